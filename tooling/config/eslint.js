@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.test.ts', '**/test/**'];
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/*.generated.ts']),
+  js.configs.recommended,
+  ts.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // `data[i]!` inside a bounds-checked loop is the idiom of a byte library.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unnecessary-condition': [
+        'error',
+        { allowConstantLoopConditions: 'only-allowed-literals' },
+      ],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    // Main entries run in browsers, so Node's modules and globals stay behind `/node`.
+    files: ['packages/*/src/**'],
+    ignores: ['packages/*/src/node/**', ...UNTYPED],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'require'],
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'], allowTypeImports: true }] },
+      ],
+    },
+  },
+  {
+    files: UNTYPED,
+    extends: [ts.configs.disableTypeChecked],
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+  },
+);

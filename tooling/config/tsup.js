@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+
+const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
+
+/**
+ * Builds every entry in the package's `exports` as ESM and CJS, with declarations.
+ * The source of `./name` is `src/name.ts` or `src/name/index.ts`.
+ */
+export function library(overrides = {}) {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const entry = Object.keys(exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
+    .map((name) => [name, [`src/${name}.ts`, `src/${name}/index.ts`].find(existsSync)]);
+  return {
+    ...COMMON,
+    entry: Object.fromEntries(entry),
+    format: ['esm', 'cjs'],
+    dts: true,
+    // Entries share one copy of each class. `treeshake` has Rollup write the CJS chunks, which
+    // keeps calls between them direct.
+    splitting: true,
+    treeshake: true,
+    ...overrides,
+  };
+}
+
+/** Builds a Node program. */
+export function program(entry, overrides = {}) {
+  return { ...COMMON, entry, format: ['esm'], ...overrides };
+}

@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const SLOW = '**/*.slow.test.ts';
+
+/** `vitest run` is the quick suite; `--mode slow` runs the `*.slow.test.ts` files instead. */
+export default ({ mode }) => ({
+  test: {
+    include: mode === 'slow' ? [SLOW] : ['{src,test}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', '**/fixtures/**', ...(mode === 'slow' ? [] : [SLOW])],
+    setupFiles: [here('../test-kit/src/setup.ts')],
+    // Sibling packages load as built, the way users get them.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    isolate: false,
+    fileParallelism: mode !== 'slow',
+    testTimeout: mode === 'slow' ? 600_000 : 120_000,
+    hookTimeout: 600_000,
+  },
+});
