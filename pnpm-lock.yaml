@@ -80,7 +80,11 @@ importers:
 
   tooling/conformance: {}
 
-  tooling/test-kit: {}
+  tooling/test-kit:
+    dependencies:
+      '@bytestring/conformance':
+        specifier: workspace:*
+        version: link:../conformance
 
 packages:
 

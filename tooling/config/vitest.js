@@ -8,6 +8,7 @@ export default ({ mode }) => ({
   test: {
     include: mode === 'slow' ? [SLOW] : ['{src,test}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/fixtures/**', ...(mode === 'slow' ? [] : [SLOW])],
+    env: { BYTESTRING_MODE: mode },
     setupFiles: [here('../test-kit/src/setup.ts')],
     // Sibling packages load as built, the way users get them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },

@@ -1,0 +1,60 @@
+// Runs in every runtime, so it imports nothing from one.
+import { fromHex, plain } from './plain.js';
+
+export interface Vector {
+  readonly fn: string;
+  readonly args: unknown[];
+  readonly want: unknown;
+}
+
+export type Api = Record<string, (...args: unknown[]) => unknown>;
+
+/** Makes the flavour of byte string under test. */
+export type Make = (bytes: Uint8Array) => unknown;
+
+export function parseVectors(jsonLines: string): Vector[] {
+  return jsonLines
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Vector);
+}
+
+const mix = (a: number, b: number): number => (a * 3 + b) & 255;
+
+function callback(name: string, make: Make): unknown {
+  const callbacks: Record<string, unknown> = {
+    isEven: (byte: number) => byte % 2 === 0,
+    flip: (byte: number) => byte ^ 255,
+    twice: (byte: number) => make(Uint8Array.of(byte, byte)),
+    atMost: (a: number, b: number) => a <= b,
+    mix,
+    step: (acc: number, byte: number) => [mix(acc, byte), acc ^ byte],
+    isDigitChar: (char: string) => char >= '0' && char <= '9',
+  };
+  return callbacks[name];
+}
+
+export function revive(json: unknown, make: Make): unknown {
+  if (Array.isArray(json)) return json.map((each) => revive(each, make));
+  if (typeof json !== 'object' || json === null) return json;
+  const { hex, big, f64, fn } = json as Record<string, string | undefined>;
+  if (hex !== undefined) return make(fromHex(hex));
+  if (big !== undefined) return BigInt(big);
+  if (f64 !== undefined) return new DataView(fromHex(f64).buffer).getFloat64(0);
+  return callback(fn!, make);
+}
+
+/** One message for each vector that `api` gets wrong. */
+export function failures(vectors: readonly Vector[], api: Api, make: Make): string[] {
+  if (vectors.length === 0) return ['There are no vectors to run.'];
+  return vectors.flatMap(({ fn, args, want }) => {
+    let got: string;
+    try {
+      got = JSON.stringify(plain(api[fn]!(...args.map((arg) => revive(arg, make)))));
+    } catch (error) {
+      got = String(error);
+    }
+    const wanted = JSON.stringify(want);
+    return got === wanted ? [] : [`${fn}(${JSON.stringify(args)}): got ${got}, want ${wanted}`];
+  });
+}

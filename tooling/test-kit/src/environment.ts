@@ -1,0 +1,32 @@
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+/** The folder of public test data, if there is one. Tests that need it are skipped without it. */
+export const publicData = process.env.BYTESTRING_DATA;
+
+/** Makes a folder that is removed after the file's tests, and returns a way to name paths in it. */
+export function scratchFolder(): (...names: string[]) => string {
+  const folder = mkdtempSync(join(tmpdir(), 'bytestring-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return (...names) => join(folder, ...names);
+}
+
+/** Runs an ES module in a new process, from the current package and against its build. */
+export function runModule(source: string, flags: string[] = []): SpawnSyncReturns<string> {
+  return spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
+    encoding: 'utf8',
+  });
+}
+
+/** What `action` throws, or `undefined`. */
+export function thrownBy(action: () => unknown): unknown {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  return undefined;
+}

@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+
+/** Whole numbers below a bound, from a seed. */
+export type Random = (bound: number) => number;
+
+export function seeded(seed: number): Random {
+  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
+  return (bound) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
+  };
+}
+
+/** Both sides of each size at which the library changes its method. */
+export const EDGE_SIZES = [16, 48, 64, 128, 256, 768, 2048, 4032, 8192, 32_768].flatMap((size) => [
+  size - 1,
+  size,
+  size + 1,
+]);
+
+const ALPHABETS = [
+  [0x61, 0x62],
+  [0, 1, 2, 0xff],
+  [0x61, 0xc3, 0xa0, 0x20, 0x0a, 0x0d],
+  [...Array<number>(300).fill(0x61), 0x62],
+  Array.from({ length: 256 }, (_, byte) => byte),
+];
+
+export function randomAlphabet(random: Random): number[] {
+  return ALPHABETS[random(ALPHABETS.length)]!;
+}
+
+export function randomBytes(
+  random: Random,
+  size: number,
+  alphabet = randomAlphabet(random),
+): number[] {
+  return Array.from({ length: size }, () => alphabet[random(alphabet.length)]!);
+}
+
+/** The bytes at a non-zero offset, between others like them, so that a stray read shows. */
+export function embed(
+  bytes: ArrayLike<number>,
+  random: Random,
+): readonly [Uint8Array, number, number] {
+  const start = 1 + random(17);
+  const data = new Uint8Array(start + bytes.length + 17).map(
+    () => bytes[random(bytes.length)] ?? 0x61,
+  );
+  data.set(bytes, start);
+  return [data, start, start + bytes.length];
+}
+
+/** `whole` cut at random places, with empty pieces among the others. */
+export function randomChunks<T extends { length: number; slice(start: number, end: number): T }>(
+  whole: T,
+  random: Random,
+): T[] {
+  const largest = Math.max([1, 3, 7, 100][random(4)]!, whole.length >> [1, 6][random(2)]!);
+  const chunks = [];
+  for (let at = 0; at < whole.length || random(4) === 0;) {
+    chunks.push(whole.slice(at, (at += random(largest + 1))));
+  }
+  return chunks;
+}
+
+/** Checks a property on seeded random input. A failure prints its seed. */
+export function forAllSeeds(runs: number, check: (random: Random) => void): void {
+  fc.assert(
+    fc.property(fc.noShrink(fc.nat()), (seed) => check(seeded(seed))),
+    { numRuns: runs },
+  );
+}
+
+export async function forAllSeedsAsync(
+  runs: number,
+  check: (random: Random) => Promise<void>,
+): Promise<void> {
+  await fc.assert(
+    fc.asyncProperty(fc.noShrink(fc.nat()), (seed) => check(seeded(seed))),
+    { numRuns: runs },
+  );
+}

@@ -1,0 +1,3 @@
+export * from './environment.js';
+export * from './flavour-suite.js';
+export * from './generators.js';

@@ -1,0 +1,18 @@
+import { isBytes } from '@bytestring/conformance';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+
+fc.configureGlobal({ seed: Number(process.env.BYTESTRING_SEED ?? 20_261_221) });
+
+// `--mode simd` takes away Node's built-ins, and `--mode portable` takes WebAssembly too.
+const mode = process.env.BYTESTRING_MODE;
+if (mode === 'simd' || mode === 'portable') Reflect.deleteProperty(process, 'getBuiltinModule');
+if (mode === 'portable') Reflect.deleteProperty(globalThis, 'WebAssembly');
+
+expect.addEqualityTesters([
+  (a: unknown, b: unknown) =>
+    isBytes(a) && isBytes(b)
+      ? Reflect.get(a, Symbol.toStringTag) === Reflect.get(b, Symbol.toStringTag) &&
+        Buffer.compare(a.toUint8Array(), b.toUint8Array()) === 0
+      : undefined,
+]);
