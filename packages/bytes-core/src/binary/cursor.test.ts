@@ -1,0 +1,53 @@
+import { thrownBy } from '@bytestring/test-kit';
+import { expect, it } from 'vitest';
+import * as B from '../index.js';
+import { Cursor } from './index.js';
+
+const tryName = (name) => `try${name[0].toUpperCase()}${name.slice(1)}`;
+
+it.each([
+  ['int8', 'ff', -1],
+  ['word16LE', '0102', 0x0201],
+  ['int32BE', 'fffffffe', -2],
+  ['word64BE', 'ffffffffffffffff', 2n ** 64n - 1n],
+  ['floatLE', '0000c03f', 1.5],
+  ['doubleBE', '8000000000000000', -0],
+  ['varint', 'e58e26', 624_485],
+  ['varint', 'ffffffffffffff0f', Number.MAX_SAFE_INTEGER],
+  ['signedVarint', 'c0bb78', -123_456],
+  ['varint64', 'ffffffffffffffffff01', 2n ** 64n - 1n],
+  ['signedVarint64', '8080808080808080807f', -(2n ** 63n)],
+  ['countedBytes', '026869', B.utf8('hi')],
+  ['nulTerminated', '686900', B.utf8('hi')],
+])('%s reads %s, and consumes nothing of less', (name, digits, want) => {
+  const bytes = B.hex(`00${digits}00`).slice(0, -1);
+  for (const method of [name, tryName(name)]) {
+    const cursor = new Cursor(bytes).skip(1);
+    expect([cursor[method](), cursor.done]).toEqual([want, true]);
+  }
+  for (let length = 1; length < bytes.length; length++) {
+    const cursor = new Cursor(B.take(bytes, length)).skip(1);
+    expect(cursor[tryName(name)]()).toBeUndefined();
+    expect(thrownBy(() => cursor[name]())).toMatchObject({ code: 'UNEXPECTED_END', offset: 1 });
+    expect(cursor.offset).toBe(1);
+  }
+});
+
+it.each([
+  ['varint', '8080808080808010', 'TOO_LARGE'],
+  ['signedVarint', '8080808080808070', 'TOO_SMALL'],
+  ['varint64', 'ffffffffffffffffff02', 'TOO_LARGE'],
+  ['tryVarint', '80'.repeat(10), 'TOO_LARGE'],
+])('%s refuses %s', (name, digits, code) => {
+  const cursor = new Cursor(B.hex(digits));
+  expect(thrownBy(() => cursor[name]())).toMatchObject({ code, offset: 0 });
+  expect(cursor.offset).toBe(0);
+});
+
+it('moves only within its input', () => {
+  const cursor = new Cursor(B.utf8('abc'));
+  cursor.offset = 2;
+  expect(cursor.rest()).toEqual(B.utf8('c'));
+  expect(() => (cursor.offset = 4)).toThrow('past the end');
+  expect(() => cursor.bytes(-1)).toThrow('at least 0');
+});

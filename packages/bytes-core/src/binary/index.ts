@@ -1,0 +1,6 @@
+/**
+ * Reads the binary data that `@bytestring/builder` writes.
+ *
+ * @module
+ */
+export { Cursor } from './cursor.js';

@@ -1,0 +1,7 @@
+/**
+ * A map and a set keyed by the content of byte strings.
+ *
+ * @module
+ */
+export { ByteMap } from './byte-map.js';
+export { ByteSet } from './byte-set.js';

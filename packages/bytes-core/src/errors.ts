@@ -1,0 +1,63 @@
+const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ByteStringError');
+
+/** What went wrong. Codes are stable; a minor release may add more. */
+export type ErrorCode =
+  | 'AMBIGUOUS_VALUE'
+  | 'BOUND_EXCEEDED'
+  | 'CLOSED'
+  | 'CONVERSION_FAILED'
+  | 'EMPTY_INPUT'
+  | 'FILE_CHANGED'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_ENCODING'
+  | 'INVALID_SYNTAX'
+  | 'LIMIT_EXCEEDED'
+  | 'LINE_TOO_LONG'
+  | 'OUT_OF_RANGE'
+  | 'TOO_LARGE'
+  | 'TOO_PRECISE'
+  | 'TOO_SMALL'
+  | 'TRAILING_INPUT'
+  | 'UNENCODABLE'
+  | 'UNEXPECTED_END'
+  | 'UNSUPPORTED_ENCODING';
+
+/** Where an error happened, and what led to it. */
+export interface ErrorDetails {
+  readonly offset?: number | undefined;
+  readonly line?: number | undefined;
+  readonly cause?: unknown;
+}
+
+/** The base of every error in these packages. System errors pass through unchanged. */
+export class ByteStringError extends Error {
+  declare readonly code: ErrorCode;
+  /** From 0: a byte offset when the input is bytes, and a UTF-16 index when it is a string. */
+  declare readonly offset?: number;
+  /** From 1. */
+  declare readonly line?: number;
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message, details);
+    this.name = 'ByteStringError';
+    this.code = code;
+    if (details.offset !== undefined) this.offset = details.offset;
+    if (details.line !== undefined) this.line = details.line;
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+}
+
+/**
+ * Whether `value` is a `ByteStringError` from any copy of this package, and has `code` if given.
+ *
+ * @example
+ * isByteStringError(new ByteStringError('CLOSED', 'It is closed.'), 'CLOSED'); // => true
+ */
+export function isByteStringError(value: unknown, code?: ErrorCode): value is ByteStringError {
+  const error = value as ByteStringError | undefined;
+  return error?.[BRAND] === true && (code === undefined || error.code === code);
+}

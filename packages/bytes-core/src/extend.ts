@@ -1,0 +1,24 @@
+/**
+ * For packages that build on `ByteString`: the argument checks, message helpers and scanning
+ * machinery that the other `@bytestring` packages use. It is under semver like every entry.
+ *
+ * @module
+ */
+export {
+  checkByte,
+  checkChoice,
+  checkCount,
+  checkSize,
+  checkString,
+  invalidArgument,
+} from './arguments.js';
+export { checkBytes, preview } from './byte-string.js';
+export { warnDeprecated } from './deprecation.js';
+export { describe } from './describe.js';
+export { orThrowEmpty, outOfRange } from './emptiness.js';
+export { utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
+export { findLoneSurrogate, latin1String, unencodable } from './literals.js';
+export { native } from './native.js';
+export { copyRange } from './ranges.js';
+export { Locator } from './search/bytes.js';
+export { StreamFinder } from './search/stream-finder.js';

@@ -1,0 +1,32 @@
+/**
+ * Measures the UTF-8 sequence at `data[at]`, reading no further than `end`.
+ *
+ * @returns Its length if it is valid; 0 if `end` cuts it short; otherwise minus the number of
+ * bytes that WHATWG replaces with one U+FFFD.
+ */
+export function utf8SequenceAt(data: Uint8Array, at: number, end: number): number {
+  const lead = data[at]!;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return -1;
+  const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+
+  // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
+  let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let i = 1; i < size; i++) {
+    if (at + i >= end) return 0;
+    const byte = data[at + i]!;
+    if (byte < lowest || byte > highest) return -i;
+    lowest = 0x80;
+    highest = 0xbf;
+  }
+  return size;
+}
+
+/** Where the sequence that `end` cuts short starts, or `end` if it cuts none. O(1). */
+export function utf8Boundary(data: Uint8Array, start: number, end: number): number {
+  for (let at = end - 1; at >= start && at >= end - 3; at--) {
+    if ((data[at]! & 0xc0) !== 0x80) return utf8SequenceAt(data, at, end) === 0 ? at : end;
+  }
+  return end;
+}

@@ -1,0 +1,49 @@
+// Work on ranges of plain arrays: a loop when they are short, and the runtime when they are long.
+import { native, NATIVE_THRESHOLD } from './native.js';
+
+/** Copies `length` bytes. The ranges must not overlap. */
+export function copyRange(
+  source: Uint8Array,
+  from: number,
+  target: Uint8Array,
+  to: number,
+  length: number,
+): void {
+  if (length > NATIVE_THRESHOLD) {
+    target.set(length === source.length ? source : source.subarray(from, from + length), to);
+  } else {
+    for (let i = 0; i < length; i++) target[to + i] = source[from + i]!;
+  }
+}
+
+/** Negative, zero or positive, as the first range sorts before, with or after the second. */
+export function compareRanges(
+  a: Uint8Array,
+  aStart: number,
+  b: Uint8Array,
+  bStart: number,
+  length: number,
+): number {
+  if (length > NATIVE_THRESHOLD && native) {
+    return native.Buffer.compare(
+      a.subarray(aStart, aStart + length),
+      b.subarray(bStart, bStart + length),
+    );
+  }
+  for (let i = 0; i < length; i++) {
+    const difference = a[aStart + i]! - b[bStart + i]!;
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+/** One character for each byte. */
+export function latin1Of(view: Uint8Array): string {
+  // Few enough arguments for any engine's stack.
+  const step = 8192;
+  let text = '';
+  for (let i = 0; i < view.length; i += step) {
+    text += String.fromCharCode.apply(null, view.subarray(i, i + step) as unknown as number[]);
+  }
+  return text;
+}

@@ -1,0 +1,68 @@
+// Every search here is linear in the worst case.
+import { checkByte, resolveIndex } from '../arguments.js';
+import { type ByteString, checkBytes } from '../byte-string.js';
+import { tableOf } from '../kernels/byte-table.js';
+import { firstByte, firstOfSet } from './bytes.js';
+import { allMatches, countMatches, firstMatch, lastMatch, type Needle, prepare } from './needle.js';
+
+/**
+ * The position of the first `needle` at or after `from`, or -1. A negative `from` counts from the
+ * end, and an empty needle matches at once. O(n + m).
+ *
+ * @example
+ * indexOf(utf8('a=b=c'), 0x3d); // => 1
+ * indexOf(utf8('a=b=c'), utf8('=c')); // => 3
+ */
+export function indexOf(bytes: ByteString, needle: Needle, from = 0): number {
+  // The commonest call, kept small enough to be inlined into a per-line callback.
+  if (typeof needle === 'number' && from === 0) {
+    return firstByte(checkBytes(bytes, 'indexOf'), checkByte(needle, 'indexOf'), 0);
+  }
+  return firstMatch(bytes, prepare(needle, 'indexOf'), from, 'indexOf');
+}
+
+/**
+ * The position of the last `needle` that starts at or before `from`, or -1. O(n + m).
+ *
+ * @example
+ * lastIndexOf(utf8('a/b/c'), utf8('/')); // => 3
+ */
+export function lastIndexOf(bytes: ByteString, needle: Needle, from = Infinity): number {
+  return lastMatch(bytes, prepare(needle, 'lastIndexOf'), from, 'lastIndexOf');
+}
+
+/**
+ * The position of the first byte at or after `from` that occurs in `set`, or -1. O(n + m).
+ *
+ * @example
+ * indexOfAny(utf8('path?q#top'), utf8('#?')); // => 4
+ */
+export function indexOfAny(bytes: ByteString, set: ByteString, from = 0): number {
+  const origin = resolveIndex(from, checkBytes(bytes, 'indexOfAny').length, 'indexOfAny');
+  return firstOfSet(bytes, tableOf(checkBytes(set, 'indexOfAny')), origin);
+}
+
+/** Whether `needle` occurs. An empty one always does. O(n + m). */
+export function includes(bytes: ByteString, needle: Needle): boolean {
+  return firstMatch(bytes, prepare(needle, 'includes'), 0, 'includes') >= 0;
+}
+
+/**
+ * The positions of `needle`, without overlaps. An empty needle throws. O(n + m).
+ *
+ * @example
+ * indices(utf8('aaaaa'), utf8('aa')); // => [0, 2]
+ */
+export function indices(bytes: ByteString, needle: Needle): number[] {
+  return allMatches(bytes, prepare(needle, 'indices'), 'indices');
+}
+
+/**
+ * How often `needle` occurs, without overlaps. An empty needle throws. O(n + m).
+ *
+ * @example
+ * count(utf8('a\nb\n'), 0x0a); // => 2
+ */
+export function count(bytes: ByteString, needle: Needle): number {
+  return countMatches(bytes, prepare(needle, 'count'), 'count');
+}

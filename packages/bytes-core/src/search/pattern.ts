@@ -1,0 +1,124 @@
+import { type ByteString, viewOf } from '../byte-string.js';
+import { BLOCK, type BytePair, MAX_GAP } from '../kernels/contract.js';
+import { kernelsFor, sharedPositions } from '../kernels/index.js';
+import { Automaton } from './automaton.js';
+import { FIRST_BLOCK } from './bytes.js';
+
+/** How many bytes may be compared for each byte passed before the automaton takes over. */
+const WORK_PER_BYTE = 4;
+
+/**
+ * Substring search for a non-empty needle, linear in the worst case.
+ *
+ * A kernel finds the places where two of the needle's bytes fit, and a loop checks each one. On
+ * input where that goes badly, the work outruns its budget and an automaton finishes the search.
+ */
+export class Pattern implements BytePair {
+  readonly needle: ByteString;
+  readonly first: number;
+  readonly second: number;
+  readonly gap: number;
+  private forward: Automaton | undefined;
+  private backward: Automaton | undefined;
+
+  constructor(needle: ByteString) {
+    const { data, start, length } = needle;
+    // Two different bytes, far apart, rarely fit by chance.
+    let gap = Math.min(length - 1, MAX_GAP);
+    while (gap > 1 && data[start + gap] === data[start]) gap--;
+    this.needle = needle;
+    this.first = data[start]!;
+    this.second = data[start + gap]!;
+    this.gap = gap;
+  }
+
+  get automaton(): Automaton {
+    return (this.forward ??= new Automaton(viewOf(this.needle)));
+  }
+
+  /**
+   * The first match at or after `origin`, or -1. Given `visit`, which must not search, it passes
+   * every match that overlaps no earlier one to that instead.
+   */
+  next(bytes: ByteString, origin: number, visit?: (at: number) => void): number {
+    const { length } = this.needle;
+    const limit = bytes.length - length + 1;
+    const positions = sharedPositions();
+    let free = origin;
+    let work = 0;
+
+    for (let from = origin, size = FIRST_BLOCK; from < limit; size = Math.min(size * 2, BLOCK)) {
+      const to = Math.min(from + size, limit);
+      const found = this.locate(bytes, from, to, positions);
+      for (let i = 0; i < found; i++) {
+        const at = from + positions[i]!;
+        if (at < free) continue;
+        const matched = this.matchedAt(bytes, at);
+        if (matched === length) {
+          if (!visit) return at;
+          visit(at);
+          free = at + length;
+        } else if ((work += matched) > WORK_PER_BYTE * (at - origin + length)) {
+          return this.nextByAutomaton(bytes, at, visit);
+        }
+      }
+      from = to;
+    }
+    return -1;
+  }
+
+  /** The last match that starts at or before `origin`, where the needle must fit; or -1. */
+  previous(bytes: ByteString, origin: number): number {
+    const { length } = this.needle;
+    const positions = sharedPositions();
+    let work = 0;
+
+    for (let to = origin + 1, size = FIRST_BLOCK; to > 0; size = Math.min(size * 2, BLOCK)) {
+      const from = Math.max(to - size, 0);
+      for (let i = this.locate(bytes, from, to, positions) - 1; i >= 0; i--) {
+        const at = from + positions[i]!;
+        const matched = this.matchedAt(bytes, at);
+        if (matched === length) return at;
+        if ((work += matched) > WORK_PER_BYTE * (origin - at + length)) {
+          return this.previousByAutomaton(bytes, at);
+        }
+      }
+      to = from;
+    }
+    return -1;
+  }
+
+  private locate({ data, start }: ByteString, from: number, to: number, out: Int32Array): number {
+    return kernelsFor(to - from).locatePair(data, start + from, start + to, this, out);
+  }
+
+  private matchedAt(bytes: ByteString, at: number): number {
+    const { data, start, length } = this.needle;
+    const base = bytes.start + at;
+    let matched = 1;
+    while (matched < length && bytes.data[base + matched] === data[start + matched]) matched++;
+    return matched;
+  }
+
+  private nextByAutomaton(bytes: ByteString, from: number, visit?: (at: number) => void): number {
+    const { automaton, needle } = this;
+    for (let i = from, state = 0; i < bytes.length; i++) {
+      state = automaton.step(state, bytes.data[bytes.start + i]!);
+      if (state < needle.length) continue;
+      if (!visit) return i + 1 - state;
+      visit(i + 1 - state);
+      state = 0;
+    }
+    return -1;
+  }
+
+  private previousByAutomaton(bytes: ByteString, origin: number): number {
+    const { needle } = this;
+    const automaton = (this.backward ??= new Automaton(needle.toUint8Array().reverse()));
+    for (let i = origin + needle.length - 1, state = 0; i >= 0; i--) {
+      state = automaton.step(state, bytes.data[bytes.start + i]!);
+      if (state === needle.length) return i;
+    }
+    return -1;
+  }
+}

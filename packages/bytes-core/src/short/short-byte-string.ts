@@ -1,0 +1,123 @@
+import { checkCount, invalidArgument } from '../arguments.js';
+import { type ByteString, checkBytes } from '../byte-string.js';
+import { describe } from '../describe.js';
+import { latin1, latin1String } from '../literals.js';
+
+const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ShortByteString');
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * Bytes to keep for long: they live in the JavaScript heap and pin no buffer. Slicing copies.
+ *
+ * @example
+ * const seen = new Map([[toShort(utf8('id')).key, 1]]);
+ * seen.get(toShort(utf8('id')).key); // => 1
+ */
+export class ShortByteString implements Iterable<number> {
+  /** A string with one character for each byte. Equal bytes have equal keys, so it suits a `Map`. */
+  declare readonly key: string;
+
+  private constructor(key: string) {
+    this.key = key;
+  }
+
+  /** @internal */
+  static of(key: string): ShortByteString {
+    return new ShortByteString(key);
+  }
+
+  /** The number of bytes. */
+  get length(): number {
+    return this.key.length;
+  }
+
+  /** The byte at `index`, or `undefined`. A negative index counts from the end. */
+  at(index: number): number | undefined {
+    return this.key.at(checkCount(index, 'at'))?.charCodeAt(0);
+  }
+
+  /** A copy of the bytes from `start` up to `end`. */
+  slice(start?: number, end?: number): ShortByteString {
+    return toShort(fromShort(this).slice(start, end));
+  }
+
+  /** Whether both hold the same bytes. */
+  equals(other: ShortByteString): boolean {
+    return checkShort(other, 'equals').key === this.key;
+  }
+
+  /** A copy, in a buffer of exactly this length. */
+  toUint8Array(): Uint8Array<ArrayBuffer> {
+    return fromShort(this).toUint8Array();
+  }
+
+  /** The bytes as UTF-8, with U+FFFD for what is invalid. */
+  toString(...none: []): string {
+    return fromShort(this).toString(...none);
+  }
+
+  /** The bytes as base64. */
+  toJSON(): string {
+    return btoa(this.key);
+  }
+
+  [Symbol.iterator](): IterableIterator<number> {
+    return fromShort(this)[Symbol.iterator]();
+  }
+
+  get [Symbol.toStringTag](): 'ShortByteString' {
+    return 'ShortByteString';
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `ShortByteString(${this.length}) ${describe(this.key)}`;
+  }
+
+  /** `instanceof` also accepts values from another copy of this package. */
+  static [Symbol.hasInstance](value: unknown): value is ShortByteString {
+    return isShortByteString(value);
+  }
+}
+
+/** Whether `value` is a `ShortByteString`, from any copy of this package. */
+export function isShortByteString(value: unknown): value is ShortByteString {
+  return (value as ShortByteString | undefined)?.[BRAND] === true;
+}
+
+export function checkShort(value: ShortByteString, caller: string): ShortByteString {
+  if (isShortByteString(value)) return value;
+  throw invalidArgument(caller, 'a ShortByteString (see toShort)', value);
+}
+
+/** The short byte string of no bytes. */
+export const empty: ShortByteString = /* @__PURE__ */ ShortByteString.of('');
+
+/** Copies `bytes` into the compact form. O(n). */
+export function toShort(bytes: ByteString): ShortByteString {
+  return ShortByteString.of(latin1String(checkBytes(bytes, 'toShort')));
+}
+
+/** Copies `short` into a `ByteString`. O(n). */
+export function fromShort(short: ShortByteString): ByteString {
+  return latin1(checkShort(short, 'fromShort').key);
+}
+
+/**
+ * The value whose `key` this is. A character above U+00FF throws.
+ *
+ * @example
+ * fromKey(toShort(utf8('é')).key); // => toShort(utf8('é'))
+ */
+export function fromKey(key: string): ShortByteString {
+  return toShort(latin1(key));
+}
+
+export function strictNeedle(needle: number | ShortByteString): number | ByteString {
+  return typeof needle === 'number' ? needle : fromShort(needle);
+}
