@@ -66,6 +66,35 @@ importers:
         specifier: ^1.0.37
         version: 1.0.39
 
+  packages/bytes-lazy:
+    dependencies:
+      '@bytestring/bytes-core':
+        specifier: workspace:^
+        version: link:../bytes-core
+    devDependencies:
+      '@bytestring/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+
+  packages/char8:
+    dependencies:
+      '@bytestring/bytes-core':
+        specifier: workspace:^
+        version: link:../bytes-core
+      '@bytestring/bytes-lazy':
+        specifier: workspace:^
+        version: link:../bytes-lazy
+    devDependencies:
+      '@bytestring/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+
   tooling/config:
     dependencies:
       '@eslint/js':

@@ -16,7 +16,7 @@ export { checkBytes, preview } from './byte-string.js';
 export { warnDeprecated } from './deprecation.js';
 export { describe } from './describe.js';
 export { orThrowEmpty, outOfRange } from './emptiness.js';
-export { utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
+export { putUtf8, utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
 export { findLoneSurrogate, latin1String, unencodable } from './literals.js';
 export { native } from './native.js';
 export { copyRange } from './ranges.js';

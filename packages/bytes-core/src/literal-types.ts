@@ -36,7 +36,7 @@ type Parity<S> = S extends `${string}${string}${infer Rest}`
 
 /** `string`, patterns and branded strings have no required key, and cannot be checked. */
 type Strays<S extends string, Allowed> = S extends unknown
-  ? object extends Record<S, 0>
+  ? Record<never, never> extends Record<S, 0>
     ? never
     : Exclude<Survey<S>, Allowed> & string
   : never;

@@ -30,3 +30,24 @@ export function utf8Boundary(data: Uint8Array, start: number, end: number): numb
   }
   return end;
 }
+
+/** Writes a Unicode scalar value at `data[at]`, and returns the index after its one to four bytes. */
+export function putUtf8(code: number, data: Uint8Array, at: number): number {
+  if (code < 0x80) {
+    data[at] = code;
+    return at + 1;
+  }
+  if (code < 0x800) {
+    data[at++] = 0xc0 | (code >> 6);
+  } else {
+    if (code < 0x10000) {
+      data[at++] = 0xe0 | (code >> 12);
+    } else {
+      data[at++] = 0xf0 | (code >> 18);
+      data[at++] = 0x80 | ((code >> 12) & 0x3f);
+    }
+    data[at++] = 0x80 | ((code >> 6) & 0x3f);
+  }
+  data[at] = 0x80 | (code & 0x3f);
+  return at + 1;
+}
