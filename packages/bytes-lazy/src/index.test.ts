@@ -1,0 +1,58 @@
+import * as B from '@bytestring/bytes-core';
+import { failures, loadVectors, revive } from '@bytestring/conformance';
+import { describeFlavour, randomChunks, seeded } from '@bytestring/test-kit';
+import { expect, it } from 'vitest';
+import * as L from './index.js';
+import * as partial from './partial.js';
+
+/** Every way of making a lazy value, under a random chunking. */
+function make(bytes, random) {
+  const chunks = randomChunks(B.pack(bytes), random);
+  return [
+    () => L.fromChunks(chunks),
+    () => L.fromChunks(() => chunks),
+    () => L.fromChunks(chunks.values()),
+    () => chunks.reduce(L.append, L.empty),
+    () => L.drop(L.take(L.concat([B.hex('00'), ...chunks, B.hex('00')]), bytes.length + 1), 1),
+  ][random(5)]();
+}
+
+describeFlavour('LazyByteString', { api: L, make, lacks: ['sort', 'indexOfAny'] });
+
+const vectors = loadVectors('core').filter(({ fn }) => fn !== 'sort');
+
+it.each([1, 2, 3])('gives the answers of the original under chunking %i', (seed) => {
+  const random = seeded(seed);
+  expect(failures(vectors, L, (bytes) => make(bytes, random))).toEqual([]);
+});
+
+it('has partial twins that throw where the original has no answer', () => {
+  const chunked = (bytes) => make(bytes, seeded(bytes.length));
+  const relevant = vectors.filter(({ fn }) => fn in partial);
+  expect(
+    failures(
+      relevant.filter(({ want }) => want !== null),
+      partial,
+      chunked,
+    ),
+  ).toEqual([]);
+  for (const { fn, args } of relevant.filter(({ want }) => want === null)) {
+    expect(() => partial[fn](...revive(args, chunked))).toThrow(`${fn}: the byte string is empty`);
+  }
+  expect(partial.index(L.repeat(7), 1e6)).toBe(7);
+  expect(() => partial.index(L.repeat(7), -1)).toThrow('index: there is no byte');
+});
+
+it('is empty when all its chunks are', () => {
+  expect(L.isEmpty(L.fromChunks(() => [B.empty, B.empty]))).toBe(true);
+});
+
+it('validates UTF-8 that spans chunks', () => {
+  const bytes = B.utf8('a😻€é');
+  expect(L.isValidUtf8(L.fromChunks(B.chunksOf(bytes, 1)))).toBe(true);
+  expect(L.isValidUtf8(L.fromChunks(B.chunksOf(B.dropEnd(bytes, 1), 1)))).toBe(false);
+});
+
+it('converts to and from the short form', () => {
+  expect(L.fromShort(L.toShort(L.replicate(3, 1)))).toEqual(L.pack([1, 1, 1]));
+});
