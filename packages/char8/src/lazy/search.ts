@@ -1,0 +1,97 @@
+// The functions that take a needle, which may be a string here.
+import type { Pair } from '@bytestring/bytes-core';
+import * as L from '@bytestring/bytes-lazy';
+import type { Bytes, LazyByteString } from '@bytestring/bytes-lazy';
+import { type Char, toByte, toBytes, toNeedle } from '../chars.js';
+
+/** What to search for: a string of Latin-1 characters, or a byte string. */
+export type Needle = Bytes | string;
+
+/** The position of the first `needle` at or after `from`, or -1. */
+export function indexOf(lazy: LazyByteString, needle: Needle, from?: number): number {
+  return L.indexOf(lazy, toNeedle(needle), from);
+}
+
+/** The position of the last `needle` that starts at or before `from`, or -1. */
+export function lastIndexOf(lazy: LazyByteString, needle: Needle, from?: number): number {
+  return L.lastIndexOf(lazy, toNeedle(needle), from);
+}
+
+/** Whether `needle` occurs. */
+export function includes(lazy: LazyByteString, needle: Needle): boolean {
+  return L.includes(lazy, toNeedle(needle));
+}
+
+/** The positions of `needle`, without overlaps. */
+export function indices(lazy: LazyByteString, needle: Needle): Iterable<number> {
+  return L.indices(lazy, toNeedle(needle));
+}
+
+/** How often `needle` occurs, without overlaps. */
+export function count(lazy: LazyByteString, needle: Needle): number {
+  return L.count(lazy, toNeedle(needle));
+}
+
+/** Splits before the first `needle`. Without a match, the second half is empty. */
+export function breakOn(lazy: LazyByteString, needle: Needle): Pair<LazyByteString> {
+  return L.breakOn(lazy, toNeedle(needle));
+}
+
+/** The pieces between occurrences of `needle`. Empty input has no pieces. */
+export function splitOn(lazy: LazyByteString, needle: Needle): Iterable<LazyByteString> {
+  return L.splitOn(lazy, toNeedle(needle));
+}
+
+/** What precedes and what follows the first `needle`, or `undefined` without one. */
+export function splitOnce(lazy: LazyByteString, needle: Needle): Pair<LazyByteString> | undefined {
+  return L.splitOnce(lazy, toNeedle(needle));
+}
+
+/** The pieces between occurrences of `char`. Empty input has no pieces. */
+export function split(lazy: LazyByteString, char: Char): Iterable<LazyByteString> {
+  return L.split(lazy, toByte(char));
+}
+
+/** Replaces the first `needle`, if there is one. */
+export function replace(lazy: LazyByteString, needle: Needle, replacement: Needle): LazyByteString {
+  return L.replace(lazy, toNeedle(needle), toBytes(replacement));
+}
+
+/** Replaces every `needle`, from the left and without overlaps. */
+export function replaceAll(
+  lazy: LazyByteString,
+  needle: Needle,
+  replacement: Needle,
+): LazyByteString {
+  return L.replaceAll(lazy, toNeedle(needle), toBytes(replacement));
+}
+
+/** Whether both hold the same bytes. */
+export function equals(lazy: LazyByteString, other: Needle): boolean {
+  return L.equals(lazy, toBytes(other));
+}
+
+/** Whether `lazy` begins with `prefix`. */
+export function startsWith(lazy: LazyByteString, prefix: Needle): boolean {
+  return L.startsWith(lazy, toBytes(prefix));
+}
+
+/** Whether `lazy` ends with `suffix`. */
+export function endsWith(lazy: LazyByteString, suffix: Needle): boolean {
+  return L.endsWith(lazy, toBytes(suffix));
+}
+
+/** What follows `prefix`, or `undefined` without it. */
+export function stripPrefix(lazy: LazyByteString, prefix: Needle): LazyByteString | undefined {
+  return L.stripPrefix(lazy, toBytes(prefix));
+}
+
+/** What precedes `suffix`, or `undefined` without it. */
+export function stripSuffix(lazy: LazyByteString, suffix: Needle): LazyByteString | undefined {
+  return L.stripSuffix(lazy, toBytes(suffix));
+}
+
+/** The pieces, with `separator` between neighbours. */
+export function join(pieces: L.Sequence<Bytes>, separator: Needle): LazyByteString {
+  return L.join(pieces, toBytes(separator));
+}

@@ -1,0 +1,11 @@
+import { checkChoice } from '@bytestring/bytes-core/extend';
+
+/** How `lines` finds the end of a line. */
+export interface LinesOptions {
+  /** With `'lf'`, the default, a CR is always data. With `'lf-or-crlf'`, one before LF is dropped. */
+  readonly newline?: 'lf' | 'lf-or-crlf' | undefined;
+}
+
+export function dropsCarriageReturn({ newline = 'lf' }: LinesOptions): boolean {
+  return checkChoice(newline, ['lf', 'lf-or-crlf'], 'newline') !== 'lf';
+}

@@ -1,0 +1,107 @@
+// The functions that take a needle, which may be a string here.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString, Pair } from '@bytestring/bytes-core';
+import { type Char, toByte, toBytes, toNeedle } from '../chars.js';
+
+/** What to search for: a string of Latin-1 characters, or a byte string. */
+export type Needle = ByteString | string;
+
+/**
+ * The position of the first `needle` at or after `from`, or -1.
+ *
+ * @example
+ * indexOf(pack('a: b'), ': '); // => 1
+ */
+export function indexOf(bytes: ByteString, needle: Needle, from?: number): number {
+  return B.indexOf(bytes, toNeedle(needle), from);
+}
+
+/** The position of the last `needle` that starts at or before `from`, or -1. */
+export function lastIndexOf(bytes: ByteString, needle: Needle, from?: number): number {
+  return B.lastIndexOf(bytes, toNeedle(needle), from);
+}
+
+/** The position of the first character at or after `from` that occurs in `set`, or -1. */
+export function indexOfAny(bytes: ByteString, set: ByteString | string, from?: number): number {
+  return B.indexOfAny(bytes, toBytes(set), from);
+}
+
+/** Whether `needle` occurs. */
+export function includes(bytes: ByteString, needle: Needle): boolean {
+  return B.includes(bytes, toNeedle(needle));
+}
+
+/** The positions of `needle`, without overlaps. */
+export function indices(bytes: ByteString, needle: Needle): number[] {
+  return B.indices(bytes, toNeedle(needle));
+}
+
+/** How often `needle` occurs, without overlaps. */
+export function count(bytes: ByteString, needle: Needle): number {
+  return B.count(bytes, toNeedle(needle));
+}
+
+/** Splits before the first `needle`. Without a match, the second half is empty. */
+export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
+  return B.breakOn(bytes, toNeedle(needle));
+}
+
+/** The pieces between occurrences of `needle`. Empty input has no pieces. */
+export function splitOn(bytes: ByteString, needle: Needle): ByteString[] {
+  return B.splitOn(bytes, toNeedle(needle));
+}
+
+/** What precedes and what follows the first `needle`, or `undefined` without one. */
+export function splitOnce(bytes: ByteString, needle: Needle): Pair<ByteString> | undefined {
+  return B.splitOnce(bytes, toNeedle(needle));
+}
+
+/**
+ * The pieces between occurrences of `char`. Empty input has no pieces.
+ *
+ * @example
+ * split(pack('a,b'), ','); // => [pack('a'), pack('b')]
+ */
+export function split(bytes: ByteString, char: Char): ByteString[] {
+  return B.split(bytes, toByte(char));
+}
+
+/** Replaces the first `needle`, if there is one. */
+export function replace(bytes: ByteString, needle: Needle, replacement: Needle): ByteString {
+  return B.replace(bytes, toNeedle(needle), toBytes(replacement));
+}
+
+/** Replaces every `needle`, from the left and without overlaps. */
+export function replaceAll(bytes: ByteString, needle: Needle, replacement: Needle): ByteString {
+  return B.replaceAll(bytes, toNeedle(needle), toBytes(replacement));
+}
+
+/** Whether both hold the same bytes. */
+export function equals(bytes: ByteString, other: Needle): boolean {
+  return B.equals(bytes, toBytes(other));
+}
+
+/** Whether `bytes` begins with `prefix`. */
+export function startsWith(bytes: ByteString, prefix: Needle): boolean {
+  return B.startsWith(bytes, toBytes(prefix));
+}
+
+/** Whether `bytes` ends with `suffix`. */
+export function endsWith(bytes: ByteString, suffix: Needle): boolean {
+  return B.endsWith(bytes, toBytes(suffix));
+}
+
+/** What follows `prefix`, or `undefined` without it. */
+export function stripPrefix(bytes: ByteString, prefix: Needle): ByteString | undefined {
+  return B.stripPrefix(bytes, toBytes(prefix));
+}
+
+/** What precedes `suffix`, or `undefined` without it. */
+export function stripSuffix(bytes: ByteString, suffix: Needle): ByteString | undefined {
+  return B.stripSuffix(bytes, toBytes(suffix));
+}
+
+/** The pieces, with `separator` between neighbours. */
+export function join(pieces: Iterable<ByteString>, separator: Needle): ByteString {
+  return B.join(pieces, toBytes(separator));
+}

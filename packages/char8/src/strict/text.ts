@@ -1,0 +1,128 @@
+// Whitespace and letter case are ASCII only, so UTF-8 text passes through unharmed.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { checkBytes } from '@bytestring/bytes-core/extend';
+import { unsafeData, unsafeIndex, unsafeSlice, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import { toBytes } from '../chars.js';
+import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
+import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
+
+const LF = 0x0a;
+const CR = 0x0d;
+
+/**
+ * The lines, without their ends. A final LF starts no new line. O(n).
+ *
+ * @example
+ * lines(pack('a\r\nb\n')); // => [pack('a\r'), pack('b')]
+ * lines(pack('a\r\nb\n'), { newline: 'lf-or-crlf' }); // => [pack('a'), pack('b')]
+ */
+export function lines(bytes: ByteString, options: LinesOptions = {}): ByteString[] {
+  let ended = B.split(bytes, LF);
+  const last = ended.pop();
+  if (dropsCarriageReturn(options)) {
+    ended = ended.map((line) => (line.at(-1) === CR ? B.dropEnd(line, 1) : line));
+  }
+  if (last?.length) ended.push(last);
+  return ended;
+}
+
+/**
+ * The runs of bytes between whitespace. O(n).
+ *
+ * @example
+ * words(utf8(' et  voilà\n')); // => [utf8('et'), utf8('voilà')]
+ */
+export function words(bytes: ByteString): ByteString[] {
+  const { length } = checkBytes(bytes, 'words');
+  const found: ByteString[] = [];
+  for (let from = 0, to = 0; from < length; from = ++to) {
+    while (to < length && !isSpaceByte(unsafeIndex(bytes, to))) to++;
+    if (to > from) found.push(unsafeSlice(bytes, from, to));
+  }
+  return found;
+}
+
+const IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(!isSpaceByte(byte)),
+);
+
+/**
+ * How many `words` there are, without making them. O(n).
+ *
+ * @example
+ * countWords(pack('one two  three')); // => 3
+ */
+export function countWords(bytes: ByteString): number {
+  const data = unsafeData(checkBytes(bytes, 'countWords'));
+  const end = unsafeStart(bytes) + bytes.length;
+  const table = IN_WORD;
+  let total = 0;
+  // Without a branch, which the irregular lengths of words would keep missing.
+  for (let i = unsafeStart(bytes), before = 0; i < end; i++) {
+    const inWord = table[data[i]!]!;
+    total += inWord & ~before;
+    before = inWord;
+  }
+  return total;
+}
+
+/** The lines, each followed by LF. */
+export function unlines(lines: Iterable<ByteString>): ByteString {
+  return B.join([...lines, B.empty], B.singleton(LF));
+}
+
+/** The words, with a space between neighbours. */
+export function unwords(words: Iterable<ByteString>): ByteString {
+  return B.join(words, B.singleton(0x20));
+}
+
+/** Without leading whitespace. */
+export function stripStart(bytes: ByteString): ByteString {
+  const { length } = checkBytes(bytes, 'stripStart');
+  let from = 0;
+  while (from < length && isSpaceByte(unsafeIndex(bytes, from))) from++;
+  return unsafeSlice(bytes, from, length);
+}
+
+/** Without trailing whitespace. */
+export function stripEnd(bytes: ByteString): ByteString {
+  let to = checkBytes(bytes, 'stripEnd').length;
+  while (to > 0 && isSpaceByte(unsafeIndex(bytes, to - 1))) to--;
+  return unsafeSlice(bytes, 0, to);
+}
+
+/**
+ * Without whitespace at either end.
+ *
+ * @example
+ * strip(utf8(' voilà\n')); // => utf8('voilà')
+ */
+export function strip(bytes: ByteString): ByteString {
+  return stripEnd(stripStart(bytes));
+}
+
+/** With `A` to `Z` in lower case. */
+export function toLower(bytes: ByteString): ByteString {
+  return B.map(bytes, lowerByte);
+}
+
+/** With `a` to `z` in upper case. */
+export function toUpper(bytes: ByteString): ByteString {
+  return B.map(bytes, upperByte);
+}
+
+/**
+ * Whether both are equal but for the case of ASCII letters.
+ *
+ * @example
+ * equalsIgnoreCase(pack('Content-Length'), 'content-length'); // => true
+ */
+export function equalsIgnoreCase(bytes: ByteString, other: ByteString | string): boolean {
+  const wanted = checkBytes(toBytes(other), 'equalsIgnoreCase');
+  if (checkBytes(bytes, 'equalsIgnoreCase').length !== wanted.length) return false;
+  for (let i = 0; i < bytes.length; i++) {
+    if (lowerByte(unsafeIndex(bytes, i)) !== lowerByte(unsafeIndex(wanted, i))) return false;
+  }
+  return true;
+}
