@@ -54,6 +54,22 @@ importers:
         specifier: workspace:*
         version: link:../../packages/bytes-core
 
+  packages/builder:
+    dependencies:
+      '@bytestring/bytes-core':
+        specifier: workspace:^
+        version: link:../bytes-core
+      '@bytestring/bytes-lazy':
+        specifier: workspace:^
+        version: link:../bytes-lazy
+    devDependencies:
+      '@bytestring/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+
   packages/bytes-core:
     devDependencies:
       '@bytestring/conformance':

@@ -1,0 +1,54 @@
+// Encoders whose output has no bound. Both faces write the text or bytes that these give.
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkBytes, checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import {
+  unsafeAllocate,
+  unsafeData,
+  unsafeIndex,
+  unsafeStart,
+} from '@bytestring/bytes-core/unsafe';
+import { isDouble, isFloat, isInt, type Wide } from './encoder.js';
+import { type FloatFormat, formatted, shortestFloat } from './float-text.js';
+import { word8HexFixed } from './table.js';
+
+export function integerText(value: Wide): string {
+  if (typeof value !== 'bigint') isInt(value);
+  return String(value);
+}
+
+export function paddedText(value: Wide, width: number, fill: '0' | ' '): string {
+  const text = integerText(value);
+  if (text.length > checkSize(width, 1, 'intDecPadded')) {
+    throw new ByteStringError('OUT_OF_RANGE', `${text} does not fit in a width of ${width}.`);
+  }
+  return checkChoice(fill, ['0', ' '], 'intDecPadded') === '0' && value < 0
+    ? `-${text.slice(1).padStart(width - 1, fill)}`
+    : text.padStart(width, fill);
+}
+
+export function doubleIn(value: number, format: FloatFormat): string {
+  isDouble(value);
+  return formatted(value, format);
+}
+
+export function floatIn(value: number, format: FloatFormat): string {
+  isFloat(value);
+  return formatted(shortestFloat(value), format);
+}
+
+export function hexOf(bytes: ByteString): ByteString {
+  const result = unsafeAllocate(2 * checkBytes(bytes, 'byteStringHex').length);
+  const data = unsafeData(result);
+  for (let i = 0, at = unsafeStart(result); i < bytes.length; i++) {
+    at = word8HexFixed.write(unsafeIndex(bytes, i), data, at);
+  }
+  return result;
+}
+
+export function withoutNul(bytes: ByteString): ByteString {
+  const offset = B.indexOf(bytes, 0);
+  if (offset < 0) return bytes;
+  const message = `nulTerminated: the bytes hold a NUL at offset ${offset}, which would end them early. Use countedBytes.`;
+  throw new ByteStringError('INVALID_ARGUMENT', message, { offset });
+}

@@ -1,0 +1,159 @@
+// The byte-level work of the encoders. Each is a `Write`, and trusts its value.
+import type { Wide, Write } from './encoder.js';
+
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+export const LITTLE_ENDIAN = /* @__PURE__ */ (() =>
+  new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
+
+export function put8(value: number, data: Uint8Array, at: number): number {
+  data[at] = value;
+  return at + 1;
+}
+
+export function put16BE(value: number, data: Uint8Array, at: number): number {
+  data[at] = value >> 8;
+  data[at + 1] = value;
+  return at + 2;
+}
+
+export function put16LE(value: number, data: Uint8Array, at: number): number {
+  data[at] = value;
+  data[at + 1] = value >> 8;
+  return at + 2;
+}
+
+export function put32BE(value: number, data: Uint8Array, at: number): number {
+  return put16BE(value, data, put16BE(value >> 16, data, at));
+}
+
+export function put32LE(value: number, data: Uint8Array, at: number): number {
+  return put16LE(value >> 16, data, put16LE(value, data, at));
+}
+
+/** The upper 32 bits of a 64-bit integer. It leaves the whole in `scratch`. */
+function upperOfWide(value: Wide): number {
+  if (typeof value === 'bigint') {
+    scratch.setBigInt64(0, value);
+  } else {
+    scratch.setInt32(0, Math.floor(value / 2 ** 32));
+    scratch.setInt32(4, value);
+  }
+  return scratch.getInt32(0);
+}
+
+/** The upper 32 bits of a double. It leaves the whole in `scratch`. */
+function upperOfDouble(value: number): number {
+  scratch.setFloat64(0, value);
+  return scratch.getInt32(0);
+}
+
+function bitsOfFloat(value: number): number {
+  scratch.setFloat32(0, value);
+  return scratch.getInt32(0);
+}
+
+export const put64BE: Write<Wide> = (value, data, at) => {
+  at = put32BE(upperOfWide(value), data, at);
+  return put32BE(scratch.getInt32(4), data, at);
+};
+
+export const put64LE: Write<Wide> = (value, data, at) => {
+  const upper = upperOfWide(value);
+  return put32LE(upper, data, put32LE(scratch.getInt32(4), data, at));
+};
+
+export const putFloatBE: Write<number> = (value, data, at) => put32BE(bitsOfFloat(value), data, at);
+export const putFloatLE: Write<number> = (value, data, at) => put32LE(bitsOfFloat(value), data, at);
+
+export const putDoubleBE: Write<number> = (value, data, at) => {
+  at = put32BE(upperOfDouble(value), data, at);
+  return put32BE(scratch.getInt32(4), data, at);
+};
+
+export const putDoubleLE: Write<number> = (value, data, at) => {
+  const upper = upperOfDouble(value);
+  return put32LE(upper, data, put32LE(scratch.getInt32(4), data, at));
+};
+
+export function putAscii(text: string, data: Uint8Array, at: number): number {
+  for (let i = 0; i < text.length; i++) data[at + i] = text.charCodeAt(i);
+  return at + text.length;
+}
+
+/** The ASCII digits of 0 to 99, two to an entry. */
+const DIGIT_PAIRS = /* @__PURE__ */ Uint16Array.from(
+  { length: 100 },
+  (_, n) => 0x3030 + (Math.floor(n / 10) << 8) + (n % 10),
+);
+
+/** Fills `data[from..end)` with the digits of `value`, which is below 2^31, padded with zeros. */
+function putDigits(value: number, data: Uint8Array, from: number, end: number): number {
+  let at = end;
+  while (at - from >= 2) {
+    const rest = (value / 100) | 0;
+    const pair = DIGIT_PAIRS[value - rest * 100]!;
+    data[--at] = pair;
+    data[--at] = pair >> 8;
+    value = rest;
+  }
+  if (at > from) data[from] = 0x30 + value;
+  return end;
+}
+
+function countDigits(value: number): number {
+  if (value < 1e4) return value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
+  if (value < 1e7) return value < 1e5 ? 5 : value < 1e6 ? 6 : 7;
+  return value < 1e8 ? 8 : 9;
+}
+
+export function putDecimal(value: number, data: Uint8Array, at: number): number {
+  if (value < 0) {
+    data[at++] = 0x2d;
+    value = -value;
+  }
+  return value < 1e9
+    ? putDigits(value | 0, data, at, at + countDigits(value))
+    : putLongDecimal(value, data, at);
+}
+
+function putLongDecimal(value: number, data: Uint8Array, at: number): number {
+  const low = value % 1e9;
+  at = putDecimal((value - low) / 1e9, data, at);
+  return putDigits(low | 0, data, at, at + 9);
+}
+
+export const putWideDecimal: Write<Wide> = (value, data, at) =>
+  typeof value === 'number' ? putDecimal(value, data, at) : putAscii(String(value), data, at);
+
+export const putHex: Write<Wide> = (value, data, at) => putAscii(value.toString(16), data, at);
+
+const hexDigit = (nibble: number): number => nibble + (nibble < 10 ? 0x30 : 0x57);
+
+/** Turns a big-endian write into one of two lower-case hex digits for each byte. */
+export function inHex<T>(write: Write<T>): Write<T> {
+  return (value, data, at) => {
+    const size = write(value, data, at) - at;
+    for (let i = size - 1; i >= 0; i--) {
+      const byte = data[at + i]!;
+      data[at + 2 * i] = hexDigit(byte >> 4);
+      data[at + 2 * i + 1] = hexDigit(byte & 15);
+    }
+    return at + 2 * size;
+  };
+}
+
+/** LEB128. Groups are written until what is left lies from `least` up to `least + 128`. */
+export function leb128(least: 0 | -64): Write<Wide> {
+  return (value, data, at) => {
+    if (typeof value === 'bigint') {
+      for (; value < least || value >= least + 128; value >>= 7n)
+        data[at++] = Number(value & 0x7fn) | 0x80;
+      value = Number(value);
+    }
+    for (; value < least || value >= least + 128; value = Math.floor(value / 128))
+      data[at++] = value | 0x80;
+    data[at] = value & 0x7f;
+    return at + 1;
+  };
+}

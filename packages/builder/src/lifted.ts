@@ -1,0 +1,137 @@
+// Each encoder of the table, as a function that gives a builder. A value that does not fit throws.
+import { Builder, PRIM } from './builder.js';
+import type { BoundedPrim } from './encoders/encoder.js';
+import * as table from './encoders/table.js';
+
+function lift<T>(prim: BoundedPrim<T>): (value: T) => Builder {
+  const { check } = prim;
+  return (value) => {
+    check(value);
+    return Builder.of(PRIM, prim, value);
+  };
+}
+
+/** A signed byte. */
+export const int8 = /* @__PURE__ */ lift(table.int8);
+/** An unsigned byte. */
+export const word8 = /* @__PURE__ */ lift(table.word8);
+/** A signed 16-bit integer, big-endian. */
+export const int16BE = /* @__PURE__ */ lift(table.int16BE);
+/** A signed 32-bit integer, big-endian. */
+export const int32BE = /* @__PURE__ */ lift(table.int32BE);
+/** A signed 64-bit integer, big-endian. */
+export const int64BE = /* @__PURE__ */ lift(table.int64BE);
+/** An unsigned 16-bit integer, big-endian. */
+export const word16BE = /* @__PURE__ */ lift(table.word16BE);
+/** An unsigned 32-bit integer, big-endian. */
+export const word32BE = /* @__PURE__ */ lift(table.word32BE);
+/** An unsigned 64-bit integer, big-endian. */
+export const word64BE = /* @__PURE__ */ lift(table.word64BE);
+/** The nearest 32-bit float, big-endian. */
+export const floatBE = /* @__PURE__ */ lift(table.floatBE);
+/** A 64-bit float, big-endian. */
+export const doubleBE = /* @__PURE__ */ lift(table.doubleBE);
+/** A signed 16-bit integer, little-endian. */
+export const int16LE = /* @__PURE__ */ lift(table.int16LE);
+/** A signed 32-bit integer, little-endian. */
+export const int32LE = /* @__PURE__ */ lift(table.int32LE);
+/** A signed 64-bit integer, little-endian. */
+export const int64LE = /* @__PURE__ */ lift(table.int64LE);
+/** An unsigned 16-bit integer, little-endian. */
+export const word16LE = /* @__PURE__ */ lift(table.word16LE);
+/** An unsigned 32-bit integer, little-endian. */
+export const word32LE = /* @__PURE__ */ lift(table.word32LE);
+/** An unsigned 64-bit integer, little-endian. */
+export const word64LE = /* @__PURE__ */ lift(table.word64LE);
+/** The nearest 32-bit float, little-endian. */
+export const floatLE = /* @__PURE__ */ lift(table.floatLE);
+/** A 64-bit float, little-endian. */
+export const doubleLE = /* @__PURE__ */ lift(table.doubleLE);
+/** A signed 16-bit integer, in this machine's byte order. */
+export const int16Host = /* @__PURE__ */ lift(table.int16Host);
+/** A signed 32-bit integer, in this machine's byte order. */
+export const int32Host = /* @__PURE__ */ lift(table.int32Host);
+/** A signed 64-bit integer, in this machine's byte order. */
+export const int64Host = /* @__PURE__ */ lift(table.int64Host);
+/** An unsigned 16-bit integer, in this machine's byte order. */
+export const word16Host = /* @__PURE__ */ lift(table.word16Host);
+/** An unsigned 32-bit integer, in this machine's byte order. */
+export const word32Host = /* @__PURE__ */ lift(table.word32Host);
+/** An unsigned 64-bit integer, in this machine's byte order. */
+export const word64Host = /* @__PURE__ */ lift(table.word64Host);
+/** The nearest 32-bit float, in this machine's byte order. */
+export const floatHost = /* @__PURE__ */ lift(table.floatHost);
+/** A 64-bit float, in this machine's byte order. */
+export const doubleHost = /* @__PURE__ */ lift(table.doubleHost);
+/** A signed safe integer in 64 bits, in this machine's byte order. */
+export const intHost = /* @__PURE__ */ lift(table.intHost);
+/** An unsigned safe integer in 64 bits, in this machine's byte order. */
+export const wordHost = /* @__PURE__ */ lift(table.wordHost);
+/** An unsigned safe integer as LEB128. */
+export const varint = /* @__PURE__ */ lift(table.varint);
+/** A safe integer as signed LEB128. This is not the zigzag form. */
+export const signedVarint = /* @__PURE__ */ lift(table.signedVarint);
+/** An unsigned 64-bit integer as LEB128. */
+export const varint64 = /* @__PURE__ */ lift(table.varint64);
+/** A 64-bit integer as signed LEB128. */
+export const signedVarint64 = /* @__PURE__ */ lift(table.signedVarint64);
+/** A signed 8-bit integer, in decimal. */
+export const int8Dec = /* @__PURE__ */ lift(table.int8Dec);
+/** A signed 16-bit integer, in decimal. */
+export const int16Dec = /* @__PURE__ */ lift(table.int16Dec);
+/** A signed 32-bit integer, in decimal. */
+export const int32Dec = /* @__PURE__ */ lift(table.int32Dec);
+/** A signed 64-bit integer, in decimal. */
+export const int64Dec = /* @__PURE__ */ lift(table.int64Dec);
+/** A signed safe integer, in decimal. */
+export const intDec = /* @__PURE__ */ lift(table.intDec);
+/** An unsigned 8-bit integer, in decimal. */
+export const word8Dec = /* @__PURE__ */ lift(table.word8Dec);
+/** An unsigned 16-bit integer, in decimal. */
+export const word16Dec = /* @__PURE__ */ lift(table.word16Dec);
+/** An unsigned 32-bit integer, in decimal. */
+export const word32Dec = /* @__PURE__ */ lift(table.word32Dec);
+/** An unsigned 64-bit integer, in decimal. */
+export const word64Dec = /* @__PURE__ */ lift(table.word64Dec);
+/** An unsigned safe integer, in decimal. */
+export const wordDec = /* @__PURE__ */ lift(table.wordDec);
+/** The fewest digits that identify the nearest 32-bit float, laid out as `doubleDec` does. */
+export const floatDec = /* @__PURE__ */ lift(table.floatDec);
+/** A number as JavaScript prints it, but `-0` keeps its sign. */
+export const doubleDec = /* @__PURE__ */ lift(table.doubleDec);
+/** An unsigned 8-bit integer, in as few lower-case hex digits as it needs. */
+export const word8Hex = /* @__PURE__ */ lift(table.word8Hex);
+/** An unsigned 16-bit integer, in as few lower-case hex digits as it needs. */
+export const word16Hex = /* @__PURE__ */ lift(table.word16Hex);
+/** An unsigned 32-bit integer, in as few lower-case hex digits as it needs. */
+export const word32Hex = /* @__PURE__ */ lift(table.word32Hex);
+/** An unsigned 64-bit integer, in as few lower-case hex digits as it needs. */
+export const word64Hex = /* @__PURE__ */ lift(table.word64Hex);
+/** An unsigned safe integer, in as few lower-case hex digits as it needs. */
+export const wordHex = /* @__PURE__ */ lift(table.wordHex);
+/** A signed 8-bit integer, as its bits in 2 hex digits. */
+export const int8HexFixed = /* @__PURE__ */ lift(table.int8HexFixed);
+/** A signed 16-bit integer, as its bits in 4 hex digits. */
+export const int16HexFixed = /* @__PURE__ */ lift(table.int16HexFixed);
+/** A signed 32-bit integer, as its bits in 8 hex digits. */
+export const int32HexFixed = /* @__PURE__ */ lift(table.int32HexFixed);
+/** A signed 64-bit integer, as its bits in 16 hex digits. */
+export const int64HexFixed = /* @__PURE__ */ lift(table.int64HexFixed);
+/** An unsigned 8-bit integer, as its bits in 2 hex digits. */
+export const word8HexFixed = /* @__PURE__ */ lift(table.word8HexFixed);
+/** An unsigned 16-bit integer, as its bits in 4 hex digits. */
+export const word16HexFixed = /* @__PURE__ */ lift(table.word16HexFixed);
+/** An unsigned 32-bit integer, as its bits in 8 hex digits. */
+export const word32HexFixed = /* @__PURE__ */ lift(table.word32HexFixed);
+/** An unsigned 64-bit integer, as its bits in 16 hex digits. */
+export const word64HexFixed = /* @__PURE__ */ lift(table.word64HexFixed);
+/** The bits of the nearest 32-bit float, in 8 hex digits. */
+export const floatHexFixed = /* @__PURE__ */ lift(table.floatHexFixed);
+/** The bits of a 64-bit float, in 16 hex digits. */
+export const doubleHexFixed = /* @__PURE__ */ lift(table.doubleHexFixed);
+/** An ASCII character. */
+export const char7 = /* @__PURE__ */ lift(table.char7);
+/** A Latin-1 character. */
+export const char8 = /* @__PURE__ */ lift(table.char8);
+/** One code point as UTF-8. */
+export const charUtf8 = /* @__PURE__ */ lift(table.charUtf8);
