@@ -22,3 +22,5 @@ export { native } from './native.js';
 export { copyRange } from './ranges.js';
 export { Locator } from './search/bytes.js';
 export { StreamFinder } from './search/stream-finder.js';
+export { WINDOWS_1252_HIGH } from './windows-1252.js';
+export { type Bom, bomIsUndecided, findBom, type MarkedEncoding } from './bom.js';
