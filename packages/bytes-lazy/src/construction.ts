@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { ByteStringError, type Unfolder } from '@bytestring/bytes-core';
 import { checkByte, checkCount } from '@bytestring/bytes-core/extend';
-import { flatten, fromStrict, type Sequence } from './chunks.js';
+import { flatten, fromChunks, fromStrict, type Sequence } from './chunks.js';
 import { type Bytes, checkLazy, empty, type LazyByteString, lazyOf } from './lazy-byte-string.js';
 import { take } from './slicing.js';
 import { after, walk, defer, link, pair, repeatable } from './steps.js';
@@ -25,7 +25,7 @@ export function pack(bytes: Iterable<number>): LazyByteString {
     const next = iterator.next();
     return next.done ? undefined : [next.value, undefined];
   });
-  return flatten(walk(packed), fromStrict, 'pack');
+  return fromChunks(walk(packed));
 }
 
 /** The bytes, one at a time. */

@@ -16,7 +16,9 @@ export function scratchFolder(): (...names: string[]) => string {
 
 /** Runs an ES module in a new process, from the current package and against its build. */
 export function runModule(source: string, flags: string[] = []): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
+  // Through a shell, because a direct child would inherit this process's peak memory as its own.
+  const command = [process.execPath, ...flags, '--input-type=module', '-e', source];
+  return spawnSync('sh', ['-c', '"$@"; exit $?', 'sh', ...command], {
     encoding: 'utf8',
   });
 }
