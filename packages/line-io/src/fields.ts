@@ -1,0 +1,135 @@
+/**
+ * The fields of delimited lines, with CSV's quoting.
+ *
+ * @module
+ */
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import {
+  checkByte,
+  checkBytes,
+  checkSize,
+  invalidArgument,
+  preview,
+} from '@bytestring/bytes-core/extend';
+import { unsafeIndex, unsafeSlice } from '@bytestring/bytes-core/unsafe';
+import { Backlog } from './backlog.js';
+import { LF } from './options.js';
+
+const QUOTE = 0x22;
+
+/** Options of a `FieldSplitter`. */
+export interface FieldOptions {
+  /** Whether spaces and tabs around a field are dropped. Those inside quotes never are. */
+  readonly trim?: boolean | undefined;
+  /** The most bytes in a quoted field that spans lines. The default is 64 MiB. */
+  readonly maxFieldLength?: number | undefined;
+}
+
+/**
+ * Splits lines into fields. A field that starts with `"` runs to the closing `"`, and may hold
+ * delimiters, doubled quotes and line ends, which become LF. A quote elsewhere is data.
+ *
+ * @example
+ * const splitter = new FieldSplitter(0x2c);
+ * splitter.push(utf8('1,"two')); // => undefined
+ * splitter.push(utf8('lines"')); // => [utf8('1'), utf8('two\nlines')]
+ */
+export class FieldSplitter {
+  /** @internal */
+  private readonly delimiter: number;
+  /** @internal */
+  private readonly trim: boolean;
+  /** @internal */
+  private readonly limit: number;
+  /** @internal */
+  private readonly quoted = new Backlog();
+  /**
+   * The fields before a quote that is still open.
+   * @internal
+   */
+  private unfinished: ByteString[] | undefined;
+
+  constructor(
+    delimiter: number,
+    { trim = false, maxFieldLength = 64 * 1024 * 1024 }: FieldOptions = {},
+  ) {
+    if (checkByte(delimiter, 'FieldSplitter') === QUOTE)
+      throw invalidArgument('FieldSplitter', 'a delimiter that is not a quote', delimiter);
+    this.delimiter = delimiter;
+    this.trim = trim;
+    this.limit = checkSize(maxFieldLength, 0, 'maxFieldLength');
+  }
+
+  /** Whether the last line ended inside quotes. At the end of the input, that is a fault. */
+  get inQuotes(): boolean {
+    return this.unfinished !== undefined;
+  }
+
+  /**
+   * The fields of the record that `line` completes, or `undefined` if it ends inside quotes. Text
+   * after a closing quote throws `INVALID_SYNTAX`, and the next line starts a new record.
+   */
+  push(line: ByteString): ByteString[] | undefined {
+    const { length } = checkBytes(line, 'push');
+    let resuming = this.inQuotes;
+    const fields = this.unfinished ?? [];
+    this.unfinished = undefined;
+
+    for (let at = 0; at <= length; at++, resuming = false) {
+      if (!resuming) at = this.skipPadding(line, at);
+      if (resuming || (at < length && unsafeIndex(line, at) === QUOTE)) {
+        at = this.readQuoted(line, resuming ? at : at + 1);
+        if (at < 0) {
+          this.unfinished = fields;
+          return undefined;
+        }
+        fields.push(this.quoted.take());
+        at = this.skipPadding(line, at);
+        if (at < length && unsafeIndex(line, at) !== this.delimiter) {
+          const message = `Found ${preview(B.drop(line, at))} after a closing quote. Double a quote that is part of the text.`;
+          throw new ByteStringError('INVALID_SYNTAX', message, { offset: at });
+        }
+      } else {
+        const from = at;
+        while (at < length && unsafeIndex(line, at) !== this.delimiter) at++;
+        let to = at;
+        while (to > from && this.isPadding(unsafeIndex(line, to - 1))) to--;
+        fields.push(unsafeSlice(line, from, to));
+      }
+    }
+    return fields;
+  }
+
+  /**
+   * Gathers quoted text, and returns the position after the closing quote, or -1.
+   * @internal
+   */
+  private readQuoted(line: ByteString, from: number): number {
+    const { quoted, limit } = this;
+    for (let at; (at = B.indexOf(line, QUOTE, from)) >= 0; from = at + 2) {
+      const doubled = line.at(at + 1) === QUOTE;
+      quoted.append(unsafeSlice(line, from, doubled ? at + 1 : at));
+      if (!doubled) return at + 1;
+    }
+    quoted.append(B.drop(line, from));
+    quoted.append(B.singleton(LF));
+    if (quoted.bytes.length <= limit) return -1;
+    quoted.take();
+    throw new ByteStringError(
+      'LIMIT_EXCEEDED',
+      `A quoted field is longer than the limit of ${limit} bytes. A closing quote may be missing.`,
+    );
+  }
+
+  /** @internal */
+  private isPadding(byte: number): boolean {
+    return this.trim && (byte === 0x20 || byte === 0x09) && byte !== this.delimiter;
+  }
+
+  /** @internal */
+  private skipPadding(line: ByteString, at: number): number {
+    while (at < line.length && this.isPadding(unsafeIndex(line, at))) at++;
+    return at;
+  }
+}

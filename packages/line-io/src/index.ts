@@ -1,0 +1,21 @@
+/**
+ * Lines, readers and writers over any source of bytes. Files and standard streams are in `/node`.
+ *
+ * @module
+ */
+export type { Chunk, Source, SourceSync } from './source.js';
+export type { LineOptions, Newline, Progress, TextEncoding, TextLineOptions } from './options.js';
+
+export * from './lines/for-each.js';
+export * from './lines/iterate.js';
+export * from './lines/streams.js';
+
+export type { ReadOptions } from './reader/base.js';
+export type { LinePart, ReaderOptions } from './reader/read-buffer.js';
+export { Reader } from './reader/reader.js';
+export { ReaderSync } from './reader/reader-sync.js';
+
+export type { Sink, SinkSync, Target } from './writer/sink.js';
+export type { WriterOptions } from './writer/write-buffer.js';
+export { Writer } from './writer/writer.js';
+export { WriterSync } from './writer/writer-sync.js';

@@ -1,0 +1,88 @@
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { bomIsUndecided, checkChoice, findBom } from '@bytestring/bytes-core/extend';
+import type { TextEncoding, TextLineOptions } from '../options.js';
+import { type Emit, Splitter } from './splitter.js';
+import { Utf16Transcoder } from './utf16.js';
+
+const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'latin1', 'ascii', 'windows-1252'] as const;
+
+/** The core of every way to read lines: the byte order mark, then UTF-16, then the splitter. */
+export class Pipeline {
+  readonly splitter: Splitter;
+  readonly lenient: boolean;
+  /** The encoding of the input. Lines from UTF-16 come out as UTF-8. */
+  encoding: TextEncoding;
+  /** The first bytes, while they may still be a byte order mark. */
+  private head: ByteString | undefined = B.empty;
+  private transcoder: Utf16Transcoder | undefined;
+  private readonly sniffs: boolean;
+  private bytes = 0;
+
+  constructor(
+    private readonly options: TextLineOptions,
+    origin: number,
+  ) {
+    const { encoding = 'utf-8', onError = 'throw', bom = 'auto' } = options;
+    this.splitter = new Splitter(options);
+    this.splitter.offset = origin;
+    this.encoding = checkChoice(encoding, ENCODINGS, 'encoding');
+    this.lenient = checkChoice(onError, ['throw', 'replace'], 'onError') === 'replace';
+    this.sniffs = checkChoice(bom, ['auto', 'keep'], 'bom') === 'auto' && origin === 0;
+  }
+
+  /** Takes the next chunk, or `undefined` for the end of the input. */
+  push(chunk: ByteString | undefined, emit: Emit): void {
+    const { splitter, options } = this;
+    options.signal?.throwIfAborted();
+    const last = chunk === undefined;
+    const body = this.afterBom(chunk ?? B.empty, last);
+    const { transcoder } = this;
+
+    splitter.push(transcoder ? transcoder.convert(body, last) : body, emit);
+    if (transcoder?.faultAt !== undefined) {
+      throw invalidText(
+        transcoder.encoding,
+        'a lone surrogate or an odd last byte',
+        splitter.lines + 1,
+        transcoder.faultAt,
+      );
+    }
+    if (last) splitter.end(emit);
+
+    this.bytes += chunk?.length ?? 0;
+    options.onProgress?.({ bytes: this.bytes, lines: splitter.lines });
+  }
+
+  private afterBom(chunk: ByteString, last: boolean): ByteString {
+    if (this.head === undefined) return chunk;
+    const head = (this.head = B.append(this.head, chunk));
+    if (this.sniffs && !last && bomIsUndecided(head)) return B.empty;
+    this.head = undefined;
+
+    const { encoding, length } = (this.sniffs ? findBom(head) : undefined) ?? {
+      encoding: this.encoding,
+      length: 0,
+    };
+    if (encoding === 'utf-32le' || encoding === 'utf-32be') {
+      const message = `The input is ${encoding.toUpperCase()}, which cannot be read as lines. Convert it to UTF-8 first.`;
+      throw new ByteStringError('UNSUPPORTED_ENCODING', message, { offset: 0, line: 1 });
+    }
+    this.encoding = encoding;
+    this.splitter.offset += length;
+    if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+      this.transcoder = new Utf16Transcoder(encoding, this.lenient, this.splitter.offset);
+    }
+    return B.drop(head, length);
+  }
+}
+
+export function invalidText(
+  encoding: string,
+  found: string,
+  line: number,
+  offset: number,
+): ByteStringError {
+  const message = `Line ${line} is not valid ${encoding.toUpperCase()}: found ${found} at offset ${offset}.`;
+  return new ByteStringError('INVALID_ENCODING', message, { line, offset });
+}

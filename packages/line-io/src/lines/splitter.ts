@@ -1,0 +1,128 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import { Backlog } from '../backlog.js';
+import { checkMaxLineLength, CR, LF, type LineOptions, lineTooLong } from '../options.js';
+import { type Terminators, terminatorsFor } from './terminators.js';
+
+/** Takes a line and its number, from 1. */
+export type Emit = (line: ByteString, lineNumber: number) => unknown;
+
+/** Cuts chunks into lines. A line that lies within one chunk shares its memory. */
+export class Splitter {
+  /** How many lines have been emitted. */
+  lines = 0;
+  /** The chunk being cut. */
+  chunk = B.empty;
+  /** The position in the input of `chunk`, and of the next chunk between calls. */
+  offset = 0;
+  /** Whether the line being emitted began in an earlier chunk. */
+  joining = false;
+
+  private readonly terminators: Terminators;
+  private readonly keepEnds: boolean;
+  private readonly limit: number;
+  /** The start of a line that has not ended yet. */
+  private readonly unfinished = new Backlog();
+  private unfinishedOffset = 0;
+  /** Whether the last chunk ended in a CR that ends a line, with or without an LF to come. */
+  private afterCr = false;
+
+  constructor(options: LineOptions) {
+    this.terminators = terminatorsFor(options);
+    this.keepEnds = options.keepEnds ?? false;
+    this.limit = checkMaxLineLength(options.maxLineLength);
+  }
+
+  /** Emits each line that ends in `chunk`. */
+  push(chunk: ByteString, emit: Emit): void {
+    if (chunk.length === 0) return;
+    const { scanner, loneCr, width, takesCr } = this.terminators;
+    this.chunk = chunk;
+    let from = this.afterCr ? this.finishCr(chunk.at(0) === LF, emit) : 0;
+    this.afterCr = loneCr && chunk.at(-1) === CR;
+    // With its end kept, such a line must wait to see whether an LF belongs to it.
+    const scanned = this.afterCr && this.keepEnds ? B.dropEnd(chunk, 1) : chunk;
+
+    for (let block = from; block < scanned.length; block = scanner.end) {
+      const found = scanner.locate(scanned, block);
+      let first = 0;
+      if (found > 0 && this.unfinished.bytes.length > 0) {
+        from = block + scanner.positions[first++]! + 1;
+        this.unfinished.append(B.take(chunk, from));
+        this.emitUnfinished(true, emit);
+      }
+      from = this.emitWithin(block, first, found, from, emit);
+    }
+
+    if (this.unfinished.bytes.length === 0) this.unfinishedOffset = this.offset + from;
+    this.unfinished.append(B.drop(chunk, from));
+    this.offset += chunk.length;
+    // The last bytes may yet turn out to be the start of a terminator.
+    if (this.unfinished.bytes.length - (width - 1) - Number(takesCr) > this.limit) {
+      throw lineTooLong(this.limit, this.unfinishedOffset, this.lines + 1);
+    }
+  }
+
+  /** Emits the last line, if the input did not end with a terminator. */
+  end(emit: Emit): void {
+    if (this.unfinished.bytes.length > 0) this.emitUnfinished(this.afterCr, emit);
+  }
+
+  /** The position in the input of the line that is being emitted. */
+  offsetOf(line: ByteString): number {
+    return this.joining
+      ? this.unfinishedOffset
+      : this.offset + unsafeStart(line) - unsafeStart(this.chunk);
+  }
+
+  /** The hot loop: the lines that end at positions `first` up to `found`. Returns where they stop. */
+  private emitWithin(
+    block: number,
+    first: number,
+    found: number,
+    from: number,
+    emit: Emit,
+  ): number {
+    const { width, takesCr, scanner } = this.terminators;
+    const { positions } = scanner;
+    const { keepEnds, limit } = this;
+    const data = unsafeData(this.chunk);
+    const origin = unsafeStart(this.chunk);
+    const base = origin + block + 1;
+    let start = origin + from;
+    let { lines } = this;
+
+    for (let i = first; i < found; i++) {
+      const next = base + positions[i]!;
+      let length = next - width - start;
+      if (takesCr && length > 0 && data[next - 2] === CR) length--;
+      if (length > limit) throw lineTooLong(limit, this.offset + start - origin, lines + 1);
+      emit(unsafeFromParts(data, start, keepEnds ? next - start : length), ++lines);
+      start = next;
+    }
+    this.lines = lines;
+    return start - origin;
+  }
+
+  private emitUnfinished(terminated: boolean, emit: Emit): void {
+    const { width, takesCr } = this.terminators;
+    const whole = this.unfinished.take();
+    let line = terminated ? B.dropEnd(whole, width) : whole;
+    if (terminated && takesCr && line.at(-1) === CR) line = B.dropEnd(line, 1);
+    if (line.length > this.limit)
+      throw lineTooLong(this.limit, this.unfinishedOffset, this.lines + 1);
+    this.joining = true;
+    emit(this.keepEnds ? whole : line, ++this.lines);
+    this.joining = false;
+  }
+
+  /** Settles a CR that ended the last chunk, and returns how many bytes of this one that took. */
+  private finishCr(lfFollows: boolean, emit: Emit): number {
+    if (this.keepEnds) {
+      if (lfFollows) this.unfinished.append(B.singleton(LF));
+      this.emitUnfinished(true, emit);
+    }
+    return Number(lfFollows);
+  }
+}

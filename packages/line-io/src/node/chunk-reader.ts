@@ -1,0 +1,67 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeAllocate, unsafeView } from '@bytestring/bytes-core/unsafe';
+import { readSome, readSomeSync } from './system.js';
+
+/** Small enough to be scanned while it is still in the cache. */
+export const SYNC_CHUNK = 65_536;
+/** Large enough to hide a round trip through the thread pool. */
+export const ASYNC_CHUNK = 524_288;
+
+/** Reads a descriptor into fresh memory, so that chunks stay valid. Short reads share a buffer. */
+export class ChunkReader {
+  private room = B.empty;
+
+  constructor(
+    private readonly fd: number,
+    private readonly bufferSize: number,
+    /** Where to read next, or `null` for the descriptor's own position. */
+    private position: number | null = null,
+    private remaining = Infinity,
+  ) {}
+
+  nextSync(): ByteString | undefined {
+    return this.remaining > 0
+      ? this.claim(readSomeSync(this.fd, this.target(), this.position))
+      : undefined;
+  }
+
+  async next(): Promise<ByteString | undefined> {
+    return this.remaining > 0
+      ? this.claim(await readSome(this.fd, this.target(), this.position))
+      : undefined;
+  }
+
+  *[Symbol.iterator](): Generator<ByteString> {
+    for (let chunk; (chunk = this.nextSync());) yield chunk;
+  }
+
+  /** With `ahead`, the next read overlaps the use of this chunk. That suits only a regular file. */
+  async *chunks(ahead: boolean): AsyncGenerator<ByteString> {
+    let early: Promise<ByteString | undefined> | undefined;
+    try {
+      for (let chunk; (chunk = await (early ?? this.next()));) {
+        early = ahead ? this.next() : undefined;
+        early?.catch(() => undefined);
+        yield chunk;
+      }
+    } finally {
+      // The descriptor must not be closed under a read.
+      await early?.catch(() => undefined);
+    }
+  }
+
+  private target(): Uint8Array {
+    if (this.room.length === 0)
+      this.room = unsafeAllocate(Math.min(this.bufferSize, this.remaining));
+    return unsafeView(B.take(this.room, this.remaining));
+  }
+
+  private claim(count: number): ByteString | undefined {
+    const [chunk, room] = B.splitAt(this.room, count);
+    this.room = room;
+    this.remaining -= count;
+    if (this.position !== null) this.position += count;
+    return count > 0 ? chunk : undefined;
+  }
+}

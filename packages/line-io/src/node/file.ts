@@ -1,0 +1,108 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { checkSize, findBom, invalidArgument } from '@bytestring/bytes-core/extend';
+import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { LF } from '../options.js';
+import { ORIGIN } from '../source.js';
+import { ASYNC_CHUNK, ChunkReader, SYNC_CHUNK } from './chunk-reader.js';
+import { nodePath, type Path } from './paths.js';
+import { checkNotAboutToChange } from './self-overwrite.js';
+
+/** Chunks that can be read with or without promises. */
+export type ByteSource = Iterable<ByteString> & AsyncIterable<ByteString>;
+
+/** The bytes of a file from `start` up to, but not including, `end`. */
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function withFile<T>(path: Path, use: (fd: number) => T): T {
+  const fd = openSync(nodePath(path), 'r');
+  try {
+    return use(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/**
+ * A file, or a range of one, as a source. Each pass opens it at the first read and closes it when
+ * it ends or stops. In a range, line numbers count from its start and offsets from the file's.
+ */
+export function file(
+  path: Path,
+  { start = 0, end = Infinity }: Partial<ByteRange> = {},
+): ByteSource {
+  const name = nodePath(path);
+  const length = checkSize(end, checkSize(start, 0, 'start'), 'end') - start;
+  // A named pipe or a device has no positions.
+  const position = start > 0 ? start : null;
+
+  const source = {
+    [ORIGIN]: start,
+    *[Symbol.iterator]() {
+      const fd = openSync(name, 'r');
+      try {
+        checkNotAboutToChange(fstatSync(fd, { bigint: true }));
+        yield* new ChunkReader(fd, SYNC_CHUNK, position, length);
+      } finally {
+        closeSync(fd);
+      }
+    },
+    async *[Symbol.asyncIterator]() {
+      const handle = await open(name, 'r');
+      try {
+        const stats = await handle.stat({ bigint: true });
+        checkNotAboutToChange(stats);
+        const size = stats.isFile() && stats.size > SYNC_CHUNK ? ASYNC_CHUNK : SYNC_CHUNK;
+        yield* new ChunkReader(handle.fd, size, position, length).chunks(stats.isFile());
+      } finally {
+        await handle.close();
+      }
+    },
+  };
+  return source;
+}
+
+/** The position after the first LF at or after `from`, or `size`. */
+function nextLineStart(fd: number, from: number, size: number): number {
+  for (const chunk of new ChunkReader(fd, SYNC_CHUNK, from, size - from)) {
+    const at = B.indexOf(chunk, LF);
+    if (at >= 0) return from + at + 1;
+    from += chunk.length;
+  }
+  return size;
+}
+
+/**
+ * Cuts a file into at most `parts` ranges of about equal size, each ending after an LF or at the
+ * end, for `file(path, range)` in workers or on other machines. None is empty. A file with a
+ * UTF-16 or UTF-32 byte order mark gives one range, and one that is not regular throws.
+ */
+export function splitFile(path: Path, parts: number): ByteRange[] {
+  checkSize(parts, 1, 'splitFile');
+  const { size } = regularFile(path, 'splitFile');
+  return withFile(path, (fd) => {
+    const bom = findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty);
+    const ranges: ByteRange[] = [];
+    const total = Number(size);
+    for (
+      let start = 0, left = bom && bom.encoding !== 'utf-8' ? 1 : Math.min(parts, total);
+      start < total;
+      left--
+    ) {
+      const end = nextLineStart(fd, start + Math.ceil((total - start) / left) - 1, total);
+      ranges.push({ start, end });
+      start = end;
+    }
+    return ranges;
+  });
+}
+
+export function regularFile(path: Path, caller: string): BigIntStats {
+  const stats = statSync(nodePath(path), { bigint: true });
+  if (stats.isFile()) return stats;
+  throw invalidArgument(caller, 'a regular file', String(nodePath(path)));
+}

@@ -1,0 +1,32 @@
+import { runModule, scratchFolder } from '@bytestring/test-kit';
+import * as fs from 'node:fs';
+import { expect, it } from 'vitest';
+import { readFile, readFileSync } from './index.js';
+
+const scratch = scratchFolder();
+
+it.each([readFile, readFileSync])('reads a file of more than 2 GiB', async (read) => {
+  const path = scratch('sparse');
+  fs.writeFileSync(path, '');
+  fs.truncateSync(path, 2 ** 31 + 5);
+  fs.appendFileSync(path, 'end');
+  const bytes = await read(path);
+  expect([bytes.length, String(bytes.slice(-3))]).toEqual([2 ** 31 + 8, 'end']);
+});
+
+it.each(['forEachLineSync', 'forEachLine'])('%s stays in flat memory', (name) => {
+  const block = Buffer.from(`${'x'.repeat(99)}\n`.repeat(1e6));
+  const peaks = [1, 10].map((blocks) => {
+    fs.writeFileSync(scratch('lines'), '');
+    for (let i = 0; i < blocks; i++) fs.appendFileSync(scratch('lines'), block);
+    const { stdout } = runModule(`
+      import { ${name} } from '@bytestring/line-io';
+      import { file } from '@bytestring/line-io/node';
+      const lines = await ${name}(file(${JSON.stringify(scratch('lines'))}), () => {});
+      console.log(JSON.stringify([lines, process.resourceUsage().maxRSS * 1024]));`);
+    const [lines, peak] = JSON.parse(stdout);
+    expect(lines).toBe(blocks * 1e6);
+    return peak;
+  });
+  expect(Math.max(...peaks)).toBeLessThan(150e6);
+});

@@ -1,0 +1,11 @@
+/**
+ * Files, descriptors and the standard streams, for Node, Bun and Deno.
+ *
+ * @module
+ */
+export { type ByteRange, type ByteSource, file, splitFile } from './file.js';
+export * from './descriptors.js';
+export * from './read-file.js';
+export * from './write-file.js';
+export * from './standard-streams.js';
+export { fromFilePath, type Path, toFilePath } from './paths.js';

@@ -1,0 +1,31 @@
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkString, invalidArgument, preview } from '@bytestring/bytes-core/extend';
+import { Buffer } from 'node:buffer';
+import { fileURLToPath } from 'node:url';
+import { isChunk, toBytes } from '../source.js';
+
+/** A file's path. As bytes, it can name a file whose name is not valid UTF-8. */
+export type Path = string | URL | ByteString | Uint8Array;
+
+/** A path as `node:fs` takes it. */
+export function nodePath(path: Path): string | Buffer {
+  if (typeof path === 'string') return path;
+  if (isChunk(path)) return Buffer.from(toBytes(path).toUint8Array());
+  if (path instanceof URL) return fileURLToPath(path);
+  throw invalidArgument('path', 'a string, URL or bytes', path);
+}
+
+/** The bytes that the system sees for `path`. */
+export function fromFilePath(path: string): ByteString {
+  return B.utf8(checkString(path, 'fromFilePath'));
+}
+
+/** The string for a path. One that is not UTF-8 has none, and throws: use the bytes as the path. */
+export function toFilePath(path: ByteString): string {
+  if (B.isValidUtf8(path)) return path.toString();
+  throw new ByteStringError(
+    'INVALID_ENCODING',
+    `The path ${preview(path)} is not valid UTF-8. Pass its bytes as the path.`,
+  );
+}

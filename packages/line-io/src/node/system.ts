@@ -1,0 +1,63 @@
+// Reads and writes of a descriptor that behave the same whether or not it blocks.
+import * as fs from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
+import { promisify } from 'node:util';
+
+/** Node aborts on a single transfer of 2 GiB. */
+const LARGEST_TRANSFER = 2 ** 30;
+const LONGEST_PAUSE_MS = 16;
+
+const read = /* @__PURE__ */ promisify(fs.read);
+const write = /* @__PURE__ */ promisify(fs.write);
+
+export function errorCode(error: unknown): unknown {
+  return (error as { code?: unknown } | undefined)?.code;
+}
+
+/** Node cannot wait for a descriptor to be ready, so a busy one is polled ever less often. */
+function pauseAfter(error: unknown, tries: number): number {
+  if (errorCode(error) !== 'EAGAIN') throw error;
+  return Math.min(0.05 * 2 ** tries, LONGEST_PAUSE_MS);
+}
+
+function retrySync(transfer: () => number): number {
+  for (let tries = 0; ; tries++) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === 'EOF') return 0;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseAfter(error, tries));
+    }
+  }
+}
+
+async function retry(transfer: () => Promise<number>): Promise<number> {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await transfer();
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      await delay(pauseAfter(error, tries));
+    }
+  }
+}
+
+const sizeOf = (bytes: Uint8Array): number => Math.min(bytes.length, LARGEST_TRANSFER);
+
+/** A `position` of `null` is the descriptor's own. */
+export function readSomeSync(fd: number, into: Uint8Array, position: number | null): number {
+  return retrySync(() => fs.readSync(fd, into, 0, sizeOf(into), position));
+}
+
+export function readSome(fd: number, into: Uint8Array, position: number | null): Promise<number> {
+  return retry(async () => (await read(fd, into, 0, sizeOf(into), position)).bytesRead);
+}
+
+export function writeSomeSync(fd: number, bytes: Uint8Array): number {
+  return retrySync(() => fs.writeSync(fd, bytes, 0, sizeOf(bytes)));
+}
+
+export function writeSome(fd: number, bytes: Uint8Array): Promise<number> {
+  return retry(async () => (await write(fd, bytes, 0, sizeOf(bytes))).bytesWritten);
+}

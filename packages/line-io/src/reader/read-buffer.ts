@@ -1,0 +1,197 @@
+// What both readers do, apart from waiting. Each read is an attempt: it consumes bytes only when it
+// succeeds, and otherwise asks for more input and is tried again.
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkSize, preview, StreamFinder } from '@bytestring/bytes-core/extend';
+import { Backlog } from '../backlog.js';
+import { checkMaxLineLength, checkNewline, CR, LF, lineTooLong, type Newline } from '../options.js';
+import { type Chunk, toBytes } from '../source.js';
+
+export const MORE = /* @__PURE__ */ Symbol('more');
+export type Attempt<T> = () => T | typeof MORE;
+
+/** Options of a `Reader` or `ReaderSync`. */
+export interface ReaderOptions {
+  /** The default is `'lf-or-crlf'`. */
+  readonly newline?: Newline | undefined;
+  /** The most bytes that `readLine` and `readUntil` return. The default is 64 MiB. */
+  readonly maxLineLength?: number | undefined;
+  /** Makes every read fail with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** A line, or as much of one as a bound allowed. */
+export interface LinePart {
+  readonly line: ByteString;
+  /** Whether the line ended here. If not, the next read goes on within it. */
+  readonly complete: boolean;
+}
+
+const CR_OR_LF = /* @__PURE__ */ B.pack([CR, LF]);
+
+export class ReadBuffer {
+  position = 0;
+  newline: Newline;
+  private readonly maxLineLength: number;
+  private readonly backlog = new Backlog();
+  private ended = false;
+  /** A line ended in a CR that was the last byte so far. An LF that comes next belongs to it. */
+  private afterCr = false;
+
+  constructor(options: ReaderOptions) {
+    this.newline = checkNewline(options.newline);
+    this.maxLineLength = checkMaxLineLength(options.maxLineLength);
+  }
+
+  /** Takes the next chunk, or `undefined` for the end of the input. */
+  receive(chunk: ByteString | undefined): void {
+    if (chunk === undefined) {
+      this.ended = true;
+      return;
+    }
+    const skipped = Number(this.afterCr && chunk.at(0) === LF);
+    this.afterCr = false;
+    this.position += skipped;
+    this.backlog.append(B.drop(chunk, skipped));
+  }
+
+  line(): Attempt<ByteString | undefined> {
+    const attempt = this.linePart(this.maxLineLength, () => {
+      throw lineTooLong(this.maxLineLength, this.position);
+    });
+    return () => {
+      const part = attempt();
+      return part === MORE ? MORE : part?.line;
+    };
+  }
+
+  lineUpTo(limit: number): Attempt<LinePart | undefined> {
+    checkSize(limit, 1, 'readLineUpTo');
+    return this.linePart(limit, () => ({ line: this.consume(limit), complete: false }));
+  }
+
+  until(delimiter: number | Chunk): Attempt<ByteString | undefined> {
+    const wanted = typeof delimiter === 'number' ? B.singleton(delimiter) : toBytes(delimiter);
+    const finder = new StreamFinder(wanted);
+    let scanned = 0;
+    let state = 0;
+    return () => {
+      const { bytes } = this.backlog;
+      const fresh = B.drop(bytes, scanned);
+      const end = finder.matchEnd(state, fresh);
+      if (end < 0) state = finder.stateAfter(state, fresh);
+      const length = end < 0 ? bytes.length - state : scanned + end - wanted.length;
+      scanned = bytes.length;
+      if (length > this.maxLineLength) throw lineTooLong(this.maxLineLength, this.position);
+      if (end >= 0) return this.consume(length, wanted.length);
+      if (!this.ended) return MORE;
+      if (bytes.length === 0) return undefined;
+      throw this.cutShort(preview(wanted));
+    };
+  }
+
+  peek(count: number): Attempt<ByteString> {
+    checkSize(count, 0, 'peek');
+    return () => (this.holds(count) ? B.take(this.backlog.bytes, count) : MORE);
+  }
+
+  read(count: number): Attempt<ByteString> {
+    checkSize(count, 0, 'read');
+    return () => (this.holds(count) ? this.consume(count) : MORE);
+  }
+
+  exact(count: number): Attempt<ByteString> {
+    checkSize(count, 0, 'readExact');
+    return () => {
+      if (!this.holds(count)) return MORE;
+      if (this.backlog.bytes.length < count) throw this.cutShort(`${count} bytes`);
+      return this.consume(count);
+    };
+  }
+
+  some(most: number): Attempt<ByteString> {
+    checkSize(most, 1, 'readSome');
+    return () => (this.holds(1) ? this.consume(most) : MORE);
+  }
+
+  available(most: number): Attempt<ByteString> {
+    checkSize(most, 0, 'readAvailable');
+    return () => this.consume(most);
+  }
+
+  all(limit: number = 2 ** 32): Attempt<ByteString> {
+    checkSize(limit, 0, 'limit');
+    return () => {
+      if (this.backlog.bytes.length > limit) throw tooMuch(limit, this.position);
+      return this.ended ? this.consume(Infinity) : MORE;
+    };
+  }
+
+  atEnd(): Attempt<boolean> {
+    return () => (this.holds(1) ? this.backlog.bytes.length === 0 : MORE);
+  }
+
+  unread(chunk: Chunk): Attempt<undefined> {
+    const bytes = toBytes(chunk);
+    return () => {
+      this.backlog.prepend(bytes);
+      this.position -= bytes.length;
+      return undefined;
+    };
+  }
+
+  /** Whether there are `count` bytes, or as many as there will ever be. */
+  holds(count: number): boolean {
+    return this.ended || this.backlog.bytes.length >= count;
+  }
+
+  private linePart(limit: number, tooLong: () => LinePart): Attempt<LinePart | undefined> {
+    const { newline } = this;
+    let scanned = 0;
+    return () => {
+      const { bytes } = this.backlog;
+      const window = B.take(bytes, limit + 2);
+      const at =
+        newline === 'any'
+          ? B.indexOfAny(window, CR_OR_LF, scanned)
+          : B.indexOf(window, LF, scanned);
+      scanned = window.length;
+
+      let length = at < 0 ? bytes.length : at;
+      const mayPair = newline === 'lf-or-crlf' && (at >= 0 || !this.ended);
+      if (mayPair && length > 0 && bytes.at(length - 1) === CR) length--;
+      if (length > limit) return tooLong();
+      if (at < 0 && !this.ended) return MORE;
+      if (bytes.length === 0) return undefined;
+
+      let end = at < 0 ? length : at + 1;
+      if (at >= 0 && bytes.at(at) === CR) {
+        if (bytes.at(end) === LF) end++;
+        else if (end === bytes.length) this.afterCr = true;
+      }
+      return { line: this.consume(length, end - length), complete: true };
+    };
+  }
+
+  /** Returns up to `count` bytes, and passes over `skipped` more. */
+  private consume(count: number, skipped = 0): ByteString {
+    const taken = this.backlog.take(count + skipped);
+    this.position += taken.length;
+    return B.take(taken, count);
+  }
+
+  private cutShort(expected: string): ByteStringError {
+    const offset = this.position;
+    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.backlog.bytes.length} bytes. They can still be read.`;
+    return new ByteStringError('UNEXPECTED_END', message, { offset });
+  }
+}
+
+export function tooMuch(limit: number, offset: number): ByteStringError {
+  const message = `The input from offset ${offset} is longer than the limit of ${limit} bytes. Raise the limit, or read it in parts.`;
+  return new ByteStringError('LIMIT_EXCEEDED', message, { offset });
+}
+
+export function closed(what: string): ByteStringError {
+  return new ByteStringError('CLOSED', `The ${what} is closed.`);
+}

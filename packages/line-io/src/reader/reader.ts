@@ -1,0 +1,99 @@
+import type { ByteString } from '@bytestring/bytes-core';
+import { abortable, Feed } from '../feed.js';
+import type { Source } from '../source.js';
+import { Turns } from '../turns.js';
+import { ReaderBase, type ReadOptions } from './base.js';
+import { type Attempt, closed, MORE, type ReaderOptions } from './read-buffer.js';
+
+/**
+ * A buffered handle for input that mixes lines and bytes. It interprets no byte order mark, and no
+ * call discards a byte, even one that fails or is aborted. Overlapping calls are served in order.
+ *
+ * @example
+ * const reader = new Reader(new Response('5\r\nhello!').body!);
+ * await reader.readLine(); // => utf8('5')
+ * await reader.readExact(5); // => utf8('hello')
+ */
+export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteString> {
+  /** @internal */
+  private readonly feed: Feed;
+  /** @internal */
+  private readonly signal: AbortSignal | undefined;
+  /** @internal */
+  private readonly closing = new AbortController();
+  /** @internal */
+  private readonly turns = new Turns();
+  /**
+   * The one read of the source in flight. It outlives an aborted call, and fills the buffer.
+   * @internal
+   */
+  private filling: Promise<void> | undefined;
+
+  constructor(source: Source, options: ReaderOptions = {}) {
+    super(options);
+    this.feed = new Feed(source);
+    this.signal = options.signal;
+  }
+
+  /** Up to `most` of the bytes that have arrived. If that empties the buffer, more is asked for. */
+  override async readAvailable(most = Infinity): Promise<ByteString> {
+    const bytes = await super.readAvailable(most);
+    if (this.buffer.holds(1)) return bytes;
+    // A source that has failed is reported now. If it fails in this read, the next call says so.
+    const filled = this.fill();
+    filled.catch(() => undefined);
+    if (bytes.length === 0 && this.feed.failed) await filled;
+    return bytes;
+  }
+
+  /** Closes the source. Reads that are waiting, and later ones, fail with `CLOSED`. */
+  close(): Promise<void> {
+    this.closing.abort(closed('reader'));
+    return this.feed.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open. */
+  async *[Symbol.asyncIterator](): AsyncIterableIterator<ByteString> {
+    for (let chunk; (chunk = await this.readSome()).length > 0;) yield chunk;
+  }
+
+  /** @internal */
+  protected override async serve<T>(
+    prepare: () => Attempt<T>,
+    options: ReadOptions | undefined,
+  ): Promise<T> {
+    const attempt = prepare();
+    const signals = [this.closing.signal, this.signal, options?.signal];
+    const tryNow = (): T | typeof MORE => {
+      for (const signal of signals) signal?.throwIfAborted();
+      return attempt();
+    };
+    const immediate = this.turns.idle ? tryNow() : MORE;
+    if (immediate !== MORE) return immediate;
+
+    let started = false;
+    const result = this.turns.take(async () => {
+      for (started = true; ; await abortable(this.fill(), ...signals)) {
+        const outcome = tryNow();
+        if (outcome !== MORE) return outcome;
+      }
+    });
+    // A call that is still queued gives up at once. One that has started may have taken bytes.
+    return abortable(result, ...signals).catch((error: unknown) => {
+      if (started) return result;
+      throw error;
+    });
+  }
+
+  /** @internal */
+  private fill(): Promise<void> {
+    return (this.filling ??= this.feed.next().then((chunk) => {
+      this.filling = undefined;
+      this.buffer.receive(chunk);
+    }));
+  }
+}
