@@ -83,12 +83,23 @@ export function force(lazy: LazyByteString): Cell | undefined {
   }
 }
 
-/** One pass over the chunks. It holds only its place, not the value that it started from. */
-export function* walk(lazy: LazyByteString): Generator<ByteString, undefined> {
-  for (let cell; (cell = force(lazy));) {
-    lazy = cell.right;
-    yield cell.chunk;
+/** One pass over the chunks. Unlike a generator, it lets go of the value that it started from. */
+class Walk implements IterableIterator<ByteString, undefined> {
+  constructor(private rest: LazyByteString) {}
+
+  next(): IteratorResult<ByteString, undefined> {
+    const cell = force(this.rest);
+    this.rest = cell?.right ?? empty;
+    return cell ? { done: false, value: cell.chunk } : { done: true, value: undefined };
   }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+export function walk(lazy: LazyByteString): IterableIterator<ByteString, undefined> {
+  return new Walk(lazy);
 }
 
 /** Rewrites `lazy` chunk by chunk, carrying a state that `step` must not change in place. */
