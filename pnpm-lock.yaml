@@ -127,6 +127,22 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/test-kit
 
+  packages/numeric-read:
+    dependencies:
+      '@bytestring/bytes-core':
+        specifier: workspace:^
+        version: link:../bytes-core
+      '@bytestring/bytes-lazy':
+        specifier: workspace:^
+        version: link:../bytes-lazy
+    devDependencies:
+      '@bytestring/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+
   tooling/config:
     dependencies:
       '@eslint/js':

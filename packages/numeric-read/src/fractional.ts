@@ -1,0 +1,82 @@
+/**
+ * The readers of bytestring-lexing's `Fractional` module, under their own names. They take no sign,
+ * need a digit on both sides of a point, and give a correctly rounded double.
+ *
+ * @module
+ */
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { checkSize } from '@bytestring/bytes-core/extend';
+import { readBigHexadecimal, readBigOctal } from './integers.js';
+import { isDigit, type Lexer, peek } from './lexers/input.js';
+import { scanNumeral } from './lexers/numeral.js';
+import { PLAIN } from './lexers/syntax.js';
+import { read, type Read } from './outcomes.js';
+import { signed } from './signs.js';
+
+/** How many decimal digits tell any two doubles apart. */
+export const decimalPrecision = 17;
+
+function unsigned(exponent: boolean, precision: number): Lexer<number> {
+  return (input) => {
+    let wholeEnd = input.at;
+    while (isDigit(peek(input, wholeEnd))) wholeEnd++;
+    if (wholeEnd === input.at) return undefined;
+    // Without a digit after it, a point is not part of the number.
+    const point = isDigit(peek(input, wholeEnd + 1)) ? PLAIN.point : NaN;
+    const numeral = scanNumeral(input, { ...PLAIN, point, exponent })!;
+    const digits = numeral.digits.replace(/^0+/, '');
+    const kept = digits.slice(0, precision);
+    input.at = numeral.stop;
+    return Number(`0${kept}e${numeral.exponent + digits.length - kept.length}`);
+  };
+}
+
+/**
+ * Reads digits, with an optional fraction.
+ *
+ * @example
+ * readDecimal(utf8('1.5e3')); // => { value: 1.5, rest: utf8('e3') }
+ */
+export function readDecimal(bytes: ByteString): Read<number> | undefined {
+  return readDecimalLimited(bytes, Infinity);
+}
+
+/** Reads digits, with an optional fraction and an optional exponent. */
+export function readExponential(bytes: ByteString): Read<number> | undefined {
+  return readExponentialLimited(bytes, Infinity);
+}
+
+/** As `readDecimal`, but significant digits past `precision` are consumed and count as zeros. */
+export function readDecimalLimited(bytes: ByteString, precision: number): Read<number> | undefined {
+  return read(bytes, unsigned(false, checkSize(precision, 1, 'precision')), 'readDecimal');
+}
+
+/** As `readExponential`, but significant digits past `precision` are consumed and count as zeros. */
+export function readExponentialLimited(
+  bytes: ByteString,
+  precision: number,
+): Read<number> | undefined {
+  return read(bytes, unsigned(true, checkSize(precision, 1, 'precision')), 'readExponential');
+}
+
+const rounded = (result: Read<bigint> | undefined): Read<number> | undefined =>
+  result && { value: Number(result.value), rest: result.rest };
+
+/** Reads hex digits, with no fraction, as the nearest double. */
+export function readHexadecimal(bytes: ByteString): Read<number> | undefined {
+  return rounded(readBigHexadecimal(bytes));
+}
+
+/** Reads octal digits, with no fraction, as the nearest double. */
+export function readOctal(bytes: ByteString): Read<number> | undefined {
+  return rounded(readBigOctal(bytes));
+}
+
+/** Reads an optional `+` or `-`, then what `reader` reads. `-0` keeps its sign. */
+export function readSigned(
+  bytes: ByteString,
+  reader: (bytes: ByteString) => Read<number> | undefined,
+): Read<number> | undefined {
+  return signed(bytes, B.uncons(bytes), reader, (value) => -value);
+}

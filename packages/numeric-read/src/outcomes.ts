@@ -1,0 +1,100 @@
+// From what a lexer leaves behind to what the public functions give.
+import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
+import { checkBytes, preview } from '@bytestring/bytes-core/extend';
+import { unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import { type Fault, Input, type Lexer } from './lexers/input.js';
+
+/** A value read from the front of some bytes, and the bytes after it. */
+export interface Read<T, Rest = ByteString> {
+  readonly value: T;
+  readonly rest: Rest;
+}
+
+/** Why bytes are not the number that was asked for. */
+export type ParseErrorCode =
+  'EMPTY_INPUT' | 'INVALID_SYNTAX' | 'TRAILING_INPUT' | 'TOO_LARGE' | 'TOO_SMALL' | 'TOO_PRECISE';
+
+/** A failure to parse a number. */
+export type ParseError = ByteStringError & {
+  readonly code: ParseErrorCode;
+  readonly offset: number;
+};
+
+/** A number, or why the bytes are not one. */
+export type Parsed<T> = Result<T, ParseError>;
+
+export function inputOf(bytes: ByteString, caller: string): Input {
+  return new Input(checkBytes(bytes, caller));
+}
+
+export function restOf({ data, at, end }: Input): ByteString {
+  return unsafeFromParts(data, at, end - at);
+}
+
+export function asRead<T>(input: Input, value: T | undefined): Read<T> | undefined {
+  return value === undefined ? undefined : { value, rest: restOf(input) };
+}
+
+export function asParsed<T>(
+  bytes: ByteString,
+  input: Input,
+  value: T | undefined,
+  type: string,
+): Parsed<T> {
+  if (value !== undefined && input.at === input.end) return { ok: true, value };
+  const offset = input.at - unsafeStart(bytes);
+  return {
+    ok: false,
+    error: value === undefined ? failure(input, offset, type) : trailing(input, offset),
+  };
+}
+
+const COMPLAINTS: Record<Exclude<Fault, 'INVALID_SYNTAX'>, string> = {
+  TOO_LARGE: 'is too large for',
+  TOO_SMALL: 'is too small for',
+  TOO_PRECISE: 'has too many decimals for',
+};
+
+const parseError = (code: ParseErrorCode, message: string, offset: number): ParseError =>
+  new ByteStringError(code, message, { offset }) as ParseError;
+
+/** The error for a lexer that gave `undefined`. */
+export function failure(input: Input, offset: number, type: string): ParseError {
+  const { fault, at, end, reach } = input;
+  if (at === end)
+    return parseError(
+      'EMPTY_INPUT',
+      `Expected ${type} at offset ${offset}, found nothing.`,
+      offset,
+    );
+  if (fault === 'INVALID_SYNTAX') {
+    return parseError(
+      fault,
+      `Expected ${type} at offset ${offset}, found ${preview(restOf(input))}.`,
+      offset,
+    );
+  }
+  return parseError(
+    fault,
+    `${preview(restOf(input).slice(0, reach - at))} at offset ${offset} ${COMPLAINTS[fault]} ${type}.`,
+    offset,
+  );
+}
+
+export function trailing(input: Input, offset: number): ParseError {
+  return parseError(
+    'TRAILING_INPUT',
+    `Found ${preview(restOf(input))} after the number, at offset ${offset}.`,
+    offset,
+  );
+}
+
+export function read<T>(bytes: ByteString, lex: Lexer<T>, caller: string): Read<T> | undefined {
+  const input = inputOf(bytes, caller);
+  return asRead(input, lex(input));
+}
+
+export function parse<T>(bytes: ByteString, lex: Lexer<T>, type: string): Parsed<T> {
+  const input = inputOf(bytes, 'parse');
+  return asParsed(bytes, input, lex(input), type);
+}

@@ -1,0 +1,32 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { MINUS, PLUS } from './lexers/input.js';
+import type { Read } from './outcomes.js';
+
+/** Reads an optional sign, then a magnitude. `negate` decides what becomes of zero. */
+export function signed<T, Bytes>(
+  bytes: Bytes,
+  [first, rest]: readonly [number?, Bytes?] = [],
+  reader: (bytes: Bytes) => Read<T, Bytes> | undefined,
+  negate: (value: T) => T,
+): Read<T, Bytes> | undefined {
+  if (first !== MINUS && first !== PLUS) return reader(bytes);
+  const result = reader(rest!);
+  return result && first === MINUS ? { value: negate(result.value), rest: result.rest } : result;
+}
+
+export const negateInteger = <T extends number | bigint>(value: T): T =>
+  value === 0 ? value : (-value as T);
+
+/**
+ * Reads an optional `+` or `-`, then what an unsigned integer `reader` reads.
+ *
+ * @example
+ * readSigned(utf8('-ff'), readHexadecimal)?.value; // => -255
+ */
+export function readSigned<T extends number | bigint>(
+  bytes: ByteString,
+  reader: (bytes: ByteString) => Read<T> | undefined,
+): Read<T> | undefined {
+  return signed(bytes, B.uncons(bytes), reader, negateInteger);
+}
