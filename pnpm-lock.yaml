@@ -143,6 +143,37 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/test-kit
 
+  packages/text-convert:
+    dependencies:
+      '@bytestring/builder':
+        specifier: workspace:^
+        version: link:../builder
+      '@bytestring/bytes-core':
+        specifier: workspace:^
+        version: link:../bytes-core
+      '@bytestring/bytes-lazy':
+        specifier: workspace:^
+        version: link:../bytes-lazy
+      '@bytestring/numeric-read':
+        specifier: workspace:^
+        version: link:../numeric-read
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+    devDependencies:
+      '@bytestring/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
   tooling/config:
     dependencies:
       '@eslint/js':
@@ -580,6 +611,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -2135,6 +2175,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

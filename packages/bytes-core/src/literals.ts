@@ -5,6 +5,7 @@ import { ByteStringError } from './errors.js';
 import type { AsciiLiteral, HexLiteral, Latin1Literal } from './literal-types.js';
 import { allocate } from './memory.js';
 import { native, NATIVE_THRESHOLD } from './native.js';
+import { nativeText } from './native-text.js';
 import { latin1Of } from './ranges.js';
 
 /**
@@ -86,8 +87,8 @@ function narrow(text: string, highest: 0x7f | 0xff): ByteString | undefined {
 }
 
 function singleByte(text: string, highest: 0x7f | 0xff, stray: RegExp, name: string): ByteString {
-  if (native && text.length > NATIVE_THRESHOLD && !stray.test(text)) {
-    return adopt(native.Buffer.from(text, 'latin1'));
+  if (nativeText && text.length > NATIVE_THRESHOLD && !stray.test(text)) {
+    return nativeText.write(text, 'latin1', text.length);
   }
   const bytes = narrow(text, highest);
   if (bytes) return bytes;
@@ -121,8 +122,5 @@ export function unencodable(
 
 /** One character for each byte: the inverse of `latin1`. */
 export function latin1String(bytes: ByteString): string {
-  const { data, start, length } = bytes;
-  return native && length > NATIVE_THRESHOLD
-    ? native.Buffer.from(data.buffer, data.byteOffset + start, length).toString('latin1')
-    : latin1Of(viewOf(bytes));
+  return nativeText ? nativeText.read(bytes, 'latin1') : latin1Of(viewOf(bytes));
 }

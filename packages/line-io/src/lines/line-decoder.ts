@@ -4,7 +4,7 @@ import {
   latin1String,
   preview,
   utf8SequenceAt,
-  WINDOWS_1252_HIGH,
+  windows1252String,
 } from '@bytestring/bytes-core/extend';
 import { unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { invalidText, type Pipeline } from './pipeline.js';
@@ -46,10 +46,7 @@ export class LineDecoder {
       case 'latin1':
         return latin1String(line);
       case 'windows-1252':
-        return latin1String(line).replace(
-          /[\x80-\x9f]/g,
-          (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!,
-        );
+        return windows1252String(line);
       case 'ascii':
         if (!lenient)
           this.refuse(
