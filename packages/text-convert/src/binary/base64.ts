@@ -1,0 +1,86 @@
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import * as B from '@bytestring/bytes-core';
+import { describe, nativeText } from '@bytestring/bytes-core/extend';
+import { unsafeAllocate, unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
+
+export type Base64Format = 'base64' | 'base64url';
+
+/** Up to this many characters, a loop beats a call into the runtime and a check of its work. */
+const SHORT = 128;
+
+const COMMON = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+
+const valuesOf = (alphabet: string): Int8Array =>
+  Int8Array.from({ length: 128 }, (_, code) => alphabet.indexOf(String.fromCharCode(code)));
+
+const STANDARD = /* @__PURE__ */ valuesOf(`${COMMON}+/`);
+const URL_SAFE = /* @__PURE__ */ valuesOf(`${COMMON}-_`);
+
+export function base64Of(bytes: ByteString, format: Base64Format): string {
+  if (nativeText) return nativeText.read(bytes, format);
+  const text = bytes.toJSON();
+  return format === 'base64'
+    ? text
+    : text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** `base` is where `text` starts in the whole input, and `last` says that no more follows. */
+export function bytesOfBase64(
+  text: string,
+  format: Base64Format,
+  base: number,
+  last: boolean,
+): ByteString {
+  const room = Math.floor((text.length * 3) / 4);
+  if (nativeText && text.length > SHORT && (last || !text.endsWith('='))) {
+    // The runtime passes over what it does not understand. Only canonical text comes back the same.
+    const bytes = nativeText.write(text, format, room);
+    if (nativeText.read(bytes, format) === text) return bytes;
+  }
+
+  const values = format === 'base64' ? STANDARD : URL_SAFE;
+  const result = unsafeAllocate(room);
+  const data = unsafeData(result);
+  let to = unsafeStart(result);
+  let bits = 0;
+  let i = 0;
+  for (; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const value = code < 128 ? values[code]! : -1;
+    if (value < 0) break;
+    bits = (bits << 6) | value;
+    if ((i & 3) !== 0) data[to++] = bits >> (6 - 2 * (i & 3));
+  }
+  const fault = faultAfter(text, i, bits, format, last);
+  if (!fault) return B.take(result, to - unsafeStart(result));
+  const offset = base + fault[0];
+  throw new ByteStringError(
+    'INVALID_ENCODING',
+    `Invalid ${format} at offset ${offset}: ${fault[1]}.`,
+    { offset },
+  );
+}
+
+/** What is wrong where the digits stop, if anything. */
+function faultAfter(
+  text: string,
+  stop: number,
+  bits: number,
+  format: Base64Format,
+  last: boolean,
+): readonly [number, string] | undefined {
+  const partial = stop & 3;
+  const groupEnd = stop - partial + 4;
+  if (stop < text.length && (partial < 2 || text[stop] !== '='))
+    return [stop, `${describe(text[stop])} does not belong here`];
+  if (partial === 0) return undefined;
+  if (stop < text.length) {
+    if (text[groupEnd - 1] !== '=') return [groupEnd - 1, 'the padding is too short'];
+    if (groupEnd < text.length || !last) return [groupEnd, 'there is more after the padding'];
+  } else if (partial === 1 || format === 'base64') {
+    return [stop - partial, 'the last group is cut short'];
+  }
+  return bits & (partial === 2 ? 15 : 3)
+    ? [stop - 1, 'the last digit has bits that no byte takes']
+    : undefined;
+}

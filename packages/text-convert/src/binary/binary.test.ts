@@ -1,0 +1,59 @@
+import * as B from '@bytestring/bytes-core';
+import { forAllSeeds, randomBytes, randomChunks, thrownBy } from '@bytestring/test-kit';
+import { describe, expect, it } from 'vitest';
+import * as T from '../index.js';
+
+const streamed = (coder, chunks) => [...chunks.map((chunk) => coder.write(chunk)), coder.end()];
+
+describe.each([
+  ['hex', T.encodeHex, T.decodeHex],
+  ['base64', T.encodeBase64, T.decodeBase64],
+  ['base64url', T.encodeBase64Url, T.decodeBase64Url],
+])('%s', (format, encode, decode) => {
+  it('agrees with Buffer on valid input, under any chunking', () => {
+    forAllSeeds(300, (random) => {
+      const bytes = B.pack(randomBytes(random, random(300)));
+      const text = Buffer.from(bytes.toUint8Array()).toString(format);
+      expect([
+        encode(bytes),
+        streamed(T.createBinaryEncoder(format), randomChunks(bytes, random)).join(''),
+      ]).toEqual([text, text]);
+      expect([
+        decode(text),
+        B.concat(streamed(T.createBinaryDecoder(format), randomChunks(B.ascii(text), random))),
+      ]).toEqual([bytes, bytes]);
+    });
+  });
+
+  it('finds a stray character at the same offset, under any chunking', () => {
+    forAllSeeds(600, (random) => {
+      const valid = encode(B.pack(randomBytes(random, 3 + random(200))));
+      const at = random(valid.length - 2);
+      const stray = ['$', '\n', '\u0161', format === 'base64' ? '-' : '+', '='][random(5)];
+      const text = valid.slice(0, at) + stray + valid.slice(at + 1) + (stray === '=' ? valid : '');
+      const { offset } = thrownBy(() => decode(text));
+      expect(offset - at).toBeLessThanOrEqual(stray === '=' ? 1 : 0);
+      expect(
+        thrownBy(() => streamed(T.createBinaryDecoder(format), randomChunks(text, random))).offset,
+      ).toBe(offset);
+    });
+  });
+});
+
+it.each([
+  ['decodeHex', 'abc', 2],
+  ['decodeHex', 'abzzcd', 2],
+  ['decodeHex', '\u0161\u0162', 0],
+  ['decodeBase64', 'aGV$$sbG8=', 3],
+  ['decodeBase64', 'a', 0],
+  ['decodeBase64', 'YQ', 0],
+  ['decodeBase64', 'YQ=', 3],
+  ['decodeBase64', 'YR==', 1],
+  ['decodeBase64', 'YQ==YQ==', 4],
+])('%s refuses %j', (name, text, offset) => {
+  expect(thrownBy(() => T[name](text))).toMatchObject({ code: 'INVALID_ENCODING', offset });
+});
+
+it('takes base64url with or without padding', () => {
+  expect(['_w', '_w=='].map(T.decodeBase64Url)).toEqual([B.hex('ff'), B.hex('ff')]);
+});

@@ -1,0 +1,92 @@
+// Bytes as ASCII text. Decoding is strict: whitespace, a stray character or a cut group throws
+// `INVALID_ENCODING` with its offset.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { checkChoice, latin1String } from '@bytestring/bytes-core/extend';
+import { type Coder, coder, type StrictBytes, strictBytes } from '../coder.js';
+import { base64Of, bytesOfBase64 } from './base64.js';
+import { bytesOfHex, hexOf } from './hex.js';
+
+/** A way to write bytes as text. */
+export type BinaryFormat = 'hex' | 'base64' | 'base64url';
+
+const FORMATS: readonly BinaryFormat[] = ['hex', 'base64', 'base64url'];
+
+function textOf(input: string | StrictBytes, caller: string): string {
+  return typeof input === 'string' ? input : latin1String(strictBytes(input, caller));
+}
+
+/** Two lower-case digits for each byte. */
+export function encodeHex(bytes: StrictBytes): string {
+  return hexOf(strictBytes(bytes, 'encodeHex'));
+}
+
+/** The bytes of pairs of hex digits, in either case. Anything else throws with its offset. */
+export function decodeHex(text: string | StrictBytes): ByteString {
+  return bytesOfHex(textOf(text, 'decodeHex'), 0);
+}
+
+/**
+ * Base64, with padding.
+ *
+ * @example
+ * encodeBase64(utf8('a')); // => 'YQ=='
+ */
+export function encodeBase64(bytes: StrictBytes): string {
+  return base64Of(strictBytes(bytes, 'encodeBase64'), 'base64');
+}
+
+/** The bytes of canonical, padded base64. Anything else, whitespace too, throws with its offset. */
+export function decodeBase64(text: string | StrictBytes): ByteString {
+  return bytesOfBase64(textOf(text, 'decodeBase64'), 'base64', 0, true);
+}
+
+/** Base64 with `-` and `_`, and without padding. */
+export function encodeBase64Url(bytes: StrictBytes): string {
+  return base64Of(strictBytes(bytes, 'encodeBase64Url'), 'base64url');
+}
+
+/** The bytes of canonical base64url, with or without padding. */
+export function decodeBase64Url(text: string | StrictBytes): ByteString {
+  return bytesOfBase64(textOf(text, 'decodeBase64Url'), 'base64url', 0, true);
+}
+
+/** Writes bytes in chunks as text. */
+export function createBinaryEncoder(format: BinaryFormat): Coder<StrictBytes, string> {
+  const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 1 : 3;
+  let held = B.empty;
+  return coder<StrictBytes, string>((chunk, last) => {
+    const input = B.append(held, strictBytes(chunk, 'write'));
+    const [bytes, rest] = B.splitAt(
+      input,
+      last ? input.length : input.length - (input.length % group),
+    );
+    held = rest;
+    return format === 'hex' ? hexOf(bytes) : base64Of(bytes, format);
+  }, B.empty);
+}
+
+/**
+ * Reads text in chunks as bytes. An error's offset counts from the start of the whole input.
+ *
+ * @example
+ * const decoder = createBinaryDecoder('base64');
+ * B.concat([decoder.write('aG'), decoder.write('k='), decoder.end()]); // => utf8('hi')
+ */
+export function createBinaryDecoder(format: BinaryFormat): Coder<string | StrictBytes, ByteString> {
+  const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 2 : 4;
+  let held = '';
+  let offset = 0;
+  return coder<string | StrictBytes, ByteString>((chunk, last) => {
+    const input = held + textOf(chunk, 'write');
+    let ready = last ? input.length : input.length - (input.length % group);
+    // Padding is right only if nothing follows it.
+    if (!last && ready === input.length && input.endsWith('=')) ready -= group;
+    const text = input.slice(0, ready);
+    const bytes =
+      format === 'hex' ? bytesOfHex(text, offset) : bytesOfBase64(text, format, offset, last);
+    held = input.slice(ready);
+    offset += ready;
+    return bytes;
+  }, '');
+}

@@ -1,0 +1,73 @@
+import * as B from '@bytestring/bytes-core';
+import { expect, it } from 'vitest';
+import * as T from '../index.js';
+import * as C from './index.js';
+
+it.each([
+  ['int8', -128, '-128', '128'],
+  ['word16', 65535, '65535', '-1'],
+  ['int64', -(2n ** 63n), '-9223372036854775808', '1.0'],
+  ['natural', 10n ** 20n, '100000000000000000000', ''],
+  ['float', Math.fround(0.1), '0.1', '1e39'],
+  ['double', -Infinity, '-Infinity', '1e999'],
+  ['double', -0, '-0', ' 1'],
+  ['char', '😻', '😻', 'ab'],
+  ['text', 'é', 'é', '\ud800'],
+  ['byteString', B.utf8('é'), 'é', B.hex('ff')],
+])('%s renders and parses %s', (name, value, text, bad) => {
+  expect(C.render(value, C[name])).toBe(text);
+  for (const target of [
+    'Text',
+    'LazyText',
+    'TextBuilder',
+    'ByteString',
+    'LazyByteString',
+    'Builder',
+    'ShortByteString',
+  ]) {
+    expect(C.parseOrThrow(C.render(value, C[name], target), C[name])).toEqual(value);
+  }
+  expect(C.parseMaybe(bad, C[name])).toBeUndefined();
+});
+
+it('refuses to render what would not parse back', () => {
+  expect(() => C.render(256, C.word8)).toThrow('does not fit');
+  expect(() => C.render(-1n, C.natural)).toThrow('unsigned');
+  expect(() => C.render(B.hex('ff'), C.byteString)).toThrow('not valid utf-8');
+});
+
+it('tells an invalid name from an ambiguous one', () => {
+  const loose = C.enumeration(['in', 'info', 'inline', 'warn'], { ignoreCase: true, prefix: true });
+  expect(['IN', 'inf', 'W'].map((text) => C.parseMaybe(text, loose))).toEqual([
+    'in',
+    'info',
+    'warn',
+  ]);
+  expect(['i', 'x', ''].map((text) => C.parse(text, loose).error.code)).toEqual([
+    'AMBIGUOUS_VALUE',
+    'INVALID_SYNTAX',
+    'INVALID_SYNTAX',
+  ]);
+  expect(['w', 'WARN'].map((text) => C.parseMaybe(text, C.enumeration(['warn'])))).toEqual([
+    undefined,
+    undefined,
+  ]);
+});
+
+it('rewords errors and keeps their code', () => {
+  const port = C.prefixError(C.withError(C.word16, 'not a port'), 'PORT: ');
+  expect(C.parse('70000', port).error).toMatchObject({
+    code: 'TOO_LARGE',
+    message: 'PORT: not a port',
+  });
+  expect(() => C.valid(port, '70000')).toThrow('Invalid constant "70000": PORT: not a port');
+});
+
+it('is a Standard Schema', () => {
+  const { validate } = C.parserFromThrowing((text) => new URL(text).host)['~standard'];
+  expect([validate(T.asLazyText('https://a.test/')), validate('nope'), validate(7)]).toEqual([
+    { value: 'a.test' },
+    { issues: [{ message: expect.stringContaining('URL') }] },
+    { issues: [{ message: 'Expected text, got 7.' }] },
+  ]);
+});

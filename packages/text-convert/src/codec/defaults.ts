@@ -1,0 +1,99 @@
+// None of these applies unless it is passed. Rendering a value that would not parse back throws.
+import * as Bd from '@bytestring/builder';
+import type { Builder } from '@bytestring/builder';
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import * as N from '@bytestring/numeric-read';
+import { decodeUtf8 } from '../decoding.js';
+import { asByteString, asString, convert, isTextLike, type Targets } from '../textual.js';
+import { checkText, isText } from '../types/text.js';
+import { type Codec, parseOrThrow, parser, parserFromMaybe, parserFromThrowing } from './core.js';
+
+function numeric<T>(
+  read: (bytes: ByteString) => N.Parsed<T>,
+  write: (value: T) => Builder,
+): Codec<T> {
+  const reading = parser((text) => read(asByteString(text)));
+  return {
+    ...reading,
+    render(value) {
+      const text = write(value).toString();
+      parseOrThrow(text, reading);
+      return text;
+    },
+  };
+}
+
+function textual<Name extends keyof Targets>(target: Name): Codec<Targets[Name]> {
+  return {
+    ...parserFromThrowing((text) =>
+      convert(target === 'string' ? text : checkText(text, target), target),
+    ),
+    render: (value) => (isTextLike(value) ? asString(value) : decodeUtf8(asByteString(value))),
+  };
+}
+
+const ANY_NUMBER = { nonFinite: true };
+
+/** NaN and Infinity by name, but not a finite number that overflows. */
+const floating =
+  (read: typeof N.parseDouble) =>
+  (bytes: ByteString): N.Parsed<number> =>
+    read(bytes, B.indexOfAny(bytes, B.ascii('nN')) < 0 ? undefined : ANY_NUMBER);
+
+/** A safe integer. */
+export const int = /* @__PURE__ */ numeric(N.parseInt, Bd.intDec);
+/** A signed 8-bit integer. */
+export const int8 = /* @__PURE__ */ numeric(N.parseInt8, Bd.int8Dec);
+/** A signed 16-bit integer. */
+export const int16 = /* @__PURE__ */ numeric(N.parseInt16, Bd.int16Dec);
+/** A signed 32-bit integer. */
+export const int32 = /* @__PURE__ */ numeric(N.parseInt32, Bd.int32Dec);
+/** A signed 64-bit integer. */
+export const int64 = /* @__PURE__ */ numeric<bigint>(N.parseInt64, Bd.int64Dec);
+/** An integer of any size. */
+export const integer = /* @__PURE__ */ numeric<bigint>(N.parseInteger, Bd.integerDec);
+/** An unsigned safe integer. */
+export const word = /* @__PURE__ */ numeric(N.parseWord, Bd.wordDec);
+/** An unsigned 8-bit integer. */
+export const word8 = /* @__PURE__ */ numeric(N.parseWord8, Bd.word8Dec);
+/** An unsigned 16-bit integer. */
+export const word16 = /* @__PURE__ */ numeric(N.parseWord16, Bd.word16Dec);
+/** An unsigned 32-bit integer. */
+export const word32 = /* @__PURE__ */ numeric(N.parseWord32, Bd.word32Dec);
+/** An unsigned 64-bit integer. */
+export const word64 = /* @__PURE__ */ numeric<bigint>(N.parseWord64, Bd.word64Dec);
+/** An unsigned integer of any size. */
+export const natural = /* @__PURE__ */ numeric<bigint>(N.parseNatural, Bd.integerDec);
+/** A 32-bit float, also `NaN` and `Infinity`. */
+export const float = /* @__PURE__ */ numeric(/* @__PURE__ */ floating(N.parseFloat), Bd.floatDec);
+/** A double, also `NaN` and `Infinity`. */
+export const double = /* @__PURE__ */ numeric(
+  /* @__PURE__ */ floating(N.parseDouble),
+  Bd.doubleDec,
+);
+
+/** One code point. */
+export const char: Codec<string> = /* @__PURE__ */ (() => ({
+  ...parserFromMaybe('one character', (text): string | undefined =>
+    isText(text) && /^.$/su.test(text) ? text : undefined,
+  ),
+  render: (value: string) => Bd.charUtf8(value).toString(),
+}))();
+
+/** Any string, as it is. */
+export const string = /* @__PURE__ */ textual('string');
+/** Well-formed text. */
+export const text = /* @__PURE__ */ textual('Text');
+/** Well-formed text, as `LazyText`. */
+export const lazyText = /* @__PURE__ */ textual('LazyText');
+/** Well-formed text, as a `TextBuilder`. */
+export const textBuilder = /* @__PURE__ */ textual('TextBuilder');
+/** Valid UTF-8, as a `ByteString`. */
+export const byteString = /* @__PURE__ */ textual('ByteString');
+/** Valid UTF-8, as a `LazyByteString`. */
+export const lazyByteString = /* @__PURE__ */ textual('LazyByteString');
+/** Valid UTF-8, as a `Builder`. */
+export const builder = /* @__PURE__ */ textual('Builder');
+/** Valid UTF-8, as a `ShortByteString`. */
+export const shortByteString = /* @__PURE__ */ textual('ShortByteString');

@@ -1,0 +1,104 @@
+import { ByteStringError, type Result } from '@bytestring/bytes-core';
+import { checkChoice, describe } from '@bytestring/bytes-core/extend';
+import { type From, from, type TryFrom, tryFrom, unsafeInto } from './core.js';
+
+/** For each sized integer, the others that hold all its values. */
+interface Wider {
+  int8: 'int16' | 'int32' | 'int64';
+  int16: 'int32' | 'int64';
+  int32: 'int64';
+  int64: never;
+  word8: 'word16' | 'word32' | 'word64' | 'int16' | 'int32' | 'int64';
+  word16: 'word32' | 'word64' | 'int32' | 'int64';
+  word32: 'word64' | 'int64';
+  word64: never;
+}
+
+/** The name of a sized integer. */
+export type SizedName = keyof Wider;
+
+/** An integer that is known to be in range: a `bigint` at 64 bits, and a `number` below. */
+export type Sized<Name extends SizedName> = (Name extends 'int64' | 'word64' ? bigint : number) & {
+  readonly __sized: Name;
+};
+
+const NAMES: readonly SizedName[] = [
+  'int8',
+  'int16',
+  'int32',
+  'int64',
+  'word8',
+  'word16',
+  'word32',
+  'word64',
+];
+
+function refusal(
+  code: 'INVALID_ARGUMENT' | 'TOO_LARGE' | 'TOO_SMALL',
+  message: string,
+): Result<never, ByteStringError> {
+  return { ok: false, error: new ByteStringError(code, message) };
+}
+
+/** A number past 2^53 may already have been rounded, so it is not taken for an integer. */
+function within(
+  value: number | bigint,
+  least: bigint,
+  most: bigint,
+): Result<bigint, ByteStringError> {
+  if (typeof value !== 'bigint' && !Number.isSafeInteger(value))
+    return refusal('INVALID_ARGUMENT', `${describe(value)} is not a safe integer.`);
+  if (value < least) return refusal('TOO_SMALL', `The least is ${least}.`);
+  return value > most
+    ? refusal('TOO_LARGE', `The most is ${most}.`)
+    : { ok: true, value: BigInt(value) };
+}
+
+const asNumber = (result: Result<bigint, ByteStringError>): Result<number, ByteStringError> =>
+  result.ok ? { ok: true, value: Number(result.value) } : result;
+
+/**
+ * Any integer as a sized one, if it fits.
+ *
+ * @example
+ * [tryInto(255n, toSized('word8')), tryInto(256, toSized('word8')).ok]; // => [{ ok: true, value: 255 }, false]
+ */
+export function toSized<Name extends SizedName>(name: Name): TryFrom<number | bigint, Sized<Name>> {
+  const bits = BigInt(checkChoice(name, NAMES, 'toSized').replace(/\D+/, ''));
+  const least = name.startsWith('int') ? -(1n << (bits - 1n)) : 0n;
+  return tryFrom(name, (value) => {
+    const result = within(value, least, least + (1n << bits) - 1n);
+    return (bits === 64n ? result : asNumber(result)) as Result<Sized<Name>, unknown>;
+  });
+}
+
+/** A sized integer as a wider one. Any other pair does not compile. */
+export function widen<Name extends SizedName, To extends Wider[Name]>(
+  name: Name,
+  to: To,
+): From<Sized<Name>, Sized<To>> {
+  checkChoice(name, NAMES, 'widen');
+  const conversion = toSized(to);
+  return from((value) => unsafeInto(value, conversion));
+}
+
+const MAX_SAFE = 9_007_199_254_740_991n;
+
+/** Any sized integer as a `bigint`. */
+export const sizedToBigInt: From<Sized<SizedName>, bigint> = /* @__PURE__ */ from(BigInt);
+
+/** A sized integer of up to 32 bits as a plain `number`. */
+export const sizedToNumber: From<
+  Sized<Exclude<SizedName, 'int64' | 'word64'>>,
+  number
+> = /* @__PURE__ */ from(Number);
+
+/** A `number` as a `bigint`, if it is a safe integer. */
+export const numberToBigInt: TryFrom<number, bigint> = /* @__PURE__ */ tryFrom('bigint', (value) =>
+  within(value, -MAX_SAFE, MAX_SAFE),
+);
+
+/** A `bigint` as a `number`, if it is a safe integer. */
+export const bigIntToNumber: TryFrom<bigint, number> = /* @__PURE__ */ tryFrom('number', (value) =>
+  asNumber(within(value, -MAX_SAFE, MAX_SAFE)),
+);

@@ -1,0 +1,100 @@
+import type { Builder } from '@bytestring/builder';
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import type { ShortByteString } from '@bytestring/bytes-core/short';
+import type { LazyByteString } from '@bytestring/bytes-lazy';
+import { decode, decodeUtf8, tryDecode } from '../decoding.js';
+import { tryEncode } from '../encoding.js';
+import type { EncodingName } from '../encodings/labels.js';
+import * as T from '../textual.js';
+import type { LazyText } from '../types/lazy-text.js';
+import type { TextBuilder } from '../types/text-builder.js';
+import { checkText, type Text } from '../types/text.js';
+import { type From, from, type Iso, iso, type TryFrom, tryFrom, tryFromThrowing } from './core.js';
+
+/** Strict bytes and lazy bytes. */
+export const bytesToLazy: Iso<ByteString, LazyByteString> = /* @__PURE__ */ iso<
+  ByteString,
+  LazyByteString
+>(T.asLazyByteString, T.asByteString);
+/** Strict bytes and short bytes. */
+export const bytesToShort: Iso<ByteString, ShortByteString> = /* @__PURE__ */ iso<
+  ByteString,
+  ShortByteString
+>(T.asShortByteString, T.asByteString);
+/** Strict bytes and a builder. */
+export const bytesToBuilder: Iso<ByteString, Builder> = /* @__PURE__ */ iso<ByteString, Builder>(
+  T.asByteStringBuilder,
+  T.asByteString,
+);
+/** Strict bytes and a typed array. Both directions copy. */
+export const bytesToUint8Array: Iso<ByteString, Uint8Array> = /* @__PURE__ */ iso<
+  ByteString,
+  Uint8Array
+>((bytes) => bytes.toUint8Array(), B.from);
+/** Bytes as an array of numbers. */
+export const bytesToArray: From<ByteString, number[]> = /* @__PURE__ */ from(B.unpack);
+/** Numbers as bytes, if each is one. */
+export const arrayToBytes: TryFrom<readonly number[], ByteString> = /* @__PURE__ */ tryFromThrowing<
+  readonly number[],
+  ByteString
+>('ByteString', B.pack);
+
+/** Strict text and lazy text. */
+export const textToLazy: Iso<Text, LazyText> = /* @__PURE__ */ iso<Text, LazyText>(
+  T.asLazyText,
+  T.asText,
+);
+/** Strict text and a text builder. */
+export const textToBuilder: Iso<Text, TextBuilder> = /* @__PURE__ */ iso<Text, TextBuilder>(
+  T.asTextBuilder,
+  T.asText,
+);
+/** Text as a plain string. */
+export const textToString: From<Text, string> = /* @__PURE__ */ from(T.asString);
+/** A string as text, if it has no lone surrogate. */
+export const stringToText: TryFrom<string, Text> = /* @__PURE__ */ tryFromThrowing(
+  'Text',
+  (value: string) => checkText(value, 'Text'),
+);
+
+/** Bytes that are known to be valid in one encoding. They cannot be passed as another. */
+export type Encoded<Name extends EncodingName> = ByteString & { readonly __encoding: Name };
+
+/** Text and its UTF-8. */
+export const textToUtf8: Iso<Text, Encoded<'utf-8'>> = /* @__PURE__ */ iso<Text, Encoded<'utf-8'>>(
+  (text) => B.utf8(text) as Encoded<'utf-8'>,
+  decodeUtf8,
+);
+
+/** A string in an encoding, if that has all its characters. */
+export function stringToEncoded<Name extends EncodingName>(
+  encoding: Name,
+): TryFrom<string, Encoded<Name>> {
+  return tryFrom(`${encoding} bytes`, (text: string) => tryEncode(text, encoding)) as TryFrom<
+    string,
+    Encoded<Name>
+  >;
+}
+
+/** Tags bytes with an encoding, if they are valid in it. */
+export function bytesToEncoded<Name extends EncodingName>(
+  encoding: Name,
+): TryFrom<ByteString, Encoded<Name>> {
+  return tryFrom(`${encoding} bytes`, (bytes) => {
+    const result = tryDecode(bytes, encoding);
+    return result.ok ? { ok: true, value: bytes as Encoded<Name> } : result;
+  });
+}
+
+/**
+ * The text of tagged bytes, which cannot fail.
+ *
+ * @example
+ * into(unsafeInto(hex('e9'), bytesToEncoded('latin1')), encodedToText('latin1')); // => 'é'
+ */
+export function encodedToText<Name extends EncodingName>(
+  encoding: Name,
+): From<Encoded<Name>, Text> {
+  return from((bytes) => decode(bytes, encoding));
+}

@@ -1,0 +1,129 @@
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
+import { checkChoice } from '@bytestring/bytes-core/extend';
+import * as L from '@bytestring/bytes-lazy';
+import type { LazyByteString } from '@bytestring/bytes-lazy';
+import { attempt, type Coder, coder, type StrictBytes, strictBytes } from './coder.js';
+import type { Charset, Repair } from './encodings/charset.js';
+import { charsetOf, type Encoding } from './encodings/labels.js';
+import { tryDecodeUtf8, UTF_8 } from './encodings/utf8.js';
+import { type LazyText, lazyTextOf } from './types/lazy-text.js';
+import { checkText, type Text } from './types/text.js';
+
+/** Bytes that are no character, and where they are. */
+export interface InvalidBytes {
+  readonly bytes: ByteString;
+  readonly offset: number;
+}
+
+/** Options for decoding. */
+export interface DecodeOptions {
+  /**
+   * Invalid bytes throw `INVALID_ENCODING` by default. `'replace'` puts U+FFFD for them as WHATWG
+   * does, `'ignore'` drops them, and a function gives the text to put.
+   */
+  readonly onError?:
+    'throw' | 'replace' | 'ignore' | ((invalid: InvalidBytes) => string) | undefined;
+  /** Whether a U+FEFF at the start is kept, which is the default. */
+  readonly bom?: 'keep' | 'strip' | undefined;
+}
+
+function repairFor(name: string, { onError = 'throw' }: DecodeOptions): Repair | undefined {
+  if (typeof onError === 'function')
+    return (bytes, offset) => checkText(onError({ bytes, offset }), 'onError');
+  if (checkChoice(onError, ['throw', 'replace', 'ignore'], 'onError') === 'replace')
+    return undefined;
+  return (bytes, offset) => {
+    if (onError === 'ignore') return '';
+    const found = Array.from(bytes, (byte) =>
+      byte.toString(16).toUpperCase().padStart(2, '0'),
+    ).join(' ');
+    const message = `The bytes ${found} at offset ${offset} are not valid ${name}. Check the encoding, or set onError.`;
+    throw new ByteStringError('INVALID_ENCODING', message, { offset });
+  };
+}
+
+function decodingStep(
+  charset: Charset,
+  options: DecodeOptions,
+): (chunk: StrictBytes, last: boolean) => Text {
+  const step = charset.startDecoding(repairFor(charset.name, options));
+  let strips = checkChoice(options.bom ?? 'keep', ['keep', 'strip'], 'bom') === 'strip';
+  return (chunk, last) => {
+    const text = step(strictBytes(chunk, 'decode'), last);
+    if (!strips || text === '') return text as Text;
+    strips = false;
+    return (text.startsWith('\ufeff') ? text.slice(1) : text) as Text;
+  };
+}
+
+/**
+ * The text of `bytes`. Invalid bytes throw with their offset, unless `onError` says otherwise.
+ *
+ * @example
+ * decode(hex('80929f'), 'windows-1252'); // => '€’Ÿ'
+ * decode(hex('68d2'), 'ascii', { onError: 'replace' }); // => 'h\ufffd'
+ */
+export function decode(bytes: StrictBytes, encoding: Encoding, options?: DecodeOptions): Text {
+  const charset = charsetOf(encoding);
+  const input = strictBytes(bytes, 'decode');
+  const text = options ? undefined : (charset.tryDecode?.(input) as Text | undefined);
+  return text ?? decodingStep(charset, options ?? {})(input, true);
+}
+
+/** As `decode`, with invalid bytes as a result. */
+export function tryDecode(
+  bytes: StrictBytes,
+  encoding: Encoding,
+  options?: DecodeOptions,
+): Result<Text, ByteStringError> {
+  return attempt(() => decode(bytes, encoding, options));
+}
+
+/** The text of UTF-8 bytes. Invalid bytes throw with their offset. */
+export function decodeUtf8(bytes: StrictBytes): Text {
+  const input = strictBytes(bytes, 'decodeUtf8');
+  return (tryDecodeUtf8(input) as Text | undefined) ?? decodingStep(UTF_8, {})(input, true);
+}
+
+/** The text of UTF-8 bytes, with U+FFFD for what is invalid. */
+export function decodeUtf8Lenient(bytes: StrictBytes): Text {
+  const input = strictBytes(bytes, 'decodeUtf8Lenient');
+  return (tryDecodeUtf8(input) ?? input.toString()) as Text;
+}
+
+/**
+ * A decoder for input in chunks. An error's offset counts from the start of the whole input.
+ *
+ * @example
+ * const decoder = createDecoder('utf-8');
+ * [decoder.write(hex('e282')), decoder.write(hex('ac')), decoder.end()]; // => ['', '€', '']
+ */
+export function createDecoder(
+  encoding: Encoding,
+  options: DecodeOptions = {},
+): Coder<StrictBytes, Text> {
+  return coder(decodingStep(charsetOf(encoding), options), B.empty);
+}
+
+/** Decodes on demand. An error is thrown when the invalid bytes are reached. */
+export function decodeLazy(
+  lazy: LazyByteString,
+  encoding: Encoding,
+  options: DecodeOptions = {},
+): LazyText {
+  return decodeWith(lazy, charsetOf(encoding), options);
+}
+
+export function decodeWith(
+  lazy: LazyByteString,
+  charset: Charset,
+  options: DecodeOptions,
+): LazyText {
+  const chunks = L.toChunks(lazy);
+  return lazyTextOf(function* () {
+    const step = decodingStep(charset, options);
+    for (const chunk of chunks) yield step(chunk, false);
+    yield step(B.empty, true);
+  });
+}

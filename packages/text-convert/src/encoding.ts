@@ -1,0 +1,151 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString, ByteStringError, Result } from '@bytestring/bytes-core';
+import {
+  checkChoice,
+  checkString,
+  invalidArgument,
+  unencodable,
+} from '@bytestring/bytes-core/extend';
+import * as L from '@bytestring/bytes-lazy';
+import type { LazyByteString } from '@bytestring/bytes-lazy';
+import { attempt, type Coder, coder } from './coder.js';
+import type { Charset } from './encodings/charset.js';
+import { charsetOf, type Encoding } from './encodings/labels.js';
+import { isLazyText, type LazyText } from './types/lazy-text.js';
+import { isHighSurrogate } from './types/text.js';
+
+/** A code point that an encoding lacks, or a lone surrogate, and its index in UTF-16 units. */
+export interface UnencodableChar {
+  readonly char: string;
+  readonly offset: number;
+}
+
+/** Options for encoding. */
+export interface EncodeOptions {
+  /**
+   * A character that cannot be encoded throws `UNENCODABLE` by default. `'replace'` puts U+FFFD, or
+   * `?` where there is none; `'ignore'` drops it; and a function gives the text to put.
+   */
+  readonly onError?:
+    'throw' | 'replace' | 'ignore' | ((unencodable: UnencodableChar) => string) | undefined;
+  /** `'add'` writes a byte order mark first. `'keep'`, the default, adds and removes nothing. */
+  readonly bom?: 'keep' | 'add' | undefined;
+}
+
+function substituteFor(
+  { name, unicode }: Charset,
+  { onError = 'throw' }: EncodeOptions,
+): (found: UnencodableChar) => string {
+  if (typeof onError === 'function') return (found) => checkString(onError(found), 'onError');
+  checkChoice(onError, ['throw', 'replace', 'ignore'], 'onError');
+  return ({ char, offset }) => {
+    if (onError === 'throw') throw unencodable(char, 0, name, offset);
+    return onError === 'ignore' ? '' : unicode ? '\ufffd' : '?';
+  };
+}
+
+function encodeSubstituting(
+  charset: Charset,
+  text: string,
+  base: number,
+  substitute: (found: UnencodableChar) => string,
+): ByteString {
+  let mended = '';
+  let from = 0;
+  for (let at; (at = charset.findUnencodable(text, from)) >= 0;) {
+    const char = String.fromCodePoint(text.codePointAt(at)!);
+    const replacement = substitute({ char, offset: base + at });
+    if (charset.findUnencodable(replacement, 0) >= 0)
+      throw invalidArgument('onError', `text that ${charset.name} can hold`, replacement);
+    mended += text.slice(from, at) + replacement;
+    from = at + char.length;
+  }
+  return charset.tryEncode(mended + text.slice(from))!;
+}
+
+const wholeCodePoints = (text: string): number =>
+  text.length - Number(isHighSurrogate(text.charCodeAt(text.length - 1)));
+
+function encodingStep(
+  charset: Charset,
+  options: EncodeOptions,
+): (chunk: string, last: boolean) => ByteString {
+  const substitute = substituteFor(charset, options);
+  const marked = checkChoice(options.bom ?? 'keep', ['keep', 'add'], 'bom') === 'add';
+  if (marked && !charset.unicode)
+    throw invalidArgument('bom', 'an encoding that has a byte order mark', charset.name);
+  let mark = marked ? charset.tryEncode('\ufeff')! : B.empty;
+  let held = '';
+  let offset = 0;
+
+  return (chunk, last) => {
+    const input = held + checkString(chunk, 'encode');
+    const ready = last ? input.length : (charset.settled ?? wholeCodePoints)(input);
+    const text = input.slice(0, ready);
+    const bytes = B.append(
+      mark,
+      charset.tryEncode(text) ?? encodeSubstituting(charset, text, offset, substitute),
+    );
+    mark = B.empty;
+    held = input.slice(ready);
+    offset += ready;
+    return bytes;
+  };
+}
+
+/**
+ * The bytes of `text`. A character that cannot be encoded throws with its index, unless `onError`
+ * says otherwise.
+ *
+ * @example
+ * encode('€', 'utf-16be'); // => hex('20ac')
+ * encode('a語', 'latin1', { onError: 'replace' }); // => utf8('a?')
+ */
+export function encode(text: string, encoding: Encoding, options?: EncodeOptions): ByteString {
+  const charset = charsetOf(encoding);
+  const bytes = options ? undefined : charset.tryEncode(checkString(text, 'encode'));
+  return bytes ?? encodingStep(charset, options ?? {})(text, true);
+}
+
+/** As `encode`, with a character that cannot be encoded as a result. */
+export function tryEncode(
+  text: string,
+  encoding: Encoding,
+  options?: EncodeOptions,
+): Result<ByteString, ByteStringError> {
+  return attempt(() => encode(text, encoding, options));
+}
+
+/** The UTF-8 of `text`. A lone surrogate throws. */
+export function encodeUtf8(text: string): ByteString {
+  return B.utf8(text);
+}
+
+/**
+ * An encoder for text in chunks, which may cut a surrogate pair.
+ *
+ * @example
+ * const encoder = createEncoder('utf-8');
+ * [encoder.write('\ud83d'), encoder.write('\ude3b')]; // => [B.empty, hex('f09f98bb')]
+ */
+export function createEncoder(
+  encoding: Encoding,
+  options: EncodeOptions = {},
+): Coder<string, ByteString> {
+  return coder(encodingStep(charsetOf(encoding), options), '');
+}
+
+/** Encodes on demand. An error is thrown when the character is reached. */
+export function encodeLazy(
+  text: LazyText,
+  encoding: Encoding,
+  options: EncodeOptions = {},
+): LazyByteString {
+  if (!isLazyText(text)) throw invalidArgument('encodeLazy', 'a LazyText (see asLazyText)', text);
+  const charset = charsetOf(encoding);
+  return L.fromChunks(function* () {
+    const step = encodingStep(charset, options);
+    for (const chunk of text.chunks()) yield step(chunk, false);
+    yield step('', true);
+  });
+}

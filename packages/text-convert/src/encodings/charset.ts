@@ -1,0 +1,43 @@
+import type { ByteString } from '@bytestring/bytes-core';
+
+/** Gives the text that stands for invalid bytes at an offset of the input, or throws. */
+export type Repair = (bytes: ByteString, offset: number) => string;
+
+/** Decodes the next bytes of one input. `last` says that no more will come. */
+export type DecodeStep = (bytes: ByteString, last: boolean) => string;
+
+/** An encoding as a value. `/charsets` makes these; what is inside is not public. */
+export interface Charset {
+  /** The canonical label, in lower case. */
+  readonly name: string;
+  /**
+   * Whether it holds all of Unicode, and so U+FFFD and a byte order mark.
+   * @internal
+   */
+  readonly unicode: boolean;
+  /**
+   * `repair` is `undefined` for WHATWG's replacement.
+   * @internal
+   */
+  startDecoding(repair: Repair | undefined): DecodeStep;
+  /**
+   * A shortcut for a whole input: its text, or `undefined` if it is invalid.
+   * @internal
+   */
+  readonly tryDecode?: (bytes: ByteString) => string | undefined;
+  /**
+   * The bytes of `text`, or `undefined` if it has a character that this encoding lacks.
+   * @internal
+   */
+  tryEncode(text: string): ByteString | undefined;
+  /**
+   * The index of the first such character at or after `from`, or -1.
+   * @internal
+   */
+  findUnencodable(text: string, from: number): number;
+  /**
+   * For an encoding with modes: how much of `text` can be encoded before the rest is seen.
+   * @internal
+   */
+  readonly settled?: (text: string) => number;
+}

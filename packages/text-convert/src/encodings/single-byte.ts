@@ -1,0 +1,59 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { latin1String, WINDOWS_1252_HIGH, windows1252String } from '@bytestring/bytes-core/extend';
+import { unsafeAllocate, unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import type { Charset } from './charset.js';
+import { type Stateless, stateless } from './stateless.js';
+
+function singleByte(name: string, stray: RegExp, parts: Partial<Stateless>): Charset {
+  return stateless({
+    name,
+    unicode: false,
+    stray,
+    tryDecode: latin1String,
+    measure: () => 1,
+    wholeLength: B.length,
+    tryEncode: (text) => (text.search(stray) < 0 ? B.latin1(text) : undefined),
+    ...parts,
+  });
+}
+
+export const LATIN1 = /* @__PURE__ */ singleByte('latin1', /[^\0-\xff]/g, {});
+
+export const ASCII = /* @__PURE__ */ singleByte('ascii', /[^\0-\x7f]/g, {
+  tryDecode: (bytes) => (B.isAscii(bytes) ? latin1String(bytes) : undefined),
+  measure: (view, at) => (view[at]! < 0x80 ? 1 : -1),
+});
+
+/** One past the highest character of windows-1252, U+2122. */
+const TABLE_SIZE = 0x2123;
+
+/** The byte for each character, or -1. */
+let bytesByCharacter: Int16Array | undefined;
+
+function makeTable(): Int16Array {
+  const table = new Int16Array(TABLE_SIZE).fill(-1);
+  for (let byte = 0; byte < 256; byte++)
+    table[WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) || byte] = byte;
+  return table;
+}
+
+function encodeWindows1252(text: string): ByteString | undefined {
+  if (!/[^\0-\x7f\xa0-\xff]/.test(text)) return B.latin1(text);
+  const table = (bytesByCharacter ??= makeTable());
+  const result = unsafeAllocate(text.length);
+  const data = unsafeData(result);
+  for (let i = 0, start = unsafeStart(result); i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const byte = code < TABLE_SIZE ? table[code]! : -1;
+    if (byte < 0) return undefined;
+    data[start + i] = byte;
+  }
+  return result;
+}
+
+export const WINDOWS_1252 = /* @__PURE__ */ (() =>
+  singleByte('windows-1252', new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS_1252_HIGH}]`, 'g'), {
+    tryDecode: windows1252String,
+    tryEncode: encodeWindows1252,
+  }))();

@@ -1,0 +1,66 @@
+// Encodings in which each character stands alone, so that any run of whole ones can be decoded.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import type { Charset, Repair } from './charset.js';
+
+export interface Stateless {
+  readonly name: string;
+  readonly unicode: boolean;
+  /** The text, or `undefined` if the bytes are invalid. */
+  readonly tryDecode: (bytes: ByteString) => string | undefined;
+  /** The size of the character at `at`, or minus the size of the fault there. */
+  readonly measure: (view: Uint8Array, at: number) => number;
+  /** How many bytes come before a character that the end cuts short. */
+  readonly wholeLength: (bytes: ByteString) => number;
+  readonly tryEncode: (text: string) => ByteString | undefined;
+  /** Matches a character that cannot be encoded. It has the `g` flag. */
+  readonly stray: RegExp;
+}
+
+function decodeRepairing(
+  { tryDecode, measure }: Stateless,
+  bytes: ByteString,
+  base: number,
+  repair: Repair | undefined,
+): string {
+  const view = unsafeView(bytes);
+  let text = '';
+  let valid = 0;
+  for (let at = 0; at < view.length;) {
+    const size = measure(view, at);
+    if (size < 0) {
+      if (at > valid) text += tryDecode(bytes.slice(valid, at))!;
+      valid = at - size;
+      text += repair ? repair(bytes.slice(at, valid), base + at) : '\ufffd';
+    }
+    at += Math.abs(size);
+  }
+  return text + tryDecode(bytes.slice(valid))!;
+}
+
+export function stateless(encoding: Stateless): Charset {
+  const { name, unicode, tryDecode, wholeLength, tryEncode, stray } = encoding;
+  return {
+    name,
+    unicode,
+    tryDecode,
+    tryEncode,
+    startDecoding(repair) {
+      let held = B.empty;
+      let offset = 0;
+      return (chunk, last) => {
+        const input = B.append(held, chunk);
+        const [bytes, rest] = B.splitAt(input, last ? input.length : wholeLength(input));
+        const text = tryDecode(bytes) ?? decodeRepairing(encoding, bytes, offset, repair);
+        held = rest;
+        offset += bytes.length;
+        return text;
+      };
+    },
+    findUnencodable(text, from) {
+      stray.lastIndex = from;
+      return stray.exec(text)?.index ?? -1;
+    },
+  };
+}

@@ -1,0 +1,43 @@
+/**
+ * Conversions between the string-like types, and strict encodings.
+ *
+ * @module
+ */
+export { isText, type Text } from './types/text.js';
+export { isLazyText, LazyText } from './types/lazy-text.js';
+export { isTextBuilder, TextBuilder } from './types/text-builder.js';
+export {
+  accepting,
+  asByteString,
+  asByteStringBuilder,
+  asLazyByteString,
+  asLazyText,
+  asShortByteString,
+  asString,
+  asText,
+  asTextBuilder,
+  type BytesLike,
+  convert,
+  type Targets,
+  type TextLike,
+  type Textual,
+  toLazy,
+  toStrict,
+} from './textual.js';
+
+export type { Charset } from './encodings/charset.js';
+export type { Encoding, EncodingName } from './encodings/labels.js';
+export { type Coder, type StrictBytes, toTransformStream } from './coder.js';
+export {
+  createDecoder,
+  decode,
+  decodeLazy,
+  type DecodeOptions,
+  decodeUtf8,
+  decodeUtf8Lenient,
+  type InvalidBytes,
+  tryDecode,
+} from './decoding.js';
+export * from './encoding.js';
+export * from './sniffing.js';
+export * from './binary/index.js';

@@ -1,0 +1,91 @@
+import { ByteStringError } from '@bytestring/bytes-core';
+import { checkCount } from '@bytestring/bytes-core/extend';
+import * as L from '@bytestring/bytes-lazy';
+import { isLazyText } from '../types/lazy-text.js';
+import { checkText, isLowSurrogate } from '../types/text.js';
+import {
+  type AnyText,
+  chunksOf,
+  type CodePointPredicate,
+  codePoints,
+  needleBytes,
+  needleText,
+  separatorText,
+} from './common.js';
+
+/**
+ * The number of code points. O(n).
+ *
+ * @example
+ * length('a😻'); // => 2
+ */
+export function length(text: AnyText): number {
+  let total = 0;
+  for (const chunk of chunksOf(text)) {
+    for (let i = 0; i < chunk.length; i++) if (!isLowSurrogate(chunk.charCodeAt(i))) total++;
+  }
+  return total;
+}
+
+/** Whether there are no code points. */
+export function isEmpty(text: AnyText): boolean {
+  return at(text, 0) === undefined;
+}
+
+/** The code point at `index`, or `undefined`. A negative index counts from the end. O(index). */
+export function at(text: AnyText, index: number): string | undefined {
+  let left = checkCount(index, 'at') < 0 ? length(text) + index : index;
+  return left < 0 ? undefined : find(text, () => left-- === 0);
+}
+
+/** The code point at `position`. Throws if that is negative or past the end. */
+export function index(text: AnyText, position: number): string {
+  const char = position < 0 ? undefined : at(text, position);
+  if (char !== undefined) return char;
+  throw new ByteStringError('OUT_OF_RANGE', `index: there is no code point at index ${position}.`, {
+    offset: position,
+  });
+}
+
+/** The first code point that passes, or `undefined`. */
+export function find(text: AnyText, test: CodePointPredicate): string | undefined {
+  for (const char of codePoints(text)) if (test(char)) return char;
+  return undefined;
+}
+
+/** The position, in code points, of the first that passes, or -1. */
+export function findIndex(text: AnyText, test: CodePointPredicate): number {
+  let position = 0;
+  for (const char of codePoints(text)) {
+    if (test(char)) return position;
+    position++;
+  }
+  return -1;
+}
+
+/** How often `needle` occurs, without overlaps. An empty needle throws. */
+export function count(text: AnyText, needle: AnyText): number {
+  if (isLazyText(text)) return L.count(text.utf8, needleBytes(needle));
+  return checkText(text, 'count').split(separatorText(needle)).length - 1;
+}
+
+/** Whether `text` begins with `prefix`. */
+export function startsWith(text: AnyText, prefix: AnyText): boolean {
+  return isLazyText(text)
+    ? L.startsWith(text.utf8, needleBytes(prefix))
+    : checkText(text, 'startsWith').startsWith(needleText(prefix));
+}
+
+/** Whether `text` ends with `suffix`. */
+export function endsWith(text: AnyText, suffix: AnyText): boolean {
+  return isLazyText(text)
+    ? L.endsWith(text.utf8, needleBytes(suffix))
+    : checkText(text, 'endsWith').endsWith(needleText(suffix));
+}
+
+/** Whether `needle` occurs. */
+export function includes(text: AnyText, needle: AnyText): boolean {
+  return isLazyText(text)
+    ? L.includes(text.utf8, needleBytes(needle))
+    : checkText(text, 'includes').includes(needleText(needle));
+}
