@@ -1,0 +1,36 @@
+import { findVariable, getPropertyName } from '@eslint-community/eslint-utils';
+import type { Scope } from 'eslint';
+import type { Node } from 'estree';
+
+/** Where a value comes from: a module, an export, and properties of that. */
+export interface Origin {
+  readonly module: string;
+  readonly path: readonly string[];
+}
+
+/** The origin of an imported name, or of a property of one. */
+export function originOf(node: Node, scope: Scope.Scope): Origin | undefined {
+  if (node.type === 'MemberExpression') {
+    const [object, name] = [originOf(node.object, scope), getPropertyName(node, scope)];
+    return object && name ? { module: object.module, path: [...object.path, name] } : undefined;
+  }
+  const definition = node.type === 'Identifier' ? findVariable(scope, node)?.defs[0] : undefined;
+  if (definition?.type !== 'ImportBinding') return undefined;
+
+  const module = String(definition.parent.source.value);
+  const specifier = definition.node;
+  if (specifier.type === 'ImportNamespaceSpecifier') return { module, path: [] };
+  if (specifier.type === 'ImportDefaultSpecifier') return { module, path: ['default'] };
+  const { imported } = specifier;
+  return {
+    module,
+    path: [imported.type === 'Identifier' ? imported.name : String(imported.value)],
+  };
+}
+
+/** `entry#export` for one of our own functions, such as `char8/legacy#pack`. */
+export function ourName(node: Node, scope: Scope.Scope): string | undefined {
+  const origin = originOf(node, scope);
+  const entry = origin && /^@?bytestring\/(.+)/.exec(origin.module)?.[1];
+  return entry && `${entry}#${origin.path.join('.')}`;
+}

@@ -1,0 +1,18 @@
+import type { ESLint, Linter } from 'eslint';
+import { noTruncatedLiterals } from './no-truncated-literals.js';
+import { validConstants } from './valid-constants.js';
+
+const recommended: Linter.Config = {
+  name: 'bytestring/recommended',
+  rules: { 'bytestring/valid-constants': 'error', 'bytestring/no-truncated-literals': 'error' },
+};
+
+/** The plugin, for ESLint's flat config. `configs.recommended` turns on both rules. */
+const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
+  meta: { name: '@bytestring/eslint-plugin' },
+  rules: { 'valid-constants': validConstants, 'no-truncated-literals': noTruncatedLiterals },
+  configs: { recommended },
+};
+recommended.plugins = { bytestring: plugin };
+
+export default plugin;

@@ -1,0 +1,87 @@
+import { findVariable, getPropertyName, getStaticValue } from '@eslint-community/eslint-utils';
+import type { Rule, Scope } from 'eslint';
+import type { Node, SimpleCallExpression } from 'estree';
+import { originOf, ourName } from './imports.js';
+
+/** For each encoding, the first thing in a string that it cannot hold. */
+const STRAYS = new Map(
+  Object.entries({
+    latin1: /[^\0-\xff]/u,
+    binary: /[^\0-\xff]/u,
+    ascii: /[^\0-\x7f]/u,
+    utf8: /\p{Cs}/u,
+    hex: /[^\da-fA-F]|.$(?<=^.(?:..)*)/u,
+    base64: /[^\w+/=\s-]|(?<==)[^=\s]/u,
+    base64url: /[^\w+/=\s-]|(?<==)[^=\s]/u,
+  }),
+);
+
+/** Our functions that take a string first, and its encoding. */
+const OURS = new Map(
+  Object.entries({
+    'bytes-core#latin1': 'latin1',
+    'bytes-core#ascii': 'ascii',
+    'bytes-core#hex': 'hex',
+    'bytes-core#utf8': 'utf8',
+    'char8#pack': 'latin1',
+    'char8/lazy#pack': 'latin1',
+    'char8/legacy#pack': 'latin1',
+    'builder#char7': 'ascii',
+    'builder#string7': 'ascii',
+    'builder#char8': 'latin1',
+    'builder#string8': 'latin1',
+  }),
+);
+
+/** Methods of buffers and streams that take a string first and an encoding last. */
+const WRITING_METHODS = ['write', 'fill', 'end', 'update'];
+
+function isBufferClass(node: Node, scope: Scope.Scope): boolean {
+  const origin = originOf(node, scope);
+  if (origin) return /^(node:)?buffer$/.test(origin.module) && origin.path.at(-1) === 'Buffer';
+  return (
+    node.type === 'Identifier' && node.name === 'Buffer' && !findVariable(scope, node)?.defs.length
+  );
+}
+
+/** The encoding that `call` applies to its first argument, if it is such a call. */
+function encodingOf(
+  { callee, arguments: args }: SimpleCallExpression,
+  scope: Scope.Scope,
+): unknown {
+  const ours = OURS.get(ourName(callee, scope) ?? '');
+  if (ours !== undefined || callee.type !== 'MemberExpression') return ours;
+  const method = getPropertyName(callee, scope) ?? '';
+  const named = args.length > 1 ? getStaticValue(args.at(-1)!, scope)?.value : undefined;
+  if (method === 'from' && isBufferClass(callee.object, scope))
+    return args.length > 1 ? named : 'utf8';
+  return WRITING_METHODS.includes(method) ? named : undefined;
+}
+
+export const noTruncatedLiterals: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Forbid a string literal that its encoding cannot hold.' },
+    schema: [],
+    messages: { truncated: '{{found}} at index {{index}} does not survive as {{encoding}}.' },
+  },
+  create: (context) => ({
+    CallExpression(call) {
+      const scope = context.sourceCode.getScope(call);
+      const [node] = call.arguments;
+      const encoding = encodingOf(call, scope);
+      if (!node || typeof encoding !== 'string') return;
+      const text = getStaticValue(node, scope)?.value;
+      const stray =
+        typeof text === 'string'
+          ? STRAYS.get(encoding.toLowerCase().replace('-', ''))?.exec(text)
+          : undefined;
+      if (!stray) return;
+      context.report({
+        node,
+        messageId: 'truncated',
+        data: { found: JSON.stringify(stray[0]), index: String(stray.index), encoding },
+      });
+    },
+  }),
+};
