@@ -1,0 +1,58 @@
+import { Buffer } from 'node:buffer';
+import { isatty } from 'node:tty';
+import { stderr, stdout } from '@bytestring/line-io/node';
+import colors from 'picocolors';
+
+/** Controls, line separators, and the marks that reorder text. */
+const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+export const stdoutIsTerminal = (): boolean => isatty(1);
+export const stderrIsTerminal = (): boolean => isatty(2);
+
+const hexOf = (char: string, width: number): string =>
+  char.charCodeAt(0).toString(16).padStart(width, '0');
+
+/** `text` with each character that a terminal would act on escaped, except those in `kept`. */
+export function escapeControls(text: string, kept = ''): string {
+  return text.replace(UNSAFE, (char) =>
+    kept.includes(char) ? char : char > '\xff' ? `\\u${hexOf(char, 4)}` : `\\x${hexOf(char, 2)}`,
+  );
+}
+
+/** JSON on one line that is safe for a terminal too. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`);
+}
+
+/** A piece of the input, for a message. */
+export function quoted(text: string): string {
+  return `"${text.length > 40 ? `${text.slice(0, 40)}...` : text}"`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function send(sink: ReturnType<typeof stdout>, text: string): void {
+  for (let rest = Buffer.from(text); rest.length > 0;) rest = rest.subarray(sink.writeSync(rest));
+}
+
+export function printText(text: string): void {
+  send(stdout(), text);
+}
+
+function printMessage(kind: string, colour: 'red' | 'yellow', message: string): void {
+  const paint = colors.createColors(
+    stderrIsTerminal() && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  );
+  send(stderr(), `${paint[colour](`${kind}:`)} ${escapeControls(message)}\n`);
+}
+
+export function printError(message: string): void {
+  printMessage('error', 'red', message);
+}
+
+/** Tells of something that was guessed or left out. */
+export function printNotice(message: string): void {
+  printMessage('notice', 'yellow', message);
+}

@@ -1,0 +1,192 @@
+import { publicData, seeded } from '@bytestring/test-kit';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { files, run, shell } from './run.js';
+
+const file = files();
+
+function stats(content, ...flags) {
+  const result = run(['stats', file(content), '--format', 'json', ...flags]);
+  return { ...result, rows: result.status === 0 ? JSON.parse(result.stdout) : undefined };
+}
+
+const CLEAN = 'Zoë €;1234.5\nOslo;-2\nZoë €;5\nOslo;1000\n';
+const WANT = [
+  { key: 'Oslo', count: 2, min: -2, mean: 499, max: 1000, sum: 998 },
+  { key: 'Zoë €', count: 2, min: 5, mean: 619.75, max: 1234.5, sum: 1239.5 },
+];
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const commas = CLEAN.replaceAll(';', ',');
+
+it.each([
+  ['the clean file', CLEAN],
+  ['a byte order mark', `\ufeff${CLEAN}`],
+  ['UTF-16LE', utf16(`\ufeff${CLEAN}`)],
+  ['UTF-16BE', utf16(`\ufeff${CLEAN}`).swap16()],
+  ['UTF-16 without a mark', utf16(CLEAN), /utf-16le/],
+  ['windows-1252', Buffer.from(CLEAN.replaceAll('€', '\x80'), 'latin1'), /windows-1252/],
+  ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+  ['CR', CLEAN.replaceAll('\n', '\r')],
+  ['no final newline', CLEAN.trim()],
+  ['blank rows and comments', `# note\n\n${CLEAN.replaceAll('\n', '\n;\n \n')}`],
+  ['a header', `city;temp\n${CLEAN}`, /Line 1 is taken for a header/],
+  ['a title', `Readings, by city\n\ncity;temp\n${CLEAN}`, /title above line 3/],
+  ['a padded title', `Readings,\n,\ncity,temp\n${commas}`, /title above line 3/],
+  ['commas', commas],
+  ['tabs', CLEAN.replaceAll(';', '\t')],
+  ['pipes', CLEAN.replaceAll(';', '|')],
+  ["Excel's sep line", `sep=:\n${CLEAN.replaceAll(';', ':')}`],
+  ['quotes', CLEAN.replace(/[^;\n]+/g, '"$&"')],
+  ['spaces', CLEAN.replace(/[^;\n]+/g, ' $& ')],
+  ['decimal commas', CLEAN.replace('.', ','), /decimal mark is a comma/],
+  ['grouping', commas.replace('1234.5', '"1,234.5"').replace('1000', '"1,000"')],
+  ['grouping that a later row explains', 'Oslo;1.000\nOslo;-2\nZoë €;5\nZoë €;1.234,5', /comma/],
+  ['spaces as grouping', CLEAN.replace('1234', '1\u00a0234').replace('1000', '1 000')],
+  ['signs and exponents', CLEAN.replace(';5', ';+5').replace('1000', '1e3')],
+  ['empty values', `${CLEAN}Oslo;\nRome; \n`, /2 rows with an empty value, first on line 5/],
+  ['a comment that could be data', `${CLEAN}#1;5\n`, /1 comment that could be data/],
+])('reads %s', (_, content, notice = /^$/) => {
+  expect(stats(content)).toMatchObject({ rows: WANT, stderr: expect.stringMatching(notice) });
+});
+
+it('reads standard input, and columns by name or number', () => {
+  const content = `Temp,note,CITY\r\n${CLEAN.replace(/(.+);(.+)/g, '$2,"a, ""b""\r\nc",$1')}`;
+  expect(
+    JSON.parse(
+      run(['stats', '--key', 'city', '--value', 'TEMP', '--format', 'json'], content).stdout,
+    ),
+  ).toEqual(WANT);
+  expect(stats(content, '--key', '3', '--value', '1').rows).toEqual(WANT);
+});
+
+it('keeps apart keys that differ only in quoting', () => {
+  const { rows } = stats('" a";1.5\n a;2\n"""q""";3\n"q";4\n"x;\ny";5\n');
+  expect(rows.map(({ key, sum }) => [key, sum])).toEqual([
+    [' a', 1.5],
+    ['"q"', 3],
+    ['a', 2],
+    ['q', 4],
+    ['x;\ny', 5],
+  ]);
+});
+
+it.each([
+  ['a;1\nb;oops\n', /Line 2: "oops" is not a finite number/],
+  ['a;12x\nb;1\n', /Line 1: "12x"/],
+  ['a;oops\na;1\n', /Line 1: "oops"/],
+  ['broken\na;1\n', /Line 1: found 1 field/],
+  ['a;1\nb;1e999\n', /Line 2/],
+  ['a;1\n"b;2\nc;3\n', /Line 2: a quote opens here/],
+  ['a;1,234\n', /Line 1: "1,234" is ambiguous.*--decimal/],
+  ['a;1.5\nb;2,5\n', /Line 2: .*--decimal/],
+  ['city,temp\na,1,5\n', /Line 2: "1,5" may be one number/],
+  ['a,1,x;2\n', /--delimiter/],
+  [Buffer.concat([Buffer.from('é;1\n'), Buffer.from('é;1\n', 'latin1')]), /Line 2: .*--encoding/],
+])('refuses %j in one message', (content, message) => {
+  const { status, stdout, stderr } = stats(content);
+  expect([status, stdout, stderr.trim().split('\n').length]).toEqual([1, '', 1]);
+  expect(stderr).toMatch(message);
+});
+
+it('takes the flags that settle a doubt', () => {
+  const sum = (...args) => stats(...args).rows[0].sum;
+  expect([sum('a;1,234\n', '--decimal', 'point'), sum('a;1,234\n', '--decimal', 'comma')]).toEqual([
+    1234, 1.234,
+  ]);
+  expect([
+    sum('a,1,x;2\n', '-d', ';'),
+    sum('a;2024\nb;1\n', '--header'),
+    sum('a;5\nb;1\n', '--skip-lines', '1'),
+  ]).toEqual([2, 1, 1]);
+  expect(stats('a;1.234\n')).toMatchObject({
+    rows: [{ sum: 1.234 }],
+    stderr: expect.stringContaining('--decimal comma'),
+  });
+  expect(stats(Buffer.from([0xe4, 0x3b, 0x31]), '--encoding', 'windows-1251').rows[0].key).toBe(
+    'д',
+  );
+  expect(stats('a;1\nb;x\nc\n', '--skip-invalid').stderr).toMatch(
+    /2 invalid rows, first on line 2/,
+  );
+  expect(stats('city;temp\na;1\n', '--key', 'town')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"city", "temp"'),
+  });
+});
+
+it('keeps keys inert in a table and in CSV', () => {
+  const path = file('=1+1;1\n\x1b[2J\x9b;2\n"a,b";3\n');
+  expect(run(['stats', path]).stdout).toContain(String.raw`\x1b[2J\x9b`);
+  expect(run(['stats', path, '--format', 'csv']).stdout).toContain(
+    '\n\'=1+1,1,1,1,1,1\n"a,b",1,3,3,3,3\n',
+  );
+});
+
+it('refuses an endless line at the limit', () => {
+  expect(shell("tr '\\0' a < /dev/zero | bytestring stats")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Line 1: .*67108864 bytes/),
+  });
+});
+
+describe('threads', () => {
+  const random = seeded(1);
+  const rows = Array.from(
+    { length: 200_000 },
+    () => `key ${random(50)};${random(2) ? random(1e4) / 10 : (random(1e9) - 5e8) / 7}`,
+  );
+  const outcomes = (lines) => {
+    const path = file(`name;value\n${lines.join('\n')}`);
+    const [one, four] = ['1', '4'].map((threads) =>
+      run(['stats', path, '--format', 'csv', '--threads', threads]),
+    );
+    expect([four.stdout, four.stderr]).toEqual([one.stdout, one.stderr]);
+    return four;
+  };
+
+  it('do not change the result', () => {
+    expect(outcomes(rows).stdout.trim().split('\n')).toHaveLength(51);
+  });
+
+  it('give the first bad line', () => {
+    expect(outcomes(rows.with(120_000, 'a;x').with(190_000, 'a;y')).stderr).toMatch(
+      /Line 120002: "x"/,
+    );
+  });
+
+  it('cope with a quoted field across a cut', () => {
+    expect(
+      outcomes([...rows.slice(0, 80_000), `a;1;"${rows.slice(0, 60_000).join('\n')}"`, 'a;2'])
+        .stdout,
+    ).toContain('\na,2,1,1.5,2,3\n');
+  });
+
+  it('settle the decimal mark together', () => {
+    expect(outcomes([...Array(300_000).fill('a;1,000'), 'a;0,5']).stdout).toContain('300000.5');
+  });
+});
+
+describe.skipIf(!publicData)('public data', () => {
+  const read = (path) =>
+    JSON.parse(run(['stats', `${publicData}/1brc/${path}`, '--format', 'json']).stdout);
+  const tenths = (value) => (Math.round(value * 10) / 10 + 0).toFixed(1);
+
+  it('agrees with every sample of the One Billion Row Challenge', () => {
+    const names = readdirSync(`${publicData}/1brc/samples`).filter((name) => name.endsWith('.txt'));
+    expect(names).not.toHaveLength(0);
+    for (const name of names) {
+      const got = read(`samples/${name}`).map(
+        ({ key, min, mean, max }) => `${key}=${[min, mean, max].map(tenths).join('/')}`,
+      );
+      expect(`{${got.join(', ')}}`).toBe(
+        readFileSync(`${publicData}/1brc/samples/${name.replace('.txt', '.out')}`, 'utf8').trim(),
+      );
+    }
+  });
+
+  it('reads the weather stations', () => {
+    expect(read('weather_stations.csv').reduce((total, { count }) => total + count, 0)).toBe(
+      44_691,
+    );
+  });
+});
