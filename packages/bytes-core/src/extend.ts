@@ -24,3 +24,5 @@ export { Locator } from './search/bytes.js';
 export { StreamFinder } from './search/stream-finder.js';
 export { WINDOWS_1252_HIGH, windows1252String } from './windows-1252.js';
 export { type Bom, bomIsUndecided, findBom, type MarkedEncoding } from './bom.js';
+export { instantiateWasm } from './kernels/simd/instantiate.js';
+export { isValidUtf16, utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from './utf16.js';

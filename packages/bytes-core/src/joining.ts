@@ -61,7 +61,7 @@ function joinPieces(
 ): ByteString {
   if (pieces.length <= 1) return pieces.length === 0 ? empty : checkBytes(pieces[0]!, caller);
   let length = separator.length * (pieces.length - 1);
-  for (const piece of pieces) length += checkBytes(piece, caller).length;
+  for (let i = 0; i < pieces.length; i++) length += checkBytes(pieces[i]!, caller).length;
 
   const result = allocate(length);
   let to = result.start;

@@ -1,7 +1,8 @@
 import { checkString } from './arguments.js';
-import { adopt, type ByteString, viewOf } from './byte-string.js';
+import { adopt, between, type ByteString, viewOf } from './byte-string.js';
 import { describe } from './describe.js';
 import { ByteStringError } from './errors.js';
+import { putUtf8 } from './kernels/portable/utf8-sequence.js';
 import type { AsciiLiteral, HexLiteral, Latin1Literal } from './literal-types.js';
 import { allocate } from './memory.js';
 import { native, NATIVE_THRESHOLD } from './native.js';
@@ -15,13 +16,29 @@ import { latin1Of } from './ranges.js';
  * utf8('é'); // => hex('c3a9')
  */
 export function utf8(text: string): ByteString {
-  if (checkString(text, 'utf8').length <= NATIVE_THRESHOLD) {
-    const bytes = narrow(text, 0x7f);
-    if (bytes) return bytes;
-  }
+  const short = checkString(text, 'utf8').length <= NATIVE_THRESHOLD;
+  const bytes = short ? narrow(text, 0x7f) : undefined;
+  if (bytes) return bytes;
   const lone = findLoneSurrogate(text);
   if (lone >= 0) throw unencodable(text, lone, 'UTF-8');
-  return adopt(native ? native.Buffer.from(text) : new TextEncoder().encode(text));
+  if (short) return shortUtf8(text);
+  if (!native) return adopt(new TextEncoder().encode(text));
+
+  const buffer = native.Buffer.allocUnsafe(native.Buffer.byteLength(text));
+  // ASCII needs only copying.
+  buffer.write(text, buffer.length === text.length ? 'latin1' : 'utf8');
+  return adopt(buffer);
+}
+
+function shortUtf8(text: string): ByteString {
+  const room = allocate(3 * text.length);
+  let at = room.start;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i)!;
+    if (code > 0xffff) i++;
+    at = putUtf8(code, room.data, at);
+  }
+  return between(room, 0, at - room.start);
 }
 
 /**

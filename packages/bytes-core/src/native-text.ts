@@ -21,6 +21,23 @@ const LARGEST_REMEMBERED = 65_536;
 /** Below this, `transcode` costs more to call than it saves. */
 const TRANSCODE_THRESHOLD = 512;
 
+/** The methods behind `toString`. They are undocumented, but save a third of the time on a short value. */
+type Slices = Partial<
+  Record<'utf8Slice' | 'latin1Slice' | 'hexSlice', (start: number, end: number) => string>
+>;
+
+function slice(
+  buffer: Buffer & Slices,
+  encoding: NativeEncoding,
+  start: number,
+  end: number,
+): string {
+  if (encoding === 'utf8' && buffer.utf8Slice) return buffer.utf8Slice(start, end);
+  if (encoding === 'latin1' && buffer.latin1Slice) return buffer.latin1Slice(start, end);
+  if (encoding === 'hex' && buffer.hexSlice) return buffer.hexSlice(start, end);
+  return buffer.toString(encoding, start, end);
+}
+
 function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): NativeText {
   // Neighbouring values share an array, so a view of the last one is usually the right one.
   let latestData: Uint8Array | undefined;
@@ -50,7 +67,7 @@ function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): Nati
       }
       return data.length > LARGEST_REMEMBERED
         ? exactly(bytes).toString(encoding)
-        : over(bytes).toString(encoding, start, start + length);
+        : slice(over(bytes), encoding, start, start + length);
     },
     write(text, encoding, room) {
       const result = allocate(room);

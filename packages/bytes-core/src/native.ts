@@ -13,4 +13,4 @@ export const native = /* @__PURE__ */ (() =>
     typeof NodeBuffer | undefined)();
 
 /** Up to this many bytes, a loop beats a call into the runtime. See the `thresholds` benchmark. */
-export const NATIVE_THRESHOLD = 48;
+export const NATIVE_THRESHOLD = 64;

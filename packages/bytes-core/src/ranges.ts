@@ -11,9 +11,17 @@ export function copyRange(
 ): void {
   if (length > NATIVE_THRESHOLD) {
     target.set(length === source.length ? source : source.subarray(from, from + length), to);
-  } else {
-    for (let i = 0; i < length; i++) target[to + i] = source[from + i]!;
+    return;
   }
+  // Four at a time: a turn of a loop costs as much as a byte.
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    target[to + i] = source[from + i]!;
+    target[to + i + 1] = source[from + i + 1]!;
+    target[to + i + 2] = source[from + i + 2]!;
+    target[to + i + 3] = source[from + i + 3]!;
+  }
+  for (; i < length; i++) target[to + i] = source[from + i]!;
 }
 
 /** Negative, zero or positive, as the first range sorts before, with or after the second. */

@@ -2,6 +2,8 @@
 import { checkByte, checkSize } from './arguments.js';
 import { between, type ByteString, checkBytes } from './byte-string.js';
 import { concat } from './joining.js';
+import { BLOCK } from './kernels/contract.js';
+import { kernelsFor, sharedPositions } from './kernels/index.js';
 import { allocate, place } from './memory.js';
 import { findIndices } from './predicates.js';
 import { indexOf } from './search/index.js';
@@ -15,9 +17,6 @@ import {
 } from './search/needle.js';
 import { splitAt } from './slicing.js';
 import type { Pair, Predicate } from './types.js';
-
-/** Up to this length, one plain loop splits faster than the kernels. */
-const SHORT_SPLIT = 128;
 
 /** The pieces between separators of `width` bytes at `positions`. */
 function around(bytes: ByteString, positions: readonly number[], width: number): ByteString[] {
@@ -41,31 +40,31 @@ function around(bytes: ByteString, positions: readonly number[], width: number):
 export function split(bytes: ByteString, byte: number): ByteString[] {
   const { data, start, length } = checkBytes(bytes, 'split');
   checkByte(byte, 'split');
-  if (length === 0) return [];
-  if (length > SHORT_SPLIT) return splitLong(bytes, byte);
 
-  const pieces: ByteString[] = [];
-  let from = 0;
-  for (let i = 0; i < length; i++) {
-    if (data[start + i] !== byte) continue;
-    pieces.push(between(bytes, from, i));
-    from = i + 1;
-  }
-  pieces.push(between(bytes, from, length));
-  return pieces;
-}
-
-function splitLong(bytes: ByteString, byte: number): ByteString[] {
-  // Counting first is far cheaper than growing the array.
-  const pieces = new Array<ByteString>(countMatches(bytes, byte, 'split') + 1);
+  const positions = sharedPositions();
+  let pieces: ByteString[] | undefined;
   let made = 0;
   let from = 0;
-  eachMatch(bytes, byte, 'split', (at) => {
-    pieces[made++] = between(bytes, from, at);
-    from = at + 1;
-  });
-  pieces[made] = between(bytes, from, bytes.length);
-  return pieces;
+  for (let block = 0; block < length; block += BLOCK) {
+    const size = Math.min(BLOCK, length - block);
+    const found = kernelsFor(size).locateByte(
+      data,
+      start + block,
+      start + block + size,
+      byte,
+      positions,
+    );
+    // Counting first is far cheaper than growing the array.
+    pieces ??= new Array<ByteString>(
+      (size === length ? found : countMatches(bytes, byte, 'split')) + 1,
+    );
+    for (let i = 0; i < found; i++) {
+      pieces[made++] = between(bytes, from, block + positions[i]!);
+      from = block + positions[i]! + 1;
+    }
+  }
+  if (pieces) pieces[made] = between(bytes, from, length);
+  return pieces ?? [];
 }
 
 /**

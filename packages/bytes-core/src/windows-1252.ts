@@ -13,16 +13,20 @@ const IN_HIGH_RANGE = /[\x80-\x9f]/g;
 const characterFor = (code: number): number =>
   code >> 5 === 4 ? WINDOWS_1252_HIGH.charCodeAt(code - 0x80) : code;
 
+function holdsHighRange({ data, start, length }: ByteString): boolean {
+  for (let i = start; i < start + length; i++) if (data[i]! >> 5 === 4) return true;
+  return false;
+}
+
 let units: Uint16Array | undefined;
 
 /** The bytes as windows-1252, in which every byte is a character. */
 export function windows1252String(bytes: ByteString): string {
-  const text = latin1String(bytes);
-  if (text.search(IN_HIGH_RANGE) < 0) return text;
   if (!nativeText)
-    return text.replace(IN_HIGH_RANGE, (char) =>
+    return latin1String(bytes).replace(IN_HIGH_RANGE, (char) =>
       String.fromCharCode(characterFor(char.charCodeAt(0))),
     );
+  if (!holdsHighRange(bytes)) return latin1String(bytes);
 
   const table = (units ??= Uint16Array.from({ length: 256 }, (_, code) => characterFor(code)));
   const { data, start, length } = bytes;

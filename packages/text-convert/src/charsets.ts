@@ -10,7 +10,7 @@ import { unsafeView, unsafeWrap } from '@bytestring/bytes-core/unsafe';
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import type { Charset, DecodeStep, Repair } from './encodings/charset.js';
+import type { Charset, Repair, Step } from './encodings/charset.js';
 import { builtIn } from './encodings/labels.js';
 
 const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];
@@ -18,7 +18,7 @@ const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp',
 /** More than the longest character, with an escape sequence before it. */
 const TAIL = 8;
 
-function replacing(name: string): DecodeStep {
+function replacing(name: string): Step<string> {
   const decoder = new TextDecoder(name);
   return (bytes, last) => decoder.decode(unsafeView(bytes), { stream: !last });
 }
@@ -28,7 +28,7 @@ function replacing(name: string): DecodeStep {
  * it sees U+FFFD the real decoder goes byte by byte. It does so at the end of every chunk too, to
  * know which bytes belong to an unfinished character.
  */
-function repairing(name: string, repair: Repair): DecodeStep {
+function repairing(name: string, repair: Repair): Step<string> {
   const [scout, step] = [replacing(name), replacing(name)];
   const genuine = name.startsWith('gb') ? B.hex('8431a437') : undefined;
   let pending = B.empty;

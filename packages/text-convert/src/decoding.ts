@@ -106,6 +106,29 @@ export function createDecoder(
   return coder(decodingStep(charsetOf(encoding), options), B.empty);
 }
 
+/**
+ * As `createDecoder`, but it gives the text as UTF-8. From UTF-16 that is several times as fast.
+ *
+ * @example
+ * createTranscoder('utf-16le').write(hex('e900')); // => utf8('é')
+ */
+export function createTranscoder(
+  encoding: Encoding,
+  options: DecodeOptions = {},
+): Coder<StrictBytes, ByteString> {
+  const charset = charsetOf(encoding);
+  const decoding = decodingStep(charset, options);
+  const direct = charset.startTranscoding?.(repairFor(charset.name, options));
+  let strips = options.bom === 'strip';
+  return coder<StrictBytes, ByteString>((chunk, last) => {
+    if (!direct) return B.utf8(decoding(chunk, last));
+    const bytes = direct(strictBytes(chunk, 'write'), last);
+    if (!strips || bytes.length === 0) return bytes;
+    strips = false;
+    return B.stripPrefix(bytes, B.utf8('\ufeff')) ?? bytes;
+  }, B.empty);
+}
+
 /** Decodes on demand. An error is thrown when the invalid bytes are reached. */
 export function decodeLazy(
   lazy: LazyByteString,

@@ -30,6 +30,7 @@ export type { Encoding, EncodingName } from './encodings/labels.js';
 export { type Coder, type StrictBytes, toTransformStream } from './coder.js';
 export {
   createDecoder,
+  createTranscoder,
   decode,
   decodeLazy,
   type DecodeOptions,

@@ -22,6 +22,19 @@ it('behaves as a Map does, with an iterator open through the changes', () => {
   });
 });
 
+it('tells apart keys of any length that differ in any one byte', () => {
+  const keys = [];
+  for (let length = 0; length < 70; length++) {
+    for (let at = -1; at < length; at++)
+      keys.push(B.pack(Array.from({ length }, (_, i) => (i === at ? 0x80 : 0))));
+  }
+  const map = new ByteMap(keys.map((key, i) => [key, i]));
+  expect(keys.map((key) => map.get(key))).toEqual([...keys.keys()]);
+  const lookUp = map.within(B.concat(keys));
+  let end = 0;
+  expect(keys.map((key) => lookUp(end, (end += key.length)))).toEqual([...keys.keys()]);
+});
+
 it('copies a key, so that it pins no large chunk', () => {
   const [key] = new ByteSet([B.replicate(1e6, 1).slice(5, 10)]);
   expect(unsafeData(key).length).toBeLessThanOrEqual(8192);

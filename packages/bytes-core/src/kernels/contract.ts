@@ -25,4 +25,14 @@ export interface Kernels {
   locateSet(data: Uint8Array, start: number, end: number, set: ByteTable, out: Int32Array): number;
   isAscii(data: Uint8Array, start: number, end: number): boolean;
   isValidUtf8(data: Uint8Array, start: number, end: number): boolean;
+  /** For whole little-endian units. */
+  isValidUtf16(data: Uint8Array, start: number, end: number): boolean;
+  /** Writes whole UTF-16 units into `out` as UTF-8, and returns the size; or -1 at a lone surrogate. */
+  utf16ToUtf8(
+    data: Uint8Array,
+    start: number,
+    end: number,
+    bigEndian: boolean,
+    out: Uint8Array,
+  ): number;
 }

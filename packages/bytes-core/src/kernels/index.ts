@@ -3,7 +3,7 @@ import { portable } from './portable/kernels.js';
 import { loadSimd } from './simd/kernels.js';
 
 /** Below this, a loop finishes before a block is copied in. See the `thresholds` benchmark. */
-const SIMD_THRESHOLD = 128;
+const SIMD_THRESHOLD = 64;
 
 let bulk: Kernels | undefined;
 let scratch: Int32Array | undefined;

@@ -39,6 +39,36 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
     });
   });
 
+  it.each([false, true])('on UTF-16, with big-endian %s', (bigEndian) => {
+    forAllSeeds(300, (random) => {
+      const chars = [
+        'a',
+        'plain ASCII',
+        '\x7f',
+        '\x80',
+        '\u07ff',
+        '\u0800',
+        '\uffff',
+        '😻',
+        '\u{10ffff}',
+        '\ud800',
+        '\udfff',
+      ];
+      const kinds = 1 + random(chars.length);
+      const text = Array.from({ length: random(60) }, () => chars[random(kinds)]).join('');
+      const units = Buffer.from(text, 'utf16le');
+      const [data, start, end] = embed(bigEndian ? units.swap16() : units, random);
+      for (const kernels of [simd, portable]) {
+        if (!bigEndian) expect(kernels.isValidUtf16(data, start, end)).toBe(text.isWellFormed());
+        const out = Buffer.alloc(3 * text.length);
+        const size = kernels.utf16ToUtf8(data, start, end, bigEndian, out);
+        expect(size < 0 ? undefined : String(out.subarray(0, size))).toBe(
+          text.isWellFormed() ? text : undefined,
+        );
+      }
+    });
+  });
+
   it('on four bytes from the edges of the UTF-8 ranges, across a vector boundary', () => {
     const edges = [
       0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xef, 0xf0,

@@ -1,9 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { putUtf8 } from '@bytestring/bytes-core/extend';
-import { unsafeAllocate, unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
-
-const REPLACEMENT = 0xfffd;
+import { utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from '@bytestring/bytes-core/extend';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
 
 /** Turns UTF-16 into UTF-8, a chunk at a time. */
 export class Utf16Transcoder {
@@ -19,39 +17,30 @@ export class Utf16Transcoder {
   ) {}
 
   convert(chunk: ByteString, last: boolean): ByteString {
+    const bigEndian = this.encoding === 'utf-16be';
     const input = B.append(this.held, chunk);
-    const source = unsafeData(input);
-    const end = unsafeStart(input) + input.length;
-    const output = unsafeAllocate(3 * ((input.length + 1) >> 1));
-    const target = unsafeData(output);
-    const low = this.encoding === 'utf-16le' ? 0 : 1;
-    let from = unsafeStart(input);
-    let to = unsafeStart(output);
+    const [whole, held] = B.splitAt(input, last ? input.length : utf16Boundary(input, bigEndian));
+    const output = utf16ToUtf8(whole, bigEndian) ?? this.convertAroundFaults(whole, bigEndian);
+    this.held = held;
+    this.offset += whole.length;
+    return output;
+  }
 
-    while (from < end) {
-      let size = 2;
-      let code = from + 2 <= end ? source[from + low]! | (source[from + 1 - low]! << 8) : 0xd800;
-      if ((code & 0xf800) === 0xd800) {
-        const cut = code < 0xdc00 && from + 4 > end;
-        if (cut && !last) break;
-        const second =
-          code < 0xdc00 && !cut ? source[from + 2 + low]! | (source[from + 3 - low]! << 8) : 0;
-        if ((second & 0xfc00) === 0xdc00) {
-          code = 0x10000 + ((code - 0xd800) << 10) + (second - 0xdc00);
-          size = 4;
-        } else if (this.lenient) {
-          code = REPLACEMENT;
-          if (cut) size = end - from;
-        } else {
-          this.faultAt = this.offset + from - unsafeStart(input);
-          break;
-        }
+  private convertAroundFaults(bytes: ByteString, bigEndian: boolean): ByteString {
+    const view = unsafeView(bytes);
+    const runs = [];
+    let from = 0;
+    for (let at = 0, size; at < view.length; at += Math.abs(size)) {
+      size = utf16SequenceAt(view, at, bigEndian);
+      if (size > 0) continue;
+      const run = utf16ToUtf8(bytes.slice(from, at), bigEndian)!;
+      if (!this.lenient) {
+        this.faultAt = this.offset + at;
+        return run;
       }
-      to = putUtf8(code, target, to);
-      from += size;
+      runs.push(run);
+      from = at - size;
     }
-    this.offset += from - unsafeStart(input);
-    this.held = B.takeEnd(input, end - from);
-    return B.take(output, to - unsafeStart(output));
+    return B.join([...runs, utf16ToUtf8(bytes.slice(from), bigEndian)!], B.utf8('\ufffd'));
   }
 }

@@ -3,8 +3,8 @@ import type { ByteString } from '@bytestring/bytes-core';
 /** Gives the text that stands for invalid bytes at an offset of the input, or throws. */
 export type Repair = (bytes: ByteString, offset: number) => string;
 
-/** Decodes the next bytes of one input. `last` says that no more will come. */
-export type DecodeStep = (bytes: ByteString, last: boolean) => string;
+/** Converts the next bytes of one input. `last` says that no more will come. */
+export type Step<T> = (bytes: ByteString, last: boolean) => T;
 
 /** An encoding as a value. `/charsets` makes these; what is inside is not public. */
 export interface Charset {
@@ -19,7 +19,12 @@ export interface Charset {
    * `repair` is `undefined` for WHATWG's replacement.
    * @internal
    */
-  startDecoding(repair: Repair | undefined): DecodeStep;
+  startDecoding(repair: Repair | undefined): Step<string>;
+  /**
+   * The same straight to UTF-8, where that is faster than through a string.
+   * @internal
+   */
+  readonly startTranscoding?: ((repair: Repair | undefined) => Step<ByteString>) | undefined;
   /**
    * A shortcut for a whole input: its text, or `undefined` if it is invalid.
    * @internal

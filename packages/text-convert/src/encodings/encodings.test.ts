@@ -42,6 +42,11 @@ describe.each([...BUILT_IN, 'shift_jis', 'gb18030', 'iso-2022-jp', 'windows-1253
         const chunks = randomChunks(bytes, random);
         const want = outcome(() => T.decode(bytes, encoding, options));
         expect(
+          outcome(() =>
+            T.decodeUtf8(B.concat(streamed(T.createTranscoder(encoding, options), chunks))),
+          ),
+        ).toEqual(want);
+        expect(
           outcome(() => streamed(T.createDecoder(encoding, options), chunks).join('')),
         ).toEqual(want);
         expect(

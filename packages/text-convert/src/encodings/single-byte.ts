@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String, WINDOWS_1252_HIGH, windows1252String } from '@bytestring/bytes-core/extend';
-import { unsafeAllocate, unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import { unsafeAllocate, unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { Charset } from './charset.js';
 import { type Stateless, stateless } from './stateless.js';
 
@@ -25,14 +25,11 @@ export const ASCII = /* @__PURE__ */ singleByte('ascii', /[^\0-\x7f]/g, {
   measure: (view, at) => (view[at]! < 0x80 ? 1 : -1),
 });
 
-/** One past the highest character of windows-1252, U+2122. */
-const TABLE_SIZE = 0x2123;
+/** The byte for each UTF-16 unit, or 0. */
+let bytesByUnit: Uint8Array | undefined;
 
-/** The byte for each character, or -1. */
-let bytesByCharacter: Int16Array | undefined;
-
-function makeTable(): Int16Array {
-  const table = new Int16Array(TABLE_SIZE).fill(-1);
+function makeTable(): Uint8Array {
+  const table = new Uint8Array(0x10000);
   for (let byte = 0; byte < 256; byte++)
     table[WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) || byte] = byte;
   return table;
@@ -40,15 +37,13 @@ function makeTable(): Int16Array {
 
 function encodeWindows1252(text: string): ByteString | undefined {
   if (!/[^\0-\x7f\xa0-\xff]/.test(text)) return B.latin1(text);
-  const table = (bytesByCharacter ??= makeTable());
+  const table = (bytesByUnit ??= makeTable());
   const result = unsafeAllocate(text.length);
-  const data = unsafeData(result);
-  for (let i = 0, start = unsafeStart(result); i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    const byte = code < TABLE_SIZE ? table[code]! : -1;
-    if (byte < 0) return undefined;
-    data[start + i] = byte;
-  }
+  const view = unsafeView(result);
+  for (let i = 0; i < view.length; i++) view[i] = table[text.charCodeAt(i)]!;
+  // A zero is right only for U+0000. Looking for them afterwards keeps a branch out of the loop.
+  for (let at = -1; (at = B.indexOf(result, 0, at + 1)) >= 0;)
+    if (text[at] !== '\0') return undefined;
   return result;
 }
 

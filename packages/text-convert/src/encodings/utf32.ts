@@ -34,7 +34,7 @@ function decode(bytes: ByteString, flip: Flip): string | undefined {
     target[to++] = code;
     target[to++] = code >> 8;
   }
-  return stringOfUnits(B.take(units, to - unsafeStart(units)), 0);
+  return stringOfUnits(B.take(units, to - unsafeStart(units)));
 }
 
 function encode(text: string, flip: Flip): ByteString | undefined {

@@ -1,6 +1,6 @@
 import { tableHas } from '../byte-table.js';
 import type { Kernels } from '../contract.js';
-import { utf8SequenceAt } from './utf8-sequence.js';
+import { putUtf8, utf8SequenceAt } from './utf8-sequence.js';
 
 /** Plain loops: the path for short input, and for all input where WebAssembly is absent. */
 export const portable: Kernels = {
@@ -43,5 +43,31 @@ export const portable: Kernels = {
       i += size;
     }
     return true;
+  },
+
+  isValidUtf16(data, start, end) {
+    let afterHigh = false;
+    for (let at = start + 1; at < end; at += 2) {
+      const kind = data[at]! & 0xfc;
+      if ((kind === 0xdc) !== afterHigh) return false;
+      afterHigh = kind === 0xd8;
+    }
+    return !afterHigh;
+  },
+
+  utf16ToUtf8(data, start, end, bigEndian, out) {
+    const high = Number(!bigEndian);
+    const unitAt = (at: number): number => (data[at + high]! << 8) | data[at + 1 - high]!;
+    let size = 0;
+    for (let at = start; at < end; at += 2) {
+      let code = unitAt(at);
+      if ((code & 0xf800) === 0xd800) {
+        const second = (at += 2) < end ? unitAt(at) ^ 0xdc00 : Infinity;
+        if (code >= 0xdc00 || second >= 0x400) return -1;
+        code = ((code - 0xd7c0) << 10) | second;
+      }
+      size = putUtf8(code, out, size);
+    }
+    return size;
   },
 };

@@ -1,10 +1,14 @@
 import type { Kernels } from '../contract.js';
 import { BINARY } from './binary.generated.js';
+import { instantiateWasm } from './instantiate.js';
 
 // Addresses from the memory map in kernels.wat.
 const SET = 0x9000;
-const POSITIONS = 0xc000;
+const OUTPUT = 0xc000;
 const PADDING = 64;
+
+/** So many are copied sooner by a loop than through a view. */
+const FEW_POSITIONS = 32;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -15,24 +19,16 @@ interface Exports {
   collect: (length: number) => number;
   isAscii: (length: number) => number;
   isValidUtf8: (length: number) => number;
-}
-
-function instantiate(): Exports | undefined {
-  try {
-    const binary = Uint8Array.from(atob(BINARY), (char) => char.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports;
-  } catch {
-    // No WebAssembly, no SIMD, or a content security policy that forbids compiling it.
-    return undefined;
-  }
+  isValidUtf16: (length: number) => number;
+  utf16ToUtf8: (length: number, swap: number) => number;
 }
 
 /** The vector kernels, or `undefined` where they cannot run. No call leaves state behind. */
 export function loadSimd(): Kernels | undefined {
-  const wasm = instantiate();
+  const wasm = instantiateWasm(BINARY) as Exports | undefined;
   if (wasm === undefined) return undefined;
   const memory = new Uint8Array(wasm.memory.buffer);
-  const positions = new Int32Array(wasm.memory.buffer, POSITIONS);
+  const positions = new Int32Array(wasm.memory.buffer, OUTPUT);
 
   const load = (data: Uint8Array, start: number, end: number): void => {
     memory.set(data.subarray(start, end));
@@ -43,7 +39,8 @@ export function loadSimd(): Kernels | undefined {
   };
   const collect = (length: number, out: Int32Array): number => {
     const found = wasm.collect(length);
-    if (found > 0) out.set(positions.subarray(0, found));
+    if (found > FEW_POSITIONS) out.set(positions.subarray(0, found));
+    else for (let i = 0; i < found; i++) out[i] = positions[i]!;
     return found;
   };
 
@@ -75,6 +72,16 @@ export function loadSimd(): Kernels | undefined {
     isValidUtf8(data, start, end) {
       loadPadded(data, start, end, 0);
       return wasm.isValidUtf8(end - start) === 1;
+    },
+    isValidUtf16(data, start, end) {
+      loadPadded(data, start, end, 0);
+      return wasm.isValidUtf16(end - start) === 1;
+    },
+    utf16ToUtf8(data, start, end, bigEndian, out) {
+      loadPadded(data, start, end, 0);
+      const size = wasm.utf16ToUtf8(end - start, Number(bigEndian));
+      if (size > 0) out.set(memory.subarray(OUTPUT, OUTPUT + size));
+      return size;
     },
   };
 }

@@ -8,7 +8,7 @@
 ;;   0x09000  a byte set, 32 bytes
 ;;   0x09100  constants
 ;;   0x0a000  the marks
-;;   0x0c000  the positions, as i32
+;;   0x0c000  the positions, as i32; or other output
 (module
   (memory (export "memory") 3)
 
@@ -192,9 +192,78 @@
       (br_if $steps (i32.le_u (local.get $at) (local.get $length))))
     (i32.eqz (v128.any_true (local.get $faults))))
 
+  ;; Little-endian UTF-16 is valid when a low surrogate follows each high one, and nothing else. The
+  ;; caller pads the block with zeros.
+  (func (export "isValidUtf16") (param $length i32) (result i32)
+    (local $at i32) (local $faults v128) (local $kind v128) (local $high v128) (local $low v128)
+    (local.set $kind (v128.load16_splat offset=0x9114 (i32.const 0)))
+    (local.set $high (v128.load16_splat offset=0x9116 (i32.const 0)))
+    (local.set $low (v128.load16_splat offset=0x9118 (i32.const 0)))
+    (loop $steps
+      (local.set $faults (v128.or (local.get $faults) (v128.xor
+        (i16x8.eq (v128.and (v128.load offset=0 (local.get $at)) (local.get $kind)) (local.get $high))
+        (i16x8.eq (v128.and (v128.load offset=2 (local.get $at)) (local.get $kind)) (local.get $low)))))
+      (br_if $steps (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length))))
+    (i32.and
+      (i32.eqz (v128.any_true (local.get $faults)))
+      (i32.ne (i32.and (i32.load16_u (i32.const 0)) (i32.const 0xfc00)) (i32.const 0xdc00))))
+
+  ;; Turns UTF-16 into UTF-8 at 0xc000, and returns its length; or -1 at a lone surrogate. `swap` is 1
+  ;; for big-endian input. The caller pads the block with zeros.
+  (func (export "utf16ToUtf8") (param $length i32) (param $swap i32) (result i32)
+    (local $at i32) (local $out i32) (local $run i32) (local $code i32) (local $second i32)
+    (local $units v128) (local $order v128) (local $highest v128)
+    (local.set $order (v128.xor (v128.load offset=0x9150 (i32.const 0)) (i8x16.splat (local.get $swap))))
+    (local.set $highest (i16x8.splat (i32.const 0x7f)))
+    (if (local.get $swap) (then
+      (loop $swaps
+        (v128.store (local.get $at) (i8x16.swizzle (v128.load (local.get $at)) (local.get $order)))
+        (br_if $swaps (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length))))
+      (local.set $at (i32.const 0))))
+    (block $done
+      (loop $steps
+        (br_if $done (i32.ge_u (local.get $at) (local.get $length)))
+        (local.set $code (i32.load16_u (local.get $at)))
+        (if (i32.lt_u (local.get $code) (i32.const 0x80)) (then
+          ;; Write eight units as bytes, and keep those before the first that is not ASCII.
+          (local.set $units (v128.load (local.get $at)))
+          (v128.store offset=0xc000 (local.get $out) (i8x16.narrow_i16x8_u (local.get $units) (local.get $units)))
+          (local.set $run (i16x8.bitmask (i16x8.gt_u (local.get $units) (local.get $highest))))
+          (if (i32.eqz (local.get $run)) (then
+            (local.set $at (i32.add (local.get $at) (i32.const 16)))
+            (local.set $out (i32.add (local.get $out) (i32.const 8)))
+            (br $steps)))
+          (local.set $run (i32.ctz (local.get $run)))
+          (local.set $at (i32.add (local.get $at) (i32.shl (local.get $run) (i32.const 1))))
+          (local.set $out (i32.add (local.get $out) (local.get $run)))
+          (br $steps)))
+        (local.set $at (i32.add (local.get $at) (i32.const 2)))
+        ;; The lead byte, then one continuation byte for each six bits that `$run` still counts.
+        (local.set $run (select (i32.const 6) (i32.const 12) (i32.lt_u (local.get $code) (i32.const 0x800))))
+        (if (i32.eq (i32.and (local.get $code) (i32.const 0xf800)) (i32.const 0xd800)) (then
+          (local.set $second (i32.xor (i32.load16_u (local.get $at)) (i32.const 0xdc00)))
+          (if (i32.or (i32.ge_u (local.get $code) (i32.const 0xdc00)) (i32.ge_u (local.get $second) (i32.const 0x400)))
+            (then (return (i32.const -1))))
+          (local.set $code (i32.or (i32.shl (i32.sub (local.get $code) (i32.const 0xd7c0)) (i32.const 10)) (local.get $second)))
+          (local.set $at (i32.add (local.get $at) (i32.const 2)))
+          (local.set $run (i32.const 18))))
+        (i32.store8 offset=0xc000 (local.get $out) (i32.or
+          (i32.shr_u (i32.const 0xff80) (i32.div_u (local.get $run) (i32.const 6)))
+          (i32.shr_u (local.get $code) (local.get $run))))
+        (loop $continuations
+          (local.set $run (i32.sub (local.get $run) (i32.const 6)))
+          (i32.store8 offset=0xc000 (local.tee $out (i32.add (local.get $out) (i32.const 1)))
+            (i32.or (i32.const 0x80) (i32.and (i32.shr_u (local.get $code) (local.get $run)) (i32.const 0x3f))))
+          (br_if $continuations (local.get $run)))
+        (local.set $out (i32.add (local.get $out) (i32.const 1)))
+        (br $steps)))
+    ;; The last step may have run on into the padding.
+    (i32.sub (local.get $out) (i32.shr_u (i32.sub (local.get $at) (local.get $length)) (i32.const 1))))
+
   ;; Constants are loaded from memory, because V8 rebuilds a `v128.const` on each turn of a loop.
   (data (i32.const 0x9100) "\01\02\04\08\10\20\40\80\01\02\04\08\10\20\40\80")
-  (data (i32.const 0x9110) "\0f\80\60\70")
+  (data (i32.const 0x9110) "\0f\80\60\70" "\00\fc\00\d8\00\dc")
   (data (i32.const 0x9120) "\02\02\02\02\02\02\02\02\80\80\80\80\21\01\15\49")
   (data (i32.const 0x9130) "\e7\a3\83\83\8b\cb\cb\cb\cb\cb\cb\cb\cb\db\cb\cb")
-  (data (i32.const 0x9140) "\01\01\01\01\01\01\01\01\e6\ae\ba\ba\01\01\01\01"))
+  (data (i32.const 0x9140) "\01\01\01\01\01\01\01\01\e6\ae\ba\ba\01\01\01\01")
+  (data (i32.const 0x9150) "\00\01\02\03\04\05\06\07\08\09\0a\0b\0c\0d\0e\0f"))
