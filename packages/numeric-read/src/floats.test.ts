@@ -155,3 +155,29 @@ describe('ExactSum', () => {
     expect(() => total([NaN])).toThrow('finite');
   });
 });
+
+it('scans a long input as it reads each number alone', () => {
+  forAllSeeds(20, (random) => {
+    const digits = (most) => Array.from({ length: random(most) }, () => random(10)).join('');
+    const oddly = (...choices) => (random(8) ? '' : choices[random(choices.length)]);
+    const texts = Array.from(
+      { length: 2000 },
+      () =>
+        `${random(3) ? oddly('+', '--') : '-'}${digits(random(2) ? 5 : 19)}${random(2) ? `.${digits(8)}` : ''}${oddly('e2', 'E', ':', '/', 'é', '.', '-1')} `,
+    );
+    const scanner = new N.Scanner(utf8(texts.join('')));
+    let offset = 0;
+    for (const bytes of texts.map(utf8)) {
+      const [method, read] = random(3) ? ['double', N.readDouble] : ['int', N.readInt];
+      const want = read(bytes);
+      scanner.offset = offset;
+      if (want)
+        expect([scanner[method](), scanner.offset - offset]).toEqual([
+          want.value,
+          bytes.length - want.rest.length,
+        ]);
+      else expect(() => scanner[method]()).toThrow(`offset ${offset}`);
+      offset += bytes.length;
+    }
+  });
+});

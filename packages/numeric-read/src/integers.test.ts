@@ -150,6 +150,12 @@ it('scans, and stays where it was on a failure', () => {
   expect([scanner.fixed(1), scanner.done]).toEqual([3000, true]);
   scanner.offset = 1;
   expect(scanner.hexadecimal()).toBe(2);
+  expect([
+    scanner.reset(utf8('id;7')).until(0x3b),
+    scanner.until(0x3b),
+    scanner.int(),
+    scanner.offset,
+  ]).toEqual([utf8('id'), undefined, 7, 4]);
   expect(() => scanner.skip(99)).toThrow('past the end');
 });
 

@@ -1,11 +1,21 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkByte, checkSize } from '@bytestring/bytes-core/extend';
+import { checkByte, checkBytes, checkSize } from '@bytestring/bytes-core/extend';
+import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { bigFixed, fixed } from './lexers/fixed.js';
 import { lexDouble, lexFloat } from './lexers/floats.js';
 import { type Input, isSpace } from './lexers/input.js';
 import * as lex from './lexers/integers.js';
 import { type NumberFormat, type Syntax, syntaxOf } from './lexers/syntax.js';
 import { failure, inputOf, restOf } from './outcomes.js';
+import { IDLE, type ReadAhead } from './simd/read-ahead.js';
+
+function outside(offset: number, length: number): ByteStringError {
+  const message = `Offset ${checkSize(offset, 0, 'offset')} is past the end of ${length} bytes.`;
+  return new ByteStringError('OUT_OF_RANGE', message, { offset });
+}
+
+/** Shows V8 that a call gave a number. Otherwise it boxes the other branch's result too. */
+const unboxed = (value: number): number => value * 1;
 
 /**
  * Reads numbers in order, with no object for each. A read that fails throws with the offset, or
@@ -21,17 +31,31 @@ export class Scanner {
   /** @internal */
   declare private readonly input: Input;
   /** @internal */
-  declare private readonly origin: number;
+  declare private origin: number;
   /** @internal */
   declare private readonly format: NumberFormat | undefined;
   /** @internal */
   declare private readonly syntax: Syntax;
+
+  /** @internal */
+  declare private ahead: ReadAhead;
 
   constructor(bytes: ByteString, format?: NumberFormat) {
     this.input = inputOf(bytes, 'Scanner');
     this.origin = this.input.at;
     this.format = format;
     this.syntax = syntaxOf(format);
+    this.ahead = IDLE;
+  }
+
+  /** Starts again on other bytes, so that one scanner can serve every line of a file. */
+  reset(bytes: ByteString): this {
+    const { input } = this;
+    input.data = unsafeData(checkBytes(bytes, 'reset'));
+    this.origin = input.at = input.reach = unsafeStart(bytes);
+    input.end = input.at + bytes.length;
+    if (this.ahead !== IDLE) this.ahead.restart(input.at);
+    return this;
   }
 
   /** How many bytes have been read. Set it to go back or to jump. */
@@ -41,10 +65,8 @@ export class Scanner {
 
   set offset(offset: number) {
     const { input, origin } = this;
-    if (origin + checkSize(offset, 0, 'offset') > input.end) {
-      const message = `Offset ${offset} is past the end of ${input.end - origin} bytes.`;
-      throw new ByteStringError('OUT_OF_RANGE', message, { offset });
-    }
+    if (!Number.isInteger(offset) || offset < 0 || origin + offset > input.end)
+      throw outside(offset, input.end - origin);
     input.at = input.reach = origin + offset;
   }
 
@@ -63,7 +85,7 @@ export class Scanner {
     const { input } = this;
     const { data, end } = input;
     let { at } = input;
-    while (at < end && isSpace(data[at]!)) at++;
+    while (at < end && data[at]! <= 0x20 && isSpace(data[at]!)) at++;
     input.at = at;
     return this;
   }
@@ -82,13 +104,30 @@ export class Scanner {
     return found;
   }
 
+  /** The bytes before the next `delimiter`, which is consumed too; `undefined` without one. */
+  until(delimiter: number): ByteString | undefined {
+    const { input } = this;
+    const { data, at, end } = input;
+    checkByte(delimiter, 'until');
+    let stop = at;
+    while (stop < end && data[stop] !== delimiter) stop++;
+    if (stop === end) return undefined;
+    input.at = stop + 1;
+    return unsafeFromParts(data, at, stop - at);
+  }
+
   /** As `readInt`. */
   int(): number {
-    return lex.int(this.input) ?? this.refuse('a safe integer');
+    // Adding zero turns -0 into 0.
+    return this.ahead.take(this.input, false)
+      ? this.ahead.taken + 0
+      : unboxed(this.lexed(lex.int(this.input)) ?? this.refuse('a safe integer'));
   }
   /** As `int`, or `undefined`. */
   tryInt(): number | undefined {
-    return lex.int(this.input);
+    return this.ahead.take(this.input, false)
+      ? this.ahead.taken + 0
+      : this.lexed(lex.int(this.input));
   }
 
   /** As `readInt8`. */
@@ -246,11 +285,15 @@ export class Scanner {
 
   /** As `readDouble`. */
   double(): number {
-    return lexDouble(this.input, this.syntax) ?? this.refuse('a double');
+    return this.ahead.take(this.input, true)
+      ? this.ahead.taken
+      : unboxed(this.lexed(lexDouble(this.input, this.syntax)) ?? this.refuse('a double'));
   }
   /** As `double`, or `undefined`. */
   tryDouble(): number | undefined {
-    return lexDouble(this.input, this.syntax);
+    return this.ahead.take(this.input, true)
+      ? this.ahead.taken
+      : this.lexed(lexDouble(this.input, this.syntax));
   }
 
   /** As `readFloat`. */
@@ -283,6 +326,13 @@ export class Scanner {
   /** As `bigFixed`, or `undefined`. */
   tryBigFixed(scale: number): bigint | undefined {
     return bigFixed(scale, this.format)(this.input);
+  }
+
+  /** @internal */
+  private lexed(value: number | undefined): number | undefined {
+    const { point, grouping } = this.syntax;
+    if (!grouping) this.ahead = this.ahead.recover(this.input, point);
+    return value;
   }
 
   /** @internal */

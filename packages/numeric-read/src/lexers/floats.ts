@@ -3,8 +3,10 @@ import { lexNonFinite, type Numeral, scanNumeral } from './numeral.js';
 import { EXACT_POWERS, scale } from './scaling.js';
 import type { Syntax } from './syntax.js';
 
-/** A double holds any integer of this many digits exactly. */
-const EXACT_DIGITS = 15;
+/** So many digits always fit 32-bit arithmetic. */
+const SHORT_DIGITS = 9;
+/** And so many more fit a double. */
+const TAIL_DIGITS = 15;
 const LOWER_E = 0x65;
 
 /**
@@ -14,50 +16,50 @@ const LOWER_E = 0x65;
 export function lexDouble(input: Input, syntax: Syntax): number | undefined {
   const { data, at, end } = input;
   const negative = at < end && data[at] === MINUS;
-  const first = negative ? at + 1 : at;
-  const limit = Math.min(end, first + EXACT_DIGITS);
+  const first = negative || (at < end && data[at] === PLUS) ? at + 1 : at;
+  const limit = Math.min(end, first + SHORT_DIGITS);
   let mantissa = 0;
   let point = -1;
   let i = first;
   let byte = 0;
   for (; i < limit; i++) {
     byte = data[i]!;
-    if ((byte - ZERO) >>> 0 <= 9) mantissa = mantissa * 10 + (byte - ZERO);
+    if ((byte ^ ZERO) <= 9) mantissa = (Math.imul(mantissa, 10) + (byte & 15)) | 0;
     else if (byte === syntax.point && point < 0) point = i;
     else break;
   }
-  const stopped =
-    i === end || (i < limit && (byte | 0x20) !== LOWER_E && syntax.grouping === undefined);
-  if (!stopped || i - first <= (point < 0 ? 0 : 1)) return lexLongDouble(input, syntax);
+  if (i - first <= (point < 0 ? 0 : 1) || syntax.grouping) return lexAnyDouble(input, syntax);
+  if (i < end && (i === limit || (byte | 0x20) === LOWER_E))
+    return lexLongDouble(input, syntax, mantissa, point, i);
   input.at = input.reach = i;
   const value = point < 0 ? mantissa : mantissa / EXACT_POWERS[i - point - 1]!;
   return negative ? -value : value;
 }
 
-/** Up to 19 significant digits and a short exponent. */
-function lexLongDouble(input: Input, syntax: Syntax): number | undefined {
+/** Goes on from `i` with what `lexDouble` has read: up to 24 digits in all, and a short exponent. */
+function lexLongDouble(
+  input: Input,
+  syntax: Syntax,
+  head: number,
+  point: number,
+  i: number,
+): number | undefined {
   const { data, at, end } = input;
-  if (at === end || syntax.grouping) return lexAnyDouble(input, syntax);
-  const first = data[at] === MINUS || data[at] === PLUS ? at + 1 : at;
-  let head = 0;
+  const limit = Math.min(end, i + TAIL_DIGITS);
   let tail = 0;
   let tailDigits = 0;
-  let point = -1;
-  let i = first;
-  for (; i < end; i++) {
-    const digit = data[i]! - ZERO;
-    if (digit >>> 0 > 9) {
-      if (data[i] !== syntax.point || point >= 0) break;
+  for (; i < limit; i++) {
+    const byte = data[i]!;
+    if ((byte ^ ZERO) <= 9) {
+      tail = tail * 10 + (byte & 15);
+      tailDigits++;
+    } else if (byte === syntax.point && point < 0) {
       point = i;
-    } else if (head < 1e14) {
-      head = head * 10 + digit;
-    } else if (tailDigits++ < 4) {
-      tail = tail * 10 + digit;
     } else {
-      return lexAnyDouble(input, syntax);
+      break;
     }
   }
-  if (i - first <= (point < 0 ? 0 : 1)) return lexAnyDouble(input, syntax);
+  if (i === limit && i < end) return lexAnyDouble(input, syntax);
   let exponent = point < 0 ? 0 : point + 1 - i;
 
   if (i < end && (data[i]! | 0x20) === LOWER_E) {

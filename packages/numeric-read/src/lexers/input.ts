@@ -6,9 +6,9 @@ export type Fault = 'INVALID_SYNTAX' | 'TOO_LARGE' | 'TOO_SMALL' | 'TOO_PRECISE'
 
 /** The bytes that a lexer reads, as indices into `data`, and what it leaves behind. */
 export class Input {
-  declare readonly data: Uint8Array;
+  declare data: Uint8Array;
   declare at: number;
-  declare readonly end: number;
+  declare end: number;
   /** The furthest index looked at. If it is `end`, more input might have changed the result. */
   declare reach: number;
   /** Why the last lexer gave `undefined`. */

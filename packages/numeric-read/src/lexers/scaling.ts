@@ -1,4 +1,4 @@
-// Rounds a decimal of up to 19 digits to a double, in arithmetic on pairs of doubles (about 106
+// Rounds a decimal of up to 24 digits to a double, in arithmetic on pairs of doubles (about 106
 // bits). When the result is too near a rounding boundary to be sure, it says so instead.
 
 /** The powers of ten that a double holds exactly. */
@@ -38,7 +38,7 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /**
- * The digits of `head` (at most 15) followed by the `tailDigits` digits of `tail` (at most 4),
+ * The digits of `head` (at most 9) followed by the `tailDigits` digits of `tail` (at most 15),
  * times 10^`exponent`, correctly rounded; or NaN if that cannot be settled here.
  */
 export function scale(head: number, tail: number, tailDigits: number, exponent: number): number {
