@@ -5,20 +5,25 @@ import { fromShort, type ShortByteString } from '@bytestring/bytes-core/short';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { type Builder, checkBuilder } from './builder.js';
+import { isChar7 } from './encoders/characters.js';
 import type { BoundedPrim, FixedPrim, Wide } from './encoders/encoder.js';
 import type { FloatFormat } from './encoders/float-text.js';
 import * as table from './encoders/table.js';
 import { doubleIn, floatIn, hexOf, integerText, paddedText, withoutNul } from './encoders/text.js';
+import { putDecimal } from './encoders/writes.js';
 import { COPY_THRESHOLD, defaultChunkSize, Sink } from './sink.js';
 
 /** Enough for a short message, and cheap to carve from a slab. */
 const FIRST_BUFFER = 64;
 
+/** A sign and 16 digits. */
+const INT_BOUND = 17;
+
 /** A method for each encoder of `/prim`. */
 export type EncoderMethods<Self> = {
-  readonly [Name in keyof typeof table]: (typeof table)[Name] extends BoundedPrim<infer T>
-    ? (value: T) => Self
-    : never;
+  readonly [
+    Name in keyof typeof table as Exclude<Name, 'intDec' | 'char7'>
+  ]: (typeof table)[Name] extends BoundedPrim<infer T> ? (value: T) => Self : never;
 };
 
 function methodFor<T>({ bound, check, write }: BoundedPrim<T>): (this: Sink, value: T) => Sink {
@@ -93,6 +98,24 @@ export class ByteWriter extends EncodingSink {
   /** How many bytes have been written in all. */
   get length(): number {
     return this.cutLength + this.at - this.start;
+  }
+
+  // The two commonest encoders have code of their own, which V8 compiles better than a shared closure.
+
+  /** A signed safe integer, in decimal. */
+  intDec(value: number): this {
+    if (!Number.isSafeInteger(value)) table.intDec.check(value);
+    if (this.end - this.at < INT_BOUND) this.renew(INT_BOUND);
+    this.at = putDecimal(value, this.data, this.at);
+    return this;
+  }
+
+  /** An ASCII character. */
+  char7(char: string): this {
+    isChar7(char);
+    if (this.at === this.end) this.renew(1);
+    this.data[this.at++] = char.charCodeAt(0);
+    return this;
   }
 
   /** The bytes. Short ones are copied, and long ones become a chunk of their own. */

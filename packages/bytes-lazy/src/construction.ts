@@ -2,7 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import { ByteStringError, type Unfolder } from '@bytestring/bytes-core';
 import { checkByte, checkCount } from '@bytestring/bytes-core/extend';
 import { flatten, fromChunks, fromStrict, type Sequence } from './chunks.js';
-import { type Bytes, checkLazy, empty, type LazyByteString, lazyOf } from './lazy-byte-string.js';
+import { type Bytes, checkLazy, empty, LazyByteString, lazyOf } from './lazy-byte-string.js';
 import { take } from './slicing.js';
 import { after, walk, defer, link, pair, repeatable } from './steps.js';
 
@@ -43,12 +43,15 @@ export function unpack(lazy: LazyByteString): Iterable<number> {
 export function append(a: Bytes, b: Bytes): LazyByteString {
   let left = lazyOf(a, 'append');
   let right = lazyOf(b, 'append');
+  if (left.size === undefined || right.size === undefined || right.size === 0)
+    return pair(left, right);
+
   // Carrying like a binary counter keeps a list that grows at its end shallow.
-  while (left.left && left.right?.size !== undefined && left.right.size <= (right.size ?? -1)) {
-    right = pair(left.right, right);
-    left = left.left;
+  const size = left.size + right.size;
+  for (let last; left.left && (last = left.right) && last.size! <= right.size!; left = left.left) {
+    right = LazyByteString.of(undefined, last, right, undefined, last.size! + right.size!);
   }
-  return pair(left, right);
+  return left.size === 0 ? right : LazyByteString.of(undefined, left, right, undefined, size);
 }
 
 /** `byte`, then `lazy`. O(1). */
