@@ -1,3 +1,8 @@
 import { program } from '@bytestring/config/tsup';
 
-export default program({ main: 'src/main.ts', 'stats-worker': 'src/stats/worker.ts' });
+// Each thread loads one CommonJS file with the libraries bundled in. Loading them as ES modules,
+// file by file, would take longer than reading a hundred megabytes.
+export default program(
+  { main: 'src/main.ts', 'stats-worker': 'src/stats/worker.ts' },
+  { format: ['cjs'], shims: true, noExternal: [/^@bytestring\//] },
+);

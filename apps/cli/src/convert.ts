@@ -3,18 +3,20 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { Reader, Writer } from '@bytestring/line-io';
 import { stdout } from '@bytestring/line-io/node';
 import {
-  createDecoder,
   createEncoder,
+  createTranscoder,
+  decodeUtf8,
   type InvalidBytes,
   sniffBom,
   type UnencodableChar,
 } from '@bytestring/text-convert';
-import { hexBytes, type NamedEncoding, resolveEncoding } from './encodings.js';
+import { hexBytes, isWide, type NamedEncoding, resolveEncoding } from './encodings.js';
 import { BadData, BadUsage } from './faults.js';
 import { openInput } from './input.js';
 import { withProgress } from './progress.js';
 import { replaceFile } from './replace-file.js';
-import { escapeControls, plural, printNotice, stdoutIsTerminal } from './terminal.js';
+import { escapeControls, printNotice, stdoutIsTerminal } from './terminal.js';
+import { plural } from './wording.js';
 
 export interface ConvertOptions {
   readonly from?: string;
@@ -81,7 +83,7 @@ const lineFeeds = (text: string): number => text.split('\n').length - 1;
 /** Converts chunks, and keeps count of what it could not convert. */
 class Conversion {
   faults = 0;
-  private readonly decoder;
+  private readonly transcoder;
   private readonly encoder;
   private readonly changeLineEnds;
   /** Where the bytes and the text in hand start, to find the line of a fault. */
@@ -93,7 +95,7 @@ class Conversion {
     private readonly options: ConvertOptions,
     private readonly forTerminal: boolean,
   ) {
-    this.decoder = createDecoder(plan.from.encoding, {
+    this.transcoder = createTranscoder(plan.from.encoding, {
       bom: 'strip',
       onError: (fault) => this.onInvalid(fault),
     });
@@ -106,12 +108,22 @@ class Conversion {
 
   /** Takes `undefined` for the end of the input. */
   push(chunk: ByteString | undefined): ByteString {
-    const { read, written, decoder, encoder } = this;
+    const { read, transcoder, plan, options } = this;
     read.chunk = chunk ?? B.empty;
-    const text = (written.text = this.changeLineEnds(chunk ? decoder.write(chunk) : decoder.end()));
-    const bytes = B.append(encoder.write(text), chunk ? B.empty : encoder.end());
+    const utf8 = chunk ? transcoder.write(chunk) : transcoder.end();
     read.offset += read.chunk.length;
-    read.line += B.count(read.chunk, 0x0a);
+    if (!isWide(plan.from)) read.line += B.count(read.chunk, 0x0a);
+    const finished =
+      plan.to.name === 'utf-8' && !plan.addsBom && options.newline === 'keep' && !this.forTerminal;
+    return finished
+      ? utf8
+      : this.encode(this.changeLineEnds(decodeUtf8(utf8)), chunk === undefined);
+  }
+
+  private encode(text: string, last: boolean): ByteString {
+    const { written, encoder } = this;
+    written.text = text;
+    const bytes = B.append(encoder.write(text), last ? encoder.end() : B.empty);
     written.offset += text.length;
     if (!isUnicode(this.plan.to)) written.line += lineFeeds(text);
     return this.forTerminal ? B.utf8(escapeControls(text, '\t\n')) : bytes;
@@ -122,9 +134,7 @@ class Conversion {
     return this.tolerate('\ufffd', () => {
       const line =
         this.read.line + B.count(B.take(this.read.chunk, offset - this.read.offset), 0x0a);
-      const place = /^utf-(16|32)/.test(name)
-        ? `Offset ${offset}`
-        : `Line ${line}, offset ${offset}`;
+      const place = isWide(this.plan.from) ? `Offset ${offset}` : `Line ${line}, offset ${offset}`;
       return `${place}: ${hexBytes(bytes)} is not valid ${name}. Name the encoding with --from, or use --on-error.`;
     });
   }
@@ -157,7 +167,10 @@ export async function convert(path: string | undefined, options: ConvertOptions)
     throw new BadUsage('--in-place needs a regular file.');
   const forTerminal = target === undefined && stdoutIsTerminal();
 
-  const reader = new Reader(input.source);
+  // A regular file never blocks, and is read faster without the thread pool.
+  const reader = new Reader(
+    input.regular ? { [Symbol.iterator]: () => input.source[Symbol.iterator]() } : input.source,
+  );
   try {
     const conversion = new Conversion(
       await makePlan(await reader.peek(4), options),

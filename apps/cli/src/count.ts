@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { countWords } from '@bytestring/char8';
-import { metered, openInput } from './input.js';
+import { fleetingChunks, metered, openInput } from './input.js';
 import { withProgress } from './progress.js';
 import { printText, toJson } from './terminal.js';
 
@@ -21,7 +21,10 @@ export async function count(path: string | undefined, options: CountOptions): Pr
 
   await withProgress(input, (onBytes) => {
     let inWord = 0;
-    for (const chunk of metered(input.source, onBytes)) {
+    for (const chunk of metered(
+      input.regular ? fleetingChunks(input.regular.path) : input.source,
+      onBytes,
+    )) {
       totals.bytes += chunk.length;
       if (wanted.includes('lines')) totals.lines += B.count(chunk, 0x0a);
       if (!wanted.includes('words')) continue;

@@ -1,13 +1,12 @@
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import {
-  createDecoder,
+  createTranscoder,
   type DecodeOptions,
   type Encoding,
-  encodeUtf8,
   type EncodingName,
 } from '@bytestring/text-convert';
 import { BadUsage } from './faults.js';
-import { quoted } from './terminal.js';
+import { quoted } from './wording.js';
 
 export interface NamedEncoding {
   readonly name: string;
@@ -40,15 +39,20 @@ export async function resolveEncoding(label: string, flag: string): Promise<Name
   }
 }
 
+/** Whether a line end takes more than one byte. */
+export function isWide({ name }: Pick<NamedEncoding, 'name'>): boolean {
+  return /^utf-(16|32)/.test(name);
+}
+
 /** The chunks as UTF-8, without a byte order mark. */
 export function* asUtf8(
   chunks: Iterable<ByteString>,
   encoding: Encoding,
   onError: DecodeOptions['onError'],
 ): Generator<ByteString> {
-  const decoder = createDecoder(encoding, { bom: 'strip', onError });
-  for (const chunk of chunks) yield encodeUtf8(decoder.write(chunk));
-  yield encodeUtf8(decoder.end());
+  const transcoder = createTranscoder(encoding, { bom: 'strip', onError });
+  for (const chunk of chunks) yield transcoder.write(chunk);
+  yield transcoder.end();
 }
 
 export function hexBytes(bytes: ByteString): string {

@@ -1,6 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { type ByteSource, file, stdin } from '@bytestring/line-io/node';
-import { statSync } from 'node:fs';
+import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
+import { type ByteRange, type ByteSource, file, stdin } from '@bytestring/line-io/node';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { BadData } from './faults.js';
 
 export interface Input {
@@ -14,6 +15,29 @@ export function openInput(path = '-'): Input {
   const stats = statSync(path);
   if (stats.isDirectory()) throw new BadData(`${path} is a directory. Name a file.`);
   return { source: file(path), ...(stats.isFile() && { regular: { path, size: stats.size } }) };
+}
+
+/**
+ * A regular file in chunks that each overwrite the last, for a reader that keeps none. That halves
+ * the cost of reading.
+ */
+export function* fleetingChunks(
+  path: string,
+  { start, end }: ByteRange = { start: 0, end: Infinity },
+): Generator<ByteString> {
+  const buffer = new Uint8Array(262_144);
+  const fd = openSync(path, 'r');
+  try {
+    for (
+      let at = start, size;
+      (size = readSync(fd, buffer, 0, Math.min(buffer.length, end - at), at)) > 0;
+      at += size
+    ) {
+      yield unsafeWrap(buffer.subarray(0, size));
+    }
+  } finally {
+    closeSync(fd);
+  }
 }
 
 /** The same chunks, with `onBytes` told how many bytes have passed. */

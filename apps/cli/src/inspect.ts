@@ -9,7 +9,7 @@ import {
   tryDecode,
 } from '@bytestring/text-convert';
 import { length as codePoints } from '@bytestring/text-convert/text';
-import { asUtf8, hexBytes } from './encodings.js';
+import { asUtf8, hexBytes, isWide } from './encodings.js';
 import { metered, openInput } from './input.js';
 import { withProgress } from './progress.js';
 import { printText, toJson } from './terminal.js';
@@ -75,7 +75,7 @@ function examine(
     longestLine: null,
     firstInvalid: null,
   };
-  const wide = /^utf-(16|32)/.test(report.encoding);
+  const wide = isWide({ name: report.encoding });
   let wideFault: InvalidBytes | undefined;
   let offset = wide ? 0 : reader.read(bom?.length ?? 0).length;
 

@@ -1,13 +1,16 @@
 import { Buffer } from 'node:buffer';
-import { isatty } from 'node:tty';
+import { fstatSync } from 'node:fs';
 import { stderr, stdout } from '@bytestring/line-io/node';
 import colors from 'picocolors';
 
 /** Controls, line separators, and the marks that reorder text. */
 const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
-export const stdoutIsTerminal = (): boolean => isatty(1);
-export const stderrIsTerminal = (): boolean => isatty(2);
+// Asked in this order, because merely touching `process.stdout` makes a pipe non-blocking.
+export const stdoutIsTerminal = (): boolean =>
+  fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
+export const stderrIsTerminal = (): boolean =>
+  fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
 
 const hexOf = (char: string, width: number): string =>
   char.charCodeAt(0).toString(16).padStart(width, '0');
@@ -22,15 +25,6 @@ export function escapeControls(text: string, kept = ''): string {
 /** JSON on one line that is safe for a terminal too. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`);
-}
-
-/** A piece of the input, for a message. */
-export function quoted(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}...` : text}"`;
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {

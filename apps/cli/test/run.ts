@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-export const BIN = fileURLToPath(new URL('../bin/bytestring.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../bin/bytestring.cjs', import.meta.url));
 
 /** Runs the built command. */
 export function run(args, input = '') {

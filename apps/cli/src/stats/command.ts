@@ -1,7 +1,7 @@
-import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
 import { ReaderSync } from '@bytestring/line-io';
 import { guessEncoding, type InvalidBytes, sniffBom } from '@bytestring/text-convert';
-import { asUtf8, hexBytes, type NamedEncoding, resolveEncoding } from '../encodings.js';
+import { asUtf8, hexBytes, isWide, type NamedEncoding, resolveEncoding } from '../encodings.js';
 import { BadData } from '../faults.js';
 import { metered, openInput } from '../input.js';
 import { withProgress } from '../progress.js';
@@ -18,13 +18,13 @@ const SNIFFED_BYTES = 1024;
 
 /** The encoding, if it is known. Between UTF-8 and windows-1252, the keys decide in the end. */
 async function encodingOf(
-  head: B.ByteString,
+  head: ByteString,
   label: string | undefined,
   notice: (message: string) => void,
 ): Promise<NamedEncoding | undefined> {
   const marked = sniffBom(head)?.encoding;
   const guessed = guessEncoding(head);
-  const wide = /^utf-(16|32)/.test(guessed) ? guessed : undefined;
+  const wide = isWide({ name: guessed }) ? guessed : undefined;
   const chosen = marked ?? label ?? wide;
   const given = label === undefined ? undefined : await resolveEncoding(label, '--encoding');
   if (marked && given && marked !== given.name)
@@ -41,6 +41,8 @@ export async function stats(path: string | undefined, options: StatsOptions): Pr
   const notice = (message: string): void => void notices.push(message);
   const raw = new ReaderSync(input.source);
   const known = await encodingOf(raw.peek(SNIFFED_BYTES), options.encoding, notice);
+  const bomLength =
+    known?.name === 'utf-8' ? raw.read(sniffBom(raw.peek(4))?.length ?? 0).length : 0;
   const transcoded = known !== undefined && known.name !== 'utf-8';
 
   const parts = await withProgress(input, async (onBytes) => {
@@ -52,23 +54,15 @@ export async function stats(path: string | undefined, options: StatsOptions): Pr
     const chunks = metered(raw, onBytes);
     const reader = new ReaderSync(transcoded ? asUtf8(chunks, known.encoding, refuse) : chunks);
     const sample = reader.peek(SAMPLE_BYTES);
-    const layout = detectLayout(
-      B.stripPrefix(sample, B.utf8('\ufeff')) ?? sample,
-      sample.length < SAMPLE_BYTES,
-      options,
-      notice,
-    );
+    const layout = detectLayout(sample, sample.length < SAMPLE_BYTES, options, notice);
     const { decimal, skipInvalid, maxLineLength } = options;
     const plan = { ...layout, decimal, skipInvalid, maxLineLength, knownUtf8: known !== undefined };
 
     const { regular } = input;
-    const threads =
-      regular && !transcoded && options.skipLines < 1000
-        ? threadsFor(regular.size, options.threads)
-        : 1;
-    return regular && threads > 1
-      ? tallyInThreads(regular.path, threads, plan, onBytes)
-      : [tally(reader, plan, () => undefined)];
+    // A file in /proc has no size and may not read the same twice, so a short file goes on as begun.
+    if (!regular || transcoded || regular.size < SAMPLE_BYTES) return [tally(reader, plan)];
+    const threads = layout.preamble < 1000 ? threadsFor(regular.size, options.threads) : 1;
+    return tallyInThreads(regular, bomLength, threads, plan, onBytes);
   });
   raw.close();
 

@@ -4,7 +4,7 @@ import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import { linesSync } from '@bytestring/line-io';
 import { FieldSplitter } from '@bytestring/line-io/fields';
 import { BadData, BadUsage } from '../faults.js';
-import { quoted } from '../terminal.js';
+import { quoted } from '../wording.js';
 import { cellText, isBlank, isComment, isNumeric } from './cells.js';
 import type { Layout, StatsOptions } from './options.js';
 

@@ -3,7 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { ByteMap } from '@bytestring/bytes-core/collections';
 import { BadData } from '../faults.js';
-import { plural, quoted } from '../terminal.js';
+import { plural, quoted } from '../wording.js';
 import { cellText } from './cells.js';
 import type { Decimal } from './options.js';
 import { type Findings, mixedMarks, noFindings, type Part, type Place } from './part.js';

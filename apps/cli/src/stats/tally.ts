@@ -1,13 +1,14 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import { ByteMap } from '@bytestring/bytes-core/collections';
-import { forEachLineSync, type SourceSync } from '@bytestring/line-io';
+import { forEachLineSync } from '@bytestring/line-io';
 import { FieldSplitter } from '@bytestring/line-io/fields';
 import type { NumberFormat } from '@bytestring/numeric-read';
-import { plural, quoted } from '../terminal.js';
+import { plural, quoted } from '../wording.js';
 import { cellText, isBlank, isComment, isNumeric, readingsOf, wholeNumber } from './cells.js';
 import type { Decimal, Plan } from './options.js';
 import { mixedMarks, noFindings, type Occurrences, type Part } from './part.js';
+import { type Context, PlainRows } from './plain-rows.js';
 import { Summary } from './summary.js';
 
 const [COMMA, POINT, ZERO] = [0x2c, 0x2e, 0x30];
@@ -21,24 +22,22 @@ class Group extends Summary {
 
   constructor(
     readonly line: number,
-    /** Whether the key's bytes, at the start of a line, can only mean this key. */
+    /** Whether the key's bytes, as a field without quotes, mean this key. */
     readonly plain: boolean,
   ) {
     super();
   }
 }
 
-/** Reads rows into groups. */
-class Tally {
+/** Reads any row into its group. */
+class Tally implements Context {
   readonly groups = new ByteMap<Group>();
   readonly findings = noFindings();
   readonly splitter: FieldSplitter;
   /** The line on which the current row began. */
   rowLine = 0;
-  private decimal: Decimal | undefined;
+  decimal: Decimal | undefined;
   private format: NumberFormat | undefined;
-  /** Whether `addPlainRow` may be tried. */
-  private plain = false;
 
   constructor(private readonly plan: Plan) {
     this.splitter = new FieldSplitter(plan.delimiter, {
@@ -48,24 +47,11 @@ class Tally {
     if (plan.decimal) this.settle(plan.decimal);
   }
 
-  readonly onLine = (line: ByteString, number: number): void => {
-    if (!this.plain || !this.addPlainRow(line)) this.addAnyRow(line, number);
-  };
-
-  /** The usual row: a key seen before, the delimiter, and a bare number. */
-  private addPlainRow(line: ByteString): boolean {
-    const at = B.indexOf(line, this.plan.delimiter);
-    const group = at < 0 ? undefined : this.groups.get(B.take(line, at));
-    if (!group?.plain) return false;
-    const cell = B.drop(line, at + 1);
-    const value = wholeNumber(cell, this.format);
-    if (Number.isNaN(value) || (this.decimal === undefined && B.includes(cell, POINT)))
-      return false;
-    group.add(value);
-    return true;
+  get atRowStart(): boolean {
+    return this.rowLine > 0 && !this.splitter.inQuotes;
   }
 
-  private addAnyRow(line: ByteString, number: number): void {
+  addLine(line: ByteString, number: number): void {
     const { plan, splitter } = this;
     if (number <= plan.preamble) return;
     if (!splitter.inQuotes) this.rowLine = number;
@@ -82,13 +68,6 @@ class Tally {
       if (!isByteStringError(error, 'INVALID_SYNTAX')) throw error;
       this.reject(error.message);
     }
-    const marksClash = plan.delimiter === (this.decimal === 'comma' ? COMMA : POINT);
-    this.plain =
-      plan.key === 0 &&
-      plan.value === 1 &&
-      !splitter.inQuotes &&
-      !marksClash &&
-      !isNumberByte(plan.delimiter);
   }
 
   private addFields(fields: readonly ByteString[]): void {
@@ -165,7 +144,7 @@ class Tally {
   private groupOf(key: ByteString): Group {
     return this.groups.getOrInsertComputed(
       key,
-      () => new Group(this.rowLine, !/^[\t "#]|[\t ]$/.test(String(key))),
+      () => new Group(this.rowLine, !/^[\t ]|[\t ]$/.test(String(key))),
     );
   }
 
@@ -185,10 +164,6 @@ class Tally {
   }
 }
 
-/** A delimiter such as `-` or `e` could be read as part of a number. */
-const isNumberByte = (byte: number): boolean =>
-  (byte >= ZERO && byte <= ZERO + 9) || byte === 0x2b || byte === 0x2d || (byte | 0x20) === 0x65;
-
 /** Whether a plain number such as `12.345` could also be twelve thousand. It spares `readingsOf`. */
 function mayBeGrouped(cell: ByteString, value: number): boolean {
   const size = Math.abs(value);
@@ -202,21 +177,25 @@ function mayBeGrouped(cell: ByteString, value: number): boolean {
   );
 }
 
-/** Reads `source`, which is UTF-8 or a single-byte encoding, to its end or its first failure. */
-export function tally(source: SourceSync, plan: Plan, onBytes: (total: number) => void): Part {
+/** Reads UTF-8 with no byte order mark, or windows-1252, to its end or its first failure. */
+export function tally(chunks: Iterable<ByteString>, plan: Plan): Part {
   const state = new Tally(plan);
   const { findings, splitter, groups } = state;
+  const plainRows = new PlainRows(plan, state);
   let lines = 0;
   try {
-    lines = forEachLineSync(source, state.onLine, {
-      newline: 'any',
-      maxLineLength: plan.maxLineLength,
-      onProgress: ({ bytes }) => onBytes(bytes),
-    });
+    const onLine = (line: ByteString, number: number): void =>
+      state.addLine(line, number + plainRows.lines);
+    lines =
+      forEachLineSync(plainRows.sift(chunks), onLine, {
+        newline: 'any',
+        bom: 'keep',
+        maxLineLength: plan.maxLineLength,
+      }) + plainRows.lines;
   } catch (error) {
     if (isByteStringError(error, 'LINE_TOO_LONG')) {
       findings.failure = {
-        line: error.line!,
+        line: error.line! + plainRows.lines,
         text: `it is longer than the limit of ${plan.maxLineLength} bytes. Check the line ends, or raise --max-line-length.`,
       };
     } else if (!(error instanceof Stop)) {

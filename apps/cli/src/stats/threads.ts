@@ -1,6 +1,7 @@
-import { file, splitFile } from '@bytestring/line-io/node';
+import { type ByteRange, splitFile } from '@bytestring/line-io/node';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { fleetingChunks, metered } from '../input.js';
 import type { Plan } from './options.js';
 import type { Part } from './part.js';
 import { tally } from './tally.js';
@@ -10,15 +11,29 @@ import type { Task } from './worker.js';
 const WORTHWHILE_BYTES = 8 * 1024 * 1024;
 /** More than the sample, so that the header is always in the first part. */
 const SMALLEST_PART = 512 * 1024;
+const PIECES_PER_THREAD = 32;
 const PROGRESS_MS = 100;
 
 export function threadsFor(size: number, requested: number | undefined): number {
   const most = Math.floor(size / (requested === undefined ? WORTHWHILE_BYTES : SMALLEST_PART));
-  return Math.min(requested ?? availableParallelism(), most);
+  return Math.max(Math.min(requested ?? availableParallelism(), most), 1);
+}
+
+/** A range for each thread. The first is longer by what this thread reads while the others start. */
+function rangesFor(path: string, size: number, threads: number): ByteRange[] {
+  if (threads === 1) return [{ start: 0, end: Infinity }];
+  const pieces = splitFile(path, threads * PIECES_PER_THREAD);
+  const share = (size - Math.min(WORTHWHILE_BYTES, size / (2 * threads))) / threads;
+  const cuts = Array.from(
+    { length: threads - 1 },
+    (_, i) => pieces.find(({ start }) => start >= size - share * (threads - 1 - i))?.start,
+  );
+  const starts = [...new Set([0, ...cuts])].filter((start) => start !== undefined);
+  return starts.map((start, i) => ({ start, end: starts[i + 1] ?? Infinity }));
 }
 
 function start(task: Task): readonly [Worker, Promise<Part>] {
-  const worker = new Worker(new URL('stats-worker.js', import.meta.url), { workerData: task });
+  const worker = new Worker(new URL('stats-worker.cjs', import.meta.url), { workerData: task });
   const part = new Promise<Part>((resolve, reject) =>
     worker.once('message', resolve).once('error', reject),
   );
@@ -29,20 +44,27 @@ function start(task: Task): readonly [Worker, Promise<Part>] {
 
 /** Reads a file in parts, the first on this thread. The result stops at the first part that fails. */
 export async function tallyInThreads(
-  path: string,
+  { path, size }: { path: string; size: number },
+  bomLength: number,
   threads: number,
   plan: Plan,
   onBytes: (total: number) => void,
 ): Promise<Part[]> {
-  const ranges = splitFile(path, threads);
+  const ranges = rangesFor(path, size, threads);
   const progress = new Float64Array(new SharedArrayBuffer(8 * ranges.length));
   const planFor = (index: number): Plan => (index === 0 ? plan : { ...plan, preamble: 0 });
   const showProgress = (): void => onBytes(progress.reduce((sum, bytes) => sum + bytes));
   const tallyHere = (index: number, end: number): Part =>
-    tally(file(path, { start: ranges[index]!.start, end }), planFor(index), (bytes) => {
-      progress[index] = bytes;
-      showProgress();
-    });
+    tally(
+      metered(
+        fleetingChunks(path, { start: Math.max(ranges[index]!.start, bomLength), end }),
+        (bytes) => {
+          progress[index] = bytes;
+          showProgress();
+        },
+      ),
+      planFor(index),
+    );
 
   const workers = ranges
     .slice(1)

@@ -1,5 +1,6 @@
-import { type ByteRange, file } from '@bytestring/line-io/node';
+import type { ByteRange } from '@bytestring/line-io/node';
 import { parentPort, workerData } from 'node:worker_threads';
+import { fleetingChunks, metered } from '../input.js';
 import type { Plan } from './options.js';
 import { tally } from './tally.js';
 
@@ -12,4 +13,9 @@ export interface Task {
 }
 
 const { path, range, plan, progress } = workerData as Task;
-parentPort!.postMessage(tally(file(path, range), plan, (bytes) => (progress[0] = bytes)));
+parentPort!.postMessage(
+  tally(
+    metered(fleetingChunks(path, range), (bytes) => (progress[0] = bytes)),
+    plan,
+  ),
+);
