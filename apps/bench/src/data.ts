@@ -1,0 +1,158 @@
+// Seeded input, written once to the system's temporary folder.
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+type Random = (bound: number) => number;
+
+export function seeded(seed: number): Random {
+  let state = seed;
+  return (bound) =>
+    Math.floor(((state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32) * bound);
+}
+
+const pick = <T>(random: Random, items: readonly T[]): T => items[random(items.length)]!;
+
+const SYLLABLES =
+  'ab an ar bel bu ca da el fa gor ha in ja ka lu ma mon na o pol ra san ta u vil wa'.split(' ');
+
+/** 400 place names of 2 to 20 bytes. One in twenty is not ASCII. */
+export const NAMES: readonly string[] = (() => {
+  const random = seeded(1);
+  const names = new Set<string>();
+  while (names.size < 400) {
+    const name =
+      Array.from({ length: 2 + random(4) }, () => pick(random, SYLLABLES)).join('') +
+      (random(20) ? '' : 'é');
+    names.add(name[0]!.toUpperCase() + name.slice(1));
+  }
+  return [...names];
+})();
+
+const shortRow = (random: Random): string =>
+  `${pick(random, NAMES)};${((random(1200) - 400) / 10).toFixed(1)}`;
+
+function logLine(random: Random): string {
+  const address = [10, random(256), random(256), random(256)].join('.');
+  const time = [random(24), random(60), random(60)]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
+  const path = Array.from(
+    { length: 1 + random(4) },
+    () => pick(random, SYLLABLES) + pick(random, SYLLABLES),
+  ).join('/');
+  const status = random(1000)
+    ? pick(random, [200, 200, 200, 200, 200, 200, 301, 304, 404, 500])
+    : 503;
+  const agent = pick(random, [
+    'curl/8.5.0',
+    'Mozilla/5.0 (X11; Linux x86_64) Firefox/128.0',
+    'Mozilla/5.0 (Macintosh) AppleWebKit/605.1.15 (KHTML, like Gecko)',
+  ]);
+  return `${address} - - [10/Oct/2026:${time} +0000] "${pick(random, ['GET', 'GET', 'POST'])} /${path} HTTP/1.1" ${status} ${random(50_000)} "-" "${agent}"`;
+}
+
+export class Data {
+  private readonly folder: string;
+
+  /** `scale` is 1 for a real run. */
+  constructor(readonly scale: number) {
+    this.folder = join(tmpdir(), `bytestring-bench-1-${scale}`);
+    mkdirSync(this.folder, { recursive: true });
+  }
+
+  count(full: number): number {
+    return Math.ceil(full * this.scale);
+  }
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  get names(): string {
+    return this.file('names', () => [NAMES.join('\n')]);
+  }
+
+  /** 10 million `name;12.3` rows. */
+  get rows(): string {
+    return this.lines('rows', 1e7, shortRow);
+  }
+
+  /** 2 million web-log lines. */
+  get log(): string {
+    return this.lines('log', 2e6, logLine);
+  }
+
+  get ints(): string {
+    return this.lines('ints', 5e6, (random) =>
+      String(random(10 ** (1 + random(9))) * (random(4) ? 1 : -1)),
+    );
+  }
+
+  get decimals(): string {
+    return this.lines('decimals', 5e6, (random) => ((random(200_000) - 50_000) / 100).toFixed(2));
+  }
+
+  get doubles(): string {
+    return this.lines('doubles', 2e6, (random) =>
+      ((random(2 ** 26) + random(2 ** 26) / 2 ** 26) / 10 ** random(10)).toPrecision(17),
+    );
+  }
+
+  /** The rows over and over, to 1 GB. */
+  get hugeRows(): string {
+    return this.repeatedTo1GB('huge-rows', () => readFileSync(this.rows));
+  }
+
+  get hugeLog(): string {
+    return this.repeatedTo1GB('huge-log', () => readFileSync(this.log));
+  }
+
+  get hugeUtf16(): string {
+    return this.repeatedTo1GB('huge-utf16', () =>
+      Buffer.from(readFileSync(this.rows, 'utf8'), 'utf16le'),
+    );
+  }
+
+  lipsum(language: string): Buffer {
+    return readFileSync(
+      join(process.env.BYTESTRING_DATA!, 'lipsum', `${language}-Lipsum.utf8.txt`),
+    );
+  }
+
+  private repeatedTo1GB(name: string, content: () => Buffer): string {
+    return this.file(name, () => {
+      const block = content();
+      return Array<Buffer>(Math.round(this.count(1e9) / block.length)).fill(block);
+    });
+  }
+
+  private lines(name: string, full: number, line: (random: Random) => string): string {
+    const total = this.count(full);
+    return this.file(name, function* () {
+      const random = seeded(2);
+      for (let made = 0; made < total; made += 10_000) {
+        yield Array.from(
+          { length: Math.min(10_000, total - made) },
+          () => `${line(random)}\n`,
+        ).join('');
+      }
+    });
+  }
+
+  private file(name: string, pieces: () => Iterable<string | Buffer>): string {
+    const path = this.path(name);
+    if (existsSync(path)) return path;
+    writeFileSync(`${path}.part`, '');
+    for (const piece of pieces()) appendFileSync(`${path}.part`, piece);
+    renameSync(`${path}.part`, path);
+    return path;
+  }
+}

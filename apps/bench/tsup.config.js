@@ -1,0 +1,9 @@
+import { program } from '@bytestring/config/tsup';
+
+export default program([
+  'src/main.ts',
+  'src/measure.ts',
+  'src/publish.ts',
+  'src/short-memory.ts',
+  'src/peers/readline-stats.ts',
+]);
