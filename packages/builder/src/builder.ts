@@ -88,6 +88,6 @@ export function isBuilder(value: unknown): value is Builder {
 }
 
 export function checkBuilder(value: Builder, caller: string): Builder {
-  if (isBuilder(value)) return value;
+  if ((value as Builder | undefined)?.[BRAND] === true) return value;
   throw invalidArgument(caller, 'a Builder (see byteString and stringUtf8)', value);
 }

@@ -111,12 +111,16 @@ export class ByteString implements Iterable<number> {
  * isByteString(new Uint8Array(1)); // => false
  */
 export function isByteString(value: unknown): value is ByteString {
-  return (value as ByteString | undefined)?.[BRAND] === true;
+  // This site sees every type, which makes a property slow to load. The prototype test stays fast.
+  return (
+    Object.prototype.isPrototypeOf.call(ByteString.prototype, value as object) ||
+    (value as ByteString | undefined)?.[BRAND] === true
+  );
 }
 
 /** Returns `value` if it is a `ByteString`, and throws otherwise. */
 export function checkBytes(value: ByteString, caller: string): ByteString {
-  if (isByteString(value)) return value;
+  if ((value as ByteString | undefined)?.[BRAND] === true) return value;
   throw invalidArgument(caller, 'a ByteString (see utf8 and from)', value);
 }
 

@@ -36,7 +36,7 @@ type Parity<S> = S extends `${string}${string}${infer Rest}`
 
 /** `string`, patterns and branded strings have no required key, and cannot be checked. */
 type Strays<S extends string, Allowed> = S extends unknown
-  ? Record<never, never> extends Record<S, 0>
+  ? Partial<{ '': 0 }> extends Record<S, 0>
     ? never
     : Exclude<Survey<S>, Allowed> & string
   : never;

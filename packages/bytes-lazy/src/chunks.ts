@@ -58,7 +58,7 @@ export function fromStrict(bytes: ByteString): LazyByteString {
  *
  * A function is called for each pass and must give the same chunks each time; memory stays flat.
  * Any iterable but an array is taken for one-shot, and cached as it is read. An iterator that is
- * left unfinished is not closed, so it should hold no resource.
+ * left unfinished is not closed, so it should hold no resource: for a file, see `readFileLazy`.
  *
  * @example
  * const numbers = fromChunks(function* () {

@@ -64,6 +64,15 @@ it('nests other operations deeply', () => {
   ).toBe(1);
 });
 
+it('nests the operations that read to the end', () => {
+  expect(
+    L.length(times(20_000, (x) => L.reverse(L.takeEnd(L.append(x, known), 10)), unknown)),
+  ).toBe(10);
+  expect(
+    L.length(times(100_000, (x) => L.unsnoc(x)[0], L.fromStrict(B.replicate(100_001, 1)))),
+  ).toBe(1);
+});
+
 it('searches small chunks for a long needle in linear time', () => {
   const needle = B.snoc(B.replicate(50_000, 1), 2);
   const haystack = L.snoc(L.take(L.cycle(B.hex('010101')), 600_000), 2);

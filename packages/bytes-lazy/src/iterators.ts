@@ -42,6 +42,10 @@ class Run<T> {
     private readonly convert: Convert<T>,
   ) {}
 
+  close(): void {
+    this.iterator.return?.();
+  }
+
   pieceAt(index: number): LazyByteString | undefined {
     const { recent } = this;
     while (this.first + recent.length <= index) {
@@ -86,7 +90,7 @@ export function fromRepeatable<T>(source: () => Iterable<T>, convert: Convert<T>
     const nearest = runs.findIndex((run) => run.first <= index);
     const run = nearest < 0 ? start() : runs.splice(nearest, 1)[0]!;
     const piece = run.pieceAt(index);
-    if (runs.length === MAX_RUNS) runs.pop();
+    if (runs.length === MAX_RUNS) runs.pop()!.close();
     if (runs.push(run) > 1) runs.sort((a, b) => b.first - a.first);
     return piece
       ? pair(

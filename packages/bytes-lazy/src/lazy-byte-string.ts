@@ -144,13 +144,14 @@ export function isLazyByteString(value: unknown): value is LazyByteString {
 }
 
 export function checkLazy(value: LazyByteString, caller: string): LazyByteString {
-  if (isLazyByteString(value)) return value;
+  if ((value as LazyByteString | undefined)?.[BRAND] === true) return value;
   throw invalidArgument(caller, 'a LazyByteString (see fromStrict)', value);
 }
 
 /** Either flavour as a lazy value. */
 export function lazyOf(value: Bytes, caller: string): LazyByteString {
-  if (!isByteString(value)) return checkLazy(value, caller);
+  const ours = Object.prototype.isPrototypeOf.call(LazyByteString.prototype, value);
+  if (ours || !isByteString(value)) return checkLazy(value as LazyByteString, caller);
   return value.length === 0
     ? empty
     : LazyByteString.of(value, undefined, empty, undefined, value.length);

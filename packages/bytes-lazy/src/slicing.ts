@@ -2,11 +2,11 @@
 import * as B from '@bytestring/bytes-core';
 import type { Pair, Predicate } from '@bytestring/bytes-core';
 import { checkCount } from '@bytestring/bytes-core/extend';
-import { foldlChunks, fromStrict } from './chunks.js';
+import { fromStrict } from './chunks.js';
 import { append } from './construction.js';
 import { checkLazy, empty, type LazyByteString } from './lazy-byte-string.js';
 import { length } from './queries.js';
-import { after, walk, defer, force, link, pair, remember, repeatable, rewrite } from './steps.js';
+import { after, walk, force, gather, link, pair, remember, repeatable, rewrite } from './steps.js';
 
 /**
  * The first `count` bytes. Reading them forces no chunk beyond.
@@ -81,15 +81,14 @@ export function takeEnd(lazy: LazyByteString, count: number): LazyByteString {
   const { size } = checkLazy(lazy, 'takeEnd');
   if (checkCount(count, 'takeEnd') <= 0) return empty;
   if (size !== undefined) return drop(lazy, size - count);
-  return defer(() =>
-    foldlChunks(lazy, (kept, chunk) => takeEnd(append(kept, chunk), count), empty),
-  );
+  return gather(lazy, (kept, chunk) => takeEnd(append(kept, chunk), count));
 }
 
 /** All but the last `count` bytes. It reads `count` bytes ahead. */
 export function dropEnd(lazy: LazyByteString, count: number): LazyByteString {
-  checkLazy(lazy, 'dropEnd');
+  const { size } = checkLazy(lazy, 'dropEnd');
   if (checkCount(count, 'dropEnd') <= 0) return lazy;
+  if (size !== undefined) return take(lazy, size - count);
   return rewrite(lazy, empty, (held, chunk) => {
     const all = append(held, chunk);
     const [ready, kept] = splitAt(all, all.size! - count);
@@ -126,7 +125,7 @@ export function takeWhileEnd(lazy: LazyByteString, test: Predicate): LazyByteStr
     const passed = B.takeWhileEnd(chunk, test);
     return append(passed.length < chunk.length ? empty : run, passed);
   };
-  return defer(() => foldlChunks(lazy, extend, empty));
+  return gather(lazy, extend);
 }
 
 /** What precedes the longest suffix whose bytes pass. It holds the current run of such bytes. */

@@ -116,6 +116,19 @@ export function rewrite<S>(
   });
 }
 
+/** What `step` has made of all the chunks, computed when it is forced. */
+export function gather(
+  lazy: LazyByteString,
+  step: (sofar: LazyByteString, chunk: ByteString) => LazyByteString,
+): LazyByteString {
+  return rewrite(
+    lazy,
+    empty,
+    (sofar, chunk) => [step(sofar, chunk), empty],
+    (all) => all,
+  );
+}
+
 /** Applies `fn` to each chunk. */
 export function mapChunks(
   lazy: LazyByteString,

@@ -2,13 +2,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { Accumulator, Pair, Predicate } from '@bytestring/bytes-core';
 import { checkByte } from '@bytestring/bytes-core/extend';
-import { foldlChunks, fromStrict } from './chunks.js';
+import { fromStrict } from './chunks.js';
 import { concat, cons } from './construction.js';
 import { foldl } from './folds.js';
 import { type Bytes, checkLazy, empty, type LazyByteString, lazyOf } from './lazy-byte-string.js';
 import { uncons } from './queries.js';
 import { drop } from './slicing.js';
-import { after, defer, link, mapChunks, repeatable, rewrite } from './steps.js';
+import { after, gather, link, mapChunks, repeatable, rewrite } from './steps.js';
 
 /**
  * Applies `fn` to each byte.
@@ -40,8 +40,7 @@ export function concatMap(lazy: LazyByteString, fn: (byte: number) => Bytes): La
 
 /** The bytes in reverse order. */
 export function reverse(lazy: LazyByteString): LazyByteString {
-  checkLazy(lazy, 'reverse');
-  return defer(() => foldlChunks(lazy, (rest, chunk) => link(B.reverse(chunk), rest), empty));
+  return gather(checkLazy(lazy, 'reverse'), (rest, chunk) => link(B.reverse(chunk), rest));
 }
 
 /** Puts `byte` between neighbouring bytes. */

@@ -30,7 +30,7 @@ export function maybeChar(byte: number | undefined): Char | undefined {
 }
 
 export function toBytes<T>(value: T | string): T | ByteString {
-  return typeof value === 'string' ? latin1(value as string) : value;
+  return typeof value === 'string' ? latin1<string>(value) : value;
 }
 
 /** A one-character needle becomes a byte, which needs no allocation. */

@@ -35,7 +35,7 @@ function guessWide(sample: B.ByteString): EncodingName | undefined {
 /**
  * The likeliest built-in encoding of input that starts with `sample`: by its byte order mark, by
  * the places of its zeros, as ASCII or UTF-8 if it is mostly that, and otherwise as windows-1252.
- * It is a guess, so tell the user of it.
+ * The sample may end inside a character. It is a guess, so tell the user of it.
  *
  * @example
  * guessEncoding(hex('636166e920')); // => 'windows-1252'
@@ -47,8 +47,9 @@ export function guessEncoding(sample: StrictBytes): EncodingName {
   if (B.isAscii(bytes)) return 'ascii';
 
   // Other encodings seldom form a UTF-8 sequence by chance.
-  const text = B.take(bytes, utf8Boundary(unsafeView(bytes), 0, bytes.length)).toString();
+  const whole = B.take(bytes, utf8Boundary(unsafeView(bytes), 0, bytes.length));
+  const text = whole.toString();
   let balance = 0;
   for (const [char] of text.matchAll(/[^\0-\x7f]/gu)) balance += char === '\ufffd' ? -1 : 1;
-  return B.isValidUtf8(bytes) || balance > 0 ? 'utf-8' : 'windows-1252';
+  return B.isValidUtf8(whole) || balance > 0 ? 'utf-8' : 'windows-1252';
 }

@@ -91,7 +91,7 @@ export const sizedToBigInt: From<Sized<SizedName>, bigint> = /* @__PURE__ */ fro
 export const sizedToNumber: From<
   Sized<Exclude<SizedName, 'int64' | 'word64'>>,
   number
-> = /* @__PURE__ */ from(Number);
+> = /* @__PURE__ */ from((value: number) => value);
 
 /** A `number` as a `bigint`, if it is a safe integer. */
 export const numberToBigInt: TryFrom<number, bigint> = /* @__PURE__ */ tryFrom('bigint', (value) =>
