@@ -57,7 +57,9 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
 
   next(): IteratorResult<T[], undefined> {
     try {
-      for (this.batcher.rethrow(); !this.finished; this.batcher.rethrow()) {
+      for (;;) {
+        this.batcher.rethrow();
+        if (this.finished) break;
         const chunk = this.feed.next();
         this.finished = chunk === undefined;
         const value = this.batcher.push(chunk);

@@ -1,4 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { abortable, Feed, FeedSync } from '../feed.js';
 import type { LineOptions } from '../options.js';
 import { originOf, type Source, type SourceSync } from '../source.js';
@@ -29,6 +30,12 @@ export function forEachLineSync(
   fn: LineCallback,
   options: LineOptions = {},
 ): number {
+  if (describe(fn) === 'AsyncFunction')
+    throw invalidArgument(
+      'forEachLineSync',
+      'a function that does not await (see forEachLine)',
+      fn,
+    );
   const feed = new FeedSync(source);
   try {
     const pipeline = new Pipeline(options, originOf(source));

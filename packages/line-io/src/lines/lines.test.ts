@@ -238,6 +238,10 @@ it('waits for a callback that gives a promise', async () => {
   expect(events.join('')).toBe('a.b.c.');
 });
 
+it('refuses an async callback where nothing would wait for it', () => {
+  expect(() => IO.forEachLineSync(B.empty, async () => {})).toThrow('see forEachLine');
+});
+
 it('serves overlapping calls in order', async () => {
   const lines = IO.textLines(chunks('a\nb\n¦c\n'));
   const results = await Promise.all([1, 2, 3, 4].map(() => lines.next()));

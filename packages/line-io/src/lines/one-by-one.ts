@@ -2,31 +2,51 @@
 import { Turns } from '../turns.js';
 import type { Batches, BatchesSync } from './batcher.js';
 
-export class OneByOneSync<T> implements IterableIterator<T> {
-  private batch: T[] = [];
+/** What is left of the current batch. */
+class Remainder<T> {
+  private batch: (T | undefined)[] = [];
   private index = 0;
 
+  protected get isEmpty(): boolean {
+    return this.index === this.batch.length;
+  }
+
+  protected refill(batch: T[]): void {
+    this.batch = batch;
+    this.index = 0;
+  }
+
+  protected shift(): IteratorYieldResult<T> {
+    const value = this.batch[this.index]!;
+    // A batch that has aged would otherwise keep its used lines, and their chunk, until a full collection.
+    this.batch[this.index++] = undefined;
+    return { done: false, value };
+  }
+}
+
+export class OneByOneSync<T> extends Remainder<T> implements IterableIterator<T> {
   constructor(
     private readonly batches: BatchesSync<T>,
     private readonly signal: AbortSignal | undefined,
-  ) {}
+  ) {
+    super();
+  }
 
   next(): IteratorResult<T, undefined> {
     if (this.signal?.aborted) {
       this.return();
       this.signal.throwIfAborted();
     }
-    if (this.index === this.batch.length) {
+    if (this.isEmpty) {
       const next = this.batches.next();
       if (next.done) return next;
-      this.batch = next.value;
-      this.index = 0;
+      this.refill(next.value);
     }
-    return { done: false, value: this.batch[this.index++]! };
+    return this.shift();
   }
 
   return(): IteratorReturnResult<undefined> {
-    this.index = this.batch.length;
+    this.refill([]);
     return this.batches.return();
   }
 
@@ -35,25 +55,24 @@ export class OneByOneSync<T> implements IterableIterator<T> {
   }
 }
 
-export class OneByOne<T> implements AsyncIterableIterator<T> {
-  private batch: T[] = [];
-  private index = 0;
+export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T> {
   private readonly turns = new Turns();
 
   constructor(
     private readonly batches: Batches<T>,
     private readonly signal: AbortSignal | undefined,
-  ) {}
+  ) {
+    super();
+  }
 
   next(): Promise<IteratorResult<T, undefined>> {
-    if (this.turns.idle && this.index < this.batch.length && !this.signal?.aborted) {
-      return Promise.resolve({ done: false, value: this.batch[this.index++]! });
-    }
-    return this.turns.take(() => this.serve());
+    if (this.turns.idle && !this.isEmpty && !this.signal?.aborted)
+      return Promise.resolve(this.shift());
+    return this.queue();
   }
 
   return(): Promise<IteratorReturnResult<undefined>> {
-    this.index = this.batch.length;
+    this.refill([]);
     return this.batches.return();
   }
 
@@ -61,17 +80,19 @@ export class OneByOne<T> implements AsyncIterableIterator<T> {
     return this;
   }
 
-  private async serve(): Promise<IteratorResult<T, undefined>> {
-    if (this.signal?.aborted) {
-      await this.return();
-      this.signal.throwIfAborted();
-    }
-    if (this.index === this.batch.length) {
-      const next = await this.batches.next();
-      if (next.done) return next;
-      this.batch = next.value;
-      this.index = 0;
-    }
-    return { done: false, value: this.batch[this.index++]! };
+  /** Apart from `next`, where the closure would cost an allocation for every line. */
+  private queue(): Promise<IteratorResult<T, undefined>> {
+    return this.turns.take(async () => {
+      if (this.signal?.aborted) {
+        await this.return();
+        this.signal.throwIfAborted();
+      }
+      if (this.isEmpty) {
+        const next = await this.batches.next();
+        if (next.done) return next;
+        this.refill(next.value);
+      }
+      return this.shift();
+    });
   }
 }

@@ -17,7 +17,7 @@ export interface Terminators {
     /** Finds the last byte of each terminator in a block that starts at `from`, and counts them. */
     locate(chunk: ByteString, from: number): number;
     /** Relative to `from`. */
-    readonly positions: ArrayLike<number>;
+    readonly positions: Int32Array;
     readonly end: number;
   };
 }
@@ -38,24 +38,28 @@ class AnyNewline extends Locator {
   }
 }
 
+const LONG_DELIMITER_BLOCK = 65_536;
+
 /** A delimiter of several bytes, which may begin in an earlier chunk. */
 class LongDelimiter {
-  positions: number[] = [];
+  positions = new Int32Array(0);
   end = 0;
   private state = 0;
 
   constructor(private readonly finder: StreamFinder) {}
 
-  locate(chunk: ByteString): number {
-    this.positions = [];
-    this.end = chunk.length;
-    let rest = chunk;
+  locate(chunk: ByteString, from: number): number {
+    const block = chunk.slice(from, from + LONG_DELIMITER_BLOCK);
+    const found = [];
+    let rest = block;
     for (let end; (end = this.finder.matchEnd(this.state, rest)) >= 0; this.state = 0) {
       rest = B.drop(rest, end);
-      this.positions.push(chunk.length - rest.length - 1);
+      found.push(block.length - rest.length - 1);
     }
     this.state = this.finder.stateAfter(this.state, rest);
-    return this.positions.length;
+    this.positions = new Int32Array(found);
+    this.end = from + block.length;
+    return found.length;
   }
 }
 

@@ -4,9 +4,11 @@ import { unsafeAllocate, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { readSome, readSomeSync } from './system.js';
 
 /** Small enough to be scanned while it is still in the cache. */
-export const SYNC_CHUNK = 65_536;
+export const CHUNK_SIZE = 65_536;
 /** Large enough to hide a round trip through the thread pool. */
-export const ASYNC_CHUNK = 524_288;
+const LARGEST_CHUNK = 1_048_576;
+/** A chunk that is in use for much longer outlives the young generation, and is freed late. */
+const CHUNK_LIFE_MS = 2;
 
 /** Reads a descriptor into fresh memory, so that chunks stay valid. Short reads share a buffer. */
 export class ChunkReader {
@@ -14,7 +16,7 @@ export class ChunkReader {
 
   constructor(
     private readonly fd: number,
-    private readonly bufferSize: number,
+    private bufferSize: number,
     /** Where to read next, or `null` for the descriptor's own position. */
     private position: number | null = null,
     private remaining = Infinity,
@@ -43,12 +45,20 @@ export class ChunkReader {
       for (let chunk; (chunk = await (early ?? this.next()));) {
         early = ahead ? this.next() : undefined;
         early?.catch(() => undefined);
+        const before = performance.now();
         yield chunk;
+        if (ahead) this.pace(chunk.length, performance.now() - before);
       }
     } finally {
       // The descriptor must not be closed under a read.
       await early?.catch(() => undefined);
     }
+  }
+
+  /** Reads more at a time for a quick consumer, and less for a slow one. */
+  private pace(length: number, milliseconds: number): void {
+    const fitting = Math.min((length * CHUNK_LIFE_MS) / milliseconds, 2 * length, LARGEST_CHUNK);
+    this.bufferSize = Math.max(2 ** Math.floor(Math.log2(fitting)), CHUNK_SIZE);
   }
 
   private target(): Uint8Array {

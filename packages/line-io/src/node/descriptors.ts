@@ -2,7 +2,7 @@ import { checkSize } from '@bytestring/bytes-core/extend';
 import { close, closeSync, openSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { Sink, SinkSync } from '../writer/sink.js';
-import { ChunkReader, SYNC_CHUNK } from './chunk-reader.js';
+import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import type { ByteSource } from './file.js';
 import { nodePath, type Path } from './paths.js';
 import { writeSome, writeSomeSync } from './system.js';
@@ -11,8 +11,8 @@ import { writeSome, writeSomeSync } from './system.js';
 export function descriptor(fd: number): ByteSource & Sink & SinkSync {
   checkSize(fd, 0, 'descriptor');
   return {
-    [Symbol.iterator]: () => new ChunkReader(fd, SYNC_CHUNK)[Symbol.iterator](),
-    [Symbol.asyncIterator]: () => new ChunkReader(fd, SYNC_CHUNK).chunks(false),
+    [Symbol.iterator]: () => new ChunkReader(fd, CHUNK_SIZE)[Symbol.iterator](),
+    [Symbol.asyncIterator]: () => new ChunkReader(fd, CHUNK_SIZE).chunks(false),
     write: (bytes) => writeSome(fd, bytes),
     writeSync: (bytes) => writeSomeSync(fd, bytes),
   };

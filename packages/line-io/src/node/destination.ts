@@ -17,11 +17,12 @@ export interface Destination {
   cleanUp(): void;
 }
 
-export function inPlace(path: string | Buffer, append: boolean): Destination {
+/** `streamed` says that the output is still to be computed, perhaps from this very file. */
+export function inPlace(path: string | Buffer, append: boolean, streamed = false): Destination {
   const { O_WRONLY, O_CREAT, O_APPEND } = fs.constants;
   const fd = fs.openSync(path, O_WRONLY | O_CREAT | (append ? O_APPEND : 0));
   const stats = fs.fstatSync(fd, { bigint: true });
-  const unmark = markAboutToChange(stats);
+  const unmark = streamed ? markAboutToChange(stats) : () => undefined;
   return {
     fd,
     durable: false,
@@ -47,6 +48,8 @@ function followLinks(path: string): string {
 
 /** Writes a temporary file beside the target, with the same mode and owner, and renames it. */
 export function byReplacing(path: string | Buffer): Destination {
+  // Such a name stands for an open descriptor, whose owner has chosen whether to truncate.
+  if (/^\/dev\/(std(out|err)|fd\/\d+)$/.test(asText(path))) return inPlace(path, true);
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   // A device or a pipe is not replaced, but written to.
   if (existing && !existing.isFile()) return inPlace(path, false);

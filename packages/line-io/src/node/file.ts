@@ -5,7 +5,7 @@ import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node
 import { open } from 'node:fs/promises';
 import { LF } from '../options.js';
 import { ORIGIN } from '../source.js';
-import { ASYNC_CHUNK, ChunkReader, SYNC_CHUNK } from './chunk-reader.js';
+import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import { nodePath, type Path } from './paths.js';
 import { checkNotAboutToChange } from './self-overwrite.js';
 
@@ -46,7 +46,7 @@ export function file(
       const fd = openSync(name, 'r');
       try {
         checkNotAboutToChange(fstatSync(fd, { bigint: true }));
-        yield* new ChunkReader(fd, SYNC_CHUNK, position, length);
+        yield* new ChunkReader(fd, CHUNK_SIZE, position, length);
       } finally {
         closeSync(fd);
       }
@@ -56,8 +56,8 @@ export function file(
       try {
         const stats = await handle.stat({ bigint: true });
         checkNotAboutToChange(stats);
-        const size = stats.isFile() && stats.size > SYNC_CHUNK ? ASYNC_CHUNK : SYNC_CHUNK;
-        yield* new ChunkReader(handle.fd, size, position, length).chunks(stats.isFile());
+
+        yield* new ChunkReader(handle.fd, CHUNK_SIZE, position, length).chunks(stats.isFile());
       } finally {
         await handle.close();
       }
@@ -68,7 +68,7 @@ export function file(
 
 /** The position after the first LF at or after `from`, or `size`. */
 function nextLineStart(fd: number, from: number, size: number): number {
-  for (const chunk of new ChunkReader(fd, SYNC_CHUNK, from, size - from)) {
+  for (const chunk of new ChunkReader(fd, CHUNK_SIZE, from, size - from)) {
     const at = B.indexOf(chunk, LF);
     if (at >= 0) return from + at + 1;
     from += chunk.length;

@@ -99,14 +99,14 @@ describe.each([
     expect(content(path)).toBe('abcc');
   });
 
-  it('reads the file that it writes only when atomic, and keeps the mode and the link', async () => {
+  it('can read the file that it replaces, and keeps the mode and the link', async () => {
     const path = make(name, 'abc');
     const link = scratch(`${name}-link`);
     fs.chmodSync(path, 0o640);
     fs.symlinkSync(name, link);
-    await expect(write(path, N.file(path))).rejects.toThrow('atomic: true');
+    await expect(write(path, N.file(path), { atomic: false })).rejects.toThrow('atomic: true');
     await expect(append(path, N.readFileLazy(path))).rejects.toThrow('atomic: true');
-    await write(link, L.reverse(N.readFileLazy(path)), { atomic: true });
+    await write(link, L.append(B.ascii('c'), L.drop(L.reverse(N.readFileLazy(path)), 1)));
     expect([
       content(path),
       fs.statSync(path).mode & 0o777,

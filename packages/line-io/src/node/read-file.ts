@@ -6,7 +6,7 @@ import { open } from 'node:fs/promises';
 import { tooMuch } from '../reader/read-buffer.js';
 import { ReaderSync } from '../reader/reader-sync.js';
 import { Reader } from '../reader/reader.js';
-import { ChunkReader, SYNC_CHUNK } from './chunk-reader.js';
+import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import { regularFile, withFile } from './file.js';
 import { nodePath, type Path } from './paths.js';
 import { checkNotAboutToChange } from './self-overwrite.js';
@@ -21,7 +21,7 @@ function wholeFileReader(
   { limit = 2 ** 32 - 1 }: LimitOptions,
 ): ChunkReader {
   if (size > checkSize(limit, 0, 'limit')) throw tooMuch(limit, 0);
-  return new ChunkReader(fd, size > 0 ? size + 1 : SYNC_CHUNK);
+  return new ChunkReader(fd, size > 0 ? size + 1 : CHUNK_SIZE);
 }
 
 /** All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`. */

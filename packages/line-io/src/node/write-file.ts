@@ -1,7 +1,7 @@
-import { closeSync, fsync, fsyncSync } from 'node:fs';
+import { closeSync, fsync, fsyncSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { abortable, Feed, FeedSync } from '../feed.js';
-import type { Source, SourceSync } from '../source.js';
+import { isChunk, type Source, type SourceSync } from '../source.js';
 import { WriterSync } from '../writer/writer-sync.js';
 import { Writer } from '../writer/writer.js';
 import { descriptor } from './descriptors.js';
@@ -13,6 +13,9 @@ export interface WriteFileOptions {
   /**
    * Writes a temporary file and renames it, so that the old content stays whole until the new is.
    * The mode is kept, and a symbolic link is followed; other hard links keep the old content.
+   *
+   * Left unset, it applies when lazy or chunked output replaces a file that has content, because that
+   * output may be read from the file itself. `false` always writes in place.
    */
   readonly atomic?: boolean | undefined;
   /** Stops the writing with the signal's reason. */
@@ -21,15 +24,19 @@ export interface WriteFileOptions {
 
 type Open = () => Destination;
 
-const overwriting =
-  (path: Path, { atomic }: WriteFileOptions): Open =>
-  () =>
-    atomic ? byReplacing(nodePath(path)) : inPlace(nodePath(path), false);
+function overwriting(path: Path, output: Source, { atomic }: WriteFileOptions): Open {
+  return () => {
+    const name = nodePath(path);
+    const streamed = !isChunk(output);
+    const replaces =
+      atomic ?? (streamed && Boolean(statSync(name, { throwIfNoEntry: false })?.size));
+    return replaces ? byReplacing(name) : inPlace(name, false, streamed);
+  };
+}
 
-const appending =
-  (path: Path): Open =>
-  () =>
-    inPlace(nodePath(path), true);
+function appending(path: Path, output: Source): Open {
+  return () => inPlace(nodePath(path), true, !isChunk(output));
+}
 
 async function pour(output: Source, open: Open, signal?: AbortSignal): Promise<void> {
   const feed = new Feed(output);
@@ -82,14 +89,14 @@ function pourSync(output: SourceSync, open: Open, signal?: AbortSignal): void {
 
 /**
  * Replaces a file's content with strict or lazy bytes, a `Builder`, a stream or any chunks, in flat
- * memory. Output that is read from the same file needs `atomic`.
+ * memory.
  */
 export function writeFile(
   path: Path,
   output: Source,
   options: WriteFileOptions = {},
 ): Promise<void> {
-  return pour(output, overwriting(path, options), options.signal);
+  return pour(output, overwriting(path, output, options), options.signal);
 }
 
 /** As `writeFile`, without a promise. */
@@ -98,15 +105,15 @@ export function writeFileSync(
   output: SourceSync,
   options: WriteFileOptions = {},
 ): void {
-  pourSync(output, overwriting(path, options), options.signal);
+  pourSync(output, overwriting(path, output, options), options.signal);
 }
 
 /** Adds `output` to the end of a file, which is created if need be. */
 export function appendFile(path: Path, output: Source): Promise<void> {
-  return pour(output, appending(path));
+  return pour(output, appending(path, output));
 }
 
 /** As `appendFile`, without a promise. */
 export function appendFileSync(path: Path, output: SourceSync): void {
-  pourSync(output, appending(path));
+  pourSync(output, appending(path, output));
 }

@@ -36,7 +36,10 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
     this.close();
   }
 
-  /** The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open. */
+  /**
+   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open after the
+   * last chunk handed out; to stop after a certain line, use `readLine`.
+   */
   *[Symbol.iterator](): IterableIterator<ByteString> {
     while (!this.isEOF()) yield this.readSome();
   }

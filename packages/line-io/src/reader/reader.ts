@@ -56,7 +56,10 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
     return this.close();
   }
 
-  /** The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open. */
+  /**
+   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open after the
+   * last chunk handed out; to stop after a certain line, use `readLine`.
+   */
   async *[Symbol.asyncIterator](): AsyncIterableIterator<ByteString> {
     for (let chunk; (chunk = await this.readSome()).length > 0;) yield chunk;
   }

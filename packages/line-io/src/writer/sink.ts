@@ -27,7 +27,7 @@ export interface NodeWritable {
   on(event: 'error', listener: (error: Error) => void): unknown;
 }
 
-/** Where a `Writer` can write. */
+/** Where a `Writer` can write. A stream gets copies, since it may change or transfer them. */
 export type Target = Sink | SinkSync | NodeWritable | WritableStream<Uint8Array>;
 
 function fromNodeStream(stream: NodeWritable): Sink {
@@ -40,14 +40,13 @@ function fromNodeStream(stream: NodeWritable): Sink {
     });
   const { fd } = stream as { fd?: unknown };
   return {
-    write: (bytes) => settled((done) => stream.write(bytes, done)).then(() => bytes.length),
+    write: (bytes) => settled((done) => stream.write(bytes.slice(), done)).then(() => bytes.length),
     close: () => (fd === 1 || fd === 2 ? Promise.resolve() : settled((done) => stream.end(done))),
   };
 }
 
 function fromWebStream(stream: WritableStream<Uint8Array>): Sink {
   const writer = stream.getWriter();
-  // A copy, since the consumer may change or transfer what it is given.
   return {
     write: (bytes) => writer.write(bytes.slice()).then(() => bytes.length),
     close: () => writer.close(),
@@ -65,9 +64,14 @@ export function sinkOf(target: Target): Sink {
   const object = Object(target) as object;
   if ('getWriter' in object) return fromWebStream(target as WritableStream<Uint8Array>);
   if ('end' in object && 'on' in object) return fromNodeStream(target as NodeWritable);
-  if ('write' in object) return target as Sink;
+  // A `FileHandle` has a `write` of another kind.
+  if ('write' in object && !('fd' in object)) return target as Sink;
   if ('writeSync' in object) return fromSync(target as SinkSync);
-  throw invalidArgument('Writer', 'a stream or a sink (for a path, see fileSink)', target);
+  throw invalidArgument(
+    'Writer',
+    'a stream or a sink (for a file, see fileSink and descriptor)',
+    target,
+  );
 }
 
 /** What is left of `bytes` once a sink says that it took `count`. */

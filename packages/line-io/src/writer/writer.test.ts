@@ -64,6 +64,14 @@ it('honours backpressure', async () => {
   expect([total, mostQueued, stream.writableFinished]).toEqual([2e6, 65_536, true]);
 });
 
+it('lets a stream change what it is given', async () => {
+  const bytes = B.replicate(70_000, 1);
+  await new Writer(new Writable({ write: (chunk, _, done) => done(void chunk.fill(0)) })).write(
+    bytes,
+  );
+  expect(B.count(bytes, 1)).toBe(70_000);
+});
+
 it("reports a stream's error", async () => {
   const writer = new Writer(
     new Writable({ write: (_chunk, _encoding, done) => done(new Error('full')) }),
