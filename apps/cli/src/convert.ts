@@ -12,7 +12,7 @@ import {
 } from '@bytestring/text-convert';
 import { hexBytes, isWide, type NamedEncoding, resolveEncoding } from './encodings.js';
 import { BadData, BadUsage } from './faults.js';
-import { openInput } from './input.js';
+import { openInput, refuseOwnOutput } from './input.js';
 import { withProgress } from './progress.js';
 import { replaceFile } from './replace-file.js';
 import { escapeControls, printNotice, stdoutIsTerminal } from './terminal.js';
@@ -61,7 +61,7 @@ async function makePlan(head: ByteString, options: ConvertOptions): Promise<Plan
     add: true,
     strip: false,
     keep: had,
-    unset: toWidth !== undefined || (had && !usedUp),
+    unset: (toWidth !== undefined && head.length > 0) || (had && !usedUp),
   };
   return { from, to, addsBom: isUnicode(to) && wanted[options.bom ?? 'unset'] };
 }
@@ -131,7 +131,7 @@ class Conversion {
 
   private onInvalid({ bytes, offset }: InvalidBytes): string {
     const { name } = this.plan.from;
-    return this.tolerate('\ufffd', () => {
+    return this.tolerate(isUnicode(this.plan.to) ? '\ufffd' : '?', () => {
       const line =
         this.read.line + B.count(B.take(this.read.chunk, offset - this.read.offset), 0x0a);
       const place = isWide(this.plan.from) ? `Offset ${offset}` : `Line ${line}, offset ${offset}`;
@@ -165,6 +165,7 @@ export async function convert(path: string | undefined, options: ConvertOptions)
       : options.output;
   if (options.inPlace && target === undefined)
     throw new BadUsage('--in-place needs a regular file.');
+  if (target === undefined) refuseOwnOutput(input);
   const forTerminal = target === undefined && stdoutIsTerminal();
 
   // A regular file never blocks, and is read faster without the thread pool.

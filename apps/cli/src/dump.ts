@@ -3,7 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { ReaderSync, WriterSync } from '@bytestring/line-io';
 import { file, stdout } from '@bytestring/line-io/node';
-import { type Input, openInput } from './input.js';
+import { type Input, openInput, refuseOwnOutput } from './input.js';
 import { withProgress } from './progress.js';
 import { printNotice, stdoutIsTerminal } from './terminal.js';
 
@@ -53,6 +53,7 @@ export async function dump(
   { offset, length = Infinity, format }: DumpOptions,
 ): Promise<void> {
   const input = openInput(path);
+  refuseOwnOutput(input);
   const reader = readerAt(input, offset);
   const writer = new WriterSync(stdout(), { bufferSize: 0 });
   const out = new ByteWriter({ onChunk: (chunk) => writer.write(chunk) });

@@ -1,8 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 import { type ByteRange, type ByteSource, file, stdin } from '@bytestring/line-io/node';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { BadData } from './faults.js';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { BadData, BadUsage } from './faults.js';
 
 export interface Input {
   readonly source: ByteSource;
@@ -15,6 +15,14 @@ export function openInput(path = '-'): Input {
   const stats = statSync(path);
   if (stats.isDirectory()) throw new BadData(`${path} is a directory. Name a file.`);
   return { source: file(path), ...(stats.isFile() && { regular: { path, size: stats.size } }) };
+}
+
+/** Output that is added to the input would be read again, without end. */
+export function refuseOwnOutput({ regular }: Input): void {
+  const [input, output] = [regular ? statSync(regular.path) : fstatSync(0), fstatSync(1)];
+  if (output.isFile() && input.ino === output.ino && input.dev === output.dev) {
+    throw new BadUsage('The input is also the output. To change a file, use convert --in-place.');
+  }
 }
 
 /**

@@ -66,7 +66,10 @@ function examine(
   const sample = reader.peek(SAMPLE);
   const bom = sniffBom(sample);
   const report: Report = {
-    encoding: guessEncoding(sample),
+    // A whole input cannot end inside a character, as a sample may.
+    encoding: guessEncoding(
+      sample.length < SAMPLE && !B.includes(sample, 0) ? B.snoc(sample, LF) : sample,
+    ),
     bom: bom?.encoding ?? null,
     bytes: 0,
     lines: 0,

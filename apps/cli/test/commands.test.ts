@@ -50,6 +50,10 @@ describe('inspect', () => {
     expect(
       json(['inspect'], Buffer.from('\ufeffa\nb\ud800c', 'utf16le')).firstInvalid,
     ).toMatchObject({ offset: 8, line: 2, column: 2, bytes: '00 d8' });
+    expect(json(['inspect'], `${'a'.repeat(65_534)}\né\n`)).toMatchObject({
+      encoding: 'utf-8',
+      firstInvalid: null,
+    });
     expect(run(['inspect']).stdout).toMatch(/Lines: +0/);
   });
 });

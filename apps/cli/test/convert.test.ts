@@ -59,6 +59,13 @@ it('names the place of a fault, or counts what it replaced', () => {
   });
 });
 
+it('neither wipes nor feeds on a file that its output is added to', () => {
+  const path = file('old\n');
+  expect(shell(`bytestring convert "${path}" >> "${path}"`).status).toBe(2);
+  shell(`echo new | bytestring convert -o /dev/stdout >> "${path}"`);
+  expect(readFileSync(path, 'utf8')).toBe('old\nnew\n');
+});
+
 it('replaces a file and keeps its mode', () => {
   const path = file('a\r\n');
   chmodSync(path, 0o751);

@@ -32,6 +32,12 @@ it.each([
   ['a header', `city;temp\n${CLEAN}`, /Line 1 is taken for a header/],
   ['a title', `Readings, by city\n\ncity;temp\n${CLEAN}`, /title above line 3/],
   ['a padded title', `Readings,\n,\ncity,temp\n${commas}`, /title above line 3/],
+  [
+    'a title that holds the delimiter',
+    `Sales, by city\ncity,amount\n${commas}`,
+    /title above line 2/,
+  ],
+  ['a long run of comments', `${'# note\n'.repeat(50_000)}${commas}`],
   ['commas', commas],
   ['tabs', CLEAN.replaceAll(';', '\t')],
   ['pipes', CLEAN.replaceAll(';', '|')],
@@ -44,7 +50,7 @@ it.each([
   ['spaces as grouping', CLEAN.replace('1234', '1\u00a0234').replace('1000', '1 000')],
   ['signs and exponents', CLEAN.replace(';5', ';+5').replace('1000', '1e3')],
   ['empty values', `${CLEAN}Oslo;\nRome; \n`, /2 rows with an empty value, first on line 5/],
-  ['a comment that could be data', `${CLEAN}#1;5\n`, /1 comment that could be data/],
+  ['a comment that could be data', `${CLEAN}#1;5\n#2;"5"\n`, /2 comments that could be data/],
 ])('reads %s', (_, content, notice = /^$/) => {
   expect(stats(content)).toMatchObject({ rows: WANT, stderr: expect.stringMatching(notice) });
 });
@@ -72,6 +78,8 @@ it('keeps apart keys that differ only in quoting', () => {
 
 it.each([
   ['a;1\nb;oops\n', /Line 2: "oops" is not a finite number/],
+  ['city,amount\nOslo,n/a\nRome,1\n', /Line 2: "n\/a"/],
+  ['city,amount\nOslo,oops\nRome,1\n', /Line 2: "oops"/],
   ['a;12x\nb;1\n', /Line 1: "12x"/],
   ['a;oops\na;1\n', /Line 1: "oops"/],
   ['broken\na;1\n', /Line 1: found 1 field/],
@@ -79,7 +87,10 @@ it.each([
   ['a;1\n"b;2\nc;3\n', /Line 2: a quote opens here/],
   ['a;1,234\n', /Line 1: "1,234" is ambiguous.*--decimal/],
   ['a;1.5\nb;2,5\n', /Line 2: .*--decimal/],
-  ['city,temp\na,1,5\n', /Line 2: "1,5" may be one number/],
+  ['a,1\nb,1,5\n', /Line 2: "1,5" may be one number/],
+  ['name;v\nx;1\nx;2;3\n', /Line 3: found 3 fields, but the header has 2/],
+  ['Oslo;1,5\nRome;2,5\nBern;<0,1\n', /Line 3: "<0,1"/],
+  ['Oslo;Jan;1,5\nRome;Feb;2,5\n', /--delimiter/],
   ['a,1,x;2\n', /--delimiter/],
   [Buffer.concat([Buffer.from('é;1\n'), Buffer.from('é;1\n', 'latin1')]), /Line 2: .*--encoding/],
 ])('refuses %j in one message', (content, message) => {
@@ -114,6 +125,21 @@ it('takes the flags that settle a doubt', () => {
   });
 });
 
+it('does not skip many rows as one, and doubts a row of years', () => {
+  expect(stats('a,1\n"b,2\nc,3\n"f",6\n', '--skip-invalid')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('runs to line 4'),
+  });
+  expect(stats('country,2023\nNO,5\n').stderr).toContain('use --header');
+});
+
+it('gives no rows for a header alone', () => {
+  expect(stats('city,amount\n')).toMatchObject({
+    rows: [],
+    stderr: expect.stringContaining('header'),
+  });
+});
+
 it('keeps keys inert in a table and in CSV', () => {
   const path = file('=1+1;1\n\x1b[2J\x9b;2\n"a,b";3\n');
   expect(run(['stats', path]).stdout).toContain(String.raw`\x1b[2J\x9b`);
@@ -136,7 +162,7 @@ describe('threads', () => {
     () => `key ${random(50)};${random(2) ? random(1e4) / 10 : (random(1e9) - 5e8) / 7}`,
   );
   const outcomes = (lines) => {
-    const path = file(`name;value\n${lines.join('\n')}`);
+    const path = file(`name;value;note\n${lines.join('\n')}`);
     const [one, four] = ['1', '4'].map((threads) =>
       run(['stats', path, '--format', 'csv', '--threads', threads]),
     );
@@ -159,6 +185,13 @@ describe('threads', () => {
       outcomes([...rows.slice(0, 80_000), `a;1;"${rows.slice(0, 60_000).join('\n')}"`, 'a;2'])
         .stdout,
     ).toContain('\na,2,1,1.5,2,3\n');
+  });
+
+  it('pass over a long preamble', () => {
+    const content = `old,1,${'x'.repeat(3000)}\n`.repeat(900) + 'a,1,x\n';
+    expect(stats(content, '--skip-lines', '900', '--threads', '4').rows).toMatchObject([
+      { key: 'a' },
+    ]);
   });
 
   it('settle the decimal mark together', () => {

@@ -6,10 +6,11 @@ import { BadData } from '../faults.js';
 import { metered, openInput } from '../input.js';
 import { withProgress } from '../progress.js';
 import { printNotice, printText } from '../terminal.js';
-import { detectLayout, SAMPLE_BYTES } from './layout.js';
+import { detectLayout } from './layout.js';
 import { merge } from './merge.js';
 import type { StatsOptions } from './options.js';
 import { render } from './output.js';
+import { SAMPLE_BYTES } from './sample.js';
 import { tally } from './tally.js';
 import { tallyInThreads, threadsFor } from './threads.js';
 
@@ -53,15 +54,15 @@ export async function stats(path: string | undefined, options: StatsOptions): Pr
     };
     const chunks = metered(raw, onBytes);
     const reader = new ReaderSync(transcoded ? asUtf8(chunks, known.encoding, refuse) : chunks);
-    const sample = reader.peek(SAMPLE_BYTES);
-    const layout = detectLayout(sample, sample.length < SAMPLE_BYTES, options, notice);
+    const layout = detectLayout(reader, options, notice);
     const { decimal, skipInvalid, maxLineLength } = options;
     const plan = { ...layout, decimal, skipInvalid, maxLineLength, knownUtf8: known !== undefined };
 
     const { regular } = input;
     // A file in /proc has no size and may not read the same twice, so a short file goes on as begun.
     if (!regular || transcoded || regular.size < SAMPLE_BYTES) return [tally(reader, plan)];
-    const threads = layout.preamble < 1000 ? threadsFor(regular.size, options.threads) : 1;
+    // Only the first part knows of the lines before the data, so they must all lie within it.
+    const threads = layout.sampled === SAMPLE_BYTES ? threadsFor(regular.size, options.threads) : 1;
     return tallyInThreads(regular, bomLength, threads, plan, onBytes);
   });
   raw.close();

@@ -1,16 +1,12 @@
 // Works out from the first rows which delimiter a file has, and where its header and data are.
 import * as B from '@bytestring/bytes-core';
-import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
-import { linesSync } from '@bytestring/line-io';
-import { FieldSplitter } from '@bytestring/line-io/fields';
+import type { ByteString } from '@bytestring/bytes-core';
+import type { ReaderSync } from '@bytestring/line-io';
 import { BadData, BadUsage } from '../faults.js';
 import { quoted } from '../wording.js';
-import { cellText, isBlank, isComment, isNumeric } from './cells.js';
+import { cellText, isNumeric } from './cells.js';
 import type { Layout, StatsOptions } from './options.js';
-
-/** How much of the input, and how many rows of that, are looked at. */
-export const SAMPLE_BYTES = 262_144;
-const SAMPLE_ROWS = 100;
+import { type Row, rowsOf, sampleLines } from './sample.js';
 
 const COMMA = 0x2c;
 const DELIMITERS = new Map([
@@ -19,12 +15,6 @@ const DELIMITERS = new Map([
   [0x3b, ';'],
   [COMMA, ','],
 ]);
-
-interface Row {
-  readonly fields: readonly ByteString[];
-  readonly line: number;
-  readonly lastLine: number;
-}
 
 /** How the sample reads under one delimiter. */
 interface Reading {
@@ -36,23 +26,6 @@ interface Reading {
   readonly key: number;
   readonly value: number;
   readonly numeric: readonly Row[];
-}
-
-function rowsOf(lines: readonly ByteString[], skipped: number, delimiter: number): Row[] {
-  const splitter = new FieldSplitter(delimiter, { trim: true });
-  const rows: Row[] = [];
-  for (let i = skipped, line = 0; i < lines.length && rows.length < SAMPLE_ROWS; i++) {
-    if (!splitter.inQuotes && isComment(lines[i]!)) continue;
-    if (!splitter.inQuotes) line = i + 1;
-    try {
-      const fields = splitter.push(lines[i]!);
-      if (fields && !isBlank(fields)) rows.push({ fields, line, lastLine: i + 1 });
-    } catch (error) {
-      if (!isByteStringError(error, 'INVALID_SYNTAX')) throw error;
-      rows.push({ fields: [lines[i]!], line, lastLine: i + 1 });
-    }
-  }
-  return rows;
 }
 
 const folded = (name: string): string => name.trim().normalize().toLowerCase();
@@ -96,15 +69,19 @@ function choose(readings: readonly Reading[]): Reading {
       splitRows(b) - splitRows(a),
   ) as [Reading, Reading?];
 
+  // `a;1,5` splits at its comma too, but is a decimal comma, or a mistake that must not pass as one.
+  const rival =
+    best.delimiter === COMMA && !best.named && splitRows(best) > 0
+      ? readings.find((other) => other !== best && splitRows(other) >= splitRows(best))
+      : undefined;
+  if (rival && holdsCommas(rival)) return rival;
+
   const tied =
-    second &&
-    best.numeric.length > 0 &&
-    second.numeric.length === best.numeric.length &&
-    splitRows(second) === splitRows(best);
-  // `a;1,5` also splits at its comma, but is a decimal comma.
-  if (!tied || best.key === best.value || (second.delimiter === COMMA && holdsCommas(best)))
-    return best;
-  const [a, b] = [best, second].map(({ delimiter }) => quoted(DELIMITERS.get(delimiter)!));
+    second?.numeric.length === best.numeric.length && splitRows(second) === splitRows(best);
+  const other =
+    rival ?? (tied && !(second.delimiter === COMMA && holdsCommas(best)) ? second : undefined);
+  if (!other || best.numeric.length === 0) return best;
+  const [a, b] = [best, other].map(({ delimiter }) => quoted(DELIMITERS.get(delimiter)!));
   throw new BadData(
     `Line ${best.numeric[0]!.line}: the delimiter could be ${a!} or ${b!}. Say which with --delimiter.`,
   );
@@ -144,26 +121,33 @@ const BROKEN_VALUE = /^([+\-−$€£]*[.,]?\d|(nan|-?inf(inity)?|n\/?a|null|non
 
 /** The fullest row above the data, if it reads as names. Whatever is above that is a title. */
 function guessHeader({ rows, numeric, key, value }: Reading): Row | undefined {
-  const leading = rows.filter(({ line }) => line < (numeric[0]?.line ?? Infinity));
+  const leading = rows.filter(
+    ({ line, fields }) => line < (numeric[0]?.line ?? Infinity) && fields[value]?.length,
+  );
   const fullest = Math.max(...leading.map(filled));
-  const row = leading.find((each) => filled(each) === fullest && each.fields[value]?.length);
-  if (!row?.fields[key] || rows.at(-1) === row || BROKEN_VALUE.test(cellText(row.fields[value]!)))
-    return undefined;
-  return numeric.some(({ fields }) => fields[key]!.equals(row.fields[key]!)) ? undefined : row;
+  const [first, second] = leading.filter((row) => filled(row) === fullest);
+  const readsAsNames = ({ fields }: Row): boolean =>
+    fields[key] !== undefined &&
+    !BROKEN_VALUE.test(cellText(fields[value]!)) &&
+    !numeric.some((row) => row.fields[key]!.equals(fields[key]!));
+  if (!first || !readsAsNames(first)) return undefined;
+  // "Sales, by city" is a title that happens to hold the delimiter.
+  return first.spaced && second && !second.spaced && readsAsNames(second) ? second : first;
 }
 
-/** `sample` is UTF-8 or close to it, with no byte order mark. `whole` says that nothing follows it. */
+/** Whether only the first row's value is a year, as in `country,2023,2024`. */
+function startsWithYear({ rows, numeric, value }: Reading): boolean {
+  const years = numeric.filter(({ fields }) => /^(19|20)\d\d$/.test(String(fields[value])));
+  return numeric.length > 1 && years.length === 1 && years[0] === rows[0];
+}
+
+/** `reader` gives UTF-8 or close to it, with no byte order mark. Nothing is consumed. */
 export function detectLayout(
-  sample: ByteString,
-  whole: boolean,
+  reader: ReaderSync,
   options: StatsOptions,
   notice: (message: string) => void,
 ): Layout {
-  const lines: ByteString[] = [];
-  for (const line of linesSync(sample, { newline: 'any', bom: 'keep' })) {
-    if (lines.push(line) > options.skipLines + 20 * SAMPLE_ROWS) break;
-  }
-  if (!whole && lines.length > 1) lines.pop();
+  const [lines, sampled] = sampleLines(reader, options.skipLines);
 
   // Excel's own way to name the delimiter.
   const declared = /^sep=([!#-~\t])$/.exec(String(lines[0] ?? ''))?.[1]?.charCodeAt(0);
@@ -178,17 +162,29 @@ export function detectLayout(
 
   const byName = typeof options.key === 'string' || typeof options.value === 'string';
   const stated = options.header
-    ? rows.find(({ fields }) => fields.length > Math.max(key, value))
+    ? (guessHeader(reading) ?? rows.find(({ fields }) => fields.length > Math.max(key, value)))
     : undefined;
   const header = byName
     ? namedHeader(reading, options)
     : options.header === undefined
       ? guessHeader(reading)
       : stated;
+  if (!header && options.header === undefined && startsWithYear(reading))
+    notice(`Line ${rows[0]!.line} is taken for data. If it is a header, use --header.`);
   if (header && header !== rows[0]) notice(`Skipped the title above line ${header.line}.`);
   if (header && !byName && !stated)
-    notice(`Line ${header.line} is taken for a header. If it is data, use --no-header.`);
+    notice(
+      `Line ${header.line} is taken for a header, with ${quoted(cellText(header.fields[value]!))} as the value's name. If it is data, use --no-header.`,
+    );
 
   const width = header?.fields.length ?? Math.min(...numeric.map(({ fields }) => fields.length));
-  return { delimiter, key, value, preamble: header?.lastLine ?? skipped, width };
+  return {
+    delimiter,
+    key,
+    value,
+    preamble: header?.lastLine ?? skipped,
+    width,
+    hasHeader: header !== undefined,
+    sampled,
+  };
 }

@@ -25,6 +25,9 @@ export interface Layout {
   readonly preamble: number;
   /** How many fields a row is expected to have. */
   readonly width: number;
+  readonly hasHeader: boolean;
+  /** How many bytes were looked at to find this out. */
+  readonly sampled: number;
 }
 
 /** All that a thread needs in order to read rows. */

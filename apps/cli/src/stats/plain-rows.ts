@@ -86,15 +86,15 @@ export class PlainRows {
     row: number,
     lookUp: (start: number, end: number) => Group | undefined,
   ): number {
-    const { delimiter, key, value, width, maxLineLength } = this.plan;
+    const { delimiter, key, value, width, hasHeader, maxLineLength } = this.plan;
     const { decimal } = this.context;
     const { block, found } = this;
     const { positions } = this.locator;
     const scanner = this.scanners[decimal ?? 'point'];
     const data = unsafeView(chunk);
     const lastNeeded = Math.max(key, value);
-    // An extra comma may be a decimal mark.
-    const lastAllowed = delimiter === COMMA ? width - 1 : Infinity;
+    // An extra field may be part of another, or the half of a number after its comma.
+    const lastAllowed = hasHeader || delimiter === COMMA ? width - 1 : Infinity;
     let { used, lines } = this;
     let group;
     let number = 0;

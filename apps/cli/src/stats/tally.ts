@@ -11,7 +11,7 @@ import { mixedMarks, noFindings, type Occurrences, type Part } from './part.js';
 import { type Context, PlainRows } from './plain-rows.js';
 import { Summary } from './summary.js';
 
-const [COMMA, POINT, ZERO] = [0x2c, 0x2e, 0x30];
+const [QUOTE, COMMA, POINT, ZERO] = [0x22, 0x2c, 0x2e, 0x30];
 const DECIMAL_COMMA: NumberFormat = { decimal: ',' };
 
 /** Ends the reading. The reason is in the findings. */
@@ -57,7 +57,8 @@ class Tally implements Context {
     if (!splitter.inQuotes) this.rowLine = number;
     if (!splitter.inQuotes && isComment(line)) {
       const cell = B.split(line, plan.delimiter)[plan.value];
-      if (cell && isNumeric(cell)) this.note(this.findings.commented, '');
+      if (cell && isNumeric(B.filter(cell, (byte) => byte !== QUOTE)))
+        this.note(this.findings.commented, '');
       return;
     }
     try {
@@ -66,6 +67,9 @@ class Tally implements Context {
     } catch (error) {
       if (isByteStringError(error, 'LIMIT_EXCEEDED')) this.stop(error.message);
       if (!isByteStringError(error, 'INVALID_SYNTAX')) throw error;
+      // Skipping this one row would skip every line since the quote.
+      if (number > this.rowLine)
+        this.stop(`a quote opens here and runs to line ${number}. ${error.message}`);
       this.reject(error.message);
     }
   }
@@ -78,8 +82,14 @@ class Tally implements Context {
       if (key && cell) this.note(this.findings.empty, '');
       else
         this.reject(
-          `found ${plural(fields.length, 'field')} in ${quoted(cellText(fields[0]!))}, but column ${Math.max(plan.key, plan.value) + 1} is needed.`,
+          `found ${plural(fields.length, 'field')} in ${quoted(cellText(fields[0]!))}, but column ${Math.max(plan.key, plan.value) + 1} is needed. Check --delimiter.`,
         );
+      return;
+    }
+    if (plan.hasHeader && fields.length > plan.width && !isBlank(fields.slice(plan.width))) {
+      this.reject(
+        `found ${fields.length} fields, but the header has ${plan.width}. Put a field that holds the delimiter in quotes.`,
+      );
       return;
     }
     if (
@@ -155,7 +165,8 @@ class Tally implements Context {
 
   private reject(text: string): void {
     if (this.plan.skipInvalid) this.note(this.findings.invalid, text);
-    else this.stop(`${text} To go on past bad rows, use --skip-invalid.`);
+    else
+      this.stop(`${text} Use --skip-invalid to go on past bad rows, or --skip-lines for a title.`);
   }
 
   private stop(text: string): never {
