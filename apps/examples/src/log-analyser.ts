@@ -1,0 +1,36 @@
+import * as B from '@bytestring/bytes-core';
+import { ByteMap } from '@bytestring/bytes-core/collections';
+import * as C from '@bytestring/char8';
+import { forEachLine, type Source } from '@bytestring/line-io';
+import { readWord } from '@bytestring/numeric-read';
+
+export interface LogReport {
+  readonly requests: number;
+  readonly serverErrors: number;
+  readonly busiest: readonly (readonly [path: string, hits: number])[];
+  /** The numbers of the lines that are not in the Common Log Format. */
+  readonly malformed: readonly number[];
+}
+
+/** Reads lines such as `… "GET /path HTTP/1.1" 200 512`. */
+export async function analyseLog(log: Source): Promise<LogReport> {
+  const hits = new ByteMap<{ count: number }>();
+  const malformed: number[] = [];
+  let serverErrors = 0;
+
+  const lines = await forEachLine(log, (line, number) => {
+    const [, request, response] = C.split(line, '"');
+    const path = request && C.words(request)[1];
+    const status = response && readWord(C.stripStart(response));
+    if (!path || !status) {
+      malformed.push(number);
+      return;
+    }
+    hits.getOrInsertComputed(C.breakOn(path, '?')[0], () => ({ count: 0 })).count++;
+    if (status.value >= 500) serverErrors++;
+  });
+
+  const ranked = [...hits].sort(([a, x], [b, y]) => y.count - x.count || B.compare(a, b));
+  const busiest = ranked.slice(0, 3).map(([path, { count }]) => [String(path), count] as const);
+  return { requests: lines - malformed.length, serverErrors, busiest, malformed };
+}
