@@ -1,0 +1,198 @@
+// The vectors and the line cases, against the built packages, with nothing from any one runtime.
+import * as Bd from '@bytestring/builder';
+import * as B from '@bytestring/bytes-core';
+import * as L from '@bytestring/bytes-lazy';
+import * as C from '@bytestring/char8';
+import * as LC from '@bytestring/char8/lazy';
+import {
+  type Api,
+  failures,
+  type Make,
+  parseVectors,
+  type Vector,
+} from '@bytestring/conformance/runner';
+import * as IO from '@bytestring/line-io';
+import * as N from '@bytestring/numeric-read';
+import * as LN from '@bytestring/numeric-read/lazy';
+import * as T from '@bytestring/text-convert';
+import { charset } from '@bytestring/text-convert/charsets';
+
+/** A name, the work, and its result as JSON would show it. */
+export type Case = readonly [name: string, work: () => unknown, want: unknown];
+
+export interface Outcome {
+  readonly passed: number;
+  readonly failed: readonly string[];
+  /** Whether WebAssembly could be compiled. */
+  readonly wasm: boolean;
+}
+
+const strict: Make = B.from;
+const lazy: Make = (bytes) => L.fromChunks(B.chunksOf(B.from(bytes), 3));
+
+const writing = (write: (name: string, args: unknown[]) => B.ByteString): object =>
+  new Proxy(
+    {},
+    {
+      get:
+        (_, name: string) =>
+        (...args: unknown[]) =>
+          write(name, args),
+    },
+  );
+
+async function vectorCases(read: (name: string) => Promise<string>): Promise<Case[]> {
+  const load = async (name: string): Promise<Vector[]> => parseVectors(await read(`${name}.jsonl`));
+  const [core, char8, numeric, builder] = [
+    await load('core'),
+    await load('char8'),
+    await load('numeric'),
+    await load('builder'),
+  ];
+  const runs: [string, Vector[], object, Make][] = [
+    ['bytes-core', core, B, strict],
+    ['bytes-lazy', core.filter(({ fn }) => fn !== 'sort'), L, lazy],
+    ['char8', char8, C, strict],
+    ['char8/lazy', char8, LC, lazy],
+    ['numeric-read', numeric, N, strict],
+    ['numeric-read/lazy', numeric, LN, lazy],
+    [
+      'Builder',
+      builder,
+      writing((name, args) =>
+        Bd.toByteString((Bd as unknown as Api)[name]!(...args) as Bd.Builder),
+      ),
+      strict,
+    ],
+    [
+      'ByteWriter',
+      builder,
+      writing((name, args) =>
+        ((new Bd.ByteWriter() as unknown as Api)[name]!(...args) as Bd.ByteWriter).toByteString(),
+      ),
+      strict,
+    ],
+  ];
+  return runs.map(([name, vectors, api, make]) => [
+    `the vectors on ${name}`,
+    () => failures(vectors, api as Api, make),
+    [],
+  ]);
+}
+
+/** The lines of a web stream of Latin-1 `text`, cut at each `¦`; then the code of any error. */
+async function linesOf(text: string, options?: IO.TextLineOptions): Promise<string[]> {
+  const stream = L.toReadableStream(L.fromChunks(text.split('¦').map((piece) => B.latin1(piece))));
+  const seen = [];
+  try {
+    for await (const line of IO.textLines(stream, options)) seen.push(line);
+  } catch (error) {
+    seen.push((error as B.ByteStringError).code);
+  }
+  return seen;
+}
+
+const LINES: [input: string, want: string[], options?: IO.TextLineOptions][] = [
+  [`x${'\r\n'.repeat(40_000)}`, ['x', ...Array<string>(39_999).fill('')]],
+  ['a\r¦\nb\n', ['a', 'b']],
+  ['a\r\r\n', ['a\r']],
+  ['a\rb', ['a\rb']],
+  ['abc\r', ['abc\r']],
+  ['', []],
+  ['\n', ['']],
+  ['foo\n\nbar\n', ['foo', '', 'bar']],
+  ['a\xe2\x80\xa8b\n', ['a\u2028b']],
+  ['a\nb', ['a', 'b'], { maxLineLength: 2 }],
+  ['a\nlong', ['a', 'LINE_TOO_LONG'], { maxLineLength: 2 }],
+  ['\xe2\x82¦\xac', ['€']],
+  ['a\xe2\x82', ['INVALID_ENCODING']],
+  ['a\xe2\x82', ['a\ufffd'], { onError: 'replace' }],
+  [`\xff¦\xfe${'a\0'.repeat(99)}\r\0\xe9\0`, ['a'.repeat(99), 'é'], { newline: 'any' }],
+];
+
+/** Long enough to reach the kernels and the runtime's own conversions. */
+function bulkCases(): Case[] {
+  const text = '\ufeffZürich;-12.5 €😻\n'.repeat(5000);
+  const bytes = B.utf8(text);
+  const scanner = new N.Scanner(B.ascii('-12.5 7 '.repeat(5000)));
+  const sum = (): number =>
+    scanner.done
+      ? 0
+      : Array.from({ length: 10_000 }, () => scanner.skipSpace().double()).reduce((a, b) => a + b);
+  const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', charset('gb18030')];
+  return [
+    [
+      'scans',
+      () => [
+        B.count(bytes, 10),
+        B.count(bytes, B.utf8('€😻')),
+        B.indexOf(bytes, 10, 90_000) >= 90_000,
+        B.indexOfAny(bytes, B.hex('0001')),
+      ],
+      [5000, 5000, true, -1],
+    ],
+    [
+      'validation',
+      () => [
+        B.isValidUtf8(bytes),
+        B.isValidUtf8(B.dropEnd(bytes, 2)),
+        B.isAscii(bytes),
+        B.compare(bytes, B.copy(bytes)),
+      ],
+      [true, false, false, 0],
+    ],
+    ['Scanner', sum, -27_500],
+    [
+      'encodings',
+      () =>
+        [text, text.slice(0, 9)].flatMap((each) =>
+          encodings.map((name) => T.decode(T.encode(each, name), name) === each),
+        ),
+      Array(10).fill(true),
+    ],
+    ['windows-1252', () => T.decode(B.hex('80929f'), 'windows-1252'), '€’Ÿ'],
+    [
+      'hex and base64',
+      () =>
+        [bytes, bytes.slice(1, 9)].flatMap((each) =>
+          [
+            T.decodeHex(T.encodeHex(each)),
+            T.decodeBase64(T.encodeBase64(each)),
+            T.decodeBase64Url(T.encodeBase64Url(each)),
+          ].map((back) => back.equals(each)),
+        ),
+      Array(6).fill(true),
+    ],
+    [
+      'Reader',
+      async () => String(await new IO.Reader(L.toReadableStream(L.cycle(bytes))).readUntil(0x3b)),
+      '\ufeffZürich',
+    ],
+  ];
+}
+
+function hasWasm(): boolean {
+  try {
+    return Boolean(new WebAssembly.Module(B.hex('0061736d01000000').toUint8Array()));
+  } catch {
+    return false;
+  }
+}
+
+export async function runCases(
+  readVectors: (name: string) => Promise<string>,
+  more: readonly Case[] = [],
+): Promise<Outcome> {
+  const lines = LINES.map(([input, want, options]): Case => [
+    `the lines of ${JSON.stringify(input.slice(0, 20))}`,
+    () => linesOf(input, options),
+    want,
+  ]);
+  const cases = [...(await vectorCases(readVectors)), ...lines, ...bulkCases(), ...more];
+  const failed = [];
+  for (const [name, work, want] of cases) {
+    const got = await Promise.resolve().then(work).then(JSON.stringify, String);
+    if (got !== JSON.stringify(want)) failed.push(`${name}: got ${got.slice(0, 500)}`);
+  }
+  return { passed: cases.length - failed.length, failed, wasm: hasWasm() };
+}

@@ -1,0 +1,29 @@
+// The cases on Node, Bun or Deno, with files too. Prints the outcome as JSON.
+import * as B from '@bytestring/bytes-core';
+import { forEachLine, forEachLineSync } from '@bytestring/line-io';
+import * as N from '@bytestring/line-io/node';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runCases } from './cases.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'bytestring-'));
+
+async function countFileLines(): Promise<number[]> {
+  const path = join(folder, 'lines');
+  await N.writeFile(path, B.ascii('a line\r\n'.repeat(100_000)), { atomic: true });
+  const ignore = (): void => undefined;
+  const parts = N.splitFile(path, 3).map((range) => forEachLineSync(N.file(path, range), ignore));
+  return [
+    await forEachLine(N.file(path), ignore),
+    parts.reduce((a, b) => a + b),
+    forEachLineSync(N.readFileLazy(path), ignore),
+  ];
+}
+
+const read = async (name: string): Promise<string> =>
+  String(await N.readFile(new URL(`../../conformance/vectors/${name}`, import.meta.url)));
+console.log(
+  JSON.stringify(await runCases(read, [['files', countFileLines, [100_000, 100_000, 100_000]]])),
+);
+rmSync(folder, { recursive: true });
