@@ -1,1 +1,1 @@
-export { default } from '@bytestring/config/eslint';
+export { default } from './tooling/config/eslint.js';

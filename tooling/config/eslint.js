@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.test.ts', '**/test/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/*.generated.ts']),
+  globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/.examples', '**/*.generated.ts']),
   js.configs.recommended,
   ts.configs.strictTypeChecked,
   {
@@ -15,7 +15,8 @@ export default defineConfig(
       eqeqeq: 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // It takes `return fail(…)`, which gives `undefined` on purpose, for a mistake.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
       // `data[i]!` inside a bounds-checked loop is the idiom of a byte library.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-unnecessary-condition': [
@@ -43,4 +44,5 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -2,6 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 
 const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
 
+/** Bundlers keep any class with a computed key, used or not, unless it is marked as pure. */
+const pureClasses = {
+  name: 'pure-classes',
+  renderChunk: (code) => ({
+    code: code.replace(/^(var \w+ = )(class\b[^]*?^\});$/gm, '$1/* @__PURE__ */ (() => $2)();'),
+  }),
+};
+
 /**
  * Builds every entry in the package's `exports` as ESM and CJS, with declarations.
  * The source of `./name` is `src/name.ts` or `src/name/index.ts`.
@@ -20,7 +28,9 @@ export function library(overrides = {}) {
     // Entries share one copy of each class. `treeshake` has Rollup write the CJS chunks, which
     // keeps calls between them direct.
     splitting: true,
-    treeshake: true,
+    // Without side effects, no bare import of a chunk is left for a user's bundler to warn of.
+    treeshake: { moduleSideEffects: false },
+    plugins: [pureClasses],
     ...overrides,
   };
 }

@@ -12,6 +12,7 @@ export default ({ mode }) => ({
     setupFiles: [here('../test-kit/src/setup.ts')],
     // Sibling packages load as built, the way users get them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html', 'lcovonly'] },
     isolate: false,
     fileParallelism: mode !== 'slow',
     testTimeout: mode === 'slow' ? 600_000 : 120_000,

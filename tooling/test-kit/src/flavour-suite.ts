@@ -37,10 +37,10 @@ function argumentOf(
   const at = random(subject.length + 1);
   const spoil = (bytes: number[]): number[] =>
     bytes.length > 0 && random(3) === 0 ? bytes.with(random(bytes.length), random(256)) : bytes;
-  const callback = <A extends number[], R>(
-    fn: (...bytes: A) => R,
+  const callback = <R>(
+    fn: (...bytes: number[]) => R,
     wrap: (result: R) => unknown = (result) => result,
-  ): [unknown, unknown] => [fn, (...args: unknown[]) => wrap(fn(...(args.map(into) as A)))];
+  ): [unknown, unknown] => [fn, (...args: unknown[]) => wrap(fn(...args.map(into)))];
 
   switch (kind) {
     case 'bytes':

@@ -75,7 +75,7 @@ const scan1 = (a: Bytes, mix: Mix): Bytes => (a.length ? scan(a.slice(1), mix, a
 
 function accumulate(a: Bytes, step: Step, first: number): [number, Bytes] {
   let acc = first;
-  const mapped = a.map((byte) => ([acc, byte] = step(acc, byte))[1]);
+  const mapped = a.map((byte) => ([acc] = step(acc, byte))[1]);
   return [acc, mapped];
 }
 

@@ -4,6 +4,11 @@ import { expect } from 'vitest';
 
 fc.configureGlobal({ seed: Number(process.env.BYTESTRING_SEED ?? 20_261_221) });
 
+const wantedNode = process.env.BYTESTRING_NODE;
+if (wantedNode && !process.version.startsWith(`v${wantedNode}.`)) {
+  throw new Error(`The tests should run on Node ${wantedNode}, not ${process.version}.`);
+}
+
 // `--mode simd` takes away Node's built-ins, and `--mode portable` takes WebAssembly too.
 const mode = process.env.BYTESTRING_MODE;
 if (mode === 'simd' || mode === 'portable') Reflect.deleteProperty(process, 'getBuiltinModule');

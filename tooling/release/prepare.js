@@ -1,0 +1,58 @@
+// Runs when npm installs this repository from git. It builds the workspace, and gathers the packages
+// under `dist`, where the root's `exports` makes each a subpath. It can use no dependency.
+import { execSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+
+const manifest = (folder) => JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
+
+function build() {
+  // The outer install's settings would send these commands' work to its own destination.
+  const inherited = /^npm_config_(global|prefix|call|package|location)$/i;
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !inherited.test(name)),
+  );
+  const script = 'pnpm install --frozen-lockfile --prod=false && pnpm build';
+  fs.rmSync('node_modules', { recursive: true, force: true });
+  execSync(`npx -y -p ${manifest('.').packageManager} -c "${script}"`, { env, stdio: 'inherit' });
+}
+
+/** `./name/entry` resolves to `name/entry/index.*`, which keeps the shared chunks private. */
+function addEntry(target, entry) {
+  const stubs = {
+    'index.js': `export * from '../${entry}.js';`,
+    'index.d.ts': `export * from '../${entry}.js';`,
+    'index.cjs': `module.exports = require('../${entry}.cjs');`,
+    'index.d.cts': `export * from '../${entry}.cjs';`,
+  };
+  fs.mkdirSync(join(target, entry));
+  for (const [name, code] of Object.entries(stubs))
+    fs.writeFileSync(join(target, entry, name), `${code}\n`);
+}
+
+function gather(folder) {
+  const { name, exports } = manifest(folder);
+  const target = join('dist', name.split('/')[1]);
+  fs.cpSync(join(folder, 'dist'), target, { recursive: true });
+  for (const file of fs.readdirSync(target).filter((each) => !each.endsWith('.map'))) {
+    const code = fs.readFileSync(join(target, file), 'utf8');
+    const pointed = code.replace(
+      /(?<=(?:from |import |import\(|require\()['"])@bytestring\//g,
+      `${manifest('.').name}/`,
+    );
+    fs.writeFileSync(join(target, file), pointed);
+  }
+  for (const subpath of Object.keys(exports)) {
+    if (/^\.\/\w+$/.test(subpath)) addEntry(target, subpath.slice(2));
+  }
+}
+
+// pnpm runs this too, in a checkout, where there is nothing to do.
+if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
+  build();
+  fs.rmSync('dist', { recursive: true, force: true });
+  for (const name of fs.readdirSync('packages')) gather(join('packages', name));
+  gather('tooling/eslint-plugin');
+  for (const part of ['bin', 'dist'])
+    fs.cpSync(join('apps/cli', part), join('dist/cli', part), { recursive: true });
+}

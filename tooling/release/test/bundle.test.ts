@@ -1,0 +1,30 @@
+import { build } from 'esbuild';
+import { expect, it } from 'vitest';
+import { allEntries } from '../src/workspace.js';
+
+async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'browser',
+    logLevel: 'silent',
+  });
+  return outputFiles[0].text;
+}
+
+it('leaves the kernels out of a bundle that does not scan', async () => {
+  expect(await bundle("export { take, utf8 } from '@bytestring/bytes-core';")).not.toContain(
+    'WebAssembly',
+  );
+  expect(await bundle("export { count } from '@bytestring/bytes-core';")).toContain('WebAssembly');
+});
+
+it('bundles every entry but /node for a browser', async () => {
+  const entries = allEntries().filter(({ specifier }) => !/\/node$|eslint/.test(specifier));
+  const code = await bundle(
+    entries.map(({ specifier }, i) => `export * as m${i} from '${specifier}';`).join('\n'),
+  );
+  expect(code).not.toMatch(/from "node:/);
+});

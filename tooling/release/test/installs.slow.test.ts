@@ -1,0 +1,125 @@
+import { scratchFolder } from '@bytestring/test-kit';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { allEntries, entriesOf, packageAt, publishedPackages, ROOT } from '../src/workspace.js';
+import { run, snapshot } from './shell.js';
+
+const scratch = scratchFolder();
+const packages = publishedPackages();
+const SAMPLE = join(ROOT, 'apps/cli/samples/measurements.txt');
+const tool = (name) => resolve('node_modules/.bin', name);
+
+function project(name, ...specs) {
+  const folder = scratch(name);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', '--prefer-offline', ...specs);
+  return folder;
+}
+
+/** Each entry must load from ESM and CJS with the same names, and have types however it is resolved. */
+function checkEntries(folder, specifiers) {
+  writeFileSync(
+    join(folder, 'load.mjs'),
+    `
+    import { createRequire } from 'node:module';
+    const names = (module) => Object.keys(module.default ?? module).sort().join();
+    for (const specifier of ${JSON.stringify(specifiers)}) {
+      const [imported, required] = [await import(specifier), createRequire(import.meta.url)(specifier)].map(names);
+      console.log(imported !== '' && imported === required);
+    }`,
+  );
+  expect(run(folder, process.execPath, 'load.mjs')).toBe('true\n'.repeat(specifiers.length));
+
+  const imports = specifiers
+    .map((specifier, i) => `import * as m${i} from '${specifier}';`)
+    .join('\n');
+  for (const name of ['types.mts', 'types.cts']) writeFileSync(join(folder, name), imports);
+  const tsc = (...args) =>
+    run(
+      folder,
+      join(ROOT, 'node_modules/.bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--target',
+      'esnext',
+      '--skipDefaultLibCheck',
+      ...args,
+    );
+  tsc('--module', 'node16', 'types.mts', 'types.cts');
+  tsc('--module', 'esnext', '--moduleResolution', 'bundler', 'types.mts');
+}
+
+function checkCommand(folder) {
+  const bytestring = (...args) =>
+    run(folder, join(folder, 'node_modules/.bin/bytestring'), ...args);
+  expect(bytestring('stats', SAMPLE)).toContain('São Paulo');
+  expect(bytestring('convert', SAMPLE, '--to', 'gb18030')).toContain('Oslo');
+  writeFileSync(join(folder, 'long.txt'), 'a;1\n'.repeat(500_000));
+  expect(bytestring('stats', 'long.txt', '--threads', '2', '--format', 'csv')).toContain(
+    'a,500000,',
+  );
+}
+
+describe('from tarballs', () => {
+  const tarballOf = ({ name, version }) =>
+    scratch('tarballs', `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+  const withSiblings = (own) => [
+    own,
+    ...packages.filter(({ name }) => name in (own.dependencies ?? {})).flatMap(withSiblings),
+  ];
+
+  beforeAll(() => {
+    for (const { folder } of packages)
+      run(folder, 'pnpm', 'pack', '--pack-destination', scratch('tarballs'));
+  });
+
+  it.each(packages.map((each) => [each.name, each]))(
+    '%s works with only what it declares',
+    (name, own) => {
+      const needed = [...new Set(withSiblings(own))];
+      const optional = Object.keys(own.peerDependenciesMeta ?? {}).map(
+        (peer) => `${peer}@${own.peerDependencies[peer]}`,
+      );
+      const folder = project(name, ...needed.map(tarballOf), ...optional);
+      expect(readdirSync(join(folder, 'node_modules/@bytestring'))).toHaveLength(needed.length);
+      for (const range of Object.values(
+        packageAt(join(folder, 'node_modules', name)).dependencies ?? {},
+      ))
+        expect(range).toMatch(/^\^\d/);
+
+      run(folder, tool('publint'), 'run', '--strict', tarballOf(own));
+      if (own.bin) return checkCommand(folder);
+      run(folder, tool('attw'), '--profile', 'node16', tarballOf(own));
+      checkEntries(
+        folder,
+        entriesOf(own).map(({ specifier }) => specifier),
+      );
+    },
+  );
+});
+
+describe('from git', () => {
+  it('declares what the packages need', () => {
+    const needed = packages
+      .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+      .filter(([name]) => !name.startsWith('@bytestring/'));
+    expect(packageAt(ROOT).dependencies).toEqual(Object.fromEntries(needed));
+  });
+
+  it('gives the command, and each package as a subpath', () => {
+    const folder = project(
+      'from-git',
+      `git+${pathToFileURL(snapshot(scratch('repository')))}`,
+      'fast-check@4',
+      'eslint@10',
+    );
+    checkCommand(folder);
+    checkEntries(
+      folder,
+      allEntries().map(({ specifier }) => specifier.slice(1)),
+    );
+  });
+});
