@@ -1,6 +1,6 @@
 import { library } from '@bytestring/config/tsup';
 
 export default [
-  library({ shims: true, splitting: false, cjsInterop: true, clean: false }),
+  library({ shims: true, treeshake: false, cjsInterop: true, clean: false }),
   { entry: ['src/parse-process.ts'], format: ['esm'], sourcemap: true, removeNodeProtocol: false },
 ];

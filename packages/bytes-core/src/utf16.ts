@@ -4,7 +4,8 @@ import { kernelsFor } from './kernels/index.js';
 import { allocate } from './memory.js';
 
 /** How many bytes of UTF-16 come before a character that the end cuts short. O(1). */
-export function utf16Boundary({ data, start, length }: ByteString, bigEndian: boolean): number {
+export function utf16Boundary(bytes: ByteString, bigEndian: boolean): number {
+  const { data, start, length } = bytes;
   const even = length - (length % 2);
   return even > 0 && (data[start + even - (bigEndian ? 2 : 1)]! & 0xfc) === 0xd8 ? even - 2 : even;
 }
