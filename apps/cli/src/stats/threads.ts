@@ -7,7 +7,9 @@ import type { Part } from './part.js';
 import { tally } from './tally.js';
 import type { Task } from './worker.js';
 
-/** A thread takes about as long to start as this many bytes take to read. */
+/** A worker takes about as long to start as this many bytes take to read. */
+const HEAD_START_BYTES = 20 * 1024 * 1024;
+/** With less than this for each, more threads gain nothing. */
 const WORTHWHILE_BYTES = 8 * 1024 * 1024;
 /** More than the sample, so that the header is always in the first part. */
 const SMALLEST_PART = 512 * 1024;
@@ -23,7 +25,7 @@ export function threadsFor(size: number, requested: number | undefined): number 
 function rangesFor(path: string, size: number, threads: number): ByteRange[] {
   if (threads === 1) return [{ start: 0, end: Infinity }];
   const pieces = splitFile(path, threads * PIECES_PER_THREAD);
-  const share = (size - Math.min(WORTHWHILE_BYTES, size / (2 * threads))) / threads;
+  const share = (size - Math.min(HEAD_START_BYTES, size / (2 * threads))) / threads;
   const cuts = Array.from(
     { length: threads - 1 },
     (_, i) => pieces.find(({ start }) => start >= size - share * (threads - 1 - i))?.start,
