@@ -1,5 +1,5 @@
 // pnpm bench [pattern…] [--rounds N] [--polluted] [--smoke]
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Data } from './data.js';
@@ -97,20 +97,22 @@ for (const suite of Object.values(SUITES)) {
   }
 }
 
-if (!options.smoke && patterns.length === 0) {
+if (!options.smoke) {
+  const name = `node-${parseInt(process.versions.node)}${options.polluted ? '-polluted' : ''}.json`;
+  const file = new URL(name, RESULTS);
+  // A run of some jobs replaces only their rows.
+  const saved =
+    patterns.length > 0 && existsSync(file)
+      ? (JSON.parse(readFileSync(file, 'utf8')) as Results).rows
+      : [];
+  const latest = new Map([...saved, ...rows].map((row) => [row.id + row.peer, row]));
   const results: Results = {
     node: process.version,
     polluted: options.polluted,
     machine,
     haskell: runner.haskell,
-    rows,
+    rows: [...latest.values()],
   };
   mkdirSync(RESULTS, { recursive: true });
-  writeFileSync(
-    new URL(
-      `node-${parseInt(process.versions.node)}${options.polluted ? '-polluted' : ''}.json`,
-      RESULTS,
-    ),
-    JSON.stringify(results),
-  );
+  writeFileSync(file, JSON.stringify(results));
 }

@@ -111,15 +111,12 @@ export class ByteString implements Iterable<number> {
  * isByteString(new Uint8Array(1)); // => false
  */
 export function isByteString(value: unknown): value is ByteString {
-  // This site sees every type, which makes a property slow to load. The prototype test stays fast.
-  return (
-    Object.prototype.isPrototypeOf.call(ByteString.prototype, value as object) ||
-    (value as ByteString | undefined)?.[BRAND] === true
-  );
+  return (value as ByteString | undefined)?.[BRAND] === true;
 }
 
 /** Returns `value` if it is a `ByteString`, and throws otherwise. */
 export function checkBytes(value: ByteString, caller: string): ByteString {
+  // Not through `isByteString`, whose property load sees every type and so becomes a slow one.
   if ((value as ByteString | undefined)?.[BRAND] === true) return value;
   throw invalidArgument(caller, 'a ByteString (see utf8 and from)', value);
 }

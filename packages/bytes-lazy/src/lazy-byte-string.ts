@@ -150,8 +150,7 @@ export function checkLazy(value: LazyByteString, caller: string): LazyByteString
 
 /** Either flavour as a lazy value. */
 export function lazyOf(value: Bytes, caller: string): LazyByteString {
-  const ours = Object.prototype.isPrototypeOf.call(LazyByteString.prototype, value);
-  if (ours || !isByteString(value)) return checkLazy(value as LazyByteString, caller);
+  if (!isByteString(value)) return checkLazy(value, caller);
   return value.length === 0
     ? empty
     : LazyByteString.of(value, undefined, empty, undefined, value.length);
