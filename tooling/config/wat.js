@@ -1,14 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import loadWabt from 'wabt';
+import { inlineBinary } from './inline-binary.js';
 
-/** Assembles a WAT file into `binary.generated.ts` beside it, so a package needs no file at run time. */
+/** Assembles a WAT file into `binary.generated.ts` beside it. */
 export async function assemble(path) {
   const module = (await loadWabt()).parseWat(path, readFileSync(path, 'utf8'), { simd: true });
   module.validate();
-  const base64 = Buffer.from(module.toBinary({}).buffer).toString('base64');
-  writeFileSync(
-    join(dirname(path), 'binary.generated.ts'),
-    `// Generated from ${basename(path)} by the build.\nexport const BINARY = '${base64}';\n`,
-  );
+  inlineBinary(module.toBinary({}).buffer, path, dirname(path));
 }

@@ -1,6 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
-import { type ByteRange, type ByteSource, file, stdin } from '@bytestring/line-io/node';
+import { type ByteSource, file, stdin } from '@bytestring/line-io/node';
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { BadData, BadUsage } from './faults.js';
 
@@ -29,20 +29,11 @@ export function refuseOwnOutput({ regular }: Input): void {
  * A regular file in chunks that each overwrite the last, for a reader that keeps none. That halves
  * the cost of reading.
  */
-export function* fleetingChunks(
-  path: string,
-  { start, end }: ByteRange = { start: 0, end: Infinity },
-): Generator<ByteString> {
+export function* fleetingChunks(path: string): Generator<ByteString> {
   const buffer = new Uint8Array(262_144);
   const fd = openSync(path, 'r');
   try {
-    for (
-      let at = start, size;
-      (size = readSync(fd, buffer, 0, Math.min(buffer.length, end - at), at)) > 0;
-      at += size
-    ) {
-      yield unsafeWrap(buffer.subarray(0, size));
-    }
+    for (let size; (size = readSync(fd, buffer)) > 0;) yield unsafeWrap(buffer.subarray(0, size));
   } finally {
     closeSync(fd);
   }

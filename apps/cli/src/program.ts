@@ -24,9 +24,9 @@ function column(text: string): number | string {
   return /^-?\d*$/.test(text) ? integer(1)(text) : text;
 }
 
-function delimiter(text: string): number {
+function delimiter(text: string): string {
   const char = text === 'tab' || text === '\\t' ? '\t' : text;
-  if (/^[\0-\x7f]$/.test(char) && !'"\r\n'.includes(char)) return char.charCodeAt(0);
+  if (/^[\0-\x7f]$/.test(char) && !'"\r\n'.includes(char)) return char;
   throw new InvalidArgumentError(
     'Give one ASCII character that is not a quote or a line end, or "tab".',
   );

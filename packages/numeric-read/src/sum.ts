@@ -32,7 +32,10 @@ function sumError(a: number, b: number, sum: number): number {
   return a - (sum - partOfB) + (b - partOfB);
 }
 
-/** An `ExactSum` as plain data, which `postMessage` can carry. Its fields mean nothing outside. */
+/**
+ * An `ExactSum` as plain data, which `postMessage` can carry. The total is `millionths` / 10^6 +
+ * `high` + `low` + `overflow` / 10^1075, and `millionths` is a safe integer.
+ */
 export type ExactSumState = readonly [
   count: number,
   millionths: number,
@@ -133,6 +136,9 @@ export class ExactSum {
     if (high === 0 && low === 0 && overflow === 0n && Number.isSafeInteger(divisor * MILLION)) {
       return millionths / (divisor * MILLION);
     }
+    // One operation on exact operands is rounded once.
+    if (millionths === 0 && overflow === 0n && (low === 0 || divisor === 1))
+      return (high + low) / divisor;
     const total =
       overflow + BigInt(millionths) * scales().ofMillionth + inUnits(high) + inUnits(low);
     const magnitude = total < 0n ? -total : total;

@@ -1,73 +1,71 @@
-import type { ByteString } from '@bytestring/bytes-core';
-import { ReaderSync } from '@bytestring/line-io';
-import { guessEncoding, type InvalidBytes, sniffBom } from '@bytestring/text-convert';
-import { asUtf8, hexBytes, isWide, type NamedEncoding, resolveEncoding } from '../encodings.js';
-import { BadData } from '../faults.js';
-import { metered, openInput } from '../input.js';
+import {
+  type Dialect,
+  type RecordError,
+  type Sniffed,
+  sniffSync,
+  summarizeSync,
+  type Summary,
+} from '@bytestring/records';
+import { summarizeFile } from '@bytestring/records/node';
+import { openInput } from '../input.js';
 import { withProgress } from '../progress.js';
-import { printNotice, printText } from '../terminal.js';
-import { detectLayout } from './layout.js';
-import { merge } from './merge.js';
-import type { StatsOptions } from './options.js';
-import { render } from './output.js';
-import { SAMPLE_BYTES } from './sample.js';
-import { tally } from './tally.js';
-import { tallyInThreads, threadsFor } from './threads.js';
+import { printNotice } from '../terminal.js';
+import { plural } from '../wording.js';
+import { badRowText, noticeText, refusalOf, translated } from './advice.js';
+import { knownDialect, queryOf, type StatsOptions } from './options.js';
+import { print, rowsOf } from './output.js';
 
-/** Enough to see the zeros of a wide encoding. */
-const SNIFFED_BYTES = 1024;
+/** A row needs only its key and its value. Under a header, it may not have more fields than that. */
+function tolerant({ dialect, names, width }: Sniffed<unknown>): Dialect {
+  return names
+    ? { ...dialect, ragged: 'short' }
+    : { ...dialect, ragged: true, header: Array.from({ length: width }, (_, i) => String(i + 1)) };
+}
 
-/** The encoding, if it is known. Between UTF-8 and windows-1252, the keys decide in the end. */
-async function encodingOf(
-  head: ByteString,
-  label: string | undefined,
-  notice: (message: string) => void,
-): Promise<NamedEncoding | undefined> {
-  const marked = sniffBom(head)?.encoding;
-  const guessed = guessEncoding(head);
-  const wide = isWide({ name: guessed }) ? guessed : undefined;
-  const chosen = marked ?? label ?? wide;
-  const given = label === undefined ? undefined : await resolveEncoding(label, '--encoding');
-  if (marked && given && marked !== given.name)
-    notice(`The byte order mark says ${marked}, which overrides --encoding.`);
-  if (wide && !marked && !given)
-    notice(`The file looks like ${wide}, and is read so. If that is wrong, use --encoding.`);
-  return chosen === undefined ? undefined : resolveEncoding(chosen, '--encoding');
+async function summarizeInput(
+  path: string | undefined,
+  options: StatsOptions,
+): Promise<readonly [Summary, notices: string[]]> {
+  const query = queryOf(options);
+  const input = openInput(path);
+  const sniffed = sniffSync(input.source, { ...(await knownDialect(options)), query });
+
+  let skipped = 0;
+  let firstSkipped: RecordError | undefined;
+  const onInvalid = (error: RecordError): void => {
+    const refusal = refusalOf(error, options.skipInvalid ?? false);
+    if (refusal) throw refusal;
+    skipped++;
+    firstSkipped ??= error;
+  };
+  const summary = await withProgress(input, (onBytes) => {
+    const dialect: Dialect = {
+      ...tolerant(sniffed),
+      onInvalid,
+      onProgress: ({ bytes }) => onBytes(bytes),
+    };
+    // A file in /proc has no size, and may not read the same twice.
+    return input.regular?.size
+      ? summarizeFile(input.regular.path, query, { ...dialect, threads: options.threads })
+      : summarizeSync(sniffed.source, query, dialect);
+  });
+
+  const notices = [...sniffed.reasons.filter(({ doubtful }) => doubtful), ...summary.notices].map(
+    (notice) => noticeText(notice, sniffed.names !== undefined),
+  );
+  if (firstSkipped)
+    notices.push(
+      `Skipped ${plural(skipped, 'invalid row')}, first on line ${firstSkipped.line}: ${badRowText(firstSkipped)}`,
+    );
+  return [summary, notices];
 }
 
 export async function stats(path: string | undefined, options: StatsOptions): Promise<void> {
-  const input = openInput(path);
-  // Held back, so that a run that fails prints one message.
-  const notices: string[] = [];
-  const notice = (message: string): void => void notices.push(message);
-  const raw = new ReaderSync(input.source);
-  const known = await encodingOf(raw.peek(SNIFFED_BYTES), options.encoding, notice);
-  const bomLength =
-    known?.name === 'utf-8' ? raw.read(sniffBom(raw.peek(4))?.length ?? 0).length : 0;
-  const transcoded = known !== undefined && known.name !== 'utf-8';
-
-  const parts = await withProgress(input, async (onBytes) => {
-    const refuse = ({ bytes, offset }: InvalidBytes): never => {
-      throw new BadData(
-        `Offset ${offset}: ${hexBytes(bytes)} is not valid ${known!.name}. Name the encoding with --encoding.`,
-      );
-    };
-    const chunks = metered(raw, onBytes);
-    const reader = new ReaderSync(transcoded ? asUtf8(chunks, known.encoding, refuse) : chunks);
-    const layout = detectLayout(reader, options, notice);
-    const { decimal, skipInvalid, maxLineLength } = options;
-    const plan = { ...layout, decimal, skipInvalid, maxLineLength, knownUtf8: known !== undefined };
-
-    const { regular } = input;
-    // A file in /proc has no size and may not read the same twice, so a short file goes on as begun.
-    if (!regular || transcoded || regular.size < SAMPLE_BYTES) return [tally(reader, plan)];
-    // Only the first part knows of the lines before the data, so they must all lie within it.
-    const threads = layout.sampled === SAMPLE_BYTES ? threadsFor(regular.size, options.threads) : 1;
-    return tallyInThreads(regular, bomLength, threads, plan, onBytes);
+  const [summary, notices] = await summarizeInput(path, options).catch((error: unknown) => {
+    throw translated(error);
   });
-  raw.close();
-
-  const rows = merge(parts, notice);
+  // The notices come after all that can fail, so that a run that fails prints one message.
+  const rows = rowsOf(summary);
   notices.forEach(printNotice);
-  printText(`${await render(rows, options.format)}\n`);
+  await print(rows, options.format);
 }

@@ -1,11 +1,13 @@
-export type Decimal = 'point' | 'comma';
+import type { Field, SniffOptions } from '@bytestring/records';
+import { resolveEncoding } from '../encodings.js';
+import { BadUsage } from '../faults.js';
 
 export interface StatsOptions {
   /** A number from 1, or a header name. */
   readonly key: number | string;
   readonly value: number | string;
-  readonly delimiter?: number;
-  readonly decimal?: Decimal;
+  readonly delimiter?: string;
+  readonly decimal?: 'point' | 'comma';
   readonly encoding?: string;
   readonly header?: boolean;
   readonly skipLines: number;
@@ -15,24 +17,34 @@ export interface StatsOptions {
   readonly format: 'table' | 'json' | 'csv';
 }
 
-/** Where the data is in a file. */
-export interface Layout {
-  readonly delimiter: number;
-  /** Column indices, from 0. */
-  readonly key: number;
-  readonly value: number;
-  /** How many lines come before the data. */
-  readonly preamble: number;
-  /** How many fields a row is expected to have. */
-  readonly width: number;
-  readonly hasHeader: boolean;
-  /** How many bytes were looked at to find this out. */
-  readonly sampled: number;
+export interface StatsQuery {
+  readonly by: Field;
+  readonly value: Field;
+  readonly infer: true;
 }
 
-/** All that a thread needs in order to read rows. */
-export interface Plan
-  extends Layout, Pick<StatsOptions, 'decimal' | 'skipInvalid' | 'maxLineLength'> {
-  /** Whether the text is known to be UTF-8, so that a key that is not makes a bad row. */
-  readonly knownUtf8: boolean;
+const fieldOf = (column: number | string): Field =>
+  typeof column === 'number' ? column - 1 : column;
+
+export function queryOf({ key, value, header }: StatsOptions): StatsQuery {
+  if (header === false && [key, value].some((column) => typeof column === 'string'))
+    throw new BadUsage('A column can have a name only if there is a header. Drop --no-header.');
+  return { by: fieldOf(key), value: fieldOf(value), infer: true };
+}
+
+/** What the flags say of the file, and what the command takes for granted. */
+export async function knownDialect(options: StatsOptions): Promise<SniffOptions> {
+  const { delimiter, decimal, encoding, header, skipLines, maxLineLength } = options;
+  return {
+    delimiter,
+    decimal: decimal && (decimal === 'point' ? '.' : ','),
+    encoding:
+      encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,
+    header,
+    skipLines,
+    maxRecordLength: maxLineLength,
+    comment: '#',
+    trim: true,
+    missing: [],
+  };
 }

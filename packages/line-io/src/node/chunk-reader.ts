@@ -55,6 +55,10 @@ export class ChunkReader {
     }
   }
 
+  protected allocate(size: number): ByteString {
+    return unsafeAllocate(size);
+  }
+
   /** Reads more at a time for a quick consumer, and less for a slow one. */
   private pace(length: number, milliseconds: number): void {
     const fitting = Math.min((length * CHUNK_LIFE_MS) / milliseconds, 2 * length, LARGEST_CHUNK);
@@ -63,7 +67,7 @@ export class ChunkReader {
 
   private target(): Uint8Array {
     if (this.room.length === 0)
-      this.room = unsafeAllocate(Math.min(this.bufferSize, this.remaining));
+      this.room = this.allocate(Math.min(this.bufferSize, this.remaining));
     return unsafeView(B.take(this.room, this.remaining));
   }
 
@@ -73,5 +77,19 @@ export class ChunkReader {
     this.remaining -= count;
     if (this.position !== null) this.position += count;
     return count > 0 ? chunk : undefined;
+  }
+}
+
+/**
+ * For a consumer that is done with each chunk before it asks for the next. Two buffers take turns,
+ * one in use and one being filled, which halves the cost of reading.
+ */
+export class RecyclingReader extends ChunkReader {
+  private readonly buffers = [B.empty, B.empty];
+
+  protected override allocate(size: number): ByteString {
+    const { buffers } = this;
+    if (buffers.reverse()[0]!.length < size) buffers[0] = unsafeAllocate(size);
+    return B.take(buffers[0]!, size);
   }
 }

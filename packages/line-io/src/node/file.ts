@@ -5,7 +5,7 @@ import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node
 import { open } from 'node:fs/promises';
 import { LF } from '../options.js';
 import { ORIGIN } from '../source.js';
-import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
+import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
 import { nodePath, type Path } from './paths.js';
 import { checkNotAboutToChange } from './self-overwrite.js';
 
@@ -16,6 +16,16 @@ export type ByteSource = Iterable<ByteString> & AsyncIterable<ByteString>;
 export interface ByteRange {
   readonly start: number;
   readonly end: number;
+}
+
+/** `@bytestring/records` looks for this on a source, so its name and meaning are fixed. */
+const FILE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/file');
+
+interface FileTraits {
+  /** The same bytes, in chunks that may be overwritten once the next is asked for. */
+  recycled(): ByteSource;
+  /** Whether a second pass gives the same bytes, which that of a pipe or a pseudo-file may not. */
+  isRepeatable(): boolean;
 }
 
 export function withFile<T>(path: Path, use: (fd: number) => T): T {
@@ -40,13 +50,12 @@ export function file(
   // A named pipe or a device has no positions.
   const position = start > 0 ? start : null;
 
-  const source = {
-    [ORIGIN]: start,
+  const readBy = (Reader: typeof ChunkReader): ByteSource => ({
     *[Symbol.iterator]() {
       const fd = openSync(name, 'r');
       try {
         checkNotAboutToChange(fstatSync(fd, { bigint: true }));
-        yield* new ChunkReader(fd, CHUNK_SIZE, position, length);
+        yield* new Reader(fd, CHUNK_SIZE, position, length);
       } finally {
         closeSync(fd);
       }
@@ -57,13 +66,20 @@ export function file(
         const stats = await handle.stat({ bigint: true });
         checkNotAboutToChange(stats);
 
-        yield* new ChunkReader(handle.fd, CHUNK_SIZE, position, length).chunks(stats.isFile());
+        yield* new Reader(handle.fd, CHUNK_SIZE, position, length).chunks(stats.isFile());
       } finally {
         await handle.close();
       }
     },
+  });
+  const traits: FileTraits = {
+    recycled: () => readBy(RecyclingReader),
+    isRepeatable() {
+      const stats = statSync(name);
+      return stats.isFile() && stats.size > 0;
+    },
   };
-  return source;
+  return Object.assign(readBy(ChunkReader), { [ORIGIN]: start, [FILE]: traits });
 }
 
 /** The position after the first LF at or after `from`, or `size`. */

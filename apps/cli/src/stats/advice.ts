@@ -1,0 +1,74 @@
+// The library's errors and notices name options. Here they get the flags that set those.
+import { isByteStringError } from '@bytestring/bytes-core';
+import type { Dialect, Notice, RecordError } from '@bytestring/records';
+import { BadData, BadUsage } from '../faults.js';
+
+type Advice = Partial<Record<keyof Dialect, string>>;
+
+const FOR_BAD_ROWS: Advice = {
+  decimal: 'Check --decimal.',
+  delimiter: 'Check --delimiter.',
+  encoding: 'Name the encoding with --encoding.',
+  quote: 'Double a quote that is part of the text.',
+  ragged: 'Put a field that holds the delimiter in quotes.',
+};
+
+const FOR_FAILURES: Advice = {
+  ...FOR_BAD_ROWS,
+  delimiter: 'Say which with --delimiter.',
+  maxRecordLength: 'Check its quotes and the line ends, or raise --max-line-length.',
+};
+
+const FOR_DECIMALS: Partial<Record<RecordError['code'], string>> = {
+  AMBIGUOUS_VALUE:
+    'Use --decimal comma if the comma starts a fraction, or --decimal point if it groups thousands.',
+  INVALID_SYNTAX: 'Say which is right with --decimal point or --decimal comma.',
+  TRAILING_INPUT: 'Put it in quotes, or confirm two fields with --decimal point.',
+};
+
+const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
+
+/** What is wrong with a row, without its line. */
+export function badRowText({ problem, option }: RecordError): string {
+  return sentences(`${problem}.`, option && FOR_BAD_ROWS[option]);
+}
+
+/** The error that a bad row ends the command with, unless it may be skipped. */
+export function refusalOf(error: RecordError, skipsInvalid: boolean): BadData | undefined {
+  const { line, lastLine = line, code, problem } = error;
+  const refusal = (text: string): BadData => new BadData(`Line ${line}: ${text}`);
+  // Skipping such a row would skip every line since the quote.
+  if (code === 'UNEXPECTED_END') return refusal(`${problem}.`);
+  if (lastLine > line)
+    return refusal(`a quote opens here and runs to line ${lastLine}: ${badRowText(error)}`);
+  const advice = 'Use --skip-invalid to go on past bad rows, or --skip-lines for a title.';
+  return skipsInvalid ? undefined : refusal(sentences(badRowText(error), advice));
+}
+
+/** An error of the library in the command's terms. Any other stays as it is. */
+export function translated(error: unknown): unknown {
+  if (!isByteStringError(error) || !('problem' in error)) return error;
+  const { code, line, problem, option, column } = error as RecordError;
+  const failure = (advice?: string): string => sentences(`Line ${line}: ${problem}.`, advice);
+  if (code === 'OUT_OF_RANGE')
+    return typeof column === 'string'
+      ? new BadUsage(failure())
+      : new BadData(
+          `Line ${line}: the header has no column ${Number(column) + 1}. Check --delimiter.`,
+        );
+  if (code === 'AMBIGUOUS_VALUE' && column !== undefined)
+    return new BadData(failure('Give a number to --key or --value.'));
+  return new BadData(
+    failure(option === 'decimal' ? FOR_DECIMALS[code] : option && FOR_FAILURES[option]),
+  );
+}
+
+export function noticeText({ option, message }: Notice, hasHeader: boolean): string {
+  const advice: Advice = {
+    comment: 'Put a key that starts with # in quotes.',
+    decimal: message.includes('fraction') ? 'If it does, use --decimal comma.' : undefined,
+    encoding: message.includes('byte order mark') ? undefined : 'If that is wrong, use --encoding.',
+    header: hasHeader ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
+  };
+  return sentences(message, advice[option]);
+}

@@ -1,0 +1,78 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { bomIsUndecided, findBom } from '@bytestring/bytes-core/extend';
+import { type Coder, createTranscoder, type Encoding } from '@bytestring/text-convert';
+
+/** A transcoder can only put text for invalid bytes. These noncharacters hold their place. */
+const PLACEHOLDER = '\ufdd0\u{10fffe}\ufdef\u{10ffff}';
+/** It is never UTF-8, so the fault shows in its own row, and only if that column is wanted. */
+const INVALID_BYTE = 0xff;
+
+export function encodingName(encoding: Encoding = 'utf-8'): string {
+  const name = typeof encoding === 'string' ? encoding : encoding.name;
+  return /^utf-?8$/i.test(name) ? 'utf-8' : name;
+}
+
+/** Turns the input into UTF-8 without a byte order mark. UTF-8 itself passes unchecked. */
+export class Decoder {
+  name: string;
+  /** Whether the encoding was given or marked, and is not just the default. */
+  isStated: boolean;
+  bomLength = 0;
+  /** The first bytes, while they may still be a byte order mark. */
+  private head: ByteString | undefined;
+  private transcoder: Coder<ByteString, ByteString> | undefined;
+  private repaired = false;
+
+  constructor(encoding: Encoding | undefined, atFileStart: boolean) {
+    this.name = encodingName(encoding);
+    this.isStated = encoding !== undefined;
+    this.head = atFileStart ? B.empty : undefined;
+    this.transcoder = this.transcoderFor(encoding ?? 'utf-8');
+  }
+
+  get transcodes(): boolean {
+    return this.transcoder !== undefined;
+  }
+
+  /** Takes the next chunk, or `undefined` for the end of the input. */
+  push(chunk: ByteString | undefined): ByteString {
+    const body = this.afterBom(chunk ?? B.empty, chunk === undefined);
+    const { transcoder } = this;
+    if (!transcoder) return body;
+    const written = transcoder.write(body);
+    const text = chunk ? written : B.append(written, transcoder.end());
+    if (!this.repaired) return text;
+    this.repaired = false;
+    return B.replaceAll(text, B.utf8(PLACEHOLDER), B.singleton(INVALID_BYTE));
+  }
+
+  private afterBom(chunk: ByteString, last: boolean): ByteString {
+    if (this.head === undefined) return chunk;
+    const head = B.append(this.head, chunk);
+    if (!last && bomIsUndecided(head)) {
+      this.head = B.copy(head);
+      return B.empty;
+    }
+    this.head = undefined;
+    const bom = findBom(head);
+    if (!bom) return head;
+    this.name = bom.encoding;
+    this.isStated = true;
+    this.bomLength = bom.length;
+    this.transcoder = this.transcoderFor(bom.encoding);
+    return B.drop(head, bom.length);
+  }
+
+  private transcoderFor(encoding: Encoding): Coder<ByteString, ByteString> | undefined {
+    if (encodingName(encoding) === 'utf-8') return undefined;
+    const transcoder = createTranscoder(encoding, {
+      onError: () => {
+        this.repaired = true;
+        return PLACEHOLDER;
+      },
+    });
+    // It keeps a cut character as a slice, and the chunk's memory may be used again.
+    return { write: (chunk) => transcoder.write(B.copy(chunk)), end: () => transcoder.end() };
+  }
+}

@@ -1,0 +1,132 @@
+import type { ByteString } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { MAX_FIELDS } from './kernel/memory-map.js';
+
+/** A name in the header, or a position from 0. */
+export type Field = string | number;
+
+/** How a field becomes a `Value`, and a run of fields a `Batch`. */
+export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
+  /** For type inference only. */
+  readonly '~types'?: { readonly value: Value; readonly batch: Batch };
+  /** @internal */
+  readonly kind: 'text' | 'bytes' | 'int' | 'integer' | 'double' | 'parsed';
+  /** @internal */
+  readonly field: Field | undefined;
+  /** @internal */
+  readonly optional: boolean;
+  /** @internal */
+  readonly parser?: FieldParser<Value>;
+}
+
+/** The wanted columns, by the names of the properties that they become. */
+export type Columns = Readonly<Record<string, Column>>;
+
+/** The record that some columns give. */
+export type RecordOf<C extends Columns> = {
+  -readonly [Name in keyof C]: NonNullable<C[Name]['~types']>['value'];
+};
+
+type Validated<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** A codec of `@bytestring/text-convert/codec`, or any Standard Schema that takes a string. */
+export interface FieldParser<T> {
+  readonly '~standard': {
+    readonly validate: (input: unknown) => Validated<T> | Promise<Validated<T>>;
+  };
+}
+
+export function checkField(field: Field, caller: string): Field {
+  const isPosition = Number.isInteger(field) && Number(field) >= 0 && Number(field) < MAX_FIELDS;
+  if (typeof field === 'string' || isPosition) return field;
+  throw invalidArgument(caller, `a header name, or a position from 0 to ${MAX_FIELDS - 1}`, field);
+}
+
+function column<Value, Batch>(kind: Column['kind'], field?: Field): Column<Value, Batch> {
+  return { kind, field: field === undefined ? field : checkField(field, kind), optional: false };
+}
+
+/**
+ * A string. Like every column, it takes a header name or a position, and by default the name of its
+ * property. Bytes that are not valid in the encoding make a bad row.
+ *
+ * @example
+ * const csv = utf8('City,Country Code\nWindhoek,NA\n');
+ * [...recordsSync(csv, { city: text(), code: text(1) })]; // => [{ city: 'Windhoek', code: 'NA' }]
+ */
+export function text(field?: Field): Column<string, string[]> {
+  return column('text', field);
+}
+
+/** A safe integer, with an optional sign. A larger one is a bad row, and is never rounded. */
+export function int(field?: Field): Column<number, Float64Array> {
+  return column('int', field);
+}
+
+/** An integer of any size. */
+export function integer(field?: Field): Column<bigint, bigint[]> {
+  return column('integer', field);
+}
+
+/** A finite number, rounded as `Number` rounds it. It may have a sign and an exponent. */
+export function double(field?: Field): Column<number, Float64Array> {
+  return column('double', field);
+}
+
+/** A copy of the field's bytes, without its quotes. Input in another encoding is first made UTF-8. */
+export function bytes(field?: Field): Column<ByteString, ByteString[]> {
+  return column('bytes', field);
+}
+
+/**
+ * What a codec or a Standard Schema makes of the field's text. What it refuses is a bad row. It must
+ * answer without a promise.
+ *
+ * @example
+ * const port = parsed((await import('@bytestring/text-convert/codec')).word16);
+ * [...recordsSync(utf8('port\n8080'), { port })]; // => [{ port: 8080 }]
+ */
+export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]> {
+  const standard = (parser as Partial<FieldParser<T>> | undefined)?.['~standard'];
+  if (typeof standard?.validate !== 'function')
+    throw invalidArgument('parsed', 'a codec or a Standard Schema', parser);
+  return { ...column<T, T[]>('parsed', field), parser };
+}
+
+/**
+ * `inner`, or `undefined` for a field that is empty, or is one of the dialect's `missing`, or that a
+ * ragged row lacks. For text, `""` is the empty string. In a typed array, a missing value is NaN.
+ *
+ * @example
+ * const columns = { code: optional(text()), people: optional(int()) };
+ * [...recordsSync(utf8('code,people\nNA,NA'), columns)]; // => [{ code: 'NA', people: undefined }]
+ */
+export function optional<Value, Batch>(
+  inner: Column<Value, Batch>,
+): Column<Value | undefined, Batch extends Float64Array ? Batch : (Value | undefined)[]> {
+  const { kind, field, parser } = checkColumn(inner, 'optional');
+  return { kind, field, parser, optional: true };
+}
+
+function checkColumn<C extends Column<unknown, unknown>>(value: C, caller: string): C {
+  if (typeof (value as Partial<C> | undefined)?.kind === 'string') return value;
+  throw invalidArgument(caller, 'a column, such as text() or double()', value);
+}
+
+/** A column with its property's name, and a field for certain. */
+export interface NamedColumn extends Column {
+  readonly name: string;
+  readonly field: Field;
+}
+
+export function listColumns(columns: Columns): NamedColumn[] {
+  if (Object(columns) !== columns || Array.isArray(columns) || typeof columns === 'function')
+    throw invalidArgument('columns', 'an object such as { city: text() }', columns);
+  return Object.entries(columns).map(([name, each]) => ({
+    ...checkColumn(each, 'columns'),
+    name,
+    field: each.field ?? name,
+  }));
+}

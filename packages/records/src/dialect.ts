@@ -1,0 +1,75 @@
+import type { Encoding } from '@bytestring/text-convert';
+import type { RecordError } from './errors.js';
+
+/**
+ * How a file is written, and how to read it. The default is CSV with a header. LF, CRLF and CR all
+ * end a record, and blank lines are skipped.
+ */
+export interface Dialect {
+  /** What stands between fields: any string, or `'whitespace'` for runs of spaces and tabs. The default is `','`. */
+  readonly delimiter?: string | undefined;
+  /** The character that may enclose a field, or `false` for none. The default is `'"'`. */
+  readonly quote?: string | false | undefined;
+  /**
+   * A character that makes the next quote or escape in a quoted field plain text, as doubling does.
+   * With `quote: false`, it does that for a delimiter, a line end or an escape.
+   */
+  readonly escape?: string | undefined;
+  /** Whether the first record has the columns' names, as by default; or the names, for a file without them. */
+  readonly header?: boolean | readonly string[] | undefined;
+  /** What a line starts with if it is to be skipped. By default there are no comments. */
+  readonly comment?: string | undefined;
+  /** How many lines to pass over first, such as a title. */
+  readonly skipLines?: number | undefined;
+  /** Whether spaces and tabs around a field are dropped. Text in quotes keeps them. */
+  readonly trim?: boolean | undefined;
+  /**
+   * What an `optional` column takes for no value, besides an empty field. By default that is `NA`,
+   * `N/A`, `#N/A`, `NULL`, `NaN`, `?` and `-` for a number, and nothing for text. A list given here
+   * also applies to text that is not in quotes.
+   */
+  readonly missing?: readonly string[] | undefined;
+  /** The decimal mark. The default is `'.'`. */
+  readonly decimal?: '.' | ',' | undefined;
+  /** Whether digits may be grouped by the other mark, a space or an apostrophe, as in `1,234.5`. */
+  readonly grouping?: boolean | undefined;
+  /** The default is UTF-8. A byte order mark overrides it. */
+  readonly encoding?: Encoding | undefined;
+  /**
+   * Whether a row may have more or fewer fields than the first. `'short'` allows fewer, and more only
+   * if those are empty. A row still needs every wanted column that is not `optional`.
+   */
+  readonly ragged?: boolean | 'short' | undefined;
+  /** A fixed syntax, in place of `delimiter`, `quote`, `escape`, `header` and `trim`. See `accessLog`. */
+  readonly format?: 'access-log' | undefined;
+  /** The most bytes in a record. More throws `LIMIT_EXCEEDED`. The default is 64 MiB, and the most is 500. */
+  readonly maxRecordLength?: number | undefined;
+  /** Takes each bad row, after the rows before it. Reading then goes on. Without it, a bad row throws. */
+  readonly onInvalid?: ((error: RecordError) => void) | undefined;
+  /** Takes the columns' names, before the first row. */
+  readonly onHeader?: ((names: readonly string[]) => void) | undefined;
+  /** Called after each chunk of at most 64 KiB. */
+  readonly onProgress?: ((progress: RecordProgress) => void) | undefined;
+  /** Stops the reading with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** How far the reading has come. */
+export interface RecordProgress {
+  /** The bytes read from the source. */
+  readonly bytes: number;
+  /** The lines found in them. */
+  readonly lines: number;
+}
+
+/**
+ * The common and combined log formats of web servers. The columns are `host`, `ident`, `user`, `time`,
+ * `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. A part that a line lacks is
+ * an empty field. With `ragged`, a line may have more after the agent.
+ *
+ * @example
+ * const log = utf8('::1 - - [17/May/2026:10:05:03 +0000] "GET /a HTTP/1.1" 304 -');
+ * const columns = { path: text(), size: optional(int()) };
+ * [...recordsSync(log, columns, accessLog)]; // => [{ path: '/a', size: undefined }]
+ */
+export const accessLog: Dialect = { format: 'access-log' };

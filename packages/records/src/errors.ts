@@ -1,0 +1,110 @@
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
+import { preview } from '@bytestring/bytes-core/extend';
+import type { Dialect } from './dialect.js';
+
+/** What is wrong with a row or a header. `offset` is where its record starts, in bytes of UTF-8. */
+export interface RecordError extends ByteStringError {
+  /** Where the record starts, or where a quote opens that is never closed. */
+  readonly line: number;
+  /** Where a record ends that could not be split into fields. All of its lines go unread. */
+  readonly lastLine?: number;
+  /** The name or position that was asked for, if one column is at fault. */
+  readonly column?: string | number;
+  /** The field or the record: in quotes, escaped and shortened. */
+  readonly text: string;
+  /** What was found, without the place or the advice, for a message of your own. */
+  readonly problem: string;
+  /** The option that would help, if there is one. */
+  readonly option?: keyof Dialect;
+}
+
+/** Something that was guessed or left out. */
+export interface Notice {
+  /** The option that decides it. */
+  readonly option: keyof Dialect;
+  readonly message: string;
+}
+
+/** What is wrong, apart from where. */
+export interface Complaint extends Pick<RecordError, 'code' | 'column' | 'problem' | 'option'> {
+  readonly advice: string;
+  /** Whether it ends the reading in spite of `onInvalid`. */
+  readonly fatal?: boolean;
+  readonly cause?: unknown;
+}
+
+/** Some input, as a message shows it, and where its record is. */
+export interface Place extends Pick<RecordError, 'line' | 'text'> {
+  readonly offset: number;
+}
+
+/** A `RecordError` as plain data, which is cheap to make and can cross threads. */
+export interface Fault extends Complaint, Place, Pick<RecordError, 'lastLine'> {}
+
+export function errorOf(fault: Fault): RecordError {
+  const { code, line, lastLine = line, offset, column, text, problem, option, advice } = fault;
+  const place = column === undefined ? '' : `, column ${columnName(column)}`;
+  const span = lastLine > line ? ` The record runs to line ${lastLine}.` : '';
+  const message = `Line ${line}${place}: ${problem}.${span} ${advice}`;
+  const details = { line, offset, ...(fault.cause !== undefined && { cause: fault.cause }) };
+  return Object.assign(
+    new ByteStringError(code, message, details),
+    { line, text, problem },
+    fault.lastLine !== undefined && { lastLine },
+    column !== undefined && { column },
+    option !== undefined && { option },
+  );
+}
+
+/** Hands a bad row to `onInvalid`, or throws it. */
+export function report(fault: Fault, { onInvalid }: Dialect): void {
+  if (!onInvalid || fault.fatal) throw errorOf(fault);
+  onInvalid(errorOf(fault));
+}
+
+export function complaint(
+  code: ErrorCode,
+  problem: string,
+  option: keyof Dialect | undefined,
+  advice: string,
+): Complaint {
+  return { code, problem, option, advice };
+}
+
+export const GO_ON = 'To go on past bad rows, set onInvalid.';
+
+const SHOWN_LENGTH = 60;
+const PRINTED_LENGTH = 300;
+/** What a terminal would act on or hide. */
+const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
+
+function escape(char: string): string {
+  return char < '\x7f'
+    ? JSON.stringify(char).slice(1, -1)
+    : `\\u{${char.codePointAt(0)!.toString(16)}}`;
+}
+
+/** Someone else's message, which may quote the input, made safe for a terminal and shortened. */
+export function printable(message: string): string {
+  const start = message.slice(0, PRINTED_LENGTH).replace(UNPRINTABLE, escape);
+  return message.length > PRINTED_LENGTH ? `${start}…` : start;
+}
+
+/** Text as a message shows it: in quotes, escaped and shortened. Letters of any script stay. */
+export function shown(text: string | ByteString): string {
+  if (typeof text !== 'string') {
+    const start = B.take(text, 4 * SHOWN_LENGTH + 4).toString();
+    return start.slice(0, SHOWN_LENGTH).includes('\ufffd') ? preview(text) : shown(start);
+  }
+  const start = text.slice(0, SHOWN_LENGTH).replace(/["\\]/g, escape).replace(UNPRINTABLE, escape);
+  return `"${start}"${text.length > SHOWN_LENGTH ? '...' : ''}`;
+}
+
+export function columnName(column: string | number): string {
+  return typeof column === 'string' ? shown(column) : `${column} (from 0)`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,25 @@
+import { typeErrors } from '@bytestring/test-kit/types';
+import { expect, it } from 'vitest';
+
+it('infers the types of records, batches and groups', () => {
+  const accepted = [
+    "import * as R from '@bytestring/records'; import { z } from 'zod';",
+    "import { type ByteString, empty } from '@bytestring/bytes-core';",
+    'type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;',
+    "const columns = { a: R.text(), b: R.optional(R.int()), c: R.integer(2), d: R.bytes('x'), e: R.parsed(z.enum(['y', 'n'])) };",
+    'const [record] = [...R.recordsSync(empty, columns)];',
+    "const fields: Same<typeof record, { a: string; b: number | undefined; c: bigint; d: ByteString; e: 'y' | 'n' }> = true;",
+    'const [{ columns: batch }] = [...R.columnBatchesSync(empty, columns)];',
+    'const arrays: Same<[typeof batch.a, typeof batch.b], [string[], Float64Array]> = true;',
+    "const writer = new R.RecordWriterSync({ writeSync: () => 1 }, columns); writer.write({ a: '', c: 1n, d: empty, e: 'y' });",
+    "for (const { mean } of R.groupsOf(R.mergeSummaries([R.summarizeSync(empty, { by: ['a', 1], value: 'b' })]))) mean.toFixed();",
+  ];
+  const refused = [
+    "writer.write({ c: 1n, d: empty, e: 'y' });",
+    "for (const { mean } of R.groupsOf(R.summarizeSync(empty, { by: 'a' })));",
+    'R.recordsSync(empty, { a: R.text });',
+  ];
+  const errors = typeErrors([...accepted, ...refused]);
+  expect(errors.slice(0, accepted.length)).toEqual(accepted.map(() => ''));
+  expect(errors.slice(accepted.length)).not.toContain('');
+});

@@ -1,0 +1,73 @@
+// Where everything lies in a reader's memory. AssemblyScript compiles this file too, so it holds
+// only integer constants. A page that is never touched costs nothing.
+
+/** The most fields in a record. */
+export const MAX_FIELDS = 65_536;
+/** The most bytes of input that the kernel holds. A longer record is read outside it. */
+export const INPUT_SIZE = 262_144;
+/** The most rows in a block. */
+export const MAX_ROWS = 8192;
+/** A block is full once it has this many cells. Its last row may go past that. */
+export const FULL_CELLS = 65_536;
+export const MAX_CELLS = FULL_CELLS + MAX_FIELDS;
+/** About how many bytes are indexed at a time, so that the index stays in the nearest cache. */
+export const INDEX_SPAN = 8192;
+/** Vector loads and unrolled stores run this far past the end of what they mean. */
+const SLACK = 256;
+
+/** What `split` starts from and leaves behind, as 32-bit words with these indices. */
+export const CURSOR = 1024;
+export const CURSOR_POSITION = 0;
+export const CURSOR_LINE = 1;
+export const CURSOR_ROWS = 2;
+export const CURSOR_CELLS = 3;
+
+/** 32 bytes of ones, then 32 of zeros: a load from it masks the start of a vector. */
+export const PREFIX_MASKS = CURSOR + 64;
+/** The powers of ten from 0 to 19, as doubles. */
+export const POWERS_OF_TEN = PREFIX_MASKS + 64;
+/** The start and end of each field of one log line. */
+export const LOG_FIELDS = POWERS_OF_TEN + 256;
+
+/** The bytes being read. Every position is relative to this. */
+export const INPUT = LOG_FIELDS + 128;
+/** The index: the position of each delimiter and row end that is outside quotes. */
+export const SEPARATORS = INPUT + INPUT_SIZE + SLACK;
+/** For each row of the index, how many separators and line ends there are up to its end. */
+export const ROW_MARKS = SEPARATORS + 4 * INPUT_SIZE + SLACK;
+/** The position in a record of each wanted field. */
+export const WANTED = ROW_MARKS + 8 * INDEX_SPAN + 8 * SLACK;
+
+// The block: for each row, where it starts, its line, and the cell that follows its last.
+export const ROW_STARTS = WANTED + 4 * MAX_FIELDS;
+export const ROW_LINES = ROW_STARTS + 4 * MAX_ROWS;
+export const ROW_ENDS = ROW_LINES + 4 * MAX_ROWS;
+/** For each cell, the start and end of its content. */
+export const CELLS = ROW_ENDS + 4 * MAX_ROWS;
+/** For each cell, a byte that says whether it stood in quotes. */
+export const QUOTED = CELLS + 8 * MAX_CELLS;
+
+/** What a conversion gives for each cell: a double, or a 32-bit code or end. */
+export const RESULTS = QUOTED + MAX_CELLS;
+/** The ASCII cells of a column, end to end. */
+export const NARROW_TEXT = RESULTS + 4 * MAX_CELLS;
+/** The other cells, as UTF-16. */
+export const WIDE_TEXT = NARROW_TEXT + INPUT_SIZE + SLACK;
+/** In `RESULTS`, a cell that is not UTF-8. */
+export const INVALID_TEXT = -0x7fffffff;
+/** In `RESULTS`, a cell for which a dictionary has no room. */
+export const NO_CODE = -1;
+
+/** The dictionaries follow, one for each text column, aligned so that an entry is a cache line. */
+export const DICTIONARIES = (WIDE_TEXT + 2 * INPUT_SIZE + 2 * SLACK) & -SLACK;
+
+// Within a dictionary: a hash table of 16-bit entry numbers, then the entries.
+export const SLOT_BITS = 16;
+export const ENTRIES = 2 << SLOT_BITS;
+/** An entry takes a whole number of these. The first holds the dictionary's own counts. */
+export const ENTRY_UNIT = 64;
+/** Half the number of slots, which keeps probes short. */
+export const MAX_UNITS = 1 << (SLOT_BITS - 1);
+export const DICTIONARY_SIZE = ENTRIES + ENTRY_UNIT * MAX_UNITS;
+export const USED_UNITS = ENTRIES;
+export const CODE_COUNT = ENTRIES + 4;

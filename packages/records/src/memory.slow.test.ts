@@ -1,0 +1,41 @@
+import { runModule } from '@bytestring/test-kit';
+import { expect, it } from 'vitest';
+
+/** Runs `body` over `rows` rows of 100 bytes whose notes all differ, and gives its memory in bytes. */
+function memoryOf(rows, body) {
+  const { stdout, stderr } = runModule(
+    `import * as R from '@bytestring/records';
+    const source = (function* () {
+      yield Buffer.from('key,value,note\\n');
+      for (let at = 0; at < ${rows}; at += 500)
+        yield Buffer.from(Array.from({ length: 500 }, (_, i) => 'é' + i + ',1.5,' + String(at + i).padEnd(90, 'x') + '\\n').join(''));
+    })();
+    const columns = { key: R.text(), value: R.double(), note: R.text() };
+    const kept = [];
+    gc();
+    const before = process.memoryUsage().heapUsed;
+    ${body};
+    gc();
+    console.log(JSON.stringify({ peak: process.resourceUsage().maxRSS * 1024, held: process.memoryUsage().heapUsed - before, kept: kept.length }));`,
+    ['--expose-gc'],
+  );
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+it.each([
+  'R.forEachRecordSync(source, columns, () => {})',
+  'for await (const row of R.rows(source));',
+  "R.summarizeSync(source, { by: 'key', value: 'value' })",
+])('%s needs no more memory for ten times the rows', (body) => {
+  expect(memoryOf(1e7, body).peak).toBeLessThan(memoryOf(1e6, body).peak + 30e6);
+});
+
+it('keeps little of the file alive through a kept field', () => {
+  const { held, kept } = memoryOf(
+    5e6,
+    'R.forEachRecordSync(source, columns, ({ note }, line) => line % 10_000 || kept.push(note))',
+  );
+  expect(kept).toBe(500);
+  expect(held).toBeLessThan(5e6);
+});

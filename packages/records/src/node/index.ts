@@ -1,0 +1,9 @@
+/**
+ * Reading one file on several threads.
+ *
+ * @module
+ */
+export { summarizeFile } from './summarize-file.js';
+export { mapRanges, type RangeOptions } from './map-ranges.js';
+export type { RangeTask } from './range-task.js';
+export type { ThreadOptions } from './threads.js';

@@ -1,0 +1,149 @@
+import { ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import type { Path } from '@bytestring/line-io/node';
+import { pathToFileURL } from 'node:url';
+import type { Worker } from 'node:worker_threads';
+import { FILE_START, Parser, type Start } from '../blocks/parser.js';
+import { errorOf } from '../errors.js';
+import { syntaxOf } from '../syntax/syntax.js';
+import { newMeter } from './meter.js';
+import { type Answer, type Assignment, runTask } from './range-task.js';
+import { Stretch } from './stretch.js';
+import {
+  pathBytes,
+  portable,
+  runPolitely,
+  sizeOf,
+  startWorker,
+  type ThreadOptions,
+  threadsFor,
+  unlessAborted,
+} from './threads.js';
+
+const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress'] as const;
+/** Enough to learn the encoding. */
+const HEAD_BYTES = 4;
+
+/** Options of `mapRanges`. Callbacks cannot cross threads, so the module sets its own. */
+export interface RangeOptions extends Omit<ThreadOptions, 'onInvalid' | 'onHeader' | 'onProgress'> {
+  /** A clone of this is each task's third argument. */
+  readonly data?: unknown;
+}
+
+function revived(error: unknown, properties: Record<string, unknown>): unknown {
+  if (!(error instanceof Error)) return error;
+  const { message, stack, cause } = error;
+  const own =
+    properties.name === 'ByteStringError'
+      ? new ByteStringError(
+          properties.code as ErrorCode,
+          message,
+          cause === undefined ? {} : { cause },
+        )
+      : error;
+  return Object.assign(own, { stack }, properties);
+}
+
+function resultOf(worker: Worker): Promise<unknown> {
+  const result = new Promise((resolve, reject) => {
+    worker
+      .once('message', (answer: Answer) =>
+        'result' in answer
+          ? resolve(answer.result)
+          : reject(revived(answer.error, answer.properties) as Error),
+      )
+      .on('error', reject)
+      .once('exit', (code) => {
+        const message = `A task's thread ended with code ${code} before the task did.`;
+        reject(new ByteStringError('CLOSED', message));
+      });
+  });
+  // One that fails is awaited only after those before it.
+  result.catch(() => undefined);
+  return result;
+}
+
+/**
+ * Gives `assign` each range as soon as its end is known. A task may have effects, so no range rests on
+ * a guess: the file is scanned from its start, which is far quicker than converting it.
+ */
+function* findRanges(
+  stretch: Stretch,
+  size: number,
+  count: number,
+  assign: (start: Start, end: number) => void,
+): Generator<void> {
+  let start = FILE_START;
+  for (let i = 1; i < count; i++) {
+    yield* stretch.readTo(Math.floor((size * i) / count));
+    // It may have stopped between a CR and an LF.
+    if (!stretch.parser.handover) yield* stretch.readTo(stretch.position + 1);
+    const next = stretch.parser.handover;
+    if (!next || next.offset === start.offset) continue;
+    assign(start, next.offset);
+    start = next;
+  }
+  assign(start, Infinity);
+}
+
+/**
+ * Cuts a file into ranges of whole records, and runs a module's default export, a `RangeTask`, on
+ * each in a thread of its own. It gives the results in the file's order, or throws the first range's
+ * error. A small file, a pipe, and an encoding other than UTF-8 are one range, on the calling thread.
+ */
+export async function mapRanges<Result = unknown>(
+  path: Path,
+  module: URL | string,
+  options: RangeOptions = {},
+): Promise<Result[]> {
+  const { threads: requested, data, ...given } = options;
+  const { signal } = given;
+  syntaxOf(given);
+  const callback = CALLBACKS.find((name) => (given as ThreadOptions)[name] !== undefined);
+  if (callback)
+    throw invalidArgument('mapRanges', 'no callback (the module can set its own)', callback);
+  const shared = {
+    module: String(
+      module instanceof URL || module.startsWith('file:') ? module : pathToFileURL(module),
+    ),
+    path: pathBytes(path),
+    data,
+  };
+  const size = sizeOf(shared.path);
+  const threads = threadsFor(size, requested);
+
+  const parser = new Parser(given, { wanted: [], dictionaries: 0 });
+  const stretch = new Stretch({ path: shared.path, meter: newMeter() }, parser, 0, ({ faults }) => {
+    for (const fault of faults.values()) if (fault.fatal) throw errorOf(fault);
+  });
+  const workers: Worker[] = [];
+  try {
+    if (threads > 1) await runPolitely(stretch.readTo(HEAD_BYTES), signal);
+    if (threads === 1 || parser.decoder.transcodes) {
+      const whole = {
+        ...shared,
+        start: FILE_START,
+        end: Infinity,
+        dialect: given,
+        data: structuredClone(data),
+      };
+      return [(await unlessAborted(runTask(whole), signal)) as Result];
+    }
+
+    while (workers.length < threads) workers.push(startWorker('range-worker'));
+    const results = workers.map(resultOf);
+    const dialect = portable(given, parser.decoder.isStated);
+    let assigned = 0;
+    const assign = (start: Start, end: number): void =>
+      workers[assigned++]!.postMessage({ ...shared, start, end, dialect } satisfies Assignment);
+    await runPolitely(findRanges(stretch, size, threads, assign), signal);
+
+    const inOrder = [];
+    for (const result of results.slice(0, assigned))
+      inOrder.push(await unlessAborted(result, signal));
+    return inOrder as Result[];
+  } finally {
+    parser.close();
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}

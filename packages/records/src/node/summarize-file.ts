@@ -1,0 +1,128 @@
+import { file, type Path } from '@bytestring/line-io/node';
+import type { Worker } from 'node:worker_threads';
+import { FILE_START } from '../blocks/parser.js';
+import type { Query, SummaryOf } from '../summary/query.js';
+import { summarize } from '../summary/summarize.js';
+import { Tally } from '../summary/tally.js';
+import { newMeter, progressOf } from './meter.js';
+import { type Job, type Part, readClaiming, readParts } from './parts.js';
+import { divide, Pieces } from './pieces.js';
+import { stitch, stretchFrom } from './stitch.js';
+import type { SharedFile, Stretch } from './stretch.js';
+import {
+  pathBytes,
+  portable,
+  runPolitely,
+  sizeOf,
+  startWorker,
+  type ThreadOptions,
+  threadsFor,
+  unlessAborted,
+} from './threads.js';
+
+const THIS_THREAD = 1;
+/** If the header is not within this, the file is read on one thread. */
+const HEAD_BYTES = 65_536;
+
+interface Helper {
+  readonly thread: number;
+  readonly worker: Worker;
+  readonly parts: Promise<Part[]>;
+}
+
+/** If a worker fails or cannot start, the calling thread does its work, and meets any real error. */
+function startHelper(job: Job, thread: number): Helper[] {
+  try {
+    const worker = startWorker('summary-worker', { job, thread });
+    const parts = new Promise<Part[]>((resolve) => {
+      const giveUp = (): void => resolve([]);
+      worker.once('message', resolve).on('error', giveUp).once('exit', giveUp);
+    });
+    return [{ thread, worker, parts }];
+  } catch {
+    return [];
+  }
+}
+
+/** One file, read by the calling thread and by any helpers that it starts. */
+class FileSummary {
+  private readonly tally: Tally;
+  private readonly file: SharedFile;
+  private helpers: Helper[] = [];
+
+  constructor(
+    path: Uint8Array,
+    private readonly size: number,
+    query: Query,
+    private readonly options: ThreadOptions,
+  ) {
+    this.file = { path, meter: newMeter() };
+    this.tally = new Tally(query, { ...options, onProgress: undefined });
+  }
+
+  async read(threads: number): Promise<Tally> {
+    const { file, size, tally } = this;
+    const first = stretchFrom(file, tally, FILE_START);
+    try {
+      await this.run(first.readTo(HEAD_BYTES));
+      const parts = await this.share(first, threads);
+      const lines = parts ? await this.run(stitch(file, tally, first, parts)) : first.parser.lines;
+      this.options.onProgress?.({ bytes: size, lines });
+      return tally;
+    } finally {
+      first.parser.close();
+      for (const { worker } of this.helpers) void worker.terminate();
+    }
+  }
+
+  /** The parts that follow `first`, or `undefined` if that got to the end of the file alone. */
+  private async share(first: Stretch, threads: number): Promise<Part[] | undefined> {
+    const { file, size, tally, options } = this;
+    const { handover, decoder, syntax } = first.parser;
+    if (threads === 1 || !handover?.shape) return [];
+    const job: Job = {
+      division: divide(file, size, threads, handover.shape),
+      query: tally.query,
+      dialect: portable(options, decoder.isStated),
+      goesOn: options.onInvalid !== undefined,
+    };
+    const pieces = new Pieces(job.division, syntax, THIS_THREAD);
+    pieces.claim(0);
+    for (let thread = THIS_THREAD + 1; thread <= threads; thread++)
+      this.helpers.push(...startHelper(job, thread));
+
+    if (await this.run(readClaiming(first, pieces, 0))) return undefined;
+    const own = await this.run(readParts(job, THIS_THREAD));
+    // A helper that has claimed nothing yet is not worth waiting for.
+    const busy = this.helpers.filter(({ thread }) => job.division.owners.includes(thread));
+    const others = await unlessAborted(Promise.all(busy.map(({ parts }) => parts)), options.signal);
+    return [own, ...others].flat();
+  }
+
+  private run<T>(steps: Generator<void, T>): Promise<T> {
+    const { signal, onProgress } = this.options;
+    return runPolitely(steps, signal, () => onProgress?.(progressOf(this.file.meter, this.size)));
+  }
+}
+
+/**
+ * As `summarize`, for a file, on several threads. The result, the errors and their order are those
+ * of one thread, and the callbacks run on the calling one. A pipe, and an encoding other than UTF-8,
+ * are read on one thread.
+ *
+ * @example
+ * const dialect = { delimiter: ';', comment: '#' };
+ * const summary = await summarizeFile('measurements.txt', { by: 0, value: 1 }, dialect);
+ * summary.size; // => 4
+ */
+export async function summarizeFile<Q extends Query>(
+  path: Path,
+  query: Q,
+  options: ThreadOptions = {},
+): Promise<SummaryOf<Q>> {
+  const bytes = pathBytes(path);
+  const size = sizeOf(bytes);
+  const threads = threadsFor(size, options.threads);
+  if (size <= HEAD_BYTES) return summarize(file(path), query, options);
+  return (await new FileSummary(bytes, size, query, options).read(threads)).finish();
+}

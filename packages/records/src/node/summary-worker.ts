@@ -1,0 +1,9 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { type Job, readParts } from './parts.js';
+
+const { job, thread } = workerData as { job: Job; thread: number };
+const steps = readParts(job, thread);
+let step;
+do step = steps.next();
+while (!step.done);
+parentPort!.postMessage(step.value);

@@ -1,0 +1,100 @@
+// What the ways to use threads share.
+import { checkSize } from '@bytestring/bytes-core/extend';
+import { fromFilePath, type Path } from '@bytestring/line-io/node';
+import { isByteString } from '@bytestring/bytes-core';
+import { Buffer } from 'node:buffer';
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import type { Dialect } from '../dialect.js';
+
+/** A dialect, and how many threads may read the file. */
+export interface ThreadOptions extends Dialect {
+  /** At most so many. By default there is one for each 16 MiB, up to the number of cores. */
+  readonly threads?: number | undefined;
+}
+
+/** With less than this for each, more threads gain nothing. */
+const WORTHWHILE_BYTES = 16 * 1024 * 1024;
+/** No thread gets less than this, even on request. */
+export const SMALLEST_SHARE = 256 * 1024;
+const MOST_THREADS = 256;
+/** The calling thread reads without waiting, but lets other work run this often. */
+const TURN_MS = 10;
+
+/** A path that can cross threads. */
+export function pathBytes(path: Path): Uint8Array {
+  if (path instanceof URL) return pathBytes(fileURLToPath(path));
+  if (typeof path === 'string') return fromFilePath(path).toUint8Array();
+  return isByteString(path) ? path.toUint8Array() : new Uint8Array(path);
+}
+
+/** 0 for a pipe, a device or a pseudo-file, none of which can be read in ranges. */
+export function sizeOf(path: Uint8Array): number {
+  const stats = statSync(Buffer.from(path));
+  return stats.isFile() ? stats.size : 0;
+}
+
+export function threadsFor(size: number, requested: number | undefined): number {
+  const most =
+    requested === undefined
+      ? Math.min(size / WORTHWHILE_BYTES, availableParallelism())
+      : Math.min(size / SMALLEST_SHARE, checkSize(requested, 1, 'threads'));
+  return Math.max(Math.floor(Math.min(most, MOST_THREADS)), 1);
+}
+
+/** The options that can cross threads. Only UTF-8 is ever divided. */
+export function portable(options: ThreadOptions, isStated: boolean): Dialect {
+  const { delimiter, quote, escape, header, comment, skipLines, trim, missing } = options;
+  const { decimal, grouping, ragged, format, maxRecordLength } = options;
+  return {
+    ...{ delimiter, quote, escape, header, comment, skipLines, trim, missing },
+    ...{ decimal, grouping, ragged, format, maxRecordLength },
+    encoding: isStated ? 'utf-8' : undefined,
+  };
+}
+
+export function startWorker(
+  script: 'summary-worker' | 'range-worker',
+  workerData?: unknown,
+): Worker {
+  // As CommonJS, because Node loads that in half the time.
+  return new Worker(new URL(`${script}.cjs`, import.meta.url), { workerData });
+}
+
+/** Runs `steps` to their end, without holding up the event loop. */
+export async function runPolitely<T>(
+  steps: Generator<void, T>,
+  signal: AbortSignal | undefined,
+  afterStep?: () => void,
+): Promise<T> {
+  try {
+    for (let turnEnds = performance.now() + TURN_MS; ;) {
+      signal?.throwIfAborted();
+      const step = steps.next();
+      if (step.done) return step.value;
+      afterStep?.();
+      if (performance.now() < turnEnds) continue;
+      await setImmediate();
+      turnEnds = performance.now() + TURN_MS;
+    }
+  } finally {
+    steps.return(undefined as T);
+  }
+}
+
+/** Settles as `promise` does, or rejects as soon as `signal` aborts. */
+export async function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
+  if (!signal) return promise;
+  let stop!: () => void;
+  const aborted = new Promise<never>((_, reject) => (stop = () => reject(signal.reason as Error)));
+  signal.addEventListener('abort', stop);
+  try {
+    if (signal.aborted) stop();
+    return await Promise.race([aborted, promise]);
+  } finally {
+    signal.removeEventListener('abort', stop);
+  }
+}

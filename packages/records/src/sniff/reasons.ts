@@ -1,0 +1,9 @@
+import type { Notice } from '../errors.js';
+
+/** Why `sniff` set an option as it did. */
+export interface Reason extends Notice {
+  /** Whether a wrong guess here could go unnoticed, so that the user should be told of it. */
+  readonly doubtful: boolean;
+}
+
+export type Explain = (option: Reason['option'], message: string, doubtful?: boolean) => void;

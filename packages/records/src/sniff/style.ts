@@ -1,0 +1,93 @@
+// How a sample writes its text and its numbers.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { guessEncoding, sniffBom } from '@bytestring/text-convert';
+import { encodingName } from '../blocks/decoder.js';
+import { isNumeric, type Mark, marksOf, plainNumber } from '../convert/numerals.js';
+import type { Dialect } from '../dialect.js';
+import { shown } from '../errors.js';
+import type { Explain } from './reasons.js';
+import { type Row, type Sample, usualWidth } from './sample.js';
+
+/** Enough to see the zeros of a wide encoding. */
+const WIDE_EVIDENCE = 1024;
+
+/** With `infer`, a summary chooses between UTF-8 and windows-1252 from all the keys. */
+export function detectEncoding(
+  head: ByteString,
+  given: Dialect['encoding'],
+  infer: boolean,
+  explain: Explain,
+): Dialect['encoding'] {
+  const marked = sniffBom(head)?.encoding;
+  if (marked) {
+    const overrides = given !== undefined && encodingName(given).toLowerCase() !== marked;
+    const consequence = overrides ? ', which overrides the encoding that was given' : '';
+    explain('encoding', `The byte order mark says ${marked}${consequence}.`, overrides);
+    return marked;
+  }
+  if (given !== undefined) return given;
+  const wide = guessEncoding(B.take(head, WIDE_EVIDENCE));
+  const guess = /^utf-(16|32)/.test(wide) ? wide : !infer && guessEncoding(head);
+  if (!guess || guess === 'utf-8' || guess === 'ascii') return undefined;
+  explain('encoding', `The file looks like ${guess}, and is read so.`, true);
+  return guess;
+}
+
+/** Lines that start with `#` are comments, unless all of them fit among the rows. */
+export function hasComments(sample: Sample, dialect: Dialect, explain: Explain): boolean {
+  const width = usualWidth(sample.rows({ ...dialect, comment: '#' }));
+  const marked = sample.rows(dialect).filter(({ text }) => text.at(0) === 0x23);
+  const misfit = marked.find(({ fields }) => width > 0 && fields.length !== width);
+  if (misfit) explain('comment', `Line ${misfit.place.line} starts with # and is no row.`, true);
+  else if (marked[0])
+    explain('comment', `Line ${marked[0].place.line} starts with #, but fits as a row.`, true);
+  return misfit !== undefined;
+}
+
+/** Whether blanks stand around numbers or quotes, or in every row. `rows` were read without `trim`. */
+export function hasPadding(rows: readonly Row[], explain: Explain): boolean {
+  const padded = rows.map(({ fields }) =>
+    fields.filter((field) => /^[ \t]|[ \t]$/.test(String(field))),
+  );
+  const needsTrim = (field: ByteString): boolean =>
+    isNumeric(field) || /^[ \t]+"/.test(String(field));
+  const isHabit = rows.length > 1 && padded.every(({ length }) => length > 0);
+  const row = isHabit ? rows[0] : rows.find((_, i) => padded[i]!.some(needsTrim));
+  if (row) explain('trim', `Line ${row.place.line} has blanks around a field.`);
+  return row !== undefined;
+}
+
+export function detectNumbers(
+  rows: readonly Row[],
+  given: Dialect,
+  explain: Explain,
+): Pick<Dialect, 'decimal' | 'grouping'> {
+  const numbers = rows.flatMap(({ fields, place: { line } }) =>
+    fields
+      .map((field) => ({ field, line, marks: marksOf(field) }))
+      .filter(({ marks }) => marks.length > 0),
+  );
+  const only = (mark: Mark): typeof numbers =>
+    numbers.filter(({ marks }) => marks.join('') === mark);
+  const cite = ({ field, line }: (typeof numbers)[number]): string =>
+    `${shown(field)} on line ${line}`;
+  const [points, commas] = [only('.'), only(',')];
+  const decimal = given.decimal ?? (commas.length > points.length ? ',' : '.');
+  const [evidence] = decimal === ',' ? commas : points;
+  const marked = numbers.find(({ field }) => /[.,]/.test(String(field)));
+
+  if (given.decimal === undefined && evidence) {
+    const mixed = points.length > 0 && commas.length > 0;
+    explain('decimal', `${cite(evidence)} shows that the decimal mark is "${decimal}".`, mixed);
+  } else if (given.decimal === undefined && marked) {
+    explain('decimal', `${cite(marked)} could have either decimal mark.`, true);
+    // Without grouping, `1,234` is a bad row that names both options.
+    return {};
+  }
+  const grouped = numbers.find(
+    ({ field, marks }) => marks.includes(decimal) && Number.isNaN(plainNumber(field, decimal)),
+  );
+  if (grouped && given.grouping === undefined) explain('grouping', `${cite(grouped)} is grouped.`);
+  return { decimal: decimal === ',' ? decimal : undefined, grouping: grouped && true };
+}

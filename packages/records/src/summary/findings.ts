@@ -1,0 +1,87 @@
+// What a summary learns beside its figures. It is plain data, which can cross threads.
+import type { Mark } from '../convert/numerals.js';
+import { complaint, errorOf, type Notice, type Place, plural } from '../errors.js';
+import type { Syntax } from '../syntax/syntax.js';
+
+/** The first of each kind. */
+export type Sighting =
+  /** A value that only this mark can read. */
+  | `only ${Mark}`
+  /** A value, written with this mark, that each mark reads differently. */
+  | `ambiguous ${Mark}`
+  | 'UTF-8 key'
+  | 'other key'
+  | Skipped;
+
+/** A row without a value, and a comment that would pass for a row. */
+type Skipped = 'missing' | 'comment';
+
+export interface Findings {
+  readonly first: Partial<Record<Sighting, Place>>;
+  readonly counts: Record<Skipped, number>;
+}
+
+export const noFindings = (): Findings => ({ first: {}, counts: { missing: 0, comment: 0 } });
+
+export function settledMark({ first }: Findings): Mark | undefined {
+  return first['only .'] ? '.' : first['only ,'] && ',';
+}
+
+/** Adds the findings of a later part of the file, whose lines count from `linesBefore`. */
+export function addFindings(all: Findings, later: Findings, linesBefore: number): void {
+  for (const [kind, place] of Object.entries(later.first))
+    all.first[kind as Sighting] ??= { ...place, line: place.line + linesBefore };
+  all.counts.missing += later.counts.missing;
+  all.counts.comment += later.counts.comment;
+}
+
+function noticeOfMark({ first }: Findings): Notice | undefined {
+  const { 'only ,': comma, 'ambiguous ,': doubtfulComma, 'ambiguous .': doubtfulPoint } = first;
+  if (comma) {
+    const message = `The decimal mark is a comma, as ${comma.text} on line ${comma.line} shows.`;
+    return { option: 'decimal', message };
+  }
+  if (first['only .']) return undefined;
+  if (doubtfulComma) {
+    const advice =
+      'Set decimal to "," if the comma starts a fraction, or to "." if it groups thousands.';
+    const problem = `${doubtfulComma.text} is ambiguous`;
+    throw errorOf({
+      ...doubtfulComma,
+      ...complaint('AMBIGUOUS_VALUE', problem, 'decimal', advice),
+    });
+  }
+  return (
+    doubtfulPoint && {
+      option: 'decimal',
+      message: `${doubtfulPoint.text} on line ${doubtfulPoint.line} is read as a fraction, though the point could group thousands.`,
+    }
+  );
+}
+
+function noticeOfEncoding({ first }: Findings): Notice | undefined {
+  const { 'UTF-8 key': utf8, 'other key': other } = first;
+  if (!other) return undefined;
+  if (utf8) {
+    const problem = `the key ${other.text} is not UTF-8, but the key on line ${utf8.line} is`;
+    const advice = "Set encoding to the file's.";
+    throw errorOf({ ...other, ...complaint('INVALID_ENCODING', problem, 'encoding', advice) });
+  }
+  const message = `The file is not UTF-8, and is read as windows-1252: line ${other.line} has ${other.text}.`;
+  return { option: 'encoding', message };
+}
+
+/** Throws if the file as a whole is ambiguous. */
+export function noticesOf(findings: Findings, { missing }: Syntax): Notice[] {
+  const skipped = (kind: Skipped, noun: string, why: string): Notice | undefined =>
+    findings.first[kind] && {
+      option: kind,
+      message: `Skipped ${plural(findings.counts[kind], noun)} ${why}, first on line ${findings.first[kind].line}.`,
+    };
+  return [
+    noticeOfMark(findings),
+    noticeOfEncoding(findings),
+    skipped('missing', 'row', `with an empty ${missing?.length === 0 ? '' : 'or missing '}value`),
+    skipped('comment', 'comment', 'that could be data'),
+  ].filter((notice) => notice !== undefined);
+}

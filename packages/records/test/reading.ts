@@ -1,0 +1,52 @@
+import * as B from '@bytestring/bytes-core';
+import { createKernel } from '../src/kernel/kernel.js';
+import { Workspace } from '../src/kernel/workspace.js';
+import { forEachRecordSync, forEachRowSync } from '../src/index.js';
+
+/** A source of text, or of bytes, in chunks that end at each `¦`. */
+export function chunks(input) {
+  return typeof input === 'string' ? input.split('¦').map((piece) => B.utf8(piece)) : input;
+}
+
+/** What a reader delivers, in order: `[line, record]`, or a bad row's error. A thrown one comes last. */
+export function events(input, columns, dialect = {}) {
+  const seen = [];
+  const keep = (record, line) => seen.push([line, record]);
+  const options = { onInvalid: (error) => seen.push(error), ...dialect };
+  try {
+    if (columns) forEachRecordSync(chunks(input), columns, keep, options);
+    else forEachRowSync(chunks(input), keep, options);
+  } catch (error) {
+    if (!B.isByteStringError(error) || error.code === 'INVALID_ARGUMENT') throw error;
+    seen.push(Object.assign(error, { thrown: true }));
+  }
+  return seen;
+}
+
+/** The events without the lines of records, and with `bad line N` for an error. */
+export function read(input, columns, dialect) {
+  return events(input, columns, dialect).map((event) =>
+    Array.isArray(event) ? event[1] : `bad line ${event.line}`,
+  );
+}
+
+export const readRows = (input, dialect) => read(input, undefined, { header: false, ...dialect });
+
+export const firstError = (...args) => events(...args).find((event) => !Array.isArray(event));
+
+/** Events with their errors as plain data, which `toEqual` compares whole. */
+export const comparable = (all) =>
+  all.map((event) => (Array.isArray(event) ? event : { ...event, message: event.message }));
+
+const plain = new Workspace(undefined, 0);
+const fast = new Workspace(createKernel(), 16);
+
+/** Runs `action`, in which the first reader has only the state machine and the plain conversions. */
+export function withoutKernel(action) {
+  Workspace.release(plain);
+  try {
+    return action();
+  } finally {
+    Workspace.release(fast);
+  }
+}
