@@ -4,8 +4,11 @@ import { library, program } from '@bytestring/config/tsup';
 await compile('assembly/index.ts', 'src/kernel');
 
 const workers = ['src/node/summary-worker.ts', 'src/node/range-worker.ts'];
+// Only its encodings are needed. Loading all of it, and the builder with it, would take as long as
+// reading 15 MB.
+const noExternal = ['@bytestring/text-convert'];
 
 export default [
-  library({ clean: ['!*-worker.cjs*'] }),
-  program(workers, { format: ['cjs'], clean: false, treeshake: { moduleSideEffects: false } }),
+  library({ noExternal, clean: ['!*-worker.cjs*'] }),
+  program(workers, { noExternal, format: ['cjs'], clean: false, treeshake: { moduleSideEffects: false } }),
 ];

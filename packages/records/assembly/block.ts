@@ -35,10 +35,9 @@ export function isLineEnd(byte: i32): bool {
   return byte === LF || byte === CR;
 }
 
-/** The position after the line end at `position`, where the input stops at `end`. */
-export function afterLineEnd(position: i32, end: i32): i32 {
-  const paired = load<u16>(position, INPUT) === (CR | (LF << 8));
-  return min(position + 1 + i32(paired), end);
+/** The position after the line end at `position`. That may take an LF that is past the input. */
+export function afterLineEnd(position: i32): i32 {
+  return position + 1 + i32(load<u16>(position, INPUT) === (CR | (LF << 8)));
 }
 
 export function cursor(word: i32): i32 {

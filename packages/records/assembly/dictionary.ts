@@ -1,6 +1,7 @@
 // Gives equal cells the same small number. It is only a cache: it has a fixed size, and gives up on a
 // long run of collisions, so no input can make it slow or large.
 import {
+  CELLS,
   CODE_COUNT,
   ENTRIES,
   ENTRY_UNIT,
@@ -24,27 +25,43 @@ const LENGTH = ENTRIES;
 const CODE = ENTRIES + 4;
 const KEY = ENTRIES + 8;
 
-const ODD_A: u64 = 0x9e37_79b9_7f4a_7c15;
-const ODD_B: u64 = 0xc2b2_ae3d_27d4_eb4f;
+const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
 
 export function clearDictionary(dictionary: i32): void {
   memory.fill(dictionary, 0, ENTRIES);
+  store<i32>(dictionary, NO_CODE, LENGTH);
   store<i32>(dictionary, 1, USED_UNITS);
   store<i32>(dictionary, 0, CODE_COUNT);
 }
 
-function fold(bytes: v128): u64 {
-  return u64(i64x2.extract_lane(bytes, 0)) * ODD_A + u64(i64x2.extract_lane(bytes, 1)) * ODD_B;
+function hashOf(bytes: v128): u64 {
+  const low = u64(i64x2.extract_lane(bytes, 0)) * ODD;
+  return (rotl<u64>(low, 32) ^ u64(i64x2.extract_lane(bytes, 1))) * ODD;
 }
 
-function stir(hash: u64): u64 {
-  return (hash ^ (hash >> 32)) * ODD_A;
+function hashHead(a: v128, b: v128): u64 {
+  return hashOf(v128.xor(a, i64x2.add(b, b)));
+}
+
+function slotOf(hash: u64): i32 {
+  return i32(hash >> (64 - SLOT_BITS));
+}
+
+/** The entry that a slot leads to. For an empty slot that is unit 0, which matches no key. */
+function entryAt(dictionary: i32, slot: i32): i32 {
+  return dictionary + i32(load<u16>(dictionary + (slot << 1))) * ENTRY_UNIT;
+}
+
+function sameHead(entry: i32, a: v128, b: v128, length: i32): bool {
+  const first = v128.xor(a, v128.load(entry, KEY));
+  if (v128.any_true(v128.or(first, v128.xor(b, v128.load(entry, KEY + 16))))) return false;
+  return load<i32>(entry, LENGTH) === length;
 }
 
 /** After the head, a key is read in vectors, of which the last may overlap the one before. */
 function hashTail(hash: u64, start: i32, length: i32): u64 {
   for (let at = HEAD; at < length; at += 16)
-    hash = stir(hash + fold(vectorAt(start + min(at, length - 16))));
+    hash = (rotl<u64>(hash, 29) ^ hashOf(vectorAt(start + min(at, length - 16)))) * ODD;
   return hash;
 }
 
@@ -73,38 +90,50 @@ function insert(dictionary: i32, slot: i32, start: i32, length: i32): i32 {
   return code;
 }
 
-function codeOf(dictionary: i32, start: i32, length: i32): i32 {
-  const masks = HEAD - min(length, HEAD);
-  const a = v128.and(vectorAt(start), v128.load(masks, PREFIX_MASKS));
-  const b = v128.and(vectorAt(start + 16), v128.load(masks, PREFIX_MASKS + 16));
-  const hash = hashTail(stir(fold(a) + rotl<u64>(fold(b), 29)), start, length);
+/** 16 bytes of a key from `offset` on, with zeros after its end. `masks` is `HEAD` less its length. */
+function headPart(start: i32, masks: i32, offset: i32): v128 {
+  return v128.and(v128.load(start + offset, INPUT), v128.load(masks + offset, PREFIX_MASKS));
+}
 
-  const home = i32(hash >> (64 - SLOT_BITS));
+function findOrInsert(dictionary: i32, start: i32, length: i32): i32 {
+  const masks = HEAD - min(length, HEAD);
+  const a = headPart(start, masks, 0);
+  const b = headPart(start, masks, 16);
+  const home = slotOf(hashTail(hashHead(a, b), start, length));
   for (let probe = 0; probe < MAX_PROBES; probe++) {
     const slot = (home + probe) & SLOT_MASK;
-    const unit = i32(load<u16>(dictionary + (slot << 1)));
-    if (unit === 0) return insert(dictionary, slot, start, length);
-    const entry = dictionary + unit * ENTRY_UNIT;
-    const difference = v128.or(
-      v128.xor(a, v128.load(entry, KEY)),
-      v128.xor(b, v128.load(entry, KEY + 16)),
-    );
-    if (
-      !v128.any_true(difference) &&
-      load<i32>(entry, LENGTH) === length &&
-      sameTail(entry, start, length)
-    )
+    const entry = entryAt(dictionary, slot);
+    if (entry === dictionary) return insert(dictionary, slot, start, length);
+    if (sameHead(entry, a, b, length) && sameTail(entry, start, length))
       return load<i32>(entry, CODE);
   }
   return NO_CODE;
 }
 
-export function encode(dictionary: i32, cell: i32, stride: i32, count: i32): bool {
+/** Encodes cells while each is short and is in its first slot, and gives the first that is not. */
+function encodeKnown(dictionary: i32, cell: i32, stride: i32, i: i32, count: i32): i32 {
+  const step = stride << 3;
+  let result = i << 2;
+  for (let from = (cell + i * stride) << 3; result < count << 2; result += 4, from += step) {
+    const start = load<i32>(from, CELLS);
+    const length = load<i32>(from, CELLS + 4) - start;
+    if (length > HEAD) break;
+    const a = headPart(start, HEAD - length, 0);
+    const b = headPart(start, HEAD - length, 16);
+    const entry = entryAt(dictionary, slotOf(hashHead(a, b)));
+    if (!sameHead(entry, a, b, length)) break;
+    store<i32>(result, load<i32>(entry, CODE), RESULTS);
+  }
+  return result >> 2;
+}
+
+export function encode(dictionary: i32, cell: i32, stride: i32, count: i32): i32 {
   let all = 0;
-  for (let i = 0; i < count; i++, cell += stride) {
-    const code = codeOf(dictionary, startOf(cell), endOf(cell) - startOf(cell));
+  for (let i = 0; (i = encodeKnown(dictionary, cell, stride, i, count)) < count; i++) {
+    const start = startOf(cell + i * stride);
+    const code = findOrInsert(dictionary, start, endOf(cell + i * stride) - start);
     store<i32>(i << 2, code, RESULTS);
     all |= code;
   }
-  return all >= 0;
+  return all < 0 ? NO_CODE : load<i32>(dictionary, CODE_COUNT);
 }

@@ -134,7 +134,7 @@ export function splitLogLines(inputEnd: i32): void {
       saveCell(cells++, load<i32>(field, LOG_FIELDS), load<i32>(field, LOG_FIELDS + 4), false);
     }
     saveRow(rows++, start, line++, cells);
-    start = afterLineEnd(end, inputEnd);
+    start = min(afterLineEnd(end), inputEnd);
   }
   saveCursor(start, line, rows, cells);
 }

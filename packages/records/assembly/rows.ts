@@ -1,5 +1,6 @@
 // From the index to the block: the wanted cells of each row, without padding and quotes.
 import {
+  CELLS,
   CURSOR_CELLS,
   CURSOR_LINE,
   CURSOR_POSITION,
@@ -7,7 +8,11 @@ import {
   FULL_CELLS,
   INPUT,
   MAX_ROWS,
+  QUOTED,
+  ROW_ENDS,
+  ROW_LINES,
   ROW_MARKS,
+  ROW_STARTS,
   SEPARATORS,
   WANTED,
 } from '../src/kernel/memory-map';
@@ -15,14 +20,15 @@ import {
   afterLineEnd,
   byteAt,
   cursor,
+  endOf,
   isBlank,
   matches,
   saveCell,
   saveCursor,
-  saveRow,
+  startOf,
   vectorAt,
 } from './block';
-import { indexRows } from './separators';
+import { indexRows, MARK, sawQuotes, SEPARATOR } from './separators';
 import {
   comment,
   delimiter,
@@ -36,25 +42,110 @@ import {
   wantedCount,
 } from './settings';
 
+/** Until its cells are cut, a row's place in `ROW_ENDS` holds the separator before it. */
+const ROW_SEPARATORS = ROW_ENDS;
+
 // The index outlives a call, so a row that is left to the state machine does not waste it.
-let indexedRows = 0;
-let nextRow = 0;
+let marksEnd = 0;
+let nextMark = 0;
 let nextRowStart = 0;
 
 export function forgetIndex(): void {
-  indexedRows = nextRow = 0;
+  marksEnd = nextMark = 0;
 }
 
-function separatorAt(index: i32): i32 {
-  return load<i32>(index << 2, SEPARATORS);
+function positionOf(separator: i32): i32 {
+  return load<i32>(separator, SEPARATORS);
 }
 
-function separatorsUpTo(row: i32): i32 {
-  return load<i32>(row << 3, ROW_MARKS);
+function separatorOf(mark: i32): i32 {
+  return load<i32>(mark, ROW_MARKS);
 }
 
-function linesUpTo(row: i32): i32 {
-  return load<i32>(row << 3, ROW_MARKS + 4);
+function linesUpTo(mark: i32): i32 {
+  return load<i32>(mark, ROW_MARKS + 4);
+}
+
+/** Whether a row ends in blanks that would count as a field, or may be nothing but padding. */
+function isOddlyPadded(start: i32, end: i32, fields: i32): bool {
+  return (fields === 1 && trims && isBlank(byteAt(start))) || (delimiter === NONE && isBlank(byteAt(end - 1)));
+}
+
+/**
+ * Saves the start and line of each row from `nextMark` up to `stop`, from row `first` on, and gives the
+ * row after them. It stops before one that is blank, or that the state machine must see.
+ */
+function takeRows(first: i32, stop: i32, inputEnd: i32): i32 {
+  const commentByte = comment;
+  const least = leastFields * SEPARATOR;
+  const spread = u32(mostFields * SEPARATOR - least);
+  const longest = u32(maxLength);
+  const mayBeOdd = trims && (leastFields === 1 || delimiter === NONE);
+
+  let mark = nextMark;
+  let start = nextRowStart;
+  let before = mark > 0 ? separatorOf(mark - MARK) : 0;
+  let line = cursor(CURSOR_LINE);
+  const firstLine = line - (mark > 0 ? linesUpTo(mark - MARK) : 0);
+  let row = first << 2;
+  for (; mark < stop; mark += MARK, row += 4) {
+    const last = separatorOf(mark);
+    const end = positionOf(last);
+    if (u32(last - before - least) > spread) break;
+    if (u32(end - start - 1) >= longest) break;
+    if (byteAt(start) === commentByte) break;
+    if (mayBeOdd) if (isOddlyPadded(start, end, (last - before) / SEPARATOR)) break;
+    store<i32>(row, start, ROW_STARTS);
+    store<i32>(row, line, ROW_LINES);
+    store<i32>(row, before, ROW_SEPARATORS);
+    before = last;
+    line = firstLine + linesUpTo(mark);
+    start = afterLineEnd(end);
+  }
+  nextMark = mark;
+  nextRowStart = min(start, inputEnd);
+  saveCursor(nextRowStart, line, row >> 2, cursor(CURSOR_CELLS));
+  return row >> 2;
+}
+
+/** Cuts one field out of each row, into every `stride`th cell from `cell` on. */
+function cutColumn(field: i32, firstRow: i32, lastRow: i32, cell: i32, stride: i32): void {
+  const offset = field * SEPARATOR;
+  const step = stride << 3;
+  for (let row = firstRow << 2, to = cell << 3; row < lastRow << 2; row += 4, to += step) {
+    const before = load<i32>(row, ROW_SEPARATORS) + offset;
+    if (offset === 0) store<i32>(to, load<i32>(row, ROW_STARTS), CELLS);
+    else store<i32>(to, positionOf(before) + 1, CELLS);
+    store<i32>(to, load<i32>(before, SEPARATORS + SEPARATOR), CELLS + 4);
+  }
+}
+
+/** Cuts every field of the rows, whose marks start at `mark`, and gives the cell after them. */
+function cutAll(mark: i32, firstRow: i32, lastRow: i32, cell: i32): i32 {
+  let to = cell << 3;
+  for (let row = firstRow << 2; row < lastRow << 2; row += 4, mark += MARK) {
+    const last = separatorOf(mark);
+    let start = load<i32>(row, ROW_STARTS);
+    for (let before = load<i32>(row, ROW_SEPARATORS); before < last; before += SEPARATOR, to += 8) {
+      const end = load<i32>(before, SEPARATORS + SEPARATOR);
+      store<i32>(to, start, CELLS);
+      store<i32>(to, end, CELLS + 4);
+      start = end + 1;
+    }
+    store<i32>(row, to >> 3, ROW_ENDS);
+  }
+  return to >> 3;
+}
+
+function trimCells(cell: i32, lastCell: i32): void {
+  for (; cell < lastCell; cell++) {
+    let start = startOf(cell);
+    let end = endOf(cell);
+    if (min(byteAt(start), load<u8>(end, INPUT - 1)) > SPACE) continue;
+    while (start < end && isBlank(byteAt(start))) start++;
+    while (start < end && isBlank(byteAt(end - 1))) end--;
+    saveCell(cell, start, end, false);
+  }
 }
 
 /** Makes each doubled quote one, in place, and gives the new end. The closing quote is at `end`. */
@@ -71,76 +162,60 @@ function undouble(start: i32, end: i32, quoteByte: i32): i32 {
   return to;
 }
 
-/** Takes indexed rows from `nextRow` on. It gives false at one that it must leave, or when full. */
-function takeRows(inputEnd: i32): bool {
+function unquoteCells(cell: i32, lastCell: i32): void {
   const quoteByte = quote;
-  const commentByte = comment;
-  const trimming = trims;
-  const byBlanks = delimiter === NONE;
-  const wanted = wantedCount;
-  const least = leastFields;
-  const spread = u32(mostFields - least);
-  const longest = maxLength;
-  const lastRow = indexedRows;
-
-  let row = nextRow;
-  let start = nextRowStart;
-  let separator = row > 0 ? separatorsUpTo(row - 1) : 0;
-  const firstLine = cursor(CURSOR_LINE) - (row > 0 ? linesUpTo(row - 1) : 0);
-  let line = cursor(CURSOR_LINE);
-  let rows = cursor(CURSOR_ROWS);
-  let cells = cursor(CURSOR_CELLS);
-
-  for (; row < lastRow && rows < MAX_ROWS && cells < FULL_CELLS; row++) {
-    const lastSeparator = separatorsUpTo(row);
-    const end = separatorAt(lastSeparator);
-    if (end > start) {
-      let fields = lastSeparator - separator;
-      // Blanks at the end of a row start no field.
-      if (byBlanks && fields > 1 && isBlank(byteAt(end - 1))) fields--;
-      if (u32(fields - least) > spread || end - start > longest) break;
-      const firstByte = byteAt(start);
-      if (firstByte === commentByte || (fields === 1 && trimming && isBlank(firstByte))) break;
-
-      // Now every field, the first too, starts just after a separator.
-      store<i32>(separator << 2, start - 1, SEPARATORS);
-      const count = wanted === NONE ? fields : wanted;
-      for (let i = 0; i < count; i++, cells++) {
-        const before = separator + (wanted === NONE ? i : load<i32>(i << 2, WANTED));
-        let from = separatorAt(before) + 1;
-        let to = separatorAt(before + 1);
-        if (trimming && from < to && min(byteAt(from), byteAt(to - 1)) <= SPACE) {
-          while (from < to && isBlank(byteAt(from))) from++;
-          while (from < to && isBlank(byteAt(to - 1))) to--;
-        }
-        const quoted = byteAt(from) === quoteByte;
-        if (quoted) to = undouble(++from, to - 1, quoteByte);
-        saveCell(cells, from, to, quoted);
-      }
-      saveRow(rows++, start, line, cells);
-    }
-    separator = lastSeparator;
-    line = firstLine + linesUpTo(row);
-    start = afterLineEnd(end, inputEnd);
+  for (; cell < lastCell; cell++) {
+    const start = startOf(cell);
+    if (byteAt(start) === quoteByte)
+      saveCell(cell, start + 1, undouble(start + 1, endOf(cell) - 1, quoteByte), true);
   }
-  nextRow = row;
-  nextRowStart = start;
-  saveCursor(start, line, rows, cells);
-  return row === lastRow;
+}
+
+/** Adds the next run of plain rows to the block. */
+function addRows(inputEnd: i32): void {
+  const firstMark = nextMark;
+  const firstRow = cursor(CURSOR_ROWS);
+  const firstCell = cursor(CURSOR_CELLS);
+  const wanted = wantedCount;
+  // Without a selection, the index itself is never more cells than a block has to spare.
+  const room = wanted > 0 ? (FULL_CELLS - firstCell + wanted - 1) / wanted : MAX_ROWS;
+  const stop = min(marksEnd, firstMark + min(room, MAX_ROWS - firstRow) * MARK);
+  const lastRow = takeRows(firstRow, stop, inputEnd);
+
+  for (let i = 0; i < wanted; i++)
+    cutColumn(load<i32>(i << 2, WANTED), firstRow, lastRow, firstCell + i, wanted);
+  const lastCell =
+    wanted === NONE
+      ? cutAll(firstMark, firstRow, lastRow, firstCell)
+      : firstCell + wanted * (lastRow - firstRow);
+  memory.fill(QUOTED + firstCell, 0, lastCell - firstCell);
+  if (trims) trimCells(firstCell, lastCell);
+  if (sawQuotes) unquoteCells(firstCell, lastCell);
+  saveCursor(nextRowStart, cursor(CURSOR_LINE), lastRow, lastCell);
+}
+
+function passRow(inputEnd: i32): void {
+  nextRowStart = min(afterLineEnd(positionOf(separatorOf(nextMark))), inputEnd);
+  nextMark += MARK;
 }
 
 export function splitRows(end: i32): void {
-  const position = cursor(CURSOR_POSITION);
-  while (nextRow < indexedRows && nextRowStart < position)
-    nextRowStart = afterLineEnd(separatorAt(separatorsUpTo(nextRow++)), end);
+  while (nextMark < marksEnd && nextRowStart < cursor(CURSOR_POSITION)) passRow(end);
   // The state machine's record did not end where a row of the index does.
-  if (nextRowStart !== position) forgetIndex();
+  if (nextRowStart !== cursor(CURSOR_POSITION)) forgetIndex();
 
-  do {
-    if (nextRow === indexedRows) {
-      nextRow = 0;
+  while (cursor(CURSOR_ROWS) < MAX_ROWS && cursor(CURSOR_CELLS) < FULL_CELLS) {
+    if (nextMark === marksEnd) {
+      nextMark = 0;
       nextRowStart = cursor(CURSOR_POSITION);
-      indexedRows = indexRows(nextRowStart, end);
+      marksEnd = indexRows(nextRowStart, end);
+      if (marksEnd === 0) return;
     }
-  } while (indexedRows > 0 && takeRows(end));
+    addRows(end);
+    if (nextMark === marksEnd) continue;
+    if (positionOf(separatorOf(nextMark)) !== nextRowStart) return;
+    // A blank line.
+    passRow(end);
+    saveCursor(nextRowStart, cursor(CURSOR_LINE) + 1, cursor(CURSOR_ROWS), cursor(CURSOR_CELLS));
+  }
 }

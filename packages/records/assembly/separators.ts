@@ -1,153 +1,141 @@
-// The index: where the delimiters and row ends are, found 64 bytes at a time. Each kind of byte
-// becomes a mask with a bit for each position, and a prefix XOR of the quotes hides what they hold.
-import { INDEX_SPAN, ROW_MARKS, SEPARATORS } from '../src/kernel/memory-map';
-import { byteAt, isBlank, isLineEnd, matches, vectorAt } from './block';
-import { CR, delimiter, escape, LF, NONE, quote, SPACE, TAB, trims } from './settings';
+// The index: where the delimiters and row ends are, listed from their bits.
+import {
+  CR_BITS,
+  DELIMITER_BITS,
+  INDEX_SPAN,
+  LF_BITS,
+  QUOTE_BITS,
+  ROW_MARKS,
+  SEPARATORS,
+  STRETCH,
+} from '../src/kernel/memory-map';
+import {
+  findEscape,
+  hasQuotes,
+  hideQuoted,
+  markBytes,
+  markTabs,
+  mergeBlanks,
+  startMarking,
+} from './marks';
+import { delimiter, escape, NONE } from './settings';
 
-const STEP = 64;
-const ALL: u64 = ~u64(0);
+/** The size in bytes of a separator, and of a row's mark. The index is addressed in bytes. */
+export const SEPARATOR = 4;
+export const MARK = 8;
 
-function maskOf(a: v128, b: v128, c: v128, d: v128, wanted: v128): u64 {
-  const low = u32(matches(a, wanted) | (matches(b, wanted) << 16));
-  const high = u32(matches(c, wanted) | (matches(d, wanted) << 16));
-  return u64(low) | (u64(high) << 32);
-}
+// Once the stages of `marks.ts` are done, the bit arrays are used again for these.
+const SEPARATOR_BITS = DELIMITER_BITS;
+const LINE_END_BITS = LF_BITS;
+const ROW_END_BITS = CR_BITS;
 
-/** Each bit becomes the parity of itself and the bits below it. */
-function prefixXor(bits: u64): u64 {
-  bits ^= bits << 1;
-  bits ^= bits << 2;
-  bits ^= bits << 4;
-  bits ^= bits << 8;
-  bits ^= bits << 16;
-  return bits ^ (bits << 32);
-}
+/** Whether the indexed rows may have a quote. */
+export let sawQuotes = false;
+let afterCr: u64 = 0;
+let lastSeparator = 0;
+let lineCount = 0;
+let marksEnd = 0;
 
-function lowestBit(bits: u64): u64 {
-  return bits & -bits;
-}
-
-/** Whether only padding lies between `position` and the edge of its field, in one direction. */
-function paddedToEdge(position: i32, direction: i32, first: i32): bool {
-  for (; position >= first; position += direction) {
-    const byte = byteAt(position);
-    if (byte === delimiter || isLineEnd(byte)) return true;
-    if (!isBlank(byte)) return false;
+/** Only the first `length` bytes of the stretch count. A CRLF ends its line at the CR. */
+function combine(size: i32, length: i32): void {
+  let carried = afterCr;
+  for (let word = 0; word < size; word += 8, length -= 64) {
+    const cr = load<u64>(word, CR_BITS);
+    const outside = ~load<u64>(word, QUOTE_BITS);
+    let lineEnds = cr | (load<u64>(word, LF_BITS) & ~((cr << 1) | carried));
+    if (length < 64) lineEnds &= (u64(1) << u64(length)) - 1;
+    store<u64>(word, (load<u64>(word, DELIMITER_BITS) | lineEnds) & outside, SEPARATOR_BITS);
+    store<u64>(word, lineEnds, LINE_END_BITS);
+    store<u64>(word, lineEnds & outside, ROW_END_BITS);
+    carried = cr >> 63;
   }
-  return true;
+  afterCr = carried;
 }
 
-/** Stores the position of the lowest bit as separator `index`, and gives the other bits. */
-function saveSeparator(index: i32, step: i32, bits: u64): u64 {
-  store<i32>(index << 2, step + i32(ctz(bits)), SEPARATORS);
-  return bits & (bits - 1);
+/** For each row end, saves which separator it is and how many line ends there are up to it. */
+function listRows(size: i32): void {
+  let separator = lastSeparator;
+  let lines = lineCount;
+  let mark = marksEnd;
+  for (let word = 0; word < size; word += 8) {
+    const separators = load<u64>(word, SEPARATOR_BITS);
+    const lineEnds = load<u64>(word, LINE_END_BITS);
+    let ends = load<u64>(word, ROW_END_BITS);
+    let to = mark;
+    mark += i32(popcnt(ends)) * MARK;
+    // A word without a row end saves junk, which is cheaper than a missed branch.
+    do {
+      const upToEnd = ends ^ (ends - 1);
+      store<i32>(to, separator + i32(popcnt(separators & upToEnd)) * SEPARATOR, ROW_MARKS);
+      store<i32>(to, lines + i32(popcnt(lineEnds & upToEnd)), ROW_MARKS + 4);
+      ends &= ends - 1;
+      to += MARK;
+    } while (ends !== 0);
+    separator += i32(popcnt(separators)) * SEPARATOR;
+    lines += i32(popcnt(lineEnds));
+  }
+  lineCount = lines;
+  marksEnd = mark;
 }
 
-/** Stores the counts up to the lowest bit of `ends` as row `index`, and gives the other bits. */
-function saveMark(
-  index: i32,
-  ends: u64,
-  separators: u64,
-  separatorsBefore: i32,
-  lineEnds: u64,
-  linesBefore: i32,
-): u64 {
-  const upToEnd = ends ^ (ends - 1);
-  store<i32>(index << 3, separatorsBefore + i32(popcnt(separators & upToEnd)), ROW_MARKS);
-  store<i32>(index << 3, linesBefore + i32(popcnt(lineEnds & upToEnd)), ROW_MARKS + 4);
-  return ends & (ends - 1);
+function listSeparators(at: i32, size: i32): void {
+  let last = lastSeparator;
+  for (let word = 0; word < size; word += 8, at += 64) {
+    let bits = load<u64>(word, SEPARATOR_BITS);
+    let to = last;
+    last += i32(popcnt(bits)) * SEPARATOR;
+    // Ten at a time, for the same reason.
+    do {
+      store<i32>(to, at + i32(ctz(bits)), SEPARATORS + 4);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 8);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 12);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 16);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 20);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 24);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 28);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 32);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 36);
+      store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 40);
+      bits &= bits - 1;
+      to += 10 * SEPARATOR;
+    } while (bits !== 0);
+  }
+  lastSeparator = last;
+}
+
+/** How many bytes of a bit array, in whole words, stand for `length` bytes of input. */
+function sizeOf(length: i32): i32 {
+  return ((length + 63) >> 6) << 3;
 }
 
 /**
- * Indexes some of the rows from `first`, where one starts, up to `end`, and counts them. It stops
- * before a row with an escape, or with text after a closing quote. Separator 0 is left free.
+ * Indexes some of the rows from `first`, where one starts, up to `end`, and gives the end of their
+ * marks. It stops before a row with an escape, or with text after a closing quote. The first separator
+ * is left free.
  */
 export function indexRows(first: i32, end: i32): i32 {
-  const byBlanks = delimiter === NONE;
-  const delimiterBytes = i8x16.splat(i8(byBlanks ? SPACE : delimiter));
-  const quoteBytes = i8x16.splat(i8(quote));
-  const quoting = quote === NONE ? u64(0) : ALL;
-  const escaping = escape !== NONE;
+  startMarking();
+  sawQuotes = false;
+  afterCr = 0;
+  lastSeparator = lineCount = marksEnd = 0;
 
-  // What the last byte of the step before was, as bit 0; `inQuotes` has every bit or none.
-  let inQuotes: u64 = 0;
-  let afterBreak: u64 = 1;
-  let afterCloser: u64 = 0;
-  let afterCr: u64 = 0;
-  let separatorCount = 0;
-  let lineCount = 0;
-  let rowCount = 0;
-
-  for (let step = first; step < end; step += STEP) {
-    const a = vectorAt(step);
-    const b = vectorAt(step + 16);
-    const c = vectorAt(step + 32);
-    const d = vectorAt(step + 48);
-    const lf = maskOf(a, b, c, d, i8x16.splat(i8(LF)));
-    const cr = maskOf(a, b, c, d, i8x16.splat(i8(CR)));
-    let quotes = maskOf(a, b, c, d, quoteBytes) & quoting;
-    let delimiters = maskOf(a, b, c, d, delimiterBytes);
-    if (byBlanks) delimiters |= maskOf(a, b, c, d, i8x16.splat(i8(TAB)));
-    const breaks = delimiters | lf | cr;
-    const fieldStarts = (breaks << 1) | afterBreak;
-    if (byBlanks) delimiters &= ~fieldStarts;
-
-    // A quote opens only at the start of a field, or as the second of a pair. Any other is text.
-    let inside: u64;
-    let closers: u64;
-    for (let mayOpen = fieldStarts | afterCloser; ;) {
-      inside = prefixXor(quotes) ^ inQuotes;
-      closers = quotes & ~inside;
-      const stray = quotes & inside & ~(mayOpen | (closers << 1));
-      if (stray === 0) break;
-      if (trims && paddedToEdge(step + i32(ctz(stray)) - 1, -1, first)) mayOpen |= lowestBit(stray);
-      else quotes ^= lowestBit(stray);
+  for (let at = first; at < end && (at - first < INDEX_SPAN || marksEnd === 0); at += STRETCH) {
+    let stop = min(at + STRETCH, end);
+    if (escape !== NONE) stop = findEscape(at, stop);
+    if (stop === at) break;
+    let size = sizeOf(stop - at);
+    markBytes(at, size);
+    if (delimiter === NONE) markTabs(at, size);
+    if (hasQuotes(size)) {
+      sawQuotes = true;
+      stop = hideQuoted(at, stop, size, first);
+      size = sizeOf(stop - at);
     }
-
-    let trouble = ((closers << 1) | afterCloser) & ~(breaks | quotes);
-    while (trouble !== 0 && trims && paddedToEdge(step + i32(ctz(trouble)), 1, first))
-      trouble &= trouble - 1;
-    if (escaping) trouble |= maskOf(a, b, c, d, i8x16.splat(i8(escape)));
-    if (end - step < STEP) trouble |= u64(1) << u64(end - step);
-
-    const lineEnds = (cr | (lf & ~((cr << 1) | afterCr))) & (lowestBit(trouble) - 1);
-    const rowEnds = lineEnds & ~inside;
-    const separators = (delimiters & ~inside) | rowEnds;
-
-    // Storing a fixed number, some of them junk, is cheaper than a loop's missed branch.
-    const newSeparators = i32(popcnt(separators));
-    let bits = separators;
-    let index = separatorCount + 1;
-    do {
-      bits = saveSeparator(index, step, bits);
-      bits = saveSeparator(index + 1, step, bits);
-      bits = saveSeparator(index + 2, step, bits);
-      bits = saveSeparator(index + 3, step, bits);
-      bits = saveSeparator(index + 4, step, bits);
-      bits = saveSeparator(index + 5, step, bits);
-      bits = saveSeparator(index + 6, step, bits);
-      bits = saveSeparator(index + 7, step, bits);
-      bits = saveSeparator(index + 8, step, bits);
-      bits = saveSeparator(index + 9, step, bits);
-      index += 10;
-    } while (bits !== 0);
-
-    bits = saveMark(rowCount, rowEnds, separators, separatorCount, lineEnds, lineCount);
-    for (index = rowCount + 1; bits !== 0; index += 4) {
-      bits = saveMark(index, bits, separators, separatorCount, lineEnds, lineCount);
-      bits = saveMark(index + 1, bits, separators, separatorCount, lineEnds, lineCount);
-      bits = saveMark(index + 2, bits, separators, separatorCount, lineEnds, lineCount);
-      bits = saveMark(index + 3, bits, separators, separatorCount, lineEnds, lineCount);
-    }
-
-    separatorCount += newSeparators;
-    lineCount += i32(popcnt(lineEnds));
-    rowCount += i32(popcnt(rowEnds));
-    if (trouble !== 0 || (step - first >= INDEX_SPAN && rowCount > 0)) break;
-    inQuotes = u64(i64(inside) >> 63);
-    afterBreak = breaks >> 63;
-    afterCloser = closers >> 63;
-    afterCr = cr >> 63;
+    if (delimiter === NONE) mergeBlanks(size);
+    combine(size, stop - at);
+    listRows(size);
+    listSeparators(at, size);
+    if (stop < at + STRETCH) break;
   }
-  return rowCount;
+  return marksEnd;
 }

@@ -1,5 +1,5 @@
 // Lays the cells of a column end to end, in the forms of which an engine makes strings by copying.
-import { INVALID_TEXT, NARROW_TEXT, RESULTS, WIDE_TEXT } from '../src/kernel/memory-map';
+import { BOUNDS, NARROW_TEXT, NO_CODE, RESULTS, RUN_LENGTH, RUNS, WIDE_TEXT } from '../src/kernel/memory-map';
 import { byteAt, endOf, startOf, vectorAt } from './block';
 
 const INVALID = -1;
@@ -70,19 +70,67 @@ function copyAscii(start: i32, length: i32, to: i32): bool {
   return ascii >= length;
 }
 
-export function gatherText(cell: i32, stride: i32, count: i32): void {
-  let narrow = 0;
-  let wide = 0;
+function saveCut(i: i32, run: i32, start: i32, end: i32): void {
+  store<i32>(i << 2, run, RESULTS);
+  store<i32>(i << 3, start, BOUNDS);
+  store<i32>(i << 3, end, BOUNDS + 4);
+}
+
+function saveRun(run: i32, start: i32, end: i32): void {
+  store<i32>(run << 3, start, RUNS);
+  store<i32>(run << 3, end, RUNS + 4);
+}
+
+// The wide run that is being filled, where it starts, and where it ends so far.
+let wideRun = 0;
+let wideStart = 0;
+let wideEnd = 0;
+let runs = 0;
+let isValid = true;
+
+function endWideRun(): void {
+  saveRun(wideRun, WIDE_TEXT + (wideStart << 1), WIDE_TEXT + (wideEnd << 1));
+}
+
+function gatherWide(i: i32, start: i32, end: i32): void {
+  const after = widen(start, end, wideEnd);
+  if (after === INVALID) {
+    saveCut(i, NO_CODE, 0, 0);
+    isValid = false;
+    return;
+  }
+  saveCut(i, wideRun, wideEnd - wideStart, after - wideStart);
+  wideEnd = after;
+  if (wideEnd - wideStart < RUN_LENGTH) return;
+  endWideRun();
+  wideRun = runs++;
+  wideStart = wideEnd;
+}
+
+export function gatherText(cell: i32, stride: i32, count: i32): i32 {
+  let run = 0;
+  let runStart = 0;
+  let runEnd = 0;
+  wideRun = 1;
+  wideStart = wideEnd = 0;
+  runs = 2;
+  isValid = true;
+
   for (let i = 0; i < count; i++, cell += stride) {
     const start = startOf(cell);
-    const end = endOf(cell);
-    let result = INVALID_TEXT;
-    if (copyAscii(start, end - start, narrow)) {
-      result = narrow += end - start;
-    } else {
-      const after = widen(start, end, wide);
-      if (after !== INVALID) result = -(wide = after);
+    const length = endOf(cell) - start;
+    if (!copyAscii(start, length, runEnd)) {
+      gatherWide(i, start, start + length);
+      continue;
     }
-    store<i32>(i << 2, result, RESULTS);
+    saveCut(i, run, runEnd - runStart, runEnd - runStart + length);
+    runEnd += length;
+    if (runEnd - runStart < RUN_LENGTH) continue;
+    saveRun(run, NARROW_TEXT + runStart, NARROW_TEXT + runEnd);
+    run = runs++;
+    runStart = runEnd;
   }
+  saveRun(run, NARROW_TEXT + runStart, NARROW_TEXT + runEnd);
+  endWideRun();
+  return isValid ? runs : -runs;
 }

@@ -48,7 +48,7 @@ export interface Dialect {
   readonly onInvalid?: ((error: RecordError) => void) | undefined;
   /** Takes the columns' names, before the first row. */
   readonly onHeader?: ((names: readonly string[]) => void) | undefined;
-  /** Called after each chunk of at most 64 KiB. */
+  /** Called after each chunk of at most 128 KiB. */
   readonly onProgress?: ((progress: RecordProgress) => void) | undefined;
   /** Stops the reading with the signal's reason. */
   readonly signal?: AbortSignal | undefined;

@@ -20,7 +20,7 @@ export {
 export { accessLog, type Dialect, type RecordProgress } from './dialect.js';
 export type { Notice, RecordError } from './errors.js';
 
-export type { RecordCallback } from './reading/for-each.js';
+export type { RecordCallback } from './convert/assembler.js';
 export { forEachRecord, forEachRecordSync, records, recordsSync } from './reading/records.js';
 export * from './reading/rows.js';
 export * from './reading/batches.js';

@@ -81,11 +81,21 @@ export class ChunkReader {
 }
 
 /**
- * For a consumer that is done with each chunk before it asks for the next. Two buffers take turns,
- * one in use and one being filled, which halves the cost of reading.
+ * For a consumer that is done with each chunk before it asks for the next. Using the same memory again
+ * halves the cost of reading, and makes a longer chunk worth while.
  */
 export class RecyclingReader extends ChunkReader {
-  private readonly buffers = [B.empty, B.empty];
+  private readonly buffers = [B.empty];
+
+  constructor(fd: number, bufferSize: number, position?: number | null, remaining?: number) {
+    super(fd, 2 * bufferSize, position, remaining);
+  }
+
+  override chunks(ahead: boolean): AsyncGenerator<ByteString> {
+    // One is filled while the other is in use.
+    if (ahead) this.buffers.push(B.empty);
+    return super.chunks(ahead);
+  }
 
   protected override allocate(size: number): ByteString {
     const { buffers } = this;

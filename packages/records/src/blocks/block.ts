@@ -16,8 +16,6 @@ export class Block {
   readonly data: Uint8Array;
   /** The kernel, if `data` is in its memory. */
   readonly kernel: Kernel | undefined;
-  /** How many cells each row has, unless all fields are wanted. */
-  readonly stride: number;
   /** Where the input in `data` stops. */
   readonly end: number;
   private readonly offset: number;
@@ -34,7 +32,11 @@ export class Block {
     this.end = window.end;
     this.offset = window.offset;
     this.kernel = window.isHome ? workspace.kernel : undefined;
-    this.stride = layout.positions?.length ?? 0;
+  }
+
+  /** How many cells each row has, unless it is ragged and all fields are wanted. */
+  get stride(): number {
+    return this.layout.positions?.length ?? this.layout.width;
   }
 
   lineOf(row: number): number {
@@ -43,7 +45,7 @@ export class Block {
 
   /** The cell of the wanted column number `column`. */
   cellOf(row: number, column: number): number {
-    return row * this.stride + this.layout.slots[column]!;
+    return row * this.stride + (this.layout.slots[column] ?? column);
   }
 
   /** A view, which must not be kept. */

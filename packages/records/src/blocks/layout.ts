@@ -18,7 +18,7 @@ export interface Shape {
 export interface Layout extends Shape {
   /** The positions of the fields that a row's cells hold, or `undefined` if they hold all. */
   readonly positions: readonly number[] | undefined;
-  /** For each wanted column, which of a row's cells it is. */
+  /** For each wanted column, which of a row's cells it is. It is empty if all are wanted. */
   readonly slots: readonly number[];
   /** How many fields a row needs for the columns that are not optional. */
   readonly needed: number;

@@ -9,7 +9,7 @@ import { checkLimits, checkQuotes, notALogLine } from './checks.js';
 import type { Window } from './window.js';
 
 /** Up to this length, a line is left alone until it has ended, so that the kernel may have it. */
-const PATIENCE = 131_072;
+const PATIENCE = 65_536;
 
 /** A record or a comment as the state machine found it. It is valid until the window moves. */
 export class RawRecord {

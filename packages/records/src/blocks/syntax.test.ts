@@ -204,7 +204,7 @@ describe('a limit', () => {
   it('stops an endless record soon', () => {
     expect(pulledBy('a')).toBeLessThan(2 ** 26 + 2000);
     expect(pulledBy('"\n"', { maxRecordLength: 1e6 })).toBeLessThan(1e6 + 4000);
-    expect(pulledBy(',')).toBeLessThan(140_000);
+    expect(pulledBy(',')).toBeLessThan(70_000);
   });
 
   it('is exact, and comes after the rows before it', () => {

@@ -6,10 +6,19 @@ import { complaint, GO_ON, printable, shown } from '../errors.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { isMissingNumber, isMissingText } from './missing.js';
 import { NumberColumn } from './numbers.js';
+import { type Texts, textsBetween } from './strings.js';
 import { TextColumn } from './text.js';
 
 /** A value for each row. In a `Float64Array`, which is valid until the next block, NaN is none. */
-export type Values = Float64Array | unknown[];
+export type Values = Float64Array | unknown[] | Texts;
+
+/** Whether a column's values come as `Texts`. */
+export const isTexts = ({ kind, optional }: NamedColumn): boolean => kind === 'text' && !optional;
+
+/** A copy of the values of some rows. */
+export function sliceOf(values: Values, from: number, to: number): Float64Array | unknown[] {
+  return 'codes' in values ? textsBetween(values, from, to) : values.slice(from, to);
+}
 
 /** Converts one column of a block, and marks the rows in which it cannot. */
 export type Converter = (block: Block) => Values;
@@ -67,6 +76,7 @@ function copying(column: NamedColumn, index: number): (block: Block) => unknown[
 
 function textual(column: NamedColumn, index: number, syntax: Syntax): Converter {
   const texts = new TextColumn(index, column.field);
+  if (isTexts(column)) return (block) => texts.convert(block);
   const convert: (block: Block) => unknown[] =
     column.kind === 'bytes' ? copying(column, index) : (block) => texts.strings(block);
   if (!column.optional) return convert;

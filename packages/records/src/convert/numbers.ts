@@ -111,9 +111,9 @@ export class NumberColumn {
     const { values, suspects, syntax } = this;
     const first = block.cellOf(0, this.index);
     if (kernel) {
-      const unread = kernel.readNumbers(first, stride, rows, mark?.charCodeAt(0) ?? NONE);
+      const readAll = kernel.readNumbers(first, stride, rows, mark?.charCodeAt(0) ?? NONE);
       values.set(workspace.numbers.subarray(0, rows));
-      if (unread === 0 && suspects.length === 0) return values;
+      if (readAll && suspects.length === 0) return values;
     } else {
       values.fill(NaN, 0, rows);
     }

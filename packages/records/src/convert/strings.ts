@@ -4,26 +4,35 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { nativeText } from '@bytestring/bytes-core/extend';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import type { Block } from '../blocks/block.js';
-import { INVALID_TEXT, NARROW_TEXT, WIDE_TEXT } from '../kernel/memory-map.js';
+import { NO_CODE, WIDE_TEXT } from '../kernel/memory-map.js';
 
-/**
- * Strings are cut from runs of about this many characters. A longer run would save few calls, and a
- * string that is kept may keep its whole run alive.
- */
-const RUN_LENGTH = 2048;
+/** The text of some cells: `strings[codes[i]]`, cut at `bounds[2 * i]` and the next if there are any. */
+export interface Texts {
+  readonly strings: readonly string[];
+  readonly codes: Int32Array;
+  readonly bounds: Int32Array | undefined;
+}
+
+export function textAt({ strings, codes, bounds }: Texts, i: number): string {
+  const text = strings[codes[i]!]!;
+  return bounds ? text.substring(bounds[2 * i]!, bounds[2 * i + 1]) : text;
+}
+
+export function textsBetween(texts: Texts, from: number, to: number): string[] {
+  const list = new Array<string>(to - from);
+  for (let i = from; i < to; i++) list[i - from] = textAt(texts, i);
+  return list;
+}
 
 let wideDecoder: TextDecoder | undefined;
 
-function narrowRun(memory: Uint8Array, start: number, end: number): string {
-  const run = unsafeFromParts(memory, NARROW_TEXT + start, end - start);
-  return nativeText ? nativeText.read(run, 'latin1') : run.toString();
-}
-
-function wideRun(memory: Uint8Array, start: number, end: number): string {
-  const [from, to] = [WIDE_TEXT + 2 * start, WIDE_TEXT + 2 * end];
-  if (nativeText) return nativeText.read(unsafeFromParts(memory, from, to - from), 'utf16le');
+function decodeRun(memory: Uint8Array, start: number, end: number): string {
+  if (start === end) return '';
+  const run = unsafeFromParts(memory, start, end - start);
+  if (start < WIDE_TEXT) return nativeText ? nativeText.read(run, 'latin1') : run.toString();
+  if (nativeText) return nativeText.read(run, 'utf16le');
   wideDecoder ??= new TextDecoder('utf-16le', { ignoreBOM: true });
-  return wideDecoder.decode(memory.subarray(from, to));
+  return wideDecoder.decode(memory.subarray(start, end));
 }
 
 /** `undefined` if it is not UTF-8. */
@@ -32,61 +41,35 @@ export function decodeCell(cell: ByteString): string | undefined {
   return text.includes('\ufffd') && !B.isValidUtf8(cell) ? undefined : text;
 }
 
-/** Where the run that starts with cell `i` ends. `sign` is 1 for narrow text and -1 for wide. */
-function runEnd(ends: Int32Array, i: number, count: number, start: number, sign: number): number {
-  let end = start;
-  for (; i < count && end - start < RUN_LENGTH; i++)
-    if (ends[i] !== INVALID_TEXT) end = Math.max(end, sign * ends[i]!);
-  return end;
-}
-
-/** `count` cells, from `first` on and `stride` apart. One that is not UTF-8 becomes empty. */
+/**
+ * `count` cells, from `first` on and `stride` apart. One that is not UTF-8 becomes empty. The arrays
+ * are valid until the next conversion.
+ */
 export function decodeCells(
   block: Block,
   first: number,
   stride: number,
   count: number,
   onInvalid: (i: number) => void,
-): string[] {
-  const strings = new Array<string>(count);
+): Texts {
+  const { bytes: memory, codes, bounds, runs } = block.workspace;
+  const strings: string[] = [];
   if (!block.kernel) {
     for (let i = 0; i < count; i++) {
       const text = decodeCell(block.bytesOf(first + i * stride));
       if (text === undefined) onInvalid(i);
-      strings[i] = text ?? '';
+      codes[i] = strings.push(text ?? '') - 1;
     }
-    return strings;
+    return { strings, codes, bounds: undefined };
   }
 
-  block.kernel.gatherText(first, stride, count);
-  const { bytes: memory, codes: ends } = block.workspace;
-  // For each kind of text: its current run, where that starts, and how far it has been cut.
-  let narrow = '';
-  let narrowStart = 0;
-  let narrowCut = 0;
-  let wide = '';
-  let wideStart = 0;
-  let wideCut = 0;
-  for (let i = 0; i < count; i++) {
-    const end = ends[i]!;
-    if (end >= 0) {
-      if (end - narrowStart > narrow.length) {
-        narrowStart = narrowCut;
-        narrow = narrowRun(memory, narrowStart, runEnd(ends, i, count, narrowStart, 1));
-      }
-      strings[i] = narrow.substring(narrowCut - narrowStart, end - narrowStart);
-      narrowCut = end;
-    } else if (end !== INVALID_TEXT) {
-      if (-end - wideStart > wide.length) {
-        wideStart = wideCut;
-        wide = wideRun(memory, wideStart, runEnd(ends, i, count, wideStart, -1));
-      }
-      strings[i] = wide.substring(wideCut - wideStart, -end - wideStart);
-      wideCut = -end;
-    } else {
-      strings[i] = '';
-      onInvalid(i);
-    }
+  const runCount = block.kernel.gatherText(first, stride, count);
+  for (let run = 0; run < Math.abs(runCount); run++)
+    strings.push(decodeRun(memory, runs[2 * run]!, runs[2 * run + 1]!));
+  for (let i = 0; runCount < 0 && i < count; i++) {
+    if (codes[i] !== NO_CODE) continue;
+    codes[i] = 0;
+    onInvalid(i);
   }
-  return strings;
+  return { strings, codes, bounds };
 }

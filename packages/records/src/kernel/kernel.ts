@@ -24,15 +24,18 @@ export interface Kernel {
    */
   splitRows(end: number): void;
   splitLogLines(end: number): void;
-  /** Puts a column's short decimals in `RESULTS`, with NaN for any other cell, and counts those. */
+  /** Puts a column's short decimals in `RESULTS`, with NaN for any other cell. It gives 1 if there is none. */
   readNumbers(cell: number, stride: number, count: number, mark: number): number;
   /**
-   * Puts a column's text in `NARROW_TEXT` and `WIDE_TEXT`. For each cell, `RESULTS` has its end in
-   * the first, or minus its end in the second, or `INVALID_TEXT`.
+   * Lays a column's text out in `RUNS`, with each cell's run in `RESULTS` and its place in `BOUNDS`. It
+   * gives the number of runs, negated if some cell is not UTF-8 and so has `NO_CODE`.
    */
-  gatherText(cell: number, stride: number, count: number): void;
+  gatherText(cell: number, stride: number, count: number): number;
   clearDictionary(dictionary: number): void;
-  /** Puts a column's codes in `RESULTS`, and gives 1 if each cell has one. New codes count up from 0. */
+  /**
+   * Puts a column's codes in `RESULTS`. New ones count up from 0, in the order of the cells. It gives
+   * how many the dictionary has, or `NO_CODE` if some cell got none.
+   */
   encode(dictionary: number, cell: number, stride: number, count: number): number;
 }
 

@@ -20,6 +20,8 @@ export class Workspace {
   readonly cells: Int32Array;
   readonly quoted: Uint8Array;
   readonly codes: Int32Array;
+  readonly bounds: Int32Array;
+  readonly runs: Int32Array;
   readonly numbers: Float64Array;
   private readonly dictionaries: number;
   private dictionariesUsed = 0;
@@ -44,6 +46,8 @@ export class Workspace {
     this.cells = new Int32Array(buffer, map.CELLS, 2 * map.MAX_CELLS);
     this.quoted = new Uint8Array(buffer, map.QUOTED, map.MAX_CELLS);
     this.codes = new Int32Array(buffer, map.RESULTS, map.MAX_CELLS);
+    this.bounds = new Int32Array(buffer, map.BOUNDS, 2 * map.MAX_CELLS);
+    this.runs = new Int32Array(buffer, map.RUNS, 2 * map.MAX_RUNS);
     this.numbers = new Float64Array(buffer, map.RESULTS, map.MAX_ROWS);
   }
 

@@ -21,6 +21,8 @@ import {
 } from './threads.js';
 
 const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress'] as const;
+/** By default no range is shorter. A task is taken to cost far more than the reading. */
+const WORTHWHILE_BYTES = 16 * 1024 * 1024;
 /** Enough to learn the encoding. */
 const HEAD_BYTES = 4;
 
@@ -110,7 +112,7 @@ export async function mapRanges<Result = unknown>(
     data,
   };
   const size = sizeOf(shared.path);
-  const threads = threadsFor(size, requested);
+  const threads = threadsFor(size, requested, size / WORTHWHILE_BYTES);
 
   const parser = new Parser(given, { wanted: [], dictionaries: 0 });
   const stretch = new Stretch({ path: shared.path, meter: newMeter() }, parser, 0, ({ faults }) => {

@@ -1,7 +1,7 @@
 import { file } from '@bytestring/line-io/node';
 import type { Block } from '../blocks/block.js';
 import type { Parser } from '../blocks/parser.js';
-import { recycled } from '../reading/sources.js';
+import { recycledFile } from '../reading/sources.js';
 import { count, type Meter } from './meter.js';
 
 /** A file, as every thread knows it. */
@@ -24,7 +24,8 @@ export class Stretch {
   *readTo(end: number): Generator<void> {
     const { parser, position, use } = this;
     const { path, meter } = this.file;
-    for (const chunk of recycled(file(path, { start: position, end: Math.max(position, end) }))) {
+    const range = file(path, { start: position, end: Math.max(position, end) });
+    for (const chunk of recycledFile(range) ?? range) {
       const { lines } = parser;
       for (const block of parser.push(chunk)) use(block);
       this.position += chunk.length;

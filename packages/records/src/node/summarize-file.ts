@@ -1,3 +1,4 @@
+import { checkSize } from '@bytestring/bytes-core/extend';
 import { file, type Path } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../blocks/parser.js';
@@ -23,6 +24,10 @@ import {
 const THIS_THREAD = 1;
 /** If the header is not within this, the file is read on one thread. */
 const HEAD_BYTES = 65_536;
+/** A line costs about as much as this many bytes. */
+const LINE_COST = 40;
+/** A thread takes about as long to start and warm up as this many bytes take to summarize. */
+const THREAD_COST = 200_000_000;
 
 interface Helper {
   readonly thread: number;
@@ -60,12 +65,12 @@ class FileSummary {
     this.tally = new Tally(query, { ...options, onProgress: undefined });
   }
 
-  async read(threads: number): Promise<Tally> {
+  async read(): Promise<Tally> {
     const { file, size, tally } = this;
     const first = stretchFrom(file, tally, FILE_START);
     try {
       await this.run(first.readTo(HEAD_BYTES));
-      const parts = await this.share(first, threads);
+      const parts = await this.share(first);
       const lines = parts ? await this.run(stitch(file, tally, first, parts)) : first.parser.lines;
       this.options.onProgress?.({ bytes: size, lines });
       return tally;
@@ -76,9 +81,11 @@ class FileSummary {
   }
 
   /** The parts that follow `first`, or `undefined` if that got to the end of the file alone. */
-  private async share(first: Stretch, threads: number): Promise<Part[] | undefined> {
+  private async share(first: Stretch): Promise<Part[] | undefined> {
     const { file, size, tally, options } = this;
-    const { handover, decoder, syntax } = first.parser;
+    const { handover, decoder, syntax, lines } = first.parser;
+    const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
+    const threads = threadsFor(size, options.threads, cost / THREAD_COST);
     if (threads === 1 || !handover?.shape) return [];
     const job: Job = {
       division: divide(file, size, threads, handover.shape),
@@ -122,7 +129,7 @@ export async function summarizeFile<Q extends Query>(
 ): Promise<SummaryOf<Q>> {
   const bytes = pathBytes(path);
   const size = sizeOf(bytes);
-  const threads = threadsFor(size, options.threads);
+  checkSize(options.threads ?? 1, 1, 'threads');
   if (size <= HEAD_BYTES) return summarize(file(path), query, options);
-  return (await new FileSummary(bytes, size, query, options).read(threads)).finish();
+  return (await new FileSummary(bytes, size, query, options).read()).finish();
 }

@@ -12,12 +12,10 @@ import type { Dialect } from '../dialect.js';
 
 /** A dialect, and how many threads may read the file. */
 export interface ThreadOptions extends Dialect {
-  /** At most so many. By default there is one for each 16 MiB, up to the number of cores. */
+  /** At most so many. By default there are as many as the work repays, up to the number of cores. */
   readonly threads?: number | undefined;
 }
 
-/** With less than this for each, more threads gain nothing. */
-const WORTHWHILE_BYTES = 16 * 1024 * 1024;
 /** No thread gets less than this, even on request. */
 export const SMALLEST_SHARE = 256 * 1024;
 const MOST_THREADS = 256;
@@ -37,10 +35,11 @@ export function sizeOf(path: Uint8Array): number {
   return stats.isFile() ? stats.size : 0;
 }
 
-export function threadsFor(size: number, requested: number | undefined): number {
+/** `worthwhile` is how many threads the work would keep busy for longer than they take to start. */
+export function threadsFor(size: number, requested: number | undefined, worthwhile: number): number {
   const most =
     requested === undefined
-      ? Math.min(size / WORTHWHILE_BYTES, availableParallelism())
+      ? Math.min(worthwhile, availableParallelism())
       : Math.min(size / SMALLEST_SHARE, checkSize(requested, 1, 'threads'));
   return Math.max(Math.floor(Math.min(most, MOST_THREADS)), 1);
 }

@@ -1,9 +1,11 @@
 import type { Source, SourceSync } from '@bytestring/line-io';
 import { type Columns, listColumns } from '../columns.js';
+import { assemblerOf } from '../convert/assembler.js';
+import { sliceOf } from '../convert/converters.js';
 import type { Dialect } from '../dialect.js';
 import { Items, ItemsSync } from './iterators.js';
 import { parseColumns } from './records.js';
-import { goodRanges, type Reading } from './runs.js';
+import { converted, goodRanges, type Reading, Run } from './runs.js';
 
 /** Some records, as an array for each column. The arrays are the caller's own. */
 export interface ColumnBatch<C extends Columns> {
@@ -20,14 +22,15 @@ function reading<C extends Columns>(
 ): Reading<ColumnBatch<C>> {
   const listed = listColumns(columns);
   const [parser, convert] = parseColumns(source, listed, dialect);
+  const itself = assemblerOf((batch: ColumnBatch<C>) => batch);
   return {
     parser,
     *runsOf(block) {
       const values = convert(block);
       for (const [from, to] of goodRanges(block, parser)) {
-        const arrays = listed.map(({ name }, i) => [name, values[i]!.slice(from, to)] as const);
+        const arrays = listed.map(({ name }, i) => [name, sliceOf(values[i]!, from, to)] as const);
         const batch = { length: to - from, columns: Object.fromEntries(arrays) };
-        yield { block, from: 0, to: 1, itemAt: () => batch as unknown as ColumnBatch<C> };
+        yield new Run(block, converted(batch as unknown as ColumnBatch<C>, itself), 0, 1);
       }
     },
   };

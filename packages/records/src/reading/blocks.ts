@@ -1,31 +1,44 @@
 // The two drivers of a parser. Each opens its source at once, and closes it however the reading ends.
+import type { ByteString } from '@bytestring/bytes-core';
 import { Reader, ReaderSync, type Source, type SourceSync } from '@bytestring/line-io';
 import type { Block } from '../blocks/block.js';
 import type { Parser } from '../blocks/parser.js';
-import { recycled } from './sources.js';
+import { recycledFile } from './sources.js';
+
+/** A reader gives at most 64 KiB at a time. A file needs none, and its longer chunks are cheaper. */
+function* chunksOf(reader: ReaderSync): Generator<ByteString> {
+  for (let chunk; (chunk = reader.readSome()).length > 0;) yield chunk;
+}
 
 export class BlocksSync implements Iterable<Block> {
-  private readonly reader: ReaderSync;
+  private readonly reader: ReaderSync | undefined;
+  private readonly chunks: Iterable<ByteString>;
 
   constructor(
     source: SourceSync,
     private readonly parser: Parser,
   ) {
-    this.reader = new ReaderSync(recycled(source), { signal: parser.dialect.signal });
+    const file = recycledFile(source);
+    this.chunks = file ?? chunksOf((this.reader = new ReaderSync(source)));
   }
 
   close(): void {
-    this.reader.close();
+    this.reader?.close();
   }
 
   *[Symbol.iterator](): Generator<Block> {
-    const { reader, parser } = this;
+    const { chunks, parser } = this;
+    const { signal } = parser.dialect;
     try {
-      for (let chunk; (chunk = reader.readSome()).length > 0;) yield* parser.push(chunk);
+      signal?.throwIfAborted();
+      for (const chunk of chunks) {
+        yield* parser.push(chunk);
+        signal?.throwIfAborted();
+      }
       yield* parser.push(undefined);
     } finally {
       parser.close();
-      reader.close();
+      this.close();
     }
   }
 }
@@ -37,7 +50,7 @@ export class Blocks implements AsyncIterable<Block> {
     source: Source,
     private readonly parser: Parser,
   ) {
-    this.reader = new Reader(recycled(source), { signal: parser.dialect.signal });
+    this.reader = new Reader(recycledFile(source) ?? source, { signal: parser.dialect.signal });
   }
 
   close(): Promise<void> {

@@ -27,7 +27,7 @@ class Remainder<T> {
   }
 
   protected shift(): IteratorYieldResult<T> {
-    return { done: false, value: this.run!.itemAt(this.row++) };
+    return { done: false, value: this.run!.at(this.row++) };
   }
 }
 

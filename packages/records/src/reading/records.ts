@@ -3,12 +3,12 @@ import type { Source, SourceSync } from '@bytestring/line-io';
 import type { Block } from '../blocks/block.js';
 import { Parser } from '../blocks/parser.js';
 import { type Columns, listColumns, type NamedColumn, type RecordOf } from '../columns.js';
+import { recordAssembler, type RecordCallback } from '../convert/assembler.js';
 import { converterFor, countDictionaries, type Values } from '../convert/converters.js';
-import { recordMaker } from '../convert/record-maker.js';
 import type { Dialect } from '../dialect.js';
-import { forEach, forEachSync, type RecordCallback } from './for-each.js';
+import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
-import { byRow, type Reading } from './runs.js';
+import { byRow, converted, type Reading } from './runs.js';
 import { startOf } from './sources.js';
 
 /** A parser for `columns`, and a function that converts them in each of its blocks. */
@@ -30,8 +30,8 @@ function reading<C extends Columns>(
 ): Reading<RecordOf<C>> {
   const listed = listColumns(columns);
   const [parser, convert] = parseColumns(source, listed, dialect);
-  const make = recordMaker(listed);
-  return byRow(parser, (block) => make(...convert(block))) as Reading<RecordOf<C>>;
+  const assembler = recordAssembler<RecordOf<C>>(listed);
+  return byRow(parser, (block) => converted(convert(block), assembler));
 }
 
 /**

@@ -2,30 +2,53 @@ import type { Source, SourceSync } from '@bytestring/line-io';
 import type { Block } from '../blocks/block.js';
 import { notText } from '../blocks/checks.js';
 import { Parser } from '../blocks/parser.js';
-import { decodeCells } from '../convert/strings.js';
+import { text } from '../columns.js';
+import { assemblerOf, MOST_GENERATED, recordAssembler, type RecordCallback } from '../convert/assembler.js';
+import { decodeCells, textsBetween } from '../convert/strings.js';
+import { TextColumn } from '../convert/text.js';
 import type { Dialect } from '../dialect.js';
-import { forEach, forEachSync, type RecordCallback } from './for-each.js';
+import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
-import { byRow, type Reading } from './runs.js';
+import { byRow, type Converted, converted, type Reading } from './runs.js';
 import { startOf } from './sources.js';
 
-function stringRows(block: Block): (row: number) => string[] {
+const fieldAt = ({ layout }: Block, position: number): string | number =>
+  layout.names?.[position] ?? position;
+
+/** Rows of any lengths. All the cells are converted as if they were one column. */
+function anyRows(block: Block): Converted<string[]> {
   const { rowEnds } = block.workspace;
   const firstCell = (row: number): number => (row > 0 ? rowEnds[row - 1]! : 0);
   let row = 0;
-  const strings = decodeCells(block, 0, 1, block.cells, (cell) => {
+  const texts = decodeCells(block, 0, 1, block.cells, (cell) => {
     while (rowEnds[row]! <= cell) row++;
     const field = block.bytesOf(cell);
-    const position = cell - firstCell(row);
-    const column = block.layout.names?.[position] ?? position;
+    const column = fieldAt(block, cell - firstCell(row));
     block.reject(row, field, { ...notText(field, block.decoder.name), column });
   });
-  return (each) => strings.slice(firstCell(each), rowEnds[each]);
+  return converted(
+    texts,
+    assemblerOf((all, each) => textsBetween(all, firstCell(each), rowEnds[each]!)),
+  );
+}
+
+/** Rows of one length are converted a column at a time, as records are. */
+function evenRows(first: Block): (block: Block) => Converted<string[]> {
+  const positions = Array.from({ length: first.stride }, (_, position) => position);
+  const columns = positions.map((position) => new TextColumn(position, fieldAt(first, position)));
+  const named = positions.map((field) => ({ ...text(), name: '', field }));
+  const assembler = recordAssembler<string[]>(named, true);
+  return (block) => converted(columns.map((column) => column.convert(block)), assembler);
 }
 
 function reading(source: Source, dialect: Dialect): Reading<string[]> {
-  const selection = { wanted: undefined, dictionaries: 0 };
-  return byRow(new Parser(dialect, selection, startOf(source)), stringRows);
+  const parser = new Parser(dialect, { wanted: undefined, dictionaries: Infinity }, startOf(source));
+  let even: ReturnType<typeof evenRows> | undefined;
+  return byRow(parser, (block) => {
+    const { rows, cells, stride } = block;
+    const isEven = !parser.syntax.ragged && stride > 0 && cells === rows * stride;
+    return isEven && stride <= MOST_GENERATED ? (even ??= evenRows(block))(block) : anyRows(block);
+  });
 }
 
 /**

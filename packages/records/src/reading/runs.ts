@@ -1,13 +1,38 @@
 import type { Block } from '../blocks/block.js';
 import type { Parser } from '../blocks/parser.js';
+import type { Assembler, RecordCallback } from '../convert/assembler.js';
 import { report } from '../errors.js';
 
-/** Some items of one block, numbered from `from` up to `to`. */
-export interface Run<T> {
-  readonly block: Block;
-  readonly from: number;
-  readonly to: number;
-  readonly itemAt: (row: number) => T;
+/** A block's data, and the way to make an item of each of its rows. */
+export interface Converted<T> {
+  readonly data: unknown;
+  readonly assembler: Assembler<never, T>;
+}
+
+export function converted<Data, T>(data: Data, assembler: Assembler<Data, T>): Converted<T> {
+  return { data, assembler };
+}
+
+/** The items of some rows of one block. */
+export class Run<T> {
+  constructor(
+    private readonly block: Block,
+    private readonly items: Converted<T>,
+    readonly from: number,
+    readonly to: number,
+  ) {}
+
+  at(row: number): T {
+    return this.items.assembler.at(this.items.data as never, row);
+  }
+
+  /** Hands the items from row `from` on to `fn`, and gives the row after the last. */
+  deliver(from: number, fn: RecordCallback<T>, stopsAt?: (result: unknown) => boolean): number {
+    const { block, items, to } = this;
+    const lines = block.workspace.rowLines;
+    const delivery = { from, to, firstLine: block.firstLine, lines, fn, stopsAt };
+    return items.assembler.deliver(items.data as never, delivery);
+  }
 }
 
 /** A parser, and what becomes of its blocks. */
@@ -32,15 +57,12 @@ export function* goodRanges(
 }
 
 /** A reading with an item for each good row. `convert` may find more bad ones. */
-export function byRow<T>(
-  parser: Parser,
-  convert: (block: Block) => (row: number) => T,
-): Reading<T> {
+export function byRow<T>(parser: Parser, convert: (block: Block) => Converted<T>): Reading<T> {
   return {
     parser,
     *runsOf(block) {
-      const itemAt = convert(block);
-      for (const [from, to] of goodRanges(block, parser)) yield { block, from, to, itemAt };
+      const items = convert(block);
+      for (const [from, to] of goodRanges(block, parser)) yield new Run(block, items, from, to);
     },
   };
 }

@@ -1,4 +1,5 @@
 // What a source of `@bytestring/line-io` may tell beside its bytes.
+import type { ByteString } from '@bytestring/bytes-core';
 import type { Source } from '@bytestring/line-io';
 import { FILE_START, type Start } from '../blocks/parser.js';
 
@@ -6,13 +7,15 @@ const ORIGIN = /* @__PURE__ */ Symbol.for('@bytestring/line-io/origin');
 const FILE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/file');
 const START = /* @__PURE__ */ Symbol.for('@bytestring/records/start');
 
-interface Traits<S> {
+type Chunks = Iterable<ByteString> & AsyncIterable<ByteString>;
+
+interface Traits {
   readonly [ORIGIN]?: number;
-  readonly [FILE]?: { recycled(): S; isRepeatable(): boolean };
+  readonly [FILE]?: { recycled(): Chunks; isRepeatable(): boolean };
   readonly [START]?: Start;
 }
 
-const traitsOf = <S extends Source>(source: S): Traits<S> => Object(source) as Traits<S>;
+const traitsOf = (source: Source): Traits => Object(source) as Traits;
 
 export function startOf(source: Source): Start {
   const traits = traitsOf(source);
@@ -24,9 +27,9 @@ export function startingAt<S extends Source>(source: S, start: Start): S {
   return Object.assign(source, { [START]: start });
 }
 
-/** The same bytes, in chunks that may be overwritten once the next is asked for. */
-export function recycled<S extends Source>(source: S): S {
-  return traitsOf(source)[FILE]?.recycled() ?? source;
+/** If it is a file: the same bytes, in chunks that may be overwritten once the next is asked for. */
+export function recycledFile(source: Source): Chunks | undefined {
+  return traitsOf(source)[FILE]?.recycled();
 }
 
 /** Whether it is a file that gives the same bytes on each pass. */

@@ -39,7 +39,7 @@ export class Grouper {
   /** `NO_GROUP` for a row whose value is NaN, or whose key is bad. The array is used again. */
   idsOf(block: Block, values: Float64Array): Int32Array {
     const { kernel, workspace } = block;
-    this.dictionaries ??= this.by.map(() => workspace.newDictionary());
+    this.dictionaries ??= this.by.map((_, i) => (i < MOST_ENCODED ? workspace.newDictionary() : undefined));
     if (!kernel || this.dictionaries.includes(undefined)) {
       this.tags.fill(NO_CODE, 0, block.rows);
       this.byTags(block, values);

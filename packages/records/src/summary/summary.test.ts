@@ -4,7 +4,7 @@ import { forAllSeeds, randomChunks, thrownBy } from '@bytestring/test-kit';
 import { deserialize, serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
 import { pick, times } from '../../test/random.js';
-import { groupsOf, mergeSummaries, summarize, summarizeSync } from '../index.js';
+import { groupsOf, mergeSummaries, rowsSync, summarize, summarizeSync } from '../index.js';
 import { MAX_UNITS } from '../kernel/memory-map.js';
 
 const groups = (input, query, dialect) => [
@@ -68,6 +68,13 @@ it('goes on when there are more keys than a dictionary holds', () => {
     const counts = groups(input, { by }, { header: false }).map(({ count }) => count);
     expect([counts.length, new Set(counts)]).toEqual([size, new Set([2])]);
   }
+});
+
+it('keeps apart keys that differ only in the last of many columns', () => {
+  // A reader of rows leaves a memory with room for many dictionaries.
+  expect([...rowsSync(B.empty)]).toEqual([]);
+  const input = 'a,a,a,a,a,a\nb,b,b,b,b,b\nb,b,b,b,b,c\n';
+  expect(groups(input, { by: [0, 1, 2, 3, 4, 5] }, { header: false })).toHaveLength(3);
 });
 
 it('only counts without a value, and leaves out bad rows', async () => {

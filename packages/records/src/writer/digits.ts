@@ -1,46 +1,71 @@
-// Numbers as text, without a string between. Each function gives the position after what it wrote.
+// Numbers as text, without a string between. Digits are stored four at a time, so a function may
+// leave junk after the position that it gives.
 
-const ZERO = 0x30;
+const ZEROS = 0x3030_3030;
 const MINUS = 0x2d;
 const MILLION = 1e6;
+const FOUR_DIGITS = 10_000;
 /** Below this, a whole part fits 32 bits, and six decimals keep it within 15 digits. */
 const SHORT_LIMIT = 1e9;
-/** No double prints longer. */
+/** No double needs more room. */
 export const LONGEST_NUMBER = 25;
 
-function putDigits(value: number, count: number, data: Uint8Array, at: number): number {
-  for (let to = at + count - 1; to >= at; to--) {
-    const rest = (value / 10) | 0;
-    data[to] = ZERO + value - 10 * rest;
-    value = rest;
+/** The four digits of a value below 10,000, a byte each, with the first in the lowest. */
+function spread(value: number): number {
+  // Each product and shift is a division, for so small a number: by 100, then both halves by 10.
+  const hundreds = (value * 5243) >> 19;
+  const pairs = hundreds | ((value - 100 * hundreds) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0x000f_000f;
+  return tens | ((pairs - 10 * tens) << 8);
+}
+
+function putWhole(value: number, view: DataView, at: number): number {
+  if (value >= FOUR_DIGITS) {
+    const head = ((value | 0) / FOUR_DIGITS) | 0;
+    at = head >= FOUR_DIGITS ? putWhole(head, view, at) : putHead(head, view, at);
+    view.setInt32(at, spread(value - FOUR_DIGITS * head) | ZEROS, true);
+    return at + 4;
   }
+  return putHead(value, view, at);
+}
+
+/** One to four digits. */
+function putHead(value: number, view: DataView, at: number): number {
+  const count = value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
+  view.setInt32(at, (spread(value) >> (32 - 8 * count)) | ZEROS, true);
   return at + count;
 }
 
-function countDigits(value: number): number {
-  let count = 1;
-  for (let power = 10; power <= value; power *= 10) count++;
-  return count;
+/** Up to six decimals, without the zeros after them. */
+function putMillionths(millionths: number, view: DataView, at: number): number {
+  const head = ((millionths | 0) / 100) | 0;
+  let digits = spread(head);
+  if (millionths !== 100 * head) {
+    view.setInt32(at, digits | ZEROS, true);
+    at += 4;
+    digits = spread(100 * (millionths - 100 * head));
+  }
+  view.setInt32(at, digits | ZEROS, true);
+  return at + 4 - (Math.clz32(digits) >> 3);
+}
+
+function putAny(size: number, mark: number, view: DataView, at: number): number {
+  const text = String(size);
+  for (let i = 0; i < text.length; i++) view.setUint8(at++, text[i] === '.' ? mark : text.charCodeAt(i));
+  return at;
 }
 
 /** A finite number as `String` prints it, but with `mark` for the point and a sign for -0. */
-export function putNumber(value: number, mark: number, data: Uint8Array, at: number): number {
-  if (value < 0 || Object.is(value, -0)) data[at++] = MINUS;
+export function putNumber(value: number, mark: number, view: DataView, at: number): number {
   const size = Math.abs(value);
-  if (size < SHORT_LIMIT) {
-    const whole = size | 0;
-    if (whole === size) return putDigits(whole, countDigits(whole), data, at);
-    // A decimal of up to 15 digits that reads back as the value is the shortest that does.
-    const millionths = Math.floor(size * MILLION + 0.5);
-    if (millionths / MILLION === size) {
-      at = putDigits(whole, countDigits(whole), data, at);
-      data[at] = mark;
-      at = putDigits((millionths - whole * MILLION) | 0, 6, data, at + 1);
-      while (data[at - 1] === ZERO) at--;
-      return at;
-    }
-  }
-  const text = String(size);
-  for (let i = 0; i < text.length; i++) data[at++] = text[i] === '.' ? mark : text.charCodeAt(i);
-  return at;
+  if (value < 0 || (size === 0 && 1 / value < 0)) view.setUint8(at++, MINUS);
+  if (size >= SHORT_LIMIT) return putAny(size, mark, view, at);
+  const whole = size | 0;
+  const end = putWhole(whole, view, at);
+  if (whole === size) return end;
+  // A decimal of up to 15 digits that reads back as the value is the shortest that does.
+  const millionths = ((size - whole) * MILLION + 0.5) | 0;
+  if ((whole * MILLION + millionths) / MILLION !== size) return putAny(size, mark, view, at);
+  view.setUint8(end, mark);
+  return putMillionths(millionths, view, end + 1);
 }

@@ -2,8 +2,8 @@
 // does the rest.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, isByteStringError } from '@bytestring/bytes-core';
-import { checkChoice, invalidArgument, putUtf8 } from '@bytestring/bytes-core/extend';
-import { unsafeFromParts, unsafeView } from '@bytestring/bytes-core/unsafe';
+import { checkChoice, copyRange, invalidArgument, putUtf8 } from '@bytestring/bytes-core/extend';
+import { unsafeAllocate, unsafeData, unsafeFromParts, unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { decodeUtf8, encode, type Encoding } from '@bytestring/text-convert';
 import { encodingName } from '../blocks/decoder.js';
 import { type Column, type Columns, listColumns, optional, text } from '../columns.js';
@@ -15,7 +15,9 @@ import { LONGEST_NUMBER, putNumber } from './digits.js';
 import { place, titleOf } from './placement.js';
 import { Speller } from './speller.js';
 
-const SLAB_SIZE = 65_536;
+/** About so many bytes are gathered before they are sent. */
+const BATCH_SIZE = 65_536;
+const SLAB_SIZE = 4 * BATCH_SIZE;
 const FAILED = -1;
 /** The ASCII characters with which text that needs care may start. */
 const ODD_STARTS = '\0\t\n\v\f\r =+-@';
@@ -47,8 +49,6 @@ function byteSet(bytes: Iterable<number | undefined>): Uint8Array {
 }
 
 export class Encoder {
-  /** What comes before the first record. */
-  readonly header: ByteString;
   private readonly slots: readonly Slot[];
   private readonly speller: Speller;
   private readonly encoding: Encoding | undefined;
@@ -59,9 +59,12 @@ export class Encoder {
   private readonly needsQuotes: Uint8Array;
   private readonly oddStarts: Uint8Array;
   private count = 0;
-  // Records are carved from a slab and never overwritten, since a writer may hold them for a while.
-  private data = new Uint8Array(0);
+  // Batches are carved from a slab and never overwritten, since a target may hold them for a while.
+  private data: Uint8Array = new Uint8Array(0);
+  private view: DataView = new DataView(this.data.buffer);
+  /** Where the batch starts, where its last whole record ends, and where the next byte goes. */
   private start = 0;
+  private end = 0;
   private at = 0;
 
   constructor(columns: Columns, dialect: WriterDialect) {
@@ -95,26 +98,42 @@ export class Encoder {
 
     const titles = placement.map((named, i) => this.speller.spell(text(), titleOf(named), i === 0));
     const line = B.append(B.join(titles, B.from(delimiter)), B.from(this.newline));
-    this.header = this.encoded(header === true ? line : B.empty);
+    if (header === true) this.putBytes(this.encoded(line));
+    this.end = this.at;
   }
 
-  /** A record with its line end. One that throws leaves nothing behind. */
-  encode(record: Readonly<Record<string, unknown>>): ByteString {
+  get isFull(): boolean {
+    return this.end - this.start >= BATCH_SIZE;
+  }
+
+  /** Removes and returns what has been gathered. */
+  take(): ByteString {
+    const batch = unsafeFromParts(this.data, this.start, this.end - this.start);
+    this.start = this.end;
+    return batch;
+  }
+
+  /** Adds a record with its line end. One that throws leaves nothing behind. */
+  add(record: Readonly<Record<string, unknown>>): void {
     if (typeof record !== 'object' || (record as unknown) === null)
       throw invalidArgument('write', 'a record', record);
     const { slots } = this;
-    this.at = this.start;
+    this.at = this.end;
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i]!;
       const value = slot.name === undefined ? undefined : record[slot.name];
       if (!this.putQuickly(slot.quick, value)) this.putSpelled(slot, value, i === 0);
       this.putToken(i + 1 < slots.length ? this.separator : this.newline);
     }
-    const line = unsafeFromParts(this.data, this.start, this.at - this.start);
-    this.start = this.at;
-    const result = this.encoding ? this.naming(undefined, () => this.encoded(line)) : line;
+    if (this.encoding) this.encodeLast();
+    this.end = this.at;
     this.count++;
-    return result;
+  }
+
+  private encodeLast(): void {
+    const line = unsafeFromParts(this.data, this.end, this.at - this.end);
+    this.at = this.end;
+    this.putBytes(this.naming(undefined, () => this.encoded(line)));
   }
 
   private encoded(line: ByteString): ByteString {
@@ -139,8 +158,10 @@ export class Encoder {
 
   private moveToNewSlab(size: number): void {
     const begun = this.data.subarray(this.start, this.at);
-    this.data = new Uint8Array(Math.max(SLAB_SIZE, 2 * begun.length + size));
+    this.data = unsafeView(unsafeAllocate(Math.max(SLAB_SIZE, 2 * begun.length + size)));
+    this.view = new DataView(this.data.buffer, this.data.byteOffset, this.data.length);
     this.data.set(begun);
+    this.end -= this.start;
     this.start = 0;
     this.at = begun.length;
   }
@@ -151,10 +172,13 @@ export class Encoder {
   }
 
   private putSpelled({ name, column }: Slot, value: unknown, isFirst: boolean): void {
-    const field = this.naming(name, () => this.speller.spell(column, value, isFirst));
-    this.reserve(field.length);
-    this.data.set(unsafeView(field), this.at);
-    this.at += field.length;
+    this.putBytes(this.naming(name, () => this.speller.spell(column, value, isFirst)));
+  }
+
+  private putBytes(bytes: ByteString): void {
+    this.reserve(bytes.length);
+    copyRange(unsafeData(bytes), unsafeStart(bytes), this.data, this.at, bytes.length);
+    this.at += bytes.length;
   }
 
   private putQuickly(quick: Slot['quick'], value: unknown): boolean {
@@ -163,7 +187,7 @@ export class Encoder {
       return false;
     this.reserve(LONGEST_NUMBER);
     const number = quick === 'int' ? (value as number) + 0 : (value as number);
-    this.at = putNumber(number, this.mark, this.data, this.at);
+    this.at = putNumber(number, this.mark, this.view, this.at);
     return true;
   }
 

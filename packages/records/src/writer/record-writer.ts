@@ -1,7 +1,7 @@
 import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line-io';
 import type { Columns, RecordOf } from '../columns.js';
 import type { WriterDialect } from './dialect.js';
-import { Encoder } from './encoder.js';
+import { Outbox, UNBUFFERED } from './outbox.js';
 
 /** A record of some columns, which may leave out the optional ones. */
 export type RecordToWrite<C extends Columns> = Partial<RecordOf<C>> & {
@@ -22,29 +22,33 @@ export type RecordToWrite<C extends Columns> = Partial<RecordOf<C>> & {
  */
 export class RecordWriterSync<C extends Columns> {
   /** @internal */
-  private readonly encoder: Encoder;
+  private readonly outbox: Outbox;
   /** @internal */
   private readonly writer: WriterSync;
 
   constructor(sink: SinkSync, columns: C, dialect: WriterDialect = {}) {
-    this.encoder = new Encoder(columns, dialect);
-    this.writer = new WriterSync(sink);
-    this.writer.write(this.encoder.header);
+    this.writer = new WriterSync(sink, UNBUFFERED);
+    this.outbox = new Outbox(sink, columns, dialect);
   }
 
   /** Adds a record. */
   write(record: RecordToWrite<C>): void {
-    this.writer.write(this.encoder.encode(record));
+    if (this.outbox.add(record)) this.flush();
   }
 
   /** Sends what has been gathered. */
   flush(): void {
-    this.writer.flush();
+    this.writer.write(this.outbox.take());
   }
 
-  /** Flushes, and closes the sink even if that fails. */
+  /** Flushes, and closes the sink even if that fails. A second call does nothing. */
   close(): void {
-    this.writer.close();
+    const rest = this.outbox.close();
+    try {
+      if (rest) this.writer.write(rest);
+    } finally {
+      this.writer.close();
+    }
   }
 
   [Symbol.dispose](): void {
@@ -58,35 +62,31 @@ export class RecordWriterSync<C extends Columns> {
  */
 export class RecordWriter<C extends Columns> {
   /** @internal */
-  private readonly encoder: Encoder;
+  private readonly outbox: Outbox;
   /** @internal */
   private readonly writer: Writer;
 
   constructor(target: Target, columns: C, dialect: WriterDialect = {}) {
-    this.encoder = new Encoder(columns, dialect);
-    this.writer = new Writer(target);
-    // The writer keeps a failure, and the next call reports it.
-    this.writer.write(this.encoder.header).catch(() => undefined);
+    this.outbox = new Outbox(target, columns, dialect);
+    this.writer = new Writer(target, UNBUFFERED);
   }
 
   /** Adds a record, which may be changed as soon as this returns. */
-  write(record: RecordToWrite<C>): Promise<void> {
-    // Not `async`, which would cost a second promise for each record.
-    try {
-      return this.writer.write(this.encoder.encode(record));
-    } catch (error) {
-      return Promise.reject(error as Error);
-    }
+  async write(record: RecordToWrite<C>): Promise<void> {
+    if (this.outbox.add(record)) await this.flush();
   }
 
   /** Sends what has been gathered, and waits until the target has taken it. */
-  flush(): Promise<void> {
-    return this.writer.flush();
+  async flush(): Promise<void> {
+    await Promise.all([this.writer.write(this.outbox.take()), this.writer.flush()]);
   }
 
-  /** Flushes, and closes the target even if that fails. */
-  close(): Promise<void> {
-    return this.writer.close();
+  /** Flushes, and closes the target even if that fails. A second call does nothing. */
+  async close(): Promise<void> {
+    const rest = this.outbox.close();
+    // The writer keeps a failure, and `close` reports it.
+    if (rest) this.writer.write(rest).catch(() => undefined);
+    await this.writer.close();
   }
 
   [Symbol.asyncDispose](): Promise<void> {

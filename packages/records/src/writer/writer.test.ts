@@ -1,5 +1,5 @@
 import * as B from '@bytestring/bytes-core';
-import { forAllSeeds, thrownBy } from '@bytestring/test-kit';
+import { forAllSeeds, runModule, thrownBy } from '@bytestring/test-kit';
 import { int as intCodec } from '@bytestring/text-convert/codec';
 import { parse } from 'csv-parse/sync';
 import { Writable } from 'node:stream';
@@ -197,5 +197,22 @@ it('keeps the order of overlapping writes to a slow stream', async () => {
   await Promise.all([...records.map((record) => writer.write(record)), writer.close()]);
   expect(JSON.stringify([...R.recordsSync(pieces, columns)])).toBe(JSON.stringify(records));
   await expect(writer.write(records[0])).rejects.toMatchObject({ code: 'CLOSED' });
-  await expect(writer.write({})).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+  await expect(new R.RecordWriter(stream, columns).write({})).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+});
+
+it('reports a failure of its target, and closes that all the same', async () => {
+  const full = new Error('The disk is full.');
+  let closes = 0;
+  const sink = { writeSync: () => { throw full; }, closeSync: () => closes++ };
+  expect(thrownBy(() => new R.RecordWriterSync(sink, { a: R.int() }).close())).toBe(full);
+  await expect(new R.RecordWriter(sink, { a: R.int() }).close()).rejects.toBe(full);
+  expect(closes).toBe(2);
+});
+
+it('sends what it holds for standard output when the process exits', () => {
+  const { stdout } = runModule(`
+    import { stdout } from '@bytestring/line-io/node';
+    import { int, RecordWriterSync } from '@bytestring/records';
+    new RecordWriterSync(stdout(), { a: int() }).write({ a: 1 });`);
+  expect(stdout).toBe('a\r\n1\r\n');
 });
