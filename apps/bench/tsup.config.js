@@ -6,4 +6,5 @@ export default program([
   'src/publish.ts',
   'src/short-memory.ts',
   'src/peers/readline-stats.ts',
+  'src/programs/records.ts',
 ]);

@@ -8,5 +8,11 @@ export default program(
     // `summarizeFile` looks for its worker beside the file that it is in.
     'summary-worker': 'node_modules/@bytestring/records/src/node/summary-worker.ts',
   },
-  { format: ['cjs'], shims: true, noExternal: [/^@bytestring\//], minifyWhitespace: true, minifySyntax: true },
+  {
+    format: ['cjs'],
+    shims: true,
+    noExternal: [/^@bytestring\//],
+    minifyWhitespace: true,
+    minifySyntax: true,
+  },
 );

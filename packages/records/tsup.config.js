@@ -10,5 +10,10 @@ const noExternal = ['@bytestring/text-convert'];
 
 export default [
   library({ noExternal, clean: ['!*-worker.cjs*'] }),
-  program(workers, { noExternal, format: ['cjs'], clean: false, treeshake: { moduleSideEffects: false } }),
+  program(workers, {
+    noExternal,
+    format: ['cjs'],
+    clean: false,
+    treeshake: { moduleSideEffects: false },
+  }),
 ];

@@ -1,9 +1,7 @@
 import asc from 'assemblyscript/asc';
 import { inlineBinary } from './inline-binary.js';
 
-const FLAGS = '-O3 --converge --enable simd --runtime stub --noAssert --use abort= --debug'.split(
-  ' ',
-);
+const FLAGS = '-O3 --converge --enable simd --runtime stub --noAssert --use abort='.split(' ');
 
 /** Compiles an AssemblyScript entry into `binary.generated.ts` in `folder`. */
 export async function compile(entry, folder) {

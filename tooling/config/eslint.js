@@ -44,5 +44,11 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
+  {
+    // AssemblyScript's compiler checks these. To TypeScript, its integer types are all `number`.
+    files: ['**/assembly/**'],
+    extends: [ts.configs.disableTypeChecked],
+    rules: { 'no-loss-of-precision': 'off' },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -39,15 +39,61 @@ export const NAMES: readonly string[] = (() => {
 const shortRow = (random: Random): string =>
   `${pick(random, NAMES)};${((random(1200) - 400) / 10).toFixed(1)}`;
 
-function logLine(random: Random): string {
+/** 5,000 words of 4 to 12 letters. */
+const WORDS = (() => {
+  const random = seeded(3);
+  return Array.from({ length: 5000 }, () =>
+    Array.from({ length: 2 + random(3) }, () => pick(random, SYLLABLES).padEnd(2, 'e')).join(''),
+  );
+})();
+
+/** Each has the same records as the plain file, down to the lengths of their strings. */
+export type OrdersVariant = 'plain' | 'crlf' | 'accents' | 'stray-quotes';
+
+const ORDERS_HEADER = 'id,date,name,email,city,company,quantity,amount,note';
+
+function order(random: Random, id: number, variant: OrdersVariant): string {
+  const word = (): string => {
+    const plain = pick(random, WORDS);
+    return variant === 'accents' ? plain.replace('a', 'å') : plain;
+  };
+  const date = new Date(Date.UTC(2026, 0, 1 + random(365))).toISOString().slice(0, 10);
+  const email = `${word()}${random(1000)}${variant === 'stray-quotes' ? '"' : '@'}example.org`;
+  const [a, b, c] = [word(), word(), word()];
+  const note = random(10) ? `${a} ${b} ${c}` : `"${a}, ""${b}""\n${c}"`;
+  const company = `"${word()}, ${word()} Ltd"`;
+  const amount = (random(1_000_000) / 100).toFixed(2);
+  return [
+    id,
+    date,
+    word(),
+    email,
+    pick(random, NAMES),
+    company,
+    1 + random(20),
+    amount,
+    note,
+  ].join();
+}
+
+const anyPath = (random: Random): string =>
+  Array.from(
+    { length: 1 + random(4) },
+    () => pick(random, SYLLABLES) + pick(random, SYLLABLES),
+  ).join('/');
+
+/** One of 3,000 pages, of which a few get most of the visits. */
+function popularPath(random: Random): string {
+  const page = random(1 + random(3000));
+  return `${WORDS.slice(page, page + 3).join('/')}.html`;
+}
+
+function logLine(random: Random, pathOf = anyPath): string {
   const address = [10, random(256), random(256), random(256)].join('.');
   const time = [random(24), random(60), random(60)]
     .map((part) => String(part).padStart(2, '0'))
     .join(':');
-  const path = Array.from(
-    { length: 1 + random(4) },
-    () => pick(random, SYLLABLES) + pick(random, SYLLABLES),
-  ).join('/');
+  const path = pathOf(random);
   const status = random(1000)
     ? pick(random, [200, 200, 200, 200, 200, 200, 301, 304, 404, 500])
     : 503;
@@ -87,7 +133,26 @@ export class Data {
 
   /** 2 million web-log lines. */
   get log(): string {
-    return this.lines('log', 2e6, logLine);
+    return this.lines('log', 2e6, (random) => logLine(random));
+  }
+
+  /** The same, with paths as a real site has them. */
+  get skewedLog(): string {
+    return this.lines('skewed-log', 2e6, (random) => logLine(random, popularPath));
+  }
+
+  /** A CSV of 1.5 million orders. Each has a quoted field, and one in ten a line end inside quotes. */
+  orders(variant: OrdersVariant): string {
+    const cr = variant === 'crlf' ? '\r' : '';
+    let id = -1;
+    const line = (random: Random): string =>
+      (++id === 0 ? ORDERS_HEADER : order(random, id, variant)) + cr;
+    return this.lines(`orders-${variant}.csv`, 1.5e6, line);
+  }
+
+  /** A file to write to. */
+  get scratch(): string {
+    return this.file('scratch', () => []);
   }
 
   get ints(): string {

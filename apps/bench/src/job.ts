@@ -1,4 +1,9 @@
+import { fileURLToPath } from 'node:url';
 import type { Data } from './data.js';
+
+export const CLI = fileURLToPath(
+  new URL('bin/bytestring.cjs', import.meta.resolve('@bytestring/cli/package.json')),
+);
 
 /** The timed work. Its result is compared between contenders, outside the timing. */
 export type Work = () => unknown;
@@ -11,6 +16,8 @@ export interface Command {
   readonly argv: (data: Data) => readonly string[];
   /** The comparable part of what it prints. Without this, all of it is compared. */
   readonly answer?: (stdout: string) => unknown;
+  /** An npm package that is too large to be a dependency. A full run installs it beside the data. */
+  readonly needs?: string | undefined;
 }
 
 /** A job of `haskell/Peer.hs`, which times itself. */

@@ -82,8 +82,8 @@ if (!process.env.BYTESTRING_DATA)
   console.log('BYTESTRING_DATA is not set, so the lipsum jobs are skipped.');
 
 const rows: Row[] = [];
-for (const suite of Object.values(SUITES)) {
-  for (const job of (await suite.load()).jobs) {
+for (const load of Object.values(SUITES)) {
+  for (const job of (await load()).jobs) {
     if (patterns.length > 0 && !patterns.some((pattern) => job.id.includes(pattern))) continue;
     if (
       (job.needsLipsum && !process.env.BYTESTRING_DATA) ||

@@ -7,7 +7,7 @@ import { SUITES } from './suites.js';
 
 const [id, peer, scale, polluted] = process.argv.slice(2) as [string, string, string, string?];
 const data = new Data(Number(scale));
-const job = (await SUITES[id.split('/')[0]!]!.load()).jobs.find((each) => each.id === id)!;
+const job = (await SUITES[id.split('/')[0]!]!()).jobs.find((each) => each.id === id)!;
 const contender = job.against.find(({ peers }) => peer in peers)?.peers[peer] ?? job.ours;
 
 if (polluted) await (await import('./pollute.js')).pollute();

@@ -1,4 +1,5 @@
 // Rewrites the tables in docs/performance.md and the README, and the chart, from the saved results.
+// A suite that has none keeps its table.
 import { markdownTable } from 'markdown-table';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { chart } from './chart.js';
@@ -6,15 +7,8 @@ import { megabytes, missed, RESULTS, type Results, type Row, times } from './res
 import { SUITES } from './suites.js';
 
 const ROOT = new URL('../../../', import.meta.url);
-const HEADLINES = [
-  'lines/sync-rows',
-  'lines/sync-log',
-  'command/stats',
-  'bytes/search',
-  'bytes/map',
-  'numbers/decimals',
-  'output/writer',
-];
+const PAGE = 'docs/performance.md';
+const HEADLINES = /^records\/(rows|csv|all|strings|log|write|stats-.*)$/;
 
 const runs = readdirSync(RESULTS)
   .map((name) => JSON.parse(readFileSync(new URL(name, RESULTS), 'utf8')) as Results)
@@ -24,7 +18,7 @@ const nameOf = ({ node, polluted }: Results): string =>
   `Node ${parseInt(node.slice(1))}${polluted ? ', mixed' : ''}`;
 
 function table(suite: string): string {
-  const streams = suite === 'lines' || suite === 'command';
+  const streams = ['records', 'lines', 'command'].includes(suite);
   const columns = runs.filter(({ rows }) => rows.some(({ id }) => id.startsWith(suite)));
   const cell = (row: Row | undefined): string =>
     !row ? '' : missed(row) ? `**${times(row.ratio)}**` : times(row.ratio);
@@ -43,38 +37,30 @@ function table(suite: string): string {
   ]);
 }
 
-function replaceSection(path: string, content: string): void {
+function replaceSection(path: string, name: string, content: string): void {
   const file = new URL(path, ROOT);
   writeFileSync(
     file,
     readFileSync(file, 'utf8').replace(
-      /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/,
+      new RegExp(`(?<=<!-- ${name} -->\n)[^]*(?=<!-- /${name} -->)`),
       () => `\n${content}\n\n`,
     ),
   );
 }
 
 const versions = [...new Set(runs.map(({ node }) => node))].join(' and ');
-const sections = Object.entries(SUITES).map(
-  ([suite, { title }]) => `### ${title}\n\n${table(suite)}`,
-);
-replaceSection(
-  'docs/performance.md',
-  [
-    `Measured on ${first.machine}, with Node ${versions}; ${first.haskell ?? 'no Haskell'}.`,
-    ...sections,
-  ].join('\n\n'),
-);
+replaceSection(PAGE, 'machine', `Measured on ${first.machine}, with Node ${versions}.`);
+for (const suite of Object.keys(SUITES))
+  if (first.rows.some(({ id }) => id.startsWith(suite))) replaceSection(PAGE, suite, table(suite));
+if (first.haskell && first.rows.some(({ peer }) => peer.includes('Haskell')))
+  replaceSection(PAGE, 'haskell', `The Haskell peers are built with ${first.haskell}.`);
 
-const headlines = HEADLINES.map((id) => first.rows.find((row) => row.id === id)!);
-replaceSection(
-  'README.md',
-  markdownTable([
-    ['Job', 'Peer', 'Ratio'],
-    ...headlines.map(({ title, peer, ratio }) => [title, peer, times(ratio)]),
-  ]),
-);
-writeFileSync(
-  new URL('docs/ratios.svg', ROOT),
-  chart(`Times as fast as the peer, on ${nameOf(first)}`, headlines),
-);
+const headlines = first.rows.filter(({ id }) => HEADLINES.test(id));
+if (headlines.length > 0) {
+  const body = headlines.map(({ title, peer, ratio }) => [title, peer, times(ratio)]);
+  replaceSection('README.md', 'results', markdownTable([['Program', 'Peer', 'Ratio'], ...body]));
+  writeFileSync(
+    new URL('docs/ratios.svg', ROOT),
+    chart(`Times as fast as the peer, on ${nameOf(first)}`, headlines),
+  );
+}

@@ -11,8 +11,11 @@ const GNU_TIME = '/usr/bin/time';
 const env = { ...process.env, LC_ALL: 'C', NODE_EXTRA_CA_CERTS: undefined };
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const output = (command: string, args: readonly string[]): string =>
-  execFileSync(command, args, { encoding: 'utf8', env });
+const output = (
+  command: string,
+  args: readonly string[],
+  variables: NodeJS.ProcessEnv = env,
+): string => execFileSync(command, args, { encoding: 'utf8', env: variables });
 const installed = (command: string): boolean =>
   spawnSync(command, ['--version'], { stdio: 'ignore' }).error === undefined;
 
@@ -31,9 +34,15 @@ export class Runner {
 
   available(contender: Contender): boolean {
     if (typeof contender === 'function') return true;
-    return 'haskell' in contender
-      ? this.haskell !== undefined
-      : installed(contender.argv(this.data)[0]!);
+    if ('haskell' in contender) return this.haskell !== undefined;
+    if (contender.needs === undefined) return installed(contender.argv(this.data)[0]!);
+    if (this.data.scale < 1) return false;
+    output(
+      'npm',
+      ['install', '--loglevel=error', '--prefix', this.data.path(''), contender.needs],
+      process.env,
+    );
+    return true;
   }
 
   sample(id: string, name: string, contender: Contender): Sample {

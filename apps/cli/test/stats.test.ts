@@ -76,6 +76,10 @@ it('keeps apart keys that differ only in quoting', () => {
   ]);
 });
 
+it('keeps the line ends of a quoted key', () => {
+  expect(stats('"a\r\nb";1\n"a\nb";2\n').rows.map(({ key }) => key)).toEqual(['a\nb', 'a\r\nb']);
+});
+
 it.each([
   ['a;1\nb;oops\n', /Line 2: "oops" is not a finite number/],
   ['city,amount\nOslo,n/a\nRome,1\n', /Line 2: "n\/a"/],

@@ -34,3 +34,8 @@ it('refuses broken quoting', () => {
     'closing quote may be missing',
   );
 });
+
+it('counts the closing line towards the limit', () => {
+  expect(records('"a\nbc"', { maxFieldLength: 4 })).toEqual([['a\nbc']]);
+  expect(() => records('"a\nbcd"', { maxFieldLength: 4 })).toThrow('limit of 4 bytes');
+});

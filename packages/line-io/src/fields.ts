@@ -30,6 +30,8 @@ export interface FieldOptions {
  * Splits lines into fields. A field that starts with `"` runs to the closing `"`, and may hold
  * delimiters, doubled quotes and line ends, which become LF. A quote elsewhere is data.
  *
+ * @deprecated It turns a quoted CRLF into LF. Use `rows` or `records` of `@bytestring/records`.
+ *
  * @example
  * const splitter = new FieldSplitter(0x2c);
  * splitter.push(utf8('1,"two')); // => undefined
@@ -79,7 +81,7 @@ export class FieldSplitter {
     for (let at = 0; at <= length; at++, resuming = false) {
       if (!resuming) at = this.skipPadding(line, at);
       if (resuming || (at < length && unsafeIndex(line, at) === QUOTE)) {
-        at = this.readQuoted(line, resuming ? at : at + 1);
+        at = this.readQuoted(line, resuming ? at : at + 1, resuming);
         if (at < 0) {
           this.unfinished = fields;
           return undefined;
@@ -105,16 +107,25 @@ export class FieldSplitter {
    * Gathers quoted text, and returns the position after the closing quote, or -1.
    * @internal
    */
-  private readQuoted(line: ByteString, from: number): number {
-    const { quoted, limit } = this;
+  private readQuoted(line: ByteString, from: number, resuming: boolean): number {
+    const { quoted } = this;
     for (let at; (at = B.indexOf(line, QUOTE, from)) >= 0; from = at + 2) {
       const doubled = line.at(at + 1) === QUOTE;
       quoted.append(unsafeSlice(line, from, doubled ? at + 1 : at));
-      if (!doubled) return at + 1;
+      if (doubled) continue;
+      if (resuming) this.checkLength();
+      return at + 1;
     }
     quoted.append(B.drop(line, from));
     quoted.append(B.singleton(LF));
-    if (quoted.bytes.length <= limit) return -1;
+    this.checkLength();
+    return -1;
+  }
+
+  /** @internal */
+  private checkLength(): void {
+    const { quoted, limit } = this;
+    if (quoted.bytes.length <= limit) return;
     quoted.take();
     throw new ByteStringError(
       'LIMIT_EXCEEDED',

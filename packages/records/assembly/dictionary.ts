@@ -9,7 +9,7 @@ import {
   MAX_UNITS,
   NO_CODE,
   PREFIX_MASKS,
-  RESULTS,
+  CODES,
   SLOT_BITS,
   USED_UNITS,
 } from '../src/kernel/memory-map';
@@ -122,7 +122,7 @@ function encodeKnown(dictionary: i32, cell: i32, stride: i32, i: i32, count: i32
     const b = headPart(start, HEAD - length, 16);
     const entry = entryAt(dictionary, slotOf(hashHead(a, b)));
     if (!sameHead(entry, a, b, length)) break;
-    store<i32>(result, load<i32>(entry, CODE), RESULTS);
+    store<i32>(result, load<i32>(entry, CODE), CODES);
   }
   return result >> 2;
 }
@@ -132,7 +132,7 @@ export function encode(dictionary: i32, cell: i32, stride: i32, count: i32): i32
   for (let i = 0; (i = encodeKnown(dictionary, cell, stride, i, count)) < count; i++) {
     const start = startOf(cell + i * stride);
     const code = findOrInsert(dictionary, start, endOf(cell + i * stride) - start);
-    store<i32>(i << 2, code, RESULTS);
+    store<i32>(i << 2, code, CODES);
     all |= code;
   }
   return all < 0 ? NO_CODE : load<i32>(dictionary, CODE_COUNT);

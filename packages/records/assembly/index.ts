@@ -8,6 +8,7 @@ export { readNumbers } from './numbers';
 export { forgetIndex, splitRows } from './rows';
 export { select, setSyntax } from './settings';
 export { gatherText } from './text';
+export { addUp } from './totals';
 
 const PAGE_BITS = 16;
 

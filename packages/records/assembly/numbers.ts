@@ -1,6 +1,6 @@
 // Short decimals. Their digits and their power of ten are exact doubles, so the quotient is
 // correctly rounded.
-import { CELLS, INPUT, POWERS_OF_TEN, RESULTS } from '../src/kernel/memory-map';
+import { CELLS, INPUT, POWERS_OF_TEN, NUMBERS } from '../src/kernel/memory-map';
 import { byteAt } from './block';
 import { NONE } from './settings';
 
@@ -65,10 +65,10 @@ export function readNumbers(cell: i32, stride: i32, count: i32, mark: i32): bool
     if (u32(length - 1) < u32(WORD)) value = readWord(start, length, markByte);
     else if (u32(length - 1) < u32(LONGEST)) value = readLong(start, end, markByte);
     total += value;
-    store<u64>(to, reinterpret<u64>(value) | (u64(negative) << 63), RESULTS);
+    store<u64>(to, reinterpret<u64>(value) | (u64(negative) << 63), NUMBERS);
   }
   if (mark === NONE)
     for (let at = 0; at < count << 3; at += 16)
-      v128.store(at, f64x2.add(v128.load(at, RESULTS), f64x2.splat(0)), RESULTS);
+      v128.store(at, f64x2.add(v128.load(at, NUMBERS), f64x2.splat(0)), NUMBERS);
   return !isNaN(total);
 }

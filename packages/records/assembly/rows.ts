@@ -68,7 +68,10 @@ function linesUpTo(mark: i32): i32 {
 
 /** Whether a row ends in blanks that would count as a field, or may be nothing but padding. */
 function isOddlyPadded(start: i32, end: i32, fields: i32): bool {
-  return (fields === 1 && trims && isBlank(byteAt(start))) || (delimiter === NONE && isBlank(byteAt(end - 1)));
+  return (
+    (fields === 1 && trims && isBlank(byteAt(start))) ||
+    (delimiter === NONE && isBlank(byteAt(end - 1)))
+  );
 }
 
 /**

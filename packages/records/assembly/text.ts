@@ -1,5 +1,13 @@
 // Lays the cells of a column end to end, in the forms of which an engine makes strings by copying.
-import { BOUNDS, NARROW_TEXT, NO_CODE, RESULTS, RUN_LENGTH, RUNS, WIDE_TEXT } from '../src/kernel/memory-map';
+import {
+  BOUNDS,
+  NARROW_TEXT,
+  NO_CODE,
+  CODES,
+  RUN_LENGTH,
+  RUNS,
+  WIDE_TEXT,
+} from '../src/kernel/memory-map';
 import { byteAt, endOf, startOf, vectorAt } from './block';
 
 const INVALID = -1;
@@ -71,7 +79,7 @@ function copyAscii(start: i32, length: i32, to: i32): bool {
 }
 
 function saveCut(i: i32, run: i32, start: i32, end: i32): void {
-  store<i32>(i << 2, run, RESULTS);
+  store<i32>(i << 2, run, CODES);
   store<i32>(i << 3, start, BOUNDS);
   store<i32>(i << 3, end, BOUNDS + 4);
 }

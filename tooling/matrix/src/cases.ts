@@ -14,6 +14,7 @@ import {
 import * as IO from '@bytestring/line-io';
 import * as N from '@bytestring/numeric-read';
 import * as LN from '@bytestring/numeric-read/lazy';
+import * as R from '@bytestring/records';
 import * as T from '@bytestring/text-convert';
 import { charset } from '@bytestring/text-convert/charsets';
 
@@ -171,6 +172,37 @@ function bulkCases(): Case[] {
   ];
 }
 
+/** Long enough for several blocks, and with more distinct notes than a dictionary takes. */
+function recordCases(): Case[] {
+  const columns = { city: R.text(), amount: R.optional(R.double()), note: R.text() };
+  const orders = Array.from({ length: 20_000 }, (_, i) => ({
+    city: i % 2 ? 'Zürich' : 'Oslo',
+    amount: i % 100 ? 0.1 : undefined,
+    note: `${i % 3 ? '' : '\ufeff😻'}"${i}",\r\n`,
+  }));
+  const csv = (): ReadableStream<Uint8Array> => {
+    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+    const writer = new R.RecordWriter(writable, columns);
+    void Promise.all([...orders.map((order) => writer.write(order)), writer.close()]);
+    return readable;
+  };
+  const readBack = async (): Promise<unknown[]> => {
+    const { source, dialect } = await R.sniff(csv());
+    const all: unknown[] = [];
+    await R.forEachRecord(source, columns, (order) => all.push(order), dialect);
+    return all;
+  };
+  const sums = async (): Promise<number[]> =>
+    Array.from(
+      R.groupsOf(await R.summarize(csv(), { by: 'city', value: 'amount' })),
+      ({ sum }) => sum,
+    );
+  return [
+    ['records', readBack, orders],
+    ['a summary', sums, [980, 1000]],
+  ];
+}
+
 function hasWasm(): boolean {
   try {
     return Boolean(new WebAssembly.Module(B.hex('0061736d01000000').toUint8Array()));
@@ -188,7 +220,13 @@ export async function runCases(
     () => linesOf(input, options),
     want,
   ]);
-  const cases = [...(await vectorCases(readVectors)), ...lines, ...bulkCases(), ...more];
+  const cases = [
+    ...(await vectorCases(readVectors)),
+    ...lines,
+    ...bulkCases(),
+    ...recordCases(),
+    ...more,
+  ];
   const failed = [];
   for (const [name, work, want] of cases) {
     const got = await Promise.resolve().then(work).then(JSON.stringify, String);

@@ -2,6 +2,8 @@
 import * as B from '@bytestring/bytes-core';
 import { forEachLine, forEachLineSync } from '@bytestring/line-io';
 import * as N from '@bytestring/line-io/node';
+import { groupsOf } from '@bytestring/records';
+import { summarizeFile } from '@bytestring/records/node';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,9 +23,20 @@ async function countFileLines(): Promise<number[]> {
   ];
 }
 
+async function countOnThreads(): Promise<unknown> {
+  const path = join(folder, 'records');
+  await N.writeFile(path, B.ascii(`key\n${'"a\nb"\n'.repeat(500_000)}`));
+  return [...groupsOf(await summarizeFile(path, { by: 'key' }, { threads: 2 }))];
+}
+
 const read = async (name: string): Promise<string> =>
   String(await N.readFile(new URL(`../../conformance/vectors/${name}`, import.meta.url)));
 console.log(
-  JSON.stringify(await runCases(read, [['files', countFileLines, [100_000, 100_000, 100_000]]])),
+  JSON.stringify(
+    await runCases(read, [
+      ['files', countFileLines, [100_000, 100_000, 100_000]],
+      ['threads', countOnThreads, [{ keys: ['a\nb'], count: 500_000 }]],
+    ]),
+  ),
 );
 rmSync(folder, { recursive: true });

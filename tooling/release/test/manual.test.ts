@@ -1,6 +1,14 @@
 import { scratchFolder } from '@bytestring/test-kit';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
@@ -25,6 +33,8 @@ beforeAll(() => {
   mkdirSync(folder, { recursive: true });
   for (const { path, code } of examples) writeFileSync(path, withAssertions(code));
   cpSync(join(ROOT, 'apps/cli/samples'), scratch(), { recursive: true });
+  // For an example that writes a module of its own.
+  symlinkSync(resolve('node_modules'), scratch('node_modules'));
   process.chdir(scratch());
   vi.spyOn(console, 'log').mockReturnValue();
 });

@@ -1,10 +1,7 @@
 // Whole processes, from start to exit, with the file in the page cache.
 import { fileURLToPath } from 'node:url';
-import { type Command, type Comparison, type Job, versus } from '../job.js';
+import { CLI, type Command, type Comparison, type Job, versus } from '../job.js';
 
-const CLI = fileURLToPath(
-  new URL('bin/bytestring.cjs', import.meta.resolve('@bytestring/cli/package.json')),
-);
 const READLINE_STATS = fileURLToPath(new URL('peers/readline-stats.js', import.meta.url));
 
 const AWK_STATS = `

@@ -23,8 +23,8 @@ export function rowsOf(summary: Summary): Iterable<Group> {
 
 function* json(groups: Iterable<Group>): Generator<string> {
   let before = '[\n';
-  for (const { keys, ...figures } of groups) {
-    yield `${before}  ${toJson({ key: keys[0], ...figures })}`;
+  for (const { keys, count, min, mean, max, sum } of groups) {
+    yield `${before}  {"key":${toJson(keys[0])},"count":${count},"min":${min},"mean":${mean},"max":${max},"sum":${sum}}`;
     before = ',\n';
   }
   yield before === '[\n' ? '[]\n' : '\n]\n';
@@ -32,7 +32,7 @@ function* json(groups: Iterable<Group>): Generator<string> {
 
 /** An apostrophe keeps a spreadsheet from taking the key for a formula. */
 function csvKey(key: string, forTerminal: boolean): string {
-  const inert = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/.test(key) ? `'${key}` : key;
+  const inert = /^([\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/.test(key) ? `'${key}` : key;
   const text = forTerminal ? escapeControls(inert) : inert;
   return /^[\s#]|\s$|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

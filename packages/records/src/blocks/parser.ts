@@ -25,6 +25,8 @@ export interface Selection {
   readonly guessesEncoding?: boolean;
   /** Whether a row of empty fields may be dropped, and so is never of the wrong width. */
   readonly skipsEmptyRows?: boolean;
+  /** Has the last look at the workspace. */
+  readonly onClose?: () => void;
   /** Sees each comment after the header. */
   readonly onComment?: (comment: RawRecord, layout: Layout) => void;
   /** Sees each ragged row that has too many fields, and may refuse it. */
@@ -110,8 +112,10 @@ export class Parser {
 
   /** Neither the parser nor its blocks may be used afterwards. */
   close(): void {
-    if (!this.isClosed) Workspace.release(this.workspace);
+    if (this.isClosed) return;
     this.isClosed = true;
+    this.selection.onClose?.();
+    Workspace.release(this.workspace);
   }
 
   private readHeader(): void {

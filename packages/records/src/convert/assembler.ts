@@ -56,13 +56,18 @@ function generate(columns: readonly NamedColumn[], asArray: boolean): Assembler<
   const each = (item: (i: number, column: NamedColumn) => string): string[] =>
     columns.map((column, i) => item(i, column));
   const locals = each((i, column) =>
-    isTexts(column) ? `const { strings: s${i}, codes: c${i}, bounds: b${i} } = data[${i}];` : `const c${i} = data[${i}];`,
+    isTexts(column)
+      ? `const { strings: s${i}, codes: c${i}, bounds: b${i} } = data[${i}];`
+      : `const c${i} = data[${i}];`,
   ).join(' ');
   const values = each((i, column) => {
-    if (isTexts(column)) return `b${i} ? s${i}[c${i}[row]].substring(b${i}[2 * row], b${i}[2 * row + 1]) : s${i}[c${i}[row]]`;
+    if (isTexts(column))
+      return `b${i} ? s${i}[c${i}[row]].substring(b${i}[2 * row], b${i}[2 * row + 1]) : s${i}[c${i}[row]]`;
     return hasNaNs(column) ? `Number.isNaN(c${i}[row]) ? undefined : c${i}[row]` : `c${i}[row]`;
   });
-  const literal = asArray ? `[${values.join()}]` : `{ ${each((i) => `[name${i}]: ${values[i]!}`).join()} }`;
+  const literal = asArray
+    ? `[${values.join()}]`
+    : `{ ${each((i) => `[name${i}]: ${values[i]!}`).join()} }`;
   // The number keeps an engine from sharing one function, and what it learns of it, among schemas.
   const code = `/* ${generated++} */ return {
     at(data, row) { ${locals} return ${literal}; },
@@ -103,7 +108,10 @@ export function recordAssembler<T extends object>(
   columns: readonly NamedColumn[],
   asArray = false,
 ): Assembler<Values[], T> {
-  const key = JSON.stringify([asArray, columns.map(({ name, kind, optional }) => [name, kind, optional])]);
+  const key = JSON.stringify([
+    asArray,
+    columns.map(({ name, kind, optional }) => [name, kind, optional]),
+  ]);
   let assembler = remembered.get(key);
   try {
     if (mayGenerate && columns.length <= MOST_GENERATED) assembler ??= generate(columns, asArray);

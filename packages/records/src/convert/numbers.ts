@@ -69,7 +69,7 @@ export function notANumber(
 }
 
 export class NumberColumn {
-  private readonly values = new Float64Array(MAX_ROWS);
+  private values: Float64Array | undefined;
   /** The values of markers such as `-999`, whose text must be checked. */
   private readonly suspects: readonly number[];
 
@@ -86,7 +86,13 @@ export class NumberColumn {
   /** NaN for a missing value, and in a bad row. The array is used again for the next block. */
   numbers(block: Block, kind: 'int' | 'double'): Float64Array {
     const mark = kind === 'double' ? this.syntax.decimal : undefined;
-    return this.convert(block, mark, (field, row) => this.read(block, row, field, kind) ?? NaN);
+    const values = this.convert(
+      block,
+      mark,
+      (field, row) => this.read(block, row, field, kind) ?? NaN,
+    );
+    (this.values ??= new Float64Array(MAX_ROWS)).set(values.subarray(0, block.rows));
+    return this.values;
   }
 
   integers(block: Block): (bigint | undefined)[] {
@@ -100,7 +106,10 @@ export class NumberColumn {
     return integers;
   }
 
-  /** Without a `mark`, the kernel reads only integers. `readOther` gets what is left and is not missing. */
+  /**
+   * Fills the workspace's numbers. Without a `mark`, the kernel reads only integers. `readOther` gets
+   * what is left and is not missing.
+   */
   convert(
     block: Block,
     mark: Mark | undefined,
@@ -108,11 +117,11 @@ export class NumberColumn {
     onMissing?: (row: number) => void,
   ): Float64Array {
     const { kernel, rows, stride, workspace } = block;
-    const { values, suspects, syntax } = this;
+    const { suspects, syntax } = this;
+    const values = workspace.numbers;
     const first = block.cellOf(0, this.index);
     if (kernel) {
       const readAll = kernel.readNumbers(first, stride, rows, mark?.charCodeAt(0) ?? NONE);
-      values.set(workspace.numbers.subarray(0, rows));
       if (readAll && suspects.length === 0) return values;
     } else {
       values.fill(NaN, 0, rows);

@@ -11,7 +11,7 @@ export const otherMark = (mark: Mark): Mark => (mark === '.' ? ',' : '.');
 
 const DECIMAL_COMMA: NumberFormat = { decimal: ',' };
 /** What groups digits whichever the mark is. */
-const NEUTRAL_GROUPING = /[ \u00a0\u2009\u202f'’]/;
+const NEUTRAL_GROUPING = /[ \u00a0\u2009\u202f'\u2019]/;
 
 /** As UTF-8 if it is that, and otherwise as windows-1252. */
 export function looseText(field: ByteString): string {

@@ -40,7 +40,9 @@ export class TextColumn {
       this.dictionary = undefined;
       this.known = [];
     }
-    const { strings, bounds } = decodeCells(block, first, stride, rows, (row) => this.reject(block, row));
+    const { strings, bounds } = decodeCells(block, first, stride, rows, (row) =>
+      this.reject(block, row),
+    );
     this.codes.set(workspace.codes.subarray(0, rows));
     if (bounds) this.bounds.set(bounds.subarray(0, 2 * rows));
     return { strings, codes: this.codes, bounds: bounds && this.bounds };

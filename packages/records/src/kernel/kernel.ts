@@ -24,19 +24,21 @@ export interface Kernel {
    */
   splitRows(end: number): void;
   splitLogLines(end: number): void;
-  /** Puts a column's short decimals in `RESULTS`, with NaN for any other cell. It gives 1 if there is none. */
+  /** Puts a column's short decimals in `NUMBERS`, with NaN for any other cell. It gives 1 if there is none. */
   readNumbers(cell: number, stride: number, count: number, mark: number): number;
   /**
-   * Lays a column's text out in `RUNS`, with each cell's run in `RESULTS` and its place in `BOUNDS`. It
+   * Lays a column's text out in `RUNS`, with each cell's run in `CODES` and its place in `BOUNDS`. It
    * gives the number of runs, negated if some cell is not UTF-8 and so has `NO_CODE`.
    */
   gatherText(cell: number, stride: number, count: number): number;
   clearDictionary(dictionary: number): void;
   /**
-   * Puts a column's codes in `RESULTS`. New ones count up from 0, in the order of the cells. It gives
+   * Puts a column's codes in `CODES`. New ones count up from 0, in the order of the cells. It gives
    * how many the dictionary has, or `NO_CODE` if some cell got none.
    */
   encode(dictionary: number, cell: number, stride: number, count: number): number;
+  /** Adds each short decimal of `NUMBERS` to the `CODE_FIGURES` of its row's code, and makes it NaN. */
+  addUp(count: number): number;
 }
 
 let compiled: WebAssembly.Module | false | undefined;

@@ -57,10 +57,12 @@ export const CELLS = ROW_ENDS + 4 * MAX_ROWS;
 /** For each cell, a byte that says whether it stood in quotes. */
 export const QUOTED = CELLS + 8 * MAX_CELLS;
 
-/** What a conversion gives for each cell: a double, or a 32-bit code. */
-export const RESULTS = QUOTED + MAX_CELLS;
+/** A double for each row. */
+export const NUMBERS = QUOTED + MAX_CELLS;
+/** A 32-bit code for each cell of text. */
+export const CODES = NUMBERS + 8 * MAX_ROWS;
 /** For each cell of text, its start and end within its run. */
-export const BOUNDS = RESULTS + 4 * MAX_CELLS;
+export const BOUNDS = CODES + 4 * MAX_CELLS;
 /**
  * Strings are cut from runs of about this many characters. A longer run would save few calls, and a
  * string that is kept may keep its whole run alive.
@@ -73,11 +75,8 @@ export const RUNS = BOUNDS + 8 * MAX_CELLS;
 export const NARROW_TEXT = RUNS + 8 * MAX_RUNS;
 /** The other cells, as UTF-16. */
 export const WIDE_TEXT = NARROW_TEXT + INPUT_SIZE + SLACK;
-/** In `RESULTS`, a cell that is not UTF-8, or for which a dictionary has no room. */
+/** In `CODES`, a cell that is not UTF-8, or for which a dictionary has no room. */
 export const NO_CODE = -1;
-
-/** The dictionaries follow, one for each text column, aligned so that an entry is a cache line. */
-export const DICTIONARIES = (WIDE_TEXT + 2 * INPUT_SIZE + 2 * SLACK) & -SLACK;
 
 // Within a dictionary: a hash table of 16-bit entry numbers, then the entries.
 export const SLOT_BITS = 16;
@@ -89,3 +88,13 @@ export const MAX_UNITS = 1 << (SLOT_BITS - 1);
 export const DICTIONARY_SIZE = ENTRIES + ENTRY_UNIT * MAX_UNITS;
 export const USED_UNITS = ENTRIES + 4;
 export const CODE_COUNT = ENTRIES + 8;
+
+/** For each code of a summary's key, the doubles of `summary/figures.ts`. */
+export const CODE_FIGURES = WIDE_TEXT + 2 * INPUT_SIZE + SLACK;
+export const CODE_FIGURES_SIZE = 8 * 6;
+// The bits of what `addUp` gives: it left a value, and it did so because a sum has no more room.
+export const SOME_LEFT = 1;
+export const SOME_FULL = 2;
+
+/** The dictionaries follow, one for each text column, aligned so that an entry is a cache line. */
+export const DICTIONARIES = (CODE_FIGURES + CODE_FIGURES_SIZE * MAX_UNITS + SLACK) & -SLACK;

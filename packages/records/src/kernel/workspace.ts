@@ -23,6 +23,7 @@ export class Workspace {
   readonly bounds: Int32Array;
   readonly runs: Int32Array;
   readonly numbers: Float64Array;
+  readonly codeFigures: Float64Array;
   private readonly dictionaries: number;
   private dictionariesUsed = 0;
 
@@ -45,10 +46,15 @@ export class Workspace {
     this.rowEnds = new Int32Array(buffer, map.ROW_ENDS, map.MAX_ROWS);
     this.cells = new Int32Array(buffer, map.CELLS, 2 * map.MAX_CELLS);
     this.quoted = new Uint8Array(buffer, map.QUOTED, map.MAX_CELLS);
-    this.codes = new Int32Array(buffer, map.RESULTS, map.MAX_CELLS);
+    this.codes = new Int32Array(buffer, map.CODES, map.MAX_CELLS);
     this.bounds = new Int32Array(buffer, map.BOUNDS, 2 * map.MAX_CELLS);
     this.runs = new Int32Array(buffer, map.RUNS, 2 * map.MAX_RUNS);
-    this.numbers = new Float64Array(buffer, map.RESULTS, map.MAX_ROWS);
+    this.numbers = new Float64Array(buffer, map.NUMBERS, map.MAX_ROWS);
+    this.codeFigures = new Float64Array(
+      buffer,
+      map.CODE_FIGURES,
+      (map.MAX_UNITS * map.CODE_FIGURES_SIZE) / 8,
+    );
   }
 
   static acquire(dictionaries: number): Workspace {

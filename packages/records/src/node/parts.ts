@@ -78,6 +78,7 @@ function* readPart(
       if (step.done) {
         const stop = step.value ? undefined : parser.handover;
         if (!step.value && !stop) return undefined;
+        parser.close();
         return { start, stop, lines: parser.lines, tally: tally.state, faults };
       }
       yield;

@@ -26,8 +26,8 @@ const THIS_THREAD = 1;
 const HEAD_BYTES = 65_536;
 /** A line costs about as much as this many bytes. */
 const LINE_COST = 40;
-/** A thread takes about as long to start and warm up as this many bytes take to summarize. */
-const THREAD_COST = 200_000_000;
+/** A thread repays its start and its warming up only with this many bytes to read. See the `command/stats` benchmarks. */
+const THREAD_COST = 400_000_000;
 
 interface Helper {
   readonly thread: number;

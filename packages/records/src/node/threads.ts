@@ -36,7 +36,11 @@ export function sizeOf(path: Uint8Array): number {
 }
 
 /** `worthwhile` is how many threads the work would keep busy for longer than they take to start. */
-export function threadsFor(size: number, requested: number | undefined, worthwhile: number): number {
+export function threadsFor(
+  size: number,
+  requested: number | undefined,
+  worthwhile: number,
+): number {
   const most =
     requested === undefined
       ? Math.min(worthwhile, availableParallelism())

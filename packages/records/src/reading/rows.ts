@@ -3,7 +3,12 @@ import type { Block } from '../blocks/block.js';
 import { notText } from '../blocks/checks.js';
 import { Parser } from '../blocks/parser.js';
 import { text } from '../columns.js';
-import { assemblerOf, MOST_GENERATED, recordAssembler, type RecordCallback } from '../convert/assembler.js';
+import {
+  assemblerOf,
+  MOST_GENERATED,
+  recordAssembler,
+  type RecordCallback,
+} from '../convert/assembler.js';
 import { decodeCells, textsBetween } from '../convert/strings.js';
 import { TextColumn } from '../convert/text.js';
 import type { Dialect } from '../dialect.js';
@@ -38,11 +43,19 @@ function evenRows(first: Block): (block: Block) => Converted<string[]> {
   const columns = positions.map((position) => new TextColumn(position, fieldAt(first, position)));
   const named = positions.map((field) => ({ ...text(), name: '', field }));
   const assembler = recordAssembler<string[]>(named, true);
-  return (block) => converted(columns.map((column) => column.convert(block)), assembler);
+  return (block) =>
+    converted(
+      columns.map((column) => column.convert(block)),
+      assembler,
+    );
 }
 
 function reading(source: Source, dialect: Dialect): Reading<string[]> {
-  const parser = new Parser(dialect, { wanted: undefined, dictionaries: Infinity }, startOf(source));
+  const parser = new Parser(
+    dialect,
+    { wanted: undefined, dictionaries: Infinity },
+    startOf(source),
+  );
   let even: ReturnType<typeof evenRows> | undefined;
   return byRow(parser, (block) => {
     const { rows, cells, stride } = block;

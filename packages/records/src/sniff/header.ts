@@ -9,7 +9,8 @@ import type { Explain } from './reasons.js';
 import { filled, namesOf, type Row, usualWidth } from './sample.js';
 
 /** A cell that is meant as a value, though it is not a number. */
-const BROKEN_VALUE = /^([+\-−$€£]*[.,]?\d|(nan|-?inf(inity)?|n\/?a|null|none|[-?]+|#.*[!?a])$)/i;
+const BROKEN_VALUE =
+  /^([+\-\u2212$\u20ac\xa3]*[.,]?\d|(nan|-?inf(inity)?|n\/?a|null|none|[-?]+|#.*[!?a])$)/i;
 
 /** The fullest row above the first number, if it reads as names. Whatever is above it is a title. */
 function aboveNumbers({ delimiter, rows, numeric, keys, value }: Reading): Row | undefined {

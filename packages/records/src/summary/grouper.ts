@@ -7,7 +7,9 @@ import { notText } from '../blocks/checks.js';
 import type { Field } from '../columns.js';
 import { MAX_ROWS, MAX_UNITS, NO_CODE } from '../kernel/memory-map.js';
 import type { Findings } from './findings.js';
+import { KernelTotals } from './kernel-totals.js';
 import { KEY_SEPARATOR, type KeyTable } from './key-table.js';
+import type { Totals } from './totals.js';
 
 export const NO_GROUP = -1;
 
@@ -28,23 +30,32 @@ export class Grouper {
   /** One more than an id, or 0. */
   private readonly cachedIds = new Int32Array(CACHE_SIZE);
   private dictionaries: (number | undefined)[] | undefined;
+  private inKernel: KernelTotals | undefined;
 
   constructor(
     private readonly by: readonly Field[],
     private readonly table: KeyTable,
+    private readonly totals: Totals,
     private readonly findings: Findings,
     private readonly infers: boolean,
   ) {}
 
-  /** `NO_GROUP` for a row whose value is NaN, or whose key is bad. The array is used again. */
-  idsOf(block: Block, values: Float64Array): Int32Array {
+  /**
+   * The group of each row whose value is still to be added, and `NO_GROUP` for the others: those with
+   * a bad key, with NaN as the value, or that the kernel has added. It is `undefined` if no row is left.
+   */
+  idsOf(block: Block, values: Float64Array): Int32Array | undefined {
     const { kernel, workspace } = block;
-    this.dictionaries ??= this.by.map((_, i) => (i < MOST_ENCODED ? workspace.newDictionary() : undefined));
+    this.dictionaries ??= this.by.map((_, i) =>
+      i < MOST_ENCODED ? workspace.newDictionary() : undefined,
+    );
     if (!kernel || this.dictionaries.includes(undefined)) {
       this.tags.fill(NO_CODE, 0, block.rows);
       this.byTags(block, values);
     } else if (this.by.length === 1) {
-      this.byCodes(block, values, this.encode(block, 0));
+      this.inKernel ??= new KernelTotals(workspace.codeFigures, this.totals);
+      if (!this.inKernel.add(block, this.encode(block, 0))) return undefined;
+      this.byCodes(block, values, this.inKernel);
     } else {
       this.tagRows(block);
       this.byTags(block, values);
@@ -52,14 +63,19 @@ export class Grouper {
     return this.ids;
   }
 
-  private encode(block: Block, column: number): Int32Array {
-    const dictionary = this.dictionaries![column]!;
-    block.kernel!.encode(dictionary, block.cellOf(0, column), block.stride, block.rows);
-    return block.workspace.codes;
+  /** Moves what the kernel has added into the totals. */
+  drain(): void {
+    this.inKernel?.drain();
   }
 
-  private byCodes(block: Block, values: Float64Array, codes: Int32Array): void {
+  private encode(block: Block, column: number): number {
+    const dictionary = this.dictionaries![column]!;
+    return block.kernel!.encode(dictionary, block.cellOf(0, column), block.stride, block.rows);
+  }
+
+  private byCodes(block: Block, values: Float64Array, inKernel: KernelTotals): void {
     const { ids, cachedIds } = this;
+    const { codes } = block.workspace;
     for (let row = 0, { rows } = block; row < rows; row++) {
       const code = codes[row]!;
       let id = code === NO_CODE ? NO_GROUP : cachedIds[code]! - 1;
@@ -67,7 +83,10 @@ export class Grouper {
         id = NO_GROUP;
       } else if (id === NO_GROUP) {
         id = this.lookUp(block, row);
-        if (code !== NO_CODE) cachedIds[code] = id + 1;
+        if (code !== NO_CODE && id !== NO_GROUP) {
+          cachedIds[code] = id + 1;
+          inKernel.admit(code, id);
+        }
       }
       ids[row] = id;
     }
@@ -76,9 +95,10 @@ export class Grouper {
   private tagRows(block: Block): void {
     const { tags } = this;
     const { rows } = block;
+    const { codes } = block.workspace;
     tags.fill(0, 0, rows);
     for (let column = 0; column < this.by.length; column++) {
-      const codes = this.encode(block, column);
+      this.encode(block, column);
       for (let row = 0; row < rows; row++)
         tags[row] = codes[row] === NO_CODE ? NO_CODE : tags[row]! * MAX_UNITS + codes[row]!;
     }

@@ -12,6 +12,9 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
+/** In place of a value that must wait. It gets its row a group, but the kernel does not add it. */
+const IN_DOUBT = Number.MAX_VALUE;
+
 /** A value such as `1,234`, under each mark. */
 export interface Doubt extends Record<Mark, number> {
   readonly row: number;
@@ -67,7 +70,7 @@ export class MarkInference {
     }
     first[B.includes(field, COMMA) ? 'ambiguous ,' : 'ambiguous .'] ??= block.placeOf(row, field);
     this.doubts.push({ row, '.': point, ',': comma });
-    return point;
+    return IN_DOUBT;
   }
 }
 

@@ -61,6 +61,11 @@ it('gives exact figures for any keys, chunks and division of the rows', () => {
   });
 });
 
+it('stays exact when a sum outgrows a count of millionths', () => {
+  const rows = times(30_000, (i) => ['ab'[i % 2], 987_654_321.000_001 + (i % 3)]);
+  expect(groups(rows.join('\n'), { by: 0, value: 1 }, { header: false })).toEqual(model(rows));
+});
+
 it('goes on when there are more keys than a dictionary holds', () => {
   const size = MAX_UNITS + 5000;
   const input = times(2 * size, (i) => `k${i % size},${i % 2}\n`).join('');

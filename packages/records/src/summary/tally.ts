@@ -6,7 +6,6 @@ import { Parser, type Selection, type Start } from '../blocks/parser.js';
 import type { RawRecord } from '../blocks/record-scanner.js';
 import { isNumeric, looseText, type Mark, MARKS } from '../convert/numerals.js';
 import type { Dialect } from '../dialect.js';
-import { MAX_ROWS } from '../kernel/memory-map.js';
 import { type Syntax, syntaxOf } from '../syntax/syntax.js';
 import { addFindings, type Findings, noFindings, noticesOf, settledMark } from './findings.js';
 import { Grouper, MOST_ENCODED, NO_GROUP } from './grouper.js';
@@ -25,7 +24,7 @@ export interface TallyState {
   readonly findings: Findings;
 }
 
-/** Reads one stretch of the input into a tally. */
+/** Reads one stretch of the input into a tally, which has all its rows once the parser is closed. */
 export interface Feeder {
   readonly parser: Parser;
   /** Adds a block's good rows. Its bad ones are the caller's to report. */
@@ -71,14 +70,14 @@ export class Tally {
       value === undefined
         ? undefined
         : new ValueColumn(by.length, value, syntax, findings, inference);
-    const grouper = new Grouper(by, table, findings, infer);
-    const zeros = new Float64Array(column ? 0 : MAX_ROWS);
+    const grouper = new Grouper(by, table, totals, findings, infer);
 
     return {
-      parser: new Parser(dialect, this.selection(), start),
+      parser: new Parser(dialect, { ...this.selection(), onClose: () => grouper.drain() }, start),
       add: (block) => {
-        const values = column?.valuesOf(block) ?? markBadRows(zeros, block);
+        const values = column?.valuesOf(block) ?? zerosInGoodRows(block);
         const ids = grouper.idsOf(block, values);
+        if (!ids) return;
         if (inference) this.holdBack(inference.doubts.splice(0), ids);
         totals.reserve(table.size);
         totals.addAll(ids, values, block.rows);
@@ -155,8 +154,8 @@ export class Tally {
   }
 }
 
-function markBadRows(zeros: Float64Array, { faults, rows }: Block): Float64Array {
-  zeros.fill(0, 0, rows);
-  for (const row of faults.keys()) zeros[row] = NaN;
-  return zeros;
+function zerosInGoodRows({ faults, rows, workspace: { numbers } }: Block): Float64Array {
+  numbers.fill(0, 0, rows);
+  for (const row of faults.keys()) numbers[row] = NaN;
+  return numbers;
 }

@@ -1,26 +1,29 @@
 // The figures of every group, in one typed array. None depends on the order of the values.
 import { ExactSum, type ExactSumState } from '@bytestring/numeric-read/sum';
+import {
+  COUNT,
+  DECIMAL_LIMIT,
+  FIGURES,
+  HIGH,
+  LOW,
+  MAX,
+  MILLION,
+  MILLIONTHS,
+  MILLIONTHS_LIMIT,
+  MIN,
+} from './figures.js';
 import { withRoom } from './key-table.js';
-
-// A group's figures. The last three, with the count and an overflow, are the state of an `ExactSum`.
-const COUNT = 0;
-const MIN = 1;
-const MAX = 2;
-const MILLIONTHS = 3;
-const HIGH = 4;
-const LOW = 5;
-const FIGURES = 6;
-
-const MILLION = 1e6;
-/** `ExactSum` takes a term below this, with up to six decimals, as that decimal. */
-const DECIMAL_LIMIT = 1e9;
-/** Below this, a count of millionths is exact. */
-const MILLIONTHS_LIMIT = 8e15;
 
 export interface TotalsState {
   readonly figures: Float64Array;
   /** By group. Few have one. */
   readonly overflows: Map<number, bigint>;
+}
+
+export function clearFigures(figures: Float64Array, id: number): void {
+  for (let i = 0; i < FIGURES; i++) figures[id * FIGURES + i] = 0;
+  figures[id * FIGURES + MIN] = Infinity;
+  figures[id * FIGURES + MAX] = -Infinity;
 }
 
 export function countOf({ figures }: TotalsState, id: number): number {
@@ -67,10 +70,7 @@ export class Totals implements TotalsState {
   /** Makes the ids below `groups` usable. */
   reserve(groups: number): void {
     const figures = (this.figures = withRoom(this.figures, groups * FIGURES));
-    for (; this.groups < groups; this.groups++) {
-      figures[this.groups * FIGURES + MIN] = Infinity;
-      figures[this.groups * FIGURES + MAX] = -Infinity;
-    }
+    while (this.groups < groups) clearFigures(figures, this.groups++);
   }
 
   /** Adds each of the first `count` values to the group with its id. A negative id adds nothing. */

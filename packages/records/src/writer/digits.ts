@@ -19,14 +19,19 @@ function spread(value: number): number {
   return tens | ((pairs - 10 * tens) << 8);
 }
 
-function putWhole(value: number, view: DataView, at: number): number {
-  if (value >= FOUR_DIGITS) {
-    const head = ((value | 0) / FOUR_DIGITS) | 0;
-    at = head >= FOUR_DIGITS ? putWhole(head, view, at) : putHead(head, view, at);
-    view.setInt32(at, spread(value - FOUR_DIGITS * head) | ZEROS, true);
-    return at + 4;
-  }
-  return putHead(value, view, at);
+function putFour(value: number, view: DataView, at: number): number {
+  view.setInt32(at, spread(value) | ZEROS, true);
+  return at + 4;
+}
+
+/** `value` is a 32-bit integer that is not negative. */
+export function putWhole(value: number, view: DataView, at: number): number {
+  if (value < FOUR_DIGITS) return putHead(value, view, at);
+  const head = ((value | 0) / FOUR_DIGITS) | 0;
+  const top = (head / FOUR_DIGITS) | 0;
+  at = putHead(top || head, view, at);
+  if (top > 0) at = putFour(head - FOUR_DIGITS * top, view, at);
+  return putFour(value - FOUR_DIGITS * head, view, at);
 }
 
 /** One to four digits. */
@@ -51,7 +56,8 @@ function putMillionths(millionths: number, view: DataView, at: number): number {
 
 function putAny(size: number, mark: number, view: DataView, at: number): number {
   const text = String(size);
-  for (let i = 0; i < text.length; i++) view.setUint8(at++, text[i] === '.' ? mark : text.charCodeAt(i));
+  for (let i = 0; i < text.length; i++)
+    view.setUint8(at++, text[i] === '.' ? mark : text.charCodeAt(i));
   return at;
 }
 

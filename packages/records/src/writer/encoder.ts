@@ -3,7 +3,13 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, isByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, copyRange, invalidArgument, putUtf8 } from '@bytestring/bytes-core/extend';
-import { unsafeAllocate, unsafeData, unsafeFromParts, unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
+import {
+  unsafeAllocate,
+  unsafeData,
+  unsafeFromParts,
+  unsafeStart,
+  unsafeView,
+} from '@bytestring/bytes-core/unsafe';
 import { decodeUtf8, encode, type Encoding } from '@bytestring/text-convert';
 import { encodingName } from '../blocks/decoder.js';
 import { type Column, type Columns, listColumns, optional, text } from '../columns.js';
@@ -11,16 +17,17 @@ import type { Dialect } from '../dialect.js';
 import { shown } from '../errors.js';
 import { CR, isBlank, LF, SPACE, type Syntax, syntaxOf } from '../syntax/syntax.js';
 import type { WriterDialect } from './dialect.js';
-import { LONGEST_NUMBER, putNumber } from './digits.js';
+import { LONGEST_NUMBER, putNumber, putWhole } from './digits.js';
 import { place, titleOf } from './placement.js';
 import { Speller } from './speller.js';
 
 /** About so many bytes are gathered before they are sent. */
 const BATCH_SIZE = 65_536;
 const SLAB_SIZE = 4 * BATCH_SIZE;
+const MAX_INT32 = 0x7fff_ffff;
 const FAILED = -1;
-/** The ASCII characters with which text that needs care may start. */
-const ODD_STARTS = '\0\t\n\v\f\r =+-@';
+/** The Latin-1 characters with which text that needs care may start. */
+const ODD_STARTS = '\0\t\n\v\f\r =+-@\xa0\xef\xfe\xff';
 
 interface Slot {
   /** `undefined` for a field that no column fills. */
@@ -72,7 +79,7 @@ export class Encoder {
     const { newline = 'crlf', formulas = 'escape', encoding } = dialect;
     checkChoice((dialect as Dialect).format, [undefined], 'format');
     checkChoice(formulas, ['escape', 'keep'], 'formulas');
-    const { header, delimiter = Uint8Array.of(SPACE), quote, comment, missing } = syntax;
+    const { header, delimiter = Uint8Array.of(SPACE), quote, missing } = syntax;
     const placement = place(listColumns(columns), typeof header === 'boolean' ? undefined : header);
 
     const quickly = ({ kind, optional }: Column): Slot['quick'] =>
@@ -94,7 +101,7 @@ export class Encoder {
     this.quote = quote?.[0] ?? 0;
     this.mark = syntax.decimal.charCodeAt(0);
     this.needsQuotes = byteSet([CR, LF, delimiter[0], quote?.[0]]);
-    this.oddStarts = byteSet([...B.ascii(ODD_STARTS), comment?.[0]]);
+    this.oddStarts = byteSet([...B.latin1(ODD_STARTS), dialect.comment?.charCodeAt(0)]);
 
     const titles = placement.map((named, i) => this.speller.spell(text(), titleOf(named), i === 0));
     const line = B.append(B.join(titles, B.from(delimiter)), B.from(this.newline));
@@ -168,7 +175,10 @@ export class Encoder {
 
   private putToken(token: Uint8Array): void {
     this.reserve(token.length);
-    for (let i = 0; i < token.length; i++) this.data[this.at++] = token[i]!;
+    const { data, at } = this;
+    data[at] = token[0]!;
+    for (let i = 1; i < token.length; i++) data[at + i] = token[i]!;
+    this.at = at + token.length;
   }
 
   private putSpelled({ name, column }: Slot, value: unknown, isFirst: boolean): void {
@@ -183,18 +193,21 @@ export class Encoder {
 
   private putQuickly(quick: Slot['quick'], value: unknown): boolean {
     if (quick === 'text') return typeof value === 'string' && this.putText(value);
-    if (!(quick === 'int' ? Number.isSafeInteger(value) : quick && Number.isFinite(value)))
-      return false;
+    if (quick === undefined || typeof value !== 'number') return false;
     this.reserve(LONGEST_NUMBER);
-    const number = quick === 'int' ? (value as number) + 0 : (value as number);
-    this.at = putNumber(number, this.mark, this.view, this.at);
+    if (quick === 'int' && (value & MAX_INT32) === value) {
+      this.at = putWhole(value & MAX_INT32, this.view, this.at);
+      return true;
+    }
+    if (!(quick === 'int' ? Number.isSafeInteger(value) : Number.isFinite(value))) return false;
+    this.at = putNumber(value, this.mark, this.view, this.at);
     return true;
   }
 
   private putText(value: string): boolean {
     const first = value.charCodeAt(0);
     if (value === '' || isBlank(value.charCodeAt(value.length - 1))) return false;
-    if (first < 0x80 ? this.oddStarts[first] : this.speller.startsOddly(value)) return false;
+    if (first < 0x100 ? this.oddStarts[first] : this.speller.startsOddly(value)) return false;
     this.reserve(3 * value.length + 2);
     const { data, at, quote } = this;
     let end = this.putCharacters(value, at, false);

@@ -12,7 +12,7 @@ import { emptyNeedsQuotes, type Syntax } from '../syntax/syntax.js';
 import type { WriterDialect } from './dialect.js';
 import { Quoter } from './quoting.js';
 
-const FORMULA = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/;
+const FORMULA = /^([\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/;
 const NEGATIVE_NUMBER = /^-[\d.]+(e[+-]?\d+)?$/;
 /** As a character, or as bytes in Latin-1. */
 const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf|\xfe\xff|\xff\xfe|\0\0\xfe\xff)/;
@@ -71,7 +71,8 @@ export class Speller {
 
   /** Whether text may need more than quotes around delimiters, quotes and line ends, by how it starts. */
   startsOddly(text: string): boolean {
-    return FORMULA.test(text) || BYTE_ORDER_MARK.test(text);
+    const { comment } = this.dialect;
+    return FORMULA.test(text) || text.startsWith('\ufeff') || text[0] === comment?.[0];
   }
 
   spell(column: Column, value: unknown, isFirst: boolean): ByteString {

@@ -62,7 +62,7 @@ const VALUES = {
       B.pack(times(random(3), () => pick(random, [0xff, 0xfe, 0xc3]))),
       B.utf8(randomText(random)),
     ),
-  int: (random) => pick(random, [0, 1 - 2 ** 53, random(2e9) - 1e9]),
+  int: (random) => pick(random, [0, 1 - 2 ** 53, random(2 ** 32) - 1e9, random(1e5)]),
   integer: (random) => BigInt(random(99) - 50) ** BigInt(random(20)),
   double: randomDouble,
 };
@@ -75,7 +75,7 @@ it('writes what reads back the same, in any dialect', () => {
       delimiter: pick(random, [',', ',', ';', '\t', 'whitespace', '||', '-', '.']),
       quote: pick(random, ['"', '"', "'", 'þ', false]),
       escape: pick(random, [undefined, undefined, '\\']),
-      comment: pick(random, [undefined, '#', 'a|']),
+      comment: pick(random, [undefined, '#', 'a|', 'é', '😻']),
       missing: pick(random, [undefined, undefined, ['NA', '0'], ['\\N'], ['#']]),
       decimal: pick(random, ['.', '.', ',']),
       trim: random(3) === 0,
@@ -197,13 +197,20 @@ it('keeps the order of overlapping writes to a slow stream', async () => {
   await Promise.all([...records.map((record) => writer.write(record)), writer.close()]);
   expect(JSON.stringify([...R.recordsSync(pieces, columns)])).toBe(JSON.stringify(records));
   await expect(writer.write(records[0])).rejects.toMatchObject({ code: 'CLOSED' });
-  await expect(new R.RecordWriter(stream, columns).write({})).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+  await expect(new R.RecordWriter(stream, columns).write({})).rejects.toMatchObject({
+    code: 'INVALID_ARGUMENT',
+  });
 });
 
 it('reports a failure of its target, and closes that all the same', async () => {
   const full = new Error('The disk is full.');
   let closes = 0;
-  const sink = { writeSync: () => { throw full; }, closeSync: () => closes++ };
+  const sink = {
+    writeSync: () => {
+      throw full;
+    },
+    closeSync: () => closes++,
+  };
   expect(thrownBy(() => new R.RecordWriterSync(sink, { a: R.int() }).close())).toBe(full);
   await expect(new R.RecordWriter(sink, { a: R.int() }).close()).rejects.toBe(full);
   expect(closes).toBe(2);

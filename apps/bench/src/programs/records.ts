@@ -1,0 +1,224 @@
+// Whole programs on typed records, each beside what a user would write or install instead.
+// records.js JOB SIDE FILE runs one, and prints its answer. Each loads only what it uses.
+import { once } from 'node:events';
+import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { createInterface } from 'node:readline';
+import type * as Records from '@bytestring/records';
+import type * as Files from '@bytestring/line-io/node';
+import { digestOfSums } from './sums.js';
+
+type Program = (path: string) => Promise<unknown>;
+
+interface Order {
+  id: number;
+  date: string;
+  name: string;
+  email: string;
+  city: string;
+  company: string;
+  quantity: number;
+  amount: number;
+  note: string;
+}
+
+async function ours(): Promise<typeof Records & typeof Files> {
+  const [records, files] = await Promise.all([
+    import('@bytestring/records'),
+    import('@bytestring/line-io/node'),
+  ]);
+  return { ...records, ...files };
+}
+
+const totals = new Map<string, { sum: number }>();
+const digest = (): string => digestOfSums(Array.from(totals.values(), ({ sum }) => sum));
+
+function add(key: string, value: number): void {
+  const total = totals.get(key);
+  if (total) total.sum += value;
+  else totals.set(key, { sum: value });
+}
+
+const checksum = { value: 0 };
+
+function weigh({ id, date, name, email, city, company, quantity, amount, note }: Order): void {
+  const letters =
+    date.length + name.length + email.length + city.length + company.length + note.length;
+  checksum.value += id + quantity + Math.round(amount) + letters;
+}
+
+function measure(row: readonly string[]): void {
+  for (const field of row) checksum.value += field.length;
+}
+
+async function readline(path: string, onLine: (line: string) => void): Promise<void> {
+  await once(
+    createInterface({ input: createReadStream(path), crlfDelay: Infinity }).on('line', onLine),
+    'close',
+  );
+}
+
+async function udsv(
+  path: string,
+  shape: 'stringArrs' | 'typedObjs',
+  onRow: (row: never) => void,
+): Promise<void> {
+  const { inferSchema, initParser } = await import('udsv');
+  let parser;
+  for await (const chunk of createReadStream(path, 'utf8') as AsyncIterable<string>) {
+    if (!parser) {
+      const schema = inferSchema(chunk);
+      // It would take the dates for `Date`s, which we are not asked to make.
+      for (const column of schema.cols)
+        if (column.name === 'date') Object.assign(column, { type: 's' });
+      parser = initParser(schema);
+    }
+    parser.chunk(chunk, parser[shape] as never, (row: unknown) => onRow(row as never));
+  }
+  parser?.end();
+}
+
+interface DuckDb {
+  DuckDBConnection: {
+    create(): Promise<{ runAndReadAll(sql: string): Promise<{ getRows(): number[][] }> }>;
+  };
+}
+
+/** DuckDB is large, so the runner installs it beside the data. */
+async function duckDb(path: string, key: string, value: string, options = ''): Promise<string> {
+  const { DuckDBConnection } = createRequire(`${dirname(path)}/`)('@duckdb/node-api') as DuckDb;
+  const figures = ['sum', 'count', 'min', 'max'].map((name) => `${name}(${value})`).join();
+  const sql = `SELECT ${figures}, ${key} FROM read_csv('${path}'${options}) GROUP BY ${key} ORDER BY ${key}`;
+  const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
+  return digestOfSums(result.getRows().map(([sum]) => sum!));
+}
+
+const allColumns = ({
+  int,
+  text,
+  double,
+}: typeof Records): { [Name in keyof Order]: Records.Column<Order[Name]> } => ({
+  ...{ id: int(), date: text(), name: text(), email: text(), city: text() },
+  ...{ company: text(), quantity: int(), amount: double(), note: text() },
+});
+
+const WRITTEN = Number(process.argv[5] ?? 0);
+const payment = (id: number): { id: number; name: string; amount: number } => ({
+  id,
+  name: id % 10 === 0 ? `Berg, "${id % 997}"` : `Åsa ${id % 997}`,
+  amount: (id % 100_003) / 100,
+});
+
+const PROGRAMS: Record<string, Record<string, Program>> = {
+  rows: {
+    async ours(path) {
+      const { forEachRecordSync, file, text, double } = await ours();
+      const columns = { name: text(0), value: double(1) };
+      forEachRecordSync(file(path), columns, ({ name, value }) => add(name, value), {
+        delimiter: ';',
+        header: false,
+      });
+      return digest();
+    },
+    async readline(path) {
+      await readline(path, (line) => {
+        const cut = line.indexOf(';');
+        add(line.slice(0, cut), Number(line.slice(cut + 1)));
+      });
+      return digest();
+    },
+    duckdb: (path) =>
+      duckDb(
+        path,
+        'k',
+        'v',
+        ", delim = ';', header = false, columns = { k: 'VARCHAR', v: 'DOUBLE' }",
+      ),
+  },
+  csv: {
+    async ours(path) {
+      const { forEachRecordSync, file, text, double } = await ours();
+      forEachRecordSync(file(path), { city: text(), amount: double() }, ({ city, amount }) =>
+        add(city, amount),
+      );
+      return digest();
+    },
+    async udsv(path) {
+      await udsv(path, 'stringArrs', (row: string[]) => add(row[4]!, Number(row[7])));
+      return digest();
+    },
+    duckdb: (path) => duckDb(path, 'city', 'amount'),
+  },
+  all: {
+    async ours(path) {
+      const library = await ours();
+      library.forEachRecordSync(library.file(path), allColumns(library), weigh);
+      return checksum.value;
+    },
+    async async(path) {
+      const library = await ours();
+      await library.forEachRecord(library.file(path), allColumns(library), weigh);
+      return checksum.value;
+    },
+    async iterator(path) {
+      const library = await ours();
+      for await (const order of library.records(library.file(path), allColumns(library)))
+        weigh(order);
+      return checksum.value;
+    },
+    udsv: (path) => udsv(path, 'typedObjs', weigh).then(() => checksum.value),
+  },
+  strings: {
+    async ours(path) {
+      const { forEachRowSync, file } = await ours();
+      forEachRowSync(file(path), measure);
+      return checksum.value;
+    },
+    udsv: (path) => udsv(path, 'stringArrs', measure).then(() => checksum.value),
+  },
+  log: {
+    async ours(log) {
+      const { forEachRecordSync, file, accessLog, text, int, optional } = await ours();
+      const columns = { path: text(), size: optional(int()) };
+      forEachRecordSync(file(log), columns, ({ path, size }) => add(path, size ?? 0), accessLog);
+      return digest();
+    },
+    async readline(log) {
+      await readline(log, (line) => {
+        const [, path, size] = /"\w+ (\S+) [^"]*" \d+ (\S+)/.exec(line)!;
+        add(path!, Number(size) || 0);
+      });
+      return digest();
+    },
+  },
+  write: {
+    async ours(path) {
+      const { RecordWriterSync, fileSink, text, int, double } = await ours();
+      const columns = { id: int(), name: text(), amount: double() };
+      const writer = new RecordWriterSync(fileSink(path), columns, { newline: 'lf' });
+      for (let id = 0; id < WRITTEN; id++) writer.write(payment(id));
+      writer.close();
+      return statSync(path).size;
+    },
+    strings(path) {
+      const fd = openSync(path, 'w');
+      const quoted = (text: string): string =>
+        /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+      let text = 'id,name,amount\n';
+      for (let i = 0; i < WRITTEN; i++) {
+        const { id, name, amount } = payment(i);
+        text += `${id},${quoted(name)},${amount}\n`;
+        if (text.length < 65_536) continue;
+        writeSync(fd, text);
+        text = '';
+      }
+      writeSync(fd, text);
+      closeSync(fd);
+      return Promise.resolve(statSync(path).size);
+    },
+  },
+};
+
+const [job, side, path] = process.argv.slice(2) as [string, string, string];
+console.log(String(await PROGRAMS[job]![side]!(path)));

@@ -1,0 +1,16 @@
+// A group's figures, as doubles in a row. AssemblyScript compiles this file too.
+
+export const COUNT = 0;
+export const MIN = 1;
+export const MAX = 2;
+// With the count and an overflow, these three are the state of an `ExactSum`.
+export const MILLIONTHS = 3;
+export const HIGH = 4;
+export const LOW = 5;
+export const FIGURES = 6;
+
+export const MILLION = 1e6;
+/** `ExactSum` takes a term below this, with up to six decimals, as that decimal. */
+export const DECIMAL_LIMIT = 1e9;
+/** Below this, a count of millionths is exact. */
+export const MILLIONTHS_LIMIT = 8e15;
