@@ -48,13 +48,14 @@ export function errorOf(fault: Fault): RecordError {
   const span = lastLine > line ? ` The record runs to line ${lastLine}.` : '';
   const message = `Line ${line}${place}: ${problem}.${span} ${advice}`;
   const details = { line, offset, ...(fault.cause !== undefined && { cause: fault.cause }) };
-  return Object.assign(
-    new ByteStringError(code, message, details),
-    { line, text, problem },
-    fault.lastLine !== undefined && { lastLine },
-    column !== undefined && { column },
-    option !== undefined && { option },
-  );
+  return Object.assign(new ByteStringError(code, message, details), {
+    line,
+    text,
+    problem,
+    ...(fault.lastLine !== undefined && { lastLine }),
+    ...(column !== undefined && { column }),
+    ...(option !== undefined && { option }),
+  });
 }
 
 /** Hands a bad row to `onInvalid`, or throws it. */

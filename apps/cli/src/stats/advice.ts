@@ -63,12 +63,13 @@ export function translated(error: unknown): unknown {
   );
 }
 
-export function noticeText({ option, message }: Notice, hasHeader: boolean): string {
+/** `dialect` is what the file was read as, and `given` what the flags said. */
+export function noticeText({ option, message }: Notice, dialect: Dialect, given: Dialect): string {
   const advice: Advice = {
     comment: 'Put a key that starts with # in quotes.',
-    decimal: message.includes('fraction') ? 'If it does, use --decimal comma.' : undefined,
-    encoding: message.includes('byte order mark') ? undefined : 'If that is wrong, use --encoding.',
-    header: hasHeader ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
+    decimal: 'To be sure, use --decimal comma or --decimal point.',
+    encoding: given.encoding ? undefined : 'If that is wrong, use --encoding.',
+    header: dialect.header ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
   };
   return sentences(message, advice[option]);
 }

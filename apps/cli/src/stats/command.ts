@@ -28,7 +28,8 @@ async function summarizeInput(
 ): Promise<readonly [Summary, notices: string[]]> {
   const query = queryOf(options);
   const input = openInput(path);
-  const sniffed = sniffSync(input.source, { ...(await knownDialect(options)), query });
+  const given = await knownDialect(options);
+  const sniffed = sniffSync(input.source, { ...given, query });
 
   let skipped = 0;
   let firstSkipped: RecordError | undefined;
@@ -51,7 +52,7 @@ async function summarizeInput(
   });
 
   const notices = [...sniffed.reasons.filter(({ doubtful }) => doubtful), ...summary.notices].map(
-    (notice) => noticeText(notice, sniffed.names !== undefined),
+    (notice) => noticeText(notice, sniffed.dialect, given),
   );
   if (firstSkipped)
     notices.push(

@@ -1,4 +1,4 @@
-import type { Field, SniffOptions } from '@bytestring/records';
+import type { Dialect, Field } from '@bytestring/records';
 import { resolveEncoding } from '../encodings.js';
 import { BadUsage } from '../faults.js';
 
@@ -33,7 +33,7 @@ export function queryOf({ key, value, header }: StatsOptions): StatsQuery {
 }
 
 /** What the flags say of the file, and what the command takes for granted. */
-export async function knownDialect(options: StatsOptions): Promise<SniffOptions> {
+export async function knownDialect(options: StatsOptions): Promise<Dialect> {
   const { delimiter, decimal, encoding, header, skipLines, maxLineLength } = options;
   return {
     delimiter,

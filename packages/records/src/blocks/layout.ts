@@ -67,7 +67,7 @@ export function withDelimiterHint(
 }
 
 function unmatched(field: Field, matches: number, names: readonly string[]): Complaint {
-  const has = `the header has ${listNames(names)}`;
+  const has = names.length > 0 ? `the header has ${listNames(names)}` : 'there is no header';
   if (typeof field === 'number') {
     const problem = `there is no column ${columnName(field)}: ${has}`;
     return complaint('OUT_OF_RANGE', problem, 'delimiter', 'Check the delimiter.');

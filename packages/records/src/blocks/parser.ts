@@ -121,7 +121,7 @@ export class Parser {
   private readHeader(): void {
     let record;
     do record = this.scanner.next();
-    while (record?.isComment && !record.fault);
+    while (record && !record.fault && (record.isComment || record.isOnlyBlanks));
     if (!record) return;
 
     const names = record.fault ? [] : this.namesIn(record);
@@ -174,12 +174,18 @@ export class Parser {
         this.selection.onComment?.(record, block.layout);
         continue;
       }
-      if (this.selection.skipsEmptyRows && !record.fault && record.isEmpty) continue;
+      if (!record.fault && this.skips(record, block.layout)) continue;
       const fault = record.fault ?? this.checkRow(record, block);
       if (!fault) addRow(block, record);
       else block.addBadRow(record.start, fault);
       if (fault?.fatal) return false;
     }
+  }
+
+  /** A line of blanks is data only where a row may have one field. */
+  private skips(row: RawRecord, { width }: Layout): boolean {
+    if (this.selection.skipsEmptyRows && row.isEmpty) return true;
+    return width > 1 && !this.syntax.ragged && row.isOnlyBlanks;
   }
 
   private checkRow(row: RawRecord, block: Block): Fault | undefined {

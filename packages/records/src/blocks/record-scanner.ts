@@ -1,9 +1,9 @@
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, every } from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { type Complaint, type Fault, type Place, shown } from '../errors.js';
 import { splitLogLine } from '../syntax/log-line.js';
 import { Machine, Scan, type Span } from '../syntax/machine.js';
-import { CR, LF, type Syntax } from '../syntax/syntax.js';
+import { CR, isBlank, LF, type Syntax } from '../syntax/syntax.js';
 import { unescape } from '../syntax/tokens.js';
 import { checkLimits, checkQuotes, notALogLine } from './checks.js';
 import type { Window } from './window.js';
@@ -47,6 +47,11 @@ export class RawRecord {
   /** Whether no field has anything in it, as when a spreadsheet writes an empty row. */
   get isEmpty(): boolean {
     return this.fields.every(({ start, end }) => start === end);
+  }
+
+  /** Whether it looks like an empty line, and would be one with `trim`. */
+  get isOnlyBlanks(): boolean {
+    return this.fields.length === 1 && every(this.text, isBlank);
   }
 
   faultOf(problem: Complaint): Fault {
@@ -121,8 +126,8 @@ export class RecordScanner {
       if (excess) record.fault = record.faultOf(excess);
       else if (!skipped && !scan.isComment) this.check(record, scan);
       this.advance(record, atLineEnd);
-      const isBlank = record.fields.length === 0 && !record.isComment;
-      if (record.fault ?? !isBlank) return record;
+      const isEmptyLine = record.fields.length === 0 && !record.isComment;
+      if (record.fault ?? !isEmptyLine) return record;
     }
     return undefined;
   }

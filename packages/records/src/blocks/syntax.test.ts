@@ -34,6 +34,14 @@ it.each([
   ['a,b\nc\nd,e,\nf,g,h', [['a', 'b'], ['c'], ['d', 'e', ''], 'bad line 4'], { ragged: 'short' }],
   ['a\nb\r\n\r\n\nc\rd', [['a'], ['b'], ['c'], ['d']]],
   ['', []],
+  [
+    'a,b\n \t\nc,d',
+    [
+      ['a', 'b'],
+      ['c', 'd'],
+    ],
+  ],
+  ['a\n \nc', [['a'], [' '], ['c']]],
   [',\n""\n', [['', ''], ['']], { ragged: true }],
   [
     '\ufeff"a",\ufeffb\n\ufeffc,d',

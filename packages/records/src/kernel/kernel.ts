@@ -54,7 +54,8 @@ function compile(): WebAssembly.Module | false {
 
 /** A kernel with a memory of its own, or `undefined` where there can be none. */
 export function createKernel(): Kernel | undefined {
-  if (!(compiled ??= compile())) return undefined;
+  compiled ??= compile();
+  if (compiled === false) return undefined;
   try {
     return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
   } catch {

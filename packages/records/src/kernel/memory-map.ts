@@ -44,7 +44,7 @@ export const INPUT = CR_BITS + STRETCH / 8;
 /** The index: the position of each delimiter and row end that is outside quotes. */
 export const SEPARATORS = INPUT + INPUT_SIZE + SLACK;
 /** For each row of the index, its last separator and how many line ends there are up to that. */
-export const ROW_MARKS = SEPARATORS + 4 * INPUT_SIZE + SLACK;
+export const ROW_MARKS = SEPARATORS + 4 * INPUT_SIZE + 2 * SLACK;
 /** The position in a record of each wanted field. */
 export const WANTED = ROW_MARKS + 8 * INDEX_SPAN + 8 * SLACK;
 

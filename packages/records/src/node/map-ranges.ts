@@ -32,8 +32,8 @@ export interface RangeOptions extends Omit<ThreadOptions, 'onInvalid' | 'onHeade
   readonly data?: unknown;
 }
 
-function revived(error: unknown, properties: Record<string, unknown>): unknown {
-  if (!(error instanceof Error)) return error;
+function revived(error: unknown, properties: Record<string, unknown>): Error {
+  if (!(error instanceof Error)) return error as Error;
   const { message, stack, cause } = error;
   const own =
     properties.name === 'ByteStringError'
@@ -52,7 +52,7 @@ function resultOf(worker: Worker): Promise<unknown> {
       .once('message', (answer: Answer) =>
         'result' in answer
           ? resolve(answer.result)
-          : reject(revived(answer.error, answer.properties) as Error),
+          : reject(revived(answer.error, answer.properties)),
       )
       .on('error', reject)
       .once('exit', (code) => {

@@ -104,7 +104,7 @@ export function detect(
     stated === undefined || stated === true
       ? findHeader(reading, query, stated === true, explain)
       : undefined;
-  settle({ header: stated ?? header !== undefined });
+  settle({ header: stated ?? (header !== undefined || reading.rows.length === 0) });
   if (header && !header.isFirst) settle({ skipLines: header.place.line - 1 });
   if (header && header !== reading.rows[0])
     explain('skipLines', `Skipped the title above line ${header.place.line}.`, true);

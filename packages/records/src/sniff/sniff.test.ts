@@ -51,6 +51,7 @@ it.each([
 });
 
 it.each([
+  ['', { delimiter: ',', header: true }],
   ['a;1\nb;2\n', { delimiter: ';', header: false }],
   ['a;1,5\nb;2,5\n', { delimiter: ';', header: false, decimal: ',' }],
   ['name,tags\nann,x;1\nbob,y\n', { delimiter: ',', header: true }],
@@ -58,7 +59,6 @@ it.each([
   [',a,b\n0,x,y\n1,z,w\n', { delimiter: ',', header: true }],
   ['id,a,b\n1,x,\n2,y,7\n', { delimiter: ',', header: true }],
   ['colour,n\n#f00,1\n#0f0,2\n', { delimiter: ',', header: true }],
-  ['', { delimiter: ',', header: false }],
 ])('reads %j', (input, dialect) => {
   expect(sniffed(input).dialect).toEqual(dialect);
 });

@@ -58,6 +58,8 @@ export class Quoter {
     return (
       (overlaps && !text.includes(separator)) ||
       (this.trims && /^[ \t]|[ \t]$/.test(text)) ||
+      // Alone on its line, it would look like an empty one.
+      (isFirst && this.quote !== undefined && /^[ \t]+$/.test(text)) ||
       (isFirst && comment !== undefined && mayStartWith(text + separator, comment))
     );
   }

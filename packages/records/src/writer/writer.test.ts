@@ -136,6 +136,12 @@ it('quotes only where it must, and ends lines with CRLF', () => {
   expect(written({ a: R.text() }, [{ a: '' }])).toBe('a\n""\n');
 });
 
+it('quotes a heading that would look like an empty line', () => {
+  const columns = { blank: R.text(' ') };
+  const csv = written(columns, [{ blank: 'a' }]);
+  expect([...R.recordsSync(B.utf8(`  \n${csv}`), columns)]).toEqual([{ blank: 'a' }]);
+});
+
 it('keeps text from being a formula, but not numbers', () => {
   const formulas = ['=1', '+1', '-1', '@a', '\tx', ' =1', '＝1', '\u00a0=1'];
   expect(
