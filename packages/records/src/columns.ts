@@ -1,5 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { MAX_FIELDS } from './kernel/memory-map.js';
 
 /** A name in the header, or a position from 0. */
@@ -125,7 +125,7 @@ export function listColumns(columns: Columns): NamedColumn[] {
   if (Object(columns) !== columns || Array.isArray(columns) || typeof columns === 'function')
     throw invalidArgument('columns', 'an object such as { city: text() }', columns);
   return Object.entries(columns).map(([name, each]) => ({
-    ...checkColumn(each, 'columns'),
+    ...checkColumn(each, `Column ${describe(name)}`),
     name,
     field: each.field ?? name,
   }));

@@ -46,7 +46,7 @@ export function errorOf(fault: Fault): RecordError {
   const { code, line, lastLine = line, offset, column, text, problem, option, advice } = fault;
   const place = column === undefined ? '' : `, column ${columnName(column)}`;
   const span = lastLine > line ? ` The record runs to line ${lastLine}.` : '';
-  const message = `Line ${line}${place}: ${problem}.${span} ${advice}`;
+  const message = `Line ${line}${place}: ${problem}.${span} ${advice}`.trimEnd();
   const details = { line, offset, ...(fault.cause !== undefined && { cause: fault.cause }) };
   return Object.assign(new ByteStringError(code, message, details), {
     line,
@@ -61,7 +61,7 @@ export function errorOf(fault: Fault): RecordError {
 /** Hands a bad row to `onInvalid`, or throws it. */
 export function report(fault: Fault, { onInvalid }: Dialect): void {
   if (!onInvalid || fault.fatal) throw errorOf(fault);
-  onInvalid(errorOf(fault));
+  onInvalid(errorOf({ ...fault, advice: fault.advice.replace(GO_ON, '') }));
 }
 
 export function complaint(

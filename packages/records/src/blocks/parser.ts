@@ -65,7 +65,7 @@ export class Parser {
     const { header, skipLines } = (this.syntax = syntaxOf(dialect));
     const named = selection.wanted?.find(({ field }) => typeof field === 'string');
     if (named && header === false)
-      throw invalidArgument('columns', 'a position such as text(0), with no header', named.field);
+      throw invalidArgument('A column', 'a position, as header is false', named.field);
     this.decoder = new Decoder(dialect.encoding, offset === 0);
     this.workspace = Workspace.acquire(selection.dictionaries);
     this.window = new Window(this.workspace.input, offset);

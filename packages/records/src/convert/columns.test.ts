@@ -87,7 +87,7 @@ it.each([
   [double(), '1,234.5', 'grouping', /set grouping/],
   [double(), ' 1', 'trim', /set trim/],
   [double(), 'NA', undefined, /optional\(\)/],
-  [double(), 'x\u202e', 'onInvalid', /"x\\u\{202e\}" is not a finite number.*onInvalid/],
+  [double(), 'x\u202e', 'onInvalid', /"x\\u\{202e\}" is not a finite number.*missing\.$/],
   [int(), '1.5', undefined, /double\(\)/],
   [int(), '9007199254740993', undefined, /integer\(\)/],
 ])('names what would help, case %#', (column, field, option, message) => {
