@@ -1,16 +1,24 @@
 import type { Source } from '@bytestring/line-io';
 import { writeFile } from '@bytestring/line-io/node';
+import { statSync, truncateSync } from 'node:fs';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Replaces a file atomically. On a signal it removes its temporary file, and then dies of it. */
+/**
+ * Replaces a file once the output is whole, and leaves it as it was on a failure. On a signal it removes
+ * its temporary file, and then dies of it.
+ */
 export async function replaceFile(path: string, output: Source): Promise<void> {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  // Left unset, it keeps hard links and needs no writable folder, but fills an empty file in place.
+  const atomic = existing?.isFile() ? undefined : true;
   const controller = new AbortController();
   const abort = (signal: NodeJS.Signals): void => controller.abort(signal);
   for (const signal of SIGNALS) process.once(signal, abort);
   try {
-    await writeFile(path, output, { atomic: true, signal: controller.signal });
+    await writeFile(path, output, { atomic, signal: controller.signal });
   } catch (error) {
+    if (!atomic && existing?.size === 0 && statSync(path).size > 0) truncateSync(path);
     // The user knows the target, and not the temporary file.
     if (error instanceof Error && 'syscall' in error && error.syscall !== 'read')
       Object.assign(error, { path });

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect, it } from 'vitest';
@@ -71,6 +71,16 @@ it('replaces a file and keeps its mode', () => {
   chmodSync(path, 0o751);
   expect(run(['convert', path, '--newline', 'lf', '--in-place']).status).toBe(0);
   expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual(['a\n', 0o751]);
+});
+
+it('keeps hard links, and leaves an empty file empty after bad input', () => {
+  const path = file('a\r\n');
+  linkSync(path, `${path}-too`);
+  expect(run(['convert', path, '--newline', 'lf', '--in-place']).status).toBe(0);
+  const empty = file('');
+  const bad = file(Buffer.concat([Buffer.alloc(300_000, 'a'), Buffer.from([0xff])]));
+  expect(run(['convert', bad, '--output', empty]).status).toBe(1);
+  expect([readFileSync(`${path}-too`, 'utf8'), statSync(empty).size]).toEqual(['a\n', 0]);
 });
 
 it('leaves the original whole after bad input, and when there is no room', () => {

@@ -8,6 +8,10 @@ import {
   unsafeStart,
 } from '@bytestring/bytes-core/unsafe';
 
+const MOST_SPARE = 2 ** 28;
+/** On Node 20. Spare room must not be what takes an allocation past it. */
+const LARGEST_ARRAY = 2 ** 32;
+
 function copyInto(source: ByteString, data: Uint8Array, at: number): void {
   copyRange(unsafeData(source), unsafeStart(source), data, at, source.length);
 }
@@ -38,8 +42,9 @@ export class Backlog {
       copyInto(chunk, data, start + bytes.length);
       this.spare -= chunk.length;
     } else {
-      this.spare = Math.min(bytes.length, 2 ** 28);
-      const larger = unsafeAllocate(length + this.spare);
+      const spare = Math.min(bytes.length, MOST_SPARE, Math.abs(LARGEST_ARRAY - length));
+      const larger = unsafeAllocate(length + spare);
+      this.spare = spare;
       data = unsafeData(larger);
       start = unsafeStart(larger);
       copyInto(bytes, data, start);

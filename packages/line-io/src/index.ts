@@ -3,7 +3,7 @@
  *
  * @module
  */
-export type { Chunk, Source, SourceSync } from './source.js';
+export type { Chunk, Source, SourceSync } from './sources/source.js';
 export type { LineOptions, Newline, Progress, TextEncoding, TextLineOptions } from './options.js';
 
 export * from './lines/for-each.js';

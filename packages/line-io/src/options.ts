@@ -28,6 +28,11 @@ export interface LineOptions {
    * into UTF-8, and UTF-32 is refused. `'keep'` leaves the bytes alone.
    */
   readonly bom?: 'auto' | 'keep' | undefined;
+  /**
+   * Leaves the source open however the reading stops, just after the last line that was delivered.
+   * A reader, `stdin()` and a `descriptor` are always left so. Bytes and a `file` start anew each time.
+   */
+  readonly keepOpen?: boolean | undefined;
   /** Stops the reading with the signal's reason. It is checked before each line. */
   readonly signal?: AbortSignal | undefined;
   /** Called after each chunk of at most 64 KiB. */

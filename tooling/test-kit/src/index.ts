@@ -1,3 +1,5 @@
 export * from './environment.js';
 export * from './flavour-suite.js';
 export * from './generators.js';
+export * from './misbehaving.js';
+export * from './trials.js';

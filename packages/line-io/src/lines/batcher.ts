@@ -1,7 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { Feed, FeedSync, abortable } from '../feed.js';
 import type { TextLineOptions } from '../options.js';
-import { originOf, type Source, type SourceSync } from '../source.js';
+import { Feed, FeedSync, type Unused } from '../sources/feed.js';
+import { DONE, originOf, type Source, type SourceSync } from '../sources/source.js';
+import { Turns } from '../turns.js';
 import { LineDecoder } from './line-decoder.js';
 import { Pipeline } from './pipeline.js';
 
@@ -20,6 +21,7 @@ export class Batcher<T> {
   private readonly pipeline: Pipeline;
   private readonly emit: (line: ByteString, lineNumber: number) => void;
   private batch: T[] = [];
+  private gathered = 0;
   private failure: { error: unknown } | undefined;
 
   constructor(options: TextLineOptions, origin: number, flavour: Flavour<T>) {
@@ -36,11 +38,17 @@ export class Batcher<T> {
     } catch (error) {
       this.failure = { error };
     }
+    this.gathered += this.batch.length;
     return this.batch;
   }
 
   rethrow(): void {
     if (this.failure) throw this.failure.error;
+  }
+
+  /** What is unused, if the last `undelivered` lines of the batch are. */
+  unused(undelivered = 0): Unused {
+    return () => this.pipeline.after(this.gathered - undelivered);
   }
 }
 
@@ -48,34 +56,42 @@ export class Batcher<T> {
 export class BatchesSync<T> implements IterableIterator<T[]> {
   private readonly batcher: Batcher<T>;
   private readonly feed: FeedSync;
+  private readonly signal: AbortSignal | undefined;
   private finished = false;
 
   constructor(source: SourceSync, options: TextLineOptions, flavour: Flavour<T>) {
-    this.feed = new FeedSync(source);
     this.batcher = new Batcher(options, originOf(source), flavour);
+    this.feed = new FeedSync(source, options.keepOpen);
+    this.signal = options.signal;
   }
 
   next(): IteratorResult<T[], undefined> {
+    const { batcher, feed } = this;
     try {
-      for (;;) {
-        this.batcher.rethrow();
+      while (!feed.isClosed) {
+        batcher.rethrow();
         if (this.finished) break;
-        const chunk = this.feed.next();
+        this.signal?.throwIfAborted();
+        const chunk = feed.next();
         this.finished = chunk === undefined;
-        const value = this.batcher.push(chunk);
+        const value = batcher.push(chunk);
         if (value.length > 0) return { done: false, value };
       }
     } catch (error) {
-      this.return();
+      feed.abandon(batcher.unused());
       throw error;
     }
     return this.return();
   }
 
   return(): IteratorReturnResult<undefined> {
-    this.finished = true;
-    this.feed.close();
-    return { done: true, value: undefined };
+    return this.stop(0);
+  }
+
+  /** Closes the source, before the last `undelivered` lines if it stays open. */
+  stop(undelivered: number): IteratorReturnResult<undefined> {
+    this.feed.close(this.batcher.unused(undelivered));
+    return DONE;
   }
 
   [Symbol.iterator](): this {
@@ -85,34 +101,53 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
 
 /** The asynchronous twin. Overlapping calls are served in order. */
 export class Batches<T> implements AsyncIterableIterator<T[]> {
+  private readonly batcher: Batcher<T>;
   private readonly feed: Feed;
-  private readonly batches: AsyncGenerator<T[], undefined>;
+  private readonly signal: AbortSignal | undefined;
+  private readonly turns = new Turns();
+  private finished = false;
 
   constructor(source: Source, options: TextLineOptions, flavour: Flavour<T>) {
-    const batcher = new Batcher(options, originOf(source), flavour);
-    const feed = (this.feed = new Feed(source));
-    this.batches = (async function* (): AsyncGenerator<T[], undefined> {
-      try {
-        for (let finished = false; !finished; batcher.rethrow()) {
-          const chunk = await abortable(feed.next(), options.signal);
-          finished = chunk === undefined;
-          const batch = batcher.push(chunk);
-          if (batch.length > 0) yield batch;
-        }
-      } finally {
-        await feed.close();
-      }
-    })();
+    this.batcher = new Batcher(options, originOf(source), flavour);
+    this.feed = new Feed(source, options.keepOpen);
+    this.signal = options.signal;
   }
 
   next(): Promise<IteratorResult<T[], undefined>> {
-    return this.batches.next();
+    return this.turns.take(() => this.advance((value) => ({ done: false, value })));
   }
 
-  async return(): Promise<IteratorReturnResult<undefined>> {
-    await this.feed.close();
-    await this.batches.return(undefined);
-    return { done: true, value: undefined };
+  /** Hands the next batch to `use` the moment that it counts as delivered. Calls must not overlap. */
+  async advance<R>(use: (batch: T[]) => R): Promise<R | IteratorReturnResult<undefined>> {
+    const { batcher, feed } = this;
+    try {
+      for (;;) {
+        if (!feed.isClosed) {
+          batcher.rethrow();
+          if (this.finished) break;
+          await feed.fill(this.signal);
+        }
+        // It may have been closed during that wait, which is not the end of the input.
+        if (feed.isClosed) break;
+        const chunk = feed.take();
+        this.finished = chunk === undefined;
+        const batch = batcher.push(chunk);
+        if (batch.length > 0) return use(batch);
+      }
+    } catch (error) {
+      await feed.abandon(batcher.unused());
+      throw error;
+    }
+    return this.return();
+  }
+
+  return(): Promise<IteratorReturnResult<undefined>> {
+    return this.stop(0);
+  }
+
+  async stop(undelivered: number): Promise<IteratorReturnResult<undefined>> {
+    await this.feed.close(this.batcher.unused(undelivered));
+    return DONE;
   }
 
   [Symbol.asyncIterator](): this {

@@ -1,19 +1,37 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
-import { abortable, Feed, FeedSync } from '../feed.js';
 import type { LineOptions } from '../options.js';
-import { originOf, type Source, type SourceSync } from '../source.js';
+import { Feed, FeedSync, type Unused } from '../sources/feed.js';
+import { originOf, type Source, type SourceSync } from '../sources/source.js';
 import { Pipeline } from './pipeline.js';
 
 /** Takes a line and its number, from 1. The line stays valid after the call. */
 export type LineCallback = (line: ByteString, lineNumber: number) => unknown;
 
-function watching(fn: LineCallback, signal: AbortSignal | undefined): LineCallback {
-  if (!signal) return fn;
-  return (line, lineNumber) => {
-    signal.throwIfAborted();
-    return fn(line, lineNumber);
-  };
+/** Hands the lines of a pipeline to a callback, and knows which of them it never got. */
+class Delivery {
+  readonly pipeline: Pipeline;
+  readonly call: LineCallback;
+  /** The number of the first line that was cut and not delivered. */
+  firstWithheld = Infinity;
+
+  constructor(source: Source, fn: LineCallback, options: LineOptions) {
+    const { signal } = options;
+    this.pipeline = new Pipeline(options, originOf(source));
+    this.call = !signal
+      ? fn
+      : (line, lineNumber) => {
+          if (!signal.aborted) return fn(line, lineNumber);
+          this.firstWithheld = lineNumber;
+          throw signal.reason;
+        };
+  }
+
+  get lines(): number {
+    return Math.min(this.pipeline.splitter.lines, this.firstWithheld - 1);
+  }
+
+  readonly unused: Unused = () => this.pipeline.after(this.lines);
 }
 
 /**
@@ -36,17 +54,25 @@ export function forEachLineSync(
       'a function that does not await (see forEachLine)',
       fn,
     );
-  const feed = new FeedSync(source);
+  const delivery = new Delivery(source, fn, options);
+  const feed = new FeedSync(source, options.keepOpen);
   try {
-    const pipeline = new Pipeline(options, originOf(source));
-    const emit = watching(fn, options.signal);
-    for (let chunk; (chunk = feed.next());) pipeline.push(chunk, emit);
-    pipeline.push(undefined, emit);
-    return pipeline.splitter.lines;
-  } finally {
-    feed.close();
+    for (let finished = false; !finished;) {
+      options.signal?.throwIfAborted();
+      const chunk = feed.next();
+      finished = chunk === undefined;
+      delivery.pipeline.push(chunk, delivery.call);
+    }
+  } catch (error) {
+    feed.abandon(delivery.unused);
+    throw error;
   }
+  feed.close();
+  return delivery.lines;
 }
+
+const isThenable = (result: unknown): boolean =>
+  typeof result === 'object' && result !== null && 'then' in result;
 
 /** As `forEachLineSync`, for any source. If `fn` returns a promise, the next line waits for it. */
 export async function forEachLine(
@@ -54,30 +80,36 @@ export async function forEachLine(
   fn: LineCallback,
   options: LineOptions = {},
 ): Promise<number> {
-  const feed = new Feed(source);
-  const call = watching(fn, options.signal);
+  const delivery = new Delivery(source, fn, options);
+  const feed = new Feed(source, options.keepOpen);
+  const { call, pipeline } = delivery;
   // The splitter cannot pause, so once `fn` has given a promise the chunk's other lines queue up.
   let pending: unknown;
-  let queued: (readonly [ByteString, number])[] = [];
+  let queued: ByteString[] = [];
   const emit = (line: ByteString, lineNumber: number): void => {
     if (pending !== undefined) {
-      queued.push([line, lineNumber]);
+      queued.push(line);
       return;
     }
     const result = call(line, lineNumber);
-    if (typeof result === 'object' && result !== null && 'then' in result) pending = result;
+    if (!isThenable(result)) return;
+    pending = result;
+    delivery.firstWithheld = lineNumber + 1;
   };
   const catchUp = async (): Promise<void> => {
     await pending;
-    for (const [line, lineNumber] of queued) await call(line, lineNumber);
+    for (const line of queued) {
+      const result = call(line, delivery.firstWithheld++);
+      if (isThenable(result)) await result;
+    }
     pending = undefined;
     queued = [];
+    delivery.firstWithheld = Infinity;
   };
 
   try {
-    const pipeline = new Pipeline(options, originOf(source));
     for (let finished = false; !finished;) {
-      const chunk = await abortable(feed.next(), options.signal);
+      const chunk = await feed.next(options.signal);
       finished = chunk === undefined;
       try {
         pipeline.push(chunk, emit);
@@ -85,8 +117,10 @@ export async function forEachLine(
         if (pending !== undefined) await catchUp();
       }
     }
-    return pipeline.splitter.lines;
-  } finally {
-    await feed.close();
+  } catch (error) {
+    await feed.abandon(delivery.unused);
+    throw error;
   }
+  await feed.close();
+  return delivery.lines;
 }

@@ -1,7 +1,7 @@
 // Each of these reads its source once, and closes it at the end, on an error, and on `break`.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { LineOptions, TextLineOptions } from '../options.js';
-import type { Source, SourceSync } from '../source.js';
+import type { Source, SourceSync } from '../sources/source.js';
 import { asBytes, asText, Batches, BatchesSync } from './batcher.js';
 import { OneByOne, OneByOneSync } from './one-by-one.js';
 

@@ -16,6 +16,13 @@ class Remainder<T> {
     this.index = 0;
   }
 
+  /** Drops what is left, and tells how many lines that was. */
+  protected clear(): number {
+    const left = this.batch.length - this.index;
+    this.refill([]);
+    return left;
+  }
+
   protected shift(): IteratorYieldResult<T> {
     const value = this.batch[this.index]!;
     // A batch that has aged would otherwise keep its used lines, and their chunk, until a full collection.
@@ -46,8 +53,7 @@ export class OneByOneSync<T> extends Remainder<T> implements IterableIterator<T>
   }
 
   return(): IteratorReturnResult<undefined> {
-    this.refill([]);
-    return this.batches.return();
+    return this.batches.stop(this.clear());
   }
 
   [Symbol.iterator](): this {
@@ -72,8 +78,7 @@ export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T
   }
 
   return(): Promise<IteratorReturnResult<undefined>> {
-    this.refill([]);
-    return this.batches.return();
+    return this.batches.stop(this.clear());
   }
 
   [Symbol.asyncIterator](): this {
@@ -87,12 +92,8 @@ export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T
         await this.return();
         this.signal.throwIfAborted();
       }
-      if (this.isEmpty) {
-        const next = await this.batches.next();
-        if (next.done) return next;
-        this.refill(next.value);
-      }
-      return this.shift();
+      if (!this.isEmpty) return this.shift();
+      return this.batches.advance((batch) => (this.refill(batch), this.shift()));
     });
   }
 }

@@ -2,6 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { bomIsUndecided, checkChoice, findBom } from '@bytestring/bytes-core/extend';
 import type { TextEncoding, TextLineOptions } from '../options.js';
+import type { Leftover } from '../sources/leftover.js';
 import { type Emit, Splitter } from './splitter.js';
 import { Utf16Transcoder } from './utf16.js';
 
@@ -15,6 +16,7 @@ export class Pipeline {
   encoding: TextEncoding;
   /** The first bytes, while they may still be a byte order mark. */
   private head: ByteString | undefined = B.empty;
+  private bom = B.empty;
   private transcoder: Utf16Transcoder | undefined;
   private readonly sniffs: boolean;
   private bytes = 0;
@@ -34,12 +36,11 @@ export class Pipeline {
   /** Takes the next chunk, or `undefined` for the end of the input. */
   push(chunk: ByteString | undefined, emit: Emit): void {
     const { splitter, options } = this;
-    options.signal?.throwIfAborted();
     const last = chunk === undefined;
     const body = this.afterBom(chunk ?? B.empty, last);
     const { transcoder } = this;
 
-    splitter.push(transcoder ? transcoder.convert(body, last) : body, emit);
+    splitter.push(transcoder ? transcoder.convert(body, last, splitter.held) : body, emit);
     if (transcoder?.faultAt !== undefined) {
       throw invalidText(
         transcoder.encoding,
@@ -54,11 +55,22 @@ export class Pipeline {
     options.onProgress?.({ bytes: this.bytes, lines: splitter.lines });
   }
 
+  /** The input that follows the first `lines` lines. */
+  after(lines: number): Leftover {
+    if (this.head) return { bytes: this.head };
+    const { transcoder } = this;
+    const { bytes, afterCr } = this.splitter.after(lines);
+    const rest = transcoder ? transcoder.sourceOf(bytes) : bytes;
+    return {
+      bytes: lines === 0 ? B.append(this.bom, rest) : rest,
+      afterCr: afterCr && !transcoder,
+    };
+  }
+
   private afterBom(chunk: ByteString, last: boolean): ByteString {
     if (this.head === undefined) return chunk;
     const head = (this.head = B.append(this.head, chunk));
     if (this.sniffs && !last && bomIsUndecided(head)) return B.empty;
-    this.head = undefined;
 
     const { encoding, length } = (this.sniffs ? findBom(head) : undefined) ?? {
       encoding: this.encoding,
@@ -68,6 +80,8 @@ export class Pipeline {
       const message = `The input is ${encoding.toUpperCase()}, which cannot be read as lines. Convert it to UTF-8 first.`;
       throw new ByteStringError('UNSUPPORTED_ENCODING', message, { offset: 0, line: 1 });
     }
+    this.head = undefined;
+    this.bom = B.copy(B.take(head, length));
     this.encoding = encoding;
     this.splitter.offset += length;
     if (encoding === 'utf-16le' || encoding === 'utf-16be') {

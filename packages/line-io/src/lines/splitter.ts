@@ -3,6 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { Backlog } from '../backlog.js';
 import { checkMaxLineLength, CR, LF, type LineOptions, lineTooLong } from '../options.js';
+import type { Leftover } from '../sources/leftover.js';
 import { type Terminators, terminatorsFor } from './terminators.js';
 
 /** Takes a line and its number, from 1. */
@@ -27,11 +28,21 @@ export class Splitter {
   private unfinishedOffset = 0;
   /** Whether the last chunk ended in a CR that ends a line, with or without an LF to come. */
   private afterCr = false;
+  /** How things stood before `chunk`: what was unfinished, and how many lines had been emitted. */
+  private carried = B.empty;
+  private linesBefore = 0;
+  /** 1 if `chunk` starts with the LF of a line that was emitted before it. */
+  private skipped = 0;
 
-  constructor(options: LineOptions) {
+  constructor(private readonly options: LineOptions) {
     this.terminators = terminatorsFor(options);
     this.keepEnds = options.keepEnds ?? false;
     this.limit = checkMaxLineLength(options.maxLineLength);
+  }
+
+  /** How many bytes of a line that has not ended are held. */
+  get held(): number {
+    return this.unfinished.bytes.length;
   }
 
   /** Emits each line that ends in `chunk`. */
@@ -39,7 +50,14 @@ export class Splitter {
     if (chunk.length === 0) return;
     const { scanner, loneCr, width, takesCr } = this.terminators;
     this.chunk = chunk;
-    let from = this.afterCr ? this.finishCr(chunk.at(0) === LF, emit) : 0;
+    this.carried = this.unfinished.bytes;
+    this.linesBefore = this.lines;
+    let from = Number(this.afterCr && chunk.at(0) === LF);
+    this.skipped = this.keepEnds ? 0 : from;
+    if (this.afterCr && this.keepEnds) {
+      this.unfinished.append(B.take(chunk, from));
+      this.emitUnfinished(true, emit);
+    }
     this.afterCr = loneCr && chunk.at(-1) === CR;
     // With its end kept, such a line must wait to see whether an LF belongs to it.
     const scanned = this.afterCr && this.keepEnds ? B.dropEnd(chunk, 1) : chunk;
@@ -69,6 +87,20 @@ export class Splitter {
     if (this.unfinished.bytes.length > 0) this.emitUnfinished(this.afterCr, emit);
   }
 
+  /**
+   * What follows the first `lines` lines, which must include all that ended before `chunk`. It cuts
+   * the chunk again, so that the hot loop need not keep track.
+   */
+  after(lines: number): Leftover {
+    const text = B.append(this.carried, B.drop(this.chunk, this.skipped));
+    const again = new Splitter({ ...this.options, keepEnds: true, maxLineLength: Infinity });
+    let used = 0;
+    const emit: Emit = (line, n) => (used += this.linesBefore + n <= lines ? line.length : 0);
+    again.push(text, emit);
+    again.end(emit);
+    return { bytes: B.drop(text, used), afterCr: again.afterCr && used === text.length };
+  }
+
   /** The position in the input of the line that is being emitted. */
   offsetOf(line: ByteString): number {
     return this.joining
@@ -93,15 +125,18 @@ export class Splitter {
     let start = origin + from;
     let { lines } = this;
 
-    for (let i = first; i < found; i++) {
-      const next = base + positions[i]!;
-      let length = next - width - start;
-      if (takesCr && length > 0 && data[next - 2] === CR) length--;
-      if (length > limit) throw lineTooLong(limit, this.offset + start - origin, lines + 1);
-      emit(unsafeFromParts(data, start, keepEnds ? next - start : length), ++lines);
-      start = next;
+    try {
+      for (let i = first; i < found; i++) {
+        const next = base + positions[i]!;
+        let length = next - width - start;
+        if (takesCr && length > 0 && data[next - 2] === CR) length--;
+        if (length > limit) throw lineTooLong(limit, this.offset + start - origin, lines + 1);
+        emit(unsafeFromParts(data, start, keepEnds ? next - start : length), ++lines);
+        start = next;
+      }
+    } finally {
+      this.lines = lines;
     }
-    this.lines = lines;
     return start - origin;
   }
 
@@ -115,14 +150,5 @@ export class Splitter {
     this.joining = true;
     emit(this.keepEnds ? whole : line, ++this.lines);
     this.joining = false;
-  }
-
-  /** Settles a CR that ended the last chunk, and returns how many bytes of this one that took. */
-  private finishCr(lfFollows: boolean, emit: Emit): number {
-    if (this.keepEnds) {
-      if (lfFollows) this.unfinished.append(B.singleton(LF));
-      this.emitUnfinished(true, emit);
-    }
-    return Number(lfFollows);
   }
 }

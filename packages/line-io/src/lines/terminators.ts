@@ -3,7 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument, Locator, StreamFinder } from '@bytestring/bytes-core/extend';
 import { unsafeIndex } from '@bytestring/bytes-core/unsafe';
 import { checkNewline, CR, LF, type LineOptions } from '../options.js';
-import { toBytes } from '../source.js';
+import { toBytes } from '../sources/source.js';
 
 /** Finds where lines end, a block at a time. */
 export interface Terminators {

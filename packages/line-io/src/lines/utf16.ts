@@ -2,6 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { Backlog } from '../backlog.js';
 
 /** Turns UTF-16 into UTF-8, a chunk at a time. */
 export class Utf16Transcoder {
@@ -9,14 +10,26 @@ export class Utf16Transcoder {
   faultAt: number | undefined;
   /** The start of a character that the last chunk cut. */
   private held = B.empty;
+  /** The end of the input, as far back as it may be asked for. */
+  private readonly recent = new Backlog();
+  private received: number;
 
   constructor(
     readonly encoding: 'utf-16le' | 'utf-16be',
     private readonly lenient: boolean,
     private offset: number,
-  ) {}
+  ) {
+    this.received = offset;
+  }
 
-  convert(chunk: ByteString, last: boolean): ByteString {
+  /** `unused` is how much of the earlier output `sourceOf` may yet be asked about. */
+  convert(chunk: ByteString, last: boolean, unused: number): ByteString {
+    const { recent } = this;
+    if (chunk.length > 0)
+      recent.take(Math.max(recent.bytes.length - 2 * unused - this.held.length, 0));
+    recent.append(chunk);
+    this.received += chunk.length;
+
     const bigEndian = this.encoding === 'utf-16be';
     const input = B.append(this.held, chunk);
     const [whole, held] = B.splitAt(input, last ? input.length : utf16Boundary(input, bigEndian));
@@ -24,6 +37,12 @@ export class Utf16Transcoder {
     this.held = held;
     this.offset += whole.length;
     return output;
+  }
+
+  /** The input that became `tail`, the end of the output, and any input after that. */
+  sourceOf(tail: ByteString): ByteString {
+    const unconverted = this.received - (this.faultAt ?? this.offset);
+    return B.takeEnd(this.recent.bytes, 2 * tail.toString().length + unconverted);
   }
 
   private convertAroundFaults(bytes: ByteString, bigEndian: boolean): ByteString {

@@ -1,32 +1,65 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
-import { close, closeSync, openSync } from 'node:fs';
+import { close, closeSync, fstatSync, openSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { Bookmark } from '../sources/leftover.js';
+import { beforeExit } from '../writer/exit.js';
 import type { Sink, SinkSync } from '../writer/sink.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import type { ByteSource } from './file.js';
 import { nodePath, type Path } from './paths.js';
-import { writeSome, writeSomeSync } from './system.js';
+import { identityOf, writeSome, writeSomeSync } from './system.js';
 
-/** An open descriptor as a source and a sink, from its current position. It is never closed here. */
-export function descriptor(fd: number): ByteSource & Sink & SinkSync {
-  checkSize(fd, 0, 'descriptor');
+function fileBehind(fd: number): string | undefined {
+  try {
+    return identityOf(fstatSync(fd, { bigint: true }));
+  } catch {
+    return undefined;
+  }
+}
+
+function sinkOn(fd: number): Sink & SinkSync {
   return {
-    [Symbol.iterator]: () => new ChunkReader(fd, CHUNK_SIZE)[Symbol.iterator](),
-    [Symbol.asyncIterator]: () => new ChunkReader(fd, CHUNK_SIZE).chunks(false),
     write: (bytes) => writeSome(fd, bytes),
     writeSync: (bytes) => writeSomeSync(fd, bytes),
+    beforeExit(flush) {
+      const original = fileBehind(fd);
+      const forget = beforeExit(() => {
+        // By now the number may stand for another file.
+        if (fileBehind(fd) === original) return flush();
+        forget();
+        console.warn(`Output was lost: descriptor ${fd} was closed before its writer was flushed.`);
+      });
+      return forget;
+    },
   };
 }
 
-/** Opens a file now, as a sink for one writer, which closes it. It is emptied unless `append` is set. */
+/**
+ * An open descriptor as a source and a sink, from its current position. It is never closed here. After
+ * an early stop, the next reading of the same value goes on with what that one had not delivered.
+ */
+export function descriptor(fd: number): ByteSource & Sink & SinkSync {
+  checkSize(fd, 0, 'descriptor');
+  const bookmark = new Bookmark();
+  return {
+    [Symbol.iterator]: () =>
+      bookmark.resumeSync(new ChunkReader(fd, CHUNK_SIZE)[Symbol.iterator]()),
+    [Symbol.asyncIterator]: () => bookmark.resume(new ChunkReader(fd, CHUNK_SIZE).chunks(false)),
+    ...sinkOn(fd),
+  };
+}
+
+/**
+ * Opens a file now, as a sink for one writer, which closes it. It is emptied unless `append` is set.
+ * What a writer still holds is sent when the process ends.
+ */
 export function fileSink(
   path: Path,
   options: { readonly append?: boolean | undefined } = {},
 ): Sink & SinkSync {
   const fd = openSync(nodePath(path), options.append ? 'a' : 'w');
   return {
-    write: (bytes) => writeSome(fd, bytes),
-    writeSync: (bytes) => writeSomeSync(fd, bytes),
+    ...sinkOn(fd),
     close: () => promisify(close)(fd),
     closeSync: () => closeSync(fd),
   };

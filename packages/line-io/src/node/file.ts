@@ -4,10 +4,10 @@ import { checkSize, findBom, invalidArgument } from '@bytestring/bytes-core/exte
 import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { LF } from '../options.js';
-import { ORIGIN } from '../source.js';
+import { ORIGIN } from '../sources/source.js';
 import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
 import { nodePath, type Path } from './paths.js';
-import { checkNotAboutToChange } from './self-overwrite.js';
+import { checkNotOwnOutput } from './writing/self-overwrite.js';
 
 /** Chunks that can be read with or without promises. */
 export type ByteSource = Iterable<ByteString> & AsyncIterable<ByteString>;
@@ -54,8 +54,12 @@ export function file(
     *[Symbol.iterator]() {
       const fd = openSync(name, 'r');
       try {
-        checkNotAboutToChange(fstatSync(fd, { bigint: true }));
-        yield* new Reader(fd, CHUNK_SIZE, position, length);
+        const stats = fstatSync(fd, { bigint: true });
+        checkNotOwnOutput(stats, end);
+        for (const chunk of new Reader(fd, CHUNK_SIZE, position, length)) {
+          yield chunk;
+          checkNotOwnOutput(stats, end);
+        }
       } finally {
         closeSync(fd);
       }
@@ -64,9 +68,12 @@ export function file(
       const handle = await open(name, 'r');
       try {
         const stats = await handle.stat({ bigint: true });
-        checkNotAboutToChange(stats);
-
-        yield* new Reader(handle.fd, CHUNK_SIZE, position, length).chunks(stats.isFile());
+        checkNotOwnOutput(stats, end);
+        const reader = new Reader(handle.fd, CHUNK_SIZE, position, length);
+        for await (const chunk of reader.chunks(stats.isFile())) {
+          yield chunk;
+          checkNotOwnOutput(stats, end);
+        }
       } finally {
         await handle.close();
       }
@@ -82,6 +89,10 @@ export function file(
   return Object.assign(readBy(ChunkReader), { [ORIGIN]: start, [FILE]: traits });
 }
 
+export function hasByteAt(fd: number, position: number): boolean {
+  return new ChunkReader(fd, 1, position).nextSync() !== undefined;
+}
+
 /** The position after the first LF at or after `from`, or `size`. */
 function nextLineStart(fd: number, from: number, size: number): number {
   for (const chunk of new ChunkReader(fd, CHUNK_SIZE, from, size - from)) {
@@ -95,15 +106,19 @@ function nextLineStart(fd: number, from: number, size: number): number {
 /**
  * Cuts a file into at most `parts` ranges of about equal size, each ending after an LF or at the
  * end, for `file(path, range)` in workers or on other machines. None is empty. A file with a
- * UTF-16 or UTF-32 byte order mark gives one range, and one that is not regular throws.
+ * UTF-16 or UTF-32 byte order mark gives one range. So does a pseudo-file, whose size says nothing:
+ * that range ends at `Infinity`. One that is not regular throws.
  */
 export function splitFile(path: Path, parts: number): ByteRange[] {
   checkSize(parts, 1, 'splitFile');
   const { size } = regularFile(path, 'splitFile');
   return withFile(path, (fd) => {
-    const bom = findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty);
-    const ranges: ByteRange[] = [];
+    const head = new ChunkReader(fd, 4, 0).nextSync();
+    if (!head) return [];
     const total = Number(size);
+    if (total === 0 || !hasByteAt(fd, total - 1)) return [{ start: 0, end: Infinity }];
+    const bom = findBom(head);
+    const ranges: ByteRange[] = [];
     for (
       let start = 0, left = bom && bom.encoding !== 'utf-8' ? 1 : Math.min(parts, total);
       start < total;

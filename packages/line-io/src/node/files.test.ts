@@ -3,7 +3,7 @@ import * as L from '@bytestring/bytes-lazy';
 import { forAllSeeds, randomBytes, scratchFolder } from '@bytestring/test-kit';
 import * as fs from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { collect } from '../../test/collect.js';
 import * as IO from '../index.js';
 import * as N from './index.js';
@@ -84,48 +84,20 @@ it.runIf(linux)('takes a path that is not UTF-8', async () => {
   expect(() => N.toFilePath(path)).toThrow('not valid UTF-8');
 });
 
-describe.each([
-  ['writeFile', N.writeFile, N.appendFile],
-  [
-    'writeFileSync',
-    async (...args) => N.writeFileSync(...args),
-    async (...args) => N.appendFileSync(...args),
-  ],
-])('%s', (name, write, append) => {
-  it('replaces and appends', async () => {
-    const path = make(name, 'a longer old text');
-    await write(path, [B.ascii('a'), Buffer.from('b')]);
-    await append(path, L.replicate(2, 0x63));
-    expect(content(path)).toBe('abcc');
-  });
-
-  it('can read the file that it replaces, and keeps the mode and the link', async () => {
-    const path = make(name, 'abc');
-    const link = scratch(`${name}-link`);
-    fs.chmodSync(path, 0o640);
-    fs.symlinkSync(name, link);
-    await expect(write(path, N.file(path), { atomic: false })).rejects.toThrow('atomic: true');
-    await expect(append(path, N.readFileLazy(path))).rejects.toThrow('atomic: true');
-    await write(link, L.append(B.ascii('c'), L.drop(L.reverse(N.readFileLazy(path)), 1)));
-    expect([
-      content(path),
-      fs.statSync(path).mode & 0o777,
-      fs.lstatSync(link).isSymbolicLink(),
-    ]).toEqual(['cba', 0o640, true]);
-  });
-
-  it('leaves the old content and no litter after an atomic failure', async () => {
-    const path = make(name, 'old');
-    const before = fs.readdirSync(scratch());
-    await expect(write(path, [B.replicate(1e6, 1), 'not bytes'], { atomic: true })).rejects.toThrow(
-      'expected a ByteString',
-    );
-    expect([content(path), fs.readdirSync(scratch())]).toEqual(['old', before]);
-  });
-
-  it.runIf(linux)('reports a full disk', async () => {
-    await expect(write('/dev/full', B.ascii('a'))).rejects.toMatchObject({ code: 'ENOSPC' });
-  });
+it.runIf(linux)('does not trust the size of a pseudo-file', async () => {
+  for (const path of ['/proc/filesystems', '/sys/devices/system/cpu/possible'].filter(
+    fs.existsSync,
+  )) {
+    const parts = N.splitFile(path, 4).flatMap((range) => [...N.file(path, range)]);
+    const limit = fs.readFileSync(path).length;
+    const wholes = [
+      B.concat(parts),
+      N.readFileSync(path, { limit }),
+      await N.readFile(path, { limit }),
+    ];
+    expect(wholes.map(String)).toEqual(Array(3).fill(content(path)));
+    expect(() => N.readFileSync(path, { limit: limit - 1 })).toThrow('longer than the limit');
+  }
 });
 
 it('writes through a file sink and reads through a descriptor', async () => {

@@ -30,3 +30,12 @@ it.each(['forEachLineSync', 'forEachLine'])('%s stays in flat memory', (name) =>
   });
   expect(Math.max(...peaks)).toBeLessThan(150e6);
 });
+
+it('leaves no spare room that would pass the largest array', () => {
+  const { stdout } = runModule(`
+    import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
+    import { ReaderSync } from '@bytestring/line-io';
+    const most = unsafeWrap(new Uint8Array(2 ** 32 - 2 ** 20));
+    console.log(new ReaderSync([most, new Uint8Array(9)]).readAll().length - most.length);`);
+  expect(stdout).toBe('9\n');
+});

@@ -6,6 +6,6 @@
 export { type ByteRange, type ByteSource, file, splitFile } from './file.js';
 export * from './descriptors.js';
 export * from './read-file.js';
-export * from './write-file.js';
+export * from './writing/write-file.js';
 export * from './standard-streams.js';
 export { fromFilePath, type Path, toFilePath } from './paths.js';

@@ -3,7 +3,7 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkString, invalidArgument, preview } from '@bytestring/bytes-core/extend';
 import { Buffer } from 'node:buffer';
 import { fileURLToPath } from 'node:url';
-import { isChunk, toBytes } from '../source.js';
+import { isChunk, toBytes } from '../sources/source.js';
 
 /** A file's path. As bytes, it can name a file whose name is not valid UTF-8. */
 export type Path = string | URL | ByteString | Uint8Array;

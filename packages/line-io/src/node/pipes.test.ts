@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { collect } from '../../test/collect.js';
 import { textLines } from '../index.js';
 
@@ -52,4 +53,63 @@ it('keeps the output of a child that exits before the first read', async () => {
   const lines = textLines(spawn('sh', ['-c', 'echo a; echo b']).stdout);
   await delay(200);
   expect(await collect(lines)).toEqual(['a', 'b']);
+});
+
+describe.each(['', 'Sync'])('after an early stop of lines%s', (first) => {
+  it.each(['', 'Sync'])('lines%s of stdin goes on with the next line', (second) => {
+    const program = `
+      for await (const line of IO.lines${first}(N.stdin())) break;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      let next = 2;
+      for await (const line of IO.textLines${second}(N.stdin())) if (line === String(next)) next++;
+      console.log(next);`;
+    const command = 'seq 50000 | ours; f=$(mktemp); seq 50000 >$f; ours <$f; rm $f';
+    expect(pipeline(command, program)).toBe('50001\n50001');
+  });
+});
+
+it('exits after an early stop, while stdin is still open', async () => {
+  const program = `
+    import { lines, linesSync } from '@bytestring/line-io';
+    import { stdin } from '@bytestring/line-io/node';
+    for (const read of [lines, lines, linesSync]) for await (const line of read(stdin())) break;`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', program]);
+  child.stdin.write('a\nb\nc\nd\n');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+it('leaves no listener on process.stdout, and sends what was not flushed', () => {
+  const program = `
+    for (let i = 0; i < 12; i++) {
+      const writer = new IO.Writer(process.stdout);
+      await writer.write(B.ascii('.'));
+      await writer[i % 2 ? 'flush' : 'close']();
+    }
+    await new IO.Writer(process.stdout).write(B.ascii(String(process.stdout.listenerCount('error'))));`;
+  expect(pipeline('ours | cat', program)).toBe('............0');
+});
+
+it.each([
+  ['new IO.Writer(N.fileSink(path))', ''],
+  ['new IO.WriterSync(N.fileSink(path))', 'process.exit()'],
+  ['new IO.Writer(N.descriptor(fs.openSync(path, "w")))', 'process.exit()'],
+  ['new IO.Writer(fs.createWriteStream(path))', ''],
+])('sends what %s holds at the end', (writer, end) => {
+  const program = `import fs from 'node:fs'; const path = process.env.F; await ${writer}.write(B.ascii('kept')); ${end}`;
+  expect(pipeline('export F=$(mktemp); ours; cat $F; rm $F', program)).toBe('kept');
+});
+
+it('says so if it cannot, and writes to no other file', () => {
+  const program = `
+    import fs from 'node:fs';
+    const fd = fs.openSync('/dev/null', 'w');
+    new IO.WriterSync(N.descriptor(fd)).write(B.ascii('lost'));
+    fs.closeSync(fd);
+    fs.openSync(process.env.F, 'w');`;
+  expect(pipeline('export F=$(mktemp); ours; cat $F; rm $F', program)).toMatch(
+    /^Output was lost[^\n]*$/,
+  );
+  expect(pipeline('ours', `new IO.WriterSync(N.fileSink('/dev/full')).writeLine();`)).toMatch(
+    /ENOSPC[^]*exit/,
+  );
 });

@@ -1,15 +1,15 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkSize, describe } from '@bytestring/bytes-core/extend';
 import { type LazyByteString, type LimitOptions, unfoldChunks } from '@bytestring/bytes-lazy';
-import { fstatSync, realpathSync } from 'node:fs';
+import { type BigIntStats, fstatSync, realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { tooMuch } from '../reader/read-buffer.js';
 import { ReaderSync } from '../reader/reader-sync.js';
 import { Reader } from '../reader/reader.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
-import { regularFile, withFile } from './file.js';
+import { hasByteAt, regularFile, withFile } from './file.js';
 import { nodePath, type Path } from './paths.js';
-import { checkNotAboutToChange } from './self-overwrite.js';
+import { checkNotOwnOutput } from './writing/self-overwrite.js';
 
 /** A lazy file is opened for each chunk, so its chunks are large. */
 const LAZY_CHUNK = 262_144;
@@ -17,19 +17,24 @@ const LAZY_CHUNK = 262_144;
 /** One buffer for the whole file, with a byte to spare in which to see the end. */
 function wholeFileReader(
   fd: number,
-  size: number,
+  stats: BigIntStats,
   { limit = 2 ** 32 - 1 }: LimitOptions,
 ): ChunkReader {
-  if (size > checkSize(limit, 0, 'limit')) throw tooMuch(limit, 0);
-  return new ChunkReader(fd, size > 0 ? size + 1 : CHUNK_SIZE);
+  checkNotOwnOutput(stats, 0);
+  // A pseudo-file may claim any size.
+  const size = stats.isFile() ? Number(stats.size) : 0;
+  if (size <= checkSize(limit, 0, 'limit'))
+    return new ChunkReader(fd, size > 0 ? size + 1 : CHUNK_SIZE);
+  if (hasByteAt(fd, limit)) throw tooMuch(limit, 0);
+  return new ChunkReader(fd, CHUNK_SIZE);
 }
 
 /** All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`. */
 export async function readFile(path: Path, options: LimitOptions = {}): Promise<ByteString> {
   const handle = await open(nodePath(path), 'r');
   try {
-    const { size } = await handle.stat();
-    return await new Reader(wholeFileReader(handle.fd, size, options).chunks(false)).readAll(
+    const stats = await handle.stat({ bigint: true });
+    return await new Reader(wholeFileReader(handle.fd, stats, options).chunks(false)).readAll(
       options,
     );
   } finally {
@@ -40,7 +45,7 @@ export async function readFile(path: Path, options: LimitOptions = {}): Promise<
 /** As `readFile`, without a promise. */
 export function readFileSync(path: Path, options: LimitOptions = {}): ByteString {
   return withFile(path, (fd) =>
-    new ReaderSync(wholeFileReader(fd, fstatSync(fd).size, options)).readAll(options),
+    new ReaderSync(wholeFileReader(fd, fstatSync(fd, { bigint: true }), options)).readAll(options),
   );
 }
 
@@ -58,7 +63,7 @@ export function readFileLazy(path: Path): LazyByteString {
       const size = Math.min(LAZY_CHUNK, Math.max(Number(original.size) - offset, 4096));
       const chunk = new ChunkReader(fd, size, offset).nextSync();
       const now = fstatSync(fd, { bigint: true });
-      checkNotAboutToChange(now);
+      checkNotOwnOutput(now);
       if (
         (['dev', 'ino', 'size', 'mtimeNs'] as const).some((field) => now[field] !== original[field])
       ) {

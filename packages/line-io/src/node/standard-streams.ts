@@ -2,50 +2,52 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { fromChunks, type LazyByteString } from '@bytestring/bytes-lazy';
 import { fstatSync } from 'node:fs';
-import { Feed, FeedSync } from '../feed.js';
-import type { SourceSync } from '../source.js';
+import { FeedSync } from '../sources/feed.js';
+import { Bookmark } from '../sources/leftover.js';
+import { borrow } from '../sources/open.js';
+import type { Chunk, SourceSync } from '../sources/source.js';
+import { beforeExit, isClosedPipe } from '../writer/exit.js';
 import type { SinkSync } from '../writer/sink.js';
 import { WriterSync } from '../writer/writer-sync.js';
-import { descriptor } from './descriptors.js';
+import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import type { ByteSource } from './file.js';
-import { errorCode, writeSomeSync } from './system.js';
+import { writeSomeSync } from './system.js';
 
-/** Standard input as a source. A synchronous read waits for a slow writer. */
+const bookmark = /* @__PURE__ */ new Bookmark();
+/** `process.stdin`, once it has been used here and so may hold some of the input. */
+let stream: NodeJS.ReadStream | undefined;
+
+/** Until it is paused, `process.stdin` keeps the process alive. */
+function pauseIfUnused(): void {
+  setImmediate(() => {
+    if (stream && !stream.readableFlowing && stream.listenerCount('readable') === 0)
+      stream.resume().pause();
+  });
+}
+
+function* remainingInput(): Generator<Chunk> {
+  while (stream?.readableLength) {
+    pauseIfUnused();
+    yield stream.read() as Chunk;
+  }
+  yield* new ChunkReader(0, CHUNK_SIZE);
+}
+
+/**
+ * Standard input as a source. It is never closed: after an early stop, the next reading goes on with
+ * what that one had not delivered. A synchronous read waits for a slow writer.
+ */
 export function stdin(): ByteSource {
-  const plain = descriptor(0);
   return {
-    [Symbol.iterator]: () => plain[Symbol.iterator](),
+    [Symbol.iterator]: () => bookmark.resumeSync(remainingInput()),
     [Symbol.asyncIterator](): AsyncIterator<ByteString> {
       const stats = fstatSync(0);
-      if (stats.isFile() || stats.isDirectory()) return plain[Symbol.asyncIterator]();
+      if (stats.isFile() || stats.isDirectory())
+        return bookmark.resume(new ChunkReader(0, CHUNK_SIZE).chunks(false));
       // A read of a pipe or terminal on the thread pool could never be cancelled.
-      const feed = new Feed(process.stdin);
-      return {
-        next: () => feed.next().then((value) => (value ? { value } : { done: true, value })),
-        return: () => feed.close().then(() => ({ done: true, value: undefined })),
-      };
+      return borrow((stream = process.stdin), bookmark, pauseIfUnused);
     },
   };
-}
-
-/** Runs `action`, and stops quietly if the reader of the output has gone. */
-function untilPipeCloses(action: () => void): void {
-  try {
-    action();
-  } catch (error) {
-    if (errorCode(error) !== 'EPIPE') throw error;
-  }
-}
-
-let unflushed: Set<() => void> | undefined;
-
-function beforeExit(flush: () => void): () => void {
-  if (!unflushed) {
-    const flushes = (unflushed = new Set());
-    process.on('exit', () => flushes.forEach(untilPipeCloses));
-  }
-  unflushed.add(flush);
-  return () => unflushed?.delete(flush);
 }
 
 /**
@@ -75,9 +77,11 @@ export function interact(transform: (input: LazyByteString) => SourceSync): void
   }
   // In a function of its own, so that no frame keeps the start of the input alive.
   const start = (): FeedSync => new FeedSync(transform(fromChunks(input())));
-  untilPipeCloses(() => {
+  try {
     const output = start();
     for (let chunk; (chunk = output.next());) writer.write(chunk);
     writer.close();
-  });
+  } catch (error) {
+    if (!isClosedPipe(error)) throw error;
+  }
 }

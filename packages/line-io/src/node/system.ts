@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 const LARGEST_TRANSFER = 2 ** 30;
 const LONGEST_PAUSE_MS = 16;
 
+export const open = /* @__PURE__ */ promisify(fs.open);
 const read = /* @__PURE__ */ promisify(fs.read);
 const write = /* @__PURE__ */ promisify(fs.write);
 
@@ -14,9 +15,12 @@ export function errorCode(error: unknown): unknown {
   return (error as { code?: unknown } | undefined)?.code;
 }
 
+/** The same for every name and descriptor of one file. */
+export const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
+
 /** Node cannot wait for a descriptor to be ready, so a busy one is polled ever less often. */
-function pauseAfter(error: unknown, tries: number): number {
-  if (errorCode(error) !== 'EAGAIN') throw error;
+function pauseAfter(error: unknown, tries: number, busy = 'EAGAIN'): number {
+  if (errorCode(error) !== busy) throw error;
   return Math.min(0.05 * 2 ** tries, LONGEST_PAUSE_MS);
 }
 
@@ -32,13 +36,18 @@ function retrySync(transfer: () => number): number {
   }
 }
 
-async function retry(transfer: () => Promise<number>): Promise<number> {
+async function retry(
+  transfer: () => Promise<number>,
+  signal?: AbortSignal,
+  busy?: string,
+): Promise<number> {
   for (let tries = 0; ; tries++) {
+    signal?.throwIfAborted();
     try {
       return await transfer();
     } catch (error) {
       if (errorCode(error) === 'EOF') return 0;
-      await delay(pauseAfter(error, tries));
+      await delay(pauseAfter(error, tries, busy));
     }
   }
 }
@@ -58,6 +67,12 @@ export function writeSomeSync(fd: number, bytes: Uint8Array): number {
   return retrySync(() => fs.writeSync(fd, bytes, 0, sizeOf(bytes)));
 }
 
-export function writeSome(fd: number, bytes: Uint8Array): Promise<number> {
-  return retry(async () => (await write(fd, bytes, 0, sizeOf(bytes))).bytesWritten);
+export function writeSome(fd: number, bytes: Uint8Array, signal?: AbortSignal): Promise<number> {
+  return retry(async () => (await write(fd, bytes, 0, sizeOf(bytes))).bytesWritten, signal);
+}
+
+/** Waits for a reader without holding a thread of the pool, where no signal could end the wait. */
+export function openPipe(path: fs.PathLike, signal: AbortSignal | undefined): Promise<number> {
+  const { O_WRONLY, O_NONBLOCK } = fs.constants;
+  return retry(() => open(path, O_WRONLY | O_NONBLOCK), signal, 'ENXIO');
 }

@@ -1,7 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { LimitOptions } from '@bytestring/bytes-lazy';
 import { checkNewline, type Newline } from '../options.js';
-import type { Chunk } from '../source.js';
+import type { Feed, FeedSync } from '../sources/feed.js';
+import type { Chunk } from '../sources/source.js';
 import { type Attempt, type LinePart, ReadBuffer, type ReaderOptions } from './read-buffer.js';
 
 /** Options of one read. */
@@ -96,6 +97,19 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
   /** Whether no bytes are left. It waits until there is one, or the source ends. */
   isEOF(options?: ReadOptions): Outcome<Mode, boolean> {
     return this.serve(() => this.buffer.atEnd(), options);
+  }
+
+  /**
+   * Moves what has arrived into the buffer, or leaves it where it was.
+   * @internal
+   */
+  protected receive(chunk: ByteString | undefined, feed: Feed | FeedSync): void {
+    try {
+      this.buffer.receive(chunk);
+    } catch (error) {
+      if (chunk) feed.putBack(chunk);
+      throw error;
+    }
   }
 
   /** @internal */

@@ -5,7 +5,9 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkSize, preview, StreamFinder } from '@bytestring/bytes-core/extend';
 import { Backlog } from '../backlog.js';
 import { checkMaxLineLength, checkNewline, CR, LF, lineTooLong, type Newline } from '../options.js';
-import { type Chunk, toBytes } from '../source.js';
+import type { Unused } from '../sources/feed.js';
+import type { Leftover } from '../sources/leftover.js';
+import { type Chunk, toBytes } from '../sources/source.js';
 
 export const MORE = /* @__PURE__ */ Symbol('more');
 export type Attempt<T> = () => T | typeof MORE;
@@ -16,6 +18,8 @@ export interface ReaderOptions {
   readonly newline?: Newline | undefined;
   /** The most bytes that `readLine` and `readUntil` return. The default is 64 MiB. */
   readonly maxLineLength?: number | undefined;
+  /** Makes `close` leave the source open, just after the last byte that was consumed. */
+  readonly keepOpen?: boolean | undefined;
   /** Makes every read fail with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -50,10 +54,25 @@ export class ReadBuffer {
       return;
     }
     const skipped = Number(this.afterCr && chunk.at(0) === LF);
+    try {
+      this.backlog.append(B.drop(chunk, skipped));
+    } catch (error) {
+      throw error instanceof RangeError ? noRoom(this.backlog.bytes.length, this.position) : error;
+    }
     this.afterCr = false;
     this.position += skipped;
-    this.backlog.append(B.drop(chunk, skipped));
   }
+
+  /** Takes back what a reading of lines, or another reader, has not used. */
+  takeBack({ bytes, afterCr = false }: Leftover): void {
+    this.backlog.prepend(bytes);
+    this.position -= bytes.length;
+    if (!afterCr) return;
+    if (this.backlog.bytes.length === 0) this.afterCr = true;
+    else if (this.backlog.bytes.at(0) === LF) this.consume(1);
+  }
+
+  readonly unused: Unused = () => ({ bytes: this.backlog.take(), afterCr: this.afterCr });
 
   line(): Attempt<ByteString | undefined> {
     const attempt = this.linePart(this.maxLineLength, () => {
@@ -134,8 +153,7 @@ export class ReadBuffer {
   unread(chunk: Chunk): Attempt<undefined> {
     const bytes = toBytes(chunk);
     return () => {
-      this.backlog.prepend(bytes);
-      this.position -= bytes.length;
+      this.takeBack({ bytes });
       return undefined;
     };
   }
@@ -189,6 +207,11 @@ export class ReadBuffer {
 
 export function tooMuch(limit: number, offset: number): ByteStringError {
   const message = `The input from offset ${offset} is longer than the limit of ${limit} bytes. Raise the limit, or read it in parts.`;
+  return new ByteStringError('LIMIT_EXCEEDED', message, { offset });
+}
+
+function noRoom(length: number, offset: number): ByteStringError {
+  const message = `There is no room for more than ${length} bytes from offset ${offset} in one piece. Read them in parts.`;
   return new ByteStringError('LIMIT_EXCEEDED', message, { offset });
 }
 

@@ -1,6 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { FeedSync } from '../feed.js';
-import type { SourceSync } from '../source.js';
+import { FeedSync } from '../sources/feed.js';
+import { GIVE_BACK, type Lender } from '../sources/leftover.js';
+import type { SourceSync } from '../sources/source.js';
 import { ReaderBase, type ReadOptions } from './base.js';
 import { type Attempt, closed, MORE, type ReaderOptions } from './read-buffer.js';
 
@@ -15,21 +16,19 @@ import { type Attempt, closed, MORE, type ReaderOptions } from './read-buffer.js
  */
 export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteString> {
   /** @internal */
-  private feed: FeedSync | undefined;
+  private readonly feed: FeedSync;
   /** @internal */
   private readonly signal: AbortSignal | undefined;
 
   constructor(source: SourceSync, options: ReaderOptions = {}) {
     super(options);
-    this.feed = new FeedSync(source);
+    this.feed = new FeedSync(source, options.keepOpen);
     this.signal = options.signal;
   }
 
-  /** Closes the source. Later reads throw `CLOSED`. */
+  /** Closes the source, unless `keepOpen` is set. Later reads throw `CLOSED`. */
   close(): void {
-    const { feed } = this;
-    this.feed = undefined;
-    feed?.close();
+    this.feed.close(this.buffer.unused);
   }
 
   [Symbol.dispose](): void {
@@ -37,17 +36,22 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
   }
 
   /**
-   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open after the
-   * last chunk handed out; to stop after a certain line, use `readLine`.
+   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open, just after
+   * the last chunk or line that was delivered.
    */
-  *[Symbol.iterator](): IterableIterator<ByteString> {
-    while (!this.isEOF()) yield this.readSome();
+  [Symbol.iterator](): IterableIterator<ByteString> {
+    const chunks = function* (this: ReaderSync): Generator<ByteString> {
+      while (!this.isEOF()) yield this.readSome();
+    };
+    const lender: Lender = { [GIVE_BACK]: (leftover) => this.buffer.takeBack(leftover) };
+    return Object.assign(chunks.call(this), lender);
   }
 
   /** @internal */
   protected override serve<T>(prepare: () => Attempt<T>, options: ReadOptions | undefined): T {
-    if (!this.feed) throw closed('reader');
-    for (const attempt = prepare(); ; this.buffer.receive(this.feed.next())) {
+    const { feed } = this;
+    if (feed.isClosed) throw closed('reader');
+    for (const attempt = prepare(); ; this.receive(feed.next(), feed)) {
       this.signal?.throwIfAborted();
       options?.signal?.throwIfAborted();
       const result = attempt();

@@ -1,7 +1,9 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { abortable, Feed } from '../feed.js';
-import type { Source } from '../source.js';
+import { Feed } from '../sources/feed.js';
+import { GIVE_BACK, type Lender, rethrow } from '../sources/leftover.js';
+import { DONE, type Source } from '../sources/source.js';
 import { Turns } from '../turns.js';
+import { abortable } from '../waiting.js';
 import { ReaderBase, type ReadOptions } from './base.js';
 import { type Attempt, closed, MORE, type ReaderOptions } from './read-buffer.js';
 
@@ -31,7 +33,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
 
   constructor(source: Source, options: ReaderOptions = {}) {
     super(options);
-    this.feed = new Feed(source);
+    this.feed = new Feed(source, options.keepOpen);
     this.signal = options.signal;
   }
 
@@ -46,10 +48,10 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
     return bytes;
   }
 
-  /** Closes the source. Reads that are waiting, and later ones, fail with `CLOSED`. */
+  /** Closes the source, unless `keepOpen` is set. Waiting reads and later ones fail with `CLOSED`. */
   close(): Promise<void> {
     this.closing.abort(closed('reader'));
-    return this.feed.close();
+    return this.feed.close(this.buffer.unused);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -57,11 +59,27 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   }
 
   /**
-   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open after the
-   * last chunk handed out; to stop after a certain line, use `readLine`.
+   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open, just after
+   * the last chunk or line that was delivered.
    */
-  async *[Symbol.asyncIterator](): AsyncIterableIterator<ByteString> {
-    for (let chunk; (chunk = await this.readSome()).length > 0;) yield chunk;
+  [Symbol.asyncIterator](): AsyncIterableIterator<ByteString> {
+    const stopping = new AbortController();
+    const { signal } = stopping;
+    const chunks: AsyncIterableIterator<ByteString> & Lender = {
+      next: () =>
+        this.readSome(Infinity, { signal }).then(
+          (value) => (value.length > 0 ? { done: false, value } : DONE),
+          (error: unknown) => {
+            if (signal.aborted) return DONE;
+            throw error;
+          },
+        ),
+      return: () => (stopping.abort(), Promise.resolve(DONE)),
+      throw: rethrow,
+      [GIVE_BACK]: (leftover) => this.buffer.takeBack(leftover),
+      [Symbol.asyncIterator]: () => chunks,
+    };
+    return chunks;
   }
 
   /** @internal */
@@ -94,9 +112,10 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
 
   /** @internal */
   private fill(): Promise<void> {
-    return (this.filling ??= this.feed.next().then((chunk) => {
+    const { feed } = this;
+    return (this.filling ??= feed.fill().then(() => {
       this.filling = undefined;
-      this.buffer.receive(chunk);
+      if (!feed.isClosed) this.receive(feed.take(), feed);
     }));
   }
 }

@@ -1,5 +1,5 @@
 import { ByteStringError } from '@bytestring/bytes-core';
-import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { describe } from '@bytestring/bytes-core/extend';
 
 /** Takes bytes without a promise. It must not change them. */
 export interface SinkSync {
@@ -29,50 +29,6 @@ export interface NodeWritable {
 
 /** Where a `Writer` can write. A stream gets copies, since it may change or transfer them. */
 export type Target = Sink | SinkSync | NodeWritable | WritableStream<Uint8Array>;
-
-function fromNodeStream(stream: NodeWritable): Sink {
-  // The stream's own error says more than the "destroyed" that a later write is told.
-  let failure: Error | undefined;
-  stream.on('error', (error) => (failure ??= error));
-  const settled = (start: (callback: (error?: Error | null) => void) => unknown): Promise<void> =>
-    new Promise((resolve, reject) => {
-      start((error) => (error ? reject(failure ?? error) : resolve()));
-    });
-  const { fd } = stream as { fd?: unknown };
-  return {
-    write: (bytes) => settled((done) => stream.write(bytes.slice(), done)).then(() => bytes.length),
-    close: () => (fd === 1 || fd === 2 ? Promise.resolve() : settled((done) => stream.end(done))),
-  };
-}
-
-function fromWebStream(stream: WritableStream<Uint8Array>): Sink {
-  const writer = stream.getWriter();
-  return {
-    write: (bytes) => writer.write(bytes.slice()).then(() => bytes.length),
-    close: () => writer.close(),
-  };
-}
-
-function fromSync(sink: SinkSync): Sink {
-  return {
-    write: (bytes) => new Promise((resolve) => resolve(sink.writeSync(bytes))),
-    close: () => new Promise((resolve) => resolve(sink.closeSync?.())),
-  };
-}
-
-export function sinkOf(target: Target): Sink {
-  const object = Object(target) as object;
-  if ('getWriter' in object) return fromWebStream(target as WritableStream<Uint8Array>);
-  if ('end' in object && 'on' in object) return fromNodeStream(target as NodeWritable);
-  // A `FileHandle` has a `write` of another kind.
-  if ('write' in object && !('fd' in object)) return target as Sink;
-  if ('writeSync' in object) return fromSync(target as SinkSync);
-  throw invalidArgument(
-    'Writer',
-    'a stream or a sink (for a file, see fileSink and descriptor)',
-    target,
-  );
-}
 
 /** What is left of `bytes` once a sink says that it took `count`. */
 export function remainder(bytes: Uint8Array, count: number): Uint8Array {

@@ -19,6 +19,14 @@ function lineEnd({ newline = 'lf' }: WriterOptions): ByteString {
   return B.ascii(newline === 'crlf' || (newline === 'native' && windows) ? '\r\n' : '\n');
 }
 
+/** A longer line is not worth copying for the sake of its end. */
+const LONGEST_JOINED = 16 * 1024 * 1024;
+
+/** What to send for output that the buffer cannot hold. */
+export function unbuffered(bytes: ByteString, ending: ByteString): ByteString[] {
+  return bytes.length > LONGEST_JOINED ? [bytes, ending] : [B.append(bytes, ending)];
+}
+
 export function sendSync(sink: SinkSync, bytes: ByteString): void {
   for (let rest = unsafeView(bytes); rest.length > 0;) rest = remainder(rest, sink.writeSync(rest));
 }
@@ -33,13 +41,16 @@ export class WriteBuffer {
   private room = B.empty;
   private used = 0;
   private forgetExit: (() => void) | undefined;
+  /** Where what is still held goes when the process ends. */
+  lastResort: Partial<SinkSync> | undefined;
 
-  constructor(
-    options: WriterOptions,
-    private readonly target: Partial<SinkSync>,
-  ) {
+  constructor(options: WriterOptions) {
     this.lineEnd = lineEnd(options);
     this.size = checkSize(options.bufferSize ?? 65_536, 0, 'bufferSize');
+  }
+
+  get isOpen(): boolean {
+    return !this.isClosed && !this.failure;
   }
 
   checkOpen(): void {
@@ -47,27 +58,34 @@ export class WriteBuffer {
     if (this.isClosed) throw closed('writer');
   }
 
-  /** Copies `bytes` in, unless what is there has to be sent first or they are too many. */
-  add(bytes: ByteString): boolean {
-    if (this.used + bytes.length > this.room.length) {
-      if (this.used > 0 || bytes.length >= this.size) return false;
+  /**
+   * Copies in both or neither, so that no other process's output comes between a line and its end.
+   * It refuses if what is there has to be sent first, or they are too long.
+   */
+  add(bytes: ByteString, ending: ByteString): boolean {
+    const length = bytes.length + ending.length;
+    if (this.used + length > this.room.length) {
+      if (this.used > 0 || length >= this.size) return false;
       this.room = unsafeAllocate(this.size);
     }
-    if (this.used === 0) {
-      this.forgetExit ??= this.target.beforeExit?.(() =>
-        sendSync(this.target as SinkSync, this.take()),
-      );
-    }
-    copyRange(
-      unsafeData(bytes),
-      unsafeStart(bytes),
-      unsafeData(this.room),
-      unsafeStart(this.room) + this.used,
-      bytes.length,
-    );
-    this.used += bytes.length;
+    if (this.used === 0 && length > 0) this.forgetExit = this.atExit(this.takeAll);
+    const data = unsafeData(this.room);
+    const at = unsafeStart(this.room) + this.used;
+    copyRange(unsafeData(bytes), unsafeStart(bytes), data, at, bytes.length);
+    copyRange(unsafeData(ending), unsafeStart(ending), data, at + bytes.length, ending.length);
+    this.used += length;
     return true;
   }
+
+  /** Has what `take` gives sent if the process ends first, until the returned function is called. */
+  atExit(take: () => ByteString): (() => void) | undefined {
+    const sink = this.lastResort;
+    return sink?.beforeExit?.(() => {
+      if (this.isOpen) sendSync(sink as SinkSync, take());
+    });
+  }
+
+  private readonly takeAll = (): ByteString => this.take();
 
   /** Removes and returns what has been gathered. */
   take(): ByteString {

@@ -1,10 +1,10 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { FeedSync } from '../feed.js';
-import { isChunk, type SourceSync, toBytes } from '../source.js';
+import { FeedSync } from '../sources/feed.js';
+import { isChunk, type SourceSync, toBytes } from '../sources/source.js';
 import type { SinkSync } from './sink.js';
-import { sendSync, WriteBuffer, type WriterOptions } from './write-buffer.js';
+import { sendSync, unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
 /**
  * Buffered output. It finishes short writes, and throws the sink's errors. Call `flush` or `close`
@@ -27,28 +27,18 @@ export class WriterSync {
     if (!('writeSync' in Object(sink)))
       throw invalidArgument('WriterSync', 'a sink with writeSync (see fileSink and stdout)', sink);
     this.sink = sink;
-    this.buffer = new WriteBuffer(options, sink);
+    this.buffer = new WriteBuffer(options);
+    this.buffer.lastResort = sink;
   }
 
   /** Writes strict or lazy bytes, a `Builder`, or any iterable of chunks. */
   write(output: SourceSync): void {
-    this.buffer.checkOpen();
-    if (isChunk(output)) {
-      this.put(toBytes(output));
-      return;
-    }
-    const feed = new FeedSync(output);
-    try {
-      for (let chunk; (chunk = feed.next());) this.put(chunk);
-    } finally {
-      feed.close();
-    }
+    this.writeThen(output, B.empty);
   }
 
   /** Writes `output`, then a line end. */
   writeLine(output: SourceSync = B.empty): void {
-    this.write(output);
-    this.put(this.buffer.lineEnd);
+    this.writeThen(output, this.buffer.lineEnd);
   }
 
   /** Sends what has been gathered. */
@@ -62,21 +52,59 @@ export class WriterSync {
     if (this.buffer.isClosed) return;
     try {
       this.flush();
-    } finally {
-      this.buffer.isClosed = true;
-      this.sink.closeSync?.();
+    } catch (error) {
+      try {
+        this.closeSink();
+      } catch {
+        // The first failure is the one that explains.
+      }
+      throw error;
     }
+    this.closeSink();
   }
 
   [Symbol.dispose](): void {
     this.close();
   }
 
+  /**
+   * For `@bytestring/records`, which holds bytes back too, so its name and meaning are fixed.
+   * @internal
+   */
+  atExit(take: () => ByteString): (() => void) | undefined {
+    return this.buffer.atExit(take);
+  }
+
   /** @internal */
-  private put(bytes: ByteString): void {
-    if (this.buffer.add(bytes)) return;
+  private closeSink(): void {
+    this.buffer.isClosed = true;
+    this.sink.closeSync?.();
+  }
+
+  /** @internal */
+  private writeThen(output: SourceSync, ending: ByteString): void {
+    this.buffer.checkOpen();
+    if (isChunk(output)) {
+      this.put(toBytes(output), ending);
+      return;
+    }
+    const feed = new FeedSync(output);
+    try {
+      for (let chunk; (chunk = feed.next());) this.put(chunk, B.empty);
+    } catch (error) {
+      feed.abandon();
+      throw error;
+    }
+    feed.close();
+    this.put(B.empty, ending);
+  }
+
+  /** @internal */
+  private put(bytes: ByteString, ending: ByteString): void {
+    if (this.buffer.add(bytes, ending)) return;
     this.flush();
-    if (!this.buffer.add(bytes)) this.send(bytes);
+    if (!this.buffer.add(bytes, ending))
+      for (const each of unbuffered(bytes, ending)) this.send(each);
   }
 
   /** @internal */

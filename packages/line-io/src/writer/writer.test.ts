@@ -1,10 +1,13 @@
 import * as B from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
-import { forAllSeedsAsync, randomBytes, randomChunks } from '@bytestring/test-kit';
-import { Writable } from 'node:stream';
+import { checkWriting, forAllSeedsAsync, randomBytes, randomChunks } from '@bytestring/test-kit';
+import { once } from 'node:events';
+import { createWriteStream } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { PassThrough, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { Writer, WriterSync } from '../index.js';
+import { Reader, Writer, WriterSync } from '../index.js';
 
 describe.each([
   ['Writer', Writer],
@@ -40,6 +43,27 @@ describe.each([
     for (const call of ['flush', 'writeLine', 'close'])
       await expect(async () => writer[call]()).rejects.toThrow('taking 0 of 1');
     expect(closed).toBe(true);
+  });
+
+  it('bears any sink', () =>
+    checkWriting(async (target, lines) => {
+      const writer = new Class(target);
+      try {
+        for (const line of lines) {
+          await writer.writeLine(B.ascii(line));
+          await writer.flush();
+        }
+      } finally {
+        await writer.close();
+      }
+    }, Class === WriterSync));
+
+  it('never sends a line without its end', async () => {
+    const sent = [];
+    const writeSync = (bytes) => (sent.push(String(B.from(bytes))), bytes.length);
+    const writer = new Class({ writeSync }, { bufferSize: 6 });
+    for (const line of ['ab', 'cde', 'a long one']) await writer.writeLine(B.ascii(line));
+    expect(sent).toEqual(['ab\n', 'cde\n', 'a long one\n']);
   });
 
   it('refuses a string', async () => {
@@ -78,4 +102,49 @@ it("reports a stream's error", async () => {
   );
   await writer.write(B.ascii('a'));
   await expect(writer.close()).rejects.toThrow('full');
+});
+
+it.each([
+  ['a write', Buffer.alloc(100_000)],
+  ['a wait for the source', Buffer.alloc(1)],
+])('rejects %s when the stream is destroyed, and closes the source', async (_, chunk) => {
+  const [source, target] = [new PassThrough(), new Writable({ write() {} })];
+  source.write(chunk);
+  const written = new Writer(target).write(source);
+  await delay(5);
+  target.destroy();
+  await expect(written).rejects.toMatchObject({ code: 'ERR_STREAM_PREMATURE_CLOSE' });
+  expect(source.destroyed).toBe(true);
+});
+
+it.runIf(process.platform === 'linux').each([true, false])(
+  'reports a failed sync',
+  async (emitClose) => {
+    const writer = new Writer(createWriteStream('/dev/null', { flush: true, emitClose }));
+    await writer.write(B.ascii('a'));
+    await expect(writer.close()).rejects.toMatchObject({ code: 'EINVAL' });
+  },
+);
+
+it('closes a stream whose other side nobody has read', async () => {
+  const stream = new PassThrough();
+  const writer = new Writer(stream);
+  await writer.write(B.ascii('a'));
+  await writer.close();
+  expect(String(stream.read())).toBe('a');
+});
+
+it('closes a socket whose peer ended first', async () => {
+  const server = createServer((socket) => socket.once('data', (data) => socket.end(data)));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  for (const pause of [0, 20]) {
+    const socket = connect(server.address().port, '127.0.0.1');
+    const writer = new Writer(socket);
+    await writer.write(B.ascii('hi'));
+    await writer.flush();
+    expect(String(await new Reader(socket).readAll())).toBe('hi');
+    if (pause) await delay(pause);
+    await writer.close();
+  }
+  server.close();
 });

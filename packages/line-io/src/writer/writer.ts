@@ -1,11 +1,12 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { Feed } from '../feed.js';
-import { isChunk, type Source, toBytes } from '../source.js';
+import { Feed } from '../sources/feed.js';
+import { isChunk, type Source, toBytes } from '../sources/source.js';
 import { Turns } from '../turns.js';
-import { remainder, type Sink, sinkOf, type SinkSync, type Target } from './sink.js';
-import { WriteBuffer, type WriterOptions } from './write-buffer.js';
+import { type Outlet, outletOf } from './outlet.js';
+import { remainder, type Target } from './sink.js';
+import { unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
 /**
  * Buffered output to a Node stream, a web stream or a sink. A call settles when the target has
@@ -23,13 +24,14 @@ export class Writer {
   /** @internal */
   private readonly buffer: WriteBuffer;
   /** @internal */
-  private readonly sink: Sink;
+  private readonly outlet: Outlet;
   /** @internal */
   private readonly turns = new Turns();
 
   constructor(target: Target, options: WriterOptions = {}) {
-    this.sink = sinkOf(target);
-    this.buffer = new WriteBuffer(options, target as Partial<SinkSync>);
+    this.buffer = new WriteBuffer(options);
+    this.outlet = outletOf(target);
+    this.buffer.lastResort = this.outlet.lastResort;
   }
 
   /** Writes strict or lazy bytes, a `Builder`, a stream, or any iterable of chunks. */
@@ -47,7 +49,10 @@ export class Writer {
     return this.turns.take(() => this.drain());
   }
 
-  /** Flushes, and closes the target even if that fails. A second call does nothing. */
+  /**
+   * Flushes, and closes the target even if that fails. It waits until a file has closed, so a failed
+   * sync is reported. A second call does nothing.
+   */
   close(): Promise<void> {
     return this.turns.take(async () => {
       if (this.buffer.isClosed) return;
@@ -55,12 +60,10 @@ export class Writer {
         await this.drain();
       } catch (error) {
         // The first failure is the one that explains.
-        await this.sink.close?.().catch(() => undefined);
+        await this.closeSink().catch(() => undefined);
         throw error;
-      } finally {
-        this.buffer.isClosed = true;
       }
-      await this.sink.close?.();
+      await this.closeSink();
     });
   }
 
@@ -68,34 +71,52 @@ export class Writer {
     return this.close();
   }
 
+  /**
+   * As that of `WriterSync`.
+   * @internal
+   */
+  atExit(take: () => ByteString): (() => void) | undefined {
+    return this.buffer.atExit(take);
+  }
+
+  /** @internal */
+  private async closeSink(): Promise<void> {
+    this.buffer.isClosed = true;
+    await this.outlet.sink.close?.();
+  }
+
   /** @internal */
   private async writeThen(output: Source, ending: ByteString): Promise<void> {
     const { buffer, turns } = this;
-    let rest = isChunk(output) ? toBytes(output) : output;
-    if (turns.idle && B.isByteString(rest)) {
-      buffer.checkOpen();
-      if (buffer.add(rest)) {
-        if (buffer.add(ending)) return;
-        rest = B.empty;
-      }
+    if (isChunk(output)) {
+      const bytes = toBytes(output);
+      if (turns.idle && buffer.isOpen && buffer.add(bytes, ending)) return;
+      await turns.take(() => this.put(bytes, ending));
+      return;
     }
-    const feed = new Feed(rest);
+    const feed = new Feed(output);
     await turns.take(async () => {
       try {
         buffer.checkOpen();
-        for (let chunk; (chunk = await feed.next());) await this.put(chunk);
-        await this.put(ending);
-      } finally {
-        await feed.close();
+        // Not only a write must end when the target does: so must a wait for the source.
+        for (let chunk; (chunk = await feed.next(this.outlet.over));)
+          await this.put(chunk, B.empty);
+      } catch (error) {
+        await feed.abandon();
+        throw error;
       }
+      await feed.close();
+      await this.put(B.empty, ending);
     });
   }
 
   /** @internal */
-  private async put(bytes: ByteString): Promise<void> {
-    if (this.buffer.add(bytes)) return;
+  private async put(bytes: ByteString, ending: ByteString): Promise<void> {
+    this.buffer.checkOpen();
+    if (this.buffer.add(bytes, ending)) return;
     await this.drain();
-    if (!this.buffer.add(bytes)) await this.send(bytes);
+    if (this.buffer.add(bytes, ending)) return;
+    for (const each of unbuffered(bytes, ending)) await this.send(each);
   }
 
   /** @internal */
@@ -108,7 +129,7 @@ export class Writer {
   private async send(bytes: ByteString): Promise<void> {
     try {
       for (let rest = unsafeView(bytes); rest.length > 0;)
-        rest = remainder(rest, await this.sink.write(rest));
+        rest = remainder(rest, await this.outlet.sink.write(rest));
     } catch (error) {
       this.buffer.failure = { error };
       throw error;

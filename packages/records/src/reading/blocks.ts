@@ -36,6 +36,13 @@ export class BlocksSync implements Iterable<Block> {
         signal?.throwIfAborted();
       }
       yield* parser.push(undefined);
+    } catch (error) {
+      try {
+        this.close();
+      } catch {
+        // The first failure is the one that explains.
+      }
+      throw error;
     } finally {
       parser.close();
       this.close();
@@ -63,6 +70,9 @@ export class Blocks implements AsyncIterable<Block> {
       for (let chunk; (chunk = await reader.readSome()).length > 0;)
         for (const block of parser.push(chunk)) yield block;
       for (const block of parser.push(undefined)) yield block;
+    } catch (error) {
+      await reader.close().catch(() => undefined);
+      throw error;
     } finally {
       parser.close();
       await reader.close();

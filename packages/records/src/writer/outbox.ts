@@ -1,5 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { type SinkSync, type Target, WriterSync } from '@bytestring/line-io';
+import type { Writer, WriterSync } from '@bytestring/line-io';
 import type { Columns } from '../columns.js';
 import type { WriterDialect } from './dialect.js';
 import { Encoder } from './encoder.js';
@@ -7,23 +7,25 @@ import { Encoder } from './encoder.js';
 /** Records are gathered as they are encoded, so a writer's own buffer would only copy them. */
 export const UNBUFFERED = { bufferSize: 0 };
 
-/** What a sink such as `stdout()` offers a writer that holds bytes back. */
+/** What line-io's writers offer, outside their declarations. */
 interface ExitHook {
-  /** Has `flush` called if the process exits first, until the returned function is called. */
-  beforeExit?(flush: () => void): () => void;
+  /** Has what `take` gives sent if the process ends first, until the returned function is called. */
+  atExit(take: () => ByteString): (() => void) | undefined;
 }
 
 /** The records that both writers hold back. */
 export class Outbox {
   private readonly encoder: Encoder;
-  private readonly forgetExit: (() => void) | undefined;
+  private forgetExit: (() => void) | undefined;
   private isClosed = false;
 
-  constructor(target: Target, columns: Columns, dialect: WriterDialect) {
-    const encoder = (this.encoder = new Encoder(columns, dialect));
-    this.forgetExit = (Object(target) as ExitHook).beforeExit?.(() =>
-      new WriterSync(target as SinkSync, UNBUFFERED).write(encoder.take()),
-    );
+  constructor(columns: Columns, dialect: WriterDialect) {
+    this.encoder = new Encoder(columns, dialect);
+  }
+
+  /** Has `writer` send what is still here when the process ends. */
+  attach(writer: Writer | WriterSync): void {
+    this.forgetExit = (writer as unknown as ExitHook).atExit(() => this.take());
   }
 
   /** Tells whether it is time to send. */

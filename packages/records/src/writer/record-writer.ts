@@ -27,8 +27,9 @@ export class RecordWriterSync<C extends Columns> {
   private readonly writer: WriterSync;
 
   constructor(sink: SinkSync, columns: C, dialect: WriterDialect = {}) {
+    this.outbox = new Outbox(columns, dialect);
     this.writer = new WriterSync(sink, UNBUFFERED);
-    this.outbox = new Outbox(sink, columns, dialect);
+    this.outbox.attach(this.writer);
   }
 
   /** Adds a record. */
@@ -67,8 +68,9 @@ export class RecordWriter<C extends Columns> {
   private readonly writer: Writer;
 
   constructor(target: Target, columns: C, dialect: WriterDialect = {}) {
-    this.outbox = new Outbox(target, columns, dialect);
+    this.outbox = new Outbox(columns, dialect);
     this.writer = new Writer(target, UNBUFFERED);
+    this.outbox.attach(this.writer);
   }
 
   /** Adds a record, which may be changed as soon as this returns. */

@@ -15,6 +15,8 @@ export type Source = SourceSync | AsyncIterable<Chunk> | ReadableStream<Uint8Arr
 /** Where a source starts within its file. Only position 0 can hold a byte order mark. */
 export const ORIGIN = /* @__PURE__ */ Symbol.for('@bytestring/line-io/origin');
 
+export const DONE = { done: true, value: undefined } as const;
+
 export function originOf(source: Source): number {
   return (Object(source) as { [ORIGIN]?: number })[ORIGIN] ?? 0;
 }
@@ -29,6 +31,11 @@ export function isChunk(value: unknown): value is Chunk {
   return B.isByteString(value) || ArrayBuffer.isView(value);
 }
 
+/** Whether each reading starts from the beginning, as for bytes and files, unlike for a stream. */
+export function startsAnew(source: Source): boolean {
+  return isChunk(source) || isLazyByteString(source) || Array.isArray(source) || ORIGIN in source;
+}
+
 export function iteratorOf(source: SourceSync): Iterator<Chunk, unknown> {
   if (isChunk(source)) return [toBytes(source)].values();
   if (isLazyByteString(source)) return toChunks(source)[Symbol.iterator]();
@@ -39,47 +46,4 @@ export function iteratorOf(source: SourceSync): Iterator<Chunk, unknown> {
     'bytes or an iterable of chunks (for a path, see file; for text, utf8)',
     source,
   );
-}
-
-/** The part of Node's `Readable` that is used here. */
-interface NodeReadable {
-  on(event: string, listener: () => void): unknown;
-  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<Chunk, unknown>;
-  destroy(): unknown;
-}
-
-const DONE = { done: true, value: undefined } as const;
-const ignore = (): void => undefined;
-
-function fromNodeStream(stream: NodeReadable): AsyncIterator<Chunk, unknown> {
-  // Listening at once keeps Node from draining a child's output before the first read, and keeps
-  // an early error for that read.
-  stream.on('readable', ignore);
-  stream.on('error', ignore);
-  // A socket whose input has ended stays open for the answer.
-  const chunks = stream.iterator({ destroyOnReturn: false });
-  return {
-    next: () => chunks.next(),
-    return() {
-      stream.destroy();
-      return Promise.resolve(DONE);
-    },
-  };
-}
-
-/** Unlike a stream's own iterator, this exists in every browser and can cancel a pending read. */
-function fromWebStream(stream: ReadableStream<Uint8Array>): AsyncIterator<Chunk, unknown> {
-  const reader = stream.getReader();
-  return { next: () => reader.read(), return: () => reader.cancel().then(() => DONE) };
-}
-
-export function asyncIteratorOf(
-  source: Source,
-): AsyncIterator<Chunk, unknown> | Iterator<Chunk, unknown> {
-  const object = Object(source) as object;
-  if ('getReader' in object) return fromWebStream(source as ReadableStream<Uint8Array>);
-  if ('iterator' in object && 'destroy' in object) return fromNodeStream(object as NodeReadable);
-  if (Symbol.asyncIterator in object)
-    return (source as AsyncIterable<Chunk>)[Symbol.asyncIterator]();
-  return iteratorOf(source as SourceSync);
 }

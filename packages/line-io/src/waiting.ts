@@ -1,0 +1,38 @@
+// Waiting that a signal can end.
+
+/** One listener on a signal serves everyone who waits on it, since Node warns of more than ten. */
+const waiters = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
+
+function wakeAll(this: AbortSignal): void {
+  waiters.get(this)?.forEach((wake) => wake());
+}
+
+/** Has `wake` called when `signal` aborts, until the returned function is called. */
+export function onAbort(signal: AbortSignal, wake: () => void): () => void {
+  const all = waiters.get(signal) ?? new Set();
+  if (all.size === 0) signal.addEventListener('abort', wakeAll);
+  waiters.set(signal, all.add(wake));
+  return () => {
+    if (all.delete(wake) && all.size === 0) signal.removeEventListener('abort', wakeAll);
+  };
+}
+
+/** Settles as `promise` does, or rejects as soon as one of the signals aborts. */
+export async function abortable<T>(
+  promise: Promise<T>,
+  ...signals: (AbortSignal | undefined)[]
+): Promise<T> {
+  const present = signals.filter((signal) => signal !== undefined);
+  if (present.length === 0) return promise;
+  let wake!: () => void;
+  const aborted = new Promise<void>((resolve) => (wake = resolve));
+  const forget = present.map((signal) => onAbort(signal, wake));
+  if (present.some((signal) => signal.aborted)) wake();
+  try {
+    await Promise.race([promise, aborted]);
+    for (const signal of present) signal.throwIfAborted();
+    return await promise;
+  } finally {
+    for (const each of forget) each();
+  }
+}

@@ -1,0 +1,78 @@
+// What every reader and writer owes a source or sink that misbehaves.
+import { setImmediate } from 'node:timers/promises';
+import { expect, vi } from 'vitest';
+import { misbehavingSinks, misbehavingSources, MISHAP, type Trial } from './misbehaving.js';
+
+const ABORTED = new Error('aborted');
+
+const textOf = (chunks: Uint8Array[]): string => Buffer.concat(chunks).toString();
+
+async function outcomeOf(action: () => unknown): Promise<unknown> {
+  try {
+    await action();
+    return 'done';
+  } catch (error) {
+    return (error as { code?: string }).code ?? error;
+  }
+}
+
+const released = (trial: Trial<unknown>): Promise<unknown> =>
+  vi.waitFor(() => expect(trial.isReleased(), trial.name).toBe(true), { interval: 1 });
+
+/** Reads `source`, and gives `see` each line, without its end. */
+export type Reading = (
+  source: never,
+  see: (line: unknown) => void,
+  options: { signal: AbortSignal },
+) => unknown;
+
+/** It must deliver every whole line, then the error, and release the source. */
+export async function checkReading(read: Reading, isSync: boolean): Promise<void> {
+  const chunks = ['one\ntw', 'o\r', '\nthree\nfour\n', 'fi'].map((text) => Buffer.from(text));
+  for (const trial of misbehavingSources(chunks)) {
+    if (isSync && !trial.isSync) break;
+    const { name, mishap, subject, passed } = trial;
+    const stopping = new AbortController();
+    const seen: string[] = [];
+    const outcome = outcomeOf(() =>
+      read(subject as never, (line) => seen.push(String(line)), { signal: stopping.signal }),
+    );
+    if (mishap === 'stall') {
+      for (let i = 0; i < 4 * chunks.length; i++) await setImmediate();
+      stopping.abort(ABORTED);
+    }
+
+    const expected = {
+      end: 'done',
+      fail: MISHAP,
+      close: 'ERR_STREAM_PREMATURE_CLOSE',
+      stall: ABORTED,
+    };
+    expect(await outcome, name).toBe(expected[mishap]);
+    const lines = textOf(passed).split(/\r?\n/);
+    if (mishap !== 'end' || lines.at(-1) === '') lines.pop();
+    // A CR at the very end may or may not count as a line end.
+    const sure = (all: string[]): string[] => (passed.length === 2 ? all.slice(0, 1) : all);
+    expect(sure(seen), name).toEqual(sure(lines));
+    await released(trial);
+  }
+}
+
+/** Writes each line to `target` and flushes it, and closes the writer whatever happens. */
+export type Writing = (target: never, lines: string[]) => unknown;
+
+/** It must succeed only if every byte arrived and the sink closed well, and release the sink. */
+export async function checkWriting(write: Writing, isSync: boolean): Promise<void> {
+  const lines = ['one', 'two', 'three'];
+  const whole = `${lines.join('\n')}\n`;
+  for (const trial of misbehavingSinks(lines.length + 3)) {
+    if (isSync && !trial.isSync) break;
+    const { name, mishap, subject, passed } = trial;
+    const outcome = await outcomeOf(() => write(subject as never, lines));
+    const failure = mishap === 'close' ? /^ERR_STREAM_(PREMATURE_CLOSE|DESTROYED)$/ : /mishap/;
+    if (trial.hasStruck()) expect(String(outcome), name).toMatch(failure);
+    else expect([outcome, textOf(passed)], name).toEqual(['done', whole]);
+    expect(whole.startsWith(textOf(passed)), name).toBe(true);
+    await released(trial);
+  }
+}
