@@ -24,7 +24,10 @@ export interface DecodeOptions {
    */
   readonly onError?:
     'throw' | 'replace' | 'ignore' | ((invalid: InvalidBytes) => string) | undefined;
-  /** Whether a U+FEFF at the start is kept, which is the default. */
+  /**
+   * Whether a U+FEFF at the start is kept. That is the default, except for `'utf-16'`, where it
+   * only tells the byte order.
+   */
   readonly bom?: 'keep' | 'strip' | undefined;
 }
 
@@ -43,12 +46,16 @@ function repairFor(name: string, { onError = 'throw' }: DecodeOptions): Repair |
   };
 }
 
+function stripsMark({ usesUpMark }: Charset, { bom }: DecodeOptions): boolean {
+  return checkChoice(bom ?? (usesUpMark ? 'strip' : 'keep'), ['keep', 'strip'], 'bom') === 'strip';
+}
+
 function decodingStep(
   charset: Charset,
   options: DecodeOptions,
 ): (chunk: StrictBytes, last: boolean) => Text {
   const step = charset.startDecoding(repairFor(charset.name, options));
-  let strips = checkChoice(options.bom ?? 'keep', ['keep', 'strip'], 'bom') === 'strip';
+  let strips = stripsMark(charset, options);
   return (chunk, last) => {
     const text = step(strictBytes(chunk, 'decode'), last);
     if (!strips || text === '') return text as Text;
@@ -119,7 +126,7 @@ export function createTranscoder(
   const charset = charsetOf(encoding);
   const decoding = decodingStep(charset, options);
   const direct = charset.startTranscoding?.(repairFor(charset.name, options));
-  let strips = options.bom === 'strip';
+  let strips = stripsMark(charset, options);
   return coder<StrictBytes, ByteString>((chunk, last) => {
     if (!direct) return B.utf8(decoding(chunk, last));
     const bytes = direct(strictBytes(chunk, 'write'), last);

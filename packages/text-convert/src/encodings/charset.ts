@@ -16,6 +16,11 @@ export interface Charset {
    */
   readonly unicode: boolean;
   /**
+   * Whether a byte order mark tells it how to decode, and so is no part of the text.
+   * @internal
+   */
+  readonly usesUpMark?: boolean;
+  /**
    * `repair` is `undefined` for WHATWG's replacement.
    * @internal
    */

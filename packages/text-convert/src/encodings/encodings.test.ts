@@ -130,6 +130,38 @@ it('keeps a byte order mark unless told otherwise', () => {
   expect(() => T.encode('a', 'latin1', { bom: 'add' })).toThrow('byte order mark');
 });
 
+it.each([
+  ['feff00680069', undefined, 'hi'],
+  ['fffe68006900', undefined, 'hi'],
+  ['68006900', undefined, 'hi'],
+  ['', undefined, ''],
+  ['fffe0000', undefined, '\0'],
+  ['fefffeff0068', undefined, '\ufeffh'],
+  ['fefffeff0068', { bom: 'strip' }, '\ufeffh'],
+  ['feff0068', { bom: 'keep' }, '\ufeffh'],
+  ['fffe6800', { bom: 'keep' }, '\ufeffh'],
+  ['feff0068dc00', { onError: ({ offset }) => `<${offset}>` }, 'h<4>'],
+  ['fe', { onError: 'replace' }, '\ufffd'],
+])('reads %s as utf-16 by its mark, with %o', (digits, options, want) => {
+  const bytes = B.hex(digits);
+  for (const encoding of ['utf-16', 'UTF16', charset('utf-16')]) {
+    expect(T.decode(bytes, encoding, options)).toBe(want);
+    for (const chunks of [[bytes], [B.empty, ...B.chunksOf(bytes, 1)], B.chunksOf(bytes, 3)]) {
+      expect([
+        streamed(T.createDecoder(encoding, options), chunks).join(''),
+        streamed(T.createTranscoder(encoding, options), chunks).join(''),
+        String(T.decodeLazy(L.fromChunks(chunks), encoding, options)),
+      ]).toEqual([want, want, want]);
+    }
+  }
+});
+
+it('writes utf-16 as little-endian, and lets no mark overrule a stated order', () => {
+  expect(T.encode('h', 'utf-16')).toEqual(B.hex('6800'));
+  expect(T.encode('h', 'utf-16', { bom: 'add' })).toEqual(B.hex('fffe6800'));
+  expect(T.decode(B.hex('feff0068'), 'utf-16le')).toBe('\ufffe\u6800');
+});
+
 it('guesses an encoding', () => {
   for (const name of BUILT_IN.filter((each) => each !== 'latin1')) {
     expect(T.guessEncoding(T.encode('Zürich;1.5\n', name, { onError: 'replace' }))).toBe(name);

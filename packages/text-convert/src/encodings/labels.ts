@@ -2,6 +2,7 @@ import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 import type { Charset } from './charset.js';
 import { ASCII, LATIN1, WINDOWS_1252 } from './single-byte.js';
+import { UTF_16 } from './unordered.js';
 import { UTF_16BE, UTF_16LE } from './utf16.js';
 import { UTF_32BE, UTF_32LE } from './utf32.js';
 import { UTF_8 } from './utf8.js';
@@ -10,7 +11,10 @@ import { UTF_8 } from './utf8.js';
 export type EncodingName =
   'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'latin1' | 'ascii' | 'windows-1252';
 
-/** A name, one of its usual aliases in any letter case, or a value from `/charsets`. */
+/**
+ * A name, one of its usual aliases in any letter case, or a value from `/charsets`. `'utf-16'` is
+ * read as its byte order mark says. Without one, and for writing, it is `'utf-16le'`.
+ */
 export type Encoding = EncodingName | (string & Record<never, never>) | Charset;
 
 /** Labels are compared in lower case, without hyphens, underscores or surrounding space. */
@@ -21,7 +25,7 @@ let byLabel: Map<string, Charset> | undefined;
 function makeIndex(): Map<string, Charset> {
   const aliases: [Charset, string][] = [
     [UTF_8, 'unicode11utf8 unicode20utf8 xunicode20utf8'],
-    [UTF_16LE, 'utf16 ucs2 unicode csunicode unicodefeff iso10646ucs2'],
+    [UTF_16LE, 'ucs2 unicode csunicode unicodefeff iso10646ucs2'],
     [UTF_16BE, 'unicodefffe'],
     [UTF_32LE, 'ucs4le'],
     [UTF_32BE, 'ucs4be'],
@@ -35,7 +39,7 @@ function makeIndex(): Map<string, Charset> {
         (label) => [label, charset] as const,
       ),
     ),
-  );
+  ).set('utf16', UTF_16);
 }
 
 export function builtIn(label: string): Charset | undefined {
