@@ -6,59 +6,35 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkString, describe } from '@bytestring/bytes-core/extend';
-import { unsafeView, unsafeWrap } from '@bytestring/bytes-core/unsafe';
-import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
+import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
+import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import type { Charset, Repair, Step } from './encodings/charset.js';
+import type { Charset } from './encodings/charset.js';
 import { builtIn } from './encodings/labels.js';
+import {
+  repairingMultiBytes,
+  repairingSingleBytes,
+  replacing,
+} from './encodings/whatwg-decoding.js';
 
 const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];
 
-/** More than the longest character, with an escape sequence before it. */
-const TAIL = 8;
+const CODE_POINTS = 0x110000;
+const [ENCODABLE, UNENCODABLE] = [1, 2];
 
-function replacing(name: string): Step<string> {
-  const decoder = new TextDecoder(name);
-  return (bytes, last) => decoder.decode(unsafeView(bytes), { stream: !last });
-}
-
-/**
- * A WHATWG decoder does not say where a fault is. So a scout looks at each chunk first, and where
- * it sees U+FFFD the real decoder goes byte by byte. It does so at the end of every chunk too, to
- * know which bytes belong to an unfinished character.
- */
-function repairing(name: string, repair: Repair): Step<string> {
-  const [scout, step] = [replacing(name), replacing(name)];
-  const genuine = name.startsWith('gb') ? B.hex('8431a437') : undefined;
-  let pending = B.empty;
-  let offset = 0;
-
-  const settle = (text: string): string => {
-    if (text === '') return text;
-    const bytes = pending;
-    const start = offset - bytes.length;
-    pending = B.empty;
-    if (!text.includes('\ufffd') || genuine?.equals(bytes)) return text;
-    // A byte that was read again as a character of its own is no part of the fault.
-    const invalid = B.dropEnd(bytes, text.replaceAll('\ufffd', '').length);
-    return text.replaceAll('\ufffd', () => repair(invalid, start));
-  };
-
-  return (chunk, last) => {
-    const [bulk, tail] = B.splitAt(
-      chunk,
-      scout(chunk, last).includes('\ufffd') ? 0 : chunk.length - TAIL,
-    );
-    let text = step(bulk, false);
-    offset += bulk.length;
-    if (bulk.length > 0) pending = B.empty;
-    for (const byte of B.chunksOf(tail, 1)) {
-      pending = B.append(pending, byte);
-      offset++;
-      text += settle(step(byte, false));
+/** The library's encoders do not say where they failed, so each code point is tried alone, once. */
+function unencodableFinder(tryEncode: Charset['tryEncode']): Charset['findUnencodable'] {
+  let verdicts: Uint8Array | undefined;
+  return (text, from) => {
+    verdicts ??= new Uint8Array(CODE_POINTS);
+    for (let at = from; at < text.length; at++) {
+      const code = text.codePointAt(at)!;
+      verdicts[code] ||= tryEncode(String.fromCodePoint(code)) ? ENCODABLE : UNENCODABLE;
+      if (verdicts[code] === UNENCODABLE) return at;
+      if (code > 0xffff) at++;
     }
-    return last ? text + settle(step(B.empty, true)) : text;
+    return -1;
   };
 }
 
@@ -86,9 +62,9 @@ export function charset(label: string): Charset {
     );
   }
 
-  const encode = (MULTI_BYTE.includes(name) ? createMultibyteEncoder : createSinglebyteEncoder)(
-    name,
-  );
+  const multiByte = MULTI_BYTE.includes(name);
+  const encode = (multiByte ? createMultibyteEncoder : createSinglebyteEncoder)(name);
+  const repairing = multiByte ? repairingMultiBytes : repairingSingleBytes;
   const modal = name === 'iso-2022-jp';
   const tryEncode = (text: string): ByteString | undefined => {
     try {
@@ -99,21 +75,13 @@ export function charset(label: string): Charset {
       return undefined;
     }
   };
-  const encodable = new Map<string, boolean>();
 
   return {
     name,
     unicode: false,
     startDecoding: (repair) => (repair ? repairing(name, repair) : replacing(name)),
     tryEncode,
-    findUnencodable(text, from) {
-      for (const char of text.slice(from)) {
-        if (!encodable.has(char)) encodable.set(char, tryEncode(char) !== undefined);
-        if (!encodable.get(char)) return from;
-        from += char.length;
-      }
-      return -1;
-    },
+    findUnencodable: unencodableFinder(tryEncode),
     ...(modal && { settled: wholeLines }),
   };
 }

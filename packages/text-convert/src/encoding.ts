@@ -10,6 +10,7 @@ import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { attempt, type Coder, coder } from './coder.js';
 import type { Charset } from './encodings/charset.js';
+import { GatheredString } from './encodings/gathered-string.js';
 import { charsetOf, type Encoding } from './encodings/labels.js';
 import { isLazyText, type LazyText } from './types/lazy-text.js';
 import { isHighSurrogate } from './types/text.js';
@@ -50,17 +51,18 @@ function encodeSubstituting(
   base: number,
   substitute: (found: UnencodableChar) => string,
 ): ByteString {
-  let mended = '';
+  const mended = new GatheredString();
   let from = 0;
   for (let at; (at = charset.findUnencodable(text, from)) >= 0;) {
     const char = String.fromCodePoint(text.codePointAt(at)!);
     const replacement = substitute({ char, offset: base + at });
     if (charset.findUnencodable(replacement, 0) >= 0)
       throw invalidArgument('onError', `text that ${charset.name} can hold`, replacement);
-    mended += text.slice(from, at) + replacement;
+    mended.add(text.slice(from, at));
+    mended.add(replacement);
     from = at + char.length;
   }
-  return charset.tryEncode(mended + text.slice(from))!;
+  return charset.tryEncode(mended.toString() + text.slice(from))!;
 }
 
 const wholeCodePoints = (text: string): number =>

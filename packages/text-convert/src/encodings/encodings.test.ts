@@ -114,6 +114,27 @@ it('names a character that cannot be encoded', () => {
   expect(() => T.tryEncode('a', 'shift_jis')).toThrow('/charsets');
 });
 
+it.each([
+  ['shift_jis', '語a'],
+  ['euc-jp', '語a'],
+  ['euc-kr', '한a'],
+  ['big5', '語a'],
+  ['gb18030', '😻語\ufffd'],
+  ['windows-1253', 'αa'],
+])('places faults at any distance from each other in %s', (label, word) => {
+  const encoding = charset(label);
+  let [bytes, want] = [B.empty, ''];
+  for (let count = 0; count < 60; count++) {
+    bytes = B.snoc(B.append(bytes, T.encode(word.repeat(count), encoding)), 0xff);
+    want += `${word.repeat(count)}<255 at ${bytes.length - 1}>`;
+  }
+  const onError = (fault) => `<${[...fault.bytes]} at ${fault.offset}>`;
+  for (const size of [1, 7, 100, bytes.length]) {
+    const decoder = T.createDecoder(encoding, { onError });
+    expect(streamed(decoder, B.chunksOf(bytes, size)).join('')).toBe(want);
+  }
+});
+
 it('tells a real U+FFFD from a fault', () => {
   expect(T.decode(B.hex('8431a437'), charset('gb18030'))).toBe('\ufffd');
 });

@@ -3,6 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { Charset, Repair, Step } from './charset.js';
+import { GatheredString } from './gathered-string.js';
 
 export interface Stateless {
   readonly name: string;
@@ -27,18 +28,18 @@ function decodeRepairing(
   repair: Repair | undefined,
 ): string {
   const view = unsafeView(bytes);
-  let text = '';
+  const text = new GatheredString();
   let valid = 0;
   for (let at = 0; at < view.length;) {
     const size = measure(view, at);
     if (size < 0) {
-      if (at > valid) text += tryDecode(bytes.slice(valid, at))!;
+      if (at > valid) text.add(tryDecode(bytes.slice(valid, at))!);
       valid = at - size;
-      text += repair ? repair(bytes.slice(at, valid), base + at) : '\ufffd';
+      text.add(repair ? repair(bytes.slice(at, valid), base + at) : '\ufffd');
     }
     at += Math.abs(size);
   }
-  return text + tryDecode(bytes.slice(valid))!;
+  return text.toString() + tryDecode(bytes.slice(valid))!;
 }
 
 /** Gives `convert` the input in runs of whole characters, each with its offset. */

@@ -1,0 +1,70 @@
+import { runModule } from '@bytestring/test-kit';
+import { describe, expect, it } from 'vitest';
+
+const SIZE = 10_000_000;
+
+/** The value of `expression`, in a process with a heap of 256 MB. */
+function inSmallHeap(expression) {
+  const { stdout, stderr } = runModule(
+    `import * as B from '@bytestring/bytes-core';
+    import * as T from '@bytestring/text-convert';
+    import { charset } from '@bytestring/text-convert/charsets';
+    const repeated = (digits) => B.from(Buffer.alloc(${SIZE}, digits, 'hex'));
+    console.log(JSON.stringify(${expression}));`,
+    ['--max-old-space-size=256'],
+  );
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+/** Each tolerant policy, with the length of what it puts for a fault. */
+const POLICIES = [
+  ["'replace'", 1],
+  ["'ignore'", 0],
+  ["() => '<>'", 2],
+];
+
+it.each([
+  ['shift_jis', '8cea', SIZE / 2],
+  ['gb18030', 'd3ef', SIZE / 2],
+  ['iso-2022-jp', '61', SIZE],
+  ['windows-1253', 'e1', SIZE],
+  ['utf-8', 'c3a9', SIZE / 2],
+])('finds one bad byte after 10 MB of %s', (label, digits, length) => {
+  const input = `B.snoc(repeated('${digits}'), 0xff), charset('${label}')`;
+  expect(
+    inSmallHeap(`[
+      T.tryDecode(${input}).error.offset,
+      T.decode(${input}, { onError: ({ offset }) => '<' + offset }).slice(${length}),
+    ]`),
+  ).toEqual([SIZE, `<${SIZE}`]);
+});
+
+describe.each(POLICIES)('with onError: %s', (onError, width) => {
+  it.each([
+    ['utf-8', 'ff', SIZE],
+    ['ascii', 'ff', SIZE],
+    ['utf-16', 'dc', SIZE / 2],
+    ['utf-32be', 'ff', SIZE / 4],
+    ['windows-1253', 'ff', SIZE],
+    ['shift_jis', 'ff', SIZE],
+  ])('decodes 10 MB of faults as %s', (label, digits, faults) => {
+    expect(
+      inSmallHeap(
+        `T.decode(repeated('${digits}'), charset('${label}'), { onError: ${onError} }).length`,
+      ),
+    ).toBe(faults * width);
+  });
+
+  it.each(['utf-8', 'latin1', 'windows-1253', 'iso-2022-jp'])(
+    'encodes ten million lone surrogates as %s',
+    (label) => {
+      const size = label === 'utf-8' && onError === "'replace'" ? 3 : width;
+      expect(
+        inSmallHeap(
+          `T.encode('\\ud800'.repeat(${SIZE}), charset('${label}'), { onError: ${onError} }).length`,
+        ),
+      ).toBe(SIZE * size);
+    },
+  );
+});
