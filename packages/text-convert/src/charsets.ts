@@ -3,7 +3,6 @@
  *
  * @module
  */
-import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkString, describe } from '@bytestring/bytes-core/extend';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
@@ -11,6 +10,7 @@ import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import type { Charset } from './encodings/charset.js';
+import { startEncodingIso2022Jp } from './encodings/iso-2022-jp.js';
 import { builtIn } from './encodings/labels.js';
 import {
   repairingMultiBytes,
@@ -39,12 +39,6 @@ function unencodableFinder(tryEncode: Charset['tryEncode']): Charset['findUnenco
 }
 
 /**
- * ISO-2022-JP switches between modes, and the library's encoder starts and ends in ASCII. So it is
- * given whole lines, one by one, and the output is the same however the text was cut.
- */
-const wholeLines = (text: string): number => text.lastIndexOf('\n') + 1;
-
-/**
  * The encoding with this WHATWG label, for `encode`, `decode` and their streaming forms. A built-in
  * label keeps its meaning, so `'latin1'` is true ISO-8859-1.
  *
@@ -65,12 +59,9 @@ export function charset(label: string): Charset {
   const multiByte = MULTI_BYTE.includes(name);
   const encode = (multiByte ? createMultibyteEncoder : createSinglebyteEncoder)(name);
   const repairing = multiByte ? repairingMultiBytes : repairingSingleBytes;
-  const modal = name === 'iso-2022-jp';
   const tryEncode = (text: string): ByteString | undefined => {
     try {
-      return B.concat(
-        (modal ? text.split(/(?<=\n)/) : [text]).map((piece) => unsafeWrap(encode(piece))),
-      );
+      return unsafeWrap(encode(text));
     } catch {
       return undefined;
     }
@@ -82,6 +73,9 @@ export function charset(label: string): Charset {
     startDecoding: (repair) => (repair ? repairing(name, repair) : replacing(name)),
     tryEncode,
     findUnencodable: unencodableFinder(tryEncode),
-    ...(modal && { settled: wholeLines }),
+    ...(name === 'iso-2022-jp' && {
+      startEncoding: startEncodingIso2022Jp,
+      tryEncode: (text) => startEncodingIso2022Jp()(text, true),
+    }),
   };
 }

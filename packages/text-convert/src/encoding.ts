@@ -9,7 +9,7 @@ import {
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { attempt, type Coder, coder } from './coder.js';
-import type { Charset } from './encodings/charset.js';
+import type { Charset, EncodingStep } from './encodings/charset.js';
 import { GatheredString } from './encodings/gathered-string.js';
 import { charsetOf, type Encoding } from './encodings/labels.js';
 import { isLazyText, type LazyText } from './types/lazy-text.js';
@@ -45,12 +45,12 @@ function substituteFor(
   };
 }
 
-function encodeSubstituting(
+function substituted(
   charset: Charset,
   text: string,
   base: number,
   substitute: (found: UnencodableChar) => string,
-): ByteString {
+): string {
   const mended = new GatheredString();
   let from = 0;
   for (let at; (at = charset.findUnencodable(text, from)) >= 0;) {
@@ -62,7 +62,7 @@ function encodeSubstituting(
     mended.add(replacement);
     from = at + char.length;
   }
-  return charset.tryEncode(mended.toString() + text.slice(from))!;
+  return mended.toString() + text.slice(from);
 }
 
 const wholeCodePoints = (text: string): number =>
@@ -77,16 +77,17 @@ function encodingStep(
   if (marked && !charset.unicode)
     throw invalidArgument('bom', 'an encoding that has a byte order mark', charset.name);
   let mark = marked ? charset.tryEncode('\ufeff')! : B.empty;
+  const step: EncodingStep = charset.startEncoding?.() ?? ((text) => charset.tryEncode(text));
   let held = '';
   let offset = 0;
 
   return (chunk, last) => {
     const input = held + checkString(chunk, 'encode');
-    const ready = last ? input.length : (charset.settled ?? wholeCodePoints)(input);
+    const ready = last ? input.length : wholeCodePoints(input);
     const text = input.slice(0, ready);
     const bytes = B.append(
       mark,
-      charset.tryEncode(text) ?? encodeSubstituting(charset, text, offset, substitute),
+      step(text, last) ?? step(substituted(charset, text, offset, substitute), last)!,
     );
     mark = B.empty;
     held = input.slice(ready);

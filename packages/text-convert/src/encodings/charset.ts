@@ -6,6 +6,9 @@ export type Repair = (bytes: ByteString, offset: number) => string;
 /** Converts the next bytes of one input. `last` says that no more will come. */
 export type Step<T> = (bytes: ByteString, last: boolean) => T;
 
+/** Encodes the next whole code points. If it lacks one, it gives `undefined` and changes nothing. */
+export type EncodingStep = (text: string, last: boolean) => ByteString | undefined;
+
 /** An encoding as a value. `/charsets` makes these; what is inside is not public. */
 export interface Charset {
   /** The canonical label, in lower case. */
@@ -46,8 +49,8 @@ export interface Charset {
    */
   findUnencodable(text: string, from: number): number;
   /**
-   * For an encoding with modes: how much of `text` can be encoded before the rest is seen.
+   * For an encoding with modes: as `tryEncode`, but it carries the mode from piece to piece.
    * @internal
    */
-  readonly settled?: (text: string) => number;
+  readonly startEncoding?: () => EncodingStep;
 }

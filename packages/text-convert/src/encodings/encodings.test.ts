@@ -73,7 +73,9 @@ describe.each([...BUILT_IN, 'shift_jis', 'gb18030', 'iso-2022-jp', 'windows-1253
           ),
         ).toEqual(want);
         const strict = T.tryEncode(text, encoding);
-        if (strict.ok && !text.includes('¥')) expect(T.decode(strict.value, encoding)).toBe(text);
+        // Shift_JIS spells the yen sign as a backslash.
+        if (strict.ok && !(label === 'shift_jis' && text.includes('¥')))
+          expect(T.decode(strict.value, encoding)).toBe(text);
       });
     });
   },

@@ -68,3 +68,18 @@ describe.each(POLICIES)('with onError: %s', (onError, width) => {
     },
   );
 });
+
+it('encodes an endless line as ISO-2022-JP without holding it', () => {
+  expect(
+    inSmallHeap(`(() => {
+      const encoder = T.createEncoder(charset('iso-2022-jp'));
+      let size = 0;
+      for (let i = 0; i < 20_000; i++) size += encoder.write('語'.repeat(10_000)).length;
+      return [size, encoder.end().length];
+    })()`),
+  ).toEqual([3 + 2 * 200_000_000, 3]);
+});
+
+it('encodes five million lines as ISO-2022-JP in one call', () => {
+  expect(inSmallHeap("T.encode('語\\n'.repeat(5e6), charset('iso-2022-jp')).length")).toBe(9 * 5e6);
+});
