@@ -5,9 +5,11 @@ import { stdout } from '@bytestring/line-io/node';
 import {
   createEncoder,
   createTranscoder,
+  decode,
   decodeUtf8,
   type InvalidBytes,
   sniffBom,
+  tryEncode,
   type UnencodableChar,
 } from '@bytestring/text-convert';
 import { hexBytes, isWide, type NamedEncoding, resolveEncoding } from './encodings.js';
@@ -35,9 +37,14 @@ interface Plan {
 }
 
 /** `utf-16` and `utf-32` leave the byte order to a mark. It is little-endian without one. */
-const unordered = (label: string): string | undefined => /^utf-?(16|32)$/i.exec(label)?.[1];
+const unordered = (label: string): string | undefined =>
+  /^utf(16|32)$/i.exec(label.trim().replace(/[-_]/g, ''))?.[1];
 
 const isUnicode = ({ name }: NamedEncoding): boolean => name.startsWith('utf-');
+
+const BOM = '\ufeff';
+
+const hasBom = ({ encoding }: NamedEncoding): boolean => tryEncode(BOM, encoding).ok;
 
 async function makePlan(head: ByteString, options: ConvertOptions): Promise<Plan> {
   const found = sniffBom(head)?.encoding;
@@ -51,19 +58,19 @@ async function makePlan(head: ByteString, options: ConvertOptions): Promise<Plan
     printNotice(
       `The input starts with the byte order mark of ${found}, but is read as ${from.name}.`,
     );
-  if (options.bom === 'add' && !isUnicode(to))
+  if (options.bom === 'add' && !hasBom(to))
     throw new BadUsage(`${to.name} has no byte order mark to add.`);
 
   // As in iconv, a mark that only told the byte order is used up, and any other is a character.
   const usedUp = Boolean(fromWidth) || (options.from === undefined && found !== 'utf-8');
-  const had = found === from.name;
+  const had = decode(head, from.encoding, { onError: 'replace' }).startsWith(BOM);
   const wanted = {
     add: true,
     strip: false,
     keep: had,
     unset: (toWidth !== undefined && head.length > 0) || (had && !usedUp),
   };
-  return { from, to, addsBom: isUnicode(to) && wanted[options.bom ?? 'unset'] };
+  return { from, to, addsBom: hasBom(to) && wanted[options.bom ?? 'unset'] };
 }
 
 /** Gives every line end one style. A CR that ends a chunk is paired with an LF that starts the next. */

@@ -18,6 +18,8 @@ it.runIf(process.platform === 'linux').each([
   ['UTF-32BE', 'UTF-16BE', 'aé😻\n'],
   ['WINDOWS-1252', 'UTF-8', 'a€’Ÿ\n'],
   ['UTF-8', 'ISO-8859-1', 'aé\x80\n'],
+  ['GB18030', 'UTF-8', '\ufeffa語\n'],
+  ['UTF-8', 'GB18030', '\ufeffa語\n'],
   ['SHIFT_JIS', 'EUC-JP', 'a語\n'],
 ])('equals iconv from %s to %s', (from, to, text) => {
   const input = iconv('UTF-8', from, text.repeat(30_000));
@@ -41,6 +43,26 @@ it('adds, keeps and strips a byte order mark', () => {
     '\ufeffa',
     'a',
   ]);
+});
+
+it.each([
+  ['8431953361', '--from gb18030 --bom keep', 'efbbbf61'],
+  ['8431953361', '--from gbk --to gb18030', '8431953361'],
+  ['8431953361', '--from gb18030 --bom strip', '61'],
+  ['efbbbf61', '--to gb18030 --bom keep', '8431953361'],
+  ['efbbbf61', '--to gb18030 --bom strip', '61'],
+  ['61', '--to gb18030 --bom add', '8431953361'],
+  ['fffe0000', '--from utf-16le --bom keep', 'efbbbf00'],
+  ['feff0061', '--from UTF_16', '61'],
+])('treats the mark of %s with %s', (input, flags, want) => {
+  const { bytes } = run(['convert', ...flags.split(' ')], Buffer.from(input, 'hex'));
+  expect(bytes.toString('hex')).toBe(want);
+});
+
+it('writes ISO-2022-JP that it can read', () => {
+  const text = '¥100\n¥200\n語\n'.repeat(10_000);
+  const { bytes } = run(['convert', '--to', 'iso-2022-jp'], text);
+  expect(run(['convert', '--from', 'iso-2022-jp'], bytes).stdout).toBe(text);
 });
 
 it('names the place of a fault, or counts what it replaced', () => {

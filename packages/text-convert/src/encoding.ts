@@ -68,15 +68,19 @@ function substituted(
 const wholeCodePoints = (text: string): number =>
   text.length - Number(isHighSurrogate(text.charCodeAt(text.length - 1)));
 
+function markOf(charset: Charset): ByteString {
+  const mark = charset.tryEncode('\ufeff');
+  if (mark) return mark;
+  throw invalidArgument('bom', 'an encoding that has a byte order mark', charset.name);
+}
+
 function encodingStep(
   charset: Charset,
   options: EncodeOptions,
 ): (chunk: string, last: boolean) => ByteString {
   const substitute = substituteFor(charset, options);
   const marked = checkChoice(options.bom ?? 'keep', ['keep', 'add'], 'bom') === 'add';
-  if (marked && !charset.unicode)
-    throw invalidArgument('bom', 'an encoding that has a byte order mark', charset.name);
-  let mark = marked ? charset.tryEncode('\ufeff')! : B.empty;
+  let mark = marked ? markOf(charset) : B.empty;
   const step: EncodingStep = charset.startEncoding?.() ?? ((text) => charset.tryEncode(text));
   let held = '';
   let offset = 0;

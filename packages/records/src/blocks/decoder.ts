@@ -1,7 +1,12 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { bomIsUndecided, findBom } from '@bytestring/bytes-core/extend';
-import { type Coder, createTranscoder, type Encoding } from '@bytestring/text-convert';
+import {
+  type Coder,
+  createTranscoder,
+  type DecodeOptions,
+  type Encoding,
+} from '@bytestring/text-convert';
 
 /** A transcoder can only put text for invalid bytes. These noncharacters hold their place. */
 const PLACEHOLDER = '\ufdd0\u{10fffe}\ufdef\u{10ffff}';
@@ -28,7 +33,8 @@ export class Decoder {
     this.name = encodingName(encoding);
     this.isStated = encoding !== undefined;
     this.head = atFileStart ? B.empty : undefined;
-    this.transcoder = this.transcoderFor(encoding ?? 'utf-8');
+    // The mark of GB18030 is known only to its own transcoder.
+    this.transcoder = this.transcoderFor(encoding ?? 'utf-8', atFileStart ? 'strip' : 'keep');
   }
 
   get transcodes(): boolean {
@@ -60,13 +66,17 @@ export class Decoder {
     this.name = bom.encoding;
     this.isStated = true;
     this.bomLength = bom.length;
-    this.transcoder = this.transcoderFor(bom.encoding);
+    this.transcoder = this.transcoderFor(bom.encoding, 'keep');
     return B.drop(head, bom.length);
   }
 
-  private transcoderFor(encoding: Encoding): Coder<ByteString, ByteString> | undefined {
+  private transcoderFor(
+    encoding: Encoding,
+    bom: DecodeOptions['bom'],
+  ): Coder<ByteString, ByteString> | undefined {
     if (encodingName(encoding) === 'utf-8') return undefined;
     const transcoder = createTranscoder(encoding, {
+      bom,
       onError: () => {
         this.repaired = true;
         return PLACEHOLDER;

@@ -168,6 +168,15 @@ describe('an encoding', () => {
     },
   );
 
+  it.each([
+    ['utf-16', 'utf-16be'],
+    ['utf-16', 'utf-16le'],
+    ['gb18030', 'gb18030'],
+  ])('given as %s drops the mark of %s', (given, written) => {
+    const input = byteByByte(encode(csv, charset(written), { bom: 'add' }));
+    expect(read(input, { név: text() }, { encoding: charset(given) })).toEqual([{ név: '😻' }]);
+  });
+
   it('may be any of text-convert', () => {
     // The second byte of this character is a backslash.
     const input = byteByByte(encode('"表",1', charset('shift_jis')));

@@ -14,7 +14,7 @@ export interface Charset {
   /** The canonical label, in lower case. */
   readonly name: string;
   /**
-   * Whether it holds all of Unicode, and so U+FFFD and a byte order mark.
+   * Whether it is a UTF, in which U+FFFD and not `?` stands for what cannot be encoded.
    * @internal
    */
   readonly unicode: boolean;

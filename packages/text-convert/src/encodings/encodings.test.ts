@@ -151,6 +151,8 @@ it('keeps a byte order mark unless told otherwise', () => {
     );
   }
   expect(() => T.encode('a', 'latin1', { bom: 'add' })).toThrow('byte order mark');
+  expect(() => T.encode('a', charset('gbk'), { bom: 'add' })).toThrow('byte order mark');
+  expect(T.encode('a', charset('gb18030'), { bom: 'add' })).toEqual(B.hex('8431953361'));
 });
 
 it.each([
