@@ -33,11 +33,6 @@ export function toBytes<T>(value: T | string): T | ByteString {
   return typeof value === 'string' ? latin1<string>(value) : value;
 }
 
-/** A one-character needle becomes a byte, which needs no allocation. */
-export function toNeedle<T>(needle: T | string): T | ByteString | number {
-  return typeof needle === 'string' && needle.length === 1 ? toByte(needle) : toBytes(needle);
-}
-
 export function onChar(test: CharPredicate): Predicate {
   return (byte) => test(toChar(byte));
 }

@@ -2,9 +2,13 @@
 import type { Pair } from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
 import type { Bytes, LazyByteString } from '@bytestring/bytes-lazy';
-import { type Char, toByte, toBytes, toNeedle } from '../chars.js';
+import { type Char, toByte } from '../chars.js';
+import { needleBytes, toNeedle } from '../needles.js';
 
-/** What to search for: a string of Latin-1 characters, or a byte string. */
+/**
+ * What to search for: a byte string, or a string of ASCII. Any other string means its Latin-1, and
+ * is deprecated (`BYTESTRING_DEP004`): write `utf8(…)` or `latin1(…)`.
+ */
 export type Needle = Bytes | string;
 
 /** The position of the first `needle` at or after `from`, or -1. */
@@ -54,7 +58,7 @@ export function split(lazy: LazyByteString, char: Char): Iterable<LazyByteString
 
 /** Replaces the first `needle`, if there is one. */
 export function replace(lazy: LazyByteString, needle: Needle, replacement: Needle): LazyByteString {
-  return L.replace(lazy, toNeedle(needle), toBytes(replacement));
+  return L.replace(lazy, toNeedle(needle), needleBytes(replacement));
 }
 
 /** Replaces every `needle`, from the left and without overlaps. */
@@ -63,35 +67,35 @@ export function replaceAll(
   needle: Needle,
   replacement: Needle,
 ): LazyByteString {
-  return L.replaceAll(lazy, toNeedle(needle), toBytes(replacement));
+  return L.replaceAll(lazy, toNeedle(needle), needleBytes(replacement));
 }
 
 /** Whether both hold the same bytes. */
 export function equals(lazy: LazyByteString, other: Needle): boolean {
-  return L.equals(lazy, toBytes(other));
+  return L.equals(lazy, needleBytes(other));
 }
 
 /** Whether `lazy` begins with `prefix`. */
 export function startsWith(lazy: LazyByteString, prefix: Needle): boolean {
-  return L.startsWith(lazy, toBytes(prefix));
+  return L.startsWith(lazy, needleBytes(prefix));
 }
 
 /** Whether `lazy` ends with `suffix`. */
 export function endsWith(lazy: LazyByteString, suffix: Needle): boolean {
-  return L.endsWith(lazy, toBytes(suffix));
+  return L.endsWith(lazy, needleBytes(suffix));
 }
 
 /** What follows `prefix`, or `undefined` without it. */
 export function stripPrefix(lazy: LazyByteString, prefix: Needle): LazyByteString | undefined {
-  return L.stripPrefix(lazy, toBytes(prefix));
+  return L.stripPrefix(lazy, needleBytes(prefix));
 }
 
 /** What precedes `suffix`, or `undefined` without it. */
 export function stripSuffix(lazy: LazyByteString, suffix: Needle): LazyByteString | undefined {
-  return L.stripSuffix(lazy, toBytes(suffix));
+  return L.stripSuffix(lazy, needleBytes(suffix));
 }
 
 /** The pieces, with `separator` between neighbours. */
 export function join(pieces: L.Sequence<Bytes>, separator: Needle): LazyByteString {
-  return L.join(pieces, toBytes(separator));
+  return L.join(pieces, needleBytes(separator));
 }

@@ -2,9 +2,9 @@ import * as B from '@bytestring/bytes-core';
 import type { Latin1Literal } from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
 import type { Bytes, LazyByteString, Sequence } from '@bytestring/bytes-lazy';
-import { toBytes } from '../chars.js';
 import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
 import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
+import { needleBytes } from '../needles.js';
 import * as packing from '../strict/packing.js';
 
 /** One byte for each character. Anything above U+00FF throws, and in a literal does not compile. */
@@ -104,5 +104,5 @@ export function toUpper(lazy: LazyByteString): LazyByteString {
 
 /** Whether both are equal but for the case of ASCII letters. */
 export function equalsIgnoreCase(lazy: LazyByteString, other: Bytes | string): boolean {
-  return L.equals(toLower(lazy), toLower(L.concat([toBytes(other)])));
+  return L.equals(toLower(lazy), toLower(L.concat([needleBytes(other)])));
 }

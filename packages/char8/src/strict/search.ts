@@ -1,9 +1,13 @@
 // The functions that take a needle, which may be a string here.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString, Pair } from '@bytestring/bytes-core';
-import { type Char, toByte, toBytes, toNeedle } from '../chars.js';
+import { type Char, toByte } from '../chars.js';
+import { needleBytes, toNeedle } from '../needles.js';
 
-/** What to search for: a string of Latin-1 characters, or a byte string. */
+/**
+ * What to search for: a byte string, or a string of ASCII. Any other string means its Latin-1, and
+ * is deprecated (`BYTESTRING_DEP004`): write `utf8(…)` or `latin1(…)`.
+ */
 export type Needle = ByteString | string;
 
 /**
@@ -23,7 +27,7 @@ export function lastIndexOf(bytes: ByteString, needle: Needle, from?: number): n
 
 /** The position of the first character at or after `from` that occurs in `set`, or -1. */
 export function indexOfAny(bytes: ByteString, set: ByteString | string, from?: number): number {
-  return B.indexOfAny(bytes, toBytes(set), from);
+  return B.indexOfAny(bytes, needleBytes(set), from);
 }
 
 /** Whether `needle` occurs. */
@@ -68,40 +72,40 @@ export function split(bytes: ByteString, char: Char): ByteString[] {
 
 /** Replaces the first `needle`, if there is one. */
 export function replace(bytes: ByteString, needle: Needle, replacement: Needle): ByteString {
-  return B.replace(bytes, toNeedle(needle), toBytes(replacement));
+  return B.replace(bytes, toNeedle(needle), needleBytes(replacement));
 }
 
 /** Replaces every `needle`, from the left and without overlaps. */
 export function replaceAll(bytes: ByteString, needle: Needle, replacement: Needle): ByteString {
-  return B.replaceAll(bytes, toNeedle(needle), toBytes(replacement));
+  return B.replaceAll(bytes, toNeedle(needle), needleBytes(replacement));
 }
 
 /** Whether both hold the same bytes. */
 export function equals(bytes: ByteString, other: Needle): boolean {
-  return B.equals(bytes, toBytes(other));
+  return B.equals(bytes, needleBytes(other));
 }
 
 /** Whether `bytes` begins with `prefix`. */
 export function startsWith(bytes: ByteString, prefix: Needle): boolean {
-  return B.startsWith(bytes, toBytes(prefix));
+  return B.startsWith(bytes, needleBytes(prefix));
 }
 
 /** Whether `bytes` ends with `suffix`. */
 export function endsWith(bytes: ByteString, suffix: Needle): boolean {
-  return B.endsWith(bytes, toBytes(suffix));
+  return B.endsWith(bytes, needleBytes(suffix));
 }
 
 /** What follows `prefix`, or `undefined` without it. */
 export function stripPrefix(bytes: ByteString, prefix: Needle): ByteString | undefined {
-  return B.stripPrefix(bytes, toBytes(prefix));
+  return B.stripPrefix(bytes, needleBytes(prefix));
 }
 
 /** What precedes `suffix`, or `undefined` without it. */
 export function stripSuffix(bytes: ByteString, suffix: Needle): ByteString | undefined {
-  return B.stripSuffix(bytes, toBytes(suffix));
+  return B.stripSuffix(bytes, needleBytes(suffix));
 }
 
 /** The pieces, with `separator` between neighbours. */
 export function join(pieces: Iterable<ByteString>, separator: Needle): ByteString {
-  return B.join(pieces, toBytes(separator));
+  return B.join(pieces, needleBytes(separator));
 }

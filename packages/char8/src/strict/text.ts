@@ -3,9 +3,9 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkBytes } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeIndex, unsafeSlice, unsafeStart } from '@bytestring/bytes-core/unsafe';
-import { toBytes } from '../chars.js';
 import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
 import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
+import { needleBytes } from '../needles.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -119,7 +119,7 @@ export function toUpper(bytes: ByteString): ByteString {
  * equalsIgnoreCase(pack('Content-Length'), 'content-length'); // => true
  */
 export function equalsIgnoreCase(bytes: ByteString, other: ByteString | string): boolean {
-  const wanted = checkBytes(toBytes(other), 'equalsIgnoreCase');
+  const wanted = checkBytes(needleBytes(other), 'equalsIgnoreCase');
   if (checkBytes(bytes, 'equalsIgnoreCase').length !== wanted.length) return false;
   for (let i = 0; i < bytes.length; i++) {
     if (lowerByte(unsafeIndex(bytes, i)) !== lowerByte(unsafeIndex(wanted, i))) return false;
