@@ -1,4 +1,5 @@
 import type { ESLint, Linter } from 'eslint';
+import manifest from '../package.json' with { type: 'json' };
 import { noTruncatedLiterals } from './no-truncated-literals.js';
 import { validConstants } from './valid-constants.js';
 
@@ -9,7 +10,7 @@ const recommended: Linter.Config = {
 
 /** The plugin, for ESLint's flat config. `configs.recommended` turns on both rules. */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
-  meta: { name: '@bytestring/eslint-plugin' },
+  meta: { name: manifest.name, version: manifest.version },
   rules: { 'valid-constants': validConstants, 'no-truncated-literals': noTruncatedLiterals },
   configs: { recommended },
 };

@@ -33,8 +33,11 @@ const OURS = new Map(
   }),
 );
 
-/** Methods of buffers and streams that take a string first and an encoding last. */
-const WRITING_METHODS = ['write', 'fill', 'end', 'update'];
+/**
+ * Methods of buffers, streams and ciphers that take a string first, and how many arguments may come
+ * before its encoding. A later string, as in `update`, is the encoding of something else.
+ */
+const WRITING_METHODS = new Map(Object.entries({ write: 3, fill: 3, end: 1, update: 1 }));
 
 function isBufferClass(node: Node, scope: Scope.Scope): boolean {
   const origin = originOf(node, scope);
@@ -52,10 +55,14 @@ function encodingOf(
   const ours = OURS.get(ourName(callee, scope) ?? '');
   if (ours !== undefined || callee.type !== 'MemberExpression') return ours;
   const method = getPropertyName(callee, scope) ?? '';
-  const named = args.length > 1 ? getStaticValue(args.at(-1)!, scope)?.value : undefined;
+  const namedWithin = (last: number): unknown =>
+    args
+      .slice(1, last + 1)
+      .map((arg) => getStaticValue(arg, scope)?.value)
+      .find((value) => typeof value === 'string');
   if (method === 'from' && isBufferClass(callee.object, scope))
-    return args.length > 1 ? named : 'utf8';
-  return WRITING_METHODS.includes(method) ? named : undefined;
+    return args.length > 1 ? namedWithin(1) : 'utf8';
+  return namedWithin(WRITING_METHODS.get(method) ?? 0);
 }
 
 export const noTruncatedLiterals: Rule.RuleModule = {

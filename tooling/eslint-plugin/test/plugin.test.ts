@@ -1,6 +1,8 @@
 import { ESLint } from 'eslint';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import manifest from '../package.json' with { type: 'json' };
+import plugin from '../dist/index.js';
 
 async function lint(file) {
   const cwd = fileURLToPath(new URL('fixtures/project', import.meta.url));
@@ -26,4 +28,15 @@ it('flags literals that would be truncated', async () => {
     [8, '"😻" at index 1 does not survive as latin1.'],
     [9, '"é" at index 0 does not survive as ascii.'],
   ]);
+});
+
+it('takes the encoding from its own place among the arguments', async () => {
+  expect(await lint('arguments.js')).toEqual([
+    [1, '"z" at index 0 does not survive as hex.'],
+    ...[2, 3, 4, 5].map((line) => [line, '"語" at index 0 does not survive as latin1.']),
+  ]);
+});
+
+it("has its package's name and version, on which ESLint's cache depends", () => {
+  expect(plugin.meta).toEqual({ name: '@bytestring/eslint-plugin', version: manifest.version });
 });
