@@ -2,6 +2,7 @@ import { findVariable, getPropertyName, getStaticValue } from '@eslint-community
 import type { Rule, Scope } from 'eslint';
 import type { Node, SimpleCallExpression } from 'estree';
 import { originOf, ourName } from './imports.js';
+import { needlesOf } from './needles.js';
 
 /** For each encoding, the first thing in a string that it cannot hold. */
 const STRAYS = new Map(
@@ -70,25 +71,28 @@ export const noTruncatedLiterals: Rule.RuleModule = {
     type: 'problem',
     docs: { description: 'Forbid a string literal that its encoding cannot hold.' },
     schema: [],
-    messages: { truncated: '{{found}} at index {{index}} does not survive as {{encoding}}.' },
+    messages: {
+      truncated: '{{found}} at index {{index}} does not survive as {{encoding}}.',
+      needle:
+        '{{found}} at index {{index}} is not ASCII, and char8 does not take it as UTF-8. Write utf8(…) or latin1(…).',
+    },
   },
   create: (context) => ({
     CallExpression(call) {
       const scope = context.sourceCode.getScope(call);
-      const [node] = call.arguments;
+      const check = (node: Node, encoding: string, messageId: string): void => {
+        const text = getStaticValue(node, scope)?.value;
+        const strays = STRAYS.get(encoding.toLowerCase().replace('-', ''));
+        const stray = typeof text === 'string' ? strays?.exec(text) : undefined;
+        if (!stray) return;
+        const data = { found: JSON.stringify(stray[0]), index: String(stray.index), encoding };
+        context.report({ node, messageId, data });
+      };
+
+      const [first] = call.arguments;
       const encoding = encodingOf(call, scope);
-      if (!node || typeof encoding !== 'string') return;
-      const text = getStaticValue(node, scope)?.value;
-      const stray =
-        typeof text === 'string'
-          ? STRAYS.get(encoding.toLowerCase().replace('-', ''))?.exec(text)
-          : undefined;
-      if (!stray) return;
-      context.report({
-        node,
-        messageId: 'truncated',
-        data: { found: JSON.stringify(stray[0]), index: String(stray.index), encoding },
-      });
+      if (first && typeof encoding === 'string') check(first, encoding, 'truncated');
+      for (const needle of needlesOf(call, scope)) check(needle, 'ascii', 'needle');
     },
   }),
 };

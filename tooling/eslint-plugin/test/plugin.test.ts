@@ -37,6 +37,15 @@ it('takes the encoding from its own place among the arguments', async () => {
   ]);
 });
 
+it("flags char8's needles and replacements that are not ASCII", async () => {
+  const advice = 'is not ASCII, and char8 does not take it as UTF-8. Write utf8(…) or latin1(…).';
+  expect(await lint('needles.js')).toEqual([
+    [5, `"ü" at index 1 ${advice}`],
+    [6, `"é" at index 0 ${advice}`],
+    [7, `"·" at index 0 ${advice}`],
+  ]);
+});
+
 it("has its package's name and version, on which ESLint's cache depends", () => {
   expect(plugin.meta).toEqual({ name: '@bytestring/eslint-plugin', version: manifest.version });
 });
