@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import * as B from './index.js';
+import { toShort } from './short/index.js';
 import { unsafeData, unsafeView, unsafeWrap } from './unsafe.js';
 
 it('copies on the way in and out, and shows no neighbours', () => {
@@ -42,6 +43,18 @@ it('follows the protocols of JavaScript', () => {
   expect(bytes).toBeInstanceOf(B.ByteString);
   expect(() => deepStrictEqual(B.utf8('a'), B.utf8('b'))).toThrow();
   expect(() => bytes.toString('hex')).toThrow('expected no argument');
+});
+
+it.each([
+  ['ByteString', (bytes) => bytes],
+  ['ShortByteString', toShort],
+])('gives Buffer.from a copy of a %s, and is still text to operators', (_, make) => {
+  const bytes = make(B.hex('0089ff0100').slice(1, 4));
+  bytes.valueOf().fill(0);
+  Buffer.from(bytes).fill(0);
+  expect(Buffer.from(bytes).toString('hex')).toBe('89ff01');
+  expect(Buffer.from(make(B.empty))).toHaveLength(0);
+  expect(make(B.utf8('é')) + '!').toBe('é!');
 });
 
 it('prints escaped and short', () => {

@@ -80,6 +80,14 @@ export class ByteString implements Iterable<number> {
     return btoa(latin1Of(viewOf(this)));
   }
 
+  /**
+   * `Buffer.from` asks for this first. Without it, it would read `this[0]` and so on, and get zeros.
+   * @internal
+   */
+  valueOf(): Uint8Array {
+    return this.toUint8Array();
+  }
+
   [Symbol.iterator](): IterableIterator<number> {
     return viewOf(this).values();
   }

@@ -61,6 +61,14 @@ export class ShortByteString implements Iterable<number> {
     return btoa(this.key);
   }
 
+  /**
+   * `Buffer.from` asks for this first. Without it, it would read `this[0]` and so on, and get zeros.
+   * @internal
+   */
+  valueOf(): Uint8Array {
+    return this.toUint8Array();
+  }
+
   [Symbol.iterator](): IterableIterator<number> {
     return fromShort(this)[Symbol.iterator]();
   }
