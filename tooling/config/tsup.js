@@ -24,7 +24,8 @@ export function library(overrides = {}) {
     ...COMMON,
     entry: Object.fromEntries(entry),
     format: ['esm', 'cjs'],
-    dts: true,
+    // `Symbol.dispose` is newer than ES2022, so a user's `lib` may lack it.
+    dts: { banner: '/// <reference lib="esnext.disposable" />' },
     // Entries share one copy of each class. `treeshake` has Rollup write the CJS chunks, which
     // keeps calls between them direct.
     splitting: true,
