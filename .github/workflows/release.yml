@@ -20,6 +20,8 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
+          # The default is the tip of the branch, which may be newer than what passed.
+          ref: ${{ github.event.workflow_run.head_sha }}
           fetch-depth: 0
       - uses: ./.github/setup
       - uses: changesets/action@v1
