@@ -20,3 +20,12 @@ it.each([
   expect([lines, bytes, head]).toEqual([...want, 'x']);
   expect(peak).toBeLessThan(150e6);
 });
+
+it('packLossy replaces ten million characters in a heap of 256 MB', () => {
+  const { stdout, stderr } = runModule(
+    `import * as C from '@bytestring/char8';
+    console.log(C.unpack(C.packLossy('\\n' + '語😻'.repeat(5e6), '?')) === '\\n' + '?'.repeat(1e7));`,
+    ['--max-old-space-size=256'],
+  );
+  expect([stderr, stdout]).toEqual(['', 'true\n']);
+});

@@ -35,7 +35,10 @@ export function tryPack(text: string): Result<ByteString, ByteStringError> {
  */
 export function packLossy(text: string, replacement: string): ByteString {
   pack(replacement);
-  return pack(checkString(text, 'packLossy').replace(/[^\0-\xff]/gu, () => replacement));
+  if (!/[^\0-\xff]/.test(checkString(text, 'packLossy'))) return pack(text);
+  // `replace` keeps a record of each match until it is done, so it gets a block at a time.
+  const blocks = text.match(/.{1,4096}/gsu)!;
+  return B.concat(blocks.map((block) => pack(block.replace(/[^\0-\xff]/gu, () => replacement))));
 }
 
 /** One character for each byte: the inverse of `pack`. */

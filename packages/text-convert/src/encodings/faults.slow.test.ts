@@ -83,3 +83,11 @@ it('encodes an endless line as ISO-2022-JP without holding it', () => {
 it('encodes five million lines as ISO-2022-JP in one call', () => {
   expect(inSmallHeap("T.encode('語\\n'.repeat(5e6), charset('iso-2022-jp')).length")).toBe(9 * 5e6);
 });
+
+it('mends ten million lone surrogates', () => {
+  expect(
+    inSmallHeap(
+      `T.asText('\\ufeff' + '\\ud800'.repeat(${SIZE})) === '\\ufeff' + '\\ufffd'.repeat(${SIZE})`,
+    ),
+  ).toBe(true);
+});

@@ -1,4 +1,5 @@
 import { checkString, findLoneSurrogate, unencodable } from '@bytestring/bytes-core/extend';
+import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 
 /** A string in which every surrogate has its partner, so that any Unicode encoding can hold it. */
 export type Text = string & { readonly __brand: 'Text' };
@@ -21,7 +22,9 @@ export function checkText(value: string, caller: string): Text {
 
 /** With U+FFFD for each lone surrogate. */
 export function mended(value: string): Text {
-  return isText(value) ? value : (value.replace(/\p{Cs}/gu, '\ufffd') as Text);
+  if (isText(value)) return value;
+  // `TextEncoder` does just that, and unlike `replace` it keeps no record of each one.
+  return unsafeWrap(new TextEncoder().encode(value)).toString() as Text;
 }
 
 export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
