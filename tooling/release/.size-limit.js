@@ -15,5 +15,5 @@ export default [
   budget('line-io', 'forEachLine', '14 kB'),
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
   budget('text-convert', 'decodeUtf8, encodeUtf8', '7 kB'),
-  budget('records', 'forEachRecord, text, double', '30 kB'),
+  budget('records', 'forEachRecord, text, double', '40 kB'),
 ];

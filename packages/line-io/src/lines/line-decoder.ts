@@ -10,6 +10,8 @@ import { unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { invalidText, type Pipeline } from './pipeline.js';
 
 const NOT_ASCII = /[\x80-\xff]/g;
+/** `replace` takes dozens of bytes for each match until it is done, so it gets this much at a time. */
+const REPAIR_STEP = 16_384;
 
 /**
  * Turns the lines of a pipeline into strings. Each chunk becomes one Latin-1 string, of which an
@@ -54,7 +56,9 @@ export class LineDecoder {
             lineNumber,
             B.findIndex(line, (byte) => byte > 0x7f),
           );
-        return latin1String(line).replace(NOT_ASCII, '\ufffd');
+        return B.chunksOf(line, REPAIR_STEP)
+          .map((part) => latin1String(part).replace(NOT_ASCII, '\ufffd'))
+          .join('');
       default: {
         const text = line.toString();
         if (!lenient && text.includes('\ufffd'))

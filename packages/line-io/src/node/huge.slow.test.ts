@@ -39,3 +39,13 @@ it('leaves no spare room that would pass the largest array', () => {
     console.log(new ReaderSync([most, new Uint8Array(9)]).readAll().length - most.length);`);
   expect(stdout).toBe('9\n');
 });
+
+it.each(['ascii', 'utf-8', 'utf-16le'])('repairs 10 MB of bad %s in a small heap', (encoding) => {
+  const program = `
+    import { textLinesSync } from '@bytestring/line-io';
+    const options = { encoding: '${encoding}', onError: 'replace' };
+    const [line] = textLinesSync(new Uint8Array(1e7).fill(0xdc), options);
+    console.log(line.length);`;
+  const { stdout } = runModule(program, ['--max-old-space-size=256']);
+  expect(Number(stdout)).toBe(encoding === 'utf-16le' ? 5e6 : 1e7);
+});

@@ -144,7 +144,12 @@ export class Encoder {
   }
 
   private encoded(line: ByteString): ByteString {
-    return this.encoding ? encode(decodeUtf8(line), this.encoding) : line;
+    const { encoding } = this;
+    if (!encoding) return line;
+    // ISO-2022-JP may end with an escape and start with one, so the LF must come between those.
+    return B.concat(
+      B.splitAt(line, line.length - 1).map((part) => encode(decodeUtf8(part), encoding)),
+    );
   }
 
   /** Runs `action`, and says in its error which record and column it was about. */

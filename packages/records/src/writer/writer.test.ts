@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { forAllSeeds, runModule, thrownBy } from '@bytestring/test-kit';
+import { charset } from '@bytestring/text-convert/charsets';
 import { int as intCodec } from '@bytestring/text-convert/codec';
 import { parse } from 'csv-parse/sync';
 import { Writable } from 'node:stream';
@@ -165,6 +166,15 @@ it('puts columns at their positions, or where the given names are', () => {
   );
   expect(written({ a: R.int() }, [{ a: 1 }], { header: ['x', 'a', 'y'] })).toBe(',1,\n');
   expect(thrownBy(() => written({ a: R.int(), b: R.int('a') }, [])).code).toBe('INVALID_ARGUMENT');
+});
+
+it('writes ISO-2022-JP that reads back', () => {
+  const [columns, dialect] = [{ a: R.text() }, { encoding: charset('iso-2022-jp') }];
+  const records = ['¥100', '¥200', '語', '語'].map((a) => ({ a }));
+  const output = writing(columns, dialect, (writer) =>
+    records.forEach((each) => writer.write(each)),
+  );
+  expect([...R.recordsSync(output, columns, dialect)]).toEqual(records);
 });
 
 it('writes other encodings', () => {
