@@ -1,6 +1,21 @@
+import { compileKernels } from '@bytestring/config/assemblyscript';
 import { library } from '@bytestring/config/tsup';
-import { assemble } from '@bytestring/config/wat';
 
-await assemble('src/kernels/simd/kernels.wat');
+await compileKernels('src/kernels/simd');
 
-export default library();
+export default library({
+  hot: [
+    'unsafe',
+    'splitting',
+    'kernels/index',
+    'kernels/probe',
+    'kernels/shared-chunk',
+    'search/bytes',
+    'search/index',
+    'search/marks',
+    'search/needle',
+    'search/pattern',
+    'collections/byte-map',
+    'collections/table',
+  ],
+});

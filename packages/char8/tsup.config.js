@@ -1,3 +1,3 @@
 import { library } from '@bytestring/config/tsup';
 
-export default library();
+export default library({ hot: ['chars', 'needles', 'strict/search', 'strict/text'] });

@@ -1,3 +1,12 @@
 import { library } from '@bytestring/config/tsup';
 
-export default library();
+export default library({
+  hot: [
+    'backlog',
+    'lines/for-each',
+    'lines/splitter',
+    'reader/read-buffer',
+    'writer/write-buffer',
+    'writer/writer',
+  ],
+});

@@ -1,6 +1,6 @@
+import { compileKernels } from '@bytestring/config/assemblyscript';
 import { library } from '@bytestring/config/tsup';
-import { assemble } from '@bytestring/config/wat';
 
-await assemble('src/simd/numbers.wat');
+await compileKernels('src/simd');
 
-export default library();
+export default library({ hot: ['floats', 'integers', 'lexers/short'] });

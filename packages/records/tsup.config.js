@@ -1,7 +1,7 @@
-import { compile } from '@bytestring/config/assemblyscript';
+import { compileKernels } from '@bytestring/config/assemblyscript';
 import { library, program } from '@bytestring/config/tsup';
 
-await compile('assembly/index.ts', 'src/kernel');
+await compileKernels('src/kernel');
 
 const workers = ['src/node/summary-worker.ts', 'src/node/range-worker.ts'];
 // Only its encodings are needed. Loading all of it, and the builder with it, would take as long as

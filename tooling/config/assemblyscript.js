@@ -1,14 +1,23 @@
 import asc from 'assemblyscript/asc';
-import { inlineBinary } from './inline-binary.js';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 
+const ENTRY = 'assembly/index.ts';
 const FLAGS = '-O3 --converge --enable simd --runtime stub --noAssert --use abort='.split(' ');
 
-/** Compiles an AssemblyScript entry into `binary.generated.ts` in `folder`. */
-export async function compile(entry, folder) {
+/**
+ * Compiles a package's `assembly` folder into `binary.generated.ts` in `folder`, so that the package
+ * needs no file at run time.
+ */
+export async function compileKernels(folder) {
   let binary;
-  const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...FLAGS], {
+  const { error, stderr } = await asc.main([ENTRY, '--outFile', 'kernel.wasm', ...FLAGS], {
     writeFile: (_, content) => void (binary = content),
   });
-  if (error) throw new Error(`${entry} does not compile:\n${stderr}`);
-  inlineBinary(binary, entry, folder);
+  if (error) throw new Error(`${ENTRY} does not compile:\n${stderr}`);
+  const base64 = Buffer.from(binary).toString('base64');
+  writeFileSync(
+    join(folder, 'binary.generated.ts'),
+    `// Generated from ${ENTRY} by the build.\nexport const BINARY = '${base64}';\n`,
+  );
 }

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { constantBindings } from './constant-bindings.js';
 
 const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
 
@@ -12,9 +13,9 @@ const pureClasses = {
 
 /**
  * Builds every entry in the package's `exports` as ESM and CJS, with declarations.
- * The source of `./name` is `src/name.ts` or `src/name/index.ts`.
+ * The source of `./name` is `src/name.ts` or `src/name/index.ts`. For `hot`, see constant-bindings.js.
  */
-export function library(overrides = {}) {
+export function library({ hot = [], ...overrides } = {}) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entry = Object.keys(exports)
     .filter((subpath) => subpath !== './package.json')
@@ -31,7 +32,7 @@ export function library(overrides = {}) {
     splitting: true,
     // Without side effects, no bare import of a chunk is left for a user's bundler to warn of.
     treeshake: { moduleSideEffects: false },
-    plugins: [pureClasses],
+    plugins: [pureClasses, constantBindings(hot)],
     ...overrides,
   };
 }

@@ -1,9 +1,17 @@
 import { checkCount, invalidArgument, resolveIndex } from './arguments.js';
 import { describe, PREVIEW_LENGTH } from './describe.js';
+import { native } from './native.js';
 import { compareRanges, latin1Of } from './ranges.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ByteString');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** It is undocumented, but takes any array and needs no view, which halves the cost for a line. */
+interface Slicing {
+  readonly utf8Slice?: (start: number, end: number) => string;
+}
+/** Some runtimes take its positions as 32-bit integers. */
+const FARTHEST_SLICE = 1e9;
 
 let decoder: TextDecoder | undefined;
 
@@ -72,7 +80,13 @@ export class ByteString implements Iterable<number> {
   toString(encoding?: unknown): string {
     // `Buffer` takes an encoding here. Ignoring one would give the wrong text without a word.
     if (encoding !== undefined) throw invalidArgument('toString', 'no argument', encoding);
-    return (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(this));
+    const { data, start, length } = this;
+    const end = start + length;
+    return (
+      (end < FARTHEST_SLICE &&
+        (native?.Buffer.prototype as Slicing | undefined)?.utf8Slice?.call(data, start, end)) ||
+      (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(this))
+    );
   }
 
   /** The bytes as base64. */

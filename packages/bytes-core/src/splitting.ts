@@ -1,11 +1,12 @@
 // The pieces here share memory with the value they came from.
 import { checkByte, checkSize } from './arguments.js';
-import { between, type ByteString, checkBytes } from './byte-string.js';
+import { between, ByteString, checkBytes } from './byte-string.js';
 import { concat } from './joining.js';
 import { BLOCK } from './kernels/contract.js';
-import { kernelsFor, sharedPositions } from './kernels/index.js';
+import { sharedPositions } from './kernels/index.js';
 import { allocate, place } from './memory.js';
 import { findIndices } from './predicates.js';
+import { countByte, eachByte, locateIn } from './search/bytes.js';
 import { indexOf } from './search/index.js';
 import {
   allMatches,
@@ -13,10 +14,16 @@ import {
   eachMatch,
   lengthOf,
   type Needle,
-  prepare,
+  checkNeedle,
 } from './search/needle.js';
 import { splitAt } from './slicing.js';
 import type { Pair, Predicate } from './types.js';
+
+/**
+ * A call that was never made is left out of optimised code, unlike a plain `undefined`. The pair of
+ * `splitOnce` is then its only result, which the engine need not allocate.
+ */
+const absent = (): undefined => undefined;
 
 /** The pieces between separators of `width` bytes at `positions`. */
 function around(bytes: ByteString, positions: readonly number[], width: number): ByteString[] {
@@ -38,33 +45,35 @@ function around(bytes: ByteString, positions: readonly number[], width: number):
  * split(utf8('a,,b'), 0x2c); // => [utf8('a'), empty, utf8('b')]
  */
 export function split(bytes: ByteString, byte: number): ByteString[] {
-  const { data, start, length } = checkBytes(bytes, 'split');
+  const { length } = checkBytes(bytes, 'split');
   checkByte(byte, 'split');
-
+  if (length === 0) return [];
+  if (length > BLOCK) return splitLong(bytes, byte);
   const positions = sharedPositions();
-  let pieces: ByteString[] | undefined;
+  const found = locateIn(bytes, 0, length, byte, positions);
+  const { data, start } = bytes;
+  const pieces = new Array<ByteString>(found + 1);
+  let from = 0;
+  for (let i = 0; i < found; i++) {
+    const to = positions[i]!;
+    pieces[i] = ByteString.over(data, start + from, to - from);
+    from = to + 1;
+  }
+  pieces[found] = ByteString.over(data, start + from, length - from);
+  return pieces;
+}
+
+function splitLong(bytes: ByteString, byte: number): ByteString[] {
+  // Counting first is far cheaper than growing the array.
+  const pieces = new Array<ByteString>(countByte(bytes, byte) + 1);
   let made = 0;
   let from = 0;
-  for (let block = 0; block < length; block += BLOCK) {
-    const size = Math.min(BLOCK, length - block);
-    const found = kernelsFor(size).locateByte(
-      data,
-      start + block,
-      start + block + size,
-      byte,
-      positions,
-    );
-    // Counting first is far cheaper than growing the array.
-    pieces ??= new Array<ByteString>(
-      (size === length ? found : countMatches(bytes, byte, 'split')) + 1,
-    );
-    for (let i = 0; i < found; i++) {
-      pieces[made++] = between(bytes, from, block + positions[i]!);
-      from = block + positions[i]! + 1;
-    }
-  }
-  if (pieces) pieces[made] = between(bytes, from, length);
-  return pieces ?? [];
+  eachByte(bytes, byte, (at) => {
+    pieces[made++] = between(bytes, from, at);
+    from = at + 1;
+  });
+  pieces[made] = between(bytes, from, bytes.length);
+  return pieces;
 }
 
 /**
@@ -75,7 +84,7 @@ export function split(bytes: ByteString, byte: number): ByteString[] {
  * splitOn(utf8('a, b'), utf8(', ')); // => [utf8('a'), utf8('b')]
  */
 export function splitOn(bytes: ByteString, separator: Needle): ByteString[] {
-  const positions = allMatches(bytes, prepare(separator, 'splitOn'), 'splitOn');
+  const positions = allMatches(bytes, checkNeedle(separator, 'splitOn'), 'splitOn');
   return around(bytes, positions, lengthOf(separator));
 }
 
@@ -92,8 +101,10 @@ export function splitWith(bytes: ByteString, isSeparator: Predicate): ByteString
  */
 export function splitOnce(bytes: ByteString, separator: Needle): Pair<ByteString> | undefined {
   const at = indexOf(bytes, separator);
-  if (at < 0) return undefined;
-  return [between(bytes, 0, at), between(bytes, at + lengthOf(separator), bytes.length)];
+  if (at < 0) return absent();
+  const { data, start, length } = bytes;
+  const after = at + lengthOf(separator);
+  return [ByteString.over(data, start, at), ByteString.over(data, start + after, length - after)];
 }
 
 /**
@@ -168,15 +179,15 @@ export function replace(bytes: ByteString, needle: Needle, replacement: ByteStri
  */
 export function replaceAll(bytes: ByteString, needle: Needle, replacement: ByteString): ByteString {
   checkBytes(replacement, 'replaceAll');
-  const prepared = prepare(needle, 'replaceAll');
-  const matches = countMatches(bytes, prepared, 'replaceAll');
+  const checked = checkNeedle(needle, 'replaceAll');
+  const matches = countMatches(bytes, checked, 'replaceAll');
   if (matches === 0) return bytes;
 
   const width = lengthOf(needle);
   const result = allocate(bytes.length + matches * (replacement.length - width));
   let from = 0;
   let to = result.start;
-  eachMatch(bytes, prepared, 'replaceAll', (at) => {
+  eachMatch(bytes, checked, 'replaceAll', (at) => {
     to = place(replacement, result.data, place(between(bytes, from, at), result.data, to));
     from = at + width;
   });

@@ -21,47 +21,63 @@ function copyInto(source: ByteString, data: Uint8Array, at: number): void {
  * and never changes bytes that were handed out.
  */
 export class Backlog {
-  bytes = B.empty;
-  /** How much unused room of our own follows `bytes`. */
+  length = 0;
+  private data = unsafeData(B.empty);
+  private start = 0;
+  /** How much unused room of our own follows the bytes. */
   private spare = 0;
 
-  append(chunk: ByteString): void {
-    const { bytes } = this;
-    const length = bytes.length + chunk.length;
-    let data = unsafeData(bytes);
-    let start = unsafeStart(bytes);
+  get bytes(): ByteString {
+    return unsafeFromParts(this.data, this.start, this.length);
+  }
 
-    if (bytes.length === 0) {
-      this.bytes = chunk;
-      this.spare = 0;
+  append(chunk: ByteString): void {
+    const end = this.start + this.length;
+    if (this.length === 0) {
+      this.hold(chunk, 0);
       return;
     }
-    if (data === unsafeData(chunk) && start + bytes.length === unsafeStart(chunk)) {
+    if (this.data === unsafeData(chunk) && end === unsafeStart(chunk)) {
       this.spare = 0; // Neighbours already.
-    } else if (chunk.length <= this.spare) {
-      copyInto(chunk, data, start + bytes.length);
-      this.spare -= chunk.length;
     } else {
-      const spare = Math.min(bytes.length, MOST_SPARE, Math.abs(LARGEST_ARRAY - length));
-      const larger = unsafeAllocate(length + spare);
-      this.spare = spare;
-      data = unsafeData(larger);
-      start = unsafeStart(larger);
-      copyInto(bytes, data, start);
-      copyInto(chunk, data, start + bytes.length);
+      if (chunk.length > this.spare) this.makeRoom(chunk.length);
+      copyInto(chunk, this.data, this.start + this.length);
+      this.spare -= chunk.length;
     }
-    this.bytes = unsafeFromParts(data, start, length);
+    this.length += chunk.length;
   }
 
   prepend(chunk: ByteString): void {
-    this.bytes = B.append(chunk, this.bytes);
-    this.spare = 0;
+    this.hold(B.append(chunk, this.bytes), 0);
   }
 
   /** Removes and returns the first `count` bytes, or all of them. */
-  take(count: number = this.bytes.length): ByteString {
+  take(count: number = this.length): ByteString {
+    const length = Math.min(count, this.length);
+    return this.cut(length, length);
+  }
+
+  /** Removes `count` bytes, which must be there, and returns the first `length` of them. */
+  cut(length: number, count: number): ByteString {
+    const { data, start } = this;
+    this.start = start + count;
+    this.length -= count;
+    return unsafeFromParts(data, start, length);
+  }
+
+  private makeRoom(needed: number): void {
     const { bytes } = this;
-    this.bytes = B.drop(bytes, count);
-    return B.take(bytes, count);
+    const length = bytes.length + needed;
+    const spare = Math.min(bytes.length, MOST_SPARE, Math.abs(LARGEST_ARRAY - length));
+    const larger = unsafeAllocate(length + spare);
+    copyInto(bytes, unsafeData(larger), unsafeStart(larger));
+    this.hold(B.take(larger, bytes.length), needed + spare);
+  }
+
+  private hold(bytes: ByteString, spare: number): void {
+    this.data = unsafeData(bytes);
+    this.start = unsafeStart(bytes);
+    this.length = bytes.length;
+    this.spare = spare;
   }
 }

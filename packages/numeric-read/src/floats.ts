@@ -1,8 +1,20 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { checkBytes } from '@bytestring/bytes-core/extend';
+import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { bigFixed, fixed } from './lexers/fixed.js';
 import { lexDouble, lexFinite, lexFloat } from './lexers/floats.js';
+import { scanned, scanShortDouble } from './lexers/short.js';
 import { type NumberFormat, syntaxOf } from './lexers/syntax.js';
-import { asParsed, asRead, inputOf, type Parsed, parse, read, type Read } from './outcomes.js';
+import {
+  asParsed,
+  asRead,
+  inputOf,
+  orThrow,
+  type Parsed,
+  parse,
+  read,
+  type Read,
+} from './outcomes.js';
 
 /**
  * Reads a double, rounded exactly as `Number` rounds it. It takes a sign, `.5`, `5.` and an
@@ -13,6 +25,18 @@ import { asParsed, asRead, inputOf, type Parsed, parse, read, type Read } from '
  * readDouble(utf8('1.234,5'), { decimal: ',', grouping: '.' })?.value; // => 1234.5
  */
 export function readDouble(bytes: ByteString, format?: NumberFormat): Read<number> | undefined {
+  const data = unsafeData(checkBytes(bytes, 'readDouble'));
+  const start = unsafeStart(bytes);
+  const end = start + bytes.length;
+  const stop = format === undefined ? scanShortDouble(data, start, end) : -1;
+  if (stop < 0) return readAnyDouble(bytes, format);
+  return { value: scanned[0]!, rest: unsafeFromParts(data, stop, end - stop) };
+}
+
+function readAnyDouble(
+  bytes: ByteString,
+  format: NumberFormat | undefined,
+): Read<number> | undefined {
   const input = inputOf(bytes, 'readDouble');
   return asRead(input, lexDouble(input, syntaxOf(format)));
 }
@@ -21,6 +45,19 @@ export function readDouble(bytes: ByteString, format?: NumberFormat): Read<numbe
 export function parseDouble(bytes: ByteString, format?: NumberFormat): Parsed<number> {
   const input = inputOf(bytes, 'parseDouble');
   return asParsed(bytes, input, lexFinite(input, syntaxOf(format), lexDouble), 'a double');
+}
+
+/**
+ * The value that `parseDouble` finds. It throws that function's error.
+ *
+ * @example
+ * toDouble(utf8('-1.5')); // => -1.5
+ */
+export function toDouble(bytes: ByteString, format?: NumberFormat): number {
+  const start = unsafeStart(checkBytes(bytes, 'toDouble'));
+  const end = start + bytes.length;
+  const isShort = format === undefined && scanShortDouble(unsafeData(bytes), start, end) === end;
+  return isShort ? scanned[0]! : orThrow(parseDouble(bytes, format));
 }
 
 /** Reads the nearest 32-bit float. It rounds once, which `Math.fround(Number(text))` does not. */

@@ -1,7 +1,10 @@
 // A value that does not fit is a failure. Leading zeros are fine; leading whitespace is not.
 import type { ByteString } from '@bytestring/bytes-core';
+import { checkBytes } from '@bytestring/bytes-core/extend';
+import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import * as lex from './lexers/integers.js';
-import { failure, inputOf, parse, type Parsed, read, type Read } from './outcomes.js';
+import { scanned, scanShortInt } from './lexers/short.js';
+import { failure, inputOf, orThrow, parse, type Parsed, read, type Read } from './outcomes.js';
 
 /**
  * Reads a safe integer, with an optional sign.
@@ -11,7 +14,12 @@ import { failure, inputOf, parse, type Parsed, read, type Read } from './outcome
  * readInt(utf8('9007199254740993')); // => undefined
  */
 export function readInt(bytes: ByteString): Read<number> | undefined {
-  return read(bytes, lex.int, 'readInt');
+  const data = unsafeData(checkBytes(bytes, 'readInt'));
+  const start = unsafeStart(bytes);
+  const end = start + bytes.length;
+  const stop = scanShortInt(data, start, end);
+  if (stop < 0) return read(bytes, lex.int, 'readInt');
+  return { value: scanned[0]! | 0, rest: unsafeFromParts(data, stop, end - stop) };
 }
 
 /**
@@ -23,6 +31,20 @@ export function readInt(bytes: ByteString): Read<number> | undefined {
  */
 export function parseInt(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.int, 'a safe integer');
+}
+
+/**
+ * The value that `parseInt` finds. It throws that function's error.
+ *
+ * @example
+ * toInt(utf8('42')); // => 42
+ */
+export function toInt(bytes: ByteString): number {
+  const start = unsafeStart(checkBytes(bytes, 'toInt'));
+  const end = start + bytes.length;
+  return scanShortInt(unsafeData(bytes), start, end) === end
+    ? scanned[0]! | 0
+    : orThrow(parseInt(bytes));
 }
 
 /** Reads a signed 8-bit integer. */

@@ -49,6 +49,11 @@ export function asParsed<T>(
   };
 }
 
+export function orThrow<T>(parsed: Parsed<T>): T {
+  if (parsed.ok) return parsed.value;
+  throw parsed.error;
+}
+
 const COMPLAINTS: Record<Exclude<Fault, 'INVALID_SYNTAX'>, string> = {
   TOO_LARGE: 'is too large for',
   TOO_SMALL: 'is too small for',

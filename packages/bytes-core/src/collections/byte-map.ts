@@ -1,5 +1,5 @@
 import { type ByteString, checkBytes } from '../byte-string.js';
-import { type Entry, Table, WORDS_LENGTH } from './table.js';
+import { type Entry, Table } from './table.js';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
@@ -45,7 +45,6 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
       const size = end - start;
       const usual =
         size >= 4 &&
-        size <= WORDS_LENGTH &&
         start >= 0 &&
         end <= length &&
         Number.isInteger(start) &&
@@ -61,7 +60,7 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
 
   /** Sets the value for `key`. A key that is present keeps its place in the order. */
   set(key: ByteString, value: V): this {
-    this.table.find(checkBytes(key, 'key'), true)!.value = value;
+    this.table.claim(checkBytes(key, 'key')).value = value;
     return this;
   }
 
@@ -126,6 +125,6 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
 
   /** @internal */
   private find(key: ByteString): Entry<V> | undefined {
-    return this.table.find(checkBytes(key, 'key'), false);
+    return this.table.find(checkBytes(key, 'key'));
   }
 }

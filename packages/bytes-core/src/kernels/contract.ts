@@ -1,17 +1,8 @@
 import type { ByteTable } from './byte-table.js';
+import type { Probe } from './probe.js';
+import { Size } from './simd/memory-map.js';
 
-/** The most bytes that one kernel call takes. A block stays in the first-level cache. */
-export const BLOCK = 32_768;
-
-/** The widest `gap` that `locatePair` takes. */
-export const MAX_GAP = 255;
-
-/** Two bytes of a needle and the distance between them. */
-export interface BytePair {
-  readonly first: number;
-  readonly second: number;
-  readonly gap: number;
-}
+export const BLOCK: number = Size.BLOCK;
 
 /**
  * Scans of `data[start..end)`, at most one block long. A `locate…` kernel writes each position,
@@ -20,8 +11,8 @@ export interface BytePair {
 export interface Kernels {
   count(data: Uint8Array, start: number, end: number, byte: number): number;
   locateByte(data: Uint8Array, start: number, end: number, byte: number, out: Int32Array): number;
-  /** Reads `pair.gap` bytes past `end`. */
-  locatePair(data: Uint8Array, start: number, end: number, pair: BytePair, out: Int32Array): number;
+  /** Reads the probe's gap past `end`. */
+  locateProbe(data: Uint8Array, start: number, end: number, probe: Probe, out: Int32Array): number;
   locateSet(data: Uint8Array, start: number, end: number, set: ByteTable, out: Int32Array): number;
   isAscii(data: Uint8Array, start: number, end: number): boolean;
   isValidUtf8(data: Uint8Array, start: number, end: number): boolean;
@@ -35,4 +26,6 @@ export interface Kernels {
     bigEndian: boolean,
     out: Uint8Array,
   ): number;
+  /** A bit for each place in the shared chunk where `probe` fits, until the next call. Loops lack it. */
+  markChunk?(probe: Probe): Int32Array;
 }

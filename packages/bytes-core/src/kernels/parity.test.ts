@@ -3,8 +3,9 @@ import { isUtf8 } from 'node:buffer';
 import { describe, expect, it } from 'vitest';
 import * as B from '../index.js';
 import { tableOf } from './byte-table.js';
-import { BLOCK, MAX_GAP } from './contract.js';
+import { BLOCK } from './contract.js';
 import { portable } from './portable/kernels.js';
+import { MAX_GAP } from './probe.js';
 import { loadSimd } from './simd/kernels.js';
 
 const simd = loadSimd();
@@ -20,7 +21,8 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
     forAllSeeds(8, (random) => {
       const [data, start] = embed(randomBytes(random, size + MAX_GAP), random);
       const some = () => data[random(data.length)];
-      const [byte, pair] = [some(), { first: some(), second: some(), gap: random(MAX_GAP + 1) }];
+      const byte = some();
+      const probe = some() | (some() << 8) | (some() << 16) | (random(MAX_GAP + 1) << 24);
       const set = tableOf(B.pack([some(), some(), random(256)]));
       const answers = (kernels) => {
         const out = new Int32Array(BLOCK);
@@ -31,7 +33,7 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
           kernels.isAscii(data, start, start + size),
           kernels.isValidUtf8(data, start, start + size),
           located('locateByte', byte),
-          located('locatePair', pair),
+          located('locateProbe', probe),
           located('locateSet', set),
         ];
       };

@@ -3,10 +3,12 @@ import { type ByteString, checkBytes } from '../byte-string.js';
 import { type ByteTable, tableHas, tableOf } from '../kernels/byte-table.js';
 import { BLOCK } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
+import { probeOfByte } from '../kernels/probe.js';
 import { native, NATIVE_THRESHOLD } from '../native.js';
+import { firstMarkOf, listMarks, nextMark } from './marks.js';
 
 /** `Buffer.indexOf` reports positions as 32-bit integers, so it gets a gibibyte at a time. */
-const NATIVE_WINDOW = 2 ** 30;
+const NATIVE_WINDOW = 0x4000_0000;
 
 /** A search starts with a small block and doubles it, so a near match costs little. */
 export const FIRST_BLOCK = 256;
@@ -14,7 +16,10 @@ export const FIRST_BLOCK = 256;
 /** A byte, or a set of bytes. */
 type Target = number | ByteTable;
 
-function locateIn(
+/** Up to this length, reading the marks is quicker than a call into a kernel. */
+export const LONGEST_LISTED = 1024;
+
+export function locateIn(
   bytes: ByteString,
   from: number,
   to: number,
@@ -22,6 +27,10 @@ function locateIn(
   out: Int32Array,
 ): number {
   const { data, start } = bytes;
+  if (typeof target === 'number' && bytes.length <= LONGEST_LISTED) {
+    const first = firstMarkOf(bytes, probeOfByte(target));
+    if (first >= 0) return listMarks(first + from, to - from, out);
+  }
   const kernels = kernelsFor(to - from);
   return typeof target === 'number'
     ? kernels.locateByte(data, start + from, start + to, target, out)
@@ -50,6 +59,13 @@ function firstFarByte(bytes: ByteString, byte: number, from: number): number {
 }
 
 export function firstByte(bytes: ByteString, byte: number, from: number): number {
+  const first = firstMarkOf(bytes, probeOfByte(byte));
+  if (first < 0) return firstUnmarkedByte(bytes, byte, from);
+  const at = nextMark(first + from, first + bytes.length) - first;
+  return at < bytes.length ? at : -1;
+}
+
+function firstUnmarkedByte(bytes: ByteString, byte: number, from: number): number {
   const { data, start, length } = bytes;
   const near = Math.min(from + NATIVE_THRESHOLD, length);
   for (let i = from; i < near; i++) if (data[start + i] === byte) return i;
@@ -79,7 +95,10 @@ export function lastByte(bytes: ByteString, byte: number, to: number): number {
   return -1;
 }
 
-export function countByte({ data, start, length }: ByteString, byte: number): number {
+export function countByte(bytes: ByteString, byte: number): number {
+  const { data, start, length } = bytes;
+  const first = length <= LONGEST_LISTED ? firstMarkOf(bytes, probeOfByte(byte)) : -1;
+  if (first >= 0) return listMarks(first, length, sharedPositions());
   let total = 0;
   for (let from = 0; from < length; from += BLOCK) {
     const size = Math.min(BLOCK, length - from);

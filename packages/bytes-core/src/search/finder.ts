@@ -5,8 +5,8 @@ import {
   firstMatch,
   lastMatch,
   type Needle,
-  prepare,
-  type Prepared,
+  checkNeedle,
+  type Checked,
 } from './needle.js';
 
 /**
@@ -18,10 +18,10 @@ import {
  */
 export class Finder {
   /** @internal */
-  private readonly needle: Prepared;
+  private readonly needle: Checked;
 
   constructor(needle: Needle) {
-    this.needle = prepare(needle, 'Finder');
+    this.needle = checkNeedle(needle, 'Finder');
   }
 
   /** As `indexOf`. */

@@ -3,7 +3,14 @@ import { checkByte, resolveIndex } from '../arguments.js';
 import { type ByteString, checkBytes } from '../byte-string.js';
 import { tableOf } from '../kernels/byte-table.js';
 import { firstByte, firstOfSet } from './bytes.js';
-import { allMatches, countMatches, firstMatch, lastMatch, type Needle, prepare } from './needle.js';
+import {
+  allMatches,
+  countMatches,
+  firstMatch,
+  lastMatch,
+  type Needle,
+  checkNeedle,
+} from './needle.js';
 
 /**
  * The position of the first `needle` at or after `from`, or -1. A negative `from` counts from the
@@ -18,7 +25,7 @@ export function indexOf(bytes: ByteString, needle: Needle, from = 0): number {
   if (typeof needle === 'number' && from === 0) {
     return firstByte(checkBytes(bytes, 'indexOf'), checkByte(needle, 'indexOf'), 0);
   }
-  return firstMatch(bytes, prepare(needle, 'indexOf'), from, 'indexOf');
+  return firstMatch(bytes, checkNeedle(needle, 'indexOf'), from, 'indexOf');
 }
 
 /**
@@ -28,7 +35,7 @@ export function indexOf(bytes: ByteString, needle: Needle, from = 0): number {
  * lastIndexOf(utf8('a/b/c'), utf8('/')); // => 3
  */
 export function lastIndexOf(bytes: ByteString, needle: Needle, from = Infinity): number {
-  return lastMatch(bytes, prepare(needle, 'lastIndexOf'), from, 'lastIndexOf');
+  return lastMatch(bytes, checkNeedle(needle, 'lastIndexOf'), from, 'lastIndexOf');
 }
 
 /**
@@ -44,7 +51,7 @@ export function indexOfAny(bytes: ByteString, set: ByteString, from = 0): number
 
 /** Whether `needle` occurs. An empty one always does. O(n + m). */
 export function includes(bytes: ByteString, needle: Needle): boolean {
-  return firstMatch(bytes, prepare(needle, 'includes'), 0, 'includes') >= 0;
+  return firstMatch(bytes, checkNeedle(needle, 'includes'), 0, 'includes') >= 0;
 }
 
 /**
@@ -54,7 +61,7 @@ export function includes(bytes: ByteString, needle: Needle): boolean {
  * indices(utf8('aaaaa'), utf8('aa')); // => [0, 2]
  */
 export function indices(bytes: ByteString, needle: Needle): number[] {
-  return allMatches(bytes, prepare(needle, 'indices'), 'indices');
+  return allMatches(bytes, checkNeedle(needle, 'indices'), 'indices');
 }
 
 /**
@@ -64,5 +71,5 @@ export function indices(bytes: ByteString, needle: Needle): number[] {
  * count(utf8('a\nb\n'), 0x0a); // => 2
  */
 export function count(bytes: ByteString, needle: Needle): number {
-  return countMatches(bytes, prepare(needle, 'count'), 'count');
+  return countMatches(bytes, checkNeedle(needle, 'count'), 'count');
 }

@@ -1,35 +1,60 @@
 import { type ByteString, viewOf } from '../byte-string.js';
-import { BLOCK, type BytePair, MAX_GAP } from '../kernels/contract.js';
+import { BLOCK } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
+import { type Probe, probeOf } from '../kernels/probe.js';
 import { Automaton } from './automaton.js';
 import { FIRST_BLOCK } from './bytes.js';
+import { firstMarkOf, nextMark } from './marks.js';
 
 /** How many bytes may be compared for each byte passed before the automaton takes over. */
 const WORK_PER_BYTE = 4;
 
+/** How many of the needle's bytes match at a place where its first does. */
+function matchedAt(bytes: ByteString, at: number, { data, start, length }: ByteString): number {
+  const base = bytes.start + at;
+  let matched = 1;
+  while (matched < length && bytes.data[base + matched] === data[start + matched]) matched++;
+  return matched;
+}
+
+/**
+ * As `Pattern.next`. In the shared chunk it needs no preparation, so a needle that is passed for each
+ * line costs no more than one that is prepared.
+ */
+export function firstPlace(bytes: ByteString, needle: ByteString, origin: number): number {
+  const first = firstMarkOf(bytes, probeOf(needle));
+  if (first >= 0) {
+    const { length } = needle;
+    const end = first + bytes.length - length + 1;
+    for (
+      let at = first + origin, work = 0;
+      work <= WORK_PER_BYTE * (at - first - origin + length);
+      at++
+    ) {
+      if ((at = nextMark(at, end)) >= end) return -1;
+      const matched = matchedAt(bytes, at - first, needle);
+      if (matched === length) return at - first;
+      work += matched;
+    }
+  }
+  return new Pattern(needle).next(bytes, origin);
+}
+
 /**
  * Substring search for a non-empty needle, linear in the worst case.
  *
- * A kernel finds the places where two of the needle's bytes fit, and a loop checks each one. On
+ * A kernel finds the places where three of the needle's bytes fit, and a loop checks each one. On
  * input where that goes badly, the work outruns its budget and an automaton finishes the search.
  */
-export class Pattern implements BytePair {
+export class Pattern {
   readonly needle: ByteString;
-  readonly first: number;
-  readonly second: number;
-  readonly gap: number;
+  private readonly probe: Probe;
   private forward: Automaton | undefined;
   private backward: Automaton | undefined;
 
   constructor(needle: ByteString) {
-    const { data, start, length } = needle;
-    // Two different bytes, far apart, rarely fit by chance.
-    let gap = Math.min(length - 1, MAX_GAP);
-    while (gap > 1 && data[start + gap] === data[start]) gap--;
     this.needle = needle;
-    this.first = data[start]!;
-    this.second = data[start + gap]!;
-    this.gap = gap;
+    this.probe = probeOf(needle);
   }
 
   get automaton(): Automaton {
@@ -53,7 +78,7 @@ export class Pattern implements BytePair {
       for (let i = 0; i < found; i++) {
         const at = from + positions[i]!;
         if (at < free) continue;
-        const matched = this.matchedAt(bytes, at);
+        const matched = matchedAt(bytes, at, this.needle);
         if (matched === length) {
           if (!visit) return at;
           visit(at);
@@ -77,7 +102,7 @@ export class Pattern implements BytePair {
       const from = Math.max(to - size, 0);
       for (let i = this.locate(bytes, from, to, positions) - 1; i >= 0; i--) {
         const at = from + positions[i]!;
-        const matched = this.matchedAt(bytes, at);
+        const matched = matchedAt(bytes, at, this.needle);
         if (matched === length) return at;
         if ((work += matched) > WORK_PER_BYTE * (origin - at + length)) {
           return this.previousByAutomaton(bytes, at);
@@ -89,15 +114,7 @@ export class Pattern implements BytePair {
   }
 
   private locate({ data, start }: ByteString, from: number, to: number, out: Int32Array): number {
-    return kernelsFor(to - from).locatePair(data, start + from, start + to, this, out);
-  }
-
-  private matchedAt(bytes: ByteString, at: number): number {
-    const { data, start, length } = this.needle;
-    const base = bytes.start + at;
-    let matched = 1;
-    while (matched < length && bytes.data[base + matched] === data[start + matched]) matched++;
-    return matched;
+    return kernelsFor(to - from).locateProbe(data, start + from, start + to, this.probe, out);
   }
 
   private nextByAutomaton(bytes: ByteString, from: number, visit?: (at: number) => void): number {

@@ -26,13 +26,14 @@ export class StreamFinder {
   /** The position in `chunk` just after the first match, or -1. The match may begin before it. */
   matchEnd(state: number, chunk: ByteString): number {
     const { pattern } = this;
-    const { length } = pattern.needle;
+    const { needle } = pattern;
+    const { length } = needle;
     // Step while the partial match still reaches back into earlier chunks.
     for (let i = 0; state > i && i < chunk.length;) {
       state = pattern.automaton.step(state, chunk.data[chunk.start + i++]!);
       if (state === length) return i;
     }
-    const at = length === 1 ? firstByte(chunk, pattern.first, 0) : pattern.next(chunk, 0);
+    const at = length === 1 ? firstByte(chunk, needle.at(0)!, 0) : pattern.next(chunk, 0);
     return at < 0 ? -1 : at + length;
   }
 

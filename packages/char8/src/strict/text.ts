@@ -2,7 +2,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkBytes } from '@bytestring/bytes-core/extend';
-import { unsafeData, unsafeIndex, unsafeSlice, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import {
+  unsafeData,
+  unsafeFromParts,
+  unsafeIndex,
+  unsafeSlice,
+  unsafeStart,
+} from '@bytestring/bytes-core/unsafe';
 import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
 import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
 import { needleBytes } from '../needles.js';
@@ -34,14 +40,35 @@ export function lines(bytes: ByteString, options: LinesOptions = {}): ByteString
  * words(utf8(' et  voilà\n')); // => [utf8('et'), utf8('voilà')]
  */
 export function words(bytes: ByteString): ByteString[] {
-  const { length } = checkBytes(bytes, 'words');
+  const data = unsafeData(checkBytes(bytes, 'words'));
+  const end = unsafeStart(bytes) + bytes.length;
+  if (bytes.length >= EDGES.length) return wordsOfLong(data, unsafeStart(bytes), end);
+  // Without a branch, which the irregular lengths of words would keep missing.
+  let count = 0;
+  for (let i = unsafeStart(bytes), before = 0; i < end; i++) {
+    const inWord = IN_WORD[data[i]!]!;
+    EDGES[count] = end - i;
+    count += inWord ^ before;
+    before = inWord;
+  }
+  EDGES[count] = 0;
+  const found = new Array<ByteString>((count + 1) >> 1);
+  for (let i = 0; i < count; i += 2)
+    found[i >> 1] = unsafeFromParts(data, end - EDGES[i]!, EDGES[i]! - EDGES[i + 1]!);
+  return found;
+}
+
+function wordsOfLong(data: Uint8Array, start: number, end: number): ByteString[] {
   const found: ByteString[] = [];
-  for (let from = 0, to = 0; from < length; from = ++to) {
-    while (to < length && !isSpaceByte(unsafeIndex(bytes, to))) to++;
-    if (to > from) found.push(unsafeSlice(bytes, from, to));
+  for (let from = start, to = from; from < end; from = ++to) {
+    while (to < end && IN_WORD[data[to]!] === 1) to++;
+    if (to > from) found.push(unsafeFromParts(data, from, to - from));
   }
   return found;
 }
+
+/** How far from its end the words of a short value start and stop. */
+const EDGES = /* @__PURE__ */ new Int32Array(1024);
 
 const IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(!isSpaceByte(byte)),

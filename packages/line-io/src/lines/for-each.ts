@@ -1,6 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { LineOptions } from '../options.js';
+import { SETTLED } from '../settled.js';
 import { Feed, FeedSync, type Unused } from '../sources/feed.js';
 import { originOf, type Source, type SourceSync } from '../sources/source.js';
 import { Pipeline } from './pipeline.js';
@@ -72,7 +73,7 @@ export function forEachLineSync(
 }
 
 const isThenable = (result: unknown): boolean =>
-  typeof result === 'object' && result !== null && 'then' in result;
+  result !== SETTLED && typeof result === 'object' && result !== null && 'then' in result;
 
 /** As `forEachLineSync`, for any source. If `fn` returns a promise, the next line waits for it. */
 export async function forEachLine(

@@ -10,8 +10,11 @@ import { unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { invalidText, type Pipeline } from './pipeline.js';
 
 const NOT_ASCII = /[\x80-\xff]/g;
-/** `replace` takes dozens of bytes for each match until it is done, so it gets this much at a time. */
-const REPAIR_STEP = 16_384;
+/** Few enough arguments for any engine's stack. A global `replace` takes dozens of bytes a match. */
+const REPAIR_STEP = 8192;
+
+const repairedAscii = (bytes: ByteString): string =>
+  String.fromCharCode(...Array.from(bytes, (byte) => (byte > 0x7f ? 0xfffd : byte)));
 
 /**
  * Turns the lines of a pipeline into strings. Each chunk becomes one Latin-1 string, of which an
@@ -50,15 +53,14 @@ export class LineDecoder {
       case 'windows-1252':
         return windows1252String(line);
       case 'ascii':
+        if (B.isAscii(line)) return latin1String(line);
         if (!lenient)
           this.refuse(
             line,
             lineNumber,
             B.findIndex(line, (byte) => byte > 0x7f),
           );
-        return B.chunksOf(line, REPAIR_STEP)
-          .map((part) => latin1String(part).replace(NOT_ASCII, '\ufffd'))
-          .join('');
+        return B.chunksOf(line, REPAIR_STEP).map(repairedAscii).join('');
       default: {
         const text = line.toString();
         if (!lenient && text.includes('\ufffd'))

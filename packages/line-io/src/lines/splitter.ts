@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { shareScans } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { Backlog } from '../backlog.js';
 import { checkMaxLineLength, CR, LF, type LineOptions, lineTooLong } from '../options.js';
@@ -42,7 +43,7 @@ export class Splitter {
 
   /** How many bytes of a line that has not ended are held. */
   get held(): number {
-    return this.unfinished.bytes.length;
+    return this.unfinished.length;
   }
 
   /** Emits each line that ends in `chunk`. */
@@ -50,6 +51,7 @@ export class Splitter {
     if (chunk.length === 0) return;
     const { scanner, loneCr, width, takesCr } = this.terminators;
     this.chunk = chunk;
+    shareScans(chunk);
     this.carried = this.unfinished.bytes;
     this.linesBefore = this.lines;
     let from = Number(this.afterCr && chunk.at(0) === LF);
@@ -65,7 +67,7 @@ export class Splitter {
     for (let block = from; block < scanned.length; block = scanner.end) {
       const found = scanner.locate(scanned, block);
       let first = 0;
-      if (found > 0 && this.unfinished.bytes.length > 0) {
+      if (found > 0 && this.unfinished.length > 0) {
         from = block + scanner.positions[first++]! + 1;
         this.unfinished.append(B.take(chunk, from));
         this.emitUnfinished(true, emit);
@@ -73,18 +75,18 @@ export class Splitter {
       from = this.emitWithin(block, first, found, from, emit);
     }
 
-    if (this.unfinished.bytes.length === 0) this.unfinishedOffset = this.offset + from;
+    if (this.unfinished.length === 0) this.unfinishedOffset = this.offset + from;
     this.unfinished.append(B.drop(chunk, from));
     this.offset += chunk.length;
     // The last bytes may yet turn out to be the start of a terminator.
-    if (this.unfinished.bytes.length - (width - 1) - Number(takesCr) > this.limit) {
+    if (this.unfinished.length - (width - 1) - Number(takesCr) > this.limit) {
       throw lineTooLong(this.limit, this.unfinishedOffset, this.lines + 1);
     }
   }
 
   /** Emits the last line, if the input did not end with a terminator. */
   end(emit: Emit): void {
-    if (this.unfinished.bytes.length > 0) this.emitUnfinished(this.afterCr, emit);
+    if (this.unfinished.length > 0) this.emitUnfinished(this.afterCr, emit);
   }
 
   /**

@@ -25,8 +25,7 @@ export class Utf16Transcoder {
   /** `unused` is how much of the earlier output `sourceOf` may yet be asked about. */
   convert(chunk: ByteString, last: boolean, unused: number): ByteString {
     const { recent } = this;
-    if (chunk.length > 0)
-      recent.take(Math.max(recent.bytes.length - 2 * unused - this.held.length, 0));
+    if (chunk.length > 0) recent.take(Math.max(recent.length - 2 * unused - this.held.length, 0));
     recent.append(chunk);
     this.received += chunk.length;
 

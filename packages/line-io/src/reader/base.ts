@@ -40,7 +40,8 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
 
   /** The next line without its end, or `undefined` at the end. One past the limit throws. */
   readLine(options?: ReadOptions): Outcome<Mode, ByteString | undefined> {
-    return this.serve(() => this.buffer.line(), options);
+    const end = this.isReady && !options?.signal?.aborted ? this.buffer.findLineEnd() : -1;
+    return end < 0 ? this.serveLine(options) : this.answer(this.buffer.takeLine(end));
   }
 
   /** The next line, or its first `limit` bytes if it is longer; `undefined` at the end. */
@@ -111,6 +112,23 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
       throw error;
     }
   }
+
+  /**
+   * Apart from `readLine`, where the closure would cost an allocation for every line.
+   * @internal
+   */
+  private serveLine(options: ReadOptions | undefined): Outcome<Mode, ByteString | undefined> {
+    return this.serve(() => this.buffer.line(), options);
+  }
+
+  /**
+   * Whether a call made now may take from the buffer at once.
+   * @internal
+   */
+  protected abstract get isReady(): boolean;
+
+  /** @internal */
+  protected abstract answer<T>(result: T): Outcome<Mode, T>;
 
   /** @internal */
   protected abstract serve<T>(

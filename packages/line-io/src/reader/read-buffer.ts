@@ -1,8 +1,9 @@
 // What both readers do, apart from waiting. Each read is an attempt: it consumes bytes only when it
 // succeeds, and otherwise asks for more input and is tried again.
 import * as B from '@bytestring/bytes-core';
-import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkSize, preview, StreamFinder } from '@bytestring/bytes-core/extend';
+import { type ByteString, ByteStringError, indexOf } from '@bytestring/bytes-core';
+import { checkSize, preview, shareScans, StreamFinder } from '@bytestring/bytes-core/extend';
+import { unsafeIndex } from '@bytestring/bytes-core/unsafe';
 import { Backlog } from '../backlog.js';
 import { checkMaxLineLength, checkNewline, CR, LF, lineTooLong, type Newline } from '../options.js';
 import type { Unused } from '../sources/feed.js';
@@ -41,6 +42,8 @@ export class ReadBuffer {
   private ended = false;
   /** A line ended in a CR that was the last byte so far. An LF that comes next belongs to it. */
   private afterCr = false;
+  /** Scans are shared once for each chunk, or two readers that take turns would do little else. */
+  private hasNewBytes = false;
 
   constructor(options: ReaderOptions) {
     this.newline = checkNewline(options.newline);
@@ -57,9 +60,10 @@ export class ReadBuffer {
     try {
       this.backlog.append(B.drop(chunk, skipped));
     } catch (error) {
-      throw error instanceof RangeError ? noRoom(this.backlog.bytes.length, this.position) : error;
+      throw error instanceof RangeError ? noRoom(this.backlog.length, this.position) : error;
     }
     this.afterCr = false;
+    this.hasNewBytes = true;
     this.position += skipped;
   }
 
@@ -68,11 +72,27 @@ export class ReadBuffer {
     this.backlog.prepend(bytes);
     this.position -= bytes.length;
     if (!afterCr) return;
-    if (this.backlog.bytes.length === 0) this.afterCr = true;
+    if (this.backlog.length === 0) this.afterCr = true;
     else if (this.backlog.bytes.at(0) === LF) this.consume(1);
   }
 
   readonly unused: Unused = () => ({ bytes: this.backlog.take(), afterCr: this.afterCr });
+
+  /** For the usual case of `line`, without an attempt: the LF of a line that has arrived, or -1. */
+  findLineEnd(): number {
+    if (this.newline === 'any') return -1;
+    if (this.hasNewBytes) this.shareScans();
+    const at = indexOf(this.backlog.bytes, LF);
+    return at > this.maxLineLength ? -1 : at;
+  }
+
+  /** Consumes the line that `findLineEnd` found. */
+  takeLine(at: number): ByteString {
+    const { backlog } = this;
+    const takesCr = at > 0 && unsafeIndex(backlog.bytes, at - 1) === CR && this.newline !== 'lf';
+    this.position += at + 1;
+    return backlog.cut(takesCr ? at - 1 : at, at + 1);
+  }
 
   line(): Attempt<ByteString | undefined> {
     const attempt = this.linePart(this.maxLineLength, () => {
@@ -123,7 +143,7 @@ export class ReadBuffer {
     checkSize(count, 0, 'readExact');
     return () => {
       if (!this.holds(count)) return MORE;
-      if (this.backlog.bytes.length < count) throw this.cutShort(`${count} bytes`);
+      if (this.backlog.length < count) throw this.cutShort(`${count} bytes`);
       return this.consume(count);
     };
   }
@@ -141,13 +161,13 @@ export class ReadBuffer {
   all(limit: number = 2 ** 32): Attempt<ByteString> {
     checkSize(limit, 0, 'limit');
     return () => {
-      if (this.backlog.bytes.length > limit) throw tooMuch(limit, this.position);
+      if (this.backlog.length > limit) throw tooMuch(limit, this.position);
       return this.ended ? this.consume(Infinity) : MORE;
     };
   }
 
   atEnd(): Attempt<boolean> {
-    return () => (this.holds(1) ? this.backlog.bytes.length === 0 : MORE);
+    return () => (this.holds(1) ? this.backlog.length === 0 : MORE);
   }
 
   unread(chunk: Chunk): Attempt<undefined> {
@@ -160,7 +180,12 @@ export class ReadBuffer {
 
   /** Whether there are `count` bytes, or as many as there will ever be. */
   holds(count: number): boolean {
-    return this.ended || this.backlog.bytes.length >= count;
+    return this.ended || this.backlog.length >= count;
+  }
+
+  private shareScans(): void {
+    this.hasNewBytes = false;
+    shareScans(this.backlog.bytes);
   }
 
   private linePart(limit: number, tooLong: () => LinePart): Attempt<LinePart | undefined> {
@@ -200,7 +225,7 @@ export class ReadBuffer {
 
   private cutShort(expected: string): ByteStringError {
     const offset = this.position;
-    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.backlog.bytes.length} bytes. They can still be read.`;
+    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.backlog.length} bytes. They can still be read.`;
     return new ByteStringError('UNEXPECTED_END', message, { offset });
   }
 }

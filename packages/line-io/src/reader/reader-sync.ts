@@ -48,6 +48,16 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
   }
 
   /** @internal */
+  protected override get isReady(): boolean {
+    return !this.feed.isClosed && !this.signal?.aborted;
+  }
+
+  /** @internal */
+  protected override answer<T>(result: T): T {
+    return result;
+  }
+
+  /** @internal */
   protected override serve<T>(prepare: () => Attempt<T>, options: ReadOptions | undefined): T {
     const { feed } = this;
     if (feed.isClosed) throw closed('reader');

@@ -83,6 +83,16 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   }
 
   /** @internal */
+  protected override get isReady(): boolean {
+    return this.turns.idle && !this.feed.isClosed && !this.signal?.aborted;
+  }
+
+  /** @internal */
+  protected override answer<T>(result: T): Promise<T> {
+    return Promise.resolve(result);
+  }
+
+  /** @internal */
   protected override async serve<T>(
     prepare: () => Attempt<T>,
     options: ReadOptions | undefined,

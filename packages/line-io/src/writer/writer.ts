@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { SETTLED } from '../settled.js';
 import { Feed } from '../sources/feed.js';
 import { isChunk, type Source, toBytes } from '../sources/source.js';
 import { Turns } from '../turns.js';
@@ -36,12 +37,13 @@ export class Writer {
 
   /** Writes strict or lazy bytes, a `Builder`, a stream, or any iterable of chunks. */
   write(output: Source): Promise<void> {
-    return this.writeThen(output, B.empty);
+    return this.addAtOnce(output, B.empty) ? SETTLED : this.writeThen(output, B.empty);
   }
 
   /** Writes `output`, then a line end. */
   writeLine(output: Source = B.empty): Promise<void> {
-    return this.writeThen(output, this.buffer.lineEnd);
+    const { lineEnd } = this.buffer;
+    return this.addAtOnce(output, lineEnd) ? SETTLED : this.writeThen(output, lineEnd);
   }
 
   /** Sends what has been gathered, and waits until the target has taken it. */
@@ -86,12 +88,17 @@ export class Writer {
   }
 
   /** @internal */
+  private addAtOnce(output: Source, ending: ByteString): boolean {
+    const { buffer, turns } = this;
+    return turns.idle && buffer.isOpen && B.isByteString(output) && buffer.add(output, ending);
+  }
+
+  /** @internal */
   private async writeThen(output: Source, ending: ByteString): Promise<void> {
     const { buffer, turns } = this;
     if (isChunk(output)) {
       const bytes = toBytes(output);
-      if (turns.idle && buffer.isOpen && buffer.add(bytes, ending)) return;
-      await turns.take(() => this.put(bytes, ending));
+      if (!this.addAtOnce(bytes, ending)) await turns.take(() => this.put(bytes, ending));
       return;
     }
     const feed = new Feed(output);

@@ -1,13 +1,7 @@
 import { instantiateWasm } from '@bytestring/bytes-core/extend';
 import type { Input } from '../lexers/input.js';
 import { BINARY } from './binary.generated.js';
-
-// From the memory map in numbers.wat.
-const BLOCK = 4096;
-const BYTES = 0x100;
-const EDGES = 0x2000;
-const VALUES = 0x7000;
-const PADDING = 128;
+import { BLOCK, BYTES, EDGES, PADDING, VALUES } from './memory-map.js';
 
 /** So many numbers are read one by one before the first block, and many more after a wasted one. */
 const PATIENCE = 64;

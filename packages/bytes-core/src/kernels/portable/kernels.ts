@@ -1,5 +1,6 @@
 import { tableHas } from '../byte-table.js';
 import type { Kernels } from '../contract.js';
+import { fits } from '../probe.js';
 import { putUtf8, utf8SequenceAt } from './utf8-sequence.js';
 
 /** Plain loops: the path for short input, and for all input where WebAssembly is absent. */
@@ -16,11 +17,9 @@ export const portable: Kernels = {
     return found;
   },
 
-  locatePair(data, start, end, { first, second, gap }, out) {
+  locateProbe(data, start, end, probe, out) {
     let found = 0;
-    for (let i = start; i < end; i++) {
-      if (data[i] === first && data[i + gap] === second) out[found++] = i - start;
-    }
+    for (let i = start; i < end; i++) if (fits(probe, data, i)) out[found++] = i - start;
     return found;
   },
 

@@ -1,41 +1,52 @@
 import type { Kernels } from '../contract.js';
+import { gapOf } from '../probe.js';
+import { offsetInChunk, sharedChunk } from '../shared-chunk.js';
 import { BINARY } from './binary.generated.js';
 import { instantiateWasm } from './instantiate.js';
+import { At } from './memory-map.js';
 
-// Addresses from the memory map in kernels.wat.
-const SET = 0x9000;
-const OUTPUT = 0xc000;
 const PADDING = 64;
 
 /** So many are copied sooner by a loop than through a view. */
 const FEW_POSITIONS = 32;
 
+/** A kernel that takes no address reads the block, which must be padded: for `count` with another byte, and otherwise with zeros. */
 interface Exports {
   memory: WebAssembly.Memory;
   count: (length: number, byte: number) => number;
-  markByte: (length: number, byte: number) => void;
-  markPair: (length: number, first: number, second: number, gap: number) => void;
-  markSet: (length: number) => void;
+  markByte: (from: number, length: number, to: number, byte: number) => void;
+  markProbe: (from: number, length: number, to: number, probe: number) => void;
+  markSet: (from: number, length: number, to: number) => void;
   collect: (length: number) => number;
   isAscii: (length: number) => number;
   isValidUtf8: (length: number) => number;
   isValidUtf16: (length: number) => number;
-  utf16ToUtf8: (length: number, swap: number) => number;
+  utf16ToUtf8: (length: number, bigEndian: number) => number;
 }
 
-/** The vector kernels, or `undefined` where they cannot run. No call leaves state behind. */
+/** The vector kernels, or `undefined` where they cannot run. */
 export function loadSimd(): Kernels | undefined {
   const wasm = instantiateWasm(BINARY) as Exports | undefined;
   if (wasm === undefined) return undefined;
   const memory = new Uint8Array(wasm.memory.buffer);
-  const positions = new Int32Array(wasm.memory.buffer, OUTPUT);
+  const positions = new Int32Array(wasm.memory.buffer, At.OUTPUT);
+  const chunkMarks = new Int32Array(wasm.memory.buffer, At.MARKS);
 
-  const load = (data: Uint8Array, start: number, end: number): void => {
-    memory.set(data.subarray(start, end));
+  const loadChunk = (): void => {
+    const { data, start, length, isLoaded } = sharedChunk;
+    if (!isLoaded) memory.set(data.subarray(start, start + length), At.CHUNK);
+    sharedChunk.isLoaded = true;
+  };
+  /** Gives the address of the bytes. The shared chunk is copied in only once. */
+  const load = (data: Uint8Array, start: number, end: number): number => {
+    const offset = offsetInChunk(data, start, end - start);
+    if (offset >= 0) loadChunk();
+    else memory.set(data.subarray(start, end), At.INPUT);
+    return offset >= 0 ? At.CHUNK + offset : At.INPUT;
   };
   const loadPadded = (data: Uint8Array, start: number, end: number, padding: number): void => {
-    load(data, start, end);
-    memory.fill(padding, end - start, end - start + PADDING);
+    memory.set(data.subarray(start, end), At.INPUT);
+    memory.fill(padding, At.INPUT + end - start, At.INPUT + end - start + PADDING);
   };
   const collect = (length: number, out: Int32Array): number => {
     const found = wasm.collect(length);
@@ -50,20 +61,23 @@ export function loadSimd(): Kernels | undefined {
       return wasm.count(end - start, byte);
     },
     locateByte(data, start, end, byte, out) {
-      load(data, start, end);
-      wasm.markByte(end - start, byte);
+      wasm.markByte(load(data, start, end), end - start, At.MARKS, byte);
       return collect(end - start, out);
     },
-    locatePair(data, start, end, { first, second, gap }, out) {
-      load(data, start, end + gap);
-      wasm.markPair(end - start, first, second, gap);
+    locateProbe(data, start, end, probe, out) {
+      wasm.markProbe(load(data, start, end + gapOf(probe)), end - start, At.MARKS, probe);
       return collect(end - start, out);
     },
     locateSet(data, start, end, set, out) {
-      load(data, start, end);
-      memory.set(set, SET);
-      wasm.markSet(end - start);
+      memory.set(set, At.SET);
+      wasm.markSet(load(data, start, end), end - start, At.MARKS);
       return collect(end - start, out);
+    },
+    markChunk(probe) {
+      loadChunk();
+      const mark = gapOf(probe) === 0 ? wasm.markByte : wasm.markProbe;
+      mark(At.CHUNK, sharedChunk.length, At.MARKS, probe);
+      return chunkMarks.subarray(0, (sharedChunk.length >> 5) + 1);
     },
     isAscii(data, start, end) {
       loadPadded(data, start, end, 0);
@@ -80,7 +94,7 @@ export function loadSimd(): Kernels | undefined {
     utf16ToUtf8(data, start, end, bigEndian, out) {
       loadPadded(data, start, end, 0);
       const size = wasm.utf16ToUtf8(end - start, Number(bigEndian));
-      if (size > 0) out.set(memory.subarray(OUTPUT, OUTPUT + size));
+      if (size > 0) out.set(memory.subarray(At.OUTPUT, At.OUTPUT + size));
       return size;
     },
   };

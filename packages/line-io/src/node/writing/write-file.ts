@@ -71,12 +71,11 @@ function* transfer(feed: Feed | FeedSync, destination: Destination, job: Job): S
   };
   /** Both tell whether the output has ended. */
   const gatherSync = (): boolean => {
-    while (block.bytes.length < blockSize) if (add((feed as FeedSync).next(most))) return true;
+    while (block.length < blockSize) if (add((feed as FeedSync).next(most))) return true;
     return false;
   };
   const gather = async (): Promise<boolean> => {
-    while (block.bytes.length < blockSize)
-      if (add(await (feed as Feed).next(signal, most))) return true;
+    while (block.length < blockSize) if (add(await (feed as Feed).next(signal, most))) return true;
     return false;
   };
 

@@ -1,0 +1,10 @@
+// Scans of bytes that JavaScript has copied in. `src/kernels/simd/kernels.ts` says what each needs.
+import { At } from '../src/kernels/simd/memory-map';
+
+export { collect, count, markByte, markProbe, markSet } from './search';
+export { isAscii, isValidUtf8 } from './utf8';
+export { isValidUtf16, utf16ToUtf8 } from './utf16';
+
+const PAGE_BITS = 16;
+
+memory.grow((At.END >> PAGE_BITS) + 1 - memory.size());

@@ -1,0 +1,92 @@
+import { forAllSeeds, randomBytes, runModule } from '@bytestring/test-kit';
+import { expect, it } from 'vitest';
+import { ByteMap } from '../collections/index.js';
+import { Locator, shareScans } from '../extend.js';
+import * as B from '../index.js';
+import { Size } from '../kernels/simd/memory-map.js';
+import { unsafeFromParts } from '../unsafe.js';
+
+const ALPHABETS = [[0x61], [0x61, 0x62], [0, 0x61, 0x80, 0xff], [...Array(40).keys()]];
+
+/** A chunk in the middle of an array, and a way to get slices in it, across its edges and outside it. */
+function shared(random) {
+  const size = random(20) === 0 ? Size.CHUNK + 99 : 1024 + random(200);
+  const all = B.pack(randomBytes(random, size + 100, ALPHABETS[random(ALPHABETS.length)]));
+  shareScans(all.slice(50, -50));
+  return (longest) => {
+    const from = [random(100), all.length - random(300), random(all.length)][random(3)];
+    return all.slice(from, from + random(longest + 1));
+  };
+}
+
+it('gives slices of a shared chunk the results of their copies', () => {
+  forAllSeeds(300, (random) => {
+    const some = shared(random);
+    for (let i = 0; i < 14; i++) {
+      const slice = some([40, 300, 2000][random(3)]);
+      const needle = B.append(some([0, 3, 300][random(3)]), B.singleton(slice.at(0) ?? 0));
+      const [byte, from] = [needle.at(0), random(50) - 10];
+      const answers = (bytes) => {
+        const locator = new Locator(B.take(needle, 2));
+        const found = locator.locate(bytes, 0);
+        return [
+          [byte, needle].map((each) => [
+            B.indexOf(bytes, each),
+            B.indexOf(bytes, each, from),
+            B.lastIndexOf(bytes, each),
+            B.indices(bytes, each).join(),
+            B.count(bytes, each),
+          ]),
+          B.split(bytes, byte)
+            .map(({ length }) => length)
+            .join(),
+          locator.positions.subarray(0, found).join(),
+        ];
+      };
+      expect(answers(slice)).toEqual(answers(B.copy(slice)));
+    }
+  });
+});
+
+it('gives keys in a shared chunk the entries of their copies', () => {
+  forAllSeeds(100, (random) => {
+    const [map, model] = [new ByteMap(), new Map()];
+    let key = B.empty;
+    for (let step = 0, some; step < 300; step++) {
+      if (step % 50 === 0) some = shared(random);
+      if (random(3) === 0) key = some([5, 20, 300][random(3)]);
+      const [given, name] = [random(4) ? key : B.copy(key), key.toJSON()];
+      const action = random(20);
+      if (action === 0) [map, model].forEach((each) => each.clear());
+      else if (action < 4) expect(map.delete(given)).toBe(model.delete(name));
+      else if (action < 10) expect(map.set(given, step).size).toBe(model.set(name, step).size);
+      else expect(map.get(given)).toBe(model.get(name));
+    }
+    expect([...map.values()]).toEqual([...model.values()]);
+  });
+});
+
+it('forgets a chunk whose memory is shared again', () => {
+  const data = new Uint8Array(2000);
+  for (const [length, at] of [
+    [2000, 5],
+    [2000, 7],
+    [20, 9],
+  ]) {
+    data.fill(0)[at] = 1;
+    shareScans(unsafeFromParts(data, 0, length));
+    expect(B.indexOf(unsafeFromParts(data, 0, 20), 1)).toBe(at);
+  }
+});
+
+it('does not keep a large chunk alive', () => {
+  const program = `
+    import { shareScans } from '@bytestring/bytes-core/extend';
+    import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
+    const share = (buffer) => (shareScans(unsafeWrap(new Uint8Array(buffer))), new WeakRef(buffer));
+    const buffer = share(new ArrayBuffer(1e7));
+    await new Promise(setImmediate);
+    gc();
+    console.log(buffer.deref());`;
+  expect(runModule(program, ['--expose-gc']).stdout).toBe('undefined\n');
+});
