@@ -6,5 +6,6 @@ export default program([
   'src/publish.ts',
   'src/short-memory.ts',
   'src/peers/readline-stats.ts',
+  'src/programs/lines.ts',
   'src/programs/records.ts',
 ]);

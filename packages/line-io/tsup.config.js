@@ -6,6 +6,7 @@ export default library({
     'lines/for-each',
     'lines/splitter',
     'reader/read-buffer',
+    'writer/run',
     'writer/write-buffer',
     'writer/writer',
   ],

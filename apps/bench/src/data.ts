@@ -150,6 +150,18 @@ export class Data {
     return this.lines(`orders-${variant}.csv`, 1.5e6, line);
   }
 
+  /** 1.5 million JSON objects, one to a line. */
+  get events(): string {
+    return this.lines('events', 1.5e6, (random) =>
+      JSON.stringify({
+        user: random(1e6),
+        place: pick(random, NAMES),
+        ms: random(900),
+        page: popularPath(random),
+      }),
+    );
+  }
+
   /** A file to write to. */
   get scratch(): string {
     return this.file('scratch', () => []);

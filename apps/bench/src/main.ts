@@ -1,4 +1,4 @@
-// pnpm bench [pattern…] [--rounds N] [--polluted] [--smoke]
+// pnpm bench [pattern…] [--rounds N] [--smoke]
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -13,11 +13,10 @@ const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '3' },
-    polluted: { type: 'boolean', default: false },
     smoke: { type: 'boolean', default: false },
   },
 });
-const runner = new Runner(new Data(options.smoke ? 0.001 : 1), options.polluted);
+const runner = new Runner(new Data(options.smoke ? 0.001 : 1));
 
 /** The contenders take turns, so that a slow spell of the machine falls on all of them. */
 function compare({ id, title, ours, against }: Job): Row[] {
@@ -85,11 +84,7 @@ const rows: Row[] = [];
 for (const load of Object.values(SUITES)) {
   for (const job of (await load()).jobs) {
     if (patterns.length > 0 && !patterns.some((pattern) => job.id.includes(pattern))) continue;
-    if (
-      (job.needsLipsum && !process.env.BYTESTRING_DATA) ||
-      (options.polluted && typeof job.ours !== 'function')
-    )
-      continue;
+    if (job.needsLipsum && !process.env.BYTESTRING_DATA) continue;
     for (const row of compare(job)) {
       print(row);
       rows.push(row);
@@ -98,7 +93,7 @@ for (const load of Object.values(SUITES)) {
 }
 
 if (!options.smoke) {
-  const name = `node-${parseInt(process.versions.node)}${options.polluted ? '-polluted' : ''}.json`;
+  const name = `node-${parseInt(process.versions.node)}.json`;
   const file = new URL(name, RESULTS);
   // A run of some jobs replaces only their rows.
   const saved =
@@ -108,7 +103,6 @@ if (!options.smoke) {
   const latest = new Map([...saved, ...rows].map((row) => [row.id + row.peer, row]));
   const results: Results = {
     node: process.version,
-    polluted: options.polluted,
     machine,
     haskell: runner.haskell,
     rows: [...latest.values()],

@@ -1,16 +1,15 @@
-// Measures one contender in a fresh process: measure.js JOB PEER SCALE [polluted]
+// Measures one contender in a fresh process: measure.js JOB PEER SCALE
 import { existsSync, readFileSync } from 'node:fs';
 import { Data } from './data.js';
 import type { InProcess } from './job.js';
 import { digest, median, type Sample } from './sample.js';
 import { SUITES } from './suites.js';
 
-const [id, peer, scale, polluted] = process.argv.slice(2) as [string, string, string, string?];
+const [id, peer, scale] = process.argv.slice(2) as [string, string, string];
 const data = new Data(Number(scale));
 const job = (await SUITES[id.split('/')[0]!]!()).jobs.find((each) => each.id === id)!;
 const contender = job.against.find(({ peers }) => peer in peers)?.peers[peer] ?? job.ours;
 
-if (polluted) await (await import('./pollute.js')).pollute();
 const work = (contender as InProcess)(data);
 let result: unknown;
 

@@ -8,28 +8,31 @@ import { SUITES } from './suites.js';
 
 const ROOT = new URL('../../../', import.meta.url);
 const PAGE = 'docs/performance.md';
-const HEADLINES = /^records\/(rows|csv|all|strings|log|write|stats-.*)$/;
+const HEADLINES = /^(programs\/|records\/(rows|csv|all|strings|log|write|stats-.*)$)/;
 
 const runs = readdirSync(RESULTS)
   .map((name) => JSON.parse(readFileSync(new URL(name, RESULTS), 'utf8')) as Results)
-  .sort((a, b) => a.node.localeCompare(b.node) || Number(a.polluted) - Number(b.polluted));
+  .sort((a, b) => a.node.localeCompare(b.node));
 const first = runs[0]!;
-const nameOf = ({ node, polluted }: Results): string =>
-  `Node ${parseInt(node.slice(1))}${polluted ? ', mixed' : ''}`;
+const nameOf = ({ node }: Results): string => `Node ${parseInt(node.slice(1))}`;
+
+/** The row of `run` for the same job and peer. */
+const twinIn = (run: Results, { id, peer }: Row): Row | undefined =>
+  run.rows.find((row) => row.id === id && row.peer === peer);
 
 function table(suite: string): string {
-  const streams = ['records', 'lines', 'command'].includes(suite);
+  const streams = ['records', 'programs', 'lines', 'command'].includes(suite);
   const columns = runs.filter(({ rows }) => rows.some(({ id }) => id.startsWith(suite)));
   const cell = (row: Row | undefined): string =>
     !row ? '' : missed(row) ? `**${times(row.ratio)}**` : times(row.ratio);
   const body = first.rows
     .filter(({ id }) => id.startsWith(suite))
-    .map(({ id, title, peer, target, peakBytes }) => [
-      title,
-      peer,
-      target === undefined ? '' : `${target}×`,
-      ...columns.map(({ rows }) => cell(rows.find((row) => row.id === id && row.peer === peer))),
-      ...(streams ? [megabytes(peakBytes)] : []),
+    .map((row) => [
+      row.title,
+      row.peer,
+      row.target === undefined ? '' : `${row.target}×`,
+      ...columns.map((run) => cell(twinIn(run, row))),
+      ...(streams ? [megabytes(row.peakBytes)] : []),
     ]);
   return markdownTable([
     ['Job', 'Peer', 'Target', ...columns.map(nameOf), ...(streams ? ['Our peak RSS'] : [])],
@@ -55,12 +58,12 @@ for (const suite of Object.keys(SUITES))
 if (first.haskell && first.rows.some(({ peer }) => peer.includes('Haskell')))
   replaceSection(PAGE, 'haskell', `The Haskell peers are built with ${first.haskell}.`);
 
-const headlines = first.rows.filter(({ id }) => HEADLINES.test(id));
+const headlines = first.rows
+  .filter(({ id }) => HEADLINES.test(id))
+  .map((row) => ({ ...row, ratios: runs.flatMap((run) => twinIn(run, row)?.ratio ?? []) }));
 if (headlines.length > 0) {
-  const body = headlines.map(({ title, peer, ratio }) => [title, peer, times(ratio)]);
-  replaceSection('README.md', 'results', markdownTable([['Program', 'Peer', 'Ratio'], ...body]));
-  writeFileSync(
-    new URL('docs/ratios.svg', ROOT),
-    chart(`Times as fast as the peer, on ${nameOf(first)}`, headlines),
-  );
+  const names = runs.map(nameOf);
+  const body = headlines.map(({ title, peer, ratios }) => [title, peer, ...ratios.map(times)]);
+  replaceSection('README.md', 'results', markdownTable([['Program', 'Peer', ...names], ...body]));
+  writeFileSync(new URL('docs/ratios.svg', ROOT), chart(names, headlines));
 }

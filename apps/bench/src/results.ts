@@ -14,7 +14,6 @@ export interface Row {
 
 export interface Results {
   readonly node: string;
-  readonly polluted: boolean;
   readonly machine: string;
   readonly haskell?: string | undefined;
   readonly rows: readonly Row[];

@@ -27,10 +27,7 @@ export class Runner {
   private compiled = false;
   private readonly answers = new Map<Command, string>();
 
-  constructor(
-    private readonly data: Data,
-    private readonly polluted: boolean,
-  ) {}
+  constructor(private readonly data: Data) {}
 
   available(contender: Contender): boolean {
     if (typeof contender === 'function') return true;
@@ -48,13 +45,7 @@ export class Runner {
   sample(id: string, name: string, contender: Contender): Sample {
     if (typeof contender === 'function') {
       return JSON.parse(
-        output(process.execPath, [
-          here('measure.js'),
-          id,
-          name,
-          String(this.data.scale),
-          this.polluted ? 'polluted' : '',
-        ]),
+        output(process.execPath, [here('measure.js'), id, name, String(this.data.scale)]),
       ) as Sample;
     }
     return 'haskell' in contender

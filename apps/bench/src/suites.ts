@@ -3,10 +3,10 @@ import type { Job } from './job.js';
 /** Each is loaded alone, so that a measured process holds only its own suite's libraries. */
 export const SUITES: Record<string, () => Promise<{ jobs: Job[] }>> = {
   records: () => import('./jobs/records.js'),
+  programs: () => import('./jobs/programs.js'),
   lines: () => import('./jobs/lines.js'),
   command: () => import('./jobs/command.js'),
   bytes: () => import('./jobs/bytes.js'),
-  chunks: () => import('./jobs/chunks.js'),
   output: () => import('./jobs/output.js'),
   numbers: () => import('./jobs/numbers.js'),
   encodings: () => import('./jobs/encodings.js'),

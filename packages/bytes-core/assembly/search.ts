@@ -29,23 +29,23 @@ export function count(length: i32, byte: i32): i32 {
   return low + i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
 }
 
-export function markByte(from: i32, length: i32, to: i32, byte: i32): void {
+export function markByte(from: i32, length: i32, byte: i32): void {
   const wanted = i8x16.splat(i8(byte));
-  for (const end = from + length; from < end; from += 64, to += 8) {
-    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from), wanted)));
-    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from, 16), wanted)), 2);
-    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from, 32), wanted)), 4);
-    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from, 48), wanted)), 6);
+  for (let to = 0, end = from + length; from < end; from += 64, to += 8) {
+    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from), wanted)), At.MARKS);
+    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from, 16), wanted)), At.MARKS + 2);
+    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from, 32), wanted)), At.MARKS + 4);
+    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.load(from, 48), wanted)), At.MARKS + 6);
   }
 }
 
 /** `probe` is laid out as in probe.ts. */
-export function markProbe(from: i32, length: i32, to: i32, probe: i32): void {
+export function markProbe(from: i32, length: i32, probe: i32): void {
   const firsts = i8x16.splat(i8(probe));
   const middles = i8x16.splat(i8(probe >> 8));
   const lasts = i8x16.splat(i8(probe >> 16));
   const gap = probe >>> 24;
-  for (const end = from + length; from < end; from += 32, to += 4) {
+  for (let to = 0, end = from + length; from < end; from += 32, to += 4) {
     const middle = from + (gap >> 1);
     const last = from + gap;
     const low = v128.and(
@@ -56,8 +56,8 @@ export function markProbe(from: i32, length: i32, to: i32, probe: i32): void {
       v128.and(i8x16.eq(v128.load(from, 16), firsts), i8x16.eq(v128.load(middle, 16), middles)),
       i8x16.eq(v128.load(last, 16), lasts),
     );
-    store<u16>(to, i8x16.bitmask(low));
-    store<u16>(to, i8x16.bitmask(high), 2);
+    store<u16>(to, i8x16.bitmask(low), At.MARKS);
+    store<u16>(to, i8x16.bitmask(high), At.MARKS + 2);
   }
 }
 
@@ -65,14 +65,14 @@ export function markProbe(from: i32, length: i32, to: i32, probe: i32): void {
  * Marks the members of the set, laid out as in byte-table.ts. A swizzle gives 0 for an index above 15,
  * so keeping the top bit in the index silences the half that does not apply.
  */
-export function markSet(from: i32, length: i32, to: i32): void {
+export function markSet(from: i32, length: i32): void {
   const lowHalf = v128.load(0, At.SET);
   const highHalf = v128.load(16, At.SET);
   const columns = v128.load(COLUMNS);
   const nibble = v128.load8_splat(NIBBLE);
   const top = v128.load8_splat(TOP);
   const nibbleAndTop = v128.or(nibble, top);
-  for (const end = from + length; from < end; from += 16, to += 2) {
+  for (let to = 0, end = from + length; from < end; from += 16, to += 2) {
     const bytes = v128.load(from);
     const index = v128.and(bytes, nibbleAndTop);
     const row = v128.or(
@@ -80,7 +80,7 @@ export function markSet(from: i32, length: i32, to: i32): void {
       i8x16.swizzle(highHalf, v128.xor(index, top)),
     );
     const column = i8x16.swizzle(columns, v128.and(i16x8.shr_u(bytes, 4), nibble));
-    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.and(row, column), column)));
+    store<u16>(to, i8x16.bitmask(i8x16.eq(v128.and(row, column), column)), At.MARKS);
   }
 }
 

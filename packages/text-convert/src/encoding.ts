@@ -12,6 +12,7 @@ import { attempt, type Coder, coder } from './coder.js';
 import type { Charset, EncodingStep } from './encodings/charset.js';
 import { GatheredString } from './encodings/gathered-string.js';
 import { charsetOf, type Encoding } from './encodings/labels.js';
+import { encodeWideText } from './encodings/utf8.js';
 import { isLazyText, type LazyText } from './types/lazy-text.js';
 import { isHighSurrogate } from './types/text.js';
 
@@ -125,7 +126,7 @@ export function tryEncode(
 
 /** The UTF-8 of `text`. A lone surrogate throws. */
 export function encodeUtf8(text: string): ByteString {
-  return B.utf8(text);
+  return encodeWideText(checkString(text, 'utf8')) ?? B.utf8(text);
 }
 
 /**

@@ -1,9 +1,8 @@
 import * as B from '@bytestring/bytes-core';
 import { ByteMap } from '@bytestring/bytes-core/collections';
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { type Data, NAMES, seeded } from '../data.js';
-import { type Job, keep, repeated, versus } from '../job.js';
+import { type Job, keep, versus } from '../job.js';
 
 const NEEDLE = 'HTTP/1.1" 503';
 
@@ -54,52 +53,34 @@ const scans: Job[] = [
   },
 ];
 
-function splitJob(id: string, title: string, pieces: (data: Data) => Buffer[], byte: number): Job {
-  return {
-    id,
-    title,
-    ours(data) {
-      const inputs = pieces(data).map((piece) => B.from(piece));
-      return () => inputs.reduce((total, input) => total + B.split(input, byte).length, 0);
-    },
-    against: [
-      versus('an `indexOf` and `subarray` loop', 3, (data) => {
-        const inputs = pieces(data);
-        const split = (input: Buffer): Buffer[] => {
-          const fields = [];
-          let from = 0;
-          for (let at; (at = input.indexOf(byte, from)) >= 0; from = at + 1)
-            fields.push(input.subarray(from, at));
-          fields.push(input.subarray(from));
-          return fields;
-        };
-        return () => inputs.reduce((total, input) => total + split(input).length, 0);
-      }),
-    ],
-  };
+function logLines(data: Data): Buffer[] {
+  const lines = String(readFileSync(data.log).subarray(0, 4e6)).split('\n');
+  return lines.slice(0, -1).map((line) => Buffer.from(line));
 }
 
-const head = (path: string): Buffer => readFileSync(path).subarray(0, 4e6);
+function splitByIndexOf(line: Buffer): Buffer[] {
+  const fields = [];
+  let from = 0;
+  for (let at; (at = line.indexOf(0x20, from)) >= 0; from = at + 1)
+    fields.push(line.subarray(from, at));
+  fields.push(line.subarray(from));
+  return fields;
+}
 
-const splits = [
-  splitJob(
-    'bytes/split-block',
-    '`split` of 64 kB into rows',
-    (data) =>
-      B.chunksOf(B.from(head(data.rows)), 65_536).map((chunk) => Buffer.from(chunk.toUint8Array())),
-    0x0a,
-  ),
-  splitJob(
-    'bytes/split-line',
-    '`split` of a log line at spaces',
-    (data) =>
-      String(head(data.log))
-        .split('\n')
-        .slice(0, -1)
-        .map((line) => Buffer.from(line)),
-    0x20,
-  ),
-];
+const splits: Job = {
+  id: 'bytes/split',
+  title: '`split` of a lone log line at spaces',
+  ours(data) {
+    const lines = logLines(data).map((line) => B.from(line));
+    return () => lines.reduce((total, line) => total + B.split(line, 0x20).length, 0);
+  },
+  against: [
+    versus('an `indexOf` and `subarray` loop', 3, (data) => {
+      const lines = logLines(data);
+      return () => lines.reduce((total, line) => total + splitByIndexOf(line).length, 0);
+    }),
+  ],
+};
 
 const slices: Job = {
   id: 'bytes/slice',
@@ -129,37 +110,6 @@ const slices: Job = {
     }),
   ],
 };
-
-/** The same operation on two equal values, ours and Node's. */
-function nativeJobs(
-  name: string,
-  peer: string,
-  ours: (a: B.ByteString, b: B.ByteString) => unknown,
-  native: (a: Buffer, b: Buffer) => unknown,
-): Job[] {
-  return (
-    [
-      [1e6, '1 MB', 0.9, 100],
-      [16, '16 bytes', 1, 3e5],
-    ] as const
-  ).map(([size, label, target, times]) => {
-    const content = (): Buffer => Buffer.alloc(size, 'Zürich, Genève');
-    return {
-      id: `bytes/${name}-${size}`,
-      title: `\`${name}\`, ${label}`,
-      ours(data) {
-        const [a, b] = [B.from(content()), B.from(content())];
-        return repeated(data.count(times), () => ours(a, b), size);
-      },
-      against: [
-        versus(peer, target, (data) => {
-          const [a, b] = [content(), content()];
-          return repeated(data.count(times), () => native(a, b), size);
-        }),
-      ],
-    };
-  });
-}
 
 /** Keys in random order, as ranges of one buffer. */
 function keys(data: Data): readonly [Buffer, number[]] {
@@ -198,18 +148,4 @@ const lookups: Job = {
   ],
 };
 
-export const jobs: Job[] = [
-  ...scans,
-  slices,
-  ...splits,
-  lookups,
-  ...nativeJobs('equals', '`Buffer.equals`', B.equals, (a, b) => a.equals(b)),
-  ...nativeJobs('compare', '`Buffer.compare`', B.compare, (a, b) => Buffer.compare(a, b)),
-  ...nativeJobs(
-    'concat',
-    '`Buffer.concat`',
-    (a, b) => B.concat([a, b]),
-    (a, b) => Buffer.concat([a, b]),
-  ),
-  ...nativeJobs('isValidUtf8', '`isUtf8`', B.isValidUtf8, isUtf8),
-];
+export const jobs: Job[] = [...scans, slices, splits, lookups];

@@ -12,7 +12,6 @@ interface Sample {
   readonly id: string;
   readonly label: string;
   readonly texts: (data: Data) => string[];
-  readonly short?: boolean;
 }
 
 const LANGUAGES = ['Latin', 'Arabic', 'Chinese', 'Emoji'];
@@ -31,18 +30,6 @@ const western: Sample = {
   id: 'lipsum',
   label: 'Latin lipsum with accents',
   texts: (data) => [String(data.lipsum('Latin')).replaceAll('et', 'ét').replaceAll(',', '’')],
-};
-const shortAscii: Sample = {
-  id: 'ascii16',
-  label: '16 ASCII bytes',
-  texts: () => ['sixteen bytes ok'],
-  short: true,
-};
-const shortMixed: Sample = {
-  id: 'mixed16',
-  label: '16 mixed bytes',
-  texts: () => ['Zürich: 100 €'],
-  short: true,
 };
 
 /** One direction of one encoding. `prepare` makes the input from a sample's text. */
@@ -68,11 +55,7 @@ function jobsFor<In extends string | Buffer>(
           const input = (
             wrap && typeof prepared !== 'string' ? B.from(prepared) : prepared
           ) as never;
-          return repeated(
-            data.count(sample.short ? 1e5 : 20),
-            () => convert(input),
-            prepared.length,
-          );
+          return repeated(data.count(20), () => convert(input), prepared.length);
         });
         return () => works.map((work) => work());
       };
@@ -80,7 +63,7 @@ function jobsFor<In extends string | Buffer>(
     return {
       id: `encodings/${id}-${sample.id}`,
       title: `${title}, ${sample.label}`,
-      needsLipsum: !sample.short,
+      needsLipsum: true,
       ours: timed(ours, true),
       against: [
         {
@@ -110,11 +93,8 @@ function checkedHex(text: string): Buffer | undefined {
   return 2 * bytes.length === text.length && !/[^\0-\xff]/.test(text) ? bytes : undefined;
 }
 
-const utf8Samples = [...lipsum, shortAscii, shortMixed];
-const binarySamples = [allLipsum, shortAscii];
-
 export const jobs: Job[] = [
-  ...jobsFor(utf8Samples, {
+  ...jobsFor(lipsum, {
     id: 'decode-utf8',
     title: '`decodeUtf8`',
     prepare: toBuffer,
@@ -125,7 +105,7 @@ export const jobs: Job[] = [
       exodus: utf8toString,
     },
   }),
-  ...jobsFor(utf8Samples, {
+  ...jobsFor(lipsum, {
     id: 'encode-utf8',
     title: '`encodeUtf8`',
     prepare: String,
@@ -142,14 +122,14 @@ export const jobs: Job[] = [
       ['base64', 'Base64', T.encodeBase64, T.decodeBase64, toBase64, fromBase64, checkedBase64],
     ] as const
   ).flatMap(([format, name, encode, decode, exodusTo, exodusFrom, checked]) => [
-    ...jobsFor(binarySamples, {
+    ...jobsFor([allLipsum], {
       id: `encode-${format}`,
       title: `\`encode${name}\``,
       prepare: toBuffer,
       ours: encode,
       peers: { Buffer: (bytes) => bytes.toString(format), exodus: (bytes) => exodusTo(bytes) },
     }),
-    ...jobsFor(binarySamples, {
+    ...jobsFor([allLipsum], {
       id: `decode-${format}`,
       title: `\`decode${name}\``,
       prepare: (text) => toBuffer(text).toString(format),
@@ -158,7 +138,7 @@ export const jobs: Job[] = [
     }),
   ]),
   ...(['utf-16le', 'utf-32le', 'windows-1252'] as const).flatMap((encoding) => {
-    const samples = [encoding === 'windows-1252' ? western : allLipsum, shortMixed];
+    const samples = [encoding === 'windows-1252' ? western : allLipsum];
     return [
       ...jobsFor(samples, {
         id: `decode-${encoding}`,

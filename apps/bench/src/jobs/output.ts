@@ -3,11 +3,10 @@ import { ByteWriter } from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
 import { SmartBuffer } from 'smart-buffer';
 import { NAMES } from '../data.js';
-import { type InProcess, type Job, keep, versus } from '../job.js';
+import { type InProcess, type Job, versus } from '../job.js';
 
 const ROWS = 3e6;
 const RECORDS = 5e5;
-const MESSAGES = 3e5;
 
 const concatenation: InProcess = (data) => () => {
   let total = 0;
@@ -118,31 +117,6 @@ export const jobs: Job[] = [
             .writeUInt8(i & 0xff)
             .writeDoubleLE(i / 8);
         return out.toBuffer();
-      }),
-    ],
-  },
-  {
-    id: 'output/small',
-    title: '`ByteWriter`, a 20-byte output',
-    ours(data) {
-      const message = (id: number): B.ByteString =>
-        new ByteWriter()
-          .stringUtf8('id=')
-          .intDec(1e6 + id)
-          .stringUtf8(';state=ok\n')
-          .toByteString();
-      return () => {
-        for (let i = data.count(MESSAGES); i > 0; i--) keep(i, message(i));
-        return message(0);
-      };
-    },
-    against: [
-      versus('`Buffer.from` of a template string', 1, (data) => {
-        const message = (id: number): Buffer => Buffer.from(`id=${1e6 + id};state=ok\n`);
-        return () => {
-          for (let i = data.count(MESSAGES); i > 0; i--) keep(i, message(i));
-          return message(0);
-        };
       }),
     ],
   },

@@ -4,16 +4,17 @@ import { Size } from './simd/memory-map.js';
 
 export const BLOCK: number = Size.BLOCK;
 
+/** What a scan looks for. */
+export type Target = Probe | ByteTable;
+
 /**
- * Scans of `data[start..end)`, at most one block long. A `locate…` kernel writes each position,
+ * Scans of `data[start..end)`, at most one block long. `locate` writes each position,
  * less `start`, into `out`, and returns how many it wrote.
  */
 export interface Kernels {
   count(data: Uint8Array, start: number, end: number, byte: number): number;
-  locateByte(data: Uint8Array, start: number, end: number, byte: number, out: Int32Array): number;
-  /** Reads the probe's gap past `end`. */
-  locateProbe(data: Uint8Array, start: number, end: number, probe: Probe, out: Int32Array): number;
-  locateSet(data: Uint8Array, start: number, end: number, set: ByteTable, out: Int32Array): number;
+  /** It reads a probe's gap past `end`. */
+  locate(data: Uint8Array, start: number, end: number, target: Target, out: Int32Array): number;
   isAscii(data: Uint8Array, start: number, end: number): boolean;
   isValidUtf8(data: Uint8Array, start: number, end: number): boolean;
   /** For whole little-endian units. */
@@ -26,6 +27,6 @@ export interface Kernels {
     bigEndian: boolean,
     out: Uint8Array,
   ): number;
-  /** A bit for each place in the shared chunk where `probe` fits, until the next call. Loops lack it. */
-  markChunk?(probe: Probe): Int32Array;
+  /** A bit for each place in the shared chunk where `target` fits, until the next call. Loops lack it. */
+  markChunk?(target: Target): Int32Array;
 }

@@ -5,7 +5,7 @@ import * as B from '../index.js';
 import { tableOf } from './byte-table.js';
 import { BLOCK } from './contract.js';
 import { portable } from './portable/kernels.js';
-import { MAX_GAP } from './probe.js';
+import { MAX_GAP, probeOfByte } from './probe.js';
 import { loadSimd } from './simd/kernels.js';
 
 const simd = loadSimd();
@@ -26,15 +26,15 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
       const set = tableOf(B.pack([some(), some(), random(256)]));
       const answers = (kernels) => {
         const out = new Int32Array(BLOCK);
-        const located = (name, target) =>
-          out.slice(0, kernels[name](data, start, start + size, target, out)).join();
+        const located = (target) =>
+          out.slice(0, kernels.locate(data, start, start + size, target, out)).join();
         return [
           kernels.count(data, start, start + size, byte),
           kernels.isAscii(data, start, start + size),
           kernels.isValidUtf8(data, start, start + size),
-          located('locateByte', byte),
-          located('locateProbe', probe),
-          located('locateSet', set),
+          located(probeOfByte(byte)),
+          located(probe),
+          located(set),
         ];
       };
       expect(answers(simd)).toEqual(answers(portable));

@@ -14,7 +14,7 @@ const NATIVE_WINDOW = 0x4000_0000;
 export const FIRST_BLOCK = 256;
 
 /** A byte, or a set of bytes. */
-type Target = number | ByteTable;
+type Wanted = number | ByteTable;
 
 /** Up to this length, reading the marks is quicker than a call into a kernel. */
 export const LONGEST_LISTED = 1024;
@@ -23,21 +23,18 @@ export function locateIn(
   bytes: ByteString,
   from: number,
   to: number,
-  target: Target,
+  wanted: Wanted,
   out: Int32Array,
 ): number {
   const { data, start } = bytes;
-  if (typeof target === 'number' && bytes.length <= LONGEST_LISTED) {
-    const first = firstMarkOf(bytes, probeOfByte(target));
-    if (first >= 0) return listMarks(first + from, to - from, out);
-  }
-  const kernels = kernelsFor(to - from);
-  return typeof target === 'number'
-    ? kernels.locateByte(data, start + from, start + to, target, out)
-    : kernels.locateSet(data, start + from, start + to, target, out);
+  const target = typeof wanted === 'number' ? probeOfByte(wanted) : wanted;
+  const first = bytes.length <= LONGEST_LISTED ? firstMarkOf(bytes, target) : -1;
+  return first >= 0
+    ? listMarks(first + from, to - from, out)
+    : kernelsFor(to - from).locate(data, start + from, start + to, target, out);
 }
 
-function firstInBlocks(bytes: ByteString, target: Target, from: number): number {
+function firstInBlocks(bytes: ByteString, target: Wanted, from: number): number {
   const positions = sharedPositions();
   for (let size = FIRST_BLOCK; from < bytes.length; size = Math.min(size * 2, BLOCK)) {
     const to = Math.min(from + size, bytes.length);
@@ -121,7 +118,7 @@ export class Locator {
   positions: Int32Array = new Int32Array(0);
   /** Where the last `locate` stopped, and the next should start. */
   end = 0;
-  private readonly target: Target;
+  private readonly target: Wanted;
 
   constructor(set: ByteString) {
     this.target = checkBytes(set, 'Locator').length === 1 ? set.at(0)! : tableOf(set);

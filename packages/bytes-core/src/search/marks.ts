@@ -2,31 +2,31 @@
 // chunk, with a bit for each byte, and the others only read those bits.
 import type { ByteString } from '../byte-string.js';
 import { kernelsFor } from '../kernels/index.js';
-import type { Probe } from '../kernels/probe.js';
+import type { Target } from '../kernels/contract.js';
 import { offsetInChunk, sharedChunk } from '../kernels/shared-chunk.js';
 import { Size } from '../kernels/simd/memory-map.js';
 
 /** What each scan was for. */
-const probes = /* @__PURE__ */ new Int32Array(Size.SCANS);
+const targets: Target[] = [];
 /** Not a view of the kernels' memory, since an engine reads a constant array faster. */
 const marks = /* @__PURE__ */ new Int32Array(Size.SCAN_WORDS);
 
 /** The index of the mark of the first byte, or -1 if there are no marks for these bytes. */
-export function firstMarkOf(bytes: ByteString, probe: Probe): number {
+export function firstMarkOf(bytes: ByteString, target: Target): number {
   const offset = offsetInChunk(bytes.data, bytes.start, bytes.length);
   if (offset < 0) return -1;
   for (let scan = 0; scan < sharedChunk.scans; scan++)
-    if (probes[scan] === probe) return scan * 8 * Size.MARKS + offset;
-  return addScan(probe, offset);
+    if (targets[scan] === target) return scan * 8 * Size.MARKS + offset;
+  return addScan(target, offset);
 }
 
 /** No scan makes way for another, so a needle that changes with each line wastes only a few. */
-function addScan(probe: Probe, offset: number): number {
+function addScan(target: Target, offset: number): number {
   const { scans, length } = sharedChunk;
-  const bits = scans < Size.SCANS && kernelsFor(length).markChunk?.(probe);
+  const bits = scans < Size.SCANS && kernelsFor(length).markChunk?.(target);
   if (!bits) return -1;
   marks.set(bits, (scans * Size.MARKS) / 4);
-  probes[sharedChunk.scans++] = probe;
+  targets[sharedChunk.scans++] = target;
   return scans * 8 * Size.MARKS + offset;
 }
 

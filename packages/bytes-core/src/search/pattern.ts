@@ -114,7 +114,7 @@ export class Pattern {
   }
 
   private locate({ data, start }: ByteString, from: number, to: number, out: Int32Array): number {
-    return kernelsFor(to - from).locateProbe(data, start + from, start + to, this.probe, out);
+    return kernelsFor(to - from).locate(data, start + from, start + to, this.probe, out);
   }
 
   private nextByAutomaton(bytes: ByteString, from: number, visit?: (at: number) => void): number {

@@ -1,7 +1,7 @@
 // Whitespace and letter case are ASCII only, so UTF-8 text passes through unharmed.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkBytes } from '@bytestring/bytes-core/extend';
+import { checkBytes, Locator } from '@bytestring/bytes-core/extend';
 import {
   unsafeData,
   unsafeFromParts,
@@ -15,6 +15,8 @@ import { needleBytes } from '../needles.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
+
+let spaces: Locator | undefined;
 
 /**
  * The lines, without their ends. A final LF starts no new line. O(n).
@@ -41,34 +43,27 @@ export function lines(bytes: ByteString, options: LinesOptions = {}): ByteString
  */
 export function words(bytes: ByteString): ByteString[] {
   const data = unsafeData(checkBytes(bytes, 'words'));
-  const end = unsafeStart(bytes) + bytes.length;
-  if (bytes.length >= EDGES.length) return wordsOfLong(data, unsafeStart(bytes), end);
-  // Without a branch, which the irregular lengths of words would keep missing.
-  let count = 0;
-  for (let i = unsafeStart(bytes), before = 0; i < end; i++) {
-    const inWord = IN_WORD[data[i]!]!;
-    EDGES[count] = end - i;
-    count += inWord ^ before;
-    before = inWord;
+  const start = unsafeStart(bytes);
+  const locator = (spaces ??= new Locator(B.ascii(' \t\n\v\f\r')));
+  let found: ByteString[] | undefined;
+  let made = 0;
+  let from = 0;
+  for (let block = 0; block < bytes.length; block = locator.end) {
+    const count = locator.locate(bytes, block);
+    // Usually the right size, which is far cheaper than growing it.
+    found ??= new Array<ByteString>(count + 1);
+    for (let i = 0; i < count; i++) {
+      const to = block + locator.positions[i]!;
+      if (to > from) found[made++] = unsafeFromParts(data, start + from, to - from);
+      from = to + 1;
+    }
   }
-  EDGES[count] = 0;
-  const found = new Array<ByteString>((count + 1) >> 1);
-  for (let i = 0; i < count; i += 2)
-    found[i >> 1] = unsafeFromParts(data, end - EDGES[i]!, EDGES[i]! - EDGES[i + 1]!);
+  if (!found) return [];
+  if (from < bytes.length) found[made++] = unsafeFromParts(data, start + from, bytes.length - from);
+  // Setting the length is a call into the runtime, and this is not.
+  while (found.length > made) found.pop();
   return found;
 }
-
-function wordsOfLong(data: Uint8Array, start: number, end: number): ByteString[] {
-  const found: ByteString[] = [];
-  for (let from = start, to = from; from < end; from = ++to) {
-    while (to < end && IN_WORD[data[to]!] === 1) to++;
-    if (to > from) found.push(unsafeFromParts(data, from, to - from));
-  }
-  return found;
-}
-
-/** How far from its end the words of a short value start and stop. */
-const EDGES = /* @__PURE__ */ new Int32Array(1024);
 
 const IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(!isSpaceByte(byte)),

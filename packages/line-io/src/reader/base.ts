@@ -40,8 +40,8 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
 
   /** The next line without its end, or `undefined` at the end. One past the limit throws. */
   readLine(options?: ReadOptions): Outcome<Mode, ByteString | undefined> {
-    const end = this.isReady && !options?.signal?.aborted ? this.buffer.findLineEnd() : -1;
-    return end < 0 ? this.serveLine(options) : this.answer(this.buffer.takeLine(end));
+    const line = this.isReady && !options?.signal?.aborted ? this.buffer.lineAtOnce() : undefined;
+    return line === undefined ? this.serveLine(options) : this.answer(line);
   }
 
   /** The next line, or its first `limit` bytes if it is longer; `undefined` at the end. */
@@ -128,7 +128,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
   protected abstract get isReady(): boolean;
 
   /** @internal */
-  protected abstract answer<T>(result: T): Outcome<Mode, T>;
+  protected abstract answer(line: ByteString): Outcome<Mode, ByteString>;
 
   /** @internal */
   protected abstract serve<T>(

@@ -78,18 +78,16 @@ export class ReadBuffer {
 
   readonly unused: Unused = () => ({ bytes: this.backlog.take(), afterCr: this.afterCr });
 
-  /** For the usual case of `line`, without an attempt: the LF of a line that has arrived, or -1. */
-  findLineEnd(): number {
-    if (this.newline === 'any') return -1;
-    if (this.hasNewBytes) this.shareScans();
-    const at = indexOf(this.backlog.bytes, LF);
-    return at > this.maxLineLength ? -1 : at;
-  }
-
-  /** Consumes the line that `findLineEnd` found. */
-  takeLine(at: number): ByteString {
-    const { backlog } = this;
-    const takesCr = at > 0 && unsafeIndex(backlog.bytes, at - 1) === CR && this.newline !== 'lf';
+  /** The usual case of `line`, without an attempt: a whole one has arrived. Otherwise `undefined`. */
+  lineAtOnce(): ByteString | undefined {
+    const { backlog, newline } = this;
+    const { bytes } = backlog;
+    if (newline === 'any') return undefined;
+    if (this.hasNewBytes) shareScans(bytes);
+    this.hasNewBytes = false;
+    const at = indexOf(bytes, LF);
+    if (at < 0 || at > this.maxLineLength) return undefined;
+    const takesCr = at > 0 && unsafeIndex(bytes, at - 1) === CR && newline !== 'lf';
     this.position += at + 1;
     return backlog.cut(takesCr ? at - 1 : at, at + 1);
   }
@@ -181,11 +179,6 @@ export class ReadBuffer {
   /** Whether there are `count` bytes, or as many as there will ever be. */
   holds(count: number): boolean {
     return this.ended || this.backlog.length >= count;
-  }
-
-  private shareScans(): void {
-    this.hasNewBytes = false;
-    shareScans(this.backlog.bytes);
   }
 
   private linePart(limit: number, tooLong: () => LinePart): Attempt<LinePart | undefined> {

@@ -53,8 +53,8 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
   }
 
   /** @internal */
-  protected override answer<T>(result: T): T {
-    return result;
+  protected override answer(line: ByteString): ByteString {
+    return line;
   }
 
   /** @internal */

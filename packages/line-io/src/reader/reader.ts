@@ -1,4 +1,4 @@
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, empty } from '@bytestring/bytes-core';
 import { Feed } from '../sources/feed.js';
 import { GIVE_BACK, type Lender, rethrow } from '../sources/leftover.js';
 import { DONE, type Source } from '../sources/source.js';
@@ -6,6 +6,8 @@ import { Turns } from '../turns.js';
 import { abortable } from '../waiting.js';
 import { ReaderBase, type ReadOptions } from './base.js';
 import { type Attempt, closed, MORE, type ReaderOptions } from './read-buffer.js';
+
+const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
 
 /**
  * A buffered handle for input that mixes lines and bytes. It interprets no byte order mark, and no
@@ -88,8 +90,9 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   }
 
   /** @internal */
-  protected override answer<T>(result: T): Promise<T> {
-    return Promise.resolve(result);
+  protected override answer(line: ByteString): Promise<ByteString> {
+    // Having seen the line's shape, the engine need not search it for a `then`.
+    return line.length === 0 ? EMPTY_LINE : Promise.resolve(line);
   }
 
   /** @internal */

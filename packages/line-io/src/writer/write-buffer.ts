@@ -1,8 +1,9 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkChoice, checkSize, copyRange } from '@bytestring/bytes-core/extend';
+import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { unsafeAllocate, unsafeData, unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { closed } from '../reader/read-buffer.js';
+import { Run } from './run.js';
 import { remainder, type SinkSync } from './sink.js';
 
 /** Options of a `Writer` or `WriterSync`. */
@@ -40,6 +41,7 @@ export class WriteBuffer {
   failure: { error: unknown } | undefined;
   private room = B.empty;
   private used = 0;
+  private readonly run = new Run();
   private forgetExit: (() => void) | undefined;
   /** Where what is still held goes when the process ends. */
   lastResort: Partial<SinkSync> | undefined;
@@ -66,13 +68,12 @@ export class WriteBuffer {
     const length = bytes.length + ending.length;
     if (this.used + length > this.room.length) {
       if (this.used > 0 || length >= this.size) return false;
+      this.run.finish();
       this.room = unsafeAllocate(this.size);
     }
     if (this.used === 0 && length > 0) this.forgetExit = this.atExit(this.takeAll);
-    const data = unsafeData(this.room);
     const at = unsafeStart(this.room) + this.used;
-    copyRange(unsafeData(bytes), unsafeStart(bytes), data, at, bytes.length);
-    copyRange(unsafeData(ending), unsafeStart(ending), data, at + bytes.length, ending.length);
+    if (!this.run.extend(bytes, ending)) this.run.restart(bytes, ending, unsafeData(this.room), at);
     this.used += length;
     return true;
   }
@@ -89,6 +90,7 @@ export class WriteBuffer {
 
   /** Removes and returns what has been gathered. */
   take(): ByteString {
+    this.run.finish();
     const [gathered, room] = B.splitAt(this.room, this.used);
     this.room = room;
     this.used = 0;

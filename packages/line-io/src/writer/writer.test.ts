@@ -7,7 +7,7 @@ import { connect, createServer } from 'node:net';
 import { PassThrough, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { Reader, Writer, WriterSync } from '../index.js';
+import { linesSync, Reader, Writer, WriterSync } from '../index.js';
 
 describe.each([
   ['Writer', Writer],
@@ -57,6 +57,26 @@ describe.each([
         await writer.close();
       }
     }, Class === WriterSync));
+
+  it('writes lines that are neighbours in memory as any others', async () => {
+    await forAllSeedsAsync(200, async (random) => {
+      const input = B.pack(randomBytes(random, 80, [0x61, 0x62, 0x0a, 0x0d, 0x0a]));
+      const [newline, end] = [
+        ['lf', '\n'],
+        ['crlf', '\r\n'],
+      ][random(2)];
+      let [sent, expected] = ['', ''];
+      const writeSync = (bytes) => ((sent += B.from(bytes)), bytes.length);
+      const writer = new Class({ writeSync }, { bufferSize: random(60), newline });
+      for (const line of linesSync(input, { newline: 'any' })) {
+        const call = ['write', 'flush', 'writeLine', 'writeLine', 'writeLine'][random(5)];
+        await writer[call](line);
+        expected += { write: line, flush: '', writeLine: line + end }[call];
+      }
+      await writer.close();
+      expect(sent).toBe(expected);
+    });
+  });
 
   it('never sends a line without its end', async () => {
     const sent = [];

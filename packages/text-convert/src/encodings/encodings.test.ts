@@ -137,6 +137,17 @@ it.each([
   }
 });
 
+it('encodes long text beyond Latin-1 as UTF-8, and finds its lone surrogate', () => {
+  const text = `\ufeff${'aé ش語😻'.repeat(9000)}`;
+  for (const encode of [T.encodeUtf8, (each) => T.encode(each, 'utf-8')]) {
+    expect(encode(text)).toEqual(B.from(Buffer.from(text)));
+    expect(thrownBy(() => encode(`${text}\ud800`))).toMatchObject({
+      code: 'UNENCODABLE',
+      offset: text.length,
+    });
+  }
+});
+
 it('tells a real U+FFFD from a fault', () => {
   expect(T.decode(B.hex('8431a437'), charset('gb18030'))).toBe('\ufffd');
 });

@@ -11,21 +11,13 @@ export const portable: Kernels = {
     return total;
   },
 
-  locateByte(data, start, end, byte, out) {
+  locate(data, start, end, target, out) {
     let found = 0;
-    for (let i = start; i < end; i++) if (data[i] === byte) out[found++] = i - start;
-    return found;
-  },
-
-  locateProbe(data, start, end, probe, out) {
-    let found = 0;
-    for (let i = start; i < end; i++) if (fits(probe, data, i)) out[found++] = i - start;
-    return found;
-  },
-
-  locateSet(data, start, end, set, out) {
-    let found = 0;
-    for (let i = start; i < end; i++) if (tableHas(set, data[i]!)) out[found++] = i - start;
+    if (typeof target === 'number') {
+      for (let i = start; i < end; i++) if (fits(target, data, i)) out[found++] = i - start;
+    } else {
+      for (let i = start; i < end; i++) if (tableHas(target, data[i]!)) out[found++] = i - start;
+    }
     return found;
   },
 

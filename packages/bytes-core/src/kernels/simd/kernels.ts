@@ -1,4 +1,4 @@
-import type { Kernels } from '../contract.js';
+import type { Kernels, Target } from '../contract.js';
 import { gapOf } from '../probe.js';
 import { offsetInChunk, sharedChunk } from '../shared-chunk.js';
 import { BINARY } from './binary.generated.js';
@@ -14,9 +14,9 @@ const FEW_POSITIONS = 32;
 interface Exports {
   memory: WebAssembly.Memory;
   count: (length: number, byte: number) => number;
-  markByte: (from: number, length: number, to: number, byte: number) => void;
-  markProbe: (from: number, length: number, to: number, probe: number) => void;
-  markSet: (from: number, length: number, to: number) => void;
+  markByte: (from: number, length: number, byte: number) => void;
+  markProbe: (from: number, length: number, probe: number) => void;
+  markSet: (from: number, length: number) => void;
   collect: (length: number) => number;
   isAscii: (length: number) => number;
   isValidUtf8: (length: number) => number;
@@ -30,29 +30,32 @@ export function loadSimd(): Kernels | undefined {
   if (wasm === undefined) return undefined;
   const memory = new Uint8Array(wasm.memory.buffer);
   const positions = new Int32Array(wasm.memory.buffer, At.OUTPUT);
-  const chunkMarks = new Int32Array(wasm.memory.buffer, At.MARKS);
+  const marks = new Int32Array(wasm.memory.buffer, At.MARKS);
 
-  const loadChunk = (): void => {
-    const { data, start, length, isLoaded } = sharedChunk;
-    if (!isLoaded) memory.set(data.subarray(start, start + length), At.CHUNK);
-    sharedChunk.isLoaded = true;
-  };
   /** Gives the address of the bytes. The shared chunk is copied in only once. */
   const load = (data: Uint8Array, start: number, end: number): number => {
+    const shared = sharedChunk;
     const offset = offsetInChunk(data, start, end - start);
-    if (offset >= 0) loadChunk();
-    else memory.set(data.subarray(start, end), At.INPUT);
-    return offset >= 0 ? At.CHUNK + offset : At.INPUT;
+    if (offset < 0) {
+      memory.set(data.subarray(start, end), At.INPUT);
+      return At.INPUT;
+    }
+    if (!shared.isLoaded)
+      memory.set(data.subarray(shared.start, shared.start + shared.length), At.CHUNK);
+    shared.isLoaded = true;
+    return At.CHUNK + offset;
   };
   const loadPadded = (data: Uint8Array, start: number, end: number, padding: number): void => {
     memory.set(data.subarray(start, end), At.INPUT);
     memory.fill(padding, At.INPUT + end - start, At.INPUT + end - start + PADDING);
   };
-  const collect = (length: number, out: Int32Array): number => {
-    const found = wasm.collect(length);
-    if (found > FEW_POSITIONS) out.set(positions.subarray(0, found));
-    else for (let i = 0; i < found; i++) out[i] = positions[i]!;
-    return found;
+  const mark = (from: number, length: number, target: Target): void => {
+    if (typeof target === 'number') {
+      (gapOf(target) === 0 ? wasm.markByte : wasm.markProbe)(from, length, target);
+    } else {
+      memory.set(target, At.SET);
+      wasm.markSet(from, length);
+    }
   };
 
   return {
@@ -60,24 +63,18 @@ export function loadSimd(): Kernels | undefined {
       loadPadded(data, start, end, byte ^ 1);
       return wasm.count(end - start, byte);
     },
-    locateByte(data, start, end, byte, out) {
-      wasm.markByte(load(data, start, end), end - start, At.MARKS, byte);
-      return collect(end - start, out);
+    locate(data, start, end, target, out) {
+      const reach = typeof target === 'number' ? gapOf(target) : 0;
+      mark(load(data, start, end + reach), end - start, target);
+      const found = wasm.collect(end - start);
+      if (found > FEW_POSITIONS) out.set(positions.subarray(0, found));
+      else for (let i = 0; i < found; i++) out[i] = positions[i]!;
+      return found;
     },
-    locateProbe(data, start, end, probe, out) {
-      wasm.markProbe(load(data, start, end + gapOf(probe)), end - start, At.MARKS, probe);
-      return collect(end - start, out);
-    },
-    locateSet(data, start, end, set, out) {
-      memory.set(set, At.SET);
-      wasm.markSet(load(data, start, end), end - start, At.MARKS);
-      return collect(end - start, out);
-    },
-    markChunk(probe) {
-      loadChunk();
-      const mark = gapOf(probe) === 0 ? wasm.markByte : wasm.markProbe;
-      mark(At.CHUNK, sharedChunk.length, At.MARKS, probe);
-      return chunkMarks.subarray(0, (sharedChunk.length >> 5) + 1);
+    markChunk(target) {
+      const { data, start, length } = sharedChunk;
+      mark(load(data, start, start + length), length, target);
+      return marks.subarray(0, (length >> 5) + 1);
     },
     isAscii(data, start, end) {
       loadPadded(data, start, end, 0);
