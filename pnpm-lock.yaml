@@ -194,6 +194,9 @@ importers:
       '@bytestring/numeric-read':
         specifier: workspace:*
         version: link:../../packages/numeric-read
+      '@bytestring/prelude':
+        specifier: workspace:*
+        version: link:../../packages/prelude
       '@bytestring/records':
         specifier: workspace:*
         version: link:../../packages/records
@@ -314,6 +317,34 @@ importers:
       '@bytestring/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+
+  packages/prelude:
+    dependencies:
+      '@bytestring/bytes-core':
+        specifier: workspace:^
+        version: link:../bytes-core
+      '@bytestring/char8':
+        specifier: workspace:^
+        version: link:../char8
+      '@bytestring/line-io':
+        specifier: workspace:^
+        version: link:../line-io
+      '@bytestring/numeric-read':
+        specifier: workspace:^
+        version: link:../numeric-read
+      '@bytestring/records':
+        specifier: workspace:^
+        version: link:../records
+    devDependencies:
+      '@bytestring/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+      globals:
+        specifier: ^16.0.0
+        version: 16.5.0
 
   packages/records:
     dependencies:
@@ -443,6 +474,9 @@ importers:
       '@bytestring/numeric-read':
         specifier: workspace:*
         version: link:../../packages/numeric-read
+      '@bytestring/prelude':
+        specifier: workspace:*
+        version: link:../../packages/prelude
       '@bytestring/records':
         specifier: workspace:*
         version: link:../../packages/records
@@ -492,6 +526,9 @@ importers:
       '@bytestring/numeric-read':
         specifier: workspace:*
         version: link:../../packages/numeric-read
+      '@bytestring/prelude':
+        specifier: workspace:*
+        version: link:../../packages/prelude
       '@bytestring/records':
         specifier: workspace:*
         version: link:../../packages/records

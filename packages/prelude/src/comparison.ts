@@ -1,0 +1,71 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import * as C from '@bytestring/char8';
+import { toBytes } from './needles.js';
+
+/**
+ * Whether both hold the same bytes. O(n), and not in constant time: keep secrets away from it.
+ *
+ * @example
+ * equals(utf8('Zürich'), 'Zürich'); // => true
+ */
+export function equals(bytes: ByteString, other: string | ByteString): boolean {
+  return B.equals(bytes, toBytes(other));
+}
+
+/**
+ * Whether both are equal but for the case of ASCII letters. O(n).
+ *
+ * @example
+ * equalsIgnoreCase(utf8('Zürich'), 'züRICH'); // => true
+ * equalsIgnoreCase(utf8('Zürich'), 'ZÜRICH'); // => false
+ */
+export function equalsIgnoreCase(bytes: ByteString, other: string | ByteString): boolean {
+  return C.equalsIgnoreCase(bytes, toBytes(other));
+}
+
+/**
+ * Whether `bytes` begins with `prefix`. O(m).
+ *
+ * @example
+ * startsWith(utf8('GET /'), 'GET '); // => true
+ */
+export function startsWith(bytes: ByteString, prefix: string | ByteString): boolean {
+  return B.startsWith(bytes, toBytes(prefix));
+}
+
+/**
+ * Whether `bytes` ends with `suffix`. O(m).
+ *
+ * @example
+ * endsWith(utf8('9.3 °C'), '°C'); // => true
+ */
+export function endsWith(bytes: ByteString, suffix: string | ByteString): boolean {
+  return B.endsWith(bytes, toBytes(suffix));
+}
+
+/**
+ * What follows `prefix`, or `undefined` if `bytes` does not begin with it. O(m).
+ *
+ * @example
+ * stripPrefix(utf8('€12'), '€'); // => utf8('12')
+ */
+export function stripPrefix(
+  bytes: ByteString,
+  prefix: string | ByteString,
+): ByteString | undefined {
+  return B.stripPrefix(bytes, toBytes(prefix));
+}
+
+/**
+ * What precedes `suffix`, or `undefined` if `bytes` does not end with it. O(m).
+ *
+ * @example
+ * stripSuffix(utf8('250µs'), 'µs'); // => utf8('250')
+ */
+export function stripSuffix(
+  bytes: ByteString,
+  suffix: string | ByteString,
+): ByteString | undefined {
+  return B.stripSuffix(bytes, toBytes(suffix));
+}

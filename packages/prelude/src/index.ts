@@ -1,0 +1,64 @@
+/**
+ * The everyday names of the packages, in one import. Here a string that is a needle, a separator or
+ * a replacement means its UTF-8. Files and standard streams are in `/node`.
+ *
+ * @module
+ */
+export type { Needle } from './needles.js';
+export * from './comparison.js';
+export * from './search.js';
+export * from './splitting.js';
+
+// Each entry below is loaded by every program that has no bundler, so a new one must earn its place.
+export {
+  ByteString,
+  ByteStringError,
+  compare,
+  concat,
+  copy,
+  from,
+  isByteStringError,
+  utf8,
+} from '@bytestring/bytes-core';
+export { ByteMap, ByteSet } from '@bytestring/bytes-core/collections';
+
+export { strip, toLower, toUpper, words } from '@bytestring/char8';
+
+export { readDouble, readInt, toDouble, toInt } from '@bytestring/numeric-read';
+
+export {
+  forEachLine,
+  forEachLineSync,
+  type LineOptions,
+  lines,
+  linesSync,
+  Reader,
+  ReaderSync,
+  type Source,
+  type SourceSync,
+  textLines,
+  textLinesSync,
+  Writer,
+  WriterSync,
+} from '@bytestring/line-io';
+
+export {
+  accessLog,
+  bytes,
+  type Columns,
+  type Dialect,
+  double,
+  forEachRecord,
+  forEachRecordSync,
+  int,
+  integer,
+  optional,
+  parsed,
+  type RecordError,
+  type RecordOf,
+  records,
+  recordsSync,
+  RecordWriter,
+  RecordWriterSync,
+  text,
+} from '@bytestring/records';

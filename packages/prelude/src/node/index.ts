@@ -1,0 +1,17 @@
+/**
+ * All of the main entry, with files and the standard streams, for Node, Bun and Deno.
+ *
+ * @module
+ */
+export * from '../index.js';
+export {
+  file,
+  fileSink,
+  readFile,
+  readFileSync,
+  stderr,
+  stdin,
+  stdout,
+  writeFile,
+  writeFileSync,
+} from '@bytestring/line-io/node';

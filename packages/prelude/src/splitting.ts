@@ -1,0 +1,78 @@
+// Cutting and joining. The pieces share memory with the value they came from.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString, Pair } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { type Needle, toBytes, toNeedle } from './needles.js';
+
+/**
+ * The pieces between occurrences of `separator`, which may have any length but 0. Empty input has no
+ * pieces. O(n + m).
+ *
+ * @example
+ * split(utf8('a,b'), ','); // => [utf8('a'), utf8('b')]
+ * split(utf8('a · b'), ' · '); // => [utf8('a'), utf8('b')]
+ */
+export function split(bytes: ByteString, separator: Needle): ByteString[] {
+  if (separator === '') throw invalidArgument('split', 'a separator that is not empty', separator);
+  const needle = toNeedle(separator);
+  return typeof needle === 'number' ? B.split(bytes, needle) : B.splitOn(bytes, needle);
+}
+
+/**
+ * What precedes and what follows the first `separator`, or `undefined` without one. O(n + m).
+ *
+ * @example
+ * splitOnce(utf8('a=b=c'), '='); // => [utf8('a'), utf8('b=c')]
+ */
+export function splitOnce(bytes: ByteString, separator: Needle): Pair<ByteString> | undefined {
+  return B.splitOnce(bytes, toNeedle(separator));
+}
+
+/**
+ * Splits before the first `needle`. Without a match, the second half is empty. O(n + m).
+ *
+ * @example
+ * breakOn(utf8('/find?q=1'), '?'); // => [utf8('/find'), utf8('?q=1')]
+ */
+export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
+  return B.breakOn(bytes, toNeedle(needle));
+}
+
+/**
+ * The pieces, with `separator` between neighbours. O(total length).
+ *
+ * @example
+ * join([utf8('a'), utf8('b')], ' → '); // => utf8('a → b')
+ */
+export function join(pieces: Iterable<ByteString>, separator: string | ByteString): ByteString {
+  return B.join(pieces, toBytes(separator));
+}
+
+/**
+ * Replaces the first `needle`, if there is one. O(n + m).
+ *
+ * @example
+ * replace(utf8('a-b-c'), '-', '–'); // => utf8('a–b-c')
+ */
+export function replace(
+  bytes: ByteString,
+  needle: Needle,
+  replacement: string | ByteString,
+): ByteString {
+  return B.replace(bytes, toNeedle(needle), toBytes(replacement));
+}
+
+/**
+ * Replaces every `needle`, from the left and without overlaps. An empty needle throws.
+ * Linear in the input and the result.
+ *
+ * @example
+ * replaceAll(utf8('été'), 'é', 'e'); // => utf8('ete')
+ */
+export function replaceAll(
+  bytes: ByteString,
+  needle: Needle,
+  replacement: string | ByteString,
+): ByteString {
+  return B.replaceAll(bytes, toNeedle(needle), toBytes(replacement));
+}
