@@ -1,6 +1,9 @@
+import { fileURLToPath } from 'node:url';
+
 const budget = (entry, names, limit) => ({
   name: `${entry}: ${names}`,
-  path: `../../packages/${entry}/dist/index.js`,
+  path: fileURLToPath(import.meta.resolve(`@bytestring/${entry}`)),
+  ignore: ['node:*'],
   import: names === '*' ? names : `{ ${names} }`,
   gzip: true,
   limit,
@@ -16,4 +19,9 @@ export default [
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
   budget('text-convert', 'decodeUtf8, encodeUtf8', '7 kB'),
   budget('records', 'forEachRecord, text, double', '44 kB'),
+  budget('prelude', 'startsWith, utf8', '3 kB'),
+  budget('prelude', 'forEachLine, splitOnce, toDouble, ByteMap', '22 kB'),
+  budget('prelude', '*', '60 kB'),
+  budget('prelude/node', 'startsWith, utf8', '3 kB'),
+  budget('prelude/node', 'file, forEachLineSync, includes', '18 kB'),
 ];

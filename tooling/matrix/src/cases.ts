@@ -14,6 +14,7 @@ import {
 import * as IO from '@bytestring/line-io';
 import * as N from '@bytestring/numeric-read';
 import * as LN from '@bytestring/numeric-read/lazy';
+import * as P from '@bytestring/prelude';
 import * as R from '@bytestring/records';
 import * as T from '@bytestring/text-convert';
 import { charset } from '@bytestring/text-convert/charsets';
@@ -203,6 +204,15 @@ function recordCases(): Case[] {
   ];
 }
 
+async function throughPrelude(): Promise<number[]> {
+  const degrees: number[] = [];
+  await P.forEachLine(P.utf8('Zürich·9,5\nOslo·4\nZürich·-1,5\n'), (line) => {
+    if (P.startsWith(line, 'Zürich'))
+      degrees.push(P.toDouble(P.replace(P.split(line, '·')[1]!, ',', '.')));
+  });
+  return degrees;
+}
+
 function hasWasm(): boolean {
   try {
     return Boolean(new WebAssembly.Module(B.hex('0061736d01000000').toUint8Array()));
@@ -225,6 +235,7 @@ export async function runCases(
     ...lines,
     ...bulkCases(),
     ...recordCases(),
+    ['the prelude', throughPrelude, [9.5, -1.5]] as const,
     ...more,
   ];
   const failed = [];

@@ -2,6 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import { forEachLine, forEachLineSync } from '@bytestring/line-io';
 import * as N from '@bytestring/line-io/node';
+import * as P from '@bytestring/prelude/node';
 import { groupsOf } from '@bytestring/records';
 import { summarizeFile } from '@bytestring/records/node';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -29,12 +30,19 @@ async function countOnThreads(): Promise<unknown> {
   return [...groupsOf(await summarizeFile(path, { by: 'key' }, { threads: 2 }))];
 }
 
+async function countThroughPrelude(): Promise<number> {
+  const path = join(folder, 'text');
+  await P.writeFile(path, P.utf8('été'));
+  return P.count(await P.readFile(path), 'é');
+}
+
 const read = async (name: string): Promise<string> =>
   String(await N.readFile(new URL(`../../conformance/vectors/${name}`, import.meta.url)));
 console.log(
   JSON.stringify(
     await runCases(read, [
       ['files', countFileLines, [100_000, 100_000, 100_000]],
+      ['the prelude with files', countThroughPrelude, 2],
       ['threads', countOnThreads, [{ keys: ['a\nb'], count: 500_000 }]],
     ]),
   ),

@@ -26,6 +26,11 @@ export function exportsOf({ declarations }: Entry): Map<string, ts.Symbol> {
   );
 }
 
+/** Whether ECMAScript, the DOM or Node declares a global value or type of this name. */
+export function isGlobal(name: string): boolean {
+  return checker.resolveName(name, undefined, ts.SymbolFlags.All, false) !== undefined;
+}
+
 export function membersOf(symbol: ts.Symbol): string[] {
   return checker
     .getDeclaredTypeOfSymbol(symbol)
