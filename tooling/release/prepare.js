@@ -1,5 +1,6 @@
 // Runs when npm installs this repository from git. It builds the workspace, and gathers the packages
-// under `dist`, where the root's `exports` makes each a subpath. It can use no dependency.
+// under `dist`, where the root's `exports` makes each a subpath, and the prelude the main entry and
+// `/node`. It can use no dependency.
 import { execSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';

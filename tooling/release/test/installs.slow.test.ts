@@ -63,6 +63,21 @@ function checkCommand(folder) {
   );
 }
 
+/** The short names must work, with the same values as the subpaths and not with copies. */
+function checkPrelude(folder) {
+  writeFileSync(
+    join(folder, 'prelude.mjs'),
+    `
+    import { createRequire } from 'node:module';
+    for (const load of [(specifier) => import(specifier), createRequire(import.meta.url)]) {
+      const [main, node, records] = await Promise.all(['', '/node', '/records'].map((path) => load('bytestring' + path)));
+      const sample = node.readFileSync(${JSON.stringify(SAMPLE)});
+      console.log(main.includes(sample, 'São Paulo'), main.split === node.split, main.text === records.text, !('file' in main));
+    }`,
+  );
+  expect(run(folder, process.execPath, 'prelude.mjs')).toBe('true true true true\n'.repeat(2));
+}
+
 describe('from tarballs', () => {
   const tarballOf = ({ name, version }) =>
     scratch('tarballs', `${name.slice(1).replace('/', '-')}-${version}.tgz`);
@@ -109,7 +124,7 @@ describe('from git', () => {
     expect(packageAt(ROOT).dependencies).toEqual(Object.fromEntries(needed));
   });
 
-  it('gives the command, and each package as a subpath', () => {
+  it('gives the command, the prelude as the main entry, and each package as a subpath', () => {
     const folder = project(
       'from-git',
       `git+${pathToFileURL(snapshot(scratch('repository')))}`,
@@ -117,9 +132,11 @@ describe('from git', () => {
       'eslint@10',
     );
     checkCommand(folder);
-    checkEntries(
-      folder,
-      allEntries().map(({ specifier }) => specifier.slice(1)),
-    );
+    checkEntries(folder, [
+      'bytestring',
+      'bytestring/node',
+      ...allEntries().map(({ specifier }) => specifier.slice(1)),
+    ]);
+    checkPrelude(folder);
   });
 });
