@@ -28,9 +28,16 @@ export function originOf(node: Node, scope: Scope.Scope): Origin | undefined {
   };
 }
 
+/** Either entry of the prelude, which an install from git also offers as `bytestring`. */
+const PRELUDE = /^(?:bytestring|@?bytestring\/prelude)(?:\/node)?$/;
+
+function entryOf(module: string): string | undefined {
+  return PRELUDE.test(module) ? 'prelude' : /^@?bytestring\/(.+)/.exec(module)?.[1];
+}
+
 /** `entry#export` for one of our own functions, such as `char8/legacy#pack`. */
 export function ourName(node: Node, scope: Scope.Scope): string | undefined {
   const origin = originOf(node, scope);
-  const entry = origin && /^@?bytestring\/(.+)/.exec(origin.module)?.[1];
+  const entry = origin && entryOf(origin.module);
   return entry && `${entry}#${origin.path.join('.')}`;
 }

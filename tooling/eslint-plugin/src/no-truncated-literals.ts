@@ -24,6 +24,7 @@ const OURS = new Map(
     'bytes-core#ascii': 'ascii',
     'bytes-core#hex': 'hex',
     'bytes-core#utf8': 'utf8',
+    'prelude#utf8': 'utf8',
     'char8#pack': 'latin1',
     'char8/lazy#pack': 'latin1',
     'char8/legacy#pack': 'latin1',

@@ -46,6 +46,12 @@ it("flags char8's needles and replacements that are not ASCII", async () => {
   ]);
 });
 
+it('knows the prelude by each of its names, and lets its needles be', async () => {
+  expect(await lint('prelude.js')).toEqual(
+    [6, 7, 8, 9].map((line) => [line, '"\\ud83d" at index 0 does not survive as utf8.']),
+  );
+});
+
 it("has its package's name and version, on which ESLint's cache depends", () => {
   expect(plugin.meta).toEqual({ name: '@bytestring/eslint-plugin', version: manifest.version });
 });
