@@ -1,8 +1,4 @@
-import * as B from '@bytestring/bytes-core';
-import { ByteMap } from '@bytestring/bytes-core/collections';
-import * as C from '@bytestring/char8';
-import { forEachLine, type Source } from '@bytestring/line-io';
-import { readWord } from '@bytestring/numeric-read';
+import * as P from '@bytestring/prelude';
 
 export interface LogReport {
   readonly requests: number;
@@ -13,24 +9,24 @@ export interface LogReport {
 }
 
 /** Reads lines such as `… "GET /path HTTP/1.1" 200 512`. */
-export async function analyseLog(log: Source): Promise<LogReport> {
-  const hits = new ByteMap<{ count: number }>();
+export async function analyseLog(log: P.Source): Promise<LogReport> {
+  const hits = new P.ByteMap<{ count: number }>();
   const malformed: number[] = [];
   let serverErrors = 0;
 
-  const lines = await forEachLine(log, (line, number) => {
-    const [, request, response] = C.split(line, '"');
-    const path = request && C.words(request)[1];
-    const status = response && readWord(C.stripStart(response));
+  const lines = await P.forEachLine(log, (line, number) => {
+    const [, request, response] = P.split(line, '"');
+    const path = request && P.words(request)[1];
+    const status = response && P.readInt(P.strip(response));
     if (!path || !status) {
       malformed.push(number);
       return;
     }
-    hits.getOrInsertComputed(C.breakOn(path, '?')[0], () => ({ count: 0 })).count++;
+    hits.getOrInsertComputed(P.breakOn(path, '?')[0], () => ({ count: 0 })).count++;
     if (status.value >= 500) serverErrors++;
   });
 
-  const ranked = [...hits].sort(([a, x], [b, y]) => y.count - x.count || B.compare(a, b));
+  const ranked = [...hits].sort(([a, x], [b, y]) => y.count - x.count || P.compare(a, b));
   const busiest = ranked.slice(0, 3).map(([path, { count }]) => [String(path), count] as const);
   return { requests: lines - malformed.length, serverErrors, busiest, malformed };
 }
