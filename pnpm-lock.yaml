@@ -185,15 +185,9 @@ importers:
       '@bytestring/bytes-core':
         specifier: workspace:*
         version: link:../../packages/bytes-core
-      '@bytestring/char8':
-        specifier: workspace:*
-        version: link:../../packages/char8
       '@bytestring/line-io':
         specifier: workspace:*
         version: link:../../packages/line-io
-      '@bytestring/numeric-read':
-        specifier: workspace:*
-        version: link:../../packages/numeric-read
       '@bytestring/prelude':
         specifier: workspace:*
         version: link:../../packages/prelude
@@ -213,6 +207,9 @@ importers:
       '@bytestring/eslint-plugin':
         specifier: workspace:*
         version: link:../../tooling/eslint-plugin
+      '@bytestring/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
 
   packages/builder:
     dependencies:
@@ -493,6 +490,9 @@ importers:
       '@bytestring/conformance':
         specifier: workspace:*
         version: link:../conformance
+      '@bytestring/examples':
+        specifier: workspace:*
+        version: link:../../apps/examples
 
   tooling/release:
     devDependencies:

@@ -2,5 +2,11 @@ import { program } from '@bytestring/config/tsup';
 
 export default [
   program(['src/main.ts', 'src/on-server.ts'], { clean: false }),
-  program(['src/in-browser.ts'], { clean: false, platform: 'browser', noExternal: [/./] }),
+  program(
+    {
+      'in-browser': 'src/in-browser.ts',
+      'file-picker': '../../apps/examples/src/recipes/file-picker.ts',
+    },
+    { clean: false, platform: 'browser', noExternal: [/./], splitting: false },
+  ),
 ];

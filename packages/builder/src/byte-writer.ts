@@ -26,6 +26,13 @@ export type EncoderMethods<Self> = {
   ]: (typeof table)[Name] extends BoundedPrim<infer T> ? (value: T) => Self : never;
 };
 
+/** Each `word…` method under the name `uint…` too. */
+export type UintMethods<Self> = {
+  readonly [
+    Name in keyof EncoderMethods<Self> as Name extends `word${infer Rest}` ? `uint${Rest}` : never
+  ]: EncoderMethods<Self>[Name];
+};
+
 function methodFor<T>({ bound, check, write }: BoundedPrim<T>): (this: Sink, value: T) => Sink {
   return function (value) {
     check(value);
@@ -39,9 +46,16 @@ const EncodingSink = /* @__PURE__ */ (() => {
   abstract class Encoding extends Sink {}
   for (const [name, prim] of Object.entries(table)) {
     const value = methodFor(prim as BoundedPrim<never>);
-    Object.defineProperty(Encoding.prototype, name, { value, writable: true, configurable: true });
+    for (const each of [name, name.replace(/^word/, 'uint')])
+      Object.defineProperty(Encoding.prototype, each, {
+        value,
+        writable: true,
+        configurable: true,
+      });
   }
-  return Encoding as unknown as abstract new (size: number) => Sink & EncoderMethods<ByteWriter>;
+  return Encoding as unknown as abstract new (
+    size: number,
+  ) => Sink & EncoderMethods<ByteWriter> & UintMethods<ByteWriter>;
 })();
 
 /** Options of a `ByteWriter`. */
@@ -61,7 +75,7 @@ export interface Reservation<T> {
 }
 
 /**
- * A mutable, chainable writer for hot loops. It has every encoder as a method. A value that does
+ * A mutable, chainable writer for hot loops. It has every encoder as a method, and `word…` as `uint…` too. A value that does
  * not fit throws, and leaves the writer as it was.
  *
  * @example

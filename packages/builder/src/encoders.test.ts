@@ -33,6 +33,14 @@ describe.each(faces)('%s', (_, write) => {
     ['signedVarint', fc.oneof(int(9), fc.maxSafeInteger())],
     ['varint64', fc.bigInt(0n, 2n ** 64n - 1n)],
     ['signedVarint64', fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)],
+    ['zigzag', fc.oneof(int(9), fc.maxSafeInteger())],
+    ['zigzag64', fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)],
+    ...['BE', 'LE'].flatMap((order) =>
+      [24, 48].flatMap((bits) => [
+        [`int${bits}${order}`, int(bits)],
+        [`word${bits}${order}`, fc.integer({ min: 0, max: 2 ** bits - 1 })],
+      ]),
+    ),
     ['countedBytes', bytes],
     ['nulTerminated', bytes],
   ])('writes a %s that Cursor reads back', (name, values) => {
@@ -130,4 +138,11 @@ it.each([
   expect(() => Bd[name](...args)).toThrow(error);
   expect(() => writer[name](...args)).toThrow(error);
   expect(String(writer.char7('b').toByteString())).toBe('ab');
+});
+
+it('has uint… for word…, and refuses what an odd width cannot hold', () => {
+  const writer = new Bd.ByteWriter().uint8(1).uint24BE(2).uintDec(3).zigzag(-2);
+  expect(writer.toByteString()).toEqual(B.hex('010000023303'));
+  expect(() => writer.word24LE(2 ** 24)).toThrow('does not fit in word24');
+  expect(() => writer.int48BE(2 ** 47)).toThrow('does not fit in int48');
 });

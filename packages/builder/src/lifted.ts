@@ -47,6 +47,22 @@ export const word64LE = /* @__PURE__ */ lift(table.word64LE);
 export const floatLE = /* @__PURE__ */ lift(table.floatLE);
 /** A 64-bit float, little-endian. */
 export const doubleLE = /* @__PURE__ */ lift(table.doubleLE);
+/** A signed 24-bit integer, big-endian. */
+export const int24BE = /* @__PURE__ */ lift(table.int24BE);
+/** A signed 24-bit integer, little-endian. */
+export const int24LE = /* @__PURE__ */ lift(table.int24LE);
+/** An unsigned 24-bit integer, big-endian. */
+export const word24BE = /* @__PURE__ */ lift(table.word24BE);
+/** An unsigned 24-bit integer, little-endian. */
+export const word24LE = /* @__PURE__ */ lift(table.word24LE);
+/** A signed 48-bit integer, big-endian. */
+export const int48BE = /* @__PURE__ */ lift(table.int48BE);
+/** A signed 48-bit integer, little-endian. */
+export const int48LE = /* @__PURE__ */ lift(table.int48LE);
+/** An unsigned 48-bit integer, big-endian. */
+export const word48BE = /* @__PURE__ */ lift(table.word48BE);
+/** An unsigned 48-bit integer, little-endian. */
+export const word48LE = /* @__PURE__ */ lift(table.word48LE);
 /** A signed 16-bit integer, in this machine's byte order. */
 export const int16Host = /* @__PURE__ */ lift(table.int16Host);
 /** A signed 32-bit integer, in this machine's byte order. */
@@ -75,6 +91,10 @@ export const signedVarint = /* @__PURE__ */ lift(table.signedVarint);
 export const varint64 = /* @__PURE__ */ lift(table.varint64);
 /** A 64-bit integer as signed LEB128. */
 export const signedVarint64 = /* @__PURE__ */ lift(table.signedVarint64);
+/** A safe integer in the zigzag form of protobuf's `sint32` and `sint64`. */
+export const zigzag = /* @__PURE__ */ lift(table.zigzag);
+/** A 64-bit integer in the zigzag form. */
+export const zigzag64 = /* @__PURE__ */ lift(table.zigzag64);
 /** A signed 8-bit integer, in decimal. */
 export const int8Dec = /* @__PURE__ */ lift(table.int8Dec);
 /** A signed 16-bit integer, in decimal. */

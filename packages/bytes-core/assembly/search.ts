@@ -42,19 +42,14 @@ export function markByte(from: i32, length: i32, byte: i32): void {
 /** `probe` is laid out as in probe.ts. */
 export function markProbe(from: i32, length: i32, probe: i32): void {
   const firsts = i8x16.splat(i8(probe));
-  const middles = i8x16.splat(i8(probe >> 8));
-  const lasts = i8x16.splat(i8(probe >> 16));
-  const gap = probe >>> 24;
+  const seconds = i8x16.splat(i8(probe >> 8));
+  const gap = probe >> 16;
   for (let to = 0, end = from + length; from < end; from += 32, to += 4) {
-    const middle = from + (gap >> 1);
-    const last = from + gap;
-    const low = v128.and(
-      v128.and(i8x16.eq(v128.load(from), firsts), i8x16.eq(v128.load(middle), middles)),
-      i8x16.eq(v128.load(last), lasts),
-    );
+    const far = from + gap;
+    const low = v128.and(i8x16.eq(v128.load(from), firsts), i8x16.eq(v128.load(far), seconds));
     const high = v128.and(
-      v128.and(i8x16.eq(v128.load(from, 16), firsts), i8x16.eq(v128.load(middle, 16), middles)),
-      i8x16.eq(v128.load(last, 16), lasts),
+      i8x16.eq(v128.load(from, 16), firsts),
+      i8x16.eq(v128.load(far, 16), seconds),
     );
     store<u16>(to, i8x16.bitmask(low), At.MARKS);
     store<u16>(to, i8x16.bitmask(high), At.MARKS + 2);

@@ -13,6 +13,7 @@ export {
   invalidArgument,
 } from './arguments.js';
 export { checkBytes, preview } from './byte-string.js';
+export { delimiterByte, delimiterBytes } from './delimiter.js';
 export { warnDeprecated } from './deprecation.js';
 export { describe } from './describe.js';
 export { orThrowEmpty, outOfRange } from './emptiness.js';

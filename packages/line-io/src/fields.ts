@@ -9,6 +9,7 @@ import {
   checkByte,
   checkBytes,
   checkSize,
+  delimiterByte,
   invalidArgument,
   preview,
 } from '@bytestring/bytes-core/extend';
@@ -53,12 +54,12 @@ export class FieldSplitter {
   private unfinished: ByteString[] | undefined;
 
   constructor(
-    delimiter: number,
+    delimiter: number | string,
     { trim = false, maxFieldLength = 64 * 1024 * 1024 }: FieldOptions = {},
   ) {
-    if (checkByte(delimiter, 'FieldSplitter') === QUOTE)
+    this.delimiter = delimiterByte(delimiter, 'FieldSplitter');
+    if (this.delimiter === QUOTE)
       throw invalidArgument('FieldSplitter', 'a delimiter that is not a quote', delimiter);
-    this.delimiter = delimiter;
     this.trim = trim;
     this.limit = checkSize(maxFieldLength, 0, 'maxFieldLength');
   }

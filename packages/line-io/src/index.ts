@@ -4,17 +4,28 @@
  * @module
  */
 export type { Chunk, Source, SourceSync } from './sources/source.js';
-export type { LineOptions, Newline, Progress, TextEncoding, TextLineOptions } from './options.js';
+export { decompressed } from './sources/gzip.js';
+export { toWebStream } from './sources/web-stream.js';
+export type {
+  Delimiter,
+  LineOptions,
+  Newline,
+  Progress,
+  TextEncoding,
+  TextLineOptions,
+} from './options.js';
 
 export * from './lines/for-each.js';
 export * from './lines/iterate.js';
+export * from './lines/offsets.js';
 export * from './lines/streams.js';
 
-export type { ReadOptions } from './reader/base.js';
+export type { ReadLineOptions, ReadOptions, ReadWithOptions } from './reader/base.js';
 export type { LinePart, ReaderOptions } from './reader/read-buffer.js';
 export { Reader } from './reader/reader.js';
 export { ReaderSync } from './reader/reader-sync.js';
 
+export type { Output, OutputSync } from './writer/output.js';
 export type { Sink, SinkSync, Target } from './writer/sink.js';
 export type { WriterOptions } from './writer/write-buffer.js';
 export { Writer } from './writer/writer.js';

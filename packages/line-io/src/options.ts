@@ -13,12 +13,17 @@ export const CR = 0x0d;
  */
 export type Newline = 'lf-or-crlf' | 'lf' | 'any';
 
+/** A byte, bytes, or an ASCII string. */
+export type Delimiter = number | string | ByteString | Uint8Array;
+
 /** Options of every function that reads lines. */
 export interface LineOptions {
   /** The default is `'lf-or-crlf'`. */
   readonly newline?: Newline | undefined;
-  /** A byte or bytes that end a line, in place of `newline`. */
-  readonly delimiter?: number | ByteString | Uint8Array | undefined;
+  /** A byte, bytes or an ASCII string that end a line, in place of `newline`. */
+  readonly delimiter?: Delimiter | undefined;
+  /** Makes a last line without its end throw `UNEXPECTED_END`. In a protocol, such a line was cut. */
+  readonly requireEnd?: boolean | undefined;
   /** Whether a line includes what ended it. */
   readonly keepEnds?: boolean | undefined;
   /** The most bytes in a line, without its end. More throws `LINE_TOO_LONG`. The default is 64 MiB. */
@@ -70,4 +75,10 @@ export function lineTooLong(limit: number, offset: number, line?: number): ByteS
   const which = line === undefined ? 'The line' : `Line ${line}`;
   const message = `${which} at offset ${offset} is longer than the limit of ${limit} bytes. Check the line ends, or raise maxLineLength.`;
   return new ByteStringError('LINE_TOO_LONG', message, { offset, line });
+}
+
+export function lineUnfinished(offset: number, line?: number): ByteStringError {
+  const which = line === undefined ? 'the line' : `line ${line}`;
+  const message = `The input ends inside ${which} at offset ${offset}, which has no line end.`;
+  return new ByteStringError('UNEXPECTED_END', message, { offset, line });
 }

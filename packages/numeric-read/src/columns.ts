@@ -1,5 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkByte, invalidArgument } from '@bytestring/bytes-core/extend';
+import { delimiterByte, invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { lexDouble, lexFinite, lexFloat } from './lexers/floats.js';
 import { fail, type Input, isSpace, type Lexer, overflow } from './lexers/input.js';
@@ -21,15 +21,21 @@ export type NumberArray =
 /** Options of `readInts` and `readDoubles`. */
 export interface ColumnOptions<A> {
   /**
-   * The byte between the fields of a line; an empty field is then an error. Line ends always
+   * The byte or ASCII character between the fields of a line; an empty field is then an error. Line ends always
    * separate, and without a delimiter so does any whitespace.
    */
-  readonly delimiter?: number | undefined;
+  readonly delimiter?: number | string | undefined;
   /** The array to fill. The result is its filled part. By default a new `Float64Array` is made. */
   readonly into?: A | undefined;
 }
 
 const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
+
+/** Line ends separate anyway. */
+function delimiterOf({ delimiter }: ColumnOptions<NumberArray>): number | undefined {
+  const byte = delimiter === undefined ? undefined : delimiterByte(delimiter, 'delimiter');
+  return byte !== undefined && isLineEnd(byte) ? undefined : byte;
+}
 
 /** Passes over whitespace, and tells whether that held a line end. */
 function skipSpace(input: Input, delimiter: number | undefined, acrossLines: boolean): boolean {
@@ -47,10 +53,10 @@ function readAll<A extends NumberArray>(
   bytes: ByteString,
   lex: Lexer<number>,
   type: string,
-  { delimiter, into }: ColumnOptions<A>,
+  options: ColumnOptions<A>,
 ): A {
-  if (delimiter !== undefined && isLineEnd(checkByte(delimiter, 'delimiter')))
-    delimiter = undefined;
+  const { into } = options;
+  const delimiter = delimiterOf(options);
   const input = inputOf(bytes, 'readInts');
   const offset = (): number => input.at - unsafeStart(bytes);
   let values: NumberArray = into ?? new Float64Array(64);
@@ -95,7 +101,7 @@ function readAll<A extends NumberArray>(
  * the array cannot hold exactly.
  *
  * @example
- * readInts(utf8('1, 2\n3, 4\n'), { delimiter: 0x2c }); // => Float64Array.of(1, 2, 3, 4)
+ * readInts(utf8('1, 2\n3, 4\n'), { delimiter: ',' }); // => Float64Array.of(1, 2, 3, 4)
  */
 export function readInts<A extends NumberArray = Float64Array>(
   bytes: ByteString,
@@ -110,7 +116,8 @@ export function readDoubles<A extends Float64Array | Float32Array = Float64Array
   options: ColumnOptions<A> & NumberFormat = {},
 ): A {
   const syntax = syntaxOf(options);
-  const { delimiter, into } = options;
+  const { into } = options;
+  const delimiter = delimiterOf(options);
   if (
     delimiter === syntax.point ||
     (syntax.grouping?.length === 1 && delimiter === syntax.grouping.at(0))

@@ -1,5 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkByte, checkBytes, checkSize } from '@bytestring/bytes-core/extend';
+import { checkByte, checkBytes, checkSize, delimiterByte } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { bigFixed, fixed } from './lexers/fixed.js';
 import { lexDouble, lexFloat } from './lexers/floats.js';
@@ -104,13 +104,16 @@ export class Scanner {
     return found;
   }
 
-  /** The bytes before the next `delimiter`, which is consumed too; `undefined` without one. */
-  until(delimiter: number): ByteString | undefined {
+  /** The bytes before the next `delimiter`, a byte or an ASCII character, which is consumed too; `undefined` without one. */
+  until(delimiter: number | string): ByteString | undefined {
     const { input } = this;
     const { data, at, end } = input;
-    checkByte(delimiter, 'until');
+    const byte =
+      typeof delimiter === 'number'
+        ? checkByte(delimiter, 'until')
+        : delimiterByte(delimiter, 'until');
     let stop = at;
-    while (stop < end && data[stop] !== delimiter) stop++;
+    while (stop < end && data[stop] !== byte) stop++;
     if (stop === end) return undefined;
     input.at = stop + 1;
     return unsafeFromParts(data, at, stop - at);

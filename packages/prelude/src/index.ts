@@ -27,6 +27,7 @@ export { strip, toLower, toUpper, words } from '@bytestring/char8';
 export { readDouble, readInt, toDouble, toInt } from '@bytestring/numeric-read';
 
 export {
+  decompressed,
   forEachLine,
   forEachLineSync,
   type LineOptions,

@@ -3,9 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from 'playwright-core';
 
 const NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
+
+const PICKER =
+  '<!doctype html><input type="file"><output></output><script type="module" src="file-picker.js"></script>';
 
 function findChromium(): string {
   const candidates = NAMES.flatMap((name) =>
@@ -19,9 +23,22 @@ function findChromium(): string {
 
 function resource(path = ''): readonly [type: string, body: string | Buffer] {
   const read = (relative: string): Buffer => readFileSync(new URL(relative, import.meta.url));
-  if (path === '/in-browser.js') return ['text/javascript', read('in-browser.js')];
+  if (/^\/[\w-]+\.js$/.test(path)) return ['text/javascript', read(`.${path}`)];
+  if (path === '/picker') return ['text/html', PICKER];
   if (/^\/\w+\.jsonl$/.test(path)) return ['text/plain', read(`../../conformance/vectors${path}`)];
   return ['text/html', '<!doctype html><body><script type="module" src="in-browser.js"></script>'];
+}
+
+/** Runs the recipe on a `File` that comes from a real input. */
+async function checkFilePicker(page: Page, origin: string): Promise<void> {
+  const log = Buffer.from('fine\nERROR\n'.repeat(100_000));
+  for (const buffer of [log, gzipSync(log)]) {
+    await page.goto(`${origin}/picker`);
+    await page.locator('input').setInputFiles({ name: 'log', mimeType: 'text/plain', buffer });
+    const shown = await page.locator('output:not(:empty)').textContent();
+    if (shown !== '100000 errors in 200000 lines')
+      throw new Error(`The file picker shows: ${shown!}`);
+  }
 }
 
 /** Runs the cases in Chromium under a content security policy, and gives the outcome as JSON. */
@@ -40,7 +57,9 @@ export async function runInBrowser(csp: string): Promise<string> {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(error));
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    await checkFilePicker(page, origin);
+    await page.goto(origin);
     return (await page.locator('output').textContent({ timeout: 120_000 }))!;
   } finally {
     await browser.close();

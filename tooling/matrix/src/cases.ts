@@ -213,6 +213,13 @@ async function throughPrelude(): Promise<number[]> {
   return degrees;
 }
 
+async function unpackedLines(): Promise<number> {
+  const packed = new Blob(['a\n'.repeat(99_999)])
+    .stream()
+    .pipeThrough(new CompressionStream('gzip'));
+  return IO.forEachLine(IO.decompressed(new Response(packed)), () => undefined);
+}
+
 function hasWasm(): boolean {
   try {
     return Boolean(new WebAssembly.Module(B.hex('0061736d01000000').toUint8Array()));
@@ -236,6 +243,7 @@ export async function runCases(
     ...bulkCases(),
     ...recordCases(),
     ['the prelude', throughPrelude, [9.5, -1.5]] as const,
+    ['gzip', unpackedLines, 99_999] as const,
     ...more,
   ];
   const failed = [];

@@ -69,6 +69,8 @@ function wideRange(type: string, least: bigint, most: bigint): (value: Wide) => 
 
 export const isInt8 = /* @__PURE__ */ range('int8', -0x80, 0x7f);
 export const isInt16 = /* @__PURE__ */ range('int16', -0x8000, 0x7fff);
+export const isInt24 = /* @__PURE__ */ range('int24', -0x80_0000, 0x7f_ffff);
+export const isInt48 = /* @__PURE__ */ range('int48', -0x8000_0000_0000, 0x7fff_ffff_ffff);
 export const isInt32 = /* @__PURE__ */ range('int32', -0x8000_0000, 0x7fff_ffff);
 export const isInt = /* @__PURE__ */ range('int', -0x1f_ffff_ffff_ffff, 0x1f_ffff_ffff_ffff);
 export const isInt64 = /* @__PURE__ */ wideRange(
@@ -78,6 +80,8 @@ export const isInt64 = /* @__PURE__ */ wideRange(
 );
 export const isWord8 = /* @__PURE__ */ range('word8', 0, 0xff);
 export const isWord16 = /* @__PURE__ */ range('word16', 0, 0xffff);
+export const isWord24 = /* @__PURE__ */ range('word24', 0, 0xff_ffff);
+export const isWord48 = /* @__PURE__ */ range('word48', 0, 0xffff_ffff_ffff);
 export const isWord32 = /* @__PURE__ */ range('word32', 0, 0xffff_ffff);
 export const isWord = /* @__PURE__ */ range('word', 0, 0x1f_ffff_ffff_ffff);
 export const isWord64 = /* @__PURE__ */ wideRange('word64', 0n, 0xffff_ffff_ffff_ffffn);

@@ -7,12 +7,16 @@ import {
   isFloat,
   isInt,
   isInt16,
+  isInt24,
   isInt32,
+  isInt48,
   isInt64,
   isInt8,
   isWord,
   isWord16,
+  isWord24,
   isWord32,
+  isWord48,
   isWord64,
   isWord8,
 } from './encoder.js';
@@ -23,8 +27,12 @@ import {
   LITTLE_ENDIAN,
   put16BE,
   put16LE,
+  put24BE,
+  put24LE,
   put32BE,
   put32LE,
+  put48BE,
+  put48LE,
   put64BE,
   put64LE,
   put8,
@@ -36,6 +44,7 @@ import {
   putFloatLE,
   putHex,
   putWideDecimal,
+  putZigzag,
 } from './writes.js';
 
 /** A signed byte. */
@@ -74,6 +83,22 @@ export const word64LE = /* @__PURE__ */ fixed(8, isWord64, put64LE);
 export const floatLE = /* @__PURE__ */ fixed(4, isFloat, putFloatLE);
 /** A 64-bit float, little-endian. */
 export const doubleLE = /* @__PURE__ */ fixed(8, isDouble, putDoubleLE);
+/** A signed 24-bit integer, big-endian. */
+export const int24BE = /* @__PURE__ */ fixed(3, isInt24, put24BE);
+/** A signed 24-bit integer, little-endian. */
+export const int24LE = /* @__PURE__ */ fixed(3, isInt24, put24LE);
+/** An unsigned 24-bit integer, big-endian. */
+export const word24BE = /* @__PURE__ */ fixed(3, isWord24, put24BE);
+/** An unsigned 24-bit integer, little-endian. */
+export const word24LE = /* @__PURE__ */ fixed(3, isWord24, put24LE);
+/** A signed 48-bit integer, big-endian. */
+export const int48BE = /* @__PURE__ */ fixed(6, isInt48, put48BE);
+/** A signed 48-bit integer, little-endian. */
+export const int48LE = /* @__PURE__ */ fixed(6, isInt48, put48LE);
+/** An unsigned 48-bit integer, big-endian. */
+export const word48BE = /* @__PURE__ */ fixed(6, isWord48, put48BE);
+/** An unsigned 48-bit integer, little-endian. */
+export const word48LE = /* @__PURE__ */ fixed(6, isWord48, put48LE);
 /** A signed 16-bit integer, in this machine's byte order. */
 export const int16Host = /* @__PURE__ */ fixed(2, isInt16, LITTLE_ENDIAN ? put16LE : put16BE);
 /** A signed 32-bit integer, in this machine's byte order. */
@@ -106,6 +131,10 @@ export const signedVarint = /* @__PURE__ */ bounded<number>(8, isInt, /* @__PURE
 export const varint64 = /* @__PURE__ */ bounded(10, isWord64, /* @__PURE__ */ leb128(0));
 /** A 64-bit integer as signed LEB128. */
 export const signedVarint64 = /* @__PURE__ */ bounded(10, isInt64, /* @__PURE__ */ leb128(-64));
+/** A safe integer in the zigzag form of protobuf's `sint32` and `sint64`. */
+export const zigzag = /* @__PURE__ */ bounded<number>(8, isInt, putZigzag);
+/** A 64-bit integer in the zigzag form. */
+export const zigzag64 = /* @__PURE__ */ bounded(10, isInt64, putZigzag);
 /** A signed 8-bit integer, in decimal. */
 export const int8Dec = /* @__PURE__ */ bounded(4, isInt8, putDecimal);
 /** A signed 16-bit integer, in decimal. */

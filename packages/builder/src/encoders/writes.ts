@@ -31,6 +31,16 @@ export function put32LE(value: number, data: Uint8Array, at: number): number {
   return put16LE(value >> 16, data, put16LE(value, data, at));
 }
 
+export const put24BE: Write<number> = (value, data, at) =>
+  put16BE(value, data, put8(value >> 16, data, at));
+export const put24LE: Write<number> = (value, data, at) =>
+  put8(value >> 16, data, put16LE(value, data, at));
+
+export const put48BE: Write<number> = (value, data, at) =>
+  put32BE(value, data, put16BE(Math.floor(value / 2 ** 32), data, at));
+export const put48LE: Write<number> = (value, data, at) =>
+  put16LE(Math.floor(value / 2 ** 32), data, put32LE(value, data, at));
+
 /** The upper 32 bits of a 64-bit integer. It leaves the whole in `scratch`. */
 function upperOfWide(value: Wide): number {
   if (typeof value === 'bigint') {
@@ -156,4 +166,15 @@ export function leb128(least: 0 | -64): Write<Wide> {
     data[at] = value & 0x7f;
     return at + 1;
   };
+}
+
+const putVarint = /* @__PURE__ */ leb128(0);
+
+/** The sign becomes the lowest bit, so that a small negative number is short too. */
+export function putZigzag(value: Wide, data: Uint8Array, at: number): number {
+  // Twice a safe integer may not be one.
+  if (typeof value === 'number' && Math.abs(value) < 2 ** 52)
+    return putVarint(value < 0 ? -2 * value - 1 : 2 * value, data, at);
+  const wide = BigInt(value);
+  return putVarint((wide << 1n) ^ (wide >> 63n), data, at);
 }

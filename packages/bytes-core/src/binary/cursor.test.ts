@@ -17,6 +17,16 @@ it.each([
   ['signedVarint', 'c0bb78', -123_456],
   ['varint64', 'ffffffffffffffffff01', 2n ** 64n - 1n],
   ['signedVarint64', '8080808080808080807f', -(2n ** 63n)],
+  ['zigzag', '01', -1],
+  ['zigzag', 'feffffff0f', 2 ** 31 - 1],
+  ['zigzag', 'fdffffffffffff1f', -Number.MAX_SAFE_INTEGER],
+  ['zigzag64', 'ffffffffffffffffff01', -(2n ** 63n)],
+  ['int24BE', 'fffffe', -2],
+  ['word24LE', '0102ff', 0xff0201],
+  ['int48LE', '000000000080', -(2 ** 47)],
+  ['word48BE', 'ff0102030405', 0xff0102030405],
+  ['uint32BE', 'fffffffe', 2 ** 32 - 2],
+  ['uint64LE', '0100000000000000', 1n],
   ['countedBytes', '026869', B.utf8('hi')],
   ['nulTerminated', '686900', B.utf8('hi')],
 ])('%s reads %s, and consumes nothing of less', (name, digits, want) => {
@@ -50,4 +60,24 @@ it('moves only within its input', () => {
   expect(cursor.rest()).toEqual(B.utf8('c'));
   expect(() => (cursor.offset = 4)).toThrow('past the end');
   expect(() => cursor.bytes(-1)).toThrow('at least 0');
+});
+
+it('looks ahead, and reads up to a delimiter', () => {
+  const cursor = new Cursor(B.ascii('a\r\nb;c'));
+  expect([cursor.peek(), cursor.peek(2), cursor.tryPeek(7), cursor.offset]).toEqual([
+    0x61,
+    B.ascii('a\r'),
+    undefined,
+    0,
+  ]);
+  expect([cursor.until('\r\n'), cursor.until(0x3b), cursor.tryUntil(B.ascii(';'))].join()).toBe(
+    'a,b,',
+  );
+  expect(thrownBy(() => cursor.until(';'))).toMatchObject({ code: 'UNEXPECTED_END', offset: 5 });
+  for (const bad of ['', 'é', 256, null])
+    expect(() => cursor.until(bad)).toThrow('until: expected a delimiter');
+});
+
+it('refuses a zigzag value that is not safe', () => {
+  expect(thrownBy(() => new Cursor(B.hex('ffffffffffffff1f')).zigzag()).code).toBe('TOO_SMALL');
 });

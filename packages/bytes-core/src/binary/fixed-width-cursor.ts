@@ -10,6 +10,12 @@ export abstract class FixedWidthCursor {
   protected position = 0;
   /** @internal */
   private readonly view: DataView;
+  /**
+   * Is told how many bytes in all a read needs, whenever there are fewer, and may throw. A `Reader` of
+   * `@bytestring/line-io` sets it, so its name and meaning are fixed.
+   * @internal
+   */
+  onShort: ((needed: number) => void) | undefined = undefined;
 
   constructor(bytes: ByteString) {
     const { data, start, length } = checkBytes(bytes, 'Cursor');
@@ -23,7 +29,7 @@ export abstract class FixedWidthCursor {
   }
 
   set offset(offset: number) {
-    if (checkSize(offset, 0, 'offset') > this.source.length) {
+    if (this.lacks(checkSize(offset, 0, 'offset') - this.position)) {
       const message = `Offset ${offset} is past the end of ${this.source.length} bytes.`;
       throw new ByteStringError('OUT_OF_RANGE', message, { offset });
     }
@@ -37,11 +43,12 @@ export abstract class FixedWidthCursor {
 
   /** Whether no bytes are left. */
   get done(): boolean {
-    return this.remaining === 0;
+    return this.lacks(1);
   }
 
   /** The bytes that are left, without reading them. */
   rest(): ByteString {
+    this.onShort?.(this.source.length + 1);
     return between(this.source, this.position, this.source.length);
   }
 
@@ -57,7 +64,26 @@ export abstract class FixedWidthCursor {
   }
   /** As `bytes`, or `undefined` on short input. */
   tryBytes(count: number): ByteString | undefined {
-    return this.remaining < checkSize(count, 0, 'tryBytes') ? undefined : this.bytes(count);
+    return this.lacks(checkSize(count, 0, 'tryBytes')) ? undefined : this.bytes(count);
+  }
+
+  /** The next byte, without reading it. */
+  peek(): number;
+  /** The next `count` bytes, without reading them. */
+  peek(count: number): ByteString;
+  peek(count?: number): number | ByteString {
+    const before = this.position;
+    const next = count === undefined ? this.word8() : this.bytes(count);
+    this.position = before;
+    return next;
+  }
+  /** As `peek`, or `undefined` on short input. */
+  tryPeek(): number | undefined;
+  /** As `peek`, or `undefined` on short input. */
+  tryPeek(count: number): ByteString | undefined;
+  tryPeek(count?: number): number | ByteString | undefined {
+    if (this.lacks(checkSize(count ?? 1, 0, 'tryPeek'))) return undefined;
+    return count === undefined ? this.peek() : this.peek(count);
   }
 
   /** A signed byte. */
@@ -66,7 +92,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int8`, or `undefined` on short input. */
   tryInt8(): number | undefined {
-    return this.remaining < 1 ? undefined : this.int8();
+    return this.lacks(1) ? undefined : this.int8();
   }
 
   /** An unsigned byte. */
@@ -75,7 +101,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word8`, or `undefined` on short input. */
   tryWord8(): number | undefined {
-    return this.remaining < 1 ? undefined : this.word8();
+    return this.lacks(1) ? undefined : this.word8();
   }
 
   /** A signed 16-bit integer, big-endian. */
@@ -84,7 +110,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int16BE`, or `undefined` on short input. */
   tryInt16BE(): number | undefined {
-    return this.remaining < 2 ? undefined : this.int16BE();
+    return this.lacks(2) ? undefined : this.int16BE();
   }
 
   /** A signed 16-bit integer, little-endian. */
@@ -93,7 +119,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int16LE`, or `undefined` on short input. */
   tryInt16LE(): number | undefined {
-    return this.remaining < 2 ? undefined : this.int16LE();
+    return this.lacks(2) ? undefined : this.int16LE();
   }
 
   /** An unsigned 16-bit integer, big-endian. */
@@ -102,7 +128,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word16BE`, or `undefined` on short input. */
   tryWord16BE(): number | undefined {
-    return this.remaining < 2 ? undefined : this.word16BE();
+    return this.lacks(2) ? undefined : this.word16BE();
   }
 
   /** An unsigned 16-bit integer, little-endian. */
@@ -111,7 +137,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word16LE`, or `undefined` on short input. */
   tryWord16LE(): number | undefined {
-    return this.remaining < 2 ? undefined : this.word16LE();
+    return this.lacks(2) ? undefined : this.word16LE();
   }
 
   /** A signed 32-bit integer, big-endian. */
@@ -120,7 +146,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int32BE`, or `undefined` on short input. */
   tryInt32BE(): number | undefined {
-    return this.remaining < 4 ? undefined : this.int32BE();
+    return this.lacks(4) ? undefined : this.int32BE();
   }
 
   /** A signed 32-bit integer, little-endian. */
@@ -129,7 +155,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int32LE`, or `undefined` on short input. */
   tryInt32LE(): number | undefined {
-    return this.remaining < 4 ? undefined : this.int32LE();
+    return this.lacks(4) ? undefined : this.int32LE();
   }
 
   /** An unsigned 32-bit integer, big-endian. */
@@ -138,7 +164,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word32BE`, or `undefined` on short input. */
   tryWord32BE(): number | undefined {
-    return this.remaining < 4 ? undefined : this.word32BE();
+    return this.lacks(4) ? undefined : this.word32BE();
   }
 
   /** An unsigned 32-bit integer, little-endian. */
@@ -147,7 +173,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word32LE`, or `undefined` on short input. */
   tryWord32LE(): number | undefined {
-    return this.remaining < 4 ? undefined : this.word32LE();
+    return this.lacks(4) ? undefined : this.word32LE();
   }
 
   /** A signed 64-bit integer, big-endian. */
@@ -156,7 +182,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int64BE`, or `undefined` on short input. */
   tryInt64BE(): bigint | undefined {
-    return this.remaining < 8 ? undefined : this.int64BE();
+    return this.lacks(8) ? undefined : this.int64BE();
   }
 
   /** A signed 64-bit integer, little-endian. */
@@ -165,7 +191,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `int64LE`, or `undefined` on short input. */
   tryInt64LE(): bigint | undefined {
-    return this.remaining < 8 ? undefined : this.int64LE();
+    return this.lacks(8) ? undefined : this.int64LE();
   }
 
   /** An unsigned 64-bit integer, big-endian. */
@@ -174,7 +200,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word64BE`, or `undefined` on short input. */
   tryWord64BE(): bigint | undefined {
-    return this.remaining < 8 ? undefined : this.word64BE();
+    return this.lacks(8) ? undefined : this.word64BE();
   }
 
   /** An unsigned 64-bit integer, little-endian. */
@@ -183,7 +209,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `word64LE`, or `undefined` on short input. */
   tryWord64LE(): bigint | undefined {
-    return this.remaining < 8 ? undefined : this.word64LE();
+    return this.lacks(8) ? undefined : this.word64LE();
   }
 
   /** A 32-bit float, big-endian. */
@@ -192,7 +218,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `floatBE`, or `undefined` on short input. */
   tryFloatBE(): number | undefined {
-    return this.remaining < 4 ? undefined : this.floatBE();
+    return this.lacks(4) ? undefined : this.floatBE();
   }
 
   /** A 32-bit float, little-endian. */
@@ -201,7 +227,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `floatLE`, or `undefined` on short input. */
   tryFloatLE(): number | undefined {
-    return this.remaining < 4 ? undefined : this.floatLE();
+    return this.lacks(4) ? undefined : this.floatLE();
   }
 
   /** A 64-bit float, big-endian. */
@@ -210,7 +236,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `doubleBE`, or `undefined` on short input. */
   tryDoubleBE(): number | undefined {
-    return this.remaining < 8 ? undefined : this.doubleBE();
+    return this.lacks(8) ? undefined : this.doubleBE();
   }
 
   /** A 64-bit float, little-endian. */
@@ -219,7 +245,7 @@ export abstract class FixedWidthCursor {
   }
   /** As `doubleLE`, or `undefined` on short input. */
   tryDoubleLE(): number | undefined {
-    return this.remaining < 8 ? undefined : this.doubleLE();
+    return this.lacks(8) ? undefined : this.doubleLE();
   }
 
   /** @internal */
@@ -230,10 +256,19 @@ export abstract class FixedWidthCursor {
   }
 
   /** @internal */
-  private claim(size: number): number {
+  protected lacks(size: number): boolean {
+    if (size <= this.source.length - this.position) return false;
+    this.onShort?.(this.position + size);
+    return true;
+  }
+
+  /**
+   * Moves past `size` bytes, and gives where they start.
+   * @internal
+   */
+  protected claim(size: number): number {
     const at = this.position;
-    if (size > this.source.length - at)
-      throw this.cutShort(size === 1 ? '1 byte' : `${size} bytes`);
+    if (this.lacks(size)) throw this.cutShort(size === 1 ? '1 byte' : `${size} bytes`);
     this.position = at + size;
     return at;
   }

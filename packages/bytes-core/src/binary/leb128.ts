@@ -19,7 +19,7 @@ export function varintSize({ data, start, length }: ByteString, offset: number):
  * The value of a whole varint. Working down from the top group keeps every step exact when the
  * result is a safe integer, and gives an unsafe one otherwise.
  */
-export function varintValue(
+function varintValue(
   { data, start }: ByteString,
   offset: number,
   size: number,
@@ -30,6 +30,20 @@ export function varintValue(
   for (let i = size - 2; i >= 0; i--) value = value * 0x80 + (data[start + offset + i]! & 0x7f);
   return value;
 }
+
+export const unsignedValue = (bytes: ByteString, offset: number, size: number): number =>
+  varintValue(bytes, offset, size, false);
+
+export const signedValue: typeof unsignedValue = (bytes, offset, size) =>
+  varintValue(bytes, offset, size, true);
+
+/** The lowest bit is the sign. It is taken off first, since the whole may pass 2^53. */
+export const zigzagValue: typeof unsignedValue = (bytes, offset, size) => {
+  const first = bytes.data[bytes.start + offset]!;
+  const upper = size > 1 ? unsignedValue(bytes, offset + 1, size - 1) : 0;
+  const half = upper * 0x40 + ((first & 0x7f) >> 1);
+  return first & 1 ? -half - 1 : half;
+};
 
 export function bigVarintValue(
   { data, start }: ByteString,

@@ -22,7 +22,7 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
       const [data, start] = embed(randomBytes(random, size + MAX_GAP), random);
       const some = () => data[random(data.length)];
       const byte = some();
-      const probe = some() | (some() << 8) | (some() << 16) | ((1 + random(MAX_GAP)) << 24);
+      const probe = some() | (some() << 8) | ((1 + random(MAX_GAP)) << 16);
       const set = tableOf(B.pack([some(), some(), random(256)]));
       const answers = (kernels) => {
         const out = new Int32Array(BLOCK);

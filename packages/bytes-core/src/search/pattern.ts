@@ -43,7 +43,7 @@ export function firstPlace(bytes: ByteString, needle: ByteString, origin: number
 /**
  * Substring search for a non-empty needle, linear in the worst case.
  *
- * A kernel finds the places where three of the needle's bytes fit, and a loop checks each one. On
+ * A kernel finds the places where two of the needle's bytes fit, and a loop checks each one. On
  * input where that goes badly, the work outruns its budget and an automaton finishes the search.
  */
 export class Pattern {

@@ -23,7 +23,7 @@ export class Pipeline {
 
   constructor(
     private readonly options: TextLineOptions,
-    origin: number,
+    private readonly origin: number,
   ) {
     const { encoding = 'utf-8', onError = 'throw', bom = 'auto' } = options;
     this.splitter = new Splitter(options);
@@ -31,6 +31,11 @@ export class Pipeline {
     this.encoding = checkChoice(encoding, ENCODINGS, 'encoding');
     this.lenient = checkChoice(onError, ['throw', 'replace'], 'onError') === 'replace';
     this.sniffs = checkChoice(bom, ['auto', 'keep'], 'bom') === 'auto' && origin === 0;
+  }
+
+  /** Where the first line starts, once it has been found. */
+  get firstOffset(): number {
+    return this.origin + this.bom.length;
   }
 
   /** Takes the next chunk, or `undefined` for the end of the input. */

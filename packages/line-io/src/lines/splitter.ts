@@ -3,7 +3,14 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { shareScans } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { Backlog } from '../backlog.js';
-import { checkMaxLineLength, CR, LF, type LineOptions, lineTooLong } from '../options.js';
+import {
+  checkMaxLineLength,
+  CR,
+  LF,
+  type LineOptions,
+  lineTooLong,
+  lineUnfinished,
+} from '../options.js';
 import type { Leftover } from '../sources/leftover.js';
 import { type Terminators, terminatorsFor } from './terminators.js';
 
@@ -86,7 +93,10 @@ export class Splitter {
 
   /** Emits the last line, if the input did not end with a terminator. */
   end(emit: Emit): void {
-    if (this.unfinished.length > 0) this.emitUnfinished(this.afterCr, emit);
+    if (this.unfinished.length === 0) return;
+    if (this.options.requireEnd && !this.afterCr)
+      throw lineUnfinished(this.unfinishedOffset, this.lines + 1);
+    this.emitUnfinished(this.afterCr, emit);
   }
 
   /**
@@ -95,7 +105,12 @@ export class Splitter {
    */
   after(lines: number): Leftover {
     const text = B.append(this.carried, B.drop(this.chunk, this.skipped));
-    const again = new Splitter({ ...this.options, keepEnds: true, maxLineLength: Infinity });
+    const again = new Splitter({
+      ...this.options,
+      keepEnds: true,
+      requireEnd: false,
+      maxLineLength: Infinity,
+    });
     let used = 0;
     const emit: Emit = (line, n) => (used += this.linesBefore + n <= lines ? line.length : 0);
     again.push(text, emit);

@@ -1,9 +1,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { invalidArgument, Locator, StreamFinder } from '@bytestring/bytes-core/extend';
+import {
+  delimiterBytes,
+  invalidArgument,
+  Locator,
+  StreamFinder,
+} from '@bytestring/bytes-core/extend';
 import { unsafeIndex } from '@bytestring/bytes-core/unsafe';
 import { checkNewline, CR, LF, type LineOptions } from '../options.js';
-import { toBytes } from '../sources/source.js';
 
 /** Finds where lines end, a block at a time. */
 export interface Terminators {
@@ -71,7 +75,7 @@ export function terminatorsFor({ newline, delimiter }: LineOptions): Terminators
     return { width: 1, takesCr: mode !== 'lf', loneCr: mode === 'any', scanner };
   }
   if (newline !== undefined) throw invalidArgument('newline', 'none beside a delimiter', newline);
-  const bytes = typeof delimiter === 'number' ? B.singleton(delimiter) : toBytes(delimiter);
+  const bytes = delimiterBytes(delimiter, 'delimiter');
   const scanner =
     bytes.length === 1 ? new Locator(bytes) : new LongDelimiter(new StreamFinder(bytes));
   return { width: bytes.length, takesCr: false, loneCr: false, scanner };

@@ -7,7 +7,7 @@ import type { Sink, SinkSync } from '../writer/sink.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import type { ByteSource } from './file.js';
 import { nodePath, type Path } from './paths.js';
-import { identityOf, writeSome, writeSomeSync } from './system.js';
+import { blockingOf, identityOf, writeSome, writeSomeSync } from './system.js';
 
 function fileBehind(fd: number): string | undefined {
   try {
@@ -46,6 +46,7 @@ export function descriptor(fd: number): ByteSource & Sink & SinkSync {
       bookmark.resumeSync(new ChunkReader(fd, CHUNK_SIZE)[Symbol.iterator]()),
     [Symbol.asyncIterator]: () => bookmark.resume(new ChunkReader(fd, CHUNK_SIZE).chunks(false)),
     ...sinkOn(fd),
+    ...blockingOf(fd),
   };
 }
 

@@ -4,7 +4,7 @@ import { checkSize, findBom, invalidArgument } from '@bytestring/bytes-core/exte
 import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { LF } from '../options.js';
-import { ORIGIN } from '../sources/source.js';
+import { MAY_BLOCK, ORIGIN } from '../sources/source.js';
 import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
 import { nodePath, type Path } from './paths.js';
 import { checkNotOwnOutput } from './writing/self-overwrite.js';
@@ -86,12 +86,20 @@ export function file(
       return stats.isFile() && stats.size > 0;
     },
   };
-  return Object.assign(readBy(ChunkReader), { [ORIGIN]: start, [FILE]: traits });
+  return Object.assign(readBy(ChunkReader), {
+    [ORIGIN]: start,
+    [FILE]: traits,
+    [MAY_BLOCK]: () => !statSync(name).isFile(),
+  });
 }
 
 export function hasByteAt(fd: number, position: number): boolean {
   return new ChunkReader(fd, 1, position).nextSync() !== undefined;
 }
+
+/** A pseudo-file claims 0 bytes, or more than it has. */
+export const hasTrueSize = (fd: number, size: number): boolean =>
+  size === 0 ? !hasByteAt(fd, 0) : hasByteAt(fd, size - 1);
 
 /** The position after the first LF at or after `from`, or `size`. */
 function nextLineStart(fd: number, from: number, size: number): number {
@@ -116,7 +124,7 @@ export function splitFile(path: Path, parts: number): ByteRange[] {
     const head = new ChunkReader(fd, 4, 0).nextSync();
     if (!head) return [];
     const total = Number(size);
-    if (total === 0 || !hasByteAt(fd, total - 1)) return [{ start: 0, end: Infinity }];
+    if (!hasTrueSize(fd, total)) return [{ start: 0, end: Infinity }];
     const bom = findBom(head);
     const ranges: ByteRange[] = [];
     for (

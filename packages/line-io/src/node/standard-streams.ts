@@ -2,16 +2,17 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { fromChunks, type LazyByteString } from '@bytestring/bytes-lazy';
 import { fstatSync } from 'node:fs';
-import { FeedSync } from '../sources/feed.js';
+import type { FeedSync } from '../sources/feed.js';
 import { Bookmark } from '../sources/leftover.js';
 import { borrow } from '../sources/open.js';
-import type { Chunk, SourceSync } from '../sources/source.js';
+import type { Chunk } from '../sources/source.js';
 import { beforeExit, isClosedPipe } from '../writer/exit.js';
+import { feedOfSync, type OutputSync, prepared } from '../writer/output.js';
 import type { SinkSync } from '../writer/sink.js';
 import { WriterSync } from '../writer/writer-sync.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import type { ByteSource } from './file.js';
-import { writeSomeSync } from './system.js';
+import { blockingOf, writeSomeSync } from './system.js';
 
 const bookmark = /* @__PURE__ */ new Bookmark();
 /** `process.stdin`, once it has been used here and so may hold some of the input. */
@@ -39,6 +40,7 @@ function* remainingInput(): Generator<Chunk> {
  */
 export function stdin(): ByteSource {
   return {
+    ...blockingOf(0),
     [Symbol.iterator]: () => bookmark.resumeSync(remainingInput()),
     [Symbol.asyncIterator](): AsyncIterator<ByteString> {
       const stats = fstatSync(0);
@@ -67,7 +69,7 @@ export function stderr(): SinkSync {
  * Passes standard input through `transform` to standard output. Output is sent before each wait
  * for input, and a closed pipe is a quiet stop. Memory stays flat when the result is lazy bytes.
  */
-export function interact(transform: (input: LazyByteString) => SourceSync): void {
+export function interact(transform: (input: LazyByteString) => OutputSync): void {
   const writer = new WriterSync(stdout());
   function* input(): Generator<ByteString> {
     for (const chunk of stdin()) {
@@ -76,7 +78,7 @@ export function interact(transform: (input: LazyByteString) => SourceSync): void
     }
   }
   // In a function of its own, so that no frame keeps the start of the input alive.
-  const start = (): FeedSync => new FeedSync(transform(fromChunks(input())));
+  const start = (): FeedSync => feedOfSync(prepared(transform(fromChunks(input())), 'interact'));
   try {
     const output = start();
     for (let chunk; (chunk = output.next());) writer.write(chunk);

@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { MAY_BLOCK } from '../sources/source.js';
 
 /** Node aborts on a single transfer of 2 GiB. */
 const LARGEST_TRANSFER = 2 ** 30;
@@ -17,6 +18,11 @@ export function errorCode(error: unknown): unknown {
 
 /** The same for every name and descriptor of one file. */
 export const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
+
+/** The trait of a source that reads this descriptor. */
+export const blockingOf = (fd: number): object => ({
+  [MAY_BLOCK]: () => !fs.fstatSync(fd).isFile(),
+});
 
 /** Node cannot wait for a descriptor to be ready, so a busy one is polled ever less often. */
 function pauseAfter(error: unknown, tries: number, busy = 'EAGAIN'): number {

@@ -2,16 +2,37 @@
 // succeeds, and otherwise asks for more input and is tried again.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, indexOf } from '@bytestring/bytes-core';
-import { checkSize, preview, shareScans, StreamFinder } from '@bytestring/bytes-core/extend';
+import type { Cursor } from '@bytestring/bytes-core/binary';
+import {
+  checkSize,
+  delimiterBytes,
+  invalidArgument,
+  preview,
+  shareScans,
+  StreamFinder,
+} from '@bytestring/bytes-core/extend';
 import { unsafeIndex } from '@bytestring/bytes-core/unsafe';
 import { Backlog } from '../backlog.js';
-import { checkMaxLineLength, checkNewline, CR, LF, lineTooLong, type Newline } from '../options.js';
+import {
+  checkMaxLineLength,
+  checkNewline,
+  CR,
+  type Delimiter,
+  LF,
+  lineTooLong,
+  lineUnfinished,
+  type Newline,
+} from '../options.js';
 import type { Unused } from '../sources/feed.js';
 import type { Leftover } from '../sources/leftover.js';
-import { type Chunk, toBytes } from '../sources/source.js';
+import { type Chunk, isChunk, toBytes } from '../sources/source.js';
+import { Frame } from './frames.js';
 
 export const MORE = /* @__PURE__ */ Symbol('more');
-export type Attempt<T> = () => T | typeof MORE;
+/** It could go on, but had better take what more is at hand first. */
+export const RATHER_MORE = /* @__PURE__ */ Symbol('rather more');
+/** `mustTry` says that no more is at hand. */
+export type Attempt<T> = (mustTry?: boolean) => T | typeof MORE | typeof RATHER_MORE;
 
 /** Options of a `Reader` or `ReaderSync`. */
 export interface ReaderOptions {
@@ -19,6 +40,8 @@ export interface ReaderOptions {
   readonly newline?: Newline | undefined;
   /** The most bytes that `readLine` and `readUntil` return. The default is 64 MiB. */
   readonly maxLineLength?: number | undefined;
+  /** Makes a last line without its end throw `UNEXPECTED_END`. In a protocol, such a line was cut. */
+  readonly requireEnd?: boolean | undefined;
   /** Makes `close` leave the source open, just after the last byte that was consumed. */
   readonly keepOpen?: boolean | undefined;
   /** Makes every read fail with the signal's reason. */
@@ -38,6 +61,7 @@ export class ReadBuffer {
   position = 0;
   newline: Newline;
   private readonly maxLineLength: number;
+  private readonly requireEnd: boolean;
   private readonly backlog = new Backlog();
   private ended = false;
   /** A line ended in a CR that was the last byte so far. An LF that comes next belongs to it. */
@@ -47,6 +71,7 @@ export class ReadBuffer {
 
   constructor(options: ReaderOptions) {
     this.newline = checkNewline(options.newline);
+    this.requireEnd = options.requireEnd ?? false;
     this.maxLineLength = checkMaxLineLength(options.maxLineLength);
   }
 
@@ -92,8 +117,8 @@ export class ReadBuffer {
     return backlog.cut(takesCr ? at - 1 : at, at + 1);
   }
 
-  line(): Attempt<ByteString | undefined> {
-    const attempt = this.linePart(this.maxLineLength, () => {
+  line(requireEnd = this.requireEnd): Attempt<ByteString | undefined> {
+    const attempt = this.linePart(this.maxLineLength, requireEnd, () => {
       throw lineTooLong(this.maxLineLength, this.position);
     });
     return () => {
@@ -102,13 +127,13 @@ export class ReadBuffer {
     };
   }
 
-  lineUpTo(limit: number): Attempt<LinePart | undefined> {
+  lineUpTo(limit: number, requireEnd = this.requireEnd): Attempt<LinePart | undefined> {
     checkSize(limit, 1, 'readLineUpTo');
-    return this.linePart(limit, () => ({ line: this.consume(limit), complete: false }));
+    return this.linePart(limit, requireEnd, () => ({ line: this.consume(limit), complete: false }));
   }
 
-  until(delimiter: number | Chunk): Attempt<ByteString | undefined> {
-    const wanted = typeof delimiter === 'number' ? B.singleton(delimiter) : toBytes(delimiter);
+  until(delimiter: Delimiter): Attempt<ByteString | undefined> {
+    const wanted = delimiterBytes(delimiter, 'readUntil');
     const finder = new StreamFinder(wanted);
     let scanned = 0;
     let state = 0;
@@ -119,11 +144,55 @@ export class ReadBuffer {
       if (end < 0) state = finder.stateAfter(state, fresh);
       const length = end < 0 ? bytes.length - state : scanned + end - wanted.length;
       scanned = bytes.length;
-      if (length > this.maxLineLength) throw lineTooLong(this.maxLineLength, this.position);
+      if (length > this.maxLineLength) throw partTooLong(wanted, this.maxLineLength, this.position);
       if (end >= 0) return this.consume(length, wanted.length);
       if (!this.ended) return MORE;
       if (bytes.length === 0) return undefined;
       throw this.cutShort(preview(wanted));
+    };
+  }
+
+  /** Some of the bytes before `delimiter`; or `undefined`, once it has consumed that. */
+  before(delimiter: ByteString, finder: StreamFinder): Attempt<ByteString | undefined> {
+    return () => {
+      const { bytes } = this.backlog;
+      const end = finder.matchEnd(0, bytes);
+      const length = end < 0 ? bytes.length - finder.stateAfter(0, bytes) : end - delimiter.length;
+      if (length > 0) return this.consume(length);
+      if (end < 0 && !this.ended) return MORE;
+      if (end < 0) throw this.cutShort(preview(delimiter));
+      this.consume(end);
+      return undefined;
+    };
+  }
+
+  frame<T>(parse: (cursor: Cursor) => T, limit: number = 64 * 1024 * 1024): Attempt<T | undefined> {
+    if (typeof parse !== 'function')
+      throw invalidArgument('readWith', 'a function that takes a Cursor', parse);
+    const frame = new Frame(parse, checkSize(limit, 0, 'limit'));
+    return (mustTry) => {
+      const { backlog, ended } = this;
+      if (!this.holds(frame.needed)) return MORE;
+      if (backlog.length === 0) return undefined;
+      if (!ended && !mustTry && frame.isCostly(backlog.length)) return RATHER_MORE;
+      const result = frame.run(backlog.bytes, ended, this.position);
+      if (!result) return MORE;
+      this.consume(result[1]);
+      return result[0];
+    };
+  }
+
+  /** Unlike the others, it consumes as it goes, so that it holds nothing. */
+  skip(count: number): Attempt<number> {
+    checkSize(count, 0, 'skip');
+    let skipped = 0;
+    return () => {
+      skipped += this.consume(count - skipped).length;
+      if (skipped < count && !this.ended) return MORE;
+      if (skipped === count || count === Infinity) return skipped;
+      const offset = this.position - skipped;
+      const message = `Expected ${count} bytes to skip from offset ${offset}, but the input ends after ${skipped}.`;
+      throw new ByteStringError('UNEXPECTED_END', message, { offset });
     };
   }
 
@@ -151,6 +220,14 @@ export class ReadBuffer {
     return () => (this.holds(1) ? this.consume(most) : MORE);
   }
 
+  /** Whatever has arrived, once that is something; or `undefined` at the end. */
+  piece(): Attempt<ByteString | undefined> {
+    return () => {
+      if (!this.holds(1)) return MORE;
+      return this.backlog.length > 0 ? this.consume(Infinity) : undefined;
+    };
+  }
+
   available(most: number): Attempt<ByteString> {
     checkSize(most, 0, 'readAvailable');
     return () => this.consume(most);
@@ -169,6 +246,7 @@ export class ReadBuffer {
   }
 
   unread(chunk: Chunk): Attempt<undefined> {
+    if (!isChunk(chunk)) throw invalidArgument('unread', 'bytes (for text, see utf8)', chunk);
     const bytes = toBytes(chunk);
     return () => {
       this.takeBack({ bytes });
@@ -181,7 +259,11 @@ export class ReadBuffer {
     return this.ended || this.backlog.length >= count;
   }
 
-  private linePart(limit: number, tooLong: () => LinePart): Attempt<LinePart | undefined> {
+  private linePart(
+    limit: number,
+    requireEnd: boolean,
+    tooLong: () => LinePart,
+  ): () => LinePart | undefined | typeof MORE {
     const { newline } = this;
     let scanned = 0;
     return () => {
@@ -199,6 +281,7 @@ export class ReadBuffer {
       if (length > limit) return tooLong();
       if (at < 0 && !this.ended) return MORE;
       if (bytes.length === 0) return undefined;
+      if (at < 0 && requireEnd) throw lineUnfinished(this.position);
 
       let end = at < 0 ? length : at + 1;
       if (at >= 0 && bytes.at(at) === CR) {
@@ -226,6 +309,11 @@ export class ReadBuffer {
 export function tooMuch(limit: number, offset: number): ByteStringError {
   const message = `The input from offset ${offset} is longer than the limit of ${limit} bytes. Raise the limit, or read it in parts.`;
   return new ByteStringError('LIMIT_EXCEEDED', message, { offset });
+}
+
+function partTooLong(delimiter: ByteString, limit: number, offset: number): ByteStringError {
+  const message = `No ${preview(delimiter)} comes within ${limit} bytes of offset ${offset}. Raise maxLineLength, or use streamUntil.`;
+  return new ByteStringError('LINE_TOO_LONG', message, { offset });
 }
 
 function noRoom(length: number, offset: number): ByteStringError {

@@ -1,11 +1,24 @@
 import { type ByteString, empty } from '@bytestring/bytes-core';
+import type { Delimiter } from '../options.js';
 import { Feed } from '../sources/feed.js';
 import { GIVE_BACK, type Lender, rethrow } from '../sources/leftover.js';
 import { DONE, type Source } from '../sources/source.js';
 import { Turns } from '../turns.js';
 import { abortable } from '../waiting.js';
-import { ReaderBase, type ReadOptions } from './base.js';
-import { type Attempt, closed, MORE, type ReaderOptions } from './read-buffer.js';
+import { ReaderBase, type ReadOptions, type Stretch } from './base.js';
+import { type Attempt, closed, MORE, RATHER_MORE, type ReaderOptions } from './read-buffer.js';
+
+/** A source that gives nothing for so long may have sent all that it will. */
+const QUIET_MS = 10;
+
+/** Whether `filling` fails or takes that long. A failure is reported when its bytes are really needed. */
+function staysQuiet(filling: Promise<void>): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, QUIET_MS, true);
+    const settle = (isQuiet: boolean) => (): void => (clearTimeout(timer), resolve(isQuiet));
+    filling.then(settle(false), settle(true));
+  });
+}
 
 const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
 
@@ -14,7 +27,7 @@ const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
  * call discards a byte, even one that fails or is aborted. Overlapping calls are served in order.
  *
  * @example
- * const reader = new Reader(new Response('5\r\nhello!').body!);
+ * const reader = new Reader(new Response('5\r\nhello!'), { requireEnd: true });
  * await reader.readLine(); // => utf8('5')
  * await reader.readExact(5); // => utf8('hello')
  */
@@ -65,20 +78,35 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
    * the last chunk or line that was delivered.
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<ByteString> {
+    return this.chunksOf(this.toTheEnd(), undefined);
+  }
+
+  /**
+   * The bytes before the next `delimiter`, of any length, in chunks. Reading them to their end consumes
+   * the delimiter too; if the input ends first, that throws `UNEXPECTED_END`. The result is a source.
+   */
+  streamUntil(delimiter: Delimiter, options?: ReadOptions): AsyncIterableIterator<ByteString> {
+    return this.chunksOf(this.upTo(delimiter), options?.signal);
+  }
+
+  /** @internal */
+  private chunksOf(
+    { next, takeBack }: Stretch,
+    signal: AbortSignal | undefined,
+  ): AsyncIterableIterator<ByteString> {
     const stopping = new AbortController();
-    const { signal } = stopping;
     const chunks: AsyncIterableIterator<ByteString> & Lender = {
       next: () =>
-        this.readSome(Infinity, { signal }).then(
-          (value) => (value.length > 0 ? { done: false, value } : DONE),
+        this.serve(next, { signal }, stopping.signal).then(
+          (value) => (value ? { done: false, value } : DONE),
           (error: unknown) => {
-            if (signal.aborted) return DONE;
+            if (stopping.signal.aborted) return DONE;
             throw error;
           },
         ),
       return: () => (stopping.abort(), Promise.resolve(DONE)),
       throw: rethrow,
-      [GIVE_BACK]: (leftover) => this.buffer.takeBack(leftover),
+      [GIVE_BACK]: takeBack,
       [Symbol.asyncIterator]: () => chunks,
     };
     return chunks;
@@ -99,21 +127,25 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   protected override async serve<T>(
     prepare: () => Attempt<T>,
     options: ReadOptions | undefined,
+    stopping?: AbortSignal,
   ): Promise<T> {
     const attempt = prepare();
-    const signals = [this.closing.signal, this.signal, options?.signal];
-    const tryNow = (): T | typeof MORE => {
+    const signals = [this.closing.signal, this.signal, options?.signal, stopping];
+    const tryNow: Attempt<T> = (mustTry) => {
       for (const signal of signals) signal?.throwIfAborted();
-      return attempt();
+      return attempt(mustTry);
     };
     const immediate = this.turns.idle ? tryNow() : MORE;
-    if (immediate !== MORE) return immediate;
+    if (immediate !== MORE && immediate !== RATHER_MORE) return immediate;
 
     let started = false;
     const result = this.turns.take(async () => {
-      for (started = true; ; await abortable(this.fill(), ...signals)) {
-        const outcome = tryNow();
-        if (outcome !== MORE) return outcome;
+      started = true;
+      for (let isQuiet = false; ;) {
+        const outcome = tryNow(isQuiet);
+        if (outcome !== MORE && outcome !== RATHER_MORE) return outcome;
+        const filled = outcome === MORE ? this.fill().then(() => false) : staysQuiet(this.fill());
+        isQuiet = await abortable(filled, ...signals);
       }
     });
     // A call that is still queued gives up at once. One that has started may have taken bytes.

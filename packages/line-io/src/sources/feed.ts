@@ -12,6 +12,11 @@ const LARGEST_PIECE = 65_536;
 /** Says what a reading has not used. It is asked only if the source can take that back. */
 export type Unused = () => Leftover;
 
+/** Makes bytes of what a source gives, and is told of its end too. */
+export type Convert = (chunk: unknown, isEnd: boolean) => ByteString;
+
+const bytesOnly: Convert = (chunk, isEnd) => (isEnd ? B.empty : toBytes(chunk));
+
 const nothingUnused: Unused = () => NOTHING_LEFT;
 
 abstract class Pieces<C extends Chunks> {
@@ -20,7 +25,10 @@ abstract class Pieces<C extends Chunks> {
   private rest = B.empty;
   private ended = false;
 
-  constructor(protected readonly chunks: C) {}
+  constructor(
+    protected readonly chunks: C,
+    private readonly convert: Convert,
+  ) {}
 
   get failed(): boolean {
     return this.failure !== undefined;
@@ -50,8 +58,8 @@ abstract class Pieces<C extends Chunks> {
   }
 
   protected accept(next: IteratorResult<Chunk, unknown>): void {
-    if (next.done) this.ended = true;
-    else this.rest = toBytes(next.value);
+    this.ended = next.done === true;
+    this.rest = this.convert(next.value, this.ended);
   }
 
   /** A source that has failed has already said why it cannot close. */
@@ -69,8 +77,8 @@ abstract class Pieces<C extends Chunks> {
 }
 
 export class FeedSync extends Pieces<Iterator<Chunk, unknown>> {
-  constructor(source: SourceSync, keepOpen = false) {
-    super(openSync(source, keepOpen));
+  constructor(source: SourceSync, keepOpen = false, convert = bytesOnly) {
+    super(openSync(source, keepOpen), convert);
   }
 
   /** Some bytes, or `undefined` at the end. */
@@ -110,8 +118,8 @@ export class Feed extends Pieces<Chunks> {
   private pending: Promise<void> | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(source: Source, keepOpen = false) {
-    super(open(source, keepOpen));
+  constructor(source: Source, keepOpen = false, convert = bytesOnly) {
+    super(open(source, keepOpen), convert);
   }
 
   /** Waits until `take` has bytes, the source has ended, or the feed is closed. */

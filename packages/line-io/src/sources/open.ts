@@ -1,9 +1,13 @@
 // Starts a reading of any source, where the last one that kept it open stopped.
 import type { ByteString } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { Bookmark, type Chunks, GIVE_BACK, isLender, type Lender } from './leftover.js';
 import {
+  type BodyLike,
   type Chunk,
   DONE,
+  hasBody,
+  isBlob,
   iteratorOf,
   type Source,
   type SourceSync,
@@ -47,8 +51,18 @@ export function openSync(source: SourceSync, keepOpen: boolean): Iterator<Chunk,
   return resumed ? { next: () => resumed.next(), return: () => chunks.return?.() ?? DONE } : chunks;
 }
 
+function bodyOf(message: BodyLike): Source {
+  const body = (message.body ?? []) as Source;
+  // What is left of it would pass for the whole.
+  if (message.bodyUsed && !kept.has(body))
+    throw invalidArgument('source', 'a body that has not been read', message);
+  return body;
+}
+
 export function open(source: Source, keepOpen: boolean): Chunks {
   const object = Object(source) as object;
+  if (isBlob(object)) return open(object.stream() as Source, false);
+  if (hasBody(object)) return open(bodyOf(object), keepOpen);
   if (isWebReadable(object)) {
     const tap = tapWebStream(object);
     return keepOpen ? keep(object).resume(tap, () => tap.letGo()) : toTheEnd(object, tap);

@@ -1,8 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { FeedSync } from '../sources/feed.js';
-import { isChunk, type SourceSync, toBytes } from '../sources/source.js';
+import { feedOfSync, type OutputSync, prepared } from './output.js';
 import type { SinkSync } from './sink.js';
 import { sendSync, unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
@@ -13,7 +12,7 @@ import { sendSync, unbuffered, WriteBuffer, type WriterOptions } from './write-b
  * @example
  * const sent: number[] = [];
  * const writer = new WriterSync({ writeSync: (bytes) => (sent.push(bytes[0]!), 1) });
- * writer.writeLine(utf8('hi'));
+ * writer.writeLine('hi');
  * writer.close();
  * sent; // => [0x68, 0x69, 0x0a]
  */
@@ -31,14 +30,14 @@ export class WriterSync {
     this.buffer.lastResort = sink;
   }
 
-  /** Writes strict or lazy bytes, a `Builder`, or any iterable of chunks. */
-  write(output: SourceSync): void {
-    this.writeThen(output, B.empty);
+  /** Writes bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or any iterable of chunks. */
+  write(output: OutputSync): void {
+    this.writeThen(output, B.empty, 'write');
   }
 
   /** Writes `output`, then a line end. */
-  writeLine(output: SourceSync = B.empty): void {
-    this.writeThen(output, this.buffer.lineEnd);
+  writeLine(output: OutputSync = B.empty): void {
+    this.writeThen(output, this.buffer.lineEnd, 'writeLine');
   }
 
   /** Sends what has been gathered. */
@@ -82,13 +81,14 @@ export class WriterSync {
   }
 
   /** @internal */
-  private writeThen(output: SourceSync, ending: ByteString): void {
+  private writeThen(given: OutputSync, ending: ByteString, caller: string): void {
     this.buffer.checkOpen();
-    if (isChunk(output)) {
-      this.put(toBytes(output), ending);
+    const output = B.isByteString(given) ? given : prepared(given, caller);
+    if (B.isByteString(output)) {
+      this.put(output, ending);
       return;
     }
-    const feed = new FeedSync(output);
+    const feed = feedOfSync(output);
     try {
       for (let chunk; (chunk = feed.next());) this.put(chunk, B.empty);
     } catch (error) {

@@ -86,11 +86,36 @@ describe.each([
     expect(sent).toEqual(['ab\n', 'cde\n', 'a long one\n']);
   });
 
-  it('refuses a string', async () => {
-    await expect(async () => new Class({ writeSync: () => 1 }).write('text')).rejects.toThrow(
-      'for text, utf8',
+  async function written(...outputs) {
+    const sent = [];
+    const writer = new Class({ writeSync: (bytes) => (sent.push(B.from(bytes)), bytes.length) });
+    for (const output of outputs) await writer.write(output);
+    await writer.close();
+    return String(B.concat(sent));
+  }
+
+  it('takes text as UTF-8, also with a pair cut between two strings', async () => {
+    const held = { toByteString: () => B.ascii('held') };
+    const buffer = Uint8Array.of(0x21).buffer;
+    expect(await written('é', ['a\ud83d', '', '\ude3b', B.ascii('b')], held, buffer)).toBe(
+      'éa😻bheld!',
     );
   });
+
+  it.each([['a\ud83d'], [['a', '\ud83d']], [['a\ud83d', B.ascii('b')]], [['a', '\ude3b']]])(
+    'refuses the lone surrogate of %j',
+    (output) => expect(written(output)).rejects.toMatchObject({ code: 'UNENCODABLE', offset: 1 }),
+  );
+
+  it('says what it takes', async () => {
+    await expect(written(42)).rejects.toThrow(/^write: expected a string, bytes, .* got 42/);
+    await expect(written([42])).rejects.toThrow('a Uint8Array or a string');
+  });
+});
+
+it('refuses the strings of a stream that stand for other bytes than their UTF-8', async () => {
+  const stream = new PassThrough({ encoding: 'latin1' }).end(Buffer.of(0xe9));
+  await expect(new Writer(new PassThrough()).write(stream)).rejects.toThrow('set no encoding');
 });
 
 it('honours backpressure', async () => {

@@ -2,10 +2,10 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { SETTLED } from '../settled.js';
-import { Feed } from '../sources/feed.js';
-import { isChunk, type Source, toBytes } from '../sources/source.js';
+import type { Source } from '../sources/source.js';
 import { Turns } from '../turns.js';
 import { type Outlet, outletOf } from './outlet.js';
+import { feedOf, type Output, prepared } from './output.js';
 import { remainder, type Target } from './sink.js';
 import { unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
@@ -17,7 +17,7 @@ import { unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
  * const { readable, writable } = new TransformStream();
  * const received = new Response(readable).text();
  * const writer = new Writer(writable, { newline: 'crlf' });
- * await writer.writeLine(utf8('hi'));
+ * await writer.writeLine('hi');
  * await writer.close();
  * await received; // => 'hi\r\n'
  */
@@ -35,15 +35,15 @@ export class Writer {
     this.buffer.lastResort = this.outlet.lastResort;
   }
 
-  /** Writes strict or lazy bytes, a `Builder`, a stream, or any iterable of chunks. */
-  write(output: Source): Promise<void> {
-    return this.addAtOnce(output, B.empty) ? SETTLED : this.writeThen(output, B.empty);
+  /** Writes bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or any other source. */
+  write(output: Output): Promise<void> {
+    return this.addAtOnce(output, B.empty) ? SETTLED : this.submit(output, B.empty, 'write');
   }
 
   /** Writes `output`, then a line end. */
-  writeLine(output: Source = B.empty): Promise<void> {
+  writeLine(output: Output = B.empty): Promise<void> {
     const { lineEnd } = this.buffer;
-    return this.addAtOnce(output, lineEnd) ? SETTLED : this.writeThen(output, lineEnd);
+    return this.addAtOnce(output, lineEnd) ? SETTLED : this.submit(output, lineEnd, 'writeLine');
   }
 
   /** Sends what has been gathered, and waits until the target has taken it. */
@@ -88,20 +88,28 @@ export class Writer {
   }
 
   /** @internal */
-  private addAtOnce(output: Source, ending: ByteString): boolean {
+  private addAtOnce(output: Output, ending: ByteString): boolean {
     const { buffer, turns } = this;
     return turns.idle && buffer.isOpen && B.isByteString(output) && buffer.add(output, ending);
   }
 
   /** @internal */
-  private async writeThen(output: Source, ending: ByteString): Promise<void> {
-    const { buffer, turns } = this;
-    if (isChunk(output)) {
-      const bytes = toBytes(output);
-      if (!this.addAtOnce(bytes, ending)) await turns.take(() => this.put(bytes, ending));
-      return;
+  private submit(given: Output, ending: ByteString, caller: string): Promise<void> {
+    let output;
+    try {
+      output = prepared(given, caller);
+    } catch (error) {
+      return Promise.reject(error as Error);
     }
-    const feed = new Feed(output);
+    if (!B.isByteString(output)) return this.stream(output, ending);
+    const bytes = output;
+    return this.addAtOnce(bytes, ending) ? SETTLED : this.turns.take(() => this.put(bytes, ending));
+  }
+
+  /** @internal */
+  private async stream(output: Source, ending: ByteString): Promise<void> {
+    const { buffer, turns } = this;
+    const feed = feedOf(output);
     await turns.take(async () => {
       try {
         buffer.checkOpen();

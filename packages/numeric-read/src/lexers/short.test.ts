@@ -26,3 +26,10 @@ it('takes a format, and refuses a string', () => {
   expect(N.toDouble(B.ascii('1.234,5'), { decimal: ',', grouping: '.' })).toBe(1234.5);
   expect(() => N.toInt('1')).toThrow('toInt: expected a ByteString');
 });
+
+it('takes a delimiter as a character', () => {
+  expect(String(new N.Scanner(B.ascii('a;1')).until(';'))).toBe('a');
+  expect([...N.readDoubles(B.ascii('1.5;2'), { delimiter: ';' })]).toEqual([1.5, 2]);
+  expect(() => N.readDoubles(B.ascii('1'), { delimiter: '.' })).toThrow('no part of a number');
+  expect(() => N.readInts(B.ascii('1'), { delimiter: '·' })).toThrow('one ASCII character');
+});

@@ -7,6 +7,9 @@ export * from '../index.js';
 export {
   file,
   fileSink,
+  follow,
+  lastLines,
+  lastLinesSync,
   readFile,
   readFileSync,
   stderr,

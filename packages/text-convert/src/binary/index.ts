@@ -1,4 +1,4 @@
-// Bytes as ASCII text. Decoding is strict: whitespace, a stray character or a cut group throws
+// Bytes as ASCII text. Decoding is strict by default: whitespace, a stray character or a cut group throws
 // `INVALID_ENCODING` with its offset.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
@@ -6,6 +6,15 @@ import { checkChoice, latin1String } from '@bytestring/bytes-core/extend';
 import { type Coder, coder, type StrictBytes, strictBytes } from '../coder.js';
 import { base64Of, bytesOfBase64 } from './base64.js';
 import { bytesOfHex, hexOf } from './hex.js';
+import {
+  skipsWhitespace,
+  Squeezer,
+  type WhitespaceOptions,
+  wrapper,
+  type WrapOptions,
+} from './wrapping.js';
+
+export type { WhitespaceOptions, WrapOptions };
 
 /** A way to write bytes as text. */
 export type BinaryFormat = 'hex' | 'base64' | 'base64url';
@@ -27,18 +36,44 @@ export function decodeHex(text: string | StrictBytes): ByteString {
 }
 
 /**
+ * Base64, with padding, and in lines if `wrap` is set.
+ *
+ * @example
+ * encodeBase64(utf8('abcd'), { wrap: 4 }); // => 'YWJj\nZA=='
+ */
+export function encodeBase64(bytes: StrictBytes, options: WrapOptions | undefined): string;
+/**
  * Base64, with padding.
  *
  * @example
  * encodeBase64(utf8('a')); // => 'YQ=='
  */
-export function encodeBase64(bytes: StrictBytes): string {
-  return base64Of(strictBytes(bytes, 'encodeBase64'), 'base64');
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `map` passes an index second.
+export function encodeBase64(bytes: StrictBytes): string;
+export function encodeBase64(bytes: StrictBytes, options?: WrapOptions): string {
+  const text = base64Of(strictBytes(bytes, 'encodeBase64'), 'base64');
+  return options ? wrapper(options)(text) : text;
 }
 
+/**
+ * The bytes of base64 that may stand in lines.
+ *
+ * @example
+ * decodeBase64('YWJj\r\nZA==\r\n', { whitespace: 'skip' }); // => utf8('abcd')
+ */
+export function decodeBase64(
+  text: string | StrictBytes,
+  options: WhitespaceOptions | undefined,
+): ByteString;
 /** The bytes of canonical, padded base64. Anything else, whitespace too, throws with its offset. */
-export function decodeBase64(text: string | StrictBytes): ByteString {
-  return bytesOfBase64(textOf(text, 'decodeBase64'), 'base64', 0, true);
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `map` passes an index second.
+export function decodeBase64(text: string | StrictBytes): ByteString;
+export function decodeBase64(text: string | StrictBytes, options?: WhitespaceOptions): ByteString {
+  const input = textOf(text, 'decodeBase64');
+  const decode = (digits: string): ByteString => bytesOfBase64(digits, 'base64', 0, true);
+  return options && skipsWhitespace(options)
+    ? new Squeezer(4).decode(input, decode)
+    : decode(input);
 }
 
 /** Base64 with `-` and `_`, and without padding. */
@@ -52,8 +87,12 @@ export function decodeBase64Url(text: string | StrictBytes): ByteString {
 }
 
 /** Writes bytes in chunks as text. */
-export function createBinaryEncoder(format: BinaryFormat): Coder<StrictBytes, string> {
+export function createBinaryEncoder(
+  format: BinaryFormat,
+  options?: WrapOptions,
+): Coder<StrictBytes, string> {
   const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 1 : 3;
+  const wrap = wrapper(options);
   let held = B.empty;
   return coder<StrictBytes, string>((chunk, last) => {
     const input = B.append(held, strictBytes(chunk, 'write'));
@@ -62,7 +101,7 @@ export function createBinaryEncoder(format: BinaryFormat): Coder<StrictBytes, st
       last ? input.length : input.length - (input.length % group),
     );
     held = rest;
-    return format === 'hex' ? hexOf(bytes) : base64Of(bytes, format);
+    return wrap(format === 'hex' ? hexOf(bytes) : base64Of(bytes, format));
   }, B.empty);
 }
 
@@ -73,12 +112,15 @@ export function createBinaryEncoder(format: BinaryFormat): Coder<StrictBytes, st
  * const decoder = createBinaryDecoder('base64');
  * B.concat([decoder.write('aG'), decoder.write('k='), decoder.end()]); // => utf8('hi')
  */
-export function createBinaryDecoder(format: BinaryFormat): Coder<string | StrictBytes, ByteString> {
+export function createBinaryDecoder(
+  format: BinaryFormat,
+  options?: WhitespaceOptions,
+): Coder<string | StrictBytes, ByteString> {
   const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 2 : 4;
   let held = '';
   let offset = 0;
-  return coder<string | StrictBytes, ByteString>((chunk, last) => {
-    const input = held + textOf(chunk, 'write');
+  const step = (digits: string, last: boolean): ByteString => {
+    const input = held + digits;
     let ready = last ? input.length : input.length - (input.length % group);
     // Padding is right only if nothing follows it.
     if (!last && ready === input.length && input.endsWith('=')) ready -= group;
@@ -88,5 +130,10 @@ export function createBinaryDecoder(format: BinaryFormat): Coder<string | Strict
     held = input.slice(ready);
     offset += ready;
     return bytes;
+  };
+  const squeezer = skipsWhitespace(options) ? new Squeezer(group) : undefined;
+  return coder<string | StrictBytes, ByteString>((chunk, last) => {
+    const text = textOf(chunk, 'write');
+    return squeezer ? squeezer.decode(text, (digits) => step(digits, last)) : step(text, last);
   }, '');
 }

@@ -58,7 +58,7 @@ describe.each([
   it('leaves the old content and no litter after an atomic failure', async () => {
     const path = make(name, 'old');
     const before = fs.readdirSync(scratch());
-    await expect(write(path, [B.replicate(1e6, 1), 'not bytes'], { atomic: true })).rejects.toThrow(
+    await expect(write(path, [B.replicate(1e6, 1), 42], { atomic: true })).rejects.toThrow(
       'expected a ByteString',
     );
     expect([content(path), fs.readdirSync(scratch())]).toEqual(['old', before]);

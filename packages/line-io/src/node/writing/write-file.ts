@@ -2,9 +2,10 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Backlog } from '../../backlog.js';
-import { Feed, FeedSync } from '../../sources/feed.js';
-import { isChunk, type Source, type SourceSync } from '../../sources/source.js';
+import { Feed, type FeedSync } from '../../sources/feed.js';
+import { isAtHand, isChunk, type Source } from '../../sources/source.js';
 import { abortable } from '../../waiting.js';
+import { feedOf, feedOfSync, type Output, type OutputSync, prepared } from '../../writer/output.js';
 import { nodePath, type Path } from '../paths.js';
 import type { Destination } from './destination.js';
 import { inPlace } from './in-place.js';
@@ -38,10 +39,6 @@ interface Job extends WriteFileOptions {
 
 const KIB = 1024;
 const MIB = 1024 * KIB;
-
-/** Whether its bytes can be had without waiting for anything. */
-const isAtHand = (output: Source): boolean =>
-  !(Symbol.asyncIterator in Object(output) || 'getReader' in Object(output));
 
 /** How much to gather for one write. Another process can only append between two of them. */
 function blockSizeFor({ output, appends }: Job): number {
@@ -119,7 +116,7 @@ function inTurn(job: Job, action: () => Promise<void>): Promise<void> {
 
 async function write(job: Job): Promise<void> {
   const { output } = job;
-  const feed = isAtHand(output) ? new FeedSync(output as SourceSync) : new Feed(output);
+  const feed = isAtHand(output) ? feedOfSync(output) : feedOf(output);
   try {
     await inTurn(job, () => run(writing(feed, job)));
   } catch (error) {
@@ -130,7 +127,7 @@ async function write(job: Job): Promise<void> {
 }
 
 function writeSync(job: Job): void {
-  const feed = new FeedSync(job.output as SourceSync);
+  const feed = feedOfSync(job.output);
   try {
     runSync(writing(feed, job));
   } catch (error) {
@@ -141,24 +138,36 @@ function writeSync(job: Job): void {
 }
 
 /**
- * Replaces a file's content with strict or lazy bytes, a `Builder`, a stream or any chunks, in flat
- * memory.
+ * Replaces a file's content with bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or
+ * any other source, in flat memory.
  */
-export function writeFile(
+export async function writeFile(
   path: Path,
-  output: Source,
+  output: Output,
   options: WriteFileOptions = {},
 ): Promise<void> {
-  return write({ path, output, appends: false, atomic: options.atomic, signal: options.signal });
+  await write({
+    path,
+    output: prepared(output, 'writeFile'),
+    appends: false,
+    atomic: options.atomic,
+    signal: options.signal,
+  });
 }
 
 /** As `writeFile`, without a promise. */
 export function writeFileSync(
   path: Path,
-  output: SourceSync,
+  output: OutputSync,
   options: WriteFileOptions = {},
 ): void {
-  writeSync({ path, output, appends: false, atomic: options.atomic, signal: options.signal });
+  writeSync({
+    path,
+    output: prepared(output, 'writeFileSync'),
+    appends: false,
+    atomic: options.atomic,
+    signal: options.signal,
+  });
 }
 
 /**
@@ -166,11 +175,19 @@ export function writeFileSync(
  * order, unless their output is asynchronous. Other processes' output cannot come into bytes or an array
  * of up to 1 GiB, or into 16 MiB of a `Builder` or lazy bytes.
  */
-export function appendFile(path: Path, output: Source): Promise<void> {
-  return write({ path, output, appends: true });
+export async function appendFile(
+  path: Path,
+  output: Output,
+  { signal }: Pick<WriteFileOptions, 'signal'> = {},
+): Promise<void> {
+  await write({ path, output: prepared(output, 'appendFile'), appends: true, signal });
 }
 
 /** As `appendFile`, without a promise. */
-export function appendFileSync(path: Path, output: SourceSync): void {
-  writeSync({ path, output, appends: true });
+export function appendFileSync(
+  path: Path,
+  output: OutputSync,
+  { signal }: Pick<WriteFileOptions, 'signal'> = {},
+): void {
+  writeSync({ path, output: prepared(output, 'appendFileSync'), appends: true, signal });
 }

@@ -1,0 +1,14 @@
+// events.ts URL prints the data of each event.
+import { textLines } from '@bytestring/prelude';
+
+const response = await fetch(process.argv[2]!);
+if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+
+let data: string[] = [];
+for await (const line of textLines(response, { newline: 'any', requireEnd: true })) {
+  const field = /^data(?:: ?(.*))?$/s.exec(line);
+  if (field) data.push(field[1] ?? '');
+  if (line !== '' || data.length === 0) continue;
+  console.log(JSON.stringify(data.join('\n')));
+  data = [];
+}

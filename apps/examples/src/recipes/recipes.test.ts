@@ -1,0 +1,128 @@
+import { scratchFolder } from '@bytestring/test-kit';
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import * as http from 'node:http';
+import * as net from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { expect, it, onTestFinished } from 'vitest';
+
+const scratch = scratchFolder();
+const make = (name, data) => (fs.writeFileSync(scratch(name), data), scratch(name));
+
+function run(name, ...args) {
+  const running = promisify(execFile)(process.execPath, [
+    '--import=tsx',
+    `src/recipes/${name}.ts`,
+    ...args,
+  ]);
+  running.catch(() => undefined);
+  onTestFinished(() => running.child.kill());
+  return running;
+}
+
+async function portOf(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close());
+  return server.address().port;
+}
+
+const nextOutput = async ({ child }) => String((await once(child.stdout, 'data'))[0]);
+
+it('are the programs of the manual, which names every example', () => {
+  const page = fs.readFileSync('../../docs/recipes.md', 'utf8');
+  const shown = Array.from(page.matchAll(/^```typescript\n([^]*?)^```/gm), ([, code]) => code);
+  const programsIn = (folder) => fs.readdirSync(folder).filter((name) => /^[\w-]+\.ts$/.test(name));
+  const programs = programsIn('src/recipes').map((name) =>
+    fs.readFileSync(`src/recipes/${name}`, 'utf8'),
+  );
+  expect(shown.sort()).toEqual(programs.sort());
+  expect(programsIn('src').filter((name) => !page.includes(`/src/${name}`))).toEqual([
+    'config-parsers.ts',
+  ]);
+});
+
+it('ranks the paths of a gzipped log', async () => {
+  const entry = (path) => `::1 - - [01/Jan/2026:00:00:00 +0000] "GET ${path} HTTP/1.1" 200 7\n`;
+  const log = make('log.gz', gzipSync(`${entry('/a')}${entry('/b')}garbage\n${entry('/b')}`));
+  expect(await run('access-log', log)).toEqual({
+    stdout: '2 "/b"\n1 "/a"\n',
+    stderr: expect.stringContaining('Line 3'),
+  });
+});
+
+it('filters a CSV', async () => {
+  await run('csv', make('in.csv', 'amount,city\n70,"Oslo, NO"\n5,Rome\n'), scratch('out.csv'));
+  expect(fs.readFileSync(scratch('out.csv'), 'utf8')).toBe('city,amount\r\n"Oslo, NO",70\r\n');
+});
+
+it('filters JSON Lines', async () => {
+  const running = run('json-lines');
+  running.child.stdin.end('{"level": "error"}\n{"level":"info","text":"error"}\n{}\n');
+  expect((await running).stdout).toBe('{"level": "error"}\n');
+});
+
+it('talks to a server, and notices a cut reply or none', async () => {
+  const replies = {
+    '*2\r\n$3\r\nGET\r\n$2\r\né\r\n': '*3\r\n$4\r\na\r\nb\r\n$-1\r\n:7\r\n',
+    '*1\r\n$3\r\nCUT\r\n': ':12',
+  };
+  const answer = (socket) =>
+    socket.on('data', (data) => replies[data] && socket.end(replies[data]));
+  const port = await portOf(net.createServer(answer));
+  const [whole, cut, silent] = [['GET', 'é'], ['CUT'], ['WAIT']].map((words) =>
+    run('redis', port, ...words),
+  );
+  expect((await whole).stdout).toBe('["a\\r\\nb",null,7]\n');
+  await expect(cut).rejects.toThrow('UNEXPECTED_END');
+  await expect(silent).rejects.toThrow('timeout');
+});
+
+it('reads server-sent events', async () => {
+  const server = http.createServer((_, response) => {
+    for (const byte of Buffer.from(
+      ': hello\n\ndata: €\r\ndata\r\n\r\nid: 2\rdata:b\r\rdata: unsent\n',
+    ))
+      response.write(Uint8Array.of(byte));
+    response.end();
+  });
+  expect((await run('events', `http://127.0.0.1:${await portOf(server)}/`)).stdout).toBe(
+    '"€\\n"\n"b"\n',
+  );
+});
+
+it('saves the parts of an upload, and answers a bad one', async () => {
+  const folder = fs.mkdtempSync(scratch('parts'));
+  const url = `http://127.0.0.1:${Number(await nextOutput(run('multipart', folder)))}/`;
+  const content = '\r\n--almost\r\n'.repeat(50_000);
+  const body = new FormData();
+  body.set('empty', '');
+  body.set('file', new Blob([content]));
+  expect((await fetch(url, { method: 'POST', body })).status).toBe(204);
+  expect(['0', '1'].map((name) => fs.readFileSync(`${folder}/${name}`, 'utf8'))).toEqual([
+    '',
+    content,
+  ]);
+  expect((await fetch(url, { method: 'POST', body: 'x'.repeat(1e6) })).status).toBe(400);
+});
+
+it('answers each frame before the next is sent', async () => {
+  const server = net.createServer({ allowHalfOpen: true });
+  const running = run('frames', await portOf(server));
+  const [socket] = await once(server, 'connection');
+  socket.write(Buffer.from('010000026869', 'hex'));
+  const [first] = await once(socket, 'data');
+  const second = await buffer(socket.end(Buffer.from('04000000', 'hex')));
+  expect([first.toString('hex'), second.toString('hex')]).toEqual(['0100000002', '0400000000']);
+  await running;
+});
+
+it('follows a log from an offset', async () => {
+  const log = make('app.log', 'old\nnew\nha');
+  const running = run('tail', log, 4);
+  expect(await nextOutput(running)).toBe('8 "new"\n');
+  fs.appendFileSync(log, 'lf\n');
+  expect(await nextOutput(running)).toBe('13 "half"\n');
+});
