@@ -6,7 +6,6 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import {
-  checkByte,
   checkBytes,
   checkSize,
   delimiterByte,

@@ -115,7 +115,7 @@ export class Table<V> {
     if (offset < 0 || length < 4) return this.findAnywhere(key, false);
     this.latestOffset = offset;
     this.latestSerial = sharedChunk.serial;
-    return (this.latest = this.findIn(sharedChunk.view, offset, length));
+    return (this.latest = this.findIn(sharedChunk.view!, offset, length));
   }
 
   /** The entry for `key`. A missing one is added, and its value must then be set. */

@@ -15,7 +15,7 @@ export const sharedChunk = {
   /** Changes with the chunk. */
   serial: 0,
   /** Reads the chunk a word at a time. */
-  view: /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0)) as DataView,
+  view: undefined as DataView | undefined,
   /** Whether the kernels' memory has a copy. */
   isLoaded: false,
   /** How many scans of it have been made. */
@@ -29,15 +29,10 @@ function share({ data, start, length }: ByteString): void {
   shared.data = data;
   shared.start = start;
   shared.length = Math.min(length, Size.CHUNK);
-  shared.serial = (shared.serial + 1) & 0x3fff_ffff;
+  shared.serial++;
   shared.view = new DataView(data.buffer, data.byteOffset + start, shared.length);
   shared.isLoaded = false;
   shared.scans = 0;
-}
-
-function letGoIfLarge(): void {
-  willLetGo = false;
-  if (sharedChunk.data.buffer.byteLength > LARGEST_KEPT) share(empty);
 }
 
 /**
@@ -49,12 +44,14 @@ export function shareScans(chunk: ByteString): void {
   share(chunk);
   if (willLetGo || chunk.data.buffer.byteLength <= LARGEST_KEPT) return;
   willLetGo = true;
-  void Promise.resolve().then(letGoIfLarge);
+  queueMicrotask(() => {
+    willLetGo = false;
+    share(empty);
+  });
 }
 
 /** Where some bytes start in the shared chunk, or a negative number if they are not all in it. */
 export function offsetInChunk(data: Uint8Array, start: number, length: number): number {
-  const shared = sharedChunk;
-  const offset = start - shared.start;
-  return data === shared.data && offset + length <= shared.length ? offset : -1;
+  const offset = start - sharedChunk.start;
+  return data === sharedChunk.data && offset + length <= sharedChunk.length ? offset : -1;
 }

@@ -23,18 +23,21 @@ export function firstMarkOf(bytes: ByteString, target: Target): number {
 /** No scan makes way for another, so a needle that changes with each line wastes only a few. */
 function addScan(target: Target, offset: number): number {
   const { scans, length } = sharedChunk;
-  const bits = scans < Size.SCANS && kernelsFor(length).markChunk?.(target);
+  const bits = scans < (Size.SCANS as number) && kernelsFor(length).markChunk?.(target);
   if (!bits) return -1;
   marks.set(bits, (scans * Size.MARKS) / 4);
   targets[sharedChunk.scans++] = target;
   return scans * 8 * Size.MARKS + offset;
 }
 
+/** The 32 marks from `at` on. They come from two words, so that no branch depends on where `at` lies. */
+const marksFrom = (at: number): number =>
+  (marks[at >> 5]! >>> at) | ((marks[(at >> 5) + 1]! << 1) << ~at);
+
 /** The index of the first set mark from `at` on; or at least `end`, if none comes before that. */
 export function nextMark(at: number, end: number): number {
   for (; at < end; at += 32) {
-    // From two words, so that whether the loop goes on does not depend on where `at` lies in its own.
-    const bits = (marks[at >> 5]! >>> at) | ((marks[(at >> 5) + 1]! << 1) << ~at);
+    const bits = marksFrom(at);
     if (bits !== 0) return at + 31 - Math.clz32(bits & (~bits + 1));
   }
   return end;
@@ -44,8 +47,7 @@ export function nextMark(at: number, end: number): number {
 export function listMarks(first: number, length: number, out: Int32Array): number {
   let found = 0;
   for (let done = 0; done < length; done += 32) {
-    const at = first + done;
-    let bits = (marks[at >> 5]! >>> at) | ((marks[(at >> 5) + 1]! << 1) << ~at);
+    let bits = marksFrom(first + done);
     if (length - done < 32) bits &= ~(-1 << (length - done));
     for (let lowest; bits !== 0; bits ^= lowest) {
       lowest = bits & (~bits + 1);

@@ -1,7 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { TextLineOptions } from '../options.js';
 import { Feed, FeedSync, type Unused } from '../sources/feed.js';
-import { DONE, originOf, type Source, type SourceSync } from '../sources/source.js';
+import { DONE, optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
 import { Turns } from '../turns.js';
 import { LineDecoder } from './line-decoder.js';
 import { Pipeline } from './pipeline.js';
@@ -60,7 +60,7 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
   private finished = false;
 
   constructor(source: SourceSync, options: TextLineOptions, flavour: Flavour<T>) {
-    this.batcher = new Batcher(options, originOf(source), flavour);
+    this.batcher = new Batcher(optionsFor(source, options), originOf(source), flavour);
     this.feed = new FeedSync(source, options.keepOpen);
     this.signal = options.signal;
   }
@@ -108,7 +108,7 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
   private finished = false;
 
   constructor(source: Source, options: TextLineOptions, flavour: Flavour<T>) {
-    this.batcher = new Batcher(options, originOf(source), flavour);
+    this.batcher = new Batcher(optionsFor(source, options), originOf(source), flavour);
     this.feed = new Feed(source, options.keepOpen);
     this.signal = options.signal;
   }

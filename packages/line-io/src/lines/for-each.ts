@@ -3,7 +3,7 @@ import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { LineOptions } from '../options.js';
 import { SETTLED } from '../settled.js';
 import { Feed, FeedSync, type Unused } from '../sources/feed.js';
-import { originOf, type Source, type SourceSync } from '../sources/source.js';
+import { optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
 import { Pipeline } from './pipeline.js';
 
 /** Takes a line and its number, from 1. The line stays valid after the call. */
@@ -18,7 +18,7 @@ class Delivery {
 
   constructor(source: Source, fn: LineCallback, options: LineOptions) {
     const { signal } = options;
-    this.pipeline = new Pipeline(options, originOf(source));
+    this.pipeline = new Pipeline(optionsFor(source, options), originOf(source));
     this.call = !signal
       ? fn
       : (line, lineNumber) => {

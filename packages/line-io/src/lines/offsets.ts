@@ -1,11 +1,11 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { LineOptions } from '../options.js';
-import type { Source, SourceSync } from '../sources/source.js';
+import { rebasingOf, type Source, type SourceSync } from '../sources/source.js';
 import { Batches, BatchesSync, type Flavour } from './batcher.js';
 import { endRemover } from './line-ends.js';
 import { OneByOne, OneByOneSync } from './one-by-one.js';
 
-/** A line and its place. Offsets count the source's own bytes; for a range of a file, from the file's start. */
+/** A line and its place. Offsets count the source's own bytes; for `file` and `follow`, from the start of the file that the line is in. */
 export interface PlacedLine {
   readonly line: ByteString;
   /** Where it starts. */
@@ -16,7 +16,7 @@ export interface PlacedLine {
 
 /** For a pipeline that keeps the ends, whose lines so have no gap between them. */
 const placed =
-  (options: LineOptions): Flavour<PlacedLine> =>
+  (options: LineOptions, rebase = (offset: number): number => offset): Flavour<PlacedLine> =>
   (pipeline) => {
     const trim = endRemover(options);
     let next: number | undefined;
@@ -25,7 +25,7 @@ const placed =
       next =
         offset +
         (pipeline.encoding.startsWith('utf-16') ? 2 * whole.toString().length : whole.length);
-      return { line: trim(whole), offset, nextOffset: next };
+      return { line: trim(whole), offset: rebase(offset), nextOffset: rebase(next) };
     };
   };
 
@@ -34,7 +34,9 @@ export function linesWithOffsets(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<PlacedLine> {
-  const batches = new Batches(source, { ...options, keepEnds: true }, placed(options));
+  const flavour = placed(options, (offset) => rebase(offset));
+  const batches = new Batches(source, { ...options, keepEnds: true }, flavour);
+  const rebase = rebasingOf(source);
   return new OneByOne(batches, options.signal);
 }
 

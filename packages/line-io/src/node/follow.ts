@@ -1,11 +1,11 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkSize } from '@bytestring/bytes-core/extend';
+import { checkSize, findBom } from '@bytestring/bytes-core/extend';
 import { fstatSync } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { LF } from '../options.js';
-import { DONE, ORIGIN } from '../sources/source.js';
+import { DONE, ORIGIN, REBASING } from '../sources/source.js';
 import { onAbort } from '../waiting.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import { regularFile, withFile } from './file.js';
@@ -43,7 +43,9 @@ class Growing {
 
   constructor(
     readonly handle: FileHandle,
-    private position: number,
+    public position: number,
+    /** Whether it follows another, so that nobody else will drop its byte order mark. */
+    private readonly isLater = false,
   ) {}
 
   get isInsideLine(): boolean {
@@ -63,7 +65,8 @@ class Growing {
     if (bytes.length < overlap || !B.startsWith(bytes, this.recent ?? B.empty)) return undefined;
     this.recent = B.takeEnd(bytes, OVERLAP);
     this.position = from + bytes.length;
-    return B.drop(bytes, overlap);
+    const bom = this.isLater && overlap === 0 ? findBom(bytes) : undefined;
+    return B.drop(bytes, bom?.encoding === 'utf-8' ? bom.length : overlap);
   }
 
   /** Whether `path` is now another file, to which the writer has moved. */
@@ -80,28 +83,39 @@ class Growing {
   }
 }
 
+/** How far a reading has come in all, and how much of that lies before its current file. */
+interface Progress {
+  offset: number;
+  base: number;
+}
+
 async function* following(
   path: string | Buffer,
-  start: number,
+  progress: Progress,
   interval: number,
   signal: AbortSignal,
 ): AsyncGenerator<ByteString> {
-  let file = new Growing(await open(path, 'r'), start);
+  let file = new Growing(await open(path, 'r'), progress.offset);
   let successor: { handle: FileHandle; since: number } | undefined;
   try {
     for (;;) {
       signal.throwIfAborted();
       const chunk = await file.next();
       if (chunk?.length) {
+        progress.offset += chunk.length;
+        progress.base = progress.offset - file.position;
         yield chunk;
       } else if (
         !chunk ||
         (successor && (!file.isInsideLine || Date.now() > successor.since + GRACE_MS))
       ) {
         // A line that will never be finished must not swallow the next.
-        if (file.isInsideLine) yield B.singleton(LF);
+        if (file.isInsideLine) {
+          progress.offset++;
+          yield B.singleton(LF);
+        }
         const { handle } = file;
-        file = new Growing(successor?.handle ?? handle, 0);
+        file = new Growing(successor?.handle ?? handle, 0, true);
         if (successor) await handle.close();
         successor = undefined;
       } else if (!successor && (await file.isReplacedAt(path))) {
@@ -117,7 +131,7 @@ async function* following(
 }
 
 /**
- * A file as a source that never ends, as `tail -F` reads one. After a rotation it finishes the old file,
+ * A file as a source that never ends. It must exist at the call. After a rotation it finishes the old file,
  * and goes on with the new; after a truncation, from the start. Read it with `lines`, and a half-written
  * line waits for its end. One that a rotation or truncation leaves unfinished is given an LF.
  */
@@ -127,10 +141,19 @@ export function follow(
 ): AsyncIterable<ByteString> {
   regularFile(path, 'follow');
   checkSize(interval, 1, 'interval');
-  const origin = start === 'end' ? withFile(path, afterLastLf) : checkSize(start, 0, 'start');
+  const origin =
+    start === 'end'
+      ? withFile(path, afterLastLf)
+      : checkSize(start, 0, "start (an offset or 'end')");
+  let latest: Progress;
   const read = (): AsyncIterator<ByteString> => {
     const stopping = new AbortController();
-    const chunks = following(nodePath(path), origin, interval, stopping.signal);
+    const chunks = following(
+      nodePath(path),
+      (latest = { offset: origin, base: 0 }),
+      interval,
+      stopping.signal,
+    );
     const stop = (): void => stopping.abort(signal?.reason);
     const forget = signal && onAbort(signal, stop);
     if (signal?.aborted) stop();
@@ -148,5 +171,12 @@ export function follow(
       },
     };
   };
-  return Object.assign({ [Symbol.asyncIterator]: read }, { [ORIGIN]: origin });
+  const rebasing =
+    (progress = latest) =>
+    (offset: number): number =>
+      Math.max(offset - progress.base, 0);
+  return Object.assign(
+    { [Symbol.asyncIterator]: read },
+    { [ORIGIN]: origin, [REBASING]: rebasing },
+  );
 }

@@ -8,7 +8,7 @@ export * from './descriptors.js';
 export * from './read-file.js';
 export * from './reversed.js';
 export * from './follow.js';
-export * from './node-stream.js';
+export { toNodeStream } from './node-stream.js';
 export * from './writing/write-file.js';
 export * from './standard-streams.js';
 export { fromFilePath, type Path, toFilePath } from './paths.js';

@@ -145,6 +145,19 @@ describe('follow', () => {
       await sees('one', 'b', 'longer');
     }));
 
+  it('counts offsets in the file that a line is in', async () => {
+    const path = make('placed', 'aaaa\nbbbb\nha');
+    const lines = IO.linesWithOffsets(N.follow(path, { start: 5, interval: 2 }));
+    const next = async () => Object.values((await lines.next()).value).join(' ');
+    const seen = [await next()];
+    fs.writeFileSync(path, '\ufeffc\n');
+    seen.push(await next(), await next());
+    fs.renameSync(make('next', 'dd\n'), path);
+    seen.push(await next());
+    await lines.return();
+    expect(seen).toEqual(['bbbb 5 10', 'ha 10 13', 'c 3 5', 'dd 0 3']);
+  });
+
   it.runIf(process.platform === 'linux')(
     'closes the file when it is stopped in a wait',
     async () => {

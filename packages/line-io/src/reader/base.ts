@@ -5,7 +5,7 @@ import type { LimitOptions } from '@bytestring/bytes-lazy';
 import { checkNewline, type Delimiter, type Newline } from '../options.js';
 import type { Feed, FeedSync } from '../sources/feed.js';
 import type { Leftover } from '../sources/leftover.js';
-import type { Chunk } from '../sources/source.js';
+import { type Chunk, REQUIRES_END } from '../sources/source.js';
 import { type Attempt, type LinePart, ReadBuffer, type ReaderOptions } from './read-buffer.js';
 
 /** Options of one read. */
@@ -44,6 +44,11 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
   /** @internal */
   constructor(options: ReaderOptions) {
     this.buffer = new ReadBuffer(options);
+  }
+
+  /** @internal */
+  get [REQUIRES_END](): boolean {
+    return this.buffer.requireEnd;
   }
 
   /** How many bytes have been consumed, less those given back. */
@@ -85,7 +90,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * Input that ends inside the value throws `UNEXPECTED_END`. Bytes are consumed only on success.
    *
    * The cursor's `try…` reads, `done` and `rest` wait too, so that they give what they would on the whole
-   * input. Only `remaining` tells what has arrived.
+   * input. Only `remaining` tells what has arrived. Its offsets count from the value's start.
    *
    * @example
    * const reader = new ReaderSync(hex('00026869'));

@@ -137,6 +137,13 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
     ]);
   });
 
+  it('holds the lines that are read from it to that too', async () => {
+    const reader = () => new Class(chunks('a\nb'), { requireEnd: true });
+    await expect(collect(textLines(reader()))).rejects.toThrow('inside line 2');
+    await expect(forEachLine(reader(), () => {})).rejects.toThrow('inside line 2');
+    expect(await collect(textLines(reader(), { requireEnd: false }))).toEqual(['a', 'b']);
+  });
+
   it('has errors that fit a part', async () => {
     const reader = new Class(chunks('abcdef;'), { maxLineLength: 3 });
     await expect(async () => reader.readUntil(';')).rejects.toThrow('No ";" comes within 3 bytes');

@@ -40,7 +40,8 @@ export interface ReaderOptions {
   readonly newline?: Newline | undefined;
   /** The most bytes that `readLine` and `readUntil` return. The default is 64 MiB. */
   readonly maxLineLength?: number | undefined;
-  /** Makes a last line without its end throw `UNEXPECTED_END`. In a protocol, such a line was cut. */
+  /** Makes a last line without its end throw `UNEXPECTED_END`. In a protocol, such a line was cut.
+   * Unlike the other options, it also holds for `lines(reader)` and the like. */
   readonly requireEnd?: boolean | undefined;
   /** Makes `close` leave the source open, just after the last byte that was consumed. */
   readonly keepOpen?: boolean | undefined;
@@ -61,7 +62,7 @@ export class ReadBuffer {
   position = 0;
   newline: Newline;
   private readonly maxLineLength: number;
-  private readonly requireEnd: boolean;
+  readonly requireEnd: boolean;
   private readonly backlog = new Backlog();
   private ended = false;
   /** A line ended in a CR that was the last byte so far. An LF that comes next belongs to it. */

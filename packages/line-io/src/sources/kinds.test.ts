@@ -114,6 +114,29 @@ it('gives the lines of cut gzip, and then an error; and reads a file anew', asyn
   }
 });
 
+it('gives all of a member before stray bytes or a bad check, and passes over its name', async () => {
+  const packed = gzipSync(numbers);
+  const flagged = [packed.subarray(0, 3), Buffer.of(0x1e), packed.subarray(4, 10)];
+  const named = Buffer.concat([
+    ...flagged,
+    Buffer.from('\x01\0xname\0note\0..'),
+    packed.subarray(10),
+  ]);
+  for (const [bad, problem] of [
+    [[named, Buffer.from('junk')], `offset ${named.length} is not gzip`],
+    [[packed.subarray(0, -8), Buffer.alloc(8)], 'does not match'],
+    [[packed, packed.subarray(0, 5)], 'cut short'],
+    [[packed, packed.subarray(0, 10)], 'cut short'],
+    [[packed, packed.subarray(0, 11)], 'cut short'],
+  ]) {
+    let count = 0;
+    await expect(
+      IO.forEachLine(IO.decompressed(Buffer.concat(bad)), () => count++),
+    ).rejects.toThrow(problem);
+    expect(count).toBe(20_000);
+  }
+});
+
 it('inflates only as fast as it is read', async () => {
   let taken = 0;
   const member = gzipSync(Buffer.alloc(1e7));

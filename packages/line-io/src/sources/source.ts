@@ -40,6 +40,31 @@ export function mayBlock(source: SourceSync): boolean {
   return (source as { [MAY_BLOCK]?: () => boolean })[MAY_BLOCK]?.() ?? false;
 }
 
+/** On a reader whose lines must have their ends, however they are read. */
+export const REQUIRES_END = /* @__PURE__ */ Symbol.for('@bytestring/line-io/requires-end');
+
+/** The options for reading lines from `source`. */
+export function optionsFor<O extends { readonly requireEnd?: boolean | undefined }>(
+  source: Source,
+  options: O,
+): O {
+  const isRequired = (Object(source) as { [REQUIRES_END]?: boolean })[REQUIRES_END];
+  return isRequired && options.requireEnd === undefined
+    ? { ...options, requireEnd: true }
+    : options;
+}
+
+/**
+ * On a source that goes on from file to file. Just after a reading has begun, it gives a function from
+ * that reading's offsets to those in its current file.
+ */
+export const REBASING = /* @__PURE__ */ Symbol.for('@bytestring/line-io/rebasing');
+
+export function rebasingOf(source: Source): (offset: number) => number {
+  const trait = (source as { [REBASING]?: () => (offset: number) => number })[REBASING];
+  return trait?.() ?? ((offset) => offset);
+}
+
 export const DONE = { done: true, value: undefined } as const;
 
 export function originOf(source: Source): number {

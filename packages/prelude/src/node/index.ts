@@ -5,6 +5,8 @@
  */
 export * from '../index.js';
 export {
+  appendFile,
+  appendFileSync,
   file,
   fileSink,
   follow,

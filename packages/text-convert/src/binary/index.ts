@@ -1,5 +1,6 @@
 // Bytes as ASCII text. Decoding is strict by default: whitespace, a stray character or a cut group throws
 // `INVALID_ENCODING` with its offset.
+/* eslint-disable @typescript-eslint/unified-signatures -- `map` would pass its index for the options. */
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkChoice, latin1String } from '@bytestring/bytes-core/extend';
@@ -48,7 +49,6 @@ export function encodeBase64(bytes: StrictBytes, options: WrapOptions | undefine
  * @example
  * encodeBase64(utf8('a')); // => 'YQ=='
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `map` passes an index second.
 export function encodeBase64(bytes: StrictBytes): string;
 export function encodeBase64(bytes: StrictBytes, options?: WrapOptions): string {
   const text = base64Of(strictBytes(bytes, 'encodeBase64'), 'base64');
@@ -66,7 +66,6 @@ export function decodeBase64(
   options: WhitespaceOptions | undefined,
 ): ByteString;
 /** The bytes of canonical, padded base64. Anything else, whitespace too, throws with its offset. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `map` passes an index second.
 export function decodeBase64(text: string | StrictBytes): ByteString;
 export function decodeBase64(text: string | StrictBytes, options?: WhitespaceOptions): ByteString {
   const input = textOf(text, 'decodeBase64');

@@ -1,5 +1,6 @@
 // Where everything lies in the kernels' memory. AssemblyScript compiles this file too, so it holds
 // only integer constants. As enums, they leave nothing behind in a bundle that has no use for them.
+/* eslint-disable @typescript-eslint/prefer-literal-enum-member -- Each follows from those before it. */
 
 export const enum Size {
   /** The most bytes that one kernel call takes. A block stays in the first-level cache. */
