@@ -1,11 +1,12 @@
 import { parentPort } from 'node:worker_threads';
+import { sendLastMessage } from './last-message.js';
 import { type Answer, type Assignment, runTask } from './range-task.js';
 
 /** The thread is stopped once it has answered, so what the task printed must get out first. */
 async function answer(message: Answer): Promise<void> {
   for (const stream of [process.stdout, process.stderr])
     if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
-  parentPort!.postMessage(message);
+  sendLastMessage(message);
 }
 
 /** Some errors, such as a `DOMException` on Node 20, do not survive cloning. */

@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
+import { sendLastMessage } from './last-message.js';
 import { type Job, readParts } from './parts.js';
 
 const { job, thread } = workerData as { job: Job; thread: number };
@@ -6,4 +7,4 @@ const steps = readParts(job, thread);
 let step;
 do step = steps.next();
 while (!step.done);
-parentPort!.postMessage(step.value);
+sendLastMessage(step.value);
