@@ -217,7 +217,7 @@ async function unpackedLines(): Promise<number> {
   const packed = new Blob(['a\n'.repeat(99_999)])
     .stream()
     .pipeThrough(new CompressionStream('gzip'));
-  return IO.forEachLine(IO.decompressed(new Response(packed)), () => undefined);
+  return IO.forEachLine(IO.decompressed(packed), () => undefined);
 }
 
 function hasWasm(): boolean {
