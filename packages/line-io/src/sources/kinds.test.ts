@@ -75,7 +75,10 @@ describe.each(['zlib', 'DecompressionStream'])('decompressed, by %s', (engine) =
 
   it('reads joined members whole, in any chunks, and passes other bytes through', async () => {
     await forAllSeedsAsync(60, async (random) => {
-      const texts = Array.from({ length: 1 + random(3) }, () => numbers.slice(0, random(300)));
+      // By its standard, a `DecompressionStream` takes one member and nothing after it.
+      const texts = Array.from({ length: engine === 'zlib' ? 1 + random(3) : 1 }, () =>
+        numbers.slice(0, random(300)),
+      );
       const padding = () => Buffer.alloc(engine === 'zlib' ? random(3) : 0);
       const packed = B.from(Buffer.concat(texts.flatMap((each) => [gzipSync(each), padding()])));
       expect(await contentOf(randomChunks(packed, random))).toBe(texts.join(''));
