@@ -6,7 +6,7 @@ const QUIET_MS = 500;
 
 /** Runs `work`, showing on a terminal's stderr how many bytes it reports having read. */
 export async function withProgress<T>(
-  { regular }: Input,
+  { regular }: Pick<Input, 'regular'>,
   work: (onBytes: (total: number) => void) => T | Promise<T>,
   wanted = true,
 ): Promise<T> {

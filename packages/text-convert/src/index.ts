@@ -40,5 +40,6 @@ export {
   tryDecode,
 } from './decoding.js';
 export * from './encoding.js';
+export * from './file-types.js';
 export * from './sniffing.js';
 export * from './binary/index.js';
