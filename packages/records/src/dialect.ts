@@ -17,16 +17,16 @@ export interface Dialect {
   readonly escape?: string | undefined;
   /** Whether the first record has the columns' names, as by default; or the names, for a file without them. */
   readonly header?: boolean | readonly string[] | undefined;
-  /** What a line starts with if it is to be skipped. By default there are no comments. */
-  readonly comment?: string | undefined;
+  /** What a line starts with if it is to be skipped. By default, and with `false`, there are no comments. */
+  readonly comment?: string | false | undefined;
   /** How many lines to pass over first, such as a title. */
   readonly skipLines?: number | undefined;
   /** Whether spaces and tabs around a field are dropped. Text in quotes keeps them. */
   readonly trim?: boolean | undefined;
   /**
    * What an `optional` column takes for no value, besides an empty field. By default that is `NA`,
-   * `N/A`, `#N/A`, `NULL`, `NaN`, `?` and `-` for a number, and nothing for text. A list given here
-   * also applies to text that is not in quotes.
+   * `N/A`, `#N/A`, `NULL`, `NaN`, `?`, `-` and `***` for a number, and nothing for text. A list given
+   * here also applies to text that is not in quotes.
    */
   readonly missing?: readonly string[] | undefined;
   /** The decimal mark. The default is `'.'`. */

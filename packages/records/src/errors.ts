@@ -21,8 +21,8 @@ export interface RecordError extends ByteStringError {
 
 /** Something that was guessed or left out. */
 export interface Notice {
-  /** The option that decides it. */
-  readonly option: keyof Dialect;
+  /** The option that decides it, if one does. */
+  readonly option?: keyof Dialect;
   readonly message: string;
 }
 

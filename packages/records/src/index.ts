@@ -25,6 +25,7 @@ export { forEachRecord, forEachRecordSync, records, recordsSync } from './readin
 export * from './reading/rows.js';
 export * from './reading/batches.js';
 
+export type { GroupOrder } from './summary/order.js';
 export type { Query, SummaryOf } from './summary/query.js';
 export { summarize, summarizeSync } from './summary/summarize.js';
 export {
@@ -35,6 +36,7 @@ export {
   type Summary,
 } from './summary/summary.js';
 
+export type { ColumnSample } from './sniff/column-samples.js';
 export type { Reason } from './sniff/reasons.js';
 export * from './sniff/sniff.js';
 

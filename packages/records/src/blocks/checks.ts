@@ -1,6 +1,6 @@
 // What can be wrong with a record as a whole.
-import type { ByteString } from '@bytestring/bytes-core';
-import { type Complaint, complaint, GO_ON, plural, shown } from '../errors.js';
+import { type ByteString, from } from '@bytestring/bytes-core';
+import { type Complaint, complaint, GO_ON, type Place, plural, shown } from '../errors.js';
 import { MAX_FIELDS } from '../kernel/memory-map.js';
 import { NOTHING_MORE } from '../syntax/log-line.js';
 import type { Scan, Span } from '../syntax/machine.js';
@@ -73,4 +73,31 @@ export function checkWidth(
 export function notText(field: ByteString, encoding: string): Complaint {
   const problem = `${shown(field)} is not valid ${encoding}`;
   return complaint('INVALID_ENCODING', problem, 'encoding', "Set encoding to the file's.");
+}
+
+/** Whether one of the first `count` fields of these lengths is empty, and so moves a later one. */
+export function hasRunOfSpaces(lengths: readonly number[], count: number): boolean {
+  const gap = lengths.indexOf(0);
+  return gap >= 0 && gap < count && lengths.some((length, at) => at > gap && length > 0);
+}
+
+export function runOfSpaces(record: ByteString): Complaint {
+  const problem = `the columns are padded, but each space starts a field, in ${shown(record)}`;
+  const advice = 'To take a run of blanks for one, set delimiter to "whitespace".';
+  return complaint('AMBIGUOUS_VALUE', problem, 'delimiter', advice);
+}
+
+/** The fields of a line, if quotes are plain text. */
+export function plainFields(line: string, { delimiter }: Syntax): string[] {
+  return delimiter ? line.split(String(from(delimiter))) : line.trim().split(/[ \t]+/);
+}
+
+/** Whether a record has several lines, each of which would be a whole row if quotes were text. */
+export function swallowsRows(record: ByteString, width: number, syntax: Syntax): boolean {
+  const lines = String(record).split(/[\r\n]+/);
+  return lines.length > 1 && lines.every((line) => plainFields(line, syntax).length === width);
+}
+
+export function swallowedRows({ line }: Place): string {
+  return `A quoted field on line ${line} takes in lines that look like rows.`;
 }

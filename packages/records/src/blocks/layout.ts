@@ -31,14 +31,19 @@ const USUAL_DELIMITERS = [',', ';', '\t', '|', 'whitespace'];
 /** Names match whatever their case, Unicode form and surrounding space. */
 export const folded = (name: string): string => name.trim().normalize().toLowerCase();
 
+/** A header may be written as a comment. */
+const unmarked = (name: string, at: number): string => (at === 0 ? name.replace(/^#/, '') : name);
+
 /** Gives the positions that a name matches: exactly if any do, and otherwise when folded. */
 export function nameFinder(names: readonly string[]): (name: string) => readonly number[] {
-  const [exact, loose] = [names, names.map(folded)].map((keys) => {
-    const positions = new Map<string, number[]>();
-    keys.forEach((key, at) => positions.get(key)?.push(at) ?? positions.set(key, [at]));
-    return positions;
-  });
-  return (name) => exact!.get(name) ?? loose!.get(folded(name)) ?? [];
+  const [exact, loose, bare] = [names, names.map(folded), names.map(unmarked).map(folded)].map(
+    (keys) => {
+      const positions = new Map<string, number[]>();
+      keys.forEach((key, at) => positions.get(key)?.push(at) ?? positions.set(key, [at]));
+      return positions;
+    },
+  );
+  return (name) => exact!.get(name) ?? loose!.get(folded(name)) ?? bare!.get(folded(name)) ?? [];
 }
 
 export function listNames(names: readonly string[]): string {

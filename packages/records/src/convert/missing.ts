@@ -3,9 +3,8 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../blocks/block.js';
 import { emptyNeedsQuotes, type Syntax } from '../syntax/syntax.js';
 
-const USUAL_MARKERS = /* @__PURE__ */ ['NA', 'N/A', '#N/A', 'NULL', 'NaN', '?', '-'].map((marker) =>
-  B.ascii(marker),
-);
+const USUAL_MARKERS = /* @__PURE__ */ (() =>
+  'NA N/A #N/A NULL NaN ? - ***'.split(' ').map((marker) => B.ascii(marker)))();
 
 function isAmong(field: ByteString, markers: readonly ByteString[]): boolean {
   for (const marker of markers) if (marker.equals(field)) return true;

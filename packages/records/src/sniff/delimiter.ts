@@ -2,7 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import { nameFinder } from '../blocks/layout.js';
 import type { Field } from '../columns.js';
-import { isNumeric } from '../convert/numerals.js';
+import { isQuantity } from '../convert/amounts.js';
 import { complaint, errorOf, shown } from '../errors.js';
 import type { CheckedQuery } from '../summary/query.js';
 import { namesOf, type Row, usualWidth } from './sample.js';
@@ -12,7 +12,7 @@ export const DELIMITERS = ['\t', '|', ';', ','];
 
 const COMMA = 0x2c;
 /** Without a value column to go by, a delimiter must split about as many rows alike as the best. */
-const REGULAR_ENOUGH = 0.8;
+export const REGULAR_ENOUGH = 0.8;
 export const NOWHERE = -1;
 
 /** How the sample reads under one delimiter. */
@@ -31,8 +31,8 @@ export interface Reading {
 export const namesIn = ({ by, value }: CheckedQuery): string[] =>
   [...by, value].filter((field) => typeof field === 'string');
 
-const hasNumberAt = ({ fields }: Row, position: number): boolean =>
-  fields[position] !== undefined && isNumeric(fields[position]);
+export const hasNumberAt = ({ fields }: Row, position: number): boolean =>
+  fields[position] !== undefined && isQuantity(fields[position]);
 
 /** So many columns are tried for numbers. */
 const SEARCHED_COLUMNS = 32;
@@ -76,18 +76,21 @@ export function regularRows({ rows }: Reading): number {
   return rows.filter(({ fields }) => fields.length === width).length;
 }
 
+export const holdsCommas = ({ numeric, value }: Reading): boolean =>
+  numeric.some(({ fields }) => B.includes(fields[value]!, COMMA));
+
 function regularOnes(readings: readonly Reading[]): Reading[] {
   const best = Math.max(...readings.map(regularRows));
-  // With nothing to split, the default is as good as any.
-  if (best === 0) return readings.slice(-1);
+  const isList = readings.every((each) => each.numeric.length === 0 && usualWidth(each.rows) <= 1);
+  // A list has no delimiter. Of those that it lacks, the default is as good as any.
+  const lacking = readings.filter((reading) => splitRows(reading) === 0);
+  if (best === 0 || (isList && lacking.length > 0)) return lacking.slice(-1);
   return readings.filter((reading) => regularRows(reading) >= REGULAR_ENOUGH * best);
 }
 
 /** Throws `AMBIGUOUS_VALUE` if two fit as well. */
 export function chooseReading(all: readonly Reading[], query: CheckedQuery): Reading {
   const readings = query.value === undefined ? regularOnes(all) : all;
-  const holdsCommas = ({ numeric, value }: Reading): boolean =>
-    numeric.some(({ fields }) => B.includes(fields[value]!, COMMA));
   const [best, second] = [...readings].sort(
     (a, b) =>
       b.numeric.length - a.numeric.length ||

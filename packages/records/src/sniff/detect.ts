@@ -1,14 +1,26 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { swallowedRows, swallowsRows } from '../blocks/checks.js';
 import { Decoder } from '../blocks/decoder.js';
-import type { Dialect } from '../dialect.js';
+import { accessLog, type Dialect } from '../dialect.js';
 import { plural, shown } from '../errors.js';
 import type { CheckedQuery } from '../summary/query.js';
-import { chooseReading, DELIMITERS, type Reading, readingOf, regularRows } from './delimiter.js';
+import { syntaxOf } from '../syntax/syntax.js';
+import { checkSpaces, weighBlanks } from './blanks.js';
+import { type ColumnSample, columnSamples } from './column-samples.js';
+import { detectComment, PROSE, readingIn } from './comments.js';
+import {
+  chooseReading,
+  DELIMITERS,
+  type Reading,
+  REGULAR_ENOUGH,
+  regularRows,
+} from './delimiter.js';
+import { type EncodingDetector, encodingOf, refuseBinary } from './encoding.js';
 import { findHeader } from './header.js';
 import type { Explain, Reason } from './reasons.js';
-import { namesOf, Sample, usualWidth } from './sample.js';
-import { detectEncoding, detectNumbers, hasComments, hasPadding } from './style.js';
+import { namesOf, type Row, Sample, usualWidth } from './sample.js';
+import { detectNumbers, hasPadding } from './style.js';
 
 /** What the start of a file shows. */
 export interface Detected {
@@ -20,10 +32,21 @@ export interface Detected {
   readonly names: readonly string[] | undefined;
   /** How many fields a row has. */
   readonly width: number;
+  /** A sample of each column. */
+  readonly columns: readonly ColumnSample[];
+}
+
+/** What is known beforehand. */
+export interface Given {
+  readonly dialect: Dialect;
+  readonly query: CheckedQuery;
+  readonly detector: EncodingDetector | undefined;
 }
 
 /** With fewer lines than this, a longer sample is worth its cost. */
 const ENOUGH_LINES = 3;
+/** The time and the request of a log's first line meet within this. */
+const LOG_EVIDENCE = 4096;
 
 /** Excel's own way to name the delimiter: a first line such as `sep=;`. */
 function declaredDelimiter(
@@ -41,80 +64,155 @@ function hasEnoughLines(sample: Sample, dialect: Dialect): boolean {
   return false;
 }
 
-function readSample(
+function isAccessLog(sample: Sample, dialect: Dialect): boolean {
+  if (!B.includes(B.take(sample.bytes, LOG_EVIDENCE), B.ascii('] "'))) return false;
+  const rows = sample.rows({ comment: '#', ...dialect, ...accessLog, ragged: true });
+  const whole = rows.filter(({ fields }) => fields.length > 1);
+  return whole.length > 0 && whole.length >= REGULAR_ENOUGH * rows.length;
+}
+
+function delimiterOf(
   sample: Sample,
   dialect: Dialect,
   query: CheckedQuery,
   explain: Explain,
-): Reading {
+): string {
   const { delimiter: given, quote, escape } = dialect;
-  const candidates =
-    given === undefined ? DELIMITERS.filter((each) => each !== quote && each !== escape) : [given];
+  if (given !== undefined && given !== ' ') return given;
   // What may be comments or padding says nothing of the delimiter.
-  const { comment = sample.rows({ ...dialect, comment: '#' }).length > 1 ? '#' : undefined } =
-    dialect;
-  const rowsUnder = (delimiter: string): Reading =>
-    readingOf(delimiter, sample.rows({ trim: true, ...dialect, comment, delimiter }), query);
-  const reading = chooseReading(candidates.map(rowsUnder), query);
-  if (given === undefined) {
-    const share = `${regularRows(reading)} of ${plural(reading.rows.length, 'row')}`;
-    explain('delimiter', `${shown(reading.delimiter)} splits ${share} alike.`);
+  const { comment = sample.rows({ ...dialect, comment: '#' }).length > 1 ? '#' : PROSE } = dialect;
+  const under = (delimiter: string): Reading =>
+    readingIn(sample, { trim: true, ...dialect, comment, delimiter }, query);
+  if (given) {
+    checkSpaces(under(given), under('whitespace'), explain);
+    return given;
   }
-  return reading;
+  const candidates = DELIMITERS.filter((each) => each !== quote && each !== escape);
+  const usual = chooseReading(candidates.map(under), query);
+  const reading = weighBlanks(usual, under('whitespace'), query, explain);
+  if (reading === usual) {
+    const share = `${regularRows(usual)} of ${plural(usual.rows.length, 'row')}`;
+    explain('delimiter', `${shown(usual.delimiter)} splits ${share} alike.`);
+  }
+  return reading.delimiter;
 }
 
 const defined = (dialect: Dialect): Dialect =>
   Object.fromEntries(Object.entries(dialect).filter(([, value]) => value !== undefined));
 
+/** Settles one option after another. */
+class Detection {
+  dialect: Dialect;
+  private readonly reasons: Reason[] = [];
+
+  constructor(
+    given: Dialect,
+    private readonly query: CheckedQuery,
+  ) {
+    this.dialect = defined(given);
+  }
+
+  readonly explain: Explain = (option, message, doubtful = false) =>
+    void this.reasons.push({ option, message, doubtful });
+
+  settle(found: Dialect): void {
+    this.dialect = { ...this.dialect, ...defined(found) };
+  }
+
+  read(sample: Sample): Detected {
+    const { format, delimiter, header } = this.dialect;
+    if (!format && (delimiter ?? header) === undefined && isAccessLog(sample, this.dialect)) {
+      this.explain('format', 'The lines are those of an access log.');
+      this.settle(accessLog);
+    }
+    return this.dialect.format ? this.readLog(sample) : this.readTable(sample);
+  }
+
+  private readLog(sample: Sample): Detected {
+    if (this.query.infer) this.settle({ comment: this.dialect.comment ?? '#' });
+    const names = syntaxOf(this.dialect).header as readonly string[];
+    const rows = sample.rows({ ...this.dialect, ragged: true });
+    return this.result(
+      rows.filter(({ fields }) => fields.length > 1),
+      names,
+      names.length,
+    );
+  }
+
+  private readTable(sample: Sample): Detected {
+    const { query, explain } = this;
+    const [declared, skipLines] = declaredDelimiter(sample, this.dialect) ?? [];
+    if (declared) explain('skipLines', `The first line names ${shown(declared)} as the delimiter.`);
+    this.settle({ delimiter: this.dialect.delimiter ?? declared, skipLines });
+    const delimiter = delimiterOf(sample, this.dialect, query, explain);
+    const trimmed = (): Dialect & { delimiter: string } => ({
+      trim: true,
+      ...this.dialect,
+      delimiter,
+    });
+    const { comment = detectComment(sample, trimmed(), query, explain) } = this.dialect;
+    this.settle({ delimiter, comment });
+
+    const reading = readingIn(sample, trimmed(), query);
+    const header = this.settleHeader(reading);
+    const data = reading.rows.slice(header ? reading.rows.indexOf(header) + 1 : 0);
+    if (this.dialect.trim === undefined && hasPadding(sample.rows(this.dialect), explain))
+      this.settle({ trim: true });
+    const widths = reading.numeric.map(({ fields }) => fields.length);
+    const width =
+      header?.fields.length ?? (widths.length > 0 ? Math.min(...widths) : usualWidth(data));
+    if (!query.infer) this.settleFields(data, width);
+    return this.result(data, header && namesOf(header), width);
+  }
+
+  private settleHeader(reading: Reading): Row | undefined {
+    const { dialect, query, explain } = this;
+    if (dialect.header !== undefined && dialect.header !== true) return undefined;
+    const header = findHeader(reading, query, dialect, explain);
+    if (header?.isComment) {
+      this.settle({ header: namesOf(header), skipLines: header.place.line });
+      return header;
+    }
+    this.settle({ header: dialect.header ?? (header !== undefined || reading.rows.length === 0) });
+    if (header && !header.isFirst) this.settle({ skipLines: header.place.line - 1 });
+    if (header && header !== reading.rows[0])
+      explain('skipLines', `Skipped the title above line ${header.place.line}.`, true);
+    return header;
+  }
+
+  /** What a summary that infers would see for itself. */
+  private settleFields(data: readonly Row[], width: number): void {
+    const { dialect, explain } = this;
+    const syntax = syntaxOf(dialect);
+    const swallowing = data.find(({ text }) => swallowsRows(text, width, syntax));
+    if (swallowing && dialect.quote === undefined)
+      explain('quote', swallowedRows(swallowing.place), true);
+    this.dialect = { ...defined(detectNumbers(data, dialect, explain)), ...dialect };
+  }
+
+  private result(data: readonly Row[], names: Detected['names'], width: number): Detected {
+    const { dialect, reasons } = this;
+    const columns = columnSamples(data, names, width, syntaxOf(dialect));
+    return { dialect, reasons, names, width, columns };
+  }
+}
+
 /** `undefined` if `head` shows too little, and `isFinal` does not say that there will be no more. */
 export function detect(
   head: ByteString,
   { isWhole, isFinal }: Record<'isWhole' | 'isFinal', boolean>,
-  given: Dialect,
-  query: CheckedQuery,
+  { dialect, query, detector }: Given,
 ): Detected | undefined {
-  const reasons: Reason[] = [];
-  const explain: Explain = (option, message, doubtful = false) =>
-    void reasons.push({ option, message, doubtful });
-  let dialect = defined(given);
-  const settle = (found: Dialect): void => void (dialect = { ...dialect, ...defined(found) });
-
-  settle({ encoding: detectEncoding(head, given.encoding, query.infer, explain) });
-  const decoder = new Decoder(dialect.encoding, true);
+  refuseBinary(head);
+  const detection = new Detection(dialect, query);
+  const encoding = encodingOf(head, dialect.encoding, { ...query, detector }, detection.explain);
+  detection.settle({ encoding });
+  const decoder = new Decoder(encoding, true);
   const sample = new Sample(
     B.append(decoder.push(head), isWhole ? decoder.push(undefined) : B.empty),
     isWhole,
   );
-  if (!isWhole && !isFinal && !hasEnoughLines(sample, { comment: '#', ...dialect }))
-    return undefined;
-  if (given.format)
-    return { dialect, reasons, names: undefined, width: usualWidth(sample.rows(dialect)) };
-
-  const [declared, skipLines] = declaredDelimiter(sample, dialect) ?? [];
-  if (declared) explain('skipLines', `The first line names ${shown(declared)} as the delimiter.`);
-  settle({ delimiter: given.delimiter ?? declared, skipLines });
-  const { delimiter } = readSample(sample, dialect, query, explain);
-  settle({ delimiter });
-  if (given.comment === undefined && hasComments(sample, { trim: true, ...dialect }, explain))
-    settle({ comment: '#' });
-
-  const reading = readingOf(delimiter, sample.rows({ trim: true, ...dialect }), query);
-  const { header: stated, trim } = dialect;
-  const header =
-    stated === undefined || stated === true
-      ? findHeader(reading, query, stated === true, explain)
-      : undefined;
-  settle({ header: stated ?? (header !== undefined || reading.rows.length === 0) });
-  if (header && !header.isFirst) settle({ skipLines: header.place.line - 1 });
-  if (header && header !== reading.rows[0])
-    explain('skipLines', `Skipped the title above line ${header.place.line}.`, true);
-
-  const data = reading.rows.slice(header ? reading.rows.indexOf(header) + 1 : 0);
-  if (trim === undefined && hasPadding(sample.rows(dialect), explain)) settle({ trim: true });
-  if (!query.infer) dialect = { ...defined(detectNumbers(data, dialect, explain)), ...dialect };
-
-  const widths = reading.numeric.map(({ fields }) => fields.length);
-  const width =
-    header?.fields.length ?? (widths.length > 0 ? Math.min(...widths) : usualWidth(data));
-  return { dialect, reasons, names: header && namesOf(header), width };
+  const showsEnough =
+    isWhole || isFinal || hasEnoughLines(sample, { comment: '#', ...detection.dialect });
+  return showsEnough ? detection.read(sample) : undefined;
 }

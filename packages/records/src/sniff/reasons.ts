@@ -1,7 +1,9 @@
+import type { Dialect } from '../dialect.js';
 import type { Notice } from '../errors.js';
 
 /** Why `sniff` set an option as it did. */
 export interface Reason extends Notice {
+  readonly option: keyof Dialect;
   /** Whether a wrong guess here could go unnoticed, so that the user should be told of it. */
   readonly doubtful: boolean;
 }

@@ -9,6 +9,8 @@ import type { Place } from '../errors.js';
 import { syntaxOf } from '../syntax/syntax.js';
 
 const SAMPLE_ROWS = 100;
+/** A rule or a line of units may stand between a header and the data. */
+const NEAREST_COMMENTS = 3;
 
 export interface Row {
   /** A record with broken quotes is one field. */
@@ -17,6 +19,8 @@ export interface Row {
   readonly place: Place;
   /** Whether no record comes before it, not even one of empty fields. */
   readonly isFirst: boolean;
+  /** Whether the dialect takes it for a comment. Only a header may be one. */
+  readonly isComment?: boolean;
 }
 
 export const namesOf = ({ fields }: Row): string[] => fields.map(looseText);
@@ -63,5 +67,22 @@ export class Sample {
       if (rows.push({ fields, text, place, isFirst }) === SAMPLE_ROWS) break;
     }
     return rows;
+  }
+
+  /** The comments just above the first row, as if they were rows, from the nearest up. */
+  commentsAbove(dialect: Dialect): Row[] {
+    const comments: RawRecord[] = [];
+    for (const record of this.records(dialect)) {
+      if (!record.isComment) break;
+      comments.push(record);
+    }
+    return comments
+      .slice(-NEAREST_COMMENTS)
+      .reverse()
+      .flatMap(({ text, place }) =>
+        new Sample(text, true)
+          .rows({ ...dialect, comment: false, skipLines: 0 })
+          .map((row) => ({ ...row, place, isComment: true })),
+      );
   }
 }

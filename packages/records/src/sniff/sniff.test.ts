@@ -123,3 +123,48 @@ it.skipIf(!publicData)('reads public files', () => {
     comment: '#',
   });
 });
+
+it.each([
+  ['k  n\na  1\nbb 2\n', { delimiter: 'whitespace', header: true }],
+  ['Smith, John\nann\nbob\n', { delimiter: ';', header: true }],
+  ['# colours\n#f00,1\n#0f0,2\n', { delimiter: ',', header: false, comment: '# ' }],
+  [
+    '#made today\n#k,n\n#---\na,1\nb,2\n',
+    { delimiter: ',', header: ['#k', 'n'], comment: '#', skipLines: 2 },
+  ],
+  ['::1 - - [17/May/2026:10:05:03 +0000] "GET /a HTTP/1.1" 200 5\n', { format: 'access-log' }],
+])('finds the less usual dialect of %j', (input, dialect) => {
+  expect(sniffed(input).dialect).toEqual(dialect);
+});
+
+it('doubts ditto marks and a comma after a blank', () => {
+  const doubt = (input) => sniffed(input).reasons.find(({ doubtful }) => doubtful)?.option;
+  expect(['A\t1\n"\t2\nB\t3\n"\t4\n', 'a 1,5\nb 2,5\n'].map(doubt)).toEqual(['quote', 'delimiter']);
+});
+
+it('has a sample of each column', () => {
+  expect(sniffed('city,price,note\nOslo,NA,\nRome,$5,\n').columns).toEqual([
+    { name: 'city', sample: 'Oslo', isNumeric: false },
+    { name: 'price', sample: '$5', isNumeric: true },
+    { name: 'note', sample: '', isNumeric: false },
+  ]);
+});
+
+it('follows a detector of encodings only when that is sure', () => {
+  const under = (confidence) =>
+    sniffed(B.latin1('caf\xe9,1\n'), {
+      detectEncoding: () => ({ encoding: 'latin1', confidence }),
+    });
+  expect([0.9, 0.2].map((each) => under(each).dialect.encoding)).toEqual([
+    'latin1',
+    'windows-1252',
+  ]);
+  expect(under(0.2).reasons[0].message).toContain('could be latin1');
+});
+
+it('says what a file is that is not text', () => {
+  expect(thrownBy(() => sniffed(B.hex('1f8b0800')))).toMatchObject({
+    code: 'INVALID_ENCODING',
+    message: expect.stringContaining('gzip'),
+  });
+});

@@ -6,6 +6,7 @@ import { isRepeatableFile } from '../reading/sources.js';
 import { checkQuery, type Query } from '../summary/query.js';
 import { syntaxOf } from '../syntax/syntax.js';
 import { detect, type Detected } from './detect.js';
+import type { EncodingDetector } from './encoding.js';
 
 /** What is known already. `sniff` keeps these options, and works out the others. */
 export interface SniffOptions extends Dialect {
@@ -14,6 +15,11 @@ export interface SniffOptions extends Dialect {
    * for the delimiter. With `infer`, what a summary can settle is left unset.
    */
   readonly query?: Query | undefined;
+  /**
+   * Tells the encoding of text that is not Unicode, which is otherwise taken for windows-1252. Pass
+   * `detectEncoding` of `@bytestring/text-convert/detect`.
+   */
+  readonly detectEncoding?: EncodingDetector | undefined;
 }
 
 /** A dialect, why it was chosen, and the input from its start. */
@@ -31,14 +37,15 @@ const DONE = { done: true, value: undefined } as const;
 /** Asks for ever longer starts of the input, until one shows enough. */
 function* detection({
   query = {},
+  detectEncoding: detector,
   ...dialect
 }: SniffOptions): Generator<number, Detected, ByteString> {
   syntaxOf(dialect);
-  const checked = checkQuery(query);
+  const given = { dialect, query: checkQuery(query), detector };
   for (let size = FIRST_SAMPLE; ; size *= 4) {
     const head = yield size;
     const extent = { isWhole: head.length < size, isFinal: size >= LARGEST_SAMPLE };
-    const detected = detect(head, extent, dialect, checked);
+    const detected = detect(head, extent, given);
     if (detected) return detected;
   }
 }
@@ -52,7 +59,7 @@ const isRepeatable = (source: Source): boolean =>
 /**
  * Works out a file's dialect from its first 100 rows: the encoding, the delimiter, a title and a
  * header, comments, padding, and how numbers are written. If two delimiters fit as well, it throws
- * `AMBIGUOUS_VALUE`. It waits for 256 KiB or the end of the input.
+ * `AMBIGUOUS_VALUE`, and for an archive or a workbook `INVALID_ENCODING`. It waits for 256 KiB or the end of the input.
  *
  * @example
  * const { dialect, source } = sniffSync(utf8('Sales\ncity;amount\nOslo;1,5\n'));

@@ -1,49 +1,10 @@
-// How a sample writes its text and its numbers.
-import * as B from '@bytestring/bytes-core';
+// How a sample writes its fields and its numbers.
 import type { ByteString } from '@bytestring/bytes-core';
-import { guessEncoding, sniffBom } from '@bytestring/text-convert';
-import { encodingName } from '../blocks/decoder.js';
 import { isNumeric, type Mark, marksOf, plainNumber } from '../convert/numerals.js';
 import type { Dialect } from '../dialect.js';
 import { shown } from '../errors.js';
 import type { Explain } from './reasons.js';
-import { type Row, type Sample, usualWidth } from './sample.js';
-
-/** Enough to see the zeros of a wide encoding. */
-const WIDE_EVIDENCE = 1024;
-
-/** With `infer`, a summary chooses between UTF-8 and windows-1252 from all the keys. */
-export function detectEncoding(
-  head: ByteString,
-  given: Dialect['encoding'],
-  infer: boolean,
-  explain: Explain,
-): Dialect['encoding'] {
-  const marked = sniffBom(head)?.encoding;
-  if (marked) {
-    const overrides = given !== undefined && encodingName(given).toLowerCase() !== marked;
-    const consequence = overrides ? ', which overrides the encoding that was given' : '';
-    explain('encoding', `The byte order mark says ${marked}${consequence}.`, overrides);
-    return marked;
-  }
-  if (given !== undefined) return given;
-  const wide = guessEncoding(B.take(head, WIDE_EVIDENCE));
-  const guess = /^utf-(16|32)/.test(wide) ? wide : !infer && guessEncoding(head);
-  if (!guess || guess === 'utf-8' || guess === 'ascii') return undefined;
-  explain('encoding', `The file looks like ${guess}, and is read so.`, true);
-  return guess;
-}
-
-/** Lines that start with `#` are comments, unless all of them fit among the rows. */
-export function hasComments(sample: Sample, dialect: Dialect, explain: Explain): boolean {
-  const width = usualWidth(sample.rows({ ...dialect, comment: '#' }));
-  const marked = sample.rows(dialect).filter(({ text }) => text.at(0) === 0x23);
-  const misfit = marked.find(({ fields }) => width > 0 && fields.length !== width);
-  if (misfit) explain('comment', `Line ${misfit.place.line} starts with # and is no row.`, true);
-  else if (marked[0])
-    explain('comment', `Line ${marked[0].place.line} starts with #, but fits as a row.`, true);
-  return misfit !== undefined;
-}
+import type { Row } from './sample.js';
 
 /** Whether blanks stand around numbers or quotes, or in every row. `rows` were read without `trim`. */
 export function hasPadding(rows: readonly Row[], explain: Explain): boolean {

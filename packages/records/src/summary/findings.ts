@@ -1,6 +1,7 @@
 // What a summary learns beside its figures. It is plain data, which can cross threads.
+import { swallowedRows } from '../blocks/checks.js';
 import type { Mark } from '../convert/numerals.js';
-import { complaint, errorOf, type Notice, type Place, plural } from '../errors.js';
+import { complaint, errorOf, type Notice, type Place, plural, shown } from '../errors.js';
 import type { Syntax } from '../syntax/syntax.js';
 
 /** The first of each kind. */
@@ -11,6 +12,9 @@ export type Sighting =
   | `ambiguous ${Mark}`
   | 'UTF-8 key'
   | 'other key'
+  | 'parentheses'
+  /** A record whose quotes may hold other rows. */
+  | 'swallowed'
   | Skipped;
 
 /** A row without a value, and a comment that would pass for a row. */
@@ -19,9 +23,19 @@ type Skipped = 'missing' | 'comment';
 export interface Findings {
   readonly first: Partial<Record<Sighting, Place>>;
   readonly counts: Record<Skipped, number>;
+  /** The first value with each unit. Two are enough for an error. */
+  readonly units: Map<string, Place>;
 }
 
-export const noFindings = (): Findings => ({ first: {}, counts: { missing: 0, comment: 0 } });
+export const noFindings = (): Findings => ({
+  first: {},
+  counts: { missing: 0, comment: 0 },
+  units: new Map(),
+});
+
+export function noteUnit({ units }: Findings, unit: string, place: Place): void {
+  if (units.size < 2 && !units.has(unit)) units.set(unit, place);
+}
 
 export function settledMark({ first }: Findings): Mark | undefined {
   return first['only .'] ? '.' : first['only ,'] && ',';
@@ -31,17 +45,26 @@ export function settledMark({ first }: Findings): Mark | undefined {
 export function addFindings(all: Findings, later: Findings, linesBefore: number): void {
   for (const [kind, place] of Object.entries(later.first))
     all.first[kind as Sighting] ??= { ...place, line: place.line + linesBefore };
+  for (const [unit, place] of later.units)
+    noteUnit(all, unit, { ...place, line: place.line + linesBefore });
   all.counts.missing += later.counts.missing;
   all.counts.comment += later.counts.comment;
 }
 
-function noticeOfMark({ first }: Findings): Notice | undefined {
+/** Sums of these are written with a decimal point, so that `$1,200` is no fraction. */
+const POINT_CURRENCIES = ['$', 'US$', '£', '¥', '₹'];
+
+function noticeOfMark({ first, units }: Findings): Notice | undefined {
   const { 'only ,': comma, 'ambiguous ,': doubtfulComma, 'ambiguous .': doubtfulPoint } = first;
   if (comma) {
     const message = `The decimal mark is a comma, as ${comma.text} on line ${comma.line} shows.`;
     return { option: 'decimal', message };
   }
   if (first['only .']) return undefined;
+  if (doubtfulComma && POINT_CURRENCIES.some((currency) => units.has(currency))) {
+    const message = `The comma of ${doubtfulComma.text} on line ${doubtfulComma.line} is taken to group thousands.`;
+    return { option: 'decimal', message };
+  }
   if (doubtfulComma) {
     const advice =
       'Set decimal to "," if the comma starts a fraction, or to "." if it groups thousands.';
@@ -71,6 +94,17 @@ function noticeOfEncoding({ first }: Findings): Notice | undefined {
   return { option: 'encoding', message };
 }
 
+function noticeOfUnit({ units }: Findings): Notice | undefined {
+  const [first, second] = units;
+  if (!first) return undefined;
+  const [unit, { text, line }] = first;
+  if (!second)
+    return { message: `Values such as ${text} on line ${line} are read without their ${unit}.` };
+  const problem = `${second[1].text} is in ${shown(second[0])}, but ${text} on line ${line} is in ${shown(unit)}`;
+  const advice = 'Values of different units cannot be added.';
+  throw errorOf({ ...second[1], ...complaint('AMBIGUOUS_VALUE', problem, undefined, advice) });
+}
+
 /** Throws if the file as a whole is ambiguous. */
 export function noticesOf(findings: Findings, { missing }: Syntax): Notice[] {
   const skipped = (kind: Skipped, noun: string, why: string): Notice | undefined =>
@@ -78,9 +112,15 @@ export function noticesOf(findings: Findings, { missing }: Syntax): Notice[] {
       option: kind,
       message: `Skipped ${plural(findings.counts[kind], noun)} ${why}, first on line ${findings.first[kind].line}.`,
     };
+  const { parentheses, swallowed } = findings.first;
   return [
+    noticeOfUnit(findings),
+    parentheses && {
+      message: `Values such as ${parentheses.text} on line ${parentheses.line} are read as negative.`,
+    },
     noticeOfMark(findings),
     noticeOfEncoding(findings),
+    swallowed && { option: 'quote' as const, message: swallowedRows(swallowed) },
     skipped('missing', 'row', `with an empty ${missing?.length === 0 ? '' : 'or missing '}value`),
     skipped('comment', 'comment', 'that could be data'),
   ].filter((notice) => notice !== undefined);

@@ -11,7 +11,8 @@ export interface Query {
   /**
    * Lets the whole input settle a `decimal` and an `encoding` that the dialect leaves unset, and allows
    * `grouping`. The first value that only one mark can read settles that. Keys that are not UTF-8
-   * mean windows-1252. The summary's notices tell of both, and a contradiction or a doubt throws.
+   * mean windows-1252. A value may have a currency sign, a `%`, or parentheses for a minus. The
+   * summary's notices tell of each, and a contradiction or a doubt throws.
    */
   readonly infer?: boolean | undefined;
 }

@@ -2,8 +2,9 @@ import * as B from '@bytestring/bytes-core';
 import { ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { decodeCell } from '../convert/strings.js';
-import type { Notice } from '../errors.js';
-import { compareKeys, KEY_SEPARATOR, keyAt, type Keys, KeyTable } from './key-table.js';
+import { type Notice, shown } from '../errors.js';
+import { KEY_SEPARATOR, keyAt, type Keys, KeyTable } from './key-table.js';
+import { idsInOrder, type GroupOrder } from './order.js';
 import { countOf, figuresOf, Totals, type TotalsState } from './totals.js';
 
 /** The rows that share their keys. */
@@ -44,6 +45,8 @@ export interface Summary<G extends GroupCount = Group> {
   readonly size: number;
   /** How many rows were left out because their value is empty or missing. */
   readonly missing: number;
+  /** The currency sign or `%` that values had, under `infer`. */
+  readonly unit?: string;
   /** What was left out or inferred, for the user to see. */
   readonly notices: readonly Notice[];
   /** @internal */
@@ -54,7 +57,7 @@ export function packSummary<G extends GroupCount>(
   table: KeyTable,
   totals: Totals,
   { keyColumns, hasValues }: Pick<SummaryState, 'keyColumns' | 'hasValues'>,
-  rest: Pick<Summary, 'missing' | 'notices'>,
+  rest: Pick<Summary, 'missing' | 'notices' | 'unit'>,
 ): Summary<G> {
   const state = { format: FORMAT, keyColumns, hasValues, keys: table.keys, totals: totals.state };
   return { size: table.size, ...rest, state };
@@ -76,17 +79,21 @@ function stateOf(summary: Summary<GroupCount>, caller: string): SummaryState {
 }
 
 /**
- * The groups, in the order of their keys' UTF-8 bytes. Each is made as it is reached, so millions of
- * them need little memory. The result can be iterated more than once.
+ * The groups, by default in the order of their keys' UTF-8 bytes. Each is made as it is reached, so
+ * millions of them need little memory. The result can be iterated more than once.
  *
  * @example
  * const summary = summarizeSync(utf8('city\nRome\nOslo\nRome'), { by: 'city' });
  * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 1 }, { keys: ['Rome'], count: 2 }]
+ * [...groupsOf(summary, { sort: 'count', top: 1 })]; // => [{ keys: ['Rome'], count: 2 }]
  */
-export function groupsOf<G extends GroupCount>(summary: Summary<G>): Iterable<G> {
-  const { keyColumns, hasValues, keys, totals } = stateOf(summary, 'groupsOf');
-  const order = new Int32Array(summary.size).map((_, id) => id);
-  order.sort((a, b) => compareKeys(keys, a, b));
+export function groupsOf<G extends GroupCount>(
+  summary: Summary<G>,
+  order: GroupOrder<G> = {},
+): Iterable<G> {
+  const state = stateOf(summary, 'groupsOf');
+  const { keyColumns, hasValues, keys, totals } = state;
+  const ids = idsInOrder(state, order);
 
   function partsOf(id: number): string[] {
     const key = keyAt(keys, id);
@@ -96,7 +103,7 @@ export function groupsOf<G extends GroupCount>(summary: Summary<G>): Iterable<G>
   }
   return {
     *[Symbol.iterator]() {
-      for (const id of order) {
+      for (const id of ids) {
         const figures = hasValues ? figuresOf(totals, id) : { count: countOf(totals, id) };
         yield { keys: partsOf(id), ...figures } as G;
       }
@@ -105,8 +112,8 @@ export function groupsOf<G extends GroupCount>(summary: Summary<G>): Iterable<G>
 }
 
 /**
- * One summary of all the rows of several, which must come from the same query. Its figures do not
- * depend on how the rows were divided, or on the order.
+ * One summary of all the rows of several, which must come from the same query and have no two units.
+ * Its figures do not depend on how the rows were divided, or on the order.
  *
  * @example
  * const parts = ['x\n0.1', 'x\n0.2'].map((csv) => summarizeSync(utf8(csv), { value: 'x' }));
@@ -118,12 +125,18 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
   const totals = new Totals();
   const notices: Notice[] = [];
   let missing = 0;
+  let unit: string | undefined;
   let model: SummaryState | undefined;
 
   for (const summary of summaries) {
     const state = stateOf(summary, 'mergeSummaries');
     missing += summary.missing;
     notices.push(...summary.notices);
+    unit ??= summary.unit;
+    if (summary.unit && summary.unit !== unit) {
+      const message = `Values in ${shown(summary.unit)} cannot be added to earlier ones in ${shown(unit!)}.`;
+      throw new ByteStringError('AMBIGUOUS_VALUE', message);
+    }
     if (summary.size === 0) continue;
     model ??= state;
     if (state.keyColumns !== model.keyColumns || state.hasValues !== model.hasValues)
@@ -135,5 +148,6 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
   return packSummary(table, totals, model ?? { keyColumns: 0, hasValues: false }, {
     missing,
     notices,
+    ...(unit && { unit }),
   });
 }

@@ -1,10 +1,12 @@
 // Adds up rows. One tally can take several parts of a file in turn, and the tallies of other threads.
 import * as B from '@bytestring/bytes-core';
 import type { Block } from '../blocks/block.js';
+import { plainFields } from '../blocks/checks.js';
 import type { Layout } from '../blocks/layout.js';
 import { Parser, type Selection, type Start } from '../blocks/parser.js';
 import type { RawRecord } from '../blocks/record-scanner.js';
-import { isNumeric, looseText, type Mark, MARKS } from '../convert/numerals.js';
+import { isQuantity } from '../convert/amounts.js';
+import { looseText, type Mark, MARKS } from '../convert/numerals.js';
 import type { Dialect } from '../dialect.js';
 import { type Syntax, syntaxOf } from '../syntax/syntax.js';
 import { addFindings, type Findings, noFindings, noticesOf, settledMark } from './findings.js';
@@ -12,6 +14,7 @@ import { Grouper, MOST_ENCODED, NO_GROUP } from './grouper.js';
 import { checkSplitNumber, type Doubt, MarkInference } from './inference.js';
 import { type Keys, KeyTable } from './key-table.js';
 import { type CheckedQuery, checkQuery, type Query } from './query.js';
+import { isEmptyRow, SecondLook } from './row-text.js';
 import { type GroupCount, idsIn, packSummary, type Summary } from './summary.js';
 import { Totals, type TotalsState } from './totals.js';
 import { ValueColumn } from './values.js';
@@ -69,13 +72,18 @@ export class Tally {
     const column =
       value === undefined
         ? undefined
-        : new ValueColumn(by.length, value, syntax, findings, inference);
+        : new ValueColumn(by.length, value, syntax, findings, inference, infer);
     const grouper = new Grouper(by, table, totals, findings, infer);
+    const secondLook = infer && !syntax.isLog ? new SecondLook(syntax, findings) : undefined;
 
     return {
       parser: new Parser(dialect, { ...this.selection(), onClose: () => grouper.drain() }, start),
       add: (block) => {
-        const values = column?.valuesOf(block) ?? zerosInGoodRows(block);
+        if (dialect.delimiter === ' ') secondLook?.forRunsOfSpaces(block);
+        if (dialect.quote === undefined) secondLook?.forSwallowedRows(block);
+        const values = column?.valuesOf(block) ?? this.zerosInCountedRows(block);
+        if (column && block.faults.size > 0)
+          for (const row of block.faults.keys()) values[row] = NaN;
         const ids = grouper.idsOf(block, values);
         if (!ids) return;
         if (inference) this.holdBack(inference.doubts.splice(0), ids);
@@ -109,8 +117,13 @@ export class Tally {
     const notices = noticesOf(findings, this.syntax);
     const settled = this.doubtful[settledMark(findings) ?? '.'];
     for (let id = 0; id < table.size; id++) totals.merge(id, settled, id);
+    const [unit] = findings.units.keys();
     const shape = { keyColumns: query.by.length, hasValues: query.value !== undefined };
-    return packSummary(table, totals, shape, { missing: findings.counts.missing, notices });
+    return packSummary(table, totals, shape, {
+      missing: findings.counts.missing,
+      notices,
+      ...(unit && { unit }),
+    });
   }
 
   private selection(): Selection {
@@ -124,22 +137,40 @@ export class Tally {
       wanted: fields.map((field) => ({ field, optional: false })),
       dictionaries: by.length <= MOST_ENCODED ? by.length : 0,
       guessesEncoding: infer,
-      skipsEmptyRows: value !== undefined,
-      onComment: (comment, layout) => {
-        if (value !== undefined) this.noteComment(comment, position(layout));
-      },
+      skipsEmptyRows: value !== undefined || infer,
+      onComment: (comment, layout) =>
+        this.noteComment(comment, layout.width, value === undefined ? value : position(layout)),
       checkLongRow: maySplit ? (row, layout) => checkSplitNumber(row, position(layout)) : undefined,
     };
   }
 
-  private noteComment(comment: RawRecord, position: number): void {
-    const { delimiter = ',', quote = '"' } = this.dialect;
-    const field = looseText(comment.text).split(delimiter === 'whitespace' ? /[ \t]+/ : delimiter)[
-      position
-    ];
-    if (!field || !isNumeric(B.utf8(quote ? field.replaceAll(quote, '') : field))) return;
+  /** Counts a comment that has a value at `position`, or without one, the width of a row. */
+  private noteComment(
+    { text, place }: RawRecord,
+    width: number,
+    position: number | undefined,
+  ): void {
+    const { quote = '"' } = this.dialect;
+    const line = looseText(text);
+    const fields = plainFields(quote ? line.replaceAll(quote, '') : line, this.syntax);
+    const couldBeData =
+      position === undefined
+        ? fields.length === width && !/^\S\s/.test(line)
+        : isQuantity(B.utf8(fields[position] ?? ''));
+    if (!couldBeData) return;
     this.findings.counts.comment++;
-    this.findings.first.comment ??= comment.place;
+    this.findings.first.comment ??= place;
+  }
+
+  /** In place of values, where there are none. NaN keeps a row out. */
+  private zerosInCountedRows(block: Block): Float64Array {
+    const { numbers } = block.workspace;
+    numbers.fill(0, 0, block.rows);
+    for (const row of block.faults.keys()) numbers[row] = NaN;
+    if (this.query.infer)
+      for (let row = 0; row < block.rows; row++)
+        if (isEmptyRow(block, row, this.syntax)) numbers[row] = NaN;
+    return numbers;
   }
 
   private holdBack(doubts: readonly Doubt[], ids: Int32Array): void {
@@ -152,10 +183,4 @@ export class Tally {
     }
     for (const { row } of doubts) ids[row] = NO_GROUP;
   }
-}
-
-function zerosInGoodRows({ faults, rows, workspace: { numbers } }: Block): Float64Array {
-  numbers.fill(0, 0, rows);
-  for (const row of faults.keys()) numbers[row] = NaN;
-  return numbers;
 }

@@ -3,27 +3,16 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../blocks/block.js';
 import type { Field } from '../columns.js';
+import { type Amount, amountOf } from '../convert/amounts.js';
 import { notANumber, NumberColumn } from '../convert/numbers.js';
 import { groupedNumber, looseText, plainNumber } from '../convert/numerals.js';
-import { isBlank, isLineEnd, type Syntax } from '../syntax/syntax.js';
-import { delimiterAt, tokenAt } from '../syntax/tokens.js';
-import type { Findings } from './findings.js';
+import type { Complaint } from '../errors.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { type Findings, noteUnit } from './findings.js';
+import { isEmptyRow } from './row-text.js';
 import type { MarkInference } from './inference.js';
 
 const MISSING_ADVICE = 'If it means no value, add it to missing.';
-
-/** Whether a row has nothing but delimiters, blanks and quotes, as a spreadsheet writes an empty one. */
-function isEmptyRow({ data, end, workspace }: Block, row: number, syntax: Syntax): boolean {
-  let inQuotes = false;
-  for (let at = workspace.rowStarts[row]!, size; at < end; at += size) {
-    if (isLineEnd(data[at])) return !inQuotes;
-    size = tokenAt(syntax.quote, data, at, end);
-    if (size > 0) inQuotes = !inQuotes;
-    size ||= delimiterAt(syntax, data, at, end) || Number(isBlank(data[at]));
-    if (size === 0) return false;
-  }
-  return true;
-}
 
 export class ValueColumn {
   private readonly column: NumberColumn;
@@ -34,6 +23,7 @@ export class ValueColumn {
     private readonly syntax: Syntax,
     private readonly findings: Findings,
     private readonly inference: MarkInference | undefined,
+    private readonly takesAmounts: boolean,
   ) {
     this.column = new NumberColumn(index, { field, optional: true }, syntax);
   }
@@ -50,15 +40,32 @@ export class ValueColumn {
   }
 
   private read(block: Block, row: number, field: ByteString): number {
-    const { inference, syntax } = this;
-    const value = inference
-      ? inference.read(block, row, field)
-      : (syntax.grouping ? groupedNumber : plainNumber)(field, syntax.decimal);
-    if (typeof value === 'number' && Number.isFinite(value)) return value;
+    const { syntax } = this;
+    const amount = this.takesAmounts ? amountOf(field) : undefined;
+    const value = this.numberOf(block, row, amount?.numeral ?? field);
+    if (typeof value === 'number' && Number.isFinite(value)) {
+      if (amount) this.noteAmount(block, row, field, amount);
+      return value;
+    }
     if (typeof value === 'object') this.column.reject(block, row, field, value);
     else if (syntax.trim && looseText(field).trim() === '') this.noteMissing(block, row);
     else this.column.reject(block, row, field, notANumber(field, 'double', syntax, MISSING_ADVICE));
     return NaN;
+  }
+
+  private numberOf(block: Block, row: number, numeral: ByteString): number | Complaint | undefined {
+    const { inference, syntax } = this;
+    return inference
+      ? inference.read(block, row, numeral)
+      : (syntax.grouping ? groupedNumber : plainNumber)(numeral, syntax.decimal);
+  }
+
+  private noteAmount(block: Block, row: number, field: ByteString, amount: Amount): void {
+    const { findings } = this;
+    const { unit, inParentheses } = amount;
+    if (inParentheses) findings.first.parentheses ??= block.placeOf(row, looseText(field));
+    if (unit && !findings.units.has(unit))
+      noteUnit(findings, unit, block.placeOf(row, looseText(field)));
   }
 
   private noteMissing(block: Block, row: number): void {

@@ -83,7 +83,7 @@ export function syntaxOf(dialect: Dialect): Syntax {
   checkCallbacks(dialect);
   const isLog = checkChoice(dialect.format, [undefined, 'access-log'], 'format') !== undefined;
   const { delimiter = ',', quote = '"', escape, trim, header = true } = isLog ? LOG : dialect;
-  const { comment, missing, skipLines = 0, maxRecordLength = 64 * MIB } = dialect;
+  const { comment = false, missing, skipLines = 0, maxRecordLength = 64 * MIB } = dialect;
   checkString(delimiter, 'delimiter');
   if (
     [quote, escape].some((each) => each && delimiter !== 'whitespace' && delimiter.includes(each))
@@ -94,7 +94,7 @@ export function syntaxOf(dialect: Dialect): Syntax {
     delimiter: delimiter === 'whitespace' ? undefined : anyText(delimiter, 'delimiter'),
     quote: quote === false ? undefined : character(quote, 'quote'),
     escape: escape === undefined || escape === quote ? undefined : character(escape, 'escape'),
-    comment: comment === undefined ? undefined : anyText(comment, 'comment'),
+    comment: comment === false ? undefined : anyText(comment, 'comment'),
     trim: flag(trim, 'trim'),
     isLog,
     header: typeof header === 'boolean' ? header : strings(header, 'header'),

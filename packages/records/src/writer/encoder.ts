@@ -101,7 +101,10 @@ export class Encoder {
     this.quote = quote?.[0] ?? 0;
     this.mark = syntax.decimal.charCodeAt(0);
     this.needsQuotes = byteSet([CR, LF, delimiter[0], quote?.[0]]);
-    this.oddStarts = byteSet([...B.latin1(ODD_STARTS), dialect.comment?.charCodeAt(0)]);
+    this.oddStarts = byteSet([
+      ...B.latin1(ODD_STARTS),
+      dialect.comment ? dialect.comment.charCodeAt(0) : undefined,
+    ]);
 
     const titles = placement.map((named, i) => this.speller.spell(text(), titleOf(named), i === 0));
     const line = B.append(B.join(titles, B.from(delimiter)), B.from(this.newline));

@@ -72,7 +72,9 @@ export class Speller {
   /** Whether text may need more than quotes around delimiters, quotes and line ends, by how it starts. */
   startsOddly(text: string): boolean {
     const { comment } = this.dialect;
-    return FORMULA.test(text) || text.startsWith('\ufeff') || text[0] === comment?.[0];
+    return (
+      FORMULA.test(text) || text.startsWith('\ufeff') || (comment ? text[0] === comment[0] : false)
+    );
   }
 
   spell(column: Column, value: unknown, isFirst: boolean): ByteString {

@@ -1,0 +1,71 @@
+// What only the text of a row can show, once it has been split: that it is empty, or was split amiss.
+import * as B from '@bytestring/bytes-core';
+import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
+import type { Block } from '../blocks/block.js';
+import { hasRunOfSpaces, runOfSpaces, swallowsRows } from '../blocks/checks.js';
+import { Machine, Scan } from '../syntax/machine.js';
+import { CR, isBlank, isLineEnd, LF, SPACE, type Syntax } from '../syntax/syntax.js';
+import { delimiterAt, tokenAt } from '../syntax/tokens.js';
+import type { Findings } from './findings.js';
+
+/** Whether a row has nothing but delimiters, blanks and quotes, as a spreadsheet writes an empty one. */
+export function isEmptyRow({ data, end, workspace }: Block, row: number, syntax: Syntax): boolean {
+  let inQuotes = false;
+  for (let at = workspace.rowStarts[row]!, size; at < end; at += size) {
+    if (isLineEnd(data[at])) return !inQuotes;
+    size = tokenAt(syntax.quote, data, at, end);
+    if (size > 0) inQuotes = !inQuotes;
+    size ||= delimiterAt(syntax, data, at, end) || Number(isBlank(data[at]));
+    if (size === 0) return false;
+  }
+  return true;
+}
+
+const STARTS_OF_RUNS = /* @__PURE__ */ [SPACE, LF, CR].map((before) => B.pack([before, SPACE]));
+
+/** Looks again at the few rows that a wrong dialect would have let through. */
+export class SecondLook {
+  private readonly machine: Machine;
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly findings: Findings,
+  ) {
+    this.machine = new Machine(syntax);
+  }
+
+  /** Notes the first record that is several rows if quotes are text, as when they are ditto marks. */
+  forSwallowedRows(block: Block): void {
+    const { first } = this.findings;
+    const { rowLines } = block.workspace;
+    const last = block.rows - 1;
+    const isDense = rowLines[last]! - rowLines[0]! === last;
+    for (let row = isDense ? last : 0; row <= last && !first.swallowed; row++) {
+      if ((row < last && rowLines[row + 1] === rowLines[row]! + 1) || block.isBad(row)) continue;
+      const [{ lineEnds }, text] = this.scan(block, row);
+      if (lineEnds > 0 && swallowsRows(text, block.layout.width, this.syntax))
+        first.swallowed = block.placeOf(row, text);
+    }
+  }
+
+  /** With one space as the delimiter, refuses a row whose padding has moved a wanted column. */
+  forRunsOfSpaces(block: Block): void {
+    const { data, end, rows, layout } = block;
+    const start = block.workspace.rowStarts[0]!;
+    const all = unsafeFromParts(data, start, end - start);
+    if (data[start] !== SPACE && !STARTS_OF_RUNS.some((run) => B.includes(all, run))) return;
+    for (let row = 0; row < rows; row++) {
+      const [{ fields }, text] = this.scan(block, row);
+      const lengths = fields.map(({ start, end, quoted }) => end - start + Number(quoted));
+      if (fields.length !== layout.width && hasRunOfSpaces(lengths, layout.needed))
+        block.reject(row, text, runOfSpaces(text));
+    }
+  }
+
+  private scan({ data, end, workspace }: Block, row: number): readonly [Scan, B.ByteString] {
+    const start = workspace.rowStarts[row]!;
+    const scan = new Scan();
+    if (!this.machine.run(scan, data, start, end, end)) this.machine.finish(scan, data, start);
+    return [scan, unsafeFromParts(data, start, scan.length)];
+  }
+}
