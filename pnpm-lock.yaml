@@ -14,6 +14,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -133,6 +136,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -388,6 +394,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@bytestring/config':
         specifier: workspace:*

@@ -1,15 +1,17 @@
 /**
- * The other WHATWG encodings, such as Shift_JIS, GBK and windows-1251, through `@exodus/bytes`.
+ * The other WHATWG encodings, such as Shift_JIS, GBK and windows-1251, through `@exodus/bytes`,
+ * and the DOS code pages 437 and 850.
  *
  * @module
  */
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkString, describe } from '@bytestring/bytes-core/extend';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
-import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
+import { nameOfLabel } from './encodings/aliases.js';
 import type { Charset } from './encodings/charset.js';
+import { dosCodePage, isDosName } from './encodings/dos.js';
 import { startEncodingIso2022Jp } from './encodings/iso-2022-jp.js';
 import { builtIn } from './encodings/labels.js';
 import {
@@ -39,8 +41,9 @@ function unencodableFinder(tryEncode: Charset['tryEncode']): Charset['findUnenco
 }
 
 /**
- * The encoding with this WHATWG label, for `encode`, `decode` and their streaming forms. A built-in
- * label keeps its meaning, so `'latin1'` is true ISO-8859-1.
+ * The encoding with this label, for `encode`, `decode` and their streaming forms. It knows WHATWG's
+ * labels, other names for the same tables such as `'cp932'` and `'macroman'`, and `'cp437'` and
+ * `'cp850'`. A built-in label keeps its meaning, so `'latin1'` is true ISO-8859-1.
  *
  * @example
  * T.decode(hex('8cea'), charset('Shift_JIS')); // => '語'
@@ -48,13 +51,14 @@ function unencodableFinder(tryEncode: Charset['tryEncode']): Charset['findUnenco
 export function charset(label: string): Charset {
   const own = builtIn(checkString(label, 'charset'));
   if (own) return own;
-  const name = normalizeEncoding(label);
-  if (name === null || name === 'replacement') {
+  const name = nameOfLabel(label);
+  if (name === undefined) {
     throw new ByteStringError(
       'UNSUPPORTED_ENCODING',
       `${describe(label)} is not a known encoding.`,
     );
   }
+  if (isDosName(name)) return dosCodePage(name);
 
   const multiByte = MULTI_BYTE.includes(name);
   const encode = (multiByte ? createMultibyteEncoder : createSinglebyteEncoder)(name);

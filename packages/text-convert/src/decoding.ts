@@ -25,8 +25,8 @@ export interface DecodeOptions {
   readonly onError?:
     'throw' | 'replace' | 'ignore' | ((invalid: InvalidBytes) => string) | undefined;
   /**
-   * Whether a U+FEFF at the start is kept. That is the default, except for `'utf-16'`, where it
-   * only tells the byte order.
+   * Whether a U+FEFF at the start is kept. That is the default, except for `'utf-16'`,
+   * `'utf-32'` and `'utf-8-sig'`, where it is no part of the text.
    */
   readonly bom?: 'keep' | 'strip' | undefined;
 }

@@ -30,7 +30,10 @@ export interface EncodeOptions {
    */
   readonly onError?:
     'throw' | 'replace' | 'ignore' | ((unencodable: UnencodableChar) => string) | undefined;
-  /** `'add'` writes a byte order mark first. `'keep'`, the default, adds and removes nothing. */
+  /**
+   * `'add'` writes a byte order mark first, and `'keep'` adds and removes nothing. The default is
+   * `'keep'`, except for `'utf-8-sig'`.
+   */
   readonly bom?: 'keep' | 'add' | undefined;
 }
 
@@ -80,7 +83,8 @@ function encodingStep(
   options: EncodeOptions,
 ): (chunk: string, last: boolean) => ByteString {
   const substitute = substituteFor(charset, options);
-  const marked = checkChoice(options.bom ?? 'keep', ['keep', 'add'], 'bom') === 'add';
+  const bom = options.bom ?? (charset.writesMark ? 'add' : 'keep');
+  const marked = checkChoice(bom, ['keep', 'add'], 'bom') === 'add';
   let mark = marked ? markOf(charset) : B.empty;
   const step: EncodingStep = charset.startEncoding?.() ?? ((text) => charset.tryEncode(text));
   let held = '';
@@ -111,7 +115,8 @@ function encodingStep(
  */
 export function encode(text: string, encoding: Encoding, options?: EncodeOptions): ByteString {
   const charset = charsetOf(encoding);
-  const bytes = options ? undefined : charset.tryEncode(checkString(text, 'encode'));
+  const bytes =
+    options || charset.writesMark ? undefined : charset.tryEncode(checkString(text, 'encode'));
   return bytes ?? encodingStep(charset, options ?? {})(text, true);
 }
 

@@ -19,10 +19,15 @@ export interface Charset {
    */
   readonly unicode: boolean;
   /**
-   * Whether a byte order mark tells it how to decode, and so is no part of the text.
+   * Whether a byte order mark belongs to the encoding, and so is no part of the text.
    * @internal
    */
   readonly usesUpMark?: boolean;
+  /**
+   * Whether its output starts with a byte order mark by default. `tryEncode` leaves that out.
+   * @internal
+   */
+  readonly writesMark?: boolean;
   /**
    * `repair` is `undefined` for WHATWG's replacement.
    * @internal

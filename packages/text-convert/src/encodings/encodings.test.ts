@@ -29,57 +29,63 @@ function outcome(action) {
 
 const streamed = (coder, chunks) => [...chunks.map((chunk) => coder.write(chunk)), coder.end()];
 
-describe.each([...BUILT_IN, 'shift_jis', 'gb18030', 'iso-2022-jp', 'windows-1253'])(
-  '%s',
-  (label) => {
-    const encoding = charset(label);
-    const modes = ['throw', 'replace', 'ignore', ({ offset }) => `<${offset}>`];
+describe.each([
+  ...BUILT_IN,
+  'shift_jis',
+  'gb18030',
+  'iso-2022-jp',
+  'windows-1253',
+  'cp437',
+  'cp850',
+  'utf-32',
+  'utf-8-sig',
+])('%s', (label) => {
+  const encoding = charset(label);
+  const modes = ['throw', 'replace', 'ignore', ({ offset }) => `<${offset}>`];
 
-    it('decodes the same under any chunking', () => {
-      forAllSeeds(300, (random) => {
-        const bytes = B.pack(randomBytes(random, random(5) ? random(12) : random(700), TRICKY));
-        const options = { onError: modes[random(4)] };
-        const chunks = randomChunks(bytes, random);
-        const want = outcome(() => T.decode(bytes, encoding, options));
-        expect(
-          outcome(() =>
-            T.decodeUtf8(B.concat(streamed(T.createTranscoder(encoding, options), chunks))),
-          ),
-        ).toEqual(want);
-        expect(
-          outcome(() => streamed(T.createDecoder(encoding, options), chunks).join('')),
-        ).toEqual(want);
-        expect(
-          outcome(() => String(T.decodeLazy(L.fromChunks(chunks), encoding, options))),
-        ).toEqual(want);
-      });
+  it('decodes the same under any chunking', () => {
+    forAllSeeds(300, (random) => {
+      const bytes = B.pack(randomBytes(random, random(5) ? random(12) : random(700), TRICKY));
+      const options = { onError: modes[random(4)] };
+      const chunks = randomChunks(bytes, random);
+      const want = outcome(() => T.decode(bytes, encoding, options));
+      expect(
+        outcome(() =>
+          T.decodeUtf8(B.concat(streamed(T.createTranscoder(encoding, options), chunks))),
+        ),
+      ).toEqual(want);
+      expect(outcome(() => streamed(T.createDecoder(encoding, options), chunks).join(''))).toEqual(
+        want,
+      );
+      expect(outcome(() => String(T.decodeLazy(L.fromChunks(chunks), encoding, options)))).toEqual(
+        want,
+      );
     });
+  });
 
-    it('encodes the same under any chunking, to bytes that decode', () => {
-      forAllSeeds(300, (random) => {
-        const alphabet = ['a', 'a', '\n', 'é', '€', '語', '😻', '¥', '\ud83d', '\ude3b'].slice(
-          0,
-          1 + random(10),
-        );
-        const text = Array.from(
-          { length: random(80) },
-          () => alphabet[random(alphabet.length)],
-        ).join('');
-        const options = { onError: modes[random(4)] };
-        const want = outcome(() => T.encode(text, encoding, options));
-        expect(
-          outcome(() =>
-            B.concat(streamed(T.createEncoder(encoding, options), randomChunks(text, random))),
-          ),
-        ).toEqual(want);
-        const strict = T.tryEncode(text, encoding);
-        // Shift_JIS spells the yen sign as a backslash.
-        if (strict.ok && !(label === 'shift_jis' && text.includes('¥')))
-          expect(T.decode(strict.value, encoding)).toBe(text);
-      });
+  it('encodes the same under any chunking, to bytes that decode', () => {
+    forAllSeeds(300, (random) => {
+      const alphabet = ['a', 'a', '\n', 'é', '€', '語', '😻', '¥', '\ud83d', '\ude3b'].slice(
+        0,
+        1 + random(10),
+      );
+      const text = Array.from({ length: random(80) }, () => alphabet[random(alphabet.length)]).join(
+        '',
+      );
+      const options = { onError: modes[random(4)] };
+      const want = outcome(() => T.encode(text, encoding, options));
+      expect(
+        outcome(() =>
+          B.concat(streamed(T.createEncoder(encoding, options), randomChunks(text, random))),
+        ),
+      ).toEqual(want);
+      const strict = T.tryEncode(text, encoding);
+      // Shift_JIS spells the yen sign as a backslash.
+      if (strict.ok && !(label === 'shift_jis' && text.includes('¥')))
+        expect(T.decode(strict.value, encoding)).toBe(text);
     });
-  },
-);
+  });
+});
 
 it.each(['utf-8', 'utf-16le', 'utf-16be'])('replaces in %s as WHATWG does', async (name) => {
   const { TextDecoder } = await import('@exodus/bytes/encoding.js');

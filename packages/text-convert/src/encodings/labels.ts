@@ -2,9 +2,10 @@ import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 import type { Charset } from './charset.js';
 import { ASCII, LATIN1, WINDOWS_1252 } from './single-byte.js';
-import { UTF_16 } from './unordered.js';
+import { utf16, utf32 } from './unordered.js';
 import { UTF_16BE, UTF_16LE } from './utf16.js';
 import { UTF_32BE, UTF_32LE } from './utf32.js';
+import { utf8Sig } from './utf8-sig.js';
 import { UTF_8 } from './utf8.js';
 
 /** The built-in encodings. Unlike in WHATWG, `'latin1'` and `'ascii'` are not windows-1252. */
@@ -12,19 +13,21 @@ export type EncodingName =
   'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'latin1' | 'ascii' | 'windows-1252';
 
 /**
- * A name, one of its usual aliases in any letter case, or a value from `/charsets`. `'utf-16'` is
- * read as its byte order mark says. Without one, and for writing, it is `'utf-16le'`.
+ * A name, one of its usual aliases in any letter case, or a value from `/charsets`. `'utf-16'` and
+ * `'utf-32'` are read as their byte order mark says. Without one, and for writing, they are
+ * little-endian. `'utf-8-sig'` is UTF-8 that reads past a mark, and writes one.
  */
 export type Encoding = EncodingName | (string & Record<never, never>) | Charset;
 
 /** Labels are compared in lower case, without hyphens, underscores or surrounding space. */
-const normalised = (label: string): string => label.trim().toLowerCase().replace(/[-_]/g, '');
+export const normalised = (label: string): string =>
+  label.trim().toLowerCase().replace(/[-_]/g, '');
 
 let byLabel: Map<string, Charset> | undefined;
 
 function makeIndex(): Map<string, Charset> {
   const aliases: [Charset, string][] = [
-    [UTF_8, 'unicode11utf8 unicode20utf8 xunicode20utf8'],
+    [UTF_8, 'unicode11utf8 unicode20utf8 xunicode20utf8 cp65001'],
     [UTF_16LE, 'ucs2 unicode csunicode unicodefeff iso10646ucs2'],
     [UTF_16BE, 'unicodefffe'],
     [UTF_32LE, 'ucs4le'],
@@ -39,7 +42,10 @@ function makeIndex(): Map<string, Charset> {
         (label) => [label, charset] as const,
       ),
     ),
-  ).set('utf16', UTF_16);
+  )
+    .set('utf16', utf16())
+    .set('utf32', utf32())
+    .set('utf8sig', utf8Sig());
 }
 
 export function builtIn(label: string): Charset | undefined {

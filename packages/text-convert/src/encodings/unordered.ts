@@ -1,38 +1,44 @@
-// UTF-16 with no byte order in its label.
+// UTF-16 and UTF-32 with no byte order in their labels.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Charset, Step } from './charset.js';
 import { UTF_16BE, UTF_16LE } from './utf16.js';
+import { UTF_32BE, UTF_32LE } from './utf32.js';
 
-const MARK_LENGTH = 2;
+/** It is read as its byte order mark says. Without one, and for writing, it is little-endian. */
+function unordered(little: Charset, big: Charset, bigMark: ByteString): Charset {
+  const orderOf = (head: ByteString): Charset =>
+    B.take(head, bigMark.length).equals(bigMark) ? big : little;
 
-const orderOf = (head: ByteString): Charset =>
-  head.at(0) === 0xfe && head.at(1) === 0xff ? UTF_16BE : UTF_16LE;
+  /** Holds the input back until its byte order is known, and then goes on as `start` says. */
+  function afterMark<T>(start: (ordered: Charset) => Step<T>, nothing: T): Step<T> {
+    let head = B.empty;
+    let step: Step<T> | undefined;
+    return (chunk, last) => {
+      if (step) return step(chunk, last);
+      const input = B.append(head, chunk);
+      if (input.length < bigMark.length && !last) {
+        head = input;
+        return nothing;
+      }
+      step = start(orderOf(input));
+      return step(input, last);
+    };
+  }
 
-/** Holds the input back until its byte order is known, and then goes on as `start` says. */
-function afterMark<T>(start: (ordered: Charset) => Step<T>, nothing: T): Step<T> {
-  let head = B.empty;
-  let step: Step<T> | undefined;
-  return (chunk, last) => {
-    if (step) return step(chunk, last);
-    const input = B.append(head, chunk);
-    if (input.length < MARK_LENGTH && !last) {
-      head = input;
-      return nothing;
-    }
-    step = start(orderOf(input));
-    return step(input, last);
+  return {
+    ...little,
+    usesUpMark: true,
+    tryDecode(bytes) {
+      const text = orderOf(bytes).tryDecode!(bytes);
+      return text?.startsWith('\ufeff') ? text.slice(1) : text;
+    },
+    startDecoding: (repair) => afterMark((ordered) => ordered.startDecoding(repair), ''),
+    startTranscoding:
+      little.startTranscoding &&
+      ((repair) => afterMark((ordered) => ordered.startTranscoding!(repair), B.empty)),
   };
 }
 
-/** It is read as its byte order mark says. Without one, and for writing, it is little-endian. */
-export const UTF_16: Charset = /* @__PURE__ */ (() => ({
-  ...UTF_16LE,
-  usesUpMark: true,
-  tryDecode(bytes) {
-    const text = orderOf(bytes).tryDecode!(bytes);
-    return text?.startsWith('\ufeff') ? text.slice(1) : text;
-  },
-  startDecoding: (repair) => afterMark((ordered) => ordered.startDecoding(repair), ''),
-  startTranscoding: (repair) => afterMark((ordered) => ordered.startTranscoding!(repair), B.empty),
-}))();
+export const utf16 = (): Charset => unordered(UTF_16LE, UTF_16BE, B.hex('feff'));
+export const utf32 = (): Charset => unordered(UTF_32LE, UTF_32BE, B.hex('0000feff'));
