@@ -9,7 +9,10 @@ export function report(error: unknown): 0 | 1 | 2 {
   // Commander has already printed its help or its complaint.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof BadData || error instanceof BadUsage || isByteStringError(error)) {
-    printError(error.message.replace('maxLineLength', '--max-line-length'));
+    printError(
+      error.message.replace('maxLineLength', '--max-line-length'),
+      error instanceof BadData ? error.details : [],
+    );
     return error instanceof BadUsage ? 2 : 1;
   }
   const { code, errno, syscall, path } = error as NodeJS.ErrnoException;

@@ -1,5 +1,13 @@
 /** The input is not what the command needs. The exit code is 1. */
-export class BadData extends Error {}
+export class BadData extends Error {
+  constructor(
+    message: string,
+    /** Lines to print below the message. */
+    readonly details: readonly string[] = [],
+  ) {
+    super(message);
+  }
+}
 
 /** The command line is wrong. The exit code is 2. */
 export class BadUsage extends Error {}

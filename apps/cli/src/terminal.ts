@@ -42,8 +42,9 @@ function printMessage(kind: string, colour: 'red' | 'yellow', message: string): 
   send(stderr(), `${paint[colour](`${kind}:`)} ${escapeControls(message)}\n`);
 }
 
-export function printError(message: string): void {
+export function printError(message: string, details: readonly string[] = []): void {
   printMessage('error', 'red', message);
+  send(stderr(), details.map((line) => `  ${escapeControls(line)}\n`).join(''));
 }
 
 /** Tells of something that was guessed or left out. */

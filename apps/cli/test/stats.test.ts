@@ -49,7 +49,11 @@ it.each([
   ['grouping that a later row explains', 'Oslo;1.000\nOslo;-2\nZoë €;5\nZoë €;1.234,5', /comma/],
   ['spaces as grouping', CLEAN.replace('1234', '1\u00a0234').replace('1000', '1 000')],
   ['signs and exponents', CLEAN.replace(';5', ';+5').replace('1000', '1e3')],
-  ['empty values', `${CLEAN}Oslo;\nRome; \n`, /2 rows with an empty value, first on line 5/],
+  [
+    'empty values',
+    `${CLEAN}Oslo;\nRome; \n`,
+    /2 rows with an empty or missing value, first on line 5/,
+  ],
   ['a comment that could be data', `${CLEAN}#1;5\n#2;"5"\n`, /2 comments that could be data/],
 ])('reads %s', (_, content, notice = /^$/) => {
   expect(stats(content)).toMatchObject({ rows: WANT, stderr: expect.stringMatching(notice) });

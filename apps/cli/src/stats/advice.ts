@@ -9,7 +9,7 @@ const FOR_BAD_ROWS: Advice = {
   decimal: 'Check --decimal.',
   delimiter: 'Check --delimiter.',
   encoding: 'Name the encoding with --encoding.',
-  quote: 'Double a quote that is part of the text.',
+  quote: 'Double a quote that is part of the text, or use --quote none.',
   ragged: 'Put a field that holds the delimiter in quotes.',
 };
 
@@ -28,48 +28,81 @@ const FOR_DECIMALS: Partial<Record<RecordError['code'], string>> = {
 
 const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
 
-/** What is wrong with a row, without its line. */
-export function badRowText({ problem, option }: RecordError): string {
-  return sentences(`${problem}.`, option && FOR_BAD_ROWS[option]);
+/** With one space as the delimiter, the likeliest cause of a misfit is padding. */
+function adviceIn(
+  table: Advice,
+  { option }: { readonly option?: Notice['option'] },
+  given: Dialect,
+): string | undefined {
+  if (given.delimiter === ' ' && (option === 'delimiter' || option === 'ragged'))
+    return 'To take a run of blanks for one, use --delimiter whitespace.';
+  return option && table[option];
+}
+
+/** What is wrong with a row, without its line. `given` is what the flags said. */
+export function badRowText(error: RecordError, given: Dialect): string {
+  return sentences(`${error.problem}.`, adviceIn(FOR_BAD_ROWS, error, given));
 }
 
 /** The error that a bad row ends the command with, unless it may be skipped. */
-export function refusalOf(error: RecordError, skipsInvalid: boolean): BadData | undefined {
-  const { line, lastLine = line, code, problem } = error;
+export function refusalOf(
+  error: RecordError,
+  given: Dialect,
+  skipsInvalid: boolean,
+): BadData | undefined {
+  const { line, lastLine = line, code, problem, column, option } = error;
   const refusal = (text: string): BadData => new BadData(`Line ${line}: ${text}`);
   // Skipping such a row would skip every line since the quote.
-  if (code === 'UNEXPECTED_END') return refusal(`${problem}.`);
+  if (code === 'UNEXPECTED_END' && option === 'quote')
+    return refusal(`${problem}. If quotes are plain text in this file, use --quote none.`);
   if (lastLine > line)
-    return refusal(`a quote opens here and runs to line ${lastLine}: ${badRowText(error)}`);
-  const advice = 'Use --skip-invalid to go on past bad rows, or --skip-lines for a title.';
-  return skipsInvalid ? undefined : refusal(sentences(badRowText(error), advice));
+    return refusal(`a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`);
+  if (skipsInvalid) return undefined;
+  return refusal(
+    sentences(
+      badRowText(error, given),
+      column !== undefined && option === 'onInvalid'
+        ? 'If it means no value, list it in --missing.'
+        : '',
+      'Use --skip-invalid to go on past bad rows, or --skip-lines for a title.',
+    ),
+  );
 }
 
 /** An error of the library in the command's terms. Any other stays as it is. */
-export function translated(error: unknown): unknown {
+export function translated(error: unknown, given: Dialect): unknown {
   if (!isByteStringError(error) || !('problem' in error)) return error;
   const { code, line, problem, option, column } = error as RecordError;
   const failure = (advice?: string): string => sentences(`Line ${line}: ${problem}.`, advice);
   if (code === 'OUT_OF_RANGE')
     return typeof column === 'string'
-      ? new BadUsage(failure())
+      ? new BadUsage(failure(option === 'encoding' ? FOR_FAILURES.encoding : undefined))
       : new BadData(
           `Line ${line}: the header has no column ${Number(column) + 1}. Check --delimiter.`,
         );
   if (code === 'AMBIGUOUS_VALUE' && column !== undefined)
     return new BadData(failure('Give a number to --key or --value.'));
   return new BadData(
-    failure(option === 'decimal' ? FOR_DECIMALS[code] : option && FOR_FAILURES[option]),
+    failure(option === 'decimal' ? FOR_DECIMALS[code] : adviceIn(FOR_FAILURES, { option }, given)),
   );
 }
 
 /** `dialect` is what the file was read as, and `given` what the flags said. */
-export function noticeText({ option, message }: Notice, dialect: Dialect, given: Dialect): string {
+export function noticeText(notice: Notice, dialect: Dialect, given: Dialect): string {
   const advice: Advice = {
-    comment: 'Put a key that starts with # in quotes.',
+    comment:
+      dialect.comment === '# '
+        ? 'To skip them, use --comment "#".'
+        : 'To keep them, use --comment none.',
     decimal: 'To be sure, use --decimal comma or --decimal point.',
-    encoding: given.encoding ? undefined : 'If that is wrong, use --encoding.',
+    delimiter:
+      dialect.delimiter === 'whitespace'
+        ? 'If that is wrong, use --delimiter.'
+        : 'Say which with --delimiter whitespace or --delimiter ",".',
+    encoding: given.encoding ? undefined : 'To name the encoding, use --encoding.',
     header: dialect.header ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
+    missing: given.missing ? undefined : '--missing sets what counts as missing.',
+    quote: 'If quotes are plain text here, such as ditto marks, use --quote none.',
   };
-  return sentences(message, advice[option]);
+  return sentences(notice.message, adviceIn(advice, notice, given));
 }

@@ -1,72 +1,98 @@
-import {
-  type Dialect,
-  type RecordError,
-  type Sniffed,
-  sniffSync,
-  summarizeSync,
-  type Summary,
-} from '@bytestring/records';
-import { summarizeFile } from '@bytestring/records/node';
-import { openInput } from '../input.js';
-import { withProgress } from '../progress.js';
+import { isByteStringError } from '@bytestring/bytes-core';
+import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
+import { BadData, BadUsage } from '../faults.js';
 import { printNotice } from '../terminal.js';
-import { plural } from '../wording.js';
-import { badRowText, noticeText, refusalOf, translated } from './advice.js';
-import { knownDialect, queryOf, type StatsOptions } from './options.js';
-import { print, rowsOf } from './output.js';
+import { quoted } from '../wording.js';
+import { type Outcome, summarizeOne } from './one-file.js';
+import {
+  checkSort,
+  knownDialect,
+  noticesOfRepeats,
+  requestOf,
+  type StatsOptions,
+} from './options.js';
+import { checkSums, print } from './output.js';
 
-/** A row needs only its key and its value. Under a header, it may not have more fields than that. */
-function tolerant({ dialect, names, width }: Sniffed<unknown>): Dialect {
-  return names
-    ? { ...dialect, ragged: 'short' }
-    : { ...dialect, ragged: true, header: Array.from({ length: width }, (_, i) => String(i + 1)) };
+/** Merges summaries once the later ones outweigh the first, which bounds both time and memory. */
+class Total {
+  private parts: Summary<GroupCount>[] = [];
+
+  add(summary: Summary<GroupCount>): void {
+    const { parts } = this;
+    const unit = parts.find((part) => part.unit)?.unit;
+    if (unit && summary.unit && summary.unit !== unit)
+      throw new BadData(
+        `Its values are in ${quoted(summary.unit)}, but those of an earlier file are in ${quoted(unit)}.`,
+      );
+    parts.push(summary);
+    const size = parts.reduce((sum, part) => sum + part.size, 0);
+    if (size > 2 * parts[0]!.size) this.parts = [this.summary];
+  }
+
+  get summary(): Summary<GroupCount> {
+    return this.parts.length === 1 ? this.parts[0]! : mergeSummaries(this.parts);
+  }
 }
 
-async function summarizeInput(
-  path: string | undefined,
-  options: StatsOptions,
-): Promise<readonly [Summary, notices: string[]]> {
-  const query = queryOf(options);
-  const input = openInput(path);
+/** Columns that are asked for by number may be other ones in another file. */
+function noticesOfOtherNames({ names }: Outcome, first: Outcome): string[] {
+  return names.flatMap((name, i) => {
+    const earlier = first.names[i];
+    return name && earlier && name.toLowerCase() !== earlier.toLowerCase()
+      ? [
+          `${quoted(name)} stands where the first file has ${quoted(earlier)}. If they differ, give the column by name.`,
+        ]
+      : [];
+  });
+}
+
+export async function stats(files: readonly string[], options: StatsOptions): Promise<void> {
+  const asked = requestOf(options);
+  checkSort(asked, options);
   const given = await knownDialect(options);
-  const sniffed = sniffSync(input.source, { ...given, query });
+  const notices = noticesOfRepeats(options);
+  const total = new Total();
+  let first: Outcome | undefined;
 
-  let skipped = 0;
-  let firstSkipped: RecordError | undefined;
-  const onInvalid = (error: RecordError): void => {
-    const refusal = refusalOf(error, options.skipInvalid ?? false);
-    if (refusal) throw refusal;
-    skipped++;
-    firstSkipped ??= error;
-  };
-  const summary = await withProgress(input, (onBytes) => {
-    const dialect: Dialect = {
-      ...tolerant(sniffed),
-      onInvalid,
-      onProgress: ({ bytes }) => onBytes(bytes),
-    };
-    // A file in /proc has no size, and may not read the same twice.
-    return input.regular?.size
-      ? summarizeFile(input.regular.path, query, { ...dialect, threads: options.threads })
-      : summarizeSync(sniffed.source, query, dialect);
-  });
+  for (const path of files.length > 0 ? files : ['-']) {
+    const inFile = (message: string): string =>
+      files.length > 1 ? `${path}: ${message}` : message;
+    try {
+      const request = first?.request ?? asked;
+      const outcome = await summarizeOne({
+        path,
+        request,
+        isSettled: Boolean(first),
+        given,
+        options,
+      });
+      if (!outcome) {
+        notices.push(inFile('The file is empty.'));
+        continue;
+      }
+      first ??= outcome;
+      total.add(outcome.summary);
+      notices.push(...[...outcome.notices, ...noticesOfOtherNames(outcome, first)].map(inFile));
+    } catch (error) {
+      if (error instanceof BadData || error instanceof BadUsage || isByteStringError(error))
+        error.message = inFile(error.message);
+      throw error;
+    }
+  }
 
-  const notices = [...sniffed.reasons.filter(({ doubtful }) => doubtful), ...summary.notices].map(
-    (notice) => noticeText(notice, sniffed.dialect, given),
-  );
-  if (firstSkipped)
-    notices.push(
-      `Skipped ${plural(skipped, 'invalid row')}, first on line ${firstSkipped.line}: ${badRowText(firstSkipped)}`,
-    );
-  return [summary, notices];
-}
-
-export async function stats(path: string | undefined, options: StatsOptions): Promise<void> {
-  const [summary, notices] = await summarizeInput(path, options).catch((error: unknown) => {
-    throw translated(error);
-  });
+  const name = [...asked.by, asked.value].find((column) => typeof column === 'string');
+  if (!first && name)
+    throw new BadUsage(`The file is empty, so no column is named ${quoted(name)}.`);
+  const { request = asked, names = [] } = first ?? {};
+  checkSort(request, options);
+  const groups = groupsOf(total.summary as Summary, options);
+  const hasValues = request.value !== undefined && !options.count;
+  if (hasValues) checkSums(groups);
   // The notices come after all that can fail, so that a run that fails prints one message.
-  const rows = rowsOf(summary);
   notices.forEach(printNotice);
-  await print(rows, options.format);
+  const hasKeys = options.by !== undefined || request.by.length === 0;
+  const keyNames = request.by.map(
+    (column, i) => names[i] ?? (typeof column === 'string' ? column : `key${i + 1}`),
+  );
+  await print(groups, { keyNames: hasKeys ? keyNames : undefined, hasValues }, options.format);
 }

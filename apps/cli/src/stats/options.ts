@@ -1,50 +1,67 @@
-import type { Dialect, Field } from '@bytestring/records';
+import type { Dialect, GroupOrder } from '@bytestring/records';
 import { resolveEncoding } from '../encodings.js';
 import { BadUsage } from '../faults.js';
 
-export interface StatsOptions {
-  /** A number from 1, or a header name. */
-  readonly key: number | string;
-  readonly value: number | string;
+/** A number from 1, or a header name. */
+export type Column = number | string;
+
+export interface StatsOptions extends GroupOrder {
+  /** Each time that the flag was given. The last counts. */
+  readonly key?: readonly Column[];
+  readonly value?: readonly Column[];
+  readonly by?: readonly Column[];
+  readonly count?: boolean;
+  readonly format: 'table' | 'json' | 'csv' | 'tsv';
   readonly delimiter?: string;
+  readonly quote?: string | false;
+  readonly comment?: string | false;
+  readonly missing?: readonly string[];
   readonly decimal?: 'point' | 'comma';
   readonly encoding?: string;
   readonly header?: boolean;
+  readonly dialect?: Dialect['format'];
   readonly skipLines: number;
   readonly skipInvalid?: boolean;
   readonly threads?: number;
   readonly maxLineLength: number;
-  readonly format: 'table' | 'json' | 'csv';
 }
 
-export interface StatsQuery {
-  readonly by: Field;
-  readonly value: Field;
-  readonly infer: true;
+/** The columns to summarize. Without a value, rows are counted. */
+export interface Request {
+  readonly by: readonly Column[];
+  readonly value: Column | undefined;
 }
 
-const fieldOf = (column: number | string): Field =>
-  typeof column === 'number' ? column - 1 : column;
-
-export function queryOf({ key, value, header }: StatsOptions): StatsQuery {
-  if (header === false && [key, value].some((column) => typeof column === 'string'))
+export function requestOf({ key, by, value, count, header }: StatsOptions): Request {
+  const request = { by: by ?? [key?.at(-1) ?? 1], value: value?.at(-1) ?? (count ? undefined : 2) };
+  if (header === false && [...request.by, request.value].some((each) => typeof each === 'string'))
     throw new BadUsage('A column can have a name only if there is a header. Drop --no-header.');
-  return { by: fieldOf(key), value: fieldOf(value), infer: true };
+  return request;
+}
+
+export function checkSort({ value }: Request, { sort = 'key' }: StatsOptions): void {
+  if (value === undefined && sort !== 'key' && sort !== 'count')
+    throw new BadUsage(`--sort ${sort} needs a column of numbers. Name one with --value.`);
+}
+
+export function noticesOfRepeats({ key = [], value = [] }: StatsOptions): string[] {
+  return [
+    new Set(key).size > 1 && 'Only the last --key counts. For several keys, give each with --by.',
+    new Set(value).size > 1 && 'Only the last --value counts.',
+  ].filter((notice) => notice !== false);
 }
 
 /** What the flags say of the file, and what the command takes for granted. */
 export async function knownDialect(options: StatsOptions): Promise<Dialect> {
-  const { delimiter, decimal, encoding, header, skipLines, maxLineLength } = options;
+  const { delimiter, quote, comment, missing, decimal, encoding, header, skipLines } = options;
+  if (quote && quote === delimiter) throw new BadUsage('--quote and --delimiter must differ.');
   return {
-    delimiter,
+    ...{ delimiter, quote, comment, missing, header, skipLines },
+    format: options.dialect,
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     encoding:
       encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,
-    header,
-    skipLines,
-    maxRecordLength: maxLineLength,
-    comment: '#',
+    maxRecordLength: options.maxLineLength,
     trim: true,
-    missing: [],
   };
 }

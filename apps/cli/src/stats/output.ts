@@ -1,76 +1,122 @@
 // Prints the groups as they are made, so that millions of them need no memory.
-import { type Group, groupsOf, type Summary } from '@bytestring/records';
+import type { Group } from '@bytestring/records';
 import { BadData } from '../faults.js';
 import { escapeControls, printText, stdoutIsTerminal, toJson } from '../terminal.js';
 import { quoted } from '../wording.js';
 import type { StatsOptions } from './options.js';
 
-const COLUMNS = ['key', 'count', 'min', 'mean', 'max', 'sum'];
+/** Which columns there are to print. */
+export interface Shape {
+  /** `undefined` for the one key of `--key`. */
+  readonly keyNames: readonly string[] | undefined;
+  readonly hasValues: boolean;
+}
+
+const FIGURES = ['count', 'min', 'mean', 'max', 'sum'] as const;
 
 /** One long key does not widen every row. */
 const WIDEST_COLUMN = 60;
+/** The rule needs a colon and a dash. */
+const NARROWEST_COLUMN = 2;
 const PRINTED_AT_ONCE = 65_536;
 
-/** The groups, once it is certain that all can be printed. */
-export function rowsOf(summary: Summary): Iterable<Group> {
-  const groups = groupsOf(summary);
+const figuresIn = ({ hasValues }: Shape): readonly (typeof FIGURES)[number][] =>
+  hasValues ? FIGURES : ['count'];
+
+/** Makes certain that all can be printed. */
+export function checkSums(groups: Iterable<Group>): void {
   for (const { keys, sum } of groups) {
-    if (!Number.isFinite(sum))
-      throw new BadData(`The sum for ${quoted(keys[0]!)} is too large for a double.`);
+    const which = keys.length > 0 ? ` for ${keys.map(quoted).join(', ')}` : '';
+    if (!Number.isFinite(sum)) throw new BadData(`The sum${which} is too large for a double.`);
   }
-  return groups;
 }
 
-function* json(groups: Iterable<Group>): Generator<string> {
+function* json(groups: Iterable<Group>, { keyNames, hasValues }: Shape): Generator<string> {
   let before = '[\n';
   for (const { keys, count, min, mean, max, sum } of groups) {
-    yield `${before}  {"key":${toJson(keys[0])},"count":${count},"min":${min},"mean":${mean},"max":${max},"sum":${sum}}`;
+    const key = keys.length === 1 ? `"key":${toJson(keys[0])},` : '';
+    const list = keyNames ? `"keys":${toJson(keys)},` : '';
+    const figures = hasValues ? `,"min":${min},"mean":${mean},"max":${max},"sum":${sum}` : '';
+    yield `${before}  {${key}${list}"count":${count}${figures}}`;
     before = ',\n';
   }
   yield before === '[\n' ? '[]\n' : '\n]\n';
 }
 
-/** An apostrophe keeps a spreadsheet from taking the key for a formula. */
-function csvKey(key: string, forTerminal: boolean): string {
-  const inert = /^([\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/.test(key) ? `'${key}` : key;
-  const text = forTerminal ? escapeControls(inert) : inert;
+/** An apostrophe keeps a spreadsheet from taking text for a formula. */
+const inert = (text: string): string =>
+  /^([\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/.test(text) ? `'${text}` : text;
+
+function csvCell(key: string, forTerminal: boolean): string {
+  const text = forTerminal ? escapeControls(inert(key)) : inert(key);
   return /^[\s#]|\s$|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function* csv(groups: Iterable<Group>): Generator<string> {
+/** It stays on its line, for `cut` and `awk`. A spreadsheet would take a first quote for an opening one. */
+function tsvCell(key: string, forTerminal: boolean): string {
+  const text = (key.startsWith('"') ? `'${key}` : inert(key)).replace(/[\\\t\r\n]/g, (char) =>
+    JSON.stringify(char).slice(1, -1),
+  );
+  return forTerminal ? escapeControls(text) : text;
+}
+
+function* delimited(
+  groups: Iterable<Group>,
+  shape: Shape,
+  format: 'csv' | 'tsv',
+): Generator<string> {
   const forTerminal = stdoutIsTerminal();
-  yield `${COLUMNS.join()}\n`;
-  for (const { keys, count, min, mean, max, sum } of groups)
-    yield `${[csvKey(keys[0]!, forTerminal), count, min, mean, max, sum].join()}\n`;
+  const [delimiter, cell] = format === 'csv' ? [',', csvCell] : ['\t', tsvCell];
+  const figures = figuresIn(shape);
+  const line = (keys: readonly string[], rest: readonly (string | number)[]): string =>
+    `${[...keys.map((key) => cell(key, forTerminal)), ...rest].join(delimiter)}\n`;
+  yield line(shape.keyNames ?? ['key'], figures);
+  for (const group of groups)
+    yield line(
+      group.keys,
+      figures.map((figure) => group[figure]),
+    );
 }
 
 /** Four decimals, or four significant digits if that is more. */
 const shortMean = (mean: number): number =>
   Number(Math.abs(mean) < 1 ? mean.toPrecision(4) : mean.toFixed(4));
 
-const cellsOf = ({ keys, count, min, mean, max, sum }: Group): string[] => [
-  escapeControls(keys[0]!),
-  ...[count, min, shortMean(mean), max, sum].map(String),
-];
+/** A bar, with any backslashes before it, must not end the cell. */
+const tableCell = (text: string): string =>
+  escapeControls(text).replace(/\\+\|?|\|/g, (run) =>
+    run.endsWith('|') ? run.replace(/./g, '\\$&') : run,
+  );
 
-/** Markdown, with the key on the left and the figures on the right. */
-function* table(groups: Iterable<Group>, stringWidth: (text: string) => number): Generator<string> {
+/** Markdown, with the keys on the left and the figures on the right. */
+function* table(
+  groups: Iterable<Group>,
+  shape: Shape,
+  stringWidth: (text: string) => number,
+): Generator<string> {
+  const { keyNames = ['key'] } = shape;
+  const figures = figuresIn(shape);
+  const titles = [...keyNames.map(tableCell), ...figures];
+  const cellsOf = (group: Group): string[] => [
+    ...group.keys.map(tableCell),
+    ...figures.map((figure) => String(figure === 'mean' ? shortMean(group.mean) : group[figure])),
+  ];
   const widthOf = (text: string): number =>
     Math.min(/^[ -~]*$/.test(text) ? text.length : stringWidth(text), WIDEST_COLUMN);
-  const widths = COLUMNS.map(widthOf);
+  const widths = titles.map((title) => Math.max(widthOf(title), NARROWEST_COLUMN));
   for (const group of groups)
     cellsOf(group).forEach((cell, i) => (widths[i] = Math.max(widths[i]!, widthOf(cell))));
 
   const line = (cells: readonly string[], fill = ' '): string => {
     const padded = cells.map((cell, i) => {
       const padding = fill.repeat(widths[i]! - widthOf(cell));
-      return i === 0 ? cell + padding : padding + cell;
+      return i < keyNames.length ? cell + padding : padding + cell;
     });
     return `| ${padded.join(' | ')} |\n`;
   };
-  yield line(COLUMNS);
+  yield line(titles);
   yield line(
-    COLUMNS.map(() => ':'),
+    titles.map(() => ':'),
     '-',
   );
   for (const group of groups) yield line(cellsOf(group));
@@ -78,12 +124,15 @@ function* table(groups: Iterable<Group>, stringWidth: (text: string) => number):
 
 export async function print(
   groups: Iterable<Group>,
+  shape: Shape,
   format: StatsOptions['format'],
 ): Promise<void> {
   const pieces =
     format === 'table'
-      ? table(groups, (await import('string-width')).default)
-      : { json, csv }[format](groups);
+      ? table(groups, shape, (await import('string-width')).default)
+      : format === 'json'
+        ? json(groups, shape)
+        : delimited(groups, shape, format);
   let text = '';
   for (const piece of pieces) {
     if ((text += piece).length < PRINTED_AT_ONCE) continue;

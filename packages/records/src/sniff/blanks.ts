@@ -1,9 +1,11 @@
 // Whether blanks divide the fields. Text is full of them, so they need more evidence than a delimiter.
 import * as B from '@bytestring/bytes-core';
 import { hasRunOfSpaces, runOfSpaces } from '../blocks/checks.js';
+import { isQuantity } from '../convert/amounts.js';
 import { errorOf } from '../errors.js';
 import type { CheckedQuery } from '../summary/query.js';
 import {
+  COMMA,
   holdsCommas,
   namesIn,
   type Reading,
@@ -16,6 +18,13 @@ import type { Row } from './sample.js';
 
 const isRegular = (reading: Reading): boolean => regularRows(reading) === reading.rows.length;
 
+/** Whether it has commas, and all of them stand in numbers. */
+const hasDecimalCommas = (reading: Reading): boolean =>
+  holdsCommas(reading) &&
+  reading.rows.every(({ fields }) =>
+    fields.every((field) => !B.includes(field, COMMA) || isQuantity(field)),
+  );
+
 function fitsBetter(blanks: Reading, usual: Reading, query: CheckedQuery): boolean {
   const { rows, numeric, keys, named } = blanks;
   // One row may be a title.
@@ -23,7 +32,9 @@ function fitsBetter(blanks: Reading, usual: Reading, query: CheckedQuery): boole
   if (namesIn(query).length > 0) return named !== undefined && !usual.named;
   if (2 * numeric.length < rows.length)
     return splitRows(usual) === 0 && keys.some((key) => key > 0);
-  if (usual.numeric.length === 0) return 2 * splitRows(usual) < rows.length || holdsCommas(blanks);
+  const isExplained = usual.delimiter === ',' && hasDecimalCommas(blanks);
+  if (2 * splitRows(usual) >= rows.length && !isExplained) return false;
+  if (usual.numeric.length === 0) return true;
   return isRegular(blanks) && !isRegular(usual) && numeric.length >= usual.numeric.length;
 }
 
@@ -43,7 +54,7 @@ export function weighBlanks(
   const [first] = blanks.numeric;
   if (first && usual.delimiter === ',' && blanks.numeric.length === usual.rows.length) {
     const message = `Line ${first.place.line} is ambiguous: ${first.place.text} is split at the comma, which could be a decimal mark.`;
-    if (holdsCommas(blanks)) explain('delimiter', message, true);
+    if (hasDecimalCommas(blanks)) explain('delimiter', message, true);
   }
   return usual;
 }

@@ -10,7 +10,7 @@ import { namesOf, type Row, usualWidth } from './sample.js';
 /** In a tie, the one that is less often mere text comes first. */
 export const DELIMITERS = ['\t', '|', ';', ','];
 
-const COMMA = 0x2c;
+export const COMMA = 0x2c;
 /** Without a value column to go by, a delimiter must split about as many rows alike as the best. */
 export const REGULAR_ENOUGH = 0.8;
 export const NOWHERE = -1;
@@ -82,14 +82,16 @@ export const holdsCommas = ({ numeric, value }: Reading): boolean =>
 function regularOnes(readings: readonly Reading[]): Reading[] {
   const best = Math.max(...readings.map(regularRows));
   const isList = readings.every((each) => each.numeric.length === 0 && usualWidth(each.rows) <= 1);
-  // A list has no delimiter. Of those that it lacks, the default is as good as any.
   const lacking = readings.filter((reading) => splitRows(reading) === 0);
-  if (best === 0 || (isList && lacking.length > 0)) return lacking.slice(-1);
+  // In a list, a delimiter is part of the item.
+  if (isList && lacking.length > 0) return lacking.slice(-1);
   return readings.filter((reading) => regularRows(reading) >= REGULAR_ENOUGH * best);
 }
 
 /** Throws `AMBIGUOUS_VALUE` if two fit as well. */
 export function chooseReading(all: readonly Reading[], query: CheckedQuery): Reading {
+  // With nothing to split, the default is as good as any.
+  if (all.every((reading) => splitRows(reading) === 0)) return all.at(-1)!;
   const readings = query.value === undefined ? regularOnes(all) : all;
   const [best, second] = [...readings].sort(
     (a, b) =>

@@ -100,9 +100,8 @@ function noticeOfUnit({ units }: Findings): Notice | undefined {
   const [unit, { text, line }] = first;
   if (!second)
     return { message: `Values such as ${text} on line ${line} are read without their ${unit}.` };
-  const problem = `${second[1].text} is in ${shown(second[0])}, but ${text} on line ${line} is in ${shown(unit)}`;
-  const advice = 'Values of different units cannot be added.';
-  throw errorOf({ ...second[1], ...complaint('AMBIGUOUS_VALUE', problem, undefined, advice) });
+  const problem = `${second[1].text} is in ${shown(second[0])}, but ${text} on line ${line} is in ${shown(unit)}, and different units cannot be added`;
+  throw errorOf({ ...second[1], ...complaint('AMBIGUOUS_VALUE', problem, undefined, '') });
 }
 
 /** Throws if the file as a whole is ambiguous. */

@@ -1,0 +1,156 @@
+// How one file is to be read, as its first rows and the flags show.
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
+import type { Source } from '@bytestring/line-io';
+import {
+  type Dialect,
+  type Field,
+  type Query,
+  sniff,
+  type Sniffed,
+  type SniffOptions,
+  sniffSync,
+} from '@bytestring/records';
+import { guessEncoding } from '@bytestring/text-convert';
+import { noticeText } from './advice.js';
+import type { Column, Request, StatsOptions } from './options.js';
+
+/** One file, and what is wanted of it. `given` is what the flags say of its dialect. */
+export interface Job {
+  readonly path: string;
+  readonly request: Request;
+  /** Whether an earlier file has shown what the request means. */
+  readonly isSettled: boolean;
+  readonly given: Dialect;
+  readonly options: StatsOptions;
+}
+
+export interface Plan extends Pick<Sniffed<Source>, 'source' | 'columns'> {
+  /** What was asked, or what that means for a list. */
+  readonly request: Request;
+  readonly query: Query;
+  readonly dialect: Dialect;
+  /** For each key and then the value, its name in the header. */
+  readonly names: readonly (string | undefined)[];
+  readonly notices: readonly string[];
+}
+
+/** An input, and a copy of its start. */
+export interface Opened {
+  readonly source: Source;
+  readonly head: ByteString;
+}
+
+const fieldOf = (column: Column): Field => (typeof column === 'number' ? column - 1 : column);
+const columnsIn = ({ by, value }: Request): Column[] =>
+  value === undefined ? [...by] : [...by, value];
+
+const queryOf = ({ by, value }: Request): Query => ({
+  by: by.map(fieldOf),
+  value: value === undefined ? value : fieldOf(value),
+  infer: true,
+});
+
+/** A row needs only its keys and its value. Under a header or in a list, it may not have more fields. */
+function tolerant({ dialect, names, width }: Sniffed<unknown>): Dialect {
+  if (dialect.format) return { ...dialect, ragged: true };
+  const header = names ? dialect.header : Array.from({ length: width }, (_, i) => String(i + 1));
+  return { ...dialect, header, ragged: names || width === 1 ? 'short' : true };
+}
+
+/** What another query would find in the same input, unless it does not fit. */
+type Trial = (request: Request) => Sniffed<unknown> | undefined;
+
+function trialOn(head: ByteString, options: SniffOptions): Trial {
+  return (request) => {
+    try {
+      return sniffSync(head, { ...options, query: queryOf(request) });
+    } catch (error) {
+      if (isByteStringError(error)) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** A list of numbers has one total, and the items of any other are counted. */
+function requestForList(
+  { columns }: Sniffed<unknown>,
+  { request, options }: Job,
+  trial: Trial,
+): Request | undefined {
+  const hasNumbers = columns.some(({ isNumeric }) => isNumeric);
+  const counting = { by: request.by, value: undefined };
+  // An item that holds a comma would pass for a header.
+  const isList = (): boolean =>
+    columns.length === 1 || (!hasNumbers && trial(counting)?.width === 1);
+  if (options.count || !isList()) return undefined;
+  const hasKey = options.key !== undefined || Boolean(options.by?.length);
+  if (options.value) return hasKey ? undefined : { by: [], value: request.value };
+  return hasNumbers && !hasKey ? { by: [], value: 1 } : counting;
+}
+
+/** A number past the last column is a name, if the header has it: `2020` in `country,2019,2020`. */
+function requestByNames(
+  { width }: Sniffed<unknown>,
+  { request, given }: Job,
+  trial: Trial,
+): Request | undefined {
+  const isPast = (column: Column): boolean => typeof column === 'number' && column > width;
+  if (given.header === false || !columnsIn(request).some(isPast)) return undefined;
+  const named = (column: Column): Column => (isPast(column) ? String(column) : column);
+  const meant = { by: request.by.map(named), value: request.value && named(request.value) };
+  return trial(meant) && meant;
+}
+
+/** A number that stays a position, though the header has it as the name of another column. */
+function noticesOfNumbers({ columns, reasons }: Sniffed<unknown>, options: StatsOptions): string[] {
+  const mayBeHeader = reasons.some(({ option, doubtful }) => option === 'header' && doubtful);
+  const names = columns.map(({ name, sample }) => name ?? (mayBeHeader ? sample : undefined));
+  const { key = [], by = [], value = [] } = options;
+  return [...new Set([key.at(-1), ...by, value.at(-1)])]
+    .filter((column) => typeof column === 'number')
+    .filter((number) => number <= names.length && names[number - 1] !== String(number))
+    .filter((number) => names.includes(String(number)))
+    .map(
+      (number) =>
+        `${number} means column ${number} from the left. For the column that is named "${number}", write name:${number}.`,
+    );
+}
+
+/** Its tables are loaded only for text that is not Unicode. */
+async function detectorFor(head: ByteString): Promise<SniffOptions['detectEncoding']> {
+  if (B.isValidUtf8(head) || guessEncoding(head) !== 'windows-1252') return undefined;
+  return (await import('@bytestring/text-convert/detect')).detectEncoding;
+}
+
+export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> {
+  const { request: asked, isSettled, given, options } = job;
+  const known = { ...given, detectEncoding: given.encoding ? undefined : await detectorFor(head) };
+  const trial = trialOn(head, known);
+  const first = await sniff(source, { ...known, query: queryOf(asked) });
+  const forList = isSettled ? undefined : requestForList(first, job, trial);
+  const byNames = forList ? undefined : requestByNames(first, job, trial);
+  const request = byNames ?? forList ?? asked;
+  const query = queryOf(request);
+  const sniffed = request === asked ? first : await sniff(first.source, { ...known, query });
+
+  const { columns, reasons, dialect } = sniffed;
+  const doubts = reasons.filter(({ doubtful }) => doubtful);
+  const whatIsDone = request.value === undefined ? 'its items are counted' : 'it gets one total';
+  const isChosen = options.by?.length === 0 && request.value !== undefined;
+  return {
+    source: sniffed.source,
+    columns,
+    request: forList ?? asked,
+    query,
+    dialect: tolerant(sniffed),
+    names: columnsIn(request).map((each) =>
+      typeof each === 'string' ? each : columns[each - 1]?.name,
+    ),
+    notices: [
+      ...(forList && !isChosen ? [`The file has one column, so ${whatIsDone}.`] : []),
+      ...doubts.map((notice) => noticeText(notice, dialect, given)),
+      ...noticesOfNumbers(sniffed, options),
+    ],
+  };
+}

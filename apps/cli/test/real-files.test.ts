@@ -1,0 +1,230 @@
+// Files as people have them, and what they ask of them.
+import { publicData } from '@bytestring/test-kit';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { files, run, shell } from './run.js';
+
+const file = files();
+
+function stats(args, input) {
+  const result = run(['stats', ...args, '--format', 'json'], input);
+  return { ...result, rows: result.status === 0 ? JSON.parse(result.stdout) : undefined };
+}
+
+/** The sums by key, and all that was said. */
+function sums(content, ...flags) {
+  const { rows, stderr } = stats([file(content), ...flags]);
+  return [rows && Object.fromEntries(rows.map(({ key, sum }) => [key, sum])), stderr];
+}
+
+const said = (pattern) => expect.stringMatching(pattern);
+const ALIGNED = 'a  1  10\nb 12 200\na 13 300\n';
+const DITTO = 'A\t1\n"\t2\nB\t3\n"\t4\nC\t5\n';
+const LONG = 'x,1\n'.repeat(500);
+
+it.each([
+  [ALIGNED, ['-v', '3'], { a: 310, b: 200 }, /^$/],
+  [ALIGNED, ['-d', 'whitespace', '-v', '3'], { a: 310, b: 200 }, /^$/],
+  ['a 1 two  spaces\nb 2 x\n', ['-d', ' '], { a: 1, b: 2 }, /^$/],
+  ['a  5\nb 1 7\n', ['-d', ' ', '-v', '3'], { a: 5, b: 7 }, /--delimiter whitespace/],
+  ['a 1,5\nb 2,5\na 3,25\n', ['-d', 'whitespace'], { a: 4.75, b: 2.5 }, /comma/],
+  ['k v\na 1,5\nb 2,5\na 3,25\n', [], { a: 4.75, b: 2.5 }, /blanks/],
+  ['Room 1,5\nRoom 2,7\n', [], { 'Room 1': 5, 'Room 2': 7 }, /ambiguous.*--delimiter whitespace/],
+  ['My sales\nk;in euros\na;1 000\n', [], { a: 1000 }, /title/],
+  ['Sales 2020\nmy key,n\na,1 000\n', [], { a: 1000 }, /title/],
+  ['New York,5\nSan Jose,7\n', [], { 'New York': 5, 'San Jose': 7 }, /^$/],
+  [DITTO, ['--quote', 'none'], { '"': 6, A: 1, B: 3, C: 5 }, /^$/],
+  [DITTO, [], expect.anything(), /line 2 .*--quote none/],
+  [`${LONG}a,1\n",2\nb,3\n",4\n`, [], expect.anything(), /line 502 .*--quote none/],
+  ['a,1,"\nb,2,"\nc,3,x\n', [], { a: 1, c: 3 }, /--quote none/],
+  ['a,1,"two\nlines"\n', [], { a: 1 }, /^$/],
+  ["'a,b',1\n", ['--quote', "'"], { 'a,b': 1 }, /^$/],
+  ['# colours\nhex,n\n#f00,1\n#0f0,2\nred,3\n', [], { '#f00': 1, '#0f0': 2, red: 3 }, /--comment/],
+  ['a,1\nb,2\n#f00,3\n', [], { a: 1, b: 2 }, /1 comment .*--comment none/],
+  ['a,1\nb,2\n#f00,3\n', ['--comment', 'none'], { '#f00': 3, a: 1, b: 2 }, /^$/],
+  ['#a,1\n#b,2\nc,3\n', ['--comment', '#'], { c: 3 }, /2 comments/],
+  ['% note\n#a,1\n', ['--comment', '%'], { '#a': 1 }, /^$/],
+  ['# by hand\n#name,n\na,1\n', ['-k', 'name', '-v', 'n'], { a: 1 }, /^$/],
+  ['# name n\na 1\nb 2\n', ['-k', 'name', '-v', 'n'], { a: 1, b: 2 }, /^$/],
+  ['#,name,n\n1,a,5\n2,a,6\n', ['-k', '#', '-v', 'n'], { 1: 5, 2: 6 }, /^$/],
+  ['#name,n\na,1\nb,2\n', ['--header'], { a: 1, b: 2 }, /^$/],
+  ['shop,1,2,3\nA,10,20,30\n', ['--header', '-v', '2'], { A: 10 }, /write name:2/],
+  ['shop,1,2,3\nA,10,20,30\n', ['-v', '2'], { A: 10, shop: 1 }, /--header[^]*write name:2/],
+  ['shop,1,2,3\nA,10,20,30\n', ['-v', 'name:2'], { A: 20 }, /^$/],
+  ['country,2019,2020\nNO,5,6\n', ['-v', '2020'], { NO: 6 }, /^$/],
+  ['a,b,n\nx,y,1\n', ['-k', 'a', '-k', 'b', '-v', 'n'], { y: 1 }, /--by/],
+  [
+    `NA,1\n${['NA', 'N/A', '#N/A', 'NULL', 'NaN', '?', '-', '***'].map((v) => `NA,${v}\n`).join('')}`,
+    [],
+    { NA: 1 },
+    /Skipped 8 rows .*line 2/,
+  ],
+  ['a,***\nb,1\n', [], { b: 1 }, /Skipped 1 row/],
+  ['a,tbd\nb,-999\nb,1\n', ['--missing', 'tbd,-999'], { b: 1 }, /Skipped 2 rows/],
+  ['k,v\na,"$1,200.50"\na,-$0.5\na,($100)\na,7\n', [], { a: 1107 }, /without their \$[^]*negative/],
+  ['a;$1,200\na;$5\n', [], { a: 1205 }, /group thousands/],
+  ['a;12 €\na;1.200,5 €\n', [], { a: 1212.5 }, /without their €/],
+  ['a,15%\na,2.5 %\n', [], { a: 17.5 }, /without their %/],
+  ['a,(2.6)\na,1\n', [], { a: -1.6 }, /"\(2.6\)" on line 1 .*negative/],
+])('reads %j with %j', (content, flags, want, notice) => {
+  expect(sums(content, ...flags)).toEqual([want, said(notice)]);
+});
+
+it.each([
+  [ALIGNED, ['-d', ' ', '-v', '3'], /Line 1: .*--delimiter whitespace/],
+  [`${'b 12 200\n'.repeat(500)}a  1  10\n`, ['-d', ' ', '-v', '3'], /Line 501: .*whitespace/],
+  ['k   x   y\na 1 10\n', ['-d', ' ', '-v', '3'], /--delimiter whitespace/],
+  ['A\t1\n"\t2\nB\t3\n', [], /Line 2: .*--quote none/],
+  ['a,$5\nb,6\nc,7 €\n', [], /Line 3: "7 €" is in "€", but "\$5" on line 1 is in "\$"/],
+  ['a,5%\nb,$6\n', [], /Line 2: .*different units/],
+  ['a,1\nb,NA\n', ['--missing', 'none'], /Line 2: "NA"/],
+  ['a,1\nb,n.d.\n', [], /Line 2: .*--missing/],
+  ['a,1\nb,(5\n', [], /Line 2: "\(5"/],
+  [`${'a\n'.repeat(500)}b,c\n`, [], /Line 501: found 2 fields/],
+  [`PK\x03\x04${'\0'.repeat(26)}xl/workbook.xml`, [], /Excel workbook.*Export it as CSV/],
+  [`PK\x03\x04${'\0'.repeat(26)}a.csv`, [], /zip archive/],
+  [gzipSync(LONG).subarray(0, -3), [], /gzip data is cut short/],
+])('refuses case %#', (content, flags, message) => {
+  expect(stats([file(content), ...flags])).toMatchObject({ status: 1, stderr: said(message) });
+});
+
+it('counts the items of a list, and adds up one of numbers', () => {
+  expect(stats([file('pear\nfig\nFig, dried\nfig\n')]).rows).toEqual([
+    { key: 'Fig, dried', count: 1 },
+    { key: 'fig', count: 2 },
+    { key: 'pear', count: 1 },
+  ]);
+  expect(stats([file(`fruit\n${'fig\npear\n'.repeat(3)}`)]).rows).toHaveLength(2);
+  for (const flags of [[], ['--by', 'none'], ['-v', 'n']])
+    expect(stats([file('n\n5\n7\n'), ...flags]).rows).toEqual([
+      { keys: [], count: 2, min: 5, mean: 6, max: 7, sum: 12 },
+    ]);
+});
+
+it('says that a file is empty', () => {
+  for (const content of ['', '\ufeff\r\n', gzipSync('')])
+    expect(stats([file(content)])).toMatchObject({ rows: [], stderr: said(/is empty/) });
+  expect(stats(['-k', 'city'], '')).toMatchObject({ status: 2, stderr: said(/is empty/) });
+});
+
+describe('encodings', () => {
+  const encoded = (text, label) => run(['convert', '--to', label], text).bytes;
+  const cities = '都市,金額\n東京都の新宿区,1\n大阪府の堺市,2\n北海道の札幌市,3\nさいたま市,4\n';
+
+  it.each([
+    ['utf-32', 'Zoë'],
+    ['utf-8-sig', 'Zoë'],
+    ['cp850', 'Zoë'],
+    ['cp932', '東京'],
+  ])('takes the label %s', (label, key) => {
+    expect(sums(encoded(`${key},1\n`, label), '--encoding', label)).toEqual([{ [key]: 1 }, '']);
+  });
+
+  it('finds a legacy one', () => {
+    expect(sums(encoded(cities, 'shift_jis'), '-k', '都市')).toEqual([
+      expect.objectContaining({ さいたま市: 4 }),
+      said(/looks like shift_jis/),
+    ]);
+  });
+
+  it('blames one that it did not find', () => {
+    expect(sums(encoded('Größe,n\na,1\n', 'cp850'), '-k', 'Größe')[1]).toMatch(
+      /header is not UTF-8.*--encoding/,
+    );
+  });
+});
+
+describe('groups', () => {
+  const path = file('city,kind,n\nOslo,a,5\nRome,a,1\nOslo,b,2\nRome,a,3\nBern,b,7\n,,\n');
+  const csv = (...flags) => run(['stats', path, '--format', 'csv', ...flags]).stdout;
+  const order = (...flags) => stats([path, '-v', 'n', ...flags]).rows.map(({ key }) => key);
+
+  it('have several keys, or none', () => {
+    expect(stats([path, '--by', 'kind', '--by', '1', '-v', 'n']).rows[1]).toEqual({
+      keys: ['a', 'Rome'],
+      ...{ count: 2, min: 1, mean: 2, max: 3, sum: 4 },
+    });
+    expect(csv('--by', '2', '--by', 'city', '--count', '--top', '1')).toBe(
+      'kind,city,count\na,Oslo,1\n',
+    );
+    expect(csv('--by', 'none', '-v', 'n')).toBe('count,min,mean,max,sum\n5,1,3.6,7,18\n');
+    expect(csv('--by', 'none', '--count')).toBe('count\n5\n');
+  });
+
+  it('come in the order that is asked for', () => {
+    expect(['count', 'min', 'mean', 'max', 'sum'].map((by) => order('--sort', by).join())).toEqual([
+      'Oslo,Rome,Bern',
+      ...Array(4).fill('Bern,Oslo,Rome'),
+    ]);
+    expect(order('--reverse')).toEqual(['Rome', 'Oslo', 'Bern']);
+    expect(order('--sort', 'sum', '--reverse', '--top', '1')).toEqual(['Rome']);
+  });
+
+  it.each(['--count --sort sum', '--by none --by 1', '--by 1 -k 1', '--comment ab'])(
+    'cannot be had with %s',
+    (flags) => expect(stats([path, ...flags.split(' ')]).status).toBe(2),
+  );
+});
+
+describe('several files', () => {
+  it('each have their own header and dialect', () => {
+    const paths = ['city,n\nOslo,1.5\n', '', gzipSync('n;city\n2,5;Oslo\n')].map(file);
+    expect(stats([...paths, '-k', 'city', '-v', 'n'])).toMatchObject({
+      rows: [{ key: 'Oslo', count: 2, sum: 4 }],
+      stderr: expect.stringContaining(`${paths[1]}: The file is empty`),
+    });
+  });
+
+  it('are named in what is said of them', () => {
+    const [first, swapped, euros] = ['k,a,b\nx,$1,2\n', 'k,b,a\nx,2,1\n', 'x,1 €\n'].map(file);
+    expect(stats([first, swapped]).stderr).toContain(`${swapped}: "b" stands where the first`);
+    expect(stats([first, swapped, euros])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`${euros}: Its values are in "€"`),
+    });
+  });
+});
+
+it('counts the paths of a gzipped access log, from a file or a pipe', () => {
+  const line = (path) => `::1 - - [17/May/2026:10:05:03 +0000] "GET ${path} HTTP/1.1" 200 5\n`;
+  const log = gzipSync(['/b', '/a', '/b', '/c'].map(line).join(''));
+  const flags = '-k path --count --sort count --top 2'.split(' ');
+  const want = [
+    { key: '/b', count: 2 },
+    { key: '/a', count: 1 },
+  ];
+  expect(stats([file(log), '--dialect', 'access-log', ...flags]).rows).toEqual(want);
+  expect(stats(flags, log).rows).toEqual(want);
+});
+
+it('keeps a key in its cell', () => {
+  const path = file('"x | 9",1\n"y\\| 9",1\n"=a\tb\nc\\",1\n"""=1""",1\n');
+  const table = run(['stats', path, '--count']).stdout;
+  expect(table).toContain(String.raw`| x \| 9 `);
+  expect(table).toContain(String.raw`| y\\\| 9 `);
+  expect(run(['stats', path, '--count', '--format', 'tsv', '--top', '2']).stdout).toBe(
+    'key\tcount\n\'"=1"\t1\n\'=a\\tb\\nc\\\\\t1\n',
+  );
+});
+
+describe('a value column of text', () => {
+  function followAdvice(path, ...flags) {
+    const { status, stderr } = stats([path, ...flags]);
+    const advised = shell(`${/^ *Try: (.*)$/m.exec(stderr)[1]} --format csv`);
+    expect([status, advised.status]).toEqual([1, 0]);
+    return { stderr, result: advised.stdout };
+  }
+
+  it('gets the columns, and a command that works', () => {
+    const { stderr, result } = followAdvice(file("name:it's $(x):n\nann:\x1b[2J:5\n"), '-d', ':');
+    expect(stderr).toMatch(/1 +name +ann\n +2 +it's \$\(x\) +\\x1b\[2J\n +3 +n +5\n/);
+    expect(result).toContain(',1,5,5,5,5');
+    expect(followAdvice(file('name,city\nann,Oslo\n')).result).toBe('key,count\nOslo,1\n');
+  });
+
+  it.skipIf(!publicData)('does so for the penguins', () => {
+    const { stderr, result } = followAdvice(`${publicData}/csv/penguins_raw.csv`, '-v', 'Island');
+    expect(stderr).toMatch(/Island +Torgersen/);
+    expect(result).toContain('\nDream,124,32.1,');
+  });
+});
