@@ -2,12 +2,15 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { windows1252String } from '@bytestring/bytes-core/extend';
+import { unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { type NumberFormat, readDouble } from '@bytestring/numeric-read';
 
 export type Mark = '.' | ',';
 
 export const MARKS: readonly Mark[] = ['.', ','];
 export const otherMark = (mark: Mark): Mark => (mark === '.' ? ',' : '.');
+
+export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 
 const DECIMAL_COMMA: NumberFormat = { decimal: ',' };
 /** What groups digits whichever the mark is. */
@@ -32,8 +35,37 @@ export function ungrouped(field: ByteString, mark: Mark): ByteString {
   return read?.rest.length === 0 ? B.utf8(text.replaceAll(grouping, '')) : field;
 }
 
+/** So many digits, and their power of ten, are exact doubles. */
+const EXACT_DIGITS = 15;
+
+/** The usual grouped number, `-1,234.5`, without making a string of it. Anything else is NaN. */
+function shortGrouped(field: ByteString, mark: Mark): number {
+  const [data, end] = [unsafeData(field), unsafeStart(field) + field.length];
+  const isNegative = field.at(0) === 0x2d;
+  let at = unsafeStart(field) + Number(isNegative);
+  let digits = 0;
+  let count = 0;
+  const readRun = (): number => {
+    const start = at;
+    for (; at < end && isDigit(data[at]!); at++) digits = 10 * digits + data[at]! - 0x30;
+    count += at - start;
+    return at - start;
+  };
+  const skip = (char: Mark): boolean => at < end && data[at] === char.charCodeAt(0) && ++at > 0;
+
+  if (data[at] === 0x30 || readRun() > 3 || count === 0) return NaN;
+  while (skip(otherMark(mark))) if (readRun() !== 3) return NaN;
+  const decimals = skip(mark) ? readRun() || NaN : 0;
+  if (at < end || count > EXACT_DIGITS) return NaN;
+  let scale = isNegative ? -1 : 1;
+  for (let i = 0; i < decimals; i++) scale *= 10;
+  return Number.isNaN(decimals) ? NaN : digits / scale;
+}
+
 /** The finite value of a field that may be grouped, or NaN. */
 export function groupedNumber(field: ByteString, mark: Mark): number {
+  const short = shortGrouped(field, mark);
+  if (!Number.isNaN(short)) return short;
   const plain = plainNumber(field, mark);
   const value = Number.isNaN(plain) ? plainNumber(ungrouped(field, mark), mark) : plain;
   return Number.isFinite(value) ? value : NaN;

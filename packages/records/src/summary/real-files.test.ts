@@ -1,5 +1,5 @@
 import * as B from '@bytestring/bytes-core';
-import { thrownBy } from '@bytestring/test-kit';
+import { seeded, thrownBy } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 import { groupsOf, mergeSummaries, summarizeSync } from '../index.js';
 
@@ -27,6 +27,32 @@ it.each(['$5€', '$5%', '(5', '5)', '(-5)', '-$-5', '(5)%)', '$', '$000', '$1,2
   'refuses %s',
   (field) => expect(thrownBy(() => valueOf(field))).toMatchObject({ line: 1, column: 1 }),
 );
+
+it('reads each value of a column as it would alone', () => {
+  const random = seeded(1);
+  const pick = (list) => list[random(list.length)];
+  const digits = [
+    '1,234.5',
+    '12,345,678.25',
+    '0.5',
+    '7',
+    '999.125',
+    '1,234,567,890,123.456',
+    '1,23',
+    '01,000',
+    '000',
+    '1e3',
+  ];
+  const fields = Array.from(
+    { length: 300 },
+    () => pick(['$', '$', '$', '-$', '', '-', '$.']) + pick(digits),
+  );
+  const read = (text) => groupsOf(summary(text, { decimal: '.', onInvalid: () => undefined }));
+  const together = [...read(fields.map((field, i) => `${1000 + i};${field}\n`).join(''))];
+  expect(together).toEqual(fields.flatMap((field, i) => [...read(`${1000 + i};${field}`)]));
+  for (const { keys, sum } of together)
+    expect(sum).toBe(Number(fields[keys[0] - 1000].replace(/[$,]/g, '')));
+});
 
 it('reads amounts only if it infers', () => {
   expect(thrownBy(() => summary('a;$5', {}, { by: 0, value: 1 })).line).toBe(1);

@@ -3,7 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../blocks/block.js';
 import type { Field } from '../columns.js';
-import { type Amount, amountOf } from '../convert/amounts.js';
+import { type Amount, amountReader } from '../convert/amounts.js';
 import { notANumber, NumberColumn } from '../convert/numbers.js';
 import { groupedNumber, looseText, plainNumber } from '../convert/numerals.js';
 import type { Complaint } from '../errors.js';
@@ -16,6 +16,7 @@ const MISSING_ADVICE = 'If it means no value, add it to missing.';
 
 export class ValueColumn {
   private readonly column: NumberColumn;
+  private readonly amountOf = amountReader();
 
   constructor(
     private readonly index: number,
@@ -41,7 +42,7 @@ export class ValueColumn {
 
   private read(block: Block, row: number, field: ByteString): number {
     const { syntax } = this;
-    const amount = this.takesAmounts ? amountOf(field) : undefined;
+    const amount = this.takesAmounts ? this.amountOf(field) : undefined;
     const value = this.numberOf(block, row, amount?.numeral ?? field);
     if (typeof value === 'number' && Number.isFinite(value)) {
       if (amount) this.noteAmount(block, row, field, amount);
