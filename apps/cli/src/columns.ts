@@ -39,10 +39,10 @@ export interface FirstRows {
 export function firstRows(head: ByteString, dialect: Dialect): FirstRows {
   let names = typeof dialect.header === 'object' ? dialect.header : undefined;
   const rows: string[][] = [];
-  let isExhausted = false;
+  const reading = { isPastHead: false };
   function* source(): Generator<ByteString> {
     yield head;
-    isExhausted = true;
+    reading.isPastHead = true;
   }
   const guess = dialect.encoding ?? guessEncoding(head);
   const lenient: Dialect = {
@@ -56,7 +56,7 @@ export function firstRows(head: ByteString, dialect: Dialect): FirstRows {
   try {
     for (const row of rowsSync(source(), lenient)) {
       // A row that only the end of the head completes may be cut, so it is a last resort.
-      if (isExhausted && rows.length > 0) break;
+      if (reading.isPastHead && rows.length > 0) break;
       if (rows.push(row) === SAMPLE_ROWS) break;
     }
   } catch (error) {

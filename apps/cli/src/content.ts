@@ -13,13 +13,22 @@ export interface Content extends Pick<Input, 'regular'> {
 
 const MAGIC_LENGTH = 2;
 
+/** Unlike the reader itself, this closes its source when the reading stops. */
+function* restOf(reader: ReaderSync): Generator<ByteString> {
+  try {
+    yield* reader;
+  } finally {
+    reader.close();
+  }
+}
+
 export function contentOf(input: Input): Content {
   const reader = new ReaderSync(input.source);
   const head = B.copy(reader.peek(MAGIC_LENGTH));
   if (sniffFileType(head)?.name === 'gzip')
-    return { source: decompressed(reader), isUnpacked: true };
+    return { source: decompressed(restOf(reader)), isUnpacked: true };
   // A file in /proc has no size, and may not read the same twice.
-  if (!input.regular?.size) return { source: reader, isUnpacked: false };
+  if (!input.regular?.size) return { source: restOf(reader), isUnpacked: false };
   reader.close();
   return { ...input, isUnpacked: false };
 }

@@ -1,10 +1,5 @@
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
-import {
-  createTranscoder,
-  type DecodeOptions,
-  type Encoding,
-  type EncodingName,
-} from '@bytestring/text-convert';
+import type { Encoding, EncodingName } from '@bytestring/text-convert';
 import { BadUsage } from './faults.js';
 import { quoted } from './wording.js';
 
@@ -34,25 +29,17 @@ export async function resolveEncoding(label: string, flag: string): Promise<Name
   } catch (error) {
     if (!isByteStringError(error, 'UNSUPPORTED_ENCODING')) throw error;
     throw new BadUsage(
-      `${flag} ${quoted(label)} is not a known encoding. Try utf-8, utf-16le, windows-1252 or another WHATWG label.`,
+      `${flag} ${quoted(label)} is not a known encoding. Try utf-8, utf-16le, cp850, windows-1252 or another WHATWG label.`,
     );
   }
 }
 
+export const isUnicode = ({ name }: Pick<NamedEncoding, 'name'>): boolean =>
+  name.startsWith('utf-');
+
 /** Whether a line end takes more than one byte. */
 export function isWide({ name }: Pick<NamedEncoding, 'name'>): boolean {
   return /^utf-(16|32)/.test(name);
-}
-
-/** The chunks as UTF-8, without a byte order mark. */
-export function* asUtf8(
-  chunks: Iterable<ByteString>,
-  encoding: Encoding,
-  onError: DecodeOptions['onError'],
-): Generator<ByteString> {
-  const transcoder = createTranscoder(encoding, { bom: 'strip', onError });
-  for (const chunk of chunks) yield transcoder.write(chunk);
-  yield transcoder.end();
 }
 
 export function hexBytes(bytes: ByteString): string {

@@ -21,3 +21,6 @@ export const maxLineLength = (): Option =>
   new Option('--max-line-length <bytes>', 'refuse a longer line')
     .argParser(integer(1, 2 ** 28))
     .default(2 ** 26, '64 MiB');
+
+export const raw = (): Option =>
+  new Option('--raw', 'read gzip as it is stored, without unpacking');

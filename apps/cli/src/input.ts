@@ -1,7 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
+import { Reader } from '@bytestring/line-io';
 import { type ByteSource, file, stdin } from '@bytestring/line-io/node';
-import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { BadData, BadUsage } from './faults.js';
 
 export interface Input {
@@ -17,10 +18,25 @@ export function openInput(path = '-'): Input {
   return { source: file(path), ...(stats.isFile() && { regular: { path, size: stats.size } }) };
 }
 
+/** A reader that does without the thread pool where it can. That is faster, but holds up signals while a pipe waits. */
+export function readerOf(source: Iterable<ByteString> | AsyncIterable<ByteString>): Reader {
+  return new Reader(
+    Symbol.iterator in source ? { [Symbol.iterator]: () => source[Symbol.iterator]() } : source,
+  );
+}
+
+const statsOf = ({ regular }: Input): Stats => (regular ? statSync(regular.path) : fstatSync(0));
+
+const isSame = (input: Stats, output: Stats | undefined): boolean =>
+  output !== undefined && output.isFile() && input.ino === output.ino && input.dev === output.dev;
+
+export function isSameFile(input: Input, path: string): boolean {
+  return isSame(statsOf(input), statSync(path, { throwIfNoEntry: false }));
+}
+
 /** Output that is added to the input would be read again, without end. */
-export function refuseOwnOutput({ regular }: Input): void {
-  const [input, output] = [regular ? statSync(regular.path) : fstatSync(0), fstatSync(1)];
-  if (output.isFile() && input.ino === output.ino && input.dev === output.dev) {
+export function refuseOwnOutput(input: Input): void {
+  if (isSame(statsOf(input), fstatSync(1))) {
     throw new BadUsage('The input is also the output. To change a file, use convert --in-place.');
   }
 }
@@ -36,17 +52,5 @@ export function* fleetingChunks(path: string): Generator<ByteString> {
     for (let size; (size = readSync(fd, buffer)) > 0;) yield unsafeWrap(buffer.subarray(0, size));
   } finally {
     closeSync(fd);
-  }
-}
-
-/** The same chunks, with `onBytes` told how many bytes have passed. */
-export function* metered(
-  chunks: Iterable<ByteString>,
-  onBytes: (total: number) => void,
-): Generator<ByteString> {
-  let total = 0;
-  for (const chunk of chunks) {
-    yield chunk;
-    onBytes((total += chunk.length));
   }
 }

@@ -1,11 +1,11 @@
 // The command line. Each command's code is loaded only when it runs, which keeps start-up short.
 import { Command, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import type { ConvertOptions } from './convert.js';
-import type { CountOptions } from './count.js';
+import type { ConvertOptions } from './convert/options.js';
+import type { CountOptions } from './count/command.js';
 import type { DumpOptions } from './dump.js';
-import { choice, format, integer, maxLineLength } from './flags.js';
-import type { InspectOptions } from './inspect.js';
+import { choice, format, integer, maxLineLength, raw } from './flags.js';
+import type { InspectOptions } from './inspect/command.js';
 import { defineStats } from './stats/flags.js';
 import { printError, printText } from './terminal.js';
 
@@ -47,7 +47,7 @@ export function createProgram(): Command {
     ),
   );
 
-  command(
+  commandOnFiles(
     'count',
     'Count lines, words and bytes, as wc does in the C locale.',
     '--lines access.log',
@@ -55,20 +55,22 @@ export function createProgram(): Command {
     .option('-l, --lines', 'count LF bytes')
     .option('-w, --words', 'count runs between ASCII whitespace')
     .option('-c, --bytes', 'count bytes')
+    .addOption(raw())
     .addOption(format('text', 'json'))
-    .action(async (file: string | undefined, options: CountOptions) =>
-      (await import('./count.js')).count(file, options),
+    .action(async (files: string[], options: CountOptions) =>
+      (await import('./count/command.js')).count(files, options),
     );
 
   command(
     'inspect',
-    'Report the likely encoding, line ends, longest line and first invalid byte.',
+    'Report the likely encoding, line ends, first invalid byte, and any columns.',
     'export.csv',
   )
+    .addOption(raw())
     .addOption(maxLineLength())
     .addOption(format('text', 'json'))
     .action(async (file: string | undefined, options: InspectOptions) =>
-      (await import('./inspect.js')).inspect(file, options),
+      (await import('./inspect/command.js')).inspect(file, options),
     );
 
   command(
@@ -80,7 +82,7 @@ export function createProgram(): Command {
       '-f, --from <label>',
       "the input's encoding (default: by its byte order mark, or utf-8)",
     )
-    .option('-t, --to <label>', "the output's encoding", 'utf-8')
+    .option('-t, --to <label>', "the output's encoding (default: utf-8)")
     .addOption(
       choice('--newline <style>', 'what every LF, CRLF and CR becomes', [
         'keep',
@@ -106,7 +108,7 @@ export function createProgram(): Command {
     .option('-o, --output <file>', 'replace this file atomically, instead of printing')
     .addOption(new Option('--in-place', 'replace the input atomically').conflicts('output'))
     .action(async (file: string | undefined, options: ConvertOptions) =>
-      (await import('./convert.js')).convert(file, options),
+      (await import('./convert/command.js')).convert(file, options),
     );
 
   command('dump', 'Show bytes in hex and as characters.', 'image.png --offset 0x10 --length 64')

@@ -26,6 +26,12 @@ describe('inspect', () => {
       ),
     ).toEqual({
       encoding: 'utf-8',
+      confidence: 1,
+      fileType: null,
+      unpacked: false,
+      dialect: null,
+      columns: null,
+      ambiguity: null,
       bom: 'utf-8',
       bytes: 15,
       lines: 4,

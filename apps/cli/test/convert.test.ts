@@ -21,6 +21,8 @@ it.runIf(process.platform === 'linux').each([
   ['GB18030', 'UTF-8', '\ufeffa語\n'],
   ['UTF-8', 'GB18030', '\ufeffa語\n'],
   ['SHIFT_JIS', 'EUC-JP', 'a語\n'],
+  ['CP932', 'CP936', 'a語\n'],
+  ['CP437', 'CP850', 'aé╬¥\n'],
 ])('equals iconv from %s to %s', (from, to, text) => {
   const input = iconv('UTF-8', from, text.repeat(30_000));
   expect(
@@ -54,6 +56,13 @@ it.each([
   ['61', '--to gb18030 --bom add', '8431953361'],
   ['fffe0000', '--from utf-16le --bom keep', 'efbbbf00'],
   ['feff0061', '--from UTF_16', '61'],
+  ['0000feff00000061', '--from utf-32', '61'],
+  ['61', '--to utf-32', 'fffe000061000000'],
+  ['efbbbf61', '--from utf-8-sig', '61'],
+  ['efbbbf61', '--from utf-8-sig --bom keep', 'efbbbf61'],
+  ['efbbbf61', '--to utf-8-sig', 'efbbbf61'],
+  ['61', '--to utf_8_sig', 'efbbbf61'],
+  ['61', '--to utf-8-sig --bom strip', '61'],
 ])('treats the mark of %s with %s', (input, flags, want) => {
   const { bytes } = run(['convert', ...flags.split(' ')], Buffer.from(input, 'hex'));
   expect(bytes.toString('hex')).toBe(want);

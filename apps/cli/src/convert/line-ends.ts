@@ -1,0 +1,55 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { latin1String } from '@bytestring/bytes-core/extend';
+import { createTranscoder } from '@bytestring/text-convert';
+import { BadData } from '../faults.js';
+import type { ConvertOptions } from './options.js';
+
+/** Gives every line end one style. A CR that ends a chunk is paired with an LF that starts the next. */
+export function lineEndChanger(style: ConvertOptions['newline']): (text: string) => string {
+  if (style === 'keep') return (text) => text;
+  const end = { lf: '\n', crlf: '\r\n', cr: '\r' }[style];
+  let afterCr = false;
+  return (text) => {
+    const rest = afterCr && text.startsWith('\n') ? text.slice(1) : text;
+    if (text !== '') afterCr = text.endsWith('\r');
+    return rest.replace(/\r\n?|\n/g, end);
+  };
+}
+
+/**
+ * Watches for wide text or binary data beyond the start of the input, where the bytes of LF and CR are
+ * not line ends: a line end between zeros, or a zero in what is not UTF-8.
+ */
+export class LineEndWatch {
+  isUtf8 = true;
+  private readonly validator = createTranscoder('utf-8');
+  private firstZero: number | undefined;
+  private tail = '';
+  private offset = 0;
+
+  /** Takes `undefined` for the end of the input. */
+  see(chunk: ByteString | undefined): void {
+    if (this.isUtf8) this.validate(chunk);
+    const bytes = chunk ?? B.empty;
+    const zero = B.indexOf(bytes, 0);
+    if (zero >= 0) this.firstZero ??= this.offset + zero;
+    const isWide = zero >= 0 && /\0[\r\n]\0/.test(this.tail + latin1String(bytes));
+    this.tail = (this.tail + latin1String(B.takeEnd(bytes, 2))).slice(-2);
+    this.offset += bytes.length;
+    if (isWide || (this.firstZero !== undefined && !this.isUtf8))
+      throw new BadData(
+        `Offset ${this.firstZero!}: the input has zero bytes, as UTF-16 and binary data do. If it is text, name its encoding with --from.`,
+      );
+  }
+
+  private validate(chunk: ByteString | undefined): void {
+    try {
+      if (chunk) this.validator.write(chunk);
+      else this.validator.end();
+    } catch (error) {
+      if (!B.isByteStringError(error, 'INVALID_ENCODING')) throw error;
+      this.isUtf8 = false;
+    }
+  }
+}

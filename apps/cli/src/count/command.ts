@@ -1,0 +1,84 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { sniffFileType } from '@bytestring/text-convert';
+import type { Content } from '../content.js';
+import { report } from '../failure.js';
+import { BadData } from '../faults.js';
+import { fleetingChunks, openInput } from '../input.js';
+import { withProgress } from '../progress.js';
+import { withContent } from '../raw.js';
+import { printNotice, printText } from '../terminal.js';
+import { type CountedFile, type Format, showOne, showSeveral } from './output.js';
+import { type Measure, MEASURES, Tally } from './tally.js';
+
+export interface CountOptions {
+  readonly lines?: boolean;
+  readonly words?: boolean;
+  readonly bytes?: boolean;
+  readonly raw?: boolean;
+  readonly format: Format;
+}
+
+/** Enough for a signature, and for the first names in a zip archive. */
+const HEAD = 16_384;
+
+function countContent(
+  content: Content,
+  wanted: readonly Measure[],
+): Promise<readonly [Tally, head: ByteString]> {
+  const tally = new Tally(wanted);
+  let head = B.empty;
+  return withProgress(content, async (onBytes) => {
+    const add = (chunk: ByteString): void => {
+      if (head.length < HEAD) head = B.append(head, B.copy(B.take(chunk, HEAD - head.length)));
+      tally.add(chunk);
+      onBytes(tally.bytes);
+    };
+    const source = content.regular ? fleetingChunks(content.regular.path) : content.source;
+    if (Symbol.iterator in source) for (const chunk of source) add(chunk);
+    else for await (const chunk of source) add(chunk);
+    return [tally, head];
+  });
+}
+
+async function countFile(
+  path: string,
+  wanted: readonly Measure[],
+  raw: boolean | undefined,
+): Promise<Tally> {
+  const subject = path === '-' ? 'The input' : path;
+  const [tally, head] = await withContent(openInput(path), { raw, subject }, (content) =>
+    countContent(content, wanted),
+  );
+  const type = raw ? undefined : sniffFileType(head);
+  if (type)
+    printNotice(`${subject} is ${type.description}, not text. Its bytes are counted as they are.`);
+  return tally;
+}
+
+/** Among several files, a complaint has to say which. */
+function naming(path: string, error: unknown): unknown {
+  if (error instanceof BadData)
+    return error.message.startsWith(`${path} `) ? error : new BadData(`${path}: ${error.message}`);
+  return error instanceof Error && 'errno' in error ? Object.assign(error, { path }) : error;
+}
+
+export async function count(paths: readonly string[], options: CountOptions): Promise<void> {
+  const { raw, format } = options;
+  const chosen = MEASURES.filter((measure) => options[measure]);
+  const wanted = chosen.length > 0 ? chosen : MEASURES;
+  if (paths.length <= 1) {
+    printText(`${showOne(await countFile(paths[0] ?? '-', wanted, raw), wanted, format)}\n`);
+    return;
+  }
+
+  const counted: CountedFile[] = [];
+  for (const file of paths) {
+    try {
+      counted.push({ file, tally: await countFile(file, wanted, raw) });
+    } catch (error) {
+      process.exitCode = report(naming(file, error));
+    }
+  }
+  printText(`${showSeveral(counted, wanted, format)}\n`);
+}

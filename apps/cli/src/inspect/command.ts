@@ -1,0 +1,63 @@
+import * as B from '@bytestring/bytes-core';
+import { sniffBom, sniffFileType } from '@bytestring/text-convert';
+import type { Content } from '../content.js';
+import { type LikelyEncoding, likelyEncoding, SAMPLE } from '../detection.js';
+import { isWide } from '../encodings.js';
+import { openInput, readerOf } from '../input.js';
+import { withProgress } from '../progress.js';
+import { withContent } from '../raw.js';
+import { printNotice, printText, toJson } from '../terminal.js';
+import { LateText } from './late-text.js';
+import { examineLines } from './lines.js';
+import { inWords } from './output.js';
+import type { Report } from './report.js';
+import { NO_TABLE, tableIn } from './table.js';
+
+export interface InspectOptions {
+  readonly raw?: boolean;
+  readonly maxLineLength: number;
+  readonly format: 'text' | 'json';
+}
+
+/** As much as `sniff` looks at, so that it does not take a cut head for a whole file. */
+const HEAD = 262_144;
+
+/** Whether the rest of a file could show another encoding than its start does. */
+const mayChange = (first: LikelyEncoding): boolean =>
+  !isWide(first) && (first.name === 'ascii' || first.confidence < 1);
+
+async function examine(content: Content, maxLineLength: number): Promise<Report> {
+  const reader = readerOf(content.source);
+  try {
+    const head = B.copy(await reader.peek(HEAD));
+    const first = await likelyEncoding(B.take(head, SAMPLE), head.length <= SAMPLE);
+    const late = first && head.length > SAMPLE && mayChange(first) ? new LateText() : undefined;
+    const facts = await withProgress(content, (onBytes) =>
+      examineLines(reader, first?.name, { maxLineLength, onBytes, late }),
+    );
+    const likely = late?.sample.length ? await likelyEncoding(late.sample, false) : first;
+    return {
+      encoding: likely?.name ?? 'binary',
+      confidence: likely?.confidence ?? null,
+      bom: sniffBom(head)?.encoding ?? null,
+      ...facts,
+      fileType: (!likely && sniffFileType(head)) || null,
+      unpacked: content.isUnpacked,
+      ...(likely ? tableIn(head, likely) : NO_TABLE),
+    };
+  } finally {
+    await reader.close();
+  }
+}
+
+export async function inspect(
+  path: string | undefined,
+  { raw, maxLineLength, format }: InspectOptions,
+): Promise<void> {
+  const subject = path === undefined || path === '-' ? 'The input' : path;
+  const report = await withContent(openInput(path), { raw, subject }, (content) =>
+    examine(content, maxLineLength),
+  );
+  if (report.bytes === 0) printNotice(`${subject} is empty.`);
+  printText(`${format === 'json' ? toJson(report) : inWords(report)}\n`);
+}

@@ -1,0 +1,44 @@
+import type { FileType } from '@bytestring/text-convert';
+import type { ColumnSample } from '../columns.js';
+
+/** What a pass over all the lines finds. */
+export interface LineFacts {
+  bytes: number;
+  lines: number;
+  lineEnds: { lf: number; crlf: number; cr: number };
+  finalNewline: boolean;
+  longestLine: { line: number; length: number } | null;
+  firstInvalid: {
+    encoding: string;
+    offset: number;
+    line: number;
+    column: number;
+    bytes: string;
+    context: string;
+  } | null;
+}
+
+/** What the start of a delimited file shows. For any other file, all is `null`. */
+export interface TableFacts {
+  readonly dialect: {
+    readonly delimiter: string;
+    readonly header: boolean;
+    readonly skipLines: number;
+    readonly comment: string | null;
+    readonly decimal: '.' | ',';
+  } | null;
+  readonly columns: readonly ColumnSample[] | null;
+  /** Why a file that seems delimited has no `dialect`. */
+  readonly ambiguity: string | null;
+}
+
+/** The JSON output, which is public. */
+export interface Report extends LineFacts, TableFacts {
+  /** A label, or `'binary'`. */
+  readonly encoding: string;
+  readonly confidence: number | null;
+  readonly bom: string | null;
+  readonly fileType: FileType | null;
+  /** Whether all else is about the content of a gzip file. */
+  readonly unpacked: boolean;
+}

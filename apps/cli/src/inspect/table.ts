@@ -1,0 +1,75 @@
+// Whether a text is a delimited file, and if so how it is laid out.
+import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
+import { type Dialect, type RecordError, sniffSync } from '@bytestring/records';
+import { type ColumnSample, columnsOf, type FirstRows, firstRows } from '../columns.js';
+import type { NamedEncoding } from '../encodings.js';
+import type { TableFacts } from './report.js';
+
+export const NO_TABLE: TableFacts = { dialect: null, columns: null, ambiguity: null };
+
+const DELIMITERS = ['\t', '|', ';', ','];
+/** So many of the rows of a table have the same length. */
+const REGULAR_ENOUGH = 0.8;
+/** How JSON and XML start. Their lines may have equally many commas. */
+const MARKUP = /^\s*(\{\s*("|$)|\[\s*([{["]|$)|<[?!a-z]\w*[\s>])/i;
+
+function isTable(
+  { names, rows }: FirstRows,
+  columns: readonly ColumnSample[],
+  { delimiter }: Dialect,
+): boolean {
+  const all = names ? [names, ...rows] : rows;
+  const regular = all.filter(({ length }) => length === columns.length);
+  if (columns.length < 2 || regular.length < REGULAR_ENOUGH * all.length) return false;
+  if (MARKUP.test(all[0]![0]!)) return false;
+  const hasNumbers = columns.some(({ isNumeric }) => isNumeric);
+  return delimiter === 'whitespace' || delimiter === ' ' ? hasNumbers && rows.length > 1 : true;
+}
+
+/** Sentences have a space after each comma and semicolon, and no column of numbers. */
+function isProse(head: ByteString, dialect: Dialect, columns: readonly ColumnSample[]): boolean {
+  if (!/^[,;]$/.test(dialect.delimiter ?? ',') || columns.some(({ isNumeric }) => isNumeric))
+    return false;
+  const { rows } = firstRows(head, { ...dialect, header: false, trim: false, quote: false });
+  return rows.every((row) => row.slice(1).every((field) => /^( [^"]|$)/.test(field)));
+}
+
+function tableUnder(head: ByteString, given: Dialect): TableFacts {
+  const { dialect } = sniffSync(head, given);
+  const first = firstRows(head, dialect);
+  const columns = columnsOf(first);
+  if (!isTable(first, columns, dialect) || isProse(head, dialect, columns)) return NO_TABLE;
+  const { delimiter = ',', skipLines = 0, comment, decimal = '.' } = dialect;
+  const header = first.names !== undefined;
+  return {
+    dialect: {
+      delimiter,
+      header,
+      skipLines,
+      comment: typeof comment === 'string' ? comment : null,
+      decimal,
+    },
+    columns,
+    ambiguity: null,
+  };
+}
+
+/** A complaint of `sniff` about the data is an answer here, not a failure. */
+function attempt(head: ByteString, given: Dialect): TableFacts {
+  try {
+    return tableUnder(head, given);
+  } catch (error) {
+    if (!isByteStringError(error) || error.line === undefined) throw error;
+    const isTie = error.code === 'AMBIGUOUS_VALUE';
+    return isTie ? { ...NO_TABLE, ambiguity: (error as RecordError).problem } : NO_TABLE;
+  }
+}
+
+export function tableIn(head: ByteString, { name, encoding }: NamedEncoding): TableFacts {
+  const given: Dialect = { encoding: name === 'ascii' ? 'utf-8' : encoding };
+  const facts = attempt(head, given);
+  const fits = (delimiter: string): boolean =>
+    attempt(head, { ...given, delimiter }).dialect !== null;
+  // The punctuation of prose makes ties too.
+  return facts.ambiguity === null || DELIMITERS.some(fits) ? facts : NO_TABLE;
+}

@@ -1,0 +1,105 @@
+import { encode } from '@bytestring/text-convert';
+import { charset } from '@bytestring/text-convert/charsets';
+import { gzipSync } from 'node:zlib';
+import { expect, it } from 'vitest';
+import { files, run } from './run.js';
+
+const file = files();
+const json = (input, ...flags) =>
+  JSON.parse(run(['inspect', '--format', 'json', ...flags], input).stdout);
+const encoded = (text, label) => encode(text, charset(label)).toUint8Array();
+const column = (position, name, sample, isNumeric) => ({ position, name, sample, isNumeric });
+
+it.each([
+  ['shift_jis', '都市', 'さいたま市'],
+  ['gb18030', '城市', '重庆市'],
+  ['koi8-r', 'Город', 'Москва'],
+  ['windows-1252', 'café', 'Zürich'],
+  ['utf-16be', 'Город', 'Москва'],
+  ['iso-2022-jp', '都市', '東京'],
+])('reads a table in %s', (encoding, name, value) => {
+  expect(json(encoded(`${name};n\r\n${value};1,5\r\n`, encoding))).toMatchObject({
+    encoding,
+    lines: 2,
+    dialect: { delimiter: ';', header: true, skipLines: 0, comment: null, decimal: ',' },
+    columns: [column(1, name, value, false), column(2, 'n', '1,5', true)],
+  });
+});
+
+it('finds a legacy encoding that shows only late, or in the last byte', () => {
+  const late = encoded(`${'a,1\n'.repeat(80_000)}\0Москва,2\nКазань,3\n`, 'windows-1251');
+  expect(json(late)).toMatchObject({ encoding: 'windows-1251', firstInvalid: { line: 80_001 } });
+  expect(json(Buffer.from('caf\xe9', 'latin1')).encoding).toBe('windows-1252');
+});
+
+it('says what a binary file is', () => {
+  const png = Buffer.from('89504e470d0a1a0a0000000d', 'hex');
+  expect(run(['inspect'], png).stdout).toBe(
+    'Likely encoding: binary (a PNG image)\nBytes:           12\n',
+  );
+  const xlsx = Buffer.from(
+    `PK\x03\x04${'\0'.repeat(26)}a`.repeat(2).replace(/a$/, 'xl/workbook.xml'),
+  );
+  expect(json(xlsx)).toMatchObject({
+    encoding: 'binary',
+    confidence: null,
+    fileType: { name: 'xlsx' },
+    columns: null,
+  });
+  expect(json(Buffer.alloc(99))).toMatchObject({ encoding: 'binary', fileType: null, bytes: 99 });
+});
+
+it('looks into gzip, unless --raw is given', () => {
+  const packed = gzipSync('a,b\nx,1\n');
+  expect(json(packed)).toMatchObject({
+    encoding: 'ascii',
+    bytes: 8,
+    unpacked: true,
+    columns: { length: 2 },
+  });
+  expect(run(['inspect', file(packed)]).stderr).toMatch(/is gzip data, and was unpacked/);
+  expect(json(packed, '--raw')).toMatchObject({
+    bytes: packed.length,
+    unpacked: false,
+    fileType: { name: 'gzip' },
+  });
+});
+
+it('lists columns with their text escaped', () => {
+  expect(
+    run(['inspect'], 'na\x1bme\tn\tnote\n"a\n""b"\t1\t\nc\t2\t\n').stdout.split('\n').slice(-6),
+  ).toEqual([
+    'Dialect:         delimiter tab, a header',
+    'Columns:         3',
+    String.raw`  1  "na\x1bme", such as "a\x0a\"b"`,
+    '  2  "n", such as "1"',
+    '  3  "note", empty',
+    '',
+  ]);
+});
+
+it.each([
+  'one\ntwo\n',
+  'Hello, world.\nGoodbye, moon.\n',
+  'First, this; then that.\nNext, those; then these.\n',
+  'It was late, and dark, too.\nNobody came.\nSo we left, sadly.\n',
+  '{"a":1,"b":2}\n{"a":3,"b":4}\n',
+  '"never closed,1\n',
+])('sees no table in %j', (text) => {
+  expect(json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });
+});
+
+it('reports a tie between delimiters', () => {
+  expect(run(['inspect'], 'a;b|c\nd;e|f\n')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('unclear: the delimiter could be "|" or ";"'),
+  });
+});
+
+it('says that a file is empty', () => {
+  const path = file('');
+  expect(run(['inspect', path])).toMatchObject({
+    status: 0,
+    stderr: `notice: ${path} is empty.\n`,
+  });
+});
