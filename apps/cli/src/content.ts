@@ -2,8 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { decompressed, ReaderSync } from '@bytestring/line-io';
-import { sniffFileType } from '@bytestring/text-convert';
-import type { Input } from './input.js';
+import { fleetingChunks, type Input } from './input.js';
 
 export interface Content extends Pick<Input, 'regular'> {
   readonly source: Iterable<ByteString> | AsyncIterable<ByteString>;
@@ -11,7 +10,7 @@ export interface Content extends Pick<Input, 'regular'> {
   readonly isUnpacked: boolean;
 }
 
-const MAGIC_LENGTH = 2;
+const GZIP_MAGIC = B.hex('1f8b');
 
 /** Unlike the reader itself, this closes its source when the reading stops. */
 function* restOf(reader: ReaderSync): Generator<ByteString> {
@@ -23,12 +22,12 @@ function* restOf(reader: ReaderSync): Generator<ByteString> {
 }
 
 export function contentOf(input: Input): Content {
-  const reader = new ReaderSync(input.source);
-  const head = B.copy(reader.peek(MAGIC_LENGTH));
-  if (sniffFileType(head)?.name === 'gzip')
-    return { source: decompressed(restOf(reader)), isUnpacked: true };
   // A file in /proc has no size, and may not read the same twice.
-  if (!input.regular?.size) return { source: restOf(reader), isUnpacked: false };
-  reader.close();
-  return { ...input, isUnpacked: false };
+  if (input.regular?.size) {
+    const [head = B.empty] = fleetingChunks(input.regular.path, GZIP_MAGIC.length);
+    if (!head.equals(GZIP_MAGIC)) return { ...input, isUnpacked: false };
+  }
+  const reader = new ReaderSync(input.source);
+  const isUnpacked = reader.peek(GZIP_MAGIC.length).equals(GZIP_MAGIC);
+  return { source: isUnpacked ? decompressed(restOf(reader)) : restOf(reader), isUnpacked };
 }

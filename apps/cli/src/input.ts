@@ -45,8 +45,8 @@ export function refuseOwnOutput(input: Input): void {
  * A regular file in chunks that each overwrite the last, for a reader that keeps none. That halves
  * the cost of reading.
  */
-export function* fleetingChunks(path: string): Generator<ByteString> {
-  const buffer = new Uint8Array(262_144);
+export function* fleetingChunks(path: string, most = 262_144): Generator<ByteString> {
+  const buffer = new Uint8Array(most);
   const fd = openSync(path, 'r');
   try {
     for (let size; (size = readSync(fd, buffer)) > 0;) yield unsafeWrap(buffer.subarray(0, size));

@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { sniffFileType } from '@bytestring/text-convert';
+import { latin1String } from '@bytestring/bytes-core/extend';
+import type { FileType } from '@bytestring/text-convert';
 import type { Content } from '../content.js';
 import { report } from '../failure.js';
 import { BadData } from '../faults.js';
@@ -41,6 +42,13 @@ function countContent(
   });
 }
 
+/** Text has none of these controls, and so does not wait for the signatures to load. */
+async function binaryTypeOf(head: ByteString): Promise<FileType | undefined> {
+  // eslint-disable-next-line no-control-regex
+  if (!/[\0-\x06\x0e-\x1a]/.test(latin1String(head))) return undefined;
+  return (await import('./file-type.js')).sniffFileType(head);
+}
+
 async function countFile(
   path: string,
   wanted: readonly Measure[],
@@ -50,7 +58,7 @@ async function countFile(
   const [tally, head] = await withContent(openInput(path), { raw, subject }, (content) =>
     countContent(content, wanted),
   );
-  const type = raw ? undefined : sniffFileType(head);
+  const type = raw ? undefined : await binaryTypeOf(head);
   if (type)
     printNotice(`${subject} is ${type.description}, not text. Its bytes are counted as they are.`);
   return tally;
