@@ -1,6 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { closeSync, constants, fstatSync, openSync, statSync } from 'node:fs';
-import { isatty } from 'node:tty';
+import { fstatSync } from 'node:fs';
 import { stderr, stdout } from '@bytestring/line-io/node';
 import colors from 'picocolors';
 
@@ -12,23 +11,6 @@ export const stdoutIsTerminal = (): boolean =>
   fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
 export const stderrIsTerminal = (): boolean =>
   fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
-
-/** Whether `path` leads to a terminal, as /dev/tty does and /dev/stdout may. */
-export function isTerminal(path: string): boolean {
-  if (!statSync(path, { throwIfNoEntry: false })?.isCharacterDevice()) return false;
-  let fd;
-  try {
-    fd = openSync(path, constants.O_WRONLY | constants.O_NOCTTY | constants.O_NONBLOCK);
-  } catch {
-    // Another user's terminal cannot be opened anew, but may be written through /dev/stdout.
-    return true;
-  }
-  try {
-    return isatty(fd);
-  } finally {
-    closeSync(fd);
-  }
-}
 
 const hexOf = (char: string, width: number): string =>
   char.charCodeAt(0).toString(16).padStart(width, '0');

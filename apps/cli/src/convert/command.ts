@@ -7,12 +7,13 @@ import { BadUsage } from '../faults.js';
 import { type Input, isSameFile, openInput, readerOf, refuseOwnOutput } from '../input.js';
 import { withProgress } from '../progress.js';
 import { replaceFile } from '../replace-file.js';
-import { isTerminal, printNotice, stdoutIsTerminal } from '../terminal.js';
+import { printNotice, stdoutIsTerminal } from '../terminal.js';
 import { plural } from '../wording.js';
 import { Conversion } from './conversion.js';
 import { LineEndWatch } from './line-ends.js';
 import type { ConvertOptions } from './options.js';
 import { type Head, LONGEST_BOM, makePlan, unordered } from './plan.js';
+import { isTerminal } from './target.js';
 
 /** The start of the input. A pipe is not waited for, unless the plan depends on more of it. */
 async function headOf(reader: Reader, { regular }: Input, { from }: ConvertOptions): Promise<Head> {
