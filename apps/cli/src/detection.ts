@@ -14,6 +14,9 @@ export interface LikelyEncoding extends NamedEncoding {
 /** So much of an input is enough to tell its encoding. */
 export const SAMPLE = 65_536;
 
+/** As much as `sniff` looks at, so that it does not take a cut head for a whole file. */
+export const HEAD_SIZE = 262_144;
+
 /** Controls that are rare in text, and the escape sequence of ISO-2022-JP. */
 // eslint-disable-next-line no-control-regex
 const UNUSUAL = /[\0-\x06\x0e-\x19]|\x1b\$/;

@@ -71,9 +71,9 @@ it('lists columns with their text escaped', () => {
   ).toEqual([
     'Dialect:         delimiter tab, a header',
     'Columns:         3',
-    String.raw`  1  "na\x1bme", such as "a\x0a\"b"`,
-    '  2  "n", such as "1"',
-    '  3  "note", empty',
+    String.raw`   1  na\x1bme  a\x0a"b`,
+    '   2  n         1',
+    '   3  note',
     '',
   ]);
 });
@@ -87,6 +87,14 @@ it.each([
   '"never closed,1\n',
 ])('sees no table in %j', (text) => {
   expect(json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });
+});
+
+it('knows an access log', () => {
+  const { stdout } = run(
+    ['inspect'],
+    '::1 - - [17/May/2026:10:05:03 +0000] "GET /a HTTP/1.1" 200 5\n',
+  );
+  expect(stdout).toMatch(/Dialect: +access-log\n[^]* 6 +path +\/a\n/);
 });
 
 it('reports a tie between delimiters', () => {

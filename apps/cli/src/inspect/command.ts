@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { sniffBom, sniffFileType } from '@bytestring/text-convert';
 import type { Content } from '../content.js';
-import { type LikelyEncoding, likelyEncoding, SAMPLE } from '../detection.js';
+import { HEAD_SIZE, type LikelyEncoding, likelyEncoding, SAMPLE } from '../detection.js';
 import { isWide } from '../encodings.js';
 import { openInput, readerOf } from '../input.js';
 import { withProgress } from '../progress.js';
@@ -19,9 +19,6 @@ export interface InspectOptions {
   readonly format: 'text' | 'json';
 }
 
-/** As much as `sniff` looks at, so that it does not take a cut head for a whole file. */
-const HEAD = 262_144;
-
 /** Whether the rest of a file could show another encoding than its start does. */
 const mayChange = (first: LikelyEncoding): boolean =>
   !isWide(first) && (first.name === 'ascii' || first.confidence < 1);
@@ -29,7 +26,7 @@ const mayChange = (first: LikelyEncoding): boolean =>
 async function examine(content: Content, maxLineLength: number): Promise<Report> {
   const reader = readerOf(content.source);
   try {
-    const head = B.copy(await reader.peek(HEAD));
+    const head = B.copy(await reader.peek(HEAD_SIZE));
     const first = await likelyEncoding(B.take(head, SAMPLE), head.length <= SAMPLE);
     const late = first && head.length > SAMPLE && mayChange(first) ? new LateText() : undefined;
     const facts = await withProgress(content, (onBytes) =>

@@ -1,5 +1,5 @@
 // The report as people read it.
-import type { ColumnSample } from '../columns.js';
+import { listColumns } from '../column-list.js';
 import { escapeControls } from '../terminal.js';
 import { plural, quoted } from '../wording.js';
 import type { Report } from './report.js';
@@ -57,21 +57,9 @@ function tableRows({ dialect, columns, ambiguity }: Report): Rows {
     decimal === ',' && 'decimal comma',
   ];
   return [
-    ['Dialect', traits.filter(Boolean).join(', ')],
+    ['Dialect', dialect.format ?? traits.filter(Boolean).join(', ')],
     ['Columns', columns.length],
   ];
-}
-
-function columnLines(columns: readonly ColumnSample[]): string[] {
-  const width = String(columns.length).length + 2;
-  const shown = (text: string): string => quoted(text.replace(/["\\]/g, '\\$&'));
-  return columns.map(({ position, name, sample }) => {
-    const parts = [
-      ...(name === null ? [] : [shown(name)]),
-      sample === '' ? 'empty' : `such as ${shown(sample)}`,
-    ];
-    return `${String(position).padStart(width)}  ${parts.join(', ')}`;
-  });
 }
 
 export function inWords(report: Report): string {
@@ -79,7 +67,7 @@ export function inWords(report: Report): string {
     report.confidence === null ? binaryRows(report) : [...textRows(report), ...tableRows(report)];
   return [
     ...rows.map(([label, value]) => `${`${label}:`.padEnd(LABEL_WIDTH)}${value}`),
-    ...columnLines(report.columns ?? []),
+    ...listColumns(report.columns ?? []).map((line) => `  ${line}`),
   ]
     .map((line) => escapeControls(line))
     .join('\n');

@@ -1,5 +1,5 @@
+import type { ColumnSample } from '@bytestring/records';
 import type { FileType } from '@bytestring/text-convert';
-import type { ColumnSample } from '../columns.js';
 
 /** What a pass over all the lines finds. */
 export interface LineFacts {
@@ -21,13 +21,14 @@ export interface LineFacts {
 /** What the start of a delimited file shows. For any other file, all is `null`. */
 export interface TableFacts {
   readonly dialect: {
+    readonly format: 'access-log' | null;
     readonly delimiter: string;
     readonly header: boolean;
     readonly skipLines: number;
     readonly comment: string | null;
     readonly decimal: '.' | ',';
   } | null;
-  readonly columns: readonly ColumnSample[] | null;
+  readonly columns: readonly (ColumnSample & { readonly position: number })[] | null;
   /** Why a file that seems delimited has no `dialect`. */
   readonly ambiguity: string | null;
 }

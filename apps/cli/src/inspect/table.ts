@@ -1,8 +1,8 @@
 // Whether a text is a delimited file, and if so how it is laid out.
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
-import { type Dialect, type RecordError, sniffSync } from '@bytestring/records';
-import { type ColumnSample, columnsOf, type FirstRows, firstRows } from '../columns.js';
+import { type ColumnSample, type Dialect, type RecordError, sniffSync } from '@bytestring/records';
 import type { NamedEncoding } from '../encodings.js';
+import { type FirstRows, firstRows } from './first-rows.js';
 import type { TableFacts } from './report.js';
 
 export const NO_TABLE: TableFacts = { dialect: null, columns: null, ambiguity: null };
@@ -35,21 +35,21 @@ function isProse(head: ByteString, dialect: Dialect, columns: readonly ColumnSam
 }
 
 function tableUnder(head: ByteString, given: Dialect): TableFacts {
-  const { dialect } = sniffSync(head, given);
-  const first = firstRows(head, dialect);
-  const columns = columnsOf(first);
-  if (!isTable(first, columns, dialect) || isProse(head, dialect, columns)) return NO_TABLE;
-  const { delimiter = ',', skipLines = 0, comment, decimal = '.' } = dialect;
-  const header = first.names !== undefined;
+  const { dialect, names, columns } = sniffSync(head, given);
+  const { format, delimiter = ',', skipLines = 0, comment, decimal = '.' } = dialect;
+  const isDelimited = (): boolean =>
+    isTable(firstRows(head, dialect), columns, dialect) && !isProse(head, dialect, columns);
+  if (!format && !isDelimited()) return NO_TABLE;
   return {
     dialect: {
-      delimiter,
-      header,
+      format: format ?? null,
+      delimiter: format ? ' ' : delimiter,
+      header: !format && names !== undefined,
       skipLines,
       comment: typeof comment === 'string' ? comment : null,
       decimal,
     },
-    columns,
+    columns: columns.map((column, i) => ({ position: i + 1, ...column })),
     ambiguity: null,
   };
 }

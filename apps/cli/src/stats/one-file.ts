@@ -1,5 +1,4 @@
 import * as B from '@bytestring/bytes-core';
-import { Reader } from '@bytestring/line-io';
 import {
   type Dialect,
   type GroupCount,
@@ -10,7 +9,8 @@ import {
 import { summarizeFile } from '@bytestring/records/node';
 import { sniffBom } from '@bytestring/text-convert';
 import { type Content, contentOf } from '../content.js';
-import { openInput } from '../input.js';
+import { HEAD_SIZE } from '../detection.js';
+import { openInput, readerOf } from '../input.js';
 import { withProgress } from '../progress.js';
 import { plural } from '../wording.js';
 import { badRowText, noticeText, refusalOf, translated } from './advice.js';
@@ -20,9 +20,6 @@ import { refusalOfText } from './suggestion.js';
 export interface Outcome extends Pick<Plan, 'request' | 'names' | 'notices'> {
   readonly summary: Summary<GroupCount>;
 }
-
-/** As much as `sniff` looks at. */
-const HEAD_SIZE = 262_144;
 
 const isEmpty = (head: B.ByteString): boolean =>
   head.length < HEAD_SIZE &&
@@ -66,7 +63,7 @@ async function carryOut(
 /** `undefined` for an empty file. */
 export async function summarizeOne(job: Job): Promise<Outcome | undefined> {
   const content = contentOf(openInput(job.path));
-  const reader = new Reader(content.source);
+  const reader = readerOf(content.source);
   try {
     const head = B.copy(await reader.peek(HEAD_SIZE));
     if (isEmpty(head)) return undefined;

@@ -15,7 +15,7 @@ const INVALID_BYTE = 0xff;
 
 export function encodingName(encoding: Encoding = 'utf-8'): string {
   const name = typeof encoding === 'string' ? encoding : encoding.name;
-  return /^utf-?8$/i.test(name) ? 'utf-8' : name;
+  return /^utf[-_]?8([-_]?sig)?$/i.test(name) ? 'utf-8' : name;
 }
 
 /** Turns the input into UTF-8 without a byte order mark. UTF-8 itself passes unchecked. */

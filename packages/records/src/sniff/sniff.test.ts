@@ -150,6 +150,15 @@ it('has a sample of each column', () => {
   ]);
 });
 
+it.each([
+  [true, '1;-2.5e3;1.234,5;$1,200.50;12 €;15%;(2.6);1 234;−3'],
+  [false, 'a1;10.0.0.1;2020-01-02;01.02.2020;12:30;NA;1 2;Infinity'],
+])('finds isNumeric %s in %s', (isNumeric, line) => {
+  expect(sniffed(line, { delimiter: ';', header: false }).columns).toEqual(
+    line.split(';').map((sample) => ({ name: undefined, sample, isNumeric })),
+  );
+});
+
 it('follows a detector of encodings only when that is sure', () => {
   const under = (confidence) =>
     sniffed(B.latin1('caf\xe9,1\n'), {

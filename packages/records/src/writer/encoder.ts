@@ -108,6 +108,8 @@ export class Encoder {
 
     const titles = placement.map((named, i) => this.speller.spell(text(), titleOf(named), i === 0));
     const line = B.append(B.join(titles, B.from(delimiter)), B.from(this.newline));
+    // The byte order mark, if the encoding always has one.
+    if (encoding) this.putBytes(encode('', encoding));
     if (header === true) this.putBytes(this.encoded(line));
     this.end = this.at;
   }
@@ -151,7 +153,9 @@ export class Encoder {
     if (!encoding) return line;
     // ISO-2022-JP may end with an escape and start with one, so the LF must come between those.
     return B.concat(
-      B.splitAt(line, line.length - 1).map((part) => encode(decodeUtf8(part), encoding)),
+      B.splitAt(line, line.length - 1).map((part) =>
+        encode(decodeUtf8(part), encoding, { bom: 'keep' }),
+      ),
     );
   }
 

@@ -239,3 +239,12 @@ it('sends what it holds for standard output when the process exits', () => {
     new RecordWriterSync(stdout(), { a: int() }).write({ a: 1 });`);
   expect(stdout).toBe('a\r\n1\r\n');
 });
+
+it('writes the mark of utf-8-sig once', () => {
+  const parts = [];
+  const sink = { writeSync: (bytes) => (parts.push(B.from(bytes)), bytes.length) };
+  const writer = new RecordWriterSync(sink, { a: text() }, { encoding: 'utf-8-sig' });
+  writer.write({ a: 'é' });
+  writer.close();
+  expect(B.concat(parts)).toEqual(B.utf8('\ufeffa\r\né\r\n'));
+});
