@@ -241,10 +241,8 @@ it('sends what it holds for standard output when the process exits', () => {
 });
 
 it('writes the mark of utf-8-sig once', () => {
-  const parts = [];
-  const sink = { writeSync: (bytes) => (parts.push(B.from(bytes)), bytes.length) };
-  const writer = new RecordWriterSync(sink, { a: text() }, { encoding: 'utf-8-sig' });
-  writer.write({ a: 'é' });
-  writer.close();
-  expect(B.concat(parts)).toEqual(B.utf8('\ufeffa\r\né\r\n'));
+  const bytes = writing({ a: R.text() }, { encoding: 'utf-8-sig' }, (writer) =>
+    writer.write({ a: 'é' }),
+  );
+  expect(bytes).toEqual(B.utf8('\ufeffa\r\né\r\n'));
 });
