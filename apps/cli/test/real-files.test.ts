@@ -32,6 +32,17 @@ it.each([
   ['Room 1,5\nRoom 2,7\n', [], { 'Room 1': 5, 'Room 2': 7 }, /ambiguous.*--delimiter whitespace/],
   ['My sales\nk;in euros\na;1 000\n', [], { a: 1000 }, /title/],
   ['Sales 2020\nmy key,n\na,1 000\n', [], { a: 1000 }, /title/],
+  ['a 1 2\nNew York 3 4\nb 5 6\n', ['-v', '3'], expect.anything(), /differ .*line 2/],
+  ['k x y\na 1 2\nb   6\n', ['-v', 'x'], expect.anything(), /differ .*line 3/],
+  [`${'a 1\n'.repeat(500)}Route 66 1\na 1\n`, [], { a: 501, Route: 66 }, /differ .*line 501/],
+  [
+    'USER RSS COMMAND\nann 1 init splash\nann 2 sh\nbob 3 node a.js --x=1,2\n',
+    ['-v', 'RSS'],
+    { ann: 3, bob: 3 },
+    /differ/,
+  ],
+  ['12,50\n3,99\n', [], { 12: 50, 3: 99 }, /ambiguous.*--delimiter tab/],
+  ['shop,1,2,3\na,7,8,7\nb,1,2,3\n', ['-v', '2'], expect.anything(), /write name:2/],
   ['New York,5\nSan Jose,7\n', [], { 'New York': 5, 'San Jose': 7 }, /^$/],
   [DITTO, ['--quote', 'none'], { '"': 6, A: 1, B: 3, C: 5 }, /^$/],
   [DITTO, [], expect.anything(), /line 2 .*--quote none/],
@@ -101,6 +112,17 @@ it('counts the items of a list, and adds up one of numbers', () => {
     ]);
 });
 
+it.each([
+  ['$1,200.50\n$2,500.00\n', 3700.5],
+  ['amount\n12,50\n3,99\n', 16.49],
+  ['1,5\n3\n', 4.5],
+])('takes %j for one column of numbers', (content, sum) => {
+  expect(stats([file(content)])).toMatchObject({
+    rows: [{ keys: [], sum }],
+    stderr: said(/one number/),
+  });
+});
+
 it('says that a file is empty', () => {
   for (const content of ['', '\ufeff\r\n', gzipSync('')])
     expect(stats([file(content)])).toMatchObject({ rows: [], stderr: said(/is empty/) });
@@ -125,6 +147,11 @@ describe('encodings', () => {
       expect.objectContaining({ さいたま市: 4 }),
       said(/looks like shift_jis/),
     ]);
+  });
+
+  it('finds one by the names that are asked for', () => {
+    const content = encoded('город,сумма\nМосква,1\n', 'windows-1251');
+    expect(sums(content, '-v', 'сумма')[0]).toEqual({ Москва: 1 });
   });
 
   it('blames one that it did not find', () => {
@@ -194,7 +221,7 @@ it('counts the paths of a gzipped access log, from a file or a pipe', () => {
     { key: '/a', count: 1 },
   ];
   expect(stats([file(log), '--dialect', 'access-log', ...flags]).rows).toEqual(want);
-  expect(stats(flags, log).rows).toEqual(want);
+  expect(stats(flags.toSpliced(2, 1), log).rows).toEqual(want);
 });
 
 it('keeps a key in its cell', () => {

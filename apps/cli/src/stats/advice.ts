@@ -62,7 +62,7 @@ export function refusalOf(
     sentences(
       badRowText(error, given),
       column !== undefined && option === 'onInvalid'
-        ? 'If it means no value, list it in --missing.'
+        ? 'If it means no value, list it in --missing, with any others that the file has.'
         : '',
       'Use --skip-invalid to go on past bad rows, or --skip-lines for a title.',
     ),
@@ -96,9 +96,9 @@ export function noticeText(notice: Notice, dialect: Dialect, given: Dialect): st
         : 'To keep them, use --comment none.',
     decimal: 'To be sure, use --decimal comma or --decimal point.',
     delimiter:
-      dialect.delimiter === 'whitespace'
-        ? 'If that is wrong, use --delimiter.'
-        : 'Say which with --delimiter whitespace or --delimiter ",".',
+      dialect.delimiter === ','
+        ? 'Say which with --delimiter ",", --delimiter whitespace, or for one column --delimiter tab.'
+        : 'If that is wrong, use --delimiter.',
     encoding: given.encoding ? undefined : 'To name the encoding, use --encoding.',
     header: dialect.header ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
     missing: given.missing ? undefined : '--missing sets what counts as missing.',

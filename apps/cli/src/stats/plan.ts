@@ -51,11 +51,19 @@ const queryOf = ({ by, value }: Request): Query => ({
   infer: true,
 });
 
-/** A row needs only its keys and its value. Under a header or in a list, it may not have more fields. */
+/**
+ * A row needs only its keys and its value. Under a header or in a list it may not have more fields,
+ * except between blanks, where the last column may be free text.
+ */
 function tolerant({ dialect, names, width }: Sniffed<unknown>): Dialect {
-  if (dialect.format) return { ...dialect, ragged: true };
-  const header = names ? dialect.header : Array.from({ length: width }, (_, i) => String(i + 1));
-  return { ...dialect, header, ragged: names || width === 1 ? 'short' : true };
+  if (width === 1) return { ...dialect, ragged: 'short' };
+  const isOpenEnded = dialect.format !== undefined || dialect.delimiter === 'whitespace';
+  if (names) return { ...dialect, ragged: isOpenEnded || 'short' };
+  return {
+    ...dialect,
+    ragged: true,
+    header: Array.from({ length: width }, (_, i) => String(i + 1)),
+  };
 }
 
 /** What another query would find in the same input, unless it does not fit. */
@@ -72,9 +80,9 @@ function trialOn(head: ByteString, options: SniffOptions): Trial {
   };
 }
 
-/** A list of numbers has one total, and the items of any other are counted. */
+/** A list of numbers has one total. The items of any other are counted, as are the lines of a log. */
 function requestForList(
-  { columns }: Sniffed<unknown>,
+  { columns, dialect }: Sniffed<unknown>,
   { request, options }: Job,
   trial: Trial,
 ): Request | undefined {
@@ -83,6 +91,7 @@ function requestForList(
   // An item that holds a comma would pass for a header.
   const isList = (): boolean =>
     columns.length === 1 || (!hasNumbers && trial(counting)?.width === 1);
+  if (dialect.format) return (options.count ?? options.value) ? undefined : counting;
   if (options.count || !isList()) return undefined;
   const hasKey = options.key !== undefined || Boolean(options.by?.length);
   if (options.value) return hasKey ? undefined : { by: [], value: request.value };
@@ -136,7 +145,9 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
 
   const { columns, reasons, dialect } = sniffed;
   const doubts = reasons.filter(({ doubtful }) => doubtful);
-  const whatIsDone = request.value === undefined ? 'its items are counted' : 'it gets one total';
+  const whatIsDone = dialect.format
+    ? 'The requests are counted. For their bytes, use --value size.'
+    : `The file has one column, so ${request.value === undefined ? 'its items are counted' : 'it gets one total'}.`;
   const isChosen = options.by?.length === 0 && request.value !== undefined;
   return {
     source: sniffed.source,
@@ -148,7 +159,7 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
       typeof each === 'string' ? each : columns[each - 1]?.name,
     ),
     notices: [
-      ...(forList && !isChosen ? [`The file has one column, so ${whatIsDone}.`] : []),
+      ...(forList && !isChosen ? [whatIsDone] : []),
       ...doubts.map((notice) => noticeText(notice, dialect, given)),
       ...noticesOfNumbers(sniffed, options),
     ],

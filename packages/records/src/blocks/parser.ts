@@ -29,6 +29,8 @@ export interface Selection {
   readonly onClose?: () => void;
   /** Sees each comment after the header. */
   readonly onComment?: (comment: RawRecord, layout: Layout) => void;
+  /** Sees the first ragged row that has another width than the layout. */
+  readonly onMisfit?: ((row: RawRecord, layout: Layout) => void) | undefined;
   /** Sees each ragged row that has too many fields, and may refuse it. */
   readonly checkLongRow?: ((row: RawRecord, layout: Layout) => Complaint | undefined) | undefined;
 }
@@ -54,6 +56,7 @@ export class Parser {
   private readonly scanner: RecordScanner;
   private layout: Layout | undefined;
   private splitter: KernelSplitter | undefined;
+  private onMisfit: Selection['onMisfit'];
   private bytes = 0;
   private isClosed = false;
 
@@ -66,6 +69,7 @@ export class Parser {
     const named = selection.wanted?.find(({ field }) => typeof field === 'string');
     if (named && header === false)
       throw invalidArgument('A column', 'a position, as header is false', named.field);
+    this.onMisfit = selection.onMisfit;
     this.decoder = new Decoder(dialect.encoding, offset === 0);
     this.workspace = Workspace.acquire(selection.dictionaries);
     this.window = new Window(this.workspace.input, offset);
@@ -150,15 +154,21 @@ export class Parser {
   }
 
   private adopt(shape: Shape): Complaint | undefined {
-    const { syntax, selection, workspace } = this;
+    const { syntax, selection } = this;
     const mayLack = !shape.names || (syntax.ragged === true && !syntax.isLog);
     const layout = layoutOf(shape, selection.wanted, mayLack);
     if ('problem' in layout) return layout;
     this.layout = layout;
-    if (shape.width !== UNKNOWN_WIDTH)
-      this.splitter = KernelSplitter.create(workspace, syntax, layout, !selection.checkLongRow);
+    if (shape.width !== UNKNOWN_WIDTH) this.startKernel(layout);
     if (shape.names) this.dialect.onHeader?.([...shape.names]);
     return undefined;
+  }
+
+  /** The kernel leaves to the state machine the rows that the selection wants to see. */
+  private startKernel(layout: Layout): void {
+    const { workspace, selection } = this;
+    const syntax = this.onMisfit ? { ...this.syntax, ragged: false } : this.syntax;
+    this.splitter = KernelSplitter.create(workspace, syntax, layout, !selection.checkLongRow);
   }
 
   /** Tells whether the block filled up before the input ran out. */
@@ -201,6 +211,11 @@ export class Parser {
     const problem =
       checkWidth(fields, text, layout, this.syntax) ??
       (fields.length > layout.width ? this.selection.checkLongRow?.(row, layout) : undefined);
+    if (!problem && this.onMisfit && fields.length !== layout.width) {
+      this.onMisfit(row, layout);
+      this.onMisfit = undefined;
+      this.startKernel(layout);
+    }
     return problem && row.faultOf(problem);
   }
 }

@@ -27,9 +27,12 @@ const hasDecimalCommas = (reading: Reading): boolean =>
 
 function fitsBetter(blanks: Reading, usual: Reading, query: CheckedQuery): boolean {
   const { rows, numeric, keys, named } = blanks;
-  // One row may be a title.
-  if (regularRows(blanks) < Math.max(REGULAR_ENOUGH * (rows.length - 1), 1)) return false;
-  if (namesIn(query).length > 0) return named !== undefined && !usual.named;
+  if (namesIn(query).length > 0)
+    return named !== undefined && !usual.named && splitRows(usual) < rows.length;
+  // The last column may be free text, if a value is asked for before it. One row may be a title.
+  const fitting =
+    query.value === undefined ? regularRows(blanks) : Math.max(regularRows(blanks), numeric.length);
+  if (fitting < Math.max(REGULAR_ENOUGH * (rows.length - 1), 1)) return false;
   if (2 * numeric.length < rows.length)
     return splitRows(usual) === 0 && keys.some((key) => key > 0);
   const isExplained = usual.delimiter === ',' && hasDecimalCommas(blanks);

@@ -18,6 +18,7 @@ import {
 } from './delimiter.js';
 import { type EncodingDetector, encodingOf, refuseBinary } from './encoding.js';
 import { findHeader } from './header.js';
+import { isListOfNumbers } from './lists.js';
 import type { Explain, Reason } from './reasons.js';
 import { namesOf, type Row, Sample, usualWidth } from './sample.js';
 import { detectNumbers, hasPadding } from './style.js';
@@ -89,6 +90,7 @@ function delimiterOf(
   }
   const candidates = DELIMITERS.filter((each) => each !== quote && each !== escape);
   const usual = chooseReading(candidates.map(under), query);
+  if (isListOfNumbers(usual, explain)) return '\t';
   const reading = weighBlanks(usual, under('whitespace'), query, explain);
   if (reading === usual) {
     const share = `${regularRows(usual)} of ${plural(usual.rows.length, 'row')}`;
@@ -205,7 +207,7 @@ export function detect(
 ): Detected | undefined {
   refuseBinary(head);
   const detection = new Detection(dialect, query);
-  const encoding = encodingOf(head, dialect.encoding, { ...query, detector }, detection.explain);
+  const encoding = encodingOf(head, dialect.encoding, { query, detector }, detection.explain);
   detection.settle({ encoding });
   const decoder = new Decoder(encoding, true);
   const sample = new Sample(

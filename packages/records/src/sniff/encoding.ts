@@ -1,8 +1,17 @@
 // Whether a sample is text, and in which encoding.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { type Encoding, guessEncoding, sniffBom, sniffFileType } from '@bytestring/text-convert';
+import {
+  decode,
+  type Encoding,
+  guessEncoding,
+  sniffBom,
+  sniffFileType,
+} from '@bytestring/text-convert';
 import { encodingName } from '../blocks/decoder.js';
+import { folded } from '../blocks/layout.js';
+import type { CheckedQuery } from '../summary/query.js';
+import { namesIn } from './delimiter.js';
 import type { Explain } from './reasons.js';
 
 /** As `detectEncoding` of `@bytestring/text-convert/detect`. */
@@ -27,15 +36,24 @@ export function refuseBinary(head: ByteString): void {
   throw new ByteStringError('INVALID_ENCODING', message, { offset: 0 });
 }
 
+/** Whether the query has names beyond ASCII, and this encoding gives them all. */
+function spellsNames(head: ByteString, encoding: Encoding, query: CheckedQuery): boolean {
+  const names = namesIn(query).filter((name) => /[^ -~]/.test(name));
+  if (names.length === 0) return false;
+  const text = folded(decode(head, encoding, { onError: 'replace' }));
+  return names.every((name) => text.includes(folded(name)));
+}
+
 function legacyEncoding(
   head: ByteString,
+  query: CheckedQuery,
   detector: EncodingDetector,
   explain: Explain,
 ): Encoding | undefined {
   const { encoding = 'windows-1252', confidence = 0 } = detector(head) ?? {};
   const name = encodingName(encoding);
   if (name === 'windows-1252') return undefined;
-  if (confidence >= CONVINCING) return encoding;
+  if (confidence >= CONVINCING || spellsNames(head, encoding, query)) return encoding;
   explain('encoding', `The file could be ${name}, but too little shows that.`, true);
   return undefined;
 }
@@ -44,9 +62,10 @@ function legacyEncoding(
 export function encodingOf(
   head: ByteString,
   given: Encoding | undefined,
-  { infer, detector }: { infer: boolean; detector: EncodingDetector | undefined },
+  { query, detector }: { query: CheckedQuery; detector: EncodingDetector | undefined },
   explain: Explain,
 ): Encoding | undefined {
+  const { infer } = query;
   const marked = sniffBom(head)?.encoding;
   if (marked) {
     const overrides = given !== undefined && !marked.startsWith(encodingName(given).toLowerCase());
@@ -58,7 +77,8 @@ export function encodingOf(
   const wide = guessEncoding(B.take(head, WIDE_EVIDENCE));
   const guess = /^utf-(16|32)/.test(wide) ? wide : (!infer || detector) && guessEncoding(head);
   const isLegacy = guess === 'windows-1252';
-  const detected = isLegacy && detector ? legacyEncoding(head, detector, explain) : undefined;
+  const detected =
+    isLegacy && detector ? legacyEncoding(head, query, detector, explain) : undefined;
   const found = detected ?? (isLegacy && infer ? undefined : guess);
   if (!found || found === 'utf-8' || found === 'ascii') return undefined;
   explain('encoding', `The file looks like ${encodingName(found)}, and is read so.`, true);

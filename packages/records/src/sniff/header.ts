@@ -51,7 +51,7 @@ function startsWithYear({ rows, numeric, value }: Reading): boolean {
   return numeric.length > 1 && years.length === 1 && years[0] === rows[0];
 }
 
-/** Whether only the first row counts up, as in `shop,1,2,3`. */
+/** Whether the first row counts up, as in `shop,1,2,3`, and at most half of the others do. */
 function startsWithSeries({ rows }: Reading): boolean {
   const countsUp = (row: Row): boolean => {
     const numbers = namesOf(row)
@@ -59,7 +59,9 @@ function startsWithSeries({ rows }: Reading): boolean {
       .map(Number);
     return numbers.length > 1 && numbers.every((number, i) => number === numbers[0]! + i);
   };
-  return rows.length > 1 && rows.every((row, i) => countsUp(row) === (i === 0));
+  return (
+    rows.length > 1 && countsUp(rows[0]!) && 2 * rows.slice(1).filter(countsUp).length < rows.length
+  );
 }
 
 /** With keys to count and no number to go by, a name is the key that does not come again. */

@@ -15,6 +15,8 @@ export type Sighting =
   | 'parentheses'
   /** A record whose quotes may hold other rows. */
   | 'swallowed'
+  /** A row between blanks that has more or fewer fields than the header, or than others. */
+  | 'misfit'
   | Skipped;
 
 /** A row without a value, and a comment that would pass for a row. */
@@ -111,7 +113,7 @@ export function noticesOf(findings: Findings, { missing }: Syntax): Notice[] {
       option: kind,
       message: `Skipped ${plural(findings.counts[kind], noun)} ${why}, first on line ${findings.first[kind].line}.`,
     };
-  const { parentheses, swallowed } = findings.first;
+  const { parentheses, swallowed, misfit } = findings.first;
   return [
     noticeOfUnit(findings),
     parentheses && {
@@ -119,6 +121,10 @@ export function noticesOf(findings: Findings, { missing }: Syntax): Notice[] {
     },
     noticeOfMark(findings),
     noticeOfEncoding(findings),
+    misfit && {
+      option: 'ragged' as const,
+      message: `The rows differ in their number of fields, first on line ${misfit.line}: ${misfit.text}. An empty cell, or a blank within a field, moves the columns after it.`,
+    },
     swallowed && { option: 'quote' as const, message: swallowedRows(swallowed) },
     skipped('missing', 'row', `with an empty ${missing?.length === 0 ? '' : 'or missing '}value`),
     skipped('comment', 'comment', 'that could be data'),

@@ -140,6 +140,11 @@ export class Tally {
       skipsEmptyRows: value !== undefined || infer,
       onComment: (comment, layout) =>
         this.noteComment(comment, layout.width, value === undefined ? value : position(layout)),
+      // Between blanks, nothing shows which field is missing or holds one.
+      onMisfit:
+        infer && delimiter === 'whitespace'
+          ? ({ place }) => void (this.findings.first.misfit ??= place)
+          : undefined,
       checkLongRow: maySplit ? (row, layout) => checkSplitNumber(row, position(layout)) : undefined,
     };
   }
