@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { Cursor } from '@bytestring/bytes-core/binary';
 import { failures, loadVectors } from '@bytestring/conformance';
-import { forAllSeeds } from '@bytestring/test-kit';
+import { forAllSeeds, seeded } from '@bytestring/test-kit';
 import fc from 'fast-check';
 import { endianness } from 'node:os';
 import { describe, expect, it } from 'vitest';
@@ -145,4 +145,22 @@ it('has uint… for word…, and refuses what an odd width cannot hold', () => {
   expect(writer.toByteString()).toEqual(B.hex('010000023303'));
   expect(() => writer.word24LE(2 ** 24)).toThrow('does not fit in word24');
   expect(() => writer.int48BE(2 ** 47)).toThrow('does not fit in int48');
+});
+
+it('rounds once in fixed notation, as toFixed does', () => {
+  const shown = (value, digits) => String(Bd.formatDouble(value, Bd.fixed(digits)));
+  const random = seeded(1);
+  for (let i = 0; i < 500; i++) {
+    const [value, digits] = [(random(2e6) - 1e6) / 2 ** random(40), random(30)];
+    expect(shown(value, digits)).toBe(value.toFixed(digits));
+    expect(shown(value, 101)).toBe(`${value.toFixed(100)}0`);
+  }
+  expect([shown(12.345, 2), shown(2.675, 2), shown(2.5, 0), shown(-0, 1), shown(NaN, 1)]).toEqual(
+    '12.35 2.67 3 0.0 NaN'.split(' '),
+  );
+  expect(shown(-1e23, 1)).toBe('-99999999999999991611392.0');
+  expect(shown(2 ** -102, 101)).toBe(`0.${String((5n ** 102n + 5n) / 10n).padStart(101, '0')}`);
+  expect(shown(5e-324, 1074)).toMatch(/^0\.0{323}49406\d+5625$/);
+  expect(String(Bd.formatFloat(0.1, Bd.fixed(10)))).toBe('0.1000000015');
+  expect(() => Bd.fixed(1075)).toThrow('at most 1074');
 });

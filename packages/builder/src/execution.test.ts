@@ -137,3 +137,20 @@ it('computes a result with Put', () => {
   expect(Bd.putToLazyByteString(sum)).toEqual([3, L.fromStrict(B.utf8('12'))]);
   expect(String(Bd.append(Bd.fromPut(sum), Bd.fromPut(sum)))).toBe('1212');
 });
+
+it('streams a Put as it runs, in buffers of a strategy', () => {
+  let steps = 0;
+  const digits = Bd.put(function* () {
+    while (steps < 10) yield Bd.stringUtf8(String(steps++));
+    return 'done';
+  });
+  const strategy = Bd.untrimmedStrategy(2, 4);
+  const run = Bd.runPut(digits, strategy);
+  expect([String(run.next().value), steps]).toEqual(['01', 3]);
+  expect(() => run.result).toThrow('no result until');
+  expect([Array.from(run, String), run.result]).toEqual([['2345', '6789'], 'done']);
+
+  steps = 5;
+  const [result, output] = Bd.putToLazyByteStringWith(digits, strategy);
+  expect([result, Array.from(L.toChunks(output), String)]).toEqual(['done', ['56', '789']]);
+});

@@ -13,6 +13,7 @@ export * from './lifted.js';
 export * from './leaves.js';
 export {
   type FloatFormat,
+  fixed,
   generic,
   scientific,
   standard,

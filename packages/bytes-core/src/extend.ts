@@ -17,6 +17,7 @@ export { delimiterByte, delimiterBytes } from './delimiter.js';
 export { warnDeprecated } from './deprecation.js';
 export { describe } from './describe.js';
 export { orThrowEmpty, outOfRange } from './emptiness.js';
+export { hashChunks } from './hash.js';
 export { putUtf8, utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
 export { shareScans } from './kernels/shared-chunk.js';
 export { findLoneSurrogate, latin1String, unencodable } from './literals.js';

@@ -1,5 +1,7 @@
 import { invalidArgument } from './arguments.js';
-import { type ByteString, checkBytes } from './byte-string.js';
+import { type ByteString, checkBytes, empty } from './byte-string.js';
+import { append } from './joining.js';
+import { splitAt, takeEnd } from './slicing.js';
 
 const rotate = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
 
@@ -21,16 +23,43 @@ export function avalanche(word: number): number {
  * hash(utf8('hello')); // => 0x248bfa47
  */
 export function hash(bytes: ByteString, seed = 0): number {
-  const { data, start, length } = checkBytes(bytes, 'hash');
+  const words = mixWords(firstState(seed), checkBytes(bytes, 'hash'));
+  return finish(words, bytes, bytes.length);
+}
+
+/** The `hash` of all the chunks together, in constant memory. */
+export function hashChunks(chunks: Iterable<ByteString>, seed = 0): number {
+  let state = firstState(seed);
+  let length = 0;
+  let rest = empty;
+  for (const chunk of chunks) {
+    const [head, body] = splitAt(chunk, -length & 3);
+    rest = append(rest, head);
+    length += chunk.length;
+    if (rest.length % 4 !== 0) continue;
+    state = mixWords(mixWords(state, rest), body);
+    rest = takeEnd(body, body.length % 4);
+  }
+  return finish(state, rest, length);
+}
+
+function firstState(seed: number): number {
   if (seed >>> 0 !== seed) throw invalidArgument('hash', 'an unsigned 32-bit seed', seed);
-  const end = start + length;
-  let state = seed | 0;
-  let i = start;
-  for (; i + 4 <= end; i += 4) {
+  return seed | 0;
+}
+
+/** Mixes in every whole word. */
+function mixWords(state: number, { data, start, length }: ByteString): number {
+  for (let i = start, end = start + length; i + 4 <= end; i += 4) {
     const word = data[i]! | (data[i + 1]! << 8) | (data[i + 2]! << 16) | (data[i + 3]! << 24);
     state = (Math.imul(rotate(state ^ scramble(word), 13), 5) + 0xe6546b64) | 0;
   }
+  return state;
+}
+
+/** Mixes in what follows the last whole word of some bytes, and the length of the whole input. */
+function finish(state: number, { data, start, length }: ByteString, total: number): number {
   let rest = 0;
-  for (let shift = 0; i < end; i++, shift += 8) rest |= data[i]! << shift;
-  return avalanche(state ^ scramble(rest) ^ length) >>> 0;
+  for (let i = length - 1; i >= length - (length % 4); i--) rest = (rest << 8) | data[start + i]!;
+  return avalanche(state ^ scramble(rest) ^ total) >>> 0;
 }

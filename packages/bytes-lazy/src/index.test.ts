@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { failures, loadVectors, revive } from '@bytestring/conformance';
-import { describeFlavour, randomChunks, seeded } from '@bytestring/test-kit';
+import { describeFlavour, randomBytes, randomChunks, seeded } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 import * as L from './index.js';
 import * as partial from './partial.js';
@@ -17,7 +17,7 @@ function make(bytes, random) {
   ][random(5)]();
 }
 
-describeFlavour('LazyByteString', { api: L, make, lacks: ['sort', 'indexOfAny'] });
+describeFlavour('LazyByteString', { api: L, make, lacks: ['sort'] });
 
 const vectors = loadVectors('core').filter(({ fn }) => fn !== 'sort');
 
@@ -55,4 +55,14 @@ it('validates UTF-8 that spans chunks', () => {
 
 it('converts to and from the short form', () => {
   expect(L.fromShort(L.toShort(L.replicate(3, 1)))).toEqual(L.pack([1, 1, 1]));
+});
+
+it('hashes and shows as the strict bytes do', () => {
+  const random = seeded(1);
+  for (let size = 0; size < 200; size++) {
+    const bytes = [...randomBytes(random, size % 40)];
+    const [lazy, strict] = [make(bytes, random), B.pack(bytes)];
+    expect([L.hash(lazy, size), L.show(lazy)]).toEqual([B.hash(strict, size), B.show(strict)]);
+  }
+  expect(() => L.hash(L.repeat(1), -1)).toThrow('seed');
 });

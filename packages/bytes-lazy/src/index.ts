@@ -24,8 +24,18 @@ export * from './construction.js';
 export * from './queries.js';
 export * from './slicing.js';
 export * from './splitting.js';
-export { count, includes, indexOf, indices, lastIndexOf, type Needle } from './search.js';
+export {
+  count,
+  includes,
+  indexOf,
+  indexOfAny,
+  indices,
+  lastIndexOf,
+  type Needle,
+} from './search.js';
 
 export * from './folds.js';
 export * from './transforms.js';
 export * from './zips.js';
+
+export * from './digests.js';

@@ -2,7 +2,7 @@ import { type ByteString, isByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { at, equals } from './queries.js';
 import { slice } from './slicing.js';
-import { show, toStrict } from './strict.js';
+import { inspected, toStrict } from './strict.js';
 import { walk } from './steps.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/LazyByteString');
@@ -120,7 +120,7 @@ export class LazyByteString implements Iterable<number> {
 
   /** @internal */
   [INSPECT](): string {
-    return show(this);
+    return inspected(this);
   }
 
   /** `instanceof` also accepts values from another copy of this package. */

@@ -16,6 +16,9 @@ export function strictNeedle(needle: Needle, caller: string): ByteString {
   return typeof needle === 'number' ? B.singleton(needle) : toStrict(lazyOf(needle, caller));
 }
 
+const originOf = (lazy: LazyByteString, from: number, caller: string): number =>
+  checkCount(from, caller) < 0 ? Math.max(length(lazy) + from, 0) : from;
+
 function* matches(
   lazy: LazyByteString,
   needle: ByteString,
@@ -42,7 +45,7 @@ function* matches(
  */
 export function indexOf(lazy: LazyByteString, needle: Needle, from = 0): number {
   const wanted = strictNeedle(needle, 'indexOf');
-  const origin = checkCount(from, 'indexOf') < 0 ? Math.max(length(lazy) + from, 0) : from;
+  const origin = originOf(lazy, from, 'indexOf');
   if (wanted.length === 0) return length(take(lazy, origin));
   const found = matches(drop(lazy, origin), wanted).next().value;
   return found === undefined ? -1 : origin + found;
@@ -74,6 +77,24 @@ export function lastIndexOf(lazy: LazyByteString, needle: Needle, from = Infinit
   }
   search();
   return latest;
+}
+
+/**
+ * The position of the first byte at or after `from` that occurs in the finite `set`, or -1.
+ *
+ * @example
+ * indexOfAny(cycle(utf8('path?q#top')), utf8('#?')); // => 4
+ */
+export function indexOfAny(lazy: LazyByteString, set: Bytes, from = 0): number {
+  const wanted = toStrict(lazyOf(set, 'indexOfAny'));
+  let offset = originOf(checkLazy(lazy, 'indexOfAny'), from, 'indexOfAny');
+  if (wanted.length === 0) return -1;
+  for (const chunk of walk(drop(lazy, offset))) {
+    const found = B.indexOfAny(chunk, wanted);
+    if (found >= 0) return offset + found;
+    offset += chunk.length;
+  }
+  return -1;
 }
 
 /** Whether `needle` occurs. An empty one always does. */

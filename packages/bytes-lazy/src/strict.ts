@@ -56,7 +56,7 @@ export function fromShort(short: S.ShortByteString): LazyByteString {
 }
 
 /** What `console.log` prints: only a chunk that is already there, since any step may never end. */
-export function show(lazy: LazyByteString): string {
+export function inspected(lazy: LazyByteString): string {
   let node = lazy;
   while (node.left && !node.resume) node = node.left;
   const known = node.chunk ?? B.empty;

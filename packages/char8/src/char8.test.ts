@@ -13,13 +13,18 @@ const lazy = (bytes, random) => LC.fromChunks(randomChunks(B.pack(bytes), random
 
 describe.each([
   ['char8', C, strict, []],
-  ['char8/lazy', LC, lazy, ['sort', 'indexOfAny']],
+  ['char8/lazy', LC, lazy, ['sort']],
 ])('%s', (title, api, make, lacks) => {
   const random = seeded(1);
   const of = (text) => make([...B.utf8(text)], random);
   const texts = (pieces) => Array.from(pieces, String);
 
   describeFlavour(title, { api, make, lacks, chars: true });
+
+  it('counts words, wherever the chunks end', () => {
+    for (const text of ['', ' ', 'one', ' one\ttwo  three\n', 'a b c d e f voilà'])
+      expect(api.countWords(of(text))).toBe(texts(api.words(of(text))).length);
+  });
 
   it('gives the answers of the original', () => {
     expect(failures(loadVectors('char8'), api, (bytes) => make(bytes, random))).toEqual([]);

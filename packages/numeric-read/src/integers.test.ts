@@ -121,7 +121,7 @@ it('forces no chunk past the end of a number', () => {
 
 it.each(['0', '7'])('refuses an endless run of %s at the limit', (digit) => {
   const endless = L.repeat(digit.charCodeAt(0));
-  for (const read of [LN.readInt, LN.readDouble])
+  for (const read of [digit === '0' ? LN.readInt : LN.readInteger, LN.readDouble])
     expect(() => read(endless)).toThrow('limit of 4194304 bytes');
   expect(LN.readInteger(L.take(endless, 10), { maxLength: 10 }).value).toBe(
     BigInt(digit.repeat(10)),
@@ -181,4 +181,25 @@ it('fills typed arrays, and names the offset of a bad field', () => {
   ]) {
     expect(thrownBy(() => N.readInts(utf8(text), options))).toMatchObject({ code, offset });
   }
+});
+
+it.each(['Int', 'Int8', 'Int64', 'Word16', 'Word64', 'Decimal', 'Hexadecimal', 'Octal'])(
+  'stops a lazy %s as soon as it has overflowed',
+  (name) => {
+    let forced = 0;
+    const sevens = L.fromChunks(function* () {
+      for (;;) yield (forced++, B.ascii('7'));
+    });
+    expect(LN[`read${name}`](sevens)).toBeUndefined();
+    expect(forced).toBeLessThanOrEqual(21);
+    expect(LN[`parse${name}`](sevens).error.code).toBe('TOO_LARGE');
+  },
+);
+
+it('reads on where more input could still give a number', () => {
+  const bytewise = (text) => L.fromChunks(B.chunksOf(B.ascii(text), 1));
+  expect(LN.readInt8(bytewise(`${'0'.repeat(99)}7`)).value).toBe(7);
+  expect(LN.parseDouble(bytewise(`1${'0'.repeat(400)}e-400`)).value).toBe(1);
+  expect(LN.parseInt8(L.append(B.ascii('-'), L.repeat(0x39))).error.code).toBe('TOO_SMALL');
+  expect(() => LN.readInteger(L.repeat(0x39), { maxLength: 99 })).toThrow('limit of 99');
 });

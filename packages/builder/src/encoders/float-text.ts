@@ -59,23 +59,39 @@ export interface FloatFormat {
   readonly notation: 'standard' | 'scientific' | 'generic';
   /** The digits after the point, in standard notation. */
   readonly precision?: number;
+  /** Whether `precision` rounds the exact value, and not the shortest digits that identify it. */
+  readonly exact?: boolean;
 }
 
 /** The smallest double has 1,074 digits after the point. */
 const MAX_PRECISION = 1074;
 
+function checkPrecision(precision: number, caller: string): number {
+  if (checkSize(precision, 0, caller) <= MAX_PRECISION) return precision;
+  const message = `${caller}: the precision may be at most ${MAX_PRECISION}, not ${precision}.`;
+  throw new ByteStringError('OUT_OF_RANGE', message);
+}
+
 /**
- * `precision` digits after the point, up to 1,074. As in Haskell, the shortest digits that
- * identify the number are rounded half to even, so 2.675 gives `2.68` and 2.5 gives `2`.
+ * `precision` digits after the point, up to 1,074. As in Haskell, it rounds twice: to the shortest
+ * digits that identify the number, and those half to even. To round once, use `fixed`.
+ *
+ * @example
+ * [12.345, 2.675].map((x) => String(formatDouble(x, standard(2)))); // => ['12.34', '2.68']
  */
 export function standard(precision: number): FloatFormat {
-  if (checkSize(precision, 0, 'standard') > MAX_PRECISION) {
-    throw new ByteStringError(
-      'OUT_OF_RANGE',
-      `standard: the precision may be at most ${MAX_PRECISION}, not ${precision}.`,
-    );
-  }
-  return { notation: 'standard', precision };
+  return { notation: 'standard', precision: checkPrecision(precision, 'standard') };
+}
+
+/**
+ * `digits` after the point, up to 1,074. The exact value is rounded once, half away from zero, so it
+ * agrees with `toFixed`; but it never turns to an exponent, as that does from 1e21 on.
+ *
+ * @example
+ * [12.345, 2.675].map((x) => String(formatDouble(x, fixed(2)))); // => ['12.35', '2.67']
+ */
+export function fixed(digits: number): FloatFormat {
+  return { notation: 'standard', precision: checkPrecision(digits, 'fixed'), exact: true };
 }
 
 /** As many digits as identify the number, without an exponent: `12.345`, `1.0`. */
@@ -101,9 +117,18 @@ function shifted(digits: string, shift: number): string {
   return String(twiceRest > unit || (twiceRest === unit && whole % 2n === 1n) ? whole + 1n : whole);
 }
 
-export function formatted(value: number, { notation, precision }: FloatFormat): string {
+function exactly(value: number, places: number): string {
+  if (Math.abs(value) < 1e21 && places <= 100) return value.toFixed(places);
+  let [whole, doublings] = [Math.abs(value), 0n];
+  for (; !Number.isInteger(whole); doublings++) whole *= 2;
+  const halves = (2n * BigInt(whole) * 10n ** BigInt(places)) >> doublings;
+  return (value < 0 ? '-' : '') + withPoint(String((halves + 1n) >> 1n), places);
+}
+
+export function formatted(value: number, { notation, precision, exact }: FloatFormat): string {
   checkChoice(notation, ['standard', 'scientific', 'generic'], 'notation');
   if (!Number.isFinite(value)) return String(value);
+  if (exact) return exactly(value, precision ?? 0);
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   const [mantissa, power] = Math.abs(value).toExponential().split('e') as [string, string];
   const digits = mantissa.replace('.', '');

@@ -34,7 +34,7 @@ export function doubleIn(value: number, format: FloatFormat): string {
 
 export function floatIn(value: number, format: FloatFormat): string {
   isFloat(value);
-  return formatted(shortestFloat(value), format);
+  return formatted(format.exact ? Math.fround(value) : shortestFloat(value), format);
 }
 
 export function hexOf(bytes: ByteString): ByteString {

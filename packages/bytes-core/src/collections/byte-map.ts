@@ -1,22 +1,39 @@
+import { checkChoice } from '../arguments.js';
 import { type ByteString, checkBytes } from '../byte-string.js';
+import { CaselessTable } from './caseless-table.js';
 import { type Entry, Table } from './table.js';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
+/** How a `ByteMap` or a `ByteSet` compares its keys. */
+export interface KeyOptions {
+  /** Whether `A` to `Z` match `a` to `z`, as in HTTP headers. A key keeps its first spelling. */
+  readonly ignoreCase?: boolean | undefined;
+}
+
 /**
- * A `Map` keyed by the content of byte strings, in insertion order. A lookup allocates nothing.
- * A new key is copied, so it never keeps a large chunk alive. The hash is randomly seeded.
+ * A `Map` keyed by the content of byte strings, in insertion order. An exact lookup allocates
+ * nothing. A new key is copied, so it never keeps a large chunk alive. The hash is randomly seeded.
  *
  * @example
  * const hits = new ByteMap<number>();
  * hits.set(utf8('/home'), 1);
  * hits.get(utf8('GET /home').slice(4)); // => 1
+ *
+ * const headers = new ByteMap([[utf8('ETag'), 'x']], { ignoreCase: true });
+ * headers.get(utf8('etag')); // => 'x'
  */
 export class ByteMap<V> implements Iterable<[ByteString, V]> {
   /** @internal */
-  private readonly table = new Table<V>();
+  private readonly table: Table<V>;
 
-  constructor(entries?: Iterable<readonly [ByteString, V]> | null) {
+  constructor(
+    entries?: Iterable<readonly [ByteString, V]> | null,
+    { ignoreCase = false }: KeyOptions = {},
+  ) {
+    this.table = checkChoice(ignoreCase, [true, false], 'ignoreCase')
+      ? new CaselessTable()
+      : new Table();
     for (const [key, value] of entries ?? []) this.set(key, value);
   }
 
@@ -41,9 +58,11 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
     const { table } = this;
     const { data, start: origin, length } = checkBytes(bytes, 'within');
     const view = new DataView(data.buffer, data.byteOffset + origin, length);
+    const isExact = !(table instanceof CaselessTable);
     return (start, end) => {
       const size = end - start;
       const usual =
+        isExact &&
         size >= 4 &&
         start >= 0 &&
         end <= length &&
@@ -92,12 +111,12 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
 
   /** Calls `fn` for each entry, as `Map.prototype.forEach` does. */
   forEach(fn: (value: V, key: ByteString, map: this) => void, thisArg?: unknown): void {
-    for (const { key, value } of this.table.entries) fn.call(thisArg, value, key, this);
+    for (const [key, value] of this.entries()) fn.call(thisArg, value, key, this);
   }
 
   /** The keys, in insertion order. */
   *keys(): IterableIterator<ByteString> {
-    for (const entry of this.table.entries) yield entry.key;
+    for (const entry of this.table.entries) yield this.table.keyOf(entry);
   }
 
   /** The values, in insertion order. */
@@ -107,7 +126,7 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
 
   /** The pairs of key and value, in insertion order. */
   *entries(): IterableIterator<[ByteString, V]> {
-    for (const entry of this.table.entries) yield [entry.key, entry.value];
+    for (const entry of this.table.entries) yield [this.table.keyOf(entry), entry.value];
   }
 
   [Symbol.iterator](): IterableIterator<[ByteString, V]> {

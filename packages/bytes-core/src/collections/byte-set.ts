@@ -1,20 +1,24 @@
 import type { ByteString } from '../byte-string.js';
-import { ByteMap } from './byte-map.js';
+import { ByteMap, type KeyOptions } from './byte-map.js';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * A `Set` of byte strings, by content and in insertion order. New members are copied, as the keys
- * of a `ByteMap` are.
+ * of a `ByteMap` are. A set that is made from two has the options of the first.
  *
  * @example
  * new ByteSet([utf8('a'), utf8('b'), utf8('a')]).size; // => 2
  */
 export class ByteSet implements Iterable<ByteString> {
   /** @internal */
-  private readonly members = new ByteMap<undefined>();
+  private readonly members: ByteMap<undefined>;
+  /** @internal */
+  private readonly options: KeyOptions;
 
-  constructor(members?: Iterable<ByteString> | null) {
+  constructor(members?: Iterable<ByteString> | null, { ignoreCase }: KeyOptions = {}) {
+    this.options = { ignoreCase };
+    this.members = new ByteMap(null, this.options);
     for (const member of members ?? []) this.add(member);
   }
 
@@ -66,17 +70,23 @@ export class ByteSet implements Iterable<ByteString> {
 
   /** The members of either set. */
   union(other: ByteSet): ByteSet {
-    return new ByteSet([...this, ...other]);
+    return new ByteSet([...this, ...other], this.options);
   }
 
   /** The members of both sets. */
   intersection(other: ByteSet): ByteSet {
-    return new ByteSet([...this].filter((member) => other.has(member)));
+    return new ByteSet(
+      [...this].filter((member) => other.has(member)),
+      this.options,
+    );
   }
 
   /** The members that `other` lacks. */
   difference(other: ByteSet): ByteSet {
-    return new ByteSet([...this].filter((member) => !other.has(member)));
+    return new ByteSet(
+      [...this].filter((member) => !other.has(member)),
+      this.options,
+    );
   }
 
   /** The members of exactly one set. */

@@ -62,3 +62,19 @@ it('has the operations of a Set', () => {
   ]);
   expect([a.delete(B.utf8('b')), a.delete(B.utf8('b')), a.size]).toEqual([true, false, 2]);
 });
+
+it('can ignore the case of ASCII letters, and keeps the first spelling', () => {
+  const headers = new ByteMap([[B.utf8('Content-Type'), 1]], { ignoreCase: true });
+  for (const name of ['etag', 'CONTENT-TYPE', 'ETag', 'É', 'é', '[', '{'])
+    headers.set(B.utf8(name), name);
+  expect([...headers].map(([key, value]) => `${key}=${value}`)).toEqual(
+    'Content-Type=CONTENT-TYPE etag=ETag É=É é=é [=[ {={'.split(' '),
+  );
+  expect(headers.within(B.utf8('an ETAG'))(3, 7)).toBe('ETag');
+  expect(headers.delete(B.utf8('content-type'))).toBe(true);
+  expect([...headers.set(B.utf8('content-TYPE'), 0).keys()].at(-1)).toEqual(B.utf8('content-TYPE'));
+
+  const methods = new ByteSet([B.utf8('GET')], { ignoreCase: true });
+  expect([...methods.union(new ByteSet([B.utf8('get')]))]).toEqual([B.utf8('GET')]);
+  expect(() => new ByteMap(null, { ignoreCase: 'yes' })).toThrow('ignoreCase');
+});

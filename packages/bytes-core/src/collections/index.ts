@@ -3,5 +3,5 @@
  *
  * @module
  */
-export { ByteMap } from './byte-map.js';
+export { ByteMap, type KeyOptions } from './byte-map.js';
 export { ByteSet } from './byte-set.js';

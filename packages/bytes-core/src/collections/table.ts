@@ -128,6 +128,11 @@ export class Table<V> {
     return isLatest ? latest : this.findAnywhere(key, true)!;
   }
 
+  /** The key as it was added. */
+  keyOf(entry: Entry<V>): ByteString {
+    return entry.key;
+  }
+
   private findAnywhere(key: ByteString, create: boolean): Entry<V> | undefined {
     const { data, start, length } = key;
     let a = 0;

@@ -21,6 +21,11 @@ export function lastIndexOf(lazy: LazyByteString, needle: Needle, from?: number)
   return L.lastIndexOf(lazy, toNeedle(needle), from);
 }
 
+/** The position of the first character at or after `from` that occurs in `set`, or -1. */
+export function indexOfAny(lazy: LazyByteString, set: Bytes | string, from?: number): number {
+  return L.indexOfAny(lazy, needleBytes(set), from);
+}
+
 /** Whether `needle` occurs. */
 export function includes(lazy: LazyByteString, needle: Needle): boolean {
   return L.includes(lazy, toNeedle(needle));

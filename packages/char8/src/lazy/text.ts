@@ -6,6 +6,7 @@ import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
 import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
 import { needleBytes } from '../needles.js';
 import * as packing from '../strict/packing.js';
+import { countWords as countStrictWords } from '../strict/text.js';
 
 /** One byte for each character. Anything above U+00FF throws, and in a literal does not compile. */
 export function pack<S extends string>(text: Latin1Literal<S>): LazyByteString {
@@ -61,6 +62,23 @@ export function words(lazy: LazyByteString): Iterable<LazyByteString> {
       for (const piece of pieces) if (!L.isEmpty(piece)) yield piece;
     },
   };
+}
+
+/**
+ * How many `words` there are, without making them, and in constant memory.
+ *
+ * @example
+ * countWords(fromChunks([utf8('one t'), utf8('wo')])); // => 2
+ */
+export function countWords(lazy: LazyByteString): number {
+  let total = 0;
+  let inWord = false;
+  for (const chunk of L.toChunks(lazy)) {
+    // A word that spans two chunks is counted in both.
+    total += countStrictWords(chunk) - Number(inWord && !isSpaceByte(chunk.at(0)!));
+    inWord = !isSpaceByte(chunk.at(-1)!);
+  }
+  return total;
 }
 
 /** The lines, each followed by LF. They are read as `fromChunks` reads its chunks. */

@@ -23,7 +23,10 @@ interface Lexed<T> extends Read<T | undefined, LazyByteString> {
   readonly examined: number;
 }
 
-/** Runs `lex` on ever longer prefixes, until it stops without having looked at the end of one. */
+/**
+ * Runs `lex` on ever longer prefixes, until it stops without having looked at the end of one, or no
+ * more input could help.
+ */
 function lexAcross<T>(
   lazy: LazyByteString,
   lex: Lexer<T>,
@@ -35,6 +38,7 @@ function lexAcross<T>(
     const input = new Input(B.take(window, maxLength + 1));
     const value = lex(input);
     const examined = input.reach - unsafeStart(window);
+    if (input.isHopeless) return { value, examined, rest: lazy };
     if (examined > maxLength) {
       const message = `The number ${preview(window)} is longer than the limit of ${maxLength} bytes. Raise maxLength if it is meant to be.`;
       throw new ByteStringError('LIMIT_EXCEEDED', message, { offset: 0 });

@@ -13,6 +13,8 @@ export class Input {
   declare reach: number;
   /** Why the last lexer gave `undefined`. */
   declare fault: Fault;
+  /** Set if no further input could mend that. */
+  declare isHopeless?: true;
 
   constructor(bytes: ByteString) {
     this.data = unsafeData(bytes);
@@ -43,6 +45,12 @@ export function fail(input: Input, fault: Fault): undefined {
 }
 
 export const overflow = (negative: boolean): Fault => (negative ? 'TOO_SMALL' : 'TOO_LARGE');
+
+/** More digits never bring an integer back into range, as an exponent can a float. */
+export function failForGood(input: Input, negative: boolean): undefined {
+  input.isHopeless = true;
+  return fail(input, overflow(negative));
+}
 
 /** The bytes from `from` up to `to`, which are ASCII. */
 export function textOf({ data }: Input, from: number, to: number): string {

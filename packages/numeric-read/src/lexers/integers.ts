@@ -1,4 +1,4 @@
-import { fail, type Input, type Lexer, MINUS, overflow, PLUS, textOf, ZERO } from './input.js';
+import { fail, failForGood, type Input, type Lexer, MINUS, PLUS, textOf, ZERO } from './input.js';
 
 const MAX_SAFE = 9_007_199_254_740_991;
 
@@ -24,7 +24,7 @@ function lexDecimal(input: Input, least: number, most: number): number | undefin
   if (i === first) return fail(input, 'INVALID_SYNTAX');
   // Subtracting from zero never gives -0.
   if (data[at] === MINUS) value = 0 - value;
-  if (value < least || value > most) return fail(input, overflow(value < 0));
+  if (value < least || value > most) return failForGood(input, value < 0);
   input.at = i;
   return value;
 }
@@ -47,7 +47,7 @@ function lexRadix(input: Input, radix: 8 | 16): number | undefined {
   if (stop === at) return fail(input, 'INVALID_SYNTAX');
   let value = 0;
   for (let i = at; i < stop; i++) value = value * radix + digitValue(data[i]!);
-  if (value > MAX_SAFE) return fail(input, 'TOO_LARGE');
+  if (value > MAX_SAFE) return failForGood(input, false);
   input.at = stop;
   return value;
 }
@@ -62,13 +62,13 @@ function lexBig(input: Input, signed: boolean, radix: 8 | 10 | 16, bits?: 64): b
   if (stop === first) return fail(input, 'INVALID_SYNTAX');
   const negative = data[at] === MINUS;
   while (first < stop - 1 && data[first] === ZERO) first++;
-  if (bits && stop - first > 20) return fail(input, overflow(negative));
+  if (bits && stop - first > 20) return failForGood(input, negative);
 
   const magnitude = toBigInt(PREFIXES[radix], input, first, stop);
-  if (magnitude === undefined) return fail(input, overflow(negative));
+  if (magnitude === undefined) return failForGood(input, negative);
   const value = negative ? -magnitude : magnitude;
   if (bits && value !== (signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value))) {
-    return fail(input, overflow(negative));
+    return failForGood(input, negative);
   }
   input.at = stop;
   return value;
