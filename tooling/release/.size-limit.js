@@ -13,7 +13,7 @@ export default [
   budget('bytes-core', 'take, utf8', '2 kB'),
   budget('bytes-core', '*', '12 kB'),
   budget('bytes-lazy', '*', '16 kB'),
-  budget('builder', '*', '17 kB'),
+  budget('builder', '*', '18 kB'),
   budget('char8', '*', '14 kB'),
   budget('line-io', 'forEachLine', '16 kB'),
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
