@@ -1,6 +1,5 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
-import { checkBytes } from '@bytestring/bytes-core/extend';
 
 /** Converts a stream piece by piece, to the same result as in one piece. */
 export interface Coder<In, Out> {
@@ -12,12 +11,6 @@ export interface Coder<In, Out> {
 
 /** Bytes in one piece. */
 export type StrictBytes = ByteString | Uint8Array;
-
-export function strictBytes(bytes: StrictBytes, caller: string): ByteString {
-  return !B.isByteString(bytes) && ArrayBuffer.isView(bytes)
-    ? B.from(bytes)
-    : checkBytes(bytes, caller);
-}
 
 /** After an error or the end, a coder's state means nothing, so every further call throws. */
 export function coder<In, Out>(

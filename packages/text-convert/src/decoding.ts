@@ -3,10 +3,12 @@ import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes
 import { checkChoice } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
-import { attempt, type Coder, coder, type StrictBytes, strictBytes } from './coder.js';
+import { attempt, type Coder, coder } from './coder.js';
 import type { Charset, Repair } from './encodings/charset.js';
 import { charsetOf, type Encoding } from './encodings/labels.js';
 import { tryDecodeUtf8, UTF_8 } from './encodings/utf8.js';
+import { hasBrand, strictBytes } from './flavours.js';
+import type { BytesLike } from './textual.js';
 import { type LazyText, lazyTextOf } from './types/lazy-text.js';
 import { checkText, type Text } from './types/text.js';
 
@@ -53,7 +55,7 @@ function stripsMark({ usesUpMark }: Charset, { bom }: DecodeOptions): boolean {
 function decodingStep(
   charset: Charset,
   options: DecodeOptions,
-): (chunk: StrictBytes, last: boolean) => Text {
+): (chunk: BytesLike, last: boolean) => Text {
   const step = charset.startDecoding(repairFor(charset.name, options));
   let strips = stripsMark(charset, options);
   return (chunk, last) => {
@@ -66,12 +68,13 @@ function decodingStep(
 
 /**
  * The text of `bytes`. Invalid bytes throw with their offset, unless `onError` says otherwise.
+ * A lazy value or a builder is read whole first; `decodeLazy` reads it on demand.
  *
  * @example
  * decode(hex('80929f'), 'windows-1252'); // => '€’Ÿ'
  * decode(hex('68d2'), 'ascii', { onError: 'replace' }); // => 'h\ufffd'
  */
-export function decode(bytes: StrictBytes, encoding: Encoding, options?: DecodeOptions): Text {
+export function decode(bytes: BytesLike, encoding: Encoding, options?: DecodeOptions): Text {
   const charset = charsetOf(encoding);
   const input = strictBytes(bytes, 'decode');
   const text = options ? undefined : (charset.tryDecode?.(input) as Text | undefined);
@@ -80,21 +83,26 @@ export function decode(bytes: StrictBytes, encoding: Encoding, options?: DecodeO
 
 /** As `decode`, with invalid bytes as a result. */
 export function tryDecode(
-  bytes: StrictBytes,
+  bytes: BytesLike,
   encoding: Encoding,
   options?: DecodeOptions,
 ): Result<Text, ByteStringError> {
   return attempt(() => decode(bytes, encoding, options));
 }
 
-/** The text of UTF-8 bytes. Invalid bytes throw with their offset. */
-export function decodeUtf8(bytes: StrictBytes): Text {
+/**
+ * The text of UTF-8 bytes of any flavour. Invalid bytes throw with their offset.
+ *
+ * @example
+ * decodeUtf8(L.fromChunks([hex('e282'), hex('ac')])); // => '€'
+ */
+export function decodeUtf8(bytes: BytesLike): Text {
   const input = strictBytes(bytes, 'decodeUtf8');
   return (tryDecodeUtf8(input) as Text | undefined) ?? decodingStep(UTF_8, {})(input, true);
 }
 
 /** The text of UTF-8 bytes, with U+FFFD for what is invalid. */
-export function decodeUtf8Lenient(bytes: StrictBytes): Text {
+export function decodeUtf8Lenient(bytes: BytesLike): Text {
   const input = strictBytes(bytes, 'decodeUtf8Lenient');
   return (tryDecodeUtf8(input) ?? input.toString()) as Text;
 }
@@ -109,7 +117,7 @@ export function decodeUtf8Lenient(bytes: StrictBytes): Text {
 export function createDecoder(
   encoding: Encoding,
   options: DecodeOptions = {},
-): Coder<StrictBytes, Text> {
+): Coder<BytesLike, Text> {
   return coder(decodingStep(charsetOf(encoding), options), B.empty);
 }
 
@@ -122,12 +130,12 @@ export function createDecoder(
 export function createTranscoder(
   encoding: Encoding,
   options: DecodeOptions = {},
-): Coder<StrictBytes, ByteString> {
+): Coder<BytesLike, ByteString> {
   const charset = charsetOf(encoding);
   const decoding = decodingStep(charset, options);
   const direct = charset.startTranscoding?.(repairFor(charset.name, options));
   let strips = stripsMark(charset, options);
-  return coder<StrictBytes, ByteString>((chunk, last) => {
+  return coder<BytesLike, ByteString>((chunk, last) => {
     if (!direct) return B.utf8(decoding(chunk, last));
     const bytes = direct(strictBytes(chunk, 'write'), last);
     if (!strips || bytes.length === 0) return bytes;
@@ -138,11 +146,18 @@ export function createTranscoder(
 
 /** Decodes on demand. An error is thrown when the invalid bytes are reached. */
 export function decodeLazy(
-  lazy: LazyByteString,
+  bytes: BytesLike,
   encoding: Encoding,
   options: DecodeOptions = {},
 ): LazyText {
-  return decodeWith(lazy, charsetOf(encoding), options);
+  return decodeWith(lazyBytes(bytes), charsetOf(encoding), options);
+}
+
+function lazyBytes(bytes: BytesLike): LazyByteString {
+  if (L.isLazyByteString(bytes)) return bytes;
+  return hasBrand(bytes, 'Builder')
+    ? L.fromChunks(() => bytes)
+    : L.fromStrict(strictBytes(bytes, 'decodeLazy'));
 }
 
 export function decodeWith(

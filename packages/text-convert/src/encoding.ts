@@ -13,7 +13,9 @@ import type { Charset, EncodingStep } from './encodings/charset.js';
 import { GatheredString } from './encodings/gathered-string.js';
 import { charsetOf, type Encoding } from './encodings/labels.js';
 import { encodeWideText } from './encodings/utf8.js';
-import { isLazyText, type LazyText } from './types/lazy-text.js';
+import { hasBrand, isUtf8Text, strictBytes, strictText } from './flavours.js';
+import type { TextLike } from './textual.js';
+import { isLazyText, LazyText } from './types/lazy-text.js';
 import { isHighSurrogate } from './types/text.js';
 
 /** A code point that an encoding lacks, or a lone surrogate, and its index in UTF-16 units. */
@@ -81,7 +83,7 @@ function markOf(charset: Charset): ByteString {
 function encodingStep(
   charset: Charset,
   options: EncodeOptions,
-): (chunk: string, last: boolean) => ByteString {
+): (chunk: TextLike, last: boolean) => ByteString {
   const substitute = substituteFor(charset, options);
   const bom = options.bom ?? (charset.writesMark ? 'add' : 'keep');
   const marked = checkChoice(bom, ['keep', 'add'], 'bom') === 'add';
@@ -91,7 +93,7 @@ function encodingStep(
   let offset = 0;
 
   return (chunk, last) => {
-    const input = held + checkString(chunk, 'encode');
+    const input = held + strictText(chunk, 'encode');
     const ready = last ? input.length : wholeCodePoints(input);
     const text = input.slice(0, ready);
     const bytes = B.append(
@@ -107,31 +109,37 @@ function encodingStep(
 
 /**
  * The bytes of `text`. A character that cannot be encoded throws with its index, unless `onError`
- * says otherwise.
+ * says otherwise. Lazy text or a text builder is read whole first; `encodeLazy` reads it on demand.
  *
  * @example
  * encode('€', 'utf-16be'); // => hex('20ac')
  * encode('a語', 'latin1', { onError: 'replace' }); // => utf8('a?')
  */
-export function encode(text: string, encoding: Encoding, options?: EncodeOptions): ByteString {
+export function encode(text: TextLike, encoding: Encoding, options?: EncodeOptions): ByteString {
   const charset = charsetOf(encoding);
-  const bytes =
-    options || charset.writesMark ? undefined : charset.tryEncode(checkString(text, 'encode'));
-  return bytes ?? encodingStep(charset, options ?? {})(text, true);
+  const input = strictText(text, 'encode');
+  const bytes = options || charset.writesMark ? undefined : charset.tryEncode(input);
+  return bytes ?? encodingStep(charset, options ?? {})(input, true);
 }
 
 /** As `encode`, with a character that cannot be encoded as a result. */
 export function tryEncode(
-  text: string,
+  text: TextLike,
   encoding: Encoding,
   options?: EncodeOptions,
 ): Result<ByteString, ByteStringError> {
   return attempt(() => encode(text, encoding, options));
 }
 
-/** The UTF-8 of `text`. A lone surrogate throws. */
-export function encodeUtf8(text: string): ByteString {
-  return encodeWideText(checkString(text, 'utf8')) ?? B.utf8(text);
+/**
+ * The UTF-8 of text of any flavour. A lone surrogate throws.
+ *
+ * @example
+ * encodeUtf8(asTextBuilder('a').append('é')); // => hex('61c3a9')
+ */
+export function encodeUtf8(text: TextLike): ByteString {
+  if (typeof text !== 'string' && isUtf8Text(text)) return strictBytes(text.utf8, 'encodeUtf8');
+  return encodeWideText(checkString(text, 'encodeUtf8')) ?? B.utf8(text);
 }
 
 /**
@@ -144,21 +152,30 @@ export function encodeUtf8(text: string): ByteString {
 export function createEncoder(
   encoding: Encoding,
   options: EncodeOptions = {},
-): Coder<string, ByteString> {
+): Coder<TextLike, ByteString> {
   return coder(encodingStep(charsetOf(encoding), options), '');
+}
+
+/** Gives a function that starts a pass over `text`. */
+function passOver(text: TextLike): () => Iterable<string> {
+  if (isLazyText(text)) return () => text.chunks();
+  if (hasBrand(text, 'TextBuilder'))
+    return passOver(LazyText.ofValid(L.fromChunks(() => text.utf8)));
+  checkString(text, 'encodeLazy');
+  return () => [text];
 }
 
 /** Encodes on demand. An error is thrown when the character is reached. */
 export function encodeLazy(
-  text: LazyText,
+  text: TextLike,
   encoding: Encoding,
   options: EncodeOptions = {},
 ): LazyByteString {
-  if (!isLazyText(text)) throw invalidArgument('encodeLazy', 'a LazyText (see asLazyText)', text);
+  const chunks = passOver(text);
   const charset = charsetOf(encoding);
   return L.fromChunks(function* () {
     const step = encodingStep(charset, options);
-    for (const chunk of text.chunks()) yield step(chunk, false);
+    for (const chunk of chunks()) yield step(chunk, false);
     yield step('', true);
   });
 }

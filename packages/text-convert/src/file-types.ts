@@ -1,6 +1,6 @@
-import * as B from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
-import { type StrictBytes, strictBytes } from './coder.js';
+import { leadingBytes } from './flavours.js';
+import type { BytesLike } from './textual.js';
 
 /** A kind of file that is not plain text. */
 export interface FileType {
@@ -42,8 +42,8 @@ const SIGNATURES: readonly (readonly [RegExp, name: string, description: string]
  * @example
  * sniffFileType(hex('1f8b0800'))?.name; // => 'gzip'
  */
-export function sniffFileType(head: StrictBytes): FileType | undefined {
-  const start = latin1String(B.take(strictBytes(head, 'sniffFileType'), SEARCHED_BYTES));
+export function sniffFileType(head: BytesLike): FileType | undefined {
+  const start = latin1String(leadingBytes(head, SEARCHED_BYTES, 'sniffFileType'));
   const found = SIGNATURES.find(([signature]) => signature.test(start));
   return found && { name: found[1], description: found[2] };
 }

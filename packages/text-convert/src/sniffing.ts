@@ -1,17 +1,22 @@
 import * as B from '@bytestring/bytes-core';
 import { type Bom, findBom, utf8Boundary } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { type StrictBytes, strictBytes } from './coder.js';
 import type { EncodingName } from './encodings/labels.js';
+import { leadingBytes, strictBytes } from './flavours.js';
+import type { BytesLike } from './textual.js';
+
+/** The marks of UTF-32 are the longest. */
+const LONGEST_MARK = 4;
 
 /**
  * The byte order mark that `bytes` begins with, if any. Give it at least four bytes, or all.
+ * It reads no further.
  *
  * @example
  * sniffBom(hex('fffe6100')); // => { encoding: 'utf-16le', length: 2 }
  */
-export function sniffBom(bytes: StrictBytes): Bom | undefined {
-  return findBom(strictBytes(bytes, 'sniffBom'));
+export function sniffBom(bytes: BytesLike): Bom | undefined {
+  return findBom(leadingBytes(bytes, LONGEST_MARK, 'sniffBom'));
 }
 
 /** Text with Latin letters, digits or spaces has zeros at regular places in the wide encodings. */
@@ -35,12 +40,12 @@ function guessWide(sample: B.ByteString): EncodingName | undefined {
 /**
  * The likeliest built-in encoding of input that starts with `sample`: by its byte order mark, by
  * the places of its zeros, as ASCII or UTF-8 if it is mostly that, and otherwise as windows-1252.
- * The sample may end inside a character. It is a guess, so tell the user of it.
+ * The sample is read whole, and may end inside a character. It is a guess, so tell the user of it.
  *
  * @example
  * guessEncoding(hex('636166e920')); // => 'windows-1252'
  */
-export function guessEncoding(sample: StrictBytes): EncodingName {
+export function guessEncoding(sample: BytesLike): EncodingName {
   const bytes = strictBytes(sample, 'guessEncoding');
   const known = findBom(bytes)?.encoding ?? guessWide(bytes);
   if (known) return known;

@@ -4,7 +4,9 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkChoice, latin1String } from '@bytestring/bytes-core/extend';
-import { type Coder, coder, type StrictBytes, strictBytes } from '../coder.js';
+import { type Coder, coder } from '../coder.js';
+import { isUtf8Text, strictBytes } from '../flavours.js';
+import type { BytesLike, Textual } from '../textual.js';
 import { base64Of, bytesOfBase64 } from './base64.js';
 import { bytesOfHex, hexOf } from './hex.js';
 import {
@@ -22,17 +24,20 @@ export type BinaryFormat = 'hex' | 'base64' | 'base64url';
 
 const FORMATS: readonly BinaryFormat[] = ['hex', 'base64', 'base64url'];
 
-function textOf(input: string | StrictBytes, caller: string): string {
-  return typeof input === 'string' ? input : latin1String(strictBytes(input, caller));
+function textOf(input: Textual, caller: string): string {
+  if (typeof input === 'string') return input;
+  return !B.isByteString(input) && isUtf8Text(input)
+    ? input.toString()
+    : latin1String(strictBytes(input, caller));
 }
 
 /** Two lower-case digits for each byte. */
-export function encodeHex(bytes: StrictBytes): string {
+export function encodeHex(bytes: BytesLike): string {
   return hexOf(strictBytes(bytes, 'encodeHex'));
 }
 
 /** The bytes of pairs of hex digits, in either case. Anything else throws with its offset. */
-export function decodeHex(text: string | StrictBytes): ByteString {
+export function decodeHex(text: Textual): ByteString {
   return bytesOfHex(textOf(text, 'decodeHex'), 0);
 }
 
@@ -42,15 +47,15 @@ export function decodeHex(text: string | StrictBytes): ByteString {
  * @example
  * encodeBase64(utf8('abcd'), { wrap: 4 }); // => 'YWJj\nZA=='
  */
-export function encodeBase64(bytes: StrictBytes, options: WrapOptions | undefined): string;
+export function encodeBase64(bytes: BytesLike, options: WrapOptions | undefined): string;
 /**
  * Base64, with padding.
  *
  * @example
  * encodeBase64(utf8('a')); // => 'YQ=='
  */
-export function encodeBase64(bytes: StrictBytes): string;
-export function encodeBase64(bytes: StrictBytes, options?: WrapOptions): string {
+export function encodeBase64(bytes: BytesLike): string;
+export function encodeBase64(bytes: BytesLike, options?: WrapOptions): string {
   const text = base64Of(strictBytes(bytes, 'encodeBase64'), 'base64');
   return options ? wrapper(options)(text) : text;
 }
@@ -61,13 +66,10 @@ export function encodeBase64(bytes: StrictBytes, options?: WrapOptions): string 
  * @example
  * decodeBase64('YWJj\r\nZA==\r\n', { whitespace: 'skip' }); // => utf8('abcd')
  */
-export function decodeBase64(
-  text: string | StrictBytes,
-  options: WhitespaceOptions | undefined,
-): ByteString;
+export function decodeBase64(text: Textual, options: WhitespaceOptions | undefined): ByteString;
 /** The bytes of canonical, padded base64. Anything else, whitespace too, throws with its offset. */
-export function decodeBase64(text: string | StrictBytes): ByteString;
-export function decodeBase64(text: string | StrictBytes, options?: WhitespaceOptions): ByteString {
+export function decodeBase64(text: Textual): ByteString;
+export function decodeBase64(text: Textual, options?: WhitespaceOptions): ByteString {
   const input = textOf(text, 'decodeBase64');
   const decode = (digits: string): ByteString => bytesOfBase64(digits, 'base64', 0, true);
   return options && skipsWhitespace(options)
@@ -76,12 +78,12 @@ export function decodeBase64(text: string | StrictBytes, options?: WhitespaceOpt
 }
 
 /** Base64 with `-` and `_`, and without padding. */
-export function encodeBase64Url(bytes: StrictBytes): string {
+export function encodeBase64Url(bytes: BytesLike): string {
   return base64Of(strictBytes(bytes, 'encodeBase64Url'), 'base64url');
 }
 
 /** The bytes of canonical base64url, with or without padding. */
-export function decodeBase64Url(text: string | StrictBytes): ByteString {
+export function decodeBase64Url(text: Textual): ByteString {
   return bytesOfBase64(textOf(text, 'decodeBase64Url'), 'base64url', 0, true);
 }
 
@@ -89,11 +91,11 @@ export function decodeBase64Url(text: string | StrictBytes): ByteString {
 export function createBinaryEncoder(
   format: BinaryFormat,
   options?: WrapOptions,
-): Coder<StrictBytes, string> {
+): Coder<BytesLike, string> {
   const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 1 : 3;
   const wrap = wrapper(options);
   let held = B.empty;
-  return coder<StrictBytes, string>((chunk, last) => {
+  return coder<BytesLike, string>((chunk, last) => {
     const input = B.append(held, strictBytes(chunk, 'write'));
     const [bytes, rest] = B.splitAt(
       input,
@@ -114,7 +116,7 @@ export function createBinaryEncoder(
 export function createBinaryDecoder(
   format: BinaryFormat,
   options?: WhitespaceOptions,
-): Coder<string | StrictBytes, ByteString> {
+): Coder<Textual, ByteString> {
   const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 2 : 4;
   let held = '';
   let offset = 0;
@@ -131,7 +133,7 @@ export function createBinaryDecoder(
     return bytes;
   };
   const squeezer = skipsWhitespace(options) ? new Squeezer(group) : undefined;
-  return coder<string | StrictBytes, ByteString>((chunk, last) => {
+  return coder<Textual, ByteString>((chunk, last) => {
     const text = textOf(chunk, 'write');
     return squeezer ? squeezer.decode(text, (digits) => step(digits, last)) : step(text, last);
   }, '');

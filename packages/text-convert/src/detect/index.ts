@@ -6,10 +6,11 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { charset } from '../charsets.js';
-import { type StrictBytes, strictBytes } from '../coder.js';
 import type { Charset } from '../encodings/charset.js';
 import { sniffFileType } from '../file-types.js';
+import { strictBytes } from '../flavours.js';
 import { guessEncoding, sniffBom } from '../sniffing.js';
+import type { BytesLike } from '../textual.js';
 import { guessLegacy } from './legacy.js';
 import { controlShare, decodes, type Guess, lenientText, shareOf } from './sample.js';
 import { guessWide } from './wide.js';
@@ -54,13 +55,13 @@ function guess(sample: ByteString): Guess | undefined {
  * order mark decides; then come UTF-16 and UTF-32, ASCII, UTF-8, and the legacy encodings that can
  * decode the sample. With little to go by, that is windows-1252. It is a guess, so tell the user of it.
  *
- * The sample may end inside a character, and 64 KiB is plenty. An empty one is ASCII.
+ * The sample is read whole, and 64 KiB is plenty. It may end inside a character. An empty one is ASCII.
  *
  * @example
  * detectEncoding(hex('938c8b9e93732c310a'))?.encoding.name; // => 'shift_jis'
  * detectEncoding(hex('89504e470d0a1a0a')); // => undefined
  */
-export function detectEncoding(sample: StrictBytes): DetectedEncoding | undefined {
+export function detectEncoding(sample: BytesLike): DetectedEncoding | undefined {
   const found = guess(strictBytes(sample, 'detectEncoding'));
   return found && { encoding: charset(found[0]), confidence: Math.round(100 * found[1]) / 100 };
 }
