@@ -4,29 +4,34 @@
  *
  * @module
  */
+import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import * as T from './textual.js';
 import type { BytesLike, Targets, TextLike, Textual } from './textual.js';
+import type { CaseInsensitive } from './types/case-insensitive.js';
 
 type TextTarget = 'string' | 'Text' | 'LazyText' | 'TextBuilder';
 
 /** `Value`, if it is of the same kind as the target; otherwise a sentence for the compiler to show. */
 export type SameKind<Value, Name extends keyof Targets> = Name extends TextTarget
-  ? Value extends TextLike
+  ? Value extends TextLike | CaseInsensitive<string>
     ? Value
     : 'Error: bytes are not text; name an encoding with decode(bytes, encoding)'
-  : Value extends BytesLike
+  : Value extends BytesLike | CaseInsensitive<ByteString>
     ? Value
     : 'Error: text is not bytes; name an encoding with encode(text, encoding)';
 
 /** Converts to one type, from the types of the same kind. */
-export type Converter<Name extends keyof Targets> = <Value extends Textual>(
+export type Converter<Name extends keyof Targets> = <Value extends Textual | CaseInsensitive>(
   value: SameKind<Value, Name>,
 ) => Targets[Name];
 
-function within<Name extends keyof Targets>(value: Textual, target: Name): Targets[Name] {
+function within<Name extends keyof Targets>(
+  value: Textual | CaseInsensitive,
+  target: Name,
+): Targets[Name] {
   const wantsText = target === 'string' || target.includes('Text');
-  if (T.isTextLike(value) === wantsText) return T.convert(value, target);
+  if (T.holdsText(value) === wantsText) return T.convert(value, target);
   const expected = wantsText
     ? 'text (name an encoding with decode)'
     : 'bytes (name an encoding with encode)';
@@ -39,7 +44,7 @@ function within<Name extends keyof Targets>(value: Textual, target: Name): Targe
  * @example
  * convert(utf8('a'), 'LazyByteString'); // => L.fromStrict(utf8('a'))
  */
-export function convert<Value extends Textual, Name extends keyof Targets>(
+export function convert<Value extends Textual | CaseInsensitive, Name extends keyof Targets>(
   value: SameKind<Value, Name>,
   target: Name,
 ): Targets[Name] {
@@ -50,7 +55,7 @@ export function convert<Value extends Textual, Name extends keyof Targets>(
 export function accepting<Name extends keyof Targets, Rest extends unknown[], R>(
   target: Name,
   fn: (value: Targets[Name], ...rest: Rest) => R,
-): <Value extends Textual>(value: SameKind<Value, Name>, ...rest: Rest) => R {
+): <Value extends Textual | CaseInsensitive>(value: SameKind<Value, Name>, ...rest: Rest) => R {
   return (value, ...rest) => fn(within(value, target), ...rest);
 }
 
@@ -73,4 +78,4 @@ export const asByteStringBuilder: Converter<'Builder'> = (value) => within(value
 export const asShortByteString: Converter<'ShortByteString'> = (value) =>
   within(value, 'ShortByteString');
 
-export { toLazy, toStrict } from './textual.js';
+export { asCaseInsensitive, toLazy, toStrict } from './textual.js';

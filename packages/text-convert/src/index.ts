@@ -6,10 +6,12 @@
 export { isText, type Text } from './types/text.js';
 export { isLazyText, LazyText } from './types/lazy-text.js';
 export { isTextBuilder, TextBuilder } from './types/text-builder.js';
+export { CaseInsensitive, isCaseInsensitive } from './types/case-insensitive.js';
 export {
   accepting,
   asByteString,
   asByteStringBuilder,
+  asCaseInsensitive,
   asLazyByteString,
   asLazyText,
   asShortByteString,

@@ -14,6 +14,7 @@ import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { decodeUtf8Lenient, decodeWith } from './decoding.js';
 import { UTF_8 } from './encodings/utf8.js';
+import { CaseInsensitive, isCaseInsensitive, unwrapped } from './types/case-insensitive.js';
 import { isLazyText, LazyText } from './types/lazy-text.js';
 import { isTextBuilder, TextBuilder } from './types/text-builder.js';
 import { mended, type Text } from './types/text.js';
@@ -43,6 +44,11 @@ export function isTextLike(value: unknown): value is TextLike {
   return typeof value === 'string' || isLazyText(value) || isTextBuilder(value);
 }
 
+/** Whether `value` holds characters, wrapped or not. */
+export function holdsText(value: unknown): boolean {
+  return isTextLike(unwrapped(value));
+}
+
 export function isTextual(value: unknown): value is Textual {
   return (
     [isTextLike, B.isByteString, L.isLazyByteString, Bd.isBuilder, isShortByteString].some((test) =>
@@ -52,12 +58,13 @@ export function isTextual(value: unknown): value is Textual {
 }
 
 /** The bytes of `value`, in whichever of the three main forms costs least. */
-function bytesOf(value: Textual): ByteString | LazyByteString | Builder {
+function bytesOf(value: Textual | CaseInsensitive): ByteString | LazyByteString | Builder {
   if (typeof value === 'string') return B.utf8(mended(value));
   if (B.isByteString(value) || L.isLazyByteString(value) || Bd.isBuilder(value)) return value;
   if (isLazyText(value) || isTextBuilder(value)) return value.utf8;
   if (isShortByteString(value)) return fromShort(value);
   if (ArrayBuffer.isView(value)) return B.from(value);
+  if (isCaseInsensitive(value)) return bytesOf(value.original);
   throw invalidArgument('convert', 'a string, text or bytes', value);
 }
 
@@ -67,32 +74,35 @@ function bytesOf(value: Textual): ByteString | LazyByteString | Builder {
  * @example
  * asString(hex('61ff')); // => 'a\ufffd'
  */
-export function asString(value: Textual): string {
-  return typeof value === 'string' ? value : decodeUtf8Lenient(asByteString(value));
+export function asString(value: Textual | CaseInsensitive): string {
+  if (typeof value === 'string') return value;
+  return isCaseInsensitive(value)
+    ? asString(value.original)
+    : decodeUtf8Lenient(asByteString(value));
 }
 
 /** Total: bytes are read as UTF-8, with U+FFFD for invalid bytes and for lone surrogates. */
-export function asText(value: Textual): Text {
+export function asText(value: Textual | CaseInsensitive): Text {
   return typeof value === 'string' ? mended(value) : decodeUtf8Lenient(asByteString(value));
 }
 
 /** Total: bytes are read as UTF-8, with U+FFFD for what is invalid. Lazy input stays lazy. */
-export function asLazyText(value: Textual): LazyText {
+export function asLazyText(value: Textual | CaseInsensitive): LazyText {
   if (isLazyText(value)) return value;
   const bytes = asLazyByteString(value);
-  return isTextLike(value)
+  return holdsText(value)
     ? LazyText.ofValid(bytes)
     : decodeWith(bytes, UTF_8, { onError: 'replace' });
 }
 
 /** Total: bytes are read as UTF-8, with U+FFFD for what is invalid. Lazy input stays lazy. */
-export function asTextBuilder(value: Textual): TextBuilder {
+export function asTextBuilder(value: Textual | CaseInsensitive): TextBuilder {
   if (isTextBuilder(value)) return value;
-  return TextBuilder.ofValid(asByteStringBuilder(isTextLike(value) ? value : asLazyText(value)));
+  return TextBuilder.ofValid(asByteStringBuilder(holdsText(value) ? value : asLazyText(value)));
 }
 
 /** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Bytes stay as they are. */
-export function asByteString(value: Textual): ByteString {
+export function asByteString(value: Textual | CaseInsensitive): ByteString {
   const bytes = bytesOf(value);
   return B.isByteString(bytes)
     ? bytes
@@ -102,7 +112,7 @@ export function asByteString(value: Textual): ByteString {
 }
 
 /** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Lazy input stays lazy. */
-export function asLazyByteString(value: Textual): LazyByteString {
+export function asLazyByteString(value: Textual | CaseInsensitive): LazyByteString {
   const bytes = bytesOf(value);
   return B.isByteString(bytes)
     ? L.fromStrict(bytes)
@@ -112,7 +122,7 @@ export function asLazyByteString(value: Textual): LazyByteString {
 }
 
 /** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Lazy input stays lazy. */
-export function asByteStringBuilder(value: Textual): Builder {
+export function asByteStringBuilder(value: Textual | CaseInsensitive): Builder {
   const bytes = bytesOf(value);
   return B.isByteString(bytes)
     ? Bd.byteString(bytes)
@@ -122,11 +132,40 @@ export function asByteStringBuilder(value: Textual): Builder {
 }
 
 /** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Bytes stay as they are. */
-export function asShortByteString(value: Textual): ShortByteString {
+export function asShortByteString(value: Textual | CaseInsensitive): ShortByteString {
   return isShortByteString(value) ? value : toShort(asByteString(value));
 }
 
-const CONVERTERS: { readonly [Name in keyof Targets]: (value: Textual) => Targets[Name] } = {
+/**
+ * Total: text that compares by Unicode's full case folding, and keeps its spelling. Lazy text is
+ * read whole.
+ *
+ * @example
+ * asCaseInsensitive('ΟΔΟΣ').equals('οδος'); // => true
+ */
+export function asCaseInsensitive(
+  value: TextLike | CaseInsensitive<string>,
+): CaseInsensitive<string>;
+/**
+ * Total: bytes that compare without regard to the case of ASCII letters, and keep their spelling.
+ * Lazy bytes are read whole.
+ *
+ * @example
+ * asCaseInsensitive(utf8('Content-Type')).key; // => 'content-type'
+ */
+export function asCaseInsensitive(
+  value: BytesLike | CaseInsensitive<ByteString>,
+): CaseInsensitive<ByteString>;
+/** Total: text stays text, and bytes stay bytes. */
+export function asCaseInsensitive(value: Textual | CaseInsensitive): CaseInsensitive;
+export function asCaseInsensitive(value: Textual | CaseInsensitive): CaseInsensitive {
+  if (isCaseInsensitive(value)) return value;
+  return CaseInsensitive.of(isTextLike(value) ? asString(value) : asByteString(value));
+}
+
+const CONVERTERS: {
+  readonly [Name in keyof Targets]: (value: Textual | CaseInsensitive) => Targets[Name];
+} = {
   string: asString,
   Text: asText,
   LazyText: asLazyText,
@@ -145,7 +184,10 @@ const TARGETS = /* @__PURE__ */ Object.keys(CONVERTERS) as (keyof Targets)[];
  * @example
  * convert('é', 'ByteString'); // => hex('c3a9')
  */
-export function convert<Name extends keyof Targets>(value: Textual, target: Name): Targets[Name] {
+export function convert<Name extends keyof Targets>(
+  value: Textual | CaseInsensitive,
+  target: Name,
+): Targets[Name] {
   checkChoice(target, TARGETS, 'convert');
   return CONVERTERS[target](value);
 }
@@ -160,20 +202,20 @@ export function convert<Name extends keyof Targets>(value: Textual, target: Name
 export function accepting<Name extends keyof Targets, Rest extends unknown[], R>(
   target: Name,
   fn: (value: Targets[Name], ...rest: Rest) => R,
-): (value: Textual, ...rest: Rest) => R {
+): (value: Textual | CaseInsensitive, ...rest: Rest) => R {
   return (value, ...rest) => fn(convert(value, target), ...rest);
 }
 
 /** The lazy type of the same kind: text stays text, and bytes stay bytes. */
-export function toLazy(value: TextLike): LazyText;
-export function toLazy(value: BytesLike): LazyByteString;
-export function toLazy(value: Textual): LazyText | LazyByteString {
-  return isTextLike(value) ? asLazyText(value) : asLazyByteString(value);
+export function toLazy(value: TextLike | CaseInsensitive<string>): LazyText;
+export function toLazy(value: BytesLike | CaseInsensitive<ByteString>): LazyByteString;
+export function toLazy(value: Textual | CaseInsensitive): LazyText | LazyByteString {
+  return holdsText(value) ? asLazyText(value) : asLazyByteString(value);
 }
 
 /** The strict type of the same kind: text stays text, and bytes stay bytes. */
-export function toStrict(value: TextLike): Text;
-export function toStrict(value: BytesLike): ByteString;
-export function toStrict(value: Textual): Text | ByteString {
-  return isTextLike(value) ? asText(value) : asByteString(value);
+export function toStrict(value: TextLike | CaseInsensitive<string>): Text;
+export function toStrict(value: BytesLike | CaseInsensitive<ByteString>): ByteString;
+export function toStrict(value: Textual | CaseInsensitive): Text | ByteString {
+  return holdsText(value) ? asText(value) : asByteString(value);
 }

@@ -7,11 +7,12 @@ import {
   asByteString,
   asString,
   convert,
-  isTextLike,
+  holdsText,
   isTextual,
   type Targets,
   type Textual,
 } from '../textual.js';
+import { type CaseInsensitive, isCaseInsensitive } from '../types/case-insensitive.js';
 import { checkText } from '../types/text.js';
 
 /** Writes a `T` as text. */
@@ -62,7 +63,7 @@ export function parser<T>(fn: (text: string) => Result<T, string | Error>): Pars
       version: 1,
       vendor: 'bytestring',
       validate(input) {
-        if (!isTextual(input))
+        if (!isTextual(input) && !isCaseInsensitive(input))
           return { issues: [{ message: `Expected text, got ${describe(input)}.` }] };
         const result = parse(input, self);
         return result.ok
@@ -149,21 +150,24 @@ export function render<T>(value: T, how: Render<T>, target: keyof Targets = 'str
  * @example
  * parse(utf8('8080'), word16); // => { ok: true, value: 8080 }
  */
-export function parse<T>(input: Textual, how: Parse<T>): Result<T, ByteStringError> {
+export function parse<T>(
+  input: Textual | CaseInsensitive,
+  how: Parse<T>,
+): Result<T, ByteStringError> {
   const text = attempt(() =>
-    isTextLike(input) ? asString(input) : decodeUtf8(asByteString(input)),
+    holdsText(input) ? asString(input) : decodeUtf8(asByteString(input)),
   );
   return text.ok ? how.parse(text.value) : text;
 }
 
 /** As `parse`, with `undefined` on failure. */
-export function parseMaybe<T>(input: Textual, how: Parse<T>): T | undefined {
+export function parseMaybe<T>(input: Textual | CaseInsensitive, how: Parse<T>): T | undefined {
   const result = parse(input, how);
   return result.ok ? result.value : undefined;
 }
 
 /** As `parse`, but a failure is thrown. */
-export function parseOrThrow<T>(input: Textual, how: Parse<T>): T {
+export function parseOrThrow<T>(input: Textual | CaseInsensitive, how: Parse<T>): T {
   const result = parse(input, how);
   if (result.ok) return result.value;
   throw result.error;
