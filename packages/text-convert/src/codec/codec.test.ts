@@ -11,6 +11,8 @@ it.each([
   ['float', Math.fround(0.1), '0.1', '1e39'],
   ['double', -Infinity, '-Infinity', '1e999'],
   ['double', -0, '-0', ' 1'],
+  ['boolean', true, 'true', 'True'],
+  ['boolean', false, 'false', '0'],
   ['char', '😻', '😻', 'ab'],
   ['text', 'é', 'é', '\ud800'],
   ['byteString', B.utf8('é'), 'é', B.hex('ff')],
@@ -32,6 +34,7 @@ it.each([
 
 it('refuses to render what would not parse back', () => {
   expect(() => C.render(256, C.word8)).toThrow('does not fit');
+  expect(() => C.render('true', C.boolean)).toThrow('got "true"');
   expect(() => C.render(-1n, C.natural)).toThrow('unsigned');
   expect(() => C.render(B.hex('ff'), C.byteString)).toThrow('not valid utf-8');
 });
@@ -61,6 +64,27 @@ it('rewords errors and keeps their code', () => {
     message: 'PORT: not a port',
   });
   expect(() => C.valid(port, '70000')).toThrow('Invalid constant "70000": PORT: not a port');
+});
+
+it('keeps render through a rewording, where there is one', () => {
+  const port = C.prefixError(C.withError(C.word16, 'not a port'), 'PORT: ');
+  expect(C.render(80, port)).toBe('80');
+  expect(() => C.render(70000, port)).toThrow('does not fit');
+  expect(C.withError(C.parserFromThrowing(BigInt), 'no')).not.toHaveProperty('render');
+});
+
+it('names the type of an enumeration in its errors', () => {
+  const messages = (options) =>
+    ['x', 'a'].map(
+      (text) =>
+        C.parse(text, C.enumeration(['ab', 'ac'], { prefix: true, ...options })).error.message,
+    );
+  expect([...messages({ typeName: 'mode' }), ...messages({})]).toEqual([
+    '"x" is not a valid mode. Use one of "ab", "ac".',
+    '"a" is an ambiguous mode. It could be "ab", "ac".',
+    '"x" is invalid. Use one of "ab", "ac".',
+    '"a" is ambiguous. It could be "ab", "ac".',
+  ]);
 });
 
 it('is a Standard Schema', () => {

@@ -102,8 +102,11 @@ export function parserFromThrowing<T>(fn: (text: string) => T): Parse<T> {
   });
 }
 
-function reworded<T>(inner: Parse<T>, reword: (message: string) => string): Parse<T> {
-  return parser((text) => {
+function reworded<T>(
+  inner: Parse<T> & Partial<Render<T>>,
+  reword: (message: string) => string,
+): Parse<T> | Codec<T> {
+  const reading = parser((text) => {
     const result = inner.parse(text);
     if (result.ok) return result;
     const { code, message, offset } = result.error;
@@ -112,14 +115,27 @@ function reworded<T>(inner: Parse<T>, reword: (message: string) => string): Pars
       error: new ByteStringError(code, reword(message), { offset, cause: result.error }),
     };
   });
+  return inner.render ? { ...reading, render: inner.render.bind(inner) } : reading;
 }
 
+/**
+ * `inner`, with `message` in place of its own when parsing fails. The code stays, and so does `render`.
+ *
+ * @example
+ * const port = withError(word16, 'Not a port.');
+ * render(parseOrThrow('080', port), port); // => '80'
+ */
+export function withError<T>(inner: Codec<T>, message: string): Codec<T>;
 /** `inner`, with `message` in place of its own. The code stays. */
+export function withError<T>(inner: Parse<T>, message: string): Parse<T>;
 export function withError<T>(inner: Parse<T>, message: string): Parse<T> {
   return reworded(inner, () => message);
 }
 
+/** `inner`, with `prefix` before its messages when parsing fails. The code stays, and so does `render`. */
+export function prefixError<T>(inner: Codec<T>, prefix: string): Codec<T>;
 /** `inner`, with `prefix` before its messages. The code stays. */
+export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T>;
 export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T> {
   return reworded(inner, (message) => prefix + message);
 }

@@ -8,6 +8,7 @@ import { decodeUtf8 } from '../decoding.js';
 import { asByteString, asString, convert, isTextLike, type Targets } from '../textual.js';
 import { checkText, isText } from '../types/text.js';
 import { type Codec, parseOrThrow, parser, parserFromMaybe, parserFromThrowing } from './core.js';
+import { enumeration } from './enumeration.js';
 
 function numeric<T>(
   read: (bytes: ByteString) => N.Parsed<T>,
@@ -72,6 +73,16 @@ export const double = /* @__PURE__ */ numeric(
   /* @__PURE__ */ floating(N.parseDouble),
   Bd.doubleDec,
 );
+
+/**
+ * `true` or `false`, spelled just so. For other spellings, see `enumeration`.
+ *
+ * @example
+ * [parseMaybe('false', boolean), parseMaybe('True', boolean)]; // => [false, undefined]
+ */
+export const boolean: Codec<boolean> = /* @__PURE__ */ enumeration([true, false], {
+  typeName: 'boolean',
+});
 
 /** One code point. */
 export const char: Codec<string> = /* @__PURE__ */ (() => ({

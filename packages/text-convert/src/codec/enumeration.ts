@@ -6,6 +6,8 @@ import { type Codec, parser } from './core.js';
 export interface EnumOptions<T> {
   /** The name of each value. The default is `String`. */
   readonly name?: ((value: T) => string) | undefined;
+  /** What the values are, such as `'log level'`, for the message when parsing fails. */
+  readonly typeName?: string | undefined;
   /** Whether letter case is ignored. */
   readonly ignoreCase?: boolean | undefined;
   /** Whether a prefix that only one name has will do. A whole name always wins. */
@@ -19,11 +21,16 @@ export interface EnumOptions<T> {
  * @example
  * const level = enumeration(['debug', 'info'], { ignoreCase: true, prefix: true });
  * parseMaybe('DE', level); // => 'debug'
+ *
+ * const result = parse('red', enumeration(['on'], { typeName: 'mode' }));
+ * !result.ok && result.error.message; // => '"red" is not a valid mode. Use one of "on".'
  */
 export function enumeration<const T>(
   values: readonly T[],
-  { name = String, ignoreCase, prefix }: EnumOptions<T> = {},
+  { name = String, typeName, ignoreCase, prefix }: EnumOptions<T> = {},
 ): Codec<T> {
+  const invalid = typeName ? `not a valid ${typeName}` : 'invalid';
+  const ambiguous = typeName ? `an ambiguous ${typeName}` : 'ambiguous';
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   const listed = (some: readonly T[]): string =>
     some.map((value) => describe(name(value))).join(', ');
@@ -38,13 +45,13 @@ export function enumeration<const T>(
       .map((test) => values.filter((value) => test(name(value))))
       .find((some) => some.length > 0);
     if (!fitting)
-      return { ok: false, error: `${describe(text)} is invalid. Use one of ${listed(values)}.` };
+      return { ok: false, error: `${describe(text)} is ${invalid}. Use one of ${listed(values)}.` };
     if (fitting.length === 1) return { ok: true, value: fitting[0]! };
     return {
       ok: false,
       error: new ByteStringError(
         'AMBIGUOUS_VALUE',
-        `${describe(text)} is ambiguous. It could be ${listed(fitting)}.`,
+        `${describe(text)} is ${ambiguous}. It could be ${listed(fitting)}.`,
       ),
     };
   });
