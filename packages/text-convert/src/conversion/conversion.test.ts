@@ -11,7 +11,23 @@ const strings = fc.oneof(text, fc.constant('\ud800'));
 const numbers = fc.oneof(fc.double(), fc.integer(), fc.bigInt());
 const word8 = fc.nat(255);
 
+const sized = (bits, min, max) =>
+  bits === 64 ? fc.bigInt({ min, max }) : fc.bigInt({ min, max }).map(Number);
+
+function reinterpretLaws(bits) {
+  const half = 1n << BigInt(bits - 1);
+  return isoLaws(
+    C.reinterpret(`int${bits}`, `word${bits}`),
+    sized(bits, -half, half - 1n),
+    sized(bits, 0n, 2n * half - 1n),
+  );
+}
+
 const LAWS = {
+  ...Object.fromEntries(
+    [8, 16, 32, 64].map((bits) => [`reinterpret at ${bits} bits`, reinterpretLaws(bits)]),
+  ),
+  bytesToWord8s: isoLaws(C.bytesToWord8s, bytes, fc.array(word8)),
   bytesToLazy: isoLaws(C.bytesToLazy, bytes, bytes.map(T.asLazyByteString)),
   bytesToShort: isoLaws(C.bytesToShort, bytes, bytes.map(T.asShortByteString)),
   bytesToBuilder: isoLaws(C.bytesToBuilder, bytes, bytes.map(T.asByteStringBuilder)),
@@ -63,6 +79,28 @@ it('takes sized integers to their edges and no further', () => {
     false,
     false,
   ]);
+});
+
+it.each([
+  ['int8', -128, 'word8', 128],
+  ['int8', 127, 'word8', 127],
+  ['int16', -2, 'word16', 65534],
+  ['int32', -(2 ** 31), 'word32', 2 ** 31],
+  ['int64', -1n, 'word64', 2n ** 64n - 1n],
+])('%s %s has the bits of %s %s', (signed, a, unsigned, b) => {
+  expect([
+    C.into(a, C.reinterpret(signed, unsigned)),
+    C.into(b, C.reinterpret(unsigned, signed)),
+  ]).toEqual([b, a]);
+});
+
+it('wraps nothing that is not of its type', () => {
+  const { convert, convertBack } = C.reinterpret('int8', 'word8');
+  expect(() => convert(128)).toThrow('Cannot convert 128 to int8');
+  expect(() => convertBack(-1)).toThrow('Cannot convert -1 to word8');
+  expect(() => C.bytesToWord8s.convertBack([256])).toThrow('got 256');
+  for (const to of ['int8', 'word16'])
+    expect(() => C.reinterpret('int8', to)).toThrow('the other 8-bit integer');
 });
 
 it('reports the first source, the last target and the failing step', () => {

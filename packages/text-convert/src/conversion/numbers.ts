@@ -1,6 +1,6 @@
 import { ByteStringError, type Result } from '@bytestring/bytes-core';
-import { checkChoice, describe } from '@bytestring/bytes-core/extend';
-import { type From, from, type TryFrom, tryFrom, unsafeInto } from './core.js';
+import { checkChoice, describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { type From, from, type Iso, iso, type TryFrom, tryFrom, unsafeInto } from './core.js';
 
 /** For each sized integer, the others that hold all its values. */
 interface Wider {
@@ -12,6 +12,18 @@ interface Wider {
   word16: 'word32' | 'word64' | 'int32' | 'int64';
   word32: 'word64' | 'int64';
   word64: never;
+}
+
+/** For each sized integer, the other of the same width. */
+interface Counterpart {
+  int8: 'word8';
+  int16: 'word16';
+  int32: 'word32';
+  int64: 'word64';
+  word8: 'int8';
+  word16: 'int16';
+  word32: 'int32';
+  word64: 'int64';
 }
 
 /** The name of a sized integer. */
@@ -54,6 +66,9 @@ function within(
     : { ok: true, value: BigInt(value) };
 }
 
+const widthOf = (name: SizedName, caller: string): number =>
+  Number(checkChoice(name, NAMES, caller).replace(/\D+/, ''));
+
 const asNumber = (result: Result<bigint, ByteStringError>): Result<number, ByteStringError> =>
   result.ok ? { ok: true, value: Number(result.value) } : result;
 
@@ -64,7 +79,7 @@ const asNumber = (result: Result<bigint, ByteStringError>): Result<number, ByteS
  * [tryInto(255n, toSized('word8')), tryInto(256, toSized('word8')).ok]; // => [{ ok: true, value: 255 }, false]
  */
 export function toSized<Name extends SizedName>(name: Name): TryFrom<number | bigint, Sized<Name>> {
-  const bits = BigInt(checkChoice(name, NAMES, 'toSized').replace(/\D+/, ''));
+  const bits = BigInt(widthOf(name, 'toSized'));
   const least = name.startsWith('int') ? -(1n << (bits - 1n)) : 0n;
   return tryFrom(name, (value) => {
     const result = within(value, least, least + (1n << bits) - 1n);
@@ -80,6 +95,38 @@ export function widen<Name extends SizedName, To extends Wider[Name]>(
   checkChoice(name, NAMES, 'widen');
   const conversion = toSized(to);
   return from((value) => unsafeInto(value, conversion));
+}
+
+/**
+ * A signed integer and the unsigned one with the same bits, in two's complement and in either order.
+ * Unlike `widen`, it may change the value. Any other pair does not compile, and a value that is not
+ * of its type throws.
+ *
+ * @example
+ * into(unsafeInto(-1, toSized('int8')), reinterpret('int8', 'word8')); // => 255
+ */
+export function reinterpret<Name extends SizedName, To extends Counterpart[Name]>(
+  name: Name,
+  to: To,
+): Iso<Sized<Name>, Sized<To>> {
+  const bits = widthOf(name, 'reinterpret');
+  if (widthOf(to, 'reinterpret') !== bits || (to as SizedName) === name)
+    throw invalidArgument('reinterpret', `the other ${bits}-bit integer`, to);
+  return iso(sameBits(name, to, bits), sameBits(to, name, bits));
+}
+
+function sameBits<Name extends SizedName, To extends SizedName>(
+  name: Name,
+  to: To,
+  bits: number,
+): (value: Sized<Name>) => Sized<To> {
+  const source = toSized(name);
+  const signed = to.startsWith('int');
+  return (value) => {
+    const checked = BigInt(unsafeInto(value, source));
+    const result = signed ? BigInt.asIntN(bits, checked) : BigInt.asUintN(bits, checked);
+    return (bits === 64 ? result : Number(result)) as Sized<To>;
+  };
 }
 
 const MAX_SAFE = 9_007_199_254_740_991n;

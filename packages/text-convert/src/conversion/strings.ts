@@ -11,6 +11,7 @@ import type { LazyText } from '../types/lazy-text.js';
 import type { TextBuilder } from '../types/text-builder.js';
 import { checkText, type Text } from '../types/text.js';
 import { type From, from, type Iso, iso, type TryFrom, tryFrom, tryFromThrowing } from './core.js';
+import type { Sized } from './numbers.js';
 
 /** Strict bytes and lazy bytes. */
 export const bytesToLazy: Iso<ByteString, LazyByteString> = /* @__PURE__ */ iso<
@@ -32,6 +33,17 @@ export const bytesToUint8Array: Iso<ByteString, Uint8Array> = /* @__PURE__ */ is
   ByteString,
   Uint8Array
 >((bytes) => bytes.toUint8Array(), B.from);
+/**
+ * Strict bytes and an array of `word8`s. For numbers that may not be bytes, see `arrayToBytes`.
+ *
+ * @example
+ * const words = into(hex('01ff'), bytesToWord8s);
+ * into(words.reverse(), invert(bytesToWord8s)); // => hex('ff01')
+ */
+export const bytesToWord8s: Iso<ByteString, Sized<'word8'>[]> = /* @__PURE__ */ iso<
+  ByteString,
+  Sized<'word8'>[]
+>((bytes) => B.unpack(bytes) as Sized<'word8'>[], B.pack);
 /** Bytes as an array of numbers. */
 export const bytesToArray: From<ByteString, number[]> = /* @__PURE__ */ from(B.unpack);
 /** Numbers as bytes, if each is one. */
