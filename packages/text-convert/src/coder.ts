@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
+import { checkMethod } from './arguments.js';
 
 /** Converts a stream piece by piece, to the same result as in one piece. */
 export interface Coder<In, Out> {
@@ -43,6 +44,7 @@ export function coder<In, Out>(
 export function toTransformStream<In, Out extends string | ByteString>(
   source: Coder<In, Out>,
 ): TransformStream<In, Out extends string ? Out : Uint8Array<ArrayBuffer>> {
+  checkMethod(source, 'write', 'toTransformStream', 'a Coder');
   const send = (
     output: string | ByteString,
     controller: TransformStreamDefaultController<unknown>,

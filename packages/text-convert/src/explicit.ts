@@ -56,6 +56,7 @@ export function accepting<Name extends keyof Targets, Rest extends unknown[], R>
   target: Name,
   fn: (value: Targets[Name], ...rest: Rest) => R,
 ): <Value extends Textual | CaseInsensitive>(value: SameKind<Value, Name>, ...rest: Rest) => R {
+  T.checkAccepting(target, fn);
   return (value, ...rest) => fn(within(value, target), ...rest);
 }
 

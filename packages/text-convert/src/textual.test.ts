@@ -67,6 +67,15 @@ it('holds its promises at compile time', () => {
     ["C.into(tagged, C.encodedToText('latin1'));", 'not assignable'],
     ["C.widen('word8', 'int16');", ''],
     ["C.widen('int8', 'word16');", 'not assignable'],
+    ["C.into(C.unsafeInto(1, C.toSized('int64')), C.reinterpret('int64', 'word64')) + 1n;", ''],
+    ["C.reinterpret('int8', 'word16');", 'not assignable'],
+    ['C.into([256], C.invert(C.bytesToWord8s));', 'not assignable'],
+    ["import * as K from '@bytestring/text-convert/codec';", ''],
+    ["K.render(1, K.prefixError(K.withError(int, 'a'), 'b'));", ''],
+    ["K.render(1n, K.withError(K.parserFromThrowing(BigInt), 'a'));", "'render' is missing"],
+    ["E.asText(E.asCaseInsensitive('a')); E.asByteString(E.asCaseInsensitive(utf8('a')));", ''],
+    ["E.asByteString(E.asCaseInsensitive('a'));", 'name an encoding with encode'],
+    ["E.asCaseInsensitive('a').equals(E.asCaseInsensitive(utf8('a')));", 'not assignable'],
     ["const schema: import('@standard-schema/spec').StandardSchemaV1<unknown, number> = int;", ''],
   ];
   expect(typeErrors(cases.map(([code]) => code))).toEqual(

@@ -12,6 +12,7 @@ import {
 } from '@bytestring/bytes-core/short';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
+import { checkFunction } from './arguments.js';
 import { decodeUtf8Lenient, decodeWith } from './decoding.js';
 import { UTF_8 } from './encodings/utf8.js';
 import { CaseInsensitive, isCaseInsensitive, unwrapped } from './types/case-insensitive.js';
@@ -192,6 +193,11 @@ export function convert<Name extends keyof Targets>(
   return CONVERTERS[target](value);
 }
 
+export function checkAccepting(target: keyof Targets, fn: unknown): void {
+  checkChoice(target, TARGETS, 'accepting');
+  checkFunction(fn, 'accepting');
+}
+
 /**
  * Total: UTF-8, with U+FFFD for invalid text. It lets `fn` take any textual type as its first argument.
  *
@@ -203,6 +209,7 @@ export function accepting<Name extends keyof Targets, Rest extends unknown[], R>
   target: Name,
   fn: (value: Targets[Name], ...rest: Rest) => R,
 ): (value: Textual | CaseInsensitive, ...rest: Rest) => R {
+  checkAccepting(target, fn);
   return (value, ...rest) => fn(convert(value, target), ...rest);
 }
 

@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkString, describe } from '@bytestring/bytes-core/extend';
+import { checkFunction, checkMethod } from '../arguments.js';
 import { attempt } from '../coder.js';
 import { decodeUtf8 } from '../decoding.js';
 import {
@@ -40,8 +41,11 @@ export type Codec<T> = Render<T> & Parse<T>;
 
 /** A `Render` of a plain function. */
 export function renderer<T>(fn: (value: T) => string): Render<T> {
+  checkFunction(fn, 'renderer', 'a function (to render a value, see render)');
   return { render: fn };
 }
+
+const PARSING_FUNCTION = 'a function (to parse a text, see parse)';
 
 const asError = (error: unknown): ByteStringError =>
   B.isByteStringError(error)
@@ -54,6 +58,7 @@ const asError = (error: unknown): ByteStringError =>
 
 /** A `Parse` of a function that gives a `Result`, whose error is a message or an `Error`. */
 export function parser<T>(fn: (text: string) => Result<T, string | Error>): Parse<T> {
+  checkFunction(fn, 'parser', PARSING_FUNCTION);
   const self: Parse<T> = {
     parse(text) {
       const result = fn(text);
@@ -83,6 +88,8 @@ export function parser<T>(fn: (text: string) => Result<T, string | Error>): Pars
  * parseMaybe('Not One', slug); // => undefined
  */
 export function parserFromMaybe<T>(name: string, fn: (text: string) => T | undefined): Parse<T> {
+  checkString(name, 'parserFromMaybe');
+  checkFunction(fn, 'parserFromMaybe', PARSING_FUNCTION);
   return parser((text) => {
     const value = fn(text);
     return value === undefined
@@ -93,6 +100,7 @@ export function parserFromMaybe<T>(name: string, fn: (text: string) => T | undef
 
 /** A `Parse` of a function that throws on failure. */
 export function parserFromThrowing<T>(fn: (text: string) => T): Parse<T> {
+  checkFunction(fn, 'parserFromThrowing', PARSING_FUNCTION);
   return parser((text) => {
     try {
       return { ok: true, value: fn(text) };
@@ -129,6 +137,8 @@ export function withError<T>(inner: Codec<T>, message: string): Codec<T>;
 /** `inner`, with `message` in place of its own. The code stays. */
 export function withError<T>(inner: Parse<T>, message: string): Parse<T>;
 export function withError<T>(inner: Parse<T>, message: string): Parse<T> {
+  checkMethod(inner, 'parse', 'withError', 'a Parse');
+  checkString(message, 'withError');
   return reworded(inner, () => message);
 }
 
@@ -137,6 +147,8 @@ export function prefixError<T>(inner: Codec<T>, prefix: string): Codec<T>;
 /** `inner`, with `prefix` before its messages. The code stays. */
 export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T>;
 export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T> {
+  checkMethod(inner, 'parse', 'prefixError', 'a Parse');
+  checkString(prefix, 'prefixError');
   return reworded(inner, (message) => prefix + message);
 }
 
@@ -198,6 +210,7 @@ export function parseOrThrow<T>(input: Textual | CaseInsensitive, how: Parse<T>)
  * PORT; // => 8080
  */
 export function valid<T>(how: Parse<T>, literal: string): T {
+  checkMethod(how, 'parse', 'valid', 'a Parse');
   return parseOrThrow(
     checkString(literal, 'valid'),
     prefixError(how, `Invalid constant ${describe(literal)}: `),

@@ -1,5 +1,6 @@
 import { ByteStringError } from '@bytestring/bytes-core';
-import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkString, describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkFunction, checkMethod } from '../arguments.js';
 import { type Codec, parser } from './core.js';
 
 /** Options of `enumeration`. */
@@ -29,6 +30,9 @@ export function enumeration<const T>(
   values: readonly T[],
   { name = String, typeName, ignoreCase, prefix }: EnumOptions<T> = {},
 ): Codec<T> {
+  checkMethod(values, 'filter', 'enumeration', 'an array');
+  checkFunction(name, 'name', 'a function (to name the type, see typeName)');
+  if (typeName !== undefined) checkString(typeName, 'typeName');
   const invalid = typeName ? `not a valid ${typeName}` : 'invalid';
   const ambiguous = typeName ? `an ambiguous ${typeName}` : 'ambiguous';
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);

@@ -1,5 +1,6 @@
 import { ByteStringError, type Result } from '@bytestring/bytes-core';
-import { describe } from '@bytestring/bytes-core/extend';
+import { checkString, describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkFunction, checkMethod, hasMethod } from '../arguments.js';
 
 /** A conversion that always works. */
 export interface From<A, B> {
@@ -35,18 +36,35 @@ export class ConversionError<A = unknown> extends ByteStringError {
   }
 }
 
-/** A `From` of a total function. */
+function checkNameAndFunction(target: unknown, fn: unknown, caller: string): void {
+  const expected = 'a name and a function (to apply a conversion, see tryInto)';
+  if (typeof target !== 'string') throw invalidArgument(caller, expected, target);
+  checkFunction(fn, caller, expected);
+}
+
+function checkConversion(value: unknown, caller: string): void {
+  if (!hasMethod(value, 'convert')) checkMethod(value, 'tryConvert', caller, 'a From or a TryFrom');
+}
+
+/** A `From` of a total function. This makes a conversion; `into` applies one. */
 export function from<A, B>(convert: (value: A) => B): From<A, B> {
+  checkFunction(convert, 'from', 'a function (to apply a conversion, see into)');
   return { convert };
 }
 
 /** An `Iso` of two functions that undo each other. `/laws` can check that they do. */
 export function iso<A, B>(convert: (value: A) => B, convertBack: (value: B) => A): Iso<A, B> {
+  for (const fn of [convert, convertBack])
+    checkFunction(fn, 'iso', 'two functions (to apply a conversion, see into)');
   return { convert, convertBack };
 }
 
-/** A `TryFrom` of a function that gives a `Result`, whose error becomes the cause. */
+/**
+ * A `TryFrom` of a function that gives a `Result`, whose error becomes the cause. This makes a
+ * conversion; `tryInto` applies one.
+ */
 export function tryFrom<A, B>(target: string, fn: (value: A) => Result<B, unknown>): TryFrom<A, B> {
+  checkNameAndFunction(target, fn, 'tryFrom');
   return {
     target,
     tryConvert(value) {
@@ -66,6 +84,7 @@ export function tryFrom<A, B>(target: string, fn: (value: A) => Result<B, unknow
  * tryInto(3, toEven).ok; // => false
  */
 export function tryFromMaybe<A, B>(target: string, fn: (value: A) => B | undefined): TryFrom<A, B> {
+  checkNameAndFunction(target, fn, 'tryFromMaybe');
   return tryFrom(target, (source) => {
     const value = fn(source);
     return value === undefined ? { ok: false, error: undefined } : { ok: true, value };
@@ -74,6 +93,7 @@ export function tryFromMaybe<A, B>(target: string, fn: (value: A) => B | undefin
 
 /** A `TryFrom` of a function that throws on failure. What it throws becomes the cause. */
 export function tryFromThrowing<A, B>(target: string, fn: (value: A) => B): TryFrom<A, B> {
+  checkNameAndFunction(target, fn, 'tryFromThrowing');
   return tryFrom(target, (value) => {
     try {
       return { ok: true, value: fn(value) };
@@ -85,6 +105,7 @@ export function tryFromThrowing<A, B>(target: string, fn: (value: A) => B): TryF
 
 /** Applies a total conversion. */
 export function into<A, B>(value: NoInfer<A>, conversion: From<A, B>): B {
+  checkMethod(conversion, 'convert', 'into', 'a From (for a TryFrom, see tryInto)');
   return conversion.convert(value);
 }
 
@@ -93,6 +114,7 @@ export function tryInto<A, B>(
   value: NoInfer<A>,
   conversion: TryFrom<A, B> | From<A, B>,
 ): Result<B, ConversionError<A>> {
+  checkConversion(conversion, 'tryInto');
   return 'convert' in conversion
     ? { ok: true, value: conversion.convert(value) }
     : conversion.tryConvert(value);
@@ -106,8 +128,9 @@ export function unsafeInto<A, B>(value: NoInfer<A>, conversion: TryFrom<A, B> | 
 }
 
 /** The other direction of an `Iso`. */
-export function invert<A, B>({ convert, convertBack }: Iso<A, B>): Iso<B, A> {
-  return iso(convertBack, convert);
+export function invert<A, B>(conversion: Iso<A, B>): Iso<B, A> {
+  checkMethod(conversion, 'convertBack', 'invert', 'an Iso');
+  return iso(conversion.convertBack, conversion.convert);
 }
 
 /**
@@ -122,6 +145,8 @@ export function via<A, B, C>(
   first: From<A, B> & Partial<Iso<A, B>>,
   second: From<B, C> & Partial<Iso<B, C>>,
 ): From<A, C> {
+  for (const step of [first, second])
+    checkMethod(step, 'convert', 'via', 'a From (for a TryFrom, see tryVia)');
   const convert = (value: A): C => second.convert(first.convert(value));
   const [backToA, backToB] = [first.convertBack, second.convertBack];
   return backToA && backToB ? iso(convert, (value) => backToA(backToB(value))) : from(convert);
@@ -133,6 +158,8 @@ export function tryVia<A, B, C>(
   second: TryFrom<B, C> | From<B, C>,
   target?: string,
 ): TryFrom<A, C> {
+  for (const step of [first, second]) checkConversion(step, 'tryVia');
+  if (target !== undefined) checkString(target, 'tryVia');
   const name = target ?? [second, first].find((step) => 'target' in step)?.target ?? 'the target';
   return tryFrom(name, (value): Result<C, unknown> => {
     const middle = tryInto(value, first);

@@ -69,6 +69,8 @@ function within(
 const widthOf = (name: SizedName, caller: string): number =>
   Number(checkChoice(name, NAMES, caller).replace(/\D+/, ''));
 
+const isSigned = (name: SizedName): boolean => name.startsWith('int');
+
 const asNumber = (result: Result<bigint, ByteStringError>): Result<number, ByteStringError> =>
   result.ok ? { ok: true, value: Number(result.value) } : result;
 
@@ -80,7 +82,7 @@ const asNumber = (result: Result<bigint, ByteStringError>): Result<number, ByteS
  */
 export function toSized<Name extends SizedName>(name: Name): TryFrom<number | bigint, Sized<Name>> {
   const bits = BigInt(widthOf(name, 'toSized'));
-  const least = name.startsWith('int') ? -(1n << (bits - 1n)) : 0n;
+  const least = isSigned(name) ? -(1n << (bits - 1n)) : 0n;
   return tryFrom(name, (value) => {
     const result = within(value, least, least + (1n << bits) - 1n);
     return (bits === 64n ? result : asNumber(result)) as Result<Sized<Name>, unknown>;
@@ -110,7 +112,7 @@ export function reinterpret<Name extends SizedName, To extends Counterpart[Name]
   to: To,
 ): Iso<Sized<Name>, Sized<To>> {
   const bits = widthOf(name, 'reinterpret');
-  if (widthOf(to, 'reinterpret') !== bits || (to as SizedName) === name)
+  if (widthOf(to, 'reinterpret') !== bits || isSigned(to) === isSigned(name))
     throw invalidArgument('reinterpret', `the other ${bits}-bit integer`, to);
   return iso(sameBits(name, to, bits), sameBits(to, name, bits));
 }
@@ -121,7 +123,7 @@ function sameBits<Name extends SizedName, To extends SizedName>(
   bits: number,
 ): (value: Sized<Name>) => Sized<To> {
   const source = toSized(name);
-  const signed = to.startsWith('int');
+  const signed = isSigned(to);
   return (value) => {
     const checked = BigInt(unsafeInto(value, source));
     const result = signed ? BigInt.asIntN(bits, checked) : BigInt.asUintN(bits, checked);

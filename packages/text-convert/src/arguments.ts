@@ -1,0 +1,15 @@
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+
+/** Throws unless `value` is a function. `expected` may say what to use instead. */
+export function checkFunction(value: unknown, caller: string, expected = 'a function'): void {
+  if (typeof value !== 'function') throw invalidArgument(caller, expected, value);
+}
+
+export function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | undefined)?.[name] === 'function';
+}
+
+/** Throws unless `value` has the method that marks it as what is `expected`. */
+export function checkMethod(value: unknown, name: string, caller: string, expected: string): void {
+  if (!hasMethod(value, name)) throw invalidArgument(caller, expected, value);
+}
