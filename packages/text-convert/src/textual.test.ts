@@ -76,6 +76,7 @@ it('holds its promises at compile time', () => {
     ["E.asText(E.asCaseInsensitive('a')); E.asByteString(E.asCaseInsensitive(utf8('a')));", ''],
     ["E.asByteString(E.asCaseInsensitive('a'));", 'name an encoding with encode'],
     ["E.asCaseInsensitive('a').equals(E.asCaseInsensitive(utf8('a')));", 'not assignable'],
+    ["['a'].map(E.asCaseInsensitive).map(({ original }) => original.trim());", ''],
     ["const schema: import('@standard-schema/spec').StandardSchemaV1<unknown, number> = int;", ''],
   ];
   expect(typeErrors(cases.map(([code]) => code))).toEqual(

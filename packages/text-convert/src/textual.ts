@@ -138,27 +138,23 @@ export function asShortByteString(value: Textual | CaseInsensitive): ShortByteSt
 }
 
 /**
- * Total: text that compares by Unicode's full case folding, and keeps its spelling. Lazy text is
- * read whole.
+ * Total: a value that compares without regard to case, and keeps its spelling. Text is held as a
+ * string and has Unicode's full case folding. Bytes are held as a `ByteString` and fold only `A` to
+ * `Z`. Lazy input is read whole.
  *
  * @example
  * asCaseInsensitive('ΟΔΟΣ').equals('οδος'); // => true
- */
-export function asCaseInsensitive(
-  value: TextLike | CaseInsensitive<string>,
-): CaseInsensitive<string>;
-/**
- * Total: bytes that compare without regard to the case of ASCII letters, and keep their spelling.
- * Lazy bytes are read whole.
- *
- * @example
  * asCaseInsensitive(utf8('Content-Type')).key; // => 'content-type'
  */
-export function asCaseInsensitive(
-  value: BytesLike | CaseInsensitive<ByteString>,
-): CaseInsensitive<ByteString>;
-/** Total: text stays text, and bytes stay bytes. */
-export function asCaseInsensitive(value: Textual | CaseInsensitive): CaseInsensitive;
+export function asCaseInsensitive<Value extends Textual | CaseInsensitive>(
+  value: Value,
+): CaseInsensitive<
+  Value extends TextLike | CaseInsensitive<string>
+    ? string
+    : Value extends BytesLike | CaseInsensitive<ByteString>
+      ? ByteString
+      : string | ByteString
+>;
 export function asCaseInsensitive(value: Textual | CaseInsensitive): CaseInsensitive {
   if (isCaseInsensitive(value)) return value;
   return CaseInsensitive.of(isTextLike(value) ? asString(value) : asByteString(value));

@@ -26,9 +26,8 @@ const FORMATS: readonly BinaryFormat[] = ['hex', 'base64', 'base64url'];
 
 function textOf(input: Textual, caller: string): string {
   if (typeof input === 'string') return input;
-  return !B.isByteString(input) && isUtf8Text(input)
-    ? input.toString()
-    : latin1String(strictBytes(input, caller));
+  if (B.isByteString(input)) return latin1String(input);
+  return isUtf8Text(input) ? input.toString() : latin1String(strictBytes(input, caller));
 }
 
 /** Two lower-case digits for each byte. */

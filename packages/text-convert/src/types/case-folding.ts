@@ -1,6 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 
+const SMALL_CHEROKEE = /[\u13f8-\u13fd\uab70-\uabbf]+/g;
+
 /**
  * Unicode's full case folding. JavaScript has none, but the way through upper case agrees with it
  * in all but three things: dotless `ı` stays apart from `i`, a final sigma is an ordinary one, and
@@ -11,7 +13,7 @@ export function foldText(text: string): string {
   return text
     .replace(/[^ı]+/g, (run) => run.toLowerCase().toUpperCase().toLowerCase())
     .replaceAll('ς', 'σ')
-    .replace(/\p{Script=Cherokee}+/gu, (run) => run.toUpperCase());
+    .replace(SMALL_CHEROKEE, (run) => run.toUpperCase());
 }
 
 /** One character for each byte, with `A` to `Z` in lower case. */

@@ -55,7 +55,7 @@ export class CaseInsensitive<T extends string | ByteString = string | ByteString
    * Orders by folded code points or bytes, with a prefix first. Comparing text with bytes throws.
    *
    * @example
-   * const names = ['b', 'C', 'A'].map((name) => asCaseInsensitive(name));
+   * const names = ['b', 'C', 'A'].map(asCaseInsensitive);
    * names.sort((a, b) => a.compare(b)).join(); // => 'A,b,C'
    */
   compare(other: T | CaseInsensitive<T>): Ordering {
