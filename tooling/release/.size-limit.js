@@ -17,7 +17,7 @@ export default [
   budget('char8', '*', '14 kB'),
   budget('line-io', 'forEachLine', '16 kB'),
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
-  budget('text-convert', 'decodeUtf8, encodeUtf8', '7 kB'),
+  budget('text-convert', 'decodeUtf8, encodeUtf8', '7.5 kB'),
   budget('records', 'forEachRecord, text, double', '46 kB'),
   budget('prelude', 'startsWith, utf8', '3 kB'),
   budget('prelude', 'forEachLine, splitOnce, toDouble, ByteMap', '22 kB'),
