@@ -1,8 +1,9 @@
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import type { ByteString, Pair } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { isLazyText, type LazyText } from '../types/lazy-text.js';
-import { checkText, type Text } from '../types/text.js';
+import * as L from '@bytestring/bytes-lazy';
+import { isLazyText, LazyText, lazyTextOf } from '../types/lazy-text.js';
+import { checkText, isHighSurrogate, type Text } from '../types/text.js';
 
 /** Strict or lazy text. A string with a lone surrogate throws. */
 export type AnyText = string | LazyText;
@@ -16,12 +17,69 @@ export type Pieces<T extends AnyText> = T extends LazyText ? Iterable<LazyText> 
 /** A test of one code point, given as a string. */
 export type CodePointPredicate = (char: string) => boolean;
 
-export function chunksOf(text: AnyText): Iterable<string> {
+export function stringsOf(text: AnyText): Iterable<string> {
   return isLazyText(text) ? text.chunks() : [checkText(text, 'text')];
 }
 
-export function* codePoints(text: AnyText): Generator<string> {
-  for (const chunk of chunksOf(text)) yield* chunk;
+/** How many bytes a scan that may stop early decodes at first. */
+const FIRST_LOOK = 32;
+
+/** The same text in chunks that start small and double, so that a short scan decodes little. */
+export function gradual<T extends AnyText>(text: T): T {
+  if (!isLazyText(text)) return text;
+  const utf8 = L.fromChunks(function* () {
+    let size = FIRST_LOOK;
+    for (let chunk of L.toChunks(text.utf8)) {
+      for (; chunk.length > size; size *= 2) {
+        yield B.take(chunk, size);
+        chunk = B.drop(chunk, size);
+      }
+      yield chunk;
+    }
+  });
+  return LazyText.ofValid(utf8) as T;
+}
+
+export function* codePoints(text: AnyText): Generator<string, undefined> {
+  for (const chunk of stringsOf(gradual(text))) yield* chunk;
+}
+
+/** Text of the flavour of `text`, from what `rewrite` makes of its chunks. */
+export function rewritten<T extends AnyText>(
+  text: T,
+  rewrite: (chunks: Iterable<string>) => Iterable<string>,
+): Same<T> {
+  const pieces = (): Iterable<string> => rewrite(stringsOf(text));
+  return (isLazyText(text) ? lazyTextOf(pieces) : [...pieces()].join('')) as Same<T>;
+}
+
+/** The index in UTF-16 units that is `count` code points after `from`, or the end. */
+export function advance(text: string, from: number, count: number): number {
+  let at = from;
+  for (; count > 0 && at < text.length; count--) at += isHighSurrogate(text.charCodeAt(at)) ? 2 : 1;
+  return at;
+}
+
+/** The two sides of an index in UTF-16 units that is between code points. */
+export function stringHalves<T extends AnyText>(text: string, at: number): Pair<Same<T>> {
+  return [text.slice(0, at) as Same<T>, text.slice(at) as Same<T>];
+}
+
+/** The two sides of a cut in UTF-8 that is between code points. */
+export function lazyHalves<T extends AnyText>([before, after]: Pair<L.LazyByteString>): Pair<
+  Same<T>
+> {
+  return [LazyText.ofValid(before) as Same<T>, LazyText.ofValid(after) as Same<T>];
+}
+
+/** The UTF-8 of `text`, without reading it if it is lazy. */
+export function utf8Of(text: AnyText, caller: string): L.Bytes {
+  return isLazyText(text) ? text.utf8 : B.utf8(checkText(text, caller));
+}
+
+export function checkTest(test: CodePointPredicate, caller: string): CodePointPredicate {
+  if (typeof test !== 'function') throw invalidArgument(caller, 'a function', test);
+  return test;
 }
 
 /** UTF-8 marks where each character starts, so a search by bytes never matches part of one. */

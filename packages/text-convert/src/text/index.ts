@@ -4,6 +4,12 @@
  * @module
  */
 export type { AnyText, CodePointPredicate, Pieces, Same } from './common.js';
+export * from './breaking.js';
+export * from './ends.js';
+export * from './joining.js';
+export * from './padding.js';
 export * from './queries.js';
 export * from './slicing.js';
 export * from './splitting.js';
+export * from './stripping.js';
+export * from './transforms.js';

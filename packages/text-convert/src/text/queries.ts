@@ -5,7 +5,7 @@ import { isLazyText } from '../types/lazy-text.js';
 import { checkText, isLowSurrogate } from '../types/text.js';
 import {
   type AnyText,
-  chunksOf,
+  stringsOf,
   type CodePointPredicate,
   codePoints,
   needleBytes,
@@ -21,7 +21,7 @@ import {
  */
 export function length(text: AnyText): number {
   let total = 0;
-  for (const chunk of chunksOf(text)) {
+  for (const chunk of stringsOf(text)) {
     for (let i = 0; i < chunk.length; i++) if (!isLowSurrogate(chunk.charCodeAt(i))) total++;
   }
   return total;
@@ -29,7 +29,7 @@ export function length(text: AnyText): number {
 
 /** Whether there are no code points. */
 export function isEmpty(text: AnyText): boolean {
-  return at(text, 0) === undefined;
+  return isLazyText(text) ? L.isEmpty(text.utf8) : checkText(text, 'isEmpty') === '';
 }
 
 /** The code point at `index`, or `undefined`. A negative index counts from the end. O(index). */

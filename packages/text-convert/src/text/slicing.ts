@@ -1,14 +1,19 @@
+// Cuts from the start. All but `takeWhile` read lazy text up to the cut when they are called.
 import type { Pair } from '@bytestring/bytes-core';
 import { checkCount } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
-import { isLazyText, LazyText, lazyTextOf } from '../types/lazy-text.js';
-import { checkText, isHighSurrogate } from '../types/text.js';
+import { isLazyText, type LazyText } from '../types/lazy-text.js';
+import { checkText } from '../types/text.js';
 import {
+  advance,
   type AnyText,
-  chunksOf,
+  checkTest,
   type CodePointPredicate,
-  isWhitespace,
+  gradual,
+  lazyHalves,
+  rewritten,
   type Same,
+  stringHalves,
 } from './common.js';
 import { findIndex } from './queries.js';
 
@@ -27,18 +32,9 @@ function byteLength({ utf8 }: LazyText, count: number): number {
 /** The first `count` code points, and the rest. O(count). */
 export function splitAt<T extends AnyText>(text: T, count: number): Pair<Same<T>> {
   checkCount(count, 'splitAt');
-  if (isLazyText(text)) {
-    const [before, after] = L.splitAt(
-      text.utf8,
-      count === Infinity ? count : byteLength(text, count),
-    );
-    return [LazyText.ofValid(before) as Same<T>, LazyText.ofValid(after) as Same<T>];
-  }
-  const whole = checkText(text, 'splitAt');
-  let at = 0;
-  for (; count > 0 && at < whole.length; count--)
-    at += isHighSurrogate(whole.charCodeAt(at)) ? 2 : 1;
-  return [whole.slice(0, at) as Same<T>, whole.slice(at) as Same<T>];
+  return isLazyText(text)
+    ? lazyHalves<T>(L.splitAt(text.utf8, count === Infinity ? count : byteLength(text, count)))
+    : stringHalves<T>(text, advance(checkText(text, 'splitAt'), 0, count));
 }
 
 /**
@@ -62,49 +58,46 @@ export function span<T extends AnyText>(text: T, test: CodePointPredicate): Pair
   return splitAt(text, at < 0 ? Infinity : at);
 }
 
-/** Text of the flavour of `text`, from what `rewrite` makes of its chunks. */
-function rewritten<T extends AnyText>(
-  text: T,
-  rewrite: (chunks: Iterable<string>) => Iterable<string>,
-): Same<T> {
-  const pieces = (): Iterable<string> => rewrite(chunksOf(text));
-  return (isLazyText(text) ? lazyTextOf(pieces) : [...pieces()].join('')) as Same<T>;
-}
-
-/** The code points that pass. */
-export function filter<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  return rewritten(text, function* (chunks) {
-    for (const chunk of chunks)
-      yield Array.from(chunk)
-        .filter((char) => test(char))
-        .join('');
-  });
-}
-
-/** Without leading Unicode whitespace. */
-export function stripStart<T extends AnyText>(text: T): Same<T> {
-  return span(text, isWhitespace)[1];
-}
-
-/** Without trailing Unicode whitespace. */
-export function stripEnd<T extends AnyText>(text: T): Same<T> {
-  return rewritten(text, function* (chunks) {
-    let held = '';
+/**
+ * The longest prefix whose code points pass. It may be endless.
+ *
+ * @example
+ * takeWhile('😻😻!', (char) => char === '😻'); // => '😻😻'
+ */
+export function takeWhile<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
+  checkTest(test, 'takeWhile');
+  return rewritten(gradual(text), function* (chunks) {
     for (const chunk of chunks) {
-      let end = chunk.length;
-      while (end > 0 && isWhitespace(chunk[end - 1]!)) end--;
-      if (end > 0) yield held + chunk.slice(0, end);
-      held = (end > 0 ? '' : held) + chunk.slice(end);
+      let end = 0;
+      for (const char of chunk) {
+        if (!test(char)) break;
+        end += char.length;
+      }
+      yield chunk.slice(0, end);
+      if (end < chunk.length) return;
     }
   });
 }
 
 /**
- * Without Unicode whitespace at either end.
+ * What follows the longest prefix whose code points pass. Lazy text is read that far now.
  *
  * @example
- * strip('\u00a0voilà\n'); // => 'voilà'
+ * dropWhile('007', (char) => char === '0'); // => '7'
  */
-export function strip<T extends AnyText>(text: T): Same<T> {
-  return stripEnd<AnyText>(stripStart(text)) as Same<T>;
+export function dropWhile<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
+  return span(text, checkTest(test, 'dropWhile'))[1];
+}
+
+/**
+ * The first code point and the rest, or `undefined` when empty. O(1) on lazy text. A string is
+ * checked whole each time, so walk a long one with `for…of`.
+ *
+ * @example
+ * uncons('😻ab'); // => ['😻', 'ab']
+ */
+export function uncons<T extends AnyText>(text: T): readonly [string, Same<T>] | undefined {
+  const [first, rest] = splitAt(text, 1);
+  const char = first.toString();
+  return char === '' ? undefined : [char, rest];
 }

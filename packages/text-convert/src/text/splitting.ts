@@ -1,10 +1,11 @@
 import * as B from '@bytestring/bytes-core';
-import { checkChoice } from '@bytestring/bytes-core/extend';
+import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { isLazyText, LazyText } from '../types/lazy-text.js';
 import { checkText } from '../types/text.js';
 import {
+  advance,
   type AnyText,
   type CodePointPredicate,
   isWhitespace,
@@ -13,7 +14,7 @@ import {
   type Same,
   separatorText,
 } from './common.js';
-import { isEmpty } from './queries.js';
+import { isEmpty, length } from './queries.js';
 
 /** No UTF-8 has this byte, so it can mark the places to split at. */
 const MARK = 0xff;
@@ -67,6 +68,44 @@ export function splitWith<T extends AnyText>(text: T, isSeparator: CodePointPred
   return lazyPieces(marked, MARK) as Pieces<T>;
 }
 
+/** `text` in pieces of `size` code points, after a first of `room`. The last may be shorter. */
+function cutString(text: string, room: number, size: number): string[] {
+  const pieces = [];
+  for (let from = 0; from < text.length; room = size) {
+    const to = advance(text, from, room);
+    pieces.push(text.slice(from, to));
+    from = to;
+  }
+  return pieces;
+}
+
+/**
+ * Pieces of `size` code points; the last may be shorter. Empty text has no pieces, and a size below
+ * 1 throws.
+ *
+ * @example
+ * chunksOf('a😻cde', 2); // => ['a😻', 'cd', 'e']
+ */
+export function chunksOf<T extends AnyText>(text: T, size: number): Pieces<T> {
+  checkSize(size, 1, 'chunksOf');
+  if (!isLazyText(text)) return cutString(checkText(text, 'chunksOf'), size, size) as Pieces<T>;
+  // A mark follows each full piece at once, so reading one does not ask for the next chunk.
+  const marked = L.fromChunks(function* () {
+    let filled = 0;
+    for (const chunk of text.chunks()) {
+      const pieces = cutString(chunk, size - filled, size);
+      filled = (filled + length(chunk)) % size;
+      if (filled === 0) pieces.push('');
+      yield B.join(pieces.map(B.utf8), B.singleton(MARK));
+    }
+  });
+  return selected<T>(lazyPieces(marked, MARK) as Pieces<T>, nonEmpty);
+}
+
+function* nonEmpty(pieces: Iterable<AnyText>): Generator<AnyText> {
+  for (const piece of pieces) if (!isEmpty(piece)) yield piece;
+}
+
 function selected<T extends AnyText>(
   pieces: Pieces<T>,
   select: (pieces: Iterable<AnyText>) => Generator<AnyText>,
@@ -100,9 +139,7 @@ export function lines<T extends AnyText>(
 
 /** The runs between Unicode whitespace. */
 export function words<T extends AnyText>(text: T): Pieces<T> {
-  return selected<T>(splitWith(text, isWhitespace), function* (pieces) {
-    for (const piece of pieces) if (!isEmpty(piece)) yield piece;
-  });
+  return selected<T>(splitWith(text, isWhitespace), nonEmpty);
 }
 
 /** Replaces every `needle`, from the left and without overlaps. An empty needle throws. */
@@ -115,20 +152,4 @@ export function replaceAll<T extends AnyText>(
   if (!isLazyText(text))
     return checkText(text, 'replaceAll').replaceAll(wanted, () => by) as Same<T>;
   return LazyText.ofValid(L.replaceAll(text.utf8, B.utf8(wanted), B.utf8(by))) as Same<T>;
-}
-
-/**
- * The pieces, with `separator` between neighbours. The result is lazy if the separator is, and the
- * pieces are then read on demand.
- *
- * @example
- * join(['a', 'b'], ', '); // => 'a, b'
- */
-export function join<T extends AnyText>(pieces: Iterable<AnyText>, separator: T): Same<T> {
-  if (!isLazyText(separator))
-    return Array.from(pieces, needleText).join(checkText(separator, 'join')) as Same<T>;
-  function* bytes(): Generator<L.Bytes> {
-    for (const piece of pieces) yield isLazyText(piece) ? piece.utf8 : B.utf8(piece);
-  }
-  return LazyText.ofValid(L.join('next' in pieces ? bytes() : bytes, separator.utf8)) as Same<T>;
 }

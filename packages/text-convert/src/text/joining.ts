@@ -1,0 +1,73 @@
+import * as B from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import * as L from '@bytestring/bytes-lazy';
+import { isLazyText, LazyText } from '../types/lazy-text.js';
+import { checkText, type Text } from '../types/text.js';
+import { type AnyText, needleText, type Same, utf8Of } from './common.js';
+
+/** The UTF-8 of each piece. An array is read now, an iterator once, and the rest for each pass. */
+function utf8Pieces(
+  pieces: Iterable<AnyText>,
+  convert: (piece: AnyText) => L.Bytes,
+): L.Sequence<L.Bytes> {
+  function* bytes(): Generator<L.Bytes> {
+    for (const piece of pieces) yield convert(piece);
+  }
+  if (Array.isArray(pieces)) return [...bytes()];
+  return 'next' in pieces ? bytes() : bytes;
+}
+
+/**
+ * The pieces, with `separator` between neighbours. The result is lazy if the separator is, and the
+ * pieces are then read on demand.
+ *
+ * @example
+ * join(['a', 'b'], ', '); // => 'a, b'
+ */
+export function join<T extends AnyText>(pieces: Iterable<AnyText>, separator: T): Same<T> {
+  if (!isLazyText(separator))
+    return Array.from(pieces, needleText).join(checkText(separator, 'join')) as Same<T>;
+  const bytes = utf8Pieces(pieces, (piece) => utf8Of(piece, 'join'));
+  return LazyText.ofValid(L.join(bytes, separator.utf8)) as Same<T>;
+}
+
+/** Whether `pieces` is an array of strings. Text is iterable too, but is refused. */
+function areStrict(pieces: Iterable<AnyText>, caller: string): pieces is readonly string[] {
+  if (Array.isArray(pieces)) return !pieces.some(isLazyText);
+  const given: unknown = pieces;
+  if (typeof given === 'object' && given !== null && Symbol.iterator in given && !isLazyText(given))
+    return false;
+  throw invalidArgument(caller, 'an array or other iterable of texts', pieces);
+}
+
+/**
+ * The lines, each followed by LF. An array of strings gives strict text, even when it is empty. Any
+ * other array or iterable gives lazy text, which is read on demand and may be endless.
+ *
+ * @example
+ * unlines(['a', 'b']); // => 'a\nb\n'
+ */
+export function unlines(lines: readonly string[]): Text;
+export function unlines(lines: Iterable<AnyText>): Text | LazyText;
+export function unlines(lines: Iterable<AnyText>): Text | LazyText {
+  if (areStrict(lines, 'unlines')) return join([...lines, ''], '\n');
+  const lf = B.ascii('\n');
+  return LazyText.ofValid(
+    L.concat(utf8Pieces(lines, (line) => L.append(utf8Of(line, 'unlines'), lf))),
+  );
+}
+
+/**
+ * The words, with a space between neighbours. The result is strict or lazy as that of `unlines` is.
+ *
+ * @example
+ * unwords(['a', 'b']); // => 'a b'
+ */
+export function unwords(words: readonly string[]): Text;
+export function unwords(words: Iterable<AnyText>): Text | LazyText;
+export function unwords(words: Iterable<AnyText>): Text | LazyText {
+  return join(
+    words,
+    areStrict(words, 'unwords') ? ' ' : LazyText.ofValid(L.fromStrict(B.ascii(' '))),
+  );
+}
