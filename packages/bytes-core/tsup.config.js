@@ -6,7 +6,7 @@ await compileKernels('src/kernels/simd');
 export default library({
   hot: [
     'unsafe',
-    'splitting',
+    'operations/splitting',
     'kernels/probe',
     'kernels/shared-chunk',
     'search/bytes',

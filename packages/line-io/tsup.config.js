@@ -2,7 +2,7 @@ import { library } from '@bytestring/config/tsup';
 
 export default library({
   hot: [
-    'backlog',
+    'byte-queue',
     'lines/for-each',
     'lines/splitter',
     'reader/read-buffer',

@@ -3,4 +3,4 @@ import { library } from '@bytestring/config/tsup';
 
 await compileKernels('src/simd');
 
-export default library({ hot: ['floats', 'integers', 'lexers/short'] });
+export default library({ hot: ['strict/floats', 'strict/integers', 'lexers/short'] });

@@ -3,9 +3,9 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { ReaderSync, WriterSync } from '@bytestring/line-io';
 import { file, stdout } from '@bytestring/line-io/node';
-import { type Input, openInput, refuseOwnOutput } from './input.js';
-import { withProgress } from './progress.js';
-import { printNotice, stdoutIsTerminal } from './terminal.js';
+import { type Input, openInput, refuseOwnOutput } from './input/open.js';
+import { withProgress } from './output/progress.js';
+import { printNotice, stdoutIsTerminal } from './output/terminal.js';
 
 export interface DumpOptions {
   readonly offset: number;

@@ -1,5 +1,5 @@
 import { createProgram } from './program.js';
-import { report } from './failure.js';
+import { report } from './exit-code.js';
 
 createProgram()
   .parseAsync()

@@ -7,7 +7,7 @@ import type { DumpOptions } from './dump.js';
 import { choice, format, integer, maxLineLength, raw } from './flags.js';
 import type { InspectOptions } from './inspect/command.js';
 import { defineStats } from './stats/flags.js';
-import { printError, printText } from './terminal.js';
+import { printError, printText } from './output/terminal.js';
 
 export function createProgram(): Command {
   const program = new Command('bytestring')

@@ -1,17 +1,24 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkBytes, checkSize, checkString, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkBytes,
+  checkSize,
+  checkString,
+  hexDigits,
+  invalidArgument,
+} from '@bytestring/bytes-core/extend';
 import { fromShort, type ShortByteString } from '@bytestring/bytes-core/short';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
-import { type Builder, checkBuilder } from './builder.js';
+import type { Builder } from './builder.js';
+import { checkBuilder } from './instruction.js';
 import { isChar7 } from './encoders/characters.js';
 import type { BoundedPrim, FixedPrim, Wide } from './encoders/encoder.js';
 import type { FloatFormat } from './encoders/float-text.js';
 import * as table from './encoders/table.js';
-import { doubleIn, floatIn, hexOf, integerText, paddedText, withoutNul } from './encoders/text.js';
+import { doubleIn, floatIn, integerText, paddedText, withoutNul } from './encoders/text.js';
 import { putDecimal } from './encoders/writes.js';
-import { COPY_THRESHOLD, defaultChunkSize, Sink } from './sink.js';
+import { COPY_THRESHOLD, defaultChunkSize, Sink } from './running/sink.js';
 
 /** Enough for a short message, and cheap to carve from a slab. */
 const FIRST_BUFFER = 64;
@@ -182,7 +189,7 @@ export class ByteWriter extends EncodingSink {
 
   /** Two lower-case hex digits for each byte. */
   byteStringHex(bytes: ByteString): this {
-    return this.byteString(hexOf(bytes));
+    return this.byteString(hexDigits(bytes, 'byteStringHex'));
   }
 
   /** Two lower-case hex digits for each byte. */

@@ -6,11 +6,11 @@
  */
 export { Builder, isBuilder } from './builder.js';
 export { ByteWriter, type ByteWriterOptions, type Reservation } from './byte-writer.js';
-export * from './combinators.js';
+export * from './builders/combinators.js';
 
 export type { Wide } from './encoders/encoder.js';
-export * from './lifted.js';
-export * from './leaves.js';
+export * from './builders/scalars.js';
+export * from './builders/strings.js';
 export {
   type FloatFormat,
   fixed,
@@ -21,7 +21,6 @@ export {
 } from './encoders/float-text.js';
 
 export {
-  type AllocationStrategy,
   type BufferWriter,
   runBuilder,
   safeStrategy,
@@ -30,6 +29,7 @@ export {
   toLazyByteStringWith,
   toReadableStream,
   untrimmedStrategy,
-} from './execution.js';
-export { defaultChunkSize, smallChunkSize } from './sink.js';
-export * from './put.js';
+} from './running/execution.js';
+export type { AllocationStrategy } from './running/run.js';
+export { defaultChunkSize, smallChunkSize } from './running/sink.js';
+export * from './running/put.js';

@@ -1,9 +1,21 @@
 /**
- * For packages that build on `ByteString`: the argument checks, message helpers and scanning
- * machinery that the other `@bytestring` packages use. It is under semver like every entry.
+ * For packages that build on `ByteString`, as the other `@bytestring` packages do. A program that only
+ * uses byte strings needs none of it. It is under semver like every entry, so a name comes here only
+ * when two packages would otherwise each have a copy.
+ *
+ * | Group      | For                                                                          |
+ * | ---------- | ---------------------------------------------------------------------------- |
+ * | Arguments  | Checks that return their argument, or throw `INVALID_ARGUMENT` for a caller  |
+ * | Messages   | Errors and warnings in the library's wording, with input escaped and cut     |
+ * | Unicode    | Where characters and faults begin and end, in UTF-8 and UTF-16               |
+ * | Text       | Byte order marks, single-byte encodings, hex, and the runtime's conversions  |
+ * | Chunks     | Searching and hashing input that comes in pieces                             |
+ * | Machinery  | Copying and WebAssembly                                                      |
  *
  * @module
  */
+
+// Arguments
 export {
   checkByte,
   checkChoice,
@@ -11,21 +23,36 @@ export {
   checkSize,
   checkString,
   invalidArgument,
-} from './arguments.js';
-export { checkBytes, preview } from './byte-string.js';
-export { delimiterByte, delimiterBytes } from './delimiter.js';
-export { warnDeprecated } from './deprecation.js';
-export { describe } from './describe.js';
-export { orThrowEmpty, outOfRange } from './emptiness.js';
-export { hashChunks } from './hash.js';
+} from './errors/arguments.js';
+export { checkBytes } from './type/byte-string.js';
+export { delimiterByte, delimiterBytes } from './text/delimiter.js';
+
+// Messages
+export { describe } from './errors/describe.js';
+export { preview } from './type/byte-string.js';
+export { orThrowEmpty, outOfRange } from './errors/emptiness.js';
+export { unencodable } from './text/literals.js';
+export { warnDeprecated } from './errors/deprecation.js';
+
+// Unicode
+export { findLoneSurrogate } from './text/literals.js';
 export { putUtf8, utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
-export { shareScans } from './kernels/shared-chunk.js';
-export { findLoneSurrogate, latin1String, unencodable } from './literals.js';
-export { type NativeEncoding, type NativeText, nativeText } from './native-text.js';
-export { copyRange } from './ranges.js';
+export { isValidUtf16, utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from './text/utf16.js';
+export { cutAtFaults } from './text/faults.js';
+
+// Text
+export { type Bom, bomIsUndecided, findBom, type MarkedEncoding } from './text/bom.js';
+export { latin1String } from './text/literals.js';
+export { WINDOWS_1252_HIGH, windows1252String } from './text/windows-1252.js';
+export { hexDigits } from './text/hex-digits.js';
+export { type NativeEncoding, type NativeText, nativeText } from './text/native-text.js';
+
+// Chunks
 export { Locator } from './search/bytes.js';
 export { StreamFinder } from './search/stream-finder.js';
-export { WINDOWS_1252_HIGH, windows1252String } from './windows-1252.js';
-export { type Bom, bomIsUndecided, findBom, type MarkedEncoding } from './bom.js';
+export { shareScans } from './kernels/shared-chunk.js';
+export { hashChunks } from './operations/hash.js';
+
+// Machinery
+export { copyRange } from './type/ranges.js';
 export { instantiateWasm } from './kernels/simd/instantiate.js';
-export { isValidUtf16, utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from './utf16.js';

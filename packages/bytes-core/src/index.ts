@@ -3,29 +3,34 @@
  *
  * @module
  */
-export { ByteString, empty, isByteString } from './byte-string.js';
-export { ByteStringError, type ErrorCode, type ErrorDetails, isByteStringError } from './errors.js';
-export type { Ordering, Pair, Predicate, Result } from './types.js';
+export { ByteString, empty, isByteString } from './type/byte-string.js';
+export {
+  ByteStringError,
+  type ErrorCode,
+  type ErrorDetails,
+  isByteStringError,
+} from './errors/byte-string-error.js';
+export type { Ordering, Pair, Predicate, Result } from './type/signatures.js';
 
-export { ascii, hex, latin1, utf8 } from './literals.js';
-export type { AsciiLiteral, HexLiteral, Latin1Literal } from './literal-types.js';
-export * from './construction.js';
-export { append, concat, cons, join, snoc } from './joining.js';
+export { ascii, hex, latin1, utf8 } from './text/literals.js';
+export type { AsciiLiteral, HexLiteral, Latin1Literal } from './text/literal-types.js';
+export * from './operations/construction.js';
+export { append, concat, cons, join, snoc } from './operations/joining.js';
 
-export * from './access.js';
-export * from './comparison.js';
-export * from './slicing.js';
-export * from './splitting.js';
+export * from './operations/access.js';
+export * from './operations/comparison.js';
+export * from './operations/slicing.js';
+export * from './operations/splitting.js';
 
 export * from './search/index.js';
 export { Finder } from './search/finder.js';
 export type { Needle } from './search/needle.js';
-export * from './predicates.js';
+export * from './operations/predicates.js';
 
-export * from './folds.js';
-export * from './transforms.js';
-export * from './zips.js';
+export * from './operations/folds.js';
+export * from './operations/transforms.js';
+export * from './operations/zips.js';
 
-export * from './validation.js';
-export { hash } from './hash.js';
-export * from './show.js';
+export * from './text/validation.js';
+export { hash } from './operations/hash.js';
+export * from './text/show.js';

@@ -3,10 +3,10 @@
  *
  * @module
  */
-import * as access from './access.js';
-import type { ByteString } from './byte-string.js';
-import { orThrowEmpty, outOfRange } from './emptiness.js';
-import * as folds from './folds.js';
+import * as access from './operations/access.js';
+import type { ByteString } from './type/byte-string.js';
+import { orThrowEmpty, outOfRange } from './errors/emptiness.js';
+import * as folds from './operations/folds.js';
 
 /**
  * The first byte. Throws when empty.

@@ -4,9 +4,9 @@
  *
  * @module
  */
-import { invalidArgument } from './arguments.js';
-import { adopt, between, ByteString, checkBytes, viewOf } from './byte-string.js';
-import { allocate } from './memory.js';
+import { invalidArgument } from './errors/arguments.js';
+import { adopt, between, ByteString, checkBytes, viewOf } from './type/byte-string.js';
+import { allocate } from './type/memory.js';
 
 /**
  * Shares memory with `view`, which must never change afterwards. O(1).

@@ -4,7 +4,19 @@
  *
  * @module
  */
-export { type Bytes, empty, isLazyByteString, LazyByteString } from './lazy-byte-string.js';
+export { type Bytes, empty, isLazyByteString, LazyByteString } from './type/lazy-byte-string.js';
+export {
+  at,
+  compare,
+  drop,
+  equals,
+  length,
+  slice,
+  take,
+  toStrict,
+} from './type/lazy-byte-string.js';
+export type { LimitOptions } from './type/gathered.js';
+
 export {
   cache,
   copy,
@@ -16,14 +28,14 @@ export {
   toChunks,
   unconsChunk,
   unfoldChunks,
-} from './chunks.js';
-export { fromShort, type LimitOptions, toShort, toStrict } from './strict.js';
-export * from './streams.js';
-export * from './construction.js';
+} from './conversions/chunks.js';
+export * from './conversions/short.js';
+export * from './conversions/streams.js';
+export * from './operations/construction.js';
 
-export * from './queries.js';
-export * from './slicing.js';
-export * from './splitting.js';
+export * from './operations/queries.js';
+export * from './operations/slicing.js';
+export * from './operations/splitting.js';
 export {
   count,
   includes,
@@ -32,10 +44,10 @@ export {
   indices,
   lastIndexOf,
   type Needle,
-} from './search.js';
+} from './operations/search.js';
 
-export * from './folds.js';
-export * from './transforms.js';
-export * from './zips.js';
+export * from './operations/folds.js';
+export * from './operations/transforms.js';
+export * from './operations/zips.js';
 
-export * from './digests.js';
+export * from './operations/digests.js';

@@ -4,9 +4,9 @@
  * @module
  */
 import { orThrowEmpty, outOfRange } from '@bytestring/bytes-core/extend';
-import * as folds from './folds.js';
-import type { LazyByteString } from './lazy-byte-string.js';
-import * as queries from './queries.js';
+import * as folds from './operations/folds.js';
+import { at, type LazyByteString } from './type/lazy-byte-string.js';
+import * as queries from './operations/queries.js';
 
 /**
  * The first byte. Throws when empty.
@@ -35,7 +35,7 @@ export function init(lazy: LazyByteString): LazyByteString {
 
 /** The byte at `position`. Throws if that is negative or past the end. */
 export function index(lazy: LazyByteString, position: number): number {
-  const byte = position < 0 ? undefined : queries.at(lazy, position);
+  const byte = position < 0 ? undefined : at(lazy, position);
   if (byte === undefined) throw outOfRange(position, 'index');
   return byte;
 }

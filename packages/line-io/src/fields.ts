@@ -13,7 +13,7 @@ import {
   preview,
 } from '@bytestring/bytes-core/extend';
 import { unsafeIndex, unsafeSlice } from '@bytestring/bytes-core/unsafe';
-import { Backlog } from './backlog.js';
+import { ByteQueue } from './byte-queue.js';
 import { LF } from './options.js';
 
 const QUOTE = 0x22;
@@ -45,7 +45,7 @@ export class FieldSplitter {
   /** @internal */
   private readonly limit: number;
   /** @internal */
-  private readonly quoted = new Backlog();
+  private readonly quoted = new ByteQueue();
   /**
    * The fields before a quote that is still open.
    * @internal

@@ -7,7 +7,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkSize } from '@bytestring/bytes-core/extend';
-import { readBigHexadecimal, readBigOctal } from './integers.js';
+import { readBigHexadecimal, readBigOctal } from './strict/integers.js';
 import { isDigit, type Lexer, peek } from './lexers/input.js';
 import { scanNumeral } from './lexers/numeral.js';
 import { PLAIN } from './lexers/syntax.js';

@@ -6,9 +6,9 @@
  */
 export type { Parsed, ParseError, ParseErrorCode, Read } from './outcomes.js';
 export type { NumberFormat } from './lexers/syntax.js';
-export * from './integers.js';
-export * from './floats.js';
+export * from './strict/integers.js';
+export * from './strict/floats.js';
 export { readSigned } from './signs.js';
 export * from './packing.js';
 export * from './scanner.js';
-export * from './columns.js';
+export * from './strict/columns.js';

@@ -5,7 +5,7 @@
  */
 import type { ByteString } from '@bytestring/bytes-core';
 import { warnDeprecated } from '@bytestring/bytes-core/extend';
-import { readInteger, readNatural } from './integers.js';
+import { readInteger, readNatural } from './strict/integers.js';
 import type { Read } from './outcomes.js';
 
 function wrapped(bytes: ByteString, signed: boolean, bits: number): Read<bigint> | undefined {

@@ -1,7 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkBytes, invalidArgument } from '@bytestring/bytes-core/extend';
-import { unsafeAllocate, unsafeIndex, unsafeView } from '@bytestring/bytes-core/unsafe';
+import { hexDigits, invalidArgument } from '@bytestring/bytes-core/extend';
 
 function inRadix(value: number | bigint, radix: number, caller: string): ByteString | undefined {
   if (typeof value !== 'bigint' && !Number.isSafeInteger(value))
@@ -36,12 +35,5 @@ export function packOctal(value: number | bigint): ByteString | undefined {
  * asHexadecimal(utf8('\n!')); // => utf8('0a21')
  */
 export function asHexadecimal(bytes: ByteString): ByteString {
-  const result = unsafeAllocate(2 * checkBytes(bytes, 'asHexadecimal').length);
-  const digits = unsafeView(result);
-  for (let i = 0; i < digits.length; i++) {
-    digits[i] = '0123456789abcdef'.charCodeAt(
-      (unsafeIndex(bytes, Math.floor(i / 2)) >> (i % 2 ? 0 : 4)) & 15,
-    );
-  }
-  return result;
+  return hexDigits(bytes, 'asHexadecimal');
 }

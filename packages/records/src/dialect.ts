@@ -1,5 +1,5 @@
+import type { ByteStringError } from '@bytestring/bytes-core';
 import type { Encoding } from '@bytestring/text-convert';
-import type { RecordError } from './errors.js';
 
 /**
  * How a file is written, and how to read it. The default is CSV with a header. LF, CRLF and CR all
@@ -52,6 +52,22 @@ export interface Dialect {
   readonly onProgress?: ((progress: RecordProgress) => void) | undefined;
   /** Stops the reading with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+}
+
+/** What is wrong with a row or a header. `offset` is where its record starts, in bytes of UTF-8. */
+export interface RecordError extends ByteStringError {
+  /** Where the record starts, or where a quote opens that is never closed. */
+  readonly line: number;
+  /** Where a record ends that could not be split into fields. All of its lines go unread. */
+  readonly lastLine?: number;
+  /** The name or position that was asked for, if one column is at fault. */
+  readonly column?: string | number;
+  /** The field or the record: in quotes, escaped and shortened. */
+  readonly text: string;
+  /** What was found, without the place or the advice, for a message of your own. */
+  readonly problem: string;
+  /** The option that would help, if there is one. */
+  readonly option?: keyof Dialect;
 }
 
 /** How far the reading has come. */

@@ -1,23 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
 import { preview } from '@bytestring/bytes-core/extend';
-import type { Dialect } from './dialect.js';
-
-/** What is wrong with a row or a header. `offset` is where its record starts, in bytes of UTF-8. */
-export interface RecordError extends ByteStringError {
-  /** Where the record starts, or where a quote opens that is never closed. */
-  readonly line: number;
-  /** Where a record ends that could not be split into fields. All of its lines go unread. */
-  readonly lastLine?: number;
-  /** The name or position that was asked for, if one column is at fault. */
-  readonly column?: string | number;
-  /** The field or the record: in quotes, escaped and shortened. */
-  readonly text: string;
-  /** What was found, without the place or the advice, for a message of your own. */
-  readonly problem: string;
-  /** The option that would help, if there is one. */
-  readonly option?: keyof Dialect;
-}
+import type { Dialect, RecordError } from './dialect.js';
 
 /** Something that was guessed or left out. */
 export interface Notice {

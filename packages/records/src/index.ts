@@ -17,8 +17,8 @@ export {
   type RecordOf,
   text,
 } from './columns.js';
-export { accessLog, type Dialect, type RecordProgress } from './dialect.js';
-export type { Notice, RecordError } from './errors.js';
+export { accessLog, type Dialect, type RecordError, type RecordProgress } from './dialect.js';
+export type { Notice } from './errors.js';
 
 export type { RecordCallback } from './convert/assembler.js';
 export { forEachRecord, forEachRecordSync, records, recordsSync } from './reading/records.js';

@@ -9,16 +9,16 @@ import { checkString, describe } from '@bytestring/bytes-core/extend';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { nameOfLabel } from './encodings/aliases.js';
+import { nameOfLabel } from './encodings/legacy/aliases.js';
 import type { Charset } from './encodings/charset.js';
-import { dosCodePage, isDosName } from './encodings/dos.js';
-import { startEncodingIso2022Jp } from './encodings/iso-2022-jp.js';
+import { dosCodePage, isDosName } from './encodings/legacy/dos.js';
+import { startEncodingIso2022Jp } from './encodings/legacy/iso-2022-jp.js';
 import { builtIn } from './encodings/labels.js';
 import {
   repairingMultiBytes,
   repairingSingleBytes,
   replacing,
-} from './encodings/whatwg-decoding.js';
+} from './encodings/legacy/whatwg-decoding.js';
 
 const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];
 

@@ -6,8 +6,9 @@
  */
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import * as T from './textual.js';
-import type { BytesLike, Targets, TextLike, Textual } from './textual.js';
+import * as T from './types/textual.js';
+import type { Targets } from './types/textual.js';
+import type { BytesLike, TextLike, Textual } from './coding/flavours.js';
 import type { CaseInsensitive } from './types/case-insensitive.js';
 
 type TextTarget = 'string' | 'Text' | 'LazyText' | 'TextBuilder';
@@ -79,4 +80,4 @@ export const asByteStringBuilder: Converter<'Builder'> = (value) => within(value
 export const asShortByteString: Converter<'ShortByteString'> = (value) =>
   within(value, 'ShortByteString');
 
-export { asCaseInsensitive, toLazy, toStrict } from './textual.js';
+export { asCaseInsensitive, toLazy, toStrict } from './types/textual.js';

@@ -18,18 +18,16 @@ export {
   asString,
   asText,
   asTextBuilder,
-  type BytesLike,
   convert,
   type Targets,
-  type TextLike,
-  type Textual,
   toLazy,
   toStrict,
-} from './textual.js';
+} from './types/textual.js';
+export type { BytesLike, TextLike, Textual } from './coding/flavours.js';
 
 export type { Charset } from './encodings/charset.js';
 export type { Encoding, EncodingName } from './encodings/labels.js';
-export { type Coder, type StrictBytes, toTransformStream } from './coder.js';
+export { type Coder, type StrictBytes, toTransformStream } from './coding/coder.js';
 export {
   createDecoder,
   createTranscoder,
@@ -40,8 +38,8 @@ export {
   decodeUtf8Lenient,
   type InvalidBytes,
   tryDecode,
-} from './decoding.js';
-export * from './encoding.js';
-export * from './file-types.js';
-export * from './sniffing.js';
+} from './coding/decoding.js';
+export * from './coding/encoding.js';
+export * from './sniffing/file-types.js';
+export * from './sniffing/encodings.js';
 export * from './binary/index.js';

@@ -1,11 +1,18 @@
 // Input without a byte order mark that a conversion would spoil: UTF-16, UTF-32 and binary data.
+import type { ByteString } from '@bytestring/bytes-core';
 import { sniffFileType } from '@bytestring/text-convert';
-import { isPlainText, likelyEncoding } from '../detection.js';
-import { isWide, type NamedEncoding } from '../encodings.js';
-import { BadData } from '../faults.js';
-import { printNotice } from '../terminal.js';
+import { isPlainText, likelyEncoding } from '../input/detection.js';
+import { isWide, type NamedEncoding } from '../input/encodings.js';
+import { BadData } from '../errors.js';
+import { printNotice } from '../output/terminal.js';
 import type { ConvertOptions } from './options.js';
-import type { Head } from './plan.js';
+
+/** The start of the input. */
+export interface Head {
+  readonly bytes: ByteString;
+  /** Whether it is all of the input. */
+  readonly isWhole: boolean;
+}
 
 export interface Appearance {
   /** As in "The input looks like…". */

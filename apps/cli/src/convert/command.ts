@@ -2,17 +2,18 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { Reader, Writer } from '@bytestring/line-io';
 import { stdout } from '@bytestring/line-io/node';
 import { sniffBom } from '@bytestring/text-convert';
-import { isPlainText, SAMPLE } from '../detection.js';
-import { BadUsage } from '../faults.js';
-import { type Input, isSameFile, openInput, readerOf, refuseOwnOutput } from '../input.js';
-import { withProgress } from '../progress.js';
-import { replaceFile } from '../replace-file.js';
-import { printNotice, stdoutIsTerminal } from '../terminal.js';
-import { plural } from '../wording.js';
+import { isPlainText, SAMPLE } from '../input/detection.js';
+import { BadUsage } from '../errors.js';
+import { type Input, isSameFile, openInput, readerOf, refuseOwnOutput } from '../input/open.js';
+import { withProgress } from '../output/progress.js';
+import { replaceFile } from './replace-file.js';
+import { printNotice, stdoutIsTerminal } from '../output/terminal.js';
+import { plural } from '../output/wording.js';
+import type { Head } from './appearance.js';
 import { Conversion } from './conversion.js';
 import { LineEndWatch } from './line-ends.js';
 import type { ConvertOptions } from './options.js';
-import { type Head, LONGEST_BOM, makePlan, unordered } from './plan.js';
+import { LONGEST_BOM, makePlan, unordered } from './plan.js';
 import { isTerminal } from './target.js';
 
 /** The start of the input. A pipe is not waited for, unless the plan depends on more of it. */

@@ -8,9 +8,9 @@ import {
   type InvalidBytes,
   type UnencodableChar,
 } from '@bytestring/text-convert';
-import { hexBytes, isUnicode, isWide } from '../encodings.js';
-import { BadData } from '../faults.js';
-import { escapeControls } from '../terminal.js';
+import { hexBytes, isUnicode, isWide } from '../input/encodings.js';
+import { BadData } from '../errors.js';
+import { escapeControls } from '../output/terminal.js';
 import { lineEndChanger } from './line-ends.js';
 import type { ConvertOptions } from './options.js';
 import type { Plan } from './plan.js';

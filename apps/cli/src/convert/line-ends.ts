@@ -2,7 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 import { createTranscoder } from '@bytestring/text-convert';
-import { BadData } from '../faults.js';
+import { BadData } from '../errors.js';
 import type { ConvertOptions } from './options.js';
 
 /** Gives every line end one style. A CR that ends a chunk is paired with an LF that starts the next. */

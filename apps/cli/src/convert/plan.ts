@@ -1,11 +1,10 @@
 // What the flags and the start of the input say is to be done.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
 import { decode, sniffBom, tryEncode } from '@bytestring/text-convert';
-import { type NamedEncoding, resolveEncoding } from '../encodings.js';
-import { BadUsage } from '../faults.js';
-import { printNotice } from '../terminal.js';
-import { appearanceOf, checkAppearance } from './appearance.js';
+import { type NamedEncoding, resolveEncoding } from '../input/encodings.js';
+import { BadUsage } from '../errors.js';
+import { printNotice } from '../output/terminal.js';
+import { appearanceOf, checkAppearance, type Head } from './appearance.js';
 import type { ConvertOptions } from './options.js';
 
 export interface Plan {
@@ -16,12 +15,6 @@ export interface Plan {
   readonly keepsBytes: boolean;
   /** Whether line ends change in input that is only assumed to have one byte for each. */
   readonly isWatched: boolean;
-}
-
-export interface Head {
-  readonly bytes: ByteString;
-  /** Whether it is all of the input. */
-  readonly isWhole: boolean;
 }
 
 const bare = (label = ''): string => label.trim().replace(/[-_]/g, '');

@@ -1,4 +1,4 @@
-import { escapeControls, stdoutIsTerminal, toJson } from '../terminal.js';
+import { escapeControls, stdoutIsTerminal, toJson } from '../output/terminal.js';
 import type { Measure, Tally } from './tally.js';
 
 export type Format = 'text' | 'json';

@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { SAMPLE } from '../detection.js';
+import { SAMPLE } from '../input/detection.js';
 
 const [LF, SPACE] = [0x0a, 0x20];
 /** Enough for the word in which the first byte beyond ASCII stands. */

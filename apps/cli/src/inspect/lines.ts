@@ -4,7 +4,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { forEachLine, type Reader } from '@bytestring/line-io';
 import { createTranscoder, type InvalidBytes, sniffBom, tryDecode } from '@bytestring/text-convert';
 import { length as codePoints } from '@bytestring/text-convert/text';
-import { hexBytes, isWide } from '../encodings.js';
+import { hexBytes, isWide } from '../input/encodings.js';
 import type { LateText } from './late-text.js';
 import type { LineFacts } from './report.js';
 

@@ -1,7 +1,7 @@
 // The report as people read it.
-import { listColumns } from '../column-list.js';
-import { escapeControls } from '../terminal.js';
-import { plural, quoted } from '../wording.js';
+import { listColumns } from '../output/column-list.js';
+import { escapeControls } from '../output/terminal.js';
+import { plural, quoted } from '../output/wording.js';
 import type { Report } from './report.js';
 
 type Rows = readonly (readonly [label: string, value: string | number])[];

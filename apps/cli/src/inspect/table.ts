@@ -1,7 +1,7 @@
 // Whether a text is a delimited file, and if so how it is laid out.
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import { type ColumnSample, type Dialect, type RecordError, sniffSync } from '@bytestring/records';
-import type { NamedEncoding } from '../encodings.js';
+import type { NamedEncoding } from '../input/encodings.js';
 import { type FirstRows, firstRows } from './first-rows.js';
 import type { TableFacts } from './report.js';
 

@@ -1,7 +1,7 @@
 // The library's errors and notices name options. Here they get the flags that set those.
 import { isByteStringError } from '@bytestring/bytes-core';
 import type { Dialect, Notice, RecordError } from '@bytestring/records';
-import { BadData, BadUsage } from '../faults.js';
+import { BadData, BadUsage } from '../errors.js';
 
 type Advice = Partial<Record<keyof Dialect, string>>;
 

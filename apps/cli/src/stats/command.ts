@@ -1,8 +1,8 @@
 import { isByteStringError } from '@bytestring/bytes-core';
 import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
-import { BadData, BadUsage } from '../faults.js';
-import { printNotice } from '../terminal.js';
-import { quoted } from '../wording.js';
+import { BadData, BadUsage } from '../errors.js';
+import { printNotice } from '../output/terminal.js';
+import { quoted } from '../output/wording.js';
 import { type Outcome, summarizeOne } from './one-file.js';
 import {
   checkSort,

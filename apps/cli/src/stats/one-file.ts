@@ -8,11 +8,11 @@ import {
 } from '@bytestring/records';
 import { summarizeFile } from '@bytestring/records/node';
 import { sniffBom } from '@bytestring/text-convert';
-import { type Content, contentOf } from '../content.js';
-import { HEAD_SIZE } from '../detection.js';
-import { openInput, readerOf } from '../input.js';
-import { withProgress } from '../progress.js';
-import { plural } from '../wording.js';
+import { type Content, contentOf } from '../input/content.js';
+import { HEAD_SIZE } from '../input/detection.js';
+import { openInput, readerOf } from '../input/open.js';
+import { withProgress } from '../output/progress.js';
+import { plural } from '../output/wording.js';
 import { badRowText, noticeText, refusalOf, translated } from './advice.js';
 import { type Job, type Plan, planOf } from './plan.js';
 import { refusalOfText } from './suggestion.js';

@@ -1,6 +1,6 @@
 import type { Dialect, GroupOrder } from '@bytestring/records';
-import { resolveEncoding } from '../encodings.js';
-import { BadUsage } from '../faults.js';
+import { resolveEncoding } from '../input/encodings.js';
+import { BadUsage } from '../errors.js';
 
 /** A number from 1, or a header name. */
 export type Column = number | string;

@@ -1,8 +1,8 @@
 // Prints the groups as they are made, so that millions of them need no memory.
 import type { Group } from '@bytestring/records';
-import { BadData } from '../faults.js';
-import { escapeControls, printText, stdoutIsTerminal, toJson } from '../terminal.js';
-import { quoted } from '../wording.js';
+import { BadData } from '../errors.js';
+import { escapeControls, printText, stdoutIsTerminal, toJson } from '../output/terminal.js';
+import { quoted } from '../output/wording.js';
 import type { StatsOptions } from './options.js';
 
 /** Which columns there are to print. */

@@ -1,8 +1,8 @@
 // For a value column that holds text: what the file has, and a command that would work.
 import type { ColumnSample, RecordError } from '@bytestring/records';
-import { BadData } from '../faults.js';
-import { listColumns } from '../column-list.js';
-import { quoted } from '../wording.js';
+import { BadData } from '../errors.js';
+import { listColumns } from '../output/column-list.js';
+import { quoted } from '../output/wording.js';
 import type { Column, StatsOptions } from './options.js';
 import type { Plan } from './plan.js';
 

@@ -1,16 +1,9 @@
 // Encoders whose output has no bound. Both faces write the text or bytes that these give.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkBytes, checkChoice, checkSize } from '@bytestring/bytes-core/extend';
-import {
-  unsafeAllocate,
-  unsafeData,
-  unsafeIndex,
-  unsafeStart,
-} from '@bytestring/bytes-core/unsafe';
+import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { isDouble, isFloat, isInt, type Wide } from './encoder.js';
 import { type FloatFormat, formatted, shortestFloat } from './float-text.js';
-import { word8HexFixed } from './table.js';
 
 export function integerText(value: Wide): string {
   if (typeof value !== 'bigint') isInt(value);
@@ -35,15 +28,6 @@ export function doubleIn(value: number, format: FloatFormat): string {
 export function floatIn(value: number, format: FloatFormat): string {
   isFloat(value);
   return formatted(format.exact ? Math.fround(value) : shortestFloat(value), format);
-}
-
-export function hexOf(bytes: ByteString): ByteString {
-  const result = unsafeAllocate(2 * checkBytes(bytes, 'byteStringHex').length);
-  const data = unsafeData(result);
-  for (let i = 0, at = unsafeStart(result); i < bytes.length; i++) {
-    at = word8HexFixed.write(unsafeIndex(bytes, i), data, at);
-  }
-  return result;
 }
 
 export function withoutNul(bytes: ByteString): ByteString {

@@ -8,11 +8,12 @@ import {
 } from '@bytestring/bytes-core/unsafe';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString, Sequence } from '@bytestring/bytes-lazy';
-import { Builder, PRIM } from '../builder.js';
-import { foldMap } from '../combinators.js';
+import { Builder } from '../builder.js';
+import { PRIM } from '../instruction.js';
+import { foldMap } from '../builders/combinators.js';
 import type { BoundedPrim, FixedPrim } from '../encoders/encoder.js';
-import { byteStringCopy } from '../leaves.js';
-import { smallChunkSize } from '../sink.js';
+import { byteStringCopy } from '../builders/strings.js';
+import { smallChunkSize } from '../running/sink.js';
 
 /** One value as a builder. A composed primitive reports a bad value when the builder runs. */
 export function primBounded<T>(prim: BoundedPrim<T>, value: T): Builder {

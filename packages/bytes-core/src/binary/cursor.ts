@@ -1,6 +1,6 @@
-import { type ByteString, preview } from '../byte-string.js';
-import { delimiterBytes } from '../delimiter.js';
-import { ByteStringError } from '../errors.js';
+import { type ByteString, preview } from '../type/byte-string.js';
+import { delimiterBytes } from '../text/delimiter.js';
+import { ByteStringError } from '../errors/byte-string-error.js';
 import { indexOf } from '../search/index.js';
 import {
   bigVarintValue,

@@ -1,6 +1,6 @@
-import { checkSize } from '../arguments.js';
-import { between, type ByteString, checkBytes } from '../byte-string.js';
-import { ByteStringError } from '../errors.js';
+import { checkSize } from '../errors/arguments.js';
+import { between, type ByteString, checkBytes } from '../type/byte-string.js';
+import { ByteStringError } from '../errors/byte-string-error.js';
 
 /** The part of `Cursor` that keeps the position and reads values of a known size. */
 export abstract class FixedWidthCursor {

@@ -1,4 +1,4 @@
-import type { ByteString } from '../byte-string.js';
+import type { ByteString } from '../type/byte-string.js';
 
 /** Enough groups of seven bits for 64. */
 export const MAX_VARINT_SIZE = 10;

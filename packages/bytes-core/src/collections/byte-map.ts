@@ -1,5 +1,5 @@
-import { checkChoice } from '../arguments.js';
-import { type ByteString, checkBytes } from '../byte-string.js';
+import { checkChoice } from '../errors/arguments.js';
+import { type ByteString, checkBytes } from '../type/byte-string.js';
 import { CaselessTable } from './caseless-table.js';
 import { type Entry, Table } from './table.js';
 

@@ -1,7 +1,7 @@
-import type { ByteString } from '../byte-string.js';
-import { detach } from '../memory.js';
-import { some } from '../predicates.js';
-import { map } from '../transforms.js';
+import type { ByteString } from '../type/byte-string.js';
+import { detach } from '../type/memory.js';
+import { some } from '../operations/predicates.js';
+import { map } from '../operations/transforms.js';
 import { type Entry, Table } from './table.js';
 
 const isUpper = (byte: number): boolean => byte >= 0x41 && byte <= 0x5a;

@@ -6,10 +6,10 @@
 //
 // The hash is a sum of pieces of the key, each times a secret weight. Unlike MurmurHash or FNV, that
 // has no colliding keys that work for every seed.
-import type { ByteString } from '../byte-string.js';
-import { avalanche } from '../hash.js';
+import type { ByteString } from '../type/byte-string.js';
+import { avalanche } from '../operations/hash.js';
 import { offsetInChunk, sharedChunk } from '../kernels/shared-chunk.js';
-import { detach } from '../memory.js';
+import { detach } from '../type/memory.js';
 
 const FIRST_CAPACITY = 64;
 /** As many as a native `Set` has entries. V8 makes a much larger array a slow one. */

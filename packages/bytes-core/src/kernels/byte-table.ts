@@ -1,4 +1,4 @@
-import type { ByteString } from '../byte-string.js';
+import type { ByteString } from '../type/byte-string.js';
 
 /**
  * A set of bytes as 256 bits, laid out for vector lookup: a byte's top bit and low nibble choose

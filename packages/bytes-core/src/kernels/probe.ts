@@ -1,4 +1,4 @@
-import type { ByteString } from '../byte-string.js';
+import type { ByteString } from '../type/byte-string.js';
 
 /**
  * Two bytes of a needle, which rarely both fit by chance, as one integer. From the lowest byte up: the

@@ -1,6 +1,6 @@
 // The lines of a chunk are neighbours in memory that never changes, so work that is done once for the
 // chunk serves them all. This is the chunk whose lines are being handed out. Results never depend on it.
-import { type ByteString, checkBytes, empty } from '../byte-string.js';
+import { type ByteString, checkBytes, empty } from '../type/byte-string.js';
 import { Size } from './simd/memory-map.js';
 
 /** A shorter chunk would not repay its scans, nor displacing another. */

@@ -1,10 +1,10 @@
 // Searches for single bytes. Positions are relative to the byte string.
-import { type ByteString, checkBytes } from '../byte-string.js';
+import { type ByteString, checkBytes } from '../type/byte-string.js';
 import { type ByteTable, tableHas, tableOf } from '../kernels/byte-table.js';
 import { BLOCK } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
 import { probeOfByte } from '../kernels/probe.js';
-import { native, NATIVE_THRESHOLD } from '../native.js';
+import { native, NATIVE_THRESHOLD } from '../type/native.js';
 import { firstMarkOf, listMarks, nextMark } from './marks.js';
 
 /** `Buffer.indexOf` reports positions as 32-bit integers, so it gets a gibibyte at a time. */

@@ -1,4 +1,4 @@
-import type { ByteString } from '../byte-string.js';
+import type { ByteString } from '../type/byte-string.js';
 import {
   allMatches,
   countMatches,
@@ -10,7 +10,7 @@ import {
 } from './needle.js';
 
 /**
- * A needle prepared once for many searches. Its methods answer as the functions do.
+ * A needle that is checked once, for many searches. Its methods answer as the functions do.
  *
  * @example
  * const error = new Finder(utf8('ERROR'));

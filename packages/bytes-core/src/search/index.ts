@@ -1,6 +1,6 @@
 // Every search here is linear in the worst case.
-import { checkByte, resolveIndex } from '../arguments.js';
-import { type ByteString, checkBytes } from '../byte-string.js';
+import { checkByte, resolveIndex } from '../errors/arguments.js';
+import { type ByteString, checkBytes } from '../type/byte-string.js';
 import { tableOf } from '../kernels/byte-table.js';
 import { firstByte, firstOfSet } from './bytes.js';
 import {

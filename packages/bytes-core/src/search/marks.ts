@@ -1,6 +1,6 @@
 // Searches in slices of the shared chunk. The first for a needle marks where it may start in the whole
 // chunk, with a bit for each byte, and the others only read those bits.
-import type { ByteString } from '../byte-string.js';
+import type { ByteString } from '../type/byte-string.js';
 import { kernelsFor } from '../kernels/index.js';
 import type { Target } from '../kernels/contract.js';
 import { offsetInChunk, sharedChunk } from '../kernels/shared-chunk.js';

@@ -1,6 +1,6 @@
 // What the search functions and `Finder` share: one checked form for every kind of needle.
-import { checkByte, checkCount, invalidArgument, resolveIndex } from '../arguments.js';
-import { type ByteString, checkBytes, isByteString } from '../byte-string.js';
+import { checkByte, checkCount, invalidArgument, resolveIndex } from '../errors/arguments.js';
+import { type ByteString, checkBytes, isByteString } from '../type/byte-string.js';
 import { offsetInChunk } from '../kernels/shared-chunk.js';
 import { countByte, eachByte, firstByte, lastByte, LONGEST_LISTED } from './bytes.js';
 import { firstPlace, Pattern } from './pattern.js';

@@ -1,4 +1,4 @@
-import { type ByteString, viewOf } from '../byte-string.js';
+import { type ByteString, viewOf } from '../type/byte-string.js';
 import { BLOCK } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
 import { type Probe, probeOf } from '../kernels/probe.js';

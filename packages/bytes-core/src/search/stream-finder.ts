@@ -1,5 +1,5 @@
-import { invalidArgument } from '../arguments.js';
-import { type ByteString, checkBytes } from '../byte-string.js';
+import { invalidArgument } from '../errors/arguments.js';
+import { type ByteString, checkBytes } from '../type/byte-string.js';
 import { firstByte } from './bytes.js';
 import { Pattern } from './pattern.js';
 

@@ -1,7 +1,7 @@
-import { checkCount, invalidArgument } from '../arguments.js';
-import { type ByteString, checkBytes } from '../byte-string.js';
-import { describe } from '../describe.js';
-import { latin1, latin1String } from '../literals.js';
+import { checkCount, invalidArgument } from '../errors/arguments.js';
+import { type ByteString, checkBytes } from '../type/byte-string.js';
+import { describe } from '../errors/describe.js';
+import { latin1, latin1String } from '../text/literals.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ShortByteString');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

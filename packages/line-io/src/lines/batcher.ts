@@ -2,7 +2,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { TextLineOptions } from '../options.js';
 import { Feed, FeedSync, type Unused } from '../sources/feed.js';
 import { DONE, optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
-import { Turns } from '../turns.js';
+import { CallQueue } from '../async/call-queue.js';
 import { LineDecoder } from './line-decoder.js';
 import { Pipeline } from './pipeline.js';
 
@@ -104,7 +104,7 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
   private readonly batcher: Batcher<T>;
   private readonly feed: Feed;
   private readonly signal: AbortSignal | undefined;
-  private readonly turns = new Turns();
+  private readonly calls = new CallQueue();
   private finished = false;
 
   constructor(source: Source, options: TextLineOptions, flavour: Flavour<T>) {
@@ -114,7 +114,7 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
   }
 
   next(): Promise<IteratorResult<T[], undefined>> {
-    return this.turns.take(() => this.advance((value) => ({ done: false, value })));
+    return this.calls.enqueue(() => this.advance((value) => ({ done: false, value })));
   }
 
   /** Hands the next batch to `use` the moment that it counts as delivered. Calls must not overlap. */

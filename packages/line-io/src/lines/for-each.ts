@@ -1,7 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { LineOptions } from '../options.js';
-import { SETTLED } from '../settled.js';
+import { SETTLED } from '../async/settled.js';
 import { Feed, FeedSync, type Unused } from '../sources/feed.js';
 import { optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
 import { Pipeline } from './pipeline.js';

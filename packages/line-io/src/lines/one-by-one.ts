@@ -1,5 +1,5 @@
 // Hands out the lines of batches singly. A generator would do, at several times the cost a line.
-import { Turns } from '../turns.js';
+import { CallQueue } from '../async/call-queue.js';
 import type { Batches, BatchesSync } from './batcher.js';
 
 /** What is left of the current batch. */
@@ -62,7 +62,7 @@ export class OneByOneSync<T> extends Remainder<T> implements IterableIterator<T>
 }
 
 export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T> {
-  private readonly turns = new Turns();
+  private readonly calls = new CallQueue();
 
   constructor(
     private readonly batches: Batches<T>,
@@ -72,7 +72,7 @@ export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
-    if (this.turns.idle && !this.isEmpty && !this.signal?.aborted)
+    if (this.calls.idle && !this.isEmpty && !this.signal?.aborted)
       return Promise.resolve(this.shift());
     return this.queue();
   }
@@ -87,7 +87,7 @@ export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T
 
   /** Apart from `next`, where the closure would cost an allocation for every line. */
   private queue(): Promise<IteratorResult<T, undefined>> {
-    return this.turns.take(async () => {
+    return this.calls.enqueue(async () => {
       if (this.signal?.aborted) {
         await this.return();
         this.signal.throwIfAborted();

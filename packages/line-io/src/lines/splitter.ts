@@ -2,7 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { shareScans } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
-import { Backlog } from '../backlog.js';
+import { ByteQueue } from '../byte-queue.js';
 import {
   checkMaxLineLength,
   CR,
@@ -32,7 +32,7 @@ export class Splitter {
   private readonly keepEnds: boolean;
   private readonly limit: number;
   /** The start of a line that has not ended yet. */
-  private readonly unfinished = new Backlog();
+  private readonly unfinished = new ByteQueue();
   private unfinishedOffset = 0;
   /** Whether the last chunk ended in a CR that ends a line, with or without an LF to come. */
   private afterCr = false;

@@ -1,8 +1,12 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from '@bytestring/bytes-core/extend';
-import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { Backlog } from '../backlog.js';
+import {
+  cutAtFaults,
+  utf16Boundary,
+  utf16SequenceAt,
+  utf16ToUtf8,
+} from '@bytestring/bytes-core/extend';
+import { ByteQueue } from '../byte-queue.js';
 
 /** Turns UTF-16 into UTF-8, a chunk at a time. */
 export class Utf16Transcoder {
@@ -11,7 +15,7 @@ export class Utf16Transcoder {
   /** The start of a character that the last chunk cut. */
   private held = B.empty;
   /** The end of the input, as far back as it may be asked for. */
-  private readonly recent = new Backlog();
+  private readonly recent = new ByteQueue();
   private received: number;
 
   constructor(
@@ -45,20 +49,13 @@ export class Utf16Transcoder {
   }
 
   private convertAroundFaults(bytes: ByteString, bigEndian: boolean): ByteString {
-    const view = unsafeView(bytes);
-    const runs = [];
-    let from = 0;
-    for (let at = 0, size; at < view.length; at += Math.abs(size)) {
-      size = utf16SequenceAt(view, at, bigEndian);
-      if (size > 0) continue;
-      const run = utf16ToUtf8(bytes.slice(from, at), bigEndian)!;
-      if (!this.lenient) {
-        this.faultAt = this.offset + at;
-        return run;
-      }
-      runs.push(run);
-      from = at - size;
-    }
-    return B.join([...runs, utf16ToUtf8(bytes.slice(from), bigEndian)!], B.utf8('\ufffd'));
+    const runs: ByteString[] = [];
+    const measure = (view: Uint8Array, at: number): number => utf16SequenceAt(view, at, bigEndian);
+    cutAtFaults(bytes, measure, (start, end, faultEnd) => {
+      runs.push(utf16ToUtf8(bytes.slice(start, end), bigEndian)!);
+      if (!this.lenient && faultEnd > end) this.faultAt = this.offset + end;
+      return this.lenient;
+    });
+    return B.join(runs, B.utf8('\ufffd'));
   }
 }

@@ -4,8 +4,8 @@ import { promisify } from 'node:util';
 import { Bookmark } from '../sources/leftover.js';
 import { beforeExit } from '../writer/exit.js';
 import type { Sink, SinkSync } from '../writer/sink.js';
-import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
-import type { ByteSource } from './file.js';
+import { ChunkReader, CHUNK_SIZE } from './reading/chunk-reader.js';
+import type { ByteSource } from './reading/file.js';
 import { nodePath, type Path } from './paths.js';
 import { blockingOf, identityOf, writeSome, writeSomeSync } from './system.js';
 

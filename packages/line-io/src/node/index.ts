@@ -3,11 +3,11 @@
  *
  * @module
  */
-export { type ByteRange, type ByteSource, file, splitFile } from './file.js';
+export { type ByteRange, type ByteSource, file, splitFile } from './reading/file.js';
 export * from './descriptors.js';
-export * from './read-file.js';
-export * from './reversed.js';
-export * from './follow.js';
+export * from './reading/read-file.js';
+export * from './reading/reversed.js';
+export * from './reading/follow.js';
 export { toNodeStream } from './node-stream.js';
 export * from './writing/write-file.js';
 export * from './standard-streams.js';

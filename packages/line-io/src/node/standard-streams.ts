@@ -10,8 +10,8 @@ import { beforeExit, isClosedPipe } from '../writer/exit.js';
 import { feedOfSync, type OutputSync, prepared } from '../writer/output.js';
 import type { SinkSync } from '../writer/sink.js';
 import { WriterSync } from '../writer/writer-sync.js';
-import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
-import type { ByteSource } from './file.js';
+import { ChunkReader, CHUNK_SIZE } from './reading/chunk-reader.js';
+import type { ByteSource } from './reading/file.js';
 import { blockingOf, writeSomeSync } from './system.js';
 
 const bookmark = /* @__PURE__ */ new Bookmark();

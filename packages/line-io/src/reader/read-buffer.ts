@@ -12,7 +12,7 @@ import {
   StreamFinder,
 } from '@bytestring/bytes-core/extend';
 import { unsafeIndex } from '@bytestring/bytes-core/unsafe';
-import { Backlog } from '../backlog.js';
+import { ByteQueue } from '../byte-queue.js';
 import {
   checkMaxLineLength,
   checkNewline,
@@ -63,7 +63,7 @@ export class ReadBuffer {
   newline: Newline;
   private readonly maxLineLength: number;
   readonly requireEnd: boolean;
-  private readonly backlog = new Backlog();
+  private readonly buffered = new ByteQueue();
   private ended = false;
   /** A line ended in a CR that was the last byte so far. An LF that comes next belongs to it. */
   private afterCr = false;
@@ -84,9 +84,9 @@ export class ReadBuffer {
     }
     const skipped = Number(this.afterCr && chunk.at(0) === LF);
     try {
-      this.backlog.append(B.drop(chunk, skipped));
+      this.buffered.append(B.drop(chunk, skipped));
     } catch (error) {
-      throw error instanceof RangeError ? noRoom(this.backlog.length, this.position) : error;
+      throw error instanceof RangeError ? noRoom(this.buffered.length, this.position) : error;
     }
     this.afterCr = false;
     this.hasNewBytes = true;
@@ -95,19 +95,19 @@ export class ReadBuffer {
 
   /** Takes back what a reading of lines, or another reader, has not used. */
   takeBack({ bytes, afterCr = false }: Leftover): void {
-    this.backlog.prepend(bytes);
+    this.buffered.prepend(bytes);
     this.position -= bytes.length;
     if (!afterCr) return;
-    if (this.backlog.length === 0) this.afterCr = true;
-    else if (this.backlog.bytes.at(0) === LF) this.consume(1);
+    if (this.buffered.length === 0) this.afterCr = true;
+    else if (this.buffered.bytes.at(0) === LF) this.consume(1);
   }
 
-  readonly unused: Unused = () => ({ bytes: this.backlog.take(), afterCr: this.afterCr });
+  readonly unused: Unused = () => ({ bytes: this.buffered.take(), afterCr: this.afterCr });
 
   /** The usual case of `line`, without an attempt: a whole one has arrived. Otherwise `undefined`. */
   lineAtOnce(): ByteString | undefined {
-    const { backlog, newline } = this;
-    const { bytes } = backlog;
+    const { buffered, newline } = this;
+    const { bytes } = buffered;
     if (newline === 'any') return undefined;
     if (this.hasNewBytes) shareScans(bytes);
     this.hasNewBytes = false;
@@ -115,7 +115,7 @@ export class ReadBuffer {
     if (at < 0 || at > this.maxLineLength) return undefined;
     const takesCr = at > 0 && unsafeIndex(bytes, at - 1) === CR && newline !== 'lf';
     this.position += at + 1;
-    return backlog.cut(takesCr ? at - 1 : at, at + 1);
+    return buffered.cut(takesCr ? at - 1 : at, at + 1);
   }
 
   line(requireEnd = this.requireEnd): Attempt<ByteString | undefined> {
@@ -139,7 +139,7 @@ export class ReadBuffer {
     let scanned = 0;
     let state = 0;
     return () => {
-      const { bytes } = this.backlog;
+      const { bytes } = this.buffered;
       const fresh = B.drop(bytes, scanned);
       const end = finder.matchEnd(state, fresh);
       if (end < 0) state = finder.stateAfter(state, fresh);
@@ -156,7 +156,7 @@ export class ReadBuffer {
   /** Some of the bytes before `delimiter`; or `undefined`, once it has consumed that. */
   before(delimiter: ByteString, finder: StreamFinder): Attempt<ByteString | undefined> {
     return () => {
-      const { bytes } = this.backlog;
+      const { bytes } = this.buffered;
       const end = finder.matchEnd(0, bytes);
       const length = end < 0 ? bytes.length - finder.stateAfter(0, bytes) : end - delimiter.length;
       if (length > 0) return this.consume(length);
@@ -172,11 +172,11 @@ export class ReadBuffer {
       throw invalidArgument('readWith', 'a function that takes a Cursor', parse);
     const frame = new Frame(parse, checkSize(limit, 0, 'limit'));
     return (mustTry) => {
-      const { backlog, ended } = this;
+      const { buffered, ended } = this;
       if (!this.holds(frame.needed)) return MORE;
-      if (backlog.length === 0) return undefined;
-      if (!ended && !mustTry && frame.isCostly(backlog.length)) return RATHER_MORE;
-      const result = frame.run(backlog.bytes, ended, this.position);
+      if (buffered.length === 0) return undefined;
+      if (!ended && !mustTry && frame.isCostly(buffered.length)) return RATHER_MORE;
+      const result = frame.run(buffered.bytes, ended, this.position);
       if (!result) return MORE;
       this.consume(result[1]);
       return result[0];
@@ -199,7 +199,7 @@ export class ReadBuffer {
 
   peek(count: number): Attempt<ByteString> {
     checkSize(count, 0, 'peek');
-    return () => (this.holds(count) ? B.take(this.backlog.bytes, count) : MORE);
+    return () => (this.holds(count) ? B.take(this.buffered.bytes, count) : MORE);
   }
 
   read(count: number): Attempt<ByteString> {
@@ -211,7 +211,7 @@ export class ReadBuffer {
     checkSize(count, 0, 'readExact');
     return () => {
       if (!this.holds(count)) return MORE;
-      if (this.backlog.length < count) throw this.cutShort(`${count} bytes`);
+      if (this.buffered.length < count) throw this.cutShort(`${count} bytes`);
       return this.consume(count);
     };
   }
@@ -225,7 +225,7 @@ export class ReadBuffer {
   piece(): Attempt<ByteString | undefined> {
     return () => {
       if (!this.holds(1)) return MORE;
-      return this.backlog.length > 0 ? this.consume(Infinity) : undefined;
+      return this.buffered.length > 0 ? this.consume(Infinity) : undefined;
     };
   }
 
@@ -237,13 +237,13 @@ export class ReadBuffer {
   all(limit: number = 2 ** 32): Attempt<ByteString> {
     checkSize(limit, 0, 'limit');
     return () => {
-      if (this.backlog.length > limit) throw tooMuch(limit, this.position);
+      if (this.buffered.length > limit) throw tooMuch(limit, this.position);
       return this.ended ? this.consume(Infinity) : MORE;
     };
   }
 
   atEnd(): Attempt<boolean> {
-    return () => (this.holds(1) ? this.backlog.length === 0 : MORE);
+    return () => (this.holds(1) ? this.buffered.length === 0 : MORE);
   }
 
   unread(chunk: Chunk): Attempt<undefined> {
@@ -257,7 +257,7 @@ export class ReadBuffer {
 
   /** Whether there are `count` bytes, or as many as there will ever be. */
   holds(count: number): boolean {
-    return this.ended || this.backlog.length >= count;
+    return this.ended || this.buffered.length >= count;
   }
 
   private linePart(
@@ -268,7 +268,7 @@ export class ReadBuffer {
     const { newline } = this;
     let scanned = 0;
     return () => {
-      const { bytes } = this.backlog;
+      const { bytes } = this.buffered;
       const window = B.take(bytes, limit + 2);
       const at =
         newline === 'any'
@@ -295,14 +295,14 @@ export class ReadBuffer {
 
   /** Returns up to `count` bytes, and passes over `skipped` more. */
   private consume(count: number, skipped = 0): ByteString {
-    const taken = this.backlog.take(count + skipped);
+    const taken = this.buffered.take(count + skipped);
     this.position += taken.length;
     return B.take(taken, count);
   }
 
   private cutShort(expected: string): ByteStringError {
     const offset = this.position;
-    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.backlog.length} bytes. They can still be read.`;
+    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.buffered.length} bytes. They can still be read.`;
     return new ByteStringError('UNEXPECTED_END', message, { offset });
   }
 }

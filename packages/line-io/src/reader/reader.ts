@@ -3,8 +3,8 @@ import type { Delimiter } from '../options.js';
 import { Feed } from '../sources/feed.js';
 import { GIVE_BACK, type Lender, rethrow } from '../sources/leftover.js';
 import { DONE, type Source } from '../sources/source.js';
-import { Turns } from '../turns.js';
-import { abortable } from '../waiting.js';
+import { CallQueue } from '../async/call-queue.js';
+import { abortable } from '../async/abort.js';
 import { ReaderBase, type ReadOptions, type Stretch } from './base.js';
 import { type Attempt, closed, MORE, RATHER_MORE, type ReaderOptions } from './read-buffer.js';
 
@@ -39,7 +39,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   /** @internal */
   private readonly closing = new AbortController();
   /** @internal */
-  private readonly turns = new Turns();
+  private readonly calls = new CallQueue();
   /**
    * The one read of the source in flight. It outlives an aborted call, and fills the buffer.
    * @internal
@@ -114,7 +114,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
 
   /** @internal */
   protected override get isReady(): boolean {
-    return this.turns.idle && !this.feed.isClosed && !this.signal?.aborted;
+    return this.calls.idle && !this.feed.isClosed && !this.signal?.aborted;
   }
 
   /** @internal */
@@ -135,11 +135,11 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
       for (const signal of signals) signal?.throwIfAborted();
       return attempt(mustTry);
     };
-    const immediate = this.turns.idle ? tryNow() : MORE;
+    const immediate = this.calls.idle ? tryNow() : MORE;
     if (immediate !== MORE && immediate !== RATHER_MORE) return immediate;
 
     let started = false;
-    const result = this.turns.take(async () => {
+    const result = this.calls.enqueue(async () => {
       started = true;
       for (let isQuiet = false; ;) {
         const outcome = tryNow(isQuiet);

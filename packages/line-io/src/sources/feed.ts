@@ -1,7 +1,7 @@
 // Pulls chunks from a source, and sees to it that a failure never looks like the end.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { abortable } from '../waiting.js';
+import { abortable } from '../async/abort.js';
 import { type Chunks, GIVE_BACK, isLender, type Leftover, NOTHING_LEFT } from './leftover.js';
 import { open, openSync } from './open.js';
 import { type Chunk, type Source, type SourceSync, toBytes } from './source.js';

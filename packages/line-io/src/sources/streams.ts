@@ -1,6 +1,6 @@
 // Node and web streams as chunks.
-import { StreamWatch, type Watchable } from '../stream-watch.js';
-import { onAbort } from '../waiting.js';
+import { StreamWatch, type Watchable } from '../async/stream-watch.js';
+import { onAbort } from '../async/abort.js';
 import { type Chunk, DONE } from './source.js';
 
 /** A stream that is being read. Both ways to stop end a pending `next`, and leave nothing attached. */

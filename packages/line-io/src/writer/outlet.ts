@@ -1,7 +1,7 @@
 // Every kind of target as a sink.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { StreamWatch, type Watchable } from '../stream-watch.js';
-import { abortable, onAbort } from '../waiting.js';
+import { StreamWatch, type Watchable } from '../async/stream-watch.js';
+import { abortable, onAbort } from '../async/abort.js';
 import { beforeExit, isClosedPipe } from './exit.js';
 import type { NodeWritable, Sink, SinkSync, Target } from './sink.js';
 

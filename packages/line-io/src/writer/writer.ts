@@ -1,9 +1,9 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { SETTLED } from '../settled.js';
+import { SETTLED } from '../async/settled.js';
 import type { Source } from '../sources/source.js';
-import { Turns } from '../turns.js';
+import { CallQueue } from '../async/call-queue.js';
 import { type Outlet, outletOf } from './outlet.js';
 import { feedOf, type Output, prepared } from './output.js';
 import { remainder, type Target } from './sink.js';
@@ -27,7 +27,7 @@ export class Writer {
   /** @internal */
   private readonly outlet: Outlet;
   /** @internal */
-  private readonly turns = new Turns();
+  private readonly calls = new CallQueue();
 
   constructor(target: Target, options: WriterOptions = {}) {
     this.buffer = new WriteBuffer(options);
@@ -48,7 +48,7 @@ export class Writer {
 
   /** Sends what has been gathered, and waits until the target has taken it. */
   flush(): Promise<void> {
-    return this.turns.take(() => this.drain());
+    return this.calls.enqueue(() => this.drain());
   }
 
   /**
@@ -56,7 +56,7 @@ export class Writer {
    * sync is reported. A second call does nothing.
    */
   close(): Promise<void> {
-    return this.turns.take(async () => {
+    return this.calls.enqueue(async () => {
       if (this.buffer.isClosed) return;
       try {
         await this.drain();
@@ -89,8 +89,8 @@ export class Writer {
 
   /** @internal */
   private addAtOnce(output: Output, ending: ByteString): boolean {
-    const { buffer, turns } = this;
-    return turns.idle && buffer.isOpen && B.isByteString(output) && buffer.add(output, ending);
+    const { buffer, calls } = this;
+    return calls.idle && buffer.isOpen && B.isByteString(output) && buffer.add(output, ending);
   }
 
   /** @internal */
@@ -103,14 +103,16 @@ export class Writer {
     }
     if (!B.isByteString(output)) return this.stream(output, ending);
     const bytes = output;
-    return this.addAtOnce(bytes, ending) ? SETTLED : this.turns.take(() => this.put(bytes, ending));
+    return this.addAtOnce(bytes, ending)
+      ? SETTLED
+      : this.calls.enqueue(() => this.put(bytes, ending));
   }
 
   /** @internal */
   private async stream(output: Source, ending: ByteString): Promise<void> {
-    const { buffer, turns } = this;
+    const { buffer, calls } = this;
     const feed = feedOf(output);
-    await turns.take(async () => {
+    await calls.enqueue(async () => {
       try {
         buffer.checkOpen();
         // Not only a write must end when the target does: so must a wait for the source.

@@ -1,6 +1,6 @@
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
-import * as strict from '../integers.js';
+import * as strict from '../strict/integers.js';
 import * as lex from '../lexers/integers.js';
 import type { Parsed, Read } from '../outcomes.js';
 import { negateInteger, signed } from '../signs.js';

@@ -4,9 +4,8 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkChoice, latin1String } from '@bytestring/bytes-core/extend';
-import { type Coder, coder } from '../coder.js';
-import { isUtf8Text, strictBytes } from '../flavours.js';
-import type { BytesLike, Textual } from '../textual.js';
+import { type Coder, coder } from '../coding/coder.js';
+import { type BytesLike, isUtf8Text, strictBytes, type Textual } from '../coding/flavours.js';
 import { base64Of, bytesOfBase64 } from './base64.js';
 import { bytesOfHex, hexOf } from './hex.js';
 import {

@@ -2,8 +2,8 @@ import * as B from '@bytestring/bytes-core';
 import { ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkString, describe } from '@bytestring/bytes-core/extend';
 import { checkFunction, checkMethod } from '../arguments.js';
-import { attempt } from '../coder.js';
-import { decodeUtf8 } from '../decoding.js';
+import { attempt } from '../coding/coder.js';
+import { decodeUtf8 } from '../coding/decoding.js';
 import {
   asByteString,
   asString,
@@ -11,8 +11,8 @@ import {
   holdsText,
   isTextual,
   type Targets,
-  type Textual,
-} from '../textual.js';
+} from '../types/textual.js';
+import type { Textual } from '../coding/flavours.js';
 import { type CaseInsensitive, isCaseInsensitive } from '../types/case-insensitive.js';
 import { checkText } from '../types/text.js';
 

@@ -1,8 +1,8 @@
 // Questions about the start of an input, which may end inside a character.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { attempt } from '../coder.js';
-import { createDecoder } from '../decoding.js';
+import { attempt } from '../coding/coder.js';
+import { createDecoder } from '../coding/decoding.js';
 import type { Encoding } from '../encodings/labels.js';
 
 export type Guess = readonly [label: string, confidence: number];

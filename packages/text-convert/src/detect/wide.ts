@@ -2,7 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
-import { guessEncoding } from '../sniffing.js';
+import { guessEncoding } from '../sniffing/encodings.js';
 import { controlShare, type Guess, lenientText, shareOf } from './sample.js';
 
 /** UTF-32 comes first, since it has the line ends of UTF-16 too. */

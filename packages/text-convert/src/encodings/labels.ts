@@ -1,12 +1,12 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 import type { Charset } from './charset.js';
-import { ASCII, LATIN1, WINDOWS_1252 } from './single-byte.js';
-import { utf16, utf32 } from './unordered.js';
-import { UTF_16BE, UTF_16LE } from './utf16.js';
-import { UTF_32BE, UTF_32LE } from './utf32.js';
-import { utf8Sig } from './utf8-sig.js';
-import { UTF_8 } from './utf8.js';
+import { ASCII, LATIN1, WINDOWS_1252 } from './built-in/single-byte.js';
+import { utf16, utf32 } from './built-in/unordered.js';
+import { UTF_16BE, UTF_16LE } from './built-in/utf16.js';
+import { UTF_32BE, UTF_32LE } from './built-in/utf32.js';
+import { utf8Sig } from './built-in/utf8-sig.js';
+import { UTF_8 } from './built-in/utf8.js';
 
 /** The built-in encodings. Unlike in WHATWG, `'latin1'` and `'ascii'` are not windows-1252. */
 export type EncodingName =

@@ -2,7 +2,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { remainder } from '../../writer/sink.js';
-import { ChunkReader } from '../chunk-reader.js';
+import { ChunkReader } from '../reading/chunk-reader.js';
 import { writeSome, writeSomeSync } from '../system.js';
 
 type Step = readonly [blocking: () => unknown, promising: () => unknown];

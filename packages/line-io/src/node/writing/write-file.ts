@@ -1,10 +1,10 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Backlog } from '../../backlog.js';
+import { ByteQueue } from '../../byte-queue.js';
 import { Feed, type FeedSync } from '../../sources/feed.js';
 import { isAtHand, isChunk, type Source } from '../../sources/source.js';
-import { abortable } from '../../waiting.js';
+import { abortable } from '../../async/abort.js';
 import { feedOf, feedOfSync, type Output, type OutputSync, prepared } from '../../writer/output.js';
 import { nodePath, type Path } from '../paths.js';
 import type { Destination } from './destination.js';
@@ -58,7 +58,7 @@ function* transfer(feed: Feed | FeedSync, destination: Destination, job: Job): S
   const { signal } = job;
   const blockSize = blockSizeFor(job);
   const most = Math.max(blockSize, MIB);
-  const block = new Backlog();
+  const block = new ByteQueue();
   const add = (chunk: ByteString | undefined): boolean => {
     signal?.throwIfAborted();
     if (!chunk) return true;

@@ -1,0 +1,169 @@
+// The loop that turns a builder into chunks.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeData } from '@bytestring/bytes-core/unsafe';
+import * as L from '@bytestring/bytes-lazy';
+import type { BoundedPrim } from '../encoders/encoder.js';
+import {
+  BYTES,
+  checkBuilder,
+  EACH,
+  FLUSH,
+  type Instruction,
+  PARTS,
+  PRIM,
+  TEXT,
+} from '../instruction.js';
+import { defaultChunkSize, Sink } from './sink.js';
+
+/** How buffers are sized when a builder runs. */
+export interface AllocationStrategy {
+  readonly firstChunkSize: number;
+  readonly chunkSize: number;
+  /** Whether a chunk that fills less than half of its buffer is copied out of it. */
+  readonly trim: boolean;
+}
+
+/** The first buffer is small enough to be carved from a slab. */
+export const DEFAULT_STRATEGY: AllocationStrategy = {
+  firstChunkSize: 128,
+  chunkSize: defaultChunkSize,
+  trim: true,
+};
+
+/** Where to go on when the current builder is finished. */
+interface Frame {
+  readonly parts: readonly Instruction[];
+  readonly index: number;
+  readonly each: Each | undefined;
+  readonly outer: Frame | undefined;
+}
+
+interface Each {
+  readonly items: Iterator<unknown>;
+  readonly build: (item: unknown) => Instruction;
+}
+
+const NO_PARTS: readonly Instruction[] = [];
+
+/** A buffer no larger than this may be shared with other values, and copying out of it saves nothing. */
+const SLAB_SIZE = 8192;
+
+/** One run of a builder. It keeps its own stack, so it can pause, and nesting cannot overflow. */
+class Run extends Sink {
+  private ready: ByteString[] = [];
+  private frame: Frame | undefined;
+
+  constructor(
+    builder: Instruction,
+    private readonly strategy: AllocationStrategy,
+  ) {
+    super(strategy.firstChunkSize);
+    this.frame = { parts: [builder], index: 0, each: undefined, outer: undefined };
+  }
+
+  get done(): boolean {
+    return this.frame === undefined;
+  }
+
+  /** Works until there are chunks to hand out, or nothing is left. */
+  advance(): ByteString[] {
+    const ready = (this.ready = []);
+    let { parts, index, each, outer } = this.frame!;
+
+    while (ready.length === 0) {
+      let node: Instruction;
+      if (index < parts.length) {
+        node = parts[index++]!;
+      } else if (each) {
+        const next = each.items.next();
+        if (next.done) {
+          each = undefined;
+          continue;
+        }
+        node = checkBuilder(each.build(next.value), 'foldMap');
+        if (node.kind === PARTS) {
+          // The usual row. `each` is consulted again when its parts run out, so it needs no frame.
+          parts = node.value as Instruction[];
+          index = 0;
+          continue;
+        }
+      } else if (outer) {
+        ({ parts, index, each, outer } = outer);
+        continue;
+      } else {
+        this.frame = undefined;
+        this.cut();
+        return ready;
+      }
+
+      if (node.kind !== PARTS && node.kind !== EACH) {
+        this.putContent(node);
+        continue;
+      }
+      if (index < parts.length || each) outer = { parts, index, each, outer };
+      parts = node.kind === PARTS ? (node.value as Instruction[]) : NO_PARTS;
+      index = 0;
+      each =
+        node.kind === EACH
+          ? { items: (node.value as () => Iterator<unknown>)(), build: node.tool as Each['build'] }
+          : undefined;
+    }
+    this.frame = { parts, index, each, outer };
+    return ready;
+  }
+
+  /** Lets the iterators that are still open clean up. */
+  abandon(): void {
+    for (let { frame } = this; frame; frame = frame.outer) frame.each?.items.return?.();
+  }
+
+  private putContent({ kind, tool, value }: Instruction): void {
+    if (kind === PRIM) {
+      const { bound, write } = tool as BoundedPrim<unknown>;
+      if (this.end - this.at < bound) this.renew(bound);
+      this.at = write(value, this.data, this.at);
+    } else if (kind === TEXT) {
+      this.putText(value as string);
+    } else if (kind === BYTES) {
+      this.putBytes(value as ByteString, tool as number);
+    } else if (kind === FLUSH) {
+      this.cut();
+    }
+  }
+
+  protected override emit(chunk: ByteString): void {
+    const wasteful =
+      unsafeData(chunk) === this.data &&
+      this.data.length > SLAB_SIZE &&
+      chunk.length < this.data.length / 2;
+    this.ready.push(this.strategy.trim && wasteful ? B.copy(chunk) : chunk);
+  }
+
+  protected override nextSize(): number {
+    return this.strategy.chunkSize;
+  }
+}
+
+export function* chunksOf(
+  builder: Instruction,
+  strategy: AllocationStrategy,
+): Generator<ByteString> {
+  const run = new Run(builder, strategy);
+  try {
+    while (!run.done) yield* run.advance();
+  } finally {
+    run.abandon();
+  }
+}
+
+export function outputOf(builder: Instruction, options?: L.LimitOptions): ByteString {
+  const run = new Run(builder, DEFAULT_STRATEGY);
+  const first = run.advance();
+  if (run.done && !options) return B.concat(first);
+  function* all(): Generator<ByteString> {
+    yield* first;
+    while (!run.done) yield* run.advance();
+  }
+  return L.toStrict(L.fromChunks(all()), options);
+}

@@ -1,0 +1,196 @@
+// The pieces here share memory with the value they came from.
+import { checkByte, checkSize } from '../errors/arguments.js';
+import { between, ByteString, checkBytes } from '../type/byte-string.js';
+import { concat } from './joining.js';
+import { BLOCK } from '../kernels/contract.js';
+import { sharedPositions } from '../kernels/index.js';
+import { allocate, place } from '../type/memory.js';
+import { findIndices } from './predicates.js';
+import { countByte, eachByte, locateIn } from '../search/bytes.js';
+import { indexOf } from '../search/index.js';
+import {
+  allMatches,
+  countMatches,
+  eachMatch,
+  lengthOf,
+  type Needle,
+  checkNeedle,
+} from '../search/needle.js';
+import { splitAt } from './slicing.js';
+import type { Pair, Predicate } from '../type/signatures.js';
+
+/**
+ * A call that was never made is left out of optimised code, unlike a plain `undefined`. The pair of
+ * `splitOnce` is then its only result, which the engine need not allocate.
+ */
+const absent = (): undefined => undefined;
+
+/** The pieces between separators of `width` bytes at `positions`. */
+function around(bytes: ByteString, positions: readonly number[], width: number): ByteString[] {
+  if (bytes.length === 0) return [];
+  const pieces = new Array<ByteString>(positions.length + 1);
+  let from = 0;
+  for (let i = 0; i < positions.length; i++) {
+    pieces[i] = between(bytes, from, positions[i]!);
+    from = positions[i]! + width;
+  }
+  pieces[positions.length] = between(bytes, from, bytes.length);
+  return pieces;
+}
+
+/**
+ * The pieces between occurrences of `byte`. Empty input has no pieces. O(n).
+ *
+ * @example
+ * split(utf8('a,,b'), 0x2c); // => [utf8('a'), empty, utf8('b')]
+ */
+export function split(bytes: ByteString, byte: number): ByteString[] {
+  const { length } = checkBytes(bytes, 'split');
+  checkByte(byte, 'split');
+  if (length === 0) return [];
+  if (length > BLOCK) return splitLong(bytes, byte);
+  const positions = sharedPositions();
+  const found = locateIn(bytes, 0, length, byte, positions);
+  const { data, start } = bytes;
+  const pieces = new Array<ByteString>(found + 1);
+  let from = 0;
+  for (let i = 0; i < found; i++) {
+    const to = positions[i]!;
+    pieces[i] = ByteString.over(data, start + from, to - from);
+    from = to + 1;
+  }
+  pieces[found] = ByteString.over(data, start + from, length - from);
+  return pieces;
+}
+
+function splitLong(bytes: ByteString, byte: number): ByteString[] {
+  // Counting first is far cheaper than growing the array.
+  const pieces = new Array<ByteString>(countByte(bytes, byte) + 1);
+  let made = 0;
+  let from = 0;
+  eachByte(bytes, byte, (at) => {
+    pieces[made++] = between(bytes, from, at);
+    from = at + 1;
+  });
+  pieces[made] = between(bytes, from, bytes.length);
+  return pieces;
+}
+
+/**
+ * The pieces between occurrences of `separator`. Empty input has no pieces, and an empty separator
+ * throws. O(n + m).
+ *
+ * @example
+ * splitOn(utf8('a, b'), utf8(', ')); // => [utf8('a'), utf8('b')]
+ */
+export function splitOn(bytes: ByteString, separator: Needle): ByteString[] {
+  const positions = allMatches(bytes, checkNeedle(separator, 'splitOn'), 'splitOn');
+  return around(bytes, positions, lengthOf(separator));
+}
+
+/** The pieces between the bytes that pass. Empty input has no pieces. O(n). */
+export function splitWith(bytes: ByteString, isSeparator: Predicate): ByteString[] {
+  return around(bytes, findIndices(bytes, isSeparator), 1);
+}
+
+/**
+ * What precedes and what follows the first `separator`, or `undefined` without one. O(n + m).
+ *
+ * @example
+ * splitOnce(utf8('a=b=c'), 0x3d); // => [utf8('a'), utf8('b=c')]
+ */
+export function splitOnce(bytes: ByteString, separator: Needle): Pair<ByteString> | undefined {
+  const at = indexOf(bytes, separator);
+  if (at < 0) return absent();
+  const { data, start, length } = bytes;
+  const after = at + lengthOf(separator);
+  return [ByteString.over(data, start, at), ByteString.over(data, start + after, length - after)];
+}
+
+/**
+ * Splits before the first `needle`. Without a match, the second half is empty. O(n + m).
+ *
+ * @example
+ * breakOn(utf8('key=value'), utf8('=')); // => [utf8('key'), utf8('=value')]
+ */
+export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
+  const start = indexOf(bytes, needle);
+  return splitAt(bytes, start < 0 ? bytes.length : start);
+}
+
+/**
+ * Pieces of `size` bytes; the last may be shorter.
+ *
+ * @example
+ * chunksOf(utf8('abcde'), 2); // => [utf8('ab'), utf8('cd'), utf8('e')]
+ */
+export function chunksOf(bytes: ByteString, size: number): ByteString[] {
+  const { length } = checkBytes(bytes, 'chunksOf');
+  checkSize(size, 1, 'chunksOf');
+  const pieces: ByteString[] = [];
+  for (let from = 0; from < length; from += size) {
+    pieces.push(between(bytes, from, Math.min(from + size, length)));
+  }
+  return pieces;
+}
+
+/**
+ * The runs of equal bytes. O(n).
+ *
+ * @example
+ * group(utf8('aab')); // => [utf8('aa'), utf8('b')]
+ */
+export function group(bytes: ByteString): ByteString[] {
+  return groupBy(bytes, (first, byte) => first === byte);
+}
+
+/** The runs in which each byte `belongs` with the run's first. O(n). */
+export function groupBy(
+  bytes: ByteString,
+  belongs: (first: number, byte: number) => boolean,
+): ByteString[] {
+  const { data, start, length } = checkBytes(bytes, 'groupBy');
+  const runs: ByteString[] = [];
+  for (let from = 0, to = 1; from < length; from = to++) {
+    while (to < length && belongs(data[start + from]!, data[start + to]!)) to++;
+    runs.push(between(bytes, from, to));
+  }
+  return runs;
+}
+
+/**
+ * Replaces the first `needle`, if there is one. O(n + m).
+ *
+ * @example
+ * replace(utf8('a-b-c'), utf8('-'), utf8('+')); // => utf8('a+b-c')
+ */
+export function replace(bytes: ByteString, needle: Needle, replacement: ByteString): ByteString {
+  checkBytes(replacement, 'replace');
+  const halves = splitOnce(bytes, needle);
+  return halves ? concat([halves[0], replacement, halves[1]]) : bytes;
+}
+
+/**
+ * Replaces every `needle`, from the left and without overlaps. An empty needle throws.
+ * Linear in the input and the result.
+ *
+ * @example
+ * replaceAll(utf8('a\r\nb\r\n'), utf8('\r\n'), utf8('\n')); // => utf8('a\nb\n')
+ */
+export function replaceAll(bytes: ByteString, needle: Needle, replacement: ByteString): ByteString {
+  checkBytes(replacement, 'replaceAll');
+  const checked = checkNeedle(needle, 'replaceAll');
+  const matches = countMatches(bytes, checked, 'replaceAll');
+  if (matches === 0) return bytes;
+
+  const width = lengthOf(needle);
+  const result = allocate(bytes.length + matches * (replacement.length - width));
+  let from = 0;
+  let to = result.start;
+  eachMatch(bytes, checked, 'replaceAll', (at) => {
+    to = place(replacement, result.data, place(between(bytes, from, at), result.data, to));
+    from = at + width;
+  });
+  place(between(bytes, from, bytes.length), result.data, to);
+  return result;
+}

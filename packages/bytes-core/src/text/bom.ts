@@ -1,0 +1,33 @@
+import type { ByteString } from '../type/byte-string.js';
+import { startsWith } from '../operations/comparison.js';
+import { hex } from './literals.js';
+
+/** An encoding that has a byte order mark. */
+export type MarkedEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
+
+/** A byte order mark that was found. */
+export interface Bom {
+  readonly encoding: MarkedEncoding;
+  /** Its size in bytes. */
+  readonly length: number;
+}
+
+/** The mark of UTF-16LE begins that of UTF-32LE, so the longer comes first. */
+const MARKS: readonly (readonly [MarkedEncoding, string])[] = [
+  ['utf-8', 'efbbbf'],
+  ['utf-32le', 'fffe0000'],
+  ['utf-32be', '0000feff'],
+  ['utf-16le', 'fffe'],
+  ['utf-16be', 'feff'],
+];
+
+/** The byte order mark that `bytes` begins with, if any. */
+export function findBom(bytes: ByteString): Bom | undefined {
+  const found = MARKS.find(([, mark]) => startsWith(bytes, hex(mark)));
+  return found && { encoding: found[0], length: found[1].length / 2 };
+}
+
+/** Whether more input could change what `findBom` says of `bytes`. */
+export function bomIsUndecided(bytes: ByteString): boolean {
+  return MARKS.some(([, mark]) => bytes.length < mark.length / 2 && startsWith(hex(mark), bytes));
+}

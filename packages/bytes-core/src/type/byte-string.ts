@@ -1,0 +1,167 @@
+import { checkCount, invalidArgument, resolveIndex } from '../errors/arguments.js';
+import { describe, PREVIEW_LENGTH } from '../errors/describe.js';
+import { native } from './native.js';
+import { compareRanges, latin1Of } from './ranges.js';
+
+const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ByteString');
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** It is undocumented, but takes any array and needs no view, which halves the cost for a line. */
+interface Slicing {
+  readonly utf8Slice?: (start: number, end: number) => string;
+}
+/** Some runtimes take its positions as 32-bit integers. */
+const FARTHEST_SLICE = 1e9;
+
+let decoder: TextDecoder | undefined;
+
+/**
+ * An immutable sequence of bytes. Slices share memory, so making one is O(1).
+ * Make one with `from`, `utf8`, `latin1`, `ascii`, `hex` or `pack`.
+ */
+export class ByteString implements Iterable<number> {
+  // Other copies of this package read `data` and `start`, so their names and meanings are fixed.
+  /** @internal */
+  declare readonly data: Uint8Array;
+  /** @internal */
+  declare readonly start: number;
+  /** The number of bytes. */
+  declare readonly length: number;
+
+  private constructor(data: Uint8Array, start: number, length: number) {
+    this.data = data;
+    this.start = start;
+    this.length = length;
+  }
+
+  /** @internal */
+  static over(data: Uint8Array, start: number, length: number): ByteString {
+    return new ByteString(data, start, length);
+  }
+
+  /**
+   * The byte at `index`, or `undefined`. A negative index counts from the end.
+   *
+   * @example
+   * utf8('abc').at(-1); // => 0x63
+   */
+  at(index: number): number | undefined {
+    const at = checkCount(index, 'at') < 0 ? index + this.length : index;
+    return at >= 0 && at < this.length ? this.data[this.start + at] : undefined;
+  }
+
+  /**
+   * The bytes from `start` up to `end`, as `Array.prototype.slice` chooses them. O(1).
+   *
+   * @example
+   * utf8('hello').slice(1, -1); // => utf8('ell')
+   */
+  slice(start = 0, end: number = this.length): ByteString {
+    const from = resolveIndex(start, this.length, 'slice');
+    const to = resolveIndex(end, this.length, 'slice');
+    return new ByteString(this.data, this.start + from, to > from ? to - from : 0);
+  }
+
+  /** Whether both hold the same bytes. */
+  equals(other: ByteString): boolean {
+    return (
+      checkBytes(other, 'equals').length === this.length &&
+      compareRanges(this.data, this.start, other.data, other.start, this.length) === 0
+    );
+  }
+
+  /** A copy, in a buffer of exactly this length. */
+  toUint8Array(): Uint8Array<ArrayBuffer> {
+    return this.data.slice(this.start, this.start + this.length);
+  }
+
+  /** The bytes as UTF-8, with U+FFFD for what is invalid. A byte order mark is kept. */
+  toString(): string;
+  toString(encoding?: unknown): string {
+    // `Buffer` takes an encoding here. Ignoring one would give the wrong text without a word.
+    if (encoding !== undefined) throw invalidArgument('toString', 'no argument', encoding);
+    const { data, start, length } = this;
+    const end = start + length;
+    return (
+      (end < FARTHEST_SLICE &&
+        (native?.Buffer.prototype as Slicing | undefined)?.utf8Slice?.call(data, start, end)) ||
+      (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(this))
+    );
+  }
+
+  /** The bytes as base64. */
+  toJSON(): string {
+    return btoa(latin1Of(viewOf(this)));
+  }
+
+  /**
+   * `Buffer.from` asks for this first. Without it, it would read `this[0]` and so on, and get zeros.
+   * @internal
+   */
+  valueOf(): Uint8Array {
+    return this.toUint8Array();
+  }
+
+  [Symbol.iterator](): IterableIterator<number> {
+    return viewOf(this).values();
+  }
+
+  get [Symbol.toStringTag](): 'ByteString' {
+    return 'ByteString';
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `ByteString(${this.length}) ${preview(this)}`;
+  }
+
+  /** `instanceof` also accepts values from another copy of this package. */
+  static [Symbol.hasInstance](value: unknown): value is ByteString {
+    return isByteString(value);
+  }
+}
+
+/**
+ * Whether `value` is a `ByteString`, from any copy of this package.
+ *
+ * @example
+ * isByteString(new Uint8Array(1)); // => false
+ */
+export function isByteString(value: unknown): value is ByteString {
+  return (value as ByteString | undefined)?.[BRAND] === true;
+}
+
+/** Returns `value` if it is a `ByteString`, and throws otherwise. */
+export function checkBytes(value: ByteString, caller: string): ByteString {
+  // Not through `isByteString`, whose property load sees every type and so becomes a slow one.
+  if ((value as ByteString | undefined)?.[BRAND] === true) return value;
+  throw invalidArgument(caller, 'a ByteString (see utf8 and from)', value);
+}
+
+/** The start of `bytes` as an error message shows it: quoted, escaped and shortened. */
+export function preview(bytes: ByteString): string {
+  return describe(latin1Of(viewOf(bytes).subarray(0, PREVIEW_LENGTH + 1)));
+}
+
+export function viewOf({ data, start, length }: ByteString): Uint8Array {
+  return data.subarray(start, start + length);
+}
+
+/** The bytes from `from` up to `to`, unchecked. */
+export function between(bytes: ByteString, from: number, to: number): ByteString {
+  return ByteString.over(bytes.data, bytes.start + from, to - from);
+}
+
+/** Shares memory with `view`. The backing is always a plain array, whose `slice` copies. */
+export function adopt(view: ArrayBufferView): ByteString {
+  const data = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  return ByteString.over(data, 0, data.length);
+}
+
+/** The byte string of no bytes. */
+export const empty: ByteString = /* @__PURE__ */ (() => adopt(new Uint8Array(0)))();

@@ -1,0 +1,137 @@
+// Those that work from the left go a chunk at a time. Those from the right hold all the bytes.
+import * as B from '@bytestring/bytes-core';
+import type { Accumulator, Pair, Predicate } from '@bytestring/bytes-core';
+import { checkByte } from '@bytestring/bytes-core/extend';
+import { fromStrict } from '../conversions/chunks.js';
+import { concat, cons } from './construction.js';
+import { foldl } from './folds.js';
+import {
+  after,
+  type Bytes,
+  checkLazy,
+  drop,
+  empty,
+  type LazyByteString,
+  lazyOf,
+  link,
+} from '../type/lazy-byte-string.js';
+import { uncons } from './queries.js';
+import { gather, mapChunks, repeatable, rewrite } from '../type/steps.js';
+
+/**
+ * Applies `fn` to each byte.
+ *
+ * @example
+ * toStrict(take(map(repeat(1), (byte) => byte + 1), 2)); // => hex('0202')
+ */
+export function map(lazy: LazyByteString, fn: (byte: number) => number): LazyByteString {
+  return mapChunks(checkLazy(lazy, 'map'), (chunk) => B.map(chunk, fn));
+}
+
+/** The bytes that pass. */
+export function filter(lazy: LazyByteString, test: Predicate): LazyByteString {
+  return mapChunks(checkLazy(lazy, 'filter'), (chunk) => B.filter(chunk, test));
+}
+
+/** The bytes that pass, and those that do not. Each half makes its own pass. */
+export function partition(lazy: LazyByteString, test: Predicate): Pair<LazyByteString> {
+  return [filter(lazy, test), filter(lazy, (byte) => !test(byte))];
+}
+
+/** Replaces each byte by a byte string. */
+export function concatMap(lazy: LazyByteString, fn: (byte: number) => Bytes): LazyByteString {
+  return rewrite(checkLazy(lazy, 'concatMap'), undefined, (_, chunk) => [
+    undefined,
+    concat(Array.from(chunk, (byte) => fn(byte))),
+  ]);
+}
+
+/** The bytes in reverse order. */
+export function reverse(lazy: LazyByteString): LazyByteString {
+  return gather(checkLazy(lazy, 'reverse'), (rest, chunk) => link(B.reverse(chunk), rest));
+}
+
+/** Puts `byte` between neighbouring bytes. */
+export function intersperse(lazy: LazyByteString, byte: number): LazyByteString {
+  checkByte(byte, 'intersperse');
+  return drop(
+    mapChunks(checkLazy(lazy, 'intersperse'), (chunk) => B.cons(B.intersperse(chunk, byte), byte)),
+    1,
+  );
+}
+
+/** The columns of `rows`, on demand. A short row adds nothing to later columns. */
+export function transpose(rows: Iterable<Bytes>): Iterable<LazyByteString> {
+  const all = Array.from(rows, (row) => lazyOf(row, 'transpose'));
+  return repeatable(function* () {
+    for (let rests = all; ;) {
+      const steps = rests.map(uncons).filter((step) => step !== undefined);
+      if (steps.length === 0) return;
+      yield fromStrict(B.pack(steps.map(([byte]) => byte)));
+      rests = steps.map(([, rest]) => rest);
+    }
+  });
+}
+
+/** Maps from the left while carrying a value. Finding the last value takes one pass now. */
+export function mapAccumL<T>(
+  lazy: LazyByteString,
+  step: Accumulator<T>,
+  initial: T,
+): readonly [T, LazyByteString] {
+  const mapped = rewrite(lazy, initial, (acc, chunk) => {
+    const [next, bytes] = B.mapAccumL(chunk, step, acc);
+    return [next, fromStrict(bytes)];
+  });
+  return [foldl(lazy, (acc, byte) => step(acc, byte)[0], initial), mapped];
+}
+
+/** Maps from the right while carrying a value. */
+export function mapAccumR<T>(
+  lazy: LazyByteString,
+  step: Accumulator<T>,
+  initial: T,
+): readonly [T, LazyByteString] {
+  const [acc, backwards] = mapAccumL(reverse(lazy), step, initial);
+  return [acc, reverse(backwards)];
+}
+
+/** Every accumulator of a left fold, `initial` first. */
+export function scanl(
+  lazy: LazyByteString,
+  step: (acc: number, byte: number) => number,
+  initial: number,
+): LazyByteString {
+  const rest = rewrite(checkLazy(lazy, 'scanl'), initial, (acc, chunk) => {
+    const scanned = B.scanl(chunk, step, acc);
+    return [scanned.at(-1)!, fromStrict(B.drop(scanned, 1))];
+  });
+  return cons(rest, initial);
+}
+
+/** `scanl` that starts from the first byte; empty when empty. */
+export function scanl1(
+  lazy: LazyByteString,
+  step: (acc: number, byte: number) => number,
+): LazyByteString {
+  return after(checkLazy(lazy, 'scanl1'), (cell) =>
+    cell ? scanl(link(B.drop(cell.chunk, 1), cell.right), step, cell.chunk.at(0)!) : empty,
+  );
+}
+
+/** Every accumulator of a right fold, `initial` last. */
+export function scanr(
+  lazy: LazyByteString,
+  step: (byte: number, acc: number) => number,
+  initial: number,
+): LazyByteString {
+  return reverse(scanl(reverse(lazy), (acc, byte) => step(byte, acc), initial));
+}
+
+/** `scanr` that starts from the last byte; empty when empty. */
+export function scanr1(
+  lazy: LazyByteString,
+  step: (byte: number, acc: number) => number,
+): LazyByteString {
+  return reverse(scanl1(reverse(lazy), (acc, byte) => step(byte, acc)));
+}

@@ -1,0 +1,28 @@
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkSize } from '@bytestring/bytes-core/extend';
+
+/** A bound on how much is gathered in memory. */
+export interface LimitOptions {
+  /** The most bytes to accept. More throws `LIMIT_EXCEEDED`. The default is 4 GiB. */
+  readonly limit?: number | undefined;
+}
+
+/** Gathers chunks up to a limit. */
+export class Gathered {
+  readonly chunks: ByteString[] = [];
+  private total = 0;
+  private readonly limit: number;
+
+  constructor({ limit = 2 ** 32 }: LimitOptions) {
+    this.limit = checkSize(limit, 0, 'limit');
+  }
+
+  add(chunk: ByteString): void {
+    const { limit } = this;
+    if ((this.total += chunk.length) > limit) {
+      const message = `The input is longer than the limit of ${limit} bytes. Raise the limit, or work a chunk at a time.`;
+      throw new ByteStringError('LIMIT_EXCEEDED', message, { offset: limit });
+    }
+    this.chunks.push(chunk);
+  }
+}

@@ -1,0 +1,76 @@
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkSize, describe } from '@bytestring/bytes-core/extend';
+import { type LazyByteString, type LimitOptions, unfoldChunks } from '@bytestring/bytes-lazy';
+import { type BigIntStats, fstatSync, realpathSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { tooMuch } from '../../reader/read-buffer.js';
+import { ReaderSync } from '../../reader/reader-sync.js';
+import { Reader } from '../../reader/reader.js';
+import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
+import { hasByteAt, regularFile, withFile } from './file.js';
+import { nodePath, type Path } from '../paths.js';
+import { checkNotOwnOutput } from '../writing/self-overwrite.js';
+
+/** A lazy file is opened for each chunk, so its chunks are large. */
+const LAZY_CHUNK = 262_144;
+
+/** One buffer for the whole file, with a byte to spare in which to see the end. */
+function wholeFileReader(
+  fd: number,
+  stats: BigIntStats,
+  { limit = 2 ** 32 - 1 }: LimitOptions,
+): ChunkReader {
+  checkNotOwnOutput(stats, 0);
+  // A pseudo-file may claim any size.
+  const size = stats.isFile() ? Number(stats.size) : 0;
+  if (size <= checkSize(limit, 0, 'limit'))
+    return new ChunkReader(fd, size > 0 ? size + 1 : CHUNK_SIZE);
+  if (hasByteAt(fd, limit)) throw tooMuch(limit, 0);
+  return new ChunkReader(fd, CHUNK_SIZE);
+}
+
+/** All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`. */
+export async function readFile(path: Path, options: LimitOptions = {}): Promise<ByteString> {
+  const handle = await open(nodePath(path), 'r');
+  try {
+    const stats = await handle.stat({ bigint: true });
+    return await new Reader(wholeFileReader(handle.fd, stats, options).chunks(false)).readAll(
+      options,
+    );
+  } finally {
+    await handle.close();
+  }
+}
+
+/** As `readFile`, without a promise. */
+export function readFileSync(path: Path, options: LimitOptions = {}): ByteString {
+  return withFile(path, (fd) =>
+    new ReaderSync(wholeFileReader(fd, fstatSync(fd, { bigint: true }), options)).readAll(options),
+  );
+}
+
+/**
+ * A regular file, read on demand and in flat memory. No descriptor stays open between chunks, so
+ * the value can be abandoned anywhere. Once the file's identity, size or time of modification
+ * differs, reading throws `FILE_CHANGED`.
+ */
+export function readFileLazy(path: Path): LazyByteString {
+  const original = regularFile(path, 'readFileLazy');
+  const resolved = realpathSync.native(nodePath(path), 'buffer');
+
+  return unfoldChunks(0, (offset) =>
+    withFile(resolved, (fd) => {
+      const size = Math.min(LAZY_CHUNK, Math.max(Number(original.size) - offset, 4096));
+      const chunk = new ChunkReader(fd, size, offset).nextSync();
+      const now = fstatSync(fd, { bigint: true });
+      checkNotOwnOutput(now);
+      if (
+        (['dev', 'ino', 'size', 'mtimeNs'] as const).some((field) => now[field] !== original[field])
+      ) {
+        const message = `${describe(String(nodePath(path)))} changed while it was being read, at offset ${offset}. Read it whole with readFile, or once with file.`;
+        throw new ByteStringError('FILE_CHANGED', message, { offset });
+      }
+      return chunk && [chunk, offset + chunk.length];
+    }),
+  );
+}

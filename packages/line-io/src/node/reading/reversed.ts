@@ -1,0 +1,130 @@
+// Reads a regular file from its end.
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkChoice, checkSize, findBom } from '@bytestring/bytes-core/extend';
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { BackwardSplitter } from '../../lines/backwards.js';
+import type { LineOptions } from '../../options.js';
+import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
+import { hasTrueSize, regularFile } from './file.js';
+import { nodePath, type Path } from '../paths.js';
+
+/** The options of `lines` that mean something backwards. */
+export type ReversedOptions = Pick<
+  LineOptions,
+  'newline' | 'delimiter' | 'keepEnds' | 'maxLineLength' | 'bom' | 'signal'
+>;
+
+/** Says which block to read next, and gives its lines. */
+class Retreat {
+  private readonly splitter: BackwardSplitter;
+  private readonly origin: number;
+  /** The block that is being read. A pseudo-file is one block, of unknown length. */
+  private start: number;
+  private end = 0;
+
+  constructor(
+    private readonly fd: number,
+    private readonly options: ReversedOptions,
+  ) {
+    this.splitter = new BackwardSplitter(options);
+    const { size } = fstatSync(fd);
+    this.start = hasTrueSize(fd, size) ? size : Infinity;
+    const sniffs = checkChoice(options.bom ?? 'auto', ['auto', 'keep'], 'bom') === 'auto';
+    const bom = sniffs ? findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty) : undefined;
+    if (bom && bom.encoding !== 'utf-8') {
+      const message = `The file is ${bom.encoding.toUpperCase()}, which cannot be read from its end. Use lines.`;
+      throw new ByteStringError('UNSUPPORTED_ENCODING', message, { offset: 0 });
+    }
+    this.origin = bom?.length ?? 0;
+  }
+
+  /** A long line gets ever longer blocks, which keeps the time linear. */
+  nextBlock(): ChunkReader | undefined {
+    const { origin, start: end } = this;
+    this.options.signal?.throwIfAborted();
+    if (end <= origin) return undefined;
+    const size = Math.max(CHUNK_SIZE, this.splitter.held.length);
+    this.start = end === Infinity ? origin : Math.max(end - size, origin);
+    this.end = end;
+    return new ChunkReader(this.fd, size, this.start, end - this.start);
+  }
+
+  *linesOf(chunks: ByteString[]): Generator<ByteString> {
+    const { start, end, origin } = this;
+    const block = B.concat(chunks);
+    if (end !== Infinity && block.length < end - start) {
+      const offset = start + block.length;
+      const message = `The file was cut at offset ${offset} or before, while it was being read.`;
+      throw new ByteStringError('FILE_CHANGED', message, { offset });
+    }
+    for (const line of this.splitter.push(block, start, start === origin)) {
+      this.options.signal?.throwIfAborted();
+      yield line;
+    }
+  }
+}
+
+/**
+ * The lines of a regular file, last first, in flat memory. The file is closed however the reading ends.
+ * What is added to it in the meantime is not seen.
+ */
+export async function* linesReversed(
+  path: Path,
+  options: ReversedOptions = {},
+): AsyncIterableIterator<ByteString> {
+  regularFile(path, 'linesReversed');
+  const handle = await open(nodePath(path), 'r');
+  try {
+    const retreat = new Retreat(handle.fd, options);
+    for (let block; (block = retreat.nextBlock());) {
+      const chunks = [];
+      for (let chunk; (chunk = await block.next());) chunks.push(chunk);
+      for (const line of retreat.linesOf(chunks)) yield line;
+    }
+  } finally {
+    await handle.close();
+  }
+}
+
+/** As `linesReversed`, without waiting for a promise. */
+export function* linesReversedSync(
+  path: Path,
+  options: ReversedOptions = {},
+): IterableIterator<ByteString> {
+  regularFile(path, 'linesReversed');
+  const fd = openSync(nodePath(path), 'r');
+  try {
+    const retreat = new Retreat(fd, options);
+    for (let block; (block = retreat.nextBlock());) yield* retreat.linesOf([...block]);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/** The last `count` lines of a regular file, in their order. It reads only as far back as they go. */
+export async function lastLines(
+  path: Path,
+  count: number,
+  options: ReversedOptions = {},
+): Promise<ByteString[]> {
+  const found: ByteString[] = [];
+  regularFile(path, 'lastLines');
+  if (checkSize(count, 0, 'lastLines') === 0) return found;
+  for await (const line of linesReversed(path, options)) if (found.push(line) === count) break;
+  return found.reverse();
+}
+
+/** As `lastLines`, without a promise. */
+export function lastLinesSync(
+  path: Path,
+  count: number,
+  options: ReversedOptions = {},
+): ByteString[] {
+  const found: ByteString[] = [];
+  regularFile(path, 'lastLines');
+  if (checkSize(count, 0, 'lastLines') === 0) return found;
+  for (const line of linesReversedSync(path, options)) if (found.push(line) === count) break;
+  return found.reverse();
+}

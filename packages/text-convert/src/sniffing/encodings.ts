@@ -1,0 +1,59 @@
+import * as B from '@bytestring/bytes-core';
+import { type Bom, findBom, utf8Boundary } from '@bytestring/bytes-core/extend';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import type { EncodingName } from '../encodings/labels.js';
+import { type BytesLike, leadingBytes, strictBytes } from '../coding/flavours.js';
+
+/** The marks of UTF-32 are the longest. */
+const LONGEST_MARK = 4;
+
+/**
+ * The byte order mark that `bytes` begins with, if any. Give it at least four bytes, or all.
+ * It reads no further.
+ *
+ * @example
+ * sniffBom(hex('fffe6100')); // => { encoding: 'utf-16le', length: 2 }
+ */
+export function sniffBom(bytes: BytesLike): Bom | undefined {
+  return findBom(leadingBytes(bytes, LONGEST_MARK, 'sniffBom'));
+}
+
+/** Text with Latin letters, digits or spaces has zeros at regular places in the wide encodings. */
+function guessWide(sample: B.ByteString): EncodingName | undefined {
+  const zeros = [0, 0, 0, 0];
+  for (const at of B.indices(sample, 0)) zeros[at % 4]!++;
+  const [a, b, c, d] = zeros.map((count) => count / (sample.length / 4)) as [
+    number,
+    number,
+    number,
+    number,
+  ];
+  if (c > 0.9 && d > 0.9 && a < 0.5) return 'utf-32le';
+  if (a > 0.9 && b > 0.9 && d < 0.5) return 'utf-32be';
+  const [even, odd] = [a + c, b + d];
+  if (odd > 0.2 && odd > 8 * even) return 'utf-16le';
+  if (even > 0.2 && even > 8 * odd) return 'utf-16be';
+  return undefined;
+}
+
+/**
+ * The likeliest built-in encoding of input that starts with `sample`: by its byte order mark, by
+ * the places of its zeros, as ASCII or UTF-8 if it is mostly that, and otherwise as windows-1252.
+ * The sample is read whole, and may end inside a character. It is a guess, so tell the user of it.
+ *
+ * @example
+ * guessEncoding(hex('636166e920')); // => 'windows-1252'
+ */
+export function guessEncoding(sample: BytesLike): EncodingName {
+  const bytes = strictBytes(sample, 'guessEncoding');
+  const known = findBom(bytes)?.encoding ?? guessWide(bytes);
+  if (known) return known;
+  if (B.isAscii(bytes)) return 'ascii';
+
+  // Other encodings seldom form a UTF-8 sequence by chance.
+  const whole = B.take(bytes, utf8Boundary(unsafeView(bytes), 0, bytes.length));
+  const text = whole.toString();
+  let balance = 0;
+  for (const [char] of text.matchAll(/[^\0-\x7f]/gu)) balance += char === '\ufffd' ? -1 : 1;
+  return B.isValidUtf8(whole) || balance > 0 ? 'utf-8' : 'windows-1252';
+}
