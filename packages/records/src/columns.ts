@@ -60,22 +60,43 @@ export function text(field?: Field): Column<string, string[]> {
   return column('text', field);
 }
 
-/** A safe integer, with an optional sign. A larger one is a bad row, and is never rounded. */
+/**
+ * A safe integer, with an optional sign. A larger one is a bad row, and is never rounded.
+ *
+ * @example
+ * [...recordsSync(utf8('a,b\n1,42'), { n: int(1) })]; // => [{ n: 42 }]
+ */
 export function int(field?: Field): Column<number, Float64Array> {
   return column('int', field);
 }
 
-/** An integer of any size. */
+/**
+ * An integer of any size.
+ *
+ * @example
+ * const csv = utf8('id\n9007199254740993');
+ * [...recordsSync(csv, { id: integer() })]; // => [{ id: 9007199254740993n }]
+ */
 export function integer(field?: Field): Column<bigint, bigint[]> {
   return column('integer', field);
 }
 
-/** A finite number, rounded as `Number` rounds it. It may have a sign and an exponent. */
+/**
+ * A finite number, rounded as `Number` rounds it. It may have a sign and an exponent.
+ *
+ * @example
+ * [...recordsSync(utf8('Price\n-1.5e2'), { x: double('Price') })]; // => [{ x: -150 }]
+ */
 export function double(field?: Field): Column<number, Float64Array> {
   return column('double', field);
 }
 
-/** A copy of the field's bytes, without its quotes. Input in another encoding is first made UTF-8. */
+/**
+ * A copy of the field's bytes, without its quotes. Input in another encoding is first made UTF-8.
+ *
+ * @example
+ * [...recordsSync(hex('6b0aff0a'), { k: bytes() })]; // => [{ k: hex('ff') }]
+ */
 export function bytes(field?: Field): Column<ByteString, ByteString[]> {
   return column('bytes', field);
 }

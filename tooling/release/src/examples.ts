@@ -19,6 +19,12 @@ const AMBIENT = {
   Bd: "import * as Bd from '@bytestring/builder';",
   P: "import * as P from '@bytestring/builder/prim';",
   T: "import * as T from '@bytestring/text-convert';",
+  ...Object.fromEntries(
+    ['forEachLineSync', 'textLines', 'textLinesSync', 'WriterSync'].map((name) => [
+      name,
+      `import { ${name} } from '@bytestring/line-io';`,
+    ]),
+  ),
   fc: "import fc from 'fast-check';",
 };
 

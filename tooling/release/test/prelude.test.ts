@@ -18,6 +18,14 @@ it('lists its names in its README', () => {
   expect(listed.sort()).toEqual(names.toSorted());
 });
 
+it('has an example of each function and class, which the test of the manual runs', () => {
+  const lacking = entries
+    .flatMap((entry) => [...exportsOf(entry)])
+    .filter(([, symbol]) => symbol.valueDeclaration)
+    .filter(([, symbol]) => !symbol.getJsDocTags().some(({ name }) => name === 'example'));
+  expect(lacking.map(([name]) => name)).toEqual([]);
+});
+
 it('shadows no global type', () => {
   expect(['Record', 'Text', ...names].filter(isGlobal)).toEqual(['Record', 'Text']);
 });

@@ -29,7 +29,13 @@ export interface ErrorDetails {
   readonly cause?: unknown;
 }
 
-/** The base of every error in these packages. System errors pass through unchanged. */
+/**
+ * The base of every error in these packages. System errors pass through unchanged.
+ *
+ * @example
+ * const error = new ByteStringError('INVALID_SYNTAX', 'Expected a tag.', { offset: 4 });
+ * isByteStringError(error, 'INVALID_SYNTAX') && error.offset; // => 4
+ */
 export class ByteStringError extends Error {
   declare readonly code: ErrorCode;
   /** From 0: a byte offset when the input is bytes, and a UTF-16 index when it is a string. */

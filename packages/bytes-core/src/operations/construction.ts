@@ -18,7 +18,13 @@ export function from(source: ArrayBufferView | ArrayBufferLike | ByteString): By
   throw invalidArgument('from', 'a typed array or ArrayBuffer (for text, see utf8)', source);
 }
 
-/** The same bytes in new memory, so that a slice no longer keeps its large parent alive. O(n). */
+/**
+ * The same bytes in new memory, so that a slice no longer keeps its large parent alive. O(n).
+ *
+ * @example
+ * const chunk = utf8('a long line with a key in it');
+ * copy(chunk.slice(19, 22)); // => utf8('key')
+ */
 export function copy(bytes: ByteString): ByteString {
   const { data, start, length } = checkBytes(bytes, 'copy');
   return detach(data, start, length);

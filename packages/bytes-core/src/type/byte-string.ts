@@ -18,6 +18,10 @@ let decoder: TextDecoder | undefined;
 /**
  * An immutable sequence of bytes. Slices share memory, so making one is O(1).
  * Make one with `from`, `utf8`, `latin1`, `ascii`, `hex` or `pack`.
+ *
+ * @example
+ * const line = utf8('naïve');
+ * [line.length, line.at(0), String(line.slice(-2))]; // => [6, 0x6e, 've']
  */
 export class ByteString implements Iterable<number> {
   // Other copies of this package read `data` and `start`, so their names and meanings are fixed.

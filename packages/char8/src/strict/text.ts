@@ -124,12 +124,22 @@ export function strip(bytes: ByteString): ByteString {
   return stripEnd(stripStart(bytes));
 }
 
-/** With `A` to `Z` in lower case. */
+/**
+ * With `A` to `Z` in lower case.
+ *
+ * @example
+ * toLower(utf8('GET /Ä')); // => utf8('get /Ä')
+ */
 export function toLower(bytes: ByteString): ByteString {
   return B.map(bytes, lowerByte);
 }
 
-/** With `a` to `z` in upper case. */
+/**
+ * With `a` to `z` in upper case.
+ *
+ * @example
+ * toUpper(utf8('get /ä')); // => utf8('GET /ä')
+ */
 export function toUpper(bytes: ByteString): ByteString {
   return B.map(bytes, upperByte);
 }

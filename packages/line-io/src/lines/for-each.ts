@@ -75,7 +75,14 @@ export function forEachLineSync(
 const isThenable = (result: unknown): boolean =>
   result !== SETTLED && typeof result === 'object' && result !== null && 'then' in result;
 
-/** As `forEachLineSync`, for any source. If `fn` returns a promise, the next line waits for it. */
+/**
+ * As `forEachLineSync`, for any source. If `fn` returns a promise, the next line waits for it.
+ *
+ * @example
+ * const lengths: number[] = [];
+ * await forEachLine(new Blob(['one\r\nthree\n']), (line) => lengths.push(line.length));
+ * lengths; // => [3, 5]
+ */
 export async function forEachLine(
   source: Source,
   fn: LineCallback,

@@ -21,7 +21,12 @@ export function lines(
   return new OneByOne(new Batches(source, options, asBytes), options.signal);
 }
 
-/** As `lines`, without waiting for a promise. */
+/**
+ * As `lines`, without waiting for a promise.
+ *
+ * @example
+ * [...linesSync(utf8('a\r\n\nb'))]; // => [utf8('a'), utf8(''), utf8('b')]
+ */
 export function linesSync(
   source: SourceSync,
   options: LineOptions = {},
@@ -29,7 +34,15 @@ export function linesSync(
   return new OneByOneSync(new BatchesSync(source, options, asBytes), options.signal);
 }
 
-/** The lines of `source` as strings. Invalid text throws with its line and offset, by default. */
+/**
+ * The lines of `source` as strings. Invalid text throws with its line and offset, by default.
+ *
+ * @example
+ * const events = [];
+ * const source = new Blob(['{"id":1}\n{"id":2}\n']);
+ * for await (const line of textLines(source)) events.push(JSON.parse(line));
+ * events; // => [{ id: 1 }, { id: 2 }]
+ */
 export function textLines(
   source: Source,
   options: TextLineOptions = {},

@@ -53,6 +53,12 @@ export function descriptor(fd: number): ByteSource & Sink & SinkSync {
 /**
  * Opens a file now, as a sink for one writer, which closes it. It is emptied unless `append` is set.
  * What a writer still holds is sent when the process ends.
+ *
+ * @example
+ * const writer = new WriterSync(fileSink('lines.txt'));
+ * writer.writeLine('one');
+ * writer.close();
+ * String(readFileSync('lines.txt')); // => 'one\n'
  */
 export function fileSink(
   path: Path,

@@ -37,6 +37,10 @@ function* remainingInput(): Generator<Chunk> {
 /**
  * Standard input as a source. It is never closed: after an early stop, the next reading goes on with
  * what that one had not delivered. A synchronous read waits for a slow writer.
+ *
+ * @example
+ * const open = (path: string) => (path === '-' ? stdin() : file(path));
+ * forEachLineSync(open('orders.csv'), () => undefined); // => 5
  */
 export function stdin(): ByteSource {
   return {
@@ -55,12 +59,22 @@ export function stdin(): ByteSource {
 /**
  * Standard output as a sink for either writer. A write is finished when it returns, and what a
  * writer still holds is sent when the process exits. A closed pipe is an `EPIPE` error.
+ *
+ * @example
+ * const output = new WriterSync(stdout());
+ * output.writeLine('Done.');
+ * output.flush();
  */
 export function stdout(): SinkSync {
   return { writeSync: (bytes) => writeSomeSync(1, bytes), beforeExit };
 }
 
-/** Standard error, as `stdout` is standard output. */
+/**
+ * Standard error, as `stdout` is standard output.
+ *
+ * @example
+ * new WriterSync(stderr(), { bufferSize: 0 }).writeLine('No warnings.');
+ */
 export function stderr(): SinkSync {
   return { writeSync: (bytes) => writeSomeSync(2, bytes), beforeExit };
 }

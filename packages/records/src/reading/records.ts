@@ -53,7 +53,14 @@ export function forEachRecordSync<C extends Columns>(
   return forEachSync(source, reading(source, columns, dialect), fn);
 }
 
-/** As `forEachRecordSync`, for any source. If `fn` returns a promise, the next record waits for it. */
+/**
+ * As `forEachRecordSync`, for any source. If `fn` returns a promise, the next record waits for it.
+ *
+ * @example
+ * let total = 0;
+ * await forEachRecord(new Blob(['n\n2\n3\n']), { n: int() }, ({ n }) => (total += n));
+ * total; // => 5
+ */
 export async function forEachRecord<C extends Columns>(
   source: Source,
   columns: C,
@@ -80,7 +87,13 @@ export function records<C extends Columns>(
   return new Items(source, reading(source, columns, dialect));
 }
 
-/** As `records`, without waiting for a promise. */
+/**
+ * As `records`, without waiting for a promise.
+ *
+ * @example
+ * const [first] = recordsSync(utf8('city;n\nOslo;1\n'), { city: text() }, { delimiter: ';' });
+ * first; // => { city: 'Oslo' }
+ */
 export function recordsSync<C extends Columns>(
   source: SourceSync,
   columns: C,

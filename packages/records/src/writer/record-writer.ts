@@ -60,6 +60,14 @@ export class RecordWriterSync<C extends Columns> {
 /**
  * As `RecordWriterSync`, for a Node stream, a web stream or a sink. A call settles when the target has
  * room again, and overlapping calls keep their order.
+ *
+ * @example
+ * const { readable, writable } = new TransformStream<Uint8Array>();
+ * const csv = new Response(readable).text();
+ * const writer = new RecordWriter(writable, { city: text(), amount: double() });
+ * await writer.write({ city: 'Oslo, NO', amount: 1.5 });
+ * await writer.close();
+ * await csv; // => 'city,amount\r\n"Oslo, NO",1.5\r\n'
  */
 export class RecordWriter<C extends Columns> {
   /** @internal */

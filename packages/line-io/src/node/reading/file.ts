@@ -40,6 +40,10 @@ export function withFile<T>(path: Path, use: (fd: number) => T): T {
 /**
  * A file, or a range of one, as a source. Each pass opens it at the first read and closes it when
  * it ends or stops. In a range, line numbers count from its start and offsets from the file's.
+ *
+ * @example
+ * forEachLineSync(file('orders.csv'), () => undefined); // => 5
+ * [...textLinesSync(file('orders.csv', { start: 3, end: 7 }))]; // => ['city']
  */
 export function file(
   path: Path,

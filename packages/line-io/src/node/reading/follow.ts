@@ -134,6 +134,13 @@ async function* following(
  * A file as a source that never ends. It must exist at the call. After a rotation it finishes the old file,
  * and goes on with the new; after a truncation, from the start. Read it with `lines`, and a half-written
  * line waits for its end. One that a rotation or truncation leaves unfinished is given an LF.
+ *
+ * @example
+ * await writeFile('app.log', 'started\n');
+ * for await (const line of textLines(follow('app.log', { start: 0 }))) {
+ *   if (line === 'stopped') break;
+ *   await appendFile('app.log', 'stopped\n');
+ * }
  */
 export function follow(
   path: Path,

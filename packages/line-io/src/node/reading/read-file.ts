@@ -29,7 +29,12 @@ function wholeFileReader(
   return new ChunkReader(fd, CHUNK_SIZE);
 }
 
-/** All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`. */
+/**
+ * All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`.
+ *
+ * @example
+ * (await readFile('orders.csv', { limit: 4096 })).slice(0, 7); // => utf8('id,city')
+ */
 export async function readFile(path: Path, options: LimitOptions = {}): Promise<ByteString> {
   const handle = await open(nodePath(path), 'r');
   try {
@@ -42,7 +47,12 @@ export async function readFile(path: Path, options: LimitOptions = {}): Promise<
   }
 }
 
-/** As `readFile`, without a promise. */
+/**
+ * As `readFile`, without a promise.
+ *
+ * @example
+ * B.count(readFileSync('orders.csv'), 0x0a); // => 5
+ */
 export function readFileSync(path: Path, options: LimitOptions = {}): ByteString {
   return withFile(path, (fd) =>
     new ReaderSync(wholeFileReader(fd, fstatSync(fd, { bigint: true }), options)).readAll(options),

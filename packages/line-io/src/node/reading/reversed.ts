@@ -103,7 +103,12 @@ export function* linesReversedSync(
   }
 }
 
-/** The last `count` lines of a regular file, in their order. It reads only as far back as they go. */
+/**
+ * The last `count` lines of a regular file, in their order. It reads only as far back as they go.
+ *
+ * @example
+ * (await lastLines('orders.csv', 1)).map(String); // => ['4,Lagos,Lagoon Traders,12,64.00']
+ */
 export async function lastLines(
   path: Path,
   count: number,
@@ -116,7 +121,12 @@ export async function lastLines(
   return found.reverse();
 }
 
-/** As `lastLines`, without a promise. */
+/**
+ * As `lastLines`, without a promise.
+ *
+ * @example
+ * lastLinesSync('orders.csv', 2).map((line) => line.slice(0, 1)); // => [utf8('3'), utf8('4')]
+ */
 export function lastLinesSync(
   path: Path,
   count: number,

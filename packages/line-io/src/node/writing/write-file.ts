@@ -140,6 +140,10 @@ function writeSync(job: Job): void {
 /**
  * Replaces a file's content with bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or
  * any other source, in flat memory.
+ *
+ * @example
+ * await writeFile('copy.csv', file('orders.csv'));
+ * await readFile('copy.csv'); // => await readFile('orders.csv')
  */
 export async function writeFile(
   path: Path,
@@ -155,7 +159,13 @@ export async function writeFile(
   });
 }
 
-/** As `writeFile`, without a promise. */
+/**
+ * As `writeFile`, without a promise.
+ *
+ * @example
+ * writeFileSync('note.txt', 'é\n');
+ * readFileSync('note.txt'); // => hex('c3a90a')
+ */
 export function writeFileSync(
   path: Path,
   output: OutputSync,
@@ -174,6 +184,10 @@ export function writeFileSync(
  * Adds `output` to the end of a file, which is created if need be. Overlapping calls land whole and in
  * order, unless their output is asynchronous. Other processes' output cannot come into bytes or an array
  * of up to 1 GiB, or into 16 MiB of a `Builder` or lazy bytes.
+ *
+ * @example
+ * await Promise.all([appendFile('jobs.log', 'done\n'), appendFile('jobs.log', 'done\n')]);
+ * String(await readFile('jobs.log')); // => 'done\ndone\n'
  */
 export async function appendFile(
   path: Path,
@@ -183,7 +197,13 @@ export async function appendFile(
   await write({ path, output: prepared(output, 'appendFile'), appends: true, signal });
 }
 
-/** As `appendFile`, without a promise. */
+/**
+ * As `appendFile`, without a promise.
+ *
+ * @example
+ * for (const step of ['start\n', 'stop\n']) appendFileSync('steps.log', step);
+ * String(readFileSync('steps.log')); // => 'start\nstop\n'
+ */
 export function appendFileSync(
   path: Path,
   output: OutputSync,
