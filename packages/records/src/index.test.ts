@@ -1,7 +1,8 @@
+import { isRepeat } from '@bytestring/test-kit';
 import { typeErrors } from '@bytestring/test-kit/types';
 import { expect, it } from 'vitest';
 
-it('infers the types of records, batches and groups', () => {
+it.skipIf(isRepeat)('infers the types of records, batches and groups', () => {
   const accepted = [
     "import * as R from '@bytestring/records'; import { z } from 'zod';",
     "import { type ByteString, empty } from '@bytestring/bytes-core';",

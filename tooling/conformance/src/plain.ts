@@ -2,12 +2,19 @@ const BYTE_TYPES = ['ByteString', 'LazyByteString', 'ShortByteString'];
 
 /** Whether `value` is a byte string of any flavour. */
 export function isBytes(value: unknown): value is { toUint8Array(): Uint8Array } {
-  return BYTE_TYPES.includes(Object.prototype.toString.call(value).slice(8, -1));
+  return BYTE_TYPES.includes(
+    (value as Record<symbol, string> | undefined)?.[Symbol.toStringTag] ?? '',
+  );
 }
 
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
-export function toHex(bytes: Iterable<number>): string {
+/** From so many bytes on, the runtime's conversion is quicker, where there is one. */
+const LONG = 32;
+
+export function toHex(bytes: Uint8Array | readonly number[]): string {
+  if (bytes.length >= LONG && typeof Buffer === 'function')
+    return Buffer.from(bytes).toString('hex');
   let text = '';
   for (const byte of bytes) text += PAIRS[byte]!;
   return text;

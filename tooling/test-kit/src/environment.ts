@@ -7,6 +7,12 @@ import { afterAll } from 'vitest';
 /** The folder of public test data, if there is one. Tests that need it are skipped without it. */
 export const publicData = process.env.BYTESTRING_DATA;
 
+/**
+ * Whether this run repeats the main one without built-ins or WebAssembly. That changes nothing for a
+ * test of types or of a child process.
+ */
+export const isRepeat = ['simd', 'portable'].includes(process.env.BYTESTRING_MODE ?? '');
+
 /** Makes a folder that is removed after the file's tests, and returns a way to name paths in it. */
 export function scratchFolder(): (...names: string[]) => string {
   const folder = mkdtempSync(join(tmpdir(), 'bytestring-'));

@@ -19,6 +19,9 @@ export interface Flavour {
   readonly lacks?: readonly string[];
 }
 
+const isHex = (value: unknown): value is { hex: string } =>
+  typeof value === 'object' && value !== null && 'hex' in value;
+
 const mix = (a: number, b: number): number => (a * 3 + b) & 255;
 
 /** An argument for the model, and the same for the flavour. */
@@ -87,6 +90,19 @@ function argumentOf(
   }
 }
 
+/** Whether two plain results are the same. With `chars`, a character stands for its byte. */
+function matches(got: unknown, want: unknown, chars: boolean): boolean {
+  if (chars && typeof got === 'string' && typeof want === 'number')
+    return got === String.fromCharCode(want);
+  if (Array.isArray(want))
+    return (
+      Array.isArray(got) &&
+      got.length === want.length &&
+      want.every((each, i) => matches(got[i], each, chars))
+    );
+  return isHex(want) ? isHex(got) && got.hex === want.hex : got === want;
+}
+
 function check(
   name: string,
   { kinds, model }: Law,
@@ -96,13 +112,10 @@ function check(
 ): void {
   const subject = randomBytes(random, size, randomAlphabet(random));
   const args = kinds.map((kind) => argumentOf(kind, subject, flavour, random));
-  const want = JSON.stringify(plain(model(...(args.map(([forModel]) => forModel) as never[]))));
-  const got = JSON.stringify(
-    plain(flavour.api[name]!(...args.map(([, real]) => real))),
-    (key, value: unknown) =>
-      flavour.chars && key !== 'hex' && typeof value === 'string' ? value.charCodeAt(0) : value,
-  );
-  expect(got).toBe(want);
+  const want = plain(model(...(args.map(([forModel]) => forModel) as never[])));
+  const got = plain(flavour.api[name]!(...args.map(([, real]) => real)));
+  if (!matches(got, want, flavour.chars ?? false))
+    expect.fail(`${name} gave ${JSON.stringify(got)}, not ${JSON.stringify(want)}`);
 }
 
 /** Holds a flavour of byte string to the plain-array model, and to its argument checks. */

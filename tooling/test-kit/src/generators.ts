@@ -37,7 +37,9 @@ export function randomBytes(
   size: number,
   alphabet = randomAlphabet(random),
 ): number[] {
-  return Array.from({ length: size }, () => alphabet[random(alphabet.length)]!);
+  const bytes = [];
+  while (bytes.length < size) bytes.push(alphabet[random(alphabet.length)]!);
+  return bytes;
 }
 
 /** The bytes at a non-zero offset, between others like them, so that a stray read shows. */
@@ -46,9 +48,11 @@ export function embed(
   random: Random,
 ): readonly [Uint8Array, number, number] {
   const start = 1 + random(17);
-  const data = new Uint8Array(start + bytes.length + 17).map(
-    () => bytes[random(bytes.length)] ?? 0x61,
-  );
+  const data = new Uint8Array(start + bytes.length + 17);
+  for (let i = 0; i < 17; i++) {
+    data[i] = bytes[random(bytes.length)] ?? 0x61;
+    data[data.length - 1 - i] = bytes[random(bytes.length)] ?? 0x61;
+  }
   data.set(bytes, start);
   return [data, start, start + bytes.length];
 }

@@ -14,6 +14,13 @@ const mode = process.env.BYTESTRING_MODE;
 if (mode === 'simd' || mode === 'portable') Reflect.deleteProperty(process, 'getBuiltinModule');
 if (mode === 'portable') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
+// Node reads all its certificates at start-up if this is set, which triples the cost of a child process.
+// Only the slow tests use the network.
+if (mode !== 'slow') delete process.env.NODE_EXTRA_CA_CERTS;
+
+// Vitest asks for a hundred frames, which is most of the time of a test that makes many errors.
+Error.stackTraceLimit = 10;
+
 expect.addEqualityTesters([
   (a: unknown, b: unknown) =>
     isBytes(a) && isBytes(b)

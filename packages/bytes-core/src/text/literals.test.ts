@@ -1,4 +1,4 @@
-import { thrownBy } from '@bytestring/test-kit';
+import { isRepeat, thrownBy } from '@bytestring/test-kit';
 import { typeErrors } from '@bytestring/test-kit/types';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -33,7 +33,7 @@ it.each([
   });
 });
 
-it('refuses a bad literal at compile time', () => {
+it.skipIf(isRepeat)('refuses a bad literal at compile time', () => {
   const everyLatin1 = Array.from(
     { length: 256 },
     (_, i) => `\\x${i.toString(16).padStart(2, '0')}`,

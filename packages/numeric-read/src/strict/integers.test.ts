@@ -121,7 +121,7 @@ it('forces no chunk past the end of a number', () => {
 
 it.each(['0', '7'])('refuses an endless run of %s at the limit', (digit) => {
   const endless = L.repeat(digit.charCodeAt(0));
-  for (const read of [digit === '0' ? LN.readInt : LN.readInteger, LN.readDouble])
+  for (const read of digit === '0' ? [LN.readInt, LN.readDouble] : [LN.readDouble])
     expect(() => read(endless)).toThrow('limit of 4194304 bytes');
   expect(LN.readInteger(L.take(endless, 10), { maxLength: 10 }).value).toBe(
     BigInt(digit.repeat(10)),

@@ -3,7 +3,7 @@ import { isByteStringError } from '@bytestring/bytes-core';
 import { file } from '@bytestring/line-io/node';
 import { forEachRecordSync, groupsOf, int, summarizeSync } from '@bytestring/records';
 import { mapRanges, summarizeFile } from '@bytestring/records/node';
-import { runModule, scratchFolder } from '@bytestring/test-kit';
+import { isRepeat, runModule, scratchFolder } from '@bytestring/test-kit';
 import { statSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { times } from '../../test/random.js';
@@ -42,7 +42,7 @@ describe('summarizeFile', () => {
     ]);
   });
 
-  it('takes parts from its workers, from ESM and from CommonJS', () => {
+  it.skipIf(isRepeat)('takes parts from its workers, from ESM and from CommonJS', () => {
     // The calling thread stalls in its callback until the others have read most of the file.
     const { stdout, stderr } = runModule(`
       import { createRequire } from 'node:module';

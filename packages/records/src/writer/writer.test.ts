@@ -1,5 +1,5 @@
 import * as B from '@bytestring/bytes-core';
-import { forAllSeeds, runModule, thrownBy } from '@bytestring/test-kit';
+import { forAllSeeds, isRepeat, runModule, thrownBy } from '@bytestring/test-kit';
 import { charset } from '@bytestring/text-convert/charsets';
 import { int as intCodec } from '@bytestring/text-convert/codec';
 import { parse } from 'csv-parse/sync';
@@ -232,7 +232,7 @@ it('reports a failure of its target, and closes that all the same', async () => 
   expect(closes).toBe(2);
 });
 
-it('sends what it holds for standard output when the process exits', () => {
+it.skipIf(isRepeat)('sends what it holds for standard output when the process exits', () => {
   const { stdout } = runModule(`
     import { stdout } from '@bytestring/line-io/node';
     import { int, RecordWriterSync } from '@bytestring/records';

@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
+import { isRepeat } from '@bytestring/test-kit';
 import { typeErrors } from '@bytestring/test-kit/types';
 import { expect, it } from 'vitest';
 import * as E from '../explicit.js';
@@ -49,7 +50,7 @@ it('changes laziness within a kind, and widens a function', () => {
   expect(() => T.asString(7)).toThrow('got 7');
 });
 
-it('holds its promises at compile time', () => {
+it.skipIf(isRepeat)('holds its promises at compile time', () => {
   const cases = [
     [
       "import { utf8 } from '@bytestring/bytes-core'; import * as E from '@bytestring/text-convert/explicit';",
