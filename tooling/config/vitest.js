@@ -14,8 +14,6 @@ export default ({ mode }) => ({
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html', 'lcovonly'] },
     isolate: false,
-    // Property tests make much short-lived garbage.
-    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
     fileParallelism: mode !== 'slow',
     testTimeout: mode === 'slow' ? 600_000 : 120_000,
     hookTimeout: 600_000,

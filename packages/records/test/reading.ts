@@ -13,12 +13,17 @@ export function events(input, columns, dialect = {}) {
   const seen = [];
   const keep = (record, line) => seen.push([line, record]);
   const options = { onInvalid: (error) => seen.push(error), ...dialect };
+  // Random input has many bad rows, and their stacks would take most of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     if (columns) forEachRecordSync(chunks(input), columns, keep, options);
     else forEachRowSync(chunks(input), keep, options);
   } catch (error) {
     if (!B.isByteStringError(error) || error.code === 'INVALID_ARGUMENT') throw error;
     seen.push(Object.assign(error, { thrown: true }));
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   return seen;
 }
