@@ -3,7 +3,7 @@
 // V8 treats only such a name as a constant. For a function declaration, a `var` (which is what esbuild
 // makes of a `const`), an import or an export, it loads and checks the value at each use, even where it
 // has inlined the call. In a program that works line by line, that is a third of the instructions.
-import ts from 'typescript';
+import ts from './typescript.js';
 
 const isAssignment = ({ kind }) =>
   kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;

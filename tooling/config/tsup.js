@@ -17,16 +17,20 @@ const pureClasses = {
  */
 export function library({ hot = [], ...overrides } = {}) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const entry = Object.keys(exports)
+  const sources = Object.keys(exports)
     .filter((subpath) => subpath !== './package.json')
     .map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
     .map((name) => [name, [`src/${name}.ts`, `src/${name}/index.ts`].find(existsSync)]);
+  const entry = Object.fromEntries(sources);
   return {
     ...COMMON,
-    entry: Object.fromEntries(entry),
+    entry,
     format: ['esm', 'cjs'],
-    // `Symbol.dispose` is newer than ES2022, so a user's `lib` may lack it.
-    dts: { banner: '/// <reference lib="esnext.disposable" />' },
+    // tsup's own `dts` checks every type, once for each format, and puts hashes in the file names.
+    async onSuccess() {
+      const { writeDeclarations } = await import('./declarations.js');
+      await writeDeclarations(entry);
+    },
     // Entries share one copy of each class. `treeshake` has Rollup write the CJS chunks, which
     // keeps calls between them direct.
     splitting: true,

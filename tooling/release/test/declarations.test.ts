@@ -1,5 +1,5 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { COMPILER_OPTIONS } from '../src/declarations.js';
@@ -14,6 +14,8 @@ const BARE = {
   skipLibCheck: false,
   skipDefaultLibCheck: true,
 };
+
+const libraries = publishedPackages().filter((each) => entriesOf(each).length > 0);
 
 const folder = resolve('node_modules/.declarations');
 beforeAll(() => void mkdirSync(folder, { recursive: true }));
@@ -32,15 +34,12 @@ function complaints(extension, code) {
 
 describe.each(['mts', 'cts'])('with only ES2022 and the DOM, in a .%s file', (extension) => {
   // One at a time, so that none leans on a library that another brings in.
-  it.each(publishedPackages().filter((each) => entriesOf(each).length > 0))(
-    '$name compiles',
-    (owner) => {
-      const imports = entriesOf(owner).map(
-        ({ specifier }, i) => `import * as m${i} from '${specifier}';`,
-      );
-      expect(complaints(extension, imports.join('\n'))).toEqual([]);
-    },
-  );
+  it.each(libraries)('$name compiles', (owner) => {
+    const imports = entriesOf(owner).map(
+      ({ specifier }, i) => `import * as m${i} from '${specifier}';`,
+    );
+    expect(complaints(extension, imports.join('\n'))).toEqual([]);
+  });
 
   it('readers suit `using`', () => {
     const code = `import { empty } from '@bytestring/bytes-core';
@@ -50,5 +49,38 @@ describe.each(['mts', 'cts'])('with only ES2022 and the DOM, in a .%s file', (ex
         await using second = new Reader(empty);
       }`;
     expect(complaints(extension, code)).toEqual([]);
+  });
+});
+
+describe.each(libraries)('the declaration files of $name', (owner) => {
+  const dist = join(owner.folder, 'dist');
+  const files = readdirSync(dist).filter((name) => /\.d\.c?ts$/.test(name));
+  const linesLike = (pattern, names = files) =>
+    names
+      .flatMap((name) => readFileSync(join(dist, name), 'utf8').split('\n'))
+      .filter((line) => pattern.test(line));
+
+  it('are named after an entry or a source file', () => {
+    const known = [
+      ...entriesOf(owner).map(({ declarations }) => basename(declarations, '.d.ts')),
+      ...readdirSync(join(owner.folder, 'src'), { recursive: true }).map((path) =>
+        basename(path, '.ts'),
+      ),
+    ];
+    expect(files).toContain('index.d.cts');
+    expect(files.filter((name) => !known.includes(name.replace(/\.d\.c?ts$/, '')))).toEqual([]);
+  });
+
+  it('pass no name to each other as one letter', () => {
+    expect(linesLike(/^(import|export) .*\{.*( \w as | as \w[, ])/)).toEqual([]);
+  });
+
+  it('leave out what is internal', () => {
+    expect(linesLike(/@internal/)).toEqual([]);
+  });
+
+  it('do not lead from CommonJS to an ES module', () => {
+    const common = files.filter((name) => name.endsWith('.cts'));
+    expect(linesLike(/(from |import[ (])['"]\.\/.*\.js['"]/, common)).toEqual([]);
   });
 });
