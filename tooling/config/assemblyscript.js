@@ -1,6 +1,10 @@
-import asc from 'assemblyscript/asc';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+
+// The optimizer is itself WebAssembly. V8 would spend more on optimizing it than it spends running.
+setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+const { default: asc } = await import('assemblyscript/asc');
 
 const ENTRY = 'assembly/index.ts';
 const FLAGS = '-O3 --converge --enable simd --runtime stub --noAssert --use abort='.split(' ');

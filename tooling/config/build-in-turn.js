@@ -1,0 +1,36 @@
+// Builds packages one after another in one process, each from its own tsup.config.js.
+//
+// With nothing in turbo's cache, starting pnpm, tsup and the compilers again for each package takes
+// longer than the building. So the demo and the install from git come this way.
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'tsup';
+
+/** The folders and the workspace packages that they need, each after its own needs. */
+function inOrder(folders, ordered = new Set()) {
+  for (const folder of folders.map((each) => realpathSync(each))) {
+    if (ordered.has(folder) || !existsSync(join(folder, 'tsup.config.js'))) continue;
+    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const siblings = Object.entries({ ...manifest.dependencies, ...manifest.devDependencies })
+      .filter(([, range]) => range.startsWith('workspace:'))
+      .map(([name]) => join(folder, 'node_modules', name));
+    inOrder(siblings, ordered).add(folder);
+  }
+  return ordered;
+}
+
+/** Builds `folders` and what they need. `adapt` may change the list of a folder's tsup options. */
+export async function buildInTurn(folders, adapt = (configs) => configs) {
+  const start = process.cwd();
+  for (const folder of inOrder(folders)) {
+    process.chdir(folder);
+    const { default: configs } = await import(pathToFileURL(resolve('tsup.config.js')).href);
+    for (const config of adapt([configs].flat(), folder))
+      await build({ ...config, config: false, silent: true, esbuildOptions: inFolder(folder) });
+  }
+  process.chdir(start);
+}
+
+/** esbuild would stay in the folder where it was first loaded. */
+const inFolder = (folder) => (options) => void (options.absWorkingDir = folder);
