@@ -1,5 +1,5 @@
-// Runs when npm installs this repository from git. It builds the workspace, and gathers the packages
-// under `dist`, where the root's `exports` makes each a subpath, and the prelude the main entry and
+// Runs when npm installs this repository from git. It builds the published packages, and gathers
+// them under `dist`, where the root's `exports` makes each a subpath, and the prelude the main entry and
 // `/node`. It can use no dependency.
 import { execSync } from 'node:child_process';
 import * as fs from 'node:fs';
@@ -7,15 +7,31 @@ import { join } from 'node:path';
 
 const manifest = (folder) => JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
 
-function build() {
+const LIBRARIES = [
+  ...fs.readdirSync('packages').map((name) => `packages/${name}`),
+  'tooling/eslint-plugin',
+];
+const COMMAND = 'apps/cli';
+
+// npm runs this twice in its temporary clone: as it installs there, with this variable set, and then
+// as it packs. The first run leaves a mark for the second.
+const IS_TEMPORARY = '_PACOTE_NO_PREPARE_' in process.env;
+const DONE = 'node_modules/.gathered';
+
+function build(folders) {
   // The outer install's settings would send these commands' work to its own destination.
   const inherited = /^npm_config_(global|prefix|call|package|location)$/i;
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !inherited.test(name)),
   );
-  const script = 'pnpm install --frozen-lockfile --prod=false && pnpm build';
+  const run = (command) => execSync(command, { env, stdio: 'inherit' });
+  // Only a checkout needs the benchmarks' peers, the browser driver and the release tools.
+  const filters = IS_TEMPORARY ? folders.map((folder) => `--filter "{${folder}}..."`) : [];
   fs.rmSync('node_modules', { recursive: true, force: true });
-  execSync(`npx -y -p ${manifest('.').packageManager} -c "${script}"`, { env, stdio: 'inherit' });
+  run(
+    `npx -y ${manifest('.').packageManager} install --frozen-lockfile --prod=false ${filters.join(' ')}`,
+  );
+  run(`node tooling/config/build-packages.js ${folders.join(' ')}`);
 }
 
 /** `./name/entry` resolves to `name/entry/index.*`, which keeps the shared chunks private. */
@@ -49,11 +65,11 @@ function gather(folder) {
 }
 
 // pnpm runs this too, in a checkout, where there is nothing to do.
-if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
-  build();
+if (!process.env.npm_config_user_agent?.startsWith('pnpm/') && !fs.existsSync(DONE)) {
+  build([...LIBRARIES, COMMAND]);
   fs.rmSync('dist', { recursive: true, force: true });
-  for (const name of fs.readdirSync('packages')) gather(join('packages', name));
-  gather('tooling/eslint-plugin');
+  for (const folder of LIBRARIES) gather(folder);
   for (const part of ['bin', 'dist'])
-    fs.cpSync(join('apps/cli', part), join('dist/cli', part), { recursive: true });
+    fs.cpSync(join(COMMAND, part), join('dist/cli', part), { recursive: true });
+  if (IS_TEMPORARY) fs.writeFileSync(DONE, '');
 }
