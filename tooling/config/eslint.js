@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './no-import-circles.js';
 
 const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.test.ts', '**/test/**'];
 
@@ -11,8 +12,10 @@ export default defineConfig(
   ts.configs.strictTypeChecked,
   {
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { workspace: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       eqeqeq: 'error',
+      'workspace/no-import-circles': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // It takes `return fail(…)`, which gives `undefined` on purpose, for a mistake.
