@@ -1,10 +1,14 @@
 // Bundles a package's declarations: a file for each entry, and one for each part that entries share.
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
-import { rollup } from 'rollup';
-// Later versions route shared types through the entries, which then import each other.
-import { dts } from 'rollup-plugin-dts';
 import { declarationEmitter } from './emit-declarations.js';
+
+// tsup has loaded Rollup and TypeScript as CommonJS, and `import` would read both again.
+const require = createRequire(import.meta.url);
+const { rollup } = require('rollup');
+// It is held at 6.1: later versions route shared types through entries, which then import each other.
+const { dts } = require('rollup-plugin-dts');
 
 // `Symbol.dispose` is newer than ES2022, so a user's `lib` may lack it.
 const BANNER = '/// <reference lib="esnext.disposable" />\n';
