@@ -1,7 +1,7 @@
 // Builds packages one after another in one process, each from its own tsup.config.js.
 //
 // With nothing in turbo's cache, starting pnpm, tsup and the compilers again for each package takes
-// longer than the building. So the demo and the install from git come this way.
+// longer than the building. So the demo, the tests and the install from git come this way.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';

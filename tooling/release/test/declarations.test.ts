@@ -21,11 +21,20 @@ const folder = resolve('node_modules/.declarations');
 beforeAll(() => void mkdirSync(folder, { recursive: true }));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+/** Parses each of the compiler's own libraries once, though every program still picks its own. */
+const host = ts.createCompilerHost(BARE);
+const [parsed, parse] = [new Map(), host.getSourceFile];
+host.getSourceFile = (path, ...rest) => {
+  if (!basename(path).startsWith('lib.')) return parse(path, ...rest);
+  if (!parsed.has(path)) parsed.set(path, parse(path, ...rest));
+  return parsed.get(path);
+};
+
 function complaints(extension, code) {
   const path = resolve(folder, `program.${extension}`);
   writeFileSync(path, code);
   return ts
-    .getPreEmitDiagnostics(ts.createProgram([path], BARE))
+    .getPreEmitDiagnostics(ts.createProgram([path], BARE, host))
     .map(
       ({ file, messageText }) =>
         `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
