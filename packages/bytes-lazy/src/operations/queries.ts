@@ -3,7 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString, Ordering, Predicate } from '@bytestring/bytes-core';
 import { checkCount, utf8Boundary } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { foldlChunks, toChunks } from '../conversions/chunks.js';
+import { toChunks } from '../conversions/chunks.js';
 import {
   type Bytes,
   checkLazy,
