@@ -2,16 +2,17 @@
 import { encode } from '@bytestring/text-convert';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { files, run, shell } from './run.js';
+import { call } from './call.js';
+import { files, shell } from './run.js';
 
 const file = files();
 const encoded = (text, label) => Buffer.from(encode(text, label).toUint8Array());
-const convert = (flags, input) => run(['convert', ...flags.split(' ').filter(Boolean)], input);
+const convert = (flags, input) => call(['convert', ...flags.split(' ').filter(Boolean)], input);
 const PNG = Buffer.from('89504e470d0a1a0a0000000d', 'hex');
 
-function expectRefused(content, flags, message) {
+async function expectRefused(content, flags, message) {
   const path = file(content);
-  expect(convert(`${path} ${flags}`.replace('SAME', path))).toMatchObject({
+  expect(await convert(`${path} ${flags}`.replace('SAME', path))).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringContaining(message),
@@ -26,14 +27,14 @@ it.each([
   ['utf-32le', 'a\n', '--to utf-16'],
   ['utf-32be', 'é\n', '--bom add'],
   ['utf-16le', 'hi', ''],
-])('asks for --from %s for %j with "%s"', (name, text, flags) => {
-  expectRefused(encoded(text, name), flags, `--from ${name}`);
-  expect(convert(`--from ${name} --to ${name} --newline crlf`, encoded(text, name)).bytes).toEqual(
-    encoded(text.replaceAll('\n', '\r\n'), name),
-  );
+])('asks for --from %s for %j with "%s"', async (name, text, flags) => {
+  await expectRefused(encoded(text, name), flags, `--from ${name}`);
+  expect(
+    (await convert(`--from ${name} --to ${name} --newline crlf`, encoded(text, name))).bytes,
+  ).toEqual(encoded(text.replaceAll('\n', '\r\n'), name));
 });
 
-it('waits for enough of a pipe, and watches what comes after the start', () => {
+it('waits for enough of a pipe, and watches what comes after the start', async () => {
   const path = file(encoded('Привет, мир\n', 'utf-16le'));
   expect(
     shell(
@@ -42,52 +43,61 @@ it('waits for enough of a pipe, and watches what comes after the start', () => {
   ).toMatchObject({ status: 1, stdout: '' });
   const start = Buffer.from('a\n'.repeat(40_000));
   for (const rest of [encoded('b\r\n', 'utf-16le'), Buffer.from('ff0a00', 'hex')])
-    expectRefused(Buffer.concat([start, rest]), '--newline crlf --in-place', 'has zero bytes');
+    await expectRefused(
+      Buffer.concat([start, rest]),
+      '--newline crlf --in-place',
+      'has zero bytes',
+    );
 });
 
-it('leaves binary files alone', () => {
-  expectRefused(PNG, '--newline lf', 'a PNG image');
-  expectRefused(PNG, '--on-error replace --in-place', 'a PNG image');
-  expectRefused(
+it('leaves binary files alone', async () => {
+  await expectRefused(PNG, '--newline lf', 'a PNG image');
+  await expectRefused(PNG, '--on-error replace --in-place', 'a PNG image');
+  await expectRefused(
     Buffer.from('\0\0\0\0\0\x01\x02\n\x03'),
     '--newline crlf --in-place',
     'binary data',
   );
 });
 
-it('follows --from against appearances, but not in place', () => {
+it('follows --from against appearances, but not in place', async () => {
   const wide = encoded('a\n', 'utf-16le');
-  expectRefused(wide, '--from latin1 --newline crlf --in-place', 'looks like utf-16le');
-  expect(convert('--from latin1', wide)).toMatchObject({
+  await expectRefused(wide, '--from latin1 --newline crlf --in-place', 'looks like utf-16le');
+  expect(await convert('--from latin1', wide)).toMatchObject({
     stdout: 'a\0\n\0',
     stderr: expect.stringContaining('but is read as latin1'),
   });
-  expect(convert('--from utf-16', encoded('a b\n', 'utf-16be'))).toMatchObject({
+  expect(await convert('--from utf-16', encoded('a b\n', 'utf-16be'))).toMatchObject({
     stdout: 'a b\n',
     stderr: expect.stringContaining('looks like utf-16be'),
   });
 });
 
-it('still converts text that has a few zeros', () => {
-  expect(convert('--newline lf', 'one two\0three\r\n')).toMatchObject({
+it('still converts text that has a few zeros', async () => {
+  expect(await convert('--newline lf', 'one two\0three\r\n')).toMatchObject({
     stdout: 'one two\0three\n',
     stderr: '',
   });
-  expect(convert('', 'a\0b').stdout).toBe('a\0b');
+  expect((await convert('', 'a\0b')).stdout).toBe('a\0b');
 });
 
-it('changes the line ends of a legacy encoding, and no other byte', () => {
+it('changes the line ends of a legacy encoding, and no other byte', async () => {
   const legacy = (end) => Buffer.from(`caf\xe9 \x93\x8c\x85${end}`.repeat(20_000), 'latin1');
   const path = file(legacy('\r\n'));
-  expect(convert(`${path} --newline lf --in-place`)).toMatchObject({
+  expect(await convert(`${path} --newline lf --in-place`)).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('only its line ends'),
   });
   expect(readFileSync(path).equals(legacy('\n'))).toBe(true);
   for (const flag of ['--from utf-8', '--to utf-8', '--bom add'])
-    expect(convert(`${path} --newline lf ${flag}`).stderr).toContain('e9 is not valid utf-8');
-  expect(convert('--newline lf', '\ufeffé\r\n')).toMatchObject({ stdout: '\ufeffé\n', stderr: '' });
-  expect(convert('--newline lf --bom strip', '\ufeffé\r\n').stdout).toBe('é\n');
+    expect((await convert(`${path} --newline lf ${flag}`)).stderr).toContain(
+      'e9 is not valid utf-8',
+    );
+  expect(await convert('--newline lf', '\ufeffé\r\n')).toMatchObject({
+    stdout: '\ufeffé\n',
+    stderr: '',
+  });
+  expect((await convert('--newline lf --bom strip', '\ufeffé\r\n')).stdout).toBe('é\n');
 });
 
 describe.runIf(process.platform === 'linux')('on a terminal', () => {

@@ -4,6 +4,7 @@ import { chmodSync, linkSync, readdirSync, readFileSync, statSync } from 'node:f
 import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { call } from './call.js';
 import { BIN, files, run, shell } from './run.js';
 
 const file = files();
@@ -63,8 +64,8 @@ it.each([
   ['efbbbf61', '--to utf-8-sig', 'efbbbf61'],
   ['61', '--to utf_8_sig', 'efbbbf61'],
   ['61', '--to utf-8-sig --bom strip', '61'],
-])('treats the mark of %s with %s', (input, flags, want) => {
-  const { bytes } = run(['convert', ...flags.split(' ')], Buffer.from(input, 'hex'));
+])('treats the mark of %s with %s', async (input, flags, want) => {
+  const { bytes } = await call(['convert', ...flags.split(' ')], Buffer.from(input, 'hex'));
   expect(bytes.toString('hex')).toBe(want);
 });
 

@@ -2,11 +2,12 @@ import { encode } from '@bytestring/text-convert';
 import { charset } from '@bytestring/text-convert/charsets';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { call } from './call.js';
 import { files, run } from './run.js';
 
 const file = files();
-const json = (input, ...flags) =>
-  JSON.parse(run(['inspect', '--format', 'json', ...flags], input).stdout);
+const json = async (input, ...flags) =>
+  JSON.parse((await call(['inspect', '--format', 'json', ...flags], input)).stdout);
 const encoded = (text, label) => encode(text, charset(label)).toUint8Array();
 const column = (position, name, sample, isNumeric) => ({ position, name, sample, isNumeric });
 
@@ -17,8 +18,8 @@ it.each([
   ['windows-1252', 'café', 'Zürich'],
   ['utf-16be', 'Город', 'Москва'],
   ['iso-2022-jp', '都市', '東京'],
-])('reads a table in %s', (encoding, name, value) => {
-  expect(json(encoded(`${name};n\r\n${value};1,5\r\n`, encoding))).toMatchObject({
+])('reads a table in %s', async (encoding, name, value) => {
+  expect(await json(encoded(`${name};n\r\n${value};1,5\r\n`, encoding))).toMatchObject({
     encoding,
     lines: 2,
     dialect: { delimiter: ';', header: true, skipLines: 0, comment: null, decimal: ',' },
@@ -26,13 +27,16 @@ it.each([
   });
 });
 
-it('finds a legacy encoding that shows only late, or in the last byte', () => {
+it('finds a legacy encoding that shows only late, or in the last byte', async () => {
   const late = encoded(`${'a,1\n'.repeat(80_000)}\0Москва,2\nКазань,3\n`, 'windows-1251');
-  expect(json(late)).toMatchObject({ encoding: 'windows-1251', firstInvalid: { line: 80_001 } });
-  expect(json(Buffer.from('caf\xe9', 'latin1')).encoding).toBe('windows-1252');
+  expect(await json(late)).toMatchObject({
+    encoding: 'windows-1251',
+    firstInvalid: { line: 80_001 },
+  });
+  expect((await json(Buffer.from('caf\xe9', 'latin1'))).encoding).toBe('windows-1252');
 });
 
-it('says what a binary file is', () => {
+it('says what a binary file is', async () => {
   const png = Buffer.from('89504e470d0a1a0a0000000d', 'hex');
   expect(run(['inspect'], png).stdout).toBe(
     'Likely encoding: binary (a PNG image)\nBytes:           12\n',
@@ -40,25 +44,29 @@ it('says what a binary file is', () => {
   const xlsx = Buffer.from(
     `PK\x03\x04${'\0'.repeat(26)}a`.repeat(2).replace(/a$/, 'xl/workbook.xml'),
   );
-  expect(json(xlsx)).toMatchObject({
+  expect(await json(xlsx)).toMatchObject({
     encoding: 'binary',
     confidence: null,
     fileType: { name: 'xlsx' },
     columns: null,
   });
-  expect(json(Buffer.alloc(99))).toMatchObject({ encoding: 'binary', fileType: null, bytes: 99 });
+  expect(await json(Buffer.alloc(99))).toMatchObject({
+    encoding: 'binary',
+    fileType: null,
+    bytes: 99,
+  });
 });
 
-it('looks into gzip, unless --raw is given', () => {
+it('looks into gzip, unless --raw is given', async () => {
   const packed = gzipSync('a,b\nx,1\n');
-  expect(json(packed)).toMatchObject({
+  expect(await json(packed)).toMatchObject({
     encoding: 'ascii',
     bytes: 8,
     unpacked: true,
     columns: { length: 2 },
   });
   expect(run(['inspect', file(packed)]).stderr).toMatch(/is gzip data, and was unpacked/);
-  expect(json(packed, '--raw')).toMatchObject({
+  expect(await json(packed, '--raw')).toMatchObject({
     bytes: packed.length,
     unpacked: false,
     fileType: { name: 'gzip' },
@@ -85,8 +93,8 @@ it.each([
   'It was late, and dark, too.\nNobody came.\nSo we left, sadly.\n',
   '{"a":1,"b":2}\n{"a":3,"b":4}\n',
   '"never closed,1\n',
-])('sees no table in %j', (text) => {
-  expect(json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });
+])('sees no table in %j', async (text) => {
+  expect(await json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });
 });
 
 it('knows an access log', () => {

@@ -2,18 +2,19 @@
 import { publicData } from '@bytestring/test-kit';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { call } from './call.js';
 import { files, run, shell } from './run.js';
 
 const file = files();
 
-function stats(args, input) {
-  const result = run(['stats', ...args, '--format', 'json'], input);
+async function stats(args, input) {
+  const result = await call(['stats', ...args, '--format', 'json'], input);
   return { ...result, rows: result.status === 0 ? JSON.parse(result.stdout) : undefined };
 }
 
 /** The sums by key, and all that was said. */
-function sums(content, ...flags) {
-  const { rows, stderr } = stats([file(content), ...flags]);
+async function sums(content, ...flags) {
+  const { rows, stderr } = await stats([file(content), ...flags]);
   return [rows && Object.fromEntries(rows.map(({ key, sum }) => [key, sum])), stderr];
 }
 
@@ -77,8 +78,8 @@ it.each([
   ['a;12 €\na;1.200,5 €\n', [], { a: 1212.5 }, /without their €/],
   ['a,15%\na,2.5 %\n', [], { a: 17.5 }, /without their %/],
   ['a,(2.6)\na,1\n', [], { a: -1.6 }, /"\(2.6\)" on line 1 .*negative/],
-])('reads %j with %j', (content, flags, want, notice) => {
-  expect(sums(content, ...flags)).toEqual([want, said(notice)]);
+])('reads %j with %j', async (content, flags, want, notice) => {
+  expect(await sums(content, ...flags)).toEqual([want, said(notice)]);
 });
 
 it.each([
@@ -95,19 +96,22 @@ it.each([
   [`PK\x03\x04${'\0'.repeat(26)}xl/workbook.xml`, [], /Excel workbook.*Export it as CSV/],
   [`PK\x03\x04${'\0'.repeat(26)}a.csv`, [], /zip archive/],
   [gzipSync(LONG).subarray(0, -3), [], /gzip data is cut short/],
-])('refuses case %#', (content, flags, message) => {
-  expect(stats([file(content), ...flags])).toMatchObject({ status: 1, stderr: said(message) });
+])('refuses case %#', async (content, flags, message) => {
+  expect(await stats([file(content), ...flags])).toMatchObject({
+    status: 1,
+    stderr: said(message),
+  });
 });
 
-it('counts the items of a list, and adds up one of numbers', () => {
-  expect(stats([file('pear\nfig\nFig, dried\nfig\n')]).rows).toEqual([
+it('counts the items of a list, and adds up one of numbers', async () => {
+  expect((await stats([file('pear\nfig\nFig, dried\nfig\n')])).rows).toEqual([
     { key: 'Fig, dried', count: 1 },
     { key: 'fig', count: 2 },
     { key: 'pear', count: 1 },
   ]);
-  expect(stats([file(`fruit\n${'fig\npear\n'.repeat(3)}`)]).rows).toHaveLength(2);
+  expect((await stats([file(`fruit\n${'fig\npear\n'.repeat(3)}`)])).rows).toHaveLength(2);
   for (const flags of [[], ['--by', 'none'], ['-v', 'n']])
-    expect(stats([file('n\n5\n7\n'), ...flags]).rows).toEqual([
+    expect((await stats([file('n\n5\n7\n'), ...flags])).rows).toEqual([
       { keys: [], count: 2, min: 5, mean: 6, max: 7, sum: 12 },
     ]);
 });
@@ -116,21 +120,21 @@ it.each([
   ['$1,200.50\n$2,500.00\n', 3700.5],
   ['amount\n12,50\n3,99\n', 16.49],
   ['1,5\n3\n', 4.5],
-])('takes %j for one column of numbers', (content, sum) => {
-  expect(stats([file(content)])).toMatchObject({
+])('takes %j for one column of numbers', async (content, sum) => {
+  expect(await stats([file(content)])).toMatchObject({
     rows: [{ keys: [], sum }],
     stderr: said(/one number/),
   });
 });
 
-it('says that a file is empty', () => {
+it('says that a file is empty', async () => {
   for (const content of ['', '\ufeff\r\n', gzipSync('')])
-    expect(stats([file(content)])).toMatchObject({ rows: [], stderr: said(/is empty/) });
-  expect(stats(['-k', 'city'], '')).toMatchObject({ status: 2, stderr: said(/is empty/) });
+    expect(await stats([file(content)])).toMatchObject({ rows: [], stderr: said(/is empty/) });
+  expect(await stats(['-k', 'city'], '')).toMatchObject({ status: 2, stderr: said(/is empty/) });
 });
 
 describe('encodings', () => {
-  const encoded = (text, label) => run(['convert', '--to', label], text).bytes;
+  const encoded = async (text, label) => (await call(['convert', '--to', label], text)).bytes;
   const cities = '都市,金額\n東京都の新宿区,1\n大阪府の堺市,2\n北海道の札幌市,3\nさいたま市,4\n';
 
   it.each([
@@ -138,24 +142,27 @@ describe('encodings', () => {
     ['utf-8-sig', 'Zoë'],
     ['cp850', 'Zoë'],
     ['cp932', '東京'],
-  ])('takes the label %s', (label, key) => {
-    expect(sums(encoded(`${key},1\n`, label), '--encoding', label)).toEqual([{ [key]: 1 }, '']);
+  ])('takes the label %s', async (label, key) => {
+    expect(await sums(await encoded(`${key},1\n`, label), '--encoding', label)).toEqual([
+      { [key]: 1 },
+      '',
+    ]);
   });
 
-  it('finds a legacy one', () => {
-    expect(sums(encoded(cities, 'shift_jis'), '-k', '都市')).toEqual([
+  it('finds a legacy one', async () => {
+    expect(await sums(await encoded(cities, 'shift_jis'), '-k', '都市')).toEqual([
       expect.objectContaining({ さいたま市: 4 }),
       said(/looks like shift_jis/),
     ]);
   });
 
-  it('finds one by the names that are asked for', () => {
-    const content = encoded('город,сумма\nМосква,1\n', 'windows-1251');
-    expect(sums(content, '-v', 'сумма')[0]).toEqual({ Москва: 1 });
+  it('finds one by the names that are asked for', async () => {
+    const content = await encoded('город,сумма\nМосква,1\n', 'windows-1251');
+    expect((await sums(content, '-v', 'сумма'))[0]).toEqual({ Москва: 1 });
   });
 
-  it('blames one that it did not find', () => {
-    expect(sums(encoded('Größe,n\na,1\n', 'cp850'), '-k', 'Größe')[1]).toMatch(
+  it('blames one that it did not find', async () => {
+    expect((await sums(await encoded('Größe,n\na,1\n', 'cp850'), '-k', 'Größe'))[1]).toMatch(
       /header is not UTF-8.*--encoding/,
     );
   });
@@ -163,56 +170,58 @@ describe('encodings', () => {
 
 describe('groups', () => {
   const path = file('city,kind,n\nOslo,a,5\nRome,a,1\nOslo,b,2\nRome,a,3\nBern,b,7\n,,\n');
-  const csv = (...flags) => run(['stats', path, '--format', 'csv', ...flags]).stdout;
-  const order = (...flags) => stats([path, '-v', 'n', ...flags]).rows.map(({ key }) => key);
+  const csv = async (...flags) => (await call(['stats', path, '--format', 'csv', ...flags])).stdout;
+  const order = async (...flags) =>
+    (await stats([path, '-v', 'n', ...flags])).rows.map(({ key }) => key);
 
-  it('have several keys, or none', () => {
-    expect(stats([path, '--by', 'kind', '--by', '1', '-v', 'n']).rows[1]).toEqual({
+  it('have several keys, or none', async () => {
+    expect((await stats([path, '--by', 'kind', '--by', '1', '-v', 'n'])).rows[1]).toEqual({
       keys: ['a', 'Rome'],
       ...{ count: 2, min: 1, mean: 2, max: 3, sum: 4 },
     });
-    expect(csv('--by', '2', '--by', 'city', '--count', '--top', '1')).toBe(
+    expect(await csv('--by', '2', '--by', 'city', '--count', '--top', '1')).toBe(
       'kind,city,count\na,Oslo,1\n',
     );
-    expect(csv('--by', 'none', '-v', 'n')).toBe('count,min,mean,max,sum\n5,1,3.6,7,18\n');
-    expect(csv('--by', 'none', '--count')).toBe('count\n5\n');
+    expect(await csv('--by', 'none', '-v', 'n')).toBe('count,min,mean,max,sum\n5,1,3.6,7,18\n');
+    expect(await csv('--by', 'none', '--count')).toBe('count\n5\n');
   });
 
-  it('come in the order that is asked for', () => {
-    expect(['count', 'min', 'mean', 'max', 'sum'].map((by) => order('--sort', by).join())).toEqual([
-      'Oslo,Rome,Bern',
-      ...Array(4).fill('Bern,Oslo,Rome'),
-    ]);
-    expect(order('--reverse')).toEqual(['Rome', 'Oslo', 'Bern']);
-    expect(order('--sort', 'sum', '--reverse', '--top', '1')).toEqual(['Rome']);
+  it('come in the order that is asked for', async () => {
+    expect(await order('--sort', 'count')).toEqual(['Oslo', 'Rome', 'Bern']);
+    for (const by of ['min', 'mean', 'max', 'sum'])
+      expect(await order('--sort', by), by).toEqual(['Bern', 'Oslo', 'Rome']);
+    expect(await order('--reverse')).toEqual(['Rome', 'Oslo', 'Bern']);
+    expect(await order('--sort', 'sum', '--reverse', '--top', '1')).toEqual(['Rome']);
   });
 
   it.each(['--count --sort sum', '--by none --by 1', '--by 1 -k 1', '--comment ab'])(
     'cannot be had with %s',
-    (flags) => expect(stats([path, ...flags.split(' ')]).status).toBe(2),
+    async (flags) => expect((await stats([path, ...flags.split(' ')])).status).toBe(2),
   );
 });
 
 describe('several files', () => {
-  it('each have their own header and dialect', () => {
+  it('each have their own header and dialect', async () => {
     const paths = ['city,n\nOslo,1.5\n', '', gzipSync('n;city\n2,5;Oslo\n')].map(file);
-    expect(stats([...paths, '-k', 'city', '-v', 'n'])).toMatchObject({
+    expect(await stats([...paths, '-k', 'city', '-v', 'n'])).toMatchObject({
       rows: [{ key: 'Oslo', count: 2, sum: 4 }],
       stderr: expect.stringContaining(`${paths[1]}: The file is empty`),
     });
   });
 
-  it('are named in what is said of them', () => {
+  it('are named in what is said of them', async () => {
     const [first, swapped, euros] = ['k,a,b\nx,$1,2\n', 'k,b,a\nx,2,1\n', 'x,1 €\n'].map(file);
-    expect(stats([first, swapped]).stderr).toContain(`${swapped}: "b" stands where the first`);
-    expect(stats([first, swapped, euros])).toMatchObject({
+    expect((await stats([first, swapped])).stderr).toContain(
+      `${swapped}: "b" stands where the first`,
+    );
+    expect(await stats([first, swapped, euros])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(`${euros}: Its values are in "€"`),
     });
   });
 });
 
-it('counts the paths of a gzipped access log, from a file or a pipe', () => {
+it('counts the paths of a gzipped access log, from a file or a pipe', async () => {
   const line = (path) => `::1 - - [17/May/2026:10:05:03 +0000] "GET ${path} HTTP/1.1" 200 5\n`;
   const log = gzipSync(['/b', '/a', '/b', '/c'].map(line).join(''));
   const flags = '-k path --count --sort count --top 2'.split(' ');
@@ -220,8 +229,9 @@ it('counts the paths of a gzipped access log, from a file or a pipe', () => {
     { key: '/b', count: 2 },
     { key: '/a', count: 1 },
   ];
-  expect(stats([file(log), '--dialect', 'access-log', ...flags]).rows).toEqual(want);
-  expect(stats(flags.toSpliced(2, 1), log).rows).toEqual(want);
+  expect((await stats([file(log), '--dialect', 'access-log', ...flags])).rows).toEqual(want);
+  const piped = run(['stats', ...flags.toSpliced(2, 1), '--format', 'json'], log);
+  expect(JSON.parse(piped.stdout)).toEqual(want);
 });
 
 it('keeps a key in its cell', () => {
@@ -235,22 +245,30 @@ it('keeps a key in its cell', () => {
 });
 
 describe('a value column of text', () => {
-  function followAdvice(path, ...flags) {
-    const { status, stderr } = stats([path, ...flags]);
+  async function followAdvice(path, ...flags) {
+    const { status, stderr } = await stats([path, ...flags]);
     const advised = shell(`${/^ *Try: (.*)$/m.exec(stderr)[1]} --format csv`);
     expect([status, advised.status]).toEqual([1, 0]);
     return { stderr, result: advised.stdout };
   }
 
-  it('gets the columns, and a command that works', () => {
-    const { stderr, result } = followAdvice(file("name:it's $(x):n\nann:\x1b[2J:5\n"), '-d', ':');
+  it('gets the columns, and a command that works', async () => {
+    const { stderr, result } = await followAdvice(
+      file("name:it's $(x):n\nann:\x1b[2J:5\n"),
+      '-d',
+      ':',
+    );
     expect(stderr).toMatch(/1 +name +ann\n +2 +it's \$\(x\) +\\x1b\[2J\n +3 +n +5\n/);
     expect(result).toContain(',1,5,5,5,5');
-    expect(followAdvice(file('name,city\nann,Oslo\n')).result).toBe('key,count\nOslo,1\n');
+    expect((await followAdvice(file('name,city\nann,Oslo\n'))).result).toBe('key,count\nOslo,1\n');
   });
 
-  it.skipIf(!publicData)('does so for the penguins', () => {
-    const { stderr, result } = followAdvice(`${publicData}/csv/penguins_raw.csv`, '-v', 'Island');
+  it.skipIf(!publicData)('does so for the penguins', async () => {
+    const { stderr, result } = await followAdvice(
+      `${publicData}/csv/penguins_raw.csv`,
+      '-v',
+      'Island',
+    );
     expect(stderr).toMatch(/Island +Torgersen/);
     expect(result).toContain('\nDream,124,32.1,');
   });

@@ -1,12 +1,13 @@
 import { publicData, seeded } from '@bytestring/test-kit';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { call } from './call.js';
 import { files, run, shell } from './run.js';
 
 const file = files();
 
-function stats(content, ...flags) {
-  const result = run(['stats', file(content), '--format', 'json', ...flags]);
+async function stats(content, ...flags) {
+  const result = await call(['stats', file(content), '--format', 'json', ...flags]);
   return { ...result, rows: result.status === 0 ? JSON.parse(result.stdout) : undefined };
 }
 
@@ -55,22 +56,22 @@ it.each([
     /2 rows with an empty or missing value, first on line 5/,
   ],
   ['a comment that could be data', `${CLEAN}#1;5\n#2;"5"\n`, /2 comments that could be data/],
-])('reads %s', (_, content, notice = /^$/) => {
-  expect(stats(content)).toMatchObject({ rows: WANT, stderr: expect.stringMatching(notice) });
+])('reads %s', async (_, content, notice = /^$/) => {
+  expect(await stats(content)).toMatchObject({ rows: WANT, stderr: expect.stringMatching(notice) });
 });
 
-it('reads standard input, and columns by name or number', () => {
+it('reads standard input, and columns by name or number', async () => {
   const content = `Temp,note,CITY\r\n${CLEAN.replace(/(.+);(.+)/g, '$2,"a, ""b""\r\nc",$1')}`;
   expect(
     JSON.parse(
       run(['stats', '--key', 'city', '--value', 'TEMP', '--format', 'json'], content).stdout,
     ),
   ).toEqual(WANT);
-  expect(stats(content, '--key', '3', '--value', '1').rows).toEqual(WANT);
+  expect((await stats(content, '--key', '3', '--value', '1')).rows).toEqual(WANT);
 });
 
-it('keeps apart keys that differ only in quoting', () => {
-  const { rows } = stats('" a";1.5\n a;2\n"""q""";3\n"q";4\n"x;\ny";5\n');
+it('keeps apart keys that differ only in quoting', async () => {
+  const { rows } = await stats('" a";1.5\n a;2\n"""q""";3\n"q";4\n"x;\ny";5\n');
   expect(rows.map(({ key, sum }) => [key, sum])).toEqual([
     [' a', 1.5],
     ['"q"', 3],
@@ -80,8 +81,11 @@ it('keeps apart keys that differ only in quoting', () => {
   ]);
 });
 
-it('keeps the line ends of a quoted key', () => {
-  expect(stats('"a\r\nb";1\n"a\nb";2\n').rows.map(({ key }) => key)).toEqual(['a\nb', 'a\r\nb']);
+it('keeps the line ends of a quoted key', async () => {
+  expect((await stats('"a\r\nb";1\n"a\nb";2\n')).rows.map(({ key }) => key)).toEqual([
+    'a\nb',
+    'a\r\nb',
+  ]);
 });
 
 it.each([
@@ -101,48 +105,49 @@ it.each([
   ['Oslo;Jan;1,5\nRome;Feb;2,5\n', /--delimiter/],
   ['a,1,x;2\n', /--delimiter/],
   [Buffer.concat([Buffer.from('é;1\n'), Buffer.from('é;1\n', 'latin1')]), /Line 2: .*--encoding/],
-])('refuses %j in one message', (content, message) => {
-  const { status, stdout, stderr } = stats(content);
+])('refuses %j in one message', async (content, message) => {
+  const { status, stdout, stderr } = await stats(content);
   expect([status, stdout, stderr.trim().split('\n').length]).toEqual([1, '', 1]);
   expect(stderr).toMatch(message);
 });
 
-it('takes the flags that settle a doubt', () => {
-  const sum = (...args) => stats(...args).rows[0].sum;
-  expect([sum('a;1,234\n', '--decimal', 'point'), sum('a;1,234\n', '--decimal', 'comma')]).toEqual([
-    1234, 1.234,
-  ]);
+it('takes the flags that settle a doubt', async () => {
+  const sum = async (...args) => (await stats(...args)).rows[0].sum;
   expect([
-    sum('a,1,x;2\n', '-d', ';'),
-    sum('a;2024\nb;1\n', '--header'),
-    sum('a;5\nb;1\n', '--skip-lines', '1'),
+    await sum('a;1,234\n', '--decimal', 'point'),
+    await sum('a;1,234\n', '--decimal', 'comma'),
+  ]).toEqual([1234, 1.234]);
+  expect([
+    await sum('a,1,x;2\n', '-d', ';'),
+    await sum('a;2024\nb;1\n', '--header'),
+    await sum('a;5\nb;1\n', '--skip-lines', '1'),
   ]).toEqual([2, 1, 1]);
-  expect(stats('a;1.234\n')).toMatchObject({
+  expect(await stats('a;1.234\n')).toMatchObject({
     rows: [{ sum: 1.234 }],
     stderr: expect.stringContaining('--decimal comma'),
   });
-  expect(stats(Buffer.from([0xe4, 0x3b, 0x31]), '--encoding', 'windows-1251').rows[0].key).toBe(
-    'д',
-  );
-  expect(stats('a;1\nb;x\nc\n', '--skip-invalid').stderr).toMatch(
+  expect(
+    (await stats(Buffer.from([0xe4, 0x3b, 0x31]), '--encoding', 'windows-1251')).rows[0].key,
+  ).toBe('д');
+  expect((await stats('a;1\nb;x\nc\n', '--skip-invalid')).stderr).toMatch(
     /2 invalid rows, first on line 2/,
   );
-  expect(stats('city;temp\na;1\n', '--key', 'town')).toMatchObject({
+  expect(await stats('city;temp\na;1\n', '--key', 'town')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"city", "temp"'),
   });
 });
 
-it('does not skip many rows as one, and doubts a row of years', () => {
-  expect(stats('a,1\n"b,2\nc,3\n"f",6\n', '--skip-invalid')).toMatchObject({
+it('does not skip many rows as one, and doubts a row of years', async () => {
+  expect(await stats('a,1\n"b,2\nc,3\n"f",6\n', '--skip-invalid')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('runs to line 4'),
   });
-  expect(stats('country,2023\nNO,5\n').stderr).toContain('use --header');
+  expect((await stats('country,2023\nNO,5\n')).stderr).toContain('use --header');
 });
 
-it('gives no rows for a header alone', () => {
-  expect(stats('city,amount\n')).toMatchObject({
+it('gives no rows for a header alone', async () => {
+  expect(await stats('city,amount\n')).toMatchObject({
     rows: [],
     stderr: expect.stringContaining('header'),
   });
@@ -197,7 +202,8 @@ describe('threads', () => {
 
   it('pass over a long preamble', () => {
     const content = `old,1,${'x'.repeat(3000)}\n`.repeat(900) + 'a,1,x\n';
-    expect(stats(content, '--skip-lines', '900', '--threads', '4').rows).toMatchObject([
+    const flags = ['--skip-lines', '900', '--threads', '4', '--format', 'json'];
+    expect(JSON.parse(run(['stats', file(content), ...flags]).stdout)).toMatchObject([
       { key: 'a' },
     ]);
   });
