@@ -1,5 +1,5 @@
 // Reads the built declarations, as a user's compiler does.
-import ts from 'typescript';
+import ts from '@bytestring/config/typescript';
 import { allEntries, type Entry } from './workspace.js';
 
 export const COMPILER_OPTIONS: ts.CompilerOptions = {

@@ -1,7 +1,7 @@
 // Turns the examples of the manual and of doc comments into modules that check their own results.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import ts from 'typescript';
+import ts from '@bytestring/config/typescript';
 import { descendants, exportsOf, statementsOf } from './declarations.js';
 import { allEntries, type Entry, publishedPackages, ROOT } from './workspace.js';
 

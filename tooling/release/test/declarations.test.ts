@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import ts from 'typescript';
+import ts from '@bytestring/config/typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { COMPILER_OPTIONS } from '../src/declarations.js';
 import { entriesOf, publishedPackages } from '../src/workspace.js';

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import ts from 'typescript';
+import ts from '@bytestring/config/typescript';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { COMPILER_OPTIONS } from '../src/declarations.js';
 import {

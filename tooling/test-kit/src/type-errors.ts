@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import ts from 'typescript';
+import ts from '@bytestring/config/typescript';
 
 /** Compiles `lines` as a module of the current package, and gives each line's errors. */
 export function typeErrors(lines: readonly string[]): string[] {

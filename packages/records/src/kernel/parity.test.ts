@@ -1,6 +1,7 @@
 // The kernels against the state machine and the plain conversions, under any chunking.
 import * as B from '@bytestring/bytes-core';
 import { forAllSeeds, randomChunks } from '@bytestring/test-kit';
+import { isDeepStrictEqual } from 'node:util';
 import { expect, it } from 'vitest';
 import {
   corrupted,
@@ -16,15 +17,13 @@ import { createKernel } from './kernel.js';
 import { INPUT_SIZE, MAX_FIELDS, MAX_ROWS, MAX_UNITS } from './memory-map.js';
 
 function expectParity(input, columns, dialect, random) {
-  // As JSON first, which is far quicker to compare.
-  const show = (all) =>
-    JSON.stringify(all, (_, value) =>
-      typeof value === 'bigint' || Object.is(value, -0) ? `${1 / Number(value)} ${value}` : value,
-    );
+  // Without WebAssembly, the whole input would be read the very same way twice.
+  const sources = 'WebAssembly' in globalThis ? [input] : [];
+  if (random) sources.push(randomChunks(input, random));
   const want = comparable(withoutKernel(() => events(input, columns, dialect)));
-  for (const source of random ? [input, randomChunks(input, random)] : [input]) {
+  for (const source of sources) {
     const got = comparable(events(source, columns, dialect));
-    if (show(got) !== show(want)) expect(got).toEqual(want);
+    if (!isDeepStrictEqual(got, want)) expect(got).toEqual(want);
   }
   return want;
 }

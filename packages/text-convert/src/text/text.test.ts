@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
 import { forAllSeeds, randomChunks } from '@bytestring/test-kit';
+import assert from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { asLazyText, isLazyText } from '../index.js';
 import * as X from './index.js';
@@ -102,8 +103,8 @@ describe.each([
       const text = someText(random, random(random(8) ? 10 : 60));
       const [args, want] = model(text, random(14) - 3, someText(random, 1 + random(2)));
       const result = X[name](make(text, random), ...args);
-      expect(plain(result)).toEqual(want);
-      expect(plain(result), 'a second pass').toEqual(want);
+      // A lazy result must give the same on a second pass.
+      assert.deepEqual([plain(result), plain(result)], [want, want]);
     });
   });
 
