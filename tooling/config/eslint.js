@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import { noImportCircles } from './no-import-circles.js';
 
-const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.test.ts', '**/test/**'];
+const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.{d,test}.ts', '**/test/**'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/.examples', '**/*.generated.ts']),
