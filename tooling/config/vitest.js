@@ -1,10 +1,12 @@
 import { fileURLToPath } from 'node:url';
+import { constantImports } from './constant-imports.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const SLOW = '**/*.slow.test.ts';
 
 /** `vitest run` is the quick suite; `--mode slow` runs the `*.slow.test.ts` files instead. */
 export default ({ mode }) => ({
+  plugins: [constantImports],
   test: {
     include: mode === 'slow' ? [SLOW] : ['{src,test}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/fixtures/**', ...(mode === 'slow' ? [] : [SLOW])],
