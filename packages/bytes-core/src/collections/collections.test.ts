@@ -1,5 +1,6 @@
 import { forAllSeeds } from '@bytestring/test-kit';
 import { inspect } from 'node:util';
+import assert from 'node:assert/strict';
 import { expect, it } from 'vitest';
 import * as B from '../index.js';
 import { unsafeData } from '../unsafe.js';
@@ -13,7 +14,7 @@ it('behaves as a Map does, with an iterator open through the changes', () => {
       const text = '\0'.repeat(random(3) * 40) + String(random(40)).slice(1 - random(2));
       const action = random(400) ? ['set', 'set', 'get', 'has', 'delete'][random(5)] : 'clear';
       const [got, want] = [ours[action](B.utf8(text), i), model[action](text, i)];
-      expect(got).toBe(action === 'set' ? ours : want);
+      assert.equal(got, action === 'set' ? ours : want);
       if (random(20) === 0) expect(ourKeys.next().value?.toString()).toBe(modelKeys.next().value);
     }
     expect([...ours].map(([key, value]) => [String(key), value])).toEqual([...model]);

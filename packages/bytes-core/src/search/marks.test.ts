@@ -1,4 +1,5 @@
 import { forAllSeeds, randomBytes, runModule } from '@bytestring/test-kit';
+import assert from 'node:assert/strict';
 import { expect, it } from 'vitest';
 import { ByteMap } from '../collections/index.js';
 import { Locator, shareScans } from '../extend.js';
@@ -43,7 +44,7 @@ it('gives slices of a shared chunk the results of their copies', () => {
           locator.positions.subarray(0, found).join(),
         ];
       };
-      expect(answers(slice)).toEqual(answers(B.copy(slice)));
+      assert.deepEqual(answers(slice), answers(B.copy(slice)));
     }
   });
 });
@@ -58,9 +59,9 @@ it('gives keys in a shared chunk the entries of their copies', () => {
       const [given, name] = [random(4) ? key : B.copy(key), key.toJSON()];
       const action = random(20);
       if (action === 0) [map, model].forEach((each) => each.clear());
-      else if (action < 4) expect(map.delete(given)).toBe(model.delete(name));
-      else if (action < 10) expect(map.set(given, step).size).toBe(model.set(name, step).size);
-      else expect(map.get(given)).toBe(model.get(name));
+      else if (action < 4) assert.equal(map.delete(given), model.delete(name));
+      else if (action < 10) assert.equal(map.set(given, step).size, model.set(name, step).size);
+      else assert.equal(map.get(given), model.get(name));
     }
     expect([...map.values()]).toEqual([...model.values()]);
   });

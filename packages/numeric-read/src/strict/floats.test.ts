@@ -2,6 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import { forAllSeeds, publicData } from '@bytestring/test-kit';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import * as F from '../fractional.js';
 import * as N from '../index.js';
@@ -172,10 +173,10 @@ it('scans a long input as it reads each number alone', () => {
       const want = read(bytes);
       scanner.offset = offset;
       if (want)
-        expect([scanner[method](), scanner.offset - offset]).toEqual([
-          want.value,
-          bytes.length - want.rest.length,
-        ]);
+        assert.deepEqual(
+          [scanner[method](), scanner.offset - offset],
+          [want.value, bytes.length - want.rest.length],
+        );
       else expect(() => scanner[method]()).toThrow(`offset ${offset}`);
       offset += bytes.length;
     }
