@@ -67,6 +67,16 @@ it('does not merge two units', () => {
 it.each([
   ['a;1\n\n";2\nb;3\n";4\nc;5\n', {}, [/line 3 takes in/], []],
   ['a;1\n";2\n";4', {}, [/line 2 takes in/], []],
+  ...['', '# "note"\n', '  \n', ';;;\n', '"";"";""\n', '\r\n\r'].map((skipped) => [
+    `a;1\n";2\r";4\n${skipped}b;5\nc;6\n`,
+    { comment: '#' },
+    [/line 2 takes in/],
+    [],
+  ]),
+  ['a 1\n"  2\n"\t 4\nb 5\nc 6\n', { delimiter: 'whitespace' }, [/line 2 takes in/], []],
+  ['a::1\n"::2\n:::x"::4\nb::5\n', { delimiter: '::' }, [], []],
+  ['a::1\n"::2\n"::4\nb::5\n', { delimiter: '::' }, [/line 2 takes in/], []],
+  ['a;1\n"x;2\ny;z";4\n"x\ny";5\nb;6\n', {}, [], []],
   ['a;1\n";2\n";4', { quote: '"' }, [], []],
   ['a 1\nb  2\nc 3 x  y\n d 4\n', { delimiter: ' ', ragged: true }, [], [2, 4]],
 ])('sees the same in %j under any chunking', (text, dialect, notices, badLines) => {

@@ -9,9 +9,13 @@ import { delimiterAt, tokenAt } from '../syntax/tokens.js';
 import type { Findings } from './findings.js';
 
 /** Whether a row has nothing but delimiters, blanks and quotes, as a spreadsheet writes an empty one. */
-export function isEmptyRow({ data, end, workspace }: Block, row: number, syntax: Syntax): boolean {
+export function isEmptyRow(block: Block, row: number, syntax: Syntax): boolean {
+  return isEmptyFrom(block, block.workspace.rowStarts[row]!, syntax);
+}
+
+function isEmptyFrom({ data, end }: Block, start: number, syntax: Syntax): boolean {
   let inQuotes = false;
-  for (let at = workspace.rowStarts[row]!, size; at < end; at += size) {
+  for (let at = start, size; at < end; at += size) {
     if (isLineEnd(data[at])) return !inQuotes;
     size = tokenAt(syntax.quote, data, at, end);
     if (size > 0) inQuotes = !inQuotes;
@@ -19,6 +23,27 @@ export function isEmptyRow({ data, end, workspace }: Block, row: number, syntax:
     if (size === 0) return false;
   }
   return true;
+}
+
+/**
+ * Whether the last line of a record, which is not the block's last, is plainly no row of its own.
+ * That clears most text of several lines, for far less than splitting the record again.
+ */
+function endsInText(block: Block, row: number, syntax: Syntax): boolean {
+  const { data, layout } = block;
+  const { rowStarts } = block.workspace;
+  const first = rowStarts[row]!;
+  let end = rowStarts[row + 1]!;
+  while (end > first && isLineEnd(data[end - 1])) end--;
+  let start = end;
+  let fields = 1;
+  for (; start > first && !isLineEnd(data[start - 1]); start--)
+    if (delimiterAt(syntax, data, start - 1, end) > 0) fields++;
+  // Runs of blanks, and long delimiters that overlap, are counted too often.
+  if (syntax.delimiter?.length === 1 ? fields === layout.width : fields >= layout.width)
+    return false;
+  // A line that was skipped after the record says nothing of it.
+  return tokenAt(syntax.comment, data, start, end) === 0 && !isEmptyFrom(block, start, syntax);
 }
 
 const STARTS_OF_RUNS = /* @__PURE__ */ [SPACE, LF, CR].map((before) => B.pack([before, SPACE]));
@@ -41,7 +66,10 @@ export class SecondLook {
     const last = block.rows - 1;
     const isDense = rowLines[last]! - rowLines[0]! === last;
     for (let row = isDense ? last : 0; row <= last && !first.swallowed; row++) {
-      if ((row < last && rowLines[row + 1] === rowLines[row]! + 1) || block.isBad(row)) continue;
+      const isCleared =
+        row < last &&
+        (rowLines[row + 1] === rowLines[row]! + 1 || endsInText(block, row, this.syntax));
+      if (isCleared || block.isBad(row)) continue;
       const [{ lineEnds }, text] = this.scan(block, row);
       if (lineEnds > 0 && swallowsRows(text, block.layout.width, this.syntax))
         first.swallowed = block.placeOf(row, text);
