@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 
@@ -6,22 +6,29 @@ import { setFlagsFromString } from 'node:v8';
 setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
 const { default: asc } = await import('assemblyscript/asc');
 
-const ENTRY = 'assembly/index.ts';
 const FLAGS = '-O3 --converge --enable simd --runtime stub --noAssert --use abort='.split(' ');
 
 /**
- * Compiles a package's `assembly` folder into `binary.generated.ts` in `folder`, so that the package
+ * Compiles the AssemblyScript of `entry` into `binary.generated.ts` in `folder`, so that the package
  * needs no file at run time.
  */
-export async function compileKernels(folder) {
+export async function compileKernels(folder, entry = 'assembly/index.ts', flags = []) {
   let binary;
-  const { error, stderr } = await asc.main([ENTRY, '--outFile', 'kernel.wasm', ...FLAGS], {
-    writeFile: (_, content) => void (binary = content),
-  });
-  if (error) throw new Error(`${ENTRY} does not compile:\n${stderr}`);
+  const { error, stderr } = await asc.main(
+    [entry, '--outFile', 'kernel.wasm', ...FLAGS, ...flags],
+    {
+      // A file that TypeScript compiles too imports another as `name.js`.
+      readFile(name) {
+        const path = name.replace(/\.js\.ts$/, '.ts');
+        return existsSync(path) ? readFileSync(path, 'utf8') : null;
+      },
+      writeFile: (_, content) => void (binary = content),
+    },
+  );
+  if (error) throw new Error(`${entry} does not compile:\n${stderr}`);
   const base64 = Buffer.from(binary).toString('base64');
   writeFileSync(
     join(folder, 'binary.generated.ts'),
-    `// Generated from ${ENTRY} by the build.\nexport const BINARY = '${base64}';\n`,
+    `// Generated from ${entry} by the build.\nexport const BINARY = '${base64}';\n`,
   );
 }

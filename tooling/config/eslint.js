@@ -5,6 +5,8 @@ import ts from 'typescript-eslint';
 import { noImportCircles } from './no-import-circles.js';
 
 const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.{d,test}.ts', '**/test/**'];
+/** From the lowest up. See docs/architecture.md. */
+const RECORD_LAYERS = ['core', 'formats', 'consumers', 'inference'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/.examples', '**/*.generated.ts']),
@@ -41,6 +43,27 @@ export default defineConfig(
       ],
     },
   },
+  ...RECORD_LAYERS.slice(0, -1).map((layer, i) => ({
+    files: [`packages/records/src/${layer}/**`],
+    ignores: UNTYPED,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `/(${RECORD_LAYERS.slice(i + 1).join('|')})/`,
+              message: 'A layer may import only those below it.',
+            },
+            {
+              regex: '/formats/(?!choice\\.js)',
+              message: 'A consumer must not know which format it reads.',
+            },
+          ],
+        },
+      ],
+    },
+  })),
   {
     files: UNTYPED,
     extends: [ts.configs.disableTypeChecked],

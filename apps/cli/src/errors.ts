@@ -11,3 +11,6 @@ export class BadData extends Error {
 
 /** The command line is wrong. The exit code is 2. */
 export class BadUsage extends Error {}
+
+/** No row of one file has a field that was asked for, though another file of the same log may. */
+export class AbsentField extends BadUsage {}

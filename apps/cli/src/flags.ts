@@ -24,3 +24,20 @@ export const maxLineLength = (): Option =>
 
 export const raw = (): Option =>
   new Option('--raw', 'read gzip as it is stored, without unpacking');
+
+const DIALECT_NAMES = ['access-log', 'extended-log', 'json-lines', 'logfmt'] as const;
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+/** The flags that describe delimited text, which a format replaces. */
+const DELIMITED = ['delimiter', 'quote', 'header'];
+
+export const dialect = (): Option =>
+  choice('--dialect <name>', 'the format, if it is not delimited text (default: detected)', [
+    ...DIALECT_NAMES,
+  ]).conflicts(DELIMITED);
+
+export const logFormat = (): Option =>
+  new Option(
+    '--log-format <pattern>',
+    "nginx's log_format or Apache's LogFormat for this log",
+  ).conflicts([...DELIMITED, 'dialect']);

@@ -42,7 +42,7 @@ export function createProgram(): Command {
   defineStats(
     commandOnFiles(
       'stats',
-      'Group a delimited file by a key, with count, min, mean, max and sum of a value.',
+      'Group the rows of a table or a log by a key, with count, min, mean, max and sum of a value.',
       'sales.csv --key city --value amount --format json',
     ),
   );

@@ -91,7 +91,7 @@ it.each([
   'Hello, world.\nGoodbye, moon.\n',
   'First, this; then that.\nNext, those; then these.\n',
   'It was late, and dark, too.\nNobody came.\nSo we left, sadly.\n',
-  '{"a":1,"b":2}\n{"a":3,"b":4}\n',
+  '{\n  "a": 1,\n  "b": 2\n}\n',
   '"never closed,1\n',
 ])('sees no table in %j', async (text) => {
   expect(await json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });

@@ -1,8 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
-import { MAX_FIELDS } from './kernel/memory-map.js';
+import { MAX_FIELDS } from './core/kernel/memory-map.js';
 
-/** A name in the header, or a position from 0. */
+/** A name in the header, a key or a path, or a position from 0. */
 export type Field = string | number;
 
 /** How a field becomes a `Value`, and a run of fields a `Batch`. */
@@ -10,13 +10,15 @@ export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
   /** For type inference only. */
   readonly '~types'?: { readonly value: Value; readonly batch: Batch };
   /** @internal */
-  readonly kind: 'text' | 'bytes' | 'int' | 'integer' | 'double' | 'parsed';
+  readonly kind: 'text' | 'bytes' | 'int' | 'integer' | 'double' | 'parsed' | 'custom';
   /** @internal */
   readonly field: Field | undefined;
   /** @internal */
   readonly optional: boolean;
   /** @internal */
   readonly parser?: FieldParser<Value>;
+  /** @internal For the kind `'custom'`. A bundle then holds the code only if the column is used. */
+  readonly type?: unknown;
 }
 
 /** The wanted columns, by the names of the properties that they become. */
@@ -44,8 +46,13 @@ export function checkField(field: Field, caller: string): Field {
   throw invalidArgument(caller, `a header name, or a position from 0 to ${MAX_FIELDS - 1}`, field);
 }
 
-function column<Value, Batch>(kind: Column['kind'], field?: Field): Column<Value, Batch> {
-  return { kind, field: field === undefined ? field : checkField(field, kind), optional: false };
+/** @internal */
+export function column<Value, Batch>(
+  kind: Column['kind'],
+  field?: Field,
+  caller: string = kind,
+): Column<Value, Batch> {
+  return { kind, field: field === undefined ? field : checkField(field, caller), optional: false };
 }
 
 /**
@@ -127,8 +134,7 @@ export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]>
 export function optional<Value, Batch>(
   inner: Column<Value, Batch>,
 ): Column<Value | undefined, Batch extends Float64Array ? Batch : (Value | undefined)[]> {
-  const { kind, field, parser } = checkColumn(inner, 'optional');
-  return { kind, field, parser, optional: true };
+  return { ...(checkColumn(inner, 'optional') as Column<never, never>), optional: true };
 }
 
 function checkColumn<C extends Column<unknown, unknown>>(value: C, caller: string): C {

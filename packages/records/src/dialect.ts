@@ -40,18 +40,30 @@ export interface Dialect {
    * if those are empty. A row still needs every wanted column that is not `optional`.
    */
   readonly ragged?: boolean | 'short' | undefined;
-  /** A fixed syntax, in place of `delimiter`, `quote`, `escape`, `header` and `trim`. See `accessLog`. */
-  readonly format?: 'access-log' | undefined;
+  /**
+   * A syntax other than delimited text. It replaces `delimiter`, `quote`, `escape`, `header` and
+   * `trim`. The dialects `jsonLines`, `logfmt`, `accessLog`, `extendedLog` and `logFormat(…)` set it.
+   */
+  readonly format?: 'access-log' | RecordFormat | undefined;
   /** The most bytes in a record. More throws `LIMIT_EXCEEDED`. The default is 64 MiB, and the most is 500. */
   readonly maxRecordLength?: number | undefined;
   /** Takes each bad row, after the rows before it. Reading then goes on. Without it, a bad row throws. */
   readonly onInvalid?: ((error: RecordError) => void) | undefined;
-  /** Takes the columns' names, before the first row. */
+  /**
+   * Takes the columns' names, before the first row. It is called again if they change, as they can at a
+   * later `#Fields:` line, or when `rows` meets a new key in JSON Lines or logfmt.
+   */
   readonly onHeader?: ((names: readonly string[]) => void) | undefined;
   /** Called after each chunk of at most 128 KiB. */
   readonly onProgress?: ((progress: RecordProgress) => void) | undefined;
   /** Stops the reading with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+}
+
+/** The `format` of a dialect such as `jsonLines`. Only this package makes one. */
+export interface RecordFormat {
+  /** `'json-lines'`, `'logfmt'`, `'log-pattern'` or `'extended-log'`. A later release may add others. */
+  readonly name: string;
 }
 
 /** What is wrong with a row or a header. `offset` is where its record starts, in bytes of UTF-8. */
@@ -77,15 +89,3 @@ export interface RecordProgress {
   /** The lines found in them. */
   readonly lines: number;
 }
-
-/**
- * The common and combined log formats of web servers. The columns are `host`, `ident`, `user`, `time`,
- * `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. A part that a line lacks is
- * an empty field. With `ragged`, a line may have more after the agent.
- *
- * @example
- * const log = utf8('::1 - - [17/May/2026:10:05:03 +0000] "GET /a HTTP/1.1" 304 -');
- * const columns = { path: text(), size: optional(int()) };
- * [...recordsSync(log, columns, accessLog)]; // => [{ path: '/a', size: undefined }]
- */
-export const accessLog: Dialect = { format: 'access-log' };

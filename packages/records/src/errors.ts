@@ -11,11 +11,14 @@ export interface Notice {
 }
 
 /** What is wrong, apart from where. */
-export interface Complaint extends Pick<RecordError, 'code' | 'column' | 'problem' | 'option'> {
+export interface RowProblem extends Pick<RecordError, 'code' | 'column' | 'problem' | 'option'> {
   readonly advice: string;
   /** Whether it ends the reading in spite of `onInvalid`. */
   readonly fatal?: boolean;
   readonly cause?: unknown;
+  /** Set if the problem is not on the first line of its record. */
+  readonly line?: number;
+  readonly lastLine?: number | undefined;
 }
 
 /** Some input, as a message shows it, and where its record is. */
@@ -24,36 +27,36 @@ export interface Place extends Pick<RecordError, 'line' | 'text'> {
 }
 
 /** A `RecordError` as plain data, which is cheap to make and can cross threads. */
-export interface Fault extends Complaint, Place, Pick<RecordError, 'lastLine'> {}
+export type LocatedProblem = RowProblem & Place;
 
-export function errorOf(fault: Fault): RecordError {
-  const { code, line, lastLine = line, offset, column, text, problem, option, advice } = fault;
+export function errorOf(located: LocatedProblem): RecordError {
+  const { code, line, lastLine = line, offset, column, text, problem, option, advice } = located;
   const place = column === undefined ? '' : `, column ${columnName(column)}`;
   const span = lastLine > line ? ` The record runs to line ${lastLine}.` : '';
   const message = `Line ${line}${place}: ${problem}.${span} ${advice}`.trimEnd();
-  const details = { line, offset, ...(fault.cause !== undefined && { cause: fault.cause }) };
+  const details = { line, offset, ...(located.cause !== undefined && { cause: located.cause }) };
   return Object.assign(new ByteStringError(code, message, details), {
     line,
     text,
     problem,
-    ...(fault.lastLine !== undefined && { lastLine }),
+    ...(located.lastLine !== undefined && { lastLine }),
     ...(column !== undefined && { column }),
     ...(option !== undefined && { option }),
   });
 }
 
 /** Hands a bad row to `onInvalid`, or throws it. */
-export function report(fault: Fault, { onInvalid }: Dialect): void {
-  if (!onInvalid || fault.fatal) throw errorOf(fault);
-  onInvalid(errorOf({ ...fault, advice: fault.advice.replace(GO_ON, '') }));
+export function report(located: LocatedProblem, { onInvalid }: Dialect): void {
+  if (!onInvalid || located.fatal) throw errorOf(located);
+  onInvalid(errorOf({ ...located, advice: located.advice.replace(GO_ON, '') }));
 }
 
-export function complaint(
+export function rowProblem(
   code: ErrorCode,
   problem: string,
   option: keyof Dialect | undefined,
   advice: string,
-): Complaint {
+): RowProblem {
   return { code, problem, option, advice };
 }
 
@@ -92,4 +95,17 @@ export function columnName(column: string | number): string {
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function notText(field: ByteString, encoding: string): RowProblem {
+  const problem = `${shown(field)} is not valid ${encoding}`;
+  return rowProblem('INVALID_ENCODING', problem, 'encoding', "Set encoding to the file's.");
+}
+
+export function tooManyFields(limit: number): RowProblem {
+  const problem = `the record has more than the limit of ${limit} fields`;
+  return {
+    ...rowProblem('LIMIT_EXCEEDED', problem, undefined, 'Check the line ends.'),
+    fatal: true,
+  };
 }

@@ -1,5 +1,5 @@
 /**
- * Typed records from CSV, TSV and logs, read a block at a time. Threads are in `/node`.
+ * Typed records from CSV, TSV, JSON Lines and logs, read a block at a time. Threads are in `/node`.
  *
  * @module
  */
@@ -17,28 +17,40 @@ export {
   type RecordOf,
   text,
 } from './columns.js';
-export { accessLog, type Dialect, type RecordError, type RecordProgress } from './dialect.js';
+export { json } from './json-column.js';
+export type { Dialect, RecordError, RecordFormat, RecordProgress } from './dialect.js';
 export type { Notice } from './errors.js';
 
-export type { RecordCallback } from './convert/assembler.js';
-export { forEachRecord, forEachRecordSync, records, recordsSync } from './reading/records.js';
-export * from './reading/rows.js';
-export * from './reading/batches.js';
+export { extendedLog } from './formats/extended-log/index.js';
+export { jsonLines } from './formats/json-lines/index.js';
+export { accessLog } from './formats/log-pattern/access-log.js';
+export { logFormat } from './formats/log-pattern/compile/index.js';
+export { logfmt } from './formats/logfmt/index.js';
 
-export type { GroupOrder } from './summary/order.js';
-export type { Query, SummaryOf } from './summary/query.js';
-export { summarize, summarizeSync } from './summary/summarize.js';
+export type { RecordCallback } from './core/convert/assembler.js';
+export {
+  forEachRecord,
+  forEachRecordSync,
+  records,
+  recordsSync,
+} from './consumers/reading/records.js';
+export * from './consumers/reading/rows.js';
+export * from './consumers/reading/batches.js';
+
+export type { GroupOrder } from './consumers/summary/order.js';
+export type { Query, SummaryOf } from './consumers/summary/query.js';
+export { summarize, summarizeSync } from './summarize.js';
 export {
   type Group,
   type GroupCount,
   groupsOf,
   mergeSummaries,
   type Summary,
-} from './summary/summary.js';
+} from './consumers/summary/summary.js';
 
-export type { ColumnSample } from './sniff/column-samples.js';
-export type { Reason } from './sniff/reasons.js';
-export * from './sniff/sniff.js';
+export type { ColumnSample } from './inference/sniff/column-samples.js';
+export type { Reason } from './inference/sniff/reasons.js';
+export * from './inference/sniff/sniff.js';
 
-export type { WriterDialect } from './writer/dialect.js';
-export * from './writer/record-writer.js';
+export type { WriterDialect } from './writer-dialect.js';
+export * from './consumers/writer/record-writer.js';

@@ -39,3 +39,35 @@ it('keeps little of the file alive through a kept field', () => {
   expect(kept).toBe(500);
   expect(held).toBeLessThan(5e6);
 });
+
+it.each([
+  ['a line over the limit', `'{"a":"' + 'x'.repeat(1e6)`, 'x', 'limit of 67108864 bytes'],
+  ['deep nesting', `'{"a":'`, '[', '1000 levels'],
+  ['an array of very many elements', `'['`, '1,', 'the line is not JSON'],
+])('refuses %s of JSON in a small heap', (_, start, repeated, message) => {
+  const { stdout, stderr } = runModule(
+    `import { utf8 } from '@bytestring/bytes-core';
+    import { forEachRecordSync, int, jsonLines } from '@bytestring/records';
+    const chunks = [utf8(${start}), ...Array(${repeated === 'x' ? 9000 : 600}).fill(utf8('${repeated}'.repeat(50_000)))];
+    try { forEachRecordSync(chunks, { a: int('/a/0'), b: int(0) }, () => {}, jsonLines); } catch (error) { console.log(error.message); }`,
+    ['--max-old-space-size=256'],
+  );
+  expect([stderr, stdout]).toEqual(['', expect.stringContaining(message)]);
+});
+
+it.each([
+  ['jsonLines', '{"path":"/ID","note":"a\\\\tb"}'],
+  ['logfmt', 'path=/ID note="a b"'],
+])('reads ten times as much by %s in the same memory', (dialect, line) => {
+  const peakFor = (chunks) =>
+    Number(
+      runModule(`import { utf8 } from '@bytestring/bytes-core';
+        import * as R from '@bytestring/records';
+        function* source() {
+          for (let i = 0; i < ${chunks}; i++) yield utf8(Array.from({ length: 1000 }, (_, j) => '${line}\\n'.replace('ID', i * 1000 + j)).join(''));
+        }
+        R.forEachRecordSync(source(), { path: R.text(), note: R.text() }, () => {}, R.${dialect});
+        console.log(process.resourceUsage().maxRSS);`).stdout,
+    );
+  expect(peakFor(20_000) / peakFor(2000)).toBeLessThan(1.5);
+});

@@ -1,6 +1,7 @@
 // Random files: mostly well-formed, with every kind of fault now and then.
 import * as B from '@bytestring/bytes-core';
 import { randomChunks } from '@bytestring/test-kit';
+import { bytes, double, int, integer, optional, text } from '../src/index.js';
 
 export const pick = (random, items) => items[random(items.length)];
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -69,3 +70,15 @@ export function corrupted(random, text) {
 }
 
 export const inChunks = (bytes, random) => randomChunks(bytes, random);
+
+export function randomColumns(random, width) {
+  const column = () => pick(random, [text, text, text, bytes, int, integer, double])(random(width));
+  return { ...times(random(4), () => (random(2) ? optional(column()) : column())) };
+}
+
+/** `text`, with a few characters replaced by one of `changes`, or cut short. */
+export function damaged(random, text, changes) {
+  const at = random(text.length + 1);
+  const rest = random(8) ? pick(random, changes) + text.slice(at + random(3)) : '';
+  return (text.slice(0, at) + rest).toWellFormed();
+}

@@ -1,6 +1,9 @@
 import * as B from '@bytestring/bytes-core';
-import { createKernel } from '../src/kernel/kernel.js';
-import { Workspace } from '../src/kernel/workspace.js';
+import { randomChunks } from '@bytestring/test-kit';
+import { isDeepStrictEqual } from 'node:util';
+import { expect } from 'vitest';
+import { createKernel } from '../src/core/kernel/kernel.js';
+import { Workspace } from '../src/core/kernel/workspace.js';
 import { forEachRecordSync, forEachRowSync } from '../src/index.js';
 
 /** A source of text, or of bytes, in chunks that end at each `¦`. */
@@ -54,4 +57,17 @@ export function withoutKernel(action) {
   } finally {
     Workspace.release(fast);
   }
+}
+
+/** The events of a reading, which must be the same without the kernels and under any chunking. */
+export function expectParity(input, columns, dialect, random) {
+  // Without WebAssembly, the whole input would be read the very same way twice.
+  const sources = 'WebAssembly' in globalThis ? [input] : [];
+  if (random) sources.push(randomChunks(input, random));
+  const want = comparable(withoutKernel(() => events(input, columns, dialect)));
+  for (const source of sources) {
+    const got = comparable(events(source, columns, dialect));
+    if (!isDeepStrictEqual(got, want)) expect(got).toEqual(want);
+  }
+  return want;
 }

@@ -198,9 +198,23 @@ function recordCases(): Case[] {
       R.groupsOf(await R.summarize(csv(), { by: 'city', value: 'amount' })),
       ({ sum }) => sum,
     );
+  const sizesIn = (line: string, dialect: R.Dialect): unknown => [
+    ...R.recordsSync(B.utf8(`${line}\n`), { path: R.text(), size: R.int() }, dialect),
+  ];
   return [
     ['records', readBack, orders],
     ['a summary', sums, [980, 1000]],
+    [
+      'JSON Lines',
+      () => sizesIn('{"path":"/\\u00e9","size":5}', R.jsonLines),
+      [{ path: '/é', size: 5 }],
+    ],
+    ['logfmt', () => sizesIn('path="/é" size=5', R.logfmt), [{ path: '/é', size: 5 }]],
+    [
+      'a log pattern',
+      () => sizesIn('"GET /é HTTP/1.1" 5', R.logFormat('"%r" %b')),
+      [{ path: '/é', size: 5 }],
+    ],
   ];
 }
 

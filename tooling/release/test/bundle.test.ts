@@ -28,3 +28,21 @@ it('bundles every entry but /node for a browser', async () => {
   );
   expect(code).not.toMatch(/from "node:/);
 });
+
+it('leaves the other formats, sniffing and summaries out of a bundle that reads CSV', async () => {
+  const traces = {
+    jsonLines: 'the line is not JSON',
+    logfmt: 'the line is not logfmt',
+    logFormat: 'is not a directive of Apache',
+    extendedLog: 'expected a #Fields: line',
+    sniff: 'is taken for a header',
+    summarize: 'The distinct keys take more',
+  };
+  const bundleOf = (names) => bundle(`export { ${names} } from '@bytestring/records';`);
+  const kernelsIn = (code) => code.match(/"AGFzbQ/g).length;
+  const csv = await bundleOf('forEachRecord, rows, text, double, RecordWriter');
+  const all = await bundleOf(Object.keys(traces).join());
+  for (const trace of Object.values(traces))
+    expect([trace, csv.includes(trace), all.includes(trace)]).toEqual([trace, false, true]);
+  expect(kernelsIn(all) - kernelsIn(csv)).toBe(3);
+});

@@ -18,10 +18,11 @@ export interface LineFacts {
   } | null;
 }
 
-/** What the start of a delimited file shows. For any other file, all is `null`. */
+/** What the start of a table or a log shows. For any other file, all is `null`. */
 export interface TableFacts {
   readonly dialect: {
-    readonly format: 'access-log' | null;
+    /** `null` for delimited text. Otherwise the name that `--dialect` takes, or `'log-pattern'`. */
+    readonly format: string | null;
     readonly delimiter: string;
     readonly header: boolean;
     readonly skipLines: number;

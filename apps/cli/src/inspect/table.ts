@@ -1,7 +1,8 @@
-// Whether a text is a delimited file, and if so how it is laid out.
+// Whether a text is a table or a log, and if so how it is laid out.
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import { type ColumnSample, type Dialect, type RecordError, sniffSync } from '@bytestring/records';
 import type { NamedEncoding } from '../input/encodings.js';
+import { formatName } from '../input/formats.js';
 import { type FirstRows, firstRows } from './first-rows.js';
 import type { TableFacts } from './report.js';
 
@@ -35,14 +36,20 @@ function isProse(head: ByteString, dialect: Dialect, columns: readonly ColumnSam
 }
 
 function tableUnder(head: ByteString, given: Dialect): TableFacts {
-  const { dialect, names, columns } = sniffSync(head, given);
+  const { dialect, names, columns, reasons } = sniffSync(head, given);
+  const unknownLog = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
+  if (unknownLog)
+    return {
+      ...NO_TABLE,
+      ambiguity: `${unknownLog.message} Give its pattern to stats with --log-format PATTERN.`,
+    };
   const { format, delimiter = ',', skipLines = 0, comment, decimal = '.' } = dialect;
   const isDelimited = (): boolean =>
     isTable(firstRows(head, dialect), columns, dialect) && !isProse(head, dialect, columns);
   if (!format && !isDelimited()) return NO_TABLE;
   return {
     dialect: {
-      format: format ?? null,
+      format: formatName(dialect) ?? null,
       delimiter: format ? ' ' : delimiter,
       header: !format && names !== undefined,
       skipLines,
@@ -71,5 +78,5 @@ export function tableIn(head: ByteString, { name, encoding }: NamedEncoding): Ta
   const fits = (delimiter: string): boolean =>
     attempt(head, { ...given, delimiter }).dialect !== null;
   // The punctuation of prose makes ties too.
-  return facts.ambiguity === null || DELIMITERS.some(fits) ? facts : NO_TABLE;
+  return !facts.ambiguity?.includes('delimiter') || DELIMITERS.some(fits) ? facts : NO_TABLE;
 }

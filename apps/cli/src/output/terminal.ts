@@ -24,7 +24,8 @@ export function escapeControls(text: string, kept = ''): string {
 
 /** JSON on one line that is safe for a terminal too. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`);
+  const json = JSON.stringify(value);
+  return /[^ -~]/.test(json) ? json.replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`) : json;
 }
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {

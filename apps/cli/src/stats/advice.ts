@@ -5,6 +5,9 @@ import { BadData, BadUsage } from '../errors.js';
 
 type Advice = Partial<Record<keyof Dialect, string>>;
 
+export const LOG_FORMAT_ADVICE =
+  "Give nginx's log_format or Apache's LogFormat for this log with --log-format PATTERN.";
+
 const FOR_BAD_ROWS: Advice = {
   decimal: 'Check --decimal.',
   delimiter: 'Check --delimiter.',
@@ -31,9 +34,10 @@ const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean
 /** With one space as the delimiter, the likeliest cause of a misfit is padding. */
 function adviceIn(
   table: Advice,
-  { option }: { readonly option?: Notice['option'] },
+  { option, code }: Partial<Pick<RecordError, 'option' | 'code'>>,
   given: Dialect,
 ): string | undefined {
+  if (option === 'ragged' && code === 'TRAILING_INPUT') return undefined;
   if (given.delimiter === ' ' && (option === 'delimiter' || option === 'ragged'))
     return 'To take a run of blanks for one, use --delimiter whitespace.';
   return option && table[option];
@@ -49,6 +53,7 @@ export function refusalOf(
   error: RecordError,
   given: Dialect,
   skipsInvalid: boolean,
+  isWebLog: boolean,
 ): BadData | undefined {
   const { line, lastLine = line, code, problem, column, option } = error;
   const refusal = (text: string): BadData => new BadData(`Line ${line}: ${text}`);
@@ -64,6 +69,7 @@ export function refusalOf(
       column !== undefined && option === 'onInvalid'
         ? 'If it means no value, list it in --missing, with any others that the file has.'
         : '',
+      isWebLog && column === undefined ? LOG_FORMAT_ADVICE : '',
       'Use --skip-invalid to go on past bad rows, or --skip-lines for a title.',
     ),
   );
@@ -74,6 +80,11 @@ export function translated(error: unknown, given: Dialect): unknown {
   if (!isByteStringError(error) || !('problem' in error)) return error;
   const { code, line, problem, option, column } = error as RecordError;
   const failure = (advice?: string): string => sentences(`Line ${line}: ${problem}.`, advice);
+  if (option === 'format') {
+    // The library's advice on JSON names no option, and so suits the command too.
+    const message = problem.includes('JSON Lines') ? error.message : failure(LOG_FORMAT_ADVICE);
+    return code === 'OUT_OF_RANGE' ? new BadUsage(message) : new BadData(message);
+  }
   if (code === 'OUT_OF_RANGE')
     return typeof column === 'string'
       ? new BadUsage(failure(option === 'encoding' ? FOR_FAILURES.encoding : undefined))
@@ -100,6 +111,7 @@ export function noticeText(notice: Notice, dialect: Dialect, given: Dialect): st
         ? 'Say which with --delimiter ",", --delimiter whitespace, or for one column --delimiter tab.'
         : 'If that is wrong, use --delimiter.',
     encoding: given.encoding ? undefined : 'To name the encoding, use --encoding.',
+    format: LOG_FORMAT_ADVICE,
     header: dialect.header ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
     missing: given.missing ? undefined : '--missing sets what counts as missing.',
     quote: 'If quotes are plain text here, such as ditto marks, use --quote none.',

@@ -1,6 +1,6 @@
 import { isByteStringError } from '@bytestring/bytes-core';
 import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
-import { BadData, BadUsage } from '../errors.js';
+import { AbsentField, BadData, BadUsage } from '../errors.js';
 import { printNotice } from '../output/terminal.js';
 import { quoted } from '../output/wording.js';
 import { type Outcome, summarizeOne } from './one-file.js';
@@ -12,6 +12,8 @@ import {
   type StatsOptions,
 } from './options.js';
 import { checkSums, print } from './output.js';
+
+const MOST_KEPT_GROUPS = 50_000;
 
 /** Merges summaries once the later ones outweigh the first, which bounds both time and memory. */
 class Total {
@@ -53,6 +55,7 @@ export async function stats(files: readonly string[], options: StatsOptions): Pr
   const notices = noticesOfRepeats(options);
   const total = new Total();
   let first: Outcome | undefined;
+  let absent: AbsentField | undefined;
 
   for (const path of files.length > 0 ? files : ['-']) {
     const inFile = (message: string): string =>
@@ -76,16 +79,22 @@ export async function stats(files: readonly string[], options: StatsOptions): Pr
     } catch (error) {
       if (error instanceof BadData || error instanceof BadUsage || isByteStringError(error))
         error.message = inFile(error.message);
-      throw error;
+      if (!(error instanceof AbsentField)) throw error;
+      absent ??= error;
+      notices.push(`${error.message} The file is left out.`);
     }
   }
+  if (absent && !first) throw absent;
 
   const name = [...asked.by, asked.value].find((column) => typeof column === 'string');
   if (!first && name)
     throw new BadUsage(`The file is empty, so no column is named ${quoted(name)}.`);
   const { request = asked, names = [] } = first ?? {};
   checkSort(request, options);
-  const groups = groupsOf(total.summary as Summary, options);
+  const summary = total.summary as Summary;
+  const ordered = groupsOf(summary, options);
+  // The groups are listed several times, so a modest number of them is made only once.
+  const groups = summary.size <= MOST_KEPT_GROUPS ? [...ordered] : ordered;
   const hasValues = request.value !== undefined && !options.count;
   if (hasValues) checkSums(groups);
   // The notices come after all that can fail, so that a run that fails prints one message.

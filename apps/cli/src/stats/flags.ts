@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { choice, format, integer, maxLineLength } from '../flags.js';
+import { choice, dialect, format, integer, logFormat, maxLineLength } from '../flags.js';
 import type { Column, StatsOptions } from './options.js';
 
 const MAX_THREADS = 256;
@@ -40,7 +40,7 @@ export function defineStats(command: Command): void {
     .optionsGroup('What to work out:')
     .option(
       '-k, --key <column>',
-      'the key: a number from 1, or a header name (default: 1)',
+      'the key: a number from 1, or a name such as city or req.url (default: 1)',
       columns,
     )
     .addOption(
@@ -77,13 +77,8 @@ export function defineStats(command: Command): void {
     .option('--encoding <label>', "the file's encoding (default: detected)")
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is data')
-    .addOption(
-      choice('--dialect <name>', 'a fixed format', ['access-log']).conflicts([
-        'delimiter',
-        'quote',
-        'header',
-      ]),
-    )
+    .addOption(dialect())
+    .addOption(logFormat())
     .option('--skip-lines <count>', 'pass over this many lines first', integer(0), 0)
     .option('--skip-invalid', 'go on past bad rows, and say how many there were')
     .option(

@@ -8,8 +8,10 @@ import {
 } from '@bytestring/records';
 import { summarizeFile } from '@bytestring/records/node';
 import { sniffBom } from '@bytestring/text-convert';
+import { AbsentField } from '../errors.js';
 import { type Content, contentOf } from '../input/content.js';
 import { HEAD_SIZE } from '../input/detection.js';
+import { formatName, isKeyed } from '../input/formats.js';
 import { openInput, readerOf } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { plural } from '../output/wording.js';
@@ -30,10 +32,12 @@ async function carryOut(
   content: Content,
   { path, given, options }: Job,
 ): Promise<Outcome> {
+  const isWebLog =
+    !options.logFormat && /^(access-log|log-pattern)$/.test(formatName(plan.dialect) ?? '');
   let skipped = 0;
   let firstSkipped: RecordError | undefined;
   const onInvalid = (error: RecordError): void => {
-    const refusal = refusalOf(error, given, options.skipInvalid ?? false);
+    const refusal = refusalOf(error, given, options.skipInvalid ?? false, isWebLog);
     if (refusal) throw refusalOfText(error, plan, path, options) ?? refusal;
     skipped++;
     firstSkipped ??= error;
@@ -64,11 +68,15 @@ async function carryOut(
 export async function summarizeOne(job: Job): Promise<Outcome | undefined> {
   const content = contentOf(openInput(job.path));
   const reader = readerOf(content.source);
+  let plan: Plan | undefined;
   try {
     const head = B.copy(await reader.peek(HEAD_SIZE));
     if (isEmpty(head)) return undefined;
-    return await carryOut(await planOf({ source: reader, head }, job), content, job);
+    plan = await planOf({ source: reader, head }, job);
+    return await carryOut(plan, content, job);
   } catch (error) {
+    if (plan && isKeyed(plan.dialect) && B.isByteStringError(error, 'OUT_OF_RANGE'))
+      throw new AbsentField(`N${(error as RecordError).problem.slice(1)}.`);
     throw translated(error, job.given);
   } finally {
     await reader.close();

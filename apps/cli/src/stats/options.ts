@@ -1,11 +1,12 @@
 import type { Dialect, GroupOrder } from '@bytestring/records';
 import { resolveEncoding } from '../input/encodings.js';
+import { type FormatOptions, givenFormat } from '../input/formats.js';
 import { BadUsage } from '../errors.js';
 
 /** A number from 1, or a header name. */
 export type Column = number | string;
 
-export interface StatsOptions extends GroupOrder {
+export interface StatsOptions extends GroupOrder, FormatOptions {
   /** Each time that the flag was given. The last counts. */
   readonly key?: readonly Column[];
   readonly value?: readonly Column[];
@@ -19,7 +20,6 @@ export interface StatsOptions extends GroupOrder {
   readonly decimal?: 'point' | 'comma';
   readonly encoding?: string;
   readonly header?: boolean;
-  readonly dialect?: Dialect['format'];
   readonly skipLines: number;
   readonly skipInvalid?: boolean;
   readonly threads?: number;
@@ -30,6 +30,13 @@ export interface StatsOptions extends GroupOrder {
 export interface Request {
   readonly by: readonly Column[];
   readonly value: Column | undefined;
+}
+
+/** What is asked of a file, and a notice if that is not what the flags' defaults say. */
+export interface Choice {
+  /** As it applies to later files too. */
+  readonly request: Request;
+  readonly notice?: string | undefined;
 }
 
 export function requestOf({ key, by, value, count, header }: StatsOptions): Request {
@@ -57,7 +64,7 @@ export async function knownDialect(options: StatsOptions): Promise<Dialect> {
   if (quote && quote === delimiter) throw new BadUsage('--quote and --delimiter must differ.');
   return {
     ...{ delimiter, quote, comment, missing, header, skipLines },
-    format: options.dialect,
+    format: givenFormat(options),
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     encoding:
       encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,

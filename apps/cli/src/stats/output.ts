@@ -18,6 +18,7 @@ const FIGURES = ['count', 'min', 'mean', 'max', 'sum'] as const;
 const WIDEST_COLUMN = 60;
 /** The rule needs a colon and a dash. */
 const NARROWEST_COLUMN = 2;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 const PRINTED_AT_ONCE = 65_536;
 
 const figuresIn = ({ hasValues }: Shape): readonly (typeof FIGURES)[number][] =>
@@ -26,16 +27,18 @@ const figuresIn = ({ hasValues }: Shape): readonly (typeof FIGURES)[number][] =>
 /** Makes certain that all can be printed. */
 export function checkSums(groups: Iterable<Group>): void {
   for (const { keys, sum } of groups) {
+    if (Number.isFinite(sum)) continue;
     const which = keys.length > 0 ? ` for ${keys.map(quoted).join(', ')}` : '';
-    if (!Number.isFinite(sum)) throw new BadData(`The sum${which} is too large for a double.`);
+    throw new BadData(`The sum${which} is too large for a double.`);
   }
 }
 
 function* json(groups: Iterable<Group>, { keyNames, hasValues }: Shape): Generator<string> {
   let before = '[\n';
   for (const { keys, count, min, mean, max, sum } of groups) {
-    const key = keys.length === 1 ? `"key":${toJson(keys[0])},` : '';
-    const list = keyNames ? `"keys":${toJson(keys)},` : '';
+    const strings = keys.map(toJson).join();
+    const key = keys.length === 1 ? `"key":${strings},` : '';
+    const list = keyNames ? `"keys":[${strings}],` : '';
     const figures = hasValues ? `,"min":${min},"mean":${mean},"max":${max},"sum":${sum}` : '';
     yield `${before}  {${key}${list}"count":${count}${figures}}`;
     before = ',\n';
@@ -102,7 +105,7 @@ function* table(
     ...figures.map((figure) => String(figure === 'mean' ? shortMean(group.mean) : group[figure])),
   ];
   const widthOf = (text: string): number =>
-    Math.min(/^[ -~]*$/.test(text) ? text.length : stringWidth(text), WIDEST_COLUMN);
+    Math.min(PRINTABLE_ASCII.test(text) ? text.length : stringWidth(text), WIDEST_COLUMN);
   const widths = titles.map((title) => Math.max(widthOf(title), NARROWEST_COLUMN));
   for (const group of groups)
     cellsOf(group).forEach((cell, i) => (widths[i] = Math.max(widths[i]!, widthOf(cell))));
@@ -122,6 +125,18 @@ function* table(
   for (const group of groups) yield line(cellsOf(group));
 }
 
+/** Widths on a terminal. Its tables are loaded only for text that is not ASCII. */
+async function measurerFor(
+  groups: Iterable<Group>,
+  { keyNames = [] }: Shape,
+): Promise<(text: string) => number> {
+  const isPlain = (keys: readonly string[]): boolean =>
+    keys.every((key) => PRINTABLE_ASCII.test(key));
+  let needsTables = !isPlain(keyNames);
+  for (const { keys } of groups) if ((needsTables ||= !isPlain(keys))) break;
+  return needsTables ? (await import('string-width')).default : (text) => text.length;
+}
+
 export async function print(
   groups: Iterable<Group>,
   shape: Shape,
@@ -129,7 +144,7 @@ export async function print(
 ): Promise<void> {
   const pieces =
     format === 'table'
-      ? table(groups, shape, (await import('string-width')).default)
+      ? table(groups, shape, await measurerFor(groups, shape))
       : format === 'json'
         ? json(groups, shape)
         : delimited(groups, shape, format);

@@ -12,8 +12,11 @@ import {
   sniffSync,
 } from '@bytestring/records';
 import { guessEncoding } from '@bytestring/text-convert';
-import { noticeText } from './advice.js';
-import type { Column, Request, StatsOptions } from './options.js';
+import { BadData } from '../errors.js';
+import { formatName } from '../input/formats.js';
+import { LOG_FORMAT_ADVICE, noticeText } from './advice.js';
+import { choiceForLog } from './log-request.js';
+import type { Choice, Column, Request, StatsOptions } from './options.js';
 
 /** One file, and what is wanted of it. `given` is what the flags say of its dialect. */
 export interface Job {
@@ -55,9 +58,14 @@ const queryOf = ({ by, value }: Request): Query => ({
  * A row needs only its keys and its value. Under a header or in a list it may not have more fields,
  * except between blanks, where the last column may be free text.
  */
-function tolerant({ dialect, names, width }: Sniffed<unknown>): Dialect {
+function tolerant({ dialect, names, width }: Sniffed<unknown>, given: Dialect): Dialect {
+  // A user's own pattern describes the whole line.
+  if (dialect.format)
+    return given.format && given.format !== 'access-log'
+      ? dialect
+      : { ...dialect, ragged: formatName(dialect) !== 'extended-log' };
   if (width === 1) return { ...dialect, ragged: 'short' };
-  const isOpenEnded = dialect.format !== undefined || dialect.delimiter === 'whitespace';
+  const isOpenEnded = dialect.delimiter === 'whitespace';
   if (names) return { ...dialect, ragged: isOpenEnded || 'short' };
   return {
     ...dialect,
@@ -80,9 +88,9 @@ function trialOn(head: ByteString, options: SniffOptions): Trial {
   };
 }
 
-/** A list of numbers has one total. The items of any other are counted, as are the lines of a log. */
+/** A list of numbers has one total. The items of any other are counted. */
 function requestForList(
-  { columns, dialect }: Sniffed<unknown>,
+  { columns }: Sniffed<unknown>,
   { request, options }: Job,
   trial: Trial,
 ): Request | undefined {
@@ -91,7 +99,6 @@ function requestForList(
   // An item that holds a comma would pass for a header.
   const isList = (): boolean =>
     columns.length === 1 || (!hasNumbers && trial(counting)?.width === 1);
-  if (dialect.format) return (options.count ?? options.value) ? undefined : counting;
   if (options.count || !isList()) return undefined;
   const hasKey = options.key !== undefined || Boolean(options.by?.length);
   if (options.value) return hasKey ? undefined : { by: [], value: request.value };
@@ -132,34 +139,47 @@ async function detectorFor(head: ByteString): Promise<SniffOptions['detectEncodi
   return (await import('@bytestring/text-convert/detect')).detectEncoding;
 }
 
+/** Without flags, columns 1 and 2 of a web log in an unknown format would give figures that mean nothing. */
+function refuseUnknownLog({ reasons }: Sniffed<unknown>, { key, by, value }: StatsOptions): void {
+  const doubt = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
+  if (doubt && !(key ?? by ?? value)) throw new BadData(`${doubt.message} ${LOG_FORMAT_ADVICE}`);
+}
+
+function choiceForTable(sniffed: Sniffed<unknown>, job: Job, trial: Trial): Choice {
+  const request = job.isSettled ? undefined : requestForList(sniffed, job, trial);
+  if (!request) return { request: job.request };
+  const isChosen = job.options.by?.length === 0 && request.value !== undefined;
+  const what = request.value === undefined ? 'its items are counted' : 'it gets one total';
+  return { request, notice: isChosen ? undefined : `The file has one column, so ${what}.` };
+}
+
 export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> {
-  const { request: asked, isSettled, given, options } = job;
+  const { request: asked, given, options } = job;
   const known = { ...given, detectEncoding: given.encoding ? undefined : await detectorFor(head) };
   const trial = trialOn(head, known);
   const first = await sniff(source, { ...known, query: queryOf(asked) });
-  const forList = isSettled ? undefined : requestForList(first, job, trial);
-  const byNames = forList ? undefined : requestByNames(first, job, trial);
-  const request = byNames ?? forList ?? asked;
+  refuseUnknownLog(first, options);
+  const isLog = first.dialect.format !== undefined;
+  const choice = isLog ? choiceForLog(first, job) : choiceForTable(first, job, trial);
+  const byNames = isLog || choice.request !== asked ? undefined : requestByNames(first, job, trial);
+  const request = byNames ?? choice.request;
   const query = queryOf(request);
-  const sniffed = request === asked ? first : await sniff(first.source, { ...known, query });
+  const sniffed =
+    isLog || request === asked ? first : await sniff(first.source, { ...known, query });
 
   const { columns, reasons, dialect } = sniffed;
   const doubts = reasons.filter(({ doubtful }) => doubtful);
-  const whatIsDone = dialect.format
-    ? 'The requests are counted. For their bytes, use --value size.'
-    : `The file has one column, so ${request.value === undefined ? 'its items are counted' : 'it gets one total'}.`;
-  const isChosen = options.by?.length === 0 && request.value !== undefined;
   return {
     source: sniffed.source,
     columns,
-    request: forList ?? asked,
+    request: choice.request,
     query,
-    dialect: tolerant(sniffed),
+    dialect: tolerant(sniffed, given),
     names: columnsIn(request).map((each) =>
       typeof each === 'string' ? each : columns[each - 1]?.name,
     ),
     notices: [
-      ...(forList && !isChosen ? [whatIsDone] : []),
+      ...(choice.notice ? [choice.notice] : []),
       ...doubts.map((notice) => noticeText(notice, dialect, given)),
       ...noticesOfNumbers(sniffed, options),
     ],

@@ -29,6 +29,7 @@ function readingFlags(options: StatsOptions): string[] {
     decimal,
     encoding,
     dialect,
+    'log-format': options.logFormat,
     missing: missing?.join(),
     'skip-lines': skipLines,
   };

@@ -60,8 +60,11 @@ it('filters a CSV', async () => {
 
 it('filters JSON Lines', async () => {
   const running = run('json-lines');
-  running.child.stdin.end('{"level": "error"}\n{"level":"info","text":"error"}\n{}\n');
-  expect((await running).stdout).toBe('{"level": "error"}\n');
+  const slow = '{"msg":"done","req":{"url":"/a"},"responseTime":700.5}\n';
+  running.child.stdin.end(
+    `{"msg":"up"}\n{"msg":"done","responseTime":3}\n${slow.replace('{', '{"pid":1, ')}`,
+  );
+  expect((await running).stdout).toBe(slow);
 });
 
 it('talks to a server, and notices a cut reply or none', async () => {

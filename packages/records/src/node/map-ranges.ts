@@ -3,9 +3,11 @@ import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Path } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
-import { FILE_START, Parser, type Start } from '../blocks/parser.js';
+import { FILE_START, type Start } from '../core/format.js';
+import { Parser } from '../core/parser.js';
 import { errorOf } from '../errors.js';
-import { syntaxOf } from '../syntax/syntax.js';
+import { checkDialect, formatOf } from '../formats/choice.js';
+import { withFormatAsData } from '../formats/list.js';
 import { newMeter } from './meter.js';
 import { type Answer, type Assignment, runTask } from './range-task.js';
 import { Stretch } from './stretch.js';
@@ -100,7 +102,7 @@ export async function mapRanges<Result = unknown>(
 ): Promise<Result[]> {
   const { threads: requested, data, ...given } = options;
   const { signal } = given;
-  syntaxOf(given);
+  checkDialect(given);
   const callback = CALLBACKS.find((name) => (given as ThreadOptions)[name] !== undefined);
   if (callback)
     throw invalidArgument('mapRanges', 'no callback (the module can set its own)', callback);
@@ -114,10 +116,15 @@ export async function mapRanges<Result = unknown>(
   const size = sizeOf(shared.path);
   const threads = threadsFor(size, requested, size / WORTHWHILE_BYTES);
 
-  const parser = new Parser(given, { wanted: [], dictionaries: 0 });
-  const stretch = new Stretch({ path: shared.path, meter: newMeter() }, parser, 0, ({ faults }) => {
-    for (const fault of faults.values()) if (fault.fatal) throw errorOf(fault);
-  });
+  const parser = new Parser(formatOf(given), given, { wanted: [], dictionaries: 0 });
+  const stretch = new Stretch(
+    { path: shared.path, meter: newMeter() },
+    parser,
+    0,
+    ({ problems }) => {
+      for (const problem of problems.values()) if (problem.fatal) throw errorOf(problem);
+    },
+  );
   const workers: Worker[] = [];
   try {
     if (threads > 1) await runPolitely(stretch.readTo(HEAD_BYTES), signal);
@@ -134,7 +141,7 @@ export async function mapRanges<Result = unknown>(
 
     while (workers.length < threads) workers.push(startWorker('range-worker'));
     const results = workers.map(resultOf);
-    const dialect = portable(given, parser.decoder.isStated);
+    const dialect = withFormatAsData(portable(given, parser.decoder.isStated));
     let assigned = 0;
     const assign = (start: Start, end: number): void =>
       workers[assigned++]!.postMessage({ ...shared, start, end, dialect } satisfies Assignment);

@@ -1,15 +1,16 @@
 // A part of a file, summarized on the guess that it starts with a record.
-import type { Start } from '../blocks/parser.js';
+import type { Start } from '../core/format.js';
+import type { Shape } from '../core/layout.js';
 import type { Dialect } from '../dialect.js';
-import type { Fault } from '../errors.js';
-import type { Query } from '../summary/query.js';
-import { Tally, type TallyState } from '../summary/tally.js';
-import { syntaxOf } from '../syntax/syntax.js';
+import type { LocatedProblem } from '../errors.js';
+import type { Query } from '../consumers/summary/query.js';
+import type { TallyState } from '../consumers/summary/tally.js';
+import { newTally } from '../inference/summary/interpreters.js';
 import { type Division, Pieces } from './pieces.js';
 import { Stretch } from './stretch.js';
 
 /** With more bad rows than this, a part is left to the calling thread, which need not keep them. */
-const MOST_FAULTS = 10_000;
+const MOST_PROBLEMS = 10_000;
 
 /** All that a thread needs. */
 export interface Job {
@@ -23,11 +24,13 @@ export interface Job {
 /** Its lines count from 1. */
 export interface Part {
   readonly start: number;
+  /** The columns that it took the file to have there. */
+  readonly shape: Shape;
   /** The first record that it did not read; `undefined` if it read to the end of the file. */
   readonly stop: Start | undefined;
   readonly lines: number;
   readonly tally: TallyState;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly LocatedProblem[];
 }
 
 /**
@@ -58,28 +61,35 @@ function* readPart(
   start: number,
 ): Generator<void, Part | undefined> {
   const { division, query, dialect, goesOn } = job;
-  const tally = new Tally(query, dialect);
+  const tally = newTally(query, dialect);
   const feeder = tally.feeder({ offset: start, line: 1, shape: division.shape });
   const { parser } = feeder;
-  const faults: Fault[] = [];
+  const problems: LocatedProblem[] = [];
   let isFatal = false as boolean;
   const stretch = new Stretch(division.file, parser, start, (block) => {
     feeder.add(block);
-    for (const [, fault] of block.sortedFaults()) {
-      faults.push(fault);
-      isFatal ||= Boolean(fault.fatal);
+    for (const [, problem] of block.sortedProblems()) {
+      problems.push(problem);
+      isFatal ||= Boolean(problem.fatal);
     }
   });
   const steps = readClaiming(stretch, pieces, piece);
   try {
     for (;;) {
       const step = steps.next();
-      if (isFatal || faults.length > (goesOn ? MOST_FAULTS : 0)) return undefined;
+      if (isFatal || problems.length > (goesOn ? MOST_PROBLEMS : 0)) return undefined;
       if (step.done) {
         const stop = step.value ? undefined : parser.handover;
         if (!step.value && !stop) return undefined;
         parser.close();
-        return { start, stop, lines: parser.lines, tally: tally.state, faults };
+        return {
+          start,
+          shape: division.shape,
+          stop,
+          lines: parser.lines,
+          tally: tally.state,
+          problems,
+        };
       }
       yield;
     }
@@ -91,7 +101,7 @@ function* readPart(
 
 /** Takes parts until none is worth taking, or one fails. */
 export function* readParts(job: Job, thread: number): Generator<void, Part[]> {
-  const pieces = new Pieces(job.division, syntaxOf(job.dialect), thread);
+  const pieces = new Pieces(job.division, job.dialect, thread);
   const parts = [];
   for (let stolen; (stolen = pieces.steal());) {
     const part = yield* readPart(job, pieces, stolen.piece, stolen.cut);

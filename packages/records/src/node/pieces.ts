@@ -3,10 +3,13 @@
 // runs slowly just gets less.
 import * as B from '@bytestring/bytes-core';
 import { file } from '@bytestring/line-io/node';
-import type { Shape } from '../blocks/layout.js';
-import { RecordScanner } from '../blocks/record-scanner.js';
-import { Window } from '../blocks/window.js';
-import { LF, type Syntax } from '../syntax/syntax.js';
+import type { Shape } from '../core/layout.js';
+import { LF } from '../core/ascii.js';
+import { FILE_START, isProblem } from '../core/format.js';
+import { optionsOf } from '../core/options.js';
+import { scannerOf } from '../core/record-scanner.js';
+import type { Dialect } from '../dialect.js';
+import { formatOf } from '../formats/choice.js';
 import type { SharedFile } from './stretch.js';
 import { SMALLEST_SHARE } from './threads.js';
 
@@ -35,15 +38,19 @@ export function divide(file: SharedFile, size: number, threads: number, shape: S
   return { file, shape, pieceSize, owners };
 }
 
-function startsRecords(bytes: B.ByteString, syntax: Syntax, width: number): boolean {
-  const window = new Window(new Uint8Array(bytes.length), 0);
-  window.append(bytes);
-  const scanner = new RecordScanner(window, syntax, 1, 0);
+function startsRecords(bytes: B.ByteString, dialect: Dialect, shape: Shape): boolean {
+  const options = optionsOf(dialect);
+  const decoder = { name: 'utf-8', isStated: true };
+  const start = { ...FILE_START, shape };
+  const splitter = formatOf(dialect).open({ dialect, options, decoder, wanted: undefined, start });
+  const scanner = scannerOf(bytes, splitter.framing, options);
   for (let seen = 0; seen < CONVINCING_RECORDS;) {
     const record = scanner.next();
     if (!record) return seen > 0;
-    if (record.isComment) continue;
-    if (record.fault || record.fields.length !== width) return false;
+    const split = record.excess ?? splitter.split(record);
+    if (!split) continue;
+    if (isProblem(split) || (split.length !== shape.width && !splitter.layout?.isKeyed))
+      return false;
     seen++;
   }
   return true;
@@ -52,7 +59,7 @@ function startsRecords(bytes: B.ByteString, syntax: Syntax, width: number): bool
 export class Pieces {
   constructor(
     readonly division: Division,
-    private readonly syntax: Syntax,
+    private readonly dialect: Dialect,
     private readonly thread: number,
   ) {}
 
@@ -70,12 +77,12 @@ export class Pieces {
     const {
       file: { path },
       pieceSize,
-      shape: { width },
+      shape,
     } = this.division;
     const start = piece * pieceSize;
     const bytes = B.concat([...file(path, { start, end: start + SEARCHED_BYTES })]);
     const lines = Array.from(B.indices(bytes, LF), (at) => at + 1).slice(0, TRIED_LINES);
-    const cut = lines.find((at) => startsRecords(bytes.slice(at), this.syntax, width)) ?? lines[0];
+    const cut = lines.find((at) => startsRecords(bytes.slice(at), this.dialect, shape)) ?? lines[0];
     return cut && start + cut;
   }
 

@@ -1,9 +1,9 @@
 // Runs the user's module on one range, on whichever thread.
 import { type ByteSource, file } from '@bytestring/line-io/node';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import type { Start } from '../blocks/parser.js';
+import type { Start } from '../core/format.js';
 import type { Dialect } from '../dialect.js';
-import { startingAt } from '../reading/sources.js';
+import { startingAt } from '../consumers/reading/sources.js';
 
 /**
  * The default export of a module for `mapRanges`. Give `source` itself to any reader of records: it

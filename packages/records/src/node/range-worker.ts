@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { withFormatRestored } from '../formats/list.js';
 import { sendLastMessage } from './last-message.js';
 import { type Answer, type Assignment, runTask } from './range-task.js';
 
@@ -20,7 +21,7 @@ function cloneable(error: unknown): unknown {
 }
 
 parentPort!.once('message', (assignment: Assignment) => {
-  void runTask(assignment)
+  void runTask({ ...assignment, dialect: withFormatRestored(assignment.dialect) })
     .then((result) => answer({ result }))
     .catch((error: unknown) => {
       const plain = Object.entries(error instanceof Error ? error : {}).filter(

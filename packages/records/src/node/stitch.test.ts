@@ -4,9 +4,9 @@ import { forAllSeeds, scratchFolder } from '@bytestring/test-kit';
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { pick, times } from '../../test/random.js';
-import { FILE_START } from '../blocks/parser.js';
+import { FILE_START } from '../core/format.js';
 import { groupsOf, summarizeSync } from '../index.js';
-import { Tally } from '../summary/tally.js';
+import { newTally } from '../inference/summary/interpreters.js';
 import { newMeter } from './meter.js';
 import { readParts } from './parts.js';
 import { stitch, stretchFrom } from './stitch.js';
@@ -28,7 +28,7 @@ function inParts(bytes, query, dialect, pieceSize) {
   const division = { file, shape: { names: ['k', 'v', 'note'], width: 3 }, pieceSize, owners };
   const job = { division, query, dialect, goesOn: dialect.onInvalid !== undefined };
   const parts = [2, 3, 4].flatMap((thread) => finished(readParts(job, thread)));
-  const tally = new Tally(query, dialect);
+  const tally = newTally(query, dialect);
   finished(stitch(file, tally, stretchFrom(file, tally, FILE_START), structuredClone(parts)));
   return tally.finish();
 }

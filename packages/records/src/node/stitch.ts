@@ -1,9 +1,10 @@
 // Joins the parts that threads have read. A part counts only if the reading before it stopped exactly
-// at its start; whatever no such part covers is read here. So no result depends on the threads.
-import type { Start } from '../blocks/parser.js';
+// at its start, with the same columns. Whatever no such part covers is read here, so no result depends
+// on the threads.
+import { isDeepStrictEqual } from 'node:util';
+import type { Start } from '../core/format.js';
 import { report } from '../errors.js';
-import { addAndReport } from '../summary/summarize.js';
-import type { Tally } from '../summary/tally.js';
+import { addAndReport, type Tally } from '../consumers/summary/tally.js';
 import type { Part } from './parts.js';
 import { type SharedFile, Stretch } from './stretch.js';
 
@@ -25,11 +26,15 @@ export function* stitch(
     for (const part of [...parts].sort((a, b) => a.start - b.start)) {
       yield* stretch.readTo(part.start);
       const { handover, dialect } = stretch.parser;
-      if (handover?.offset !== part.start) continue;
+      if (handover?.offset !== part.start || !isDeepStrictEqual(handover.shape, part.shape))
+        continue;
       const before = handover.line - 1;
       if (!tally.absorb(part.tally, before)) continue;
-      for (const { line, lastLine, ...fault } of part.faults)
-        report({ ...fault, line: line + before, lastLine: lastLine && lastLine + before }, dialect);
+      for (const { line, lastLine, ...problem } of part.problems)
+        report(
+          { ...problem, line: line + before, lastLine: lastLine && lastLine + before },
+          dialect,
+        );
       if (!part.stop) return before + part.lines;
       stretch.parser.close();
       stretch = stretchFrom(file, tally, { ...part.stop, line: part.stop.line + before });

@@ -1,7 +1,7 @@
 import { file } from '@bytestring/line-io/node';
-import type { Block } from '../blocks/block.js';
-import type { Parser } from '../blocks/parser.js';
-import { recycledFile } from '../reading/sources.js';
+import type { Block } from '../core/block.js';
+import type { Parser } from '../core/parser.js';
+import { recycledFile } from '../consumers/reading/sources.js';
 import { count, type Meter } from './meter.js';
 
 /** A file, as every thread knows it. */

@@ -1,10 +1,12 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
 import { file, type Path } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
-import { FILE_START } from '../blocks/parser.js';
-import type { Query, SummaryOf } from '../summary/query.js';
-import { summarize } from '../summary/summarize.js';
-import { Tally } from '../summary/tally.js';
+import { FILE_START } from '../core/format.js';
+import type { Query, SummaryOf } from '../consumers/summary/query.js';
+import { summarize } from '../summarize.js';
+import type { Tally } from '../consumers/summary/tally.js';
+import { withFormatAsData } from '../formats/list.js';
+import { newTally } from '../inference/summary/interpreters.js';
 import { newMeter, progressOf } from './meter.js';
 import { type Job, type Part, readClaiming, readParts } from './parts.js';
 import { divide, Pieces } from './pieces.js';
@@ -38,7 +40,10 @@ interface Helper {
 /** If a worker fails or cannot start, the calling thread does its work, and meets any real error. */
 function startHelper(job: Job, thread: number): Helper[] {
   try {
-    const worker = startWorker('summary-worker', { job, thread });
+    const worker = startWorker('summary-worker', {
+      job: { ...job, dialect: withFormatAsData(job.dialect) },
+      thread,
+    });
     const parts = new Promise<Part[]>((resolve) => {
       const giveUp = (): void => resolve([]);
       worker.once('message', resolve).on('error', giveUp).once('exit', giveUp);
@@ -62,7 +67,7 @@ class FileSummary {
     private readonly options: ThreadOptions,
   ) {
     this.file = { path, meter: newMeter() };
-    this.tally = new Tally(query, { ...options, onProgress: undefined });
+    this.tally = newTally(query, { ...options, onProgress: undefined });
   }
 
   async read(): Promise<Tally> {
@@ -83,7 +88,7 @@ class FileSummary {
   /** The parts that follow `first`, or `undefined` if that got to the end of the file alone. */
   private async share(first: Stretch): Promise<Part[] | undefined> {
     const { file, size, tally, options } = this;
-    const { handover, decoder, syntax, lines } = first.parser;
+    const { handover, decoder, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
     const threads = threadsFor(size, options.threads, cost / THREAD_COST);
     if (threads === 1 || !handover?.shape) return [];
@@ -93,7 +98,7 @@ class FileSummary {
       dialect: portable(options, decoder.isStated),
       goesOn: options.onInvalid !== undefined,
     };
-    const pieces = new Pieces(job.division, syntax, THIS_THREAD);
+    const pieces = new Pieces(job.division, job.dialect, THIS_THREAD);
     pieces.claim(0);
     for (let thread = THIS_THREAD + 1; thread <= threads; thread++)
       this.helpers.push(...startHelper(job, thread));

@@ -1,0 +1,40 @@
+// The formats of records, as the flags and the output name them.
+import { isByteStringError } from '@bytestring/bytes-core';
+import {
+  accessLog,
+  type Dialect,
+  extendedLog,
+  jsonLines,
+  logfmt,
+  logFormat,
+} from '@bytestring/records';
+import { BadUsage } from '../errors.js';
+import type { DialectName } from '../flags.js';
+
+const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+  'access-log': accessLog,
+  'extended-log': extendedLog,
+  'json-lines': jsonLines,
+  logfmt,
+};
+
+export interface FormatOptions {
+  readonly dialect?: DialectName;
+  readonly logFormat?: string;
+}
+
+export function givenFormat({ dialect, logFormat: pattern }: FormatOptions): Dialect['format'] {
+  try {
+    return pattern === undefined ? dialect && DIALECTS[dialect].format : logFormat(pattern).format;
+  } catch (error) {
+    throw isByteStringError(error) ? new BadUsage(error.message) : error;
+  }
+}
+
+/** `undefined` for delimited text. */
+export const formatName = ({ format }: Dialect): string | undefined =>
+  typeof format === 'object' ? format.name : format;
+
+/** Whether each record has its own keys, so that the columns have no fixed order. */
+export const isKeyed = ({ format }: Dialect): boolean =>
+  format === jsonLines.format || format === logfmt.format;

@@ -1,0 +1,58 @@
+// Hands a reading's items to a callback.
+import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import type { Source, SourceSync } from '@bytestring/line-io';
+import type { RecordCallback } from '../../core/convert/assembler.js';
+import { Blocks, BlocksSync } from './blocks.js';
+import type { Reading } from './runs.js';
+
+function watching<T>(fn: RecordCallback<T>, signal: AbortSignal | undefined): RecordCallback<T> {
+  if (typeof fn !== 'function') throw invalidArgument('fn', 'a function', fn);
+  if (!signal) return fn;
+  return (item, line) => {
+    signal.throwIfAborted();
+    return fn(item, line);
+  };
+}
+
+export function forEachSync<T>(
+  source: SourceSync,
+  reading: Reading<T>,
+  fn: RecordCallback<T>,
+): number {
+  if (describe(fn) === 'AsyncFunction')
+    throw invalidArgument('fn', 'a function that does not await (or drop "Sync")', fn);
+  const call = watching(fn, reading.parser.dialect.signal);
+  let count = 0;
+  for (const block of new BlocksSync(source, reading.parser)) {
+    for (const run of reading.runsOf(block)) {
+      run.deliver(run.from, call);
+      count += run.to - run.from;
+    }
+  }
+  return count;
+}
+
+export async function forEach<T>(
+  source: Source,
+  reading: Reading<T>,
+  fn: RecordCallback<T>,
+): Promise<number> {
+  const call = watching(fn, reading.parser.dialect.signal);
+  let count = 0;
+  let pending: unknown;
+  const isPromise = (result: unknown): boolean => {
+    if (typeof result !== 'object' || result === null || !('then' in result)) return false;
+    pending = result;
+    return true;
+  };
+  for await (const block of new Blocks(source, reading.parser)) {
+    for (const run of reading.runsOf(block)) {
+      count += run.to - run.from;
+      for (let row = run.from; row < run.to; pending = undefined) {
+        row = run.deliver(row, call, isPromise);
+        if (pending) await (pending as PromiseLike<unknown>);
+      }
+    }
+  }
+  return count;
+}

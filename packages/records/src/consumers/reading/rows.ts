@@ -1,0 +1,112 @@
+import type { Source, SourceSync } from '@bytestring/line-io';
+import type { Block } from '../../core/block.js';
+import type { Layout } from '../../core/layout.js';
+import { Parser } from '../../core/parser.js';
+import { text } from '../../columns.js';
+import {
+  assemblerOf,
+  MOST_GENERATED,
+  recordAssembler,
+  type RecordCallback,
+} from '../../core/convert/assembler.js';
+import { decodeCells, textsBetween, withEscapedCells } from '../../core/convert/strings.js';
+import { TextColumn } from '../../core/convert/text.js';
+import type { Dialect } from '../../dialect.js';
+import { notText } from '../../errors.js';
+import { formatOf } from '../../formats/choice.js';
+import { forEach, forEachSync } from './for-each.js';
+import { Items, ItemsSync } from './iterators.js';
+import { byRow, type Converted, converted, type Reading } from './runs.js';
+import { startOf } from './sources.js';
+
+const fieldAt = ({ layout }: Block, position: number): string | number =>
+  layout.names?.[position] ?? position;
+
+/** Rows of any lengths. All the cells are converted as if they were one column. */
+function anyRows(block: Block): Converted<string[]> {
+  const { rowEnds } = block.workspace;
+  const firstCell = (row: number): number => (row > 0 ? rowEnds[row - 1]! : 0);
+  let row = 0;
+  const texts = decodeCells(block, 0, 1, block.cells, (cell) => {
+    while (rowEnds[row]! <= cell) row++;
+    const field = block.bytesOf(cell);
+    const column = fieldAt(block, cell - firstCell(row));
+    block.reject(row, field, { ...notText(field, block.decoder.name), column });
+  });
+  return converted(
+    withEscapedCells(texts, block, 0, 1, block.cells),
+    assemblerOf((all, each) => textsBetween(all, firstCell(each), rowEnds[each]!)),
+  );
+}
+
+/** Rows of one length are converted a column at a time, as records are. */
+function evenRows(first: Block): (block: Block) => Converted<string[]> {
+  const positions = Array.from({ length: first.stride }, (_, position) => position);
+  const columns = positions.map((position) => new TextColumn(position, fieldAt(first, position)));
+  const named = positions.map((field) => ({ ...text(), name: '', field }));
+  const assembler = recordAssembler<string[]>(named, true);
+  return (block) =>
+    converted(
+      columns.map((column) => column.convert(block)),
+      assembler,
+    );
+}
+
+function reading(source: Source, dialect: Dialect): Reading<string[]> {
+  const parser = new Parser(
+    formatOf(dialect),
+    dialect,
+    { wanted: undefined, dictionaries: Infinity },
+    startOf(source),
+  );
+  let first: { layout: Layout; convert: ReturnType<typeof evenRows> } | undefined;
+  return byRow(parser, (block) => {
+    const { layout, stride } = block;
+    if (layout.isRagged || stride === 0 || stride > MOST_GENERATED) return anyRows(block);
+    // There are dictionaries for only one layout, and few files have a second.
+    first ??= { layout, convert: evenRows(block) };
+    return layout === first.layout ? first.convert(block) : anyRows(block);
+  });
+}
+
+/**
+ * Calls `fn` with the fields of each data row and its line, and returns how many there were. The
+ * dialect's `onHeader` gets the header.
+ *
+ * @example
+ * const seen: (readonly string[])[] = [];
+ * const keep = (row: readonly string[]) => seen.push(row);
+ * forEachRowSync(utf8('a,b\n1,"x,y"\n'), keep, { onHeader: keep }); // => 1
+ * seen; // => [['a', 'b'], ['1', 'x,y']]
+ */
+export function forEachRowSync(
+  source: SourceSync,
+  fn: RecordCallback<string[]>,
+  dialect: Dialect = {},
+): number {
+  return forEachSync(source, reading(source, dialect), fn);
+}
+
+/** As `forEachRowSync`, for any source. If `fn` returns a promise, the next row waits for it. */
+export async function forEachRow(
+  source: Source,
+  fn: RecordCallback<string[]>,
+  dialect: Dialect = {},
+): Promise<number> {
+  return forEach(source, reading(source, dialect), fn);
+}
+
+/** The fields of each data row. The dialect's `onHeader` gets the header. */
+export function rows(source: Source, dialect: Dialect = {}): AsyncIterableIterator<string[]> {
+  return new Items(source, reading(source, dialect));
+}
+
+/**
+ * As `rows`, without waiting for a promise.
+ *
+ * @example
+ * [...rowsSync(utf8('a  b\n'), { delimiter: 'whitespace', header: false })]; // => [['a', 'b']]
+ */
+export function rowsSync(source: SourceSync, dialect: Dialect = {}): IterableIterator<string[]> {
+  return new ItemsSync(source, reading(source, dialect));
+}

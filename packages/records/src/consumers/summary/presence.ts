@@ -1,0 +1,65 @@
+// Where each record has its own keys, a name that no record has is most likely a mistake.
+import type { Field } from '../../columns.js';
+import type { Block } from '../../core/block.js';
+import { ABSENT } from '../../core/kernel/memory-map.js';
+import { listNames } from '../../core/layout.js';
+import { columnName, errorOf, type Place, rowProblem } from '../../errors.js';
+
+/** The names of so many rows are kept for the message. */
+const LISTED_ROWS = 100;
+
+/** Plain data, which can cross threads. */
+export interface Presence {
+  /** For each wanted field, whether a row has had it. */
+  readonly seen: boolean[];
+  firstRow: Place | undefined;
+  /** The names in each of the first rows. They are listed only while a field is not seen. */
+  readonly names: string[][];
+}
+
+export const noPresence = (fields: readonly Field[]): Presence => ({
+  seen: fields.map(() => false),
+  firstRow: undefined,
+  names: [],
+});
+
+export function notePresence(presence: Presence, block: Block): void {
+  const { seen, names } = presence;
+  const { kinds } = block.workspace;
+  seen.forEach((_, column) => {
+    for (let row = 0; row < block.rows && !seen[column]; row++)
+      seen[column] = kinds[block.cellOf(row, column)] !== ABSENT;
+  });
+  if (!seen.includes(false)) return;
+  for (let row = 0; row < block.rows && names.length < LISTED_ROWS; row++) {
+    if (block.isBad(row)) continue;
+    const text = block.firstLineOf(row);
+    presence.firstRow ??= block.placeOf(row, text);
+    names.push(block.splitter.namesIn?.(text) ?? []);
+  }
+}
+
+/** Adds that of a later part of the file, whose lines count from `linesBefore`. */
+export function addPresence(
+  all: Presence,
+  { seen, firstRow, names }: Presence,
+  linesBefore: number,
+): void {
+  seen.forEach((isSeen, column) => (all.seen[column] ||= isSeen));
+  all.firstRow ??= firstRow && { ...firstRow, line: firstRow.line + linesBefore };
+  all.names.push(...names.slice(0, LISTED_ROWS - all.names.length));
+}
+
+/** Throws if there were rows, and none of them had one of the fields. */
+export function checkPresence({ seen, firstRow, names }: Presence, fields: readonly Field[]): void {
+  const column = fields[seen.indexOf(false)];
+  if (column === undefined || !firstRow) return;
+  const all = [...new Set(names.flat())];
+  const others = all.length > 0 ? `: the first rows have ${listNames(all)}` : '';
+  const problem = `no row has the field ${columnName(column)}${others}`;
+  throw errorOf({
+    ...rowProblem('OUT_OF_RANGE', problem, undefined, 'Check the name.'),
+    ...firstRow,
+    column,
+  });
+}

@@ -1,0 +1,198 @@
+import * as B from '@bytestring/bytes-core';
+import { ExactSum } from '@bytestring/numeric-read/sum';
+import { forAllSeeds, randomChunks, thrownBy } from '@bytestring/test-kit';
+import { deserialize, serialize } from 'node:v8';
+import { describe, expect, it } from 'vitest';
+import { pick, times } from '../../../test/random.js';
+import { groupsOf, mergeSummaries, rowsSync, summarize, summarizeSync } from '../../index.js';
+import { MAX_UNITS } from '../../core/kernel/memory-map.js';
+
+const groups = (input, query, dialect) => [
+  ...groupsOf(summarizeSync(B.utf8(input), query, dialect)),
+];
+
+/** The groups of rows of keys and a value, worked out plainly. */
+function model(rows) {
+  const byKeys = new Map();
+  for (const row of rows) {
+    const id = JSON.stringify(row.slice(0, -1));
+    if (!byKeys.has(id)) byKeys.set(id, []);
+    byKeys.get(id).push(row.at(-1));
+  }
+  const order = (a, b) =>
+    a.map((key, i) => B.compare(B.utf8(key), B.utf8(b[i]))).find(Boolean) ?? 0;
+  return Array.from(byKeys, ([id, values]) => {
+    const { count, mean, sum } = values.reduce((total, value) => total.add(value), new ExactSum());
+    return {
+      keys: JSON.parse(id),
+      count,
+      min: Math.min(...values) + 0,
+      mean,
+      max: Math.max(...values) + 0,
+      sum,
+    };
+  }).sort((a, b) => order(a.keys, b.keys));
+}
+
+it('gives exact figures for any keys, chunks and division of the rows', () => {
+  forAllSeeds(60, (random) => {
+    const width = random(6);
+    const value = () =>
+      pick(random, [
+        random(2000) / 10 - 100,
+        999_999_999.5,
+        (random(1e9) - 5e8) / 7,
+        10 ** (random(80) - 40),
+        -0,
+      ]);
+    const key = () => pick(random, ['', 'a', 'ab', 'é', '😻', '\uffff', 'x'.repeat(40)]);
+    const rows = times(random(300), () => [...times(width, key), value()]);
+    const query = { by: times(width, (i) => i), value: width };
+    const summaryOf = (some) =>
+      summarizeSync(
+        randomChunks(B.utf8(some.map((row) => `${row.join()}\n`).join('')), random),
+        query,
+        { header: false },
+      );
+    expect([...groupsOf(summaryOf(rows))]).toEqual(model(rows));
+    const parts = randomChunks(rows, random).slice(0, 5);
+    const partial = [...parts, rows.slice(parts.flat().length)].map(summaryOf).reverse();
+    expect([...groupsOf(mergeSummaries(structuredClone(partial)))]).toEqual(model(rows));
+  });
+});
+
+it('stays exact when a sum outgrows a count of millionths', () => {
+  const rows = times(30_000, (i) => ['ab'[i % 2], 987_654_321.000_001 + (i % 3)]);
+  expect(groups(rows.join('\n'), { by: 0, value: 1 }, { header: false })).toEqual(model(rows));
+});
+
+it('goes on when there are more keys than a dictionary holds', () => {
+  const size = MAX_UNITS + 5000;
+  const input = times(2 * size, (i) => `k${i % size},${i % 2}\n`).join('');
+  for (const by of [0, [0, 1]]) {
+    const counts = groups(input, { by }, { header: false }).map(({ count }) => count);
+    expect([counts.length, new Set(counts)]).toEqual([size, new Set([2])]);
+  }
+});
+
+it('keeps apart keys that differ only in the last of many columns', () => {
+  // A reader of rows leaves a memory with room for many dictionaries.
+  expect([...rowsSync(B.empty)]).toEqual([]);
+  const input = 'a,a,a,a,a,a\nb,b,b,b,b,b\nb,b,b,b,b,c\n';
+  expect(groups(input, { by: [0, 1, 2, 3, 4, 5] }, { header: false })).toHaveLength(3);
+});
+
+it('only counts without a value, and leaves out bad rows', async () => {
+  const bad = [];
+  const input = B.latin1('a,b\nx,1\nx\n\xff,2\n,\nx,NA\n');
+  const summary = await summarize(input, { by: 'a' }, { onInvalid: ({ line }) => bad.push(line) });
+  expect([[...groupsOf(summary)], bad]).toEqual([
+    [
+      { keys: [''], count: 1 },
+      { keys: ['x'], count: 2 },
+    ],
+    [3, 4],
+  ]);
+});
+
+it('tells of rows without a value, and of comments that could be rows', () => {
+  const summary = summarizeSync(
+    B.utf8('k,v\na,1\n,\n,,\nb,NA\n"\n",\n#c,2\n# note\n'),
+    { by: 'k', value: 'v' },
+    { comment: '#' },
+  );
+  expect(summary).toMatchObject({
+    size: 1,
+    missing: 2,
+    notices: [
+      {
+        option: 'missing',
+        message: 'Skipped 2 rows with an empty or missing value, first on line 5.',
+      },
+      { option: 'comment', message: 'Skipped 1 comment that could be data, first on line 8.' },
+    ],
+  });
+});
+
+describe('infer', () => {
+  const inferred = (input, dialect) =>
+    summarizeSync(
+      B.latin1(input),
+      { by: 0, value: 1, infer: true },
+      { delimiter: ';', header: false, ...dialect },
+    );
+  const sumOf = (...args) => [...groupsOf(inferred(...args))][0].sum;
+
+  it('lets a later value settle the decimal mark', () => {
+    expect(
+      ['a;1,000\na;0,5', 'a;1,000\na;0.5', 'a;1.000\na;1.000,5', 'a;1.000'].map((input) =>
+        sumOf(input),
+      ),
+    ).toEqual([1.5, 1000.5, 2000.5, 1]);
+    expect(sumOf('a;1,000', { decimal: '.' })).toBe(1000);
+    expect(inferred('a;1.000').notices).toMatchObject([{ option: 'decimal' }]);
+  });
+
+  it.each([
+    ['a;1\na;1,000', { code: 'AMBIGUOUS_VALUE', line: 2, option: 'decimal' }],
+    ['a;1.5\na;1,5', { line: 2, option: 'decimal' }],
+    ['a,1\nb,1,5', { line: 2, option: 'decimal' }, { delimiter: ',', ragged: true }],
+    ['\xc3\xa9;1\n\xe9;1', { code: 'INVALID_ENCODING', line: 2, option: 'encoding' }],
+  ])('refuses %j in spite of onInvalid', (input, error, dialect) => {
+    expect(
+      thrownBy(() => inferred(input, { ...dialect, onInvalid: () => undefined })),
+    ).toMatchObject(error);
+  });
+
+  it('takes keys that are not UTF-8 for windows-1252', () => {
+    const summary = inferred('\x80;1\n\xff;1');
+    expect([...groupsOf(summary)].map(({ keys }) => keys)).toEqual([['ÿ'], ['€']]);
+    expect(summary.notices).toMatchObject([{ option: 'encoding' }]);
+  });
+});
+
+describe('a stored summary', () => {
+  const current = () =>
+    summarizeSync(B.utf8('k,l,v\né,,0.1\né,,1e305\né,,-1e305\né,,1e-9\na,b,2\na,b,\n'), {
+      by: ['k', 'l'],
+      value: 'v',
+    });
+  const WANT = [
+    { keys: ['a', 'b'], count: 1, min: 2, mean: 2, max: 2, sum: 2 },
+    { keys: ['é', ''], count: 4, min: -1e305, mean: 0.02500000025, max: 1e305, sum: 0.100000001 },
+  ];
+
+  it('opens after v8.serialize', () => {
+    expect([...groupsOf(deserialize(serialize(current())))]).toEqual(WANT);
+  });
+
+  it('of format 1 opens', () => {
+    const stored = {
+      size: 2,
+      missing: 1,
+      notices: [],
+      state: {
+        format: 1,
+        keyColumns: 2,
+        hasValues: true,
+        keys: {
+          bytes: Uint8Array.of(0xc3, 0xa9, 0xff, 0x61, 0xff, 0x62),
+          bounds: Uint32Array.of(0, 3, 6),
+        },
+        totals: {
+          figures: Float64Array.of(4, -1e305, 1e305, 100_000, 1e-9, 0, 1, 2, 2, 1_000_000, 0, 0),
+          overflows: new Map([[1, 10n ** 1075n]]),
+        },
+      },
+    };
+    expect([...groupsOf(mergeSummaries([stored]))]).toEqual(WANT);
+  });
+
+  it('is refused if JSON has spoiled it, or it is of a later format or another query', () => {
+    const counts = summarizeSync(B.utf8('k\na'), { by: 'k' });
+    const later = { ...counts, state: { ...counts.state, format: 2 } };
+    expect(() => groupsOf(JSON.parse(JSON.stringify(counts)))).toThrow('JSON');
+    expect(() => groupsOf(later)).toThrow('Upgrade');
+    expect(() => mergeSummaries([counts, current()])).toThrow('same query');
+  });
+});

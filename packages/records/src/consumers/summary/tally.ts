@@ -1,0 +1,152 @@
+// Adds up rows. One tally can take several parts of a file in turn, and the tallies of other threads.
+import type { Field } from '../../columns.js';
+import type { Block } from '../../core/block.js';
+import { forEachOfKind, rejectKind } from '../../core/convert/cell-kinds.js';
+import type { Start } from '../../core/format.js';
+import { ESCAPED, NULL } from '../../core/kernel/memory-map.js';
+import { Parser } from '../../core/parser.js';
+import type { Dialect } from '../../dialect.js';
+import { report } from '../../errors.js';
+import { Grouper, MOST_ENCODED } from './grouper.js';
+import type { Interpreter } from './interpreter.js';
+import { type Keys, KeyTable } from './key-table.js';
+import {
+  addOmissions,
+  countMissing,
+  noticesOfOmissions,
+  type Omissions,
+  omit,
+} from './omissions.js';
+import { addPresence, checkPresence, noPresence, notePresence, type Presence } from './presence.js';
+import type { CheckedQuery } from './query.js';
+import { type GroupCount, idsIn, packSummary, type Summary } from './summary.js';
+import { Totals, type TotalsState } from './totals.js';
+import { ValueColumn } from './values.js';
+
+/** A tally as plain data. */
+export interface TallyState {
+  readonly keys: Keys;
+  readonly totals: TotalsState;
+  readonly omissions: Omissions;
+  readonly presence: Presence;
+  readonly interpreter: unknown;
+}
+
+/** Reads one stretch of the input into a tally, which has all its rows once the parser is closed. */
+export interface Feeder {
+  readonly parser: Parser;
+  /** Adds a block's good rows. Its bad ones are the caller's to report. */
+  add(block: Block): void;
+}
+
+/** Adds a block's good rows, and reports its bad ones. */
+export function addAndReport(feeder: Feeder, block: Block): void {
+  feeder.add(block);
+  for (const [, problem] of block.sortedProblems()) report(problem, feeder.parser.dialect);
+}
+
+export class Tally {
+  /** The keys, and then any value. */
+  private readonly fields: readonly Field[];
+  private readonly table = new KeyTable();
+  private readonly totals = new Totals();
+  private readonly presence: Presence;
+  private feeders = 0;
+
+  constructor(
+    readonly query: CheckedQuery,
+    private readonly dialect: Dialect,
+    private readonly interpreter: Interpreter,
+    private readonly omissions: Omissions,
+  ) {
+    this.fields = query.value === undefined ? query.by : [...query.by, query.value];
+    this.presence = noPresence(this.fields);
+  }
+
+  get state(): TallyState {
+    const { table, totals, omissions, presence, interpreter } = this;
+    return {
+      keys: table.keys,
+      totals: totals.state,
+      omissions,
+      presence,
+      interpreter: interpreter.state,
+    };
+  }
+
+  feeder(start: Start): Feeder {
+    const { interpreter, table, totals } = this;
+    const { by, value } = this.query;
+    // Only the first stretch reports the header.
+    const dialect = this.feeders++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
+    const column =
+      value === undefined
+        ? undefined
+        : new ValueColumn(by.length, value, interpreter, this.omissions);
+    const grouper = new Grouper(by, table, totals, interpreter);
+    const selection = {
+      wanted: this.fields.map((field) => ({ field, optional: false })),
+      dictionaries: by.length <= MOST_ENCODED ? by.length : 0,
+    };
+
+    return {
+      parser: new Parser(interpreter.format, dialect, selection, start),
+      add: (block) => {
+        interpreter.review(block);
+        if (block.layout.isKeyed) this.checkFields(block);
+        const values = column?.valuesOf(block) ?? block.workspace.numbers.fill(0, 0, block.rows);
+        for (const row of block.problems.keys()) values[row] = NaN;
+        const ids = grouper.idsOf(block, values);
+        if (!ids) return;
+        interpreter.deferRows(ids, table.size);
+        totals.reserve(table.size);
+        totals.addAll(ids, values, block.rows);
+      },
+    };
+  }
+
+  /**
+   * Adds the next part of the file, whose lines count from `linesBefore`. It refuses one that the
+   * interpreter read differently: reading that here gives the error that one thread would.
+   */
+  absorb(later: TallyState, linesBefore: number): boolean {
+    const { interpreter, table } = this;
+    if (!interpreter.agreesWith(later.interpreter)) return false;
+    const ids = idsIn(table, later.keys);
+    this.totals.mergeAll(ids, later.totals, table.size);
+    interpreter.absorb(later.interpreter, ids, table.size, linesBefore);
+    addOmissions(this.omissions, later.omissions, linesBefore);
+    addPresence(this.presence, later.presence, linesBefore);
+    return true;
+  }
+
+  finish<G extends GroupCount>(): Summary<G> {
+    const { query, table, totals, omissions, interpreter } = this;
+    checkPresence(this.presence, this.fields);
+    const { notices, unit } = interpreter.finish(totals, table.size);
+    const shape = { keyColumns: query.by.length, hasValues: query.value !== undefined };
+    return packSummary(table, totals, shape, {
+      missing: countMissing(omissions),
+      notices: [...notices, ...noticesOfOmissions(omissions, interpreter.options)],
+      ...(unit && { unit }),
+    });
+  }
+
+  /** Where each record has its own keys: drops the rows that lack one, and refuses nested values. */
+  private checkFields(block: Block): void {
+    notePresence(this.presence, block);
+    const keyless = new Set<number>();
+    this.query.by.forEach((_, column) =>
+      forEachOfKind(block, column, NULL, (row) => keyless.add(row)),
+    );
+    if (keyless.size > 0) {
+      omit(this.omissions, 'key', block.lineOf(Math.min(...keyless)), keyless.size);
+      block.dropRows((row) => keyless.has(row));
+    }
+    this.fields.forEach((field, column) =>
+      forEachOfKind(block, column, ESCAPED, (row, kind) => {
+        if (kind < NULL) rejectKind(block, row, column, field);
+      }),
+    );
+  }
+}

@@ -1,0 +1,105 @@
+import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line-io';
+import type { Columns, RecordOf } from '../../columns.js';
+import type { WriterDialect } from '../../writer-dialect.js';
+import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
+
+/** A record of some columns, which may leave out the optional ones. */
+export type RecordToWrite<C extends Columns> = Partial<RecordOf<C>> & {
+  [Name in keyof C as undefined extends RecordOf<C>[Name] ? never : Name]: RecordOf<C>[Name];
+};
+
+/**
+ * Writes a header, then records, with quotes only where they are needed. A value that does not suit
+ * its column throws, and no part of that record is written. Call `close` when done.
+ *
+ * @example
+ * let csv = '';
+ * const sink = { writeSync: (bytes: Uint8Array) => ((csv += B.from(bytes)), bytes.length) };
+ * const writer = new RecordWriterSync(sink, { name: text(), amount: double() });
+ * writer.write({ name: '=SUM(A1,A2)', amount: -1.5 });
+ * writer.close();
+ * csv; // => 'name,amount\r\n"\'=SUM(A1,A2)",-1.5\r\n'
+ */
+export class RecordWriterSync<C extends Columns> {
+  /** @internal */
+  private readonly buffer: OutputBuffer;
+  /** @internal */
+  private readonly writer: WriterSync;
+
+  constructor(sink: SinkSync, columns: C, dialect: WriterDialect = {}) {
+    this.buffer = new OutputBuffer(columns, dialect);
+    this.writer = new WriterSync(sink, UNBUFFERED);
+    this.buffer.attach(this.writer);
+  }
+
+  /** Adds a record. */
+  write(record: RecordToWrite<C>): void {
+    if (this.buffer.add(record)) this.flush();
+  }
+
+  /** Sends what has been gathered. */
+  flush(): void {
+    this.writer.write(this.buffer.take());
+  }
+
+  /** Flushes, and closes the sink even if that fails. A second call does nothing. */
+  close(): void {
+    const rest = this.buffer.close();
+    try {
+      if (rest) this.writer.write(rest);
+    } finally {
+      this.writer.close();
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+}
+
+/**
+ * As `RecordWriterSync`, for a Node stream, a web stream or a sink. A call settles when the target has
+ * room again, and overlapping calls keep their order.
+ *
+ * @example
+ * const { readable, writable } = new TransformStream<Uint8Array>();
+ * const csv = new Response(readable).text();
+ * const writer = new RecordWriter(writable, { city: text(), amount: double() });
+ * await writer.write({ city: 'Oslo, NO', amount: 1.5 });
+ * await writer.close();
+ * await csv; // => 'city,amount\r\n"Oslo, NO",1.5\r\n'
+ */
+export class RecordWriter<C extends Columns> {
+  /** @internal */
+  private readonly buffer: OutputBuffer;
+  /** @internal */
+  private readonly writer: Writer;
+
+  constructor(target: Target, columns: C, dialect: WriterDialect = {}) {
+    this.buffer = new OutputBuffer(columns, dialect);
+    this.writer = new Writer(target, UNBUFFERED);
+    this.buffer.attach(this.writer);
+  }
+
+  /** Adds a record, which may be changed as soon as this returns. */
+  async write(record: RecordToWrite<C>): Promise<void> {
+    if (this.buffer.add(record)) await this.flush();
+  }
+
+  /** Sends what has been gathered, and waits until the target has taken it. */
+  async flush(): Promise<void> {
+    await Promise.all([this.writer.write(this.buffer.take()), this.writer.flush()]);
+  }
+
+  /** Flushes, and closes the target even if that fails. A second call does nothing. */
+  async close(): Promise<void> {
+    const rest = this.buffer.close();
+    // The writer keeps a failure, and `close` reports it.
+    if (rest) this.writer.write(rest).catch(() => undefined);
+    await this.writer.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,157 @@
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
+import { type LocatedProblem, type Place, type RowProblem, shown } from '../errors.js';
+import { isLineEnd } from './bytes.js';
+import type { Decoder } from './decoder.js';
+import { isProblem, type Split, type Splitter } from './format.js';
+import type { Kernel } from './kernel/kernel.js';
+import { ABSENT, FULL_CELLS, MAX_ROWS } from './kernel/memory-map.js';
+import type { Workspace } from './kernel/workspace.js';
+import type { Layout } from './layout.js';
+import type { RawRecord, Span } from './raw-record.js';
+import type { Window } from './window.js';
+
+/** Some rows, split into cells. It is valid until its parser continues. */
+export class Block {
+  rows = 0;
+  cells = 0;
+  /** The bad rows, which keep their places with empty cells. */
+  readonly problems = new Map<number, LocatedProblem>();
+  readonly data: Uint8Array;
+  /** The kernel, if `data` is in its memory. */
+  readonly kernel: Kernel | undefined;
+  /** Where the input in `data` stops. */
+  readonly end: number;
+  private readonly offset: number;
+
+  constructor(
+    readonly workspace: Workspace,
+    window: Window,
+    readonly splitter: Splitter,
+    readonly layout: Layout,
+    readonly decoder: Decoder,
+    /** What `workspace.rowLines` counts from. */
+    readonly firstLine: number,
+  ) {
+    this.data = window.data;
+    this.end = window.end;
+    this.offset = window.offset;
+    this.kernel = window.isHome ? workspace.kernel : undefined;
+  }
+
+  /** How many cells each row has, unless the layout is ragged and all fields are wanted. */
+  get stride(): number {
+    return this.layout.positions?.length ?? this.layout.width;
+  }
+
+  get isFull(): boolean {
+    return this.rows === MAX_ROWS || this.cells >= FULL_CELLS;
+  }
+
+  lineOf(row: number): number {
+    return this.firstLine + this.workspace.rowLines[row]!;
+  }
+
+  /** The cell of the wanted column number `column`. */
+  cellOf(row: number, column: number): number {
+    return row * this.stride + (this.layout.slots[column] ?? column);
+  }
+
+  /** A view, which must not be kept. */
+  bytesOf(cell: number): ByteString {
+    const { cells } = this.workspace;
+    const start = cells[2 * cell]!;
+    return unsafeFromParts(this.data, start, cells[2 * cell + 1]! - start);
+  }
+
+  /** A view of the first line of a row, as it is written. */
+  firstLineOf(row: number): ByteString {
+    const start = this.workspace.rowStarts[row]!;
+    let end = start;
+    while (end < this.end && !isLineEnd(this.data[end])) end++;
+    return unsafeFromParts(this.data, start, end - start);
+  }
+
+  /** Adds a row that the plain splitter has cut or refused. */
+  addRecord(record: RawRecord, split: NonNullable<Split>): void {
+    const { workspace } = this;
+    const { positions } = this.layout;
+    let { line } = record;
+    if (isProblem(split)) {
+      const problem = record.locate(split);
+      line = problem.line;
+      this.problems.set(this.rows, problem);
+      for (let i = this.stride; i > 0; i--) this.addCell(0, undefined);
+    } else {
+      for (let i = 0, count = (positions ?? split).length; i < count; i++)
+        this.addCell(record.start, split[positions ? positions[i]! : i]);
+    }
+    workspace.rowStarts[this.rows] = record.start;
+    workspace.rowLines[this.rows] = line - this.firstLine;
+    workspace.rowEnds[this.rows++] = this.cells;
+  }
+
+  /** Removes the good rows for which `isDropped` holds. It is asked about each in order. */
+  dropRows(isDropped: (row: number) => boolean): void {
+    const { stride, problems } = this;
+    const { cells, kinds, rowStarts, rowLines } = this.workspace;
+    let kept = 0;
+    for (let row = 0; row < this.rows; row++) {
+      const problem = problems.size > 0 ? problems.get(row) : undefined;
+      if (!problem && isDropped(row)) continue;
+      if (kept === row) {
+        kept++;
+        continue;
+      }
+      if (problem && problems.delete(row)) problems.set(kept, problem);
+      rowStarts[kept] = rowStarts[row]!;
+      rowLines[kept] = rowLines[row]!;
+      for (let from = row * stride, to = kept++ * stride; to < kept * stride; from++, to++) {
+        cells[2 * to] = cells[2 * from]!;
+        cells[2 * to + 1] = cells[2 * from + 1]!;
+        kinds[to] = kinds[from]!;
+      }
+    }
+    this.rows = kept;
+    this.cells = kept * stride;
+  }
+
+  /** Whether a row has only empty fields, wanted or not. */
+  isEmptyRow(row: number): boolean {
+    const { splitter, data, workspace, end } = this;
+    return splitter.isEmptyRecord?.(data, workspace.rowStarts[row]!, end) ?? false;
+  }
+
+  isBad(row: number): boolean {
+    return this.problems.size > 0 && this.problems.has(row);
+  }
+
+  placeOf(row: number, text: ByteString | string): Place {
+    const offset = this.offset + this.workspace.rowStarts[row]!;
+    return { line: this.lineOf(row), offset, text: shown(text) };
+  }
+
+  /** Makes `row` a bad one because of `text`. Its first problem is the one that counts. */
+  reject(row: number, text: ByteString | string, problem: RowProblem): void {
+    if (!this.problems.has(row)) this.problems.set(row, { ...problem, ...this.placeOf(row, text) });
+  }
+
+  /** The bad rows in order. */
+  sortedProblems(): [row: number, problem: LocatedProblem][] {
+    return [...this.problems].sort(([a], [b]) => a - b);
+  }
+
+  private addCell(recordStart: number, field: Span | undefined): void {
+    const { data, workspace } = this;
+    let start = field ? recordStart + field.start : 0;
+    let end = field ? recordStart + field.end : 0;
+    if (field?.escaped) {
+      const copy = start + data.length / 2;
+      end = this.splitter.unescape(data, start, end, copy);
+      start = copy;
+    }
+    workspace.cells[2 * this.cells] = start;
+    workspace.cells[2 * this.cells + 1] = end;
+    workspace.kinds[this.cells++] = field?.kind ?? ABSENT;
+  }
+}

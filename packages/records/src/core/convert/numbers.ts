@@ -1,0 +1,169 @@
+// Columns of numbers. The kernel reads the short decimals, and this reads or refuses the rest.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { parseDouble, parseInt, readInt, readInteger } from '@bytestring/numeric-read';
+import type { Block } from '../block.js';
+import type { Wanted } from '../layout.js';
+import { type RowProblem, rowProblem, GO_ON, shown } from '../../errors.js';
+import { LITERAL, MAX_ROWS, NONE, QUOTED } from '../kernel/memory-map.js';
+import { isBlank } from '../bytes.js';
+import type { Options } from '../options.js';
+import { isMissingNumber } from './missing.js';
+import { groupedNumber, type Mark, MARKS, otherMark, plainNumber, ungrouped } from './numerals.js';
+
+export type NumberKind = 'int' | 'integer' | 'double';
+
+const unpadded = (field: ByteString): ByteString =>
+  B.dropWhileEnd(B.dropWhile(field, isBlank), isBlank);
+
+/** The number that is all of a field, or `undefined`. */
+type Read<T> = (field: ByteString, mark: Mark) => T | undefined;
+
+const READERS: Record<'int' | 'double', Read<number>> & { integer: Read<bigint> } = {
+  int(field) {
+    const read = readInt(field);
+    return read?.rest.length === 0 ? read.value : undefined;
+  },
+  integer(field) {
+    const read = readInteger(field);
+    return read?.rest.length === 0 ? read.value : undefined;
+  },
+  double(field, mark) {
+    const value = plainNumber(field, mark);
+    return Number.isFinite(value) ? value : undefined;
+  },
+};
+
+/** Why a field is not a number of its kind, and what would help. */
+export function notANumber(
+  field: ByteString,
+  kind: NumberKind,
+  options: Options,
+  otherwise = 'If it means no value, use optional() and missing.',
+): RowProblem {
+  const { decimal } = options;
+  const parsed = kind === 'double' ? parseDouble(field, { decimal }) : parseInt(field);
+  const code = parsed.ok ? 'INVALID_SYNTAX' : parsed.error.code;
+  const name = { int: 'a safe integer', integer: 'an integer', double: 'a finite number' }[kind];
+  const fault = (option: RowProblem['option'], advice: string): RowProblem =>
+    rowProblem(code, `${shown(field)} is not ${name}`, option, advice);
+
+  const reads: Read<unknown> = READERS[kind];
+  if (isMissingNumber(field, options)) return fault(undefined, 'To allow that, use optional().');
+  if (reads(unpadded(field), decimal) !== undefined)
+    return fault('trim', 'To drop blanks, set trim.');
+  if (kind === 'int' && READERS.integer(field, decimal) !== undefined)
+    return fault(undefined, 'For any size, use integer().');
+  if (kind !== 'double' && READERS.double(field, decimal) !== undefined)
+    return fault(undefined, 'For a fraction or an exponent, use double().');
+
+  const other = otherMark(decimal);
+  const byMark = kind === 'double' && !Number.isNaN(groupedNumber(field, other));
+  const byGrouping = reads(ungrouped(field, decimal), decimal) !== undefined;
+  const advice = [
+    byMark && `If the decimal mark is "${other}", set decimal.`,
+    byGrouping && 'If digits are grouped, set grouping.',
+  ].filter(Boolean);
+  if (advice.length > 0) return fault(byMark ? 'decimal' : 'grouping', advice.join(' '));
+  return fault('onInvalid', `${otherwise} ${GO_ON}`);
+}
+
+export class NumberColumn {
+  private values: Float64Array | undefined;
+  /** The values of markers such as `-999`, whose text must be checked. */
+  private readonly suspects: readonly number[];
+
+  constructor(
+    private readonly index: number,
+    private readonly wanted: Wanted,
+    private readonly options: Options,
+  ) {
+    this.suspects = (wanted.optional ? (options.missing ?? []) : [])
+      .flatMap((marker) => MARKS.map((mark) => plainNumber(marker, mark)))
+      .filter((value) => !Number.isNaN(value));
+  }
+
+  /** NaN for a missing value, and in a bad row. The array is used again for the next block. */
+  numbers(block: Block, kind: 'int' | 'double'): Float64Array {
+    const mark = kind === 'double' ? this.options.decimal : undefined;
+    const values = this.convert(
+      block,
+      mark,
+      (field, row) => this.read(block, row, field, kind) ?? NaN,
+    );
+    (this.values ??= new Float64Array(MAX_ROWS)).set(values.subarray(0, block.rows));
+    return this.values;
+  }
+
+  integers(block: Block): (bigint | undefined)[] {
+    const integers = new Array<bigint | undefined>(block.rows).fill(undefined);
+    const small = this.convert(block, undefined, (field, row) => {
+      integers[row] = this.read(block, row, field, 'integer');
+      return NaN;
+    });
+    for (let row = 0; row < block.rows; row++)
+      if (!Number.isNaN(small[row])) integers[row] = BigInt(small[row]!);
+    return integers;
+  }
+
+  /**
+   * Fills the workspace's numbers. Without a `mark`, the kernel reads only integers. `readOther` gets
+   * what is left and is not missing.
+   */
+  convert(
+    block: Block,
+    mark: Mark | undefined,
+    readOther: (field: ByteString, row: number) => number,
+    onMissing?: (row: number) => void,
+  ): Float64Array {
+    const { kernel, rows, stride, workspace } = block;
+    const { suspects, options } = this;
+    const values = workspace.numbers;
+    const first = block.cellOf(0, this.index);
+    if (kernel) {
+      const readAll = kernel.readNumbers(first, stride, rows, mark?.charCodeAt(0) ?? NONE);
+      if (readAll && suspects.length === 0) return values;
+    } else {
+      values.fill(NaN, 0, rows);
+    }
+
+    for (let row = 0; row < rows; row++) {
+      const value = values[row]!;
+      if (!Number.isNaN(value) && (suspects.length === 0 || !suspects.includes(value))) continue;
+      const cell = first + row * stride;
+      const whole = block.bytesOf(cell);
+      const field = options.trim && workspace.kinds[cell] === QUOTED ? unpadded(whole) : whole;
+      values[row] = NaN;
+      if (block.isBad(row)) continue;
+      if (this.wanted.optional && isMissingNumber(field, options)) onMissing?.(row);
+      else values[row] = readOther(field, row);
+    }
+    return values;
+  }
+
+  /** Whether a row's cell is a number of the format's own, to which no option applies. */
+  isLiteral(block: Block, row: number): boolean {
+    return block.workspace.kinds[block.cellOf(row, this.index)] === LITERAL;
+  }
+
+  reject(block: Block, row: number, field: ByteString, problem: RowProblem): void {
+    block.reject(row, field, { ...problem, column: this.wanted.field });
+  }
+
+  private read<Kind extends NumberKind>(
+    block: Block,
+    row: number,
+    field: ByteString,
+    kind: Kind,
+  ): ReturnType<(typeof READERS)[Kind]> {
+    const decimal = this.isLiteral(block, row) ? '.' : this.options.decimal;
+    const read = READERS[kind];
+    let value = read(field, decimal);
+    if (value === undefined && this.options.grouping)
+      value = read(ungrouped(field, decimal), decimal);
+    if (value === undefined && kind !== 'double' && decimal === '.')
+      value = read(block.splitter.integerDigits?.(field) ?? B.empty, decimal);
+    if (value === undefined) this.reject(block, row, field, notANumber(field, kind, this.options));
+    return value as ReturnType<(typeof READERS)[Kind]>;
+  }
+}

@@ -1,0 +1,96 @@
+// Cells as strings.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { nativeText } from '@bytestring/bytes-core/extend';
+import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
+import type { Block } from '../block.js';
+import { ESCAPED, NO_CODE, WIDE_TEXT } from '../kernel/memory-map.js';
+
+/** The text of some cells: `strings[codes[i]]`, cut at `bounds[2 * i]` and the next if there are any. */
+export interface Texts {
+  readonly strings: readonly string[];
+  readonly codes: Int32Array;
+  readonly bounds: Int32Array | undefined;
+}
+
+export function textAt({ strings, codes, bounds }: Texts, i: number): string {
+  const text = strings[codes[i]!]!;
+  return bounds ? text.substring(bounds[2 * i]!, bounds[2 * i + 1]) : text;
+}
+
+export function textsBetween(texts: Texts, from: number, to: number): string[] {
+  const list = new Array<string>(to - from);
+  for (let i = from; i < to; i++) list[i - from] = textAt(texts, i);
+  return list;
+}
+
+let wideDecoder: TextDecoder | undefined;
+
+function decodeRun(memory: Uint8Array, start: number, end: number): string {
+  if (start === end) return '';
+  const run = unsafeFromParts(memory, start, end - start);
+  if (start < WIDE_TEXT) return nativeText ? nativeText.read(run, 'latin1') : run.toString();
+  if (nativeText) return nativeText.read(run, 'utf16le');
+  wideDecoder ??= new TextDecoder('utf-16le', { ignoreBOM: true });
+  return wideDecoder.decode(memory.subarray(start, end));
+}
+
+/** `undefined` if it is not UTF-8. */
+export function decodeCell(cell: ByteString): string | undefined {
+  const text = nativeText ? nativeText.read(cell, 'utf8') : cell.toString();
+  return text.includes('\ufffd') && !B.isValidUtf8(cell) ? undefined : text;
+}
+
+/**
+ * `count` cells, from `first` on and `stride` apart. One that is not UTF-8 becomes empty. The arrays
+ * are valid until the next conversion.
+ */
+export function decodeCells(
+  block: Block,
+  first: number,
+  stride: number,
+  count: number,
+  onInvalid: (i: number) => void,
+): Texts {
+  const { bytes: memory, codes, bounds, runs } = block.workspace;
+  const strings: string[] = [];
+  if (!block.kernel) {
+    for (let i = 0; i < count; i++) {
+      const text = decodeCell(block.bytesOf(first + i * stride));
+      if (text === undefined) onInvalid(i);
+      codes[i] = strings.push(text ?? '') - 1;
+    }
+    return { strings, codes, bounds: undefined };
+  }
+
+  const runCount = block.kernel.gatherText(first, stride, count);
+  for (let run = 0; run < Math.abs(runCount); run++)
+    strings.push(decodeRun(memory, runs[2 * run]!, runs[2 * run + 1]!));
+  for (let i = 0; runCount < 0 && i < count; i++) {
+    if (codes[i] !== NO_CODE) continue;
+    codes[i] = 0;
+    onInvalid(i);
+  }
+  return { strings, codes, bounds };
+}
+
+/** Replaces the text of each `ESCAPED` cell, among those of `decodeCells`, with the string that it means. */
+export function withEscapedCells(
+  texts: Texts,
+  { splitter, workspace, cells }: Block,
+  first: number,
+  stride: number,
+  count: number,
+): Texts {
+  const { kinds } = workspace;
+  if (!splitter.decodeEscaped || !kinds.subarray(0, cells).includes(ESCAPED)) return texts;
+  const { codes, bounds } = texts;
+  const strings = [...texts.strings];
+  for (let i = 0; i < count; i++) {
+    if (kinds[first + i * stride] !== ESCAPED) continue;
+    const text = splitter.decodeEscaped(textAt(texts, i));
+    codes[i] = strings.push(text) - 1;
+    bounds?.set([0, text.length], 2 * i);
+  }
+  return { strings, codes, bounds };
+}

@@ -1,0 +1,79 @@
+import type { Block } from '../block.js';
+import { notText } from '../../errors.js';
+import type { Field } from '../../columns.js';
+import { MAX_ROWS, NO_CODE } from '../kernel/memory-map.js';
+import { decodeCell, decodeCells, type Texts, textsBetween, withEscapedCells } from './strings.js';
+
+/** Once a dictionary has this many strings, it is given up if nearly every row has brought a new one. */
+const TRIAL_SIZE = 8192;
+const NEARLY_ALL = 0.9;
+
+/**
+ * A column of strings. While it has few values, each becomes a string once, and a `Map` finds that
+ * string with its hash at hand.
+ */
+export class TextColumn {
+  /** `null` until the first block, and `undefined` once it is given up or if there is none to be had. */
+  private dictionary: number | null | undefined = null;
+  private known: string[] = [];
+  /** The codes of what is not UTF-8. */
+  private readonly invalid = new Set<number>();
+  private readonly codes = new Int32Array(MAX_ROWS);
+  private readonly bounds = new Int32Array(2 * MAX_ROWS);
+  private rowsSeen = 0;
+
+  constructor(
+    private readonly index: number,
+    private readonly field: Field,
+  ) {}
+
+  /** A bad row has an empty string. The arrays are valid until the next block. */
+  convert(block: Block): Texts {
+    const first = block.cellOf(0, this.index);
+    return withEscapedCells(this.decode(block), block, first, block.stride, block.rows);
+  }
+
+  strings(block: Block): string[] {
+    return textsBetween(this.convert(block), 0, block.rows);
+  }
+
+  reject(block: Block, row: number): void {
+    const cell = block.bytesOf(block.cellOf(row, this.index));
+    block.reject(row, cell, { ...notText(cell, block.decoder.name), column: this.field });
+  }
+
+  private decode(block: Block): Texts {
+    const { kernel, rows, stride, workspace } = block;
+    const first = block.cellOf(0, this.index);
+    if (this.dictionary === null) this.dictionary = workspace.newDictionary();
+    if (kernel && this.dictionary !== undefined) {
+      const size = kernel.encode(this.dictionary, first, stride, rows);
+      this.rowsSeen += rows;
+      const pays = size < TRIAL_SIZE || size < NEARLY_ALL * this.rowsSeen;
+      if (size !== NO_CODE && pays) return this.coded(block, first, size);
+      this.dictionary = undefined;
+      this.known = [];
+    }
+    const { strings, bounds } = decodeCells(block, first, stride, rows, (row) =>
+      this.reject(block, row),
+    );
+    this.codes.set(workspace.codes.subarray(0, rows));
+    if (bounds) this.bounds.set(bounds.subarray(0, 2 * rows));
+    return { strings, codes: this.codes, bounds: bounds && this.bounds };
+  }
+
+  private coded(block: Block, first: number, size: number): Texts {
+    const { rows, stride, workspace } = block;
+    const { known, invalid, codes } = this;
+    codes.set(workspace.codes.subarray(0, rows));
+    for (let row = 0; known.length < size; row++) {
+      if (codes[row] !== known.length) continue;
+      const text = decodeCell(block.bytesOf(first + row * stride));
+      if (text === undefined) invalid.add(known.length);
+      known.push(text ?? '');
+    }
+    for (let row = 0; invalid.size > 0 && row < rows; row++)
+      if (invalid.has(codes[row]!)) this.reject(block, row);
+    return { strings: known, codes, bounds: undefined };
+  }
+}

@@ -1,0 +1,77 @@
+// Numbers as text, without a string between. Digits are stored four at a time, so a function may
+// leave junk after the position that it gives.
+import { MINUS } from './ascii.js';
+
+const ZEROS = 0x3030_3030;
+const MILLION = 1e6;
+const FOUR_DIGITS = 10_000;
+/** Below this, a whole part fits 32 bits, and six decimals keep it within 15 digits. */
+const SHORT_LIMIT = 1e9;
+/** No double needs more room. */
+export const LONGEST_NUMBER = 25;
+
+/** The four digits of a value below 10,000, a byte each, with the first in the lowest. */
+function spread(value: number): number {
+  // Each product and shift is a division, for so small a number: by 100, then both halves by 10.
+  const hundreds = (value * 5243) >> 19;
+  const pairs = hundreds | ((value - 100 * hundreds) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0x000f_000f;
+  return tens | ((pairs - 10 * tens) << 8);
+}
+
+function putFour(value: number, view: DataView, at: number): number {
+  view.setInt32(at, spread(value) | ZEROS, true);
+  return at + 4;
+}
+
+/** `value` is a 32-bit integer that is not negative. */
+export function putWhole(value: number, view: DataView, at: number): number {
+  if (value < FOUR_DIGITS) return putHead(value, view, at);
+  const head = ((value | 0) / FOUR_DIGITS) | 0;
+  const top = (head / FOUR_DIGITS) | 0;
+  at = putHead(top || head, view, at);
+  if (top > 0) at = putFour(head - FOUR_DIGITS * top, view, at);
+  return putFour(value - FOUR_DIGITS * head, view, at);
+}
+
+/** One to four digits. */
+function putHead(value: number, view: DataView, at: number): number {
+  const count = value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
+  view.setInt32(at, (spread(value) >> (32 - 8 * count)) | ZEROS, true);
+  return at + count;
+}
+
+/** Up to six decimals, without the zeros after them. */
+function putMillionths(millionths: number, view: DataView, at: number): number {
+  const head = ((millionths | 0) / 100) | 0;
+  let digits = spread(head);
+  if (millionths !== 100 * head) {
+    view.setInt32(at, digits | ZEROS, true);
+    at += 4;
+    digits = spread(100 * (millionths - 100 * head));
+  }
+  view.setInt32(at, digits | ZEROS, true);
+  return at + 4 - (Math.clz32(digits) >> 3);
+}
+
+function putAny(size: number, mark: number, view: DataView, at: number): number {
+  const text = String(size);
+  for (let i = 0; i < text.length; i++)
+    view.setUint8(at++, text[i] === '.' ? mark : text.charCodeAt(i));
+  return at;
+}
+
+/** A finite number as `String` prints it, but with `mark` for the point and a sign for -0. */
+export function putNumber(value: number, mark: number, view: DataView, at: number): number {
+  const size = Math.abs(value);
+  if (value < 0 || (size === 0 && 1 / value < 0)) view.setUint8(at++, MINUS);
+  if (size >= SHORT_LIMIT) return putAny(size, mark, view, at);
+  const whole = size | 0;
+  const end = putWhole(whole, view, at);
+  if (whole === size) return end;
+  // A decimal of up to 15 digits that reads back as the value is the shortest that does.
+  const millionths = ((size - whole) * MILLION + 0.5) | 0;
+  if ((whole * MILLION + millionths) / MILLION !== size) return putAny(size, mark, view, at);
+  view.setUint8(end, mark);
+  return putMillionths(millionths, view, end + 1);
+}

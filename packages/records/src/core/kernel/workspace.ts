@@ -1,0 +1,89 @@
+import { createKernel, type Kernel } from './kernel.js';
+import * as map from './memory-map.js';
+import type { KernelModule } from './module.js';
+
+/** Text columns past this many do without a dictionary. */
+const MAX_DICTIONARIES = 16;
+
+/** Readers mostly come one after another, so one workspace is kept for the next. */
+let spare: Workspace | undefined;
+
+/** The memory of one open reader, laid out the same with or without a kernel. It never moves. */
+export class Workspace {
+  readonly bytes: Uint8Array;
+  readonly input: Uint8Array;
+  readonly cursor: Int32Array;
+  readonly unusualStarts: Uint8Array;
+  readonly rowStarts: Int32Array;
+  readonly rowLines: Int32Array;
+  readonly rowEnds: Int32Array;
+  readonly cells: Int32Array;
+  readonly kinds: Uint8Array;
+  readonly codes: Int32Array;
+  readonly bounds: Int32Array;
+  readonly runs: Int32Array;
+  readonly numbers: Float64Array;
+  readonly codeFigures: Float64Array;
+  /** Functions to call before the workspace is released, while its contents are still valid. */
+  readonly finalizers: (() => void)[] = [];
+  private readonly dictionaries: number;
+  private dictionariesUsed = 0;
+
+  constructor(
+    readonly kernel: Kernel | undefined,
+    dictionaries: number,
+  ) {
+    this.dictionaries = kernel ? Math.min(dictionaries, MAX_DICTIONARIES) : 0;
+    const size = map.DICTIONARIES + this.dictionaries * map.DICTIONARY_SIZE;
+    const lacking = size - (kernel?.memory.buffer.byteLength ?? size);
+    if (lacking > 0) kernel!.memory.grow(Math.ceil(lacking / map.PAGE_SIZE));
+    const buffer = kernel?.memory.buffer ?? new ArrayBuffer(size);
+
+    this.bytes = new Uint8Array(buffer);
+    this.input = new Uint8Array(buffer, map.INPUT, 2 * map.INPUT_SIZE);
+    this.cursor = new Int32Array(buffer, map.CURSOR, map.CURSOR_WORDS);
+    this.unusualStarts = new Uint8Array(buffer, map.UNUSUAL_STARTS, 256);
+    this.rowStarts = new Int32Array(buffer, map.ROW_STARTS, map.MAX_ROWS);
+    this.rowLines = new Int32Array(buffer, map.ROW_LINES, map.MAX_ROWS);
+    this.rowEnds = new Int32Array(buffer, map.ROW_ENDS, map.MAX_ROWS);
+    this.cells = new Int32Array(buffer, map.CELLS, 2 * map.MAX_CELLS);
+    this.kinds = new Uint8Array(buffer, map.KINDS, map.MAX_CELLS);
+    this.codes = new Int32Array(buffer, map.CODES, map.MAX_CELLS);
+    this.bounds = new Int32Array(buffer, map.BOUNDS, 2 * map.MAX_CELLS);
+    this.runs = new Int32Array(buffer, map.RUNS, 2 * map.MAX_RUNS);
+    this.numbers = new Float64Array(buffer, map.NUMBERS, map.MAX_ROWS);
+    this.codeFigures = new Float64Array(
+      buffer,
+      map.CODE_FIGURES,
+      (map.MAX_UNITS * map.CODE_FIGURES_SIZE) / 8,
+    );
+  }
+
+  static acquire(dictionaries: number): Workspace {
+    const last = spare;
+    spare = undefined;
+    if (!last) return new Workspace(createKernel(), dictionaries);
+    const fits = !last.kernel || last.dictionaries >= Math.min(dictionaries, MAX_DICTIONARIES);
+    return fits ? last : new Workspace(last.kernel, dictionaries);
+  }
+
+  /** Nothing in it may be used afterwards. */
+  static release(workspace: Workspace): void {
+    for (const finalize of workspace.finalizers.splice(0)) finalize();
+    workspace.dictionariesUsed = 0;
+    spare = workspace;
+  }
+
+  /** The exports of another kernel on this memory, or `undefined` without WebAssembly. */
+  load<Exports>(module: KernelModule<Exports>): Exports | undefined {
+    return module.on(this.kernel?.memory);
+  }
+
+  /** The address of an empty dictionary, if one is left. */
+  newDictionary(): number | undefined {
+    if (this.dictionariesUsed === this.dictionaries) return undefined;
+    const address = map.DICTIONARIES + this.dictionariesUsed++ * map.DICTIONARY_SIZE;
+    this.kernel!.clearDictionary(address);
+    return address;
+  }
+}

@@ -1,0 +1,69 @@
+// The options of a dialect that every format shares, checked and turned into bytes.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import {
+  checkChoice,
+  checkSize,
+  checkString,
+  invalidArgument,
+} from '@bytestring/bytes-core/extend';
+import type { Dialect } from '../dialect.js';
+
+const MIB = 1024 * 1024;
+/** A longer field could not be a string. */
+const LONGEST_RECORD = 500 * MIB;
+
+export interface Options {
+  readonly comment: Uint8Array | undefined;
+  readonly trim: boolean;
+  readonly skipLines: number;
+  readonly ragged: boolean | 'short';
+  readonly maxLength: number;
+  readonly decimal: '.' | ',';
+  readonly grouping: boolean;
+  /** `undefined` for the default. */
+  readonly missing: readonly ByteString[] | undefined;
+}
+
+/** No token holds a line end, so input that stops at one never cuts a token. */
+export function checkToken(
+  text: string,
+  option: string,
+  pattern = /^[^\r\n]+$/,
+  expected = 'some text without a line end',
+): Uint8Array {
+  if (pattern.test(checkString(text, option))) return B.utf8(text).toUint8Array();
+  throw invalidArgument(option, expected, text);
+}
+
+export function checkStrings(list: readonly string[], option: string): readonly string[] {
+  if (!Array.isArray(list)) throw invalidArgument(option, 'an array of strings', list);
+  return list.map((each: string) => checkString(each, option));
+}
+
+const flag = (value: boolean | undefined, option: string): boolean =>
+  checkChoice(value ?? false, [true, false], option);
+
+function checkCallbacks(dialect: Dialect): void {
+  for (const option of ['onInvalid', 'onHeader', 'onProgress'] as const) {
+    if (dialect[option] !== undefined && typeof dialect[option] !== 'function')
+      throw invalidArgument(option, 'a function', dialect[option]);
+  }
+}
+
+export function optionsOf(dialect: Dialect): Options {
+  if (typeof dialect !== 'object' || !(dialect as unknown))
+    throw invalidArgument('dialect', 'an object of options', dialect);
+  checkCallbacks(dialect);
+  const { comment = false, missing, skipLines = 0, maxRecordLength = 64 * MIB } = dialect;
+  return {
+    comment: comment === false ? undefined : checkToken(comment, 'comment'),
+    trim: dialect.format === undefined && flag(dialect.trim, 'trim'),
+    skipLines: checkSize(skipLines, 0, 'skipLines'),
+    ragged: checkChoice(dialect.ragged ?? false, [true, false, 'short'], 'ragged'),
+    maxLength: Math.min(checkSize(maxRecordLength, 0, 'maxRecordLength'), LONGEST_RECORD),
+    decimal: checkChoice(dialect.decimal ?? '.', ['.', ','], 'decimal'),
+    grouping: flag(dialect.grouping, 'grouping'),
+    missing: missing && checkStrings(missing, 'missing').map((each) => B.utf8(each)),
+  };
+}

@@ -1,0 +1,164 @@
+// The core of every reader. It takes chunks and gives blocks, and knows nothing of I/O.
+import type { ByteString } from '@bytestring/bytes-core';
+import type { Dialect } from '../dialect.js';
+import { errorOf } from '../errors.js';
+import { NUL } from './ascii.js';
+import { Block } from './block.js';
+import { Decoder } from './decoder.js';
+import {
+  FILE_START,
+  type Format,
+  isProblem,
+  type KernelSplitter,
+  type Split,
+  type Splitter,
+  type Start,
+} from './format.js';
+import * as map from './kernel/memory-map.js';
+import { Workspace } from './kernel/workspace.js';
+import type { Layout, Wanted } from './layout.js';
+import { type Options, optionsOf } from './options.js';
+import type { RawRecord } from './raw-record.js';
+import { RecordScanner } from './record-scanner.js';
+import { Window } from './window.js';
+
+/** What a reader needs of each row. */
+export interface Selection {
+  /** `undefined` for every field. */
+  readonly wanted: readonly Wanted[] | undefined;
+  /** How many columns could use a dictionary. */
+  readonly dictionaries: number;
+}
+
+export class Parser {
+  readonly options: Options;
+  readonly decoder: Decoder;
+  private readonly splitter: Splitter;
+  private readonly workspace: Workspace;
+  private readonly window: Window;
+  private readonly scanner: RecordScanner;
+  /** The layout of the current block, and of the kernel. */
+  private layout: Layout | undefined;
+  private kernel: KernelSplitter | undefined;
+  /** A row that changed the layout, and so belongs to the next block. */
+  private heldRow: readonly [RawRecord, NonNullable<Split>] | undefined;
+  private bytes = 0;
+  private isClosed = false;
+
+  constructor(
+    format: Format,
+    readonly dialect: Dialect,
+    { wanted, dictionaries }: Selection,
+    start: Start = FILE_START,
+  ) {
+    const { offset, line, shape } = start;
+    const options = (this.options = optionsOf(dialect));
+    const decoder = (this.decoder = new Decoder(dialect.encoding, offset === 0));
+    const { framing } = (this.splitter = format.open({ dialect, options, decoder, wanted, start }));
+    const workspace = (this.workspace = Workspace.acquire(dictionaries));
+    const window = (this.window = new Window(workspace.input, offset));
+    this.scanner = new RecordScanner(window, framing, options, line, shape ? 0 : options.skipLines);
+
+    workspace.cursor[map.CURSOR_MAX_LENGTH] = options.maxLength;
+    workspace.unusualStarts.fill(0);
+    if (options.comment) workspace.unusualStarts[options.comment[0]!] = 1;
+    if (framing.dropsNuls) workspace.unusualStarts[NUL] = 1;
+    this.adoptLayout();
+  }
+
+  /** How many lines lie before the first record that is not yet read. */
+  get lines(): number {
+    return this.scanner.line - 1;
+  }
+
+  /** Where another parser could take over: at the first record that is not yet read. */
+  get handover(): Start | undefined {
+    const { window, scanner, decoder } = this;
+    const { shape } = this.splitter;
+    if (!shape || scanner.isSkipping || decoder.transcodes || window.awaitsLf) return undefined;
+    return { offset: window.offset + window.start, line: scanner.line, shape };
+  }
+
+  /** Takes the next chunk, or `undefined` for the end. It keeps no view of the chunk. */
+  *push(chunk: ByteString | undefined): Generator<Block> {
+    const { workspace, window, scanner, splitter, decoder } = this;
+    const { bomLength } = decoder;
+    window.append(decoder.push(chunk));
+    if (!decoder.transcodes) window.offset += decoder.bomLength - bomLength;
+    scanner.ended = chunk === undefined;
+    this.kernel?.forgetInput?.();
+
+    if (!this.layout) this.readHeader();
+    for (let more = true; more && this.layout;) {
+      const block = new Block(workspace, window, splitter, this.layout, decoder, scanner.line);
+      more = this.fill(block);
+      if (block.rows > 0) yield block;
+      this.adoptLayout();
+    }
+    this.bytes += chunk?.length ?? 0;
+    this.dialect.onProgress?.({ bytes: this.bytes, lines: this.lines });
+  }
+
+  /** Neither the parser nor its blocks may be used afterwards. */
+  close(): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    Workspace.release(this.workspace);
+  }
+
+  /** Reads records until the splitter knows the layout. No bad one may be skipped. */
+  private readHeader(): void {
+    const { scanner, splitter } = this;
+    for (let record; !splitter.layout && (record = scanner.next());) {
+      const split = record.excess ?? splitter.split(record);
+      if (isProblem(split)) throw errorOf(record.locate(split));
+      if (split) this.heldRow = [record, split];
+    }
+    this.adoptLayout();
+  }
+
+  private adoptLayout(): void {
+    const { workspace, splitter, layout: old } = this;
+    const { layout } = splitter;
+    if (!layout || layout === old) return;
+    this.layout = layout;
+    workspace.cursor[map.CURSOR_STRIDE] = layout.positions?.length ?? layout.width;
+    this.kernel = splitter.startKernel(workspace);
+    if (layout.names && layout.names !== old?.names) this.dialect.onHeader?.([...layout.names]);
+  }
+
+  /** Tells whether the block ended before the input did. */
+  private fill(block: Block): boolean {
+    const { scanner, splitter, heldRow } = this;
+    if (heldRow) block.addRecord(...heldRow);
+    this.heldRow = undefined;
+    for (;;) {
+      if (this.kernel && scanner.isIdle) this.runKernel(this.kernel, block);
+      if (block.isFull) return true;
+      const record = scanner.next();
+      if (!record) return false;
+      const split = record.excess ?? splitter.split(record);
+      if (splitter.layout !== block.layout) {
+        this.heldRow = split && [record, split];
+        return true;
+      }
+      if (split) block.addRecord(record, split);
+      if (isProblem(split) && split.fatal) return false;
+    }
+  }
+
+  private runKernel(kernel: KernelSplitter, block: Block): void {
+    const { window, scanner } = this;
+    const { cursor } = this.workspace;
+    if (!window.isHome || window.start >= window.linesEnd) return;
+    cursor[map.CURSOR_POSITION] = window.start;
+    cursor[map.CURSOR_LINE] = scanner.line - block.firstLine;
+    cursor[map.CURSOR_ROWS] = block.rows;
+    cursor[map.CURSOR_CELLS] = block.cells;
+    kernel.split(window.linesEnd);
+    window.start = cursor[map.CURSOR_POSITION];
+    block.rows = cursor[map.CURSOR_ROWS];
+    block.cells = cursor[map.CURSOR_CELLS];
+    scanner.line = block.firstLine + cursor[map.CURSOR_LINE];
+  }
+}

@@ -1,0 +1,111 @@
+import type { ByteString } from '@bytestring/bytes-core';
+import { type RowProblem, rowProblem } from '../errors.js';
+import { CR, LF, NUL } from './ascii.js';
+import { tokenAt } from './bytes.js';
+import { type Framing, LINES, type Scan } from './framing.js';
+import type { Options } from './options.js';
+import { RawRecord } from './raw-record.js';
+import { Window } from './window.js';
+
+/** Up to this length, a line is not scanned until it has ended, so that the kernel may take it. */
+const LONGEST_DEFERRED_LINE = 65_536;
+
+function tooLong(maxLength: number): RowProblem {
+  const problem = `the record is longer than the limit of ${maxLength} bytes`;
+  const advice = 'Check its quotes and the line ends, or raise maxRecordLength.';
+  return { ...rowProblem('LIMIT_EXCEEDED', problem, 'maxRecordLength', advice), fatal: true };
+}
+
+/** Finds the records and comments of a window, one at a time. It passes over empty lines. */
+export class RecordScanner<S extends Scan = Scan> {
+  /** Whether the window holds the last of the input. */
+  ended = false;
+  /** The progress through a record whose end has not arrived. */
+  private scan: S | undefined;
+  private isComment = false;
+  private droppedNuls = 0;
+  private readonly lookahead: number;
+
+  constructor(
+    private readonly window: Window,
+    private readonly framing: Framing<S>,
+    private readonly options: Options,
+    /** The line on which the next record starts. */
+    public line: number,
+    private linesToSkip: number,
+  ) {
+    this.lookahead = Math.max(framing.lookahead, options.comment?.length ?? 0);
+  }
+
+  get isSkipping(): boolean {
+    return this.linesToSkip > 0;
+  }
+
+  /** Whether a kernel may take the next records. */
+  get isIdle(): boolean {
+    return this.scan === undefined && !this.isSkipping && this.droppedNuls === 0;
+  }
+
+  /** The next record or comment, or `undefined` if the window has no more. */
+  next(): RawRecord<S> | undefined {
+    const { window, options, ended } = this;
+    for (const { data, linesEnd, end } = window; this.dropNuls() < end;) {
+      const { start } = window;
+      const isLong = end - start > Math.min(LONGEST_DEFERRED_LINE, options.maxLength);
+      const stop = ended ? end : Math.max(linesEnd, isLong ? end - this.lookahead : 0);
+      if (stop <= start && !isLong) break;
+
+      const scan = (this.scan ??= this.framing.begin());
+      if (scan.length === 0) this.isComment = tokenAt(options.comment, data, start, end) > 0;
+      const framing: Framing = this.isSkipping || this.isComment ? LINES : this.framing;
+      const atLineEnd = framing.run(scan, data, start, stop, end);
+      if (!atLineEnd && ended) framing.finish?.(scan, data, start);
+      const length = atLineEnd ? scan.length : end - start;
+      const excess =
+        framing.checkLimits?.(scan) ??
+        (length > options.maxLength ? tooLong(options.maxLength) : undefined);
+      if (!atLineEnd && !ended && !excess) break;
+
+      const record = new RawRecord(window, this.line, scan, length);
+      record.isComment = this.isComment;
+      record.droppedNuls = this.droppedNuls;
+      record.excess = excess;
+      const isSkipped = this.linesToSkip-- > 0;
+      this.advance(record, atLineEnd);
+      if (excess ?? (length > 0 && !isSkipped)) return record;
+    }
+    return undefined;
+  }
+
+  /** Returns where the next record starts. */
+  private dropNuls(): number {
+    const { window } = this;
+    if (!this.framing.dropsNuls) return window.start;
+    const { data, start, end } = window;
+    let at = start;
+    while (at < end && data[at] === NUL) at++;
+    this.droppedNuls += at - start;
+    return (window.start = at);
+  }
+
+  private advance({ start, text, scan }: RawRecord, atLineEnd: boolean): void {
+    const { window } = this;
+    const { data } = window;
+    const end = start + text.length;
+    const isPair = end + 1 < window.end && data[end] === CR && data[end + 1] === LF;
+    window.start = end + Number(atLineEnd) + Number(isPair);
+    this.line += scan.lineEnds + 1;
+    this.scan = undefined;
+    this.droppedNuls = 0;
+  }
+}
+
+/** A scanner of `bytes`, which are all in memory. */
+export function scannerOf<S extends Scan>(
+  bytes: ByteString,
+  framing: Framing<S>,
+  options: Options,
+  linesToSkip = 0,
+): RecordScanner<S> {
+  return new RecordScanner(Window.around(bytes), framing, options, 1, linesToSkip);
+}

@@ -1,0 +1,51 @@
+// What can be wrong with a record as a whole.
+import type { ByteString } from '@bytestring/bytes-core';
+import { isLineEnd } from '../../core/bytes.js';
+import type { Layout } from '../../core/layout.js';
+import type { Options } from '../../core/options.js';
+import type { RawRecord, Span } from '../../core/raw-record.js';
+import { plural, type RowProblem, rowProblem, shown } from '../../errors.js';
+import type { FieldScan } from './machine.js';
+
+export function checkQuotes({ scan, text, line }: RawRecord<FieldScan>): RowProblem | undefined {
+  const lastLine = line + scan.lineEnds;
+  if (scan.state === 'quoted') {
+    const advice = 'If quotes are plain text in this file, set quote to false.';
+    return {
+      ...rowProblem('UNEXPECTED_END', 'a quote opens here and is never closed', 'quote', advice),
+      line: line + scan.lineEndsBeforeField,
+      lastLine: lastLine - Number(isLineEnd(text.at(-1))),
+    };
+  }
+  if (scan.strayText < 0) return undefined;
+  const problem = `found ${shown(text.slice(scan.strayText))} after a closing quote`;
+  const advice = 'Double a quote that is part of the text, or set escape, or set quote to false.';
+  return { ...rowProblem('INVALID_SYNTAX', problem, 'quote', advice), lastLine };
+}
+
+export function tooFewFields(count: number, needed: number, record: ByteString): RowProblem {
+  const problem = `found ${plural(count, 'field')}, but ${needed} are needed, in ${shown(record)}`;
+  const advice = 'Check the delimiter, or set ragged and make the column optional.';
+  return rowProblem('INVALID_SYNTAX', problem, 'delimiter', advice);
+}
+
+export function checkWidth(
+  fields: readonly Span[],
+  record: ByteString,
+  { names, width, needed }: Layout,
+  { ragged }: Options,
+): RowProblem | undefined {
+  const count = fields.length;
+  const fits =
+    count === width ||
+    ragged === true ||
+    (ragged === 'short' && fields.slice(width).every(({ start, end }) => start === end));
+  if (fits) return count < needed ? tooFewFields(count, needed, record) : undefined;
+  const model = names ? 'the header' : 'the first row';
+  const problem = `found ${plural(count, 'field')}, but ${model} has ${width}, in ${shown(record)}`;
+  const advice =
+    count > width
+      ? 'Put a field that holds the delimiter in quotes, or set ragged to true.'
+      : 'If rows may be short, set ragged.';
+  return rowProblem('INVALID_SYNTAX', problem, 'ragged', advice);
+}

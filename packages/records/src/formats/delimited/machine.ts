@@ -1,0 +1,151 @@
+// The plain state machine. It defines what a record of delimited text is: the kernel takes only the
+// records that it would read the same way.
+import { CR, LF, SPACE, TAB } from '../../core/ascii.js';
+import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
+import type { Framing, Scan } from '../../core/framing.js';
+import { BARE, MAX_FIELDS, QUOTED } from '../../core/kernel/memory-map.js';
+import { type Span, span } from '../../core/raw-record.js';
+import { type RowProblem, tooManyFields } from '../../errors.js';
+import type { Syntax } from './syntax.js';
+import { delimiterAt, escapedAt } from './tokens.js';
+
+/** The progress through one record, with the fields found so far. */
+export class FieldScan implements Scan {
+  state: 'before field' | 'bare' | 'quoted' | 'after quote' = 'before field';
+  length = 0;
+  lineEnds = 0;
+  readonly fields: Span[] = [];
+  /** Where text first follows a closing quote, or -1. */
+  strayText = -1;
+
+  // The field being read.
+  fieldStart = 0;
+  lineEndsBeforeField = 0;
+  escaped = false;
+}
+
+export class Machine implements Framing<FieldScan> {
+  readonly dropsNuls = false;
+  readonly lookahead: number;
+  /** The bytes that can begin a token or a line end. */
+  private readonly special = new Uint8Array(256);
+
+  constructor(private readonly syntax: Syntax) {
+    const { delimiter, quote, escape } = syntax;
+    const tokens = [delimiter, quote, escape].filter((each) => each !== undefined);
+    this.lookahead = 2 * Math.max(1, ...tokens.map(({ length }) => length));
+    for (const byte of [LF, CR, ...(delimiter ? [] : [SPACE, TAB])]) this.special[byte] = 1;
+    for (const token of tokens) this.special[token[0]!] = 1;
+  }
+
+  begin(): FieldScan {
+    return new FieldScan();
+  }
+
+  checkLimits({ fields }: FieldScan): RowProblem | undefined {
+    const isPast = fields.length > MAX_FIELDS && fields[MAX_FIELDS]!.end <= this.syntax.maxLength;
+    return isPast ? tooManyFields(MAX_FIELDS) : undefined;
+  }
+
+  /** It also stops at too many fields. */
+  run(scan: FieldScan, data: Uint8Array, start: number, stop: number, end: number): boolean {
+    const { syntax, special } = this;
+    const { fields } = scan;
+    let at = start + scan.length;
+    let size: number;
+
+    while (at < stop && fields.length <= MAX_FIELDS) {
+      const byte = data[at]!;
+      if (isLineEnd(byte) && scan.state !== 'quoted') {
+        scan.length = at - start;
+        this.finish(scan, data, start);
+        return true;
+      }
+      switch (scan.state) {
+        case 'before field':
+          if (this.isPadding(data, at, end)) {
+            at++;
+            break;
+          }
+          size = tokenAt(syntax.quote, data, at, end);
+          at += size;
+          scan.state = size > 0 ? 'quoted' : 'bare';
+          scan.fieldStart = at - start;
+          scan.lineEndsBeforeField = scan.lineEnds;
+          scan.escaped = false;
+          break;
+
+        case 'bare':
+          if ((size = delimiterAt(syntax, data, at, end)) > 0) {
+            this.endBareField(scan, data, start, at - start);
+            scan.state = 'before field';
+            at += size;
+          } else if (!syntax.quote && (size = escapedAt(syntax, data, at, end)) > 0) {
+            scan.escaped = true;
+            at += size;
+            if (isLineEnd(data[at - 1])) scan.lineEnds++;
+          } else {
+            do at++;
+            while (at < stop && !special[data[at]!]);
+          }
+          break;
+
+        case 'quoted':
+          if ((size = escapedAt(syntax, data, at, end)) > 0) {
+            scan.escaped = true;
+            at += size;
+          } else if ((size = tokenAt(syntax.quote, data, at, end)) > 0) {
+            const { fieldStart, escaped } = scan;
+            fields.push(span(fieldStart, at - start, QUOTED, escaped));
+            scan.state = 'after quote';
+            at += size;
+          } else {
+            if (byte === CR || (byte === LF && data[at - 1] !== CR)) scan.lineEnds++;
+            do at++;
+            while (at < stop && !special[data[at]!]);
+          }
+          break;
+
+        case 'after quote':
+          if ((size = delimiterAt(syntax, data, at, end)) > 0) {
+            scan.state = 'before field';
+            at += size;
+          } else if (this.isPadding(data, at, end)) {
+            at++;
+          } else {
+            // The record is bad. It goes on as if the field had no quotes, to find the next one.
+            if (scan.strayText < 0) scan.strayText = at - start;
+            scan.fieldStart = fields.pop()!.start;
+            scan.state = 'bare';
+          }
+      }
+    }
+    scan.length = at - start;
+    return false;
+  }
+
+  /** Ends the last field, at a line end or at the end of the input. */
+  finish(scan: FieldScan, data: Uint8Array, start: number): void {
+    const { state, fields, length } = scan;
+    if (state === 'bare') this.endBareField(scan, data, start, length);
+    else if (state === 'before field' && fields.length > 0 && this.syntax.delimiter)
+      fields.push(span(length, length));
+  }
+
+  private isPadding(data: Uint8Array, at: number, end: number): boolean {
+    const { delimiter, trim } = this.syntax;
+    return isBlank(data[at]) && (!delimiter || (trim && tokenAt(delimiter, data, at, end) === 0));
+  }
+
+  /** Whether `trim` drops the byte before `end`. A blank delimiter there must have been escaped. */
+  private isTrailing(data: Uint8Array, end: number): boolean {
+    const { syntax } = this;
+    return syntax.trim && isBlank(data[end - 1]) && delimiterAt(syntax, data, end - 1, end) === 0;
+  }
+
+  private endBareField(scan: FieldScan, data: Uint8Array, start: number, end: number): void {
+    const { fieldStart, escaped } = scan;
+    while (end > fieldStart && this.isTrailing(data, start + end)) end--;
+    scan.fields.push(span(fieldStart, end, BARE, escaped));
+  }
+}

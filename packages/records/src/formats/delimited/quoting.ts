@@ -1,0 +1,69 @@
+// Any text as a field that reads back as that text.
+import { ByteStringError } from '@bytestring/bytes-core';
+import { shown } from '../../errors.js';
+import type { WriterDialect } from '../../writer-dialect.js';
+
+const literally = (token: string): string => token.replace(/[^\w\u0080-\uffff]/g, '\\$&');
+
+/** `spell` turns a token into the form of the texts: itself, or a character for each of its bytes. */
+export class Quoter {
+  readonly separator: string;
+  private readonly quote: string | undefined;
+  private readonly escape: string | undefined;
+  private readonly comment: string | undefined;
+  private readonly trims: boolean;
+  private readonly special: RegExp;
+  /** What must be doubled or escaped. */
+  private readonly escapable: RegExp;
+
+  constructor(
+    { delimiter = ',', quote = '"', escape, comment, trim = false }: WriterDialect,
+    spell: (token: string) => string,
+  ) {
+    const [own, escaping, commenting] = [quote, escape === quote ? undefined : escape, comment].map(
+      (token) => (token ? spell(token) : undefined),
+    );
+    this.separator = delimiter === 'whitespace' ? ' ' : spell(delimiter);
+    this.quote = own;
+    this.escape = escaping;
+    this.comment = commenting;
+    this.trims = trim;
+
+    const anyOf = (tokens: (string | undefined)[], flags?: string): RegExp =>
+      new RegExp(tokens.flatMap((token) => (token ? literally(token) : [])).join('|'), flags);
+    const breaks = [this.separator, '\r', '\n', delimiter === 'whitespace' ? '\t' : undefined];
+    this.special = anyOf([...breaks, own, escaping]);
+    this.escapable = anyOf(own ? [own, escaping] : [...breaks, escaping], 'g');
+  }
+
+  isPlain(text: string, isFirst: boolean): boolean {
+    return !this.special.test(text) && !this.isMisread(text, isFirst);
+  }
+
+  /** `insist` is for text that would otherwise read as something else, such as a missing value. */
+  fieldOf(text: string, isFirst: boolean, insist: boolean): string {
+    const { quote, escape, escapable } = this;
+    const needsQuotes = insist || this.isMisread(text, isFirst);
+    if (!needsQuotes && !this.special.test(text)) return text;
+    if (quote) return quote + text.replace(escapable, (token) => (escape ?? quote) + token) + quote;
+    if (escape && !needsQuotes) return text.replace(escapable, (token) => escape + token);
+    const message = `${shown(text)} cannot be written without quotes. Set quote${needsQuotes ? '' : ' or escape'}.`;
+    throw new ByteStringError('UNENCODABLE', message);
+  }
+
+  private isMisread(text: string, isFirst: boolean): boolean {
+    const { separator, comment } = this;
+    // With a delimiter such as `||`, the text `a|` would end early.
+    const overlaps = separator.length > 1 && (text + separator).indexOf(separator) < text.length;
+    return (
+      (overlaps && !text.includes(separator)) ||
+      (this.trims && /^[ \t]|[ \t]$/.test(text)) ||
+      // Alone on its line, it would look like an empty one.
+      (isFirst && this.quote !== undefined && /^[ \t]+$/.test(text)) ||
+      (isFirst && comment !== undefined && mayStartWith(text + separator, comment))
+    );
+  }
+}
+
+const mayStartWith = (start: string, prefix: string): boolean =>
+  start.startsWith(prefix) || prefix.startsWith(start);

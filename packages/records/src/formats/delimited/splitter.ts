@@ -1,0 +1,130 @@
+import { type ByteString, isValidUtf8 } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../../core/format.js';
+import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
+import type { Workspace } from '../../core/kernel/workspace.js';
+import { type Layout, layoutOf, requireLayout, type Shape } from '../../core/layout.js';
+import { contentsOf, type RawRecord } from '../../core/raw-record.js';
+import { notText, type RowProblem } from '../../errors.js';
+import { checkQuotes, checkWidth, tooFewFields } from './checks.js';
+import { withDelimiterHint } from './delimiter-hint.js';
+import { startDelimitedKernel, type WidthRange } from './kernel.js';
+import { type FieldScan, Machine } from './machine.js';
+import { emptyNeedsQuotes, type Syntax, syntaxOf } from './syntax.js';
+import { isEmptyRecord, unescape } from './tokens.js';
+
+/** Without a header, the width until the first good row. */
+const UNKNOWN_WIDTH = 0;
+
+export type DelimitedRecord = RawRecord<FieldScan>;
+
+export class DelimitedSplitter implements Splitter<FieldScan> {
+  readonly syntax: Syntax;
+  readonly framing: Machine;
+  layout: Layout | undefined;
+
+  constructor(protected readonly input: FormatInput) {
+    const { dialect, options, wanted, start } = input;
+    const { header } = (this.syntax = syntaxOf(dialect, options));
+    const named = wanted?.find(({ field }) => typeof field === 'string');
+    if (named && header === false)
+      throw invalidArgument('A column', 'a position, as header is false', named.field);
+    this.framing = new Machine(this.syntax);
+
+    if (!start.shape && header === true) return;
+    const names = typeof header === 'boolean' ? undefined : header;
+    const shape = start.shape ?? { names, width: names?.length ?? UNKNOWN_WIDTH };
+    this.layout = requireLayout(this.layoutFor(shape), start);
+  }
+
+  get shape(): Shape | undefined {
+    const { names, width = UNKNOWN_WIDTH } = this.layout ?? {};
+    return width === UNKNOWN_WIDTH ? undefined : { names, width };
+  }
+
+  split(record: DelimitedRecord): Split {
+    if (record.isComment) return undefined;
+    const badQuotes = checkQuotes(record);
+    if (badQuotes) return this.layout ? badQuotes : this.hint(badQuotes, record);
+    if (record.scan.fields.length === 0) return undefined;
+    return this.layout ? this.splitRow(record, this.layout) : this.readHeader(record);
+  }
+
+  unescape(data: Uint8Array, start: number, end: number, to: number): number {
+    return unescape(this.syntax, data, start, end, to);
+  }
+
+  startKernel(workspace: Workspace): KernelSplitter | undefined {
+    const layout = this.layout!;
+    if (layout.width === UNKNOWN_WIDTH) return undefined;
+    return startDelimitedKernel(workspace, this.syntax, layout, this.kernelWidths(layout));
+  }
+
+  isEmptyRecord(data: Uint8Array, start: number, end: number): boolean {
+    return isEmptyRecord(this.syntax, data, start, end);
+  }
+
+  /** Checks a record whose quotes are in order. */
+  protected splitRow(record: DelimitedRecord, { width, needed }: Layout): Split {
+    const { syntax } = this;
+    const { text, scan } = record;
+    const { fields } = scan;
+    // A line of blanks is data only where a row may have one field.
+    if (width > 1 && !syntax.ragged && fields.length === 1 && record.isOnlyBlanks) return undefined;
+    if (width === UNKNOWN_WIDTH) {
+      if (fields.length < needed)
+        return this.hint(tooFewFields(fields.length, needed, text), record);
+      this.layout = this.layoutFor({ names: undefined, width: fields.length }) as Layout;
+    }
+    return checkWidth(fields, text, this.layout!, syntax) ?? fields;
+  }
+
+  protected kernelWidths({ width }: Layout): WidthRange {
+    const { ragged } = this.syntax;
+    return [ragged ? 1 : width, ragged === true ? MAX_FIELDS : width];
+  }
+
+  /** A name in the header that is not UTF-8. It is an error only if the user would see it. */
+  protected decodeInvalidName(name: ByteString): string | RowProblem {
+    const { dialect, decoder } = this.input;
+    return dialect.onHeader ? notText(name, decoder.name) : name.toString();
+  }
+
+  private readHeader(record: DelimitedRecord): RowProblem | undefined {
+    const { fields } = record.scan;
+    if (fields.length === 1 && record.isOnlyBlanks) return undefined;
+    const names = [];
+    for (const bytes of contentsOf(record.text, fields, this)) {
+      const name = isValidUtf8(bytes) ? bytes.toString() : this.decodeInvalidName(bytes);
+      if (typeof name !== 'string') return name;
+      names.push(name);
+    }
+    const layout = this.layoutFor({ names, width: names.length });
+    if ('problem' in layout)
+      return layout.code === 'AMBIGUOUS_VALUE' ? layout : this.hint(layout, record);
+    this.layout = layout;
+    return undefined;
+  }
+
+  private layoutFor(shape: Shape): Layout | RowProblem {
+    const { syntax } = this;
+    const layout = layoutOf(shape, this.input.wanted, !shape.names || syntax.ragged === true);
+    if ('problem' in layout) return layout;
+    return {
+      ...layout,
+      isRagged: syntax.ragged !== false,
+      emptyNeedsQuotes: emptyNeedsQuotes(syntax, shape.width),
+    };
+  }
+
+  private hint(problem: RowProblem, { text }: DelimitedRecord): RowProblem {
+    const { wanted, dialect } = this.input;
+    return withDelimiterHint(problem, text, wanted, dialect.delimiter);
+  }
+}
+
+/** CSV, TSV and columns between blanks: the format of a dialect that names none. */
+export const delimited: Format = {
+  name: 'delimited',
+  open: (input) => new DelimitedSplitter(input),
+};

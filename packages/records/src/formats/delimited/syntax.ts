@@ -1,0 +1,40 @@
+// A dialect of delimited text, checked and turned into bytes.
+import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkStrings, checkToken, type Options, optionsOf } from '../../core/options.js';
+import type { Dialect } from '../../dialect.js';
+
+export interface Syntax extends Options {
+  /** `undefined` for runs of blanks. */
+  readonly delimiter: Uint8Array | undefined;
+  readonly quote: Uint8Array | undefined;
+  readonly escape: Uint8Array | undefined;
+  readonly header: boolean | readonly string[];
+}
+
+const character = (text: string, option: string): Uint8Array =>
+  checkToken(text, option, /^[^\r\n \t]$/u, 'one character that is not blank');
+
+export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax {
+  const { delimiter = ',', quote = '"', escape, header = true } = dialect;
+  checkString(delimiter, 'delimiter');
+  if (
+    [quote, escape].some((each) => each && delimiter !== 'whitespace' && delimiter.includes(each))
+  )
+    throw invalidArgument('delimiter', 'one without the quote or the escape', delimiter);
+
+  return {
+    ...options,
+    delimiter: delimiter === 'whitespace' ? undefined : checkToken(delimiter, 'delimiter'),
+    quote: quote === false ? undefined : character(quote, 'quote'),
+    escape: escape === undefined || escape === quote ? undefined : character(escape, 'escape'),
+    header: typeof header === 'boolean' ? header : checkStrings(header, 'header'),
+  };
+}
+
+/**
+ * Whether an empty field can be written only as `""`: alone it would be a blank line, and between
+ * blanks it would vanish. There `""` means a missing value, and not the empty string.
+ */
+export function emptyNeedsQuotes({ delimiter }: Syntax, width: number): boolean {
+  return width === 1 || delimiter === undefined;
+}

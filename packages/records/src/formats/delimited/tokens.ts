@@ -1,0 +1,60 @@
+// Recognises the dialect's tokens. Each function gives a length in bytes, which is 0 for no match.
+import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
+import type { Syntax } from './syntax.js';
+
+export function delimiterAt(syntax: Syntax, data: Uint8Array, at: number, end: number): number {
+  return syntax.delimiter
+    ? tokenAt(syntax.delimiter, data, at, end)
+    : Number(at < end && isBlank(data[at]));
+}
+
+/** What an escape can stand before. */
+function escapableAt(syntax: Syntax, data: Uint8Array, at: number, end: number): number {
+  const own = tokenAt(syntax.escape, data, at, end);
+  if (syntax.quote) return own || tokenAt(syntax.quote, data, at, end);
+  return own || delimiterAt(syntax, data, at, end) || Number(at < end && isLineEnd(data[at]));
+}
+
+/** A doubled quote, or an escape and what it stands before. */
+export function escapedAt(syntax: Syntax, data: Uint8Array, at: number, end: number): number {
+  const quote = tokenAt(syntax.quote, data, at, end);
+  if (quote > 0) return tokenAt(syntax.quote, data, at + quote, end) > 0 ? 2 * quote : 0;
+  const escape = tokenAt(syntax.escape, data, at, end);
+  const escaped = escape > 0 ? escapableAt(syntax, data, at + escape, end) : 0;
+  return escaped > 0 ? escape + escaped : 0;
+}
+
+/** Copies a field to `to` without the first token of each escaped pair, and returns the copy's end. */
+export function unescape(
+  syntax: Syntax,
+  data: Uint8Array,
+  start: number,
+  end: number,
+  to: number,
+): number {
+  for (let at = start; at < end;) {
+    const pair = escapedAt(syntax, data, at, end);
+    const next = at + Math.max(pair, 1);
+    if (pair > 0) at += tokenAt(syntax.quote, data, at, end) || syntax.escape!.length;
+    while (at < next) data[to++] = data[at++]!;
+  }
+  return to;
+}
+
+/** Whether the record at `start` has nothing but delimiters, blanks and quotes. */
+export function isEmptyRecord(
+  syntax: Syntax,
+  data: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
+  let inQuotes = false;
+  for (let at = start, size; at < end; at += size) {
+    if (isLineEnd(data[at])) return !inQuotes;
+    size = tokenAt(syntax.quote, data, at, end);
+    if (size > 0) inQuotes = !inQuotes;
+    size ||= delimiterAt(syntax, data, at, end) || Number(isBlank(data[at]));
+    if (size === 0) return false;
+  }
+  return true;
+}

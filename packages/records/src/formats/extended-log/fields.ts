@@ -1,0 +1,53 @@
+// The fields of a `#Fields:` line, and of the rows below it.
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { QUOTE, SPACE } from '../../core/ascii.js';
+import { looseText } from '../../core/convert/numerals.js';
+import { MAX_FIELDS, QUOTED } from '../../core/kernel/memory-map.js';
+import { type Span, span } from '../../core/raw-record.js';
+
+export interface Directive {
+  readonly names: readonly string[];
+  /** Zeek's directive has the delimiter after its marker. In the W3C's form, only a row shows it. */
+  readonly delimiter: number | undefined;
+}
+
+/** `undefined` if the line is not a directive that names the fields. */
+export function directiveOf(line: ByteString): Directive | undefined {
+  const [marker, zeek] = /^#(?:fields:|fields([\t ,;|]))/i.exec(String(line.slice(0, 8))) ?? [];
+  // A comment such as "#Fields are in metres" is prose.
+  if (!marker || (zeek && marker[1] !== 'f')) return undefined;
+  const rest = looseText(line.slice(marker.length)).trim();
+  const names = rest.split(zeek ?? (rest.includes('\t') ? / *\t */ : / +/), MAX_FIELDS + 1);
+  return rest === '' ? undefined : { names, delimiter: zeek?.charCodeAt(0) };
+}
+
+/** The position of the quote that closes the field at `start`, or -1 if it is not a quoted one. */
+function closingQuote(line: Uint8Array, start: number): number {
+  if (line[start] !== QUOTE) return -1;
+  let at = line.indexOf(QUOTE, start + 1);
+  while (at >= 0 && line[at + 1] === QUOTE) at = line.indexOf(QUOTE, at + 2);
+  return at >= 0 && (line[at + 1] ?? SPACE) === SPACE ? at : -1;
+}
+
+/**
+ * With `takesQuotes`, a field may be in quotes, as the W3C allows between spaces. It stops after one
+ * field more than the limit.
+ */
+export function fieldsOf(text: ByteString, delimiter: number, takesQuotes: boolean): Span[] {
+  const line = unsafeView(text);
+  const fields = [];
+  for (let start = 0, end; start <= line.length && fields.length <= MAX_FIELDS; start = end + 1) {
+    const closer = takesQuotes ? closingQuote(line, start) : -1;
+    end = closer >= 0 ? closer + 1 : line.indexOf(delimiter, start);
+    if (end < 0) end = line.length;
+    fields.push(closer >= 0 ? span(start + 1, closer, QUOTED, true) : span(start, end));
+  }
+  return fields;
+}
+
+/** As a splitter's `unescape`. A quote within a quoted field is doubled. */
+export function undouble(data: Uint8Array, start: number, end: number, to: number): number {
+  for (let at = start; at < end; at++) if ((data[to++] = data[at]!) === QUOTE) at++;
+  return to;
+}

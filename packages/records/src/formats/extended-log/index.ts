@@ -1,0 +1,130 @@
+import * as B from '@bytestring/bytes-core';
+import { HASH, QUOTE, SPACE, TAB } from '../../core/ascii.js';
+import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../../core/format.js';
+import { LINES } from '../../core/framing.js';
+import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
+import type { Workspace } from '../../core/kernel/workspace.js';
+import { type Layout, layoutOf, listNames, requireLayout, type Shape } from '../../core/layout.js';
+import type { RawRecord, Span } from '../../core/raw-record.js';
+import type { Dialect } from '../../dialect.js';
+import { GO_ON, type RowProblem, rowProblem, shown, tooManyFields } from '../../errors.js';
+import { checkWidth } from '../delimited/checks.js';
+import { startDelimitedKernel } from '../delimited/kernel.js';
+import { type Directive, directiveOf, fieldsOf, undouble } from './fields.js';
+
+interface ExtendedShape extends Shape {
+  readonly delimiter: number | undefined;
+}
+
+const sameNames = (a: readonly string[], b: readonly string[] = []): boolean =>
+  a.length === b.length && a.every((name, i) => name === b[i]);
+
+class ExtendedLogSplitter implements Splitter {
+  readonly framing = LINES;
+  layout: Layout | undefined;
+  /** It is `undefined` until the first row shows whether tabs or spaces divide the fields. */
+  private delimiter: number | undefined;
+
+  constructor(private readonly input: FormatInput) {
+    const shape = input.start.shape as ExtendedShape | undefined;
+    this.delimiter = shape?.delimiter;
+    if (shape) this.layout = requireLayout(this.layoutFor(shape.names!), input.start);
+  }
+
+  get shape(): ExtendedShape | undefined {
+    const { layout, delimiter } = this;
+    return layout && { names: layout.names, width: layout.width, delimiter };
+  }
+
+  split(record: RawRecord): Split {
+    const { text } = record;
+    const directive = text.at(0) === HASH ? directiveOf(text) : undefined;
+    if (directive) return this.follow(directive);
+    if (text.at(0) === HASH || record.isComment || record.isOnlyBlanks) return undefined;
+    if (!this.layout) {
+      const problem = `expected a #Fields: line before ${shown(text)}`;
+      return rowProblem('INVALID_SYNTAX', problem, 'skipLines', 'Check format and skipLines.');
+    }
+    if (this.delimiter === undefined) {
+      this.delimiter = B.includes(text, TAB) ? TAB : SPACE;
+      // A new layout starts the kernel.
+      this.layout = { ...this.layout };
+    }
+    const fields = this.fieldsOf(text, this.delimiter, this.layout.width);
+    if (fields.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
+    const problem = checkWidth(fields, text, this.layout, this.input.options);
+    return problem ? { ...problem, option: 'onInvalid', advice: GO_ON } : fields;
+  }
+
+  unescape(data: Uint8Array, start: number, end: number, to: number): number {
+    return undouble(data, start, end, to);
+  }
+
+  startKernel(workspace: Workspace): KernelSplitter | undefined {
+    const { delimiter, layout } = this;
+    // With one column, the kernel would take a line of blanks for a row.
+    if (delimiter === undefined || layout!.width === 1) return undefined;
+    for (const byte of [HASH, SPACE, TAB]) workspace.unusualStarts[byte] = 1;
+    // As the escape, a quote leaves its row to the plain splitter.
+    const escape = delimiter === SPACE ? Uint8Array.of(QUOTE) : undefined;
+    const syntax = { delimiter: Uint8Array.of(delimiter), quote: undefined, escape, trim: false };
+    return startDelimitedKernel(workspace, syntax, layout!, [layout!.width, layout!.width]);
+  }
+
+  /** IIS writes a client's quotes as they come, so quotes count only if the row then fits. */
+  private fieldsOf(text: B.ByteString, delimiter: number, width: number): Span[] {
+    if (delimiter !== SPACE) return fieldsOf(text, delimiter, false);
+    const [quoted, plain] = [true, false].map((takesQuotes) => {
+      const fields = fieldsOf(text, SPACE, takesQuotes);
+      return fields.length === width + 1 && text.at(-1) === SPACE ? fields.slice(0, -1) : fields;
+    });
+    return quoted!.length !== width && plain!.length === width ? plain! : quoted!;
+  }
+
+  private follow({ names, delimiter }: Directive): RowProblem | undefined {
+    const old = this.layout;
+    if (names.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
+    if (old && sameNames(names, old.names) && (delimiter ?? this.delimiter) === this.delimiter)
+      return undefined;
+    const layout = this.layoutFor(names);
+    if ('problem' in layout) return { ...layout, fatal: true };
+    const moved = this.input.wanted?.find(
+      ({ field }) => typeof field === 'number' && old && old.names![field] !== names[field],
+    );
+    if (moved) {
+      const problem = `the fields change here, and this position now has another: they are ${listNames(names)}`;
+      const advice = 'Ask for columns by name.';
+      return {
+        ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice),
+        column: moved.field,
+        fatal: true,
+      };
+    }
+    this.layout = layout;
+    this.delimiter = delimiter;
+    return undefined;
+  }
+
+  private layoutFor(names: readonly string[]): Layout | RowProblem {
+    const { wanted, options } = this.input;
+    const layout = layoutOf({ names, width: names.length }, wanted, false);
+    return 'problem' in layout ? layout : { ...layout, isRagged: options.ragged !== false };
+  }
+}
+
+export const extendedLogFormat: Format = {
+  name: 'extended-log',
+  open: (input) => new ExtendedLogSplitter(input),
+};
+
+/**
+ * A log whose columns are named by a `#Fields:` line, as in the W3C's extended log format of IIS and
+ * CloudFront, or by Zeek's `#fields`. A later such line renames the columns from there on. Other lines
+ * that start with `#` are skipped.
+ *
+ * @example
+ * const log = utf8('#Version: 1.0\n#Fields: cs-uri-stem sc-status\n/a 200\n');
+ * const columns = { path: text('cs-uri-stem'), status: int('sc-status') };
+ * [...recordsSync(log, columns, extendedLog)]; // => [{ path: '/a', status: 200 }]
+ */
+export const extendedLog: Dialect = { format: extendedLogFormat };

@@ -1,0 +1,22 @@
+import type { Format } from '../../core/format.js';
+import type { Dialect } from '../../dialect.js';
+import { JsonEncoder } from './encoder.js';
+import { JsonSplitter } from './splitter.js';
+
+export const jsonLinesFormat: Format = {
+  name: 'json-lines',
+  open: ({ wanted }) => new JsonSplitter(wanted),
+  encoder: (columns, dialect) => new JsonEncoder(columns, dialect),
+};
+
+/**
+ * One JSON object or array on each line. A column's name is a key, a dotted path such as `req.url`, or
+ * a JSON Pointer such as `/tags/0`. A `null` and an absent key are missing values. A line that
+ * `JSON.parse` would refuse is a bad row, wherever the damage is. The record writers take it too.
+ *
+ * @example
+ * const log = utf8('{"req":{"url":"/a"},"ms":1.5}\n{"req":{"url":"/b"}}\n');
+ * const columns = { url: text('req.url'), ms: optional(double()) };
+ * [...recordsSync(log, columns, jsonLines)]; // => [{ url: '/a', ms: 1.5 }, { url: '/b', ms: undefined }]
+ */
+export const jsonLines: Dialect = { format: jsonLinesFormat };

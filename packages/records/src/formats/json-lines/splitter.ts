@@ -1,0 +1,126 @@
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { OPEN_BRACKET } from '../../core/ascii.js';
+import type { Split } from '../../core/format.js';
+import { MAX_FIELDS, NESTED } from '../../core/kernel/memory-map.js';
+import { KernelModule } from '../../core/kernel/module.js';
+import type { Wanted } from '../../core/layout.js';
+import type { RawRecord, Span } from '../../core/raw-record.js';
+import { notText, type RowProblem, tooManyFields } from '../../errors.js';
+import type { KeyNode } from '../keyed/key-tree.js';
+import { type KeyedKernel, KeyedSplitter, MOST_KEYS } from '../keyed/splitter.js';
+import { BINARY } from './binary.generated.js';
+import { namesOf, treeOf } from './paths.js';
+import { notARecord, notJson, twoMatches, unwantedArray } from './problems.js';
+import { JsonScanner } from './scanner.js';
+
+/** The names of a longer line are not listed, since that builds all of its values. */
+const LONGEST_LISTED = 1_000_000;
+/** An exponent may add this many zeros to an integer. */
+const MOST_ZEROS = 1000;
+
+const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
+
+type Match = readonly [slot: number, value: Span];
+
+/** Reads a value, and adds what `node` wants of it to `matches`. Of a repeated key, the last counts. */
+function match(scanner: JsonScanner, node: KeyNode, matches: Match[]): Span {
+  let children: Map<KeyNode, Match[]> | undefined;
+  const readMember = (key: Span | number): void => {
+    const child =
+      typeof key === 'number' ? node.elements.get(key) : node.keys.get(scanner.keyOf(key)!);
+    if (!child) return void scanner.value();
+    const found: Match[] = [];
+    match(scanner, child, found);
+    (children ??= new Map()).set(child, found);
+  };
+  const value = scanner.value(node.keys.size + node.elements.size > 0 ? readMember : undefined);
+  for (const slot of node.slots) matches.push([slot, value]);
+  for (const found of children?.values() ?? []) for (const each of found) matches.push(each);
+  return value;
+}
+
+/** What is wrong with a line, once `scanner` has read `value` from its start. */
+function checkLine(
+  { text, droppedNuls }: RawRecord,
+  scanner: JsonScanner,
+  value: Span,
+): RowProblem | undefined {
+  // Truncating a log leaves a run of NUL bytes. A single one is damage like any other.
+  if (droppedNuls === 1) return notJson(B.cons(text, 0), 'a value', 0);
+  scanner.expectEnd();
+  if (scanner.failure) return notJson(text, scanner.failure.expected, scanner.failure.at);
+  return value.kind === NESTED ? undefined : notARecord(text);
+}
+
+const isSame = (text: ByteString, a: Span, b: Span): boolean =>
+  a.kind === b.kind && text.slice(a.start, a.end).equals(text.slice(b.start, b.end));
+
+export class JsonSplitter extends KeyedSplitter {
+  constructor(wanted: readonly Wanted[] | undefined) {
+    super(wanted, treeOf, module);
+  }
+
+  namesIn(record: ByteString): string[] {
+    try {
+      return record.length > LONGEST_LISTED ? [] : namesOf(JSON.parse(String(record)));
+    } catch {
+      return [];
+    }
+  }
+
+  /** JSON has one type of number, so `12.0` and `1.2e1` are the integer 12. */
+  integerDigits(field: ByteString): ByteString | undefined {
+    const parts = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(String(field));
+    if (!parts) return undefined;
+    const [, sign, whole, fraction = '', exponent = '0'] = parts;
+    const digits = `${whole!}${fraction}`;
+    const zeros = Number(exponent) - fraction.length;
+    if (!/[1-9]/.test(digits)) return B.ascii('0');
+    if (zeros > MOST_ZEROS || (zeros < 0 && /[1-9]/.test(digits.slice(zeros)))) return undefined;
+    return B.ascii(sign! + (zeros < 0 ? digits.slice(0, zeros) : digits + '0'.repeat(zeros)));
+  }
+
+  decodeEscaped(text: string): string {
+    // The text is empty if it was not UTF-8, and then its row is already a bad one.
+    return text && (JSON.parse(text) as string);
+  }
+
+  protected splitWanted(record: RawRecord): Split {
+    const { text } = record;
+    const { tree } = this;
+    const scanner = new JsonScanner(text);
+    const isArray = scanner.peek() === OPEN_BRACKET;
+    const matches: Match[] = [];
+    const problem = checkLine(record, scanner, match(scanner, tree, matches));
+    if (problem) return problem;
+    if (isArray && tree.elements.size === 0 && tree.keys.size > 0) return unwantedArray(text);
+
+    const values: (Span | undefined)[] = [];
+    for (const [slot, value] of matches) {
+      if (!isSame(text, (values[slot] ??= value), value)) return twoMatches(this.fields![slot]!);
+    }
+    return values;
+  }
+
+  protected splitAll(record: RawRecord): Map<string, Span> | Span[] | RowProblem {
+    const scanner = new JsonScanner(record.text);
+    const isArray = scanner.peek() === OPEN_BRACKET;
+    const members = new Map<string, Span>();
+    const elements: Span[] = [];
+    let badKey: RowProblem | undefined;
+    const whole = scanner.value((key) => {
+      const value = scanner.value();
+      if (typeof key === 'number') {
+        if (key <= MAX_FIELDS) elements.push(value);
+        return;
+      }
+      const name = scanner.keyOf(key);
+      if (name === undefined) badKey ??= notText(record.text.slice(key.start, key.end), 'utf-8');
+      else if (members.size <= MOST_KEYS) members.set(name, value);
+    });
+    const problem = checkLine(record, scanner, whole) ?? badKey;
+    if (elements.length > MAX_FIELDS) return problem ?? tooManyFields(MAX_FIELDS);
+    return problem ?? (isArray ? elements : members);
+  }
+}

@@ -1,0 +1,125 @@
+import * as B from '@bytestring/bytes-core';
+import { describe, expect, it } from 'vitest';
+import { expectParity, read } from '../../../test/reading.js';
+import { accessLog, int, optional, rowsSync, text } from '../../index.js';
+
+describe('an access log', () => {
+  const line = (request, rest) =>
+    `::1 - j doe [17/May/2026:10:05:03 +0000] "${request}" 200 ${rest}\n`;
+  const parts = { method: optional(text()), path: optional(text()), protocol: optional(text()) };
+
+  it('has eleven columns', () => {
+    const told = [];
+    const input = line('GET /a HTTP/1.1', String.raw`7 "-" "x \"y\" \\ \x16"`);
+    expect([
+      ...rowsSync(B.utf8(input), { ...accessLog, onHeader: (names) => told.push(...names) }),
+    ]).toEqual([
+      [
+        '::1',
+        '-',
+        'j doe',
+        '17/May/2026:10:05:03 +0000',
+        'GET',
+        '/a',
+        'HTTP/1.1',
+        '200',
+        '7',
+        '-',
+        String.raw`x "y" \ \x16`,
+      ],
+    ]);
+    expect(told.join(' ')).toBe(
+      'host ident user time method path protocol status size referer agent',
+    );
+  });
+
+  it.each([
+    ['-', {}],
+    ['', {}],
+    [String.raw`\x16\x03 \x01`, {}],
+    ['GET /', { method: 'GET', path: '/' }],
+    ['GET /a b HTTP/1.0', { method: 'GET', path: '/a b', protocol: 'HTTP/1.0' }],
+  ])('reads the request %j', (request, want) => {
+    const columns = { ...parts, size: optional(int()), agent: optional(text()) };
+    expect(read(line(request, '-'), columns, accessLog)).toEqual([want]);
+  });
+
+  it('never lets a record span lines', () => {
+    const input =
+      line('GET /a', '1 "-" "cut') + line('GET /b', '2 "-" "x" "10.0.0.1"') + line('GET /c', '3');
+    expect(read(input, { size: int() }, accessLog)).toEqual([
+      'bad line 1',
+      'bad line 2',
+      { size: 3 },
+    ]);
+    expect(read(input, { size: int() }, { ...accessLog, ragged: true })).toEqual([
+      'bad line 1',
+      { size: 2 },
+      { size: 3 },
+    ]);
+  });
+});
+
+const T = '[10/Oct/2024:13:55:36 +0000]';
+const fieldsOf = (line, ...names) =>
+  expectParity(B.utf8(`${line}\n`), { ...names.map((name) => text(name)) }, accessLog).map(
+    (event) => (Array.isArray(event) ? Object.values(event[1]) : 'bad'),
+  )[0];
+
+it.each([
+  `example.org:443 192.0.2.1 - ann ${T}`,
+  `example.org 192.0.2.1 identd ann ${T}`,
+  `192.0.2.1, 198.51.100.7 - - ${T}`,
+  `2001:db8::1, 2001:db8::2 - ann lee ${T}`,
+  `Oct 10 13:55:36 web nginx: 192.0.2.1 - - ${T}`,
+  `h - - [10/Oct/20h2 - - ${T}`,
+  `h - ann [10/Oct/20h2 id bob ${T}`,
+  'h - - []',
+])('refuses to shift the fields of %j', (start) => {
+  expect(fieldsOf(`${start} "GET /a HTTP/1.1" 200 5`, 'host')).toBe('bad');
+});
+
+it.each(['ann lee', 'ann [ops]', 'a[b', '""'])('reads the user %j as it stands', (user) => {
+  expect(fieldsOf(`h - ${user} ${T} "GET /a HTTP/1.1" 200 5`, 'user', 'time')).toEqual([
+    user,
+    T.slice(1, -1),
+  ]);
+});
+
+it.each([
+  ['VERSION-CONTROL /a HTTP/1.1', 'VERSION-CONTROL', '/a', 'HTTP/1.1'],
+  ['M-SEARCH * HTTP/1.1', 'M-SEARCH', '*', 'HTTP/1.1'],
+  ['GET  /a HTTP/1.0', 'GET', '/a', 'HTTP/1.0'],
+  ['GET /a  HTTP/1.0 ', 'GET', '/a', 'HTTP/1.0'],
+  ['get /a HTTP/1.1', 'get', '/a', 'HTTP/1.1'],
+  ['hello world', '', '', ''],
+])('splits the request %j', (request, ...parts) => {
+  expect(
+    fieldsOf(`h - - ${T} "${request}" 200 5`, 'method', 'path', 'protocol', 'request'),
+  ).toEqual([...parts, request]);
+});
+
+it.each([
+  [String.raw`DOM\\ann`, String.raw`DOM\ann`],
+  [String.raw`\"a\"\\`, '"a"\\'],
+  [String.raw`\xe9`, String.raw`\xe9`],
+  [String.raw`\\xe9`, String.raw`\\xe9`],
+  [String.raw`\\\xe9`, String.raw`\\\xe9`],
+  [String.raw`\n`, String.raw`\n`],
+  [String.raw`\\n`, String.raw`\\n`],
+])('reads %s as %s in every field', (written, value) => {
+  const line = `h - ${written} ${T} "GET ${written} HTTP/1.1" 200 5 "${written}" "${written}"`;
+  expect(fieldsOf(line, 'user', 'path', 'referer', 'agent')).toEqual(Array(4).fill(value));
+});
+
+it('has the path without its query by name, and drops NUL bytes before a line', () => {
+  const line = `\0\0\0h - - ${T} "GET /a?b=?c HTTP/1.1" 200 5`;
+  expect(fieldsOf(line, 'host', 'pathname', 'path')).toEqual(['h', '/a', '/a?b=?c']);
+  expect(
+    read(
+      [B.replicate(5000, 0), B.utf8(line)],
+      { host: text() },
+      { ...accessLog, maxRecordLength: 100 },
+    ),
+  ).toEqual([{ host: 'h' }]);
+});

@@ -1,0 +1,63 @@
+import type { Format } from '../../core/format.js';
+import type { Dialect } from '../../dialect.js';
+import type { LogColumn, LogPattern, Step } from './pattern.js';
+import { patternFormat } from './splitter.js';
+
+/** What may stand in front of the usual fields of an access log. */
+export interface AccessLogVariant {
+  /** A virtual host, which becomes the twelfth column, `vhost`. */
+  readonly hasVirtualHost?: boolean;
+  /** The host is a forwarded list of addresses. */
+  readonly hasHostList?: boolean;
+}
+
+/**
+ * `%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-Agent}i"`, of which the last two may be absent. It is
+ * written out, so that a bundle needs the compiler of patterns only if the program calls `logFormat`.
+ */
+export function accessLogPattern({
+  hasVirtualHost,
+  hasHostList,
+}: AccessLogVariant = {}): LogPattern {
+  const quoted = { content: 'text', inQuotes: true, mayBeEmpty: true } as const;
+  const steps: Step[] = [
+    ...(hasVirtualHost ? [{ name: 'vhost', content: 'word', after: ' ' } as const] : []),
+    { name: 'host', content: hasHostList ? 'list' : 'word', after: ' ' },
+    { name: 'ident', content: 'ident', after: ' ' },
+    { name: 'user', content: 'user', after: ' [', anchor: '] "', stepsBack: 1 },
+    { name: 'time', content: 'time', after: '] "' },
+    { name: 'request', ...quoted, after: '" ' },
+    { name: 'status', content: 'word', after: ' ' },
+    { name: 'size', content: 'word', after: ' "', mayEndLine: true },
+    { name: 'referer', ...quoted, after: '" "' },
+    { name: 'agent', ...quoted, after: '"' },
+  ];
+  const stepOf = (name: string): number => steps.findIndex((step) => step.name === name);
+  const columnOf = (name: string): LogColumn => ({
+    names: [name],
+    source: name === 'method' || name === 'path' || name === 'protocol' ? name : stepOf(name),
+  });
+  const listed = 'host ident user time method path protocol status size referer agent'.split(' ');
+  return {
+    prefix: '',
+    steps,
+    request: stepOf('request'),
+    columns: [...listed, ...(hasVirtualHost ? ['vhost'] : [])].map(columnOf),
+    extras: [{ names: ['pathname'], source: 'path', cut: 'before query' }, columnOf('request')],
+  };
+}
+
+export const accessLogFormat = (): Format => patternFormat(accessLogPattern());
+
+/**
+ * The common and combined log formats of web servers. The columns are `host`, `ident`, `user`, `time`,
+ * `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. By name there are also
+ * `pathname`, which is the path without its query, and the whole `request`. A part that a line lacks
+ * is an empty field. With `ragged`, a line may have more after the agent.
+ *
+ * @example
+ * const log = utf8('::1 - - [17/May/2026:10:05:03 +0000] "GET /a?b=1 HTTP/1.1" 304 -');
+ * const columns = { pathname: text(), size: optional(int()) };
+ * [...recordsSync(log, columns, accessLog)]; // => [{ pathname: '/a', size: undefined }]
+ */
+export const accessLog: Dialect = { format: 'access-log' };

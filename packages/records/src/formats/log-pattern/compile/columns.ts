@@ -1,0 +1,55 @@
+// The names of a pattern's columns.
+import { type LogColumn, type LogPattern, REQUEST_PARTS } from '../pattern.js';
+import type { Variable } from './variable.js';
+
+/** For each name of `accessLog`, the variables that may have it, from the best down. */
+const STANDARD_NAMES: Readonly<Record<string, readonly string[]>> = {
+  host: ['remote_host', 'remote_addr'],
+  ident: ['remote_ident'],
+  user: ['remote_user'],
+  time: ['time_local', 'time_iso8601'],
+  method: ['request_method'],
+  path: ['request_uri', 'uri'],
+  protocol: ['server_protocol'],
+  status: ['original_status'],
+  size: ['body_bytes_sent', 'bytes_sent'],
+  referer: ['http_referer'],
+  agent: ['http_user_agent'],
+};
+
+/** Apache's `%U%q` is one field, since only the `?` in it tells where they meet. */
+export const PATH_AND_QUERY = '%U%q';
+
+export function columnsOf(
+  variables: readonly Variable[],
+): Pick<LogPattern, 'request' | 'columns' | 'extras'> {
+  const byName = new Map<string, LogColumn & { names: string[] }>();
+  function addColumn(name: string, source: LogColumn['source'], cut?: LogColumn['cut']): LogColumn {
+    let unique = name;
+    for (let count = 2; byName.has(unique); count++) unique = `${name}_${count}`;
+    byName.set(unique, { names: [unique], source, cut });
+    return byName.get(unique)!;
+  }
+  const columns = variables.map(({ name }, step) => addColumn(name, step));
+
+  const extras: LogColumn[] = [];
+  function addExtra(name: string, source: LogColumn['source'], cut?: LogColumn['cut']): void {
+    if (!byName.has(name)) extras.push(addColumn(name, source, cut));
+  }
+  const request = byName.get('request')?.source as number | undefined;
+  if (request !== undefined) for (const part of REQUEST_PARTS) addExtra(part, part);
+  const joined = variables.findIndex(({ written }) => written === PATH_AND_QUERY);
+  if (joined >= 0) {
+    addExtra('uri', joined, 'before query');
+    addExtra('query', joined, 'from query');
+  }
+  for (const [standard, candidates] of Object.entries(STANDARD_NAMES)) {
+    const column = candidates.map((name) => byName.get(name)).find(Boolean);
+    if (!column || byName.has(standard)) continue;
+    column.names.push(standard);
+    byName.set(standard, column);
+  }
+  const path = byName.get('path');
+  if (path) addExtra('pathname', path.source, 'before query');
+  return { request, columns, extras };
+}

@@ -1,0 +1,143 @@
+// Works out where each variable of a pattern ends, or why that cannot be told.
+import { shown } from '../../../errors.js';
+import type { Step } from '../pattern.js';
+import { badPattern, type ValueKind, type Variable } from './variable.js';
+
+/** A variable and its surroundings. */
+export interface Slot extends Variable {
+  readonly before: string;
+  readonly after: string;
+  readonly inQuotes: boolean;
+}
+
+/** The characters of each kind of value. Servers escape quotes and control characters. */
+const ANY_TEXT = /^[^"\p{Cc}]+$/u;
+const ALPHABETS: Readonly<Record<ValueKind, RegExp>> = {
+  number: /^[\d.]+$/,
+  token: /^[\w-]+$/,
+  address: /^[\w.:%-]+$/,
+  name: /^[\w.:[\]-]+$/,
+  time: /^[\w:/+-]+$/,
+  url: /^[^ "\p{Cc}]+$/u,
+  list: /^[\w.:,/[\] -]+$/,
+  user: ANY_TEXT,
+  prose: ANY_TEXT,
+  unknown: ANY_TEXT,
+};
+
+const canHold = ({ kind, alphabet = ALPHABETS[kind] }: Slot, text: string): boolean =>
+  alphabet.test(text);
+const isFreeText = ({ kind }: Slot): boolean => ALPHABETS[kind] === ANY_TEXT;
+const startsWithSlash = (slot: Slot | undefined): boolean =>
+  /^(request_)?uri$/.test(slot?.name ?? '');
+
+const isBracketedTime = (slot: Slot | undefined): boolean =>
+  slot?.kind === 'time' &&
+  slot.before.endsWith('[') &&
+  slot.after.startsWith(']') &&
+  !slot.inQuotes;
+
+/** A list has a syntax of its own only where a space or the line's end follows. Otherwise it is text. */
+const isOpenList = ({ kind, after }: Slot): boolean =>
+  kind === 'list' && /^( (?!: )|$)/.test(after);
+
+function contentOf(slot: Slot): Step['content'] {
+  if (isBracketedTime(slot)) return 'time';
+  if (isOpenList(slot)) return 'list';
+  const isEnclosed = slot.before.endsWith('"') && slot.after.startsWith('"') && slot.inQuotes;
+  if (isEnclosed || isFreeText(slot) || slot.kind === 'list') return 'text';
+  return slot.name === 'remote_ident' ? 'ident' : 'word';
+}
+
+/** The step of a variable that ends where its literal first occurs. */
+function plainStep(slot: Slot): Step {
+  const content = contentOf(slot);
+  return {
+    name: slot.written,
+    content,
+    after: slot.after,
+    inQuotes: slot.inQuotes,
+    innerSpaces: content === 'word' ? (slot.spaces ?? 0) : 0,
+    mayBeEmpty: content === 'text' || content === 'list' || slot.kind === 'name',
+  };
+}
+
+function ambiguous(a: Slot, b: Slot, why: string): never {
+  const advice = 'Put them in quotes, or a tab between them.';
+  throw badPattern(
+    `it cannot be told where ${a.written} ends and ${b.written} starts, because ${why}. ${advice}`,
+  );
+}
+
+/** The slots from `first` on that the same literal joins. */
+function runFrom(slots: readonly Slot[], first: number): Slot[] {
+  let last = first;
+  while (last + 1 < slots.length && slots[last]!.after === slots[first]!.after) last++;
+  return slots.slice(first, last + 1);
+}
+
+/**
+ * For a variable that can hold the one character after it. If no later variable of its run can, its end
+ * is found by counting back from the end of the run.
+ */
+function countingBack(run: readonly Slot[], isLast: boolean): Step | undefined {
+  const [slot, ...later] = run as [Slot, ...Slot[]];
+  const { after: anchor } = run.at(-1)!;
+  const isAnchored = anchor === '' ? isLast : anchor.length > 1 || !canHold(slot, anchor);
+  const isCountable = slot.after.length === 1 && slot.after < '\x7f' && anchor !== slot.after;
+  if (!isAnchored || !isCountable || later.some((each) => canHold(each, slot.after)))
+    return undefined;
+  const inner = slot.after === ' ' ? later.reduce((sum, { spaces = 0 }) => sum + spaces, 0) : 0;
+  return { ...plainStep(slot), anchor, stepsBack: later.length + inner };
+}
+
+/**
+ * The steps of a run whose variables end at the first occurrence of their literal. None may then hold
+ * that literal, so a value that does makes a bad row, and never shifts the later fields.
+ */
+function strictSteps(run: readonly Slot[]): Step[] {
+  const [first, second] = run as [Slot, Slot];
+  const { after } = first;
+  if (after.trim() === '') {
+    const [a, b] = run.filter((slot) => canHold(slot, after));
+    if (b && run.some(({ kind }) => kind === 'prose')) ambiguous(a!, b, 'both can hold spaces');
+    const asWord = (step: Step): Step =>
+      step.content === 'text' ? { ...step, content: 'word' } : step;
+    return run.map(plainStep).map(asWord);
+  }
+  if (!isFreeText(first) && first.kind !== 'url' && first.kind !== 'list' && canHold(second, after))
+    ambiguous(first, second, `both can hold ${shown(after)}`);
+  return run.map((slot) => ({ ...plainStep(slot), excludes: after }));
+}
+
+/** The steps of one or more slots from `at` on. */
+function stepsFrom(slots: readonly Slot[], at: number): Step[] {
+  const [slot, next] = [slots[at]!, slots[at + 1]];
+  const step = plainStep(slot);
+  if (!next) return [step];
+  if (slot.after === '') {
+    if (!startsWithSlash(next) || canHold(slot, '/'))
+      ambiguous(slot, next, 'nothing stands between them');
+    return [{ ...step, anchor: '/' }];
+  }
+  if (slot.kind === 'user' && slot.after === ' [' && isBracketedTime(next))
+    return [{ ...step, content: 'user', anchor: next.after, stepsBack: 1 }];
+  if (step.content === 'list' || step.content === 'time' || !canHold(slot, slot.after))
+    return [step];
+  const run = runFrom(slots, at);
+  const counted = countingBack(run, at + run.length === slots.length);
+  if (counted) return [counted];
+  // The last of the run may need a step of another kind, for the literal after it.
+  const strict = strictSteps(run);
+  const [last, ...rest] = stepsFrom(slots, at + run.length - 1);
+  const { content, excludes } = strict.at(-1)!;
+  const guarded =
+    last!.content === 'user' || last!.excludes ? last! : { ...last!, content, excludes };
+  return [...strict.slice(0, -1), guarded, ...rest];
+}
+
+export function stepsOf(slots: readonly Slot[]): Step[] {
+  const steps: Step[] = [];
+  while (steps.length < slots.length) steps.push(...stepsFrom(slots, steps.length));
+  return steps;
+}

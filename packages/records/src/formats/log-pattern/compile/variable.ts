@@ -1,0 +1,53 @@
+import { ByteStringError } from '@bytestring/bytes-core';
+
+/**
+ * What a variable's values look like.
+ *
+ * - `number`, `token`, `address`, `name` and `url` have no spaces, and each allows more than the last.
+ * - `list` is words joined by `, ` or ` : `.
+ * - `time` is a `name`, apart from a fixed number of spaces.
+ * - `user` and `prose` often have spaces.
+ * - `unknown` could have them.
+ */
+export type ValueKind =
+  'number' | 'token' | 'address' | 'name' | 'url' | 'list' | 'time' | 'user' | 'prose' | 'unknown';
+
+/** A variable of nginx, or a directive of Apache. */
+export interface Variable {
+  /** As the pattern has it. */
+  readonly written: string;
+  /** The name of its column, which for Apache is mostly that of the same variable in nginx. */
+  readonly name: string;
+  readonly kind: ValueKind;
+  /** How many spaces a `time` has. */
+  readonly spaces?: number;
+  /** The characters of its values, if more is known of them than their kind says. */
+  readonly alphabet?: RegExp;
+}
+
+/** A pattern as its variables, and the literal text before, between and after them. */
+export type Tokens = readonly (string | Variable)[];
+
+const KINDS: Readonly<Partial<Record<ValueKind, RegExp>>> = {
+  number:
+    /^(status|original_status|(body_)?bytes_(sent|transferred)|request_(length|time(_[mu]s)?)|(remote|server|peer|proxy_protocol)_port|msec|pid|tid|connection(_requests|_time)?|content_length|gzip_ratio|first_byte_time_us)$/,
+  token: /^(scheme|request_method|request_id|pipe)$/,
+  address: /^((remote|server|peer|realip_remote|proxy_protocol)_addr|remote_host)$/,
+  name: /^(host|hostname|http_host|server_(name|protocol)|remote_ident|ssl_(protocol|cipher))$/,
+  url: /^request_uri$/,
+  list: /^(upstream_(addr|status|bytes_(received|sent)|response_length|(connect|header|queue|response)_time)|(http|proxy_add)_x_forwarded_for)$/,
+  time: /^time_(local|iso8601)$/,
+  user: /^remote_user$/,
+  prose:
+    /^(request|request_body|http_(user_agent|cookie|authorization|accept(_\w+)?)|ssl_client_[si]_dn)$/,
+};
+
+/** A variable with what is known of its name. */
+export function variableOf(written: string, name: string): Variable {
+  const [kind = 'unknown'] = Object.entries(KINDS).find(([, names]) => names.test(name)) ?? [];
+  return { written, name, kind: kind as ValueKind, spaces: Number(name === 'time_local') };
+}
+
+export function badPattern(reason: string): ByteStringError {
+  return new ByteStringError('INVALID_ARGUMENT', `The log format cannot be used: ${reason}`);
+}

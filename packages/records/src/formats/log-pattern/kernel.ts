@@ -1,0 +1,83 @@
+import { BACKSLASH, CLOSE_BRACKET, LF, OPEN_BRACKET, QUOTE, SPACE } from '../../core/ascii.js';
+import type { KernelSplitter } from '../../core/format.js';
+import { NONE } from '../../core/kernel/memory-map.js';
+import { KernelModule } from '../../core/kernel/module.js';
+import type { Workspace } from '../../core/kernel/workspace.js';
+import { BINARY } from './binary.generated.js';
+import type { ByteStep, Matcher } from './matcher.js';
+import * as map from './memory-map.js';
+import { type LogColumn, sourceIndex } from './pattern.js';
+
+/** The exports of `assembly/`. */
+interface PatternKernel extends KernelSplitter {
+  /** `request` is the number of the field to split into its parts, or `NONE`. */
+  start(prefixLength: number, steps: number, request: number, ignoresRest: boolean): void;
+}
+
+const CUTS = { whole: map.WHOLE, 'before query': map.BEFORE_QUERY, 'from query': map.FROM_QUERY };
+/** No line holds it, so it stands for the end of the line as an anchor, and for no stop. */
+const NO_BYTE = LF;
+
+const module = /* @__PURE__ */ new KernelModule<PatternKernel>(BINARY);
+
+/** The kernel takes only a user of one word, which then ends at its own literal. */
+const simplified = (step: ByteStep): ByteStep =>
+  step.content === 'user'
+    ? {
+        ...step,
+        isWord: true,
+        anchor: step.after,
+        stepsBack: 0,
+        excludes: Uint8Array.of(CLOSE_BRACKET),
+      }
+    : step;
+
+function writeStep(memory: Uint8Array, address: number, step: ByteStep): void {
+  const { content, isWord, after, excludes } = step;
+  const anchor = step.anchor.length > 0 ? step.anchor : Uint8Array.of(NO_BYTE);
+  const forbidden = [
+    isWord ? SPACE : content === 'time' ? OPEN_BRACKET : NO_BYTE,
+    excludes[0] ?? NO_BYTE,
+  ];
+  [anchor[0]!, ...forbidden].forEach((byte, i) =>
+    memory.fill(byte, address + map.STEP_STOPS + 16 * i, address + map.STEP_STOPS + 16 * (i + 1)),
+  );
+  const view = new DataView(memory.buffer, address);
+  const set = (offset: number, value: number): void => view.setInt32(offset, value, true);
+  set(map.STEP_ANCHOR_LENGTH, anchor.length);
+  set(map.STEP_AFTER_LENGTH, after.length);
+  set(map.STEP_LEAST_LENGTH, Number(!step.mayBeEmpty));
+  set(map.STEP_SPACES, content === 'list' ? map.LIST : step.innerSpaces);
+  set(map.STEP_BACK, step.stepsBack);
+  set(map.STEP_SEPARATOR, after[0] ?? NONE);
+  const isPassable =
+    anchor[0]! >= SPACE && ![...forbidden, QUOTE, BACKSLASH, CLOSE_BRACKET].includes(anchor[0]!);
+  set(map.STEP_PASSABLE, isPassable ? anchor[0]! : NONE);
+  set(map.STEP_MAY_END_LINE, Number(step.mayEndLine));
+  memory.set(anchor, address + map.STEP_ANCHOR);
+}
+
+/** `outputs` are the columns of a row's cells. It is `undefined` if the pattern is too large. */
+export function startPatternKernel(
+  workspace: Workspace,
+  { pattern, prefix, steps, ignoresRest }: Matcher,
+  outputs: readonly LogColumn[],
+): KernelSplitter | undefined {
+  const literals = [prefix, ...steps.map(({ anchor }) => anchor)];
+  const fits =
+    steps.length <= map.MOST_STEPS &&
+    outputs.length <= map.MOST_OUTPUTS &&
+    literals.every(({ length }) => length <= map.LONGEST_ANCHOR);
+  const kernel = fits ? workspace.load(module) : undefined;
+  if (!kernel) return undefined;
+
+  const memory = workspace.bytes;
+  memory.set(prefix, map.PREFIX);
+  steps.forEach((step, i) => writeStep(memory, map.STEPS + i * map.STEP_SIZE, simplified(step)));
+  new Int32Array(memory.buffer, map.OUTPUTS).set(
+    outputs.flatMap((column) => [sourceIndex(pattern, column), CUTS[column.cut ?? 'whole']]),
+  );
+  const wantsParts = outputs.some(({ source }) => typeof source !== 'number');
+  kernel.start(prefix.length, steps.length, wantsParts ? pattern.request! : NONE, ignoresRest);
+  return kernel;
+}

@@ -1,0 +1,103 @@
+// The kernel of logfmt. It leaves to the plain splitter a line that is bad, or that has a control
+// byte or an escape that JSON lacks.
+import { EQUALS, QUOTE, SPACE } from '../../../core/ascii';
+import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../core/kernel/assembly/block';
+import { addLine, hasLine, UNUSUAL } from '../../../core/kernel/assembly/lines';
+import {
+  BARE,
+  COPY_DISTANCE,
+  CURSOR_CELLS,
+  CURSOR_POSITION,
+  CURSOR_STRIDE,
+  QUOTED,
+} from '../../../core/kernel/memory-map';
+import { childForKey, clearCells } from '../../keyed/assembly/keys';
+import {
+  BACKSLASHES,
+  copyEnd,
+  LAST_CONTROLS,
+  prepareStrings,
+  QUOTES,
+  skipEscapes,
+  unescape,
+} from '../../keyed/assembly/strings';
+import { indexStops, seek, STOP, stopAt } from './stops';
+import { NODE_SLOT, NOWHERE, ROOT } from '../../keyed/memory-map';
+
+const EQUALS_SIGNS = LAST_CONTROLS + 16;
+const SPACES = LAST_CONTROLS + 32;
+
+let wantsAll = false;
+/** An entry of the index that is not past the start of the next line. */
+let lineEntry = 0;
+
+export function start(all: bool): void {
+  wantsAll = all;
+  prepareStrings();
+  v128.store(EQUALS_SIGNS, i8x16.splat(i8(EQUALS)));
+  v128.store(SPACES, i8x16.splat(i8(SPACE)));
+}
+
+/** Saves the wanted values of the line at `at`, and returns the position of its end, or `UNUSUAL`. */
+function splitLine(at: i32, firstCell: i32): i32 {
+  clearCells(firstCell, cursor(CURSOR_STRIDE));
+  while (isBlank(byteAt(at))) at++;
+  let entry = lineEntry;
+
+  do {
+    const keyStart = at;
+    entry = inline.always(seek(entry, at));
+    at = stopAt(entry);
+    if (at === keyStart) return UNUSUAL;
+    const node = inline.always(childForKey(ROOT, keyStart, at));
+    if (wantsAll && node === NOWHERE) return UNUSUAL;
+
+    let start = at;
+    let end = at;
+    let kind = QUOTED;
+    if (byteAt(at) === EQUALS && byteAt(at + 1) !== QUOTE) {
+      start = at + 1;
+      do end = at = stopAt((entry += STOP));
+      while (byteAt(at) > SPACE);
+      if (end > start) kind = BARE;
+    } else if (byteAt(at) === EQUALS) {
+      start = at + 2;
+      entry += STOP;
+      do end = at = stopAt((entry += STOP));
+      while (byteAt(at) === SPACE || byteAt(at) === EQUALS);
+      if (byteAt(at) !== QUOTE) {
+        at = node === NOWHERE ? skipEscapes(at) : unescape(start);
+        if (at === UNUSUAL) return UNUSUAL;
+        start += COPY_DISTANCE;
+        end = copyEnd;
+      }
+      at++;
+    }
+    if (node !== NOWHERE) saveCell(firstCell + load<i32>(node, NODE_SLOT), start, end, kind);
+
+    if (!isBlank(byteAt(at))) break;
+    do at++;
+    while (isBlank(byteAt(at)));
+  } while (!isLineEnd(byteAt(at)));
+  lineEntry = entry;
+  return isLineEnd(byteAt(at)) ? at : UNUSUAL;
+}
+
+export function split(end: i32): void {
+  let indexed = 0;
+  while (hasLine(end)) {
+    const at = cursor(CURSOR_POSITION);
+    if (at >= indexed) {
+      indexed = indexStops(
+        at,
+        end,
+        v128.load(QUOTES),
+        v128.load(EQUALS_SIGNS),
+        v128.load(BACKSLASHES),
+        v128.load(SPACES),
+      );
+      lineEntry = 0;
+    }
+    if (!addLine(splitLine(at, cursor(CURSOR_CELLS)), end)) return;
+  }
+}

@@ -1,0 +1,73 @@
+import type { ByteString } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import type { Field } from '../../columns.js';
+import { decodeCell } from '../../core/convert/strings.js';
+import type { Format, Split } from '../../core/format.js';
+import { KernelModule } from '../../core/kernel/module.js';
+import type { Wanted } from '../../core/layout.js';
+import type { RawRecord, Span } from '../../core/raw-record.js';
+import type { Dialect } from '../../dialect.js';
+import { notText, type RowProblem } from '../../errors.js';
+import { flatTree, type KeyNode } from '../keyed/key-tree.js';
+import { type KeyedKernel, KeyedSplitter, MOST_KEYS } from '../keyed/splitter.js';
+import { BINARY } from './binary.generated.js';
+import { forEachPair } from './pairs.js';
+
+const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
+
+function treeOf(fields: readonly Field[]): KeyNode {
+  const position = fields.find((field) => typeof field === 'number');
+  if (position !== undefined)
+    throw invalidArgument('A column', 'a key, as the format is logfmt', position);
+  return flatTree(fields as string[]);
+}
+
+/** Of a repeated key, the last value counts. */
+class LogfmtSplitter extends KeyedSplitter {
+  constructor(wanted: readonly Wanted[] | undefined) {
+    super(wanted, treeOf, module);
+  }
+
+  namesIn(record: ByteString): string[] {
+    const names = new Set<string>();
+    forEachPair(record, (key) => {
+      if (names.size < MOST_KEYS) names.add(String(key));
+    });
+    return [...names];
+  }
+
+  protected splitWanted({ text }: RawRecord): Split {
+    const values: (Span | undefined)[] = [];
+    const problem = forEachPair(text, (key, value) => {
+      const node = this.tree.keys.get(decodeCell(key)!);
+      if (node) values[node.slots[0]!] = value;
+    });
+    return problem ?? values;
+  }
+
+  protected splitAll({ text }: RawRecord): Map<string, Span> | RowProblem {
+    const values = new Map<string, Span>();
+    let badKey: RowProblem | undefined;
+    const problem = forEachPair(text, (key, value) => {
+      const name = decodeCell(key);
+      if (name === undefined) badKey ??= notText(key, 'utf-8');
+      else if (values.size <= MOST_KEYS) values.set(name, value);
+    });
+    return problem ?? badKey ?? values;
+  }
+}
+
+export const logfmtFormat: Format = {
+  name: 'logfmt',
+  open: ({ wanted }) => new LogfmtSplitter(wanted),
+};
+
+/**
+ * Lines of `key=value` pairs. A column's name is a key. An absent key is a missing value, and a key
+ * without a value is the empty string.
+ *
+ * @example
+ * const log = utf8('level=info msg="request done" ms=12\n');
+ * [...recordsSync(log, { msg: text(), ms: int() }, logfmt)]; // => [{ msg: 'request done', ms: 12 }]
+ */
+export const logfmt: Dialect = { format: logfmtFormat };

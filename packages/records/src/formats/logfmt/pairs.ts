@@ -1,0 +1,51 @@
+// The syntax of logfmt: `key=value`, `key="quoted value"` and `key`, between blanks.
+import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { BACKSLASH, EQUALS, QUOTE } from '../../core/ascii.js';
+import { isBlank, skipBlanks } from '../../core/bytes.js';
+import { BARE, QUOTED } from '../../core/kernel/memory-map.js';
+import { type Span, span } from '../../core/raw-record.js';
+import { GO_ON, type RowProblem, rowProblem, shown } from '../../errors.js';
+
+function notLogfmt(problem: string, rest: ByteString): RowProblem {
+  return rowProblem(
+    'INVALID_SYNTAX',
+    `the line is not logfmt: ${problem} ${shown(rest)}`,
+    'onInvalid',
+    GO_ON,
+  );
+}
+
+/**
+ * Calls `onPair` with each key and its value, and returns what is wrong with the line, if anything.
+ * An empty value has the kind `QUOTED`, because it is present and so is not a missing value.
+ */
+export function forEachPair(
+  text: ByteString,
+  onPair: (key: ByteString, value: Span, hasEquals: boolean) => void,
+): RowProblem | undefined {
+  const line = unsafeView(text);
+  const isInWord = (at: number): boolean => at < line.length && !isBlank(line[at]);
+  for (let at = 0; (at = skipBlanks(line, at)) < line.length;) {
+    const keyStart = at;
+    while (isInWord(at) && line[at] !== EQUALS && line[at] !== QUOTE) at++;
+    if (at === keyStart || line[at] === QUOTE)
+      return notLogfmt('expected a key, but found', text.slice(keyStart));
+    const key = text.slice(keyStart, at);
+    const hasEquals = line[at] === EQUALS;
+    const start = (at += Number(hasEquals));
+
+    if (line[start] !== QUOTE) {
+      while (isInWord(at)) at++;
+      onPair(key, span(start, at, at > start ? BARE : QUOTED), hasEquals);
+      continue;
+    }
+    let escaped = false;
+    for (at++; at < line.length && line[at] !== QUOTE; at++)
+      if (line[at] === BACKSLASH) [at, escaped] = [at + 1, true];
+    if (at >= line.length) return notLogfmt('a quote is never closed in', text.slice(keyStart));
+    if (isInWord(++at)) return notLogfmt('after a closing quote, found', text.slice(at));
+    onPair(key, span(start + 1, at - 1, QUOTED, escaped), true);
+  }
+  return undefined;
+}

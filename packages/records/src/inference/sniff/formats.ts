@@ -1,0 +1,91 @@
+// Whether a sample has a format other than delimited text.
+import { TAB } from '../../core/ascii.js';
+import { looseText } from '../../core/convert/numerals.js';
+import type { CheckedQuery } from '../../consumers/summary/query.js';
+import type { RawRecord } from '../../core/raw-record.js';
+import type { Dialect } from '../../dialect.js';
+import { directiveOf } from '../../formats/extended-log/fields.js';
+import { extendedLog } from '../../formats/extended-log/index.js';
+import { logfmt } from '../../formats/logfmt/index.js';
+import { forEachPair } from '../../formats/logfmt/pairs.js';
+import { namesIn } from './delimiter.js';
+import { recognizeJsonLines, refuseOtherJson } from './json.js';
+import { firstLines, startsWithHash } from './log-sample.js';
+import type { Explain, Recognized } from './reasons.js';
+import type { Sample } from './sample.js';
+import { recognizeAccessLog } from './web-logs.js';
+
+/** `lines` are the first that are not comments. */
+type Recognizer = (lines: readonly RawRecord[], query: CheckedQuery) => Recognized | undefined;
+
+const PLAIN_KEY = /^[\p{L}_@][\p{L}\p{N}_.@/-]*$/u;
+
+/** Most lines have several pairs, and start with one unless the query names their keys. */
+const recognizeLogfmt: Recognizer = (lines, query) => {
+  const keys = new Set<string>();
+  const shapes = lines.map(({ text }) => {
+    const arePairs: boolean[] = [];
+    const problem = forEachPair(text, (key, _, hasEquals) => {
+      if (arePairs.length > 1000) return;
+      arePairs.push(hasEquals && PLAIN_KEY.test(looseText(key)));
+      if (hasEquals) keys.add(String(key));
+    });
+    return problem ? [] : arePairs;
+  });
+  const hasNames = namesIn(query).some((name) => keys.has(name));
+  const fitting = shapes.filter((arePairs) => {
+    const pairs = arePairs.filter(Boolean).length;
+    return hasNames ? pairs > 0 : arePairs[0] && pairs > 1 && 2 * pairs > arePairs.length;
+  });
+  return 2 * fitting.length > lines.length - Number(lines.length > 1)
+    ? { dialect: logfmt, message: 'The lines are key=value pairs.' }
+    : undefined;
+};
+
+/** In the order in which they are tried. */
+const RECOGNIZERS: readonly Recognizer[] = [
+  recognizeJsonLines,
+  recognizeAccessLog,
+  recognizeLogfmt,
+];
+
+function hasFieldsDirective(lines: readonly RawRecord[]): boolean {
+  const firstRow = lines.findIndex((line) => !startsWithHash(line));
+  const above = firstRow < 0 ? lines : lines.slice(0, firstRow);
+  return above.some(({ text }) => {
+    const { names, delimiter } = directiveOf(text) ?? {};
+    // Other delimiters than a tab are too rare in Zeek's logs to tell them from a comment or a header.
+    return names !== undefined && (delimiter === undefined || delimiter === TAB);
+  });
+}
+
+/** The options of the sample's format, or `undefined` for delimited text. It throws for JSON that is not in lines. */
+export function recognizeFormat(
+  sample: Sample,
+  given: Dialect,
+  query: CheckedQuery,
+  explain: Explain,
+): Dialect | undefined {
+  const all = firstLines(sample, given);
+  if (given.header !== false && !Array.isArray(given.header) && hasFieldsDirective(all)) {
+    explain('format', 'A #Fields: line names the columns.');
+    return extendedLog;
+  }
+  if ((given.delimiter ?? given.header) !== undefined) return undefined;
+
+  const takesComments = given.comment === undefined;
+  const lines = all.filter((line) => !line.isComment && !(takesComments && startsWithHash(line)));
+  refuseOtherJson(sample, lines);
+  for (const recognize of lines.length > 0 ? RECOGNIZERS : []) {
+    const found = recognize(lines, query);
+    if (!found) continue;
+    explain('format', found.message);
+    const hasComments = takesComments && (query.infer || lines.length < all.length);
+    return {
+      ...found.dialect,
+      ...(given.ragged !== undefined && { ragged: given.ragged }),
+      ...(hasComments && { comment: '#' }),
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,87 @@
+// The first lines of a log, as a format reads them.
+import type { ByteString } from '@bytestring/bytes-core';
+import type { Field } from '../../columns.js';
+import { HASH } from '../../core/ascii.js';
+import { FILE_START, isProblem, type Splitter } from '../../core/format.js';
+import { LINES } from '../../core/framing.js';
+import { optionsOf } from '../../core/options.js';
+import { contentsOf, type RawRecord } from '../../core/raw-record.js';
+import type { Dialect } from '../../dialect.js';
+import { formatOf } from '../../formats/choice.js';
+import { JUDGED_VALUES } from './column-samples.js';
+import { type Sample, SAMPLE_ROWS } from './sample.js';
+
+/** So many of a sample's keys are listed. */
+const MOST_NAMES = 1000;
+
+export interface LogRow {
+  readonly fields: readonly ByteString[];
+}
+
+export const startsWithHash = ({ text }: RawRecord): boolean => text.at(0) === HASH;
+
+/** The first lines that are not blank, with as many more as start with `#`. */
+export function firstLines(sample: Sample, dialect: Dialect): RawRecord[] {
+  const lines = [];
+  let rows = 0;
+  for (const line of sample.records(LINES, optionsOf(dialect))) {
+    if (line.isOnlyBlanks) continue;
+    lines.push(line);
+    if (!line.isComment && !startsWithHash(line) && ++rows === SAMPLE_ROWS) break;
+  }
+  return lines;
+}
+
+/** Without `fields`, it gives every field. */
+export function splitterFor(dialect: Dialect, fields?: readonly Field[]): Splitter {
+  return formatOf(dialect).open({
+    dialect,
+    options: optionsOf(dialect),
+    decoder: { name: 'utf-8', isStated: true },
+    wanted: fields?.map((field) => ({ field, optional: true })),
+    start: FILE_START,
+  });
+}
+
+/** The good rows among some lines. */
+export function rowsOf(lines: readonly RawRecord[], splitter: Splitter): LogRow[] {
+  return lines.flatMap((line) => {
+    const split = splitter.split(line);
+    return split && !isProblem(split) ? [{ fields: contentsOf(line.text, split, splitter) }] : [];
+  });
+}
+
+/** The columns of a sample whose dialect has a `format`, and its first rows. */
+export function describeLog(
+  sample: Sample,
+  dialect: Dialect,
+): { rows: LogRow[]; names: readonly string[] | undefined; width: number } {
+  const lines = firstLines(sample, dialect);
+  const splitter = splitterFor({ ...dialect, ragged: true });
+  const keys = new Set<string>();
+  // The first lines, and those that bring a new key, are enough to show each column.
+  const telling = lines.filter(({ text, isComment }, i) => {
+    const known = keys.size;
+    if (!isComment) for (const name of splitter.namesIn?.(text) ?? []) keys.add(name);
+    return i < JUDGED_VALUES || keys.size > known;
+  });
+  if (keys.size > 0) {
+    const names = [...keys].slice(0, MOST_NAMES);
+    return { rows: rowsOf(telling, splitterFor(dialect, names)), names, width: names.length };
+  }
+
+  // Only the rows under the first names count, if those change.
+  const rows: LogRow[] = [];
+  let names = splitter.layout?.names;
+  for (const line of lines) {
+    const found = rowsOf([line], splitter);
+    if (rows.length === 0) names = splitter.layout?.names;
+    if (String(splitter.layout?.names) !== String(names)) break;
+    rows.push(...found);
+  }
+  return {
+    rows,
+    names,
+    width: names?.length ?? Math.max(0, ...rows.map(({ fields }) => fields.length)),
+  };
+}

@@ -1,0 +1,101 @@
+// The first rows of the input, as they read under one dialect or another.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import type { Framing, Scan } from '../../core/framing.js';
+import type { Options } from '../../core/options.js';
+import { contentsOf, type RawRecord } from '../../core/raw-record.js';
+import { scannerOf } from '../../core/record-scanner.js';
+import { looseText } from '../../core/convert/numerals.js';
+import type { Dialect } from '../../dialect.js';
+import type { Place } from '../../errors.js';
+import { checkQuotes } from '../../formats/delimited/checks.js';
+import { Machine } from '../../formats/delimited/machine.js';
+import { unescape } from '../../formats/delimited/tokens.js';
+import { syntaxOf } from '../../formats/delimited/syntax.js';
+
+export const SAMPLE_ROWS = 100;
+/** A rule or a line of units may stand between a header and the data. */
+const NEAREST_COMMENTS = 3;
+
+export interface Row {
+  /** A record with broken quotes is one field. */
+  readonly fields: readonly ByteString[];
+  readonly text: ByteString;
+  readonly place: Place;
+  /** Whether no record comes before it, not even one of empty fields. */
+  readonly isFirst: boolean;
+  /** Whether the dialect takes it for a comment. Only a header may be one. */
+  readonly isComment?: boolean;
+}
+
+export const namesOf = ({ fields }: Row): string[] => fields.map(looseText);
+export const filled = ({ fields }: Row): number => fields.filter(({ length }) => length > 0).length;
+
+/** The commonest number of fields, and of two such the larger. */
+export function usualWidth(rows: readonly Row[]): number {
+  const widths = rows.map(({ fields }) => fields.length);
+  const frequency = (width: number): number => widths.filter((each) => each === width).length;
+  return [...new Set(widths)].sort((a, b) => frequency(b) - frequency(a) || b - a)[0] ?? 0;
+}
+
+/** The start of the input, as UTF-8 or close to it, without a byte order mark. */
+export class Sample {
+  constructor(
+    readonly bytes: ByteString,
+    readonly isWhole: boolean,
+  ) {}
+
+  /** The records and comments. One that the end of the sample cuts is left out. */
+  *records<S extends Scan>(framing: Framing<S>, options: Options): Generator<RawRecord<S>> {
+    const scanner = scannerOf(
+      this.bytes,
+      framing,
+      { ...options, maxLength: Infinity },
+      options.skipLines,
+    );
+    scanner.ended = this.isWhole;
+    for (let record; (record = scanner.next()) && !record.excess;) yield record;
+  }
+
+  /** The first rows of delimited text that have something in them. */
+  rows(dialect: Dialect): Row[] {
+    const syntax = syntaxOf(dialect);
+    const format = { unescape: unescape.bind(undefined, syntax) };
+    const rows: Row[] = [];
+    let seen = 0;
+    for (const record of this.records(new Machine(syntax), syntax)) {
+      const problem = checkQuotes(record);
+      const { text, place, scan } = record;
+      if (
+        record.isComment ||
+        problem?.code === 'UNEXPECTED_END' ||
+        (!problem && scan.fields.length === 0)
+      )
+        continue;
+      const fields = problem ? [text] : contentsOf(text, scan.fields, format);
+      const isFirst = seen++ === 0;
+      if (fields.every((field) => B.every(field, (byte) => byte <= 0x20))) continue;
+      if (rows.push({ fields, text, place, isFirst }) === SAMPLE_ROWS) break;
+    }
+    return rows;
+  }
+
+  /** The comments just above the first row, as if they were rows, from the nearest up. */
+  commentsAbove(dialect: Dialect): Row[] {
+    const comments: RawRecord[] = [];
+    const syntax = syntaxOf(dialect);
+    for (const record of this.records(new Machine(syntax), syntax)) {
+      if (!record.isComment && record.scan.fields.length === 0 && record.isOnlyBlanks) continue;
+      if (!record.isComment) break;
+      comments.push(record);
+    }
+    return comments
+      .slice(-NEAREST_COMMENTS)
+      .reverse()
+      .flatMap(({ text, place }) =>
+        new Sample(text, true)
+          .rows({ ...dialect, comment: false, skipLines: 0 })
+          .map((row) => ({ ...row, place, isComment: true })),
+      );
+  }
+}

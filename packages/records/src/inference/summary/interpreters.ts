@@ -1,0 +1,187 @@
+// The two ways in which a summary reads its input: as the dialect states it, or with `infer`.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { windows1252String } from '@bytestring/bytes-core/extend';
+import { NO_GROUP } from '../../consumers/summary/grouper.js';
+import type { Interpreter } from '../../consumers/summary/interpreter.js';
+import type { Omissions } from '../../consumers/summary/omissions.js';
+import { type CheckedQuery, checkQuery, type Query } from '../../consumers/summary/query.js';
+import { Tally } from '../../consumers/summary/tally.js';
+import { Totals, type TotalsState } from '../../consumers/summary/totals.js';
+import { POINT } from '../../core/ascii.js';
+import type { Block } from '../../core/block.js';
+import { type Amount, amountReader } from '../../core/convert/amounts.js';
+import {
+  groupedNumber,
+  looseText,
+  type Mark,
+  MARKS,
+  plainNumber,
+} from '../../core/convert/numerals.js';
+import type { Format } from '../../core/format.js';
+import { type Options, optionsOf } from '../../core/options.js';
+import type { Dialect } from '../../dialect.js';
+import type { RowProblem } from '../../errors.js';
+import { checkDialect, formatOf } from '../../formats/choice.js';
+import { syntaxOf } from '../../formats/delimited/syntax.js';
+import { SummarySplitter } from './delimited.js';
+import {
+  addFindings,
+  type Findings,
+  noFindings,
+  noteUnit,
+  noticesOf,
+  settledMark,
+} from './findings.js';
+import { countingComments } from './log-comments.js';
+import { MarkInference } from './marks.js';
+import { RowChecks } from './row-checks.js';
+
+function asStated(format: Format, options: Options): Interpreter<undefined> {
+  const readNumber = options.grouping ? groupedNumber : plainNumber;
+  return {
+    format,
+    options,
+    mark: options.decimal,
+    state: undefined,
+    review: () => undefined,
+    readValue: (_, __, field, isLiteral) => readNumber(field, isLiteral ? '.' : options.decimal),
+    readKey: (_, __, key) => (B.isValidUtf8(key) ? key : undefined),
+    deferRows: () => undefined,
+    agreesWith: () => true,
+    absorb: () => undefined,
+    finish: () => ({ notices: [], unit: undefined }),
+  };
+}
+
+interface InferenceState {
+  readonly findings: Findings;
+  readonly deferred: Record<Mark, TotalsState>;
+}
+
+class Inference implements Interpreter<InferenceState> {
+  readonly options: Options;
+  private readonly marks: MarkInference | undefined;
+  private readonly checks: RowChecks | undefined;
+  private readonly amountOf = amountReader();
+  /** Values such as `1,234` that came before the mark was known, under each mark. */
+  private readonly deferred = { '.': new Totals(), ',': new Totals() };
+
+  constructor(
+    readonly format: Format,
+    private readonly query: CheckedQuery,
+    private readonly dialect: Dialect,
+    private readonly findings: Findings,
+  ) {
+    this.options = { ...optionsOf(dialect), grouping: true };
+    this.marks = dialect.decimal === undefined ? new MarkInference(findings) : undefined;
+    this.checks = dialect.format ? undefined : new RowChecks(syntaxOf(dialect), findings);
+  }
+
+  get mark(): Mark | undefined {
+    return this.marks ? this.marks.mark : this.options.decimal;
+  }
+
+  get state(): InferenceState {
+    const { findings, deferred } = this;
+    return { findings, deferred: { '.': deferred['.'].state, ',': deferred[','].state } };
+  }
+
+  review(block: Block): void {
+    const { checks, dialect, query } = this;
+    if (!checks) return;
+    if (dialect.delimiter === ' ') checks.refuseRunsOfSpaces(block);
+    if (dialect.quote === undefined) checks.findSwallowedRows(block);
+    // With a value, such a row is left out for having none.
+    if (query.value === undefined) block.dropRows((row) => block.isEmptyRow(row));
+  }
+
+  readValue(block: Block, row: number, field: ByteString, isLiteral: boolean): number | RowProblem {
+    const { marks, findings } = this;
+    if (isLiteral) {
+      const value = plainNumber(field, '.');
+      const settles = marks && !marks.mark && !Number.isNaN(value) && B.includes(field, POINT);
+      if (settles) findings.first['only .'] = block.placeOf(row, field);
+      return value;
+    }
+    const amount = this.amountOf(field);
+    const numeral = amount?.numeral ?? field;
+    const value = marks
+      ? marks.read(block, row, numeral)
+      : groupedNumber(numeral, this.options.decimal);
+    if (amount && Number.isFinite(value)) this.noteAmount(block, row, field, amount);
+    return value;
+  }
+
+  readKey(block: Block, row: number, key: ByteString): ByteString | undefined {
+    const isUtf8 = B.isValidUtf8(key);
+    if (block.decoder.isStated) return isUtf8 ? key : undefined;
+    const text = isUtf8 ? key : B.utf8(windows1252String(key));
+    this.findings.first[isUtf8 ? 'UTF-8 key' : 'other key'] ??= block.placeOf(row, text);
+    return text;
+  }
+
+  deferRows(ids: Int32Array, groups: number): void {
+    const ambiguities = this.marks?.ambiguities.splice(0) ?? [];
+    if (ambiguities.length === 0) return;
+    const deferredIds = Int32Array.from(ambiguities, ({ row }) => ids[row]!);
+    for (const mark of MARKS) {
+      const values = Float64Array.from(ambiguities, (each) => each[mark]);
+      this.deferred[mark].reserve(groups);
+      this.deferred[mark].addAll(deferredIds, values, ambiguities.length);
+    }
+    for (const { row } of ambiguities) ids[row] = NO_GROUP;
+  }
+
+  agreesWith({ findings }: InferenceState): boolean {
+    const [mine, theirs] = [this.findings, findings].map(settledMark);
+    return !mine || !theirs || mine === theirs;
+  }
+
+  absorb(
+    { findings, deferred }: InferenceState,
+    ids: Int32Array,
+    groups: number,
+    linesBefore: number,
+  ): void {
+    addFindings(this.findings, findings, linesBefore);
+    for (const mark of MARKS) this.deferred[mark].mergeAll(ids, deferred[mark], groups);
+  }
+
+  finish(totals: Totals, groups: number): ReturnType<Interpreter['finish']> {
+    const { findings } = this;
+    const notices = noticesOf(findings);
+    const settled = this.deferred[settledMark(findings) ?? '.'];
+    for (let id = 0; id < groups; id++) totals.merge(id, settled, id);
+    const [unit] = findings.units.keys();
+    return { notices, unit };
+  }
+
+  private noteAmount(block: Block, row: number, field: ByteString, amount: Amount): void {
+    const { findings } = this;
+    const { unit, inParentheses } = amount;
+    if (inParentheses) findings.first.parentheses ??= block.placeOf(row, looseText(field));
+    if (unit && !findings.units.has(unit))
+      noteUnit(findings, unit, block.placeOf(row, looseText(field)));
+  }
+}
+
+/** An empty tally that reads its input in the way that the query asks for. */
+export function newTally(given: Query, dialect: Dialect): Tally {
+  const query = checkQuery(given);
+  checkDialect(dialect);
+  const findings = noFindings();
+  const omissions: Omissions = {};
+  const stated = formatOf(dialect);
+  const format: Format = {
+    name: stated.name,
+    open: (input) =>
+      dialect.format
+        ? countingComments(stated, input, omissions)
+        : new SummarySplitter(input, query, findings, omissions),
+  };
+  const interpreter = query.infer
+    ? new Inference(format, query, dialect, findings)
+    : asStated(format, optionsOf(dialect));
+  return new Tally(query, dialect, interpreter, omissions);
+}

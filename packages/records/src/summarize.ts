@@ -1,0 +1,40 @@
+import type { Source, SourceSync } from '@bytestring/line-io';
+import { Blocks, BlocksSync } from './consumers/reading/blocks.js';
+import { startOf } from './consumers/reading/sources.js';
+import type { Query, SummaryOf } from './consumers/summary/query.js';
+import { addAndReport } from './consumers/summary/tally.js';
+import type { Dialect } from './dialect.js';
+import { newTally } from './inference/summary/interpreters.js';
+
+/**
+ * Groups the rows by some columns, with the count, minimum, mean, maximum and sum of another. Memory
+ * grows only with the number of groups. Keys are compared byte for byte.
+ *
+ * @example
+ * const csv = utf8('city,amount\nOslo,0.1\nOslo,0.2\nOslo,NA\n');
+ * const summary = summarizeSync(csv, { by: 'city', value: 'amount' });
+ * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 2, min: 0.1, mean: 0.15, max: 0.2, sum: 0.3 }]
+ * summary.missing; // => 1
+ */
+export function summarizeSync<Q extends Query>(
+  source: SourceSync,
+  query: Q,
+  dialect: Dialect = {},
+): SummaryOf<Q> {
+  const tally = newTally(query, dialect);
+  const feeder = tally.feeder(startOf(source));
+  for (const block of new BlocksSync(source, feeder.parser)) addAndReport(feeder, block);
+  return tally.finish();
+}
+
+/** As `summarizeSync`, for any source. For a file, `summarizeFile` in `/node` uses threads. */
+export async function summarize<Q extends Query>(
+  source: Source,
+  query: Q,
+  dialect: Dialect = {},
+): Promise<SummaryOf<Q>> {
+  const tally = newTally(query, dialect);
+  const feeder = tally.feeder(startOf(source));
+  for await (const block of new Blocks(source, feeder.parser)) addAndReport(feeder, block);
+  return tally.finish();
+}
