@@ -20,18 +20,9 @@ importers:
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
-      string-width:
-        specifier: ^7.2.0
-        version: 7.2.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -142,15 +133,6 @@ importers:
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
-      string-width:
-        specifier: ^7.2.0
-        version: 7.2.0
     devDependencies:
       '@bytestring/builder':
         specifier: workspace:*
@@ -182,6 +164,15 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   apps/examples:
     dependencies:

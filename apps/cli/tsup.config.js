@@ -1,9 +1,53 @@
 import { program } from '@bytestring/config/tsup';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+/** These are loaded on every run, or are ES modules, which code from the code cache cannot import. */
+const BUNDLED = ['commander', 'picocolors', 'string-width'];
+
+/** Few runs use these modules of Node, and each takes milliseconds to load. */
+const DEFERRED =
+  /^node:(child_process|fs\/promises|os|process|timers\/promises|tty|worker_threads)$/;
+
+/** Replaces each with an object that loads it when a property is first read. */
+const deferBuiltins = {
+  name: 'defer-builtins',
+  setup(build) {
+    build.onResolve({ filter: DEFERRED }, ({ path, namespace }) =>
+      namespace === 'deferred' ? { path, external: true } : { path, namespace: 'deferred' },
+    );
+    build.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
+      contents:
+        path === 'node:process'
+          ? 'module.exports = process;'
+          : `module.exports = Object.create(new Proxy({}, { get: (_, name) => name === '__esModule' ? undefined : require('${path}')[name] }));`,
+    }));
+  },
+};
+
+/** Bundled packages keep their licences. */
+const keepLicences = {
+  name: 'keep-licences',
+  setup(build) {
+    build.initialOptions.metafile = true;
+    build.onEnd(({ metafile }) => {
+      const paths = Object.keys(metafile?.inputs ?? {}).filter((path) => !path.includes('/tsup/'));
+      const folders = new Set(
+        paths.flatMap((path) => /.*\.pnpm\/.*\/node_modules\/[^/]+/.exec(path) ?? []),
+      );
+      licences = [...folders].sort().map((folder) => {
+        const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+        return `${folder.split('/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+      });
+    });
+  },
+};
+let licences = [];
 
 // Each thread loads one CommonJS file with the libraries bundled in. Loading them as ES modules,
 // file by file, would take longer than reading a hundred megabytes.
 export default program(
   {
+    start: 'src/start.ts',
     main: 'src/main.ts',
     // `summarizeFile` looks for its worker beside the file that it is in.
     'summary-worker': 'node_modules/@bytestring/records/src/node/summary-worker.ts',
@@ -11,8 +55,12 @@ export default program(
   {
     format: ['cjs'],
     shims: true,
-    noExternal: [/^@bytestring\//],
+    noExternal: [/^@bytestring\//, ...BUNDLED],
+    esbuildPlugins: [deferBuiltins, keepLicences],
+    // Code from the code cache cannot call `import()`.
+    esbuildOptions: (options) => void (options.supported = { 'dynamic-import': false }),
     minifyWhitespace: true,
     minifySyntax: true,
+    onSuccess: async () => writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences.join('\n\n')),
   },
 );

@@ -27,10 +27,18 @@ export async function buildInTurn(folders, adapt = (configs) => configs) {
     process.chdir(folder);
     const { default: configs } = await import(pathToFileURL(resolve('tsup.config.js')).href);
     for (const config of adapt([configs].flat(), folder))
-      await build({ ...config, config: false, silent: true, esbuildOptions: inFolder(folder) });
+      await build({
+        ...config,
+        config: false,
+        silent: true,
+        esbuildOptions: inFolder(folder, config),
+      });
   }
   process.chdir(start);
 }
 
 /** esbuild would stay in the folder where it was first loaded. */
-const inFolder = (folder) => (options) => void (options.absWorkingDir = folder);
+const inFolder = (folder, config) => (options) => {
+  options.absWorkingDir = folder;
+  config.esbuildOptions?.(options);
+};
