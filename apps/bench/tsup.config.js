@@ -7,5 +7,6 @@ export default program([
   'src/short-memory.ts',
   'src/peers/readline-stats.ts',
   'src/programs/lines.ts',
+  'src/programs/logs.ts',
   'src/programs/records.ts',
 ]);

@@ -105,6 +105,60 @@ function logLine(random: Random, pathOf = anyPath): string {
   return `${address} - - [10/Oct/2026:${time} +0000] "${pick(random, ['GET', 'GET', 'POST'])} /${path} HTTP/1.1" ${status} ${random(50_000)} "-" "${agent}"`;
 }
 
+const moment = (random: Random): number => Date.UTC(2026, 9, 10) + random(864e5);
+
+/** Each has the same groups and sums as the plain file. */
+export type EventsVariant = 'plain' | 'escapes' | 'accents' | 'shuffled' | 'spaces';
+
+function event(random: Random, variant: EventsVariant): string {
+  const name = pick(random, NAMES);
+  const place =
+    variant === 'escapes'
+      ? `"${name}"\n\t\\\x01\x02`
+      : variant === 'accents'
+        ? `${name}éñ語`
+        : name;
+  const members = Object.entries({
+    user: random(1e6),
+    place,
+    ms: random(900),
+    page: popularPath(random),
+  });
+  const turn = random(members.length);
+  if (variant === 'shuffled') members.push(...members.splice(0, turn));
+  const space = variant === 'spaces' ? ' ' : '';
+  return `{${members.map(([key, value]) => `"${key}":${space}${JSON.stringify(value)}`).join(`,${space}`)}}`;
+}
+
+function request(random: Random): string {
+  const headers = {
+    host: 'example.org',
+    'user-agent': 'Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0',
+    accept: '*/*',
+  };
+  const remoteAddress = [10, random(256), random(256), random(256)].join('.');
+  return JSON.stringify({
+    ...{ level: 30, time: moment(random), pid: 4242, hostname: `web-${random(4)}` },
+    req: {
+      id: random(1e6),
+      method: 'GET',
+      url: `/${popularPath(random)}`,
+      headers,
+      remoteAddress,
+      remotePort: random(65_536),
+    },
+    ...(random(10) === 0 && {
+      err: { type: 'Error', stack: `Error: no "${pick(random, NAMES)}"\n    at main` },
+    }),
+    res: {
+      statusCode: pick(random, [200, 200, 200, 304, 404]),
+      headers: { 'content-length': String(random(50_000)) },
+    },
+    responseTime: random(90_000) / 100,
+    msg: 'request completed',
+  });
+}
+
 export class Data {
   private readonly folder: string;
 
@@ -152,13 +206,32 @@ export class Data {
 
   /** 1.5 million JSON objects, one to a line. */
   get events(): string {
-    return this.lines('events', 1.5e6, (random) =>
-      JSON.stringify({
-        user: random(1e6),
-        place: pick(random, NAMES),
-        ms: random(900),
-        page: popularPath(random),
-      }),
+    return this.eventsAs('plain');
+  }
+
+  eventsAs(variant: EventsVariant): string {
+    return this.lines(`events-${variant}.jsonl`, 1.5e6, (random) => event(random, variant));
+  }
+
+  /** Half a million requests, as pino logs them. */
+  get requests(): string {
+    return this.lines('requests.jsonl', 5e5, request);
+  }
+
+  get logfmt(): string {
+    return this.lines('logfmt', 1.5e6, (random) => {
+      const error = random(10) ? '' : ` err="no \\"${pick(random, WORDS)}\\" here"`;
+      return `time=${new Date(moment(random)).toISOString()} level=info msg="request done" path=/${popularPath(random)}${error} ms=${random(900)}`;
+    });
+  }
+
+  /** A web log with a host in front and a time at the end. */
+  get timedLog(): string {
+    return this.lines(
+      'timed-log',
+      1.5e6,
+      (random) =>
+        `example.org ${logLine(random, popularPath)} rt=${(random(9000) / 1000).toFixed(3)}`,
     );
   }
 

@@ -3,6 +3,7 @@ import type { Job } from './job.js';
 /** Each is loaded alone, so that a measured process holds only its own suite's libraries. */
 export const SUITES: Record<string, () => Promise<{ jobs: Job[] }>> = {
   records: () => import('./jobs/records.js'),
+  logs: () => import('./jobs/logs.js'),
   programs: () => import('./jobs/programs.js'),
   lines: () => import('./jobs/lines.js'),
   command: () => import('./jobs/command.js'),

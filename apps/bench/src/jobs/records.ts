@@ -1,13 +1,9 @@
 // Whole processes, from start to exit, with the file in the page cache.
-import { fileURLToPath } from 'node:url';
-import type { Data, OrdersVariant } from '../data.js';
-import { CLI, type Command, type Job, versus } from '../job.js';
-import { digestOfSums } from '../programs/sums.js';
+import type { OrdersVariant } from '../data.js';
+import { type Command, type Job, versus } from '../job.js';
+import { type Input, racesOf } from './races.js';
 
-const PROGRAMS = fileURLToPath(new URL('programs/records.js', import.meta.url));
-const DUCKDB = '@duckdb/node-api@1.5.6-r.1';
-
-type Input = (data: Data) => readonly string[];
+const { program, race, stats } = racesOf('records');
 
 const rows: Input = (data) => [data.rows];
 const log: Input = (data) => [data.skewedLog];
@@ -15,39 +11,6 @@ const output: Input = (data) => [data.scratch, String(data.count(5e6))];
 const orders =
   (variant: OrdersVariant = 'plain'): Input =>
   (data) => [data.orders(variant)];
-
-const program = (job: string, side: string, input: Input): Command => ({
-  argv: (data) => [process.execPath, PROGRAMS, job, side, ...input(data)],
-  answer: (stdout) => stdout.trim(),
-  needs: side === 'duckdb' ? DUCKDB : undefined,
-});
-
-const PEERS = {
-  readline: '`readline`',
-  udsv: 'uDSV',
-  strings: 'joined strings',
-  duckdb: 'DuckDB',
-};
-
-function race(
-  job: string,
-  title: string,
-  input: Input,
-  peer: keyof typeof PEERS,
-  target: number,
-): Job {
-  const against = [versus(PEERS[peer], target, program(job, peer, input))];
-  return { id: `records/${job}`, title, ours: program(job, 'ours', input), against };
-}
-
-function stats(job: string, title: string, input: Input, flags: string[], target: number): Job {
-  const ours: Command = {
-    argv: (data) => [process.execPath, CLI, 'stats', ...input(data), ...flags, '--format', 'json'],
-    answer: (stdout) =>
-      digestOfSums((JSON.parse(stdout) as { sum: number }[]).map(({ sum }) => sum)),
-  };
-  return { ...race(job, title, input, 'duckdb', target), id: `records/stats-${job}`, ours };
-}
 
 /** The same work on another form of the file, or in another form of the program. */
 function variant(id: string, title: string, ours: Command, target: number | undefined): Job {

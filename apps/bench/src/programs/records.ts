@@ -1,15 +1,8 @@
 // Whole programs on typed records, each beside what a user would write or install instead.
 // records.js JOB SIDE FILE runs one, and prints its answer. Each loads only what it uses.
-import { once } from 'node:events';
 import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
-import { createInterface } from 'node:readline';
 import type * as Records from '@bytestring/records';
-import type * as Files from '@bytestring/line-io/node';
-import { digestOfSums } from './sums.js';
-
-type Program = (path: string) => Promise<unknown>;
+import { add, digest, duckDb, ours, type Programs, readline, runProgram } from './common.js';
 
 interface Order {
   id: number;
@@ -23,23 +16,6 @@ interface Order {
   note: string;
 }
 
-async function ours(): Promise<typeof Records & typeof Files> {
-  const [records, files] = await Promise.all([
-    import('@bytestring/records'),
-    import('@bytestring/line-io/node'),
-  ]);
-  return { ...records, ...files };
-}
-
-const totals = new Map<string, { sum: number }>();
-const digest = (): string => digestOfSums(Array.from(totals.values(), ({ sum }) => sum));
-
-function add(key: string, value: number): void {
-  const total = totals.get(key);
-  if (total) total.sum += value;
-  else totals.set(key, { sum: value });
-}
-
 const checksum = { value: 0 };
 
 function weigh({ id, date, name, email, city, company, quantity, amount, note }: Order): void {
@@ -50,13 +26,6 @@ function weigh({ id, date, name, email, city, company, quantity, amount, note }:
 
 function measure(row: readonly string[]): void {
   for (const field of row) checksum.value += field.length;
-}
-
-async function readline(path: string, onLine: (line: string) => void): Promise<void> {
-  await once(
-    createInterface({ input: createReadStream(path), crlfDelay: Infinity }).on('line', onLine),
-    'close',
-  );
 }
 
 async function udsv(
@@ -79,21 +48,6 @@ async function udsv(
   parser?.end();
 }
 
-interface DuckDb {
-  DuckDBConnection: {
-    create(): Promise<{ runAndReadAll(sql: string): Promise<{ getRows(): number[][] }> }>;
-  };
-}
-
-/** DuckDB is large, so the runner installs it beside the data. */
-async function duckDb(path: string, key: string, value: string, options = ''): Promise<string> {
-  const { DuckDBConnection } = createRequire(`${dirname(path)}/`)('@duckdb/node-api') as DuckDb;
-  const figures = ['sum', 'count', 'min', 'max'].map((name) => `${name}(${value})`).join();
-  const sql = `SELECT ${figures}, ${key} FROM read_csv('${path}'${options}) GROUP BY ${key} ORDER BY ${key}`;
-  const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
-  return digestOfSums(result.getRows().map(([sum]) => sum!));
-}
-
 const allColumns = ({
   int,
   text,
@@ -110,7 +64,7 @@ const payment = (id: number): { id: number; name: string; amount: number } => ({
   amount: (id % 100_003) / 100,
 });
 
-const PROGRAMS: Record<string, Record<string, Program>> = {
+const PROGRAMS: Programs = {
   rows: {
     async ours(path) {
       const { forEachRecordSync, file, text, double } = await ours();
@@ -133,7 +87,7 @@ const PROGRAMS: Record<string, Record<string, Program>> = {
         path,
         'k',
         'v',
-        ", delim = ';', header = false, columns = { k: 'VARCHAR', v: 'DOUBLE' }",
+        `read_csv('${path}', delim = ';', header = false, columns = { k: 'VARCHAR', v: 'DOUBLE' })`,
       ),
   },
   csv: {
@@ -220,5 +174,4 @@ const PROGRAMS: Record<string, Record<string, Program>> = {
   },
 };
 
-const [job, side, path] = process.argv.slice(2) as [string, string, string];
-console.log(String(await PROGRAMS[job]![side]!(path)));
+await runProgram(PROGRAMS);

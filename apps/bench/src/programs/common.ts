@@ -1,0 +1,62 @@
+// What the whole programs on records share: loading, adding up, and the peers.
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { createInterface } from 'node:readline';
+import type * as Files from '@bytestring/line-io/node';
+import type * as Records from '@bytestring/records';
+import { digestOfSums } from './sums.js';
+
+/** By job, and then by side. */
+export type Programs = Record<string, Record<string, (path: string) => Promise<unknown>>>;
+
+export async function ours(): Promise<typeof Records & typeof Files> {
+  const [records, files] = await Promise.all([
+    import('@bytestring/records'),
+    import('@bytestring/line-io/node'),
+  ]);
+  return { ...records, ...files };
+}
+
+const totals = new Map<string, { sum: number }>();
+export const digest = (): string => digestOfSums(Array.from(totals.values(), ({ sum }) => sum));
+
+export function add(key: string, value: number): void {
+  const total = totals.get(key);
+  if (total) total.sum += value;
+  else totals.set(key, { sum: value });
+}
+
+export async function readline(path: string, onLine: (line: string) => void): Promise<void> {
+  await once(
+    createInterface({ input: createReadStream(path), crlfDelay: Infinity }).on('line', onLine),
+    'close',
+  );
+}
+
+interface DuckDb {
+  DuckDBConnection: {
+    create(): Promise<{ runAndReadAll(sql: string): Promise<{ getRows(): number[][] }> }>;
+  };
+}
+
+/** DuckDB is large, so the runner installs it beside the data. */
+export async function duckDb(
+  path: string,
+  key: string,
+  value: string,
+  from = `read_csv('${path}')`,
+): Promise<string> {
+  const { DuckDBConnection } = createRequire(`${dirname(path)}/`)('@duckdb/node-api') as DuckDb;
+  const figures = ['sum', 'count', 'min', 'max'].map((name) => `${name}(${value})`).join();
+  const sql = `SELECT ${figures}, ${key} FROM ${from} GROUP BY ${key} ORDER BY ${key}`;
+  const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
+  return digestOfSums(result.getRows().map(([sum]) => sum!));
+}
+
+/** Runs the program that the arguments JOB SIDE FILE name, and prints its answer. */
+export async function runProgram(programs: Programs): Promise<void> {
+  const [job, side, path] = process.argv.slice(2) as [string, string, string];
+  console.log(String(await programs[job]![side]!(path)));
+}
