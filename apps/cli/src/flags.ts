@@ -29,7 +29,7 @@ const DIALECT_NAMES = ['access-log', 'extended-log', 'json-lines', 'logfmt'] as 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 /** The flags that describe delimited text, which a format replaces. */
-const DELIMITED = ['delimiter', 'quote', 'header'];
+const DELIMITED = ['delimiter', 'quote', 'escape', 'header'];
 
 export const dialect = (): Option =>
   choice('--dialect <name>', 'the format, if it is not delimited text (default: detected)', [

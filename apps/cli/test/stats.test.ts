@@ -90,7 +90,7 @@ it('keeps the line ends of a quoted key', async () => {
 
 it.each([
   ['a;1\nb;oops\n', /Line 2: "oops" is not a finite number/],
-  ['city,amount\nOslo,n/a\nRome,1\n', /Line 2: "n\/a"/],
+  ['city,amount\nOslo,none\nRome,1\n', /Line 2: "none"/],
   ['city,amount\nOslo,oops\nRome,1\n', /Line 2: "oops"/],
   ['a;12x\nb;1\n', /Line 1: "12x"/],
   ['a;oops\na;1\n', /Line 1: "oops"/],

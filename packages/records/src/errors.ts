@@ -29,26 +29,95 @@ export interface Place extends Pick<RecordError, 'line' | 'text'> {
 /** A `RecordError` as plain data, which is cheap to make and can cross threads. */
 export type LocatedProblem = RowProblem & Place;
 
-export function errorOf(located: LocatedProblem): RecordError {
-  const { code, line, lastLine = line, offset, column, text, problem, option, advice } = located;
+type MutableError = { -readonly [Key in keyof RecordError]: RecordError[Key] };
+
+export function errorOf(located: LocatedProblem, advice = located.advice): RecordError {
+  const { code, line, lastLine, offset, column, text, problem, option, cause } = located;
   const place = column === undefined ? '' : `, column ${columnName(column)}`;
-  const span = lastLine > line ? ` The record runs to line ${lastLine}.` : '';
-  const message = `Line ${line}${place}: ${problem}.${span} ${advice}`.trimEnd();
-  const details = { line, offset, ...(located.cause !== undefined && { cause: located.cause }) };
-  return Object.assign(new ByteStringError(code, message, details), {
-    line,
-    text,
-    problem,
-    ...(located.lastLine !== undefined && { lastLine }),
-    ...(column !== undefined && { column }),
-    ...(option !== undefined && { option }),
-  });
+  const span =
+    lastLine !== undefined && lastLine > line ? ` The record runs to line ${lastLine}.` : '';
+  const message = `Line ${line}${place}: ${problem}.${span}${advice && ` ${advice}`}`;
+  const details = cause === undefined ? { line, offset } : { line, offset, cause };
+  const error = new ByteStringError(code, message, details) as MutableError;
+  error.text = text;
+  error.problem = problem;
+  if (lastLine !== undefined) error.lastLine = lastLine;
+  if (column !== undefined) error.column = column;
+  if (option !== undefined) error.option = option;
+  return error;
 }
 
-/** Hands a bad row to `onInvalid`, or throws it. */
+/**
+ * Hands a bad row to `onInvalid`, or throws it. An error that is handed over has no stack frames, since
+ * they would show only the reader, and collecting them costs more than all else that a bad row needs.
+ */
 export function report(located: LocatedProblem, { onInvalid }: Dialect): void {
   if (!onInvalid || located.fatal) throw errorOf(located);
-  onInvalid(errorOf({ ...located, advice: located.advice.replace(GO_ON, '') }));
+  const { advice } = located;
+  const { stackTraceLimit } = Error;
+  const mayOmitStack = canSetStackLimit();
+  if (mayOmitStack) Error.stackTraceLimit = 0;
+  const error = errorOf(
+    located,
+    advice.endsWith(GO_ON) ? advice.slice(0, -GO_ON.length - 1) : advice,
+  );
+  if (mayOmitStack) Error.stackTraceLimit = stackTraceLimit;
+  onInvalid(error);
+}
+
+let isStackLimitWritable: boolean | undefined;
+const canSetStackLimit = (): boolean =>
+  (isStackLimitWritable ??=
+    Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit')?.writable === true);
+
+/**
+ * A problem that is put into words only if someone asks, since a summary may only count it. It is
+ * never fatal, and its record is one line.
+ */
+export type DeferredProblem = () => RowProblem;
+
+export const worded = (problem: RowProblem | DeferredProblem): RowProblem =>
+  typeof problem === 'function' ? problem() : problem;
+
+/** A row that cannot be read. It is valid as long as the memory of `text` is. */
+export class BadRow {
+  constructor(
+    private readonly found: RowProblem | DeferredProblem,
+    private readonly line: number,
+    private readonly offset: number,
+    private readonly text: string | ByteString,
+    private readonly column?: string | number,
+  ) {}
+
+  /** Whether leaving it out loses just this line. A quote that is left open may take many with it. */
+  get isSkippable(): boolean {
+    const { found, line } = this;
+    if (typeof found === 'function') return true;
+    return !found.fatal && (found.lastLine ?? line) === line && found.code !== 'UNEXPECTED_END';
+  }
+
+  get isFatal(): boolean {
+    return typeof this.found !== 'function' && this.found.fatal === true;
+  }
+
+  located(): LocatedProblem {
+    const found = worded(this.found);
+    const { code, problem, option, advice, fatal, cause, lastLine, line = this.line } = found;
+    const { offset, column = found.column } = this;
+    return {
+      code,
+      problem,
+      option,
+      advice,
+      fatal,
+      cause,
+      lastLine,
+      column,
+      line,
+      offset,
+      text: shown(this.text),
+    };
+  }
 }
 
 export function rowProblem(
@@ -67,6 +136,9 @@ const PRINTED_LENGTH = 300;
 /** What a terminal would act on or hide. */
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
 
+/** Text that needs no escapes. */
+const PLAIN = /^[ !#-[\]-~]*$/;
+
 function escape(char: string): string {
   return char < '\x7f'
     ? JSON.stringify(char).slice(1, -1)
@@ -83,9 +155,11 @@ export function printable(message: string): string {
 export function shown(text: string | ByteString): string {
   if (typeof text !== 'string') {
     const start = B.take(text, 4 * SHOWN_LENGTH + 4).toString();
-    return start.slice(0, SHOWN_LENGTH).includes('\ufffd') ? preview(text) : shown(start);
+    if (!PLAIN.test(start) && start.slice(0, SHOWN_LENGTH).includes('\ufffd')) return preview(text);
+    text = start;
   }
-  const start = text.slice(0, SHOWN_LENGTH).replace(/["\\]/g, escape).replace(UNPRINTABLE, escape);
+  if (text.length <= SHOWN_LENGTH && PLAIN.test(text)) return `"${text}"`;
+  const start = text.slice(0, SHOWN_LENGTH).replace(/["\\]/g, '\\$&').replace(UNPRINTABLE, escape);
   return `"${start}"${text.length > SHOWN_LENGTH ? '...' : ''}`;
 }
 

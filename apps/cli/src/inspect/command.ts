@@ -1,8 +1,9 @@
 import * as B from '@bytestring/bytes-core';
 import { sniffBom, sniffFileType } from '@bytestring/text-convert';
 import type { Content } from '../input/content.js';
-import { HEAD_SIZE, type LikelyEncoding, likelyEncoding, SAMPLE } from '../input/detection.js';
+import { type LikelyEncoding, likelyEncoding, SAMPLE } from '../input/detection.js';
 import { isWide } from '../input/encodings.js';
+import { peekHead } from '../input/head.js';
 import { openInput, readerOf } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { withContent } from '../input/raw.js';
@@ -26,7 +27,7 @@ const mayChange = (first: LikelyEncoding): boolean =>
 async function examine(content: Content, maxLineLength: number): Promise<Report> {
   const reader = readerOf(content.source);
   try {
-    const head = B.copy(await reader.peek(HEAD_SIZE));
+    const head = await peekHead(reader);
     const first = await likelyEncoding(B.take(head, SAMPLE), head.length <= SAMPLE);
     const late = first && head.length > SAMPLE && mayChange(first) ? new LateText() : undefined;
     const facts = await withProgress(content, (onBytes) =>

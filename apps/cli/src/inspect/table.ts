@@ -67,8 +67,8 @@ function attempt(head: ByteString, given: Dialect): TableFacts {
     return tableUnder(head, given);
   } catch (error) {
     if (!isByteStringError(error) || error.line === undefined) throw error;
-    const isTie = error.code === 'AMBIGUOUS_VALUE';
-    return isTie ? { ...NO_TABLE, ambiguity: (error as RecordError).problem } : NO_TABLE;
+    const isWorthTelling = error.code === 'AMBIGUOUS_VALUE' || error.code === 'LIMIT_EXCEEDED';
+    return isWorthTelling ? { ...NO_TABLE, ambiguity: (error as RecordError).problem } : NO_TABLE;
   }
 }
 

@@ -1,6 +1,6 @@
 // The library's errors and notices name options. Here they get the flags that set those.
 import { isByteStringError } from '@bytestring/bytes-core';
-import type { Dialect, Notice, RecordError } from '@bytestring/records';
+import type { Dialect, Notice, RecordError, Summary } from '@bytestring/records';
 import { BadData, BadUsage } from '../errors.js';
 
 type Advice = Partial<Record<keyof Dialect, string>>;
@@ -12,7 +12,7 @@ const FOR_BAD_ROWS: Advice = {
   decimal: 'Check --decimal.',
   delimiter: 'Check --delimiter.',
   encoding: 'Name the encoding with --encoding.',
-  quote: 'Double a quote that is part of the text, or use --quote none.',
+  quote: 'Double a quote that is part of the text, or use --escape or --quote none.',
   ragged: 'Put a field that holds the delimiter in quotes.',
 };
 
@@ -44,17 +44,21 @@ function adviceIn(
 }
 
 /** What is wrong with a row, without its line. `given` is what the flags said. */
-export function badRowText(error: RecordError, given: Dialect): string {
+function badRowText(error: RecordError, given: Dialect): string {
   return sentences(`${error.problem}.`, adviceIn(FOR_BAD_ROWS, error, given));
 }
 
-/** The error that a bad row ends the command with, unless it may be skipped. */
-export function refusalOf(
-  error: RecordError,
+/** The notice of the rows that `--skip-invalid` left out, with advice on the first. */
+export function invalidRowsText(
+  { message }: Notice,
+  { invalid }: Pick<Summary, 'invalid'>,
   given: Dialect,
-  skipsInvalid: boolean,
-  isWebLog: boolean,
-): BadData | undefined {
+): string {
+  return sentences(message, invalid && adviceIn(FOR_BAD_ROWS, invalid.first, given));
+}
+
+/** The error that a bad row ends the command with. */
+export function refusalOf(error: RecordError, given: Dialect, isWebLog: boolean): BadData {
   const { line, lastLine = line, code, problem, column, option } = error;
   const refusal = (text: string): BadData => new BadData(`Line ${line}: ${text}`);
   // Skipping such a row would skip every line since the quote.
@@ -62,7 +66,6 @@ export function refusalOf(
     return refusal(`${problem}. If quotes are plain text in this file, use --quote none.`);
   if (lastLine > line)
     return refusal(`a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`);
-  if (skipsInvalid) return undefined;
   return refusal(
     sentences(
       badRowText(error, given),

@@ -62,6 +62,11 @@ export function defineStats(command: Command): void {
       delimiter,
     )
     .option('--quote <char>', 'what may enclose a field, or none (default: ")', mark)
+    .option(
+      '--escape <char>',
+      'what makes a following quote plain text, or none (default: detected)',
+      mark,
+    )
     .option('--comment <char>', 'what starts a line to skip, or none (default: mostly #)', mark)
     .option(
       '--missing <list>',

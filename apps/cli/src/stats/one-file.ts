@@ -14,8 +14,7 @@ import { HEAD_SIZE } from '../input/detection.js';
 import { formatName, isKeyed } from '../input/formats.js';
 import { openInput, readerOf } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
-import { plural } from '../output/wording.js';
-import { badRowText, noticeText, refusalOf, translated } from './advice.js';
+import { invalidRowsText, noticeText, refusalOf, translated } from './advice.js';
 import { type Job, type Plan, planOf } from './plan.js';
 import { refusalOfText } from './suggestion.js';
 
@@ -34,13 +33,9 @@ async function carryOut(
 ): Promise<Outcome> {
   const isWebLog =
     !options.logFormat && /^(access-log|log-pattern)$/.test(formatName(plan.dialect) ?? '');
-  let skipped = 0;
-  let firstSkipped: RecordError | undefined;
+  const query = { ...plan.query, skipInvalid: options.skipInvalid };
   const onInvalid = (error: RecordError): void => {
-    const refusal = refusalOf(error, given, options.skipInvalid ?? false, isWebLog);
-    if (refusal) throw refusalOfText(error, plan, path, options) ?? refusal;
-    skipped++;
-    firstSkipped ??= error;
+    throw refusalOfText(error, plan, path, options) ?? refusalOf(error, given, isWebLog);
   };
   const summary = await withProgress(content, (onBytes) => {
     const dialect: Dialect = {
@@ -49,18 +44,18 @@ async function carryOut(
       onProgress: ({ bytes }) => onBytes(bytes),
     };
     return content.regular
-      ? summarizeFile(content.regular.path, plan.query, { ...dialect, threads: options.threads })
-      : summarize(plan.source, plan.query, dialect);
+      ? summarizeFile(content.regular.path, query, { ...dialect, threads: options.threads })
+      : summarize(plan.source, query, dialect);
   });
 
   const notices = [
     ...plan.notices,
-    ...summary.notices.map((notice) => noticeText(notice, plan.dialect, given)),
+    ...summary.notices.map((notice) =>
+      notice.option === 'onInvalid'
+        ? invalidRowsText(notice, summary, given)
+        : noticeText(notice, plan.dialect, given),
+    ),
   ];
-  if (firstSkipped)
-    notices.push(
-      `Skipped ${plural(skipped, 'invalid row')}, first on line ${firstSkipped.line}: ${badRowText(firstSkipped, given)}`,
-    );
   return { ...plan, summary, notices };
 }
 

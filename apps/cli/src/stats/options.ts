@@ -15,6 +15,7 @@ export interface StatsOptions extends GroupOrder, FormatOptions {
   readonly format: 'table' | 'json' | 'csv' | 'tsv';
   readonly delimiter?: string;
   readonly quote?: string | false;
+  readonly escape?: string | false;
   readonly comment?: string | false;
   readonly missing?: readonly string[];
   readonly decimal?: 'point' | 'comma';
@@ -62,7 +63,12 @@ export function noticesOfRepeats({ key = [], value = [] }: StatsOptions): string
 export async function knownDialect(options: StatsOptions): Promise<Dialect> {
   const { delimiter, quote, comment, missing, decimal, encoding, header, skipLines } = options;
   if (quote && quote === delimiter) throw new BadUsage('--quote and --delimiter must differ.');
+  if (options.escape && options.escape === delimiter)
+    throw new BadUsage('--escape and --delimiter must differ.');
   return {
+    // A quote as its own escape is the usual doubling.
+    escape:
+      options.escape === false ? (quote === false ? undefined : (quote ?? '"')) : options.escape,
     ...{ delimiter, quote, comment, missing, header, skipLines },
     format: givenFormat(options),
     decimal: decimal && (decimal === 'point' ? '.' : ','),

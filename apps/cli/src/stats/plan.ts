@@ -14,6 +14,8 @@ import {
 import { guessEncoding } from '@bytestring/text-convert';
 import { BadData } from '../errors.js';
 import { formatName } from '../input/formats.js';
+import { firstRows } from '../inspect/first-rows.js';
+import { plural } from '../output/wording.js';
 import { LOG_FORMAT_ADVICE, noticeText } from './advice.js';
 import { choiceForLog } from './log-request.js';
 import type { Choice, Column, Request, StatsOptions } from './options.js';
@@ -145,6 +147,25 @@ function refuseUnknownLog({ reasons }: Sniffed<unknown>, { key, by, value }: Sta
   if (doubt && !(key ?? by ?? value)) throw new BadData(`${doubt.message} ${LOG_FORMAT_ADVICE}`);
 }
 
+/** Without a header, only the rows themselves show how many columns there are. */
+function refuseAbsentColumn(
+  { dialect, names, width }: Sniffed<unknown>,
+  head: ByteString,
+  { key = [], by = [], value = [] }: StatsOptions,
+): void {
+  const last = Math.max(
+    0,
+    ...[key.at(-1), ...by, value.at(-1)].filter((each) => typeof each === 'number'),
+  );
+  if (names || last <= width) return;
+  const { rows } = firstRows(head, dialect);
+  const most = Math.max(0, ...rows.map(({ length }) => length));
+  if (rows.length > 0 && most < last)
+    throw new BadData(
+      `There is no column ${last}: the first rows have ${plural(most, 'field')}. Check --delimiter.`,
+    );
+}
+
 function choiceForTable(sniffed: Sniffed<unknown>, job: Job, trial: Trial): Choice {
   const request = job.isSettled ? undefined : requestForList(sniffed, job, trial);
   if (!request) return { request: job.request };
@@ -167,6 +188,7 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
   const sniffed =
     isLog || request === asked ? first : await sniff(first.source, { ...known, query });
 
+  if (!isLog && !options.skipInvalid) refuseAbsentColumn(sniffed, head, options);
   const { columns, reasons, dialect } = sniffed;
   const doubts = reasons.filter(({ doubtful }) => doubtful);
   return {

@@ -25,6 +25,7 @@ function readingFlags(options: StatsOptions): string[] {
   const valued = {
     delimiter,
     quote,
+    escape: options.escape,
     comment,
     decimal,
     encoding,

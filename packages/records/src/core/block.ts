@@ -1,6 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
-import { type LocatedProblem, type Place, type RowProblem, shown } from '../errors.js';
+import type { Field } from '../columns.js';
+import { BadRow, type DeferredProblem, type Place, type RowProblem, shown } from '../errors.js';
 import { isLineEnd } from './bytes.js';
 import type { Decoder } from './decoder.js';
 import { isProblem, type Split, type Splitter } from './format.js';
@@ -16,7 +17,7 @@ export class Block {
   rows = 0;
   cells = 0;
   /** The bad rows, which keep their places with empty cells. */
-  readonly problems = new Map<number, LocatedProblem>();
+  readonly problems = new Map<number, BadRow>();
   readonly data: Uint8Array;
   /** The kernel, if `data` is in its memory. */
   readonly kernel: Kernel | undefined;
@@ -76,18 +77,15 @@ export class Block {
   addRecord(record: RawRecord, split: NonNullable<Split>): void {
     const { workspace } = this;
     const { positions } = this.layout;
-    let { line } = record;
     if (isProblem(split)) {
-      const problem = record.locate(split);
-      line = problem.line;
-      this.problems.set(this.rows, problem);
+      this.problems.set(this.rows, record.asBadRow(split));
       for (let i = this.stride; i > 0; i--) this.addCell(0, undefined);
     } else {
       for (let i = 0, count = (positions ?? split).length; i < count; i++)
         this.addCell(record.start, split[positions ? positions[i]! : i]);
     }
     workspace.rowStarts[this.rows] = record.start;
-    workspace.rowLines[this.rows] = line - this.firstLine;
+    workspace.rowLines[this.rows] = record.line - this.firstLine;
     workspace.rowEnds[this.rows++] = this.cells;
   }
 
@@ -132,13 +130,20 @@ export class Block {
   }
 
   /** Makes `row` a bad one because of `text`. Its first problem is the one that counts. */
-  reject(row: number, text: ByteString | string, problem: RowProblem): void {
-    if (!this.problems.has(row)) this.problems.set(row, { ...problem, ...this.placeOf(row, text) });
+  reject(
+    row: number,
+    text: ByteString | string,
+    problem: RowProblem | DeferredProblem,
+    column?: Field,
+  ): void {
+    if (this.problems.has(row)) return;
+    const offset = this.offset + this.workspace.rowStarts[row]!;
+    this.problems.set(row, new BadRow(problem, this.lineOf(row), offset, text, column));
   }
 
   /** The bad rows in order. */
-  sortedProblems(): [row: number, problem: LocatedProblem][] {
-    return [...this.problems].sort(([a], [b]) => a - b);
+  sortedProblems(): [row: number, problem: BadRow][] {
+    return [...this.problems].sort((a, b) => a[0] - b[0]);
   }
 
   private addCell(recordStart: number, field: Span | undefined): void {

@@ -2,7 +2,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { NamedColumn } from '../columns.js';
 import type { Dialect, RecordFormat } from '../dialect.js';
-import type { RowProblem } from '../errors.js';
+import type { DeferredProblem, RowProblem } from '../errors.js';
 import type { WriterDialect } from '../writer-dialect.js';
 import type { Decoder } from './decoder.js';
 import type { Encoder } from './encoder.js';
@@ -42,9 +42,9 @@ export interface Start {
 export const FILE_START: Start = { offset: 0, line: 1 };
 
 /** The fields of a row, why it is a bad row, or `undefined` for a record that is not a row. */
-export type Split = readonly (Span | undefined)[] | RowProblem | undefined;
+export type Split = readonly (Span | undefined)[] | RowProblem | DeferredProblem | undefined;
 
-export const isProblem = (split: Split): split is RowProblem =>
+export const isProblem = (split: Split): split is RowProblem | DeferredProblem =>
   split !== undefined && !Array.isArray(split);
 
 /** Cuts the records of one input into fields. */

@@ -111,7 +111,7 @@ export class Parser {
     const { scanner, splitter } = this;
     for (let record; !splitter.layout && (record = scanner.next());) {
       const split = record.excess ?? splitter.split(record);
-      if (isProblem(split)) throw errorOf(record.locate(split));
+      if (isProblem(split)) throw errorOf(record.asBadRow(split).located());
       if (split) this.heldRow = [record, split];
     }
     this.adoptLayout();
@@ -143,7 +143,7 @@ export class Parser {
         return true;
       }
       if (split) block.addRecord(record, split);
-      if (isProblem(split) && split.fatal) return false;
+      if (split && 'fatal' in split && split.fatal) return false;
     }
   }
 

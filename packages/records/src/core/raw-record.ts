@@ -1,6 +1,6 @@
 import { type ByteString, every } from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
-import { type LocatedProblem, type Place, type RowProblem, shown } from '../errors.js';
+import { BadRow, type DeferredProblem, type Place, type RowProblem, shown } from '../errors.js';
 import { isBlank } from './bytes.js';
 import type { Scan } from './framing.js';
 import { BARE } from './kernel/memory-map.js';
@@ -55,8 +55,8 @@ export class RawRecord<S extends Scan = Scan> {
     return every(this.text, isBlank);
   }
 
-  locate(problem: RowProblem): LocatedProblem {
-    return { ...this.place, ...problem };
+  asBadRow(problem: RowProblem | DeferredProblem): BadRow {
+    return new BadRow(problem, this.line, this.offset, this.text);
   }
 }
 

@@ -15,6 +15,9 @@ export function runOfSpaces(record: ByteString): RowProblem {
   return rowProblem('AMBIGUOUS_VALUE', problem, 'delimiter', advice);
 }
 
+/** So much of a record or a comment is enough to judge it, and bounds the memory that this takes. */
+export const JUDGED_BYTES = 262_144;
+
 /** The fields of a line, if quotes are plain text. */
 export function plainFields(line: string, { delimiter }: Syntax): string[] {
   return delimiter ? line.split(String(from(delimiter))) : line.trim().split(/[ \t]+/);
@@ -22,7 +25,8 @@ export function plainFields(line: string, { delimiter }: Syntax): string[] {
 
 /** Whether a record has several lines, each of which would be a whole row if quotes were text. */
 export function swallowsRows(record: ByteString, width: number, syntax: Syntax): boolean {
-  const lines = String(record).split(/[\r\n]+/);
+  const lines = String(record.slice(0, JUDGED_BYTES)).split(/[\r\n]+/);
+  if (record.length > JUDGED_BYTES) lines.pop();
   return lines.length > 1 && lines.every((line) => plainFields(line, syntax).length === width);
 }
 

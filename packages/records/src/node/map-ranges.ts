@@ -122,7 +122,8 @@ export async function mapRanges<Result = unknown>(
     parser,
     0,
     ({ problems }) => {
-      for (const problem of problems.values()) if (problem.fatal) throw errorOf(problem);
+      for (const problem of problems.values())
+        if (problem.isFatal) throw errorOf(problem.located());
     },
   );
   const workers: Worker[] = [];

@@ -69,8 +69,8 @@ function* readPart(
   const stretch = new Stretch(division.file, parser, start, (block) => {
     feeder.add(block);
     for (const [, problem] of block.sortedProblems()) {
-      problems.push(problem);
-      isFatal ||= Boolean(problem.fatal);
+      problems.push(problem.located());
+      isFatal ||= problem.isFatal;
     }
   });
   const steps = readClaiming(stretch, pieces, piece);

@@ -50,7 +50,7 @@ export function* goodRanges(
   for (const [row, problem] of block.sortedProblems()) {
     if (row > from) yield [from, row];
     dialect.signal?.throwIfAborted();
-    report(problem, dialect);
+    report(problem.located(), dialect);
     from = row + 1;
   }
   if (block.rows > from) yield [from, block.rows];

@@ -3,7 +3,7 @@
 export const COUNT = 0;
 export const MIN = 1;
 export const MAX = 2;
-// With the count and an overflow, these three are the state of an `ExactSum`.
+// With any remainders, these three add up to the exact sum, as in an `ExactSum`.
 export const MILLIONTHS = 3;
 export const HIGH = 4;
 export const LOW = 5;

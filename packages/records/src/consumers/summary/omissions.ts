@@ -1,20 +1,70 @@
 // The rows that a summary leaves out, as plain data that can cross threads.
-import { type Notice, plural } from '../../errors.js';
+import type { Block } from '../../core/block.js';
+import type { RecordError } from '../../dialect.js';
+import { type BadRow, type Notice, plural } from '../../errors.js';
 import type { Options } from '../../core/options.js';
 
 /** A row without a value, one without a key, and a comment that would pass for a row. */
 type Reason = 'value' | 'key' | 'comment';
 
-export type Omissions = Partial<Record<Reason, { count: number; readonly firstLine: number }>>;
+/** The bad rows that a summary has left out. */
+export interface InvalidRows {
+  readonly count: number;
+  /** What the error for the first would have said. */
+  readonly first: Pick<RecordError, 'code' | 'line' | 'problem' | 'option'>;
+}
+
+export interface Omissions extends Partial<
+  Record<Reason, { count: number; readonly firstLine: number }>
+> {
+  invalid?: InvalidRows | undefined;
+}
 
 export function omit(omissions: Omissions, reason: Reason, line: number, count = 1): void {
   (omissions[reason] ??= { count: 0, firstLine: line }).count += count;
 }
 
+/** Counts the bad rows of a block that may be skipped, and leaves only the others to be reported. */
+export function omitInvalid(omissions: Omissions, { problems }: Block): void {
+  const others: [number, BadRow][] = [];
+  let firstRow = Infinity;
+  problems.forEach((problem, row) => {
+    if (problem.isSkippable) firstRow = Math.min(firstRow, row);
+    else others.push([row, problem]);
+  });
+  if (firstRow === Infinity) return;
+  const { code, line, problem, option } = problems.get(firstRow)!.located();
+  const first = { code, line, problem, ...(option && { option }) };
+  omissions.invalid = addInvalid(omissions.invalid, {
+    count: problems.size - others.length,
+    first,
+  });
+  problems.clear();
+  for (const [row, other] of others) problems.set(row, other);
+}
+
+export function addInvalid(
+  all: InvalidRows | undefined,
+  later: InvalidRows | undefined,
+): InvalidRows | undefined {
+  return all && later ? { count: all.count + later.count, first: all.first } : (all ?? later);
+}
+
 /** Adds those of a later part of the file, whose lines count from `linesBefore`. */
-export function addOmissions(all: Omissions, later: Omissions, linesBefore: number): void {
+export function addOmissions(
+  all: Omissions,
+  { invalid, ...later }: Omissions,
+  linesBefore: number,
+): void {
   for (const [reason, { count, firstLine }] of Object.entries(later))
     omit(all, reason as Reason, firstLine + linesBefore, count);
+  const first = invalid && { ...invalid.first, line: invalid.first.line + linesBefore };
+  if (first) all.invalid = addInvalid(all.invalid, { ...invalid, first });
+}
+
+function noticeOfInvalid({ count, first }: InvalidRows): Notice {
+  const message = `Skipped ${plural(count, 'invalid row')}, first on line ${first.line}: ${first.problem}.`;
+  return { option: 'onInvalid', message };
 }
 
 export const countMissing = ({ value, key }: Omissions): number =>
@@ -41,5 +91,6 @@ export function noticesOfOmissions(omissions: Omissions, { missing }: Options): 
       'missing',
     ),
     ...notice('comment', 'comment', 'that could be data', 'comment'),
+    ...(omissions.invalid ? [noticeOfInvalid(omissions.invalid)] : []),
   ];
 }

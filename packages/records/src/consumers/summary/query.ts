@@ -15,6 +15,11 @@ export interface Query {
    * summary's notices tell of each, and a contradiction or a doubt throws.
    */
   readonly infer?: boolean | undefined;
+  /**
+   * Leaves bad rows out and counts them in `summary.invalid`, which is much faster than `onInvalid`. A
+   * row whose broken quotes may hide other rows is still reported.
+   */
+  readonly skipInvalid?: boolean | undefined;
 }
 
 /** What a query gives: figures if it has a `value`, and otherwise counts. */
@@ -28,10 +33,11 @@ export interface CheckedQuery extends Query {
 export function checkQuery(query: Query): CheckedQuery {
   if (typeof query !== 'object' || !(query as unknown))
     throw invalidArgument('query', 'an object such as { by, value }', query);
-  const { by = [], value, infer = false } = query;
+  const { by = [], value, infer = false, skipInvalid = false } = query;
   return {
     by: [by].flat().map((field) => checkField(field, 'by')),
     value: value === undefined ? value : checkField(value, 'value'),
+    skipInvalid: checkChoice(skipInvalid, [true, false], 'skipInvalid'),
     infer: checkChoice(infer, [true, false], 'infer'),
   };
 }

@@ -190,7 +190,7 @@ describe('a stored summary', () => {
 
   it('is refused if JSON has spoiled it, or it is of a later format or another query', () => {
     const counts = summarizeSync(B.utf8('k\na'), { by: 'k' });
-    const later = { ...counts, state: { ...counts.state, format: 2 } };
+    const later = { ...counts, state: { ...counts.state, format: 3 } };
     expect(() => groupsOf(JSON.parse(JSON.stringify(counts)))).toThrow('JSON');
     expect(() => groupsOf(later)).toThrow('Upgrade');
     expect(() => mergeSummaries([counts, current()])).toThrow('same query');

@@ -4,6 +4,7 @@ import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { decodeCell } from '../../core/convert/strings.js';
 import { type Notice, shown } from '../../errors.js';
 import { KEY_SEPARATOR, keyAt, type Keys, KeyTable } from './key-table.js';
+import { addInvalid, type InvalidRows } from './omissions.js';
 import { idsInOrder, type GroupOrder } from './order.js';
 import { figuresOf, Totals, type TotalsState } from './totals.js';
 
@@ -23,8 +24,13 @@ export interface Group extends GroupCount {
   readonly sum: number;
 }
 
-/** Summaries may be stored, so another layout of `SummaryState` needs a new number and a migration. */
-const FORMAT = 1;
+/**
+ * Summaries may be stored, so another layout of `SummaryState` needs a new number, and every older one
+ * must still open. Format 2 adds `totals.remainders`. A summary without any is written as format 1,
+ * which older releases can open too.
+ */
+const LATEST_FORMAT = 2;
+const formatOf = ({ remainders }: TotalsState): number => (remainders ? 2 : 1);
 
 export interface SummaryState {
   readonly format: number;
@@ -45,6 +51,8 @@ export interface Summary<G extends GroupCount = Group> {
   readonly size: number;
   /** How many rows were left out because their value is empty or missing, or because they lack a key. */
   readonly missing: number;
+  /** The bad rows that were left out, if there were any under `skipInvalid`. */
+  readonly invalid?: InvalidRows;
   /** The currency sign or `%` that values had, under `infer`. */
   readonly unit?: string;
   /** What was left out or inferred, for the user to see. */
@@ -57,9 +65,15 @@ export function packSummary<G extends GroupCount>(
   table: KeyTable,
   totals: Totals,
   { keyColumns, hasValues }: Pick<SummaryState, 'keyColumns' | 'hasValues'>,
-  rest: Pick<Summary, 'missing' | 'notices' | 'unit'>,
+  rest: Pick<Summary, 'missing' | 'notices' | 'unit' | 'invalid'>,
 ): Summary<G> {
-  const state = { format: FORMAT, keyColumns, hasValues, keys: table.keys, totals: totals.state };
+  const state = {
+    format: formatOf(totals),
+    keyColumns,
+    hasValues,
+    keys: table.keys,
+    totals: totals.state,
+  };
   return { size: table.size, ...rest, state };
 }
 
@@ -70,11 +84,12 @@ export function idsIn(table: KeyTable, keys: Keys): Int32Array {
 
 function stateOf(summary: Summary<GroupCount>, caller: string): SummaryState {
   const state = (summary as Partial<Summary<GroupCount>> | undefined)?.state;
-  if (state && state.format > FORMAT) {
-    const message = `${caller}: the summary has format ${state.format}, and this version reads up to ${FORMAT}. Upgrade @bytestring/records.`;
+  if (state && state.format > LATEST_FORMAT) {
+    const message = `${caller}: the summary has format ${state.format}, and this version reads up to ${LATEST_FORMAT}. Upgrade @bytestring/records.`;
     throw new ByteStringError('INVALID_ARGUMENT', message);
   }
-  if (state?.format === FORMAT && ArrayBuffer.isView(state.keys.bytes)) return state;
+  if (state && ArrayBuffer.isView(state.keys.bytes) && state.format === formatOf(state.totals))
+    return state;
   throw invalidArgument(caller, 'a summary (which JSON cannot carry)', summary);
 }
 
@@ -127,11 +142,13 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
   const notices: Notice[] = [];
   let missing = 0;
   let unit: string | undefined;
+  let invalid: InvalidRows | undefined;
   let model: SummaryState | undefined;
 
   for (const summary of summaries) {
     const state = stateOf(summary, 'mergeSummaries');
     missing += summary.missing;
+    invalid = addInvalid(invalid, summary.invalid);
     notices.push(...summary.notices);
     unit ??= summary.unit;
     if (summary.unit && summary.unit !== unit) {
@@ -148,5 +165,6 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
     missing,
     notices,
     ...(unit && { unit }),
+    ...(invalid && { invalid }),
   });
 }

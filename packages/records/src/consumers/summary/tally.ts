@@ -16,6 +16,7 @@ import {
   noticesOfOmissions,
   type Omissions,
   omit,
+  omitInvalid,
 } from './omissions.js';
 import { addPresence, checkPresence, noPresence, notePresence, type Presence } from './presence.js';
 import type { CheckedQuery } from './query.js';
@@ -42,7 +43,8 @@ export interface Feeder {
 /** Adds a block's good rows, and reports its bad ones. */
 export function addAndReport(feeder: Feeder, block: Block): void {
   feeder.add(block);
-  for (const [, problem] of block.sortedProblems()) report(problem, feeder.parser.dialect);
+  for (const [, problem] of block.sortedProblems())
+    report(problem.located(), feeder.parser.dialect);
 }
 
 export class Tally {
@@ -76,7 +78,7 @@ export class Tally {
 
   feeder(start: Start): Feeder {
     const { interpreter, table, totals } = this;
-    const { by, value } = this.query;
+    const { by, value, skipInvalid } = this.query;
     // Only the first stretch reports the header.
     const dialect = this.feeders++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
     const column =
@@ -97,6 +99,7 @@ export class Tally {
         const values = column?.valuesOf(block) ?? block.workspace.numbers.fill(0, 0, block.rows);
         for (const row of block.problems.keys()) values[row] = NaN;
         const ids = grouper.idsOf(block, values);
+        if (skipInvalid) omitInvalid(this.omissions, block);
         if (!ids) return;
         interpreter.deferRows(ids, table.size);
         totals.reserve(table.size);
@@ -129,6 +132,7 @@ export class Tally {
       missing: countMissing(omissions),
       notices: [...notices, ...noticesOfOmissions(omissions, interpreter.options)],
       ...(unit && { unit }),
+      ...(omissions.invalid && { invalid: omissions.invalid }),
     });
   }
 

@@ -1,5 +1,4 @@
 // The figures of every group, in one typed array. None depends on the order of the values.
-import { ExactSum, type ExactSumState } from '@bytestring/numeric-read/sum';
 import {
   COUNT,
   DECIMAL_LIMIT,
@@ -13,10 +12,29 @@ import {
   MIN,
 } from './figures.js';
 import { withRoom } from './key-table.js';
+import {
+  hasRemainders,
+  HUGE,
+  HUGE_UNIT,
+  MILLIONTHS_UNIT,
+  ONES,
+  Remainders,
+  type RemaindersState,
+  sumError,
+  termsOf,
+  type Unit,
+  UNITS,
+} from './remainders.js';
+import { rounded } from './rounding.js';
+
+/** Up to this, two doubles add without overflow. */
+const BINARY_LIMIT = 1e300;
 
 export interface TotalsState {
   readonly figures: Float64Array;
-  /** By group. Few have one. */
+  /** Absent if no group has any. */
+  readonly remainders?: RemaindersState | undefined;
+  /** By group, what a stored summary of format 1 has in place of remainders. */
   readonly overflows: Map<number, bigint>;
 }
 
@@ -30,41 +48,40 @@ export function countOf({ figures }: TotalsState, id: number): number {
   return figures[id * FIGURES + COUNT] ?? 0;
 }
 
-function sumStateOf({ figures, overflows }: TotalsState, id: number): ExactSumState {
+function sumOf(
+  { figures, overflows, remainders }: TotalsState,
+  id: number,
+): Record<'mean' | 'sum', number> {
   const at = id * FIGURES;
-  const overflow = overflows.size > 0 ? overflows.get(id) : undefined;
-  return [
-    figures[at + COUNT]!,
-    figures[at + MILLIONTHS]!,
-    figures[at + HIGH]!,
-    figures[at + LOW]!,
-    overflow ?? 0n,
-  ];
-}
-
-/** Whether a group's sum is a count of millionths alone, as for most data. That needs no `ExactSum`. */
-function isDecimalSum({ figures, overflows }: TotalsState, id: number): boolean {
-  const at = id * FIGURES;
-  return figures[at + HIGH] === 0 && figures[at + LOW] === 0 && !overflows.has(id);
-}
-
-function sumOf(totals: TotalsState, id: number): Record<'count' | 'mean' | 'sum', number> {
-  const count = countOf(totals, id);
-  if (!isDecimalSum(totals, id) || !Number.isSafeInteger(count * MILLION))
-    return new ExactSum().merge(sumStateOf(totals, id));
-  const millionths = totals.figures[id * FIGURES + MILLIONTHS]! + 0;
-  return { count, mean: millionths / (count * MILLION), sum: millionths / MILLION };
+  const count = figures[at + COUNT]!;
+  const millionths = figures[at + MILLIONTHS]! + 0;
+  const overflow = overflows.get(id) ?? 0n;
+  const isDecimal =
+    figures[at + HIGH] === 0 &&
+    figures[at + LOW] === 0 &&
+    overflow === 0n &&
+    !hasRemainders(remainders, id);
+  // One division of exact operands is rounded once.
+  if (isDecimal && Number.isSafeInteger(count * MILLION))
+    return { mean: millionths / (count * MILLION), sum: millionths / MILLION };
+  return rounded({
+    count,
+    ones: [figures[at + HIGH]!, figures[at + LOW]!, ...termsOf(remainders, id, ONES)],
+    huge: termsOf(remainders, id, HUGE),
+    millionths: [millionths, ...termsOf(remainders, id, MILLIONTHS_UNIT)],
+    overflow,
+  });
 }
 
 export function figuresOf(
   totals: TotalsState,
   id: number,
 ): Record<'count' | 'min' | 'mean' | 'max' | 'sum', number> {
-  const { count, mean, sum } = sumOf(totals, id);
+  const { mean, sum } = sumOf(totals, id);
   const at = id * FIGURES;
   // Adding zero turns -0 into 0, so that it does not matter which came first.
   return {
-    count,
+    count: countOf(totals, id),
     min: totals.figures[at + MIN]! + 0,
     mean,
     max: totals.figures[at + MAX]! + 0,
@@ -75,10 +92,16 @@ export function figuresOf(
 export class Totals implements TotalsState {
   figures = new Float64Array(64 * FIGURES);
   readonly overflows = new Map<number, bigint>();
+  remainders: Remainders | undefined;
   private groups = 0;
 
   get state(): TotalsState {
-    return { figures: this.figures.slice(0, this.groups * FIGURES), overflows: this.overflows };
+    const { figures, overflows, remainders, groups } = this;
+    return {
+      figures: figures.slice(0, groups * FIGURES),
+      overflows,
+      ...(remainders && { remainders: remainders.state }),
+    };
   }
 
   /** Makes the ids below `groups` usable. */
@@ -97,15 +120,11 @@ export class Totals implements TotalsState {
       const value = values[i]!;
       if (value < figures[at + MIN]!) figures[at + MIN] = value;
       if (value > figures[at + MAX]!) figures[at + MAX] = value;
+      figures[at + COUNT]!++;
       const millionths = Math.floor(value * MILLION + 0.5);
-      const sum = figures[at + MILLIONTHS]! + millionths;
-      const isDecimal = millionths / MILLION === value && Math.abs(value) < DECIMAL_LIMIT;
-      if (isDecimal && Math.abs(sum) < MILLIONTHS_LIMIT) {
-        figures[at + MILLIONTHS] = sum;
-        figures[at + COUNT]!++;
-      } else {
-        this.save(id, this.exactSumOf(id).add(value));
-      }
+      if (millionths / MILLION === value && Math.abs(value) < DECIMAL_LIMIT)
+        this.addMillionths(id, millionths);
+      else this.addBinary(id, value);
     }
   }
 
@@ -117,13 +136,15 @@ export class Totals implements TotalsState {
     const otherAt = from * FIGURES;
     figures[at + MIN] = Math.min(figures[at + MIN]!, other.figures[otherAt + MIN]!);
     figures[at + MAX] = Math.max(figures[at + MAX]!, other.figures[otherAt + MAX]!);
-    const millionths = figures[at + MILLIONTHS]! + other.figures[otherAt + MILLIONTHS]!;
-    if (isDecimalSum(other, from) && Math.abs(millionths) < MILLIONTHS_LIMIT) {
-      figures[at + MILLIONTHS] = millionths;
-      figures[at + COUNT]! += countOf(other, from);
-    } else {
-      this.save(id, this.exactSumOf(id).merge(sumStateOf(other, from)));
-    }
+    figures[at + COUNT]! += countOf(other, from);
+    this.addMillionths(id, other.figures[otherAt + MILLIONTHS]!);
+    this.addBinary(id, other.figures[otherAt + HIGH]!);
+    this.addBinary(id, other.figures[otherAt + LOW]!);
+    const overflow = other.overflows.get(from);
+    if (overflow) this.overflows.set(id, overflow + (this.overflows.get(id) ?? 0n));
+    if (!hasRemainders(other.remainders, from)) return;
+    for (const unit of UNITS)
+      for (const term of termsOf(other.remainders, from, unit)) this.addRemainder(id, unit, term);
   }
 
   /** Adds each group of another's to the group here with its id in `ids`. There are `groups` in all. */
@@ -133,18 +154,30 @@ export class Totals implements TotalsState {
     ids.forEach((id, from) => this.merge(id, other, from));
   }
 
-  private exactSumOf(id: number): ExactSum {
-    return new ExactSum().merge(sumStateOf(this, id));
+  private addMillionths(id: number, millionths: number): void {
+    const at = id * FIGURES + MILLIONTHS;
+    const sum = this.figures[at]! + millionths;
+    const fits = Math.abs(sum) < MILLIONTHS_LIMIT;
+    if (!fits) this.addRemainder(id, MILLIONTHS_UNIT, this.figures[at]!);
+    this.figures[at] = fits ? sum : millionths;
   }
 
-  private save(id: number, { state }: ExactSum): void {
-    const { figures, overflows } = this;
+  private addBinary(id: number, value: number): void {
+    const { figures } = this;
     const at = id * FIGURES;
-    figures[at + COUNT] = state[0];
-    figures[at + MILLIONTHS] = state[1];
-    figures[at + HIGH] = state[2];
-    figures[at + LOW] = state[3];
-    if (state[4] !== 0n) overflows.set(id, state[4]);
-    else if (overflows.size > 0) overflows.delete(id);
+    if (Math.abs(value) > BINARY_LIMIT) return this.addRemainder(id, HUGE, value / HUGE_UNIT);
+    const high = figures[at + HIGH]! + value;
+    const carried = sumError(figures[at + HIGH]!, value, high);
+    const low = figures[at + LOW]! + carried;
+    const lost = sumError(figures[at + LOW]!, carried, low);
+    const isHuge = Math.abs(high) > BINARY_LIMIT;
+    figures[at + HIGH] = isHuge ? 0 : high;
+    figures[at + LOW] = low;
+    if (isHuge) this.addRemainder(id, HUGE, high / HUGE_UNIT);
+    if (lost !== 0) this.addRemainder(id, ONES, lost);
+  }
+
+  private addRemainder(id: number, unit: Unit, term: number): void {
+    (this.remainders ??= new Remainders()).add(id, unit, term);
   }
 }

@@ -9,6 +9,8 @@ import { type Omissions, omit } from './omissions.js';
 
 const MISSING_ADVICE = 'If it means no value, add it to missing.';
 
+const isLetterOrDigit = (byte = 0): boolean => byte >= 0x30 && byte <= 0x7a;
+
 export class ValueColumn {
   private readonly column: NumberColumn;
 
@@ -37,8 +39,10 @@ export class ValueColumn {
     const value = interpreter.readValue(block, row, field, column.isLiteral(block, row));
     if (typeof value === 'object') column.reject(block, row, field, value);
     else if (Number.isFinite(value)) return value;
-    else if (options.trim && looseText(field).trim() === '') this.noteMissing(block, row);
-    else column.reject(block, row, field, notANumber(field, 'double', options, MISSING_ADVICE));
+    else if (options.trim && !isLetterOrDigit(field.at(0)) && looseText(field).trim() === '')
+      this.noteMissing(block, row);
+    else
+      column.reject(block, row, field, () => notANumber(field, 'double', options, MISSING_ADVICE));
     return NaN;
   }
 

@@ -1,4 +1,5 @@
 import * as B from '@bytestring/bytes-core';
+import { parseDouble, parseInt } from '@bytestring/numeric-read';
 import { runModule, thrownBy } from '@bytestring/test-kit';
 import { parserFromThrowing, word16 } from '@bytestring/text-convert/codec';
 import { expect, it } from 'vitest';
@@ -180,4 +181,45 @@ it('makes the same records where code cannot be generated', () => {
       '__proto__,a,n,1',
       '__proto__,b,n,',
     ]);
+});
+
+it('names the place and the cause when a transform of Zod throws, and goes on', () => {
+  const input = 'n\n1\nnope\n2\n';
+  const columns = { n: parsed(z.string().transform((each) => BigInt(each))) };
+  expect(read(input, columns)).toEqual([{ n: 1n }, 'bad line 3', { n: 2n }]);
+  expect(firstError(input, columns)).toMatchObject({
+    column: 'n',
+    cause: expect.any(SyntaxError),
+    message: expect.stringContaining('BigInt'),
+  });
+  const promising = parsed({ '~standard': { validate: () => Promise.reject(new Error('later')) } });
+  expect(thrownBy(() => read(input, { n: promising })).message).toMatch(
+    /^Line 2, column "n": .*promise/,
+  );
+});
+
+it('refuses a number with the code that numeric-read gives', () => {
+  const fields = [
+    'x',
+    '1x',
+    '-',
+    '1.5',
+    '1e999',
+    '-1e999',
+    '1e999x',
+    '9'.repeat(20),
+    `-${'9'.repeat(20)}x`,
+    '.',
+    ' 1',
+    '1,5',
+  ];
+  for (const [column, parse] of [
+    [int, parseInt],
+    [double, parseDouble],
+  ])
+    for (const field of ['', ...fields])
+      expect([
+        field,
+        firstError(`a;b\n${field};1`, { a: column() }, { delimiter: ';' })?.code,
+      ]).toEqual([field, parse(B.utf8(field)).error?.code]);
 });

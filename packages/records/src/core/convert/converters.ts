@@ -1,5 +1,4 @@
 import * as B from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Block } from '../block.js';
 import type { FieldParser, NamedColumn } from '../../columns.js';
 import { rowProblem, GO_ON, printable, shown } from '../../errors.js';
@@ -20,20 +19,45 @@ export function sliceOf(values: Values, from: number, to: number): Float64Array 
   return 'codes' in values ? textsBetween(values, from, to) : values.slice(from, to);
 }
 
+/** Why a parser refuses a text. With `isAsync` it refuses every text, by answering with a promise. */
+interface Objection {
+  readonly objection: string;
+  readonly cause?: unknown;
+  readonly isAsync?: boolean;
+}
+
+const objectionTo = (cause: unknown): Objection => ({
+  objection: cause instanceof Error ? cause.message : String(cause),
+  cause,
+});
+
+/** Zod also answers with a promise when a transform throws. Its own `safeParse` shows the real error. */
+function objectionBehind(parser: FieldParser<unknown>, text: string): Objection {
+  try {
+    (parser as { safeParse?: (input: string) => unknown }).safeParse?.(text);
+  } catch (cause) {
+    const thrown = objectionTo(cause);
+    if (!/async/i.test(thrown.objection)) return thrown;
+  }
+  const objection =
+    'the parser answered with a promise, so it is asynchronous or one of its steps threw';
+  return { objection, isAsync: true };
+}
+
 /** The value that `parser` makes of `text`, or its objection. */
 export function validate(
   parser: FieldParser<unknown>,
   text: string,
-): { value: unknown; objection?: undefined } | { objection: string; cause?: unknown } {
+): { value: unknown; objection?: undefined } | Objection {
   let result;
   try {
     result = parser['~standard'].validate(text);
   } catch (cause) {
-    return { objection: cause instanceof Error ? cause.message : String(cause), cause };
+    return objectionTo(cause);
   }
   if ('then' in result) {
     result.then(undefined, () => undefined);
-    throw invalidArgument('parsed', 'a parser that answers without a promise', result);
+    return objectionBehind(parser, text);
   }
   return result.issues
     ? { objection: result.issues.map(({ message }) => message).join('; ') }
@@ -50,10 +74,19 @@ function parsing(column: NamedColumn, index: number, options: Options): Converte
       const result = validate(column.parser!, text);
       if (result.objection === undefined) return result.value;
       // The parser had its chance to read `NA` as a value.
-      if (column.optional && isMissingNumber(block.bytesOf(cell), options)) return undefined;
+      if (column.optional && !result.isAsync && isMissingNumber(block.bytesOf(cell), options))
+        return undefined;
       const problem = `${shown(text)} is refused: ${printable(result.objection).replace(/\.$/, '')}`;
       block.reject(row, text, {
-        ...rowProblem('CONVERSION_FAILED', problem, 'onInvalid', GO_ON),
+        ...(result.isAsync
+          ? rowProblem(
+              'INVALID_ARGUMENT',
+              problem,
+              undefined,
+              'Give parsed() a synchronous parser.',
+            )
+          : rowProblem('CONVERSION_FAILED', problem, 'onInvalid', GO_ON)),
+        fatal: result.isAsync,
         column: column.field,
         cause: result.cause,
       });

@@ -4,11 +4,12 @@ import type { Block } from '../block.js';
 import { BARE, NULL, QUOTED } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 
-const USUAL_MARKERS = /* @__PURE__ */ (() =>
+export const USUAL_MARKERS = /* @__PURE__ */ (() =>
   'NA N/A #N/A NULL NaN ? - ***'.split(' ').map((marker) => B.ascii(marker)))();
 
 function isAmong(field: ByteString, markers: readonly ByteString[]): boolean {
-  for (const marker of markers) if (marker.equals(field)) return true;
+  for (const marker of markers)
+    if (marker.length === field.length && marker.equals(field)) return true;
   return false;
 }
 

@@ -1,15 +1,23 @@
 // Columns of numbers. The kernel reads the short decimals, and this reads or refuses the rest.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { parseDouble, parseInt, readInt, readInteger } from '@bytestring/numeric-read';
+import { readDouble, readInt, readInteger } from '@bytestring/numeric-read';
 import type { Block } from '../block.js';
 import type { Wanted } from '../layout.js';
-import { type RowProblem, rowProblem, GO_ON, shown } from '../../errors.js';
+import { type DeferredProblem, type RowProblem, rowProblem, GO_ON, shown } from '../../errors.js';
 import { LITERAL, MAX_ROWS, NONE, QUOTED } from '../kernel/memory-map.js';
 import { isBlank } from '../bytes.js';
 import type { Options } from '../options.js';
 import { isMissingNumber } from './missing.js';
-import { groupedNumber, type Mark, MARKS, otherMark, plainNumber, ungrouped } from './numerals.js';
+import {
+  groupedNumber,
+  type Mark,
+  MARKS,
+  mayBeAmount,
+  otherMark,
+  plainNumber,
+  ungrouped,
+} from './numerals.js';
 
 export type NumberKind = 'int' | 'integer' | 'double';
 
@@ -34,6 +42,21 @@ const READERS: Record<'int' | 'double', Read<number>> & { integer: Read<bigint> 
   },
 };
 
+const NAMES = { int: 'a safe integer', integer: 'an integer', double: 'a finite number' };
+
+/** The code with which `parseDouble` or `parseInt` would refuse a field. Their errors cost too much to make. */
+function codeOf(field: ByteString, kind: NumberKind, decimal: Mark): RowProblem['code'] {
+  const read =
+    kind === 'double'
+      ? readDouble(field, decimal === '.' ? undefined : { decimal })
+      : readInteger(field);
+  if (!read) return field.length === 0 ? 'EMPTY_INPUT' : 'INVALID_SYNTAX';
+  const value = Number(read.value);
+  if (!(kind === 'double' ? Number.isFinite(value) : Number.isSafeInteger(value)))
+    return value > 0 ? 'TOO_LARGE' : 'TOO_SMALL';
+  return read.rest.length > 0 ? 'TRAILING_INPUT' : 'INVALID_SYNTAX';
+}
+
 /** Why a field is not a number of its kind, and what would help. */
 export function notANumber(
   field: ByteString,
@@ -42,20 +65,20 @@ export function notANumber(
   otherwise = 'If it means no value, use optional() and missing.',
 ): RowProblem {
   const { decimal } = options;
-  const parsed = kind === 'double' ? parseDouble(field, { decimal }) : parseInt(field);
-  const code = parsed.ok ? 'INVALID_SYNTAX' : parsed.error.code;
-  const name = { int: 'a safe integer', integer: 'an integer', double: 'a finite number' }[kind];
-  const fault = (option: RowProblem['option'], advice: string): RowProblem =>
+  const code = codeOf(field, kind, decimal);
+  const name = NAMES[kind];
+  const refusal = (option: RowProblem['option'], advice: string): RowProblem =>
     rowProblem(code, `${shown(field)} is not ${name}`, option, advice);
 
   const reads: Read<unknown> = READERS[kind];
-  if (isMissingNumber(field, options)) return fault(undefined, 'To allow that, use optional().');
+  if (isMissingNumber(field, options)) return refusal(undefined, 'To allow that, use optional().');
+  if (!mayBeAmount(field)) return refusal('onInvalid', `${otherwise} ${GO_ON}`);
   if (reads(unpadded(field), decimal) !== undefined)
-    return fault('trim', 'To drop blanks, set trim.');
+    return refusal('trim', 'To drop blanks, set trim.');
   if (kind === 'int' && READERS.integer(field, decimal) !== undefined)
-    return fault(undefined, 'For any size, use integer().');
+    return refusal(undefined, 'For any size, use integer().');
   if (kind !== 'double' && READERS.double(field, decimal) !== undefined)
-    return fault(undefined, 'For a fraction or an exponent, use double().');
+    return refusal(undefined, 'For a fraction or an exponent, use double().');
 
   const other = otherMark(decimal);
   const byMark = kind === 'double' && !Number.isNaN(groupedNumber(field, other));
@@ -64,8 +87,8 @@ export function notANumber(
     byMark && `If the decimal mark is "${other}", set decimal.`,
     byGrouping && 'If digits are grouped, set grouping.',
   ].filter(Boolean);
-  if (advice.length > 0) return fault(byMark ? 'decimal' : 'grouping', advice.join(' '));
-  return fault('onInvalid', `${otherwise} ${GO_ON}`);
+  if (advice.length > 0) return refusal(byMark ? 'decimal' : 'grouping', advice.join(' '));
+  return refusal('onInvalid', `${otherwise} ${GO_ON}`);
 }
 
 export class NumberColumn {
@@ -146,8 +169,13 @@ export class NumberColumn {
     return block.workspace.kinds[block.cellOf(row, this.index)] === LITERAL;
   }
 
-  reject(block: Block, row: number, field: ByteString, problem: RowProblem): void {
-    block.reject(row, field, { ...problem, column: this.wanted.field });
+  reject(
+    block: Block,
+    row: number,
+    field: ByteString,
+    problem: RowProblem | DeferredProblem,
+  ): void {
+    block.reject(row, field, problem, this.wanted.field);
   }
 
   private read<Kind extends NumberKind>(
@@ -163,7 +191,8 @@ export class NumberColumn {
       value = read(ungrouped(field, decimal), decimal);
     if (value === undefined && kind !== 'double' && decimal === '.')
       value = read(block.splitter.integerDigits?.(field) ?? B.empty, decimal);
-    if (value === undefined) this.reject(block, row, field, notANumber(field, kind, this.options));
+    if (value === undefined)
+      this.reject(block, row, field, () => notANumber(field, kind, this.options));
     return value as ReturnType<(typeof READERS)[Kind]>;
   }
 }

@@ -21,6 +21,23 @@ export function looseText(field: ByteString): string {
   return B.isValidUtf8(field) ? field.toString() : windows1252String(field);
 }
 
+/**
+ * A quick test that rules out most text: a number or an amount has a digit, no small letter but `e`,
+ * and at most the three capitals of a currency.
+ */
+export function mayBeAmount(field: ByteString): boolean {
+  const data = unsafeData(field);
+  let hasDigit = false;
+  let capitals = 0;
+  for (let at = unsafeStart(field), end = at + field.length; at < end; at++) {
+    const byte = data[at]!;
+    if (byte >= 0x61 && byte <= 0x7a && byte !== 0x65) return false;
+    if (byte >= 0x41 && byte <= 0x5a && ++capitals > 3) return false;
+    hasDigit ||= isDigit(byte);
+  }
+  return hasDigit;
+}
+
 /** The number that is all of `field`, or NaN. One that is too large is Infinity. */
 export function plainNumber(field: ByteString, mark: Mark): number {
   const read = readDouble(field, mark === '.' ? undefined : DECIMAL_COMMA);
@@ -65,7 +82,7 @@ function shortGrouped(field: ByteString, mark: Mark): number {
 /** The finite value of a field that may be grouped, or NaN. */
 export function groupedNumber(field: ByteString, mark: Mark): number {
   const short = shortGrouped(field, mark);
-  if (!Number.isNaN(short)) return short;
+  if (!Number.isNaN(short) || !mayBeAmount(field)) return short;
   const plain = plainNumber(field, mark);
   const value = Number.isNaN(plain) ? plainNumber(ungrouped(field, mark), mark) : plain;
   return Number.isFinite(value) ? value : NaN;

@@ -2,7 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { nativeText } from '@bytestring/bytes-core/extend';
-import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
+import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import type { Block } from '../block.js';
 import { ESCAPED, NO_CODE, WIDE_TEXT } from '../kernel/memory-map.js';
 
@@ -39,6 +39,21 @@ function decodeRun(memory: Uint8Array, start: number, end: number): string {
 export function decodeCell(cell: ByteString): string | undefined {
   const text = nativeText ? nativeText.read(cell, 'utf8') : cell.toString();
   return text.includes('\ufffd') && !B.isValidUtf8(cell) ? undefined : text;
+}
+
+/** Up to this length, building an ASCII string costs less than a call to a decoder. */
+const SHORT_KEY = 12;
+
+/** As `decodeCell`, for the keys that a plain splitter meets in every record. */
+export function decodeKey(key: ByteString): string | undefined {
+  if (key.length > SHORT_KEY) return decodeCell(key);
+  const data = unsafeData(key);
+  let text = '';
+  for (let at = unsafeStart(key), end = at + key.length; at < end; at++) {
+    if (data[at]! >= 0x80) return decodeCell(key);
+    text += String.fromCharCode(data[at]!);
+  }
+  return text;
 }
 
 /**

@@ -39,7 +39,7 @@ export class TextColumn {
 
   reject(block: Block, row: number): void {
     const cell = block.bytesOf(block.cellOf(row, this.index));
-    block.reject(row, cell, { ...notText(cell, block.decoder.name), column: this.field });
+    block.reject(row, cell, () => notText(cell, block.decoder.name), this.field);
   }
 
   private decode(block: Block): Texts {

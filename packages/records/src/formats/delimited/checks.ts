@@ -4,10 +4,14 @@ import { isLineEnd } from '../../core/bytes.js';
 import type { Layout } from '../../core/layout.js';
 import type { Options } from '../../core/options.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
-import { plural, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, plural, type RowProblem, rowProblem, shown } from '../../errors.js';
 import type { FieldScan } from './machine.js';
 
-export function checkQuotes({ scan, text, line }: RawRecord<FieldScan>): RowProblem | undefined {
+export function checkQuotes({
+  scan,
+  text,
+  line,
+}: RawRecord<FieldScan>): RowProblem | DeferredProblem | undefined {
   const lastLine = line + scan.lineEnds;
   if (scan.state === 'quoted') {
     const advice = 'If quotes are plain text in this file, set quote to false.';
@@ -18,9 +22,12 @@ export function checkQuotes({ scan, text, line }: RawRecord<FieldScan>): RowProb
     };
   }
   if (scan.strayText < 0) return undefined;
-  const problem = `found ${shown(text.slice(scan.strayText))} after a closing quote`;
-  const advice = 'Double a quote that is part of the text, or set escape, or set quote to false.';
-  return { ...rowProblem('INVALID_SYNTAX', problem, 'quote', advice), lastLine };
+  const strayText = (): RowProblem => {
+    const problem = `found ${shown(text.slice(scan.strayText))} after a closing quote`;
+    const advice = 'Double a quote that is part of the text, or set escape, or set quote to false.';
+    return { ...rowProblem('INVALID_SYNTAX', problem, 'quote', advice), lastLine };
+  };
+  return lastLine === line ? strayText : strayText();
 }
 
 export function tooFewFields(count: number, needed: number, record: ByteString): RowProblem {
@@ -34,14 +41,23 @@ export function checkWidth(
   record: ByteString,
   { names, width, needed }: Layout,
   { ragged }: Options,
-): RowProblem | undefined {
+): RowProblem | DeferredProblem | undefined {
   const count = fields.length;
   const fits =
     count === width ||
     ragged === true ||
     (ragged === 'short' && fields.slice(width).every(({ start, end }) => start === end));
-  if (fits) return count < needed ? tooFewFields(count, needed, record) : undefined;
-  const model = names ? 'the header' : 'the first row';
+  if (fits) return count < needed ? () => tooFewFields(count, needed, record) : undefined;
+  return () => wrongWidth(count, width, names !== undefined, record);
+}
+
+function wrongWidth(
+  count: number,
+  width: number,
+  hasHeader: boolean,
+  record: ByteString,
+): RowProblem {
+  const model = hasHeader ? 'the header' : 'the first row';
   const problem = `found ${plural(count, 'field')}, but ${model} has ${width}, in ${shown(record)}`;
   const advice =
     count > width

@@ -5,7 +5,7 @@ import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutOf, requireLayout, type Shape } from '../../core/layout.js';
 import { contentsOf, type RawRecord } from '../../core/raw-record.js';
-import { notText, type RowProblem } from '../../errors.js';
+import { notText, type RowProblem, worded } from '../../errors.js';
 import { checkQuotes, checkWidth, tooFewFields } from './checks.js';
 import { withDelimiterHint } from './delimiter-hint.js';
 import { startDelimitedKernel, type WidthRange } from './kernel.js';
@@ -45,7 +45,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   split(record: DelimitedRecord): Split {
     if (record.isComment) return undefined;
     const badQuotes = checkQuotes(record);
-    if (badQuotes) return this.layout ? badQuotes : this.hint(badQuotes, record);
+    if (badQuotes) return this.layout ? badQuotes : this.hint(worded(badQuotes), record);
     if (record.scan.fields.length === 0) return undefined;
     return this.layout ? this.splitRow(record, this.layout) : this.readHeader(record);
   }

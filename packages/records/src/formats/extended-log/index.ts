@@ -7,7 +7,7 @@ import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutOf, listNames, requireLayout, type Shape } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
-import { GO_ON, type RowProblem, rowProblem, shown, tooManyFields } from '../../errors.js';
+import { GO_ON, type RowProblem, rowProblem, shown, tooManyFields, worded } from '../../errors.js';
 import { checkWidth } from '../delimited/checks.js';
 import { startDelimitedKernel } from '../delimited/kernel.js';
 import { type Directive, directiveOf, fieldsOf, undouble } from './fields.js';
@@ -53,7 +53,7 @@ class ExtendedLogSplitter implements Splitter {
     const fields = this.fieldsOf(text, this.delimiter, this.layout.width);
     if (fields.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
     const problem = checkWidth(fields, text, this.layout, this.input.options);
-    return problem ? { ...problem, option: 'onInvalid', advice: GO_ON } : fields;
+    return problem ? () => ({ ...worded(problem), option: 'onInvalid', advice: GO_ON }) : fields;
   }
 
   unescape(data: Uint8Array, start: number, end: number, to: number): number {

@@ -4,7 +4,7 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import * as ascii from '../../core/ascii.js';
 import { skipBlanks } from '../../core/bytes.js';
 import { isDigit } from '../../core/convert/numerals.js';
-import { decodeCell } from '../../core/convert/strings.js';
+import { decodeKey } from '../../core/convert/strings.js';
 import { ESCAPED, LITERAL, NESTED, NULL, STRING } from '../../core/kernel/memory-map.js';
 import { type Span, span } from '../../core/raw-record.js';
 import { hexAt, isSurrogate, pairAt } from '../keyed/escapes.js';
@@ -53,7 +53,7 @@ export class JsonScanner {
 
   /** The text of a key, or `undefined` if it is not UTF-8. */
   keyOf({ start, end, kind, escaped }: Span): string | undefined {
-    const text = decodeCell(this.text.slice(start, end));
+    const text = decodeKey(this.text.slice(start, end));
     if (text === undefined || (kind === STRING && !escaped)) return text;
     return JSON.parse(kind === ESCAPED ? text : `"${text}"`) as string;
   }

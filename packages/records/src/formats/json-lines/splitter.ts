@@ -6,7 +6,7 @@ import { MAX_FIELDS, NESTED } from '../../core/kernel/memory-map.js';
 import { KernelModule } from '../../core/kernel/module.js';
 import type { Wanted } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
-import { notText, type RowProblem, tooManyFields } from '../../errors.js';
+import { type DeferredProblem, notText, type RowProblem, tooManyFields } from '../../errors.js';
 import type { KeyNode } from '../keyed/key-tree.js';
 import { type KeyedKernel, KeyedSplitter, MOST_KEYS } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
@@ -45,18 +45,27 @@ function checkLine(
   { text, droppedNuls }: RawRecord,
   scanner: JsonScanner,
   value: Span,
-): RowProblem | undefined {
+): DeferredProblem | undefined {
   // Truncating a log leaves a run of NUL bytes. A single one is damage like any other.
-  if (droppedNuls === 1) return notJson(B.cons(text, 0), 'a value', 0);
+  if (droppedNuls === 1) return () => notJson(B.cons(text, 0), 'a value', 0);
   scanner.expectEnd();
-  if (scanner.failure) return notJson(text, scanner.failure.expected, scanner.failure.at);
-  return value.kind === NESTED ? undefined : notARecord(text);
+  const { failure } = scanner;
+  if (failure) return () => notJson(text, failure.expected, failure.at);
+  return value.kind === NESTED ? undefined : () => notARecord(text);
+}
+
+function checkOnly(record: RawRecord): DeferredProblem | undefined {
+  const scanner = new JsonScanner(record.text);
+  return checkLine(record, scanner, scanner.value());
 }
 
 const isSame = (text: ByteString, a: Span, b: Span): boolean =>
   a.kind === b.kind && text.slice(a.start, a.end).equals(text.slice(b.start, b.end));
 
 export class JsonSplitter extends KeyedSplitter {
+  /** Bad lines tend to come in runs, and checking a line costs half as much as splitting it. */
+  private checksFirst = false;
+
   constructor(wanted: readonly Wanted[] | undefined) {
     super(wanted, treeOf, module);
   }
@@ -89,10 +98,13 @@ export class JsonSplitter extends KeyedSplitter {
   protected splitWanted(record: RawRecord): Split {
     const { text } = record;
     const { tree } = this;
+    const early = this.checksFirst ? checkOnly(record) : undefined;
+    if (early) return early;
     const scanner = new JsonScanner(text);
     const isArray = scanner.peek() === OPEN_BRACKET;
     const matches: Match[] = [];
     const problem = checkLine(record, scanner, match(scanner, tree, matches));
+    this.checksFirst = problem !== undefined;
     if (problem) return problem;
     if (isArray && tree.elements.size === 0 && tree.keys.size > 0) return unwantedArray(text);
 
@@ -103,7 +115,7 @@ export class JsonSplitter extends KeyedSplitter {
     return values;
   }
 
-  protected splitAll(record: RawRecord): Map<string, Span> | Span[] | RowProblem {
+  protected splitAll(record: RawRecord): Map<string, Span> | Span[] | RowProblem | DeferredProblem {
     const scanner = new JsonScanner(record.text);
     const isArray = scanner.peek() === OPEN_BRACKET;
     const members = new Map<string, Span>();

@@ -7,7 +7,7 @@ import type { KernelModule } from '../../core/kernel/module.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
 import type { Layout, Shape, Wanted } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
-import { type RowProblem, rowProblem } from '../../errors.js';
+import { type DeferredProblem, type RowProblem, rowProblem } from '../../errors.js';
 import { unescapeString } from './escapes.js';
 import { flatTree, type KeyNode, writeTree } from './key-tree.js';
 
@@ -76,7 +76,9 @@ export abstract class KeyedSplitter implements Splitter {
   protected abstract splitWanted(record: RawRecord): Split;
 
   /** The values by their keys, or by position if the record is an array. */
-  protected abstract splitAll(record: RawRecord): Map<string, Span> | Span[] | RowProblem;
+  protected abstract splitAll(
+    record: RawRecord,
+  ): Map<string, Span> | Span[] | RowProblem | DeferredProblem;
 
   /** Puts values in the order in which their keys first appeared. A new key becomes a new column. */
   private arrange(values: Map<string, Span>): Split {

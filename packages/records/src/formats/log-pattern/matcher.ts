@@ -14,7 +14,7 @@ import {
 } from '../../core/ascii.js';
 import { tokenAt } from '../../core/bytes.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { GO_ON, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, GO_ON, type RowProblem, rowProblem, shown } from '../../errors.js';
 import type { LogPattern, Step } from './pattern.js';
 import { splitRequest } from './request.js';
 import { isPlausibleUser } from './user.js';
@@ -108,6 +108,11 @@ function mismatch(expected: string, line: ByteString, at: number): RowProblem {
   );
 }
 
+function trailingText({ name }: ByteStep, rest: ByteString): RowProblem {
+  const problem = `expected nothing after ${name}, but found ${shown(rest)}`;
+  return rowProblem('TRAILING_INPUT', problem, 'ragged', 'To pass over the rest, set ragged.');
+}
+
 function describe({ name, after, anchor }: ByteStep): string {
   if (after.length > 0) return `${name} and then ${shown(B.from(after))}`;
   return anchor.length > 0 ? name : `${name} and then the end of the line`;
@@ -127,26 +132,24 @@ export class Matcher {
   }
 
   /** The field of each step, and then the parts of the request. */
-  match(text: ByteString): Span[] | RowProblem {
+  match(text: ByteString): Span[] | DeferredProblem {
     const { prefix, steps, pattern } = this;
     const line = unsafeView(text);
     let at = tokenAt(prefix, line, 0, line.length);
-    if (at < prefix.length) return mismatch(shown(pattern.prefix), text, 0);
+    if (at < prefix.length) return () => mismatch(shown(pattern.prefix), text, 0);
 
     const fields: Span[] = [];
     for (const step of steps) {
       const end = endOf(step, line, at);
-      if (end === NOT_FOUND) return mismatch(describe(step), text, at);
+      if (end === NOT_FOUND) return () => mismatch(describe(step), text, at);
       if (step.content === 'user' && !this.isUser(text, span(at, end), fields))
-        return mismatch('one user name and then the time', text, at);
+        return () => mismatch('one user name and then the time', text, at);
       fields.push(span(at, end));
       at = Math.min(end + step.after.length, line.length);
       if (end === line.length && step.after.length > 0) break;
     }
-    if (at < line.length && !(this.ignoresRest && line[at] === SPACE)) {
-      const problem = `expected nothing after ${steps.at(-1)!.name}, but found ${shown(text.slice(at))}`;
-      return rowProblem('TRAILING_INPUT', problem, 'ragged', 'To pass over the rest, set ragged.');
-    }
+    if (at < line.length && !(this.ignoresRest && line[at] === SPACE))
+      return () => trailingText(steps.at(-1)!, text.slice(at));
     while (fields.length < steps.length) fields.push(span(at, at));
     if (pattern.request !== undefined) fields.push(...splitRequest(line, fields[pattern.request]!));
     return fields;

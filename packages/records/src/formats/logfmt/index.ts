@@ -1,13 +1,13 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Field } from '../../columns.js';
-import { decodeCell } from '../../core/convert/strings.js';
+import { decodeKey } from '../../core/convert/strings.js';
 import type { Format, Split } from '../../core/format.js';
 import { KernelModule } from '../../core/kernel/module.js';
 import type { Wanted } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
-import { notText, type RowProblem } from '../../errors.js';
+import { type DeferredProblem, notText, type RowProblem } from '../../errors.js';
 import { flatTree, type KeyNode } from '../keyed/key-tree.js';
 import { type KeyedKernel, KeyedSplitter, MOST_KEYS } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
@@ -39,17 +39,17 @@ class LogfmtSplitter extends KeyedSplitter {
   protected splitWanted({ text }: RawRecord): Split {
     const values: (Span | undefined)[] = [];
     const problem = forEachPair(text, (key, value) => {
-      const node = this.tree.keys.get(decodeCell(key)!);
+      const node = this.tree.keys.get(decodeKey(key)!);
       if (node) values[node.slots[0]!] = value;
     });
     return problem ?? values;
   }
 
-  protected splitAll({ text }: RawRecord): Map<string, Span> | RowProblem {
+  protected splitAll({ text }: RawRecord): Map<string, Span> | RowProblem | DeferredProblem {
     const values = new Map<string, Span>();
     let badKey: RowProblem | undefined;
     const problem = forEachPair(text, (key, value) => {
-      const name = decodeCell(key);
+      const name = decodeKey(key);
       if (name === undefined) badKey ??= notText(key, 'utf-8');
       else if (values.size <= MOST_KEYS) values.set(name, value);
     });

@@ -5,15 +5,16 @@ import { BACKSLASH, EQUALS, QUOTE } from '../../core/ascii.js';
 import { isBlank, skipBlanks } from '../../core/bytes.js';
 import { BARE, QUOTED } from '../../core/kernel/memory-map.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { GO_ON, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, GO_ON, rowProblem, shown } from '../../errors.js';
 
-function notLogfmt(problem: string, rest: ByteString): RowProblem {
-  return rowProblem(
-    'INVALID_SYNTAX',
-    `the line is not logfmt: ${problem} ${shown(rest)}`,
-    'onInvalid',
-    GO_ON,
-  );
+function notLogfmt(problem: string, rest: ByteString): DeferredProblem {
+  return () =>
+    rowProblem(
+      'INVALID_SYNTAX',
+      `the line is not logfmt: ${problem} ${shown(rest)}`,
+      'onInvalid',
+      GO_ON,
+    );
 }
 
 /**
@@ -23,7 +24,7 @@ function notLogfmt(problem: string, rest: ByteString): RowProblem {
 export function forEachPair(
   text: ByteString,
   onPair: (key: ByteString, value: Span, hasEquals: boolean) => void,
-): RowProblem | undefined {
+): DeferredProblem | undefined {
   const line = unsafeView(text);
   const isInWord = (at: number): boolean => at < line.length && !isBlank(line[at]);
   for (let at = 0; (at = skipBlanks(line, at)) < line.length;) {

@@ -48,6 +48,19 @@ function mostNumeric(rows: readonly Row[]): number {
   return most > 0 && 2 * most >= regular.length ? counts.lastIndexOf(most) : NOWHERE;
 }
 
+/** A name such as `3` is also found among the values. It is no header below a number in its column. */
+function unlessAmongData(
+  row: Row | undefined,
+  rows: readonly Row[],
+  names: readonly string[],
+): Row | undefined {
+  if (!row || !names.every((name) => /^\d+$/.test(name))) return row;
+  const position = namesOf(row).indexOf(names[0]!);
+  return rows.slice(0, rows.indexOf(row)).some((above) => hasNumberAt(above, position))
+    ? undefined
+    : row;
+}
+
 export function readingOf(delimiter: string, rows: readonly Row[], query: CheckedQuery): Reading {
   const names = namesIn(query);
   const fewest = Math.min(query.by.length + Number(query.value !== undefined), 2);
@@ -55,7 +68,7 @@ export function readingOf(delimiter: string, rows: readonly Row[], query: Checke
     const find = nameFinder(namesOf(row));
     return row.fields.length >= fewest && names.every((name) => find(name).length > 0);
   };
-  const named = names.length > 0 ? rows.find(hasNames) : undefined;
+  const named = names.length > 0 ? unlessAmongData(rows.find(hasNames), rows, names) : undefined;
   const find = nameFinder(named ? namesOf(named) : []);
   const positionOf = (field: Field): number =>
     typeof field === 'number' ? field : (find(field)[0] ?? NOWHERE);

@@ -5,7 +5,7 @@ import { Decoder } from '../../core/decoder.js';
 import { LINES } from '../../core/framing.js';
 import { optionsOf } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
-import { plural, shown } from '../../errors.js';
+import { errorOf, plural, shown } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { syntaxOf } from '../../formats/delimited/syntax.js';
 import { checkSpaces, weighBlanks } from './blanks.js';
@@ -14,12 +14,12 @@ import { detectComment, PROSE, readingIn } from './comments.js';
 import { chooseReading, DELIMITERS, type Reading, regularRows } from './delimiter.js';
 import { type EncodingDetector, encodingOf, refuseBinary } from './encoding.js';
 import { recognizeFormat } from './formats.js';
-import { findHeader } from './header.js';
+import { findHeader, headerWithoutRowNames } from './header.js';
 import { isListOfNumbers } from './lists.js';
 import { describeLog } from './log-sample.js';
 import type { Explain, Reason } from './reasons.js';
 import { namesOf, type Row, Sample, usualWidth } from './sample.js';
-import { detectNumbers, hasPadding } from './style.js';
+import { detectEscape, detectNumbers, hasPadding, hasTrailingDelimiters } from './style.js';
 import { suspectingWebLog } from './web-logs.js';
 
 /** What the start of a file shows. */
@@ -130,6 +130,7 @@ class Detection {
     const [declared, skipLines] = declaredDelimiter(sample, this.dialect) ?? [];
     if (declared) explain('skipLines', `The first line names ${shown(declared)} as the delimiter.`);
     this.settle({ delimiter: this.dialect.delimiter ?? declared, skipLines });
+    this.settle({ escape: this.dialect.escape ?? detectEscape(sample, this.dialect, explain) });
     const delimiter = delimiterOf(sample, this.dialect, query, explain);
     const trimmed = (): Dialect & { delimiter: string } => ({
       trim: true,
@@ -140,8 +141,12 @@ class Detection {
     this.settle({ delimiter, comment });
 
     const reading = readingIn(sample, trimmed(), query);
+    const { excess, place } = reading.rows.at(-1) ?? {};
+    if (excess) throw errorOf({ ...excess, ...place! });
     const header = this.settleHeader(reading);
-    const data = reading.rows.slice(header ? reading.rows.indexOf(header) + 1 : 0);
+    const data = reading.rows.filter((row) => row.place.line > (header?.place.line ?? 0));
+    if (header && this.dialect.ragged === undefined && hasTrailingDelimiters(data, header, explain))
+      this.settle({ ragged: 'short' });
     if (this.dialect.trim === undefined && hasPadding(sample.rows(this.dialect), explain))
       this.settle({ trim: true });
     const widths = reading.numeric.map(({ fields }) => fields.length);
@@ -154,6 +159,17 @@ class Detection {
   private settleHeader(reading: Reading): Row | undefined {
     const { dialect, query, explain } = this;
     if (dialect.header !== undefined && dialect.header !== true) return undefined;
+    const short = headerWithoutRowNames(reading);
+    if (short) {
+      const { line } = short.place;
+      explain(
+        'header',
+        `Line ${line} is taken for a header. The rows have one field more, so their first is taken for a row name.`,
+        true,
+      );
+      this.settle({ header: ['', ...namesOf(short)], skipLines: line });
+      return { ...short, fields: [B.empty, ...short.fields] };
+    }
     const header = findHeader(reading, query, dialect, explain);
     if (header?.isComment) {
       this.settle({ header: namesOf(header), skipLines: header.place.line });

@@ -1,5 +1,6 @@
 // Whether a sample has a header, and which row that is.
 import * as B from '@bytestring/bytes-core';
+import { QUOTE } from '../../core/ascii.js';
 import { layoutOf } from '../../core/layout.js';
 import { isQuantity } from '../../core/convert/amounts.js';
 import { looseText } from '../../core/convert/numerals.js';
@@ -14,6 +15,10 @@ import { filled, namesOf, type Row, usualWidth } from './sample.js';
 const BROKEN_VALUE =
   /^([+\-\u2212$\u20ac\xa3]*[.,]?\d|(nan|-?inf(inity)?|n\/?a|null|none|[-?*]+|#.*[!?a])$)/i;
 
+/** A period or a date, which often names a column: `2023 Q1`, `2023-01` or `1/22/20`. */
+const PERIOD =
+  /^((19|20)\d\d([-/ _]?[QHWM]\d\d?|[-/ ](\d\d?|\d{4}|\p{L}{3,}\.?)([-/ ]\d\d?)?)|\d\d?([-/.])\d\d?\6(\d\d){1,2}|\d\d?\/(19|20)\d\d|\d\d?[- ]\p{L}{3,}[- ]\d{2,4})$/iu;
+
 const RECURRING = 0.8;
 
 const sameKeys = ({ keys }: Reading, a: Row, b: Row): boolean =>
@@ -27,7 +32,8 @@ function aboveNumbers(reading: Reading, missing: readonly string[]): Row | undef
     .filter(({ fields }) => fields[value]?.length);
   const fullest = Math.max(...leading.map(filled));
   const [first, second] = leading.filter((row) => filled(row) === fullest);
-  const isValue = (text: string): boolean => BROKEN_VALUE.test(text) || missing.includes(text);
+  const isValue = (text: string): boolean =>
+    (BROKEN_VALUE.test(text) && !PERIOD.test(text)) || missing.includes(text);
   const readsAsNames = (row: Row): boolean =>
     keys.every((key) => row.fields[key]) &&
     !isValue(looseText(row.fields[value]!)) &&
@@ -145,6 +151,24 @@ export function findHeader(
       ? statedHeader(reading, missing)
       : guessedHeader(reading, query, missing, explain);
   const header = namedHeader(reading, query);
-  if (!stated) explain('header', `Line ${header.place.line} has the names that are asked for.`);
+  // A small number is as likely a value in a row of data.
+  const doubtful =
+    namesIn(query).every((name) => /^\d{1,3}$/.test(name)) && !startsWithSeries(reading);
+  if (!stated)
+    explain('header', `Line ${header.place.line} has the names that are asked for.`, doubtful);
   return header;
+}
+
+/**
+ * R writes a name in front of each row, but no title for those names. Between blanks, the extra field
+ * could also be a note at the end, so the rows must end in a number or start with a quote.
+ */
+export function headerWithoutRowNames({ delimiter, rows }: Reading): Row | undefined {
+  const [first, ...data] = rows;
+  if (!first || data.length === 0 || (delimiter !== 'whitespace' && delimiter !== ' '))
+    return undefined;
+  const isNamed = ({ fields, text }: Row): boolean =>
+    fields.length === first.fields.length + 1 &&
+    (text.at(0) === QUOTE || isQuantity(fields.at(-1)!) || String(fields.at(-1)) === 'NA');
+  return !first.fields.some(isQuantity) && data.every(isNamed) ? first : undefined;
 }

@@ -7,11 +7,12 @@ import { contentsOf, type RawRecord } from '../../core/raw-record.js';
 import { scannerOf } from '../../core/record-scanner.js';
 import { looseText } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
-import type { Place } from '../../errors.js';
+import type { Place, RowProblem } from '../../errors.js';
 import { checkQuotes } from '../../formats/delimited/checks.js';
 import { Machine } from '../../formats/delimited/machine.js';
 import { unescape } from '../../formats/delimited/tokens.js';
 import { syntaxOf } from '../../formats/delimited/syntax.js';
+import { JUDGED_BYTES } from '../misreads.js';
 
 export const SAMPLE_ROWS = 100;
 /** A rule or a line of units may stand between a header and the data. */
@@ -26,6 +27,8 @@ export interface Row {
   readonly isFirst: boolean;
   /** Whether the dialect takes it for a comment. Only a header may be one. */
   readonly isComment?: boolean;
+  /** Set if it has too many fields. */
+  readonly excess?: RowProblem | undefined;
 }
 
 export const namesOf = ({ fields }: Row): string[] => fields.map(looseText);
@@ -45,7 +48,7 @@ export class Sample {
     readonly isWhole: boolean,
   ) {}
 
-  /** The records and comments. One that the end of the sample cuts is left out. */
+  /** The records and comments. One that the end of the sample cuts is left out, and one past a limit is the last. */
   *records<S extends Scan>(framing: Framing<S>, options: Options): Generator<RawRecord<S>> {
     const scanner = scannerOf(
       this.bytes,
@@ -54,7 +57,10 @@ export class Sample {
       options.skipLines,
     );
     scanner.ended = this.isWhole;
-    for (let record; (record = scanner.next()) && !record.excess;) yield record;
+    for (let record; (record = scanner.next());) {
+      yield record;
+      if (record.excess) return;
+    }
   }
 
   /** The first rows of delimited text that have something in them. */
@@ -64,20 +70,32 @@ export class Sample {
     const rows: Row[] = [];
     let seen = 0;
     for (const record of this.records(new Machine(syntax), syntax)) {
-      const problem = checkQuotes(record);
+      const problem = record.excess ? undefined : checkQuotes(record);
       const { text, place, scan } = record;
       if (
         record.isComment ||
-        problem?.code === 'UNEXPECTED_END' ||
+        (scan.state === 'quoted' && !record.excess) ||
         (!problem && scan.fields.length === 0)
       )
         continue;
       const fields = problem ? [text] : contentsOf(text, scan.fields, format);
       const isFirst = seen++ === 0;
-      if (fields.every((field) => B.every(field, (byte) => byte <= 0x20))) continue;
-      if (rows.push({ fields, text, place, isFirst }) === SAMPLE_ROWS) break;
+      if (!record.excess && fields.every((field) => B.every(field, (byte) => byte <= 0x20)))
+        continue;
+      if (rows.push({ fields, text, place, isFirst, excess: record.excess }) === SAMPLE_ROWS) break;
     }
     return rows;
+  }
+
+  /** How many of the first records have broken quotes. */
+  countBadQuotes(dialect: Dialect): number {
+    const syntax = syntaxOf(dialect);
+    let [seen, bad] = [0, 0];
+    for (const record of this.records(new Machine(syntax), syntax)) {
+      if (checkQuotes(record)) bad++;
+      if (++seen === SAMPLE_ROWS) break;
+    }
+    return bad;
   }
 
   /** The comments just above the first row, as if they were rows, from the nearest up. */
@@ -93,8 +111,9 @@ export class Sample {
       .slice(-NEAREST_COMMENTS)
       .reverse()
       .flatMap(({ text, place }) =>
-        new Sample(text, true)
+        new Sample(text.slice(0, JUDGED_BYTES), true)
           .rows({ ...dialect, comment: false, skipLines: 0 })
+          .filter(({ excess }) => !excess)
           .map((row) => ({ ...row, place, isComment: true })),
       );
   }

@@ -9,6 +9,7 @@ import {
   double,
   forEachRow,
   forEachRowSync,
+  int,
   recordsSync,
   sniff,
   sniffSync,
@@ -176,4 +177,22 @@ it('says what a file is that is not text', () => {
     code: 'INVALID_ENCODING',
     message: expect.stringContaining('gzip'),
   });
+});
+
+it.each([
+  ['k,v\na,1,\nb,2,\n', 'k', 'v'],
+  ['k,v,\na,1\nb,2\n', 'k', 'v'],
+  ['k;v\n"a \\"x\\"";1\nb;2\n', 'k', 'v'],
+  ['v w\na 1 6\nb 2 4\n', 0, 'v'],
+  ['"v" "w"\n"a" 1 "x"\n"b" 2 "y"\n', 0, 'v'],
+  ...['2023 Q1', '2023-01', '1/22/20', '2023-01-31', '31.01.2023', '2023 Jan'].map((name) => [
+    `k,${name}\na,1\nb,2\n`,
+    'k',
+    name,
+  ]),
+])('gives a dialect that reads %j', (input, key, value) => {
+  const records = [
+    ...recordsSync(B.utf8(input), { key: text(key), value: int(value) }, sniffed(input).dialect),
+  ];
+  expect(records.map(({ key, value }) => key[0] + value)).toEqual(['a1', 'b2']);
 });

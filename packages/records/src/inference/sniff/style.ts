@@ -1,10 +1,11 @@
 // How a sample writes its fields and its numbers.
-import type { ByteString } from '@bytestring/bytes-core';
+import { ascii, type ByteString, includes } from '@bytestring/bytes-core';
 import { isNumeric, type Mark, marksOf, plainNumber } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
 import { shown } from '../../errors.js';
+import { DELIMITERS } from './delimiter.js';
 import type { Explain } from './reasons.js';
-import type { Row } from './sample.js';
+import type { Row, Sample } from './sample.js';
 
 /** Whether blanks stand around numbers or quotes, or in every row. `rows` were read without `trim`. */
 export function hasPadding(rows: readonly Row[], explain: Explain): boolean {
@@ -17,6 +18,46 @@ export function hasPadding(rows: readonly Row[], explain: Explain): boolean {
   const row = isHabit ? rows[0] : rows.find((_, i) => padded[i]!.some(needsTrim));
   if (row) explain('trim', `Line ${row.place.line} has blanks around a field.`);
   return row !== undefined;
+}
+
+/** A backslash, if taking it for an escape mends all the broken quotes under some delimiter. */
+export function detectEscape(
+  sample: Sample,
+  dialect: Dialect,
+  explain: Explain,
+): string | undefined {
+  const { quote = '"', delimiter: given } = dialect;
+  if (quote !== '"' || given?.includes('\\') || !includes(sample.bytes, ascii('\\"')))
+    return undefined;
+  const isMended = (delimiter: string): boolean => {
+    const plain = { trim: true, ...dialect, delimiter };
+    return (
+      sample.countBadQuotes(plain) > 0 && sample.countBadQuotes({ ...plain, escape: '\\' }) === 0
+    );
+  };
+  if (!(given === undefined ? DELIMITERS : [given]).some(isMended)) return undefined;
+  explain('escape', 'A backslash escapes the quotes within a field.');
+  return '\\';
+}
+
+/** Whether rows differ from the header only by delimiters at the end of one or the other. */
+export function hasTrailingDelimiters(
+  rows: readonly Row[],
+  header: Row,
+  explain: Explain,
+): boolean {
+  const width = header.fields.length;
+  const misfits = rows.filter(({ fields }) => fields.length !== width);
+  const differsByEmptyFields = ({ fields }: Row): boolean =>
+    [...fields.slice(width), ...header.fields.slice(fields.length)].every(
+      ({ length }) => length === 0,
+    );
+  if (!misfits[0] || !misfits.every(differsByEmptyFields)) return false;
+  explain(
+    'ragged',
+    `Line ${misfits[0].place.line} and the header differ by a delimiter at the end.`,
+  );
+  return true;
 }
 
 export function detectNumbers(

@@ -13,7 +13,7 @@ import { contentsOf } from '../../core/raw-record.js';
 import { type RowProblem, rowProblem, shown } from '../../errors.js';
 import type { WidthRange } from '../../formats/delimited/kernel.js';
 import { type DelimitedRecord, DelimitedSplitter } from '../../formats/delimited/splitter.js';
-import { plainFields } from '../misreads.js';
+import { JUDGED_BYTES, plainFields } from '../misreads.js';
 import type { Findings } from './findings.js';
 
 export class SummarySplitter extends DelimitedSplitter {
@@ -80,7 +80,7 @@ export class SummarySplitter extends DelimitedSplitter {
   /** Whether a comment has a number where the value would be, or without a value, the width of a row. */
   private couldBeData(comment: ByteString, layout: Layout): boolean {
     const { quote = '"' } = this.input.dialect;
-    const line = looseText(comment);
+    const line = looseText(comment.slice(0, JUDGED_BYTES));
     const fields = plainFields(quote ? line.replaceAll(quote, '') : line, this.syntax);
     return this.query.value === undefined
       ? fields.length === layout.width && !/^\S\s/.test(line)

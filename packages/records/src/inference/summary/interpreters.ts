@@ -18,6 +18,7 @@ import {
   MARKS,
   plainNumber,
 } from '../../core/convert/numerals.js';
+import { USUAL_MARKERS } from '../../core/convert/missing.js';
 import type { Format } from '../../core/format.js';
 import { type Options, optionsOf } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
@@ -36,6 +37,7 @@ import {
 import { countingComments } from './log-comments.js';
 import { MarkInference } from './marks.js';
 import { RowChecks } from './row-checks.js';
+import { type LastRow, lastRowOf, noticeOfTotal } from './total-row.js';
 
 function asStated(format: Format, options: Options): Interpreter<undefined> {
   const readNumber = options.grouping ? groupedNumber : plainNumber;
@@ -54,9 +56,19 @@ function asStated(format: Format, options: Options): Interpreter<undefined> {
   };
 }
 
+/** The usual markers of a missing value, also in small letters and with one capital. */
+function markersInAnyCase(): ByteString[] {
+  const markers = USUAL_MARKERS.map(String).flatMap((marker) => {
+    const small = marker.toLowerCase();
+    return [marker, small, marker[0]! + small.slice(1)];
+  });
+  return Array.from(new Set(markers), (marker) => B.ascii(marker));
+}
+
 interface InferenceState {
   readonly findings: Findings;
   readonly deferred: Record<Mark, TotalsState>;
+  readonly lastRow: LastRow | undefined;
 }
 
 class Inference implements Interpreter<InferenceState> {
@@ -66,6 +78,7 @@ class Inference implements Interpreter<InferenceState> {
   private readonly amountOf = amountReader();
   /** Values such as `1,234` that came before the mark was known, under each mark. */
   private readonly deferred = { '.': new Totals(), ',': new Totals() };
+  private lastRow: LastRow | undefined;
 
   constructor(
     readonly format: Format,
@@ -73,7 +86,8 @@ class Inference implements Interpreter<InferenceState> {
     private readonly dialect: Dialect,
     private readonly findings: Findings,
   ) {
-    this.options = { ...optionsOf(dialect), grouping: true };
+    const options = optionsOf(dialect);
+    this.options = { ...options, grouping: true, missing: options.missing ?? markersInAnyCase() };
     this.marks = dialect.decimal === undefined ? new MarkInference(findings) : undefined;
     this.checks = dialect.format ? undefined : new RowChecks(syntaxOf(dialect), findings);
   }
@@ -83,8 +97,8 @@ class Inference implements Interpreter<InferenceState> {
   }
 
   get state(): InferenceState {
-    const { findings, deferred } = this;
-    return { findings, deferred: { '.': deferred['.'].state, ',': deferred[','].state } };
+    const { findings, deferred, lastRow } = this;
+    return { findings, lastRow, deferred: { '.': deferred['.'].state, ',': deferred[','].state } };
   }
 
   review(block: Block): void {
@@ -92,8 +106,9 @@ class Inference implements Interpreter<InferenceState> {
     if (!checks) return;
     if (dialect.delimiter === ' ') checks.refuseRunsOfSpaces(block);
     if (dialect.quote === undefined) checks.findSwallowedRows(block);
-    // With a value, such a row is left out for having none.
+    // With a value, an empty row is left out for having none.
     if (query.value === undefined) block.dropRows((row) => block.isEmptyRow(row));
+    else this.lastRow = lastRowOf(block, query.by.length) ?? this.lastRow;
   }
 
   readValue(block: Block, row: number, field: ByteString, isLiteral: boolean): number | RowProblem {
@@ -139,12 +154,13 @@ class Inference implements Interpreter<InferenceState> {
   }
 
   absorb(
-    { findings, deferred }: InferenceState,
+    { findings, deferred, lastRow }: InferenceState,
     ids: Int32Array,
     groups: number,
     linesBefore: number,
   ): void {
     addFindings(this.findings, findings, linesBefore);
+    if (lastRow) this.lastRow = { ...lastRow, line: lastRow.line + linesBefore };
     for (const mark of MARKS) this.deferred[mark].mergeAll(ids, deferred[mark], groups);
   }
 
@@ -153,6 +169,8 @@ class Inference implements Interpreter<InferenceState> {
     const notices = noticesOf(findings);
     const settled = this.deferred[settledMark(findings) ?? '.'];
     for (let id = 0; id < groups; id++) totals.merge(id, settled, id);
+    const total = this.lastRow && noticeOfTotal(this.lastRow, this.mark ?? '.', totals, groups);
+    if (total) notices.push(total);
     const [unit] = findings.units.keys();
     return { notices, unit };
   }

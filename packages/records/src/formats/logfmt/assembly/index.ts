@@ -30,9 +30,16 @@ const SPACES = LAST_CONTROLS + 32;
 let wantsAll = false;
 /** An entry of the index that is not past the start of the next line. */
 let lineEntry = 0;
+/** Where the indexed lines end. The index outlives a call, so a bad line does not waste it. */
+let indexed = 0;
+
+export function forgetInput(): void {
+  indexed = 0;
+}
 
 export function start(all: bool): void {
   wantsAll = all;
+  forgetInput();
   prepareStrings();
   v128.store(EQUALS_SIGNS, i8x16.splat(i8(EQUALS)));
   v128.store(SPACES, i8x16.splat(i8(SPACE)));
@@ -84,7 +91,6 @@ function splitLine(at: i32, firstCell: i32): i32 {
 }
 
 export function split(end: i32): void {
-  let indexed = 0;
   while (hasLine(end)) {
     const at = cursor(CURSOR_POSITION);
     if (at >= indexed) {

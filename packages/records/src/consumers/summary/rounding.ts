@@ -1,0 +1,78 @@
+// Rounds a group's exact sum, or its mean, once.
+import { ExactSum } from '@bytestring/numeric-read/sum';
+import { MILLION } from './figures.js';
+import { HUGE_UNIT, sumError } from './remainders.js';
+
+/** The total is the sum of all these. */
+export interface ExactTotal {
+  readonly count: number;
+  readonly ones: readonly number[];
+  /** Multiples of `HUGE_UNIT`. */
+  readonly huge: readonly number[];
+  readonly millionths: readonly number[];
+  /** In the units of an `ExactSum`'s overflow. */
+  readonly overflow: bigint;
+}
+
+/** An `ExactSum` counts its overflow in units of 10^-1075. */
+const PLACES = 1075n;
+/** The estimate has about 106 bits. This much of the terms' size is a safe bound on its error. */
+const ESTIMATE_ERROR = 2 ** -90;
+/** Outside this range, the products of the estimate could overflow or lose bits. */
+const [SMALLEST, LARGEST] = [2 ** -800, 2 ** 990];
+const SCALE = 2 ** -64;
+
+/** What the rounded `product` of `a` and `b` lacks, exactly, by Dekker's method. */
+function productError(a: number, b: number, product: number): number {
+  const [aSpread, bSpread] = [a * (2 ** 27 + 1), b * (2 ** 27 + 1)];
+  const [aHigh, bHigh] = [aSpread - (aSpread - a), bSpread - (bSpread - b)];
+  const [aLow, bLow] = [a - aHigh, b - bHigh];
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/** What `quotient`, the rounded `value / divisor`, leaves of `value`. */
+function remainderOf(value: number, divisor: number, quotient: number): number {
+  const product = quotient * divisor;
+  return value - product - productError(quotient, divisor, product);
+}
+
+/** The total over `divisor` if arithmetic on pairs of doubles settles it, and otherwise NaN. */
+function estimate({ ones, huge, millionths }: ExactTotal, divisor: number): number {
+  const scale =
+    huge.length > 0 || ones.some((term) => Math.abs(term) > LARGEST * SCALE) ? SCALE : 1;
+  let [high, low, size] = [0, 0, 0];
+  const add = (term: number): void => {
+    const sum = high + term;
+    low += sumError(high, term, sum);
+    high = sum;
+    size += Math.abs(term);
+  };
+  for (const term of ones) add(term * scale);
+  for (const term of huge) add(term * (HUGE_UNIT * scale));
+  for (const term of millionths) {
+    const quotient = term / MILLION;
+    add(quotient * scale);
+    add((remainderOf(term, MILLION, quotient) / MILLION) * scale);
+  }
+  const quotient = high / divisor;
+  const rest = (remainderOf(high, divisor, quotient) + low) / divisor;
+  const error = (size * ESTIMATE_ERROR) / divisor;
+  const result = quotient + (rest + error);
+  return size > SMALLEST && size < LARGEST && result === quotient + (rest - error)
+    ? result / scale
+    : NaN;
+}
+
+function exactSumOf({ count, ones, huge, millionths, overflow }: ExactTotal): ExactSum {
+  const sum = new ExactSum().merge([count, 0, 0, 0, overflow]);
+  for (const term of ones) sum.merge([0, 0, term, 0, 0n]);
+  for (const term of huge)
+    sum.merge([0, 0, 0, 0, BigInt(term) * BigInt(HUGE_UNIT) * 10n ** PLACES]);
+  for (const term of millionths) sum.merge([0, term, 0, 0, 0n]);
+  return sum;
+}
+
+export function rounded(total: ExactTotal): Record<'sum' | 'mean', number> {
+  const [sum, mean] = [estimate(total, 1), estimate(total, total.count)];
+  return total.overflow === 0n && !Number.isNaN(sum + mean) ? { sum, mean } : exactSumOf(total);
+}
