@@ -1,3 +1,4 @@
+export * from './changing-file.js';
 export * from './environment.js';
 export * from './flavour-suite.js';
 export * from './generators.js';
