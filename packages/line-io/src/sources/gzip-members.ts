@@ -1,12 +1,14 @@
-// The frame of gzip (RFC 1952) is read here, and only its content by zlib. That drops the output of the
-// step in which it fails, so a bad check or stray bytes after a member would take good lines along.
+// The frame of gzip (RFC 1952). It is read here, because a runtime's decoder drops good output at a bad
+// check or at stray bytes, and may ignore what follows zero padding.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, isByteStringError } from '@bytestring/bytes-core';
 import type { Cursor } from '@bytestring/bytes-core/binary';
-import { unsafeView, unsafeWrap } from '@bytestring/bytes-core/unsafe';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type * as Zlib from 'node:zlib';
 import type { Reader } from '../reader/reader.js';
-import { Feed } from './feed.js';
+import { crc32 } from './crc32.js';
+import { cutShort, damaged } from './gzip-errors.js';
+import { inflatePortably, inflateWithZlib } from './inflate.js';
 
 export const MAGIC = [0x1f, 0x8b] as const;
 const DEFLATE = 8;
@@ -14,33 +16,22 @@ const FLAGS = { headerCheck: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 }
 /** The time of modification, and two bytes that tell how and where it was made. */
 const DETAILS_SIZE = 6;
 
-function damaged(problem: string, offset: number, details?: { cause: unknown }): ByteStringError {
-  const message = `The gzip data is damaged before offset ${offset}: ${problem}.`;
-  return new ByteStringError('INVALID_ENCODING', message, { offset, ...details });
-}
-
-function cutShort(offset: number): ByteStringError {
-  return new ByteStringError('UNEXPECTED_END', `The gzip data is cut short at offset ${offset}.`, {
-    offset,
-  });
-}
-
-/** The runtime's complaint as one of ours. */
-export function explained(cause: unknown, offset: number): ByteStringError {
-  const { code, message } = cause as NodeJS.ErrnoException;
-  return code === 'Z_BUF_ERROR' ? cutShort(offset) : damaged(message, offset, { cause });
-}
-
-/** Tells whether it is a header. */
-function skipHeader(cursor: Cursor): boolean {
+/** Tells whether it is a header. `offset` is where it starts. */
+function skipHeader(cursor: Cursor, offset: number): boolean {
   if ([...MAGIC, DEFLATE].some((byte) => cursor.word8() !== byte)) return false;
   const flags = cursor.word8();
-  cursor.skip(DETAILS_SIZE);
-  if (flags & FLAGS.extra) cursor.skip(cursor.word16LE());
-  if (flags & FLAGS.name) cursor.nulTerminated();
-  if (flags & FLAGS.comment) cursor.nulTerminated();
-  if (flags & FLAGS.headerCheck) cursor.skip(2);
-  return (flags & FLAGS.reserved) === 0;
+  if (flags & FLAGS.reserved) return false;
+  const parts = [B.pack([...MAGIC, DEFLATE, flags]), cursor.bytes(DETAILS_SIZE)];
+  if (flags & FLAGS.extra) {
+    const size = cursor.word16LE();
+    parts.push(B.pack([size & 0xff, size >> 8]), cursor.bytes(size));
+  }
+  for (const text of [FLAGS.name, FLAGS.comment])
+    if (flags & text) parts.push(cursor.nulTerminated(), B.singleton(0));
+  if (!(flags & FLAGS.headerCheck)) return true;
+  const header = B.concat(parts);
+  if (cursor.word16LE() === (crc32(unsafeView(header)) & 0xffff)) return true;
+  throw damaged('its header does not match its check', offset + header.length + 2);
 }
 
 /** Reads a part of the frame, which must be there, and tells whether it is right. */
@@ -54,40 +45,6 @@ async function passes(reader: Reader, check: (cursor: Cursor) => boolean): Promi
   throw cutShort(reader.position);
 }
 
-/** Leaves the reader just after the compressed data. */
-async function pump(reader: Reader, inflate: Zlib.InflateRaw): Promise<void> {
-  for (let chunk: ByteString; (chunk = await reader.readSome()).length > 0;) {
-    const before = inflate.bytesWritten;
-    await new Promise((resolve) => inflate.write(unsafeView(chunk), resolve));
-    const unused = B.drop(chunk, inflate.bytesWritten - before);
-    if (unused.length === 0) continue;
-    await reader.unread(unused);
-    break;
-  }
-  inflate.end();
-}
-
-async function* inflated(reader: Reader, zlib: typeof Zlib): AsyncGenerator<ByteString> {
-  const inflate = zlib.createInflateRaw({ chunkSize: 65_536 });
-  // Its chunks are never written to again.
-  const feed = new Feed(inflate, false, (chunk, isEnd) =>
-    isEnd ? B.empty : unsafeWrap(chunk as Uint8Array),
-  );
-  let failure: { error: unknown } | undefined;
-  const pumping = pump(reader, inflate).catch((error: unknown) => {
-    failure = { error };
-    inflate.destroy();
-  });
-  try {
-    for (let chunk; (chunk = await feed.next());) yield chunk;
-    await pumping;
-  } catch (error) {
-    throw failure ? failure.error : explained(error, reader.position);
-  } finally {
-    await feed.abandon();
-  }
-}
-
 /** Passes over zeros, and tells whether anything follows them. */
 async function hasMoreAfterPadding(reader: Reader): Promise<boolean> {
   for (let chunk; (chunk = await reader.readSome()).length > 0;) {
@@ -99,17 +56,23 @@ async function hasMoreAfterPadding(reader: Reader): Promise<boolean> {
   return false;
 }
 
-/** The content of each member in turn. */
-export async function* members(reader: Reader, zlib: typeof Zlib): AsyncGenerator<ByteString> {
+/** The content of each member in turn. `reopen` reads the source from its start again, if that is possible. */
+export async function* members(
+  reader: Reader,
+  zlib: typeof Zlib | undefined,
+  reopen: (() => Reader) | undefined,
+): AsyncGenerator<ByteString> {
+  const checksum = zlib?.crc32 ?? crc32;
   do {
     const offset = reader.position;
-    if (!(await passes(reader, skipHeader))) {
+    if (!(await passes(reader, (cursor) => skipHeader(cursor, offset)))) {
       const message = `What stands at offset ${offset} is not gzip. All before it has been read whole.`;
       throw new ByteStringError('INVALID_ENCODING', message, { offset });
     }
     let [check, size] = [0, 0];
-    for await (const chunk of inflated(reader, zlib)) {
-      check = zlib.crc32(unsafeView(chunk), check);
+    const content = zlib ? inflateWithZlib(reader, zlib, reopen) : inflatePortably(reader);
+    for await (const chunk of content) {
+      check = checksum(unsafeView(chunk), check);
       size = (size + chunk.length) >>> 0;
       yield chunk;
     }

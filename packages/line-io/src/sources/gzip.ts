@@ -2,13 +2,11 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type * as Zlib from 'node:zlib';
 import type { ReadOptions } from '../reader/base.js';
 import { Reader } from '../reader/reader.js';
-import { Feed } from './feed.js';
-import { explained, MAGIC, members } from './gzip-members.js';
-import { DONE, type Source, startsAnew } from './source.js';
-import { toWebStream } from './web-stream.js';
+import { MAGIC, members } from './gzip-members.js';
+import { DONE, mayBlock, type Source, type SourceSync, startsAnew } from './source.js';
 
 interface Host {
-  process?: { getBuiltinModule?: (id: 'node:zlib') => Partial<typeof Zlib> };
+  process?: { getBuiltinModule?: (id: 'node:zlib') => typeof Zlib | undefined };
 }
 
 /** It waits for a second byte only after a first that fits. */
@@ -16,29 +14,20 @@ async function startsWithMagic(reader: Reader): Promise<boolean> {
   return (await reader.peek(1)).at(0) === MAGIC[0] && (await reader.peek(2)).at(1) === MAGIC[1];
 }
 
-async function* byWebStream(reader: Reader): AsyncGenerator<ByteString> {
-  const packed = toWebStream(reader) as ReadableStream<BufferSource>;
-  const feed = new Feed(packed.pipeThrough(new DecompressionStream('gzip')));
-  try {
-    for (let chunk; (chunk = await feed.next());) yield chunk;
-  } catch (error) {
-    // A failure of the source comes again.
-    await reader.isEOF();
-    throw explained(error, reader.position);
-  } finally {
-    await feed.abandon();
-  }
-}
+const isRereadable = (source: Source): boolean =>
+  startsAnew(source) && !('withBoundaries' in source) && !mayBlock(source as SourceSync);
 
 async function* contentOf(
+  source: Source,
   reader: Reader,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<ByteString> {
   const zlib = (globalThis as Host).process?.getBuiltinModule?.('node:zlib');
   try {
     const isPacked = await startsWithMagic(reader);
-    const unpacked = zlib?.crc32 ? members(reader, zlib as typeof Zlib) : byWebStream(reader);
-    for await (const chunk of isPacked ? unpacked : reader) {
+    const reopen =
+      isPacked && isRereadable(source) ? (): Reader => new Reader(source, { signal }) : undefined;
+    for await (const chunk of isPacked ? members(reader, zlib, reopen) : reader) {
       signal?.throwIfAborted();
       yield chunk;
     }
@@ -51,7 +40,7 @@ async function* contentOf(
 
 function reading(source: Source, { signal }: ReadOptions): AsyncIterableIterator<ByteString> {
   const reader = new Reader(source, { signal });
-  const content = contentOf(reader, signal);
+  const content = contentOf(source, reader, signal);
   let isStopped = false;
   const chunks: AsyncIterableIterator<ByteString> = {
     next: () =>
@@ -72,8 +61,8 @@ function reading(source: Source, { signal }: ReadOptions): AsyncIterableIterator
 
 /**
  * The content of a source that may be gzip, which its first two bytes tell. Anything else passes through.
- * Joined members are read whole. Cut data gives what it has and then `UNEXPECTED_END`, and damaged data
- * `INVALID_ENCODING`. A browser has only `DecompressionStream`, which may refuse a second member.
+ * Joined members are read whole. Cut or damaged data gives what it has, and then throws `UNEXPECTED_END`
+ * or `INVALID_ENCODING`. Without `node:zlib`, as in a browser, it is decoded in JavaScript.
  *
  * @example
  * const packed = new Response('hi').body!.pipeThrough(new CompressionStream('gzip'));

@@ -65,7 +65,7 @@ it('works with pipeline, which may change its chunks', async () => {
   expect(B.count(bytes, 1)).toBe(9);
 });
 
-describe.each(['zlib', 'DecompressionStream'])('decompressed, by %s', (engine) => {
+describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
   afterEach(() => vi.restoreAllMocks());
   const decompressed = (source) => {
     if (engine !== 'zlib') vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
@@ -75,11 +75,8 @@ describe.each(['zlib', 'DecompressionStream'])('decompressed, by %s', (engine) =
 
   it('reads joined members whole, in any chunks, and passes other bytes through', async () => {
     await forAllSeedsAsync(60, async (random) => {
-      // By its standard, a `DecompressionStream` takes one member and nothing after it.
-      const texts = Array.from({ length: engine === 'zlib' ? 1 + random(3) : 1 }, () =>
-        numbers.slice(0, random(300)),
-      );
-      const padding = () => Buffer.alloc(engine === 'zlib' ? random(3) : 0);
+      const texts = Array.from({ length: 1 + random(3) }, () => numbers.slice(0, random(300)));
+      const padding = () => Buffer.alloc(random(3));
       const packed = B.from(Buffer.concat(texts.flatMap((each) => [gzipSync(each), padding()])));
       expect(await contentOf(randomChunks(packed, random))).toBe(texts.join(''));
     });
@@ -119,10 +116,10 @@ it('gives the lines of cut gzip, and then an error; and reads a file anew', asyn
 
 it('gives all of a member before stray bytes or a bad check, and passes over its name', async () => {
   const packed = gzipSync(numbers);
-  const flagged = [packed.subarray(0, 3), Buffer.of(0x1e), packed.subarray(4, 10)];
+  const flagged = [packed.subarray(0, 3), Buffer.of(0x1c), packed.subarray(4, 10)];
   const named = Buffer.concat([
     ...flagged,
-    Buffer.from('\x01\0xname\0note\0..'),
+    Buffer.from('\x01\0xname\0note\0'),
     packed.subarray(10),
   ]);
   for (const [bad, problem] of [

@@ -1,0 +1,16 @@
+import { ByteStringError } from '@bytestring/bytes-core';
+
+export function damaged(
+  problem: string,
+  offset: number,
+  details?: { cause: unknown },
+): ByteStringError {
+  const message = `The gzip data is damaged before offset ${offset}: ${problem}.`;
+  return new ByteStringError('INVALID_ENCODING', message, { offset, ...details });
+}
+
+export function cutShort(offset: number): ByteStringError {
+  return new ByteStringError('UNEXPECTED_END', `The gzip data is cut short at offset ${offset}.`, {
+    offset,
+  });
+}
