@@ -1,8 +1,9 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { TextLineOptions } from '../options.js';
-import { Feed, FeedSync, type Unused } from '../sources/feed.js';
+import { type Feed, FeedSync, type Unused } from '../sources/feed.js';
 import { DONE, optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
+import { feedOfLines } from './boundaries.js';
 import { LineDecoder } from './line-decoder.js';
 import { Pipeline } from './pipeline.js';
 
@@ -109,7 +110,7 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
 
   constructor(source: Source, options: TextLineOptions, flavour: Flavour<T>) {
     this.batcher = new Batcher(optionsFor(source, options), originOf(source), flavour);
-    this.feed = new Feed(source, options.keepOpen);
+    this.feed = feedOfLines(source, options.keepOpen);
     this.signal = options.signal;
   }
 

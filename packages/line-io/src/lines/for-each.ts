@@ -2,8 +2,9 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { LineOptions } from '../options.js';
 import { SETTLED } from '../async/settled.js';
-import { Feed, FeedSync, type Unused } from '../sources/feed.js';
+import { FeedSync, type Unused } from '../sources/feed.js';
 import { optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
+import { feedOfLines } from './boundaries.js';
 import { Pipeline } from './pipeline.js';
 
 /** Takes a line and its number, from 1. The line stays valid after the call. */
@@ -89,7 +90,7 @@ export async function forEachLine(
   options: LineOptions = {},
 ): Promise<number> {
   const delivery = new Delivery(source, fn, options);
-  const feed = new Feed(source, options.keepOpen);
+  const feed = feedOfLines(source, options.keepOpen);
   const { call, pipeline } = delivery;
   // The splitter cannot pause, so once `fn` has given a promise the chunk's other lines queue up.
   let pending: unknown;

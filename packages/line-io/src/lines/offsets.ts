@@ -1,6 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { LineOptions } from '../options.js';
-import { rebasingOf, type Source, type SourceSync } from '../sources/source.js';
+import type { Source, SourceSync } from '../sources/source.js';
 import { Batches, BatchesSync, type Flavour } from './batcher.js';
 import { endRemover } from './line-ends.js';
 import { OneByOne, OneByOneSync } from './one-by-one.js';
@@ -16,16 +16,18 @@ export interface PlacedLine {
 
 /** For a pipeline that keeps the ends, whose lines so have no gap between them. */
 const placed =
-  (options: LineOptions, rebase = (offset: number): number => offset): Flavour<PlacedLine> =>
+  (options: LineOptions): Flavour<PlacedLine> =>
   (pipeline) => {
     const trim = endRemover(options);
-    let next: number | undefined;
+    let next = 0;
+    let boundaries = -1;
     return (whole) => {
-      const offset = next ?? pipeline.firstOffset;
+      const offset = boundaries === pipeline.boundaries ? next : pipeline.firstOffset;
+      ({ boundaries } = pipeline);
       next =
         offset +
         (pipeline.encoding.startsWith('utf-16') ? 2 * whole.toString().length : whole.length);
-      return { line: trim(whole), offset: rebase(offset), nextOffset: rebase(next) };
+      return { line: trim(whole), offset, nextOffset: next };
     };
   };
 
@@ -34,9 +36,7 @@ export function linesWithOffsets(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<PlacedLine> {
-  const flavour = placed(options, (offset) => rebase(offset));
-  const batches = new Batches(source, { ...options, keepEnds: true }, flavour);
-  const rebase = rebasingOf(source);
+  const batches = new Batches(source, { ...options, keepEnds: true }, placed(options));
   return new OneByOne(batches, options.signal);
 }
 

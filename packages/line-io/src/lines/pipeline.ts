@@ -3,6 +3,7 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { bomIsUndecided, checkChoice, findBom } from '@bytestring/bytes-core/extend';
 import type { TextEncoding, TextLineOptions } from '../options.js';
 import type { Leftover } from '../sources/leftover.js';
+import { FILE_BOUNDARY } from './boundaries.js';
 import { type Emit, Splitter } from './splitter.js';
 import { Utf16Transcoder } from './utf16.js';
 
@@ -14,16 +15,18 @@ export class Pipeline {
   readonly lenient: boolean;
   /** The encoding of the input. Lines from UTF-16 come out as UTF-8. */
   encoding: TextEncoding;
+  /** How many boundaries between files have been passed. */
+  boundaries = 0;
   /** The first bytes, while they may still be a byte order mark. */
   private head: ByteString | undefined = B.empty;
   private bom = B.empty;
   private transcoder: Utf16Transcoder | undefined;
-  private readonly sniffs: boolean;
+  private sniffs: boolean;
   private bytes = 0;
 
   constructor(
     private readonly options: TextLineOptions,
-    private readonly origin: number,
+    private origin: number,
   ) {
     const { encoding = 'utf-8', onError = 'throw', bom = 'auto' } = options;
     this.splitter = new Splitter(options);
@@ -38,11 +41,13 @@ export class Pipeline {
     return this.origin + this.bom.length;
   }
 
-  /** Takes the next chunk, or `undefined` for the end of the input. */
+  /** Takes the next chunk, `FILE_BOUNDARY`, or `undefined` for the end of the input. */
   push(chunk: ByteString | undefined, emit: Emit): void {
     const { splitter, options } = this;
-    const last = chunk === undefined;
-    const body = this.afterBom(chunk ?? B.empty, last);
+    const isBoundary = chunk === FILE_BOUNDARY;
+    const last = isBoundary || chunk === undefined;
+    const bytes = last ? B.empty : chunk;
+    const body = this.afterBom(bytes, last);
     const { transcoder } = this;
 
     splitter.push(transcoder ? transcoder.convert(body, last, splitter.held) : body, emit);
@@ -54,9 +59,10 @@ export class Pipeline {
         transcoder.faultAt,
       );
     }
-    if (last) splitter.end(emit);
+    if (isBoundary) this.nextFile(emit);
+    else if (last) splitter.end(emit);
 
-    this.bytes += chunk?.length ?? 0;
+    this.bytes += bytes.length;
     options.onProgress?.({ bytes: this.bytes, lines: splitter.lines });
   }
 
@@ -70,6 +76,16 @@ export class Pipeline {
       bytes: lines === 0 ? B.append(this.bom, rest) : rest,
       afterCr: afterCr && !transcoder,
     };
+  }
+
+  /** A file without a byte order mark has the encoding of the one before it. */
+  private nextFile(emit: Emit): void {
+    this.splitter.endFile(emit);
+    this.boundaries++;
+    this.origin = 0;
+    this.sniffs = this.options.bom !== 'keep';
+    this.head = B.empty;
+    this.transcoder = undefined;
   }
 
   private afterBom(chunk: ByteString, last: boolean): ByteString {

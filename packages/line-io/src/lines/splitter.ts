@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { shareScans } from '@bytestring/bytes-core/extend';
+import { delimiterBytes, shareScans } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { ByteQueue } from '../byte-queue.js';
 import {
@@ -97,6 +97,17 @@ export class Splitter {
     if (this.options.requireEnd && !this.afterCr)
       throw lineUnfinished(this.unfinishedOffset, this.lines + 1);
     this.emitUnfinished(this.afterCr, emit);
+  }
+
+  /** Gives an unfinished line its terminator, or the rest of it, before input that starts at offset 0. */
+  endFile(emit: Emit): void {
+    const terminator = delimiterBytes(this.options.delimiter ?? LF, 'delimiter');
+    const { bytes } = this.unfinished;
+    let present = terminator.length - 1;
+    while (!B.endsWith(bytes, B.take(terminator, present))) present--;
+    if (bytes.length > 0) this.push(B.drop(terminator, present), emit);
+    this.afterCr = false;
+    this.offset = 0;
   }
 
   /**

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { Bookmark } from '../sources/leftover.js';
 import { beforeExit } from '../writer/exit.js';
 import type { Sink, SinkSync } from '../writer/sink.js';
-import { ChunkReader, CHUNK_SIZE } from './reading/chunk-reader.js';
+import { descriptorReader } from './reading/chunk-reader.js';
 import type { ByteSource } from './reading/file.js';
 import { nodePath, type Path } from './paths.js';
 import { blockingOf, identityOf, writeSome, writeSomeSync } from './system.js';
@@ -42,9 +42,8 @@ export function descriptor(fd: number): ByteSource & Sink & SinkSync {
   checkSize(fd, 0, 'descriptor');
   const bookmark = new Bookmark();
   return {
-    [Symbol.iterator]: () =>
-      bookmark.resumeSync(new ChunkReader(fd, CHUNK_SIZE)[Symbol.iterator]()),
-    [Symbol.asyncIterator]: () => bookmark.resume(new ChunkReader(fd, CHUNK_SIZE).chunks(false)),
+    [Symbol.iterator]: () => bookmark.resumeSync(descriptorReader(fd)[Symbol.iterator]()),
+    [Symbol.asyncIterator]: () => bookmark.resume(descriptorReader(fd).chunks(false)),
     ...sinkOn(fd),
     ...blockingOf(fd),
   };

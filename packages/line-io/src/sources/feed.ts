@@ -34,9 +34,10 @@ abstract class Pieces<C extends Chunks> {
     return this.failure !== undefined;
   }
 
-  /** Some of the bytes that have arrived, or `undefined` if there are none. */
+  /** Some of the bytes that have arrived, or `undefined` if there are none. A chunk that fits is given itself. */
   take(most = LARGEST_PIECE): ByteString | undefined {
-    const [piece, rest] = B.splitAt(this.rest, most);
+    const [piece, rest] =
+      this.rest.length > most ? B.splitAt(this.rest, most) : [this.rest, B.empty];
     this.rest = rest;
     return piece.length > 0 ? piece : undefined;
   }

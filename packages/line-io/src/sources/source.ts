@@ -55,14 +55,12 @@ export function optionsFor<O extends { readonly requireEnd?: boolean | undefined
 }
 
 /**
- * On a source that goes on from file to file. Just after a reading has begun, it gives a function from
- * that reading's offsets to those in its current file.
+ * A source that goes on from one file to the next, as that of `follow` does. Readers of lines and of records
+ * use its boundaries to end the last line of each file, and to look for the next one's byte order mark.
  */
-export const REBASING = /* @__PURE__ */ Symbol.for('@bytestring/line-io/rebasing');
-
-export function rebasingOf(source: Source): (offset: number) => number {
-  const trait = (source as { [REBASING]?: () => (offset: number) => number })[REBASING];
-  return trait?.() ?? ((offset) => offset);
+export interface MultiFileSource extends AsyncIterable<ByteString> {
+  /** The files' bytes, with nothing added or dropped. An empty chunk stands wherever a file starts anew. */
+  withBoundaries(): AsyncIterable<ByteString>;
 }
 
 export const DONE = { done: true, value: undefined } as const;

@@ -1,7 +1,9 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeAllocate, unsafeView } from '@bytestring/bytes-core/unsafe';
+import { fstatSync } from 'node:fs';
 import { readSome, readSomeSync } from '../system.js';
+import { ChangeDetector, OVERLAP } from './change-detector.js';
 
 /** Small enough to be scanned while it is still in the cache. */
 export const CHUNK_SIZE = 65_536;
@@ -20,18 +22,19 @@ export class ChunkReader {
     /** Where to read next, or `null` for the descriptor's own position. */
     private position: number | null = null,
     private remaining = Infinity,
+    private readonly detector?: ChangeDetector,
   ) {}
 
   nextSync(): ByteString | undefined {
-    return this.remaining > 0
-      ? this.claim(readSomeSync(this.fd, this.target(), this.position))
-      : undefined;
+    if (this.remaining <= 0) return undefined;
+    const target = this.target();
+    return this.claim(readSomeSync(this.fd, target, this.readPosition), target.length);
   }
 
   async next(): Promise<ByteString | undefined> {
-    return this.remaining > 0
-      ? this.claim(await readSome(this.fd, this.target(), this.position))
-      : undefined;
+    if (this.remaining <= 0) return undefined;
+    const target = this.target();
+    return this.claim(await readSome(this.fd, target, this.readPosition), target.length);
   }
 
   *[Symbol.iterator](): Generator<ByteString> {
@@ -65,19 +68,47 @@ export class ChunkReader {
     this.bufferSize = Math.max(2 ** Math.floor(Math.log2(fitting)), CHUNK_SIZE);
   }
 
-  private target(): Uint8Array {
-    if (this.room.length === 0)
-      this.room = this.allocate(Math.min(this.bufferSize, this.remaining));
-    return unsafeView(B.take(this.room, this.remaining));
+  private get repeated(): number {
+    return this.detector?.repeated ?? 0;
   }
 
-  private claim(count: number): ByteString | undefined {
-    const [chunk, room] = B.splitAt(this.room, count);
-    this.room = room;
-    this.remaining -= count;
-    if (this.position !== null) this.position += count;
-    return count > 0 ? chunk : undefined;
+  private get readPosition(): number | null {
+    return this.position === null ? null : this.position - this.repeated;
   }
+
+  private target(): Uint8Array {
+    const overlap = this.detector && this.position !== null ? OVERLAP : 0;
+    if (this.room.length <= 2 * overlap)
+      this.room = this.allocate(Math.min(this.bufferSize, this.remaining) + overlap);
+    return unsafeView(B.take(this.room, this.repeated + this.remaining));
+  }
+
+  private claim(count: number, requested: number): ByteString | undefined {
+    const { detector, position } = this;
+    const [bytes, room] = B.splitAt(this.room, count);
+    this.room = room;
+    const continues = count === requested && count < this.repeated + this.remaining;
+    const chunk =
+      detector && position !== null ? detector.accept(bytes, position, continues) : bytes;
+    if (chunk.length === 0) {
+      detector?.checkSize();
+      return undefined;
+    }
+    this.remaining -= chunk.length;
+    if (position !== null) this.position = position + chunk.length;
+    return chunk;
+  }
+}
+
+/** Reads from a descriptor's own position. If it is a regular file, a truncation throws. */
+export function descriptorReader(fd: number): ChunkReader {
+  let detector: ChangeDetector | undefined;
+  try {
+    detector = ChangeDetector.of(fd, fstatSync(fd, { bigint: true }));
+  } catch {
+    // The first read reports a bad descriptor.
+  }
+  return new ChunkReader(fd, CHUNK_SIZE, null, Infinity, detector);
 }
 
 /**
@@ -87,8 +118,14 @@ export class ChunkReader {
 export class RecyclingReader extends ChunkReader {
   private readonly buffers = [B.empty];
 
-  constructor(fd: number, bufferSize: number, position?: number | null, remaining?: number) {
-    super(fd, 2 * bufferSize, position, remaining);
+  constructor(
+    fd: number,
+    bufferSize: number,
+    position?: number | null,
+    remaining?: number,
+    detector?: ChangeDetector,
+  ) {
+    super(fd, 2 * bufferSize, position, remaining, detector);
   }
 
   override chunks(ahead: boolean): AsyncGenerator<ByteString> {

@@ -1,11 +1,14 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkSize, findBom, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkSize, findBom } from '@bytestring/bytes-core/extend';
 import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { LF } from '../../options.js';
 import { MAY_BLOCK, ORIGIN } from '../../sources/source.js';
+import { ChangeDetector, checkNotTruncated } from './change-detector.js';
 import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
+import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
+import { hasTrueSize, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
@@ -28,56 +31,67 @@ interface FileTraits {
   isRepeatable(): boolean;
 }
 
-export function withFile<T>(path: Path, use: (fd: number) => T): T {
-  const fd = openSync(nodePath(path), 'r');
-  try {
-    return use(fd);
-  } finally {
-    closeSync(fd);
-  }
-}
-
 /**
  * A file, or a range of one, as a source. Each pass opens it at the first read and closes it when
  * it ends or stops. In a range, line numbers count from its start and offsets from the file's.
+ * A file that is truncated during a pass throws `FILE_CHANGED`; one that grows is read to its new end.
+ *
+ * With `reuseMemory`, a chunk is valid only until the next is asked for, which halves the cost of reading.
+ * Use it only in a loop of your own that keeps no chunk, and never as a source of lines.
  *
  * @example
  * forEachLineSync(file('orders.csv'), () => undefined); // => 5
  * [...textLinesSync(file('orders.csv', { start: 3, end: 7 }))]; // => ['city']
  */
 export function file(
-  path: Path,
-  { start = 0, end = Infinity }: Partial<ByteRange> = {},
+  path: Path | PinnedFile,
+  {
+    start = 0,
+    end = Infinity,
+    reuseMemory = false,
+  }: Partial<ByteRange> & { readonly reuseMemory?: boolean | undefined } = {},
 ): ByteSource {
-  const name = nodePath(path);
+  const pinned = isPinned(path) ? path : undefined;
+  const name = nodePath(isPinned(path) ? path.path : path);
   const length = checkSize(end, checkSize(start, 0, 'start'), 'end') - start;
-  // A named pipe or a device has no positions.
-  const position = start > 0 ? start : null;
 
+  const begin = (Reader: typeof ChunkReader, fd: number, stats: BigIntStats): ChunkReader => {
+    checkNotOwnOutput(stats, end);
+    checkPinned(fd, pinned);
+    const detector = ChangeDetector.of(fd, stats, name);
+    // A named pipe or a device has no positions.
+    return new Reader(fd, CHUNK_SIZE, detector || start > 0 ? start : null, length, detector);
+  };
   const readBy = (Reader: typeof ChunkReader): ByteSource => ({
     *[Symbol.iterator]() {
-      const fd = openSync(name, 'r');
+      let fd: number;
+      try {
+        fd = openSync(name, 'r');
+      } catch (error) {
+        throw openingError(error, pinned);
+      }
       try {
         const stats = fstatSync(fd, { bigint: true });
-        checkNotOwnOutput(stats, end);
-        for (const chunk of new Reader(fd, CHUNK_SIZE, position, length)) {
+        for (const chunk of begin(Reader, fd, stats)) {
           yield chunk;
           checkNotOwnOutput(stats, end);
         }
+        checkPinned(fd, pinned);
       } finally {
         closeSync(fd);
       }
     },
     async *[Symbol.asyncIterator]() {
-      const handle = await open(name, 'r');
+      const handle = await open(name, 'r').catch((error: unknown) => {
+        throw openingError(error, pinned);
+      });
       try {
         const stats = await handle.stat({ bigint: true });
-        checkNotOwnOutput(stats, end);
-        const reader = new Reader(handle.fd, CHUNK_SIZE, position, length);
-        for await (const chunk of reader.chunks(stats.isFile())) {
+        for await (const chunk of begin(Reader, handle.fd, stats).chunks(stats.isFile())) {
           yield chunk;
           checkNotOwnOutput(stats, end);
         }
+        checkPinned(handle.fd, pinned);
       } finally {
         await handle.close();
       }
@@ -86,24 +100,17 @@ export function file(
   const traits: FileTraits = {
     recycled: () => readBy(RecyclingReader),
     isRepeatable() {
+      if (pinned) return pinned.size > 0;
       const stats = statSync(name);
       return stats.isFile() && stats.size > 0;
     },
   };
-  return Object.assign(readBy(ChunkReader), {
+  return Object.assign(readBy(reuseMemory ? RecyclingReader : ChunkReader), {
     [ORIGIN]: start,
     [FILE]: traits,
-    [MAY_BLOCK]: () => !statSync(name).isFile(),
+    [MAY_BLOCK]: () => !pinned?.size && !statSync(name).isFile(),
   });
 }
-
-export function hasByteAt(fd: number, position: number): boolean {
-  return new ChunkReader(fd, 1, position).nextSync() !== undefined;
-}
-
-/** A pseudo-file claims 0 bytes, or more than it has. */
-export const hasTrueSize = (fd: number, size: number): boolean =>
-  size === 0 ? !hasByteAt(fd, 0) : hasByteAt(fd, size - 1);
 
 /** The position after the first LF at or after `from`, or `size`. */
 function nextLineStart(fd: number, from: number, size: number): number {
@@ -123,11 +130,11 @@ function nextLineStart(fd: number, from: number, size: number): number {
  */
 export function splitFile(path: Path, parts: number): ByteRange[] {
   checkSize(parts, 1, 'splitFile');
-  const { size } = regularFile(path, 'splitFile');
+  regularFile(path, 'splitFile');
   return withFile(path, (fd) => {
+    const total = fstatSync(fd).size;
     const head = new ChunkReader(fd, 4, 0).nextSync();
     if (!head) return [];
-    const total = Number(size);
     if (!hasTrueSize(fd, total)) return [{ start: 0, end: Infinity }];
     const bom = findBom(head);
     const ranges: ByteRange[] = [];
@@ -140,12 +147,7 @@ export function splitFile(path: Path, parts: number): ByteRange[] {
       ranges.push({ start, end });
       start = end;
     }
+    checkNotTruncated(fd, total, nodePath(path));
     return ranges;
   });
-}
-
-export function regularFile(path: Path, caller: string): BigIntStats {
-  const stats = statSync(nodePath(path), { bigint: true });
-  if (stats.isFile()) return stats;
-  throw invalidArgument(caller, 'a regular file', String(nodePath(path)));
 }

@@ -1,21 +1,27 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkSize, findBom } from '@bytestring/bytes-core/extend';
+import { checkSize, delimiterBytes, findBom } from '@bytestring/bytes-core/extend';
 import { fstatSync } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
-import { LF } from '../../options.js';
-import { DONE, ORIGIN, REBASING } from '../../sources/source.js';
+import { type Delimiter, LF } from '../../options.js';
+import { DONE, type MultiFileSource, ORIGIN } from '../../sources/source.js';
 import { onAbort } from '../../async/abort.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
-import { regularFile, withFile } from './file.js';
+import { encodedDelimiter, joinedFiles } from './joined-files.js';
+import { regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { errorCode, identityOf } from '../system.js';
 
 /** Options of `follow`. */
 export interface FollowOptions {
-  /** The offset to start at; 0 by default. `'end'` is just after the last LF that the file has now. */
+  /** The offset to start at; 0 by default. `'end'` is just after the last line end that the file has now. */
   readonly start?: number | 'end' | undefined;
+  /**
+   * What ends a line; LF by default. It places `'end'`, and ends an unfinished line for a `Reader` or a
+   * stream. `lines` and the other functions that read lines use their own.
+   */
+  readonly delimiter?: Delimiter | undefined;
   /** How many milliseconds pass between looks at a file that has nothing new. The default is 100. */
   readonly interval?: number | undefined;
   /** Stops the reading with the signal's reason. */
@@ -24,14 +30,24 @@ export interface FollowOptions {
 
 /** So many bytes before the position are read again, to see that the file is still the same. */
 const OVERLAP = 256;
-/** How long the writer of a rotated file gets to finish its line. */
+/** How long a rotated file is still read once its successor has content. */
 const GRACE_MS = 1000;
 
-function afterLastLf(fd: number): number {
+/** The encoding that the file's byte order mark names. */
+function markedEncoding(fd: number): string | undefined {
+  return findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty)?.encoding;
+}
+
+function afterLastLine(fd: number, delimiter: ByteString): number {
+  const lineEnd = encodedDelimiter(delimiter, markedEncoding(fd));
+  const unit = lineEnd.length / delimiter.length;
   for (let end = fstatSync(fd).size, start; end > 0; end = start) {
     start = Math.max(end - CHUNK_SIZE, 0);
-    const at = B.lastIndexOf(B.concat(new ChunkReader(fd, CHUNK_SIZE, start, end - start)), LF);
-    if (at >= 0) return start + at + 1;
+    let block = B.concat(new ChunkReader(fd, CHUNK_SIZE, start, end - start + lineEnd.length - 1));
+    for (let at; (at = B.lastIndexOf(block, lineEnd)) >= 0;) {
+      if ((start + at) % unit === 0) return start + at + lineEnd.length;
+      block = B.take(block, at + lineEnd.length - 1);
+    }
   }
   return 0;
 }
@@ -43,14 +59,8 @@ class Growing {
 
   constructor(
     readonly handle: FileHandle,
-    public position: number,
-    /** Whether it follows another, so that nobody else will drop its byte order mark. */
-    private readonly isLater = false,
+    private position: number,
   ) {}
-
-  get isInsideLine(): boolean {
-    return (this.recent?.at(-1) ?? LF) !== LF;
-  }
 
   /** What has been added, which may be nothing; or `undefined` if the file no longer has what was read. */
   async next(): Promise<ByteString | undefined> {
@@ -65,75 +75,68 @@ class Growing {
     if (bytes.length < overlap || !B.startsWith(bytes, this.recent ?? B.empty)) return undefined;
     this.recent = B.takeEnd(bytes, OVERLAP);
     this.position = from + bytes.length;
-    const bom = this.isLater && overlap === 0 ? findBom(bytes) : undefined;
-    return B.drop(bytes, bom?.encoding === 'utf-8' ? bom.length : overlap);
-  }
-
-  /** Whether `path` is now another file, to which the writer has moved. */
-  async isReplacedAt(path: string | Buffer): Promise<boolean> {
-    try {
-      const now = await stat(path, { bigint: true });
-      return (
-        now.size > 0 && identityOf(now) !== identityOf(await this.handle.stat({ bigint: true }))
-      );
-    } catch (error) {
-      if (errorCode(error) === 'ENOENT') return false;
-      throw error;
-    }
+    return B.drop(bytes, overlap);
   }
 }
 
-/** How far a reading has come in all, and how much of that lies before its current file. */
-interface Progress {
-  offset: number;
-  base: number;
+/** The file at `path`, opened, if it is another than `latest` and a writer has moved to it. */
+async function successorOf(
+  latest: FileHandle,
+  path: string | Buffer,
+): Promise<FileHandle | undefined> {
+  try {
+    const now = await stat(path, { bigint: true });
+    const isOther = identityOf(now) !== identityOf(await latest.stat({ bigint: true }));
+    return isOther && now.size > 0 ? await open(path, 'r') : undefined;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return undefined;
+    throw error;
+  }
 }
 
+/** The bytes of each file in turn, with an empty chunk at each rotation or truncation. */
 async function* following(
   path: string | Buffer,
-  progress: Progress,
+  origin: number,
   interval: number,
   signal: AbortSignal,
 ): AsyncGenerator<ByteString> {
-  let file = new Growing(await open(path, 'r'), progress.offset);
-  let successor: { handle: FileHandle; since: number } | undefined;
+  let file = new Growing(await open(path, 'r'), origin);
+  const successors: { handle: FileHandle; dueAt: number }[] = [];
   try {
     for (;;) {
       signal.throwIfAborted();
+      // This is decided before the read, so that the old file is read once more after its time is up.
+      const isDue = performance.now() >= (successors[0]?.dueAt ?? Infinity);
       const chunk = await file.next();
       if (chunk?.length) {
-        progress.offset += chunk.length;
-        progress.base = progress.offset - file.position;
         yield chunk;
-      } else if (
-        !chunk ||
-        (successor && (!file.isInsideLine || Date.now() > successor.since + GRACE_MS))
-      ) {
-        // A line that will never be finished must not swallow the next.
-        if (file.isInsideLine) {
-          progress.offset++;
-          yield B.singleton(LF);
-        }
+      } else if (!chunk) {
+        file = new Growing(file.handle, 0);
+        yield B.empty;
+      } else if (isDue) {
         const { handle } = file;
-        file = new Growing(successor?.handle ?? handle, 0, true);
-        if (successor) await handle.close();
-        successor = undefined;
-      } else if (!successor && (await file.isReplacedAt(path))) {
-        // The old one gets a last look first.
-        successor = { handle: await open(path, 'r'), since: Date.now() };
+        file = new Growing(successors.shift()!.handle, 0);
+        await handle.close();
+        yield B.empty;
       } else {
-        await delay(interval, undefined, { signal }).catch(() => undefined);
+        const handle = await successorOf((successors.at(-1) ?? file).handle, path);
+        if (handle) successors.push({ handle, dueAt: performance.now() + GRACE_MS });
+        const untilDue = (successors[0]?.dueAt ?? Infinity) - performance.now();
+        const pause = Math.max(Math.min(interval, untilDue), 1);
+        await delay(pause, undefined, { signal }).catch(() => undefined);
       }
     }
   } finally {
-    await Promise.all([file.handle.close(), successor?.handle.close()]);
+    await Promise.all([file, ...successors].map(({ handle }) => handle.close()));
   }
 }
 
 /**
- * A file as a source that never ends. It must exist at the call. After a rotation it finishes the old file,
- * and goes on with the new; after a truncation, from the start. Read it with `lines`, and a half-written
- * line waits for its end. One that a rotation or truncation leaves unfinished is given an LF.
+ * A file as a source that never ends. It must exist at the call. After a rotation it reads the old file until
+ * the new one has had content for a second, and goes on with that; after a truncation, from the start. Read it
+ * with `lines`, and a half-written line waits for its end. One that a rotation or truncation leaves unfinished
+ * is ended there, with the reader's delimiter and in the file's encoding.
  *
  * @example
  * await writeFile('app.log', 'started\n');
@@ -144,23 +147,20 @@ async function* following(
  */
 export function follow(
   path: Path,
-  { start = 0, interval = 100, signal }: FollowOptions = {},
-): AsyncIterable<ByteString> {
+  { start = 0, delimiter = LF, interval = 100, signal }: FollowOptions = {},
+): MultiFileSource {
   regularFile(path, 'follow');
   checkSize(interval, 1, 'interval');
+  const lineEnd = delimiterBytes(delimiter, 'delimiter');
   const origin =
     start === 'end'
-      ? withFile(path, afterLastLf)
+      ? withFile(path, (fd) => afterLastLine(fd, lineEnd))
       : checkSize(start, 0, "start (an offset or 'end')");
-  let latest: Progress;
-  const read = (): AsyncIterator<ByteString> => {
+  const encoding = origin > 0 ? withFile(path, markedEncoding) : undefined;
+  const read = (isJoined: boolean): AsyncIterator<ByteString> => {
     const stopping = new AbortController();
-    const chunks = following(
-      nodePath(path),
-      (latest = { offset: origin, base: 0 }),
-      interval,
-      stopping.signal,
-    );
+    const files = following(nodePath(path), origin, interval, stopping.signal);
+    const chunks = isJoined ? joinedFiles(files, lineEnd, encoding, origin) : files;
     const stop = (): void => stopping.abort(signal?.reason);
     const forget = signal && onAbort(signal, stop);
     if (signal?.aborted) stop();
@@ -178,12 +178,9 @@ export function follow(
       },
     };
   };
-  const rebasing =
-    (progress = latest) =>
-    (offset: number): number =>
-      Math.max(offset - progress.base, 0);
-  return Object.assign(
-    { [Symbol.asyncIterator]: read },
-    { [ORIGIN]: origin, [REBASING]: rebasing },
-  );
+  const source: MultiFileSource = {
+    [Symbol.asyncIterator]: () => read(true),
+    withBoundaries: () => ({ [Symbol.asyncIterator]: () => read(false) }),
+  };
+  return Object.assign(source, { [ORIGIN]: origin });
 }

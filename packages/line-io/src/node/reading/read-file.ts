@@ -6,8 +6,9 @@ import { open } from 'node:fs/promises';
 import { tooMuch } from '../../reader/read-buffer.js';
 import { ReaderSync } from '../../reader/reader-sync.js';
 import { Reader } from '../../reader/reader.js';
+import { ChangeDetector } from './change-detector.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
-import { hasByteAt, regularFile, withFile } from './file.js';
+import { hasByteAt, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
@@ -16,6 +17,7 @@ const LAZY_CHUNK = 262_144;
 
 /** One buffer for the whole file, with a byte to spare in which to see the end. */
 function wholeFileReader(
+  path: Path,
   fd: number,
   stats: BigIntStats,
   { limit = 2 ** 32 - 1 }: LimitOptions,
@@ -23,14 +25,15 @@ function wholeFileReader(
   checkNotOwnOutput(stats, 0);
   // A pseudo-file may claim any size.
   const size = stats.isFile() ? Number(stats.size) : 0;
-  if (size <= checkSize(limit, 0, 'limit'))
-    return new ChunkReader(fd, size > 0 ? size + 1 : CHUNK_SIZE);
-  if (hasByteAt(fd, limit)) throw tooMuch(limit, 0);
-  return new ChunkReader(fd, CHUNK_SIZE);
+  const fits = size <= checkSize(limit, 0, 'limit');
+  if (!fits && hasByteAt(fd, limit)) throw tooMuch(limit, 0);
+  const detector = ChangeDetector.of(fd, stats, nodePath(path));
+  return new ChunkReader(fd, fits && size > 0 ? size + 1 : CHUNK_SIZE, null, Infinity, detector);
 }
 
 /**
- * All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`.
+ * All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`,
+ * and if the file is truncated meanwhile, `FILE_CHANGED`.
  *
  * @example
  * (await readFile('orders.csv', { limit: 4096 })).slice(0, 7); // => utf8('id,city')
@@ -39,7 +42,7 @@ export async function readFile(path: Path, options: LimitOptions = {}): Promise<
   const handle = await open(nodePath(path), 'r');
   try {
     const stats = await handle.stat({ bigint: true });
-    return await new Reader(wholeFileReader(handle.fd, stats, options).chunks(false)).readAll(
+    return await new Reader(wholeFileReader(path, handle.fd, stats, options).chunks(false)).readAll(
       options,
     );
   } finally {
@@ -55,7 +58,9 @@ export async function readFile(path: Path, options: LimitOptions = {}): Promise<
  */
 export function readFileSync(path: Path, options: LimitOptions = {}): ByteString {
   return withFile(path, (fd) =>
-    new ReaderSync(wholeFileReader(fd, fstatSync(fd, { bigint: true }), options)).readAll(options),
+    new ReaderSync(wholeFileReader(path, fd, fstatSync(fd, { bigint: true }), options)).readAll(
+      options,
+    ),
   );
 }
 

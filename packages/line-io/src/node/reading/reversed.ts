@@ -6,8 +6,9 @@ import { closeSync, fstatSync, openSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { BackwardSplitter } from '../../lines/backwards.js';
 import type { LineOptions } from '../../options.js';
+import { fileChanged, OVERLAP } from './change-detector.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
-import { hasTrueSize, regularFile } from './file.js';
+import { hasTrueSize, regularFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 
 /** The options of `lines` that mean something backwards. */
@@ -23,6 +24,8 @@ class Retreat {
   /** The block that is being read. A pseudo-file is one block, of unknown length. */
   private start: number;
   private end = 0;
+  /** The start of the previous block, which is read again to see that the file is still the same. */
+  private following = B.empty;
 
   constructor(
     private readonly fd: number,
@@ -48,17 +51,18 @@ class Retreat {
     const size = Math.max(CHUNK_SIZE, this.splitter.held.length);
     this.start = end === Infinity ? origin : Math.max(end - size, origin);
     this.end = end;
-    return new ChunkReader(this.fd, size, this.start, end - this.start);
+    const overlap = this.following.length;
+    return new ChunkReader(this.fd, size + overlap, this.start, end - this.start + overlap);
   }
 
   *linesOf(chunks: ByteString[]): Generator<ByteString> {
     const { start, end, origin } = this;
-    const block = B.concat(chunks);
-    if (end !== Infinity && block.length < end - start) {
-      const offset = start + block.length;
-      const message = `The file was cut at offset ${offset} or before, while it was being read.`;
-      throw new ByteStringError('FILE_CHANGED', message, { offset });
-    }
+    const [block, following] = B.splitAt(B.concat(chunks), end - start);
+    const length = block.length + following.length;
+    if (end !== Infinity && length < end - start + this.following.length)
+      throw fileChanged(undefined, 'truncated', start + length);
+    if (!following.equals(this.following)) throw fileChanged(undefined, 'rewritten', end);
+    this.following = B.take(block, OVERLAP);
     for (const line of this.splitter.push(block, start, start === origin)) {
       this.options.signal?.throwIfAborted();
       yield line;

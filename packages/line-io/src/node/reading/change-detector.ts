@@ -1,0 +1,75 @@
+// Tells a file that was truncated or rewritten during a reading from one that ended or grew.
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { describe } from '@bytestring/bytes-core/extend';
+import { type BigIntStats, fstatSync } from 'node:fs';
+
+/** How many bytes consecutive reads have in common. */
+export const OVERLAP = 64;
+
+/** `name` is the file's path, if it is known. */
+export function fileChanged(
+  name: string | Buffer | undefined,
+  change: 'truncated' | 'rewritten' | 'replaced' | 'moved or deleted',
+  offset?: number,
+): ByteStringError {
+  const subject = name === undefined ? 'The file' : describe(String(name));
+  const place = offset === undefined ? '' : `, at offset ${offset}`;
+  const message = `${subject} was ${change} while it was being read${place}. Read it again, or read a copy.`;
+  return new ByteStringError('FILE_CHANGED', message, { offset });
+}
+
+/** Throws if the file now has fewer than `size` bytes. The size that a pseudo-file claims never shrinks. */
+export function checkNotTruncated(fd: number, size: number, name?: string | Buffer): void {
+  const now = fstatSync(fd).size;
+  if (now < size) throw fileChanged(name, 'truncated', now);
+}
+
+/**
+ * Checks the reads of one regular file. The size is compared at the end of the file. A file that was
+ * truncated and has grown again is found because reads by position overlap, which costs no system call.
+ */
+export class ChangeDetector {
+  /** How many bytes that have been delivered the next read must start with. */
+  repeated = 0;
+  /** The last bytes of the previous read. */
+  private expected = B.empty;
+
+  private constructor(
+    private readonly fd: number,
+    private readonly size: number,
+    private readonly name: string | Buffer | undefined,
+  ) {}
+
+  /** `undefined` for a pipe, a device, and a file without a size, as in `/proc`. */
+  static of(fd: number, stats: BigIntStats, name?: string | Buffer): ChangeDetector | undefined {
+    const size = stats.isFile() ? Number(stats.size) : 0;
+    return size > 0 ? new ChangeDetector(fd, size, name) : undefined;
+  }
+
+  checkSize(): void {
+    checkNotTruncated(this.fd, this.size, this.name);
+  }
+
+  /**
+   * Takes a read that began `repeated` bytes before `position`, and gives the bytes to deliver. If
+   * `continues`, the overlap is left for the next read to deliver, so that a program may overwrite
+   * what it has been given.
+   */
+  accept(bytes: ByteString, position: number, continues: boolean): ByteString {
+    const { expected, repeated } = this;
+    const fresh = B.drop(bytes, repeated);
+    if (bytes.length < expected.length) {
+      this.checkSize();
+      throw fileChanged(this.name, 'truncated', position);
+    }
+    if (fresh.length > 0 && !B.startsWith(bytes, expected))
+      throw fileChanged(this.name, 'rewritten', position);
+
+    // A file in `/sys` ends before its size, and may differ each time that it is read.
+    const isStable = continues || position + fresh.length >= this.size;
+    this.expected = isStable ? B.copy(B.takeEnd(bytes, OVERLAP)) : B.empty;
+    this.repeated = continues ? 0 : this.expected.length;
+    return continues ? B.dropEnd(fresh, OVERLAP) : fresh;
+  }
+}

@@ -1,0 +1,64 @@
+// Makes one stream of bytes from files that follow each other, for a reader that knows of no boundaries.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import { bomIsUndecided, findBom } from '@bytestring/bytes-core/extend';
+
+const ZERO = /* @__PURE__ */ B.singleton(0);
+
+/** `delimiter` as it stands in a file whose byte order mark names `encoding`. */
+export function encodedDelimiter(delimiter: ByteString, encoding: string | undefined): ByteString {
+  if (!encoding?.startsWith('utf-16')) return delimiter;
+  const units = Array.from(delimiter, (byte) => (encoding === 'utf-16le' ? [byte, 0] : [0, byte]));
+  return B.pack(units.flat());
+}
+
+/** The rest of the delimiter, after as much of it as `tail` ends with. */
+function missingPart(
+  tail: ByteString,
+  delimiter: ByteString,
+  encoding: string | undefined,
+): ByteString {
+  let present = delimiter.length;
+  while (!B.endsWith(tail, encodedDelimiter(B.take(delimiter, present), encoding))) present--;
+  return B.drop(delimiter, present);
+}
+
+/**
+ * Takes chunks in which an empty one is a boundary. It ends a line that a file left unfinished, and drops
+ * the byte order mark of a later file. `encoding` is that of the first file's mark, if it had one.
+ */
+export async function* joinedFiles(
+  chunks: AsyncIterable<ByteString>,
+  delimiter: ByteString,
+  encoding: string | undefined,
+  origin: number,
+): AsyncGenerator<ByteString> {
+  /** The start of a later file, while it may still be a byte order mark. */
+  let head: ByteString | undefined;
+  let tail = B.empty;
+  let length = origin;
+  for await (const chunk of chunks) {
+    const isBoundary = chunk.length === 0;
+    let bytes = chunk;
+    if (head) {
+      bytes = head = B.append(head, chunk);
+      if (!isBoundary && bomIsUndecided(head)) continue;
+      const bom = findBom(head);
+      if (bom?.encoding === 'utf-8' || (bom && bom.encoding === encoding && length > 0))
+        bytes = B.drop(head, bom.length);
+    }
+    if (length === 0) encoding = findBom(bytes)?.encoding ?? encoding;
+    head = isBoundary ? B.empty : undefined;
+    const end = encodedDelimiter(delimiter, encoding);
+    // Half a UTF-16 unit would shift all that follows it.
+    if (isBoundary && end.length > delimiter.length && (length + bytes.length) % 2 === 1)
+      bytes = B.append(bytes, ZERO);
+    tail = B.takeEnd(B.append(tail, B.takeEnd(bytes, end.length)), end.length);
+    if (isBoundary && tail.length > 0) {
+      bytes = B.append(bytes, encodedDelimiter(missingPart(tail, delimiter, encoding), encoding));
+      tail = B.empty;
+    }
+    length += bytes.length;
+    if (bytes.length > 0) yield bytes;
+  }
+}
