@@ -3,7 +3,7 @@
  *
  * @module
  */
-export type { Chunk, Source, SourceSync } from './sources/source.js';
+export type { Chunk, MultiFileSource, Source, SourceSync } from './sources/source.js';
 export { decompressed } from './sources/gzip.js';
 export { toWebStream } from './sources/web-stream.js';
 export type {

@@ -4,6 +4,7 @@
  * @module
  */
 export { type ByteRange, type ByteSource, file, splitFile } from './reading/file.js';
+export { pinFile, type PinnedFile } from './reading/pinned-file.js';
 export * from './descriptors.js';
 export * from './reading/read-file.js';
 export * from './reading/reversed.js';
