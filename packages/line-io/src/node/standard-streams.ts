@@ -10,7 +10,7 @@ import { beforeExit, isClosedPipe } from '../writer/exit.js';
 import { feedOfSync, type OutputSync, prepared } from '../writer/output.js';
 import type { SinkSync } from '../writer/sink.js';
 import { WriterSync } from '../writer/writer-sync.js';
-import { ChunkReader, CHUNK_SIZE } from './reading/chunk-reader.js';
+import { descriptorReader } from './reading/chunk-reader.js';
 import type { ByteSource } from './reading/file.js';
 import { blockingOf, writeSomeSync } from './system.js';
 
@@ -31,7 +31,7 @@ function* remainingInput(): Generator<Chunk> {
     pauseIfUnused();
     yield stream.read() as Chunk;
   }
-  yield* new ChunkReader(0, CHUNK_SIZE);
+  yield* descriptorReader(0);
 }
 
 /**
@@ -49,7 +49,7 @@ export function stdin(): ByteSource {
     [Symbol.asyncIterator](): AsyncIterator<ByteString> {
       const stats = fstatSync(0);
       if (stats.isFile() || stats.isDirectory())
-        return bookmark.resume(new ChunkReader(0, CHUNK_SIZE).chunks(false));
+        return bookmark.resume(descriptorReader(0).chunks(false));
       // A read of a pipe or terminal on the thread pool could never be cancelled.
       return borrow((stream = process.stdin), bookmark, pauseIfUnused);
     },
