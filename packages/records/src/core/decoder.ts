@@ -29,7 +29,10 @@ export class Decoder {
   private transcoder: Coder<ByteString, ByteString> | undefined;
   private repaired = false;
 
-  constructor(encoding: Encoding | undefined, atFileStart: boolean) {
+  constructor(
+    private encoding: Encoding | undefined,
+    atFileStart: boolean,
+  ) {
     this.name = encodingName(encoding);
     this.isStated = encoding !== undefined;
     this.head = atFileStart ? B.empty : undefined;
@@ -53,6 +56,13 @@ export class Decoder {
     return B.replaceAll(text, B.utf8(PLACEHOLDER), B.singleton(INVALID_BYTE));
   }
 
+  /** Prepares for another file. Without a byte order mark, it has the encoding of the one before it. */
+  restart(): void {
+    this.head = B.empty;
+    this.bomLength = 0;
+    this.transcoder = this.transcoderFor(this.encoding ?? 'utf-8', 'strip');
+  }
+
   private afterBom(chunk: ByteString, last: boolean): ByteString {
     if (this.head === undefined) return chunk;
     const head = B.append(this.head, chunk);
@@ -63,7 +73,7 @@ export class Decoder {
     this.head = undefined;
     const bom = findBom(head);
     if (!bom) return head;
-    this.name = bom.encoding;
+    this.name = this.encoding = bom.encoding;
     this.isStated = true;
     this.bomLength = bom.length;
     this.transcoder = this.transcoderFor(bom.encoding, 'keep');

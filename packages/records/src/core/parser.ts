@@ -20,6 +20,7 @@ import type { Layout, Wanted } from './layout.js';
 import { type Options, optionsOf } from './options.js';
 import type { RawRecord } from './raw-record.js';
 import { RecordScanner } from './record-scanner.js';
+import { unlessHeader } from './repeated-header.js';
 import { Window } from './window.js';
 
 /** What a reader needs of each row. */
@@ -42,6 +43,8 @@ export class Parser {
   private kernel: KernelSplitter | undefined;
   /** A row that changed the layout, and so belongs to the next block. */
   private heldRow: readonly [RawRecord, NonNullable<Split>] | undefined;
+  /** How many of the next records may be the header of a later file. */
+  private headerCandidates = 0;
   private bytes = 0;
   private isClosed = false;
 
@@ -99,6 +102,13 @@ export class Parser {
     this.dialect.onProgress?.({ bytes: this.bytes, lines: this.lines });
   }
 
+  /** Ends the current file. The chunks that follow are those of another with the same columns. */
+  *nextFile(): Generator<Block> {
+    yield* this.push(undefined);
+    this.decoder.restart();
+    this.headerCandidates = this.layout?.names ? this.options.skipLines + 1 : 0;
+  }
+
   /** Neither the parser nor its blocks may be used afterwards. */
   close(): void {
     if (this.isClosed) return;
@@ -133,11 +143,16 @@ export class Parser {
     if (heldRow) block.addRecord(...heldRow);
     this.heldRow = undefined;
     for (;;) {
-      if (this.kernel && scanner.isIdle) this.runKernel(this.kernel, block);
+      if (this.kernel && scanner.isIdle && this.headerCandidates === 0)
+        this.runKernel(this.kernel, block);
       if (block.isFull) return true;
       const record = scanner.next();
       if (!record) return false;
-      const split = record.excess ?? splitter.split(record);
+      let split = record.excess ?? splitter.split(record);
+      if (split && this.headerCandidates > 0) {
+        this.headerCandidates--;
+        split = unlessHeader(record, split, splitter);
+      }
       if (splitter.layout !== block.layout) {
         this.heldRow = split && [record, split];
         return true;

@@ -1,0 +1,19 @@
+// A file that follows another, as after a rotation, may start with the header again or go on with rows.
+import { type RowProblem, rowProblem } from '../errors.js';
+import { isProblem, type Split, type Splitter } from './format.js';
+import { listNames } from './layout.js';
+import { contentsOf, type RawRecord } from './raw-record.js';
+
+function reordered(names: readonly string[]): RowProblem {
+  const problem = `the next file has its columns in another order: ${listNames(names)}`;
+  return { ...rowProblem('FILE_CHANGED', problem, undefined, 'Start a new reading.'), fatal: true };
+}
+
+/** Gives `split`, or nothing if the record repeats the header. */
+export function unlessHeader(record: RawRecord, split: Split, splitter: Splitter): Split {
+  const { names, isKeyed } = splitter.layout ?? {};
+  if (!split || isProblem(split) || isKeyed || split.length !== names?.length) return split;
+  const found = Array.from(contentsOf(record.text, split, splitter), String);
+  if (found.every((name, at) => name === names[at])) return undefined;
+  return names.every((name) => found.includes(name)) ? reordered(found) : split;
+}
