@@ -1,6 +1,6 @@
 import { ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import type { Path } from '@bytestring/line-io/node';
+import { type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START, type Start } from '../core/format.js';
@@ -12,10 +12,8 @@ import { newMeter } from './meter.js';
 import { type Answer, type Assignment, runTask } from './range-task.js';
 import { Stretch } from './stretch.js';
 import {
-  pathBytes,
   portable,
   runPolitely,
-  sizeOf,
   startWorker,
   type ThreadOptions,
   threadsFor,
@@ -94,9 +92,10 @@ function* findRanges(
  * Cuts a file into ranges of whole records, and runs a module's default export, a `RangeTask`, on
  * each in a thread of its own. It gives the results in the file's order, or throws the first range's
  * error. A small file, a pipe, and an encoding other than UTF-8 are one range, on the calling thread.
+ * If the file is moved, replaced or truncated before a range has been read, that throws `FILE_CHANGED`.
  */
 export async function mapRanges<Result = unknown>(
-  path: Path,
+  path: Path | PinnedFile,
   module: URL | string,
   options: RangeOptions = {},
 ): Promise<Result[]> {
@@ -110,15 +109,15 @@ export async function mapRanges<Result = unknown>(
     module: String(
       module instanceof URL || module.startsWith('file:') ? module : pathToFileURL(module),
     ),
-    path: pathBytes(path),
+    pinned: pinFile(path),
     data,
   };
-  const size = sizeOf(shared.path);
+  const { size } = shared.pinned;
   const threads = threadsFor(size, requested, size / WORTHWHILE_BYTES);
 
   const parser = new Parser(formatOf(given), given, { wanted: [], dictionaries: 0 });
   const stretch = new Stretch(
-    { path: shared.path, meter: newMeter() },
+    { pinned: shared.pinned, meter: newMeter() },
     parser,
     0,
     ({ problems }) => {

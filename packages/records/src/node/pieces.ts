@@ -75,12 +75,12 @@ export class Pieces {
    */
   cutOf(piece: number): number | undefined {
     const {
-      file: { path },
+      file: { pinned },
       pieceSize,
       shape,
     } = this.division;
     const start = piece * pieceSize;
-    const bytes = B.concat([...file(path, { start, end: start + SEARCHED_BYTES })]);
+    const bytes = B.concat([...file(pinned, { start, end: start + SEARCHED_BYTES })]);
     const lines = Array.from(B.indices(bytes, LF), (at) => at + 1).slice(0, TRIED_LINES);
     const cut = lines.find((at) => startsRecords(bytes.slice(at), this.dialect, shape)) ?? lines[0];
     return cut && start + cut;

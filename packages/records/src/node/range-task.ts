@@ -1,5 +1,5 @@
 // Runs the user's module on one range, on whichever thread.
-import { type ByteSource, file } from '@bytestring/line-io/node';
+import { type ByteSource, file, type PinnedFile } from '@bytestring/line-io/node';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Start } from '../core/format.js';
 import type { Dialect } from '../dialect.js';
@@ -17,7 +17,7 @@ export type RangeTask<Result = unknown, Data = unknown> = (
 
 export interface Assignment {
   readonly module: string;
-  readonly path: Uint8Array;
+  readonly pinned: PinnedFile;
   readonly start: Start;
   readonly end: number;
   readonly dialect: Dialect;
@@ -31,7 +31,7 @@ export type Answer =
 
 export async function runTask({
   module,
-  path,
+  pinned,
   start,
   end,
   dialect,
@@ -40,5 +40,5 @@ export async function runTask({
   const { default: task } = (await import(module)) as { default?: RangeTask };
   if (typeof task !== 'function')
     throw invalidArgument('mapRanges', 'a module whose default export is a function', module);
-  return task(startingAt(file(path, { start: start.offset, end }), start), dialect, data);
+  return task(startingAt(file(pinned, { start: start.offset, end }), start), dialect, data);
 }

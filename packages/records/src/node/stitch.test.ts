@@ -1,5 +1,6 @@
 // Threads, without their races: the parts are read here, from cuts that the test chooses.
 import * as B from '@bytestring/bytes-core';
+import { pinFile } from '@bytestring/line-io/node';
 import { forAllSeeds, scratchFolder } from '@bytestring/test-kit';
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
@@ -22,7 +23,7 @@ function finished(steps) {
 
 function inParts(bytes, query, dialect, pieceSize) {
   writeFileSync(scratch('input'), bytes.toUint8Array());
-  const file = { path: Buffer.from(scratch('input')), meter: newMeter() };
+  const file = { pinned: pinFile(scratch('input')), meter: newMeter() };
   const owners = new Int32Array(Math.ceil(bytes.length / pieceSize));
   owners[0] = 1;
   const division = { file, shape: { names: ['k', 'v', 'note'], width: 3 }, pieceSize, owners };

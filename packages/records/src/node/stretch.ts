@@ -1,12 +1,11 @@
-import { file } from '@bytestring/line-io/node';
+import { file, type PinnedFile } from '@bytestring/line-io/node';
 import type { Block } from '../core/block.js';
 import type { Parser } from '../core/parser.js';
-import { recycledFile } from '../consumers/reading/sources.js';
 import { count, type Meter } from './meter.js';
 
 /** A file, as every thread knows it. */
 export interface SharedFile {
-  readonly path: Uint8Array;
+  readonly pinned: PinnedFile;
   readonly meter: Meter;
 }
 
@@ -23,9 +22,9 @@ export class Stretch {
   /** Reads on up to `end`, or to the end of the file if that is Infinity. It yields after each chunk. */
   *readTo(end: number): Generator<void> {
     const { parser, position, use } = this;
-    const { path, meter } = this.file;
-    const range = file(path, { start: position, end: Math.max(position, end) });
-    for (const chunk of recycledFile(range) ?? range) {
+    const { pinned, meter } = this.file;
+    const range = { start: position, end: Math.max(position, end), reuseMemory: true };
+    for (const chunk of file(pinned, range)) {
       const { lines } = parser;
       for (const block of parser.push(chunk)) use(block);
       this.position += chunk.length;

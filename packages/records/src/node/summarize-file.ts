@@ -1,5 +1,5 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
-import { file, type Path } from '@bytestring/line-io/node';
+import { file, type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../core/format.js';
 import type { Query, SummaryOf } from '../consumers/summary/query.js';
@@ -13,10 +13,8 @@ import { divide, Pieces } from './pieces.js';
 import { stitch, stretchFrom } from './stitch.js';
 import type { SharedFile, Stretch } from './stretch.js';
 import {
-  pathBytes,
   portable,
   runPolitely,
-  sizeOf,
   startWorker,
   type ThreadOptions,
   threadsFor,
@@ -58,15 +56,16 @@ function startHelper(job: Job, thread: number): Helper[] {
 class FileSummary {
   private readonly tally: Tally;
   private readonly file: SharedFile;
+  private readonly size: number;
   private helpers: Helper[] = [];
 
   constructor(
-    path: Uint8Array,
-    private readonly size: number,
+    pinned: PinnedFile,
     query: Query,
     private readonly options: ThreadOptions,
   ) {
-    this.file = { path, meter: newMeter() };
+    this.file = { pinned, meter: newMeter() };
+    this.size = pinned.size;
     this.tally = newTally(query, { ...options, onProgress: undefined });
   }
 
@@ -120,7 +119,8 @@ class FileSummary {
 /**
  * As `summarize`, for a file, on several threads. The result, the errors and their order are those
  * of one thread, and the callbacks run on the calling one. A pipe, and an encoding other than UTF-8,
- * are read on one thread.
+ * are read on one thread. If the file is moved, replaced or truncated meanwhile, the result is still
+ * that of the whole original file, or `FILE_CHANGED` is thrown.
  *
  * @example
  * const dialect = { delimiter: ';', comment: '#' };
@@ -128,13 +128,12 @@ class FileSummary {
  * summary.size; // => 4
  */
 export async function summarizeFile<Q extends Query>(
-  path: Path,
+  path: Path | PinnedFile,
   query: Q,
   options: ThreadOptions = {},
 ): Promise<SummaryOf<Q>> {
-  const bytes = pathBytes(path);
-  const size = sizeOf(bytes);
+  const pinned = pinFile(path);
   checkSize(options.threads ?? 1, 1, 'threads');
-  if (size <= HEAD_BYTES) return summarize(file(path), query, options);
-  return (await new FileSummary(bytes, size, query, options).read()).finish();
+  if (pinned.size <= HEAD_BYTES) return summarize(file(pinned), query, options);
+  return (await new FileSummary(pinned, query, options).read()).finish();
 }

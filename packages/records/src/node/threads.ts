@@ -1,12 +1,7 @@
 // What the ways to use threads share.
 import { checkSize } from '@bytestring/bytes-core/extend';
-import { fromFilePath, type Path } from '@bytestring/line-io/node';
-import { isByteString } from '@bytestring/bytes-core';
-import { Buffer } from 'node:buffer';
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import type { Dialect } from '../dialect.js';
 
@@ -21,19 +16,6 @@ export const SMALLEST_SHARE = 256 * 1024;
 const MOST_THREADS = 256;
 /** The calling thread reads without waiting, but lets other work run this often. */
 const TURN_MS = 10;
-
-/** A path that can cross threads. */
-export function pathBytes(path: Path): Uint8Array {
-  if (path instanceof URL) return pathBytes(fileURLToPath(path));
-  if (typeof path === 'string') return fromFilePath(path).toUint8Array();
-  return isByteString(path) ? path.toUint8Array() : new Uint8Array(path);
-}
-
-/** 0 for a pipe, a device or a pseudo-file, none of which can be read in ranges. */
-export function sizeOf(path: Uint8Array): number {
-  const stats = statSync(Buffer.from(path));
-  return stats.isFile() ? stats.size : 0;
-}
 
 /** `worthwhile` is how many threads the work would keep busy for longer than they take to start. */
 export function threadsFor(

@@ -1,6 +1,12 @@
 // The two drivers of a parser. Each opens its source at once, and closes it however the reading ends.
 import type { ByteString } from '@bytestring/bytes-core';
-import { Reader, ReaderSync, type Source, type SourceSync } from '@bytestring/line-io';
+import {
+  type MultiFileSource,
+  Reader,
+  ReaderSync,
+  type Source,
+  type SourceSync,
+} from '@bytestring/line-io';
 import type { Block } from '../../core/block.js';
 import type { Parser } from '../../core/parser.js';
 import { recycledFile } from './sources.js';
@@ -50,32 +56,68 @@ export class BlocksSync implements Iterable<Block> {
   }
 }
 
+/** The chunks of a `MultiFileSource`, as a source that ends at each boundary and can then be read on. */
+class FileByFile implements AsyncIterableIterator<ByteString> {
+  isAtBoundary = false;
+
+  constructor(private readonly chunks: AsyncIterator<ByteString>) {}
+
+  async next(): Promise<IteratorResult<ByteString>> {
+    const next = await this.chunks.next();
+    this.isAtBoundary = !next.done && next.value.length === 0;
+    return this.isAtBoundary ? { done: true, value: undefined } : next;
+  }
+
+  async return(): Promise<IteratorResult<ByteString>> {
+    this.isAtBoundary = false;
+    await this.chunks.return?.();
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+}
+
 export class Blocks implements AsyncIterable<Block> {
-  private readonly reader: Reader;
+  private reader: Reader;
+  private readonly files: FileByFile | undefined;
 
   constructor(
     source: Source,
     private readonly parser: Parser,
   ) {
-    this.reader = new Reader(recycledFile(source) ?? source, { signal: parser.dialect.signal });
+    const chunks = (Object(source) as Partial<MultiFileSource>).withBoundaries?.();
+    this.files = chunks && new FileByFile(chunks[Symbol.asyncIterator]());
+    this.reader = this.readerOf(this.files ?? recycledFile(source) ?? source);
   }
 
-  close(): Promise<void> {
-    return this.reader.close();
+  async close(): Promise<void> {
+    // A reader does not close a source that has ended.
+    await Promise.all([this.reader.close(), this.files?.isAtBoundary && this.files.return()]);
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Block> {
-    const { reader, parser } = this;
+    const { files, parser } = this;
     try {
-      for (let chunk; (chunk = await reader.readSome()).length > 0;)
-        for (const block of parser.push(chunk)) yield block;
+      for (;;) {
+        for (let chunk; (chunk = await this.reader.readSome()).length > 0;)
+          for (const block of parser.push(chunk)) yield block;
+        if (!files?.isAtBoundary) break;
+        this.reader = this.readerOf(files);
+        for (const block of parser.nextFile()) yield block;
+      }
       for (const block of parser.push(undefined)) yield block;
     } catch (error) {
-      await reader.close().catch(() => undefined);
+      await this.close().catch(() => undefined);
       throw error;
     } finally {
       parser.close();
-      await reader.close();
+      await this.close();
     }
+  }
+
+  private readerOf(source: Source): Reader {
+    return new Reader(source, { signal: this.parser.dialect.signal });
   }
 }
