@@ -42,7 +42,7 @@ function writeJsonRow(out: ByteWriter, row: ByteString, offset: number): void {
 }
 
 function readerAt({ source, regular }: Input, offset: number): ReaderSync {
-  if (regular) return new ReaderSync(file(regular.path, { start: offset }));
+  if (regular) return new ReaderSync(file(regular, { start: offset }));
   const reader = new ReaderSync(source);
   while (reader.position < offset && !reader.isEOF()) reader.readSome(offset - reader.position);
   return reader;

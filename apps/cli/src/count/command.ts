@@ -1,11 +1,12 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
+import { file } from '@bytestring/line-io/node';
 import type { FileType } from '@bytestring/text-convert';
 import type { Content } from '../input/content.js';
 import { report } from '../exit-code.js';
 import { BadData } from '../errors.js';
-import { chunksInOneBuffer, openInput } from '../input/open.js';
+import { openInput } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { withContent } from '../input/raw.js';
 import { printNotice, printText } from '../output/terminal.js';
@@ -35,7 +36,7 @@ function countContent(
       tally.add(chunk);
       onBytes(tally.bytes);
     };
-    const source = content.regular ? chunksInOneBuffer(content.regular.path) : content.source;
+    const source = content.regular ? file(content.regular, { reuseMemory: true }) : content.source;
     if (Symbol.iterator in source) for (const chunk of source) add(chunk);
     else for await (const chunk of source) add(chunk);
     return [tally, head];
@@ -81,11 +82,11 @@ export async function count(paths: readonly string[], options: CountOptions): Pr
   }
 
   const counted: CountedFile[] = [];
-  for (const file of paths) {
+  for (const path of paths) {
     try {
-      counted.push({ file, tally: await countFile(file, wanted, raw) });
+      counted.push({ file: path, tally: await countFile(path, wanted, raw) });
     } catch (error) {
-      process.exitCode = report(naming(file, error));
+      process.exitCode = report(naming(path, error));
     }
   }
   printText(`${showSeveral(counted, wanted, format)}\n`);

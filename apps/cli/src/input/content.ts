@@ -2,7 +2,8 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { decompressed, ReaderSync } from '@bytestring/line-io';
-import { chunksInOneBuffer, type Input } from './open.js';
+import { file } from '@bytestring/line-io/node';
+import type { Input } from './open.js';
 
 export interface Content extends Pick<Input, 'regular'> {
   readonly source: Iterable<ByteString> | AsyncIterable<ByteString>;
@@ -22,9 +23,9 @@ function* restOf(reader: ReaderSync): Generator<ByteString> {
 }
 
 export function contentOf(input: Input): Content {
-  // A file in /proc has no size, and may not read the same twice.
+  // A file in /proc or /sys has no size, and may not read the same twice.
   if (input.regular?.size) {
-    const [head = B.empty] = chunksInOneBuffer(input.regular.path, GZIP_MAGIC.length);
+    const head = B.concat([...file(input.regular, { end: GZIP_MAGIC.length })]);
     if (!head.equals(GZIP_MAGIC)) return { ...input, isUnpacked: false };
   }
   const reader = new ReaderSync(input.source);
