@@ -4,7 +4,14 @@ import { stdout } from '@bytestring/line-io/node';
 import { sniffBom } from '@bytestring/text-convert';
 import { isPlainText, SAMPLE } from '../input/detection.js';
 import { BadUsage } from '../errors.js';
-import { type Input, isSameFile, openInput, readerOf, refuseOwnOutput } from '../input/open.js';
+import {
+  checkSameFile,
+  type Input,
+  isSameFile,
+  openInput,
+  readerOf,
+  refuseOwnOutput,
+} from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { replaceFile } from './replace-file.js';
 import { printNotice, stdoutIsTerminal } from '../output/terminal.js';
@@ -57,6 +64,7 @@ export async function convert(path: string | undefined, options: ConvertOptions)
             yield conversion.push(chunk);
             onBytes(reader.position);
           }
+          if (options.inPlace === true || overwrites) checkSameFile(input);
           watch?.see(undefined);
           yield conversion.push(undefined);
         }

@@ -49,7 +49,7 @@ async function carryOut(
       onProgress: ({ bytes }) => onBytes(bytes),
     };
     return content.regular
-      ? summarizeFile(content.regular.path, plan.query, { ...dialect, threads: options.threads })
+      ? summarizeFile(content.regular, plan.query, { ...dialect, threads: options.threads })
       : summarize(plan.source, plan.query, dialect);
   });
 
