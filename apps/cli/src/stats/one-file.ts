@@ -44,7 +44,7 @@ async function carryOut(
       onProgress: ({ bytes }) => onBytes(bytes),
     };
     return content.regular
-      ? summarizeFile(content.regular.path, query, { ...dialect, threads: options.threads })
+      ? summarizeFile(content.regular, query, { ...dialect, threads: options.threads })
       : summarize(plan.source, query, dialect);
   });
 
