@@ -7,6 +7,7 @@ import { LF } from '../../options.js';
 import { MAY_BLOCK, ORIGIN } from '../../sources/source.js';
 import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
 import { nodePath, type Path } from '../paths.js';
+import { beginRead, endRead } from '../writing/open-reads.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** Chunks that can be read with or without promises. */
@@ -57,21 +58,24 @@ export function file(
   const readBy = (Reader: typeof ChunkReader): ByteSource => ({
     *[Symbol.iterator]() {
       const fd = openSync(name, 'r');
+      let stats;
       try {
-        const stats = fstatSync(fd, { bigint: true });
+        stats = beginRead(fstatSync(fd, { bigint: true }));
         checkNotOwnOutput(stats, end);
         for (const chunk of new Reader(fd, CHUNK_SIZE, position, length)) {
           yield chunk;
           checkNotOwnOutput(stats, end);
         }
       } finally {
+        endRead(stats);
         closeSync(fd);
       }
     },
     async *[Symbol.asyncIterator]() {
       const handle = await open(name, 'r');
+      let stats;
       try {
-        const stats = await handle.stat({ bigint: true });
+        stats = beginRead(await handle.stat({ bigint: true }));
         checkNotOwnOutput(stats, end);
         const reader = new Reader(handle.fd, CHUNK_SIZE, position, length);
         for await (const chunk of reader.chunks(stats.isFile())) {
@@ -79,6 +83,7 @@ export function file(
           checkNotOwnOutput(stats, end);
         }
       } finally {
+        endRead(stats);
         await handle.close();
       }
     },

@@ -9,6 +9,7 @@ import { Reader } from '../../reader/reader.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import { hasByteAt, regularFile, withFile } from './file.js';
 import { nodePath, type Path } from '../paths.js';
+import { beginRead, endRead } from '../writing/open-reads.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** A lazy file is opened for each chunk, so its chunks are large. */
@@ -65,7 +66,7 @@ export function readFileSync(path: Path, options: LimitOptions = {}): ByteString
  * differs, reading throws `FILE_CHANGED`.
  */
 export function readFileLazy(path: Path): LazyByteString {
-  const original = regularFile(path, 'readFileLazy');
+  const original = beginRead(regularFile(path, 'readFileLazy'));
   const resolved = realpathSync.native(nodePath(path), 'buffer');
 
   return unfoldChunks(0, (offset) =>
@@ -80,6 +81,7 @@ export function readFileLazy(path: Path): LazyByteString {
         const message = `${describe(String(nodePath(path)))} changed while it was being read, at offset ${offset}. Read it whole with readFile, or once with file.`;
         throw new ByteStringError('FILE_CHANGED', message, { offset });
       }
+      if (!chunk) endRead(original);
       return chunk && [chunk, offset + chunk.length];
     }),
   );

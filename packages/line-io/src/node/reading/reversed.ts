@@ -9,6 +9,8 @@ import type { LineOptions } from '../../options.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import { hasTrueSize, regularFile } from './file.js';
 import { nodePath, type Path } from '../paths.js';
+import { beginRead, endRead } from '../writing/open-reads.js';
+import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** The options of `lines` that mean something backwards. */
 export type ReversedOptions = Pick<
@@ -74,9 +76,10 @@ export async function* linesReversed(
   path: Path,
   options: ReversedOptions = {},
 ): AsyncIterableIterator<ByteString> {
-  regularFile(path, 'linesReversed');
+  const stats = regularFile(path, 'linesReversed');
   const handle = await open(nodePath(path), 'r');
   try {
+    checkNotOwnOutput(beginRead(stats), Number(stats.size));
     const retreat = new Retreat(handle.fd, options);
     for (let block; (block = retreat.nextBlock());) {
       const chunks = [];
@@ -84,6 +87,7 @@ export async function* linesReversed(
       for (const line of retreat.linesOf(chunks)) yield line;
     }
   } finally {
+    endRead(stats);
     await handle.close();
   }
 }
@@ -93,12 +97,14 @@ export function* linesReversedSync(
   path: Path,
   options: ReversedOptions = {},
 ): IterableIterator<ByteString> {
-  regularFile(path, 'linesReversed');
+  const stats = regularFile(path, 'linesReversed');
   const fd = openSync(nodePath(path), 'r');
   try {
+    checkNotOwnOutput(beginRead(stats), Number(stats.size));
     const retreat = new Retreat(fd, options);
     for (let block; (block = retreat.nextBlock());) yield* retreat.linesOf([...block]);
   } finally {
+    endRead(stats);
     closeSync(fd);
   }
 }
