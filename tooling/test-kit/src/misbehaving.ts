@@ -214,3 +214,51 @@ export function* misbehavingSinks(
     }
   }
 }
+
+/** A sink that works, and tells how its output was ended. */
+export interface Witness extends Specimen<unknown> {
+  readonly name: string;
+  readonly isSync: boolean;
+  /** `'closed'` for each normal end, and the reason of each abort. */
+  readonly endings: unknown[];
+}
+
+const WITNESSES: [name: string, make: (end: (how: unknown) => void) => unknown][] = [
+  [
+    'a SinkSync',
+    (end) => ({
+      writeSync: (bytes: Uint8Array) => bytes.length,
+      closeSync: () => end('closed'),
+      abortSync: end,
+    }),
+  ],
+  [
+    'a Sink',
+    (end) => ({
+      write: (bytes: Uint8Array) => Promise.resolve(bytes.length),
+      close: () => Promise.resolve('closed').then(end),
+      abort: (reason: unknown) => Promise.resolve(reason).then(end),
+    }),
+  ],
+  [
+    'a Node stream',
+    (end) =>
+      new Writable({
+        write: (_bytes, _encoding, done) => setImmediate(done),
+        final: (done) => (end('closed'), done()),
+        destroy: (error, done) => (error && end(error), done(error)),
+      }),
+  ],
+  ['a web stream', (end) => new WritableStream({ close: () => end('closed'), abort: end })],
+];
+
+/** A sink of each kind, for a producer that fails. */
+export function* witnessSinks(): Generator<Witness> {
+  for (const [name, make] of WITNESSES) {
+    const endings: unknown[] = [];
+    const subject = make((how) => void endings.push(how));
+    const isReleased = (): boolean =>
+      subject instanceof Writable ? isQuiet(subject) : !(subject as WritableStream).locked;
+    yield { name, subject, endings, isReleased, isSync: name === 'a SinkSync' };
+  }
+}

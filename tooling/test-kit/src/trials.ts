@@ -1,7 +1,13 @@
 // What every reader and writer owes a source or sink that misbehaves.
 import { setImmediate } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
-import { misbehavingSinks, misbehavingSources, MISHAP, type Trial } from './misbehaving.js';
+import {
+  misbehavingSinks,
+  misbehavingSources,
+  MISHAP,
+  type Trial,
+  witnessSinks,
+} from './misbehaving.js';
 
 const ABORTED = new Error('aborted');
 
@@ -16,7 +22,7 @@ async function outcomeOf(action: () => unknown): Promise<unknown> {
   }
 }
 
-const released = (trial: Trial<unknown>): Promise<unknown> =>
+const released = (trial: Pick<Trial<unknown>, 'name' | 'isReleased'>): Promise<unknown> =>
   vi.waitFor(() => expect(trial.isReleased(), trial.name).toBe(true), { interval: 1 });
 
 /** Reads `source`, and gives `see` each line, without its end. */
@@ -74,5 +80,33 @@ export async function checkWriting(write: Writing, isSync: boolean): Promise<voi
     else expect([outcome, textOf(passed)], name).toEqual(['done', whole]);
     expect(whole.startsWith(textOf(passed)), name).toBe(true);
     await released(trial);
+  }
+}
+
+/** Writes all of `lines` to `target`. It closes the writer if they end, and aborts it if they throw. */
+export type Exporting = (target: never, lines: Iterable<string>) => unknown;
+
+/** Longer than a writer's buffer, so that some output has been sent when the producer fails. */
+const LONG_LINE = 'x'.repeat(70_000);
+
+/** Gives `count` lines, and then throws `MISHAP`. The second line is long. */
+export function* failingProducer(count: number): Generator<string> {
+  for (let i = 0; i < count; i++) yield i === 1 ? LONG_LINE : `line ${i}`;
+  throw MISHAP;
+}
+
+/** It must throw the producer's error, abort the sink once with it, and never end the sink normally. */
+export async function checkFailingProducer(write: Exporting, isSync: boolean): Promise<void> {
+  for (let count = 0; count <= 3; count++) {
+    for (const witness of witnessSinks()) {
+      if (isSync && !witness.isSync) break;
+      const name = `${witness.name}, after ${count} lines`;
+      const outcome = await outcomeOf(() =>
+        write(witness.subject as never, failingProducer(count)),
+      );
+      expect(outcome, name).toBe(MISHAP);
+      expect(witness.endings, name).toEqual([MISHAP]);
+      await released(witness);
+    }
   }
 }
