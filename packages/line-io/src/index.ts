@@ -26,7 +26,7 @@ export { Reader } from './reader/reader.js';
 export { ReaderSync } from './reader/reader-sync.js';
 
 export type { Output, OutputSync } from './writer/output.js';
-export type { Sink, SinkSync, Target } from './writer/sink.js';
+export type { ExistingContent, Sink, SinkSync, Target } from './writer/sink.js';
 export type { WriterOptions } from './writer/write-buffer.js';
 export { Writer } from './writer/writer.js';
 export { WriterSync } from './writer/writer-sync.js';

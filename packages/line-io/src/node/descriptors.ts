@@ -1,21 +1,11 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
-import { close, closeSync, fstatSync, openSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { Bookmark } from '../sources/leftover.js';
 import { beforeExit } from '../writer/exit.js';
 import type { Sink, SinkSync } from '../writer/sink.js';
 import { ChunkReader, CHUNK_SIZE } from './reading/chunk-reader.js';
 import type { ByteSource } from './reading/file.js';
-import { nodePath, type Path } from './paths.js';
-import { blockingOf, identityOf, writeSome, writeSomeSync } from './system.js';
-
-function fileBehind(fd: number): string | undefined {
-  try {
-    return identityOf(fstatSync(fd, { bigint: true }));
-  } catch {
-    return undefined;
-  }
-}
+import { blockingOf, writeSome, writeSomeSync } from './system.js';
+import { fileBehind } from './writing/open-reads.js';
 
 function sinkOn(fd: number): Sink & SinkSync {
   return {
@@ -47,27 +37,5 @@ export function descriptor(fd: number): ByteSource & Sink & SinkSync {
     [Symbol.asyncIterator]: () => bookmark.resume(new ChunkReader(fd, CHUNK_SIZE).chunks(false)),
     ...sinkOn(fd),
     ...blockingOf(fd),
-  };
-}
-
-/**
- * Opens a file now, as a sink for one writer, which closes it. It is emptied unless `append` is set.
- * What a writer still holds is sent when the process ends.
- *
- * @example
- * const writer = new WriterSync(fileSink('lines.txt'));
- * writer.writeLine('one');
- * writer.close();
- * String(readFileSync('lines.txt')); // => 'one\n'
- */
-export function fileSink(
-  path: Path,
-  options: { readonly append?: boolean | undefined } = {},
-): Sink & SinkSync {
-  const fd = openSync(nodePath(path), options.append ? 'a' : 'w');
-  return {
-    ...sinkOn(fd),
-    close: () => promisify(close)(fd),
-    closeSync: () => closeSync(fd),
   };
 }

@@ -9,6 +9,7 @@ export * from './reading/read-file.js';
 export * from './reading/reversed.js';
 export * from './reading/follow.js';
 export { toNodeStream } from './node-stream.js';
+export * from './writing/file-sink.js';
 export * from './writing/write-file.js';
 export * from './standard-streams.js';
 export { fromFilePath, type Path, toFilePath } from './paths.js';

@@ -18,7 +18,7 @@ type NodeStream = NodeWritable &
     readonly fd?: unknown;
     readonly destroyed?: boolean;
     readonly writableFinished?: boolean;
-    destroy?(): unknown;
+    destroy?(error?: unknown): unknown;
   };
 
 type Callback = (error?: unknown) => void;
@@ -51,16 +51,25 @@ async function writeTo(stream: NodeStream, watch: StreamWatch, bytes: Uint8Array
   return bytes.length;
 }
 
+/** A stream that is still being read is not destroyed yet, and one with `emitClose: false` never says when it is done. */
+async function untilClosed(stream: NodeStream, watch: StreamWatch): Promise<void> {
+  while (stream.destroyed && stream.closed === false && !watch.over.aborted) {
+    const pause = new Promise((resolve) => setTimeout(resolve, CLOSE_POLL_MS));
+    await abortable(pause, watch.over).catch(() => undefined);
+  }
+}
+
+function destroy(stream: NodeStream, watch: StreamWatch, reason: unknown): Promise<void> {
+  stream.destroy?.(reason);
+  return untilClosed(stream, watch);
+}
+
 async function end(stream: NodeStream, watch: StreamWatch): Promise<void> {
   try {
     // A socket ends by itself when its peer has.
     if (!stream.writableFinished) await calledBack(watch, (finish) => stream.end(finish));
-    // A file is synced and closed only now. A stream that is still being read is not destroyed yet,
-    // and one with `emitClose: false` never says when it is done.
-    while (stream.destroyed && stream.closed === false && !watch.over.aborted) {
-      const pause = new Promise((resolve) => setTimeout(resolve, CLOSE_POLL_MS));
-      await abortable(pause, watch.over).catch(() => undefined);
-    }
+    // A file is synced and closed only now.
+    await untilClosed(stream, watch);
     if (watch.failure) throw watch.failure.error;
   } catch (error) {
     stream.destroy?.();
@@ -84,7 +93,11 @@ function sharedSink(stream: NodeStream): Sink {
 function fromNodeStream(stream: NodeStream): Outlet {
   const watch = stream.fd === 1 || stream.fd === 2 ? undefined : StreamWatch.of(stream);
   const sink: Sink = watch
-    ? { write: (bytes) => writeTo(stream, watch, bytes), close: () => end(stream, watch) }
+    ? {
+        write: (bytes) => writeTo(stream, watch, bytes),
+        close: () => end(stream, watch),
+        abort: (reason) => destroy(stream, watch, reason),
+      }
     : sharedSink(stream);
   const lastResort: SinkSync = {
     writeSync(bytes) {
@@ -105,19 +118,31 @@ function fromWebStream(stream: WritableStream<Uint8Array>): Outlet {
   const over = controller.signal;
   const fail = (error: unknown): void => controller.abort(error);
   writer.closed.catch(fail);
+  let isBusy = false;
   const sink: Sink = {
-    write(bytes) {
+    async write(bytes) {
+      isBusy = true;
       const written = writer.write(bytes.slice());
       // Of a stream that fails under a stalled write, nothing else settles.
       writer.ready.catch(fail);
-      return abortable(written, over).then(() => bytes.length);
+      await abortable(written, over);
+      isBusy = false;
+      return bytes.length;
     },
     async close() {
+      isBusy = true;
       try {
         await abortable(writer.close(), over);
       } finally {
         writer.releaseLock();
       }
+    },
+    async abort(reason) {
+      fail(reason);
+      const aborted = writer.abort(reason).catch(() => undefined);
+      writer.releaseLock();
+      // A stream finishes the call that is under way first, which may take for ever.
+      if (!isBusy) await aborted;
     },
   };
   return { sink, over };
@@ -127,6 +152,9 @@ function fromSync(sink: SinkSync): Sink {
   return {
     write: (bytes) => new Promise((resolve) => resolve(sink.writeSync(bytes))),
     close: () => new Promise((resolve) => resolve(sink.closeSync?.())),
+    ...(sink.abortSync && {
+      abort: (reason) => new Promise((resolve) => resolve(sink.abortSync?.(reason))),
+    }),
   };
 }
 

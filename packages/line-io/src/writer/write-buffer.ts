@@ -1,5 +1,5 @@
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { unsafeAllocate, unsafeData, unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { closed } from '../reader/read-buffer.js';
@@ -58,6 +58,15 @@ export class WriteBuffer {
   checkOpen(): void {
     if (this.failure) throw this.failure.error;
     if (this.isClosed) throw closed('writer');
+  }
+
+  /** Drops what has been gathered, and makes later calls fail. It returns the reason to pass on. */
+  abort(reason: unknown): unknown {
+    const error = reason ?? new ByteStringError('CLOSED', 'The writer was aborted.');
+    this.failure ??= { error };
+    this.isClosed = true;
+    this.take();
+    return error;
   }
 
   /**

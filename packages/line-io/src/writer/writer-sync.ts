@@ -46,22 +46,36 @@ export class WriterSync {
     this.send(this.buffer.take());
   }
 
-  /** Flushes, and closes the sink even if that fails. A second call does nothing. */
+  /** Flushes and closes the sink, or aborts if the flush fails. A second call does nothing. */
   close(): void {
     if (this.buffer.isClosed) return;
     try {
       this.flush();
     } catch (error) {
-      try {
-        this.closeSink();
-      } catch {
-        // The first failure is the one that explains.
-      }
+      this.abort(error);
       throw error;
     }
-    this.closeSink();
+    this.buffer.isClosed = true;
+    this.sink.closeSync?.();
   }
 
+  /**
+   * Gives up: drops what has been gathered, and aborts the sink, or closes one that cannot abort. An
+   * atomic file is discarded. Later writes throw `reason`. It never throws, and does nothing after `close`.
+   */
+  abort(reason?: unknown): void {
+    const { buffer, sink } = this;
+    if (buffer.isClosed) return;
+    const error = buffer.abort(reason);
+    try {
+      if (sink.abortSync) sink.abortSync(error);
+      else sink.closeSync?.();
+    } catch {
+      // The first failure is the one that explains.
+    }
+  }
+
+  /** Closes. It cannot tell whether its block threw, so call `abort` in a `catch`. */
   [Symbol.dispose](): void {
     this.close();
   }
@@ -72,12 +86,6 @@ export class WriterSync {
    */
   atExit(take: () => ByteString): (() => void) | undefined {
     return this.buffer.atExit(take);
-  }
-
-  /** @internal */
-  private closeSink(): void {
-    this.buffer.isClosed = true;
-    this.sink.closeSync?.();
   }
 
   /** @internal */

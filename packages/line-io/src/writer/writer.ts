@@ -28,6 +28,12 @@ export class Writer {
   private readonly outlet: Outlet;
   /** @internal */
   private readonly calls = new CallQueue();
+  /** @internal */
+  private readonly stopping = new AbortController();
+  /** @internal */
+  private aborting: Promise<void> | undefined;
+  /** @internal */
+  private isReleased = false;
 
   constructor(target: Target, options: WriterOptions = {}) {
     this.buffer = new WriteBuffer(options);
@@ -52,23 +58,47 @@ export class Writer {
   }
 
   /**
-   * Flushes, and closes the target even if that fails. It waits until a file has closed, so a failed
-   * sync is reported. A second call does nothing.
+   * Flushes and closes the target, or aborts it if the flush fails. It waits until a file has closed, so
+   * a failed sync is reported. A second call does nothing, and neither does one after `abort`.
    */
   close(): Promise<void> {
-    return this.calls.enqueue(async () => {
-      if (this.buffer.isClosed) return;
-      try {
-        await this.drain();
-      } catch (error) {
-        // The first failure is the one that explains.
-        await this.closeSink().catch(() => undefined);
-        throw error;
-      }
-      await this.closeSink();
-    });
+    const { buffer } = this;
+    const { signal } = this.stopping;
+    return (
+      this.aborting ??
+      this.calls.enqueue(async () => {
+        signal.throwIfAborted();
+        if (buffer.isClosed) return;
+        try {
+          await this.drain();
+          buffer.checkOpen();
+        } catch (error) {
+          buffer.isClosed = true;
+          await this.abandonSink(error);
+          throw error;
+        }
+        buffer.isClosed = true;
+        await this.closeSink();
+      })
+    );
   }
 
+  /**
+   * Gives up at once, so that the output does not look complete: drops what has been gathered, destroys a
+   * Node stream, aborts and unlocks a web stream, and discards an atomic file. A sink that cannot abort is
+   * closed. Waiting and later writes reject with `reason`. It never rejects, and does nothing once `close`
+   * has finished.
+   */
+  abort(reason?: unknown): Promise<void> {
+    if (this.aborting || this.isReleased) return this.aborting ?? SETTLED;
+    const error = this.buffer.abort(reason);
+    this.stopping.abort(error);
+    return (this.aborting = this.outlet.sink.abort
+      ? this.abandonSink(error)
+      : this.calls.enqueue(() => this.abandonSink(error)));
+  }
+
+  /** Closes. It cannot tell whether its block threw, so call `abort` in a `catch`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
@@ -83,8 +113,23 @@ export class Writer {
 
   /** @internal */
   private async closeSink(): Promise<void> {
-    this.buffer.isClosed = true;
-    await this.outlet.sink.close?.();
+    try {
+      await this.outlet.sink.close?.();
+    } finally {
+      this.isReleased = true;
+    }
+  }
+
+  /** @internal */
+  private async abandonSink(reason: unknown): Promise<void> {
+    if (this.isReleased) return;
+    this.isReleased = true;
+    const { sink } = this.outlet;
+    try {
+      await (sink.abort ? sink.abort(reason) : sink.close?.());
+    } catch {
+      // The first failure is the one that explains.
+    }
   }
 
   /** @internal */
@@ -112,12 +157,12 @@ export class Writer {
   private async stream(output: Source, ending: ByteString): Promise<void> {
     const { buffer, calls } = this;
     const feed = feedOf(output);
+    const over = this.outlet.over ?? this.stopping.signal;
     await calls.enqueue(async () => {
       try {
         buffer.checkOpen();
         // Not only a write must end when the target does: so must a wait for the source.
-        for (let chunk; (chunk = await feed.next(this.outlet.over));)
-          await this.put(chunk, B.empty);
+        for (let chunk; (chunk = await feed.next(over));) await this.put(chunk, B.empty);
       } catch (error) {
         await feed.abandon();
         throw error;
@@ -145,11 +190,12 @@ export class Writer {
   /** @internal */
   private async send(bytes: ByteString): Promise<void> {
     try {
-      for (let rest = unsafeView(bytes); rest.length > 0;)
+      for (let rest = unsafeView(bytes); rest.length > 0;) {
         rest = remainder(rest, await this.outlet.sink.write(rest));
+        this.buffer.checkOpen();
+      }
     } catch (error) {
-      this.buffer.failure = { error };
-      throw error;
+      throw (this.buffer.failure ??= { error }).error;
     }
   }
 }

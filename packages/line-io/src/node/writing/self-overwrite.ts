@@ -4,7 +4,18 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { BigIntStats } from 'node:fs';
 import { identityOf } from '../system.js';
 
-const guards = /* @__PURE__ */ new Set<Guard>();
+/** Is told of each read of a file, and may refuse it by throwing. */
+interface ReadWatcher {
+  check(stats: BigIntStats, end: number): void;
+}
+
+const guards = /* @__PURE__ */ new Set<ReadWatcher>();
+
+/** Tells `watcher` of all reads, until the returned function is called. */
+export function watchReads(watcher: ReadWatcher): () => void {
+  guards.add(watcher);
+  return () => guards.delete(watcher);
+}
 
 /** Tells the reads that the output makes from those of the rest of the program, which are free. */
 export class Guard {

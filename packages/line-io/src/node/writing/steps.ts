@@ -16,8 +16,9 @@ export function* either<T>(blocking: () => T, promising: () => T | Promise<T>): 
   return (yield [blocking, promising]) as T;
 }
 
-export function runSync(steps: Steps): void {
-  for (let next = steps.next(); !next.done;) {
+export function runSync<T>(steps: Steps<T>): T {
+  let next = steps.next();
+  while (!next.done) {
     let result;
     try {
       result = next.value[0]();
@@ -27,16 +28,19 @@ export function runSync(steps: Steps): void {
     }
     next = steps.next(result);
   }
+  return next.value;
 }
 
-export async function run(steps: Steps): Promise<void> {
-  for (let next = steps.next(); !next.done;) {
+export async function run<T>(steps: Steps<T>): Promise<T> {
+  let next = steps.next();
+  while (!next.done) {
     const [, promising] = next.value;
     next = await new Promise((resolve) => resolve(promising())).then(
       (result) => steps.next(result),
       (error: unknown) => steps.throw(error),
     );
   }
+  return next.value;
 }
 
 export function* writeAll(fd: number, bytes: ByteString, signal?: AbortSignal): Steps {

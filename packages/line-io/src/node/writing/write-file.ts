@@ -9,6 +9,7 @@ import { feedOf, feedOfSync, type Output, type OutputSync, prepared } from '../.
 import { nodePath, type Path } from '../paths.js';
 import type { Destination } from './destination.js';
 import { inPlace } from './in-place.js';
+import { isBeingRead } from './open-reads.js';
 import { replacement } from './replacement.js';
 import { either, run, runSync, type Steps } from './steps.js';
 import { asText } from './temporary.js';
@@ -22,6 +23,7 @@ export interface WriteFileOptions {
    *
    * Left unset, lazy or chunked output that replaces content also goes to a temporary file first, since
    * it may be read from the file itself. That is copied in where a rename would fail or lose something.
+   * The same goes for any output to a file that the program is still reading.
    *
    * `false` always writes in place. If the output then reads the file, it throws `FILE_CHANGED`, and
    * puts the old content back from a copy.
@@ -50,7 +52,9 @@ function destinationFor({ path: given, output, appends, atomic, signal }: Job): 
   const path = nodePath(given);
   const existing = statSync(path, { throwIfNoEntry: false });
   const request = { path, existing, isStreamed: !isChunk(output), signal };
-  const replaces = !appends && (atomic ?? (request.isStreamed && Boolean(existing?.size)));
+  const mayBeRead = (): boolean =>
+    request.isStreamed || isBeingRead(statSync(path, { bigint: true, throwIfNoEntry: false }));
+  const replaces = !appends && (atomic ?? (Boolean(existing?.size) && mayBeRead()));
   return replaces ? replacement(request, atomic === true) : inPlace(request, appends);
 }
 
