@@ -67,4 +67,6 @@ export {
   RecordWriter,
   RecordWriterSync,
   text,
+  writeRecords,
+  writeRecordsSync,
 } from '@bytestring/records';

@@ -54,3 +54,5 @@ export * from './inference/sniff/sniff.js';
 
 export type { WriterDialect } from './writer-dialect.js';
 export * from './consumers/writer/record-writer.js';
+export * from './consumers/writer/write-records.js';
+export { escapeFormula } from './formats/delimited/formulas.js';

@@ -14,11 +14,11 @@ export interface WriterDialect extends Pick<
   | 'encoding'
   | 'format'
 > {
-  /** What ends a record. The default is `'crlf'`, or `'lf'` for JSON Lines. */
+  /** What ends a record. The default is `'crlf'`, or `'lf'` for JSON Lines. A file that is added to keeps its own. */
   readonly newline?: 'crlf' | 'lf' | undefined;
   /**
-   * By default, text that a spreadsheet would run as a formula gets an apostrophe in front. With
-   * `'keep'` it is written as it is.
+   * By default, text that a spreadsheet would run as a formula gets an apostrophe in front, as
+   * `escapeFormula` describes. With `'keep'` it is written as it is.
    */
   readonly formulas?: 'escape' | 'keep' | undefined;
 }

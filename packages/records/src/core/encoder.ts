@@ -19,8 +19,22 @@ import { encodingName } from './decoder.js';
 const BATCH_SIZE = 65_536;
 const SLAB_SIZE = 4 * BATCH_SIZE;
 
+/** How to continue a file that is not empty. */
+export interface Continuation {
+  readonly encoding: Encoding | undefined;
+  /** The file's line end, if it has one. */
+  readonly newline: string | undefined;
+  /** What its last line needs to be complete. */
+  readonly lacks: 'line end' | 'LF' | undefined;
+  /** Whether it has a header or a record, and not only comments and blank lines. */
+  readonly hasRows: boolean;
+}
+
+const unlessUtf8 = (encoding: Encoding | undefined): Encoding | undefined =>
+  encodingName(encoding) === 'utf-8' ? undefined : encoding;
+
 export abstract class Encoder {
-  protected readonly newline: Uint8Array;
+  protected newline: Uint8Array;
   // Batches are carved from a slab and never overwritten, since a target may hold them for a while.
   protected data: Uint8Array = new Uint8Array(0);
   protected view: DataView = new DataView(this.data.buffer);
@@ -30,16 +44,35 @@ export abstract class Encoder {
   private start = 0;
   private end = 0;
   private count = 0;
-  private readonly encoding: Encoding | undefined;
+  /** `undefined` for UTF-8. */
+  private encoding: Encoding | undefined;
+  /** Empty unless the encoding always has one. */
+  private readonly byteOrderMark: ByteString;
+  /** The name of each field, if all records have the same fields in the same order. */
+  titles: readonly string[] | undefined;
+  /** The first line of a file, as UTF-8 and without its end. */
+  protected header: ByteString | undefined;
 
   constructor(dialect: WriterDialect, usualNewline: 'crlf' | 'lf') {
     const { newline = usualNewline, encoding } = dialect;
     this.newline = Uint8Array.from(
       checkChoice(newline, ['crlf', 'lf'], 'newline') === 'lf' ? [LF] : [CR, LF],
     );
-    this.encoding = encodingName(encoding) === 'utf-8' ? undefined : encoding;
-    // The byte order mark, if the encoding always has one.
-    if (encoding) this.putBytes(encode('', encoding));
+    this.encoding = unlessUtf8(encoding);
+    this.byteOrderMark = encoding ? encode('', encoding) : B.empty;
+  }
+
+  /** Adds what comes before the first record: the start of a file, or what an existing one lacks. */
+  begin(existing: Continuation | undefined): void {
+    if (existing) {
+      this.encoding = unlessUtf8(existing.encoding);
+      if (existing.newline) this.newline = B.ascii(existing.newline).toUint8Array();
+      if (existing.lacks === 'line end') this.putLine(B.empty);
+      if (existing.lacks === 'LF') this.putBytes(this.encoded(B.singleton(LF)));
+    } else {
+      this.putBytes(this.byteOrderMark);
+    }
+    if (this.header && !existing?.hasRows) this.putLine(this.header);
     this.end = this.at;
   }
 
@@ -67,11 +100,6 @@ export abstract class Encoder {
 
   /** Writes a record and `newline` as UTF-8. */
   protected abstract putRecord(record: Readonly<Record<string, unknown>>): void;
-
-  protected addHeader(line: ByteString): void {
-    this.putBytes(this.encoded(B.append(line, B.from(this.newline))));
-    this.end = this.at;
-  }
 
   /** Runs `action`, and says in its error which record and column it was about. */
   protected naming<T>(name: string | undefined, action: () => T): T {
@@ -101,6 +129,10 @@ export abstract class Encoder {
     this.reserve(bytes.length);
     copyRange(unsafeData(bytes), unsafeStart(bytes), this.data, this.at, bytes.length);
     this.at += bytes.length;
+  }
+
+  private putLine(line: ByteString): void {
+    this.putBytes(this.encoded(B.append(line, B.from(this.newline))));
   }
 
   private encodeLast(): void {

@@ -1,9 +1,10 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import type { Writer, WriterSync } from '@bytestring/line-io';
+import type { Sink, SinkSync, Target, Writer, WriterSync } from '@bytestring/line-io';
 import { type Columns, listColumns } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import type { Encoder } from '../../core/encoder.js';
 import { encoderOf } from '../../formats/choice.js';
+import { continuationOf } from './continuation.js';
 
 /** Records are gathered as they are encoded, so a writer's own buffer would only copy them. */
 export const UNBUFFERED = { bufferSize: 0 };
@@ -19,9 +20,18 @@ export class OutputBuffer {
   private readonly encoder: Encoder;
   private forgetExit: (() => void) | undefined;
   private isClosed = false;
+  private abortReason: unknown;
 
-  constructor(columns: Columns, dialect: WriterDialect) {
+  constructor(target: Target, columns: Columns, dialect: WriterDialect) {
     this.encoder = encoderOf(listColumns(columns), dialect);
+    const { existing } = Object(target) as Partial<Sink>;
+    try {
+      this.encoder.begin(existing && continuationOf(existing, this.encoder.titles, dialect));
+    } catch (error) {
+      // There will be no writer to close the file that was refused.
+      if (existing) (target as Partial<SinkSync>).abortSync?.(error);
+      throw error;
+    }
   }
 
   /** Has `writer` send what is still here when the process ends. */
@@ -31,13 +41,19 @@ export class OutputBuffer {
 
   /** Tells whether it is time to send. */
   add(record: Readonly<Record<string, unknown>>): boolean {
-    if (this.isClosed) throw new ByteStringError('CLOSED', 'The writer is closed.');
+    if (this.isClosed)
+      throw (this.abortReason ?? new ByteStringError('CLOSED', 'The writer is closed.')) as Error;
     this.encoder.add(record);
     return this.encoder.isFull;
   }
 
   take(): ByteString {
     return this.encoder.take();
+  }
+
+  /** Drops what is here, and makes `add` throw `reason`. */
+  abort(reason: unknown): void {
+    if (this.close()) this.abortReason = reason;
   }
 
   /** What is left to send, or `undefined` if it was closed already. */

@@ -27,7 +27,7 @@ export class RecordWriterSync<C extends Columns> {
   private readonly writer: WriterSync;
 
   constructor(sink: SinkSync, columns: C, dialect: WriterDialect = {}) {
-    this.buffer = new OutputBuffer(columns, dialect);
+    this.buffer = new OutputBuffer(sink, columns, dialect);
     this.writer = new WriterSync(sink, UNBUFFERED);
     this.buffer.attach(this.writer);
   }
@@ -42,7 +42,7 @@ export class RecordWriterSync<C extends Columns> {
     this.writer.write(this.buffer.take());
   }
 
-  /** Flushes, and closes the sink even if that fails. A second call does nothing. */
+  /** Flushes, and closes the sink, or aborts if the flush fails. A second call does nothing. */
   close(): void {
     const rest = this.buffer.close();
     try {
@@ -52,6 +52,16 @@ export class RecordWriterSync<C extends Columns> {
     }
   }
 
+  /**
+   * Gives up: drops what has been gathered, and aborts the sink, or closes one that cannot abort. An
+   * atomic file is discarded. It never throws, and does nothing after `close`.
+   */
+  abort(reason?: unknown): void {
+    this.buffer.abort(reason);
+    this.writer.abort(reason);
+  }
+
+  /** Closes. It cannot tell whether its block threw, so use `writeRecordsSync`, or `abort` in a `catch`. */
   [Symbol.dispose](): void {
     this.close();
   }
@@ -76,7 +86,7 @@ export class RecordWriter<C extends Columns> {
   private readonly writer: Writer;
 
   constructor(target: Target, columns: C, dialect: WriterDialect = {}) {
-    this.buffer = new OutputBuffer(columns, dialect);
+    this.buffer = new OutputBuffer(target, columns, dialect);
     this.writer = new Writer(target, UNBUFFERED);
     this.buffer.attach(this.writer);
   }
@@ -91,7 +101,7 @@ export class RecordWriter<C extends Columns> {
     await Promise.all([this.writer.write(this.buffer.take()), this.writer.flush()]);
   }
 
-  /** Flushes, and closes the target even if that fails. A second call does nothing. */
+  /** Flushes, and closes the target, or aborts it if the flush fails. A second call does nothing. */
   async close(): Promise<void> {
     const rest = this.buffer.close();
     // The writer keeps a failure, and `close` reports it.
@@ -99,6 +109,16 @@ export class RecordWriter<C extends Columns> {
     await this.writer.close();
   }
 
+  /**
+   * Gives up at once, so that the output does not look complete: destroys a Node stream, aborts and
+   * unlocks a web stream, and discards an atomic file. It never rejects.
+   */
+  abort(reason?: unknown): Promise<void> {
+    this.buffer.abort(reason);
+    return this.writer.abort(reason);
+  }
+
+  /** Closes. It cannot tell whether its block threw, so use `writeRecords`, or `abort` in a `catch`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }

@@ -144,7 +144,7 @@ it('quotes a heading that would look like an empty line', () => {
 });
 
 it('keeps text from being a formula, but not numbers', () => {
-  const formulas = ['=1', '+1', '-1', '@a', '\tx', ' =1', '＝1', '\u00a0=1'];
+  const formulas = ['=1', '+a', '-1+1', '\0=1', '@a', '\tx', ' =1', '＝1', '\u00a0=1'];
   expect(
     written(
       { '=a': R.text() },

@@ -21,6 +21,14 @@ export function wrongValue(expected: string, value: unknown): ByteStringError {
 /** A codec renders its values. A schema cannot, so a value is written only if it reads back. */
 function rendered(parser: FieldParser<unknown>, value: unknown): string | undefined {
   const { render } = parser as { render?: (value: unknown) => string };
+  if (value instanceof Date && Number.isNaN(value.getTime())) {
+    try {
+      if (render) return render.call(parser, value);
+    } catch {
+      // The error below says more than that of `toISOString`.
+    }
+    throw new ByteStringError('INVALID_ARGUMENT', 'Expected a valid Date, got an invalid one.');
+  }
   if (render) return render.call(parser, value);
   const text = value instanceof Date ? value.toISOString() : String(value);
   const read = validate(parser, text);

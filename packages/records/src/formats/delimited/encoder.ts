@@ -3,17 +3,21 @@
 import * as B from '@bytestring/bytes-core';
 import { checkChoice, putUtf8 } from '@bytestring/bytes-core/extend';
 import { type Column, type NamedColumn, optional, text } from '../../columns.js';
-import { CR, LF, SPACE } from '../../core/ascii.js';
+import { CR, LF, QUOTE, SPACE } from '../../core/ascii.js';
 import { isBlank } from '../../core/bytes.js';
 import { LONGEST_NUMBER, putNumber, putWhole } from '../../core/digits.js';
 import { Encoder } from '../../core/encoder.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { FieldFormatter } from './field-formatter.js';
+import { CELL_SEPARATORS, hasInnerFormula } from './formulas.js';
 import { place, titleOf } from './placement.js';
 import { type Syntax, syntaxOf } from './syntax.js';
 
 const MAX_INT32 = 0x7fff_ffff;
 const FAILED = -1;
+const NEEDS_QUOTES = 1;
+/** A spreadsheet may take it for the delimiter. */
+const MAY_START_CELL = 2;
 /** The Latin-1 characters with which text that needs care may start. */
 const ODD_STARTS = '\0\t\n\v\f\r =+-@\xa0\xef\xfe\xff';
 
@@ -49,20 +53,25 @@ export class DelimitedEncoder extends Encoder {
   private readonly separator: Uint8Array;
   private readonly quote: number;
   private readonly mark: number;
-  private readonly needsQuotes: Uint8Array;
+  /** For each byte: 0, `NEEDS_QUOTES` or `MAY_START_CELL`. */
+  private readonly special: Uint8Array;
   private readonly oddStarts: Uint8Array;
+  /** Set at a byte that `MAY_START_CELL`, until its text has been checked for a formula. */
+  private hasOtherSeparator = false;
 
   constructor(columns: readonly NamedColumn[], dialect: WriterDialect) {
     super(dialect, 'crlf');
     const syntax = syntaxOf(dialect);
-    checkChoice(dialect.formulas ?? 'escape', ['escape', 'keep'], 'formulas');
+    const escapesFormulas =
+      checkChoice(dialect.formulas ?? 'escape', ['escape', 'keep'], 'formulas') === 'escape';
     const { header, delimiter = Uint8Array.of(SPACE), quote, missing } = syntax;
     const placement = place(columns, typeof header === 'boolean' ? undefined : header);
 
+    const isTextSimple = !escapesFormulas || quote?.[0] === QUOTE;
     const quickly = ({ kind, optional }: Column): Slot['quick'] =>
       isSimple(syntax) &&
       !(optional && missing) &&
-      (kind === 'text' || kind === 'int' || kind === 'double')
+      ((kind === 'text' && isTextSimple) || kind === 'int' || kind === 'double')
         ? kind
         : undefined;
     this.slots = placement.map((named) => {
@@ -73,16 +82,17 @@ export class DelimitedEncoder extends Encoder {
     this.separator = delimiter;
     this.quote = quote?.[0] ?? 0;
     this.mark = syntax.decimal.charCodeAt(0);
-    this.needsQuotes = byteSet([CR, LF, delimiter[0], quote?.[0]]);
+    this.special = byteSet([CR, LF, delimiter[0], quote?.[0]]);
+    if (escapesFormulas)
+      for (const byte of B.ascii(CELL_SEPARATORS)) this.special[byte] ||= MAY_START_CELL;
     this.oddStarts = byteSet([
       ...B.latin1(ODD_STARTS),
       dialect.comment ? dialect.comment.charCodeAt(0) : undefined,
     ]);
 
-    const titles = placement.map((named, i) =>
-      this.formatter.format(text(), titleOf(named), i === 0),
-    );
-    if (header === true) this.addHeader(B.join(titles, B.from(delimiter)));
+    this.titles = placement.map(titleOf);
+    const fields = this.titles.map((title, i) => this.formatter.format(text(), title, i === 0));
+    if (header === true) this.header = B.join(fields, B.from(delimiter));
   }
 
   protected putRecord(record: Readonly<Record<string, unknown>>): void {
@@ -124,6 +134,9 @@ export class DelimitedEncoder extends Encoder {
       end = this.putCharacters(value, at + 1, true);
       if (end === FAILED) return false;
       data[end++] = quote;
+    } else if (this.hasOtherSeparator) {
+      this.hasOtherSeparator = false;
+      if (hasInnerFormula(value)) return false;
     }
     this.at = end;
     return true;
@@ -131,13 +144,15 @@ export class DelimitedEncoder extends Encoder {
 
   /** It fails at a lone surrogate, and outside quotes at whatever needs them. */
   private putCharacters(value: string, at: number, inQuotes: boolean): number {
-    const { data, needsQuotes, quote } = this;
+    const { data, special, quote } = this;
     for (let i = 0; i < value.length; i++) {
       let code = value.charCodeAt(i);
       if (code < 0x80) {
-        if (needsQuotes[code]) {
-          if (!inQuotes) return FAILED;
-          if (code === quote) data[at++] = code;
+        if (special[code]) {
+          if (inQuotes) {
+            if (code === quote) data[at++] = code;
+          } else if (special[code] === NEEDS_QUOTES) return FAILED;
+          else this.hasOtherSeparator = true;
         }
         data[at++] = code;
         continue;

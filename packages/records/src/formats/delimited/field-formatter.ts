@@ -6,14 +6,12 @@ import { latin1String } from '@bytestring/bytes-core/extend';
 import type { Column } from '../../columns.js';
 import { isMissingValue, isNumberColumn, textOf } from '../../core/convert/rendering.js';
 import { isMissingNumber } from '../../core/convert/missing.js';
-import { looseText } from '../../core/convert/numerals.js';
 import { shown } from '../../errors.js';
 import { emptyNeedsQuotes, type Syntax } from './syntax.js';
 import type { WriterDialect } from '../../writer-dialect.js';
+import { escapeFormula, hasInnerFormula, startsFormula } from './formulas.js';
 import { Quoter } from './quoting.js';
 
-const FORMULA = /^([\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/;
-const NEGATIVE_NUMBER = /^-[\d.]+(e[+-]?\d+)?$/;
 /** As a character, or as bytes in Latin-1. */
 const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf|\xfe\xff|\xff\xfe|\0\0\xfe\xff)/;
 
@@ -26,6 +24,8 @@ export class FieldFormatter {
   private readonly byteQuoter: Quoter;
   private readonly markerQuoter: Quoter;
   private readonly escapesFormulas: boolean;
+  /** A spreadsheet knows no other quote than `"`. */
+  private readonly hasUsualQuote: boolean;
   private readonly emptyNeedsQuotes: boolean;
 
   constructor(
@@ -38,6 +38,7 @@ export class FieldFormatter {
     // A marker such as `\N` is written as it is, though it holds the escape.
     this.markerQuoter = new Quoter({ ...dialect, escape: undefined }, (token) => token);
     this.escapesFormulas = dialect.formulas !== 'keep';
+    this.hasUsualQuote = (dialect.quote ?? '"') === '"';
     this.emptyNeedsQuotes = emptyNeedsQuotes(syntax, width);
   }
 
@@ -45,7 +46,7 @@ export class FieldFormatter {
   startsOddly(text: string): boolean {
     const { comment } = this.dialect;
     return (
-      FORMULA.test(text) || text.startsWith('\ufeff') || (comment ? text[0] === comment[0] : false)
+      startsFormula(text) || text.startsWith('\ufeff') || (comment ? text[0] === comment[0] : false)
     );
   }
 
@@ -56,7 +57,7 @@ export class FieldFormatter {
     const text = textOf(column, value);
     if (isNumberColumn(column))
       return this.number(text.replace('.', this.syntax.decimal), optional, isFirst);
-    return this.text(text, optional, isFirst, kind !== 'text' && NEGATIVE_NUMBER.test(text));
+    return this.text(text, optional, isFirst);
   }
 
   /** The first of the dialect's markers if that can stand without quotes, or an empty field. */
@@ -71,19 +72,29 @@ export class FieldFormatter {
     return B.utf8(this.quoter.fieldOf(text, isFirst, false));
   }
 
-  private text(value: string, optional: boolean, isFirst: boolean, isInert = false): ByteString {
-    const text = this.escapesFormulas && !isInert && FORMULA.test(value) ? `'${value}` : value;
-    const insist = this.insists(text, B.utf8(text), optional, isFirst);
+  private text(value: string, optional: boolean, isFirst: boolean): ByteString {
+    const text = this.withoutFormulas(value);
+    const insist = this.insists(text, B.utf8(text), optional, isFirst) || this.mustEnclose(text);
     return B.utf8(this.quoter.fieldOf(text, isFirst, insist));
   }
 
   private bytes(value: ByteString, optional: boolean, isFirst: boolean): ByteString {
-    const isFormula = this.escapesFormulas && FORMULA.test(looseText(value));
-    const bytes = isFormula ? B.append(B.ascii("'"), value) : value;
+    const isUtf8 = this.escapesFormulas && B.isValidUtf8(value);
+    const original = isUtf8 ? value.toString() : latin1String(value);
+    const escaped = this.withoutFormulas(original);
+    const bytes = escaped === original ? value : isUtf8 ? B.utf8(escaped) : B.latin1(escaped);
     const text = latin1String(bytes);
-    return B.latin1(
-      this.byteQuoter.fieldOf(text, isFirst, this.insists(text, bytes, optional, isFirst)),
-    );
+    const insist = this.insists(text, bytes, optional, isFirst) || this.mustEnclose(escaped);
+    return B.latin1(this.byteQuoter.fieldOf(text, isFirst, insist));
+  }
+
+  private withoutFormulas(text: string): string {
+    return this.escapesFormulas ? escapeFormula(text, { quoted: this.hasUsualQuote }) : text;
+  }
+
+  /** Whether only quotes keep a part of the text from being a formula. */
+  private mustEnclose(text: string): boolean {
+    return this.escapesFormulas && this.hasUsualQuote && hasInnerFormula(text);
   }
 
   /** Whether text needs quotes though it holds nothing special. */

@@ -1,0 +1,75 @@
+import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line-io';
+import type { Columns } from '../../columns.js';
+import type { WriterDialect } from '../../writer-dialect.js';
+import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
+import type { RecordToWrite } from './record-writer.js';
+
+/**
+ * Writes all of `records`, closes the sink, and returns how many there were. If anything fails, it
+ * aborts the sink and throws, so an atomic file keeps its old content.
+ *
+ * @example
+ * let csv = '';
+ * const sink = { writeSync: (bytes: Uint8Array) => ((csv += B.from(bytes)), bytes.length) };
+ * writeRecordsSync(sink, { city: text() }, [{ city: 'Oslo' }, { city: 'Rome' }]); // => 2
+ * csv; // => 'city\r\nOslo\r\nRome\r\n'
+ */
+export function writeRecordsSync<C extends Columns>(
+  sink: SinkSync,
+  columns: C,
+  records: Iterable<RecordToWrite<C>>,
+  dialect: WriterDialect = {},
+): number {
+  const writer = new WriterSync(sink, UNBUFFERED);
+  let count = 0;
+  try {
+    const buffer = new OutputBuffer(sink, columns, dialect);
+    for (const record of records) {
+      if (buffer.add(record)) writer.write(buffer.take());
+      count++;
+    }
+    writer.write(buffer.take());
+  } catch (error) {
+    writer.abort(error);
+    throw error;
+  }
+  writer.close();
+  return count;
+}
+
+/**
+ * As `writeRecordsSync`, for a Node stream, a web stream or a sink, and for asynchronous records too. If
+ * anything fails, a stream is destroyed or aborted, so its reader gets an error and not a shorter table.
+ *
+ * @example
+ * const { readable, writable } = new TransformStream<Uint8Array>();
+ * const lines = new Response(readable).text();
+ * await writeRecords(writable, { id: int() }, [{ id: 1 }, { id: 2 }], jsonLines); // => 2
+ * await lines; // => '{"id":1}\n{"id":2}\n'
+ */
+export async function writeRecords<C extends Columns>(
+  target: Target,
+  columns: C,
+  records: Iterable<RecordToWrite<C>> | AsyncIterable<RecordToWrite<C>>,
+  dialect: WriterDialect = {},
+): Promise<number> {
+  const writer = new Writer(target, UNBUFFERED);
+  let count = 0;
+  try {
+    const buffer = new OutputBuffer(target, columns, dialect);
+    const add = (record: RecordToWrite<C>): boolean => (count++, buffer.add(record));
+    // `for await` would cost a promise for each record that is already at hand.
+    if (Symbol.asyncIterator in Object(records)) {
+      for await (const record of records) if (add(record)) await writer.write(buffer.take());
+    } else {
+      for (const record of records as Iterable<RecordToWrite<C>>)
+        if (add(record)) await writer.write(buffer.take());
+    }
+    await writer.write(buffer.take());
+  } catch (error) {
+    await writer.abort(error);
+    throw error;
+  }
+  await writer.close();
+  return count;
+}
