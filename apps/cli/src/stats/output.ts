@@ -1,7 +1,8 @@
 // Prints the groups as they are made, so that millions of them need no memory.
-import type { Group } from '@bytestring/records';
+import { escapeFormula, type Group } from '@bytestring/records';
 import { BadData } from '../errors.js';
-import { escapeControls, printText, stdoutIsTerminal, toJson } from '../output/terminal.js';
+import { LONGEST_SLICE, Printer } from '../output/printer.js';
+import { escapeControls, stdoutIsTerminal, toJson } from '../output/terminal.js';
 import { quoted } from '../output/wording.js';
 import type { StatsOptions } from './options.js';
 
@@ -19,7 +20,6 @@ const WIDEST_COLUMN = 60;
 /** The rule needs a colon and a dash. */
 const NARROWEST_COLUMN = 2;
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const PRINTED_AT_ONCE = 65_536;
 
 const figuresIn = ({ hasValues }: Shape): readonly (typeof FIGURES)[number][] =>
   hasValues ? FIGURES : ['count'];
@@ -33,49 +33,71 @@ export function checkSums(groups: Iterable<Group>): void {
   }
 }
 
-function* json(groups: Iterable<Group>, { keyNames, hasValues }: Shape): Generator<string> {
+const inJsonString = (text: string): string => toJson(text).slice(1, -1);
+
+function printJson(out: Printer, groups: Iterable<Group>, { keyNames, hasValues }: Shape): void {
+  const addStrings = (before: string, keys: readonly string[], after: string): void => {
+    out.add(before);
+    keys.forEach((key, i) => {
+      out.add(i > 0 ? ',"' : '"');
+      out.addEscaped(key, inJsonString);
+      out.add('"');
+    });
+    out.add(after);
+  };
   let before = '[\n';
   for (const { keys, count, min, mean, max, sum } of groups) {
-    const strings = keys.map(toJson).join();
-    const key = keys.length === 1 ? `"key":${strings},` : '';
-    const list = keyNames ? `"keys":[${strings}],` : '';
+    out.add(`${before}  {`);
+    if (keys.length === 1) addStrings('"key":', keys, ',');
+    if (keyNames) addStrings('"keys":[', keys, '],');
     const figures = hasValues ? `,"min":${min},"mean":${mean},"max":${max},"sum":${sum}` : '';
-    yield `${before}  {${key}${list}"count":${count}${figures}}`;
+    out.add(`"count":${count}${figures}}`);
     before = ',\n';
   }
-  yield before === '[\n' ? '[]\n' : '\n]\n';
+  out.add(before === '[\n' ? '[]\n' : '\n]\n');
 }
 
-/** An apostrophe keeps a spreadsheet from taking text for a formula. */
-const inert = (text: string): string =>
-  /^([\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/.test(text) ? `'${text}` : text;
+type CellPrinter = (out: Printer, key: string, forTerminal: boolean) => void;
 
-function csvCell(key: string, forTerminal: boolean): string {
-  const text = forTerminal ? escapeControls(inert(key)) : inert(key);
-  return /^[\s#]|\s$|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+const QUOTED = { quoted: true };
 
-/** It stays on its line, for `cut` and `awk`. A spreadsheet would take a first quote for an opening one. */
-function tsvCell(key: string, forTerminal: boolean): string {
-  const text = (key.startsWith('"') ? `'${key}` : inert(key)).replace(/[\\\t\r\n]/g, (char) =>
-    JSON.stringify(char).slice(1, -1),
-  );
-  return forTerminal ? escapeControls(text) : text;
-}
+const printCsvCell: CellPrinter = (out, key, forTerminal) => {
+  const text = escapeFormula(key, QUOTED);
+  const quote = /^[\s#]|\s$|[",;\t\r\n]/.test(text) ? '"' : '';
+  out.add(quote);
+  out.addEscaped(text, (slice) => {
+    const shown = forTerminal ? escapeControls(slice) : slice;
+    return quote ? shown.replaceAll('"', '""') : shown;
+  });
+  out.add(quote);
+};
 
-function* delimited(
+/** It stays on its line, for `cut` and `awk`. */
+const printTsvCell: CellPrinter = (out, key, forTerminal) =>
+  out.addEscaped(escapeFormula(key), (slice) => {
+    const text = slice.replace(/[\\\t\r\n]/g, inJsonString);
+    return forTerminal ? escapeControls(text) : text;
+  });
+
+function printDelimited(
+  out: Printer,
   groups: Iterable<Group>,
   shape: Shape,
   format: 'csv' | 'tsv',
-): Generator<string> {
+): void {
   const forTerminal = stdoutIsTerminal();
-  const [delimiter, cell] = format === 'csv' ? [',', csvCell] : ['\t', tsvCell];
+  const [delimiter, printCell] = format === 'csv' ? [',', printCsvCell] : ['\t', printTsvCell];
   const figures = figuresIn(shape);
-  const line = (keys: readonly string[], rest: readonly (string | number)[]): string =>
-    `${[...keys.map((key) => cell(key, forTerminal)), ...rest].join(delimiter)}\n`;
-  yield line(shape.keyNames ?? ['key'], figures);
+  const printLine = (keys: readonly string[], rest: readonly (string | number)[]): void => {
+    for (const key of keys) {
+      printCell(out, key, forTerminal);
+      out.add(delimiter);
+    }
+    out.add(`${rest.join(delimiter)}\n`);
+  };
+  printLine(shape.keyNames ?? ['key'], figures);
   for (const group of groups)
-    yield line(
+    printLine(
       group.keys,
       figures.map((figure) => group[figure]),
     );
@@ -88,41 +110,48 @@ const shortMean = (mean: number): number =>
 /** A bar, with any backslashes before it, must not end the cell. */
 const tableCell = (text: string): string =>
   escapeControls(text).replace(/\\+\|?|\|/g, (run) =>
-    run.endsWith('|') ? run.replace(/./g, '\\$&') : run,
+    run.endsWith('|') ? `${'\\'.repeat(2 * run.length - 1)}|` : run,
   );
 
 /** Markdown, with the keys on the left and the figures on the right. */
-function* table(
+function printTable(
+  out: Printer,
   groups: Iterable<Group>,
   shape: Shape,
   stringWidth: (text: string) => number,
-): Generator<string> {
+): void {
   const { keyNames = ['key'] } = shape;
   const figures = figuresIn(shape);
-  const titles = [...keyNames.map(tableCell), ...figures];
+  const titles = [...keyNames, ...figures];
   const cellsOf = (group: Group): string[] => [
-    ...group.keys.map(tableCell),
+    ...group.keys,
     ...figures.map((figure) => String(figure === 'mean' ? shortMean(group.mean) : group[figure])),
   ];
-  const widthOf = (text: string): number =>
-    Math.min(PRINTABLE_ASCII.test(text) ? text.length : stringWidth(text), WIDEST_COLUMN);
-  const widths = titles.map((title) => Math.max(widthOf(title), NARROWEST_COLUMN));
-  for (const group of groups)
-    cellsOf(group).forEach((cell, i) => (widths[i] = Math.max(widths[i]!, widthOf(cell))));
-
-  const line = (cells: readonly string[], fill = ' '): string => {
-    const padded = cells.map((cell, i) => {
-      const padding = fill.repeat(widths[i]! - widthOf(cell));
-      return i < keyNames.length ? cell + padding : padding + cell;
-    });
-    return `| ${padded.join(' | ')} |\n`;
+  const widthOf = (cell: string, i: number): number => {
+    if (cell.length > LONGEST_SLICE) return WIDEST_COLUMN;
+    const text = i < keyNames.length ? tableCell(cell) : cell;
+    return Math.min(PRINTABLE_ASCII.test(text) ? text.length : stringWidth(text), WIDEST_COLUMN);
   };
-  yield line(titles);
-  yield line(
+  const widths = titles.map((title, i) => Math.max(widthOf(title, i), NARROWEST_COLUMN));
+  for (const group of groups)
+    cellsOf(group).forEach((cell, i) => (widths[i] = Math.max(widths[i]!, widthOf(cell, i))));
+
+  const printLine = (cells: readonly string[], fill = ' '): void => {
+    cells.forEach((cell, i) => {
+      const padding = fill.repeat(widths[i]! - widthOf(cell, i));
+      if (i >= keyNames.length) return out.add(`| ${padding}${cell} `);
+      out.add('| ');
+      out.addEscaped(cell, tableCell, '\\');
+      out.add(`${padding} `);
+    });
+    out.add('|\n');
+  };
+  printLine(titles);
+  printLine(
     titles.map(() => ':'),
     '-',
   );
-  for (const group of groups) yield line(cellsOf(group));
+  for (const group of groups) printLine(cellsOf(group));
 }
 
 /** Widths on a terminal. Its tables are loaded only for text that is not ASCII. */
@@ -142,17 +171,9 @@ export async function print(
   shape: Shape,
   format: StatsOptions['format'],
 ): Promise<void> {
-  const pieces =
-    format === 'table'
-      ? table(groups, shape, await measurerFor(groups, shape))
-      : format === 'json'
-        ? json(groups, shape)
-        : delimited(groups, shape, format);
-  let text = '';
-  for (const piece of pieces) {
-    if ((text += piece).length < PRINTED_AT_ONCE) continue;
-    printText(text);
-    text = '';
-  }
-  printText(text);
+  const out = new Printer();
+  if (format === 'table') printTable(out, groups, shape, await measurerFor(groups, shape));
+  else if (format === 'json') printJson(out, groups, shape);
+  else printDelimited(out, groups, shape, format);
+  out.flush();
 }

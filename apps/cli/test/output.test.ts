@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { call } from './call.js';
+import { files, shell } from './run.js';
+
+const file = files();
+const FLAGS = ['--delimiter', ',', '--no-header', '--key', '1', '--value', '2'];
+
+async function printed(key, format) {
+  const path = file(`"${key.replaceAll('"', '""')}",1\n`);
+  return (await call(['stats', path, ...FLAGS, '--format', format])).stdout;
+}
+
+it.each([
+  ['-5', '-5', '-5'],
+  ['-5+1', "'-5+1", "'-5+1"],
+  ['x;=1+1', '"x;=1+1"', "x;'=1+1"],
+  ['"=1+1"', '"""=1+1"""', `'"=1+1"`],
+])('guards the key %j as the record writer does', async (key, csv, tsv) => {
+  expect(await printed(key, 'csv')).toContain(`\n${csv},1,`);
+  expect(await printed(key, 'tsv')).toContain(`\n${tsv}\t1\t`);
+});
+
+it('prints a long key whole, wherever its slices end', async () => {
+  const [unit, count] = ['😻\\\\|a"', 20_000];
+  const key = unit.repeat(count);
+  expect(JSON.parse(await printed(key, 'json'))[0].key === key).toBe(true);
+  const expected = { table: '😻\\\\\\\\\\|a"', csv: '😻\\\\|a""', tsv: '😻\\\\\\\\|a"' };
+  for (const [format, text] of Object.entries(expected))
+    expect((await printed(key, format)).includes(text.repeat(count)), format).toBe(true);
+});
+
+it.each([
+  ['table', 4],
+  ['json', 6],
+  ['csv', 1],
+  ['tsv', 1],
+])('prints a key of 16 million NULs as %s in a heap of 256 MB', (format, width) => {
+  const { stdout, stderr } = shell(
+    `bytestring stats "$INPUT" ${FLAGS.join(' ')} --encoding utf-8 --format ${format} | wc -c`,
+    { INPUT: file(`a,1\n${'\0'.repeat(16e6)},2\n`), NODE_OPTIONS: '--max-old-space-size=256' },
+  );
+  expect([Math.floor(Number(stdout) / 16e6), stderr]).toEqual([width, '']);
+});
