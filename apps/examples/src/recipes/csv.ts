@@ -4,12 +4,13 @@ import {
   file,
   fileSink,
   recordsSync,
-  RecordWriterSync,
   text,
+  writeRecordsSync,
 } from '@bytestring/prelude/node';
 
 const columns = { city: text(), amount: double() };
-const out = new RecordWriterSync(fileSink(process.argv[3]!), columns);
-for (const order of recordsSync(file(process.argv[2]!), columns))
-  if (order.amount >= 50) out.write(order);
-out.close();
+function* largeOrders() {
+  for (const order of recordsSync(file(process.argv[2]!), columns))
+    if (order.amount >= 50) yield order;
+}
+writeRecordsSync(fileSink(process.argv[3]!, { atomic: true }), columns, largeOrders());

@@ -1,13 +1,13 @@
 // json-lines.ts copies the slow requests of a pino log from standard input, with three of their fields.
 import {
   double,
-  forEachRecordSync,
   jsonLines,
   optional,
-  RecordWriterSync,
+  recordsSync,
   stdin,
   stdout,
   text,
+  writeRecordsSync,
 } from '@bytestring/prelude/node';
 
 const columns = {
@@ -15,11 +15,8 @@ const columns = {
   url: optional(text('req.url')),
   ms: optional(double('responseTime')),
 };
-const out = new RecordWriterSync(stdout(), columns, jsonLines);
-forEachRecordSync(
-  stdin(),
-  columns,
-  (entry) => (entry.ms ?? 0) > 500 && out.write(entry),
-  jsonLines,
-);
-out.close();
+function* slowRequests() {
+  for (const entry of recordsSync(stdin(), columns, jsonLines))
+    if ((entry.ms ?? 0) > 500) yield entry;
+}
+writeRecordsSync(stdout(), columns, slowRequests(), jsonLines);

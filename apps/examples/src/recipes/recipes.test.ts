@@ -58,6 +58,18 @@ it('filters a CSV', async () => {
   expect(fs.readFileSync(scratch('out.csv'), 'utf8')).toBe('city,amount\r\n"Oslo, NO",70\r\n');
 });
 
+it('filters a CSV in place, and keeps it after a bad row', async () => {
+  const [good, bad] = ['', 'x,Bern\n'].map((end, i) =>
+    make(`own${i}.csv`, `amount,city\n70,Oslo\n${end}`),
+  );
+  await run('csv', good, good);
+  await expect(run('csv', bad, bad)).rejects.toThrow('Line 3');
+  expect([good, bad].map((path) => fs.readFileSync(path, 'utf8'))).toEqual([
+    'city,amount\r\nOslo,70\r\n',
+    'amount,city\n70,Oslo\nx,Bern\n',
+  ]);
+});
+
 it('filters JSON Lines', async () => {
   const running = run('json-lines');
   const slow = '{"msg":"done","req":{"url":"/a"},"responseTime":700.5}\n';
