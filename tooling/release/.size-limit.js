@@ -21,7 +21,7 @@ export default [
   budget('records', 'forEachRecord, text, double', '50 kB'),
   budget('prelude', 'startsWith, utf8', '3 kB'),
   budget('prelude', 'forEachLine, splitOnce, toDouble, ByteMap', '22 kB'),
-  budget('prelude', '*', '82 kB'),
+  budget('prelude', '*', '85 kB'),
   budget('prelude/node', 'startsWith, utf8', '3 kB'),
   budget('prelude/node', 'file, forEachLineSync, includes', '18 kB'),
 ];

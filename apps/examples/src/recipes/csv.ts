@@ -3,13 +3,14 @@ import {
   double,
   file,
   fileSink,
+  type RecordOf,
   recordsSync,
   text,
   writeRecordsSync,
 } from '@bytestring/prelude/node';
 
 const columns = { city: text(), amount: double() };
-function* largeOrders() {
+function* largeOrders(): Generator<RecordOf<typeof columns>> {
   for (const order of recordsSync(file(process.argv[2]!), columns))
     if (order.amount >= 50) yield order;
 }

@@ -3,6 +3,7 @@ import {
   double,
   jsonLines,
   optional,
+  type RecordOf,
   recordsSync,
   stdin,
   stdout,
@@ -15,7 +16,7 @@ const columns = {
   url: optional(text('req.url')),
   ms: optional(double('responseTime')),
 };
-function* slowRequests() {
+function* slowRequests(): Generator<RecordOf<typeof columns>> {
   for (const entry of recordsSync(stdin(), columns, jsonLines))
     if ((entry.ms ?? 0) > 500) yield entry;
 }
