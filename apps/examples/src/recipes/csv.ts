@@ -3,13 +3,15 @@ import {
   double,
   file,
   fileSink,
+  type RecordOf,
   recordsSync,
-  RecordWriterSync,
   text,
+  writeRecordsSync,
 } from '@bytestring/prelude/node';
 
 const columns = { city: text(), amount: double() };
-const out = new RecordWriterSync(fileSink(process.argv[3]!), columns);
-for (const order of recordsSync(file(process.argv[2]!), columns))
-  if (order.amount >= 50) out.write(order);
-out.close();
+function* largeOrders(): Generator<RecordOf<typeof columns>> {
+  for (const order of recordsSync(file(process.argv[2]!), columns))
+    if (order.amount >= 50) yield order;
+}
+writeRecordsSync(fileSink(process.argv[3]!, { atomic: true }), columns, largeOrders());

@@ -10,6 +10,7 @@ import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
 import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
 import { hasTrueSize, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
+import { beginRead, endRead } from '../writing/open-reads.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** Chunks that can be read with or without promises. */
@@ -70,14 +71,16 @@ export function file(
       } catch (error) {
         throw openingError(error, pinned);
       }
+      let stats;
       try {
-        const stats = fstatSync(fd, { bigint: true });
+        stats = beginRead(fstatSync(fd, { bigint: true }));
         for (const chunk of begin(Reader, fd, stats)) {
           yield chunk;
           checkNotOwnOutput(stats, end);
         }
         checkPinned(fd, pinned);
       } finally {
+        endRead(stats);
         closeSync(fd);
       }
     },
@@ -85,14 +88,16 @@ export function file(
       const handle = await open(name, 'r').catch((error: unknown) => {
         throw openingError(error, pinned);
       });
+      let stats;
       try {
-        const stats = await handle.stat({ bigint: true });
+        stats = beginRead(await handle.stat({ bigint: true }));
         for await (const chunk of begin(Reader, handle.fd, stats).chunks(stats.isFile())) {
           yield chunk;
           checkNotOwnOutput(stats, end);
         }
         checkPinned(handle.fd, pinned);
       } finally {
+        endRead(stats);
         await handle.close();
       }
     },

@@ -10,6 +10,8 @@ import { fileChanged, OVERLAP } from './change-detector.js';
 import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
 import { hasTrueSize, regularFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
+import { beginRead, endRead } from '../writing/open-reads.js';
+import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** The options of `lines` that mean something backwards. */
 export type ReversedOptions = Pick<
@@ -78,9 +80,10 @@ export async function* linesReversed(
   path: Path,
   options: ReversedOptions = {},
 ): AsyncIterableIterator<ByteString> {
-  regularFile(path, 'linesReversed');
+  const stats = regularFile(path, 'linesReversed');
   const handle = await open(nodePath(path), 'r');
   try {
+    checkNotOwnOutput(beginRead(stats), Number(stats.size));
     const retreat = new Retreat(handle.fd, options);
     for (let block; (block = retreat.nextBlock());) {
       const chunks = [];
@@ -88,6 +91,7 @@ export async function* linesReversed(
       for (const line of retreat.linesOf(chunks)) yield line;
     }
   } finally {
+    endRead(stats);
     await handle.close();
   }
 }
@@ -97,12 +101,14 @@ export function* linesReversedSync(
   path: Path,
   options: ReversedOptions = {},
 ): IterableIterator<ByteString> {
-  regularFile(path, 'linesReversed');
+  const stats = regularFile(path, 'linesReversed');
   const fd = openSync(nodePath(path), 'r');
   try {
+    checkNotOwnOutput(beginRead(stats), Number(stats.size));
     const retreat = new Retreat(fd, options);
     for (let block; (block = retreat.nextBlock());) yield* retreat.linesOf([...block]);
   } finally {
+    endRead(stats);
     closeSync(fd);
   }
 }
