@@ -37,6 +37,7 @@ export {
 export * from './consumers/reading/rows.js';
 export * from './consumers/reading/batches.js';
 
+export type { InvalidRows } from './consumers/summary/omissions.js';
 export type { GroupOrder } from './consumers/summary/order.js';
 export type { Query, SummaryOf } from './consumers/summary/query.js';
 export { summarize, summarizeSync } from './summarize.js';
