@@ -4,6 +4,7 @@ import { library, program } from '@bytestring/config/tsup';
 // Each kernel is a module of its own, so that a bundle holds only those that it uses.
 const KERNELS = [
   'core/kernel',
+  'core/time',
   'formats/delimited',
   'formats/json-lines',
   'formats/logfmt',

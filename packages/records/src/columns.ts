@@ -1,5 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkChoice, describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { MAX_FIELDS } from './core/kernel/memory-map.js';
 
 /** A name in the header, a key or a path, or a position from 0. */
@@ -10,7 +10,7 @@ export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
   /** For type inference only. */
   readonly '~types'?: { readonly value: Value; readonly batch: Batch };
   /** @internal */
-  readonly kind: 'text' | 'bytes' | 'int' | 'integer' | 'double' | 'parsed' | 'custom';
+  readonly kind: 'text' | 'bytes' | 'int' | 'integer' | 'double' | 'parsed' | 'custom' | 'any';
   /** @internal */
   readonly field: Field | undefined;
   /** @internal */
@@ -19,6 +19,10 @@ export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
   readonly parser?: FieldParser<Value>;
   /** @internal For the kind `'custom'`. A bundle then holds the code only if the column is used. */
   readonly type?: unknown;
+  /** @internal What a missing value becomes. */
+  readonly fallback?: unknown;
+  /** @internal Whether the header may lack it. */
+  readonly mayBeAbsent?: boolean;
 }
 
 /** The wanted columns, by the names of the properties that they become. */
@@ -39,6 +43,8 @@ export interface FieldParser<T> {
     readonly validate: (input: unknown) => Validated<T> | Promise<Validated<T>>;
   };
 }
+
+const WRAPPED = "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
 
 export function checkField(field: Field, caller: string): Field {
   const isPosition = Number.isInteger(field) && Number(field) >= 0 && Number(field) < MAX_FIELDS;
@@ -110,7 +116,7 @@ export function bytes(field?: Field): Column<ByteString, ByteString[]> {
 
 /**
  * What a codec or a Standard Schema makes of the field's text. What it refuses is a bad row. It must
- * answer without a promise.
+ * answer without a promise. If the schema has a default, an empty field gets that.
  *
  * @example
  * const port = parsed((await import('@bytestring/text-convert/codec')).word16);
@@ -119,7 +125,11 @@ export function bytes(field?: Field): Column<ByteString, ByteString[]> {
 export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]> {
   const standard = (parser as Partial<FieldParser<T>> | undefined)?.['~standard'];
   if (typeof standard?.validate !== 'function')
-    throw invalidArgument('parsed', 'a codec or a Standard Schema', parser);
+    throw invalidArgument(
+      'parsed',
+      `a codec or a Standard Schema${typeof parser === 'function' ? `, such as ${WRAPPED}` : ''}`,
+      parser,
+    );
   return { ...column<T, T[]>('parsed', field), parser };
 }
 
@@ -133,19 +143,71 @@ export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]>
  */
 export function optional<Value, Batch>(
   inner: Column<Value, Batch>,
-): Column<Value | undefined, Batch extends Float64Array ? Batch : (Value | undefined)[]> {
-  return { ...(checkColumn(inner, 'optional') as Column<never, never>), optional: true };
+): Column<Value | undefined, Batch extends Float64Array ? Batch : (Value | undefined)[]>;
+/**
+ * With `default`, a missing value becomes that. With `absent: true`, the header may lack the column.
+ *
+ * @example
+ * const columns = { count: optional(int(), { default: 1 }), note: optional(text(), { absent: true }) };
+ * [...recordsSync(utf8('id,count\n7,'), columns)]; // => [{ count: 1, note: undefined }]
+ */
+export function optional<Value, Batch, Default = undefined>(
+  inner: Column<Value, Batch>,
+  options: { readonly default?: Default; readonly absent?: boolean | undefined },
+): Column<
+  Value | Default,
+  [Batch, Default] extends [Float64Array, number | undefined] ? Batch : (Value | Default)[]
+>;
+export function optional(
+  inner: Column,
+  options: { readonly default?: unknown; readonly absent?: boolean | undefined } = {},
+): Column {
+  const { default: fallback, absent = false } = Object(options) as typeof options;
+  return {
+    ...checkColumn(inner, 'optional'),
+    optional: true,
+    fallback,
+    mayBeAbsent: checkChoice(absent, [true, false], 'absent'),
+  };
 }
+
+/** The columns of `allColumns`: those that are named, and every other one as text. */
+export type AllColumns<Named extends Columns> = Named &
+  Readonly<Record<string, Column<string, string[]>>>;
+
+const OTHERS = /* @__PURE__ */ Symbol.for('@bytestring/records/all-columns');
+
+/**
+ * The given columns, and every other one as text under its name in the header. A writer takes the others
+ * from the first record, in the order of the file that it came from. A repeated name is an error.
+ *
+ * @example
+ * const csv = utf8('name,age,city\nAnn,36,Oslo\n');
+ * [...recordsSync(csv, allColumns({ age: int() }))]; // => [{ name: 'Ann', age: 36, city: 'Oslo' }]
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It names no columns.
+export function allColumns<Named extends Columns = {}>(columns?: Named): AllColumns<Named> {
+  if (columns !== undefined) listColumns(columns);
+  return { ...columns, [OTHERS]: true } as unknown as AllColumns<Named>;
+}
+
+export const wantsOthers = (columns: Columns): boolean => OTHERS in columns;
 
 function checkColumn<C extends Column<unknown, unknown>>(value: C, caller: string): C {
   if (typeof (value as Partial<C> | undefined)?.kind === 'string') return value;
-  throw invalidArgument(caller, 'a column, such as text() or double()', value);
+  const isParser = typeof value === 'function' || '~standard' in Object(value);
+  const advice = isParser
+    ? ' (with its parentheses; for a schema or a parser of your own, use parsed(schema))'
+    : '';
+  throw invalidArgument(caller, `a column, such as text() or double()${advice}`, value);
 }
 
 /** A column with its property's name, and a field for certain. */
 export interface NamedColumn extends Column {
   readonly name: string;
   readonly field: Field;
+  /** Whether `field` is one key as it stands, and never a path. */
+  readonly isKey?: boolean;
 }
 
 export function listColumns(columns: Columns): NamedColumn[] {

@@ -17,10 +17,17 @@ export interface Dialect {
   readonly escape?: string | undefined;
   /** Whether the first record has the columns' names, as by default; or the names, for a file without them. */
   readonly header?: boolean | readonly string[] | undefined;
+  /** Renames each name of the header before columns are looked up, as for aliases. */
+  readonly mapHeader?: ((name: string) => string) | undefined;
   /** What a line starts with if it is to be skipped. By default, and with `false`, there are no comments. */
   readonly comment?: string | false | undefined;
   /** How many lines to pass over first, such as a title. */
   readonly skipLines?: number | undefined;
+  /**
+   * What becomes of a row such as `,,,`. By default it is skipped if it would be a bad row. `true` always
+   * skips it. `false` never does, and also keeps the empty lines of a file with one column.
+   */
+  readonly skipEmptyRows?: boolean | undefined;
   /** Whether spaces and tabs around a field are dropped. Text in quotes keeps them. */
   readonly trim?: boolean | undefined;
   /**
@@ -80,6 +87,18 @@ export interface RecordError extends ByteStringError {
   readonly problem: string;
   /** The option that would help, if there is one. */
   readonly option?: keyof Dialect;
+  /** One for each column at fault, or one without a column if the row as a whole is. */
+  readonly issues: readonly RecordIssue[];
+  /** The row as strings. A line of JSON Lines or logfmt, and one that cannot be split, is one string. */
+  readonly fields: readonly string[];
+}
+
+/** One thing that is wrong with a row or a header. */
+export interface RecordIssue {
+  /** The name or position that was asked for. */
+  readonly column?: string | number;
+  /** What was found, without the place or the advice. */
+  readonly problem: string;
 }
 
 /** How far the reading has come. */

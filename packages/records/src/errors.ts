@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
 import { preview } from '@bytestring/bytes-core/extend';
-import type { Dialect, RecordError } from './dialect.js';
+import type { Dialect, RecordError, RecordIssue } from './dialect.js';
 
 /** Something that was guessed or left out. */
 export interface Notice {
@@ -19,6 +19,9 @@ export interface RowProblem extends Pick<RecordError, 'code' | 'column' | 'probl
   /** Set if the problem is not on the first line of its record. */
   readonly line?: number;
   readonly lastLine?: number | undefined;
+  /** Set if there is more than this one. */
+  readonly issues?: readonly RecordIssue[] | undefined;
+  readonly fields?: readonly string[] | undefined;
 }
 
 /** Some input, as a message shows it, and where its record is. */
@@ -31,6 +34,9 @@ export type LocatedProblem = RowProblem & Place;
 
 type MutableError = { -readonly [Key in keyof RecordError]: RecordError[Key] };
 
+export const issueOf = ({ column, problem }: RowProblem): RecordIssue =>
+  column === undefined ? { problem } : { column, problem };
+
 export function errorOf(located: LocatedProblem, advice = located.advice): RecordError {
   const { code, line, lastLine, offset, column, text, problem, option, cause } = located;
   const place = column === undefined ? '' : `, column ${columnName(column)}`;
@@ -41,6 +47,8 @@ export function errorOf(located: LocatedProblem, advice = located.advice): Recor
   const error = new ByteStringError(code, message, details) as MutableError;
   error.text = text;
   error.problem = problem;
+  error.issues = located.issues ?? [issueOf(located)];
+  error.fields = located.fields ?? [];
   if (lastLine !== undefined) error.lastLine = lastLine;
   if (column !== undefined) error.column = column;
   if (option !== undefined) error.option = option;
@@ -81,6 +89,9 @@ export const worded = (problem: RowProblem | DeferredProblem): RowProblem =>
 
 /** A row that cannot be read. It is valid as long as the memory of `text` is. */
 export class BadRow {
+  /** The problem of the next column at fault. */
+  private next: BadRow | undefined;
+
   constructor(
     private readonly found: RowProblem | DeferredProblem,
     private readonly line: number,
@@ -97,13 +108,32 @@ export class BadRow {
   }
 
   get isFatal(): boolean {
-    return typeof this.found !== 'function' && this.found.fatal === true;
+    return (
+      (typeof this.found !== 'function' && this.found.fatal === true) ||
+      (this.next?.isFatal ?? false)
+    );
   }
 
-  located(): LocatedProblem {
+  /** Whether `column` is at fault, or the row as a whole. */
+  concerns(column: string | number): boolean {
+    return (
+      this.column === undefined || this.column === column || (this.next?.concerns(column) ?? false)
+    );
+  }
+
+  add(other: BadRow): void {
+    if (this.next) this.next.add(other);
+    else this.next = other;
+  }
+
+  /** The first problem counts, unless a later one is fatal. */
+  located(fields?: readonly string[]): LocatedProblem {
+    if (this.next?.isFatal) return this.next.located(fields);
     const found = worded(this.found);
     const { code, problem, option, advice, fatal, cause, lastLine, line = this.line } = found;
     const { offset, column = found.column } = this;
+    const issues = this.next ? [{ column, problem }, ...this.next.issues()] : found.issues;
+    const text = shown(this.text);
     return {
       code,
       problem,
@@ -115,8 +145,17 @@ export class BadRow {
       column,
       line,
       offset,
-      text: shown(this.text),
+      text,
+      issues,
+      fields,
     };
+  }
+
+  private issues(): RecordIssue[] {
+    return [
+      { column: this.column, problem: worded(this.found).problem },
+      ...(this.next?.issues() ?? []),
+    ];
   }
 }
 

@@ -14,11 +14,22 @@ it.skipIf(isRepeat)('infers the types of records, batches and groups', () => {
     'const arrays: Same<[typeof batch.a, typeof batch.b], [string[], Float64Array]> = true;',
     "const writer = new R.RecordWriterSync({ writeSync: () => 1 }, columns); writer.write({ a: '', c: 1n, d: empty, e: 'y' });",
     "for (const { mean } of R.groupsOf(R.mergeSummaries([R.summarizeSync(empty, { by: ['a', 1], value: 'b' })]))) mean.toFixed();",
+    "const plain = R.parseCsv('', { delimiter: ';' }); const strings: Same<typeof plain, Record<string, string>[]> = true;",
+    "const table = { t: R.timestamp(), d: R.date('x', { zone: 'UTC' }), b: R.boolean(), m: R.optional(R.money(), { default: 0 }), n: R.optional(R.text(), { default: null }), o: R.optional(R.int(), { absent: true }) };",
+    "const [typed] = R.parseCsv('', { columns: table });",
+    'const values: Same<typeof typed, { t: number; d: Date; b: boolean; m: number; n: string | null; o: number | undefined }> = true;',
+    'R.formatCsv([typed], { columns: table }); R.formatCsv(plain); R.formatCsv([[1, null]]);',
+    'const [wide] = [...R.recordsSync(empty, R.allColumns({ born: R.date() }))];',
+    'const others: Same<[typeof wide.born, typeof wide.city], [Date, string]> = true;',
+    'R.writeRecordsSync({ writeSync: () => 1 }, R.allColumns({ age: R.int() }), [{ ...wide, age: 1 }]);',
   ];
   const refused = [
     "writer.write({ c: 1n, d: empty, e: 'y' });",
     "for (const { mean } of R.groupsOf(R.summarizeSync(empty, { by: 'a' })));",
     'R.recordsSync(empty, { a: R.text });',
+    "R.formatCsv([{ d: '2026' }], { columns: { d: R.date() } });",
+    "R.writeRecordsSync({ writeSync: () => 1 }, R.allColumns({ age: R.int() }), [{ age: '1' }]);",
+    'typed.other;',
   ];
   const errors = typeErrors([...accepted, ...refused]);
   expect(errors.slice(0, accepted.length)).toEqual(accepted.map(() => ''));

@@ -4,6 +4,8 @@
  * @module
  */
 export {
+  allColumns,
+  type AllColumns,
   bytes,
   type Column,
   type Columns,
@@ -17,8 +19,12 @@ export {
   type RecordOf,
   text,
 } from './columns.js';
-export { json } from './json-column.js';
-export type { Dialect, RecordError, RecordFormat, RecordProgress } from './dialect.js';
+export { boolean } from './column-types/boolean.js';
+export { json } from './column-types/json.js';
+export { money } from './column-types/money.js';
+export { date, timestamp } from './column-types/times.js';
+export type { TimeOptions } from './core/time/time-syntax.js';
+export type { Dialect, RecordError, RecordFormat, RecordIssue, RecordProgress } from './dialect.js';
 export type { Notice } from './errors.js';
 
 export { extendedLog } from './formats/extended-log/index.js';
@@ -36,6 +42,8 @@ export {
 } from './consumers/reading/records.js';
 export * from './consumers/reading/rows.js';
 export * from './consumers/reading/batches.js';
+export { formatCsv } from './consumers/tables/format-csv.js';
+export { parseCsv } from './consumers/tables/parse-csv.js';
 
 export type { InvalidRows } from './consumers/summary/omissions.js';
 export type { GroupOrder } from './consumers/summary/order.js';
@@ -54,6 +62,10 @@ export type { Reason } from './inference/sniff/reasons.js';
 export * from './inference/sniff/sniff.js';
 
 export type { WriterDialect } from './writer-dialect.js';
-export * from './consumers/writer/record-writer.js';
+export {
+  type RecordToWrite,
+  RecordWriter,
+  RecordWriterSync,
+} from './consumers/writer/record-writer.js';
 export * from './consumers/writer/write-records.js';
 export { escapeFormula } from './formats/delimited/formulas.js';

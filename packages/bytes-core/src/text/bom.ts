@@ -23,6 +23,8 @@ const MARKS: readonly (readonly [MarkedEncoding, string])[] = [
 
 /** The byte order mark that `bytes` begins with, if any. */
 export function findBom(bytes: ByteString): Bom | undefined {
+  const first = bytes.at(0);
+  if (first !== 0 && first! < 0xef) return undefined;
   const found = MARKS.find(([, mark]) => startsWith(bytes, hex(mark)));
   return found && { encoding: found[0], length: found[1].length / 2 };
 }

@@ -15,8 +15,11 @@ export interface NativeText {
   write(text: string, encoding: NativeEncoding, room: number): ByteString;
 }
 
-/** Only a small array is remembered, so that no large one is kept alive. */
+/** Only a small array is remembered strongly, so that no large one is kept alive. */
 const LARGEST_REMEMBERED = 65_536;
+
+/** `Buffer` mishandles positions past 2^31, so a value in a longer array gets a view of its own. */
+const LARGEST_SLICED = 2 ** 30;
 
 /** Below this, `transcode` costs more to call than it saves. */
 const TRANSCODE_THRESHOLD = 512;
@@ -50,6 +53,13 @@ function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): Nati
     }
     return latestBuffer;
   }
+  const largeViews = new WeakMap<Uint8Array, Buffer>();
+  function overLarge(data: Uint8Array): Buffer {
+    let view = largeViews.get(data);
+    if (!view)
+      largeViews.set(data, (view = Buffer.from(data.buffer, data.byteOffset, data.length)));
+    return view;
+  }
   const exactly = ({ data, start, length }: ByteString): Buffer =>
     Buffer.from(data.buffer, data.byteOffset + start, length);
 
@@ -65,9 +75,9 @@ function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): Nati
         // On Node 20 this is ten times as fast as V8's decoder, on text that is not ASCII.
         return transcode(exactly(bytes), 'utf8', 'utf16le').toString('utf16le');
       }
-      return data.length > LARGEST_REMEMBERED
-        ? exactly(bytes).toString(encoding)
-        : slice(over(bytes), encoding, start, start + length);
+      if (data.length > LARGEST_SLICED) return exactly(bytes).toString(encoding);
+      const buffer = data.length > LARGEST_REMEMBERED ? overLarge(data) : over(bytes);
+      return slice(buffer, encoding, start, start + length);
     },
     write(text, encoding, room) {
       const result = allocate(room);

@@ -1,7 +1,14 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import type { Field } from '../columns.js';
-import { BadRow, type DeferredProblem, type Place, type RowProblem, shown } from '../errors.js';
+import {
+  BadRow,
+  type DeferredProblem,
+  type LocatedProblem,
+  type Place,
+  type RowProblem,
+  shown,
+} from '../errors.js';
 import { isLineEnd } from './bytes.js';
 import type { Decoder } from './decoder.js';
 import { isProblem, type Split, type Splitter } from './format.js';
@@ -120,8 +127,29 @@ export class Block {
     return splitter.isEmptyRecord?.(data, workspace.rowStarts[row]!, end) ?? false;
   }
 
-  isBad(row: number): boolean {
-    return this.problems.size > 0 && this.problems.has(row);
+  /** Whether a row is bad. With `column`, whether it is so because of that column or as a whole. */
+  isBad(row: number, column?: Field): boolean {
+    const bad = this.problems.size > 0 ? this.problems.get(row) : undefined;
+    return bad !== undefined && (column === undefined || bad.concerns(column));
+  }
+
+  /** The rows of empty fields to skip, in order, as the option `skipEmptyRows` says. They are no longer bad. */
+  takeEmptyRows(skips: boolean | undefined): number[] {
+    const { problems, layout } = this;
+    // With one column, `""` is the way to write a row whose value is missing.
+    if (skips === false || layout.width === 1 || (!skips && problems.size === 0)) return [];
+    const empty = [];
+    for (let row = 0; row < this.rows; row++) {
+      if (
+        !(skips ?? problems.has(row)) ||
+        !this.isEmptyRow(row) ||
+        problems.get(row)?.isSkippable === false
+      )
+        continue;
+      problems.delete(row);
+      empty.push(row);
+    }
+    return empty;
   }
 
   placeOf(row: number, text: ByteString | string): Place {
@@ -129,21 +157,32 @@ export class Block {
     return { line: this.lineOf(row), offset, text: shown(text) };
   }
 
-  /** Makes `row` a bad one because of `text`. Its first problem is the one that counts. */
+  /** Makes `row` a bad one because of `text`. Each column's first problem is the one that counts. */
   reject(
     row: number,
     text: ByteString | string,
     problem: RowProblem | DeferredProblem,
     column?: Field,
   ): void {
-    if (this.problems.has(row)) return;
+    if (this.isBad(row, column)) return;
     const offset = this.offset + this.workspace.rowStarts[row]!;
-    this.problems.set(row, new BadRow(problem, this.lineOf(row), offset, text, column));
+    const bad = new BadRow(problem, this.lineOf(row), offset, text, column);
+    const earlier = this.problems.get(row);
+    if (earlier) earlier.add(bad);
+    else this.problems.set(row, bad);
   }
 
   /** The bad rows in order. */
-  sortedProblems(): [row: number, problem: BadRow][] {
-    return [...this.problems].sort((a, b) => a[0] - b[0]);
+  badRows(): number[] {
+    return [...this.problems.keys()].sort((a, b) => a - b);
+  }
+
+  problemOf(row: number): LocatedProblem {
+    const bad = this.problems.get(row)!;
+    if (bad.isFatal) return bad.located();
+    const rest = unsafeFromParts(this.data, 0, this.end).slice(this.workspace.rowStarts[row]);
+    const line = this.firstLineOf(row);
+    return bad.located((this.splitter.fieldsOf?.(line, rest, this.layout) ?? [line]).map(String));
   }
 
   private addCell(recordStart: number, field: Span | undefined): void {

@@ -14,6 +14,7 @@ const PLACEHOLDER = '\ufdd0\u{10fffe}\ufdef\u{10ffff}';
 const INVALID_BYTE = 0xff;
 
 export function encodingName(encoding: Encoding = 'utf-8'): string {
+  if (encoding === 'utf-8') return encoding;
   const name = typeof encoding === 'string' ? encoding : encoding.name;
   return /^utf[-_]?8([-_]?sig)?$/i.test(name) ? 'utf-8' : name;
 }
@@ -45,12 +46,12 @@ export class Decoder {
   }
 
   /** Takes the next chunk, or `undefined` for the end of the input. */
-  push(chunk: ByteString | undefined): ByteString {
-    const body = this.afterBom(chunk ?? B.empty, chunk === undefined);
+  push(chunk: ByteString | undefined, isLast = chunk === undefined): ByteString {
+    const body = this.afterBom(chunk ?? B.empty, isLast);
     const { transcoder } = this;
     if (!transcoder) return body;
     const written = transcoder.write(body);
-    const text = chunk ? written : B.append(written, transcoder.end());
+    const text = isLast ? B.append(written, transcoder.end()) : written;
     if (!this.repaired) return text;
     this.repaired = false;
     return B.replaceAll(text, B.utf8(PLACEHOLDER), B.singleton(INVALID_BYTE));

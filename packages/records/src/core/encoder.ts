@@ -10,6 +10,7 @@ import {
   unsafeView,
 } from '@bytestring/bytes-core/unsafe';
 import { decodeUtf8, encode, type Encoding } from '@bytestring/text-convert';
+import type { NamedColumn } from '../columns.js';
 import { shown } from '../errors.js';
 import type { WriterDialect } from '../writer-dialect.js';
 import { CR, LF } from './ascii.js';
@@ -18,6 +19,8 @@ import { encodingName } from './decoder.js';
 /** About so many bytes are gathered before they are sent. */
 const BATCH_SIZE = 65_536;
 const SLAB_SIZE = 4 * BATCH_SIZE;
+/** Slabs grow from this, so that a short table costs little. */
+const FIRST_SLAB_SIZE = 2048;
 
 /** How to continue a file that is not empty. */
 export interface Continuation {
@@ -32,6 +35,10 @@ export interface Continuation {
 
 const unlessUtf8 = (encoding: Encoding | undefined): Encoding | undefined =>
   encodingName(encoding) === 'utf-8' ? undefined : encoding;
+
+/** The value of a record's own property. A name such as `constructor` must not find an inherited one. */
+export const ownValue = (record: Readonly<Record<string, unknown>>, name: string): unknown =>
+  Object.hasOwn(record, name) ? record[name] : undefined;
 
 export abstract class Encoder {
   protected newline: Uint8Array;
@@ -98,11 +105,14 @@ export abstract class Encoder {
     this.count++;
   }
 
+  /** Present if records may differ in their fields. The next ones are written with these columns. */
+  setColumns?(columns: readonly NamedColumn[]): void;
+
   /** Writes a record and `newline` as UTF-8. */
   protected abstract putRecord(record: Readonly<Record<string, unknown>>): void;
 
   /** Runs `action`, and says in its error which record and column it was about. */
-  protected naming<T>(name: string | undefined, action: () => T): T {
+  naming<T>(name: string | undefined, action: () => T): T {
     try {
       return action();
     } catch (cause) {
@@ -154,7 +164,15 @@ export abstract class Encoder {
 
   private moveToNewSlab(size: number): void {
     const begun = this.data.subarray(this.start, this.at);
-    this.data = unsafeView(unsafeAllocate(Math.max(SLAB_SIZE, 2 * begun.length + size)));
+    this.data = unsafeView(
+      unsafeAllocate(
+        Math.max(
+          Math.min(SLAB_SIZE, 4 * this.data.length),
+          FIRST_SLAB_SIZE,
+          2 * begun.length + size,
+        ),
+      ),
+    );
     this.view = new DataView(this.data.buffer, this.data.byteOffset, this.data.length);
     this.data.set(begun);
     this.end -= this.start;

@@ -28,6 +28,8 @@ export interface FormatInput {
   readonly decoder: Pick<Decoder, 'name' | 'isStated'>;
   /** `undefined` for every field. */
   readonly wanted: readonly Wanted[] | undefined;
+  /** Whether every column that `wanted` does not name is wanted too, as the layout's `others`. */
+  readonly wantsOthers?: boolean | undefined;
   readonly start: Start;
 }
 
@@ -66,6 +68,8 @@ export interface Splitter<S extends Scan = Scan> {
 
   /** Whether the record at `start` has only empty fields, as a spreadsheet writes an empty one. */
   isEmptyRecord?(data: Uint8Array, start: number, end: number): boolean;
+  /** The fields of a bad row, given its first line, the input from its start and its block's layout, if it can be split. */
+  fieldsOf?(line: ByteString, rest: ByteString, layout: Layout): ByteString[] | undefined;
   /** The names that would find a field in a record, if each record has its own keys. */
   namesIn?(record: ByteString): string[];
   /** The plain digits of another spelling that the format accepts for an integer, such as `12.0`. */

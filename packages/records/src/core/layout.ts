@@ -1,11 +1,26 @@
 // Finds the wanted columns among a file's.
+import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Field } from '../columns.js';
-import { columnName, errorOf, type RowProblem, rowProblem, plural, shown } from '../errors.js';
+import type { Dialect } from '../dialect.js';
+import {
+  columnName,
+  errorOf,
+  issueOf,
+  type RowProblem,
+  rowProblem,
+  plural,
+  shown,
+} from '../errors.js';
+import { NONE } from './kernel/memory-map.js';
 
 export interface Wanted {
   readonly field: Field;
+  /** The property that it becomes, if any. */
+  readonly name?: string;
   /** Whether a ragged row may lack it. */
   readonly optional: boolean;
+  /** Whether the header may lack it. */
+  readonly mayBeAbsent?: boolean | undefined;
 }
 
 /** A file's columns, as plain data. */
@@ -17,8 +32,10 @@ export interface Shape {
 export interface Layout extends Shape {
   /** The positions of the fields that a row's cells hold, or `undefined` if they hold all. */
   readonly positions: readonly number[] | undefined;
-  /** For each wanted column, which of a row's cells it is. It is empty if all are wanted. */
+  /** For each wanted column, which of a row's cells it is, or `NONE` if it is absent. It is empty if all are wanted. */
   readonly slots: readonly number[];
+  /** The names of the other columns, if those are wanted too. Their slots follow the wanted ones. */
+  readonly others?: readonly string[] | undefined;
   /** How many fields a row needs for the columns that are not optional. */
   readonly needed: number;
   /** Whether rows may differ in their number of cells when all fields are wanted. */
@@ -37,16 +54,36 @@ export const folded = (name: string): string => name.trim().normalize().toLowerC
 /** A header may be written as a comment. */
 const unmarked = (name: string, at: number): string => (at === 0 ? name.replace(/^#/, '') : name);
 
+type Positions = Map<string, number[]>;
+
+function positionsOf(keys: readonly string[]): Positions {
+  const positions: Positions = new Map();
+  keys.forEach((key, at) => positions.get(key)?.push(at) ?? positions.set(key, [at]));
+  return positions;
+}
+
+/** The names of a header under the option `mapHeader`. */
+function mappedNames(names: readonly string[], { mapHeader }: Dialect): readonly string[] {
+  return mapHeader
+    ? names.map((name) => checkString(mapHeader(name), 'The result of mapHeader'))
+    : names;
+}
+
+export function refuseMapHeader({ mapHeader }: Dialect): void {
+  if (mapHeader)
+    throw invalidArgument('mapHeader', 'no function, as this format has no header', mapHeader);
+}
+
 /** Gives the positions that a name matches: exactly if any do, and otherwise when folded. */
 export function nameFinder(names: readonly string[]): (name: string) => readonly number[] {
-  const [exact, loose, bare] = [names, names.map(folded), names.map(unmarked).map(folded)].map(
-    (keys) => {
-      const positions = new Map<string, number[]>();
-      keys.forEach((key, at) => positions.get(key)?.push(at) ?? positions.set(key, [at]));
-      return positions;
-    },
-  );
-  return (name) => exact!.get(name) ?? loose!.get(folded(name)) ?? bare!.get(folded(name)) ?? [];
+  let exact: Positions | undefined;
+  let loose: Positions | undefined;
+  let bare: Positions | undefined;
+  return (name) =>
+    (exact ??= positionsOf(names)).get(name) ??
+    (loose ??= positionsOf(names.map(folded))).get(folded(name)) ??
+    (bare ??= positionsOf(names.map(unmarked).map(folded))).get(folded(name)) ??
+    [];
 }
 
 export function listNames(names: readonly string[]): string {
@@ -78,20 +115,75 @@ export function layoutOf(
 ): Layout | RowProblem {
   if (!wanted) return { names, width, positions: undefined, slots: [], needed: 0 };
   const find = nameFinder(names ?? []);
-  // A field that is wanted twice has one cell, since unescaping it twice would change it.
-  const slotAt = new Map<number, number>();
+  // A field that is wanted twice has one cell.
+  const positions: number[] = [];
+  const slotAt: number[] = [];
   const slots = [];
+  const problems = [];
   let needed = 0;
-  for (const { field, optional } of wanted) {
+  for (const { field, optional, mayBeAbsent } of wanted) {
     const found = typeof field === 'string' ? find(field) : field < width || mayLack ? [field] : [];
-    if (found.length !== 1)
-      return { ...unmatched(field, found.length, names ?? []), column: field };
-    const position = found[0]!;
-    if (!slotAt.has(position)) slotAt.set(position, slotAt.size);
-    slots.push(slotAt.get(position)!);
-    if (!optional) needed = Math.max(needed, position + 1);
+    const [position] = found;
+    if (found.length > 1 || (position === undefined && !mayBeAbsent))
+      problems.push({ ...unmatched(field, found.length, names ?? []), column: field });
+    slots.push(position === undefined ? NONE : (slotAt[position] ??= positions.push(position) - 1));
+    if (!optional) needed = Math.max(needed, (position ?? 0) + 1);
   }
-  return { names, width, positions: [...slotAt.keys()], slots, needed };
+  return problems.length > 0 ? combined(problems) : { names, width, positions, slots, needed };
+}
+
+/** The first problem, which also names the other columns that are not found. */
+function combined(problems: readonly RowProblem[]): RowProblem {
+  const [first, ...rest] = problems as [RowProblem, ...RowProblem[]];
+  const missing = rest.filter(
+    ({ code, column }) => code === 'OUT_OF_RANGE' && column !== first.column,
+  );
+  const names = [...new Set(missing.map(({ column }) => columnName(column!)))];
+  const more = names.length > 0 ? `. Also missing: ${names.join(', ')}` : '';
+  return { ...first, problem: first.problem + more, issues: problems.map(issueOf) };
+}
+
+/** `layout` with every column that it does not have yet, as its `others`. */
+function withOthers(layout: Layout, wanted: readonly Wanted[]): Layout | RowProblem {
+  const { names, width, needed } = layout;
+  const positions = [...layout.positions!];
+  const slots = [...layout.slots];
+  const taken = new Set<number>(positions);
+  const properties = new Set(wanted.map(({ name }) => name));
+  const others = [];
+  for (let position = 0; position < width; position++) {
+    if (taken.has(position)) continue;
+    const name = names?.[position] ?? String(position);
+    if (properties.has(name)) return repeatedName(name, names ?? []);
+    properties.add(name);
+    others.push(name);
+    slots.push(positions.push(position) - 1);
+  }
+  return { names, width, positions, slots, needed, others };
+}
+
+export function repeatedName(name: string, names: readonly string[]): RowProblem {
+  const problem = `two columns would be named ${shown(name)}: the header has ${listNames(names)}`;
+  const advice = 'Rename one with mapHeader, or ask for the columns by position.';
+  return { ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice), column: name };
+}
+
+/** The layout of what a format's input asks for, in a file of this shape. */
+export function layoutFor(
+  shape: Shape,
+  {
+    wanted,
+    wantsOthers,
+    dialect,
+  }: { wanted: readonly Wanted[] | undefined; wantsOthers?: boolean | undefined; dialect: Dialect },
+  mayLack: boolean,
+): Layout | RowProblem {
+  const layout = layoutOf(
+    { names: shape.names && mappedNames(shape.names, dialect), width: shape.width },
+    wanted,
+    mayLack,
+  );
+  return 'problem' in layout || !wantsOthers ? layout : withOthers(layout, wanted!);
 }
 
 /** The layout of columns that are known before the first record. It throws if one is not found. */

@@ -17,6 +17,7 @@ export interface Options {
   readonly comment: Uint8Array | undefined;
   readonly trim: boolean;
   readonly skipLines: number;
+  readonly skipEmptyRows: boolean | undefined;
   readonly ragged: boolean | 'short';
   readonly maxLength: number;
   readonly decimal: '.' | ',';
@@ -25,6 +26,9 @@ export interface Options {
   readonly missing: readonly ByteString[] | undefined;
 }
 
+/** The tokens of one printable ASCII character, which every option allows. */
+const PRINTABLE: (Uint8Array | undefined)[] = /* @__PURE__ */ new Array<undefined>(0x7f);
+
 /** No token holds a line end, so input that stops at one never cuts a token. */
 export function checkToken(
   text: string,
@@ -32,7 +36,9 @@ export function checkToken(
   pattern = /^[^\r\n]+$/,
   expected = 'some text without a line end',
 ): Uint8Array {
-  if (pattern.test(checkString(text, option))) return B.utf8(text).toUint8Array();
+  const code = checkString(text, option).length === 1 ? text.charCodeAt(0) : 0;
+  if (code > 0x20 && code < 0x7f) return (PRINTABLE[code] ??= Uint8Array.of(code));
+  if (pattern.test(text)) return B.utf8(text).toUint8Array();
   throw invalidArgument(option, expected, text);
 }
 
@@ -45,7 +51,7 @@ const flag = (value: boolean | undefined, option: string): boolean =>
   checkChoice(value ?? false, [true, false], option);
 
 function checkCallbacks(dialect: Dialect): void {
-  for (const option of ['onInvalid', 'onHeader', 'onProgress'] as const) {
+  for (const option of ['onInvalid', 'onHeader', 'onProgress', 'mapHeader'] as const) {
     if (dialect[option] !== undefined && typeof dialect[option] !== 'function')
       throw invalidArgument(option, 'a function', dialect[option]);
   }
@@ -60,6 +66,7 @@ export function optionsOf(dialect: Dialect): Options {
     comment: comment === false ? undefined : checkToken(comment, 'comment'),
     trim: dialect.format === undefined && flag(dialect.trim, 'trim'),
     skipLines: checkSize(skipLines, 0, 'skipLines'),
+    skipEmptyRows: checkChoice(dialect.skipEmptyRows, [true, false, undefined], 'skipEmptyRows'),
     ragged: checkChoice(dialect.ragged ?? false, [true, false, 'short'], 'ragged'),
     maxLength: Math.min(checkSize(maxRecordLength, 0, 'maxRecordLength'), LONGEST_RECORD),
     decimal: checkChoice(dialect.decimal ?? '.', ['.', ','], 'decimal'),

@@ -27,6 +27,8 @@ import { Window } from './window.js';
 export interface Selection {
   /** `undefined` for every field. */
   readonly wanted: readonly Wanted[] | undefined;
+  /** Whether the columns that `wanted` does not name are wanted too. */
+  readonly wantsOthers?: boolean | undefined;
   /** How many columns could use a dictionary. */
   readonly dictionaries: number;
 }
@@ -51,13 +53,20 @@ export class Parser {
   constructor(
     format: Format,
     readonly dialect: Dialect,
-    { wanted, dictionaries }: Selection,
+    { wanted, wantsOthers, dictionaries }: Selection,
     start: Start = FILE_START,
   ) {
     const { offset, line, shape } = start;
     const options = (this.options = optionsOf(dialect));
     const decoder = (this.decoder = new Decoder(dialect.encoding, offset === 0));
-    const { framing } = (this.splitter = format.open({ dialect, options, decoder, wanted, start }));
+    const { framing } = (this.splitter = format.open({
+      dialect,
+      options,
+      decoder,
+      wanted,
+      wantsOthers,
+      start,
+    }));
     const workspace = (this.workspace = Workspace.acquire(dictionaries));
     const window = (this.window = new Window(workspace.input, offset));
     this.scanner = new RecordScanner(window, framing, options, line, shape ? 0 : options.skipLines);
@@ -83,12 +92,12 @@ export class Parser {
   }
 
   /** Takes the next chunk, or `undefined` for the end. It keeps no view of the chunk. */
-  *push(chunk: ByteString | undefined): Generator<Block> {
+  *push(chunk: ByteString | undefined, isLast = chunk === undefined): Generator<Block> {
     const { workspace, window, scanner, splitter, decoder } = this;
     const { bomLength } = decoder;
-    window.append(decoder.push(chunk));
+    window.append(decoder.push(chunk, isLast));
     if (!decoder.transcodes) window.offset += decoder.bomLength - bomLength;
-    scanner.ended = chunk === undefined;
+    scanner.ended = isLast;
     this.kernel?.forgetInput?.();
 
     if (!this.layout) this.readHeader();

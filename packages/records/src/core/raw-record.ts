@@ -66,7 +66,7 @@ export function contentsOf(
   fields: readonly (Span | undefined)[],
   format: { unescape(data: Uint8Array, start: number, end: number, to: number): number },
 ): ByteString[] {
-  return Array.from(fields, (field) => {
+  return [...fields].map((field) => {
     const { start, end, escaped } = field ?? span(0, 0);
     if (!escaped) return text.slice(start, end);
     const copy = text.slice(start, end).toUint8Array();

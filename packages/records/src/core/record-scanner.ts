@@ -16,7 +16,7 @@ function tooLong(maxLength: number): RowProblem {
   return { ...rowProblem('LIMIT_EXCEEDED', problem, 'maxRecordLength', advice), fatal: true };
 }
 
-/** Finds the records and comments of a window, one at a time. It passes over empty lines. */
+/** Finds the records and comments of a window, one at a time. By default it passes over empty lines. */
 export class RecordScanner<S extends Scan = Scan> {
   /** Whether the window holds the last of the input. */
   ended = false;
@@ -72,7 +72,7 @@ export class RecordScanner<S extends Scan = Scan> {
       record.excess = excess;
       const isSkipped = this.linesToSkip-- > 0;
       this.advance(record, atLineEnd);
-      if (excess ?? (length > 0 && !isSkipped)) return record;
+      if (excess ?? ((length > 0 || options.skipEmptyRows === false) && !isSkipped)) return record;
     }
     return undefined;
   }

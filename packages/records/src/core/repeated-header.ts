@@ -11,7 +11,9 @@ function reordered(names: readonly string[]): RowProblem {
 
 /** Gives `split`, or nothing if the record repeats the header. */
 export function unlessHeader(record: RawRecord, split: Split, splitter: Splitter): Split {
-  const { names, isKeyed } = splitter.layout ?? {};
+  const { isKeyed } = splitter.layout ?? {};
+  // A header is compared as it is written, before `mapHeader`.
+  const names = splitter.shape?.names;
   if (!split || isProblem(split) || isKeyed || split.length !== names?.length) return split;
   const found = Array.from(contentsOf(record.text, split, splitter), String);
   if (found.every((name, at) => name === names[at])) return undefined;

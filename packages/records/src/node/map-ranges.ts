@@ -20,14 +20,17 @@ import {
   unlessAborted,
 } from './threads.js';
 
-const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress'] as const;
+const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress', 'mapHeader'] as const;
 /** By default no range is shorter. A task is taken to cost far more than the reading. */
 const WORTHWHILE_BYTES = 16 * 1024 * 1024;
 /** Enough to learn the encoding. */
 const HEAD_BYTES = 4;
 
 /** Options of `mapRanges`. Callbacks cannot cross threads, so the module sets its own. */
-export interface RangeOptions extends Omit<ThreadOptions, 'onInvalid' | 'onHeader' | 'onProgress'> {
+export interface RangeOptions extends Omit<
+  ThreadOptions,
+  'onInvalid' | 'onHeader' | 'onProgress' | 'mapHeader'
+> {
   /** A clone of this is each task's third argument. */
   readonly data?: unknown;
 }

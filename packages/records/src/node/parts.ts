@@ -68,9 +68,10 @@ function* readPart(
   let isFatal = false as boolean;
   const stretch = new Stretch(division.file, parser, start, (block) => {
     feeder.add(block);
-    for (const [, problem] of block.sortedProblems()) {
-      problems.push(problem.located());
-      isFatal ||= problem.isFatal;
+    for (const row of block.badRows()) {
+      const problem = block.problemOf(row);
+      problems.push(problem);
+      isFatal ||= Boolean(problem.fatal);
     }
   });
   const steps = readClaiming(stretch, pieces, piece);

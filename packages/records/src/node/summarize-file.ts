@@ -90,7 +90,8 @@ class FileSummary {
     const { handover, decoder, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
     const threads = threadsFor(size, options.threads, cost / THREAD_COST);
-    if (threads === 1 || !handover?.shape) return [];
+    // A function cannot cross threads.
+    if (threads === 1 || options.mapHeader || !handover?.shape) return [];
     const job: Job = {
       division: divide(file, size, threads, handover.shape),
       query: tally.query,

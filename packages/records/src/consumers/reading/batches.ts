@@ -1,18 +1,35 @@
 import type { Source, SourceSync } from '@bytestring/line-io';
-import { type Columns, listColumns } from '../../columns.js';
+import type { Columns } from '../../columns.js';
+import type { Block } from '../../core/block.js';
 import { assemblerOf } from '../../core/convert/assembler.js';
 import { sliceOf } from '../../core/convert/converters.js';
+import { Parser } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
+import { formatOf } from '../../formats/choice.js';
+import { ColumnPlanner, type Plan } from './column-plan.js';
 import { Items, ItemsSync } from './iterators.js';
-import { parseColumns } from './records.js';
 import { converted, goodRanges, type Reading, Run } from './runs.js';
+import { startOf } from './sources.js';
 
 /** Some records, as an array for each column. The arrays are the caller's own. */
 export interface ColumnBatch<C extends Columns> {
   /** How many records there are. It is never 0. */
   readonly length: number;
-  /** A `Float64Array` for `int` and `double`, with NaN for a missing value; otherwise an array. */
+  /** A `Float64Array` for `int`, `double`, `money` and `timestamp`, with NaN for a missing value; otherwise an array. */
   readonly columns: { readonly [Name in keyof C]: NonNullable<C[Name]['~types']>['batch'] };
+}
+
+const ITSELF = /* @__PURE__ */ assemblerOf((batch: unknown) => batch);
+
+function* batchesOf<Batch>(block: Block, plan: Plan, parser: Parser): Generator<Run<Batch>> {
+  const values = plan.convert(block);
+  for (const [from, to] of goodRanges(block, parser)) {
+    const arrays = plan.columns.map(
+      ({ name }, i) => [name, sliceOf(values[i]!, from, to)] as const,
+    );
+    const batch = { length: to - from, columns: Object.fromEntries(arrays) };
+    yield new Run(block, converted(batch, ITSELF), 0, 1) as Run<Batch>;
+  }
 }
 
 function reading<C extends Columns>(
@@ -20,19 +37,11 @@ function reading<C extends Columns>(
   columns: C,
   dialect: Dialect,
 ): Reading<ColumnBatch<C>> {
-  const listed = listColumns(columns);
-  const [parser, convert] = parseColumns(source, listed, dialect);
-  const itself = assemblerOf((batch: ColumnBatch<C>) => batch);
+  const planner = new ColumnPlanner(columns);
+  const parser = new Parser(formatOf(dialect), dialect, planner.selection, startOf(source));
   return {
     parser,
-    *runsOf(block) {
-      const values = convert(block);
-      for (const [from, to] of goodRanges(block, parser)) {
-        const arrays = listed.map(({ name }, i) => [name, sliceOf(values[i]!, from, to)] as const);
-        const batch = { length: to - from, columns: Object.fromEntries(arrays) };
-        yield new Run(block, converted(batch as unknown as ColumnBatch<C>, itself), 0, 1);
-      }
-    },
+    runsOf: (block) => batchesOf(block, planner.planFor(block.layout, parser.options), parser),
   };
 }
 

@@ -1,5 +1,5 @@
 // The two drivers of a parser. Each opens its source at once, and closes it however the reading ends.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, from, isByteString } from '@bytestring/bytes-core';
 import {
   type MultiFileSource,
   Reader,
@@ -16,16 +16,26 @@ function* chunksOf(reader: ReaderSync): Generator<ByteString> {
   for (let chunk; (chunk = reader.readSome()).length > 0;) yield chunk;
 }
 
+/** Up to this length, bytes in memory go to the parser at once, without a reader. */
+const LONGEST_WHOLE = 65_536;
+
+function wholeOf(source: SourceSync): ByteString | undefined {
+  if (isByteString(source)) return source.length <= LONGEST_WHOLE ? source : undefined;
+  return source instanceof Uint8Array && source.length <= LONGEST_WHOLE ? from(source) : undefined;
+}
+
 export class BlocksSync implements Iterable<Block> {
   private readonly reader: ReaderSync | undefined;
+  private readonly whole: ByteString | undefined;
   private readonly chunks: Iterable<ByteString>;
 
   constructor(
     source: SourceSync,
     private readonly parser: Parser,
   ) {
-    const file = recycledFile(source);
-    this.chunks = file ?? chunksOf((this.reader = new ReaderSync(source)));
+    this.whole = wholeOf(source);
+    const direct = this.whole ? [] : recycledFile(source);
+    this.chunks = direct ?? chunksOf((this.reader = new ReaderSync(source)));
   }
 
   close(): void {
@@ -41,7 +51,7 @@ export class BlocksSync implements Iterable<Block> {
         yield* parser.push(chunk);
         signal?.throwIfAborted();
       }
-      yield* parser.push(undefined);
+      yield* parser.push(this.whole, true);
     } catch (error) {
       try {
         this.close();

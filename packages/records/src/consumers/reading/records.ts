@@ -1,39 +1,34 @@
 // Each of these reads its source once, and closes it at the end, on an error, and on `break`.
 import type { Source, SourceSync } from '@bytestring/line-io';
-import type { Block } from '../../core/block.js';
-import { Parser } from '../../core/parser.js';
-import { type Columns, listColumns, type NamedColumn, type RecordOf } from '../../columns.js';
-import { recordAssembler, type RecordCallback } from '../../core/convert/assembler.js';
+import type { Columns, RecordOf } from '../../columns.js';
+import {
+  type Assembler,
+  recordAssembler,
+  type RecordCallback,
+} from '../../core/convert/assembler.js';
 import type { Values } from '../../core/convert/column-type.js';
-import { converterFor, countDictionaries } from '../../core/convert/converters.js';
+import { Parser } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
 import { formatOf } from '../../formats/choice.js';
+import { ColumnPlanner, type Plan } from './column-plan.js';
 import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
 import { byRow, converted, type Reading } from './runs.js';
 import { startOf } from './sources.js';
-
-/** A parser for `columns`, and a function that converts them in each of its blocks. */
-export function parseColumns(
-  source: Source,
-  columns: readonly NamedColumn[],
-  dialect: Dialect,
-): readonly [Parser, (block: Block) => Values[]] {
-  const selection = { wanted: columns, dictionaries: countDictionaries(columns) };
-  const parser = new Parser(formatOf(dialect), dialect, selection, startOf(source));
-  const converters = columns.map((column, i) => converterFor(column, i, parser.options));
-  return [parser, (block) => converters.map((convert) => convert(block))];
-}
 
 function reading<C extends Columns>(
   source: Source,
   columns: C,
   dialect: Dialect,
 ): Reading<RecordOf<C>> {
-  const listed = listColumns(columns);
-  const [parser, convert] = parseColumns(source, listed, dialect);
-  const assembler = recordAssembler<RecordOf<C>>(listed);
-  return byRow(parser, (block) => converted(convert(block), assembler));
+  const planner = new ColumnPlanner(columns);
+  const parser = new Parser(formatOf(dialect), dialect, planner.selection, startOf(source));
+  let current: { plan: Plan; assembler: Assembler<Values[], RecordOf<C>> } | undefined;
+  return byRow(parser, (block) => {
+    const plan = planner.planFor(block.layout, parser.options);
+    if (current?.plan !== plan) current = { plan, assembler: recordAssembler(plan.columns) };
+    return converted(plan.convert(block), current.assembler);
+  });
 }
 
 /**

@@ -31,7 +31,7 @@ function anyRows(block: Block): Converted<string[]> {
     while (rowEnds[row]! <= cell) row++;
     const field = block.bytesOf(cell);
     const column = fieldAt(block, cell - firstCell(row));
-    block.reject(row, field, { ...notText(field, block.decoder.name), column });
+    block.reject(row, field, () => notText(field, block.decoder.name), column);
   });
   return converted(
     withEscapedCells(texts, block, 0, 1, block.cells),

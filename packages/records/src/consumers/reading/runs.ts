@@ -44,25 +44,27 @@ export interface Reading<T> {
 /** The ranges of good rows. Each bad row is reported when the rows before it have been used. */
 export function* goodRanges(
   block: Block,
-  { dialect }: Parser,
+  { dialect, options }: Parser,
 ): Generator<readonly [from: number, to: number]> {
+  const empty = block.takeEmptyRows(options.skipEmptyRows);
+  const gaps =
+    block.problems.size > 0 ? [...empty, ...block.badRows()].sort((a, b) => a - b) : empty;
   let from = 0;
-  for (const [row, problem] of block.sortedProblems()) {
+  for (const row of gaps) {
     if (row > from) yield [from, row];
     dialect.signal?.throwIfAborted();
-    report(problem.located(), dialect);
+    if (block.isBad(row)) report(block.problemOf(row), dialect);
     from = row + 1;
   }
   if (block.rows > from) yield [from, block.rows];
 }
 
+// It is not a closure, as each new generator function brings a prototype that is costly to make and collect.
+function* runsOf<T>(block: Block, items: Converted<T>, parser: Parser): Generator<Run<T>> {
+  for (const [from, to] of goodRanges(block, parser)) yield new Run(block, items, from, to);
+}
+
 /** A reading with an item for each good row. `convert` may find more bad ones. */
 export function byRow<T>(parser: Parser, convert: (block: Block) => Converted<T>): Reading<T> {
-  return {
-    parser,
-    *runsOf(block) {
-      const items = convert(block);
-      for (const [from, to] of goodRanges(block, parser)) yield new Run(block, items, from, to);
-    },
-  };
+  return { parser, runsOf: (block) => runsOf(block, convert(block), parser) };
 }

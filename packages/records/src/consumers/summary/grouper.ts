@@ -131,8 +131,7 @@ export class Grouper {
   private partOf(block: Block, row: number, column: number): ByteString | undefined {
     const part = block.bytesOf(block.cellOf(row, column));
     const key = B.isAscii(part) ? part : this.interpreter.readKey(block, row, part);
-    if (!key)
-      block.reject(row, part, { ...notText(part, block.decoder.name), column: this.by[column] });
+    if (!key) block.reject(row, part, () => notText(part, block.decoder.name), this.by[column]);
     return key;
   }
 }

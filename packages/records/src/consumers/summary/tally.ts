@@ -43,8 +43,7 @@ export interface Feeder {
 /** Adds a block's good rows, and reports its bad ones. */
 export function addAndReport(feeder: Feeder, block: Block): void {
   feeder.add(block);
-  for (const [, problem] of block.sortedProblems())
-    report(problem.located(), feeder.parser.dialect);
+  for (const row of block.badRows()) report(block.problemOf(row), feeder.parser.dialect);
 }
 
 export class Tally {
@@ -94,6 +93,9 @@ export class Tally {
     return {
       parser: new Parser(interpreter.format, dialect, selection, start),
       add: (block) => {
+        const empty = new Set(block.takeEmptyRows(interpreter.options.skipEmptyRows));
+        if (empty.size > 0) block.dropRows((row) => empty.has(row));
+        if (block.rows === 0) return;
         interpreter.review(block);
         if (block.layout.isKeyed) this.checkFields(block);
         const values = column?.valuesOf(block) ?? block.workspace.numbers.fill(0, 0, block.rows);

@@ -47,6 +47,7 @@ export class ValueColumn {
   }
 
   private noteMissing(block: Block, row: number): void {
-    if (!block.isEmptyRow(row)) omit(this.omissions, 'value', block.lineOf(row));
+    const isCounted = this.interpreter.options.skipEmptyRows === false || !block.isEmptyRow(row);
+    if (isCounted) omit(this.omissions, 'value', block.lineOf(row));
   }
 }

@@ -1,10 +1,11 @@
-import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError, empty } from '@bytestring/bytes-core';
 import type { Sink, SinkSync, Target, Writer, WriterSync } from '@bytestring/line-io';
-import { type Columns, listColumns } from '../../columns.js';
+import { type Columns, listColumns, type NamedColumn, wantsOthers } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import type { Encoder } from '../../core/encoder.js';
-import { encoderOf } from '../../formats/choice.js';
+import { checkDialect, encoderOf } from '../../formats/choice.js';
 import { continuationOf } from './continuation.js';
+import { columnsFor, notInHeader } from './other-columns.js';
 
 /** Records are gathered as they are encoded, so a writer's own buffer would only copy them. */
 export const UNBUFFERED = { bufferSize: 0 };
@@ -17,21 +18,24 @@ interface ExitHook {
 
 /** The records that both writers hold back. */
 export class OutputBuffer {
-  private readonly encoder: Encoder;
+  /** With `allColumns`, there is none until the first record shows the columns. */
+  private encoder: Encoder | undefined;
+  private readonly named: readonly NamedColumn[];
+  /** With `allColumns`, the keys that have a column. */
+  private readonly keys: Set<string> | undefined;
   private forgetExit: (() => void) | undefined;
   private isClosed = false;
   private abortReason: unknown;
 
-  constructor(target: Target, columns: Columns, dialect: WriterDialect) {
-    this.encoder = encoderOf(listColumns(columns), dialect);
-    const { existing } = Object(target) as Partial<Sink>;
-    try {
-      this.encoder.begin(existing && continuationOf(existing, this.encoder.titles, dialect));
-    } catch (error) {
-      // There will be no writer to close the file that was refused.
-      if (existing) (target as Partial<SinkSync>).abortSync?.(error);
-      throw error;
-    }
+  constructor(
+    private readonly target: Target,
+    columns: Columns,
+    private readonly dialect: WriterDialect,
+  ) {
+    this.named = listColumns(columns);
+    this.keys = wantsOthers(columns) ? new Set() : undefined;
+    if (this.keys) checkDialect(dialect);
+    else this.encoder = this.open(this.named);
   }
 
   /** Has `writer` send what is still here when the process ends. */
@@ -43,24 +47,67 @@ export class OutputBuffer {
   add(record: Readonly<Record<string, unknown>>): boolean {
     if (this.isClosed)
       throw (this.abortReason ?? new ByteStringError('CLOSED', 'The writer is closed.')) as Error;
-    this.encoder.add(record);
-    return this.encoder.isFull;
+    if (this.keys && Object(record) === record) this.addColumnsOf(record, this.keys);
+    const encoder = (this.encoder ??= this.open(this.named));
+    encoder.add(record);
+    return encoder.isFull;
   }
 
   take(): ByteString {
-    return this.encoder.take();
+    return this.encoder?.take() ?? empty;
   }
 
   /** Drops what is here, and makes `add` throw `reason`. */
   abort(reason: unknown): void {
-    if (this.close()) this.abortReason = reason;
+    if (this.isClosed) return;
+    this.finish();
+    this.abortReason = reason;
   }
 
   /** What is left to send, or `undefined` if it was closed already. */
   close(): ByteString | undefined {
     if (this.isClosed) return undefined;
+    this.finish();
+    return this.takeLast();
+  }
+
+  /** As `take`. Without any record, a header of the named columns is still written. */
+  takeLast(): ByteString {
+    if (this.named.length > 0) this.encoder ??= this.open(this.named);
+    return this.take();
+  }
+
+  private finish(): void {
     this.isClosed = true;
     this.forgetExit?.();
-    return this.take();
+  }
+
+  private open(columns: readonly NamedColumn[]): Encoder {
+    const { target, dialect } = this;
+    const encoder = encoderOf(columns, dialect);
+    const { existing } = Object(target) as Partial<Sink>;
+    try {
+      encoder.begin(existing && continuationOf(existing, encoder.titles, dialect));
+    } catch (error) {
+      // There may be no writer to close the file that was refused.
+      if (existing) (target as Partial<SinkSync>).abortSync?.(error);
+      throw error;
+    }
+    return encoder;
+  }
+
+  private addColumnsOf(record: object, keys: Set<string>): void {
+    const { encoder } = this;
+    const own = Object.keys(record);
+    const added = own.find((key) => !keys.has(key));
+    if (encoder && added === undefined) return;
+    if (encoder && !encoder.setColumns)
+      encoder.naming(undefined, () => {
+        throw notInHeader(added!);
+      });
+    const columns = columnsFor(this.named, [...keys, ...own], this.dialect);
+    if (encoder) encoder.setColumns!(columns);
+    else this.encoder = this.open(columns);
+    for (const { name } of columns) keys.add(name);
   }
 }

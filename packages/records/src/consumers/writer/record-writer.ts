@@ -1,5 +1,5 @@
 import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line-io';
-import type { Columns, RecordOf } from '../../columns.js';
+import type { Column, Columns, RecordOf } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
 
@@ -7,6 +7,18 @@ import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
 export type RecordToWrite<C extends Columns> = Partial<RecordOf<C>> & {
   [Name in keyof C as undefined extends RecordOf<C>[Name] ? never : Name]: RecordOf<C>[Name];
 };
+
+/** The columns that have a name in the type, without the others of `allColumns`. */
+type NamedOf<C> = {
+  [Name in keyof C as string extends Name ? never : Name]: Extract<C[Name], Column>;
+};
+
+/** A `RecordToWrite`. With `allColumns`, its other properties may have any value that `formatCsv` takes. */
+export type Writable<C extends Columns> =
+  | RecordToWrite<C>
+  | (string extends keyof C
+      ? RecordToWrite<NamedOf<C>> & Readonly<Record<string, unknown>>
+      : never);
 
 /**
  * Writes a header, then records, with quotes only where they are needed. A value that does not suit
@@ -33,7 +45,7 @@ export class RecordWriterSync<C extends Columns> {
   }
 
   /** Adds a record. */
-  write(record: RecordToWrite<C>): void {
+  write(record: Writable<C>): void {
     if (this.buffer.add(record)) this.flush();
   }
 
@@ -92,7 +104,7 @@ export class RecordWriter<C extends Columns> {
   }
 
   /** Adds a record, which may be changed as soon as this returns. */
-  async write(record: RecordToWrite<C>): Promise<void> {
+  async write(record: Writable<C>): Promise<void> {
     if (this.buffer.add(record)) await this.flush();
   }
 

@@ -4,7 +4,7 @@ import { checkFailingProducer, failingProducer, MISHAP, scratchFolder } from '@b
 import { encode } from '@bytestring/text-convert';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, get } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
 import * as R from '../../index.js';
@@ -136,9 +136,8 @@ it('gives an HTTP client an error, and not a shorter table', async () => {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close());
-  const body = fetch(`http://127.0.0.1:${server.address().port}/`).then((response) =>
-    response.text(),
-  );
+  const request = get(`http://127.0.0.1:${server.address().port}/`);
+  const body = once(request, 'response').then(([response]) => response.toArray());
   await expect(body).rejects.toThrow();
   expect(await outcome).toBe(MISHAP);
 });

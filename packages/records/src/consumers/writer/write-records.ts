@@ -2,7 +2,7 @@ import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line
 import type { Columns } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
-import type { RecordToWrite } from './record-writer.js';
+import type { Writable } from './record-writer.js';
 
 /**
  * Writes all of `records`, closes the sink, and returns how many there were. If anything fails, it
@@ -17,7 +17,7 @@ import type { RecordToWrite } from './record-writer.js';
 export function writeRecordsSync<C extends Columns>(
   sink: SinkSync,
   columns: C,
-  records: Iterable<RecordToWrite<C>>,
+  records: Iterable<Writable<C>>,
   dialect: WriterDialect = {},
 ): number {
   const writer = new WriterSync(sink, UNBUFFERED);
@@ -28,7 +28,7 @@ export function writeRecordsSync<C extends Columns>(
       if (buffer.add(record)) writer.write(buffer.take());
       count++;
     }
-    writer.write(buffer.take());
+    writer.write(buffer.takeLast());
   } catch (error) {
     writer.abort(error);
     throw error;
@@ -50,22 +50,22 @@ export function writeRecordsSync<C extends Columns>(
 export async function writeRecords<C extends Columns>(
   target: Target,
   columns: C,
-  records: Iterable<RecordToWrite<C>> | AsyncIterable<RecordToWrite<C>>,
+  records: Iterable<Writable<C>> | AsyncIterable<Writable<C>>,
   dialect: WriterDialect = {},
 ): Promise<number> {
   const writer = new Writer(target, UNBUFFERED);
   let count = 0;
   try {
     const buffer = new OutputBuffer(target, columns, dialect);
-    const add = (record: RecordToWrite<C>): boolean => (count++, buffer.add(record));
+    const add = (record: Writable<C>): boolean => (count++, buffer.add(record));
     // `for await` would cost a promise for each record that is already at hand.
     if (Symbol.asyncIterator in Object(records)) {
       for await (const record of records) if (add(record)) await writer.write(buffer.take());
     } else {
-      for (const record of records as Iterable<RecordToWrite<C>>)
+      for (const record of records as Iterable<Writable<C>>)
         if (add(record)) await writer.write(buffer.take());
     }
-    await writer.write(buffer.take());
+    await writer.write(buffer.takeLast());
   } catch (error) {
     await writer.abort(error);
     throw error;

@@ -2,7 +2,7 @@
 // setting properties by name, but only generated code can have one. That code holds no name: each is
 // passed to it as a value.
 import type { NamedColumn } from '../../columns.js';
-import type { Values } from './column-type.js';
+import { isNumeric, type Values } from './column-type.js';
 import { isTexts } from './converters.js';
 import { textAt } from './strings.js';
 
@@ -49,8 +49,8 @@ export function assemblerOf<Data, T>(at: (data: Data, row: number) => T): Assemb
 }
 
 /** Whether NaN stands for `undefined` among its values. */
-const hasNaNs = ({ kind, optional }: NamedColumn): boolean =>
-  optional && (kind === 'int' || kind === 'double');
+const hasNaNs = (column: NamedColumn): boolean =>
+  column.optional && column.fallback === undefined && isNumeric(column);
 
 /** The same as `assemblerOf` with a literal. */
 function generate(columns: readonly NamedColumn[], asArray: boolean): Assembler<Values[], object> {
@@ -85,7 +85,8 @@ function generate(columns: readonly NamedColumn[], asArray: boolean): Assembler<
   const factory = new Function(...each((i) => `name${i}`), code) as (
     ...names: string[]
   ) => Assembler<Values[], object>;
-  return factory(...columns.map(({ name }) => name));
+  // A name that has been a key is interned. With any other string, V8 builds each literal the slow way.
+  return factory(...columns.map(({ name }) => Object.keys({ [name]: true })[0]!));
 }
 
 function interpret(columns: readonly NamedColumn[], asArray: boolean): Assembler<Values[], object> {
@@ -104,23 +105,45 @@ function interpret(columns: readonly NamedColumn[], asArray: boolean): Assembler
   });
 }
 
-/** Gives objects with the columns' names, or arrays. */
-export function recordAssembler<T extends object>(
+const shapeOf = (column: NamedColumn): string =>
+  isTexts(column) ? 't' : hasNaNs(column) ? 'n' : 'v';
+
+function assemblerFor(
   columns: readonly NamedColumn[],
-  asArray = false,
-): Assembler<Values[], T> {
-  const key = JSON.stringify([
-    asArray,
-    columns.map(({ name, kind, optional }) => [name, kind, optional]),
-  ]);
+  asArray: boolean,
+): Assembler<Values[], object> {
+  let key = asArray ? 'array' : 'object';
+  for (const column of columns) key += `${shapeOf(column)}${column.name.length}:${column.name}`;
   let assembler = remembered.get(key);
+  if (assembler) return assembler;
   try {
-    if (mayGenerate && columns.length <= MOST_GENERATED) assembler ??= generate(columns, asArray);
+    if (mayGenerate && columns.length <= MOST_GENERATED) assembler = generate(columns, asArray);
   } catch {
     // A content security policy or a flag forbids it.
     mayGenerate = false;
   }
   if (remembered.size === MOST_REMEMBERED) remembered.clear();
   if (assembler) remembered.set(key, assembler);
-  return (assembler ?? interpret(columns, asArray)) as Assembler<Values[], T>;
+  return assembler ?? interpret(columns, asArray);
+}
+
+/** Short inputs mostly come with the same columns, and comparing those costs less than making a key. */
+let latest:
+  | { columns: readonly NamedColumn[]; asArray: boolean; assembler: Assembler<Values[], object> }
+  | undefined;
+
+/** Gives objects with the columns' names, or arrays. */
+export function recordAssembler<T extends object>(
+  columns: readonly NamedColumn[],
+  asArray = false,
+): Assembler<Values[], T> {
+  const isSame = (other: NamedColumn, i: number): boolean =>
+    other.name === columns[i]!.name && shapeOf(other) === shapeOf(columns[i]!);
+  if (
+    latest?.asArray !== asArray ||
+    latest.columns.length !== columns.length ||
+    !latest.columns.every(isSame)
+  )
+    latest = { columns, asArray, assembler: assemblerFor(columns, asArray) };
+  return latest.assembler as Assembler<Values[], T>;
 }

@@ -5,18 +5,19 @@ import type { Block } from '../block.js';
 import { ESCAPED, NESTED, NULL } from '../kernel/memory-map.js';
 import { listNames } from '../layout.js';
 
-/** Calls `fn` for each good row whose cell in the wanted column `index` has at least this kind. */
+/** Calls `fn` for each row whose cell in the wanted column `index` has at least this kind, unless `isBad(row, field)`. */
 export function forEachOfKind(
   block: Block,
   index: number,
   least: number,
   fn: (row: number, kind: number) => void,
+  field?: Field,
 ): void {
   if (!block.layout.isKeyed) return;
   const { kinds } = block.workspace;
   const { rows, stride } = block;
   for (let row = 0, cell = block.cellOf(0, index); row < rows; row++, cell += stride)
-    if (kinds[cell]! >= least && !block.isBad(row)) fn(row, kinds[cell]!);
+    if (kinds[cell]! >= least && !block.isBad(row, field)) fn(row, kinds[cell]!);
 }
 
 function problemOf(block: Block, row: number, cell: number): RowProblem {
@@ -44,5 +45,19 @@ function problemOf(block: Block, row: number, cell: number): RowProblem {
 export function rejectKind(block: Block, row: number, index: number, field: Field): void {
   const cell = block.cellOf(row, index);
   const text = block.workspace.kinds[cell]! >= NULL ? block.firstLineOf(row) : block.bytesOf(cell);
-  block.reject(row, text, { ...problemOf(block, row, cell), column: field });
+  block.reject(row, text, problemOf(block, row, cell), field);
+}
+
+/** Refuses the cells of at least this kind, but for missing ones if `takesMissing`. */
+export function refuseKinds(
+  block: Block,
+  index: number,
+  field: Field,
+  least: number,
+  takesMissing: boolean,
+): void {
+  const refuse = (row: number, kind: number): void => {
+    if (kind < NULL || !takesMissing) rejectKind(block, row, index, field);
+  };
+  forEachOfKind(block, index, least, refuse, field);
 }

@@ -1,13 +1,13 @@
 import * as B from '@bytestring/bytes-core';
+import type { NamedColumn } from '../../columns.js';
 import type { Block } from '../block.js';
-import type { FieldParser, NamedColumn } from '../../columns.js';
-import { rowProblem, GO_ON, printable, shown } from '../../errors.js';
-import { ESCAPED, NESTED, NULL } from '../kernel/memory-map.js';
+import { ESCAPED, NESTED, NONE } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
-import { forEachOfKind, rejectKind } from './cell-kinds.js';
-import { type Converter, typeOf, type Values } from './column-type.js';
-import { isMissingNumber, isMissingText } from './missing.js';
+import { refuseKinds } from './cell-kinds.js';
+import { type Converter, isNumeric, typeOf, type Values } from './column-type.js';
+import { isMissingText } from './missing.js';
 import { NumberColumn } from './numbers.js';
+import { parsing } from './parsed.js';
 import { textsBetween } from './strings.js';
 import { TextColumn } from './text.js';
 
@@ -17,81 +17,6 @@ export const isTexts = ({ kind, optional }: NamedColumn): boolean => kind === 't
 /** A copy of the values of some rows. */
 export function sliceOf(values: Values, from: number, to: number): Float64Array | unknown[] {
   return 'codes' in values ? textsBetween(values, from, to) : values.slice(from, to);
-}
-
-/** Why a parser refuses a text. With `isAsync` it refuses every text, by answering with a promise. */
-interface Objection {
-  readonly objection: string;
-  readonly cause?: unknown;
-  readonly isAsync?: boolean;
-}
-
-const objectionTo = (cause: unknown): Objection => ({
-  objection: cause instanceof Error ? cause.message : String(cause),
-  cause,
-});
-
-/** Zod also answers with a promise when a transform throws. Its own `safeParse` shows the real error. */
-function objectionBehind(parser: FieldParser<unknown>, text: string): Objection {
-  try {
-    (parser as { safeParse?: (input: string) => unknown }).safeParse?.(text);
-  } catch (cause) {
-    const thrown = objectionTo(cause);
-    if (!/async/i.test(thrown.objection)) return thrown;
-  }
-  const objection =
-    'the parser answered with a promise, so it is asynchronous or one of its steps threw';
-  return { objection, isAsync: true };
-}
-
-/** The value that `parser` makes of `text`, or its objection. */
-export function validate(
-  parser: FieldParser<unknown>,
-  text: string,
-): { value: unknown; objection?: undefined } | Objection {
-  let result;
-  try {
-    result = parser['~standard'].validate(text);
-  } catch (cause) {
-    return objectionTo(cause);
-  }
-  if ('then' in result) {
-    result.then(undefined, () => undefined);
-    return objectionBehind(parser, text);
-  }
-  return result.issues
-    ? { objection: result.issues.map(({ message }) => message).join('; ') }
-    : { value: result.value };
-}
-
-function parsing(column: NamedColumn, index: number, options: Options): Converter {
-  const texts = new TextColumn(index, column.field);
-  return (block) =>
-    texts.strings(block).map((text, row) => {
-      const cell = block.cellOf(row, index);
-      if (block.isBad(row) || (column.optional && isMissingText(block, cell, options)))
-        return undefined;
-      const result = validate(column.parser!, text);
-      if (result.objection === undefined) return result.value;
-      // The parser had its chance to read `NA` as a value.
-      if (column.optional && !result.isAsync && isMissingNumber(block.bytesOf(cell), options))
-        return undefined;
-      const problem = `${shown(text)} is refused: ${printable(result.objection).replace(/\.$/, '')}`;
-      block.reject(row, text, {
-        ...(result.isAsync
-          ? rowProblem(
-              'INVALID_ARGUMENT',
-              problem,
-              undefined,
-              'Give parsed() a synchronous parser.',
-            )
-          : rowProblem('CONVERSION_FAILED', problem, 'onInvalid', GO_ON)),
-        fatal: result.isAsync,
-        column: column.field,
-        cause: result.cause,
-      });
-      return undefined;
-    });
 }
 
 function copying(column: NamedColumn, index: number): (block: Block) => unknown[] {
@@ -121,23 +46,46 @@ function textual(column: NamedColumn, index: number, options: Options): Converte
 function builtIn(column: NamedColumn, index: number, options: Options): Converter {
   const { kind } = column;
   if (kind === 'text' || kind === 'bytes') return textual(column, index, options);
-  if (kind === 'parsed') return parsing(column, index, options);
   const numbers = new NumberColumn(index, column, options);
   return (block) =>
     kind === 'int' || kind === 'double' ? numbers.numbers(block, kind) : numbers.integers(block);
 }
 
+function converterOfPresent(column: NamedColumn, index: number, options: Options): Converter {
+  const { kind, field, optional, isKey } = column;
+  if (kind === 'custom') return typeOf(column)!.converter(column, index, options);
+  if (kind === 'parsed') return parsing(column, index, options);
+  const convert = builtIn(column, index, options);
+  // One of the other columns of `allColumns` gives a nested value as it is written.
+  if (isKey) return convert;
+  return (block) => {
+    refuseKinds(block, index, field, kind === 'bytes' ? ESCAPED : NESTED, optional);
+    return convert(block);
+  };
+}
+
+function withFallback(values: Float64Array | unknown[], rows: number, fallback: unknown): Values {
+  const isMissing = Array.isArray(values) ? (value: unknown) => value === undefined : Number.isNaN;
+  const result =
+    Array.isArray(values) || typeof fallback === 'number'
+      ? values
+      : Array.from(values.subarray(0, rows));
+  for (let row = 0; row < rows; row++) if (isMissing(result[row])) result[row] = fallback;
+  return result;
+}
+
 /** `index` is the column's place among the wanted ones. */
 export function converterFor(column: NamedColumn, index: number, options: Options): Converter {
-  const type = typeOf(column);
-  if (type) return type.converter(column, index, options);
-  const convert = builtIn(column, index, options);
-  const leastRefused = column.kind === 'bytes' ? ESCAPED : NESTED;
+  const { fallback, mayBeAbsent } = column;
+  const convert = converterOfPresent(column, index, options);
+  if (fallback === undefined && !mayBeAbsent) return convert;
+  const allMissing = (rows: number): Values =>
+    isNumeric(column) ? new Float64Array(rows).fill(NaN) : new Array<unknown>(rows).fill(undefined);
   return (block) => {
-    forEachOfKind(block, index, leastRefused, (row, kind) => {
-      if (kind < NULL || !column.optional) rejectKind(block, row, index, column.field);
-    });
-    return convert(block);
+    const values = block.layout.slots[index] === NONE ? allMissing(block.rows) : convert(block);
+    return fallback === undefined
+      ? values
+      : withFallback(values as Float64Array | unknown[], block.rows, fallback);
   };
 }
 

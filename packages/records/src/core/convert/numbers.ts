@@ -5,7 +5,7 @@ import { readDouble, readInt, readInteger } from '@bytestring/numeric-read';
 import type { Block } from '../block.js';
 import type { Wanted } from '../layout.js';
 import { type DeferredProblem, type RowProblem, rowProblem, GO_ON, shown } from '../../errors.js';
-import { LITERAL, MAX_ROWS, NONE, QUOTED } from '../kernel/memory-map.js';
+import { LITERAL, NONE, QUOTED } from '../kernel/memory-map.js';
 import { isBlank } from '../bytes.js';
 import type { Options } from '../options.js';
 import { isMissingNumber } from './missing.js';
@@ -114,7 +114,12 @@ export class NumberColumn {
       mark,
       (field, row) => this.read(block, row, field, kind) ?? NaN,
     );
-    (this.values ??= new Float64Array(MAX_ROWS)).set(values.subarray(0, block.rows));
+    return this.kept(block, values);
+  }
+
+  /** A copy of a block's numbers that the next column's conversion leaves alone. */
+  kept(block: Block, values: Float64Array): Float64Array {
+    (this.values ??= block.workspace.borrowBuffers().numbers).set(values.subarray(0, block.rows));
     return this.values;
   }
 
@@ -157,7 +162,7 @@ export class NumberColumn {
       const whole = block.bytesOf(cell);
       const field = options.trim && workspace.kinds[cell] === QUOTED ? unpadded(whole) : whole;
       values[row] = NaN;
-      if (block.isBad(row)) continue;
+      if (block.isBad(row, this.wanted.field)) continue;
       if (this.wanted.optional && isMissingNumber(field, options)) onMissing?.(row);
       else values[row] = readOther(field, row);
     }

@@ -2,10 +2,11 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 import type { Column, FieldParser } from '../../columns.js';
-import { typeOf } from './column-type.js';
-import { validate } from './converters.js';
+import { type Notation, typeOf } from './column-type.js';
+import { validate } from './parsed.js';
 
 const EXPECTED = {
+  any: 'a string, a finite number, a bigint, a boolean or a Date',
   text: 'a string',
   bytes: 'a ByteString',
   int: 'a safe integer',
@@ -18,6 +19,9 @@ export function wrongValue(expected: string, value: unknown): ByteStringError {
   return new ByteStringError('INVALID_ARGUMENT', `Expected ${expected}, got ${describe(value)}.`);
 }
 
+export const invalidDate = (): ByteStringError =>
+  new ByteStringError('INVALID_ARGUMENT', 'Expected a valid Date, got an invalid one.');
+
 /** A codec renders its values. A schema cannot, so a value is written only if it reads back. */
 function rendered(parser: FieldParser<unknown>, value: unknown): string | undefined {
   const { render } = parser as { render?: (value: unknown) => string };
@@ -27,7 +31,7 @@ function rendered(parser: FieldParser<unknown>, value: unknown): string | undefi
     } catch {
       // The error below says more than that of `toISOString`.
     }
-    throw new ByteStringError('INVALID_ARGUMENT', 'Expected a valid Date, got an invalid one.');
+    throw invalidDate();
   }
   if (render) return render.call(parser, value);
   const text = value instanceof Date ? value.toISOString() : String(value);
@@ -39,18 +43,37 @@ function rendered(parser: FieldParser<unknown>, value: unknown): string | undefi
 }
 
 /** Whether a column writes `value` as a missing one. A parser or a type may have a use for `null`. */
-export const isMissingValue = ({ kind, optional }: Column, value: unknown): boolean =>
-  optional && (value === undefined || (value === null && kind !== 'parsed' && kind !== 'custom'));
+export function isMissingValue(column: Column, value: unknown): boolean {
+  const { kind, optional, fallback } = column;
+  if (!optional && kind !== 'any') return false;
+  const takesNull = fallback !== null && (kind === 'parsed' || typeOf(column)?.takesNull);
+  return value === undefined || (value === null && !takesNull);
+}
 
-export const isNumberColumn = ({ kind }: Column): boolean =>
-  kind === 'int' || kind === 'integer' || kind === 'double';
+export function notationOf(column: Column, value: unknown): Notation {
+  const { kind } = column;
+  if (kind !== 'any')
+    return (
+      typeOf(column)?.notation ?? (kind.startsWith('int') || kind === 'double' ? 'number' : 'text')
+    );
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  return typeof value === 'boolean' ? 'json' : 'text';
+}
+
+export function isoText(date: Date): string {
+  if (Number.isNaN(date.getTime())) throw invalidDate();
+  return date.toISOString();
+}
 
 /** It throws if the value does not suit the column. No value of a `bytes` column has a text. */
 export function textOf(column: Column, value: unknown): string {
   const { kind } = column;
   if (kind === 'custom') return typeOf(column)!.render(value);
   if (kind === 'text' && typeof value === 'string') return value;
-  if (kind === 'double' && Number.isFinite(value))
+  if (kind === 'any' && value instanceof Date) return isoText(value);
+  if (kind === 'any' && ['string', 'bigint', 'boolean'].includes(typeof value))
+    return String(value);
+  if ((kind === 'double' || kind === 'any') && Number.isFinite(value))
     return Object.is(value, -0) ? '-0' : String(value);
   if (kind === 'integer' && typeof value === 'bigint') return String(value);
   if (kind.startsWith('int') && Number.isSafeInteger(value)) return String(value);

@@ -1,25 +1,33 @@
 import type { Block } from '../block.js';
 import { notText } from '../../errors.js';
 import type { Field } from '../../columns.js';
-import { MAX_ROWS, NO_CODE } from '../kernel/memory-map.js';
+import { NO_CODE } from '../kernel/memory-map.js';
+import type { ColumnBuffers } from '../kernel/workspace.js';
 import { decodeCell, decodeCells, type Texts, textsBetween, withEscapedCells } from './strings.js';
 
 /** Once a dictionary has this many strings, it is given up if nearly every row has brought a new one. */
 const TRIAL_SIZE = 8192;
 const NEARLY_ALL = 0.9;
+/** Clearing a dictionary takes as long as decoding about this many cells, so a short input gets none. */
+const FEWEST_ROWS = 256;
+
+function copyStart(from: Int32Array, to: Int32Array, count: number): void {
+  // A view costs more than copying a few words.
+  if (count > 64) to.set(from.subarray(0, count));
+  else for (let i = 0; i < count; i++) to[i] = from[i]!;
+}
 
 /**
  * A column of strings. While it has few values, each becomes a string once, and a `Map` finds that
  * string with its hash at hand.
  */
 export class TextColumn {
-  /** `null` until the first block, and `undefined` once it is given up or if there is none to be had. */
+  /** `null` until there have been enough rows, and `undefined` once it is given up or if there is none to be had. */
   private dictionary: number | null | undefined = null;
   private known: string[] = [];
   /** The codes of what is not UTF-8. */
-  private readonly invalid = new Set<number>();
-  private readonly codes = new Int32Array(MAX_ROWS);
-  private readonly bounds = new Int32Array(2 * MAX_ROWS);
+  private invalid: Set<number> | undefined;
+  private buffers: ColumnBuffers | undefined;
   private rowsSeen = 0;
 
   constructor(
@@ -45,10 +53,12 @@ export class TextColumn {
   private decode(block: Block): Texts {
     const { kernel, rows, stride, workspace } = block;
     const first = block.cellOf(0, this.index);
-    if (this.dictionary === null) this.dictionary = workspace.newDictionary();
-    if (kernel && this.dictionary !== undefined) {
+    const buffers = (this.buffers ??= workspace.borrowBuffers());
+    this.rowsSeen += rows;
+    if (this.dictionary === null && this.rowsSeen >= FEWEST_ROWS)
+      this.dictionary = workspace.newDictionary();
+    if (kernel && typeof this.dictionary === 'number') {
       const size = kernel.encode(this.dictionary, first, stride, rows);
-      this.rowsSeen += rows;
       const pays = size < TRIAL_SIZE || size < NEARLY_ALL * this.rowsSeen;
       if (size !== NO_CODE && pays) return this.coded(block, first, size);
       this.dictionary = undefined;
@@ -57,23 +67,24 @@ export class TextColumn {
     const { strings, bounds } = decodeCells(block, first, stride, rows, (row) =>
       this.reject(block, row),
     );
-    this.codes.set(workspace.codes.subarray(0, rows));
-    if (bounds) this.bounds.set(bounds.subarray(0, 2 * rows));
-    return { strings, codes: this.codes, bounds: bounds && this.bounds };
+    copyStart(workspace.codes, buffers.codes, rows);
+    if (bounds) copyStart(bounds, buffers.bounds, 2 * rows);
+    return { strings, codes: buffers.codes, bounds: bounds && buffers.bounds };
   }
 
   private coded(block: Block, first: number, size: number): Texts {
     const { rows, stride, workspace } = block;
-    const { known, invalid, codes } = this;
+    const { known } = this;
+    const { codes } = this.buffers!;
     codes.set(workspace.codes.subarray(0, rows));
     for (let row = 0; known.length < size; row++) {
       if (codes[row] !== known.length) continue;
       const text = decodeCell(block.bytesOf(first + row * stride));
-      if (text === undefined) invalid.add(known.length);
+      if (text === undefined) (this.invalid ??= new Set()).add(known.length);
       known.push(text ?? '');
     }
-    for (let row = 0; invalid.size > 0 && row < rows; row++)
-      if (invalid.has(codes[row]!)) this.reject(block, row);
+    for (let row = 0; this.invalid && row < rows; row++)
+      if (this.invalid.has(codes[row]!)) this.reject(block, row);
     return { strings: known, codes, bounds: undefined };
   }
 }

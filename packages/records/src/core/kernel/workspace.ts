@@ -8,9 +8,30 @@ const MAX_DICTIONARIES = 16;
 /** Readers mostly come one after another, so one workspace is kept for the next. */
 let spare: Workspace | undefined;
 
+/** The buffers of so many columns are kept for the next reader. */
+const MOST_KEPT_BUFFERS = 64;
+
+/** Where one column keeps the values of a block. A column uses either `numbers` or the other two. */
+export interface ColumnBuffers {
+  readonly numbers: Float64Array;
+  readonly codes: Int32Array;
+  readonly bounds: Int32Array;
+}
+
+function newBuffers(): ColumnBuffers {
+  const rows = map.MAX_ROWS;
+  const buffer = new ArrayBuffer(12 * rows);
+  return {
+    numbers: new Float64Array(buffer, 0, rows),
+    bounds: new Int32Array(buffer, 0, 2 * rows),
+    codes: new Int32Array(buffer, 8 * rows),
+  };
+}
+
 /** The memory of one open reader, laid out the same with or without a kernel. It never moves. */
 export class Workspace {
   readonly bytes: Uint8Array;
+  readonly words: Int32Array;
   readonly input: Uint8Array;
   readonly cursor: Int32Array;
   readonly unusualStarts: Uint8Array;
@@ -28,6 +49,8 @@ export class Workspace {
   readonly finalizers: (() => void)[] = [];
   private readonly dictionaries: number;
   private dictionariesUsed = 0;
+  private readonly buffers: ColumnBuffers[] = [];
+  private buffersUsed = 0;
 
   constructor(
     readonly kernel: Kernel | undefined,
@@ -40,6 +63,7 @@ export class Workspace {
     const buffer = kernel?.memory.buffer ?? new ArrayBuffer(size);
 
     this.bytes = new Uint8Array(buffer);
+    this.words = new Int32Array(buffer);
     this.input = new Uint8Array(buffer, map.INPUT, 2 * map.INPUT_SIZE);
     this.cursor = new Int32Array(buffer, map.CURSOR, map.CURSOR_WORDS);
     this.unusualStarts = new Uint8Array(buffer, map.UNUSUAL_STARTS, 256);
@@ -70,13 +94,19 @@ export class Workspace {
   /** Nothing in it may be used afterwards. */
   static release(workspace: Workspace): void {
     for (const finalize of workspace.finalizers.splice(0)) finalize();
-    workspace.dictionariesUsed = 0;
+    workspace.dictionariesUsed = workspace.buffersUsed = 0;
     spare = workspace;
   }
 
   /** The exports of another kernel on this memory, or `undefined` without WebAssembly. */
   load<Exports>(module: KernelModule<Exports>): Exports | undefined {
     return module.on(this.kernel?.memory);
+  }
+
+  /** Buffers for one column, until the workspace is released. */
+  borrowBuffers(): ColumnBuffers {
+    const index = this.buffersUsed++;
+    return index < MOST_KEPT_BUFFERS ? (this.buffers[index] ??= newBuffers()) : newBuffers();
   }
 
   /** The address of an empty dictionary, if one is left. */

@@ -16,8 +16,12 @@ export function withDelimiterHint(
   const fitting = USUAL_DELIMITERS.filter((each) => each !== current).find((delimiter) => {
     const parts = delimiter === 'whitespace' ? line.trim().split(/[ \t]+/) : line.split(delimiter);
     const find = nameFinder(parts.map((part) => part.replace(/^\s*"|"\s*$/g, '')));
-    const has = ({ field }: Wanted): boolean =>
-      typeof field === 'number' ? field < parts.length : find(field).length === 1;
+    const has = ({ field, mayBeAbsent }: Wanted): boolean =>
+      mayBeAbsent
+        ? true
+        : typeof field === 'number'
+          ? field < parts.length
+          : find(field).length === 1;
     return parts.length > 1 && wanted.every(has);
   });
   return fitting === undefined

@@ -6,7 +6,7 @@ import { type Column, type NamedColumn, optional, text } from '../../columns.js'
 import { CR, LF, QUOTE, SPACE } from '../../core/ascii.js';
 import { isBlank } from '../../core/bytes.js';
 import { LONGEST_NUMBER, putNumber, putWhole } from '../../core/digits.js';
-import { Encoder } from '../../core/encoder.js';
+import { Encoder, ownValue } from '../../core/encoder.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { FieldFormatter } from './field-formatter.js';
 import { CELL_SEPARATORS, hasInnerFormula } from './formulas.js';
@@ -26,7 +26,9 @@ interface Slot {
   readonly name: string | undefined;
   readonly column: Column;
   /** What may be written without the formatter. */
-  readonly quick: 'text' | 'int' | 'double' | undefined;
+  readonly quick: 'text' | 'int' | 'double' | 'any' | undefined;
+  /** Whether every object has a property of that name. */
+  readonly isInherited: boolean;
 }
 
 /** Whether the delimiter and the quote are single bytes, and no token could be part of a number. */
@@ -71,12 +73,17 @@ export class DelimitedEncoder extends Encoder {
     const quickly = ({ kind, optional }: Column): Slot['quick'] =>
       isSimple(syntax) &&
       !(optional && missing) &&
-      ((kind === 'text' && isTextSimple) || kind === 'int' || kind === 'double')
+      (((kind === 'text' || kind === 'any') && isTextSimple) || kind === 'int' || kind === 'double')
         ? kind
         : undefined;
     this.slots = placement.map((named) => {
       const column = named ?? optional(text());
-      return { name: named?.name, column, quick: quickly(column) };
+      return {
+        name: named?.name,
+        column,
+        quick: quickly(column),
+        isInherited: named !== undefined && named.name in {},
+      };
     });
     this.formatter = new FieldFormatter(dialect, syntax, placement.length);
     this.separator = delimiter;
@@ -99,7 +106,12 @@ export class DelimitedEncoder extends Encoder {
     const { slots } = this;
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i]!;
-      const value = slot.name === undefined ? undefined : record[slot.name];
+      const value =
+        slot.name === undefined
+          ? undefined
+          : slot.isInherited
+            ? ownValue(record, slot.name)
+            : record[slot.name];
       if (!this.putQuickly(slot.quick, value)) this.putFormatted(slot, value, i === 0);
       this.putToken(i + 1 < slots.length ? this.separator : this.newline);
     }
@@ -110,8 +122,9 @@ export class DelimitedEncoder extends Encoder {
   }
 
   private putQuickly(quick: Slot['quick'], value: unknown): boolean {
-    if (quick === 'text') return typeof value === 'string' && this.putText(value);
-    if (quick === undefined || typeof value !== 'number') return false;
+    if (typeof value === 'string')
+      return (quick === 'text' || quick === 'any') && this.putText(value);
+    if (quick === undefined || quick === 'text' || typeof value !== 'number') return false;
     this.reserve(LONGEST_NUMBER);
     if (quick === 'int' && (value & MAX_INT32) === value) {
       this.at = putWhole(value & MAX_INT32, this.view, this.at);

@@ -4,7 +4,7 @@ import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 import type { Column } from '../../columns.js';
-import { isMissingValue, isNumberColumn, textOf } from '../../core/convert/rendering.js';
+import { isMissingValue, notationOf, textOf } from '../../core/convert/rendering.js';
 import { isMissingNumber } from '../../core/convert/missing.js';
 import { shown } from '../../errors.js';
 import { emptyNeedsQuotes, type Syntax } from './syntax.js';
@@ -55,7 +55,7 @@ export class FieldFormatter {
     if (isMissingValue(column, value)) return this.missing(isFirst);
     if (kind === 'bytes' && B.isByteString(value)) return this.bytes(value, optional, isFirst);
     const text = textOf(column, value);
-    if (isNumberColumn(column))
+    if (notationOf(column, value) === 'number')
       return this.number(text.replace('.', this.syntax.decimal), optional, isFirst);
     return this.text(text, optional, isFirst);
   }

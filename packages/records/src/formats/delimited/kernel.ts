@@ -32,7 +32,7 @@ export function startDelimitedKernel(
   if (!kernel) return undefined;
   // The first byte of an escape is enough to leave a row to the state machine.
   kernel.setSyntax(delimiter?.[0] ?? NONE, quote?.[0] ?? NONE, escape?.[0] ?? NONE, trim);
-  if (positions) new Int32Array(workspace.bytes.buffer, WANTED).set(positions);
+  positions?.forEach((position, i) => (workspace.words[WANTED / 4 + i] = position));
   kernel.select(positions?.length ?? NONE, least, most);
   kernel.forgetInput();
   return kernel;

@@ -24,18 +24,35 @@ export class FieldScan implements Scan {
   escaped = false;
 }
 
+/** Making a table costs more than reading a short header, so the last is kept for the next reader. */
+let last: { readonly bytes: readonly number[]; readonly table: Uint8Array } | undefined;
+
+/** A table with 1 for each of some bytes. It must not be changed. */
+function tableOf(bytes: readonly number[]): Uint8Array {
+  if (last?.bytes.every((byte, i) => byte === bytes[i])) return last.table;
+  const table = new Uint8Array(256);
+  for (const byte of bytes) table[byte] = 1;
+  last = { bytes, table };
+  return table;
+}
+
 export class Machine implements Framing<FieldScan> {
   readonly dropsNuls = false;
   readonly lookahead: number;
   /** The bytes that can begin a token or a line end. */
-  private readonly special = new Uint8Array(256);
+  private readonly special: Uint8Array;
 
   constructor(private readonly syntax: Syntax) {
     const { delimiter, quote, escape } = syntax;
-    const tokens = [delimiter, quote, escape].filter((each) => each !== undefined);
-    this.lookahead = 2 * Math.max(1, ...tokens.map(({ length }) => length));
-    for (const byte of [LF, CR, ...(delimiter ? [] : [SPACE, TAB])]) this.special[byte] = 1;
-    for (const token of tokens) this.special[token[0]!] = 1;
+    this.lookahead = 2 * Math.max(delimiter?.length ?? 1, quote?.length ?? 1, escape?.length ?? 1);
+    this.special = tableOf([
+      LF,
+      CR,
+      delimiter?.[0] ?? SPACE,
+      delimiter?.[0] ?? TAB,
+      quote?.[0] ?? LF,
+      escape?.[0] ?? LF,
+    ]);
   }
 
   begin(): FieldScan {

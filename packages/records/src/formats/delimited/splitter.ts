@@ -1,10 +1,12 @@
-import { type ByteString, isValidUtf8 } from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../../core/format.js';
+import { decodeKey } from '../../core/convert/strings.js';
 import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
-import { type Layout, layoutOf, requireLayout, type Shape } from '../../core/layout.js';
-import { contentsOf, type RawRecord } from '../../core/raw-record.js';
+import { type Layout, layoutFor, requireLayout, type Shape } from '../../core/layout.js';
+import { contentsOf, type RawRecord, span } from '../../core/raw-record.js';
 import { notText, type RowProblem, worded } from '../../errors.js';
 import { checkQuotes, checkWidth, tooFewFields } from './checks.js';
 import { withDelimiterHint } from './delimiter-hint.js';
@@ -22,6 +24,8 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   readonly syntax: Syntax;
   readonly framing: Machine;
   layout: Layout | undefined;
+  /** As they are written, before `mapHeader`. */
+  private names: readonly string[] | undefined;
 
   constructor(protected readonly input: FormatInput) {
     const { dialect, options, wanted, start } = input;
@@ -38,15 +42,19 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   }
 
   get shape(): Shape | undefined {
-    const { names, width = UNKNOWN_WIDTH } = this.layout ?? {};
-    return width === UNKNOWN_WIDTH ? undefined : { names, width };
+    const { width = UNKNOWN_WIDTH } = this.layout ?? {};
+    return width === UNKNOWN_WIDTH ? undefined : { names: this.names, width };
+  }
+
+  private get keepsEmptyLines(): boolean {
+    return this.syntax.skipEmptyRows === false && this.layout?.width === 1;
   }
 
   split(record: DelimitedRecord): Split {
     if (record.isComment) return undefined;
     const badQuotes = checkQuotes(record);
     if (badQuotes) return this.layout ? badQuotes : this.hint(worded(badQuotes), record);
-    if (record.scan.fields.length === 0) return undefined;
+    if (record.scan.fields.length === 0) return this.keepsEmptyLines ? [span(0, 0)] : undefined;
     return this.layout ? this.splitRow(record, this.layout) : this.readHeader(record);
   }
 
@@ -56,8 +64,17 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
 
   startKernel(workspace: Workspace): KernelSplitter | undefined {
     const layout = this.layout!;
-    if (layout.width === UNKNOWN_WIDTH) return undefined;
+    if (layout.width === UNKNOWN_WIDTH || this.keepsEmptyLines) return undefined;
     return startDelimitedKernel(workspace, this.syntax, layout, this.kernelWidths(layout));
+  }
+
+  fieldsOf(_: ByteString, rest: ByteString): ByteString[] {
+    const data = unsafeView(rest);
+    const scan = this.framing.begin();
+    if (!this.framing.run(scan, data, 0, data.length, data.length))
+      this.framing.finish(scan, data, 0);
+    const isSplit = scan.state !== 'quoted' && scan.strayText < 0;
+    return isSplit ? contentsOf(rest, scan.fields, this) : [rest.slice(0, scan.length)];
   }
 
   isEmptyRecord(data: Uint8Array, start: number, end: number): boolean {
@@ -86,16 +103,21 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
 
   /** A name in the header that is not UTF-8. It is an error only if the user would see it. */
   protected decodeInvalidName(name: ByteString): string | RowProblem {
-    const { dialect, decoder } = this.input;
-    return dialect.onHeader ? notText(name, decoder.name) : name.toString();
+    const { dialect, decoder, wantsOthers } = this.input;
+    return (dialect.onHeader ?? wantsOthers) ? notText(name, decoder.name) : name.toString();
   }
 
   private readHeader(record: DelimitedRecord): RowProblem | undefined {
     const { fields } = record.scan;
     if (fields.length === 1 && record.isOnlyBlanks) return undefined;
+    const isEmptyRow = fields.length > 1 && fields.every(({ start, end }) => start === end);
+    const needsNames =
+      this.input.wantsOthers === true ||
+      this.input.wanted?.some(({ field }) => typeof field === 'string');
+    if (isEmptyRow && (this.syntax.skipEmptyRows ?? needsNames)) return undefined;
     const names = [];
     for (const bytes of contentsOf(record.text, fields, this)) {
-      const name = isValidUtf8(bytes) ? bytes.toString() : this.decodeInvalidName(bytes);
+      const name = decodeKey(bytes) ?? this.decodeInvalidName(bytes);
       if (typeof name !== 'string') return name;
       names.push(name);
     }
@@ -108,12 +130,20 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
 
   private layoutFor(shape: Shape): Layout | RowProblem {
     const { syntax } = this;
-    const layout = layoutOf(shape, this.input.wanted, !shape.names || syntax.ragged === true);
+    const layout = layoutFor(shape, this.input, !shape.names || syntax.ragged === true);
     if ('problem' in layout) return layout;
+    this.names = shape.names;
+    const { names, width, positions, slots, needed, others } = layout;
+    const isRagged = syntax.ragged !== false;
     return {
-      ...layout,
-      isRagged: syntax.ragged !== false,
-      emptyNeedsQuotes: emptyNeedsQuotes(syntax, shape.width),
+      names,
+      width,
+      positions,
+      slots,
+      needed,
+      others,
+      isRagged,
+      emptyNeedsQuotes: emptyNeedsQuotes(syntax, width),
     };
   }
 

@@ -22,8 +22,19 @@ export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax
   )
     throw invalidArgument('delimiter', 'one without the quote or the escape', delimiter);
 
+  // Spreading `options` would cost more than all the rest of opening a reader.
+  const { comment, trim, skipLines, skipEmptyRows, ragged, maxLength, decimal, grouping, missing } =
+    options;
   return {
-    ...options,
+    comment,
+    trim,
+    skipLines,
+    skipEmptyRows,
+    ragged,
+    maxLength,
+    decimal,
+    grouping,
+    missing,
     delimiter: delimiter === 'whitespace' ? undefined : checkToken(delimiter, 'delimiter'),
     quote: quote === false ? undefined : character(quote, 'quote'),
     escape: escape === undefined || escape === quote ? undefined : character(escape, 'escape'),

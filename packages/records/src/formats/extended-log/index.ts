@@ -4,8 +4,8 @@ import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../..
 import { LINES } from '../../core/framing.js';
 import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
-import { type Layout, layoutOf, listNames, requireLayout, type Shape } from '../../core/layout.js';
-import type { RawRecord, Span } from '../../core/raw-record.js';
+import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../core/layout.js';
+import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import { GO_ON, type RowProblem, rowProblem, shown, tooManyFields, worded } from '../../errors.js';
 import { checkWidth } from '../delimited/checks.js';
@@ -16,24 +16,33 @@ interface ExtendedShape extends Shape {
   readonly delimiter: number | undefined;
 }
 
+interface ExtendedLayout extends Layout {
+  /** It is `undefined` until the first row shows whether tabs or spaces divide the fields. */
+  readonly delimiter?: number | undefined;
+}
+
 const sameNames = (a: readonly string[], b: readonly string[] = []): boolean =>
   a.length === b.length && a.every((name, i) => name === b[i]);
 
 class ExtendedLogSplitter implements Splitter {
   readonly framing = LINES;
-  layout: Layout | undefined;
-  /** It is `undefined` until the first row shows whether tabs or spaces divide the fields. */
-  private delimiter: number | undefined;
+  layout: ExtendedLayout | undefined;
+  /** As they are written, before `mapHeader`. */
+  private names: readonly string[] | undefined;
 
   constructor(private readonly input: FormatInput) {
     const shape = input.start.shape as ExtendedShape | undefined;
-    this.delimiter = shape?.delimiter;
-    if (shape) this.layout = requireLayout(this.layoutFor(shape.names!), input.start);
+    this.names = shape?.names;
+    if (shape)
+      this.layout = {
+        ...requireLayout(this.layoutFor(shape.names!), input.start),
+        delimiter: shape.delimiter,
+      };
   }
 
   get shape(): ExtendedShape | undefined {
-    const { layout, delimiter } = this;
-    return layout && { names: layout.names, width: layout.width, delimiter };
+    const { layout } = this;
+    return layout && { names: this.names, width: layout.width, delimiter: layout.delimiter };
   }
 
   split(record: RawRecord): Split {
@@ -45,12 +54,10 @@ class ExtendedLogSplitter implements Splitter {
       const problem = `expected a #Fields: line before ${shown(text)}`;
       return rowProblem('INVALID_SYNTAX', problem, 'skipLines', 'Check format and skipLines.');
     }
-    if (this.delimiter === undefined) {
-      this.delimiter = B.includes(text, TAB) ? TAB : SPACE;
-      // A new layout starts the kernel.
-      this.layout = { ...this.layout };
-    }
-    const fields = this.fieldsOf(text, this.delimiter, this.layout.width);
+    const { delimiter = B.includes(text, TAB) ? TAB : SPACE } = this.layout;
+    // A new layout starts the kernel.
+    if (this.layout.delimiter === undefined) this.layout = { ...this.layout, delimiter };
+    const fields = this.spansOf(text, delimiter, this.layout.width);
     if (fields.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
     const problem = checkWidth(fields, text, this.layout, this.input.options);
     return problem ? () => ({ ...worded(problem), option: 'onInvalid', advice: GO_ON }) : fields;
@@ -60,8 +67,17 @@ class ExtendedLogSplitter implements Splitter {
     return undouble(data, start, end, to);
   }
 
+  fieldsOf(
+    line: B.ByteString,
+    _: B.ByteString,
+    { delimiter = SPACE, width }: ExtendedLayout,
+  ): B.ByteString[] {
+    return contentsOf(line, this.spansOf(line, delimiter, width), this);
+  }
+
   startKernel(workspace: Workspace): KernelSplitter | undefined {
-    const { delimiter, layout } = this;
+    const { layout } = this;
+    const delimiter = layout?.delimiter;
     // With one column, the kernel would take a line of blanks for a row.
     if (delimiter === undefined || layout!.width === 1) return undefined;
     for (const byte of [HASH, SPACE, TAB]) workspace.unusualStarts[byte] = 1;
@@ -72,7 +88,7 @@ class ExtendedLogSplitter implements Splitter {
   }
 
   /** IIS writes a client's quotes as they come, so quotes count only if the row then fits. */
-  private fieldsOf(text: B.ByteString, delimiter: number, width: number): Span[] {
+  private spansOf(text: B.ByteString, delimiter: number, width: number): Span[] {
     if (delimiter !== SPACE) return fieldsOf(text, delimiter, false);
     const [quoted, plain] = [true, false].map((takesQuotes) => {
       const fields = fieldsOf(text, SPACE, takesQuotes);
@@ -82,14 +98,18 @@ class ExtendedLogSplitter implements Splitter {
   }
 
   private follow({ names, delimiter }: Directive): RowProblem | undefined {
-    const old = this.layout;
+    const old = this.names;
     if (names.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
-    if (old && sameNames(names, old.names) && (delimiter ?? this.delimiter) === this.delimiter)
+    if (
+      old &&
+      sameNames(names, old) &&
+      (delimiter === undefined || delimiter === this.layout!.delimiter)
+    )
       return undefined;
     const layout = this.layoutFor(names);
     if ('problem' in layout) return { ...layout, fatal: true };
     const moved = this.input.wanted?.find(
-      ({ field }) => typeof field === 'number' && old && old.names![field] !== names[field],
+      ({ field }) => typeof field === 'number' && old && old[field] !== names[field],
     );
     if (moved) {
       const problem = `the fields change here, and this position now has another: they are ${listNames(names)}`;
@@ -100,14 +120,14 @@ class ExtendedLogSplitter implements Splitter {
         fatal: true,
       };
     }
-    this.layout = layout;
-    this.delimiter = delimiter;
+    this.layout = { ...layout, delimiter };
+    this.names = names;
     return undefined;
   }
 
   private layoutFor(names: readonly string[]): Layout | RowProblem {
-    const { wanted, options } = this.input;
-    const layout = layoutOf({ names, width: names.length }, wanted, false);
+    const { options } = this.input;
+    const layout = layoutFor({ names, width: names.length }, this.input, false);
     return 'problem' in layout ? layout : { ...layout, isRagged: options.ragged !== false };
   }
 }

@@ -3,10 +3,9 @@ import { putUtf8 } from '@bytestring/bytes-core/extend';
 import { decodeUtf8 } from '@bytestring/text-convert';
 import type { NamedColumn } from '../../columns.js';
 import * as ascii from '../../core/ascii.js';
-import { typeOf } from '../../core/convert/column-type.js';
-import { isMissingValue, isNumberColumn, textOf } from '../../core/convert/rendering.js';
+import { isMissingValue, notationOf, textOf } from '../../core/convert/rendering.js';
 import { LONGEST_NUMBER, putNumber } from '../../core/digits.js';
-import { Encoder } from '../../core/encoder.js';
+import { Encoder, ownValue } from '../../core/encoder.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { isSurrogate } from '../keyed/escapes.js';
 import { type Container, templateOf } from './template.js';
@@ -30,14 +29,18 @@ function prepare({ isArray, members }: Container): Prepared {
 function jsonOf(column: NamedColumn, value: unknown): string {
   if (column.kind === 'bytes' && B.isByteString(value)) return JSON.stringify(decodeUtf8(value));
   const text = textOf(column, value);
-  return isNumberColumn(column) || typeOf(column)?.rendersJson ? text : JSON.stringify(text);
+  return notationOf(column, value) === 'text' ? JSON.stringify(text) : text;
 }
 
 export class JsonEncoder extends Encoder {
-  private readonly root: Prepared;
+  private root: Prepared;
 
   constructor(columns: readonly NamedColumn[], dialect: WriterDialect) {
     super(dialect, 'lf');
+    this.root = prepare(templateOf(columns));
+  }
+
+  override setColumns(columns: readonly NamedColumn[]): void {
     this.root = prepare(templateOf(columns));
   }
 
@@ -55,7 +58,7 @@ export class JsonEncoder extends Encoder {
     let isFirst = true;
     for (const { key, value: member } of members) {
       const column = member && 'name' in member ? member : undefined;
-      const value = column && record[column.name];
+      const value = column && (column.isKey ? ownValue(record, column.name) : record[column.name]);
       const isMissing = column ? isMissingValue(column, value) : member === undefined;
       if (isMissing && !isArray) continue;
       if (!isFirst) this.putByte(ascii.COMMA);
@@ -75,7 +78,12 @@ export class JsonEncoder extends Encoder {
 
   private putValue(column: NamedColumn, value: unknown): void {
     const { kind } = column;
-    if (kind === 'text' && typeof value === 'string' && this.putPlainString(value)) return;
+    if (
+      (kind === 'text' || kind === 'any') &&
+      typeof value === 'string' &&
+      this.putPlainString(value)
+    )
+      return;
     if (
       kind === 'double' ? Number.isFinite(value) : kind === 'int' && Number.isSafeInteger(value)
     ) {

@@ -5,7 +5,7 @@ import { JsonSplitter } from './splitter.js';
 
 export const jsonLinesFormat: Format = {
   name: 'json-lines',
-  open: ({ wanted }) => new JsonSplitter(wanted),
+  open: (input) => new JsonSplitter(input),
   encoder: (columns, dialect) => new JsonEncoder(columns, dialect),
 };
 

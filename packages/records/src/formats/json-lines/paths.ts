@@ -9,9 +9,11 @@ const MOST_PARTS = 64;
 const MOST_NAMES = 1000;
 
 export interface Path {
-  readonly kind: 'dotted' | 'pointer' | 'position';
+  readonly kind: 'dotted' | 'pointer' | 'position' | 'key';
   readonly parts: readonly string[];
 }
+
+export const keyPath = (key: string): Path => ({ kind: 'key', parts: [key] });
 
 export function pathOf(field: Field): Path {
   if (typeof field === 'number') return { kind: 'position', parts: [String(field)] };
@@ -31,14 +33,14 @@ export function pathOf(field: Field): Path {
 
 /** Whether a part of a path may be an index into an array. */
 export const isIndex = ({ kind }: Path, part: string): boolean =>
-  kind !== 'dotted' && /^(0|[1-9]\d{0,8})$/.test(part);
+  (kind === 'pointer' || kind === 'position') && /^(0|[1-9]\d{0,8})$/.test(part);
 
 /** A wanted field, and how many parts of its path lie behind. */
 type Progress = readonly [slot: number, done: number];
 
-/** The tree in which each field has the slot of its place in `fields`. */
-export function treeOf(fields: readonly Field[]): KeyNode {
-  const paths = fields.map(pathOf);
+/** The tree in which each field, and then each key as it stands, has the slot of its place. */
+export function treeOf(fields: readonly Field[], plainKeys: readonly string[]): KeyNode {
+  const paths = [...fields.map(pathOf), ...plainKeys.map(keyPath)];
   const known = new Map<string, KeyNode>();
 
   function nodeOf(state: readonly Progress[]): KeyNode {
@@ -53,11 +55,12 @@ export function treeOf(fields: readonly Field[]): KeyNode {
       const part = parts[done];
       if (part === undefined) slots.push(slot);
       else if (isIndex(path, part)) append(elements, Number(part), [slot, done + 1]);
-      const reach = {
-        dotted: parts.length,
-        pointer: Math.min(done + 1, parts.length),
-        position: 0,
-      }[kind];
+      const reach =
+        kind === 'position'
+          ? 0
+          : kind === 'dotted'
+            ? parts.length
+            : Math.min(done + 1, parts.length);
       for (let end = done + 1; end <= reach; end++)
         append(keys, parts.slice(done, end).join('.'), [slot, end]);
     }

@@ -1,10 +1,9 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { OPEN_BRACKET } from '../../core/ascii.js';
-import type { Split } from '../../core/format.js';
+import type { FormatInput, Split } from '../../core/format.js';
 import { MAX_FIELDS, NESTED } from '../../core/kernel/memory-map.js';
 import { KernelModule } from '../../core/kernel/module.js';
-import type { Wanted } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import { type DeferredProblem, notText, type RowProblem, tooManyFields } from '../../errors.js';
 import type { KeyNode } from '../keyed/key-tree.js';
@@ -66,8 +65,8 @@ export class JsonSplitter extends KeyedSplitter {
   /** Bad lines tend to come in runs, and checking a line costs half as much as splitting it. */
   private checksFirst = false;
 
-  constructor(wanted: readonly Wanted[] | undefined) {
-    super(wanted, treeOf, module);
+  constructor(input: FormatInput) {
+    super(input, treeOf, module);
   }
 
   namesIn(record: ByteString): string[] {
@@ -110,7 +109,7 @@ export class JsonSplitter extends KeyedSplitter {
 
     const values: (Span | undefined)[] = [];
     for (const [slot, value] of matches) {
-      if (!isSame(text, (values[slot] ??= value), value)) return twoMatches(this.fields![slot]!);
+      if (!isSame(text, (values[slot] ??= value), value)) return twoMatches(this.fields[slot]!);
     }
     return values;
   }

@@ -2,7 +2,7 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import type { NamedColumn } from '../../columns.js';
 import { columnName } from '../../errors.js';
-import { isIndex, type Path, pathOf } from './paths.js';
+import { isIndex, keyPath, type Path, pathOf } from './paths.js';
 
 /** An array of up to this length is written for positions and pointers. */
 const LONGEST_ARRAY = 65_536;
@@ -57,5 +57,10 @@ function containerOf(all: readonly Placed[]): Container {
 
 /** A dotted name nests objects. Positions, and the indices of pointers, make arrays. */
 export function templateOf(columns: readonly NamedColumn[]): Container {
-  return containerOf(columns.map((column) => ({ ...pathOf(column.field), column })));
+  return containerOf(
+    columns.map((column) => ({
+      ...(column.isKey ? keyPath(column.name) : pathOf(column.field)),
+      column,
+    })),
+  );
 }

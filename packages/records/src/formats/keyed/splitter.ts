@@ -1,15 +1,20 @@
 // What the formats share in which each line is a record with its own keys.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
-import { isProblem, type KernelSplitter, type Split, type Splitter } from '../../core/format.js';
+import {
+  type FormatInput,
+  type KernelSplitter,
+  type Split,
+  type Splitter,
+} from '../../core/format.js';
 import { LINES } from '../../core/framing.js';
 import type { KernelModule } from '../../core/kernel/module.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
-import type { Layout, Shape, Wanted } from '../../core/layout.js';
+import { type Layout, refuseMapHeader, repeatedName, type Shape } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import { type DeferredProblem, type RowProblem, rowProblem } from '../../errors.js';
 import { unescapeString } from './escapes.js';
-import { flatTree, type KeyNode, writeTree } from './key-tree.js';
+import { type KeyNode, writeTree } from './key-tree.js';
 
 /** The exports of a keyed format's kernel. It finds the wanted keys at `ROOT`. */
 export interface KeyedKernel extends KernelSplitter {
@@ -26,37 +31,52 @@ export function tooManyKeys(): RowProblem {
   return { ...rowProblem('LIMIT_EXCEEDED', problem, undefined, advice), fatal: true };
 }
 
+function notAnObject(): RowProblem {
+  return rowProblem(
+    'INVALID_SYNTAX',
+    'the line is an array, whose values have no names',
+    undefined,
+    'Read it with rows.',
+  );
+}
+
 export abstract class KeyedSplitter implements Splitter {
   readonly framing = LINES;
   /** No line depends on another, so any line can start a reading. */
   readonly shape: Shape = { names: undefined, width: 0 };
   layout: Layout;
-  /** The distinct wanted fields, or `undefined` if all are wanted. */
-  protected readonly fields: readonly Field[] | undefined;
+  /** The distinct fields that are wanted by name or position. */
+  protected readonly fields: readonly Field[];
   protected tree: KeyNode;
+  /** The further keys found so far, if those are wanted. */
+  private others: readonly string[] = [];
 
   constructor(
-    wanted: readonly Wanted[] | undefined,
-    treeOf: (fields: readonly Field[]) => KeyNode,
+    private readonly input: FormatInput,
+    private readonly treeOf: (fields: readonly Field[], keys: readonly string[]) => KeyNode,
     private readonly module: KernelModule<KeyedKernel>,
   ) {
-    const fields = (this.fields = wanted && [...new Set(wanted.map(({ field }) => field))]);
-    const slotOf = new Map(fields?.map((field, slot) => [field, slot]));
-    this.tree = treeOf(fields ?? []);
-    this.layout = {
-      ...this.shape,
-      positions: fields && [...slotOf.values()],
-      slots: wanted?.map(({ field }) => slotOf.get(field)!) ?? [],
-      needed: 0,
-      isKeyed: true,
-    };
+    refuseMapHeader(input.dialect);
+    this.fields = [...new Set(input.wanted?.map(({ field }) => field))];
+    this.tree = treeOf(this.fields, []);
+    this.layout = this.layoutNow();
+  }
+
+  private get wantsEveryKey(): boolean {
+    return !this.input.wanted || this.input.wantsOthers === true;
   }
 
   split(record: RawRecord): Split {
     if (record.isComment || record.isOnlyBlanks) return undefined;
-    if (this.fields) return this.splitWanted(record);
+    if (!this.wantsEveryKey) return this.splitWanted(record);
     const all = this.splitAll(record);
-    return all instanceof Map ? this.arrange(all) : isProblem(all) ? all : this.ragged(all);
+    if (Array.isArray(all)) return this.input.wanted ? notAnObject() : this.ragged(all);
+    if (!(all instanceof Map)) return all;
+    const problem = this.addKeys(all.keys());
+    return (
+      problem ??
+      (this.input.wanted ? this.splitWanted(record) : this.others.map((key) => all.get(key)))
+    );
   }
 
   unescape(data: Uint8Array, start: number, end: number, to: number): number {
@@ -66,7 +86,7 @@ export abstract class KeyedSplitter implements Splitter {
   startKernel(workspace: Workspace): KernelSplitter | undefined {
     const kernel = workspace.load(this.module);
     if (!kernel || !writeTree(this.tree, workspace.bytes)) return undefined;
-    kernel.start(this.fields === undefined);
+    kernel.start(this.wantsEveryKey);
     return kernel;
   }
 
@@ -80,16 +100,40 @@ export abstract class KeyedSplitter implements Splitter {
     record: RawRecord,
   ): Map<string, Span> | Span[] | RowProblem | DeferredProblem;
 
-  /** Puts values in the order in which their keys first appeared. A new key becomes a new column. */
-  private arrange(values: Map<string, Span>): Split {
-    const added = [...values.keys()].filter((key) => !this.tree.keys.has(key));
-    if (added.length > 0) {
-      const names = [...(this.layout.names ?? []), ...added];
-      if (names.length > MOST_KEYS) return tooManyKeys();
-      this.layout = { ...this.layout, names, width: names.length };
-      this.tree = flatTree(names);
-    }
-    return this.layout.names?.map((name) => values.get(name)) ?? [];
+  /** Makes a column of each key that has none yet, in the order in which they appear. */
+  private addKeys(keys: Iterable<string>): RowProblem | undefined {
+    const added = [...keys].filter((key) => !this.tree.keys.get(key)?.slots.length);
+    if (added.length === 0) return undefined;
+    const others = [...this.others, ...added];
+    if (others.length > MOST_KEYS) return tooManyKeys();
+    const clash = added.find((key) => this.input.wanted?.some(({ name }) => name === key));
+    if (clash !== undefined)
+      return {
+        ...repeatedName(clash, others),
+        advice: 'Give the column another name.',
+        fatal: true,
+      };
+    this.others = others;
+    this.tree = this.treeOf(this.fields, others);
+    this.layout = { ...this.layout, ...this.layoutNow() };
+    return undefined;
+  }
+
+  private layoutNow(): Layout {
+    const { fields, others, input } = this;
+    const slotOf = new Map(fields.map((field, slot) => [field, slot]));
+    const otherSlots = others.map((_, i) => fields.length + i);
+    return {
+      names: others.length > 0 ? others : undefined,
+      width: others.length,
+      positions: input.wanted && [...slotOf.values(), ...otherSlots],
+      slots: input.wanted
+        ? [...input.wanted.map(({ field }) => slotOf.get(field)!), ...otherSlots]
+        : [],
+      others: input.wantsOthers ? others : undefined,
+      needed: 0,
+      isKeyed: true,
+    };
   }
 
   private ragged(elements: Span[]): Split {

@@ -1,3 +1,4 @@
+import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { BACKSLASH } from '../../core/ascii.js';
 import {
@@ -9,41 +10,50 @@ import {
   type Splitter,
 } from '../../core/format.js';
 import { LINES } from '../../core/framing.js';
+import { NONE } from '../../core/kernel/memory-map.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
 import {
   type Layout,
   layoutOf,
   nameFinder,
+  refuseMapHeader,
+  repeatedName,
   requireLayout,
   type Shape,
   type Wanted,
 } from '../../core/layout.js';
-import type { RawRecord } from '../../core/raw-record.js';
+import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
 import { unescapeField } from './escapes.js';
 import { startPatternKernel } from './kernel.js';
 import { Matcher } from './matcher.js';
 import { type LogColumn, type LogPattern, sourceIndex } from './pattern.js';
 import { cutAtQuery } from './request.js';
 
-/** The column that each of `wanted` means. It throws for a name or position that the pattern lacks. */
+/** The column that each of `wanted` means, if any. It throws for one that must be there and is not. */
 function findColumns(
   { columns, extras }: LogPattern,
   shape: Shape,
   wanted: readonly Wanted[],
-  input: FormatInput,
-): LogColumn[] {
+  { start }: FormatInput,
+): (LogColumn | undefined)[] {
   const named = [...columns, ...extras].flatMap((column) =>
     column.names.map((name) => ({ name, column })),
   );
   const names = named.map(({ name }) => name);
+  const byName = wanted.filter(({ field }) => typeof field === 'string');
+  requireLayout(layoutOf({ names, width: names.length }, byName, false), start);
+  requireLayout(
+    layoutOf(
+      shape,
+      wanted.filter((each) => !byName.includes(each)),
+      false,
+    ),
+    start,
+  );
   const find = nameFinder(names);
-  return wanted.map((each) => {
-    const { field } = each;
-    const column = typeof field === 'number' ? columns[field] : named[find(field)[0] ?? -1]?.column;
-    if (column) return column;
-    const all = typeof field === 'number' ? shape : { names, width: names.length };
-    return requireLayout(layoutOf(all, [each], false), input.start) as never;
-  });
+  return wanted.map(({ field }) =>
+    typeof field === 'number' ? columns[field] : named[find(field)[0] ?? NONE]?.column,
+  );
 }
 
 class PatternSplitter implements Splitter {
@@ -57,10 +67,27 @@ class PatternSplitter implements Splitter {
   constructor(pattern: LogPattern, input: FormatInput) {
     const names = pattern.columns.map(({ names: [name] }) => name!);
     this.shape = { names, width: names.length };
-    const found = input.wanted && findColumns(pattern, this.shape, input.wanted, input);
-    const outputs = (this.outputs = found ? [...new Set(found)] : pattern.columns);
-    const slots = found?.map((column) => outputs.indexOf(column)) ?? [];
-    this.layout = { ...this.shape, positions: [...outputs.keys()], slots, needed: 0 };
+    refuseMapHeader(input.dialect);
+    const { wanted = [], wantsOthers } = input;
+    const found = findColumns(pattern, this.shape, wanted, input);
+    const others =
+      input.wanted && !wantsOthers
+        ? []
+        : pattern.columns.filter((column) => !found.includes(column));
+    const clash = others.find(({ names: [name] }) => wanted.some((each) => each.name === name));
+    if (clash) requireLayout(repeatedName(clash.names[0]!, names), input.start);
+    const all = [...found, ...others];
+    // The cells are in the order of the line, which is that of a record with all the columns.
+    const outputs = (this.outputs = [...pattern.columns, ...pattern.extras].filter((column) =>
+      all.includes(column),
+    ));
+    this.layout = {
+      ...this.shape,
+      positions: [...outputs.keys()],
+      slots: input.wanted ? all.map((column) => outputs.indexOf(column!)) : [],
+      others: wantsOthers ? others.map(({ names: [name] }) => name!) : undefined,
+      needed: 0,
+    };
     this.matcher = new Matcher(pattern, input.options.ragged === true);
   }
 
@@ -68,16 +95,14 @@ class PatternSplitter implements Splitter {
     if (record.isComment || record.isOnlyBlanks) return undefined;
     const fields = this.matcher.match(record.text);
     if (isProblem(fields)) return fields;
-    const line = unsafeView(record.text);
-    const escaped = line.includes(BACKSLASH);
-    return this.outputs.map((column) => {
-      const field = cutAtQuery(
-        line,
-        fields[sourceIndex(this.matcher.pattern, column)]!,
-        column.cut,
-      );
-      return escaped ? { ...field, escaped } : field;
-    });
+    return this.spansOf(record.text, fields, this.outputs);
+  }
+
+  fieldsOf(line: ByteString): ByteString[] | undefined {
+    const fields = this.matcher.match(line);
+    return isProblem(fields)
+      ? undefined
+      : contentsOf(line, this.spansOf(line, fields, this.matcher.pattern.columns), this);
   }
 
   unescape(data: Uint8Array, start: number, end: number, to: number): number {
@@ -86,6 +111,23 @@ class PatternSplitter implements Splitter {
 
   startKernel(workspace: Workspace): KernelSplitter | undefined {
     return startPatternKernel(workspace, this.matcher, this.outputs);
+  }
+
+  private spansOf(
+    text: ByteString,
+    fields: readonly Span[],
+    columns: readonly LogColumn[],
+  ): Span[] {
+    const line = unsafeView(text);
+    const escaped = line.includes(BACKSLASH);
+    return columns.map((column) => {
+      const field = cutAtQuery(
+        line,
+        fields[sourceIndex(this.matcher.pattern, column)]!,
+        column.cut,
+      );
+      return escaped ? { ...field, escaped } : field;
+    });
   }
 }
 

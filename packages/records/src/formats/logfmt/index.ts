@@ -2,9 +2,8 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Field } from '../../columns.js';
 import { decodeKey } from '../../core/convert/strings.js';
-import type { Format, Split } from '../../core/format.js';
+import type { Format, FormatInput, Split } from '../../core/format.js';
 import { KernelModule } from '../../core/kernel/module.js';
-import type { Wanted } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import { type DeferredProblem, notText, type RowProblem } from '../../errors.js';
@@ -15,17 +14,17 @@ import { forEachPair } from './pairs.js';
 
 const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
 
-function treeOf(fields: readonly Field[]): KeyNode {
+function treeOf(fields: readonly Field[], keys: readonly string[]): KeyNode {
   const position = fields.find((field) => typeof field === 'number');
   if (position !== undefined)
     throw invalidArgument('A column', 'a key, as the format is logfmt', position);
-  return flatTree(fields as string[]);
+  return flatTree([...(fields as string[]), ...keys]);
 }
 
 /** Of a repeated key, the last value counts. */
 class LogfmtSplitter extends KeyedSplitter {
-  constructor(wanted: readonly Wanted[] | undefined) {
-    super(wanted, treeOf, module);
+  constructor(input: FormatInput) {
+    super(input, treeOf, module);
   }
 
   namesIn(record: ByteString): string[] {
@@ -59,7 +58,7 @@ class LogfmtSplitter extends KeyedSplitter {
 
 export const logfmtFormat: Format = {
   name: 'logfmt',
-  open: ({ wanted }) => new LogfmtSplitter(wanted),
+  open: (input) => new LogfmtSplitter(input),
 };
 
 /**

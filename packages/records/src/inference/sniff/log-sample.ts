@@ -47,7 +47,10 @@ export function splitterFor(dialect: Dialect, fields?: readonly Field[]): Splitt
 export function rowsOf(lines: readonly RawRecord[], splitter: Splitter): LogRow[] {
   return lines.flatMap((line) => {
     const split = splitter.split(line);
-    return split && !isProblem(split) ? [{ fields: contentsOf(line.text, split, splitter) }] : [];
+    if (!split || isProblem(split)) return [];
+    const cells = contentsOf(line.text, split, splitter);
+    const slots = splitter.layout?.slots ?? [];
+    return [{ fields: slots.length > 0 ? slots.map((slot) => cells[slot]!) : cells }];
   });
 }
 

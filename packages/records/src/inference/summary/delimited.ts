@@ -43,7 +43,8 @@ export class SummarySplitter extends DelimitedSplitter {
 
   protected override splitRow(record: DelimitedRecord, known: Layout): Split {
     const { fields } = record.scan;
-    const skipsEmptyRows = this.query.value !== undefined || this.query.infer;
+    const skipsEmptyRows =
+      this.syntax.skipEmptyRows ?? (this.query.value !== undefined || this.query.infer);
     if (skipsEmptyRows && fields.every(({ start, end }) => start === end)) return undefined;
     const split = super.splitRow(record, known);
     const layout = this.layout!;

@@ -107,8 +107,8 @@ class Inference implements Interpreter<InferenceState> {
     if (dialect.delimiter === ' ') checks.refuseRunsOfSpaces(block);
     if (dialect.quote === undefined) checks.findSwallowedRows(block);
     // With a value, an empty row is left out for having none.
-    if (query.value === undefined) block.dropRows((row) => block.isEmptyRow(row));
-    else this.lastRow = lastRowOf(block, query.by.length) ?? this.lastRow;
+    if (query.value !== undefined) this.lastRow = lastRowOf(block, query.by.length) ?? this.lastRow;
+    else if (dialect.skipEmptyRows !== false) block.dropRows((row) => block.isEmptyRow(row));
   }
 
   readValue(block: Block, row: number, field: ByteString, isLiteral: boolean): number | RowProblem {

@@ -133,7 +133,7 @@ function splitLine(at: i32, firstCell: i32): i32 {
   const controls = v128.load(LAST_CONTROLS);
   at = inline.always(skipBlanks(at));
   const takesArray =
-    load<i32>(ROOT, NODE_ELEMENTS) !== NOWHERE || (!wantsAll && cursor(CURSOR_STRIDE) === 0);
+    !wantsAll && (load<i32>(ROOT, NODE_ELEMENTS) !== NOWHERE || cursor(CURSOR_STRIDE) === 0);
   if (byteAt(at) !== OPEN_BRACE && !(byteAt(at) === OPEN_BRACKET && takesArray)) return UNUSUAL;
   clearCells(firstCell, cursor(CURSOR_STRIDE));
   lineNumber++;
@@ -228,7 +228,8 @@ function splitLine(at: i32, firstCell: i32): i32 {
       keyEnd = copyEnd;
     }
     node = parent === NOWHERE ? NOWHERE : inline.always(childForKey(parent, keyStart, keyEnd));
-    if (wantsAll && node === NOWHERE && frame === FRAME) return UNUSUAL;
+    if (wantsAll && frame === FRAME && (node === NOWHERE || load<i32>(node, NODE_SLOT) === NONE))
+      return UNUSUAL;
     if (byteAt(++at) !== COLON) at = inline.always(skipBlanks(at));
     at = byteAt(at) === COLON ? inline.always(skipBlanks(at + 1)) : UNUSUAL;
   }

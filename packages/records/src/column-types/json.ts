@@ -1,13 +1,13 @@
-import type { Column, Field, NamedColumn } from './columns.js';
-import type { Block } from './core/block.js';
-import { rejectKind } from './core/convert/cell-kinds.js';
-import { type ColumnType, type Converter, customColumn } from './core/convert/column-type.js';
-import { isMissingText } from './core/convert/missing.js';
-import { wrongValue } from './core/convert/rendering.js';
-import { TextColumn } from './core/convert/text.js';
-import { ABSENT, ESCAPED, NULL, STRING } from './core/kernel/memory-map.js';
-import type { Options } from './core/options.js';
-import { GO_ON, rowProblem, shown } from './errors.js';
+import type { Column, Field, NamedColumn } from '../columns.js';
+import type { Block } from '../core/block.js';
+import { rejectKind } from '../core/convert/cell-kinds.js';
+import { type ColumnType, type Converter, customColumn } from '../core/convert/column-type.js';
+import { isMissingText } from '../core/convert/missing.js';
+import { wrongValue } from '../core/convert/rendering.js';
+import { TextColumn } from '../core/convert/text.js';
+import { ABSENT, ESCAPED, NULL, STRING } from '../core/kernel/memory-map.js';
+import type { Options } from '../core/options.js';
+import { GO_ON, rowProblem, shown } from '../errors.js';
 
 function converter({ field, optional }: NamedColumn, index: number, options: Options): Converter {
   const texts = new TextColumn(index, field);
@@ -15,7 +15,8 @@ function converter({ field, optional }: NamedColumn, index: number, options: Opt
     const cell = block.cellOf(row, index);
     const kind = block.workspace.kinds[cell];
     if (kind === NULL) return null;
-    if (block.isBad(row) || (optional && isMissingText(block, cell, options))) return undefined;
+    if (block.isBad(row, field) || (optional && isMissingText(block, cell, options)))
+      return undefined;
     if (kind === ABSENT) return rejectKind(block, row, index, field);
     if (kind === STRING || kind === ESCAPED) return text;
     try {
@@ -27,7 +28,7 @@ function converter({ field, optional }: NamedColumn, index: number, options: Opt
         'onInvalid',
         GO_ON,
       );
-      return block.reject(row, text, { ...problem, column: field, cause });
+      return block.reject(row, text, { ...problem, cause }, field);
     }
   }
   return (block) => texts.strings(block).map((text, row) => valueAt(block, row, text));
@@ -59,7 +60,7 @@ function render(value: unknown): string {
   return text;
 }
 
-const JSON_TYPE: ColumnType = { converter, render, rendersJson: true };
+const JSON_TYPE: ColumnType = { converter, render, notation: 'json', takesNull: true };
 
 /**
  * Any value, as `JSON.parse` gives it, `null` included. In a format other than JSON Lines, the field's

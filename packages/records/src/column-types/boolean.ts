@@ -1,0 +1,57 @@
+import type { Column, Field, NamedColumn } from '../columns.js';
+import { refuseKinds } from '../core/convert/cell-kinds.js';
+import { type ColumnType, type Converter, customColumn } from '../core/convert/column-type.js';
+import { isMissingNumber } from '../core/convert/missing.js';
+import { wrongValue } from '../core/convert/rendering.js';
+import { TextColumn } from '../core/convert/text.js';
+import { NESTED } from '../core/kernel/memory-map.js';
+import type { Options } from '../core/options.js';
+import { refuseUnlessMissing } from './text-values.js';
+
+const SPELLINGS = /* @__PURE__ */ new Map([
+  ['true', true],
+  ['yes', true],
+  ['1', true],
+  ['false', false],
+  ['no', false],
+  ['0', false],
+]);
+
+function converter(column: NamedColumn, index: number, options: Options): Converter {
+  const texts = new TextColumn(index, column.field);
+  const rules = {
+    column,
+    options,
+    expected: 'a boolean',
+    advice: 'It may be true, false, yes, no, 1 or 0.',
+  };
+  const checksMarkers = column.optional && options.missing !== undefined;
+  return (block) => {
+    refuseKinds(block, index, column.field, NESTED, column.optional);
+    return texts.strings(block).map((text, row) => {
+      const value = SPELLINGS.get(text) ?? SPELLINGS.get(text.toLowerCase());
+      if (value !== undefined && !checksMarkers) return value;
+      const field = block.bytesOf(block.cellOf(row, index));
+      return value === undefined || isMissingNumber(field, options)
+        ? refuseUnlessMissing(block, row, field, rules)
+        : value;
+    });
+  };
+}
+
+function render(value: unknown): string {
+  if (typeof value !== 'boolean') throw wrongValue('a boolean', value);
+  return String(value);
+}
+
+const BOOLEAN: ColumnType = { converter, render, notation: 'json' };
+
+/**
+ * `true`, `yes` or `1`, and `false`, `no` or `0`, in any case. It writes `true` and `false`.
+ *
+ * @example
+ * parseCsv('active\nYes\n0', { columns: { active: boolean() } }); // => [{ active: true }, { active: false }]
+ */
+export function boolean(field?: Field): Column<boolean, boolean[]> {
+  return customColumn('boolean', field, BOOLEAN);
+}

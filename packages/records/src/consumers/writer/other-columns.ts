@@ -1,0 +1,35 @@
+// The columns of a writer that has `allColumns`: the named ones, and those that the records bring.
+import { ByteStringError } from '@bytestring/bytes-core';
+import type { NamedColumn } from '../../columns.js';
+import { folded } from '../../core/layout.js';
+import { shown } from '../../errors.js';
+import type { WriterDialect } from '../../writer-dialect.js';
+import { inHeaderOrder } from '../column-order.js';
+
+export const anyColumn = (name: string): NamedColumn => ({
+  kind: 'any',
+  field: name,
+  optional: false,
+  name,
+  isKey: true,
+});
+
+/** The columns for records with these keys, in their order. A named one that is not among them comes last. */
+export function columnsFor(
+  named: readonly NamedColumn[],
+  keys: readonly string[],
+  { header }: WriterDialect,
+): NamedColumn[] {
+  const byName = new Map(named.map((column) => [column.name, column]));
+  const names = new Set([...inHeaderOrder(keys), ...byName.keys()]);
+  const columns = Array.from(names, (name) => byName.get(name) ?? anyColumn(name));
+  const taken = new Set(columns.map(({ field }) => folded(String(field))));
+  const unfilled =
+    typeof header === 'object' ? header.filter((name) => !taken.has(folded(name))) : [];
+  return [...columns, ...unfilled.map(anyColumn)];
+}
+
+export function notInHeader(key: string): ByteStringError {
+  const message = `${shown(key)} is not in the header, which has the keys of the first record. Name it in allColumns.`;
+  return new ByteStringError('INVALID_ARGUMENT', message);
+}

@@ -1,0 +1,132 @@
+// How the times of one column are spelled: reading one cell or a block of them, and writing one.
+import type { ByteString } from '@bytestring/bytes-core';
+import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
+import type { Block } from '../block.js';
+import { plainNumber } from '../convert/numerals.js';
+import { NONE } from '../kernel/memory-map.js';
+import { KernelModule } from '../kernel/module.js';
+import { BINARY } from './binary.generated.js';
+import { LATEST, offsetText, SECOND } from './calendar.js';
+import { readStandardTime } from './standard-times.js';
+import { TimePattern } from './time-pattern.js';
+import { instantOf, UTC, type Zone, zoneNamed } from './zone.js';
+
+/** How a column writes its times. */
+export interface TimeOptions {
+  /**
+   * `'unix'` for seconds since 1970, `'unix-ms'` for milliseconds, or Unicode's date field symbols, as in
+   * `'d.M.yyyy HH:mm'`. By default it is ISO 8601, or the spelling of an access log or of HTTP.
+   */
+  readonly format?: string | undefined;
+  /** The zone of a time that has no offset: an offset such as `'+05:30'`, or an IANA name. The default is UTC. */
+  readonly zone?: string | undefined;
+}
+
+/** The exports of `assembly/`. */
+interface TimeKernel {
+  /**
+   * Puts a column's times in `NUMBERS`, with NaN for a cell that it cannot read, and in `CODES` 1 for
+   * each that has no offset. It returns 1 if it read them all.
+   */
+  readTimes(cell: number, stride: number, count: number): number;
+}
+
+const module = /* @__PURE__ */ new KernelModule<TimeKernel>(BINARY);
+
+/** No time is spelled with more bytes. */
+const LONGEST = 200;
+const UNITS: Readonly<Record<string, number>> = { unix: SECOND, 'unix-ms': 1 };
+
+/** Whole milliseconds, rounded down, or NaN. Rounding to microseconds first undoes the error of the product. */
+export function fromUnits(value: number, unit: number): number {
+  const time = Number.isInteger(value)
+    ? value * unit
+    : Math.floor(Math.round(value * unit * 1000) / 1000);
+  return Math.abs(time) <= LATEST ? time + 0 : NaN;
+}
+
+export class TimeSyntax {
+  /** The milliseconds in one unit, if the times are numbers. */
+  readonly unit: number | undefined;
+  readonly zone: Zone;
+  private readonly pattern: TimePattern | undefined;
+
+  constructor(readonly options: TimeOptions) {
+    if (Object(options) !== options)
+      throw invalidArgument('options', 'an object such as { format, zone }', options);
+    const { format, zone } = options;
+    this.zone = zoneNamed(zone);
+    this.unit =
+      format === undefined || !Object.hasOwn(UNITS, checkString(format, 'format'))
+        ? undefined
+        : UNITS[format];
+    this.pattern = format === undefined || this.unit ? undefined : new TimePattern(format);
+  }
+
+  /** Milliseconds since 1970, or NaN. */
+  read(field: ByteString): number {
+    if (this.unit) return fromUnits(plainNumber(field, '.'), this.unit);
+    if (field.length > LONGEST) return NaN;
+    const written = this.pattern
+      ? this.pattern.read(String(field))
+      : readStandardTime(String(field));
+    if (!written || Number.isNaN(written.local)) return NaN;
+    const time =
+      written.offset === undefined
+        ? instantOf(written.local, this.zone)
+        : written.local - written.offset;
+    return Math.abs(time) <= LATEST ? time : NaN;
+  }
+
+  /** The times of the wanted column `index`, in the workspace's numbers. `readOther` gets the cells that are none. */
+  readColumn(
+    block: Block,
+    index: number,
+    readOther: (field: ByteString, row: number) => number,
+  ): Float64Array {
+    const { rows, workspace } = block;
+    const times = workspace.numbers;
+    if (this.readInKernel(block, index)) return times;
+    // Sorted rows often repeat a time.
+    let last: ByteString | undefined;
+    let lastTime = NaN;
+    for (let row = 0; row < rows; row++) {
+      if (!Number.isNaN(times[row])) continue;
+      const field = block.bytesOf(block.cellOf(row, index));
+      if (!last?.equals(field)) [last, lastTime] = [field, this.read(field)];
+      times[row] = Number.isNaN(lastTime) ? readOther(field, row) : lastTime;
+    }
+    return times;
+  }
+
+  /** `undefined` if the format cannot hold the year. */
+  write(time: number): string | undefined {
+    if (this.unit) return String(time / this.unit);
+    const offset = this.zone.offsetAt(time);
+    if (Math.abs(time + offset) > LATEST) return undefined;
+    if (this.pattern) return this.pattern.write(time + offset, offset);
+    const text = new Date(time + offset).toISOString();
+    return this.zone === UTC ? text : text.slice(0, -1) + offsetText(offset);
+  }
+
+  /** Leaves NaN for each cell that it has not read, and tells whether there is none. */
+  private readInKernel(block: Block, index: number): boolean {
+    const { kernel, rows, stride, workspace } = block;
+    const { numbers: times, codes: areLocal } = workspace;
+    const { unit, zone } = this;
+    const first = block.cellOf(0, index);
+    if (!kernel || this.pattern) {
+      times.fill(NaN, 0, rows);
+      return false;
+    }
+    if (unit) {
+      kernel.readNumbers(first, stride, rows, unit === 1 ? NONE : '.'.charCodeAt(0));
+      for (let row = 0; row < rows; row++) times[row] = fromUnits(times[row]!, unit);
+      return false;
+    }
+    const hasAll = workspace.load(module)!.readTimes(first, stride, rows) !== 0;
+    for (let row = 0; zone !== UTC && row < rows; row++)
+      if (areLocal[row] && !Number.isNaN(times[row])) times[row] = instantOf(times[row]!, zone);
+    return hasAll;
+  }
+}

@@ -1,0 +1,99 @@
+// Time zones, by offset or through `Intl`.
+import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
+import { DAY, LATEST, OFFSET, offsetOf, SECOND } from './calendar.js';
+
+export interface Zone {
+  /** How far the zone is ahead of UTC at an instant. */
+  offsetAt(instant: number): number;
+}
+
+export const UTC: Zone = { offsetAt: () => 0 };
+
+/** No zone has changed its offset twice within this, so the two ends of a span tell all about it. */
+const SPAN = 6 * DAY;
+const MOST_SPANS = 100_000;
+const MOST_ZONES = 64;
+
+interface Span {
+  readonly before: number;
+  readonly after: number;
+  /** The first instant with the offset `after`. */
+  readonly change: number;
+}
+
+/** It asks `Intl` about each span of days once. */
+class NamedZone implements Zone {
+  private readonly spans = new Map<number, Span>();
+  private lastIndex = NaN;
+  private last!: Span;
+
+  constructor(private readonly format: Intl.DateTimeFormat) {}
+
+  offsetAt(instant: number): number {
+    const index = Math.floor(instant / SPAN);
+    if (index !== this.lastIndex) {
+      this.last = this.spans.get(index) ?? this.examine(index);
+      this.lastIndex = index;
+    }
+    return instant < this.last.change ? this.last.before : this.last.after;
+  }
+
+  private ask(instant: number): number {
+    const text = this.format.format(Math.max(-LATEST, Math.min(instant, LATEST)));
+    return offsetOf(text.slice(text.lastIndexOf('GMT')));
+  }
+
+  private examine(index: number): Span {
+    const { spans } = this;
+    let [early, late] = [index * SPAN, (index + 1) * SPAN];
+    const before = spans.get(index - 1)?.after ?? this.ask(early);
+    const after = spans.get(index + 1)?.before ?? this.ask(late);
+    while (before !== after && late - early > SECOND) {
+      const middle = early + Math.floor((late - early) / 2 / SECOND) * SECOND;
+      if (this.ask(middle) === before) early = middle;
+      else late = middle;
+    }
+    if (spans.size === MOST_SPANS) spans.clear();
+    const span = { before, after, change: late };
+    spans.set(index, span);
+    return span;
+  }
+}
+
+const zones = /* @__PURE__ */ new Map<string, Zone>();
+
+function newZone(name: string): Zone {
+  const offset = new RegExp(`^(?:${OFFSET})$`, 'i').test(name) ? offsetOf(name) : NaN;
+  if (!Number.isNaN(offset)) return offset === 0 ? UTC : { offsetAt: () => offset };
+  try {
+    return new NamedZone(
+      new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' }),
+    );
+  } catch {
+    throw invalidArgument(
+      'zone',
+      'an offset such as "+05:30", or an IANA name such as "Europe/Oslo"',
+      name,
+    );
+  }
+}
+
+/** UTC without a name. */
+export function zoneNamed(name: string | undefined): Zone {
+  if (name === undefined) return UTC;
+  const zone = zones.get(checkString(name, 'zone')) ?? newZone(name);
+  if (zones.size === MOST_ZONES) zones.clear();
+  zones.set(name, zone);
+  return zone;
+}
+
+/**
+ * The instant of a wall-clock time. As with Temporal's `compatible`, a time that the zone repeats is the
+ * earlier one, and one that it skips is moved forward by the length of the gap.
+ */
+export function instantOf(local: number, zone: Zone): number {
+  const before = zone.offsetAt(local - DAY);
+  const after = zone.offsetAt(local + DAY);
+  if (before === after || zone.offsetAt(local - before) === before) return local - before;
+  return local - (zone.offsetAt(local - after) === after ? after : before);
+}
