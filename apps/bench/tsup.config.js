@@ -9,4 +9,5 @@ export default program([
   'src/programs/lines.ts',
   'src/programs/logs.ts',
   'src/programs/records.ts',
+  'src/programs/tables.ts',
 ]);

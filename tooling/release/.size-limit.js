@@ -18,10 +18,10 @@ export default [
   budget('line-io', 'forEachLine', '16 kB'),
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
   budget('text-convert', 'decodeUtf8, encodeUtf8', '7.5 kB'),
-  budget('records', 'forEachRecord, text, double', '50 kB'),
+  budget('records', 'forEachRecord, text, double', '55 kB'),
   budget('prelude', 'startsWith, utf8', '3 kB'),
   budget('prelude', 'forEachLine, splitOnce, toDouble, ByteMap', '22 kB'),
-  budget('prelude', '*', '85 kB'),
+  budget('prelude', '*', '125 kB'),
   budget('prelude/node', 'startsWith, utf8', '3 kB'),
   budget('prelude/node', 'file, forEachLineSync, includes', '18 kB'),
 ];

@@ -204,6 +204,27 @@ export class Data {
     return this.lines(`orders-${variant}.csv`, 1.5e6, line);
   }
 
+  /** A CSV of 2 million readings, a few seconds apart. */
+  get readings(): string {
+    let time = Date.UTC(2026, 0, 1);
+    let count = 0;
+    const reading = (random: Random): string =>
+      `${new Date((time += random(5000))).toISOString()},${shortRow(random).replace(';', ',')}`;
+    return this.lines('readings.csv', 2e6, (random) =>
+      count++ === 0 ? 'time,place,value' : reading(random),
+    );
+  }
+
+  /** A CSV of 20 rows. */
+  get smallTable(): string {
+    const random = seeded(4);
+    const row = (id: number): string =>
+      `${id},${pick(random, NAMES)},"${pick(random, WORDS)}, Ltd",${random(1e6) / 100}\n`;
+    return this.file('small.csv', () => [
+      `id,city,company,amount\n${Array.from({ length: 20 }, (_, id) => row(id)).join('')}`,
+    ]);
+  }
+
   /** 1.5 million JSON objects, one to a line. */
   get events(): string {
     return this.eventsAs('plain');

@@ -27,7 +27,13 @@ export function summarizeSync<Q extends Query>(
   return tally.finish();
 }
 
-/** As `summarizeSync`, for any source. For a file, `summarizeFile` in `/node` uses threads. */
+/**
+ * As `summarizeSync`, for any source. For a file, `summarizeFile` in `/node` uses threads.
+ *
+ * @example
+ * const summary = await summarize(new Blob(['city\nOslo\nOslo\n']), { by: 'city' });
+ * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 2 }]
+ */
 export async function summarize<Q extends Query>(
   source: Source,
   query: Q,

@@ -19,10 +19,10 @@ export async function ours(): Promise<typeof Records & typeof Files> {
   return { ...records, ...files };
 }
 
-const totals = new Map<string, { sum: number }>();
+const totals = new Map<string | number, { sum: number }>();
 export const digest = (): string => digestOfSums(Array.from(totals.values(), ({ sum }) => sum));
 
-export function add(key: string, value: number): void {
+export function add(key: string | number, value: number): void {
   const total = totals.get(key);
   if (total) total.sum += value;
   else totals.set(key, { sum: value });
@@ -33,6 +33,26 @@ export async function readline(path: string, onLine: (line: string) => void): Pr
     createInterface({ input: createReadStream(path), crlfDelay: Infinity }).on('line', onLine),
     'close',
   );
+}
+
+export async function udsv(
+  path: string,
+  shape: 'stringArrs' | 'typedObjs',
+  onRow: (row: never) => void,
+): Promise<void> {
+  const { inferSchema, initParser } = await import('udsv');
+  let parser;
+  for await (const chunk of createReadStream(path, 'utf8') as AsyncIterable<string>) {
+    if (!parser) {
+      const schema = inferSchema(chunk);
+      // It would take the dates for `Date`s, which we are not asked to make.
+      for (const column of schema.cols)
+        if (column.name === 'date') Object.assign(column, { type: 's' });
+      parser = initParser(schema);
+    }
+    parser.chunk(chunk, parser[shape] as never, (row: unknown) => onRow(row as never));
+  }
+  parser?.end();
 }
 
 interface DuckDb {

@@ -1,8 +1,8 @@
 // Whole programs on typed records, each beside what a user would write or install instead.
 // records.js JOB SIDE FILE runs one, and prints its answer. Each loads only what it uses.
-import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
+import { closeSync, openSync, statSync, writeSync } from 'node:fs';
 import type * as Records from '@bytestring/records';
-import { add, digest, duckDb, ours, type Programs, readline, runProgram } from './common.js';
+import { add, digest, duckDb, ours, type Programs, readline, runProgram, udsv } from './common.js';
 
 interface Order {
   id: number;
@@ -26,26 +26,6 @@ function weigh({ id, date, name, email, city, company, quantity, amount, note }:
 
 function measure(row: readonly string[]): void {
   for (const field of row) checksum.value += field.length;
-}
-
-async function udsv(
-  path: string,
-  shape: 'stringArrs' | 'typedObjs',
-  onRow: (row: never) => void,
-): Promise<void> {
-  const { inferSchema, initParser } = await import('udsv');
-  let parser;
-  for await (const chunk of createReadStream(path, 'utf8') as AsyncIterable<string>) {
-    if (!parser) {
-      const schema = inferSchema(chunk);
-      // It would take the dates for `Date`s, which we are not asked to make.
-      for (const column of schema.cols)
-        if (column.name === 'date') Object.assign(column, { type: 's' });
-      parser = initParser(schema);
-    }
-    parser.chunk(chunk, parser[shape] as never, (row: unknown) => onRow(row as never));
-  }
-  parser?.end();
 }
 
 const allColumns = ({

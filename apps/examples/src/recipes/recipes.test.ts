@@ -44,6 +44,51 @@ it('are the programs of the manual, which names every example', () => {
   ]);
 });
 
+it('filters a string', async () => {
+  expect((await run('strings')).stdout).toBe('name,city\r\n"Berg, Ann",Oslo\r\n\n');
+});
+
+it('reports every error of an upload', async () => {
+  const upload = make(
+    'upload.csv',
+    'Name;Born;Active;Visits\nAnn;1990-04-01;yes;\nBo;1990-02-30;maybe;2\n;;;\nCy\n',
+  );
+  expect((await run('upload', upload)).stdout.split('\n')).toEqual([
+    '3, born: "1990-02-30" is not a valid time',
+    '3, active: "maybe" is not a boolean',
+    '5, row: found 1 field, but the header has 4, in "Cy"',
+    '1 accepted',
+    '',
+  ]);
+});
+
+it('adds a column', async () => {
+  const path = make('prices.csv', 'item,2024,count,price\n"a, b",007,2,1.5\n');
+  await run('add-column', path);
+  expect(fs.readFileSync(path, 'utf8')).toBe(
+    'item,2024,count,price,total\r\n"a, b",007,2,1.5,3\r\n',
+  );
+});
+
+it('serves a download', async () => {
+  const probe = net.createServer();
+  const port = await portOf(probe);
+  await once(probe.close(), 'close');
+  await nextOutput(run('download', String(port)));
+  const response = await fetch(`http://127.0.0.1:${port}/`);
+  expect(await response.text()).toBe(
+    `name,joined,note\r\n"Berg, Ann",2026-03-01T00:00:00.000Z,'=1+1\r\n`,
+  );
+});
+
+it('reads a bank export', async () => {
+  const text = 'Konto: 1, Giro\n\nBuchungstag;Empfänger;Betrag\n01.03.2026;Müller;-1.200,50 \x80\n';
+  const { stdout } = await run('bank', make('bank.csv', Buffer.from(text, 'latin1')));
+  expect(JSON.parse(stdout)).toEqual([
+    { day: '2026-03-01T00:00:00.000Z', payee: 'Müller', amount: -1200.5 },
+  ]);
+});
+
 it('ranks the paths of a gzipped log', async () => {
   const entry = (path) => `::1 - - [01/Jan/2026:00:00:00 +0000] "GET ${path} HTTP/1.1" 200 7\n`;
   const log = make('log.gz', gzipSync(`${entry('/a')}${entry('/b')}garbage\n${entry('/b')}`));

@@ -87,7 +87,13 @@ export function forEachRowSync(
   return forEachSync(source, reading(source, dialect), fn);
 }
 
-/** As `forEachRowSync`, for any source. If `fn` returns a promise, the next row waits for it. */
+/**
+ * As `forEachRowSync`, for any source. If `fn` returns a promise, the next row waits for it.
+ *
+ * @example
+ * const widths: number[] = [];
+ * await forEachRow(new Blob(['a,b\n1,2\n']), (row) => widths.push(row.length)); // => 1
+ */
 export async function forEachRow(
   source: Source,
   fn: RecordCallback<string[]>,
@@ -96,7 +102,14 @@ export async function forEachRow(
   return forEach(source, reading(source, dialect), fn);
 }
 
-/** The fields of each data row. The dialect's `onHeader` gets the header. */
+/**
+ * The fields of each data row. The dialect's `onHeader` gets the header.
+ *
+ * @example
+ * const all = [];
+ * for await (const row of rows(new Blob(['a,b\n1,2\n']))) all.push(row);
+ * all; // => [['1', '2']]
+ */
 export function rows(source: Source, dialect: Dialect = {}): AsyncIterableIterator<string[]> {
   return new Items(source, reading(source, dialect));
 }

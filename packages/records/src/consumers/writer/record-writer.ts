@@ -17,7 +17,7 @@ type NamedOf<C> = {
 export type Writable<C extends Columns> =
   | RecordToWrite<C>
   | (string extends keyof C
-      ? RecordToWrite<NamedOf<C>> & Readonly<Record<string, unknown>>
+      ? RecordToWrite<NamedOf<C>> & (object | Readonly<Record<string, unknown>>)
       : never);
 
 /**

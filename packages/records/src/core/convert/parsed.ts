@@ -65,7 +65,7 @@ function hasDefault(parser: FieldParser<unknown>): boolean {
 
 function isDeepEqual(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b);
-  const [left, right] = [a, b].map((each) =>
+  const [left, right] = [a, b].map((each): unknown[] =>
     each instanceof Date ? [Number(each)] : Object.values(each),
   );
   return left!.length === right!.length && left!.every((value, i) => isDeepEqual(value, right![i]));

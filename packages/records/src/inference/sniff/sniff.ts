@@ -86,7 +86,13 @@ export function sniffSync(source: SourceSync, options: SniffOptions = {}): Sniff
   }
 }
 
-/** As `sniffSync`, for any source. */
+/**
+ * As `sniffSync`, for any source.
+ *
+ * @example
+ * const { names } = await sniff(new Blob(['city;amount\nOslo;1,5\n']));
+ * names; // => ['city', 'amount']
+ */
 export async function sniff(source: Source, options: SniffOptions = {}): Promise<Sniffed<Source>> {
   const reader = new Reader(source, { signal: options.signal });
   let isHandedOn = false;
