@@ -25,7 +25,7 @@ const PROGRAMS: Programs = {
     },
     async udsv(path) {
       await udsv(path, 'stringArrs', (row: string[]) =>
-        add(Math.floor(Date.parse(row[0]!) / HOUR), Number(row[1])),
+        add(Math.floor(Date.parse(row[0]!) / HOUR), Number(row[2])),
       );
       return digest();
     },
