@@ -3,7 +3,8 @@ packages:
   - apps/*
   - tooling/*
 
-# Both ship their binaries as packages, so neither needs its install script.
+# They ship their binaries as packages, so none needs its install script.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
   - pnpm

@@ -8,6 +8,7 @@ export default program([
   'src/peers/readline-stats.ts',
   'src/programs/lines.ts',
   'src/programs/logs.ts',
+  'src/programs/questions.ts',
   'src/programs/records.ts',
   'src/programs/tables.ts',
 ]);

@@ -21,7 +21,15 @@ const twinIn = (run: Results, { id, peer }: Row): Row | undefined =>
   run.rows.find((row) => row.id === id && row.peer === peer);
 
 function table(suite: string): string {
-  const streams = ['records', 'logs', 'tables', 'programs', 'lines', 'command'].includes(suite);
+  const streams = [
+    'records',
+    'logs',
+    'questions',
+    'tables',
+    'programs',
+    'lines',
+    'command',
+  ].includes(suite);
   const columns = runs.filter(({ rows }) => rows.some(({ id }) => id.startsWith(suite)));
   const cell = (row: Row | undefined): string =>
     !row ? '' : missed(row) ? `**${times(row.ratio)}**` : times(row.ratio);

@@ -84,7 +84,12 @@ export class Runner {
       stdio: 'ignore',
     });
     const before = performance.now();
-    const stdout = execFileSync(program!, args, { stdio, env, encoding: 'utf8' });
+    const stdout = execFileSync(program!, args, {
+      stdio,
+      env,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
     return {
       milliseconds: performance.now() - before,
       answer: command.answer ? digest(command.answer(stdout)) : this.answers.get(command)!,

@@ -6,6 +6,7 @@ import type { CountOptions } from './count/command.js';
 import type { DumpOptions } from './dump.js';
 import { choice, format, integer, maxLineLength, raw } from './flags.js';
 import type { InspectOptions } from './inspect/command.js';
+import { defineSelect } from './select/flags.js';
 import { defineStats } from './stats/flags.js';
 import { printError, printText } from './output/terminal.js';
 
@@ -44,6 +45,14 @@ export function createProgram(): Command {
       'stats',
       'Group the rows of a table or a log by a key, with count, min, mean, max and sum of a value.',
       'sales.csv --key city --value amount --format json',
+    ),
+  );
+
+  defineSelect(
+    commandOnFiles(
+      'select',
+      'Print chosen columns of the rows that pass a filter, in any of five formats.',
+      'app.jsonl --where level=error --column time --column msg --format csv',
     ),
   );
 

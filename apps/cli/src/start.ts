@@ -5,7 +5,7 @@ import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:
 import { Script } from 'node:vm';
 
 const BUNDLE = `${__dirname}/main.cjs`;
-const COMMANDS = ['stats', 'count', 'inspect', 'convert', 'dump'];
+const COMMANDS = ['stats', 'select', 'count', 'inspect', 'convert', 'dump'];
 
 /** V8 checks its own version and flags, but not the source, so the name identifies that. */
 function cachePath(command: string): string {

@@ -171,27 +171,42 @@ export function optional(
   };
 }
 
-/** The columns of `allColumns`: those that are named, and every other one as text. */
-export type AllColumns<Named extends Columns> = Named &
-  Readonly<Record<string, Column<string, string[]>>>;
+/** The columns of `allColumns`: those that are named, and every other one. */
+export type AllColumns<
+  Named extends Columns,
+  Other extends Column = Column<string, string[]>,
+> = Named & Readonly<Record<string, Other>>;
 
 const OTHERS = /* @__PURE__ */ Symbol.for('@bytestring/records/all-columns');
 
 /**
- * The given columns, and every other one as text under its name in the header. A writer takes the others
- * from the first record, in the order of the file that it came from. A repeated name is an error.
+ * The given columns, and every other one under its name in the header, as text or as the column `others`. A
+ * writer takes the others from the first record, in the order of the file that it came from. A repeated name
+ * is an error.
  *
  * @example
  * const csv = utf8('name,age,city\nAnn,36,Oslo\n');
  * [...recordsSync(csv, allColumns({ age: int() }))]; // => [{ name: 'Ann', age: 36, city: 'Oslo' }]
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It names no columns.
-export function allColumns<Named extends Columns = {}>(columns?: Named): AllColumns<Named> {
+export function allColumns<
+  Named extends Columns = {},
+  Other extends Column = Column<string, string[]>,
+>(columns?: Named, others?: Other): AllColumns<Named, Other> {
   if (columns !== undefined) listColumns(columns);
-  return { ...columns, [OTHERS]: true } as unknown as AllColumns<Named>;
+  return {
+    ...columns,
+    [OTHERS]: others === undefined || checkColumn(others, 'others'),
+  } as unknown as AllColumns<Named, Other>;
 }
 
 export const wantsOthers = (columns: Columns): boolean => OTHERS in columns;
+
+/** The type that `allColumns` was given for the others, if any. */
+export function typeOfOthers(columns: Columns): Column | undefined {
+  const others = (columns as { [OTHERS]?: Column | true })[OTHERS];
+  return others === true ? undefined : others;
+}
 
 function checkColumn<C extends Column<unknown, unknown>>(value: C, caller: string): C {
   if (typeof (value as Partial<C> | undefined)?.kind === 'string') return value;

@@ -1,5 +1,6 @@
 import type { ByteStringError } from '@bytestring/bytes-core';
 import type { Encoding } from '@bytestring/text-convert';
+import type { TimeOptions } from './core/time/time-options.js';
 
 /**
  * How a file is written, and how to read it. The default is CSV with a header. LF, CRLF and CR all
@@ -28,6 +29,11 @@ export interface Dialect {
    * skips it. `false` never does, and also keeps the empty lines of a file with one column.
    */
   readonly skipEmptyRows?: boolean | undefined;
+  /**
+   * Only the rows that pass all of these are read. The others are dropped before their fields are
+   * converted, so those cannot make a bad row.
+   */
+  readonly where?: readonly Condition[] | undefined;
   /** Whether spaces and tabs around a field are dropped. Text in quotes keeps them. */
   readonly trim?: boolean | undefined;
   /**
@@ -91,6 +97,22 @@ export interface RecordError extends ByteStringError {
   readonly issues: readonly RecordIssue[];
   /** The row as strings. A line of JSON Lines or logfmt, and one that cannot be split, is one string. */
   readonly fields: readonly string[];
+}
+
+/**
+ * A test of one column. A missing value fails every test but `!=`. `format` and `zone` say how the column
+ * writes its times.
+ */
+export interface Condition extends TimeOptions {
+  /** A name, a path, or a position from 0. It is an error if no row has it. */
+  readonly column: string | number;
+  /** `~` means that the field contains the value. */
+  readonly op: '=' | '!=' | '<' | '<=' | '>' | '>=' | '~';
+  /**
+   * A number is compared with numbers, and a `Date` with times. A string is exact text, except in the
+   * four tests of order, where it must spell a number or a time.
+   */
+  readonly value: string | number | Date;
 }
 
 /** One thing that is wrong with a row or a header. */

@@ -23,8 +23,16 @@ export { boolean } from './column-types/boolean.js';
 export { json } from './column-types/json.js';
 export { money } from './column-types/money.js';
 export { date, timestamp } from './column-types/times.js';
-export type { TimeOptions } from './core/time/time-syntax.js';
-export type { Dialect, RecordError, RecordFormat, RecordIssue, RecordProgress } from './dialect.js';
+export { type Verbatim, verbatim } from './column-types/verbatim.js';
+export type { TimeOptions } from './core/time/time-options.js';
+export type {
+  Condition,
+  Dialect,
+  RecordError,
+  RecordFormat,
+  RecordIssue,
+  RecordProgress,
+} from './dialect.js';
 export type { Notice } from './errors.js';
 
 export { extendedLog } from './formats/extended-log/index.js';
@@ -47,12 +55,13 @@ export { parseCsv } from './consumers/tables/parse-csv.js';
 
 export type { InvalidRows } from './consumers/summary/omissions.js';
 export type { GroupOrder } from './consumers/summary/order.js';
-export type { Query, SummaryOf } from './consumers/summary/query.js';
+export { decodeSummary, encodeSummary } from './consumers/summary/encoding.js';
+export { groupsOf } from './consumers/summary/groups.js';
+export type { Query, SummaryOf, TimeBuckets } from './consumers/summary/query.js';
 export { summarize, summarizeSync } from './summarize.js';
 export {
   type Group,
   type GroupCount,
-  groupsOf,
   mergeSummaries,
   type Summary,
 } from './consumers/summary/summary.js';

@@ -8,7 +8,7 @@ import { newTally } from './inference/summary/interpreters.js';
 
 /**
  * Groups the rows by some columns, with the count, minimum, mean, maximum and sum of another. Memory
- * grows only with the number of groups. Keys are compared byte for byte.
+ * grows only with the number of groups, unless there are percentiles. Keys are compared byte for byte.
  *
  * @example
  * const csv = utf8('city,amount\nOslo,0.1\nOslo,0.2\nOslo,NA\n');
@@ -16,7 +16,7 @@ import { newTally } from './inference/summary/interpreters.js';
  * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 2, min: 0.1, mean: 0.15, max: 0.2, sum: 0.3 }]
  * summary.missing; // => 1
  */
-export function summarizeSync<Q extends Query>(
+export function summarizeSync<const Q extends Query>(
   source: SourceSync,
   query: Q,
   dialect: Dialect = {},
@@ -34,7 +34,7 @@ export function summarizeSync<Q extends Query>(
  * const summary = await summarize(new Blob(['city\nOslo\nOslo\n']), { by: 'city' });
  * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 2 }]
  */
-export async function summarize<Q extends Query>(
+export async function summarize<const Q extends Query>(
   source: Source,
   query: Q,
   dialect: Dialect = {},

@@ -67,10 +67,11 @@ export async function duckDb(
   key: string,
   value: string,
   from = `read_csv('${path}')`,
+  more: readonly string[] = [],
 ): Promise<string> {
   const { DuckDBConnection } = createRequire(`${dirname(path)}/`)('@duckdb/node-api') as DuckDb;
   const figures = ['sum', 'count', 'min', 'max'].map((name) => `${name}(${value})`).join();
-  const sql = `SELECT ${figures}, ${key} FROM ${from} GROUP BY ${key} ORDER BY ${key}`;
+  const sql = `SELECT ${[figures, ...more, key].join()} FROM ${from} GROUP BY ${key} ORDER BY ${key}`;
   const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
   return digestOfSums(result.getRows().map(([sum]) => sum!));
 }

@@ -3,7 +3,8 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String, utf8Boundary } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { sniffBom, sniffFileType } from '@bytestring/text-convert';
+import type { SniffOptions } from '@bytestring/records';
+import { guessEncoding, sniffBom, sniffFileType } from '@bytestring/text-convert';
 import type { NamedEncoding } from './encodings.js';
 
 export interface LikelyEncoding extends NamedEncoding {
@@ -46,3 +47,14 @@ export async function likelyEncoding(
   const found = (await import('@bytestring/text-convert/detect')).detectEncoding(sample);
   return found && { name: found.encoding.name, ...found };
 }
+
+/** Its tables are loaded only for text that is not Unicode. */
+export async function detectorFor(head: ByteString): Promise<SniffOptions['detectEncoding']> {
+  if (B.isValidUtf8(head) || guessEncoding(head) !== 'windows-1252') return undefined;
+  return (await import('@bytestring/text-convert/detect')).detectEncoding;
+}
+
+/** Whether `head` is a whole input, with nothing but line ends. */
+export const isEmpty = (head: B.ByteString): boolean =>
+  head.length < HEAD_SIZE &&
+  B.every(B.drop(head, sniffBom(head)?.length ?? 0), (byte) => byte === 0x0a || byte === 0x0d);

@@ -22,11 +22,14 @@ export function escapeControls(text: string, kept = ''): string {
   );
 }
 
+/** Some JSON without white space other than spaces, made safe for a terminal. */
+export const escapeInJson = (json: string): string =>
+  /[^ -~]/.test(json) ? json.replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`) : json;
+
 /** JSON on one line that is safe for a terminal too. */
-export function toJson(value: unknown): string {
-  const json = JSON.stringify(value);
-  return /[^ -~]/.test(json) ? json.replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`) : json;
-}
+export const toJson = (value: unknown): string => escapeInJson(JSON.stringify(value));
+
+export const inJsonString = (text: string): string => toJson(text).slice(1, -1);
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {
   for (let rest = Buffer.from(text); rest.length > 0;) rest = rest.subarray(sink.writeSync(rest));

@@ -1,23 +1,29 @@
 import { isByteStringError } from '@bytestring/bytes-core';
 import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
 import { AbsentField, BadData, BadUsage } from '../errors.js';
+import { checkConditions } from '../input/conditions.js';
+import { knownDialect } from '../input/options.js';
 import { printNotice } from '../output/terminal.js';
 import { quoted } from '../output/wording.js';
+import { chartOf, LONGEST_GAP } from './chart.js';
 import { type Outcome, summarizeOne } from './one-file.js';
 import {
-  checkSort,
-  knownDialect,
+  checkFigures,
+  completed,
   noticesOfRepeats,
   requestOf,
   type StatsOptions,
 } from './options.js';
-import { checkSums, print } from './output.js';
+import { checkSums, figuresOf, print, type Row } from './output.js';
 
 const MOST_KEPT_GROUPS = 50_000;
 
 /** Merges summaries once the later ones outweigh the first, which bounds both time and memory. */
 class Total {
   private parts: Summary<GroupCount>[] = [];
+
+  /** Summaries that keep every value do not shrink when they are merged. */
+  constructor(private readonly mergesEarly: boolean) {}
 
   add(summary: Summary<GroupCount>): void {
     const { parts } = this;
@@ -28,7 +34,7 @@ class Total {
       );
     parts.push(summary);
     const size = parts.reduce((sum, part) => sum + part.size, 0);
-    if (size > 2 * parts[0]!.size) this.parts = [this.summary];
+    if (this.mergesEarly && size > 2 * parts[0]!.size) this.parts = [this.summary];
   }
 
   get summary(): Summary<GroupCount> {
@@ -48,12 +54,14 @@ function noticesOfOtherNames({ names }: Outcome, first: Outcome): string[] {
   });
 }
 
-export async function stats(files: readonly string[], options: StatsOptions): Promise<void> {
+export async function stats(files: readonly string[], flags: StatsOptions): Promise<void> {
+  const options = completed(flags);
+  checkConditions(options);
   const asked = requestOf(options);
-  checkSort(asked, options);
-  const given = await knownDialect(options);
+  checkFigures(asked, options);
+  const given = { ...(await knownDialect(options)), trim: true };
   const notices = noticesOfRepeats(options);
-  const total = new Total();
+  const total = new Total(options.percentiles === undefined);
   let first: Outcome | undefined;
   let absent: AbsentField | undefined;
 
@@ -89,19 +97,28 @@ export async function stats(files: readonly string[], options: StatsOptions): Pr
   const name = [...asked.by, asked.value].find((column) => typeof column === 'string');
   if (!first && name)
     throw new BadUsage(`The file is empty, so no column is named ${quoted(name)}.`);
-  const { request = asked, names = [] } = first ?? {};
-  checkSort(request, options);
-  const summary = total.summary as Summary;
-  const ordered = groupsOf(summary, options);
+  const { request = asked, names = [], timeName = 'time' } = first ?? {};
+  const summary = total.summary as Summary<Row>;
+  const { sort, reverse, top, chart, every, percentiles = [] } = options;
+  // An empty summary may lack the figure to sort by.
+  const ordered =
+    summary.size === 0
+      ? []
+      : groupsOf(summary, { sort, reverse, top, emptyBuckets: chart ? LONGEST_GAP : 0 });
   // The groups are listed several times, so a modest number of them is made only once.
   const groups = summary.size <= MOST_KEPT_GROUPS ? [...ordered] : ordered;
   const hasValues = request.value !== undefined && !options.count;
   if (hasValues) checkSums(groups);
   // The notices come after all that can fail, so that a run that fails prints one message.
   notices.forEach(printNotice);
-  const hasKeys = options.by !== undefined || request.by.length === 0;
+  const hasKeys = options.by !== undefined || request.by.length === 0 || every !== undefined;
   const keyNames = request.by.map(
     (column, i) => names[i] ?? (typeof column === 'string' ? column : `key${i + 1}`),
   );
-  await print(groups, { keyNames: hasKeys ? keyNames : undefined, hasValues }, options.format);
+  const figures = figuresOf(hasValues, percentiles);
+  const shape = {
+    keyNames: hasKeys ? [...(every ? [timeName] : []), ...keyNames] : undefined,
+    figures,
+  };
+  await print(groups, shape, options.format, chart ? chartOf(groups, figures, options) : undefined);
 }

@@ -1,16 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { choice, dialect, format, integer, logFormat, maxLineLength } from '../flags.js';
-import type { Column, StatsOptions } from './options.js';
+import { format, integer } from '../flags.js';
+import { addReadingFlags, column, columns, where } from '../input/flags.js';
+import type { Column } from '../input/options.js';
+import type { StatsOptions } from './options.js';
 
 const MAX_THREADS = 256;
 const SORTS = ['key', 'count', 'min', 'mean', 'max', 'sum'];
-
-function column(text: string): Column {
-  if (/^name:(-?\d+|none)$/.test(text)) return text.slice('name:'.length);
-  return /^-?\d*$/.test(text) ? integer(1)(text) : text;
-}
-
-const columns = (text: string, earlier: Column[] = []): Column[] => [...earlier, column(text)];
 
 function keys(text: string, earlier?: Column[]): Column[] {
   if (earlier?.length === 0 || (earlier && text === 'none'))
@@ -18,22 +13,24 @@ function keys(text: string, earlier?: Column[]): Column[] {
   return text === 'none' ? [] : columns(text, earlier);
 }
 
-function delimiter(text: string): string {
-  const char = text === 'tab' || text === '\\t' ? '\t' : text;
-  if (char === 'whitespace' || (/^[\0-\x7f]$/.test(char) && !'"\r\n'.includes(char))) return char;
+function interval(text: string): string {
+  if (/^[1-9]\d{0,4}[smhd]$/.test(text)) return text;
+  throw new InvalidArgumentError('Give a whole number and s, m, h or d, such as 5m.');
+}
+
+function percentiles(text: string, earlier: number[] = []): number[] {
+  const added = text.split(',').map((each) => Number(/^ *p?(\d+(\.\d+)?) *$/.exec(each)?.[1]));
+  if (added.every((percent) => percent <= 100)) return [...new Set([...earlier, ...added])];
+  throw new InvalidArgumentError('Give numbers from 0 to 100, with commas between them.');
+}
+
+function sort(text: string): string {
+  if (SORTS.includes(text)) return text;
+  if (/^p\d+(\.\d+)?$/.test(text)) return `p${Number(text.slice(1))}`;
   throw new InvalidArgumentError(
-    'Give one ASCII character that is not a quote or a line end, "tab" or "whitespace".',
+    `Allowed choices are ${SORTS.join(', ')}, and percentiles such as p95.`,
   );
 }
-
-function mark(text: string): string | false {
-  if (text === 'none') return false;
-  if (/^\S$/u.test(text)) return text;
-  throw new InvalidArgumentError('Give one character that is not blank, or "none".');
-}
-
-const markers = (text: string, earlier: string[] = []): string[] =>
-  text === 'none' ? earlier : [...earlier, ...text.split(',').map((marker) => marker.trim())];
 
 export function defineStats(command: Command): void {
   command
@@ -50,48 +47,35 @@ export function defineStats(command: Command): void {
     )
     .option('-v, --value <column>', 'the value, in the same way (default: 2)', columns)
     .option('--count', 'only count the rows')
-    .optionsGroup('What to print:')
-    .addOption(choice('--sort <by>', 'keys ascend, and figures descend', SORTS).default('key'))
-    .option('--reverse', 'turn the order round')
-    .option('--top <count>', 'print only the first groups', integer(0))
-    .addOption(format('table', 'json', 'csv', 'tsv'))
-    .optionsGroup('How to read:')
+    .addOption(where())
+    .option('--every <interval>', 'group by time first: 30s, 5m, 1h, 1d and so on', interval)
     .option(
-      '-d, --delimiter <char>',
-      'a character, tab or whitespace (default: detected)',
-      delimiter,
-    )
-    .option('--quote <char>', 'what may enclose a field, or none (default: ")', mark)
-    .option(
-      '--escape <char>',
-      'what makes a following quote plain text, or none (default: detected)',
-      mark,
-    )
-    .option('--comment <char>', 'what starts a line to skip, or none (default: mostly #)', mark)
-    .option(
-      '--missing <list>',
-      'what means no value, or none (default: NA,NULL and others)',
-      markers,
+      '--time <column>',
+      'the times for --every (default: time, timestamp, ts, @timestamp or date)',
+      column,
     )
     .addOption(
-      choice('--decimal <mark>', 'the decimal mark (default: what the values show)', [
-        'point',
-        'comma',
-      ]),
+      new Option('--percentiles <list>', 'add exact percentiles, such as 50,95,99')
+        .argParser(percentiles)
+        .conflicts('count'),
     )
-    .option('--encoding <label>', "the file's encoding (default: detected)")
-    .option('--header', 'the first row is a header')
-    .option('--no-header', 'the first row is data')
-    .addOption(dialect())
-    .addOption(logFormat())
-    .option('--skip-lines <count>', 'pass over this many lines first', integer(0), 0)
-    .option('--skip-invalid', 'go on past bad rows, and say how many there were')
+    .optionsGroup('What to print:')
+    .option(
+      '--sort <by>',
+      `${SORTS.join(', ')} or a percentile such as p95. Keys ascend, and figures descend`,
+      sort,
+      'key',
+    )
+    .option('--reverse', 'turn the order round')
+    .option('--top <count>', 'print only the first groups', integer(0))
+    .option('--chart', 'draw a bar beside each row of the table')
+    .addOption(format('table', 'json', 'csv', 'tsv'));
+  addReadingFlags(command)
     .option(
       '--threads <count>',
       'how many threads at most (default: by size and cores)',
       integer(1, MAX_THREADS),
     )
-    .addOption(maxLineLength())
     .action(async (files: string[], options: StatsOptions) =>
       (await import('./command.js')).stats(files, options),
     );

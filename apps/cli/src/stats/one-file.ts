@@ -7,24 +7,19 @@ import {
   type Summary,
 } from '@bytestring/records';
 import { summarizeFile } from '@bytestring/records/node';
-import { sniffBom } from '@bytestring/text-convert';
 import { AbsentField } from '../errors.js';
 import { type Content, contentOf } from '../input/content.js';
-import { HEAD_SIZE } from '../input/detection.js';
+import { HEAD_SIZE, isEmpty } from '../input/detection.js';
 import { formatName, isKeyed } from '../input/formats.js';
 import { openInput, readerOf } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
-import { invalidRowsText, noticeText, refusalOf, translated } from './advice.js';
+import { invalidRowsText, noticeText, refusalOf, translated } from '../input/advice.js';
 import { type Job, type Plan, planOf } from './plan.js';
 import { refusalOfText } from './suggestion.js';
 
-export interface Outcome extends Pick<Plan, 'request' | 'names' | 'notices'> {
+export interface Outcome extends Pick<Plan, 'request' | 'names' | 'timeName' | 'notices'> {
   readonly summary: Summary<GroupCount>;
 }
-
-const isEmpty = (head: B.ByteString): boolean =>
-  head.length < HEAD_SIZE &&
-  B.every(B.drop(head, sniffBom(head)?.length ?? 0), (byte) => byte === 0x0a || byte === 0x0d);
 
 async function carryOut(
   plan: Plan,

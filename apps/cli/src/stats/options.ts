@@ -1,30 +1,22 @@
-import type { Dialect, GroupOrder } from '@bytestring/records';
-import { resolveEncoding } from '../input/encodings.js';
-import { type FormatOptions, givenFormat } from '../input/formats.js';
+import type { GroupOrder } from '@bytestring/records';
 import { BadUsage } from '../errors.js';
+import { checkNames, type Column, type ReadingOptions } from '../input/options.js';
 
-/** A number from 1, or a header name. */
-export type Column = number | string;
+export type Figure = 'count' | 'min' | 'mean' | 'max' | 'sum' | `p${number}`;
 
-export interface StatsOptions extends GroupOrder, FormatOptions {
+export interface StatsOptions extends ReadingOptions, Pick<GroupOrder, 'reverse' | 'top'> {
+  readonly sort?: 'key' | Figure;
   /** Each time that the flag was given. The last counts. */
   readonly key?: readonly Column[];
   readonly value?: readonly Column[];
   readonly by?: readonly Column[];
   readonly count?: boolean;
+  readonly every?: string;
+  readonly time?: Column;
+  readonly percentiles?: readonly number[];
+  readonly chart?: boolean;
   readonly format: 'table' | 'json' | 'csv' | 'tsv';
-  readonly delimiter?: string;
-  readonly quote?: string | false;
-  readonly escape?: string | false;
-  readonly comment?: string | false;
-  readonly missing?: readonly string[];
-  readonly decimal?: 'point' | 'comma';
-  readonly encoding?: string;
-  readonly header?: boolean;
-  readonly skipLines: number;
-  readonly skipInvalid?: boolean;
   readonly threads?: number;
-  readonly maxLineLength: number;
 }
 
 /** The columns to summarize. Without a value, rows are counted. */
@@ -40,16 +32,34 @@ export interface Choice {
   readonly notice?: string | undefined;
 }
 
-export function requestOf({ key, by, value, count, header }: StatsOptions): Request {
+export function requestOf(options: StatsOptions): Request {
+  const { key, by, value, count, time } = options;
   const request = { by: by ?? [key?.at(-1) ?? 1], value: value?.at(-1) ?? (count ? undefined : 2) };
-  if (header === false && [...request.by, request.value].some((each) => typeof each === 'string'))
-    throw new BadUsage('A column can have a name only if there is a header. Drop --no-header.');
+  checkNames([...request.by, request.value, time], options);
   return request;
 }
 
-export function checkSort({ value }: Request, { sort = 'key' }: StatsOptions): void {
-  if (value === undefined && sort !== 'key' && sort !== 'count')
-    throw new BadUsage(`--sort ${sort} needs a column of numbers. Name one with --value.`);
+/** The options with what some flags imply. It throws for flags that do not go together. */
+export function completed(options: StatsOptions): StatsOptions {
+  const { every, key, by, time, chart, format, sort = 'key', percentiles = [] } = options;
+  if (time !== undefined && !every)
+    throw new BadUsage('--time names the column for --every. Add that, such as --every 1h.');
+  if (chart && format !== 'table')
+    throw new BadUsage(`--chart draws beside a table. Drop --format ${format}.`);
+  if (sort.startsWith('p') && !percentiles.includes(Number(sort.slice(1))))
+    throw new BadUsage(`--sort ${sort} needs --percentiles ${sort.slice(1)}.`);
+  return every && !(key ?? by) ? { ...options, by: [] } : options;
+}
+
+export function checkFigures(
+  { value }: Request,
+  { sort = 'key', percentiles }: StatsOptions,
+): void {
+  if (value !== undefined) return;
+  const flag = percentiles
+    ? '--percentiles'
+    : sort !== 'key' && sort !== 'count' && `--sort ${sort}`;
+  if (flag) throw new BadUsage(`${flag} needs a column of numbers. Name one with --value.`);
 }
 
 export function noticesOfRepeats({ key = [], value = [] }: StatsOptions): string[] {
@@ -57,24 +67,4 @@ export function noticesOfRepeats({ key = [], value = [] }: StatsOptions): string
     new Set(key).size > 1 && 'Only the last --key counts. For several keys, give each with --by.',
     new Set(value).size > 1 && 'Only the last --value counts.',
   ].filter((notice) => notice !== false);
-}
-
-/** What the flags say of the file, and what the command takes for granted. */
-export async function knownDialect(options: StatsOptions): Promise<Dialect> {
-  const { delimiter, quote, comment, missing, decimal, encoding, header, skipLines } = options;
-  if (quote && quote === delimiter) throw new BadUsage('--quote and --delimiter must differ.');
-  if (options.escape && options.escape === delimiter)
-    throw new BadUsage('--escape and --delimiter must differ.');
-  return {
-    // A quote as its own escape is the usual doubling.
-    escape:
-      options.escape === false ? (quote === false ? undefined : (quote ?? '"')) : options.escape,
-    ...{ delimiter, quote, comment, missing, header, skipLines },
-    format: givenFormat(options),
-    decimal: decimal && (decimal === 'point' ? '.' : ','),
-    encoding:
-      encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,
-    maxRecordLength: options.maxLineLength,
-    trim: true,
-  };
 }

@@ -1,24 +1,25 @@
 // How one file is to be read, as its first rows and the flags show.
-import * as B from '@bytestring/bytes-core';
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import type { Source } from '@bytestring/line-io';
 import {
   type Dialect,
-  type Field,
   type Query,
   sniff,
   type Sniffed,
   type SniffOptions,
   sniffSync,
 } from '@bytestring/records';
-import { guessEncoding } from '@bytestring/text-convert';
 import { BadData } from '../errors.js';
+import { conditionsOf } from '../input/conditions.js';
+import { detectorFor } from '../input/detection.js';
 import { formatName } from '../input/formats.js';
+import { type Column, fieldOf } from '../input/options.js';
 import { firstRows } from '../inspect/first-rows.js';
 import { plural } from '../output/wording.js';
-import { LOG_FORMAT_ADVICE, noticeText } from './advice.js';
+import { LOG_FORMAT_ADVICE, noticeText } from '../input/advice.js';
 import { choiceForLog } from './log-request.js';
-import type { Choice, Column, Request, StatsOptions } from './options.js';
+import { bucketsOf, timeNameOf } from './buckets.js';
+import { checkFigures, type Choice, type Request, type StatsOptions } from './options.js';
 
 /** One file, and what is wanted of it. `given` is what the flags say of its dialect. */
 export interface Job {
@@ -37,6 +38,8 @@ export interface Plan extends Pick<Sniffed<Source>, 'source' | 'columns'> {
   readonly dialect: Dialect;
   /** For each key and then the value, its name in the header. */
   readonly names: readonly (string | undefined)[];
+  /** The name of the column of time buckets, if there is one. */
+  readonly timeName: string | undefined;
   readonly notices: readonly string[];
 }
 
@@ -46,11 +49,11 @@ export interface Opened {
   readonly head: ByteString;
 }
 
-const fieldOf = (column: Column): Field => (typeof column === 'number' ? column - 1 : column);
 const columnsIn = ({ by, value }: Request): Column[] =>
   value === undefined ? [...by] : [...by, value];
 
-const queryOf = ({ by, value }: Request): Query => ({
+const queryOf = ({ by, value }: Request, rest?: Query): Query => ({
+  ...rest,
   by: by.map(fieldOf),
   value: value === undefined ? value : fieldOf(value),
   infer: true,
@@ -82,7 +85,7 @@ type Trial = (request: Request) => Sniffed<unknown> | undefined;
 function trialOn(head: ByteString, options: SniffOptions): Trial {
   return (request) => {
     try {
-      return sniffSync(head, { ...options, query: queryOf(request) });
+      return sniffSync(head, { ...options, query: queryOf(request, options.query) });
     } catch (error) {
       if (isByteStringError(error)) return undefined;
       throw error;
@@ -135,12 +138,6 @@ function noticesOfNumbers({ columns, reasons }: Sniffed<unknown>, options: Stats
     );
 }
 
-/** Its tables are loaded only for text that is not Unicode. */
-async function detectorFor(head: ByteString): Promise<SniffOptions['detectEncoding']> {
-  if (B.isValidUtf8(head) || guessEncoding(head) !== 'windows-1252') return undefined;
-  return (await import('@bytestring/text-convert/detect')).detectEncoding;
-}
-
 /** Without flags, columns 1 and 2 of a web log in an unknown format would give figures that mean nothing. */
 function refuseUnknownLog({ reasons }: Sniffed<unknown>, { key, by, value }: StatsOptions): void {
   const doubt = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
@@ -177,16 +174,27 @@ function choiceForTable(sniffed: Sniffed<unknown>, job: Job, trial: Trial): Choi
 export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> {
   const { request: asked, given, options } = job;
   const known = { ...given, detectEncoding: given.encoding ? undefined : await detectorFor(head) };
-  const trial = trialOn(head, known);
-  const first = await sniff(source, { ...known, query: queryOf(asked) });
+  const tested = { where: conditionsOf(options) };
+  const trial = trialOn(head, { ...known, query: tested });
+  const first = await sniff(source, { ...known, query: queryOf(asked, tested) });
   refuseUnknownLog(first, options);
   const isLog = first.dialect.format !== undefined;
   const choice = isLog ? choiceForLog(first, job) : choiceForTable(first, job, trial);
   const byNames = isLog || choice.request !== asked ? undefined : requestByNames(first, job, trial);
   const request = byNames ?? choice.request;
-  const query = queryOf(request);
-  const sniffed =
-    isLog || request === asked ? first : await sniff(first.source, { ...known, query });
+  checkFigures(request, options);
+  const isSame = isLog || (request === asked && !options.every);
+  const sniffed = isSame
+    ? first
+    : await sniff(first.source, {
+        ...known,
+        query: queryOf(request, { ...tested, every: bucketsOf(first, options) }),
+      });
+  const query = queryOf(request, {
+    where: conditionsOf(options, sniffed),
+    every: bucketsOf(sniffed, options),
+    percentiles: options.percentiles,
+  });
 
   if (!isLog && !options.skipInvalid) refuseAbsentColumn(sniffed, head, options);
   const { columns, reasons, dialect } = sniffed;
@@ -200,6 +208,7 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
     names: columnsIn(request).map((each) =>
       typeof each === 'string' ? each : columns[each - 1]?.name,
     ),
+    timeName: timeNameOf(query, sniffed),
     notices: [
       ...(choice.notice ? [choice.notice] : []),
       ...doubts.map((notice) => noticeText(notice, dialect, given)),

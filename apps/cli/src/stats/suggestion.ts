@@ -3,7 +3,8 @@ import type { ColumnSample, RecordError } from '@bytestring/records';
 import { BadData } from '../errors.js';
 import { listColumns } from '../output/column-list.js';
 import { quoted } from '../output/wording.js';
-import type { Column, StatsOptions } from './options.js';
+import type { Column } from '../input/options.js';
+import type { StatsOptions } from './options.js';
 import type { Plan } from './plan.js';
 
 /** As one word of a POSIX shell. */

@@ -8,7 +8,8 @@ import { invalidDate, wrongValue } from '../core/convert/rendering.js';
 import { NESTED } from '../core/kernel/memory-map.js';
 import type { Options } from '../core/options.js';
 import { LATEST } from '../core/time/calendar.js';
-import { type TimeOptions, TimeSyntax } from '../core/time/time-syntax.js';
+import type { TimeOptions } from '../core/time/time-options.js';
+import { TimeSyntax } from '../core/time/time-syntax.js';
 import { shown } from '../errors.js';
 import { refuseUnlessMissing } from './text-values.js';
 

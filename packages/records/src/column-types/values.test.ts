@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { expectParity, firstError, read } from '../../test/reading.js';
 import {
+  allColumns,
   boolean,
   columnBatchesSync,
   double,
@@ -14,6 +15,7 @@ import {
   optional,
   parsed,
   text,
+  verbatim,
 } from '../index.js';
 
 function valuesOf(fields, column, dialect) {
@@ -132,5 +134,25 @@ describe('parsed', () => {
 
   it.each([[Number], [z.string()]])('is named when a parser stands for a column (%#)', (v) => {
     expect(() => read('v\n1', { v })).toThrow(/parsed\(schema\)/);
+  });
+});
+
+describe('verbatim', () => {
+  it('copies JSON Lines without changing a value', () => {
+    const columns = allColumns({}, verbatim());
+    const log =
+      '{"id":12345678901234567890,"zip":"007","x":1.50,"none":null,"list":[1, 2]}\n{"zip":""}\n';
+    const records = expectParity(B.utf8(log), columns, jsonLines).map(([, record]) => record);
+    expect(records[0]).toMatchObject({ id: { rawJSON: '12345678901234567890' }, zip: '007' });
+    expect(formatCsv(records, { ...jsonLines, columns })).toBe(log);
+  });
+
+  it('writes only JSON as JSON', () => {
+    expect(() =>
+      formatCsv([{ v: { rawJSON: '1,"admin":true' } }], {
+        ...jsonLines,
+        columns: { v: verbatim() },
+      }),
+    ).toThrow(/rawJSON/);
   });
 });

@@ -98,27 +98,33 @@ export class Block {
 
   /** Removes the good rows for which `isDropped` holds. It is asked about each in order. */
   dropRows(isDropped: (row: number) => boolean): void {
-    const { stride, problems } = this;
-    const { cells, kinds, rowStarts, rowLines } = this.workspace;
+    const { stride, problems, rows } = this;
+    const { cells, kinds, rowStarts, rowLines, rowEnds } = this.workspace;
+    const isEven = this.layout.positions !== undefined;
     let kept = 0;
-    for (let row = 0; row < this.rows; row++) {
+    let to = 0;
+    for (let row = 0, end = 0; row < rows; row++) {
+      let from = end;
+      end = isEven ? from + stride : rowEnds[row]!;
       const problem = problems.size > 0 ? problems.get(row) : undefined;
       if (!problem && isDropped(row)) continue;
       if (kept === row) {
         kept++;
+        to = end;
         continue;
       }
       if (problem && problems.delete(row)) problems.set(kept, problem);
-      rowStarts[kept] = rowStarts[row]!;
-      rowLines[kept] = rowLines[row]!;
-      for (let from = row * stride, to = kept++ * stride; to < kept * stride; from++, to++) {
+      for (; from < end; from++, to++) {
         cells[2 * to] = cells[2 * from]!;
         cells[2 * to + 1] = cells[2 * from + 1]!;
         kinds[to] = kinds[from]!;
       }
+      rowStarts[kept] = rowStarts[row]!;
+      rowLines[kept] = rowLines[row]!;
+      rowEnds[kept++] = to;
     }
     this.rows = kept;
-    this.cells = kept * stride;
+    this.cells = to;
   }
 
   /** Whether a row has only empty fields, wanted or not. */

@@ -114,6 +114,11 @@ export class Parser {
   /** Ends the current file. The chunks that follow are those of another with the same columns. */
   *nextFile(): Generator<Block> {
     yield* this.push(undefined);
+    this.restart();
+  }
+
+  /** Prepares for another file, once the current one has ended. */
+  restart(): void {
     this.decoder.restart();
     this.headerCandidates = this.layout?.names ? this.options.skipLines + 1 : 0;
   }

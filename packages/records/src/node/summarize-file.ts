@@ -95,7 +95,8 @@ class FileSummary {
     const job: Job = {
       division: divide(file, size, threads, handover.shape),
       query: tally.query,
-      dialect: portable(options, decoder.isStated),
+      // The tally's query has the dialect's conditions.
+      dialect: { ...portable(options, decoder.isStated), where: undefined },
       goesOn: options.onInvalid !== undefined,
     };
     const pieces = new Pieces(job.division, job.dialect, THIS_THREAD);
@@ -128,7 +129,7 @@ class FileSummary {
  * const summary = await summarizeFile('measurements.txt', { by: 0, value: 1 }, dialect);
  * summary.size; // => 4
  */
-export async function summarizeFile<Q extends Query>(
+export async function summarizeFile<const Q extends Query>(
   path: Path | PinnedFile,
   query: Q,
   options: ThreadOptions = {},

@@ -33,10 +33,10 @@ export function threadsFor(
 /** The options that can cross threads. Only UTF-8 is ever divided. */
 export function portable(options: ThreadOptions, isStated: boolean): Dialect {
   const { delimiter, quote, escape, header, comment, skipLines, trim, missing } = options;
-  const { decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows } = options;
+  const { decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows, where } = options;
   return {
     ...{ delimiter, quote, escape, header, comment, skipLines, trim, missing },
-    ...{ decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows },
+    ...{ decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows, where },
     encoding: isStated ? 'utf-8' : undefined,
   };
 }

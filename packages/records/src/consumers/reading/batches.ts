@@ -3,9 +3,9 @@ import type { Columns } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import { assemblerOf } from '../../core/convert/assembler.js';
 import { sliceOf } from '../../core/convert/converters.js';
-import { Parser } from '../../core/parser.js';
+import type { Parser } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
-import { formatOf } from '../../formats/choice.js';
+import { parserFor } from '../filter/parsers.js';
 import { ColumnPlanner, type Plan } from './column-plan.js';
 import { Items, ItemsSync } from './iterators.js';
 import { converted, goodRanges, type Reading, Run } from './runs.js';
@@ -38,7 +38,7 @@ function reading<C extends Columns>(
   dialect: Dialect,
 ): Reading<ColumnBatch<C>> {
   const planner = new ColumnPlanner(columns);
-  const parser = new Parser(formatOf(dialect), dialect, planner.selection, startOf(source));
+  const parser = parserFor(dialect, planner.selection, startOf(source));
   return {
     parser,
     runsOf: (block) => batchesOf(block, planner.planFor(block.layout, parser.options), parser),

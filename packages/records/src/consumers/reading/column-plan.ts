@@ -1,5 +1,12 @@
 // The columns of a record, and their converters, under a file's current layout.
-import { type Columns, listColumns, type NamedColumn, wantsOthers } from '../../columns.js';
+import {
+  type Column,
+  type Columns,
+  listColumns,
+  type NamedColumn,
+  typeOfOthers,
+  wantsOthers,
+} from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import type { Converter, Values } from '../../core/convert/column-type.js';
 import { converterFor, countDictionaries } from '../../core/convert/converters.js';
@@ -19,11 +26,13 @@ export class ColumnPlanner {
   private readonly named: readonly NamedColumn[];
   /** By a column's place among the wanted ones. One is kept for as long as that place has the same name. */
   private readonly converters: { name: string; convert: Converter }[] = [];
+  private readonly otherType: Column | undefined;
   private layout: Layout | undefined;
   private plan: Plan | undefined;
 
   constructor(columns: Columns) {
     const named = (this.named = listColumns(columns));
+    this.otherType = typeOfOthers(columns);
     const takesAll = wantsOthers(columns);
     this.selection = {
       wanted: named,
@@ -37,9 +46,14 @@ export class ColumnPlanner {
     if (this.plan && (layout === this.layout || !layout.others)) return this.plan;
     this.layout = layout;
     const { others = [], isKeyed = false, slots, positions } = layout;
+    const { otherType } = this;
     const all = [...this.named];
     for (const name of others)
-      all.push({ kind: 'text', field: name, optional: isKeyed, name, isKey: true });
+      all.push(
+        otherType
+          ? { ...otherType, field: name, name }
+          : { kind: 'text', field: name, optional: isKeyed, name, isKey: true },
+      );
 
     const order = all.map((_, index) => index);
     if (others.length > 0 && this.named.length > 0) {

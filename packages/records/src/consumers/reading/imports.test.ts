@@ -84,6 +84,10 @@ describe('a row of empty fields', () => {
     expect(read('a,b\n,x\n', { a: text() }, { skipEmptyRows: true })).toEqual([{ a: '' }]);
   });
 
+  it.each(['",",', '"""",', ' ,'])('is not %j', (row) => {
+    expect(readRows(`a,b\n${row}`, { skipEmptyRows: true })).toHaveLength(2);
+  });
+
   it('may be an empty line, in a file with one column', () => {
     const values = (input) =>
       expectParity(B.utf8(input), { a: text() }, { skipEmptyRows: false }).map(([line, { a }]) => [

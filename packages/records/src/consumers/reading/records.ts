@@ -7,9 +7,8 @@ import {
   type RecordCallback,
 } from '../../core/convert/assembler.js';
 import type { Values } from '../../core/convert/column-type.js';
-import { Parser } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
-import { formatOf } from '../../formats/choice.js';
+import { parserFor } from '../filter/parsers.js';
 import { ColumnPlanner, type Plan } from './column-plan.js';
 import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
@@ -22,7 +21,7 @@ function reading<C extends Columns>(
   dialect: Dialect,
 ): Reading<RecordOf<C>> {
   const planner = new ColumnPlanner(columns);
-  const parser = new Parser(formatOf(dialect), dialect, planner.selection, startOf(source));
+  const parser = parserFor(dialect, planner.selection, startOf(source));
   let current: { plan: Plan; assembler: Assembler<Values[], RecordOf<C>> } | undefined;
   return byRow(parser, (block) => {
     const plan = planner.planFor(block.layout, parser.options);

@@ -1,7 +1,6 @@
 import type { Source, SourceSync } from '@bytestring/line-io';
 import type { Block } from '../../core/block.js';
 import type { Layout } from '../../core/layout.js';
-import { Parser } from '../../core/parser.js';
 import { text } from '../../columns.js';
 import {
   assemblerOf,
@@ -13,7 +12,7 @@ import { decodeCells, textsBetween, withEscapedCells } from '../../core/convert/
 import { TextColumn } from '../../core/convert/text.js';
 import type { Dialect } from '../../dialect.js';
 import { notText } from '../../errors.js';
-import { formatOf } from '../../formats/choice.js';
+import { parserFor } from '../filter/parsers.js';
 import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
 import { byRow, type Converted, converted, type Reading } from './runs.js';
@@ -53,12 +52,7 @@ function evenRows(first: Block): (block: Block) => Converted<string[]> {
 }
 
 function reading(source: Source, dialect: Dialect): Reading<string[]> {
-  const parser = new Parser(
-    formatOf(dialect),
-    dialect,
-    { wanted: undefined, dictionaries: Infinity },
-    startOf(source),
-  );
+  const parser = parserFor(dialect, { wanted: undefined, dictionaries: Infinity }, startOf(source));
   let first: { layout: Layout; convert: ReturnType<typeof evenRows> } | undefined;
   return byRow(parser, (block) => {
     const { layout, stride } = block;

@@ -5,6 +5,7 @@ import type { Block } from '../../core/block.js';
 import { notText } from '../../errors.js';
 import type { Field } from '../../columns.js';
 import { MAX_ROWS, MAX_UNITS, NO_CODE } from '../../core/kernel/memory-map.js';
+import type { BucketColumn } from './buckets.js';
 import type { Interpreter } from './interpreter.js';
 import { KernelTotals } from './kernel-totals.js';
 import { KEY_SEPARATOR, type KeyTable } from './key-table.js';
@@ -36,6 +37,7 @@ export class Grouper {
     private readonly table: KeyTable,
     private readonly totals: Totals,
     private readonly interpreter: Interpreter,
+    private readonly buckets: BucketColumn | undefined,
   ) {}
 
   /**
@@ -44,13 +46,14 @@ export class Grouper {
    */
   idsOf(block: Block, values: Float64Array): Int32Array | undefined {
     const { kernel, workspace } = block;
+    const mostEncoded = this.buckets ? MOST_ENCODED - 1 : MOST_ENCODED;
     this.dictionaries ??= this.by.map((_, i) =>
-      i < MOST_ENCODED ? workspace.newDictionary() : undefined,
+      i < mostEncoded ? workspace.newDictionary() : undefined,
     );
     if (!kernel || this.dictionaries.includes(undefined)) {
       this.tags.fill(NO_CODE, 0, block.rows);
       this.byTags(block, values);
-    } else if (this.by.length === 1) {
+    } else if (this.by.length === 1 && !this.buckets && !this.totals.keepsValues) {
       this.inKernel ??= new KernelTotals(workspace, this.totals);
       if (!this.inKernel.add(block, this.encode(block, 0))) return undefined;
       this.byCodes(block, values, this.inKernel);
@@ -89,7 +92,8 @@ export class Grouper {
     const { tags } = this;
     const { rows } = block;
     const { codes } = block.workspace;
-    tags.fill(0, 0, rows);
+    if (this.buckets) tags.set(this.buckets.codes.subarray(0, rows));
+    else tags.fill(0, 0, rows);
     for (let column = 0; column < this.by.length; column++) {
       this.encode(block, column);
       for (let row = 0; row < rows; row++)
@@ -117,11 +121,13 @@ export class Grouper {
   }
 
   private lookUp(block: Block, row: number): number {
-    if (this.by.length === 1) {
+    const { buckets } = this;
+    if (this.by.length === 1 && !buckets) {
       const key = this.partOf(block, row, 0);
       return key ? this.table.idOf(key) : NO_GROUP;
     }
     const parts = this.by.map((_, column) => this.partOf(block, row, column));
+    if (buckets) parts.unshift(buckets.keyOf(row));
     return parts.every((part) => part !== undefined)
       ? this.table.idOf(B.join(parts, SEPARATOR))
       : NO_GROUP;

@@ -4,8 +4,8 @@ import type { RecordError } from '../../dialect.js';
 import { type BadRow, type Notice, plural } from '../../errors.js';
 import type { Options } from '../../core/options.js';
 
-/** A row without a value, one without a key, and a comment that would pass for a row. */
-type Reason = 'value' | 'key' | 'comment';
+/** A row without a value, one without a key or a time, and a comment that would pass for a row. */
+type Reason = 'value' | 'key' | 'time' | 'comment';
 
 /** The bad rows that a summary has left out. */
 export interface InvalidRows {
@@ -67,8 +67,8 @@ function noticeOfInvalid({ count, first }: InvalidRows): Notice {
   return { option: 'onInvalid', message };
 }
 
-export const countMissing = ({ value, key }: Omissions): number =>
-  (value?.count ?? 0) + (key?.count ?? 0);
+export const countMissing = ({ value, key, time }: Omissions): number =>
+  (value?.count ?? 0) + (key?.count ?? 0) + (time?.count ?? 0);
 
 export function noticesOfOmissions(omissions: Omissions, { missing }: Options): Notice[] {
   const notice = (
@@ -84,6 +84,7 @@ export function noticesOfOmissions(omissions: Omissions, { missing }: Options): 
   };
   return [
     ...notice('key', 'row', 'without the key'),
+    ...notice('time', 'row', 'without a time'),
     ...notice(
       'value',
       'row',

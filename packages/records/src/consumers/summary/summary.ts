@@ -1,16 +1,14 @@
-import * as B from '@bytestring/bytes-core';
 import { ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { decodeCell } from '../../core/convert/strings.js';
 import { type Notice, shown } from '../../errors.js';
-import { KEY_SEPARATOR, keyAt, type Keys, KeyTable } from './key-table.js';
+import { keyAt, type Keys, KeyTable } from './key-table.js';
 import { addInvalid, type InvalidRows } from './omissions.js';
-import { idsInOrder, type GroupOrder } from './order.js';
-import { figuresOf, Totals, type TotalsState } from './totals.js';
+import { differenceOf, type Question } from './question.js';
+import { type Totals, totalsFor, type TotalsState } from './totals.js';
 
 /** The rows that share their keys. */
 export interface GroupCount {
-  /** One for each column of `by`. */
+  /** One for each column of `by`, after the start of the time bucket if the query has `every`. */
   readonly keys: string[];
   readonly count: number;
 }
@@ -26,30 +24,35 @@ export interface Group extends GroupCount {
 
 /**
  * Summaries may be stored, so another layout of `SummaryState` needs a new number, and every older one
- * must still open. Format 2 adds `totals.remainders`. A summary without any is written as format 1,
+ * must still open. Format 2 adds `question`, `totals.samples` and `totals.remainders`. A summary without them is written as format 1,
  * which older releases can open too.
  */
 const LATEST_FORMAT = 2;
-const formatOf = ({ remainders }: TotalsState): number => (remainders ? 2 : 1);
+const formatOf = (
+  { remainders }: Pick<TotalsState, 'remainders'>,
+  question: Question | undefined,
+): number => (remainders || question ? 2 : 1);
 
 export interface SummaryState {
   readonly format: number;
   readonly keyColumns: number;
   readonly hasValues: boolean;
+  /** Absent if the query only groups. */
+  readonly question?: Question | undefined;
   readonly keys: Keys;
   readonly totals: TotalsState;
 }
 
 /**
  * The groups of some rows, packed; `groupsOf` lists them. It is plain data, which `structuredClone`,
- * `postMessage` and `v8.serialize` can carry, but not JSON.
+ * `postMessage` and `v8.serialize` can carry, but not JSON. `encodeSummary` turns it into bytes.
  */
 export interface Summary<G extends GroupCount = Group> {
   /** For type inference only. */
   readonly '~group'?: G;
   /** How many groups there are. */
   readonly size: number;
-  /** How many rows were left out because their value is empty or missing, or because they lack a key. */
+  /** How many rows were left out because their value is empty or missing, or because they lack a key or a time. */
   readonly missing: number;
   /** The bad rows that were left out, if there were any under `skipInvalid`. */
   readonly invalid?: InvalidRows;
@@ -64,13 +67,14 @@ export interface Summary<G extends GroupCount = Group> {
 export function packSummary<G extends GroupCount>(
   table: KeyTable,
   totals: Totals,
-  { keyColumns, hasValues }: Pick<SummaryState, 'keyColumns' | 'hasValues'>,
+  { keyColumns, hasValues, question }: Pick<SummaryState, 'keyColumns' | 'hasValues' | 'question'>,
   rest: Pick<Summary, 'missing' | 'notices' | 'unit' | 'invalid'>,
 ): Summary<G> {
   const state = {
-    format: formatOf(totals),
+    format: formatOf(totals, question),
     keyColumns,
     hasValues,
+    ...(question && { question }),
     keys: table.keys,
     totals: totals.state,
   };
@@ -82,49 +86,23 @@ export function idsIn(table: KeyTable, keys: Keys): Int32Array {
   return new Int32Array(keys.bounds.length - 1).map((_, id) => table.idOf(keyAt(keys, id)));
 }
 
-function stateOf(summary: Summary<GroupCount>, caller: string): SummaryState {
+export function stateOf(summary: Summary<GroupCount>, caller: string): SummaryState {
   const state = (summary as Partial<Summary<GroupCount>> | undefined)?.state;
   if (state && state.format > LATEST_FORMAT) {
     const message = `${caller}: the summary has format ${state.format}, and this version reads up to ${LATEST_FORMAT}. Upgrade @bytestring/records.`;
     throw new ByteStringError('INVALID_ARGUMENT', message);
   }
-  if (state && ArrayBuffer.isView(state.keys.bytes) && state.format === formatOf(state.totals))
+  if (
+    state &&
+    ArrayBuffer.isView(state.keys.bytes) &&
+    state.format === formatOf(state.totals, state.question)
+  )
     return state;
-  throw invalidArgument(caller, 'a summary (which JSON cannot carry)', summary);
-}
-
-/**
- * The groups, by default in the order of their keys' UTF-8 bytes. Each is made as it is reached, so
- * millions of them need little memory. The result can be iterated more than once.
- *
- * @example
- * const summary = summarizeSync(utf8('city\nRome\nOslo\nRome'), { by: 'city' });
- * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 1 }, { keys: ['Rome'], count: 2 }]
- * [...groupsOf(summary, { sort: 'count', top: 1 })]; // => [{ keys: ['Rome'], count: 2 }]
- */
-export function groupsOf<G extends GroupCount>(
-  summary: Summary<G>,
-  order: GroupOrder<G> = {},
-): Iterable<G> {
-  const state = stateOf(summary, 'groupsOf');
-  const { keyColumns, hasValues, keys, totals } = state;
-  const ids = idsInOrder(state, order);
-
-  function partsOf(id: number): string[] {
-    const key = keyAt(keys, id);
-    if (keyColumns === 1) return [decodeCell(key)!];
-    const parts = B.split(key, KEY_SEPARATOR);
-    return Array.from({ length: keyColumns }, (_, column) => decodeCell(parts[column] ?? B.empty)!);
-  }
-  return {
-    *[Symbol.iterator]() {
-      for (const id of ids) {
-        const { count, min, mean, max, sum } = figuresOf(totals, id);
-        const keys = partsOf(id);
-        yield (hasValues ? { keys, count, min, mean, max, sum } : { keys, count }) as G;
-      }
-    },
-  };
+  throw invalidArgument(
+    caller,
+    'a summary (which JSON cannot carry without encodeSummary)',
+    summary,
+  );
 }
 
 /**
@@ -138,7 +116,7 @@ export function groupsOf<G extends GroupCount>(
  */
 export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary<G>>): Summary<G> {
   const table = new KeyTable();
-  const totals = new Totals();
+  let totals = totalsFor([]);
   const notices: Notice[] = [];
   let missing = 0;
   let unit: string | undefined;
@@ -155,8 +133,16 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
       const message = `Values in ${shown(summary.unit)} cannot be added to earlier ones in ${shown(unit!)}.`;
       throw new ByteStringError('AMBIGUOUS_VALUE', message);
     }
-    if (summary.size === 0) continue;
+    // Merging nothing gives a summary without groups or a question, which fits any other.
+    if (summary.size === 0 && !state.question) continue;
+    if (!model) totals = totalsFor(state.question?.percentiles ?? []);
     model ??= state;
+    const difference = differenceOf(model.question, state.question);
+    if (difference)
+      throw new ByteStringError(
+        'INVALID_ARGUMENT',
+        `mergeSummaries: the summaries have ${difference}.`,
+      );
     if (state.keyColumns !== model.keyColumns || state.hasValues !== model.hasValues)
       throw invalidArgument('mergeSummaries', 'summaries of the same query', summary);
     totals.mergeAll(idsIn(table, state.keys), state.totals, table.size);

@@ -4,9 +4,19 @@ import type { Block } from '../../core/block.js';
 import { forEachOfKind, rejectKind } from '../../core/convert/cell-kinds.js';
 import type { Start } from '../../core/format.js';
 import { ESCAPED, NULL } from '../../core/kernel/memory-map.js';
+import { optionsOf } from '../../core/options.js';
 import { Parser } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
 import { report } from '../../errors.js';
+import { columnsIn, Filter, wantedBy } from '../filter/filter.js';
+import {
+  addPresence,
+  checkPresence,
+  noPresence,
+  notePresence,
+  type Presence,
+} from '../filter/presence.js';
+import { BucketColumn } from './buckets.js';
 import { Grouper, MOST_ENCODED } from './grouper.js';
 import type { Interpreter } from './interpreter.js';
 import { type Keys, KeyTable } from './key-table.js';
@@ -18,10 +28,10 @@ import {
   omit,
   omitInvalid,
 } from './omissions.js';
-import { addPresence, checkPresence, noPresence, notePresence, type Presence } from './presence.js';
 import type { CheckedQuery } from './query.js';
+import { questionOf } from './question.js';
 import { type GroupCount, idsIn, packSummary, type Summary } from './summary.js';
-import { Totals, type TotalsState } from './totals.js';
+import { type Totals, totalsFor, type TotalsState } from './totals.js';
 import { ValueColumn } from './values.js';
 
 /** A tally as plain data. */
@@ -47,10 +57,11 @@ export function addAndReport(feeder: Feeder, block: Block): void {
 }
 
 export class Tally {
-  /** The keys, and then any value. */
+  /** The keys, and then any value and any time. The tested columns follow these in a block. */
   private readonly fields: readonly Field[];
+  private readonly allFields: readonly Field[];
   private readonly table = new KeyTable();
-  private readonly totals = new Totals();
+  private readonly totals: Totals;
   private readonly presence: Presence;
   private feeders = 0;
 
@@ -60,8 +71,12 @@ export class Tally {
     private readonly interpreter: Interpreter,
     private readonly omissions: Omissions,
   ) {
-    this.fields = query.value === undefined ? query.by : [...query.by, query.value];
-    this.presence = noPresence(this.fields);
+    this.fields = [...query.by, query.value, query.every?.column].filter(
+      (field) => field !== undefined,
+    );
+    this.allFields = [...this.fields, ...columnsIn(query.where)];
+    this.totals = totalsFor(query.percentiles);
+    this.presence = noPresence(this.allFields);
   }
 
   get state(): TallyState {
@@ -76,17 +91,21 @@ export class Tally {
   }
 
   feeder(start: Start): Feeder {
-    const { interpreter, table, totals } = this;
-    const { by, value, skipInvalid } = this.query;
+    const { interpreter, table, totals, fields } = this;
+    const { by, value, every, where, skipInvalid } = this.query;
     // Only the first stretch reports the header.
     const dialect = this.feeders++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
     const column =
       value === undefined
         ? undefined
         : new ValueColumn(by.length, value, interpreter, this.omissions);
-    const grouper = new Grouper(by, table, totals, interpreter);
+    const buckets = every && new BucketColumn(every, fields.length - 1, interpreter.options);
+    // What is inferred of the values does not hold for a tested column.
+    const filter =
+      where.length > 0 ? new Filter(where, fields.length, optionsOf(dialect)) : undefined;
+    const grouper = new Grouper(by, table, totals, interpreter, buckets);
     const selection = {
-      wanted: this.fields.map((field) => ({ field, optional: false })),
+      wanted: [...fields.map((field) => ({ field, optional: false })), ...wantedBy(where)],
       dictionaries: by.length <= MOST_ENCODED ? by.length : 0,
     };
 
@@ -97,7 +116,11 @@ export class Tally {
         if (empty.size > 0) block.dropRows((row) => empty.has(row));
         if (block.rows === 0) return;
         interpreter.review(block);
+        if (block.layout.isKeyed) notePresence(this.presence, block);
+        filter?.apply(block);
         if (block.layout.isKeyed) this.checkFields(block);
+        if (buckets) this.findBuckets(buckets, block);
+        if (block.rows === 0) return;
         const values = column?.valuesOf(block) ?? block.workspace.numbers.fill(0, 0, block.rows);
         for (const row of block.problems.keys()) values[row] = NaN;
         const ids = grouper.idsOf(block, values);
@@ -127,9 +150,13 @@ export class Tally {
 
   finish<G extends GroupCount>(): Summary<G> {
     const { query, table, totals, omissions, interpreter } = this;
-    checkPresence(this.presence, this.fields);
+    checkPresence(this.presence, this.allFields);
     const { notices, unit } = interpreter.finish(totals, table.size);
-    const shape = { keyColumns: query.by.length, hasValues: query.value !== undefined };
+    const shape = {
+      keyColumns: query.by.length + (query.every ? 1 : 0),
+      hasValues: query.value !== undefined,
+      question: questionOf(query),
+    };
     return packSummary(table, totals, shape, {
       missing: countMissing(omissions),
       notices: [...notices, ...noticesOfOmissions(omissions, interpreter.options)],
@@ -138,17 +165,26 @@ export class Tally {
     });
   }
 
+  private omitRows(block: Block, rows: ReadonlySet<number>, reason: 'key' | 'time'): void {
+    if (rows.size === 0) return;
+    omit(this.omissions, reason, block.lineOf(Math.min(...rows)), rows.size);
+    block.dropRows((row) => rows.has(row));
+  }
+
+  private findBuckets(buckets: BucketColumn, block: Block): void {
+    const timeless = buckets.read(block);
+    if (timeless.length === 0) return;
+    this.omitRows(block, new Set(timeless), 'time');
+    buckets.read(block);
+  }
+
   /** Where each record has its own keys: drops the rows that lack one, and refuses nested values. */
   private checkFields(block: Block): void {
-    notePresence(this.presence, block);
     const keyless = new Set<number>();
     this.query.by.forEach((_, column) =>
       forEachOfKind(block, column, NULL, (row) => keyless.add(row)),
     );
-    if (keyless.size > 0) {
-      omit(this.omissions, 'key', block.lineOf(Math.min(...keyless)), keyless.size);
-      block.dropRows((row) => keyless.has(row));
-    }
+    this.omitRows(block, keyless, 'key');
     this.fields.forEach((field, column) =>
       forEachOfKind(block, column, ESCAPED, (row, kind) => {
         if (kind < NULL) rejectKind(block, row, column, field);

@@ -26,6 +26,7 @@ import {
   UNITS,
 } from './remainders.js';
 import { rounded } from './rounding.js';
+import { type SampleChunk, Samples } from './samples.js';
 
 /** Up to this, two doubles add without overflow. */
 const BINARY_LIMIT = 1e300;
@@ -34,9 +35,14 @@ export interface TotalsState {
   readonly figures: Float64Array;
   /** Absent if no group has any. */
   readonly remainders?: RemaindersState | undefined;
+  /** Present if percentiles are wanted. */
+  readonly samples?: readonly SampleChunk[] | undefined;
   /** By group, what a stored summary of format 1 has in place of remainders. */
   readonly overflows: Map<number, bigint>;
 }
+
+/** All but the samples. */
+type Sums = Omit<TotalsState, 'samples'>;
 
 export function clearFigures(figures: Float64Array, id: number): void {
   for (let i = 0; i < FIGURES; i++) figures[id * FIGURES + i] = 0;
@@ -44,12 +50,12 @@ export function clearFigures(figures: Float64Array, id: number): void {
   figures[id * FIGURES + MAX] = -Infinity;
 }
 
-export function countOf({ figures }: TotalsState, id: number): number {
+export function countOf({ figures }: Sums, id: number): number {
   return figures[id * FIGURES + COUNT] ?? 0;
 }
 
 function sumOf(
-  { figures, overflows, remainders }: TotalsState,
+  { figures, overflows, remainders }: Sums,
   id: number,
 ): Record<'mean' | 'sum', number> {
   const at = id * FIGURES;
@@ -74,7 +80,7 @@ function sumOf(
 }
 
 export function figuresOf(
-  totals: TotalsState,
+  totals: Sums,
   id: number,
 ): Record<'count' | 'min' | 'mean' | 'max' | 'sum', number> {
   const { mean, sum } = sumOf(totals, id);
@@ -89,17 +95,24 @@ export function figuresOf(
   };
 }
 
-export class Totals implements TotalsState {
+export class Totals implements Sums {
   figures = new Float64Array(64 * FIGURES);
   readonly overflows = new Map<number, bigint>();
   remainders: Remainders | undefined;
   private groups = 0;
 
+  constructor(private readonly kept?: Samples) {}
+
+  get keepsValues(): boolean {
+    return this.kept !== undefined;
+  }
+
   get state(): TotalsState {
-    const { figures, overflows, remainders, groups } = this;
+    const { figures, overflows, remainders, groups, kept } = this;
     return {
       figures: figures.slice(0, groups * FIGURES),
       overflows,
+      ...(kept && { samples: kept.state }),
       ...(remainders && { remainders: remainders.state }),
     };
   }
@@ -113,6 +126,7 @@ export class Totals implements TotalsState {
   /** Adds each of the first `count` values to the group with its id. A negative id adds nothing. */
   addAll(ids: Int32Array, values: Float64Array, count: number): void {
     const { figures } = this;
+    this.kept?.addAll(ids, values, count);
     for (let i = 0; i < count; i++) {
       const id = ids[i]!;
       if (id < 0) continue;
@@ -128,8 +142,8 @@ export class Totals implements TotalsState {
     }
   }
 
-  /** Adds all the values of another's group `from`. */
-  merge(id: number, other: TotalsState, from: number): void {
+  /** Adds the figures of another's group `from`. */
+  merge(id: number, other: Sums, from: number): void {
     if (countOf(other, from) === 0) return;
     const { figures } = this;
     const at = id * FIGURES;
@@ -152,6 +166,7 @@ export class Totals implements TotalsState {
     if (other.figures.length === 0) return;
     this.reserve(groups);
     ids.forEach((id, from) => this.merge(id, other, from));
+    this.kept?.mergeAll(ids, other.samples ?? []);
   }
 
   private addMillionths(id: number, millionths: number): void {
@@ -181,3 +196,6 @@ export class Totals implements TotalsState {
     (this.remainders ??= new Remainders()).add(id, unit, term);
   }
 }
+
+export const totalsFor = (percentiles: readonly number[]): Totals =>
+  new Totals(percentiles.length > 0 ? new Samples() : undefined);

@@ -1,6 +1,12 @@
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { decodeUtf8 } from '@bytestring/text-convert';
-import { type Columns, listColumns, type NamedColumn, wantsOthers } from '../../columns.js';
+import {
+  type Columns,
+  listColumns,
+  type NamedColumn,
+  typeOfOthers,
+  wantsOthers,
+} from '../../columns.js';
 import { checkStrings } from '../../core/options.js';
 import { encoderOf } from '../../formats/choice.js';
 import type { WriterDialect } from '../../writer-dialect.js';
@@ -87,7 +93,13 @@ export function formatCsv(
   else if (areArrays) columns = columnsOfArrays(all as unknown[][], names);
   else
     columns =
-      names?.map(anyColumn) ?? columnsFor(typed ? listColumns(typed) : [], keysOf(all), dialect);
+      names?.map(anyColumn) ??
+      columnsFor(
+        typed ? listColumns(typed) : [],
+        keysOf(all),
+        dialect,
+        typed && typeOfOthers(typed),
+      );
   if (columns.length === 0) return '';
 
   const encoder = encoderOf(columns, dialect);

@@ -1,6 +1,6 @@
 // The columns of a writer that has `allColumns`: the named ones, and those that the records bring.
 import { ByteStringError } from '@bytestring/bytes-core';
-import type { NamedColumn } from '../../columns.js';
+import type { Column, NamedColumn } from '../../columns.js';
 import { folded } from '../../core/layout.js';
 import { shown } from '../../errors.js';
 import type { WriterDialect } from '../../writer-dialect.js';
@@ -19,10 +19,14 @@ export function columnsFor(
   named: readonly NamedColumn[],
   keys: readonly string[],
   { header }: WriterDialect,
+  otherType: Column | undefined,
 ): NamedColumn[] {
   const byName = new Map(named.map((column) => [column.name, column]));
   const names = new Set([...inHeaderOrder(keys), ...byName.keys()]);
-  const columns = Array.from(names, (name) => byName.get(name) ?? anyColumn(name));
+  const columns = Array.from(
+    names,
+    (name) => byName.get(name) ?? { ...anyColumn(name), ...otherType, field: name },
+  );
   const taken = new Set(columns.map(({ field }) => folded(String(field))));
   const unfilled =
     typeof header === 'object' ? header.filter((name) => !taken.has(folded(name))) : [];

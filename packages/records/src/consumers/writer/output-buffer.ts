@@ -1,6 +1,13 @@
 import { type ByteString, ByteStringError, empty } from '@bytestring/bytes-core';
 import type { Sink, SinkSync, Target, Writer, WriterSync } from '@bytestring/line-io';
-import { type Columns, listColumns, type NamedColumn, wantsOthers } from '../../columns.js';
+import {
+  type Column,
+  type Columns,
+  listColumns,
+  type NamedColumn,
+  typeOfOthers,
+  wantsOthers,
+} from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import type { Encoder } from '../../core/encoder.js';
 import { checkDialect, encoderOf } from '../../formats/choice.js';
@@ -21,6 +28,7 @@ export class OutputBuffer {
   /** With `allColumns`, there is none until the first record shows the columns. */
   private encoder: Encoder | undefined;
   private readonly named: readonly NamedColumn[];
+  private readonly otherType: Column | undefined;
   /** With `allColumns`, the keys that have a column. */
   private readonly keys: Set<string> | undefined;
   private forgetExit: (() => void) | undefined;
@@ -33,6 +41,7 @@ export class OutputBuffer {
     private readonly dialect: WriterDialect,
   ) {
     this.named = listColumns(columns);
+    this.otherType = typeOfOthers(columns);
     this.keys = wantsOthers(columns) ? new Set() : undefined;
     if (this.keys) checkDialect(dialect);
     else this.encoder = this.open(this.named);
@@ -105,7 +114,7 @@ export class OutputBuffer {
       encoder.naming(undefined, () => {
         throw notInHeader(added!);
       });
-    const columns = columnsFor(this.named, [...keys, ...own], this.dialect);
+    const columns = columnsFor(this.named, [...keys, ...own], this.dialect, this.otherType);
     if (encoder) encoder.setColumns!(columns);
     else this.encoder = this.open(columns);
     for (const { name } of columns) keys.add(name);

@@ -18,7 +18,7 @@ export interface ColumnType {
   /** The text that reads back as `value`. It throws if the value does not suit. */
   render(value: unknown): string;
   /** How a format writes that text: as a string, as a number, or as it is if the format is JSON. */
-  readonly notation: Notation;
+  readonly notation: Notation | ((value: unknown) => Notation);
   /** Whether its values come in a `Float64Array`. */
   readonly isNumeric?: boolean;
   /** Whether `null` is one of its values, and not a missing one. */

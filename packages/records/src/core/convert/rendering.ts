@@ -52,10 +52,9 @@ export function isMissingValue(column: Column, value: unknown): boolean {
 
 export function notationOf(column: Column, value: unknown): Notation {
   const { kind } = column;
-  if (kind !== 'any')
-    return (
-      typeOf(column)?.notation ?? (kind.startsWith('int') || kind === 'double' ? 'number' : 'text')
-    );
+  const notation = typeOf(column)?.notation;
+  if (notation) return typeof notation === 'function' ? notation(value) : notation;
+  if (kind !== 'any') return kind.startsWith('int') || kind === 'double' ? 'number' : 'text';
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   return typeof value === 'boolean' ? 'json' : 'text';
 }

@@ -41,19 +41,22 @@ export function unescape(
   return to;
 }
 
-/** Whether the record at `start` has nothing but delimiters, blanks and quotes. */
+/** Whether the record at `start` has only empty fields. With `trim`, those of blanks count too. */
 export function isEmptyRecord(
   syntax: Syntax,
   data: Uint8Array,
   start: number,
   end: number,
+  trim = syntax.trim,
 ): boolean {
   let inQuotes = false;
   for (let at = start, size; at < end; at += size) {
     if (isLineEnd(data[at])) return !inQuotes;
     size = tokenAt(syntax.quote, data, at, end);
+    // A doubled quote is text.
+    if (size > 0 && inQuotes && tokenAt(syntax.quote, data, at + size, end) > 0) return false;
     if (size > 0) inQuotes = !inQuotes;
-    size ||= delimiterAt(syntax, data, at, end) || Number(isBlank(data[at]));
+    size ||= (!inQuotes && delimiterAt(syntax, data, at, end)) || Number(trim && isBlank(data[at]));
     if (size === 0) return false;
   }
   return true;

@@ -28,8 +28,10 @@ export interface Reading {
   readonly numeric: readonly Row[];
 }
 
-export const namesIn = ({ by, value }: CheckedQuery): string[] =>
-  [...by, value].filter((field) => typeof field === 'string');
+export const namesIn = ({ by, value, every, where }: CheckedQuery): string[] =>
+  [...by, value, every?.column, ...where.map(({ column }) => column)].filter(
+    (field) => typeof field === 'string',
+  );
 
 export const hasNumberAt = ({ fields }: Row, position: number): boolean =>
   fields[position] !== undefined && isQuantity(fields[position]);

@@ -2,12 +2,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { windows1252String } from '@bytestring/bytes-core/extend';
+import { checkConditions } from '../../consumers/filter/conditions.js';
 import { NO_GROUP } from '../../consumers/summary/grouper.js';
 import type { Interpreter } from '../../consumers/summary/interpreter.js';
 import type { Omissions } from '../../consumers/summary/omissions.js';
 import { type CheckedQuery, checkQuery, type Query } from '../../consumers/summary/query.js';
 import { Tally } from '../../consumers/summary/tally.js';
-import { Totals, type TotalsState } from '../../consumers/summary/totals.js';
+import { type Totals, totalsFor, type TotalsState } from '../../consumers/summary/totals.js';
 import { POINT } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
 import { type Amount, amountReader } from '../../core/convert/amounts.js';
@@ -77,7 +78,7 @@ class Inference implements Interpreter<InferenceState> {
   private readonly checks: RowChecks | undefined;
   private readonly amountOf = amountReader();
   /** Values such as `1,234` that came before the mark was known, under each mark. */
-  private readonly deferred = { '.': new Totals(), ',': new Totals() };
+  private readonly deferred: Record<Mark, Totals>;
   private lastRow: LastRow | undefined;
 
   constructor(
@@ -88,6 +89,7 @@ class Inference implements Interpreter<InferenceState> {
   ) {
     const options = optionsOf(dialect);
     this.options = { ...options, grouping: true, missing: options.missing ?? markersInAnyCase() };
+    this.deferred = { '.': totalsFor(query.percentiles), ',': totalsFor(query.percentiles) };
     this.marks = dialect.decimal === undefined ? new MarkInference(findings) : undefined;
     this.checks = dialect.format ? undefined : new RowChecks(syntaxOf(dialect), findings);
   }
@@ -168,7 +170,11 @@ class Inference implements Interpreter<InferenceState> {
     const { findings } = this;
     const notices = noticesOf(findings);
     const settled = this.deferred[settledMark(findings) ?? '.'];
-    for (let id = 0; id < groups; id++) totals.merge(id, settled, id);
+    totals.mergeAll(
+      new Int32Array(groups).map((_, id) => id),
+      settled.state,
+      groups,
+    );
     const total = this.lastRow && noticeOfTotal(this.lastRow, this.mark ?? '.', totals, groups);
     if (total) notices.push(total);
     const [unit] = findings.units.keys();
@@ -185,9 +191,11 @@ class Inference implements Interpreter<InferenceState> {
 }
 
 /** An empty tally that reads its input in the way that the query asks for. */
-export function newTally(given: Query, dialect: Dialect): Tally {
-  const query = checkQuery(given);
-  checkDialect(dialect);
+export function newTally(asked: Query, given: Dialect): Tally {
+  const checked = checkQuery(asked);
+  checkDialect(given);
+  const query = { ...checked, where: [...checked.where, ...checkConditions(given.where)] };
+  const dialect = { ...given, where: undefined };
   const findings = noFindings();
   const omissions: Omissions = {};
   const stated = formatOf(dialect);

@@ -31,7 +31,7 @@ function endsInText(block: Block, row: number, syntax: Syntax): boolean {
   // A line that was skipped after the record says nothing of it.
   return (
     tokenAt(syntax.comment, data, start, end) === 0 &&
-    !isEmptyRecord(syntax, data, start, block.end)
+    !isEmptyRecord(syntax, data, start, block.end, true)
   );
 }
 

@@ -23,12 +23,13 @@ export const noPresence = (fields: readonly Field[]): Presence => ({
   names: [],
 });
 
-export function notePresence(presence: Presence, block: Block): void {
+/** The fields are the block's wanted columns from `first` on. */
+export function notePresence(presence: Presence, block: Block, first = 0): void {
   const { seen, names } = presence;
   const { kinds } = block.workspace;
   seen.forEach((_, column) => {
     for (let row = 0; row < block.rows && !seen[column]; row++)
-      seen[column] = kinds[block.cellOf(row, column)] !== ABSENT;
+      seen[column] = kinds[block.cellOf(row, first + column)] !== ABSENT;
   });
   if (!seen.includes(false)) return;
   for (let row = 0; row < block.rows && names.length < LISTED_ROWS; row++) {

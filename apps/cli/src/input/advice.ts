@@ -69,6 +69,7 @@ export function refusalOf(error: RecordError, given: Dialect, isWebLog: boolean)
   return refusal(
     sentences(
       badRowText(error, given),
+      problem.includes('is not a valid time') ? 'Check --time-format.' : '',
       column !== undefined && option === 'onInvalid'
         ? 'If it means no value, list it in --missing, with any others that the file has.'
         : '',

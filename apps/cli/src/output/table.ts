@@ -1,0 +1,81 @@
+// A Markdown table whose columns line up in a terminal.
+import { LONGEST_SLICE, type Printer } from './printer.js';
+import { escapeControls } from './terminal.js';
+
+/** One long cell does not widen every row. */
+const WIDEST_COLUMN = 60;
+/** The rule needs a colon and a dash. */
+const NARROWEST_COLUMN = 2;
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
+/** A bar, with any backslashes before it, must not end the cell. */
+const tableCell = (text: string): string =>
+  escapeControls(text).replace(/\\+\|?|\|/g, (run) =>
+    run.endsWith('|') ? `${'\\'.repeat(2 * run.length - 1)}|` : run,
+  );
+
+export type Measure = (text: string) => number;
+
+/** Widths on a terminal. Its tables are loaded only if some text is not ASCII. */
+export async function measureFor(
+  titles: readonly string[],
+  rows: Iterable<{ readonly keys: readonly string[] }>,
+): Promise<Measure> {
+  const isPlain = (cells: readonly string[]): boolean =>
+    cells.every((cell) => PRINTABLE_ASCII.test(cell));
+  let needsTables = !isPlain(titles);
+  for (const { keys } of rows) if ((needsTables ||= !isPlain(keys))) break;
+  return needsTables ? (await import('string-width')).default : (text) => text.length;
+}
+
+/** The first `textColumns` columns are text, on the left. The others are numbers, on the right. */
+export class Table {
+  private readonly widths: number[];
+
+  constructor(
+    private readonly titles: readonly string[],
+    private readonly textColumns: number,
+    private readonly measure: Measure,
+  ) {
+    this.widths = titles.map((title, i) => Math.max(this.widthOf(title, i), NARROWEST_COLUMN));
+  }
+
+  /** Of a whole line. */
+  get width(): number {
+    return this.widths.reduce((sum, width) => sum + width + '|  '.length, '|'.length);
+  }
+
+  /** Widens the columns for a row. */
+  fit(cells: readonly string[]): void {
+    const { widths } = this;
+    cells.forEach((cell, i) => (widths[i] = Math.max(widths[i]!, this.widthOf(cell, i))));
+  }
+
+  printHead(out: Printer, after = ''): void {
+    this.printRow(out, this.titles, after);
+    this.printRow(
+      out,
+      this.titles.map(() => ':'),
+      '',
+      '-',
+    );
+  }
+
+  /** `after` is printed beside the table. */
+  printRow(out: Printer, cells: readonly string[], after = '', fill = ' '): void {
+    cells.forEach((cell, i) => {
+      const padding = fill.repeat(Math.max(this.widths[i]! - this.widthOf(cell, i), 0));
+      if (i >= this.textColumns) return out.add(`| ${padding}${cell} `);
+      out.add('| ');
+      out.addEscaped(cell, tableCell, '\\');
+      out.add(`${padding} `);
+    });
+    out.add(after ? `| ${after}\n` : '|\n');
+  }
+
+  private widthOf(cell: string, i: number): number {
+    if (cell.length > LONGEST_SLICE) return WIDEST_COLUMN;
+    const text = i < this.textColumns ? tableCell(cell) : cell;
+    return Math.min(PRINTABLE_ASCII.test(text) ? text.length : this.measure(text), WIDEST_COLUMN);
+  }
+}

@@ -1,0 +1,80 @@
+// It needs redis-server.
+import { from } from '@bytestring/bytes-core';
+import { groupsOf, jsonLines, summarizeSync } from '@bytestring/records';
+import { scratchFolder, seeded } from '@bytestring/test-kit';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { renameSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { createServer } from 'node:net';
+import { expect, it, onTestFinished } from 'vitest';
+import { summarizeOnWorkers } from './flow.js';
+
+const scratch = scratchFolder();
+const QUERY = {
+  by: 'url',
+  value: 'ms',
+  where: [{ column: 'status', op: '>=', value: 400 }],
+  every: { column: 'time', interval: '1h', format: 'unix' },
+  percentiles: [50, 99],
+};
+
+function start(command, ...args) {
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  onTestFinished(() => child.kill('SIGKILL'));
+  let output = '';
+  child.stdout.on('data', (chunk) => (output += chunk));
+  return { child, hasPrinted: (text) => output.includes(text) };
+}
+
+async function startRedis() {
+  const probe = createServer();
+  await once(probe.listen(0, '127.0.0.1'), 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const redis = start(
+    'redis-server',
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    String(port),
+    '--save',
+    '',
+    '--dir',
+    scratch(''),
+  );
+  await expect.poll(() => redis.hasPrinted('Ready to accept'), { timeout: 30_000 }).toBe(true);
+  return { host: '127.0.0.1', port };
+}
+
+it('gives the answer of one process, though a worker is killed in the middle of a file', async () => {
+  const random = seeded(5);
+  const line = () =>
+    `${JSON.stringify({ time: random(20_000), url: `/${random(9)}`, status: 200 + 100 * random(4), ms: random(1e6) / 7 })}\n`;
+  const logs = Array.from({ length: 6 }, () => Array.from({ length: 5000 }, line).join(''));
+  const paths = logs.map((_, i) => scratch(`log-${i}`));
+  logs.forEach((log, i) => writeFileSync(paths[i], log));
+  // One file is a pipe at first, which holds its worker until that is killed.
+  renameSync(paths[2], scratch('held'));
+  execFileSync('mkfifo', [paths[2]]);
+
+  const redis = await startRedis();
+  const workers = [0, 1].map(() =>
+    start(process.execPath, '--import=tsx', 'src/job-queue/worker.ts', String(redis.port)),
+  );
+  const answer = summarizeOnWorkers(redis, paths, QUERY);
+  const pipe = await open(paths[2], 'w');
+  await pipe.writeFile(logs[2].slice(0, logs[2].length >> 1));
+  renameSync(scratch('held'), paths[2]);
+  const holder = () => workers.find(({ hasPrinted }) => hasPrinted(paths[2]));
+  await expect.poll(holder, { timeout: 30_000 }).toBeDefined();
+  const { child } = holder();
+  child.kill('SIGKILL');
+  await once(child, 'exit');
+  await pipe.close();
+
+  const alone = summarizeSync(from(Buffer.from(logs.join(''))), QUERY, jsonLines);
+  expect(alone.size).toBe(6 * 9);
+  expect([...groupsOf(await answer)]).toEqual([...groupsOf(alone)]);
+  expect(workers.every(({ hasPrinted }) => hasPrinted(paths[2]))).toBe(true);
+});

@@ -1,0 +1,64 @@
+// The conditions of `where`, checked.
+import { utf8 } from '@bytestring/bytes-core';
+import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkField } from '../../columns.js';
+import { plainNumber } from '../../core/convert/numerals.js';
+import { TimeSyntax } from '../../core/time/time-syntax.js';
+import type { Condition } from '../../dialect.js';
+
+const OPERATORS = ['=', '!=', '<', '<=', '>', '>=', '~'] as const;
+
+/** What a field is compared with, which decides how the field is read. */
+export type Operand =
+  | { readonly kind: 'text'; readonly value: string }
+  | { readonly kind: 'number' | 'time'; readonly value: number };
+
+/** A time in the column's own format, or in a standard one, or NaN. */
+function timeOf(text: string, { format, zone }: Condition): number {
+  const own = new TimeSyntax({ format, zone }).read(utf8(text));
+  return Number.isNaN(own) ? new TimeSyntax({ zone }).read(utf8(text)) : own;
+}
+
+export function operandOf(condition: Condition): Operand {
+  const { column, op, value, format } = condition;
+  const refusal = (expected: string): Error =>
+    invalidArgument(`The condition ${String(column)} ${op}`, expected, value);
+  if (op === '~' || (typeof value === 'string' && op.endsWith('=') && !/[<>]/.test(op))) {
+    // An empty field is a missing value, which equals nothing.
+    if (typeof value !== 'string' || value === '') throw refusal('a string that is not empty');
+    return { kind: 'text', value };
+  }
+  if (value instanceof Date && !Number.isNaN(value.getTime()))
+    return { kind: 'time', value: value.getTime() };
+  const number =
+    typeof value === 'string' && format === undefined ? plainNumber(utf8(value), '.') : value;
+  if (Number.isFinite(number)) return { kind: 'number', value: number as number };
+  const time = typeof value === 'string' ? timeOf(value, condition) : NaN;
+  if (Number.isNaN(time)) throw refusal('a finite number, or a time such as 2026-03-01T10:00');
+  return { kind: 'time', value: time };
+}
+
+export function checkConditions(where: readonly Condition[] = []): readonly Condition[] {
+  const expected = "an array of conditions, such as [{ column: 'status', op: '>=', value: 500 }]";
+  if (!Array.isArray(where) || where.some((each) => Object(each) !== each))
+    throw invalidArgument('where', expected, where);
+  return where.map(({ column, op, value, format, zone }: Condition) => {
+    const condition = {
+      column: checkField(column, 'column'),
+      op: checkChoice(op, OPERATORS, 'op'),
+      value,
+      format,
+      zone,
+    };
+    operandOf(condition);
+    return condition;
+  });
+}
+
+/** The same text for conditions that pass the same rows, however a file spells its times. */
+export function conditionText(condition: Condition): string {
+  const { kind, value } = operandOf(condition);
+  const operand = kind === 'time' ? new Date(value).toISOString() : JSON.stringify(value);
+  const zone = kind === 'time' && condition.zone !== undefined ? ` in ${condition.zone}` : '';
+  return `${JSON.stringify(condition.column)} ${condition.op} ${operand}${zone}`;
+}

@@ -1,0 +1,131 @@
+// Drops the rows of a block that fail a condition, before anything is made of them.
+import * as B from '@bytestring/bytes-core';
+import { timestamp } from '../../column-types/times.js';
+import { double, type Field, optional } from '../../columns.js';
+import type { Block } from '../../core/block.js';
+import { converterFor } from '../../core/convert/converters.js';
+import { isMissingText } from '../../core/convert/missing.js';
+import { MAX_ROWS } from '../../core/kernel/memory-map.js';
+import type { Wanted } from '../../core/layout.js';
+import type { Options } from '../../core/options.js';
+import type { Condition } from '../../dialect.js';
+import { notText } from '../../errors.js';
+import { operandOf } from './conditions.js';
+
+/** Sets `fails[row]` for each row that fails. A field that it cannot read makes a bad row, and does not fail. */
+type Test = (block: Block, fails: Uint8Array) => void;
+
+/** Sets `found[row]` to whether the row's cell is `wanted`. */
+function findEqual(block: Block, index: number, wanted: Uint8Array, found: Uint8Array): void {
+  const { data, rows, stride } = block;
+  const { cells } = block.workspace;
+  const { length } = wanted;
+  for (let row = 0, cell = block.cellOf(0, index); row < rows; row++, cell += stride) {
+    const start = cells[2 * cell]!;
+    let i = 0;
+    if (cells[2 * cell + 1]! - start === length)
+      while (i < length && data[start + i] === wanted[i]) i++;
+    found[row] = i === length ? 1 : 0;
+  }
+}
+
+function textTest({ column, op }: Condition, text: string, index: number, options: Options): Test {
+  const needle = B.utf8(text);
+  const bytes = needle.toUint8Array();
+  const found = new Uint8Array(MAX_ROWS);
+  const failing = op === '!=' ? 1 : 0;
+  // Text in another encoding would silently match nothing.
+  const checksEncoding = !B.isAscii(needle);
+
+  /** Deals with a marker of a missing value, which matches nothing, and with a field that is not text. */
+  function review(block: Block, row: number): void {
+    const cell = block.cellOf(row, index);
+    const field = block.bytesOf(cell);
+    if (isMissingText(block, cell, options)) {
+      found[row] = 0;
+    } else if (checksEncoding && !B.isValidUtf8(field)) {
+      block.reject(row, field, () => notText(field, block.decoder.name), column);
+      found[row] = 1 - failing;
+    }
+  }
+
+  return (block, fails) => {
+    const { rows } = block;
+    if (op !== '~') findEqual(block, index, bytes, found);
+    else
+      for (let row = 0; row < rows; row++)
+        found[row] =
+          !fails[row] && B.includes(block.bytesOf(block.cellOf(row, index)), needle) ? 1 : 0;
+    if (checksEncoding || options.missing)
+      for (let row = 0; row < rows; row++) if (!fails[row]) review(block, row);
+    for (let row = 0; row < rows; row++) if (found[row] === failing) fails[row] = 1;
+  };
+}
+
+function numberTest(
+  condition: Condition,
+  operand: number,
+  isTime: boolean,
+  index: number,
+  options: Options,
+): Test {
+  const { column: field, op, format, zone } = condition;
+  const column = optional(isTime ? timestamp({ format, zone }) : double());
+  const convert = converterFor({ ...column, name: '', field }, index, options);
+  const [takesLess, takesEqual, takesMore] = [/[<!]/.test(op), /^[<>]?=/.test(op), /[>!]/.test(op)];
+  const takesMissing = op === '!=';
+  return (block, fails) => {
+    const values = convert(block) as Float64Array;
+    for (let row = 0; row < block.rows; row++) {
+      const value = values[row]!;
+      const passes =
+        value < operand
+          ? takesLess
+          : value > operand
+            ? takesMore
+            : value === operand
+              ? takesEqual
+              : takesMissing || block.isBad(row, field);
+      if (!passes) fails[row] = 1;
+    }
+  };
+}
+
+export const columnsIn = (where: readonly Condition[]): Field[] =>
+  where.map(({ column }) => column);
+
+/** A ragged row may lack a column that is only tested. */
+export const wantedBy = (where: readonly Condition[]): Wanted[] =>
+  columnsIn(where).map((field) => ({ field, optional: true }));
+
+/** It serves one parser, whose wanted columns are those of the conditions from `first` on. */
+export class Filter {
+  private readonly tests: readonly Test[];
+  private fails = new Uint8Array(0);
+
+  constructor(where: readonly Condition[], first: number, options: Options) {
+    this.tests = where.map((condition, i) => {
+      const { kind, value } = operandOf(condition);
+      return kind === 'text'
+        ? textTest(condition, value, first + i, options)
+        : numberTest(condition, value, kind === 'time', first + i, options);
+    });
+  }
+
+  /** For each row, 1 if it fails. A row that could not be split does not, and one that fails is not bad. */
+  judge(block: Block): Uint8Array {
+    const { rows, problems } = block;
+    if (this.fails.length < rows) this.fails = new Uint8Array(rows);
+    const fails = this.fails.fill(0, 0, rows);
+    const unsplit = [...problems.keys()];
+    for (const test of this.tests) test(block, fails);
+    for (const row of unsplit) fails[row] = 0;
+    for (const row of problems.keys()) if (fails[row]) problems.delete(row);
+    return fails;
+  }
+
+  apply(block: Block): void {
+    const fails = this.judge(block);
+    if (fails.subarray(0, block.rows).includes(1)) block.dropRows((row) => fails[row] === 1);
+  }
+}

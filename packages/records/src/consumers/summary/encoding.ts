@@ -1,0 +1,137 @@
+// A summary as bytes. "Storing and sending" in docs/summaries.md defines the layout.
+import * as B from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { type Group, type GroupCount, stateOf, type Summary } from './summary.js';
+
+/** "BSUM", read as a little-endian number. */
+const MAGIC = 0x4d55_5342;
+const VERSION = 1;
+const HEAD_SIZE = 12;
+const CHECKSUM_SIZE = 4;
+
+const ARRAYS = { Uint8: Uint8Array, Int32: Int32Array, Uint32: Uint32Array, Float64: Float64Array };
+type ArrayType = keyof typeof ARRAYS;
+type Numbers = InstanceType<(typeof ARRAYS)[ArrayType]>;
+
+/** What stands in the JSON for a value that JSON cannot hold. */
+interface Placeholder {
+  readonly $array?: ArrayType;
+  readonly length?: number;
+  readonly $bigints?: readonly (readonly [number, string])[];
+}
+
+const typeOf = (array: ArrayBufferView): ArrayType =>
+  Object.prototype.toString.call(array).slice('[object '.length, -'Array]'.length) as ArrayType;
+
+/** FNV-1a, of 32 bits. */
+function checksumOf(bytes: Uint8Array): number {
+  let hash = 0x811c_9dc5;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i]!, 0x0100_0193);
+  return hash >>> 0;
+}
+
+/** Converts between the machine's byte order and little-endian, in place. */
+function swapIfBigEndian(bytes: Uint8Array, width: number): void {
+  if (new Uint8Array(Uint16Array.of(1).buffer)[0] === 1) return;
+  for (let at = 0; at < bytes.length; at += width) bytes.subarray(at, at + width).reverse();
+}
+
+/**
+ * A summary as bytes, for a file or a job queue. `decodeSummary` of this and of every later release opens them.
+ *
+ * @example
+ * const bytes = encodeSummary(summarizeSync(utf8('x\n1\n2'), { value: 'x' }));
+ * const [total] = groupsOf(decodeSummary(bytes));
+ * total?.sum; // => 3
+ */
+export function encodeSummary(summary: Summary<GroupCount>): Uint8Array {
+  stateOf(summary, 'encodeSummary');
+  const arrays: Numbers[] = [];
+  const json = JSON.stringify(
+    summary,
+    function (this: Record<string, unknown>, key, value: unknown): unknown {
+      // A `Buffer` has been through its `toJSON` by now.
+      const original = this[key];
+      if (key === 'overflows')
+        return {
+          $bigints: Array.from(original as Map<number, bigint>, ([id, sum]) => [id, String(sum)]),
+        };
+      if (!ArrayBuffer.isView(original)) return value;
+      arrays.push(original as Numbers);
+      return { $array: typeOf(original), length: (original as Numbers).length };
+    },
+  );
+  const text = unsafeView(B.utf8(json));
+  const end = arrays.reduce((size, { byteLength }) => size + byteLength, HEAD_SIZE + text.length);
+  const bytes = new Uint8Array(end + CHECKSUM_SIZE);
+  const view = new DataView(bytes.buffer);
+  [MAGIC, VERSION, text.length].forEach((word, i) => view.setUint32(4 * i, word, true));
+  bytes.set(text, HEAD_SIZE);
+  let at = HEAD_SIZE + text.length;
+  for (const { buffer, byteOffset, byteLength, BYTES_PER_ELEMENT } of arrays) {
+    bytes.set(new Uint8Array(buffer, byteOffset, byteLength), at);
+    swapIfBigEndian(bytes.subarray(at, (at += byteLength)), BYTES_PER_ELEMENT);
+  }
+  view.setUint32(end, checksumOf(bytes.subarray(0, end)), true);
+  return bytes;
+}
+
+const damaged = (reason: string, cause?: unknown): ByteStringError =>
+  new ByteStringError(
+    'INVALID_ENCODING',
+    `decodeSummary: ${reason}.`,
+    cause === undefined ? {} : { cause },
+  );
+
+function parse(body: Uint8Array, textLength: number): unknown {
+  let at = textLength;
+  const value: unknown = JSON.parse(
+    String(B.from(body.subarray(0, at))),
+    (_, each: Placeholder | null) => {
+      if (each?.$bigints) return new Map(each.$bigints.map(([id, sum]) => [id, BigInt(sum)]));
+      if (!each?.$array) return each;
+      const Type = ARRAYS[each.$array];
+      const size = each.length! * Type.BYTES_PER_ELEMENT;
+      if (!(size >= 0 && at + size <= body.length))
+        throw new RangeError('An array runs past the end.');
+      const bytes = new Uint8Array(body.subarray(at, (at += size)));
+      swapIfBigEndian(bytes, Type.BYTES_PER_ELEMENT);
+      return new Type(bytes.buffer);
+    },
+  );
+  if (at !== body.length) throw new RangeError('Bytes follow the last array.');
+  return value;
+}
+
+/**
+ * The summary that `encodeSummary` wrote. Bytes that are cut short or changed throw `INVALID_ENCODING`. `G`
+ * is the type of its groups, which is not checked.
+ */
+export function decodeSummary<G extends GroupCount = Group>(
+  encoded: Uint8Array | ByteString,
+): Summary<G> {
+  const bytes = B.isByteString(encoded) ? unsafeView(encoded) : encoded;
+  if (!ArrayBuffer.isView(bytes) || typeOf(bytes) !== 'Uint8')
+    throw invalidArgument('decodeSummary', 'the bytes that encodeSummary gave', encoded);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const end = bytes.length - CHECKSUM_SIZE;
+  if (end < HEAD_SIZE || view.getUint32(0, true) !== MAGIC)
+    throw damaged('the bytes are not an encoded summary');
+  const version = view.getUint32(4, true);
+  if (version !== VERSION)
+    throw damaged(
+      `the encoding has version ${version}, and this release reads ${VERSION}. Upgrade @bytestring/records`,
+    );
+  if (view.getUint32(end, true) !== checksumOf(bytes.subarray(0, end)))
+    throw damaged('the checksum is wrong, so the bytes have been changed or cut short');
+  let summary: Summary<G>;
+  try {
+    summary = parse(bytes.subarray(HEAD_SIZE, end), view.getUint32(8, true)) as Summary<G>;
+  } catch (cause) {
+    throw damaged('the contents are malformed', cause);
+  }
+  stateOf(summary, 'decodeSummary');
+  return summary;
+}

@@ -1,0 +1,98 @@
+// Lists the groups of a summary.
+import * as B from '@bytestring/bytes-core';
+import { checkSize } from '@bytestring/bytes-core/extend';
+import { decodeCell } from '../../core/convert/strings.js';
+import { Intervals } from '../../core/time/intervals.js';
+import { zoneNamed } from '../../core/time/zone.js';
+import { KEY_SEPARATOR, keyAt } from './key-table.js';
+import { type GroupOrder, idsInOrder } from './order.js';
+import { percentilesOf } from './percentiles.js';
+import { PLAIN } from './question.js';
+import { type GroupCount, stateOf, type Summary, type SummaryState } from './summary.js';
+import { figuresOf } from './totals.js';
+
+function partsOf({ keys, keyColumns }: SummaryState, id: number): string[] {
+  const key = keyAt(keys, id);
+  if (keyColumns === 1) return [decodeCell(key)!];
+  const parts = B.split(key, KEY_SEPARATOR);
+  return Array.from({ length: keyColumns }, (_, column) => decodeCell(parts[column] ?? B.empty)!);
+}
+
+/** The starts of up to `most` buckets between two, in the order that leads from `first` to `second`. */
+function bucketsBetween(
+  intervals: Intervals,
+  first: number,
+  second: number,
+  most: number,
+): number[] {
+  const starts = [];
+  for (
+    let start = Math.min(first, second);
+    starts.length < most && (start = intervals.after(start)) < Math.max(first, second);
+  )
+    starts.push(start);
+  return first < second ? starts : starts.reverse();
+}
+
+function emptyLike<G extends GroupCount>(group: G, bucket: string): G {
+  const figures = Object.fromEntries(
+    Object.keys(group).map((name) => [name, name === 'count' || name === 'sum' ? 0 : NaN]),
+  );
+  return { ...figures, keys: group.keys.map((_, i) => (i === 0 ? bucket : '')) } as unknown as G;
+}
+
+/** Writes each group's bucket in its zone, and adds up to `most` empty buckets in each gap. */
+function* withBuckets<G extends GroupCount>(
+  groups: Iterable<G>,
+  intervals: Intervals,
+  most: number,
+): Generator<G> {
+  let last: number | undefined;
+  for (const group of groups) {
+    const start = Date.parse(group.keys[0]!);
+    for (const empty of bucketsBetween(intervals, last ?? start, start, most))
+      yield emptyLike(group, intervals.textOf(empty));
+    group.keys[0] = intervals.textOf((last = start));
+    yield group;
+  }
+}
+
+/**
+ * The groups, by default in the order of their keys' UTF-8 bytes, and time buckets in the order of time. Each
+ * is made as it is reached, so millions of them need little memory. The result can be iterated more than once.
+ *
+ * @example
+ * const summary = summarizeSync(utf8('city\nRome\nOslo\nRome'), { by: 'city' });
+ * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 1 }, { keys: ['Rome'], count: 2 }]
+ * [...groupsOf(summary, { sort: 'count', top: 1 })]; // => [{ keys: ['Rome'], count: 2 }]
+ */
+export function groupsOf<G extends GroupCount>(
+  summary: Summary<G>,
+  order: GroupOrder<G> = {},
+): Iterable<G> {
+  const state = stateOf(summary, 'groupsOf');
+  const { hasValues, totals, question: { percentiles: percents, interval, zone } = PLAIN } = state;
+  const columns = percentilesOf(totals, state.keys.bounds.length - 1, percents);
+  const percentiles = new Map(percents.map((percent, i) => [`p${percent}`, columns[i]!]));
+  const ids = idsInOrder(state, percentiles, order);
+  const { sort = 'key', emptyBuckets = 0 } = order;
+  const mostEmpty =
+    emptyBuckets === Infinity ? Infinity : checkSize(emptyBuckets, 0, 'emptyBuckets');
+
+  function* groups(): Generator<G> {
+    for (const id of ids) {
+      const { count, min, mean, max, sum } = figuresOf(totals, id);
+      const keys = partsOf(state, id);
+      const group: Record<string, unknown> = hasValues
+        ? { keys, count, min, mean, max, sum }
+        : { keys, count };
+      if (percentiles.size > 0) for (const [name, values] of percentiles) group[name] = values[id];
+      yield group as unknown as G;
+    }
+  }
+  if (interval === 0) return { [Symbol.iterator]: groups };
+  const intervals = new Intervals(interval, zoneNamed(zone));
+  return {
+    [Symbol.iterator]: () => withBuckets(groups(), intervals, sort === 'key' ? mostEmpty : 0),
+  };
+}

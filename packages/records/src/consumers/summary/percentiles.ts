@@ -1,0 +1,65 @@
+// Exact percentiles, by linear interpolation between the two nearest values.
+import type { SampleChunk } from './samples.js';
+import { countOf, type TotalsState } from './totals.js';
+
+/** Puts in `values[rank]` what sorting `from` to `to` would, with no larger value before it and no smaller one after. */
+function select(values: Float64Array, from: number, to: number, rank: number): void {
+  for (let [low, high] = [from, to - 1]; low < high;) {
+    // A random pivot keeps the time linear for any order of the values.
+    const pivot = values[low + Math.floor(Math.random() * (high - low + 1))]!;
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i]! < pivot) i++;
+      while (values[j]! > pivot) j--;
+      if (i > j) break;
+      const value = values[i]!;
+      values[i++] = values[j]!;
+      values[j--] = value;
+    }
+    if (rank <= j) high = j;
+    else if (rank >= i) low = i;
+    else return;
+  }
+}
+
+/** It starts from the nearer end, which keeps the result between the two. */
+function interpolate(low: number, high: number, share: number): number {
+  const distance = high - low;
+  if (!Number.isFinite(distance)) return low * (1 - share) + high * share;
+  return share < 0.5 ? low + distance * share : high - distance * (1 - share);
+}
+
+function percentileOf(values: Float64Array, from: number, to: number, percent: number): number {
+  const position = ((to - from - 1) * percent) / 100;
+  const rank = from + Math.floor(position);
+  select(values, from, to, rank);
+  let next = values[to - 1]!;
+  for (let i = rank + 1; i < to; i++) if (values[i]! < next) next = values[i]!;
+  // Adding zero turns -0 into 0.
+  return interpolate(values[rank]!, next, position % 1) + 0;
+}
+
+/** Appends each value to its group's part of `grouped`, which so far stops at `ends[id]`. */
+function distribute({ ids, values }: SampleChunk, grouped: Float64Array, ends: Uint32Array): void {
+  for (let i = 0; i < ids.length; i++) grouped[ends[ids[i]!]!++] = values[i]!;
+}
+
+/** For each of `percents`, its value in each group. */
+export function percentilesOf(
+  totals: TotalsState,
+  groups: number,
+  percents: readonly number[],
+): Float64Array[] {
+  if (percents.length === 0) return [];
+  const starts = new Uint32Array(groups + 1);
+  for (let id = 0; id < groups; id++) starts[id + 1] = starts[id]! + countOf(totals, id);
+  const grouped = new Float64Array(starts[groups]!);
+  const ends = starts.slice();
+  for (const chunk of totals.samples ?? []) distribute(chunk, grouped, ends);
+  return percents.map((percent) =>
+    new Float64Array(groups).map((_, id) =>
+      percentileOf(grouped, starts[id]!, starts[id + 1]!, percent),
+    ),
+  );
+}

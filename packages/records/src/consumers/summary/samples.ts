@@ -1,0 +1,73 @@
+// Every value with its group, which exact percentiles need. It takes 12 bytes a row, outside the heap.
+import { ByteStringError } from '@bytestring/bytes-core';
+
+export const MOST_SAMPLES = 100_000_000;
+const FIRST_CHUNK = 1024;
+const LARGEST_CHUNK = 2 ** 20;
+
+export interface SampleChunk {
+  readonly ids: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** It grows by chunks, so that no value is copied. */
+export class Samples {
+  private readonly full: SampleChunk[] = [];
+  private ids = new Int32Array(0);
+  private values = new Float64Array(0);
+  private used = 0;
+  private capacity = 0;
+
+  constructor(private readonly limit = MOST_SAMPLES) {}
+
+  get state(): SampleChunk[] {
+    const { full, ids, values, used } = this;
+    return [...full, { ids: ids.slice(0, used), values: values.slice(0, used) }];
+  }
+
+  /** Adds each of the first `count` values to the group with its id. A negative id adds nothing. */
+  addAll(groups: Int32Array, numbers: Float64Array, count: number): void {
+    for (let i = 0; i < count;) {
+      if (this.used === this.ids.length && groups[i]! >= 0) this.grow();
+      i = this.fill(groups, numbers, i, count);
+    }
+  }
+
+  /** Adds another's, whose group `id` is `newIds[id]` here. */
+  mergeAll(newIds: Int32Array, chunks: readonly SampleChunk[]): void {
+    for (const { ids, values } of chunks)
+      this.addAll(
+        ids.map((id) => newIds[id]!),
+        values,
+        ids.length,
+      );
+  }
+
+  /** Gives the index of the first value that the current chunk has no room for. */
+  private fill(groups: Int32Array, numbers: Float64Array, from: number, to: number): number {
+    const { ids, values } = this;
+    let { used } = this;
+    for (; from < to; from++) {
+      if (groups[from]! < 0) continue;
+      if (used === ids.length) break;
+      ids[used] = groups[from]!;
+      values[used++] = numbers[from]!;
+    }
+    this.used = used;
+    return from;
+  }
+
+  private grow(): void {
+    const { ids, values, capacity, limit } = this;
+    if (capacity === limit) {
+      const message = `Percentiles need every value, and there are more than the limit of ${limit}. Filter the rows, or leave out the percentiles.`;
+      throw new ByteStringError('LIMIT_EXCEEDED', message);
+    }
+    if (capacity > 0) this.full.push({ ids, values });
+    const size = Math.min(Math.max(capacity, FIRST_CHUNK), LARGEST_CHUNK, limit - capacity);
+    this.ids = new Int32Array(size);
+    this.values = new Float64Array(size);
+    this.used = 0;
+    this.capacity += size;
+  }
+}
