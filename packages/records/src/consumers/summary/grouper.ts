@@ -53,10 +53,12 @@ export class Grouper {
     if (!kernel || this.dictionaries.includes(undefined)) {
       this.tags.fill(NO_CODE, 0, block.rows);
       this.byTags(block, values);
-    } else if (this.by.length === 1 && !this.buckets && !this.totals.keepsValues) {
-      this.inKernel ??= new KernelTotals(workspace, this.totals);
-      if (!this.inKernel.add(block, this.encode(block, 0))) return undefined;
-      this.byCodes(block, values, this.inKernel);
+    } else if (this.by.length === 1 && !this.buckets) {
+      const codes = this.encode(block, 0);
+      // The kernel keeps only figures, and not the values.
+      if (!this.totals.keepsValues) this.inKernel ??= new KernelTotals(workspace, this.totals);
+      if (this.inKernel?.add(block, codes) === false) return undefined;
+      this.byCodes(block, values);
     } else {
       this.tagRows(block);
       this.byTags(block, values);
@@ -69,8 +71,8 @@ export class Grouper {
     return block.kernel!.encode(dictionary, block.cellOf(0, column), block.stride, block.rows);
   }
 
-  private byCodes(block: Block, values: Float64Array, inKernel: KernelTotals): void {
-    const { ids, cachedIds } = this;
+  private byCodes(block: Block, values: Float64Array): void {
+    const { ids, cachedIds, inKernel } = this;
     const { codes } = block.workspace;
     for (let row = 0, { rows } = block; row < rows; row++) {
       const code = codes[row]!;
@@ -81,7 +83,7 @@ export class Grouper {
         id = this.lookUp(block, row);
         if (code !== NO_CODE && id !== NO_GROUP) {
           cachedIds[code] = id + 1;
-          inKernel.admit(code, id);
+          inKernel?.admit(code, id);
         }
       }
       ids[row] = id;

@@ -4,7 +4,7 @@ import { countOf, type TotalsState } from './totals.js';
 
 /** Puts in `values[rank]` what sorting `from` to `to` would, with no larger value before it and no smaller one after. */
 function select(values: Float64Array, from: number, to: number, rank: number): void {
-  for (let [low, high] = [from, to - 1]; low < high;) {
+  for (let low = from, high = to - 1; low < high;) {
     // A random pivot keeps the time linear for any order of the values.
     const pivot = values[low + Math.floor(Math.random() * (high - low + 1))]!;
     let i = low;
@@ -34,9 +34,10 @@ function percentileOf(values: Float64Array, from: number, to: number, percent: n
   const position = ((to - from - 1) * percent) / 100;
   const rank = from + Math.floor(position);
   select(values, from, to, rank);
+  // Adding zero turns -0 into 0.
+  if (position % 1 === 0) return values[rank]! + 0;
   let next = values[to - 1]!;
   for (let i = rank + 1; i < to; i++) if (values[i]! < next) next = values[i]!;
-  // Adding zero turns -0 into 0.
   return interpolate(values[rank]!, next, position % 1) + 0;
 }
 
