@@ -188,8 +188,8 @@ const OTHERS = /* @__PURE__ */ Symbol.for('@bytestring/records/all-columns');
  * const csv = utf8('name,age,city\nAnn,36,Oslo\n');
  * [...recordsSync(csv, allColumns({ age: int() }))]; // => [{ name: 'Ann', age: 36, city: 'Oslo' }]
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It names no columns.
 export function allColumns<
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It names no columns.
   Named extends Columns = {},
   Other extends Column = Column<string, string[]>,
 >(columns?: Named, others?: Other): AllColumns<Named, Other> {

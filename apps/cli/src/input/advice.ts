@@ -106,7 +106,7 @@ export function translated(error: unknown, given: Dialect): unknown {
 export function noticeText(notice: Notice, dialect: Dialect, given: Dialect): string {
   const advice: Advice = {
     comment:
-      dialect.comment === '# '
+      dialect.comment === '# ' || dialect.comment === undefined
         ? 'To skip them, use --comment "#".'
         : 'To keep them, use --comment none.',
     decimal: 'To be sure, use --decimal comma or --decimal point.',

@@ -11,5 +11,5 @@ new Worker<Task, string>(QUEUE, processJob, {
   lockDuration: LOCK_MS,
   stalledInterval: LOCK_MS,
 })
-  .on('active', ({ name, data }) => console.log(name, data.path ?? ''))
+  .on('active', ({ name, data }) => console.log(name, name === 'file' ? data.path : ''))
   .on('error', console.error);

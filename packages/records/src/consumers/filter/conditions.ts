@@ -23,7 +23,7 @@ export function operandOf(condition: Condition): Operand {
   const { column, op, value, format } = condition;
   const refusal = (expected: string): Error =>
     invalidArgument(`The condition ${String(column)} ${op}`, expected, value);
-  if (op === '~' || (typeof value === 'string' && op.endsWith('=') && !/[<>]/.test(op))) {
+  if (op === '~' || (typeof value === 'string' && (op === '=' || op === '!='))) {
     // An empty field is a missing value, which equals nothing.
     if (typeof value !== 'string' || value === '') throw refusal('a string that is not empty');
     return { kind: 'text', value };

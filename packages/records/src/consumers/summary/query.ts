@@ -4,7 +4,8 @@ import { lengthOf } from '../../core/time/intervals.js';
 import type { TimeOptions } from '../../core/time/time-options.js';
 import { TimeSyntax } from '../../core/time/time-syntax.js';
 import type { Condition } from '../../dialect.js';
-import { checkConditions } from '../filter/conditions.js';
+import { checkConditions, conditionText } from '../filter/conditions.js';
+import { differenceOf, PLAIN, type Question } from './question.js';
 import type { Group, GroupCount, Summary } from './summary.js';
 
 /** Rows grouped by time. `format` says how the column writes its times, and `zone` also where days begin. */
@@ -95,4 +96,15 @@ export function checkQuery(query: Query): CheckedQuery {
     skipInvalid: checkChoice(skipInvalid, [true, false], 'skipInvalid'),
     infer: checkChoice(infer, [true, false], 'infer'),
   };
+}
+
+/** `undefined` for a query that only groups. */
+export function questionOf({ where, every, percentiles }: CheckedQuery): Question | undefined {
+  const question = {
+    where: [...new Set(where.map(conditionText))].sort(),
+    interval: every ? lengthOf(every.interval) : 0,
+    zone: every?.zone ?? 'UTC',
+    percentiles,
+  };
+  return differenceOf(question, PLAIN) === undefined ? undefined : question;
 }

@@ -1,7 +1,4 @@
 // What a summary remembers of its query, so that only summaries of the same one are merged.
-import { lengthOf } from '../../core/time/intervals.js';
-import { conditionText } from '../filter/conditions.js';
-import type { CheckedQuery } from './query.js';
 
 export interface Question {
   readonly where: readonly string[];
@@ -30,15 +27,4 @@ export function differenceOf(
     describe &&
     `different ${name!}: one has ${describe(first) || 'none'}, and another has ${describe(second) || 'none'}`
   );
-}
-
-/** `undefined` for a query that only groups. */
-export function questionOf({ where, every, percentiles }: CheckedQuery): Question | undefined {
-  const question = {
-    where: [...new Set(where.map(conditionText))].sort(),
-    interval: every ? lengthOf(every.interval) : 0,
-    zone: every?.zone ?? 'UTC',
-    percentiles,
-  };
-  return differenceOf(question, PLAIN) === undefined ? undefined : question;
 }

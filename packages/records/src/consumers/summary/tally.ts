@@ -28,8 +28,7 @@ import {
   omit,
   omitInvalid,
 } from './omissions.js';
-import type { CheckedQuery } from './query.js';
-import { questionOf } from './question.js';
+import { type CheckedQuery, questionOf } from './query.js';
 import { type GroupCount, idsIn, packSummary, type Summary } from './summary.js';
 import { type Totals, totalsFor, type TotalsState } from './totals.js';
 import { ValueColumn } from './values.js';
