@@ -4,7 +4,6 @@ import { checkFailingProducer, failingProducer, MISHAP, scratchFolder } from '@b
 import { encode } from '@bytestring/text-convert';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { createServer, get } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
 import * as R from '../../index.js';
@@ -127,17 +126,22 @@ it('counts the records, and discards an atomic file if the columns are wrong', a
   expect(fs.readFileSync(`${folder}/out`, 'utf8')).toBe('word\r\na\r\nb\r\n');
 });
 
-it('gives an HTTP client an error, and not a shorter table', async () => {
-  let outcome;
-  const server = createServer((_, response) => {
-    outcome = R.writeRecords(response, WORDS, recordsOf(failingProducer(3))).catch(
-      (error) => error,
-    );
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close());
-  const request = get(`http://127.0.0.1:${server.address().port}/`);
-  const body = once(request, 'response').then(([response]) => response.toArray());
-  await expect(body).rejects.toThrow();
-  expect(await outcome).toBe(MISHAP);
-});
+// From Node 22 on, importing node:http needs WebAssembly.
+it.runIf('WebAssembly' in globalThis)(
+  'gives an HTTP client an error, and not a shorter table',
+  async () => {
+    const { createServer, get } = await import('node:http');
+    let outcome;
+    const server = createServer((_, response) => {
+      outcome = R.writeRecords(response, WORDS, recordsOf(failingProducer(3))).catch(
+        (error) => error,
+      );
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => server.close());
+    const request = get(`http://127.0.0.1:${server.address().port}/`);
+    const body = once(request, 'response').then(([response]) => response.toArray());
+    await expect(body).rejects.toThrow();
+    expect(await outcome).toBe(MISHAP);
+  },
+);
