@@ -1,14 +1,13 @@
-import { isByteStringError } from '@bytestring/bytes-core';
 import { CommanderError } from 'commander';
 import { getSystemErrorMap } from 'node:util';
-import { BadData, BadUsage } from './errors.js';
+import { BadData, BadUsage, isForUser } from './errors.js';
 import { printError } from './output/terminal.js';
 
 /** Says what went wrong in one message, and gives the exit code. A fault of our own is rethrown. */
 export function report(error: unknown): 0 | 1 | 2 {
   // Commander has already printed its help or its complaint.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (error instanceof BadData || error instanceof BadUsage || isByteStringError(error)) {
+  if (isForUser(error)) {
     printError(
       error.message.replace('maxLineLength', '--max-line-length'),
       error instanceof BadData ? error.details : [],

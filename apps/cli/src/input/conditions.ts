@@ -13,13 +13,13 @@ import { type Column, fieldOf, type ReadingOptions } from './options.js';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+/** `yyyyMMddHHmm`, with or without seconds, has as many digits as Unix milliseconds. */
+const COMPACT_TIME = /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d([0-5]\d)?$/;
+
 /** From 1973 to 5138, a count of seconds has 9 to 11 digits, and one of milliseconds 12 to 14. */
 function formatBySize(sample = ''): string | undefined {
   if (/^\d{9,11}(\.\d*)?$/.test(sample)) return 'unix';
-  return /^\d{12,14}(\.\d*)?$/.test(sample) &&
-    !/^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d([0-5]\d)?$/.test(sample)
-    ? 'unix-ms'
-    : undefined;
+  return /^\d{12,14}(\.\d*)?$/.test(sample) && !COMPACT_TIME.test(sample) ? 'unix-ms' : undefined;
 }
 
 export function timeOptionsOf(

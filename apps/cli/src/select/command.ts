@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { type Dialect, type RecordError, sniff } from '@bytestring/records';
-import { BadData, BadUsage } from '../errors.js';
+import { BadUsage, isForUser } from '../errors.js';
 import { noticeText, refusalOf, translated } from '../input/advice.js';
 import { checkConditions, conditionsOf } from '../input/conditions.js';
 import { contentOf } from '../input/content.js';
@@ -9,7 +9,7 @@ import { isKeyed } from '../input/formats.js';
 import { openInput, readerOf, refuseOwnOutput } from '../input/open.js';
 import { checkNames, fieldOf, knownDialect } from '../input/options.js';
 import { printNotice } from '../output/terminal.js';
-import { plural, quoted } from '../output/wording.js';
+import { aboutFile, plural, quoted } from '../output/wording.js';
 import { ColumnOutput, delimitedLayout, tableLayout } from './column-output.js';
 import { JsonOutput } from './json-output.js';
 import type { SelectOptions } from './options.js';
@@ -27,7 +27,7 @@ async function outputFor({ format, formulas }: SelectOptions): Promise<Output> {
 
 class Selection implements RowSink {
   private rows = 0;
-  /** The chosen names that the first rows of no file have, and that no selected row has had. */
+  /** The places in `--column` of the names that have not appeared yet, in a file's first rows or in a selected row. */
   private readonly unseen: Set<number>;
 
   constructor(
@@ -53,7 +53,8 @@ class Selection implements RowSink {
     const input = openInput(path);
     refuseOwnOutput(input);
     const reader = readerOf(contentOf(input).source);
-    let [invalid, firstInvalid] = [0, undefined as RecordError | undefined];
+    let invalid = 0;
+    let firstInvalid = undefined as RecordError | undefined;
     const onInvalid = (error: RecordError): void => {
       // A row whose quotes are broken may hide others.
       if (
@@ -114,14 +115,12 @@ export async function select(files: readonly string[], options: SelectOptions): 
   const output = await outputFor(options);
   const selection = new Selection(options, await knownDialect(options), output);
   for (const path of files.length > 0 ? files : ['-']) {
-    const inFile = (message: string): string =>
-      files.length > 1 ? `${path}: ${message}` : message;
+    const inFile = aboutFile(path, files);
     try {
       await selection.read(path, (message) => printNotice(inFile(message)));
     } catch (error) {
       if (error instanceof LimitReached) break;
-      if (error instanceof BadData || error instanceof BadUsage || B.isByteStringError(error))
-        error.message = inFile(error.message);
+      if (isForUser(error)) error.message = inFile(error.message);
       output.release();
       throw error;
     }

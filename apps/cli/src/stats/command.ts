@@ -1,10 +1,9 @@
-import { isByteStringError } from '@bytestring/bytes-core';
 import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
-import { AbsentField, BadData, BadUsage } from '../errors.js';
+import { AbsentField, BadData, BadUsage, isForUser } from '../errors.js';
 import { checkConditions } from '../input/conditions.js';
 import { knownDialect } from '../input/options.js';
 import { printNotice } from '../output/terminal.js';
-import { quoted } from '../output/wording.js';
+import { aboutFile, quoted } from '../output/wording.js';
 import { chartOf, LONGEST_GAP } from './chart.js';
 import { type Outcome, summarizeOne } from './one-file.js';
 import {
@@ -66,8 +65,7 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
   let absent: AbsentField | undefined;
 
   for (const path of files.length > 0 ? files : ['-']) {
-    const inFile = (message: string): string =>
-      files.length > 1 ? `${path}: ${message}` : message;
+    const inFile = aboutFile(path, files);
     try {
       const request = first?.request ?? asked;
       const outcome = await summarizeOne({
@@ -85,8 +83,7 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
       total.add(outcome.summary);
       notices.push(...[...outcome.notices, ...noticesOfOtherNames(outcome, first)].map(inFile));
     } catch (error) {
-      if (error instanceof BadData || error instanceof BadUsage || isByteStringError(error))
-        error.message = inFile(error.message);
+      if (isForUser(error)) error.message = inFile(error.message);
       if (!(error instanceof AbsentField)) throw error;
       absent ??= error;
       notices.push(`${error.message} The file is left out.`);

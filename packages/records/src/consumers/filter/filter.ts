@@ -98,10 +98,10 @@ export const columnsIn = (where: readonly Condition[]): Field[] =>
 export const wantedBy = (where: readonly Condition[]): Wanted[] =>
   columnsIn(where).map((field) => ({ field, optional: true }));
 
-/** It serves one parser, whose wanted columns are those of the conditions from `first` on. */
+/** The filter of one parser. The conditions' columns are that parser's wanted columns, from index `first` on. */
 export class Filter {
   private readonly tests: readonly Test[];
-  private fails = new Uint8Array(0);
+  private readonly fails = new Uint8Array(MAX_ROWS);
 
   constructor(where: readonly Condition[], first: number, options: Options) {
     this.tests = where.map((condition, i) => {
@@ -112,10 +112,12 @@ export class Filter {
     });
   }
 
-  /** For each row, 1 if it fails. A row that could not be split does not, and one that fails is not bad. */
+  /**
+   * Gives 1 for each row that fails a test, and forgets any problem that another test found in it. A row
+   * that could not be split never fails, so that it is still reported.
+   */
   judge(block: Block): Uint8Array {
     const { rows, problems } = block;
-    if (this.fails.length < rows) this.fails = new Uint8Array(rows);
     const fails = this.fails.fill(0, 0, rows);
     const unsplit = [...problems.keys()];
     for (const test of this.tests) test(block, fails);

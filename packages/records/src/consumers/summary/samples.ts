@@ -1,7 +1,7 @@
 // Every value with its group, which exact percentiles need. It takes 12 bytes a row, outside the heap.
 import { ByteStringError } from '@bytestring/bytes-core';
 
-export const MOST_SAMPLES = 100_000_000;
+const MOST_SAMPLES = 100_000_000;
 const FIRST_CHUNK = 1024;
 const LARGEST_CHUNK = 2 ** 20;
 

@@ -28,7 +28,7 @@ const LONGEST = 200;
 const UNITS: Readonly<Record<string, number>> = { unix: SECOND, 'unix-ms': 1 };
 
 /** Whole milliseconds, rounded down, or NaN. Rounding to microseconds first undoes the error of the product. */
-export function fromUnits(value: number, unit: number): number {
+function fromUnits(value: number, unit: number): number {
   const time = Number.isInteger(value)
     ? value * unit
     : Math.floor(Math.round(value * unit * 1000) / 1000);
