@@ -308,6 +308,9 @@ importers:
         specifier: workspace:^
         version: link:../bytes-lazy
     devDependencies:
+      '@bytestring/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@bytestring/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -361,6 +364,9 @@ importers:
         specifier: workspace:^
         version: link:../text-convert
     devDependencies:
+      '@bytestring/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@bytestring/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -410,6 +416,12 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+
+  tooling/assembly:
+    devDependencies:
+      '@bytestring/config':
+        specifier: workspace:*
+        version: link:../config
 
   tooling/config:
     dependencies:

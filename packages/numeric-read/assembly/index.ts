@@ -1,9 +1,11 @@
-// Converts every short decimal in a block, for `src/simd/read-ahead.ts`.
+// Converts every decimal in a block, for `src/simd/read-ahead.ts`.
 //
 // A token is a run of digits and decimal marks, with any minus before it. It is short if the run has
 // at most 15 bytes, a digit and at most one mark, and no exponent follows. Its digits and its power
-// of ten are then exact doubles, so their quotient is correctly rounded.
-import { BYTES, EDGES, POWERS_OF_TEN, VALUES } from '../src/simd/memory-map';
+// of ten are then exact doubles, so their quotient is correctly rounded. A second pass reads
+// the other tokens.
+import { decimalLength, prepareDecimals, readDecimal } from '@bytestring/assembly/assembly';
+import { BYTES, DECIMAL_TABLES, EDGES, POWERS_OF_TEN, VALUES } from '../src/simd/memory-map';
 
 const MINUS = 0x2d;
 const LOWER_E = 0x65;
@@ -17,6 +19,7 @@ const BY_TEN = memory.data<u16>([10 * 256 + 1]);
 const BY_HUNDRED = memory.data<u16>([100, 1]);
 const BY_MYRIAD = memory.data<u16>([10_000, 1]);
 
+prepareDecimals(DECIMAL_TABLES);
 for (let exponent = 0, power = 1.0; exponent < LANES; exponent++, power *= 10)
   store<f64>(exponent << 3, power, POWERS_OF_TEN);
 
@@ -48,15 +51,15 @@ function flaggedEnd(end: i32, skipped: i32, markBits: i32): i32 {
   return (markBits & (markBits - 1)) !== 0 || skipped === LANES - 1 ? 0 : -end;
 }
 
-/** Converts the tokens, and returns how many there are. No branch depends on a sign or a length. */
-export function convert(length: i32, mark: i32): i32 {
-  const size = findTokens(length, mark);
+/** Converts the short tokens, and tells whether all are. No branch depends on a sign or a length. */
+function convertShort(size: i32, mark: i32): bool {
   const indices = v128.load(INDICES);
   const zero = v128.load8_splat(ZERO);
   const byTen = v128.load16_splat(BY_TEN);
   const byHundred = v128.load32_splat(BY_HUNDRED);
   const byMyriad = v128.load32_splat(BY_MYRIAD);
   const marks = i8x16.splat(i8(mark));
+  let others = 0;
   for (let token = 0; token < size; token += 8) {
     const first = load<i32>(token, EDGES);
     const end = load<i32>(token, EDGES + 4);
@@ -68,7 +71,12 @@ export function convert(length: i32, mark: i32): i32 {
     const markBits = (-1 << skipped) & i8x16.bitmask(i8x16.eq(bytes, marks));
     const markLane = 31 - clz(markBits);
     store<i32>(token, first - negative, EDGES);
-    store<i32>(token, flaggedEnd(end, skipped, markBits), EDGES + 4);
+    const flagged = flaggedEnd(end, skipped, markBits);
+    store<i32>(token, flagged, EDGES + 4);
+    if (flagged === 0) {
+      others++;
+      continue;
+    }
 
     // Close the gap where the mark is, and clear what is not the token.
     const lanes = i8x16.add(indices, i8x16.le_s(indices, i8x16.splat(i8(markLane))));
@@ -82,5 +90,35 @@ export function convert(length: i32, mark: i32): i32 {
     const power = load<i64>((~markLane & (LANES - 1)) << 3, POWERS_OF_TEN);
     store<f64>(token, f64(whole) / reinterpret<f64>(power | (i64(negative) << 63)), VALUES);
   }
-  return size >> 3;
+  return others === 0;
+}
+
+/** Converts the tokens that are not short, and drops those that are exponents. It returns the new size. */
+function convertLong(size: i32, length: i32, mark: i32): i32 {
+  let kept = 0;
+  let lastEnd = -1;
+  for (let token = 0; token < size; token += 8) {
+    const start = load<i32>(token, EDGES);
+    if (start < lastEnd) continue;
+    let end = load<i32>(token, EDGES + 4);
+    let bits = load<u64>(token, VALUES);
+    if (end === 0) {
+      const negative = i32(load<u8>(start, BYTES) === MINUS);
+      const first = start + negative;
+      const value = readDecimal(BYTES + first, length - first, mark, DECIMAL_TABLES);
+      bits = reinterpret<u64>(value) | (u64(negative) << 63);
+      if (!isNaN(value)) end = -(lastEnd = first + decimalLength);
+    }
+    store<i32>(kept, start, EDGES);
+    store<i32>(kept, end, EDGES + 4);
+    store<u64>(kept, bits, VALUES);
+    kept += 8;
+  }
+  return kept;
+}
+
+/** Converts the tokens, and returns how many there are. */
+export function convert(length: i32, mark: i32): i32 {
+  const size = findTokens(length, mark);
+  return (convertShort(size, mark) ? size : convertLong(size, length, mark)) >> 3;
 }

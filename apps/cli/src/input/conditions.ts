@@ -48,7 +48,7 @@ export function conditionsOf(options: ReadingOptions, sniffed?: Sniffed<unknown>
 export function checkConditions(options: ReadingOptions): void {
   try {
     timestamp({ format: options.timeFormat, zone: options.zone });
-    parseCsv('', { where: conditionsOf(options) });
+    if (options.where) parseCsv('', { where: conditionsOf(options) });
   } catch (error) {
     throw isByteStringError(error) ? new BadUsage(error.message) : error;
   }

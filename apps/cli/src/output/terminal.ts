@@ -29,7 +29,8 @@ export const escapeInJson = (json: string): string =>
 /** JSON on one line that is safe for a terminal too. */
 export const toJson = (value: unknown): string => escapeInJson(JSON.stringify(value));
 
-export const inJsonString = (text: string): string => toJson(text).slice(1, -1);
+export const inJsonString = (text: string): string =>
+  /[^ !#-[\]-~]/.test(text) ? toJson(text).slice(1, -1) : text;
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {
   for (let rest = Buffer.from(text); rest.length > 0;) rest = rest.subarray(sink.writeSync(rest));

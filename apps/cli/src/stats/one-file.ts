@@ -6,6 +6,7 @@ import {
   summarize,
   type Summary,
 } from '@bytestring/records';
+import { file } from '@bytestring/line-io/node';
 import { summarizeFile } from '@bytestring/records/node';
 import { AbsentField } from '../errors.js';
 import { type Content, contentOf } from '../input/content.js';
@@ -57,18 +58,21 @@ async function carryOut(
 /** `undefined` for an empty file. */
 export async function summarizeOne(job: Job): Promise<Outcome | undefined> {
   const content = contentOf(openInput(job.path));
-  const reader = readerOf(content.source);
+  // A regular file can be read again, and so needs no reader to keep its start.
+  const reader = content.regular ? undefined : readerOf(content.source);
   let plan: Plan | undefined;
   try {
-    const head = B.copy(await reader.peek(HEAD_SIZE));
+    const head = reader
+      ? B.copy(await reader.peek(HEAD_SIZE))
+      : B.concat([...file(content.regular!, { end: HEAD_SIZE })]);
     if (isEmpty(head)) return undefined;
-    plan = await planOf({ source: reader, head }, job);
+    plan = await planOf({ source: reader ?? content.source, head }, job);
     return await carryOut(plan, content, job);
   } catch (error) {
     if (plan && isKeyed(plan.dialect) && B.isByteStringError(error, 'OUT_OF_RANGE'))
       throw new AbsentField(`N${(error as RecordError).problem.slice(1)}.`);
     throw translated(error, job.given);
   } finally {
-    await reader.close();
+    await reader?.close();
   }
 }

@@ -50,20 +50,23 @@ export function checkSums(groups: Iterable<Group>): void {
 function printJson(out: Printer, groups: Iterable<Row>, { keyNames, figures }: Shape): void {
   const addStrings = (before: string, keys: readonly string[], after: string): void => {
     out.add(before);
-    keys.forEach((key, i) => {
+    for (let i = 0; i < keys.length; i++) {
       out.add(i > 0 ? ',"' : '"');
-      out.addEscaped(key, inJsonString);
+      out.addEscaped(keys[i]!, inJsonString);
       out.add('"');
-    });
+    }
     out.add(after);
   };
+  const labels = figures.map((figure, i) => `${i > 0 ? ',' : ''}"${figure}":`);
   let before = '[\n';
   for (const group of groups) {
     const { keys } = group;
     out.add(`${before}  {`);
     if (keys.length === 1) addStrings('"key":', keys, ',');
     if (keyNames) addStrings('"keys":[', keys, '],');
-    out.add(`${figures.map((figure) => `"${figure}":${group[figure]!}`).join()}}`);
+    let text = '';
+    for (let i = 0; i < figures.length; i++) text += `${labels[i]!}${group[figures[i]!]!}`;
+    out.add(`${text}}`);
     before = ',\n';
   }
   out.add(before === '[\n' ? '[]\n' : '\n]\n');

@@ -171,12 +171,17 @@ function choiceForTable(sniffed: Sniffed<unknown>, job: Job, trial: Trial): Choi
   return { request, notice: isChosen ? undefined : `The file has one column, so ${what}.` };
 }
 
+/** A source that needs no promises is sniffed without them, which starts faster. */
+async function sniffAny(source: Source, options: SniffOptions): Promise<Sniffed<Source>> {
+  return Symbol.iterator in source ? sniffSync(source, options) : sniff(source, options);
+}
+
 export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> {
   const { request: asked, given, options } = job;
   const known = { ...given, detectEncoding: given.encoding ? undefined : await detectorFor(head) };
   const tested = { where: conditionsOf(options) };
   const trial = trialOn(head, { ...known, query: tested });
-  const first = await sniff(source, { ...known, query: queryOf(asked, tested) });
+  const first = await sniffAny(source, { ...known, query: queryOf(asked, tested) });
   refuseUnknownLog(first, options);
   const isLog = first.dialect.format !== undefined;
   const choice = isLog ? choiceForLog(first, job) : choiceForTable(first, job, trial);
@@ -186,7 +191,7 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
   const isSame = isLog || (request === asked && !options.every);
   const sniffed = isSame
     ? first
-    : await sniff(first.source, {
+    : await sniffAny(first.source, {
         ...known,
         query: queryOf(request, { ...tested, every: bucketsOf(first, options) }),
       });

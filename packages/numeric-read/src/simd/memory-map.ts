@@ -14,3 +14,5 @@ export const BYTES = 4096;
 export const EDGES = BYTES + BLOCK + PADDING;
 /** Each token's value, as a double. */
 export const VALUES = EDGES + 4 * (BLOCK + PADDING);
+/** The tables of `@bytestring/assembly`, which reads long decimals. */
+export const DECIMAL_TABLES = VALUES + 4 * (BLOCK + PADDING);

@@ -36,7 +36,7 @@ function load(): Kernel | null {
 }
 
 /**
- * The short decimals of the next block, converted at once. A loop over one number's digits
+ * The decimals of the next block, converted at once. A loop over one number's digits
  * mispredicts its exit whenever lengths vary; the kernel has no such loop. What is here is only a
  * shortcut: the lexers take any number that it lacks, and all of them without WebAssembly.
  */
@@ -44,8 +44,8 @@ export class ReadAhead {
   /** The index in the input's data from which `edges` count. */
   private origin = 0;
   /**
-   * Each token's start and end, then `NO_TOKEN`. The end is negated if the token has a decimal
-   * mark, and 0 if it was not converted.
+   * Each token's start and end, then `NO_TOKEN`. The end is negated unless the token is a short
+   * integer, and is 0 if it was not converted.
    */
   private readonly edges: Int32Array;
   private readonly values: Float64Array;

@@ -182,3 +182,14 @@ it('scans a long input as it reads each number alone', () => {
     }
   });
 });
+
+it('scans long decimals and exponents as Number reads them, across the ends of blocks', () => {
+  forAllSeeds(10, (random) => {
+    const texts = Array.from({ length: 3000 }, () => {
+      const value = ((random(2 ** 30) - 2 ** 29) / 7) * 10 ** (random(60) - 30);
+      return [String(value), value.toExponential(18), `${random(99)}e${random(9)}`][random(3)];
+    });
+    const scanner = new N.Scanner(utf8(texts.join(' ')));
+    expect(texts.filter((text) => scanner.skipSpace().double() !== Number(text))).toEqual([]);
+  });
+});

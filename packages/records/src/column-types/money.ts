@@ -44,7 +44,7 @@ function converter(column: NamedColumn, index: number, options: Options): Conver
     refuseKinds(block, index, column.field, NESTED, column.optional);
     return numbers.kept(
       block,
-      numbers.convert(block, options.decimal, (field, row) => read(block, row, field)),
+      numbers.convert(block, { mark: options.decimal }, (field, row) => read(block, row, field)),
     );
   };
 }

@@ -23,6 +23,8 @@ import type { Window } from './window.js';
 export class Block {
   rows = 0;
   cells = 0;
+  /** No row of the block reaches this line. */
+  endLine = Infinity;
   /** The bad rows, which keep their places with empty cells. */
   readonly problems = new Map<number, BadRow>();
   readonly data: Uint8Array;
@@ -125,6 +127,16 @@ export class Block {
     }
     this.rows = kept;
     this.cells = to;
+  }
+
+  /** As `dropRows`, for the rows whose flag is 1. */
+  dropFlagged(flags: Uint8Array): void {
+    const { kernel, rows, stride } = this;
+    if (!kernel || !this.layout.positions || this.problems.size > 0)
+      return this.dropRows((row) => flags[row] === 1);
+    this.workspace.rowFlags.set(flags.subarray(0, rows));
+    this.rows = kernel.dropFlagged(stride, rows);
+    this.cells = this.rows * stride;
   }
 
   /** Whether a row has only empty fields, wanted or not. */

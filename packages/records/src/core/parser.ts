@@ -36,8 +36,11 @@ export interface Selection {
 export class Parser {
   readonly options: Options;
   readonly decoder: Decoder;
+  /** Where the rows start, once a header has been read. */
+  afterHeader: Start | undefined;
   private readonly splitter: Splitter;
   private readonly workspace: Workspace;
+  private readonly generation: number;
   private readonly window: Window;
   private readonly scanner: RecordScanner;
   /** The layout of the current block, and of the kernel. */
@@ -68,6 +71,7 @@ export class Parser {
       start,
     }));
     const workspace = (this.workspace = Workspace.acquire(dictionaries));
+    this.generation = workspace.generation;
     const window = (this.window = new Window(workspace.input, offset));
     this.scanner = new RecordScanner(window, framing, options, line, shape ? 0 : options.skipLines);
 
@@ -104,6 +108,7 @@ export class Parser {
     for (let more = true; more && this.layout;) {
       const block = new Block(workspace, window, splitter, this.layout, decoder, scanner.line);
       more = this.fill(block);
+      block.endLine = scanner.line;
       if (block.rows > 0) yield block;
       this.adoptLayout();
     }
@@ -130,6 +135,19 @@ export class Parser {
     Workspace.release(this.workspace);
   }
 
+  /**
+   * Opens a parser that has read all its input and is closed, for other rows under the same header. It tells
+   * whether it could, which it cannot once another parser has used its workspace.
+   */
+  reopen(): boolean {
+    const { afterHeader } = this;
+    if (!afterHeader || !Workspace.reclaim(this.workspace, this.generation)) return false;
+    this.window.reset(afterHeader.offset);
+    this.scanner.line = afterHeader.line;
+    this.isClosed = false;
+    return true;
+  }
+
   /** Reads records until the splitter knows the layout. No bad one may be skipped. */
   private readHeader(): void {
     const { scanner, splitter } = this;
@@ -138,6 +156,7 @@ export class Parser {
       if (isProblem(split)) throw errorOf(record.asBadRow(split).located());
       if (split) this.heldRow = [record, split];
     }
+    if (!this.heldRow) this.afterHeader = this.handover;
     this.adoptLayout();
   }
 
@@ -179,13 +198,15 @@ export class Parser {
   private runKernel(kernel: KernelSplitter, block: Block): void {
     const { window, scanner } = this;
     const { cursor } = this.workspace;
-    if (!window.isHome || window.start >= window.linesEnd) return;
+    if (!window.isHome) return;
+    const end = scanner.ended ? window.terminate() : window.linesEnd;
+    if (window.start >= Math.min(end, window.end)) return;
     cursor[map.CURSOR_POSITION] = window.start;
     cursor[map.CURSOR_LINE] = scanner.line - block.firstLine;
     cursor[map.CURSOR_ROWS] = block.rows;
     cursor[map.CURSOR_CELLS] = block.cells;
-    kernel.split(window.linesEnd);
-    window.start = cursor[map.CURSOR_POSITION];
+    kernel.split(end);
+    window.start = Math.min(cursor[map.CURSOR_POSITION], window.end);
     block.rows = cursor[map.CURSOR_ROWS];
     block.cells = cursor[map.CURSOR_CELLS];
     scanner.line = block.firstLine + cursor[map.CURSOR_LINE];

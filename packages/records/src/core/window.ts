@@ -46,6 +46,21 @@ export class Window {
     return this.start === this.end && this.end > 0 && this.data[this.end - 1] === CR;
   }
 
+  /** Forgets its bytes, for input that starts at `offset`. */
+  reset(offset: number): void {
+    this.data = this.home;
+    this.start = this.linesEnd = this.end = 0;
+    this.offset = offset;
+  }
+
+  /** Writes an LF after a last line that has none, if there is room, and gives the position after the last line end. */
+  terminate(): number {
+    const { data, linesEnd, end } = this;
+    if (linesEnd === end || 2 * end === data.length) return linesEnd;
+    data[end] = LF;
+    return end + 1;
+  }
+
   /** Moves the unread bytes to the front, and adds `chunk`. Amortised, that is linear in the chunk. */
   append(chunk: ByteString): void {
     if (chunk.length === 0) return;

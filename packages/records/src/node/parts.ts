@@ -82,13 +82,12 @@ function* readPart(
       if (step.done) {
         const stop = step.value ? undefined : parser.handover;
         if (!step.value && !stop) return undefined;
-        parser.close();
         return {
           start,
           shape: division.shape,
           stop,
           lines: parser.lines,
-          tally: tally.state,
+          tally: tally.toState(),
           problems,
         };
       }

@@ -1,7 +1,6 @@
 // What the ways to use threads share.
 import { checkSize } from '@bytestring/bytes-core/extend';
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Dialect } from '../dialect.js';
 
@@ -25,7 +24,7 @@ export function threadsFor(
 ): number {
   const most =
     requested === undefined
-      ? Math.min(worthwhile, availableParallelism())
+      ? Math.min(worthwhile, worthwhile < 2 ? 1 : availableParallelism())
       : Math.min(size / SMALLEST_SHARE, checkSize(requested, 1, 'threads'));
   return Math.max(Math.floor(Math.min(most, MOST_THREADS)), 1);
 }
@@ -40,6 +39,9 @@ export function portable(options: ThreadOptions, isStated: boolean): Dialect {
     encoding: isStated ? 'utf-8' : undefined,
   };
 }
+
+/** In milliseconds. The first use of `performance` would take several to load it. */
+const now = (): number => 1000 * process.uptime();
 
 export function startWorker(
   script: 'summary-worker' | 'range-worker',
@@ -56,14 +58,14 @@ export async function runPolitely<T>(
   afterStep?: () => void,
 ): Promise<T> {
   try {
-    for (let turnEnds = performance.now() + TURN_MS; ;) {
+    for (let turnEnds = now() + TURN_MS; ;) {
       signal?.throwIfAborted();
       const step = steps.next();
       if (step.done) return step.value;
       afterStep?.();
-      if (performance.now() < turnEnds) continue;
-      await setImmediate();
-      turnEnds = performance.now() + TURN_MS;
+      if (now() < turnEnds) continue;
+      await new Promise((resolve) => setImmediate(resolve));
+      turnEnds = now() + TURN_MS;
     }
   } finally {
     steps.return(undefined as T);

@@ -13,12 +13,12 @@ const ACCENT = 3;
 const CAPITAL = 1;
 const MISPLACED = 9;
 
-const USUAL_SYMBOL = /[\xa0€£¥¢§©®™°±²³µ·×¼½¾«»‘’‚“”„–—…•¡¿ªº´№،؛؟]/;
+const USUAL_SYMBOLS = '\xa0€£¥¢§©®™°±²³µ·×¼½¾«»‘’‚“”„–—…•¡¿ªº´№،؛؟';
 /** These also stand between two letters. */
-const JOINER = /[\xa0’´·–—…]/;
+const JOINERS = '\xa0’´·–—…';
 /** These do not end a word, and those do not start one. */
-const PREFIX = /[£¥§±¡¿„‚¼½¾]/;
-const SUFFIX = /[¹²³®™ªº¼½¾]/;
+const PREFIXES = '£¥§±¡¿„‚¼½¾';
+const SUFFIXES = '¹²³®™ªº¼½¾';
 
 interface Traits {
   readonly isLetter: boolean;
@@ -33,7 +33,7 @@ const known = new Map<string, Traits>();
 function traitsOf(char = ' '): Traits {
   let traits = known.get(char);
   if (!traits) {
-    const isLetter = /[\p{L}\p{M}]/u.test(char) && !USUAL_SYMBOL.test(char);
+    const isLetter = /[\p{L}\p{M}]/u.test(char) && !USUAL_SYMBOLS.includes(char);
     traits = {
       isLetter,
       isLatin: isLetter && char < '\u0370',
@@ -52,10 +52,10 @@ function placeCost(text: string, at: number): number {
   const followsHigh = text.charCodeAt(at - 1) > 0x7f;
   if (char < '\x80' && !followsHigh) return 0;
   if (!own.isLetter) {
-    if (char < '\x80' || JOINER.test(char)) return 0;
+    if (char < '\x80' || JOINERS.includes(char)) return 0;
     const isMisplaced = before.isLetter
-      ? after.isLetter || PREFIX.test(char)
-      : after.isLetter && SUFFIX.test(char);
+      ? after.isLetter || PREFIXES.includes(char)
+      : after.isLetter && SUFFIXES.includes(char);
     if (isMisplaced) return MISPLACED;
     return followsHigh && !before.isLetter ? ACCENT : 0;
   }
@@ -72,7 +72,7 @@ function placeCost(text: string, at: number): number {
 function letterCost(char: string, alphabet: string): number {
   const rank = alphabet.indexOf(alphabet.includes(char) ? char : char.toLowerCase());
   if (rank >= 0) return Math.log2(1 + 0.28 * alphabet.length) + (4.9 * rank) / alphabet.length;
-  if (USUAL_SYMBOL.test(char)) return SYMBOL;
+  if (USUAL_SYMBOLS.includes(char)) return SYMBOL;
   return traitsOf(char).isLetter ? FOREIGN_LETTER : RARITY;
 }
 

@@ -20,6 +20,7 @@ export function sniffBom(bytes: BytesLike): Bom | undefined {
 
 /** Text with Latin letters, digits or spaces has zeros at regular places in the wide encodings. */
 function guessWide(sample: B.ByteString): EncodingName | undefined {
+  if (!B.includes(sample, 0)) return undefined;
   const zeros = [0, 0, 0, 0];
   for (const at of B.indices(sample, 0)) zeros[at % 4]!++;
   const [a, b, c, d] = zeros.map((count) => count / (sample.length / 4)) as [
@@ -52,8 +53,9 @@ export function guessEncoding(sample: BytesLike): EncodingName {
 
   // Other encodings seldom form a UTF-8 sequence by chance.
   const whole = B.take(bytes, utf8Boundary(unsafeView(bytes), 0, bytes.length));
+  if (B.isValidUtf8(whole)) return 'utf-8';
   const text = whole.toString();
   let balance = 0;
   for (const [char] of text.matchAll(/[^\0-\x7f]/gu)) balance += char === '\ufffd' ? -1 : 1;
-  return B.isValidUtf8(whole) || balance > 0 ? 'utf-8' : 'windows-1252';
+  return balance > 0 ? 'utf-8' : 'windows-1252';
 }

@@ -5,7 +5,7 @@ import { double, type Field, optional } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import { converterFor } from '../../core/convert/converters.js';
 import { isMissingText } from '../../core/convert/missing.js';
-import { MAX_ROWS } from '../../core/kernel/memory-map.js';
+import { MAX_NEEDLE, MAX_ROWS, NEEDLE } from '../../core/kernel/memory-map.js';
 import type { Wanted } from '../../core/layout.js';
 import type { Options } from '../../core/options.js';
 import type { Condition } from '../../dialect.js';
@@ -17,9 +17,14 @@ type Test = (block: Block, fails: Uint8Array) => void;
 
 /** Sets `found[row]` to whether the row's cell is `wanted`. */
 function findEqual(block: Block, index: number, wanted: Uint8Array, found: Uint8Array): void {
-  const { data, rows, stride } = block;
-  const { cells } = block.workspace;
+  const { data, kernel, rows, stride } = block;
+  const { bytes, cells, rowFlags } = block.workspace;
   const { length } = wanted;
+  if (kernel && length <= MAX_NEEDLE) {
+    bytes.set(wanted, NEEDLE);
+    kernel.flagEqual(block.cellOf(0, index), stride, rows, length);
+    return found.set(rowFlags.subarray(0, rows));
+  }
   for (let row = 0, cell = block.cellOf(0, index); row < rows; row++, cell += stride) {
     const start = cells[2 * cell]!;
     let i = 0;
@@ -58,7 +63,7 @@ function textTest({ column, op }: Condition, text: string, index: number, option
           !fails[row] && B.includes(block.bytesOf(block.cellOf(row, index)), needle) ? 1 : 0;
     if (checksEncoding || options.missing)
       for (let row = 0; row < rows; row++) if (!fails[row]) review(block, row);
-    for (let row = 0; row < rows; row++) if (found[row] === failing) fails[row] = 1;
+    for (let row = 0; row < rows; row++) fails[row]! |= found[row]! ^ failing ^ 1;
   };
 }
 
@@ -128,6 +133,6 @@ export class Filter {
 
   apply(block: Block): void {
     const fails = this.judge(block);
-    if (fails.subarray(0, block.rows).includes(1)) block.dropRows((row) => fails[row] === 1);
+    if (fails.subarray(0, block.rows).includes(1)) block.dropFlagged(fails);
   }
 }

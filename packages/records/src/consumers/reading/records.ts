@@ -15,7 +15,7 @@ import { Items, ItemsSync } from './iterators.js';
 import { byRow, converted, type Reading } from './runs.js';
 import { startOf } from './sources.js';
 
-function reading<C extends Columns>(
+export function readingOf<C extends Columns>(
   source: Source,
   columns: C,
   dialect: Dialect,
@@ -46,7 +46,7 @@ export function forEachRecordSync<C extends Columns>(
   fn: RecordCallback<RecordOf<C>>,
   dialect: Dialect = {},
 ): number {
-  return forEachSync(source, reading(source, columns, dialect), fn);
+  return forEachSync(source, readingOf(source, columns, dialect), fn);
 }
 
 /**
@@ -63,7 +63,7 @@ export async function forEachRecord<C extends Columns>(
   fn: RecordCallback<RecordOf<C>>,
   dialect: Dialect = {},
 ): Promise<number> {
-  return forEach(source, reading(source, columns, dialect), fn);
+  return forEach(source, readingOf(source, columns, dialect), fn);
 }
 
 /**
@@ -80,7 +80,7 @@ export function records<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): AsyncIterableIterator<RecordOf<C>> {
-  return new Items(source, reading(source, columns, dialect));
+  return new Items(source, readingOf(source, columns, dialect));
 }
 
 /**
@@ -95,5 +95,5 @@ export function recordsSync<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): IterableIterator<RecordOf<C>> {
-  return new ItemsSync(source, reading(source, columns, dialect));
+  return new ItemsSync(source, readingOf(source, columns, dialect));
 }

@@ -1,34 +1,38 @@
 // The time bucket of each row, which is the first part of its key.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeFromParts, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { timestamp } from '../../column-types/times.js';
 import { optional } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import type { Converter } from '../../core/convert/column-type.js';
 import { converterFor } from '../../core/convert/converters.js';
-import { MAX_ROWS, NO_CODE } from '../../core/kernel/memory-map.js';
+import { EXTRA_CELLS, EXTRA_TEXT, INPUT, MAX_ROWS } from '../../core/kernel/memory-map.js';
 import type { Options } from '../../core/options.js';
 import { Intervals, lengthOf } from '../../core/time/intervals.js';
 import { zoneNamed } from '../../core/time/zone.js';
 import { rowProblem, shown } from '../../errors.js';
+import { withRoom } from './key-table.js';
 import type { TimeBuckets } from './query.js';
 
 /** Only between these does ISO 8601 sort as its bytes do. */
 const EARLIEST = /* @__PURE__ */ Date.parse('0000-01-01');
 const END = /* @__PURE__ */ Date.parse('+010000-01-01');
 
-/** Past this many buckets, the later ones have no code, and are found by their keys. */
-const MOST_CODES = 2 ** 20;
+/** The length of a bucket's key, in bytes and in 32-bit words. */
+const KEY_LENGTH = 24;
+const KEY_WORDS = KEY_LENGTH / 4;
+/** The keys of at most so many buckets are kept. */
+const MAX_CACHED_KEYS = 2 ** 20;
 
 /** It serves one parser. */
 export class BucketColumn {
-  /** For each row of the block, a small number that stands for its bucket, or `NO_CODE`. */
-  readonly codes = new Int32Array(MAX_ROWS);
   private readonly starts = new Float64Array(MAX_ROWS);
-  private readonly known = new Map<number, number>();
+  /** By the start of a bucket, the index of its key in `keyWords`. */
+  private readonly keyIndices = new Map<number, number>();
+  private keyWords = new Uint32Array(0);
   private readonly intervals: Intervals;
   private readonly convert: Converter;
-  private lastKey = { start: NaN, bytes: B.empty };
 
   constructor(
     private readonly every: TimeBuckets,
@@ -46,10 +50,9 @@ export class BucketColumn {
 
   /** Finds the buckets of a block, and gives its good rows that have no time. */
   read(block: Block): number[] {
-    const { codes, starts, intervals } = this;
+    const { starts, intervals } = this;
     const times = this.convert(block) as Float64Array;
     const timeless = [];
-    let [last, code] = [NaN, NO_CODE];
     for (let row = 0; row < block.rows; row++) {
       const time = times[row]!;
       if (Number.isNaN(time)) {
@@ -57,26 +60,43 @@ export class BucketColumn {
         continue;
       }
       const start = intervals.startOf(time);
-      if (start !== last) code = this.codeOf((last = start));
       if (start < EARLIEST || start >= END) this.reject(block, row);
-      starts[row] = start;
-      codes[row] = code;
+      else starts[row] = start;
     }
     return timeless;
   }
 
   /** The start of a row's bucket in UTC, which sorts in the order of time in any zone. */
   keyOf(row: number): ByteString {
-    const start = this.starts[row]!;
-    if (start !== this.lastKey.start)
-      this.lastKey = { start, bytes: B.utf8(new Date(start).toISOString()) };
-    return this.lastKey.bytes;
+    const index = this.indexOf(this.starts[row]!);
+    return unsafeFromParts(new Uint8Array(this.keyWords.buffer), 4 * index, KEY_LENGTH);
   }
 
-  private codeOf(start: number): number {
-    const { known } = this;
-    if (!known.has(start) && known.size < MOST_CODES) known.set(start, known.size);
-    return known.get(start) ?? NO_CODE;
+  /** Puts each row's key in the workspace's `EXTRA_CELLS`. */
+  writeCells({ rows, workspace: { words } }: Block): void {
+    const { starts } = this;
+    let text = EXTRA_TEXT - KEY_LENGTH;
+    for (let row = 0; row < rows; row++) {
+      if (row === 0 || starts[row] !== starts[row - 1]) {
+        const index = this.indexOf(starts[row]!);
+        text += KEY_LENGTH;
+        for (let i = 0; i < KEY_WORDS; i++) words[(text >> 2) + i] = this.keyWords[index + i]!;
+      }
+      words[EXTRA_CELLS / 4 + 2 * row] = text - INPUT;
+      words[EXTRA_CELLS / 4 + 2 * row + 1] = text - INPUT + KEY_LENGTH;
+    }
+  }
+
+  private indexOf(start: number): number {
+    const { keyIndices } = this;
+    let index = keyIndices.get(start);
+    if (index !== undefined) return index;
+    if (keyIndices.size === MAX_CACHED_KEYS) keyIndices.clear();
+    keyIndices.set(start, (index = keyIndices.size * KEY_WORDS));
+    this.keyWords = withRoom(this.keyWords, index + KEY_WORDS);
+    const key = B.ascii(new Date(start).toISOString());
+    new Uint8Array(this.keyWords.buffer).set(unsafeView(key), 4 * index);
+    return index;
   }
 
   private reject(block: Block, row: number): void {

@@ -14,3 +14,5 @@ export const MILLION = 1e6;
 export const DECIMAL_LIMIT = 1e9;
 /** Below this, a count of millionths is exact. */
 export const MILLIONTHS_LIMIT = 8e15;
+/** Up to this, two doubles add without overflow. */
+export const BINARY_LIMIT = 1e300;

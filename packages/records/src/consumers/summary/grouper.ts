@@ -4,122 +4,60 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../../core/block.js';
 import { notText } from '../../errors.js';
 import type { Field } from '../../columns.js';
-import { MAX_ROWS, MAX_UNITS, NO_CODE } from '../../core/kernel/memory-map.js';
+import * as map from '../../core/kernel/memory-map.js';
 import type { BucketColumn } from './buckets.js';
+import type { GroupTable } from './group-table.js';
 import type { Interpreter } from './interpreter.js';
-import { KernelTotals } from './kernel-totals.js';
-import { KEY_SEPARATOR, type KeyTable } from './key-table.js';
-import type { Totals } from './totals.js';
+import type { Keys } from './key-table.js';
+import { ASCII_KEYS, KEY_SEPARATOR, NO_GROUP, UNCHECKED, UTF8_KEYS } from './memory-map.js';
 
-export const NO_GROUP = -1;
-
-/** So many codes fit one double. */
-export const MOST_ENCODED = 3;
-const CACHE_SIZE = 2 * MAX_UNITS;
 const SEPARATOR = /* @__PURE__ */ B.singleton(KEY_SEPARATOR);
 
-/**
- * The kernel turns each key column into codes, and a cache turns a row's codes into its group. Only a
- * miss looks at the bytes. It serves one parser, to whose dictionaries the codes belong.
- */
+/** The kernels join and look up the keys of a whole block. The rows that they leave are taken one by one. */
 export class Grouper {
-  private readonly ids = new Int32Array(MAX_ROWS);
-  /** A row's codes as one number, which is negative if one of them is lacking. */
-  private readonly tags = new Float64Array(MAX_ROWS);
-  private readonly cachedTags = new Float64Array(CACHE_SIZE);
-  /** One more than an id, or 0. */
-  private readonly cachedIds = new Int32Array(CACHE_SIZE);
-  private dictionaries: (number | undefined)[] | undefined;
-  private inKernel: KernelTotals | undefined;
+  private readonly ids = new Int32Array(map.MAX_ROWS);
+  /** The interpreter must see the first key that is not ASCII, and every one that is not UTF-8. */
+  private accepted = ASCII_KEYS;
 
   constructor(
     private readonly by: readonly Field[],
-    private readonly table: KeyTable,
-    private readonly totals: Totals,
+    private readonly table: GroupTable,
     private readonly interpreter: Interpreter,
     private readonly buckets: BucketColumn | undefined,
   ) {}
 
-  /**
-   * The group of each row whose value is still to be added, and `NO_GROUP` for the others: those with
-   * a bad key, with NaN as the value, or that the kernel has added. It is `undefined` if no row is left.
-   */
-  idsOf(block: Block, values: Float64Array): Int32Array | undefined {
-    const { kernel, workspace } = block;
-    const mostEncoded = this.buckets ? MOST_ENCODED - 1 : MOST_ENCODED;
-    this.dictionaries ??= this.by.map((_, i) =>
-      i < mostEncoded ? workspace.newDictionary() : undefined,
-    );
-    if (!kernel || this.dictionaries.includes(undefined)) {
-      this.tags.fill(NO_CODE, 0, block.rows);
-      this.byTags(block, values);
-    } else if (this.by.length === 1 && !this.buckets) {
-      const codes = this.encode(block, 0);
-      // The kernel keeps only figures, and not the values.
-      if (!this.totals.keepsValues) this.inKernel ??= new KernelTotals(workspace, this.totals);
-      if (this.inKernel?.add(block, codes) === false) return undefined;
-      this.byCodes(block, values);
-    } else {
-      this.tagRows(block);
-      this.byTags(block, values);
+  /** The group of each row, and `NO_GROUP` for one with a bad key or with NaN as its value. */
+  idsOf(block: Block, values: Float64Array): Int32Array {
+    const { ids, table } = this;
+    const keys = table.expect(block.rows) ? this.joinKeys(block) : undefined;
+    const separators = Math.max(this.by.length - (this.buckets ? 0 : 1), 0);
+    const { accepted } = this;
+    const found = keys ? table.find({ keys, values, accepted, separators }, ids) : 'none';
+    for (let row = 0; found !== 'all' && row < block.rows; row++) {
+      if (found === 'some' && ids[row] !== UNCHECKED) continue;
+      ids[row] = Number.isNaN(values[row]) ? NO_GROUP : this.lookUp(block, row);
+      // The kernel may now take the other keys of this kind.
+      if (keys && this.accepted !== accepted) return this.idsOf(block, values);
     }
-    return this.ids;
+    return ids;
   }
 
-  private encode(block: Block, column: number): number {
-    const dictionary = this.dictionaries![column]!;
-    return block.kernel!.encode(dictionary, block.cellOf(0, column), block.stride, block.rows);
-  }
-
-  private byCodes(block: Block, values: Float64Array): void {
-    const { ids, cachedIds, inKernel } = this;
-    const { codes } = block.workspace;
-    for (let row = 0, { rows } = block; row < rows; row++) {
-      const code = codes[row]!;
-      let id = code === NO_CODE ? NO_GROUP : cachedIds[code]! - 1;
-      if (Number.isNaN(values[row])) {
-        id = NO_GROUP;
-      } else if (id === NO_GROUP) {
-        id = this.lookUp(block, row);
-        if (code !== NO_CODE && id !== NO_GROUP) {
-          cachedIds[code] = id + 1;
-          inKernel?.admit(code, id);
-        }
-      }
-      ids[row] = id;
+  /** `undefined` if the kernel cannot join the block's keys. */
+  private joinKeys(block: Block): Keys | undefined {
+    const { kernel, workspace, rows, stride } = block;
+    const parts = this.by.map((_, column) => [map.CELLS + 8 * block.cellOf(0, column), 8 * stride]);
+    if (!kernel || parts.length >= map.MAX_JOIN_PARTS) return undefined;
+    if (this.buckets) {
+      this.buckets.writeCells(block);
+      parts.unshift([map.EXTRA_CELLS, 8]);
     }
-  }
-
-  private tagRows(block: Block): void {
-    const { tags } = this;
-    const { rows } = block;
-    const { codes } = block.workspace;
-    if (this.buckets) tags.set(this.buckets.codes.subarray(0, rows));
-    else tags.fill(0, 0, rows);
-    for (let column = 0; column < this.by.length; column++) {
-      this.encode(block, column);
-      for (let row = 0; row < rows; row++)
-        tags[row] = codes[row] === NO_CODE ? NO_CODE : tags[row]! * MAX_UNITS + codes[row]!;
-    }
-  }
-
-  private byTags(block: Block, values: Float64Array): void {
-    const { ids, tags, cachedTags, cachedIds } = this;
-    for (let row = 0, { rows } = block; row < rows; row++) {
-      const tag = tags[row]!;
-      const slot = Math.imul(tag ^ Math.imul(tag / 2 ** 32, 0x85eb_ca6b), 0x9e37_79b1) >>> 16;
-      let id = cachedTags[slot] === tag ? cachedIds[slot]! - 1 : NO_GROUP;
-      if (Number.isNaN(values[row])) {
-        id = NO_GROUP;
-      } else if (id === NO_GROUP) {
-        id = this.lookUp(block, row);
-        if (tag >= 0) {
-          cachedTags[slot] = tag;
-          cachedIds[slot] = id + 1;
-        }
-      }
-      ids[row] = id;
-    }
+    workspace.words.set(parts.flat(), map.JOIN_PARTS / 4);
+    const length = kernel.joinCells(parts.length, rows, KEY_SEPARATOR);
+    if (length === map.NONE) return undefined;
+    return {
+      bytes: workspace.bytes.subarray(map.JOINED, map.JOINED + length),
+      bounds: new Uint32Array(workspace.bytes.buffer, map.JOINED_BOUNDS, rows + 1),
+    };
   }
 
   private lookUp(block: Block, row: number): number {
@@ -138,7 +76,9 @@ export class Grouper {
   /** One column of a key, as UTF-8. */
   private partOf(block: Block, row: number, column: number): ByteString | undefined {
     const part = block.bytesOf(block.cellOf(row, column));
-    const key = B.isAscii(part) ? part : this.interpreter.readKey(block, row, part);
+    if (B.isAscii(part)) return part;
+    const key = this.interpreter.readKey(block, row, part);
+    if (key === part) this.accepted = UTF8_KEYS;
     if (!key) block.reject(row, part, () => notText(part, block.decoder.name), this.by[column]);
     return key;
   }

@@ -3,9 +3,6 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { copyRange } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 
-/** Stands between the parts of a key. It is never part of UTF-8. */
-export const KEY_SEPARATOR = 0xff;
-
 const MOST_BYTES = 2 ** 31;
 
 /** The keys end to end. Key `id` runs from `bounds[id]` to `bounds[id + 1]`. */

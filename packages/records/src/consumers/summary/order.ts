@@ -1,6 +1,6 @@
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { compareKeys, type Keys } from './key-table.js';
-import { countOf, figuresOf, type TotalsState } from './totals.js';
+import { columnOf, type TotalsState } from './totals.js';
 
 /** How `groupsOf` lists groups of type `G`. */
 export interface GroupOrder<G = Record<Figure, number>> {
@@ -28,26 +28,45 @@ interface Groups {
   readonly totals: TotalsState;
 }
 
+/**
+ * The first `most` of the ids below `size`, in order. It sorts only a buffer of candidates, and an id that
+ * comes after the last of the best so far costs one comparison.
+ */
+function firstInOrder(
+  size: number,
+  most: number,
+  compare: (a: number, b: number) => number,
+): Int32Array {
+  const candidates = new Int32Array(Math.min(size, 2 * most));
+  let count = 0;
+  let last = -1;
+  for (let id = 0; id < size && most > 0; id++) {
+    if (last >= 0 && compare(id, last) > 0) continue;
+    if (count === candidates.length) {
+      last = candidates.sort(compare)[most - 1]!;
+      count = most;
+    }
+    candidates[count++] = id;
+  }
+  return candidates.subarray(0, count).sort(compare).subarray(0, most);
+}
+
 export function idsInOrder<G>(
   { hasValues, keys, totals }: Groups,
   percentiles: ReadonlyMap<string, Float64Array>,
   { sort = 'key', reverse = false, top = Infinity }: GroupOrder<G>,
 ): Int32Array {
-  const ids = new Int32Array(keys.bounds.length - 1).map((_, id) => id);
-  const most = top === Infinity ? ids.length : checkSize(top, 0, 'top');
+  const size = keys.bounds.length - 1;
+  const most = top === Infinity ? size : checkSize(top, 0, 'top');
   checkChoice(reverse, [true, false], 'reverse');
-  const sorts =
-    hasValues || ids.length === 0 ? [...SORTS, ...percentiles.keys()] : SORTS.slice(0, 2);
+  const sorts = hasValues || size === 0 ? [...SORTS, ...percentiles.keys()] : SORTS.slice(0, 2);
   checkChoice<string>(sort, sorts, 'sort');
-  if (sort === 'key') {
-    ids.sort((a, b) => compareKeys(keys, a, b));
-  } else {
-    const figures =
-      percentiles.get(sort) ??
-      Float64Array.from(ids, (id) =>
-        sort === 'count' ? countOf(totals, id) : figuresOf(totals, id)[sort as Figure],
-      );
-    ids.sort((a, b) => figures[b]! - figures[a]! || compareKeys(keys, a, b));
-  }
-  return (reverse ? ids.reverse() : ids).subarray(0, most);
+  const sign = reverse ? -1 : 1;
+  if (sort === 'key') return firstInOrder(size, most, (a, b) => sign * compareKeys(keys, a, b));
+  const figures = percentiles.get(sort) ?? columnOf(totals, size, sort as Figure);
+  return firstInOrder(
+    size,
+    most,
+    (a, b) => sign * (figures[b]! - figures[a]! || compareKeys(keys, a, b)),
+  );
 }

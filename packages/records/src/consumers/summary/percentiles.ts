@@ -2,11 +2,29 @@
 import type { SampleChunk } from './samples.js';
 import { countOf, type TotalsState } from './totals.js';
 
+/** In a range longer than this, a well-placed pivot saves more than choosing it costs. */
+const SHORT_RANGE = 64;
+
+/**
+ * A random pivot keeps the time linear for any order of the values. For a rank near one end, it is the
+ * most extreme of several, which leaves a small part and makes the comparisons predictable.
+ */
+function pivotFor(values: Float64Array, low: number, high: number, rank: number): number {
+  const size = high - low + 1;
+  const nearest = Math.min(rank - low, high - rank) + 1;
+  const draws = size > SHORT_RANGE ? Math.min(size / (2 * nearest), 16) : 1;
+  let pivot = values[low + Math.floor(Math.random() * size)]!;
+  for (let i = 2; i <= draws; i++) {
+    const other = values[low + Math.floor(Math.random() * size)]!;
+    pivot = rank - low < high - rank ? Math.min(pivot, other) : Math.max(pivot, other);
+  }
+  return pivot;
+}
+
 /** Puts in `values[rank]` what sorting `from` to `to` would, with no larger value before it and no smaller one after. */
 function select(values: Float64Array, from: number, to: number, rank: number): void {
   for (let low = from, high = to - 1; low < high;) {
-    // A random pivot keeps the time linear for any order of the values.
-    const pivot = values[low + Math.floor(Math.random() * (high - low + 1))]!;
+    const pivot = pivotFor(values, low, high, rank);
     let i = low;
     let j = high;
     while (i <= j) {

@@ -1,5 +1,6 @@
 // Every value with its group, which exact percentiles need. It takes 12 bytes a row, outside the heap.
 import { ByteStringError } from '@bytestring/bytes-core';
+import { NO_GROUP } from './memory-map.js';
 
 const MOST_SAMPLES = 100_000_000;
 const FIRST_CHUNK = 1024;
@@ -25,7 +26,7 @@ export class Samples {
     return [...full, { ids: ids.slice(0, used), values: values.slice(0, used) }];
   }
 
-  /** Adds each of the first `count` values to the group with its id. A negative id adds nothing. */
+  /** Adds each of the first `count` values to the group with its id. `NO_GROUP` adds nothing. */
   addAll(groups: Int32Array, numbers: Float64Array, count: number): void {
     for (let i = 0; i < count;) {
       if (this.used === this.ids.length && groups[i]! >= 0) this.grow();
@@ -47,6 +48,12 @@ export class Samples {
   private fill(groups: Int32Array, numbers: Float64Array, from: number, to: number): number {
     const { ids, values } = this;
     let { used } = this;
+    if (used + to - from <= ids.length && !groups.subarray(from, to).includes(NO_GROUP)) {
+      ids.set(groups.subarray(from, to), used);
+      values.set(numbers.subarray(from, to), used);
+      this.used += to - from;
+      return to;
+    }
     for (; from < to; from++) {
       if (groups[from]! < 0) continue;
       if (used === ids.length) break;

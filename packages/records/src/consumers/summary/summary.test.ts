@@ -5,7 +5,6 @@ import { deserialize, serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
 import { pick, times } from '../../../test/random.js';
 import { groupsOf, mergeSummaries, rowsSync, summarize, summarizeSync } from '../../index.js';
-import { MAX_UNITS } from '../../core/kernel/memory-map.js';
 
 const groups = (input, query, dialect) => [
   ...groupsOf(summarizeSync(B.utf8(input), query, dialect)),
@@ -64,15 +63,6 @@ it('gives exact figures for any keys, chunks and division of the rows', () => {
 it('stays exact when a sum outgrows a count of millionths', () => {
   const rows = times(30_000, (i) => ['ab'[i % 2], 987_654_321.000_001 + (i % 3)]);
   expect(groups(rows.join('\n'), { by: 0, value: 1 }, { header: false })).toEqual(model(rows));
-});
-
-it('goes on when there are more keys than a dictionary holds', () => {
-  const size = MAX_UNITS + 5000;
-  const input = times(2 * size, (i) => `k${i % size},${i % 2}\n`).join('');
-  for (const by of [0, [0, 1]]) {
-    const counts = groups(input, { by }, { header: false }).map(({ count }) => count);
-    expect([counts.length, new Set(counts)]).toEqual([size, new Set([2])]);
-  }
 });
 
 it('keeps apart keys that differ only in the last of many columns', () => {

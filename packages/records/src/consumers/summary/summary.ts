@@ -1,7 +1,8 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { type Notice, shown } from '../../errors.js';
-import { keyAt, type Keys, KeyTable } from './key-table.js';
+import { GroupTable } from './group-table.js';
+import type { Keys } from './key-table.js';
 import { addInvalid, type InvalidRows } from './omissions.js';
 import { differenceOf, type Question } from './question.js';
 import { type Totals, totalsFor, type TotalsState } from './totals.js';
@@ -65,8 +66,7 @@ export interface Summary<G extends GroupCount = Group> {
 }
 
 export function packSummary<G extends GroupCount>(
-  table: KeyTable,
-  totals: Totals,
+  { keys, totals }: { keys: Keys; totals: Totals },
   { keyColumns, hasValues, question }: Pick<SummaryState, 'keyColumns' | 'hasValues' | 'question'>,
   rest: Pick<Summary, 'missing' | 'notices' | 'unit' | 'invalid'>,
 ): Summary<G> {
@@ -75,15 +75,10 @@ export function packSummary<G extends GroupCount>(
     keyColumns,
     hasValues,
     ...(question && { question }),
-    keys: table.keys,
+    keys,
     totals: totals.state,
   };
-  return { size: table.size, ...rest, state };
-}
-
-/** The id in `table` of each of `keys`, which are added if need be. */
-export function idsIn(table: KeyTable, keys: Keys): Int32Array {
-  return new Int32Array(keys.bounds.length - 1).map((_, id) => table.idOf(keyAt(keys, id)));
+  return { size: keys.bounds.length - 1, ...rest, state };
 }
 
 export function stateOf(summary: Summary<GroupCount>, caller: string): SummaryState {
@@ -115,8 +110,7 @@ export function stateOf(summary: Summary<GroupCount>, caller: string): SummarySt
  * total?.sum; // => 0.3
  */
 export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary<G>>): Summary<G> {
-  const table = new KeyTable();
-  let totals = totalsFor([]);
+  let table = new GroupTable(totalsFor([]));
   const notices: Notice[] = [];
   let missing = 0;
   let unit: string | undefined;
@@ -135,7 +129,7 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
     }
     // Merging nothing gives a summary without groups or a question, which fits any other.
     if (summary.size === 0 && !state.question) continue;
-    if (!model) totals = totalsFor(state.question?.percentiles ?? []);
+    if (!model) table = new GroupTable(totalsFor(state.question?.percentiles ?? []));
     model ??= state;
     const difference = differenceOf(model.question, state.question);
     if (difference)
@@ -145,9 +139,9 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
       );
     if (state.keyColumns !== model.keyColumns || state.hasValues !== model.hasValues)
       throw invalidArgument('mergeSummaries', 'summaries of the same query', summary);
-    totals.mergeAll(idsIn(table, state.keys), state.totals, table.size);
+    table.merge(state.keys, state.totals);
   }
-  return packSummary(table, totals, model ?? { keyColumns: 0, hasValues: false }, {
+  return packSummary(table.finish(), model ?? { keyColumns: 0, hasValues: false }, {
     missing,
     notices,
     ...(unit && { unit }),

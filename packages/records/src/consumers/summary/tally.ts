@@ -17,9 +17,10 @@ import {
   type Presence,
 } from '../filter/presence.js';
 import { BucketColumn } from './buckets.js';
-import { Grouper, MOST_ENCODED } from './grouper.js';
+import { GroupTable } from './group-table.js';
+import { Grouper } from './grouper.js';
 import type { Interpreter } from './interpreter.js';
-import { type Keys, KeyTable } from './key-table.js';
+import type { Keys } from './key-table.js';
 import {
   addOmissions,
   countMissing,
@@ -29,8 +30,8 @@ import {
   omitInvalid,
 } from './omissions.js';
 import { type CheckedQuery, questionOf } from './query.js';
-import { type GroupCount, idsIn, packSummary, type Summary } from './summary.js';
-import { type Totals, totalsFor, type TotalsState } from './totals.js';
+import { type GroupCount, packSummary, type Summary } from './summary.js';
+import { totalsFor, type TotalsState } from './totals.js';
 import { ValueColumn } from './values.js';
 
 /** A tally as plain data. */
@@ -42,7 +43,7 @@ export interface TallyState {
   readonly interpreter: unknown;
 }
 
-/** Reads one stretch of the input into a tally, which has all its rows once the parser is closed. */
+/** Reads one stretch of the input into a tally. */
 export interface Feeder {
   readonly parser: Parser;
   /** Adds a block's good rows. Its bad ones are the caller's to report. */
@@ -59,8 +60,7 @@ export class Tally {
   /** The keys, and then any value and any time. The tested columns follow these in a block. */
   private readonly fields: readonly Field[];
   private readonly allFields: readonly Field[];
-  private readonly table = new KeyTable();
-  private readonly totals: Totals;
+  private readonly table: GroupTable;
   private readonly presence: Presence;
   private feeders = 0;
 
@@ -74,14 +74,16 @@ export class Tally {
       (field) => field !== undefined,
     );
     this.allFields = [...this.fields, ...columnsIn(query.where)];
-    this.totals = totalsFor(query.percentiles);
+    this.table = new GroupTable(totalsFor(query.percentiles));
     this.presence = noPresence(this.allFields);
   }
 
-  get state(): TallyState {
-    const { table, totals, omissions, presence, interpreter } = this;
+  /** Ends the tally, for another to absorb. */
+  toState(): TallyState {
+    const { omissions, presence, interpreter } = this;
+    const { keys, totals } = this.table.finish();
     return {
-      keys: table.keys,
+      keys,
       totals: totals.state,
       omissions,
       presence,
@@ -90,7 +92,7 @@ export class Tally {
   }
 
   feeder(start: Start): Feeder {
-    const { interpreter, table, totals, fields } = this;
+    const { interpreter, table, fields } = this;
     const { by, value, every, where, skipInvalid } = this.query;
     // Only the first stretch reports the header.
     const dialect = this.feeders++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
@@ -102,10 +104,10 @@ export class Tally {
     // What is inferred of the values does not hold for a tested column.
     const filter =
       where.length > 0 ? new Filter(where, fields.length, optionsOf(dialect)) : undefined;
-    const grouper = new Grouper(by, table, totals, interpreter, buckets);
+    const grouper = new Grouper(by, table, interpreter, buckets);
     const selection = {
       wanted: [...fields.map((field) => ({ field, optional: false })), ...wantedBy(where)],
-      dictionaries: by.length <= MOST_ENCODED ? by.length : 0,
+      dictionaries: 0,
     };
 
     return {
@@ -124,10 +126,8 @@ export class Tally {
         for (const row of block.problems.keys()) values[row] = NaN;
         const ids = grouper.idsOf(block, values);
         if (skipInvalid) omitInvalid(this.omissions, block);
-        if (!ids) return;
         interpreter.deferRows(ids, table.size);
-        totals.reserve(table.size);
-        totals.addAll(ids, values, block.rows);
+        table.add({ ids, values, count: block.rows });
       },
     };
   }
@@ -139,8 +139,7 @@ export class Tally {
   absorb(later: TallyState, linesBefore: number): boolean {
     const { interpreter, table } = this;
     if (!interpreter.agreesWith(later.interpreter)) return false;
-    const ids = idsIn(table, later.keys);
-    this.totals.mergeAll(ids, later.totals, table.size);
+    const ids = table.merge(later.keys, later.totals);
     interpreter.absorb(later.interpreter, ids, table.size, linesBefore);
     addOmissions(this.omissions, later.omissions, linesBefore);
     addPresence(this.presence, later.presence, linesBefore);
@@ -148,15 +147,16 @@ export class Tally {
   }
 
   finish<G extends GroupCount>(): Summary<G> {
-    const { query, table, totals, omissions, interpreter } = this;
+    const { query, table, omissions, interpreter } = this;
     checkPresence(this.presence, this.allFields);
-    const { notices, unit } = interpreter.finish(totals, table.size);
+    const groups = table.finish();
+    const { notices, unit } = interpreter.finish(groups.totals, table.size);
     const shape = {
       keyColumns: query.by.length + (query.every ? 1 : 0),
       hasValues: query.value !== undefined,
       question: questionOf(query),
     };
-    return packSummary(table, totals, shape, {
+    return packSummary(groups, shape, {
       missing: countMissing(omissions),
       notices: [...notices, ...noticesOfOmissions(omissions, interpreter.options)],
       ...(unit && { unit }),

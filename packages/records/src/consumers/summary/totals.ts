@@ -1,5 +1,6 @@
 // The figures of every group, in one typed array. None depends on the order of the values.
 import {
+  BINARY_LIMIT,
   COUNT,
   DECIMAL_LIMIT,
   FIGURES,
@@ -11,6 +12,7 @@ import {
   MILLIONTHS_LIMIT,
   MIN,
 } from './figures.js';
+import type { Rows } from './kernel-table.js';
 import { withRoom } from './key-table.js';
 import {
   hasRemainders,
@@ -28,9 +30,6 @@ import {
 import { rounded } from './rounding.js';
 import { type SampleChunk, Samples } from './samples.js';
 
-/** Up to this, two doubles add without overflow. */
-const BINARY_LIMIT = 1e300;
-
 export interface TotalsState {
   readonly figures: Float64Array;
   /** Absent if no group has any. */
@@ -44,7 +43,7 @@ export interface TotalsState {
 /** All but the samples. */
 type Sums = Omit<TotalsState, 'samples'>;
 
-export function clearFigures(figures: Float64Array, id: number): void {
+function clearFigures(figures: Float64Array, id: number): void {
   for (let i = 0; i < FIGURES; i++) figures[id * FIGURES + i] = 0;
   figures[id * FIGURES + MIN] = Infinity;
   figures[id * FIGURES + MAX] = -Infinity;
@@ -61,11 +60,11 @@ function sumOf(
   const at = id * FIGURES;
   const count = figures[at + COUNT]!;
   const millionths = figures[at + MILLIONTHS]! + 0;
-  const overflow = overflows.get(id) ?? 0n;
+  const overflow = overflows.size > 0 ? overflows.get(id) : undefined;
   const isDecimal =
     figures[at + HIGH] === 0 &&
     figures[at + LOW] === 0 &&
-    overflow === 0n &&
+    !overflow &&
     !hasRemainders(remainders, id);
   // One division of exact operands is rounded once.
   if (isDecimal && Number.isSafeInteger(count * MILLION))
@@ -75,14 +74,25 @@ function sumOf(
     ones: [figures[at + HIGH]!, figures[at + LOW]!, ...termsOf(remainders, id, ONES)],
     huge: termsOf(remainders, id, HUGE),
     millionths: [millionths, ...termsOf(remainders, id, MILLIONTHS_UNIT)],
-    overflow,
+    overflow: overflow ?? 0n,
   });
 }
 
-export function figuresOf(
-  totals: Sums,
-  id: number,
-): Record<'count' | 'min' | 'mean' | 'max' | 'sum', number> {
+export type Figure = 'count' | 'min' | 'mean' | 'max' | 'sum';
+
+/** One figure of each group. */
+export function columnOf(totals: Sums, groups: number, figure: Figure): Float64Array {
+  const column = new Float64Array(groups);
+  if (figure === 'sum' || figure === 'mean') {
+    for (let id = 0; id < groups; id++) column[id] = sumOf(totals, id)[figure];
+  } else {
+    const offset = { count: COUNT, min: MIN, max: MAX }[figure];
+    for (let id = 0; id < groups; id++) column[id] = totals.figures[id * FIGURES + offset]!;
+  }
+  return column;
+}
+
+export function figuresOf(totals: Sums, id: number): Record<Figure, number> {
   const { mean, sum } = sumOf(totals, id);
   const at = id * FIGURES;
   // Adding zero turns -0 into 0, so that it does not matter which came first.
@@ -95,22 +105,32 @@ export function figuresOf(
   };
 }
 
+/** The count of all groups together, and their sum with the usual rounding errors. */
+export function roughTotal(totals: Sums, groups: number): Record<'count' | 'sum', number> {
+  const { figures, remainders } = totals;
+  let [count, sum] = [0, 0];
+  for (let id = 0, at = 0; id < groups; id++, at += FIGURES) {
+    count += figures[at + COUNT]!;
+    sum += hasRemainders(remainders, id)
+      ? sumOf(totals, id).sum
+      : figures[at + MILLIONTHS]! / MILLION + figures[at + HIGH]!;
+  }
+  return { count, sum };
+}
+
 export class Totals implements Sums {
-  figures = new Float64Array(64 * FIGURES);
+  figures: Float64Array = new Float64Array(64 * FIGURES);
   readonly overflows = new Map<number, bigint>();
   remainders: Remainders | undefined;
   private groups = 0;
 
   constructor(private readonly kept?: Samples) {}
 
-  get keepsValues(): boolean {
-    return this.kept !== undefined;
-  }
-
+  /** It may share memory with the totals, so nothing may be added afterwards. */
   get state(): TotalsState {
     const { figures, overflows, remainders, groups, kept } = this;
     return {
-      figures: figures.slice(0, groups * FIGURES),
+      figures: figures.length === groups * FIGURES ? figures : figures.slice(0, groups * FIGURES),
       overflows,
       ...(kept && { samples: kept.state }),
       ...(remainders && { remainders: remainders.state }),
@@ -123,10 +143,20 @@ export class Totals implements Sums {
     while (this.groups < groups) clearFigures(figures, this.groups++);
   }
 
-  /** Adds each of the first `count` values to the group with its id. A negative id adds nothing. */
-  addAll(ids: Int32Array, values: Float64Array, count: number): void {
-    const { figures } = this;
+  /** Adds each value to the group with its id. A negative id adds nothing. */
+  addAll(rows: Rows): void {
+    this.keep(rows);
+    this.accumulate(rows);
+  }
+
+  /** The part of `addAll` that keeps the values, if percentiles are wanted. */
+  keep({ ids, values, count }: Rows): void {
     this.kept?.addAll(ids, values, count);
+  }
+
+  /** The part of `addAll` that updates the figures. */
+  accumulate({ ids, values, count }: Rows): void {
+    const { figures } = this;
     for (let i = 0; i < count; i++) {
       const id = ids[i]!;
       if (id < 0) continue;
@@ -140,6 +170,15 @@ export class Totals implements Sums {
         this.addMillionths(id, millionths);
       else this.addBinary(id, value);
     }
+  }
+
+  /** Adds the figures of every group, and takes their array as its own. */
+  addFigures(figures: Float64Array): void {
+    const { groups } = this;
+    const earlier = { figures: this.figures, overflows: new Map<number, bigint>() };
+    this.figures = figures;
+    this.groups = figures.length / FIGURES;
+    for (let id = 0; id < groups; id++) this.merge(id, earlier, id);
   }
 
   /** Adds the figures of another's group `from`. */

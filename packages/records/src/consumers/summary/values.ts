@@ -27,7 +27,7 @@ export class ValueColumn {
   valuesOf(block: Block): Float64Array {
     return this.column.convert(
       block,
-      this.interpreter.mark,
+      this.interpreter,
       (field, row) => this.read(block, row, field),
       (row) => this.noteMissing(block, row),
     );

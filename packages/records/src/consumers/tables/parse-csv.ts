@@ -1,18 +1,23 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { findLoneSurrogate, invalidArgument } from '@bytestring/bytes-core/extend';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { allColumns, type Columns, type RecordOf } from '../../columns.js';
 import type { Dialect } from '../../dialect.js';
-import { forEachRecordSync } from '../reading/records.js';
+import { forEachSync } from '../reading/for-each.js';
+import { readingOf } from '../reading/records.js';
 import { delimiterOfHeader } from './header-delimiter.js';
+import { RecentReading } from './recent-reading.js';
 
 const EVERY_COLUMN = /* @__PURE__ */ allColumns();
 
 const SCRATCH_SIZE = 49_152;
+/** The first byte of U+FFFD in UTF-8. */
+const REPLACEMENT_LEAD = 0xef;
 
 /** Where a short string is encoded, which saves measuring it. It is `undefined` while in use. */
 let spare: Uint8Array | undefined;
+let recent: RecentReading<unknown> | undefined;
 let encoder: TextEncoder | undefined;
 
 function bytesOf(
@@ -20,12 +25,11 @@ function bytesOf(
   scratch: Uint8Array,
 ): ByteString {
   if (typeof input === 'string') {
-    if (3 * input.length > SCRATCH_SIZE || findLoneSurrogate(input) >= 0) return B.utf8(input);
-    return unsafeFromParts(
-      scratch,
-      0,
-      (encoder ??= new TextEncoder()).encodeInto(input, scratch).written,
-    );
+    if (3 * input.length > SCRATCH_SIZE) return B.utf8(input);
+    const { written } = (encoder ??= new TextEncoder()).encodeInto(input, scratch);
+    const bytes = unsafeFromParts(scratch, 0, written);
+    // A lone surrogate has become U+FFFD, and must be refused instead.
+    return B.includes(bytes, REPLACEMENT_LEAD) ? B.utf8(input) : bytes;
   }
   if (B.isByteString(input)) return input;
   if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) return B.from(input);
@@ -34,6 +38,18 @@ function bytesOf(
     'a string or bytes (for a file or a stream, use records)',
     input,
   );
+}
+
+function readAll(bytes: ByteString, columns: Columns, dialect: Dialect): unknown[] {
+  const earlier = columns === EVERY_COLUMN ? recent : undefined;
+  // A reading that throws is not used again.
+  recent = undefined;
+  const rows = earlier?.reopen(bytes, dialect);
+  const reading = rows ? earlier!.reading : readingOf(bytes, columns, dialect);
+  const all: unknown[] = [];
+  forEachSync(rows ?? bytes, reading, (record) => all.push(record));
+  recent = rows ? earlier : columns === EVERY_COLUMN ? RecentReading.of(reading, bytes) : undefined;
+  return all;
 }
 
 /**
@@ -68,13 +84,8 @@ export function parseCsv(
     skipEmptyRows = true,
     delimiter = delimiterOfHeader(bytes, options, encoding),
   } = options;
-  const all: unknown[] = [];
-  forEachRecordSync(
-    bytes,
-    columns,
-    (record) => all.push(record),
-    Object.assign({}, options, { delimiter, skipEmptyRows, encoding }),
-  );
+  const dialect = Object.assign({}, options, { delimiter, skipEmptyRows, encoding });
+  const all = readAll(bytes, columns, dialect);
   spare = scratch;
   return all;
 }

@@ -8,6 +8,43 @@ import * as R from '../../index.js';
 import { allColumns, formatCsv, int, parseCsv, text } from '../../index.js';
 
 describe('parseCsv', () => {
+  it('reads each text as if it were the first, whatever came before', () => {
+    const outcome = (parse) => {
+      try {
+        return parse();
+      } catch ({ message, line, offset }) {
+        return { message, line, offset };
+      }
+    };
+    forAllSeeds(30, (random) => {
+      const headers = ['a,b\n', 'a,b\r\n', 'a,b\r', '\ufeff\na,b\n', 'a;b\n', 'b,a\n'];
+      const rows = [
+        '1,2\n',
+        '\n',
+        'é,"x\ny"\r\n',
+        ',\n',
+        ' 3 ,4\n',
+        `${'x'.repeat(300)},\n`.repeat(200),
+      ];
+      const [header, trim] = [pick(random, headers), random(2) === 0];
+      const cases = times(20, () => [
+        (random(5) ? header : pick(random, headers)) +
+          times(random(5), () => pick(random, rows)).join('') +
+          pick(random, ['', '', '5,6', '7', '"']),
+        { trim: random(5) ? trim : !trim },
+      ]);
+      const inTurn = cases.map(([csv, options]) => {
+        if (random(9) === 0) R.forEachRowSync(B.utf8('p|q\n1|2\n'), () => 0, { delimiter: '|' });
+        return outcome(() => parseCsv(csv, options));
+      });
+      // A call with a callback always starts anew.
+      const alone = cases.map(([csv, options]) =>
+        outcome(() => parseCsv(csv, { ...options, onHeader: () => undefined })),
+      );
+      expect(JSON.stringify(inTurn)).toBe(JSON.stringify(alone));
+    });
+  });
+
   it.each([
     ['a;b\n1,5;2', [{ a: '1,5', b: '2' }]],
     ['a\tb\n1\t2', [{ a: '1', b: '2' }]],

@@ -1,4 +1,4 @@
-// Columns of numbers. The kernel reads the short decimals, and this reads or refuses the rest.
+// Columns of numbers. The kernel reads the ordinary decimals, and this reads or refuses the rest.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { readDouble, readInt, readInteger } from '@bytestring/numeric-read';
@@ -108,10 +108,9 @@ export class NumberColumn {
 
   /** NaN for a missing value, and in a bad row. The array is used again for the next block. */
   numbers(block: Block, kind: 'int' | 'double'): Float64Array {
-    const mark = kind === 'double' ? this.options.decimal : undefined;
     const values = this.convert(
       block,
-      mark,
+      { mark: kind === 'double' ? this.options.decimal : undefined },
       (field, row) => this.read(block, row, field, kind) ?? NaN,
     );
     return this.kept(block, values);
@@ -125,7 +124,7 @@ export class NumberColumn {
 
   integers(block: Block): (bigint | undefined)[] {
     const integers = new Array<bigint | undefined>(block.rows).fill(undefined);
-    const small = this.convert(block, undefined, (field, row) => {
+    const small = this.convert(block, { mark: undefined }, (field, row) => {
       integers[row] = this.read(block, row, field, 'integer');
       return NaN;
     });
@@ -136,11 +135,11 @@ export class NumberColumn {
 
   /**
    * Fills the workspace's numbers. Without a `mark`, the kernel reads only integers. `readOther` gets
-   * what is left and is not missing.
+   * what is left and is not missing, and may settle the mark for the rows that follow.
    */
   convert(
     block: Block,
-    mark: Mark | undefined,
+    notation: { readonly mark: Mark | undefined },
     readOther: (field: ByteString, row: number) => number,
     onMissing?: (row: number) => void,
   ): Float64Array {
@@ -148,6 +147,7 @@ export class NumberColumn {
     const { suspects, options } = this;
     const values = workspace.numbers;
     const first = block.cellOf(0, this.index);
+    let { mark } = notation;
     if (kernel) {
       const readAll = kernel.readNumbers(first, stride, rows, mark?.charCodeAt(0) ?? NONE);
       if (readAll && suspects.length === 0) return values;
@@ -165,6 +165,11 @@ export class NumberColumn {
       if (block.isBad(row, this.wanted.field)) continue;
       if (this.wanted.optional && isMissingNumber(field, options)) onMissing?.(row);
       else values[row] = readOther(field, row);
+      if (kernel && !mark && (mark = notation.mark)) {
+        const done = values.slice(0, row + 1);
+        kernel.readNumbers(first, stride, rows, mark.charCodeAt(0));
+        values.set(done);
+      }
     }
     return values;
   }

@@ -4,7 +4,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { nativeText } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import type { Block } from '../block.js';
-import { ESCAPED, NO_CODE, WIDE_TEXT } from '../kernel/memory-map.js';
+import { ESCAPED, NARROW_TEXT, NO_CODE, RUN_LENGTH, WIDE_TEXT } from '../kernel/memory-map.js';
 
 /** The text of some cells: `strings[codes[i]]`, cut at `bounds[2 * i]` and the next if there are any. */
 export interface Texts {
@@ -56,6 +56,57 @@ export function decodeKey(key: ByteString): string | undefined {
   return text;
 }
 
+/** Copies the bytes from `start` to `end`, and tells whether they are ASCII. */
+function copyAscii(
+  data: Uint8Array,
+  start: number,
+  end: number,
+  out: Uint8Array,
+  to: number,
+): boolean {
+  let bits = 0;
+  while (start < end) bits |= out[to++] = data[start++]!;
+  return bits < 0x80;
+}
+
+/** Short ASCII cells are joined into runs, as in the kernel. Any other cell is decoded alone. */
+function decodeWithoutKernel(
+  block: Block,
+  first: number,
+  stride: number,
+  count: number,
+  onInvalid: (i: number) => void,
+): Texts {
+  const { bytes: memory, cells, codes, bounds } = block.workspace;
+  const strings = [''];
+  let run = 0;
+  let used = 0;
+  for (let i = 0, cell = first; i < count; i++, cell += stride) {
+    const start = cells[2 * cell]!;
+    const end = cells[2 * cell + 1]!;
+    if (
+      end - start <= RUN_LENGTH &&
+      copyAscii(block.data, start, end, memory, NARROW_TEXT + used)
+    ) {
+      codes[i] = run;
+      bounds[2 * i] = used;
+      bounds[2 * i + 1] = used += end - start;
+      if (used < RUN_LENGTH) continue;
+      strings[run] = decodeRun(memory, NARROW_TEXT, NARROW_TEXT + used);
+      run = strings.push('') - 1;
+      used = 0;
+    } else {
+      const text = decodeCell(block.bytesOf(cell));
+      if (text === undefined) onInvalid(i);
+      codes[i] = strings.push(text ?? '') - 1;
+      bounds[2 * i] = 0;
+      bounds[2 * i + 1] = text?.length ?? 0;
+    }
+  }
+  strings[run] = decodeRun(memory, NARROW_TEXT, NARROW_TEXT + used);
+  return { strings, codes, bounds };
+}
+
 /**
  * `count` cells, from `first` on and `stride` apart. One that is not UTF-8 becomes empty. The arrays
  * are valid until the next conversion.
@@ -67,17 +118,9 @@ export function decodeCells(
   count: number,
   onInvalid: (i: number) => void,
 ): Texts {
+  if (!block.kernel) return decodeWithoutKernel(block, first, stride, count, onInvalid);
   const { bytes: memory, codes, bounds, runs } = block.workspace;
   const strings: string[] = [];
-  if (!block.kernel) {
-    for (let i = 0; i < count; i++) {
-      const text = decodeCell(block.bytesOf(first + i * stride));
-      if (text === undefined) onInvalid(i);
-      codes[i] = strings.push(text ?? '') - 1;
-    }
-    return { strings, codes, bounds: undefined };
-  }
-
   const runCount = block.kernel.gatherText(first, stride, count);
   for (let run = 0; run < Math.abs(runCount); run++)
     strings.push(decodeRun(memory, runs[2 * run]!, runs[2 * run + 1]!));

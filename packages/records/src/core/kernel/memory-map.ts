@@ -30,13 +30,15 @@ export const CURSOR_WORDS = 6;
 
 /** 32 bytes of ones, then 32 of zeros: a load from it masks the start of a vector. */
 export const PREFIX_MASKS = CURSOR + 64;
-/** The powers of ten from 0 to 19, as doubles. */
+/** The powers of ten from 0 to 7, as doubles. */
 export const POWERS_OF_TEN = PREFIX_MASKS + 64;
 /** For each byte, whether a record that starts with it is left to the plain splitter. */
 export const UNUSUAL_STARTS = POWERS_OF_TEN + 256;
+/** The tables of `@bytestring/assembly`, which reads long decimals. */
+export const DECIMAL_TABLES = UNUSUAL_STARTS + 256;
 
 /** The bytes being read, which are never changed. Every position is relative to this. */
-export const INPUT = UNUSUAL_STARTS + 256;
+export const INPUT = DECIMAL_TABLES + 11 * 1024;
 /** The unescaped copy of a field starts this far after the field. */
 export const COPY_DISTANCE = INPUT_SIZE;
 
@@ -101,12 +103,22 @@ export const DICTIONARY_SIZE = ENTRIES + ENTRY_UNIT * MAX_UNITS;
 export const USED_UNITS = ENTRIES + 4;
 export const CODE_COUNT = ENTRIES + 8;
 
-/** For each code of a summary's key, the doubles of `summary/figures.ts`. */
-export const CODE_FIGURES = WIDE_TEXT + 2 * INPUT_SIZE + SLACK;
-export const CODE_FIGURES_SIZE = 8 * 6;
-// The bits of what `addUp` gives: it left a value, and it did so because a sum has no more room.
-export const SOME_LEFT = 1;
-export const SOME_FULL = 2;
+/** For each part that `joinCells` joins, the address of its cell in the first row, and the distance to the next row's. */
+export const JOIN_PARTS = WIDE_TEXT + 2 * INPUT_SIZE + SLACK;
+export const MAX_JOIN_PARTS = 64;
+/** What it makes: the keys end to end, and where each starts. */
+export const JOINED = JOIN_PARTS + 8 * MAX_JOIN_PARTS;
+export const JOINED_SIZE = 3 * INPUT_SIZE;
+export const JOINED_BOUNDS = JOINED + JOINED_SIZE + SLACK;
+/** For each row, a cell that is computed rather than read, and up to 32 bytes for its text. */
+export const EXTRA_CELLS = JOINED_BOUNDS + 4 * MAX_ROWS + SLACK;
+export const EXTRA_TEXT = EXTRA_CELLS + 8 * MAX_ROWS;
+
+/** A byte for each row, which is 0 or 1. */
+export const ROW_FLAGS = EXTRA_TEXT + 32 * MAX_ROWS + SLACK;
+/** The bytes that `flagEqual` compares cells with. */
+export const NEEDLE = ROW_FLAGS + MAX_ROWS;
+export const MAX_NEEDLE = 4096;
 
 /** The dictionaries follow, one for each text column, aligned so that an entry is a cache line. */
-export const DICTIONARIES = (CODE_FIGURES + CODE_FIGURES_SIZE * MAX_UNITS + SLACK) & -SLACK;
+export const DICTIONARIES = (NEEDLE + MAX_NEEDLE + 2 * SLACK) & -SLACK;

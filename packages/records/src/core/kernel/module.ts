@@ -1,4 +1,7 @@
-/** A WebAssembly module that works on a reader's memory. It is compiled on first use. */
+import { latin1 } from '@bytestring/bytes-core';
+import { unsafeView } from '@bytestring/bytes-core/unsafe';
+
+/** A WebAssembly module that works on an imported memory. It is compiled on first use. */
 export class KernelModule<Exports> {
   private compiled: WebAssembly.Module | false | undefined;
   private readonly instances = new WeakMap<WebAssembly.Memory, Exports>();
@@ -21,12 +24,20 @@ export class KernelModule<Exports> {
     return exports;
   }
 
+  /** Its exports for a new memory of so many pages, or `undefined` if there can be none. */
+  onNewMemory(pages: number): Exports | undefined {
+    if (!this.isSupported) return undefined;
+    try {
+      return this.on(new WebAssembly.Memory({ initial: pages }));
+    } catch {
+      // The address space holds only so many memories.
+      return undefined;
+    }
+  }
+
   private compile(): WebAssembly.Module | false {
     try {
-      const text = atob(this.base64);
-      const binary = new Uint8Array(text.length);
-      for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
-      return new WebAssembly.Module(binary);
+      return new WebAssembly.Module(unsafeView(latin1(atob(this.base64))) as BufferSource);
     } catch {
       // No WebAssembly, no SIMD, or a content security policy that forbids compiling it.
       return false;

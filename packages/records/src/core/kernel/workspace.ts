@@ -38,15 +38,15 @@ export class Workspace {
   readonly rowStarts: Int32Array;
   readonly rowLines: Int32Array;
   readonly rowEnds: Int32Array;
+  readonly rowFlags: Uint8Array;
   readonly cells: Int32Array;
   readonly kinds: Uint8Array;
   readonly codes: Int32Array;
   readonly bounds: Int32Array;
   readonly runs: Int32Array;
   readonly numbers: Float64Array;
-  readonly codeFigures: Float64Array;
-  /** Functions to call before the workspace is released, while its contents are still valid. */
-  readonly finalizers: (() => void)[] = [];
+  /** How many readers have had it before the current one. */
+  generation = 0;
   private readonly dictionaries: number;
   private dictionariesUsed = 0;
   private readonly buffers: ColumnBuffers[] = [];
@@ -70,31 +70,35 @@ export class Workspace {
     this.rowStarts = new Int32Array(buffer, map.ROW_STARTS, map.MAX_ROWS);
     this.rowLines = new Int32Array(buffer, map.ROW_LINES, map.MAX_ROWS);
     this.rowEnds = new Int32Array(buffer, map.ROW_ENDS, map.MAX_ROWS);
+    this.rowFlags = new Uint8Array(buffer, map.ROW_FLAGS, map.MAX_ROWS);
     this.cells = new Int32Array(buffer, map.CELLS, 2 * map.MAX_CELLS);
     this.kinds = new Uint8Array(buffer, map.KINDS, map.MAX_CELLS);
     this.codes = new Int32Array(buffer, map.CODES, map.MAX_CELLS);
     this.bounds = new Int32Array(buffer, map.BOUNDS, 2 * map.MAX_CELLS);
     this.runs = new Int32Array(buffer, map.RUNS, 2 * map.MAX_RUNS);
     this.numbers = new Float64Array(buffer, map.NUMBERS, map.MAX_ROWS);
-    this.codeFigures = new Float64Array(
-      buffer,
-      map.CODE_FIGURES,
-      (map.MAX_UNITS * map.CODE_FIGURES_SIZE) / 8,
-    );
   }
 
   static acquire(dictionaries: number): Workspace {
     const last = spare;
     spare = undefined;
     if (!last) return new Workspace(createKernel(), dictionaries);
-    const fits = !last.kernel || last.dictionaries >= Math.min(dictionaries, MAX_DICTIONARIES);
-    return fits ? last : new Workspace(last.kernel, dictionaries);
+    if (last.kernel && last.dictionaries < Math.min(dictionaries, MAX_DICTIONARIES))
+      return new Workspace(last.kernel, dictionaries);
+    last.dictionariesUsed = last.buffersUsed = 0;
+    last.generation++;
+    return last;
   }
 
-  /** Nothing in it may be used afterwards. */
+  /** Takes a released workspace back with its contents, unless another reader has had it since `generation`. */
+  static reclaim(workspace: Workspace, generation: number): boolean {
+    const isUntouched = spare === workspace && workspace.generation === generation;
+    if (isUntouched) spare = undefined;
+    return isUntouched;
+  }
+
+  /** Nothing in it may be used afterwards, unless it is reclaimed. */
   static release(workspace: Workspace): void {
-    for (const finalize of workspace.finalizers.splice(0)) finalize();
-    workspace.dictionariesUsed = workspace.buffersUsed = 0;
     spare = workspace;
   }
 

@@ -1,3 +1,4 @@
+import type { Block } from '../../core/block.js';
 import type { KernelSplitter } from '../../core/format.js';
 import { NONE } from '../../core/kernel/memory-map.js';
 import { KernelModule } from '../../core/kernel/module.js';
@@ -12,6 +13,13 @@ interface DelimitedKernel extends Required<KernelSplitter> {
   setSyntax(delimiter: number, quote: number, escape: number, trim: boolean): void;
   /** Wants the `count` fields in `WANTED`, or all, of rows with `least` to `most` fields. */
   select(count: number, least: number, most: number): void;
+  findRowLikeEnd(
+    row: number,
+    last: number,
+    delimiter: number,
+    quote: number,
+    width: number,
+  ): number;
 }
 
 /** The numbers of fields of the rows that the kernel may take. */
@@ -36,4 +44,21 @@ export function startDelimitedKernel(
   kernel.select(positions?.length ?? NONE, least, most);
   kernel.forgetInput();
   return kernel;
+}
+
+/**
+ * The first row from `row` on that has several lines, of which the last may be a row of its own if quotes
+ * are text. It never passes the block's last row, and without the kernel it is `row` itself.
+ */
+export function findRowLikeEnd(block: Block, row: number, { delimiter, quote }: Syntax): number {
+  const kernel = block.kernel && delimiter?.length === 1 && block.workspace.load(module);
+  return kernel
+    ? kernel.findRowLikeEnd(
+        row,
+        block.rows - 1,
+        delimiter[0]!,
+        quote?.[0] ?? NONE,
+        block.layout.width,
+      )
+    : row;
 }

@@ -3,7 +3,7 @@
 import { CR, LF, SPACE, TAB } from '../../core/ascii.js';
 import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
 import type { Framing, Scan } from '../../core/framing.js';
-import { BARE, MAX_FIELDS, QUOTED } from '../../core/kernel/memory-map.js';
+import { BARE, MAX_FIELDS, NONE, QUOTED } from '../../core/kernel/memory-map.js';
 import { type Span, span } from '../../core/raw-record.js';
 import { type RowProblem, tooManyFields } from '../../errors.js';
 import type { Syntax } from './syntax.js';
@@ -41,10 +41,13 @@ export class Machine implements Framing<FieldScan> {
   readonly lookahead: number;
   /** The bytes that can begin a token or a line end. */
   private readonly special: Uint8Array;
+  /** The delimiter, if it is one byte. */
+  private readonly delimiterByte: number;
 
   constructor(private readonly syntax: Syntax) {
     const { delimiter, quote, escape } = syntax;
     this.lookahead = 2 * Math.max(delimiter?.length ?? 1, quote?.length ?? 1, escape?.length ?? 1);
+    this.delimiterByte = delimiter?.length === 1 ? delimiter[0]! : NONE;
     this.special = tableOf([
       LF,
       CR,
@@ -82,6 +85,10 @@ export class Machine implements Framing<FieldScan> {
         case 'before field':
           if (this.isPadding(data, at, end)) {
             at++;
+            break;
+          }
+          if ((size = this.takePlainFields(fields, data, start, at, stop)) > 0) {
+            at += size;
             break;
           }
           size = tokenAt(syntax.quote, data, at, end);
@@ -147,6 +154,29 @@ export class Machine implements Framing<FieldScan> {
     if (state === 'bare') this.endBareField(scan, data, start, length);
     else if (state === 'before field' && fields.length > 0 && this.syntax.delimiter)
       fields.push(span(length, length));
+  }
+
+  /**
+   * A shortcut for the usual fields, which have no padding and no token before their delimiter. It gives
+   * how many bytes it took.
+   */
+  private takePlainFields(
+    fields: Span[],
+    data: Uint8Array,
+    start: number,
+    first: number,
+    stop: number,
+  ): number {
+    const { special, delimiterByte } = this;
+    const { trim } = this.syntax;
+    let from = first;
+    for (let at = first; at < stop && fields.length <= MAX_FIELDS; from = ++at) {
+      while (at < stop && !special[data[at]!]) at++;
+      if (at === stop || data[at] !== delimiterByte) break;
+      if (trim && at > from && (data[from]! <= SPACE || data[at - 1]! <= SPACE)) break;
+      fields.push(span(from - start, at - start));
+    }
+    return from - first;
   }
 
   private isPadding(data: Uint8Array, at: number, end: number): boolean {

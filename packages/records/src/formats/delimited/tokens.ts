@@ -1,4 +1,5 @@
 // Recognises the dialect's tokens. Each function gives a length in bytes, which is 0 for no match.
+import { SPACE } from '../../core/ascii.js';
 import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
 import type { Syntax } from './syntax.js';
 
@@ -49,6 +50,14 @@ export function isEmptyRecord(
   end: number,
   trim = syntax.trim,
 ): boolean {
+  const first = data[start]!;
+  if (
+    start < end &&
+    first > SPACE &&
+    first !== syntax.quote?.[0] &&
+    first !== syntax.delimiter?.[0]
+  )
+    return false;
   let inQuotes = false;
   for (let at = start, size; at < end; at += size) {
     if (isLineEnd(data[at])) return !inQuotes;

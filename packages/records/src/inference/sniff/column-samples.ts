@@ -24,13 +24,14 @@ export function columnSamples(
   options: Options,
 ): ColumnSample[] {
   return Array.from({ length: width }, (_, position) => {
-    const fields = rows.map((row) => row.fields[position] ?? B.empty);
-    const values = fields
-      .filter((field) => !isMissingNumber(field, options))
-      .slice(0, JUDGED_VALUES);
+    const values = [];
+    for (const { fields } of rows) {
+      const field = fields[position] ?? B.empty;
+      if (!isMissingNumber(field, options) && values.push(field) === JUDGED_VALUES) break;
+    }
     return {
       name: names?.[position],
-      sample: looseText(values[0] ?? fields[0] ?? B.empty),
+      sample: looseText(values[0] ?? rows[0]?.fields[position] ?? B.empty),
       isNumeric: values.length > 0 && 2 * values.filter(isQuantity).length >= values.length,
     };
   });

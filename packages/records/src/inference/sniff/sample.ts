@@ -1,6 +1,7 @@
 // The first rows of the input, as they read under one dialect or another.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 import type { Framing, Scan } from '../../core/framing.js';
 import type { Options } from '../../core/options.js';
 import { contentsOf, type RawRecord } from '../../core/raw-record.js';
@@ -11,7 +12,7 @@ import type { Place, RowProblem } from '../../errors.js';
 import { checkQuotes } from '../../formats/delimited/checks.js';
 import { Machine } from '../../formats/delimited/machine.js';
 import { unescape } from '../../formats/delimited/tokens.js';
-import { syntaxOf } from '../../formats/delimited/syntax.js';
+import { type Syntax, syntaxOf } from '../../formats/delimited/syntax.js';
 import { JUDGED_BYTES } from '../misreads.js';
 
 export const SAMPLE_ROWS = 100;
@@ -43,6 +44,9 @@ export function usualWidth(rows: readonly Row[]): number {
 
 /** The start of the input, as UTF-8 or close to it, without a byte order mark. */
 export class Sample {
+  /** The rows under each syntax that has been asked for. */
+  private readonly known = new Map<string, readonly Row[]>();
+
   constructor(
     readonly bytes: ByteString,
     readonly isWhole: boolean,
@@ -64,14 +68,36 @@ export class Sample {
   }
 
   /** The first rows of delimited text that have something in them. */
-  rows(dialect: Dialect): Row[] {
+  rows(dialect: Dialect): readonly Row[] {
     const syntax = syntaxOf(dialect);
+    const key = this.keyOf(syntax);
+    if (!this.known.has(key)) this.known.set(key, this.split(syntax));
+    return this.known.get(key)!;
+  }
+
+  /** Syntaxes that differ only in tokens that the sample lacks split it alike, and so get the same key. */
+  private keyOf({
+    delimiter,
+    quote,
+    escape,
+    comment,
+    trim,
+    skipLines,
+    skipEmptyRows,
+  }: Syntax): string {
+    const tokens = [delimiter, quote, escape, comment].map((token) =>
+      token && B.includes(this.bytes, unsafeWrap(token)) ? token.join() : '',
+    );
+    return [...tokens, !delimiter, trim, skipLines, skipEmptyRows].join(' ');
+  }
+
+  private split(syntax: Syntax): Row[] {
     const format = { unescape: unescape.bind(undefined, syntax) };
     const rows: Row[] = [];
     let seen = 0;
     for (const record of this.records(new Machine(syntax), syntax)) {
       const problem = record.excess ? undefined : checkQuotes(record);
-      const { text, place, scan } = record;
+      const { text, scan } = record;
       if (
         record.isComment ||
         (scan.state === 'quoted' && !record.excess) ||
@@ -82,7 +108,17 @@ export class Sample {
       const isFirst = seen++ === 0;
       if (!record.excess && fields.every((field) => B.every(field, (byte) => byte <= 0x20)))
         continue;
-      if (rows.push({ fields, text, place, isFirst, excess: record.excess }) === SAMPLE_ROWS) break;
+      rows.push({
+        fields,
+        text,
+        isFirst,
+        excess: record.excess,
+        // Few rows are ever cited, and escaping their text takes time.
+        get place() {
+          return record.place;
+        },
+      });
+      if (rows.length === SAMPLE_ROWS) break;
     }
     return rows;
   }

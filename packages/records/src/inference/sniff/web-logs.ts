@@ -43,8 +43,8 @@ function countVirtualHosts(lines: readonly RawRecord[], dialect: Dialect): numbe
 }
 
 export function recognizeAccessLog(lines: readonly RawRecord[]): Recognized | undefined {
-  if (!lines.some(({ text }) => B.includes(B.take(text, EVIDENCE), B.ascii('] "'))))
-    return undefined;
+  const afterTime = B.ascii('] "');
+  if (!lines.some(({ text }) => B.includes(B.take(text, EVIDENCE), afterTime))) return undefined;
   const candidates = [
     { dialect: accessLog, count: countRows, trait: '' },
     {

@@ -1,9 +1,11 @@
 // The two ways in which a summary reads its input: as the dialect states it, or with `infer`.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { ByteMap } from '@bytestring/bytes-core/collections';
 import { windows1252String } from '@bytestring/bytes-core/extend';
 import { checkConditions } from '../../consumers/filter/conditions.js';
-import { NO_GROUP } from '../../consumers/summary/grouper.js';
+import { FIGURES } from '../../consumers/summary/figures.js';
+import { NO_GROUP } from '../../consumers/summary/memory-map.js';
 import type { Interpreter } from '../../consumers/summary/interpreter.js';
 import type { Omissions } from '../../consumers/summary/omissions.js';
 import { type CheckedQuery, checkQuery, type Query } from '../../consumers/summary/query.js';
@@ -66,6 +68,8 @@ function markersInAnyCase(): ByteString[] {
   return Array.from(new Set(markers), (marker) => B.ascii(marker));
 }
 
+const MAX_TRANSCODED = 32_768;
+
 interface InferenceState {
   readonly findings: Findings;
   readonly deferred: Record<Mark, TotalsState>;
@@ -79,6 +83,8 @@ class Inference implements Interpreter<InferenceState> {
   private readonly amountOf = amountReader();
   /** Values such as `1,234` that came before the mark was known, under each mark. */
   private readonly deferred: Record<Mark, Totals>;
+  /** The first keys that were read as windows-1252, as UTF-8. */
+  private transcoded: ByteMap<ByteString> | undefined;
   private lastRow: LastRow | undefined;
 
   constructor(
@@ -131,10 +137,14 @@ class Inference implements Interpreter<InferenceState> {
   }
 
   readKey(block: Block, row: number, key: ByteString): ByteString | undefined {
+    const known = this.transcoded?.get(key);
+    if (known) return known;
     const isUtf8 = B.isValidUtf8(key);
     if (block.decoder.isStated) return isUtf8 ? key : undefined;
     const text = isUtf8 ? key : B.utf8(windows1252String(key));
     this.findings.first[isUtf8 ? 'UTF-8 key' : 'other key'] ??= block.placeOf(row, text);
+    if (!isUtf8 && (this.transcoded ??= new ByteMap()).size < MAX_TRANSCODED)
+      this.transcoded.set(key, text);
     return text;
   }
 
@@ -145,7 +155,7 @@ class Inference implements Interpreter<InferenceState> {
     for (const mark of MARKS) {
       const values = Float64Array.from(ambiguities, (each) => each[mark]);
       this.deferred[mark].reserve(groups);
-      this.deferred[mark].addAll(deferredIds, values, ambiguities.length);
+      this.deferred[mark].addAll({ ids: deferredIds, values, count: values.length });
     }
     for (const { row } of ambiguities) ids[row] = NO_GROUP;
   }
@@ -169,12 +179,9 @@ class Inference implements Interpreter<InferenceState> {
   finish(totals: Totals, groups: number): ReturnType<Interpreter['finish']> {
     const { findings } = this;
     const notices = noticesOf(findings);
-    const settled = this.deferred[settledMark(findings) ?? '.'];
-    totals.mergeAll(
-      new Int32Array(groups).map((_, id) => id),
-      settled.state,
-      groups,
-    );
+    const settled = this.deferred[settledMark(findings) ?? '.'].state;
+    const ids = new Int32Array(settled.figures.length / FIGURES).map((_, id) => id);
+    totals.mergeAll(ids, settled, groups);
     const total = this.lastRow && noticeOfTotal(this.lastRow, this.mark ?? '.', totals, groups);
     if (total) notices.push(total);
     const [unit] = findings.units.keys();

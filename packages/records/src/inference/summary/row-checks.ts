@@ -5,6 +5,7 @@ import { CR, LF, SPACE } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
 import { isLineEnd, tokenAt } from '../../core/bytes.js';
 import { QUOTED } from '../../core/kernel/memory-map.js';
+import { findRowLikeEnd } from '../../formats/delimited/kernel.js';
 import { FieldScan, Machine } from '../../formats/delimited/machine.js';
 import type { Syntax } from '../../formats/delimited/syntax.js';
 import { delimiterAt, isEmptyRecord } from '../../formats/delimited/tokens.js';
@@ -52,11 +53,12 @@ export class RowChecks {
     const { first } = this.findings;
     const { rowLines } = block.workspace;
     const last = block.rows - 1;
-    const isDense = rowLines[last]! - rowLines[0]! === last;
-    for (let row = isDense ? last : 0; row <= last && !first.swallowed; row++) {
+    for (let row = 0; row <= last && !first.swallowed; row++) {
+      row = findRowLikeEnd(block, row, this.syntax);
       const isCleared =
-        row < last &&
-        (rowLines[row + 1] === rowLines[row]! + 1 || endsInText(block, row, this.syntax));
+        row < last
+          ? rowLines[row + 1] === rowLines[row]! + 1 || endsInText(block, row, this.syntax)
+          : block.endLine === block.lineOf(row) + 1;
       if (isCleared || block.isBad(row)) continue;
       const [{ lineEnds }, text] = this.scan(block, row);
       if (lineEnds > 0 && swallowsRows(text, block.layout.width, this.syntax))

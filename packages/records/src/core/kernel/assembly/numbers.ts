@@ -1,12 +1,11 @@
-// Short decimals. Their digits and their power of ten are exact doubles, so the quotient is
-// correctly rounded.
+// Converts a column of numbers. Up to eight bytes, the digits and the power of ten are exact doubles,
+// so their quotient is correctly rounded.
+import { decimalLength, readDecimal } from '@bytestring/assembly/assembly';
 import { MINUS, ZERO } from '../../ascii';
-import { CELLS, INPUT, NONE, POWERS_OF_TEN, NUMBERS } from '../memory-map';
-import { byteAt } from './block';
+import { CELLS, DECIMAL_TABLES, INPUT, NONE, POWERS_OF_TEN, NUMBERS } from '../memory-map';
+import { byteAt, endOf, startOf, vectorAt } from './block';
 
 const WORD = 8;
-/** So many digits always fit 64 bits. */
-const LONGEST = 19;
 const EACH_BYTE: u64 = 0x01_01_01_01_01_01_01_01;
 
 /** The value of eight digits, the first in the lowest byte. Each product joins neighbours. */
@@ -33,22 +32,31 @@ function readWord(start: i32, length: i32, mark: i32): f64 {
   return f64(i32(joinDigits(digits))) / load<f64>(i32(clz(others)), POWERS_OF_TEN);
 }
 
-function readLong(start: i32, end: i32, mark: i32): f64 {
-  let digits: u64 = 0;
-  let markAt = NONE;
-  for (let at = start; at < end; at++) {
-    const byte = byteAt(at);
-    if (u32(byte - ZERO) <= 9) digits = digits * 10 + u64(byte - ZERO);
-    else if (byte === mark && markAt === NONE) markAt = at;
-    else return NaN;
-  }
-  if (digits > u64(f64.MAX_SAFE_INTEGER)) return NaN;
-  const decimals = markAt === NONE ? 0 : end - 1 - markAt;
-  return f64(i64(digits)) / load<f64>(decimals << 3, POWERS_OF_TEN);
+/** Whether a decimal without a mark is small enough, and has no exponent. */
+function isSafeInteger(value: f64, start: i32, length: i32): bool {
+  const letters = i8x16.bitmask(i8x16.gt_u(vectorAt(start), i8x16.splat(i8(ZERO + 9))));
+  return value <= f64.MAX_SAFE_INTEGER && ctz(letters | (1 << 16)) >= length;
 }
 
-/** Without a mark, it reads integers. A negative one is then never -0. */
-export function readNumbers(cell: i32, stride: i32, count: i32, mark: i32): bool {
+/** Reads the cells that `readShort` has left, and tells whether none is left now. */
+function readLong(cell: i32, stride: i32, count: i32, mark: i32): bool {
+  let left = 0;
+  for (let to = 0; to < count << 3; cell += stride, to += 8) {
+    if (!isNaN(load<f64>(to, NUMBERS))) continue;
+    const negative = i32(byteAt(startOf(cell)) === MINUS);
+    const start = startOf(cell) + negative;
+    const length = endOf(cell) - start;
+    const value = length > 0 ? readDecimal(INPUT + start, length, mark, DECIMAL_TABLES) : NaN;
+    const isValid = !isNaN(value) && decimalLength === length;
+    if (isValid && (mark !== NONE || isSafeInteger(value, start, length)))
+      store<u64>(to, reinterpret<u64>(value) | (u64(negative) << 63), NUMBERS);
+    else left++;
+  }
+  return left === 0;
+}
+
+/** Reads the cells of up to eight bytes, and tells whether that is all of them. */
+function readShort(cell: i32, stride: i32, count: i32, mark: i32): bool {
   // A digit is never taken for the mark.
   const markByte = mark === NONE ? ZERO : mark;
   const step = stride << 3;
@@ -61,12 +69,17 @@ export function readNumbers(cell: i32, stride: i32, count: i32, mark: i32): bool
     const length = end - start;
     let value: f64 = NaN;
     if (u32(length - 1) < u32(WORD)) value = readWord(start, length, markByte);
-    else if (u32(length - 1) < u32(LONGEST)) value = readLong(start, end, markByte);
     total += value;
     store<u64>(to, reinterpret<u64>(value) | (u64(negative) << 63), NUMBERS);
   }
+  return !isNaN(total);
+}
+
+/** Without a mark, it reads integers. A negative one is then never -0. */
+export function readNumbers(cell: i32, stride: i32, count: i32, mark: i32): bool {
+  const readAll = readShort(cell, stride, count, mark) || readLong(cell, stride, count, mark);
   if (mark === NONE)
     for (let at = 0; at < count << 3; at += 16)
       v128.store(at, f64x2.add(v128.load(at, NUMBERS), f64x2.splat(0)), NUMBERS);
-  return !isNaN(total);
+  return readAll;
 }

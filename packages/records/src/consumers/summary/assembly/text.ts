@@ -1,0 +1,36 @@
+// Checks the encoding of a new key.
+import { ANY_KEYS, KEY_SEPARATOR, UTF8_KEYS } from '../memory-map';
+
+/** The length of the well-formed sequence of several bytes at `at`, or 0. */
+function sequenceLength(at: usize, end: usize): u32 {
+  const lead = u32(load<u8>(at));
+  const length = clz(~(lead << 24));
+  if (length < 2 || length > 4 || at + length > end) return 0;
+  let code = lead & (0x7f >> length);
+  for (let i: u32 = 1; i < length; i++) {
+    const bits = u32(load<u8>(at + i)) ^ 0x80;
+    if (bits >= 0x40) return 0;
+    code = (code << 6) | bits;
+  }
+  const smallest: u32 = length === 2 ? 0x80 : length === 3 ? 0x800 : 0x1_0000;
+  return code >= smallest && code <= 0x10_ffff && code - 0xd800 >= 0x800 ? length : 0;
+}
+
+/** Whether the key from `at` to `end` is of the accepted kind, apart from exactly so many separators. */
+export function isAccepted(at: usize, end: usize, accepted: i32, separators: i32): bool {
+  if (accepted === ANY_KEYS) return true;
+  while (at < end) {
+    const run = ctz(i8x16.bitmask(v128.load(at)) | (1 << 16));
+    if (run > 0) {
+      at += run;
+    } else if (load<u8>(at) === KEY_SEPARATOR) {
+      separators--;
+      at++;
+    } else {
+      const length = accepted === UTF8_KEYS ? sequenceLength(at, end) : 0;
+      if (length === 0) return false;
+      at += length;
+    }
+  }
+  return separators === 0;
+}
