@@ -6,9 +6,9 @@ export default program([
   'src/publish.ts',
   'src/short-memory.ts',
   'src/peers/readline-stats.ts',
+  'src/programs/engines.ts',
   'src/programs/lines.ts',
   'src/programs/logs.ts',
-  'src/programs/questions.ts',
   'src/programs/records.ts',
   'src/programs/tables.ts',
 ]);

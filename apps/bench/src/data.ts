@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-type Random = (bound: number) => number;
+export type Random = (bound: number) => number;
 
 export function seeded(seed: number): Random {
   let state = seed;
@@ -18,7 +18,7 @@ export function seeded(seed: number): Random {
     Math.floor(((state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32) * bound);
 }
 
-const pick = <T>(random: Random, items: readonly T[]): T => items[random(items.length)]!;
+export const pick = <T>(random: Random, items: readonly T[]): T => items[random(items.length)]!;
 
 const SYLLABLES =
   'ab an ar bel bu ca da el fa gor ha in ja ka lu ma mon na o pol ra san ta u vil wa'.split(' ');
@@ -40,7 +40,7 @@ const shortRow = (random: Random): string =>
   `${pick(random, NAMES)};${((random(1200) - 400) / 10).toFixed(1)}`;
 
 /** 5,000 words of 4 to 12 letters. */
-const WORDS = (() => {
+export const WORDS = (() => {
   const random = seeded(3);
   return Array.from({ length: 5000 }, () =>
     Array.from({ length: 2 + random(3) }, () => pick(random, SYLLABLES).padEnd(2, 'e')).join(''),
@@ -305,7 +305,8 @@ export class Data {
     });
   }
 
-  private lines(name: string, full: number, line: (random: Random) => string): string {
+  /** A file of `full` lines, or fewer in a smoke test. */
+  lines(name: string, full: number, line: (random: Random) => string): string {
     const total = this.count(full);
     return this.file(name, function* () {
       const random = seeded(2);
@@ -318,7 +319,8 @@ export class Data {
     });
   }
 
-  private file(name: string, pieces: () => Iterable<string | Buffer>): string {
+  /** The path of a file, which is written if it does not exist yet. */
+  file(name: string, pieces: () => Iterable<string | Buffer>): string {
     const path = this.path(name);
     if (existsSync(path)) return path;
     writeFileSync(`${path}.part`, '');

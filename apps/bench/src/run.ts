@@ -25,6 +25,7 @@ export class Runner {
     ? `GHC ${output('ghc', ['--numeric-version']).trim()}, bytestring ${output('ghc-pkg', ['field', 'bytestring', 'version', '--simple-output']).trim()}`
     : undefined;
   private compiled = false;
+  private readonly packages = new Set<string>();
   private readonly answers = new Map<Command, string>();
 
   constructor(private readonly data: Data) {}
@@ -34,6 +35,8 @@ export class Runner {
     if ('haskell' in contender) return this.haskell !== undefined;
     if (contender.needs === undefined) return installed(contender.argv(this.data)[0]!);
     if (this.data.scale < 1) return false;
+    if (this.packages.has(contender.needs)) return true;
+    this.packages.add(contender.needs);
     output(
       'npm',
       ['install', '--loglevel=error', '--prefix', this.data.path(''), contender.needs],

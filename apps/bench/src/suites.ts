@@ -4,6 +4,8 @@ import type { Job } from './job.js';
 export const SUITES: Record<string, () => Promise<{ jobs: Job[] }>> = {
   records: () => import('./jobs/records.js'),
   logs: () => import('./jobs/logs.js'),
+  stats: () => import('./jobs/stats.js'),
+  keys: () => import('./jobs/keys.js'),
   questions: () => import('./jobs/questions.js'),
   tables: () => import('./jobs/tables.js'),
   programs: () => import('./jobs/programs.js'),

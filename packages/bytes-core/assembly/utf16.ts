@@ -6,17 +6,37 @@ const LOW = 0xdc00;
 const KIND = 0xfc00;
 
 const SURROGATES = memory.data<u16>([u16(KIND), u16(HIGH), u16(LOW)]);
+const SURROGATE_SPAN = memory.data<u16>([0x800]);
 const LAST_ASCII = memory.data<u16>([0x7f]);
 const SWAPPED = memory.data<u8>([1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14]);
 
 /** Little-endian UTF-16 is valid when a low surrogate follows each high one, and nothing else. */
+/** The start of the first 64 bytes that may have a surrogate, or at least `length`. */
+function skipPlainUnits(length: i32): i32 {
+  const high = v128.load16_splat(SURROGATES, 2);
+  const span = v128.load16_splat(SURROGATE_SPAN);
+  let at = 0;
+  for (; at < length; at += 64) {
+    const a = i16x8.min_u(
+      i16x8.sub(v128.load(at, At.INPUT), high),
+      i16x8.sub(v128.load(at, At.INPUT + 16), high),
+    );
+    const b = i16x8.min_u(
+      i16x8.sub(v128.load(at, At.INPUT + 32), high),
+      i16x8.sub(v128.load(at, At.INPUT + 48), high),
+    );
+    if (v128.any_true(i16x8.sub_sat_u(span, i16x8.min_u(a, b)))) break;
+  }
+  return at;
+}
+
 export function isValidUtf16(length: i32): bool {
   const kind = v128.load16_splat(SURROGATES);
   const high = v128.load16_splat(SURROGATES, 2);
   const low = v128.load16_splat(SURROGATES, 4);
   let faults = i8x16.splat(0);
   // A zero lies before the block, so a low surrogate at its start is caught too.
-  for (let at = 0; at <= length; at += 16) {
+  for (let at = skipPlainUnits(length); at <= length; at += 16) {
     const afterHigh = i16x8.eq(v128.and(v128.load(at, At.INPUT - 2), kind), high);
     const isLow = i16x8.eq(v128.and(v128.load(at, At.INPUT), kind), low);
     faults = v128.or(faults, v128.xor(afterHigh, isLow));

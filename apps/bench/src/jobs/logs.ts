@@ -3,7 +3,7 @@ import type { EventsVariant } from '../data.js';
 import { type Job, versus } from '../job.js';
 import { type Input, racesOf } from './races.js';
 
-const { program, race, stats } = racesOf('logs');
+const { program, race } = racesOf('logs');
 
 const requests: Input = (data) => [data.requests];
 const events =
@@ -24,13 +24,6 @@ export const jobs: Job[] = [
   race('events', 'Sum by key, flat JSON Lines', events(), 'readline', 4.5),
   race('logfmt', 'Time by path, logfmt', (data) => [data.logfmt], 'readline', 3),
   race('pattern', 'Time by path, an nginx `log_format`', (data) => [data.timedLog], 'readline', 3),
-  stats(
-    'requests',
-    "`stats`, pino's JSON Lines",
-    requests,
-    ['--by', 'req.url', '--value', 'responseTime'],
-    1.5,
-  ),
   variant('escapes', 'with escapes in each wanted string'),
   variant('accents', 'with accents in each wanted string'),
   variant('shuffled', 'with keys in changing order'),

@@ -1,8 +1,5 @@
 // Whole processes, from start to exit, with the file in the page cache.
 import { CLI, type Command, type Job, versus } from '../job.js';
-import { type Input, racesOf } from './races.js';
-
-const requests: Input = (data) => [data.requests];
 
 const command = (program: readonly string[], answer: Command['answer']): Command => ({
   argv: (data) => [...program, data.requests],
@@ -40,13 +37,6 @@ const MILLER = [
 ];
 
 export const jobs: Job[] = [
-  racesOf('questions').stats(
-    'percentile',
-    '`stats` with a filter and p95',
-    requests,
-    '--where level=30 --by req.url --value responseTime --percentiles 95'.split(' '),
-    1.3,
-  ),
   addition('filter', '`stats` with `--where`', '--where level>=30'),
   addition('buckets', '`stats` with `--every`', '--every 1h'),
   {

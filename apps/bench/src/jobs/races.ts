@@ -1,11 +1,9 @@
-// The jobs that race one of our whole programs, or the command, against a peer's.
+// The jobs that race one of our whole programs against a peer's.
 import { fileURLToPath } from 'node:url';
 import type { Data } from '../data.js';
-import { CLI, type Command, type Job, versus } from '../job.js';
-import { digestOfSums } from '../programs/sums.js';
+import { type Command, type Job, versus } from '../job.js';
 
-const DUCKDB = '@duckdb/node-api@1.5.6-r.1';
-const PEERS = { readline: '`readline`', udsv: 'uDSV', strings: 'joined strings', duckdb: 'DuckDB' };
+const PEERS = { readline: '`readline`', udsv: 'uDSV', strings: 'joined strings' };
 
 export type Input = (data: Data) => readonly string[];
 
@@ -18,13 +16,6 @@ interface Races {
     peer: keyof typeof PEERS,
     target: number,
   ) => Job;
-  readonly stats: (
-    job: string,
-    title: string,
-    input: Input,
-    flags: string[],
-    target: number,
-  ) => Job;
 }
 
 /** For the programs in `programs/<suite>.ts`. */
@@ -33,7 +24,6 @@ export function racesOf(suite: string): Races {
   const program: Races['program'] = (job, side, input) => ({
     argv: (data) => [process.execPath, programs, job, side, ...input(data)],
     answer: (stdout) => stdout.trim(),
-    needs: side === 'duckdb' ? DUCKDB : undefined,
   });
   const race: Races['race'] = (job, title, input, peer, target) => ({
     id: `${suite}/${job}`,
@@ -41,22 +31,5 @@ export function racesOf(suite: string): Races {
     ours: program(job, 'ours', input),
     against: [versus(PEERS[peer], target, program(job, peer, input))],
   });
-  const stats: Races['stats'] = (job, title, input, flags, target) => ({
-    ...race(job, title, input, 'duckdb', target),
-    id: `${suite}/stats-${job}`,
-    ours: {
-      argv: (data) => [
-        process.execPath,
-        CLI,
-        'stats',
-        ...input(data),
-        ...flags,
-        '--format',
-        'json',
-      ],
-      answer: (stdout) =>
-        digestOfSums((JSON.parse(stdout) as { sum: number }[]).map(({ sum }) => sum)),
-    },
-  });
-  return { program, race, stats };
+  return { program, race };
 }

@@ -1,9 +1,10 @@
 // Whole processes, from start to exit, with the file in the page cache.
 import type { OrdersVariant } from '../data.js';
 import { type Command, type Job, versus } from '../job.js';
+import { doubles } from '../tables.js';
 import { type Input, racesOf } from './races.js';
 
-const { program, race, stats } = racesOf('records');
+const { program, race } = racesOf('records');
 
 const rows: Input = (data) => [data.rows];
 const log: Input = (data) => [data.skewedLog];
@@ -24,9 +25,14 @@ export const jobs: Job[] = [
   race('all', 'Nine typed columns of a CSV', orders(), 'udsv', 2.5),
   race('strings', 'Every field as a string', orders(), 'udsv', 1.7),
   race('log', 'Bytes by path, access log', log, 'readline', 3),
-  race('write', 'Write 5 million records', output, 'strings', 2),
-  stats('rows', '`stats`, short rows', rows, [], 2.5),
-  stats('csv', '`stats`, the CSV', orders(), ['--key', 'city', '--value', 'amount'], 3),
+  race('write', 'Write 5 million records', output, 'strings', 1.7),
+  race('doubles', 'Five columns of 17-digit doubles', (data) => [doubles(data)], 'udsv', 3),
+  {
+    id: 'records/plain',
+    title: 'Every field as a string, without WebAssembly',
+    ours: program('strings', 'plain', orders()),
+    against: [versus('uDSV', undefined, program('strings', 'udsv', orders()))],
+  },
   variant('crlf', 'with CRLF', program('all', 'ours', orders('crlf')), 0.8),
   variant('accents', 'with accents in most text', program('all', 'ours', orders('accents')), 0.8),
   variant(

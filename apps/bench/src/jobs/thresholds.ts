@@ -1,4 +1,4 @@
-// The sizes are the two sides of a threshold in bytes-core, where one method takes over from another.
+// The sizes are a short one, and the two sides of a threshold in bytes-core, where one method takes over from another.
 // A threshold is in the right place when their ratios are about the same.
 import * as B from '@bytestring/bytes-core';
 import { type Job, repeated, versus } from '../job.js';
@@ -37,6 +37,6 @@ function sides(
 }
 
 export const jobs: Job[] = [
-  ...sides('count', [63, 64], (a) => B.count(a, 1), countByLoop),
-  ...sides('equals', [64, 65], B.equals, equalByLoop),
+  ...sides('count', [64, 256, 257], (a) => B.count(a, 1), countByLoop),
+  ...sides('equals', [65, 160, 161], B.equals, equalByLoop),
 ];

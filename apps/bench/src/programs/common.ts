@@ -1,8 +1,6 @@
 // What the whole programs on records share: loading, adding up, and the peers.
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
 import type * as Files from '@bytestring/line-io/node';
 import type * as Records from '@bytestring/records';
@@ -53,27 +51,6 @@ export async function udsv(
     parser.chunk(chunk, parser[shape] as never, (row: unknown) => onRow(row as never));
   }
   parser?.end();
-}
-
-interface DuckDb {
-  DuckDBConnection: {
-    create(): Promise<{ runAndReadAll(sql: string): Promise<{ getRows(): number[][] }> }>;
-  };
-}
-
-/** DuckDB is large, so the runner installs it beside the data. */
-export async function duckDb(
-  path: string,
-  key: string,
-  value: string,
-  from = `read_csv('${path}')`,
-  more: readonly string[] = [],
-): Promise<string> {
-  const { DuckDBConnection } = createRequire(`${dirname(path)}/`)('@duckdb/node-api') as DuckDb;
-  const figures = ['sum', 'count', 'min', 'max'].map((name) => `${name}(${value})`).join();
-  const sql = `SELECT ${[figures, ...more, key].join()} FROM ${from} GROUP BY ${key} ORDER BY ${key}`;
-  const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
-  return digestOfSums(result.getRows().map(([sum]) => sum!));
 }
 
 /** Runs the program that the arguments JOB SIDE FILE name, and prints its answer. */

@@ -1,6 +1,6 @@
 // Whole programs on structured logs, each beside what a user would write instead.
 // logs.js JOB SIDE FILE runs one, and prints its answer.
-import { add, digest, duckDb, ours, type Programs, readline, runProgram } from './common.js';
+import { add, digest, ours, type Programs, readline, runProgram } from './common.js';
 
 interface Request {
   req: { url: string };
@@ -35,7 +35,6 @@ const PROGRAMS: Programs = {
       });
       return digest();
     },
-    duckdb: (path) => duckDb(path, 'req.url', 'responseTime', `read_json('${path}')`),
   },
   events: {
     async ours(path) {

@@ -2,7 +2,7 @@
 // records.js JOB SIDE FILE runs one, and prints its answer. Each loads only what it uses.
 import { closeSync, openSync, statSync, writeSync } from 'node:fs';
 import type * as Records from '@bytestring/records';
-import { add, digest, duckDb, ours, type Programs, readline, runProgram, udsv } from './common.js';
+import { add, digest, ours, type Programs, readline, runProgram, udsv } from './common.js';
 
 interface Order {
   id: number;
@@ -26,6 +26,10 @@ function weigh({ id, date, name, email, city, company, quantity, amount, note }:
 
 function measure(row: readonly string[]): void {
   for (const field of row) checksum.value += field.length;
+}
+
+function addDoubles({ a, b, c, d, e }: Record<'a' | 'b' | 'c' | 'd' | 'e', number>): void {
+  checksum.value += a + b + c + d + e;
 }
 
 const allColumns = ({
@@ -62,13 +66,6 @@ const PROGRAMS: Programs = {
       });
       return digest();
     },
-    duckdb: (path) =>
-      duckDb(
-        path,
-        'k',
-        'v',
-        `read_csv('${path}', delim = ';', header = false, columns = { k: 'VARCHAR', v: 'DOUBLE' })`,
-      ),
   },
   csv: {
     async ours(path) {
@@ -82,7 +79,6 @@ const PROGRAMS: Programs = {
       await udsv(path, 'stringArrs', (row: string[]) => add(row[4]!, Number(row[7])));
       return digest();
     },
-    duckdb: (path) => duckDb(path, 'city', 'amount'),
   },
   all: {
     async ours(path) {
@@ -109,7 +105,20 @@ const PROGRAMS: Programs = {
       forEachRowSync(file(path), measure);
       return checksum.value;
     },
+    plain(path) {
+      Reflect.deleteProperty(globalThis, 'WebAssembly');
+      return PROGRAMS.strings!.ours!(path);
+    },
     udsv: (path) => udsv(path, 'stringArrs', measure).then(() => checksum.value),
+  },
+  doubles: {
+    async ours(path) {
+      const { forEachRecordSync, file, double } = await ours();
+      const columns = { a: double(), b: double(), c: double(), d: double(), e: double() };
+      forEachRecordSync(file(path), columns, addDoubles);
+      return checksum.value;
+    },
+    udsv: (path) => udsv(path, 'typedObjs', addDoubles).then(() => checksum.value),
   },
   log: {
     async ours(log) {

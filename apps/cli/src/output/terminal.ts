@@ -29,8 +29,11 @@ export const escapeInJson = (json: string): string =>
 /** JSON on one line that is safe for a terminal too. */
 export const toJson = (value: unknown): string => escapeInJson(JSON.stringify(value));
 
+/** Everything but plain ASCII and the letters of most scripts. It is far quicker to test than `UNSAFE`. */
+const MAY_NEED_ESCAPES = /[^ !#-[\]-~\xa0-\u05ff\u2100-\ud7ff]/;
+
 export const inJsonString = (text: string): string =>
-  /[^ !#-[\]-~]/.test(text) ? toJson(text).slice(1, -1) : text;
+  MAY_NEED_ESCAPES.test(text) ? toJson(text).slice(1, -1) : text;
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {
   for (let rest = Buffer.from(text); rest.length > 0;) rest = rest.subarray(sink.writeSync(rest));

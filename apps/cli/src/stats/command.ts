@@ -41,6 +41,14 @@ class Total {
   }
 }
 
+/** It is quicker than listing every group. */
+const hasInfiniteSum = (summary: Summary<Row>): boolean =>
+  [false, true].some((reverse) =>
+    [...groupsOf(summary, { sort: 'sum', reverse, top: 1 })].some(
+      ({ sum }) => !Number.isFinite(sum),
+    ),
+  );
+
 /** Columns that are asked for by number may be other ones in another file. */
 function noticesOfOtherNames({ names }: Outcome, first: Outcome): string[] {
   return names.flatMap((name, i) => {
@@ -103,9 +111,10 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
       ? []
       : groupsOf(summary, { sort, reverse, top, emptyBuckets: chart ? LONGEST_GAP : 0 });
   // The groups are listed several times, so a modest number of them is made only once.
-  const groups = summary.size <= MOST_KEPT_GROUPS ? [...ordered] : ordered;
+  const groups =
+    Math.min(summary.size, top ?? Infinity) <= MOST_KEPT_GROUPS ? [...ordered] : ordered;
   const hasValues = request.value !== undefined && !options.count;
-  if (hasValues) checkSums(groups);
+  if (hasValues && (groups !== ordered || hasInfiniteSum(summary))) checkSums(groups);
   // The notices come after all that can fail, so that a run that fails prints one message.
   notices.forEach(printNotice);
   const hasKeys = options.by !== undefined || request.by.length === 0 || every !== undefined;

@@ -18,8 +18,8 @@ export function append(a: Builder, b: Builder): Builder {
 /** The builders in order. An array is copied; any other sequence is read as `foldMap` reads it. */
 export function concat(builders: Sequence<Builder>): Builder {
   if (!Array.isArray(builders)) return foldMap(builders, (builder) => builder);
-  const parts = builders.slice() as Builder[];
-  for (const part of parts) checkBuilder(part, 'concat');
+  const parts = new Array<Builder>(builders.length);
+  for (let i = 0; i < parts.length; i++) parts[i] = checkBuilder(builders[i] as Builder, 'concat');
   return Builder.of(PARTS, undefined, parts);
 }
 

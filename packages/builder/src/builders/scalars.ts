@@ -12,6 +12,14 @@ function asBuilder<T>(prim: BoundedPrim<T>): (value: T) => Builder {
   };
 }
 
+/** A character of one byte is looked up once, however often its builder runs. */
+function asByte({ check }: BoundedPrim<string>): (value: string) => Builder {
+  return (value) => {
+    check(value);
+    return Builder.of(PRIM, table.word8, value.charCodeAt(0));
+  };
+}
+
 /** A signed byte. */
 export const int8 = /* @__PURE__ */ asBuilder(table.int8);
 /** An unsigned byte. */
@@ -151,8 +159,8 @@ export const floatHexFixed = /* @__PURE__ */ asBuilder(table.floatHexFixed);
 /** The bits of a 64-bit float, in 16 hex digits. */
 export const doubleHexFixed = /* @__PURE__ */ asBuilder(table.doubleHexFixed);
 /** An ASCII character. */
-export const char7 = /* @__PURE__ */ asBuilder(table.char7);
+export const char7 = /* @__PURE__ */ asByte(table.char7);
 /** A Latin-1 character. */
-export const char8 = /* @__PURE__ */ asBuilder(table.char8);
+export const char8 = /* @__PURE__ */ asByte(table.char8);
 /** One code point as UTF-8. */
 export const charUtf8 = /* @__PURE__ */ asBuilder(table.charUtf8);

@@ -4,6 +4,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeData } from '@bytestring/bytes-core/unsafe';
 import * as L from '@bytestring/bytes-lazy';
 import type { BoundedPrim } from '../encoders/encoder.js';
+import { put8, putDecimal } from '../encoders/writes.js';
 import {
   BYTES,
   checkBuilder,
@@ -14,7 +15,7 @@ import {
   PRIM,
   TEXT,
 } from '../instruction.js';
-import { defaultChunkSize, Sink } from './sink.js';
+import { defaultChunkSize, putShortText, Sink } from './sink.js';
 
 /** How buffers are sized when a builder runs. */
 export interface AllocationStrategy {
@@ -85,7 +86,7 @@ class Run extends Sink {
         if (node.kind === PARTS) {
           // The usual row. `each` is consulted again when its parts run out, so it needs no frame.
           parts = node.value as Instruction[];
-          index = 0;
+          index = this.putShortParts(parts);
           continue;
         }
       } else if (outer) {
@@ -116,6 +117,30 @@ class Run extends Sink {
   /** Lets the iterators that are still open clean up. */
   abandon(): void {
     for (let { frame } = this; frame; frame = frame.outer) frame.each?.items.return?.();
+  }
+
+  /** Writes the leading parts that are scalars or short text, while the buffer has room, and gives their number. */
+  private putShortParts(parts: readonly Instruction[]): number {
+    const { data, end } = this;
+    let { at } = this;
+    let index = 0;
+    for (; index < parts.length; index++) {
+      const { kind, tool, value } = parts[index]!;
+      if (kind === PRIM) {
+        const { bound, write } = tool as BoundedPrim<unknown>;
+        if (end - at < bound) break;
+        // An engine inlines only a call whose target it knows, so the commonest writes are named.
+        if (write === put8) at = put8(value as number, data, at);
+        else if (write === putDecimal) at = putDecimal(value as number, data, at);
+        else at = write(value, data, at);
+      } else {
+        const after = kind === TEXT ? putShortText(value as string, data, at, end) : -1;
+        if (after < 0) break;
+        at = after;
+      }
+    }
+    this.at = at;
+    return index;
   }
 
   private putContent({ kind, tool, value }: Instruction): void {

@@ -21,6 +21,19 @@ export const COPY_THRESHOLD = 8192;
 /** Above this many characters, the runtime encodes a string faster than a loop. */
 const SHORT_TEXT = 48;
 
+/** Writes short text without surrogates as UTF-8, and gives the index after it. For other text, or without room, it gives -1. */
+export function putShortText(text: string, data: Uint8Array, at: number, end: number): number {
+  const { length } = text;
+  if (length > SHORT_TEXT || 3 * length > end - at) return -1;
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x80) data[at++] = code;
+    else if (isSurrogate(code)) return -1;
+    else at = putUtf8(code, data, at);
+  }
+  return at;
+}
+
 /**
  * A buffer being filled, and the chunks cut from it. Writing only ever goes forward, so a chunk
  * never changes once it is cut.
@@ -116,19 +129,8 @@ export abstract class Sink {
    * @internal
    */
   putText(text: string): void {
-    const { data } = this;
-    const { length } = text;
-    let { at } = this;
-    let i = 0;
-    if (length <= SHORT_TEXT && 3 * length <= this.end - at) {
-      for (; i < length; i++) {
-        const code = text.charCodeAt(i);
-        if (code < 0x80) data[at++] = code;
-        else if (isSurrogate(code)) break;
-        else at = putUtf8(code, data, at);
-      }
-    }
-    if (i === length) this.at = at;
+    const at = putShortText(text, this.data, this.at, this.end);
+    if (at >= 0) this.at = at;
     else this.putBytes(B.utf8(text), Infinity);
   }
 }

@@ -3,6 +3,7 @@ import { type ByteString, checkBytes } from '../type/byte-string.js';
 import { type ByteTable, tableHas, tableOf } from '../kernels/byte-table.js';
 import { BLOCK } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
+import { portable } from '../kernels/portable/kernels.js';
 import { probeOfByte } from '../kernels/probe.js';
 import { native, NATIVE_THRESHOLD } from '../type/native.js';
 import { firstMarkOf, listMarks, nextMark } from './marks.js';
@@ -18,6 +19,9 @@ type Wanted = number | ByteTable;
 
 /** Up to this length, reading the marks is quicker than a call into a kernel. */
 export const LONGEST_LISTED = 1024;
+
+/** Up to this length, a loop counts faster than the kernel. See the `thresholds` benchmark. */
+const COUNT_THRESHOLD = 256;
 
 export function locateIn(
   bytes: ByteString,
@@ -96,6 +100,7 @@ export function countByte(bytes: ByteString, byte: number): number {
   const { data, start, length } = bytes;
   const first = length <= LONGEST_LISTED ? firstMarkOf(bytes, probeOfByte(byte)) : -1;
   if (first >= 0) return listMarks(first, length, sharedPositions());
+  if (length <= COUNT_THRESHOLD) return portable.count(data, start, start + length, byte);
   let total = 0;
   for (let from = 0; from < length; from += BLOCK) {
     const size = Math.min(BLOCK, length - from);

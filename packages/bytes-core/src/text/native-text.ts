@@ -2,7 +2,7 @@
 import type { Buffer } from 'node:buffer';
 import { between, type ByteString } from '../type/byte-string.js';
 import { allocate } from '../type/memory.js';
-import { native } from '../type/native.js';
+import { native, nodeVersion } from '../type/native.js';
 
 /** The encodings of `Buffer`. */
 export type NativeEncoding = 'utf8' | 'utf16le' | 'latin1' | 'hex' | 'base64' | 'base64url';
@@ -41,7 +41,17 @@ function slice(
   return buffer.toString(encoding, start, end);
 }
 
+/**
+ * Node 24.21 decodes UTF-8 with vector instructions. Older versions leave it to V8, which takes ten times
+ * as long as `transcode` on text that is not ASCII.
+ */
+function hasVectorDecoder(): boolean {
+  const [major = 0, minor = 0] = nodeVersion();
+  return major >= 26 || (major === 24 && minor >= 21);
+}
+
 function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): NativeText {
+  const prefersTranscode = Boolean(transcode) && !hasVectorDecoder();
   // Neighbouring values share an array, so a view of the last one is usually the right one.
   let latestData: Uint8Array | undefined;
   let latestBuffer: Buffer;
@@ -69,10 +79,9 @@ function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): Nati
       if (
         encoding === 'utf8' &&
         length > TRANSCODE_THRESHOLD &&
-        (transcode as unknown) &&
+        prefersTranscode &&
         isUtf8(exactly(bytes))
       ) {
-        // On Node 20 this is ten times as fast as V8's decoder, on text that is not ASCII.
         return transcode(exactly(bytes), 'utf8', 'utf16le').toString('utf16le');
       }
       if (data.length > LARGEST_SLICED) return exactly(bytes).toString(encoding);

@@ -1,7 +1,7 @@
 import type * as NodeBuffer from 'node:buffer';
 
 interface Host {
-  process?: { getBuiltinModule?: (id: string) => unknown };
+  process?: { getBuiltinModule?: (id: string) => unknown; versions?: { node?: string } };
 }
 
 /**
@@ -11,6 +11,10 @@ interface Host {
 export const native = /* @__PURE__ */ (() =>
   (globalThis as Host).process?.getBuiltinModule?.('node:buffer') as
     typeof NodeBuffer | undefined)();
+
+/** The major, minor and patch numbers of the Node that the runtime is or imitates. */
+export const nodeVersion = (): number[] =>
+  (globalThis as Host).process?.versions?.node?.split('.').map(Number) ?? [];
 
 /** Up to this many bytes, a loop beats a call into the runtime. See the `thresholds` benchmark. */
 export const NATIVE_THRESHOLD = 64;

@@ -1,6 +1,9 @@
 // Work on ranges of plain arrays: a loop when they are short, and the runtime when they are long.
 import { native, NATIVE_THRESHOLD } from './native.js';
 
+/** Comparing in the runtime needs two views, so a loop is faster for longer. See the `thresholds` benchmark. */
+const COMPARE_THRESHOLD = 160;
+
 /** Copies `length` bytes. The ranges must not overlap. */
 export function copyRange(
   source: Uint8Array,
@@ -32,14 +35,27 @@ export function compareRanges(
   bStart: number,
   length: number,
 ): number {
-  if (length > NATIVE_THRESHOLD && native) {
+  if (length > COMPARE_THRESHOLD && native) {
     return native.Buffer.compare(
       a.subarray(aStart, aStart + length),
       b.subarray(bStart, bStart + length),
     );
   }
-  for (let i = 0; i < length; i++) {
-    const difference = a[aStart + i]! - b[bStart + i]!;
+  let i = aStart;
+  let j = bStart;
+  const end = i + length;
+  while (
+    i + 4 <= end &&
+    a[i] === b[j] &&
+    a[i + 1] === b[j + 1] &&
+    a[i + 2] === b[j + 2] &&
+    a[i + 3] === b[j + 3]
+  ) {
+    i += 4;
+    j += 4;
+  }
+  for (; i < end; i++, j++) {
+    const difference = a[i]! - b[j]!;
     if (difference !== 0) return difference;
   }
   return 0;

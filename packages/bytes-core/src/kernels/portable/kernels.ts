@@ -7,7 +7,15 @@ import { putUtf8, utf8SequenceAt } from './utf8-sequence.js';
 export const portable: Kernels = {
   count(data, start, end, byte) {
     let total = 0;
-    for (let i = start; i < end; i++) if (data[i] === byte) total++;
+    let i = start;
+    // Four at a time, because a turn of the loop costs as much as a byte.
+    for (; i + 4 <= end; i += 4) {
+      if (data[i] === byte) total++;
+      if (data[i + 1] === byte) total++;
+      if (data[i + 2] === byte) total++;
+      if (data[i + 3] === byte) total++;
+    }
+    for (; i < end; i++) if (data[i] === byte) total++;
     return total;
   },
 

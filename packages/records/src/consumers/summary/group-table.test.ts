@@ -105,6 +105,18 @@ it('refuses every key that is not UTF-8, also one that looks like two joined key
   }
 });
 
+it('lists many groups in the order of their keys, part by part', () => {
+  forAllSeeds(10, (random) => {
+    const part = () => times(random(12), () => pick(random, ['\0', 'a', 'a', 'a', 'é'])).join('');
+    const rows = times(2000, () => [random(2) ? '' : part(), part(), 1]);
+    const summary = summarizeSync(csvOf(rows), { by: [0, 1], value: 2 }, HEADLESS);
+    const listed = Array.from(groupsOf(summary), ({ keys }) => keys);
+    const compare = (a, b) => B.compare(B.utf8(a), B.utf8(b));
+    expect(listed).toEqual(listed.toSorted((a, b) => compare(a[0], b[0]) || compare(a[1], b[1])));
+    expect(new Set(listed.map(String)).size).toBe(summary.size);
+  });
+});
+
 it('lists the top groups as the start of the whole order', () => {
   forAllSeeds(30, (random) => {
     const rows = times(300, () => [random(100), random(9)]);

@@ -12,6 +12,7 @@ interface TableKernel {
   readonly memory: WebAssembly.Memory;
   readonly size: WebAssembly.Global;
   readonly binarySums: WebAssembly.Global;
+  readonly hasBinarySums: WebAssembly.Global;
   readonly keyBounds: WebAssembly.Global;
   readonly keyBytes: WebAssembly.Global;
   /** Makes room for `count` keys of `bytes` bytes in all. It gives the address for those bytes, or 0. */
@@ -91,12 +92,14 @@ export class KernelTable {
     const { size, kernel } = this;
     const entries = new Float64Array(kernel.memory.buffer, map.ENTRIES);
     const sums = new Float64Array(kernel.memory.buffer, addressIn(kernel.binarySums));
+    const hasSums = kernel.hasBinarySums.value === 1;
     const figures = new Float64Array(size * FIGURES);
     for (let id = 0, from = 0, to = 0; id < size; id++, from += map.ENTRY_SIZE / 8, to += FIGURES) {
       figures[to + COUNT] = entries[from + map.ENTRY_COUNT / 8]!;
       figures[to + MIN] = -entries[from + map.ENTRY_NEGATED_MIN / 8]!;
       figures[to + MAX] = entries[from + map.ENTRY_MAX / 8]!;
       figures[to + MILLIONTHS] = entries[from + map.ENTRY_MILLIONTHS / 8]!;
+      if (!hasSums) continue;
       figures[to + HIGH] = sums[2 * id]!;
       figures[to + LOW] = sums[2 * id + 1]!;
     }

@@ -1,4 +1,5 @@
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import { sortKeys } from './key-order.js';
 import { compareKeys, type Keys } from './key-table.js';
 import { columnOf, type TotalsState } from './totals.js';
 
@@ -61,6 +62,7 @@ export function idsInOrder<G>(
   checkChoice(reverse, [true, false], 'reverse');
   const sorts = hasValues || size === 0 ? [...SORTS, ...percentiles.keys()] : SORTS.slice(0, 2);
   checkChoice<string>(sort, sorts, 'sort');
+  if (sort === 'key' && most >= size) return reverse ? sortKeys(keys).reverse() : sortKeys(keys);
   const sign = reverse ? -1 : 1;
   if (sort === 'key') return firstInOrder(size, most, (a, b) => sign * compareKeys(keys, a, b));
   const figures = percentiles.get(sort) ?? columnOf(totals, size, sort as Figure);

@@ -2,7 +2,7 @@
 import { PREFIX_MASKS } from '../memory-map';
 
 export { findAll } from './lookup';
-export { binarySums, keyBounds, keyBytes, reserve, size } from './regions';
+export { binarySums, hasBinarySums, keyBounds, keyBytes, reserve, size } from './regions';
 export { addAll } from './sums';
 
 memory.fill(PREFIX_MASKS, 0xff, 32);

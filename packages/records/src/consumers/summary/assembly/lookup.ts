@@ -94,8 +94,12 @@ function prefetchEntries(from: u32, to: u32): void {
 
 function prefetchTails(from: u32, to: u32): void {
   let sum = 0;
-  for (let row = from; row < to; row += 4)
-    sum += load<i32>(startOfKey(max(load<i32>(row, BATCH_IDS), 0)), HEAD_BYTES);
+  for (let row = from; row < to; row += 4) {
+    const id = max(load<i32>(row, BATCH_IDS), 0);
+    const start = startOfKey(id) + HEAD_BYTES;
+    const end = startOfKey(id + 1);
+    sum += load<i32>(start) + load<i32>(min(start + 64, end)) + load<i32>(end);
+  }
   store<i32>(0, sum);
 }
 

@@ -2,8 +2,9 @@
 import { PAGE_SIZE, SLACK } from '../../../core/kernel/memory-map';
 import { ENTRIES, ENTRY_SIZE } from '../memory-map';
 
-/** For each group, the two doubles `HIGH` and `LOW`. */
+/** For each group, the two doubles `HIGH` and `LOW`. Most data has only decimals, and leaves these pages untouched. */
 export let binarySums: usize = 0;
+export let hasBinarySums = false;
 /** The hash table, at most half full. A slot holds a key's hash and one more than its id, or zeros. */
 export let slots: usize = 0;
 /** As in `Keys`. */
@@ -30,8 +31,13 @@ export function appendKey(start: usize, length: u32): i32 {
   const to = startOfKey(size);
   memory.copy(to, start, length);
   store<u32>(keyBounds + (usize(size) << 2), to + length - keyBytes, 4);
-  v128.store(binarySums + (usize(size) << 4), i64x2.splat(0));
+  if (hasBinarySums) v128.store(binarySums + (usize(size) << 4), i64x2.splat(0));
   return size++;
+}
+
+export function startBinarySums(): void {
+  memory.fill(binarySums, 0, 16 * usize(size));
+  hasBinarySums = true;
 }
 
 /** The first slot of a hash is its upper bits, so the new table is written nearly in order. */
@@ -63,7 +69,7 @@ function moveRegions(newCapacity: i32, usedBytes: u32): void {
 
   memory.copy(keyBytes, oldBytes, usedBytes);
   memory.copy(keyBounds, oldBounds, 4 * usize(size + 1));
-  memory.copy(binarySums, oldSums, 16 * usize(size));
+  if (hasBinarySums) memory.copy(binarySums, oldSums, 16 * usize(size));
   rehash(oldSlots, oldBounds);
 }
 

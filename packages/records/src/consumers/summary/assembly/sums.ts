@@ -8,7 +8,7 @@ import {
   ENTRY_MILLIONTHS,
   ENTRY_NEGATED_MIN,
 } from '../memory-map';
-import { binarySums } from './regions';
+import { binarySums, hasBinarySums, startBinarySums } from './regions';
 
 function sumError(a: f64, b: f64, sum: f64): f64 {
   const partOfB = sum - a;
@@ -17,6 +17,7 @@ function sumError(a: f64, b: f64, sum: f64): f64 {
 
 /** Adds a value to a group's two doubles, if they can hold the sum exactly. It tells whether they can. */
 function addBinary(id: i32, value: f64): bool {
+  if (!hasBinarySums) startBinarySums();
   const at = binarySums + (usize(id) << 4);
   const high = load<f64>(at) + value;
   const carried = sumError(load<f64>(at), value, high);

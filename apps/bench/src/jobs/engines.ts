@@ -1,0 +1,55 @@
+// A job that asks `stats` and the query engines the same question.
+import { fileURLToPath } from 'node:url';
+import type { Data } from '../data.js';
+import { CLI, type Command, type Job } from '../job.js';
+import type { Question } from '../programs/engines.js';
+import { digestOfSums } from '../programs/sums.js';
+
+const PROGRAM = fileURLToPath(new URL('programs/engines.js', import.meta.url));
+const PACKAGES = { duckdb: '@duckdb/node-api@1.5.6-r.1', polars: 'nodejs-polars@0.24.1' };
+
+function flagsOf({ by, value, top, where, percentile, format }: Question): string[] {
+  return [
+    ...(format === 'short rows' ? [] : [...by.flatMap((key) => ['--by', key]), '--value', value]),
+    ...(top ? ['--sort', 'sum', '--top', String(top)] : []),
+    ...(where ? ['--where', where.join('=')] : []),
+    ...(percentile ? ['--percentiles', String(percentile)] : []),
+  ];
+}
+
+export function againstEngines(
+  id: string,
+  title: string,
+  input: (data: Data) => string,
+  question: Question,
+  target = 1,
+): Job {
+  const engine = (name: keyof typeof PACKAGES): Command => ({
+    argv: (data) => [process.execPath, PROGRAM, name, input(data), JSON.stringify(question)],
+    answer: (stdout) => stdout.trim(),
+    needs: PACKAGES[name],
+  });
+  const peers = {
+    DuckDB: engine('duckdb'),
+    // Polars for Node cannot read gzip, and its questions here are only about CSV.
+    ...(question.format !== 'json' && question.format !== 'gzip' && { Polars: engine('polars') }),
+  };
+  return {
+    id,
+    title,
+    ours: {
+      argv: (data) => [
+        process.execPath,
+        CLI,
+        'stats',
+        input(data),
+        ...flagsOf(question),
+        '--format',
+        'json',
+      ],
+      answer: (stdout) =>
+        digestOfSums((JSON.parse(stdout) as { sum: number }[]).map(({ sum }) => sum)),
+    },
+    against: [{ name: Object.keys(peers).join(' or '), target, peers }],
+  };
+}

@@ -1,0 +1,57 @@
+// `stats` on files of many shapes, as whole processes, with the file in the page cache.
+import type { Data } from '../data.js';
+import type { Job } from '../job.js';
+import * as tables from '../tables.js';
+import { againstEngines } from './engines.js';
+
+const orders = (data: Data): string => data.orders('plain');
+const requests = (data: Data): string => data.requests;
+
+const BY_CITY = { by: ['city'], value: 'amount' };
+const BY_URL = { by: ['req.url'], value: 'responseTime', format: 'json' } as const;
+const SHORT_ROWS = { by: ['column_1'], value: 'column_2', format: 'short rows' } as const;
+
+export const jobs: Job[] = [
+  againstEngines('stats/rows', 'Short rows, 400 keys', (data) => data.rows, SHORT_ROWS, 2),
+  againstEngines('stats/csv', 'Two columns of the orders', orders, BY_CITY, 1.4),
+  againstEngines('stats/two-keys', 'The orders by two keys', orders, {
+    by: ['city', 'quantity'],
+    value: 'amount',
+  }),
+  againstEngines(
+    'stats/doubles',
+    'Doubles of 17 digits',
+    tables.doubles,
+    { by: ['city'], value: 'c' },
+    1.3,
+  ),
+  againstEngines('stats/wide', 'Two of 200 columns', tables.wide, BY_CITY),
+  againstEngines('stats/quoted', 'Every field in quotes', tables.quoted, BY_CITY),
+  againstEngines('stats/cjk', 'Chinese text, 20,000 keys', tables.chinese, BY_CITY),
+  againstEngines('stats/long-keys', '100,000 keys of about 120 bytes, top ten', tables.longKeys, {
+    by: ['url'],
+    value: 'amount',
+    top: 10,
+  }),
+  againstEngines(
+    'stats/all-groups',
+    'A million keys, all printed in order',
+    (data) => tables.accounts(data, 1e6),
+    {
+      by: ['account'],
+      value: 'amount',
+    },
+  ),
+  againstEngines('stats/gzip', 'The orders, compressed with gzip', tables.packedOrders, {
+    ...BY_CITY,
+    format: 'gzip',
+  }),
+  againstEngines('stats/requests', "Time by URL, pino's JSON Lines", requests, BY_URL, 1.5),
+  againstEngines(
+    'stats/percentile',
+    'The same, with a filter and p95',
+    requests,
+    { ...BY_URL, where: ['level', 30], percentile: 95 },
+    1.3,
+  ),
+];

@@ -1,0 +1,85 @@
+// Seeded CSV files of particular shapes. Each function gives the path of one.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { type Data, NAMES, pick, type Random, seeded, WORDS } from './data.js';
+
+const amount = (random: Random): string => (random(100_000) / 100).toFixed(2);
+const times = <T>(length: number, make: (i: number) => T): T[] =>
+  Array.from({ length }, (_, i) => make(i));
+
+function table(
+  data: Data,
+  name: string,
+  rows: number,
+  header: string,
+  row: (random: Random, index: number) => string,
+): string {
+  let index = -1;
+  return data.lines(`${name}.csv`, rows, (random) => (++index === 0 ? header : row(random, index)));
+}
+
+/** Multiplying by an odd number gives each of 2^32 numbers a different name. */
+const accountOf = (number: number): string =>
+  `acct-${(Math.imul(number, 0x9e37_79b1) >>> 0).toString(16).padStart(8, '0')}`;
+
+/** 10 million rows in no order. The first of them bring every key once. */
+export function accounts(data: Data, keys: number): string {
+  return table(data, `accounts-${keys}`, 1e7, 'account,amount', (random, index) =>
+    [accountOf(index <= keys ? index - 1 : random(keys)), amount(random)].join(),
+  );
+}
+
+/** 1.5 million rows of five doubles, as `String` writes them. */
+export function doubles(data: Data): string {
+  const double = (random: Random): number =>
+    Math.log((1 + random(2 ** 30)) / (1 + random(2 ** 30)));
+  return table(data, 'doubles', 1.5e6, 'city,a,b,c,d,e', (random) =>
+    [pick(random, NAMES), ...times(5, () => double(random))].join(),
+  );
+}
+
+export function wide(data: Data): string {
+  const header = [...times(99, (i) => `a${i}`), 'city', ...times(99, (i) => `b${i}`), 'amount'];
+  return table(data, 'wide', 2e5, header.join(), (random) => {
+    const numbers = (): number[] => times(99, () => random(10_000));
+    return [...numbers(), pick(random, NAMES), ...numbers(), amount(random)].join();
+  });
+}
+
+export function quoted(data: Data): string {
+  return table(data, 'quoted', 3e6, '"id","name","city","amount","note"', (random, id) => {
+    const fields = [
+      id,
+      pick(random, WORDS),
+      pick(random, NAMES),
+      amount(random),
+      pick(random, WORDS),
+    ];
+    return `"${fields.join('","')}"`;
+  });
+}
+
+export function chinese(data: Data): string {
+  const text = (random: Random, length: number): string =>
+    String.fromCharCode(...times(length, () => 0x4e00 + random(3000)));
+  const spelling = seeded(5);
+  const cities = times(20_000, () => text(spelling, 2 + spelling(5)));
+  return table(data, 'chinese', 2e6, 'name,city,amount,note', (random) =>
+    [text(random, 3), pick(random, cities), amount(random), text(random, 5 + random(15))].join(),
+  );
+}
+
+export function longKeys(data: Data): string {
+  const spelling = seeded(6);
+  const urls = times(
+    1e5,
+    () => `https://www.example.org/${times(12, () => pick(spelling, WORDS)).join('/')}`,
+  );
+  return table(data, 'long-keys', 1.5e6, 'url,amount', (random) =>
+    [pick(random, urls), amount(random)].join(),
+  );
+}
+
+export function packedOrders(data: Data): string {
+  return data.file('orders.csv.gz', () => [gzipSync(readFileSync(data.orders('plain')))]);
+}
