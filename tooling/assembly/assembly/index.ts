@@ -103,5 +103,5 @@ export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64
     if (written === i32.MAX_VALUE) return NaN;
     exponent += written;
   }
-  return roundDecimal(digits, exponent, tables + POWERS);
+  return inline.always(roundDecimal(digits, exponent, tables + POWERS));
 }

@@ -26,8 +26,11 @@ const THIS_THREAD = 1;
 const HEAD_BYTES = 65_536;
 /** A line costs about as much as this many bytes. */
 const LINE_COST = 40;
-/** A thread repays its start and its warming up only with this many bytes to read. See the `command/stats` benchmarks. */
-const THREAD_COST = 400_000_000;
+/** A thread is worth its start and its warming up only with this many bytes to read. See the `command/stats` benchmarks. */
+const THREAD_COST = 250_000_000;
+/** If more than this share of the first lines bring a new key, merging the threads' groups will be costly too. */
+const NEARLY_ALL = 0.98;
+const THREAD_COST_WITH_MANY_KEYS = 4 * THREAD_COST;
 
 interface Helper {
   readonly thread: number;
@@ -89,7 +92,8 @@ class FileSummary {
     const { file, size, tally, options } = this;
     const { handover, decoder, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
-    const threads = threadsFor(size, options.threads, cost / THREAD_COST);
+    const costOfThread = tally.size > NEARLY_ALL * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
+    const threads = threadsFor(size, options.threads, cost / costOfThread);
     // A function cannot cross threads.
     if (threads === 1 || options.mapHeader || !handover?.shape) return [];
     const job: Job = {

@@ -78,6 +78,11 @@ export class Tally {
     this.presence = noPresence(this.allFields);
   }
 
+  /** How many groups there are so far. */
+  get size(): number {
+    return this.table.size;
+  }
+
   /** Ends the tally, for another to absorb. */
   toState(): TallyState {
     const { omissions, presence, interpreter } = this;

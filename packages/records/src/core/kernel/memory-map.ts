@@ -30,10 +30,10 @@ export const CURSOR_WORDS = 6;
 
 /** 32 bytes of ones, then 32 of zeros: a load from it masks the start of a vector. */
 export const PREFIX_MASKS = CURSOR + 64;
-/** The powers of ten from 0 to 7, as doubles. */
-export const POWERS_OF_TEN = PREFIX_MASKS + 64;
+/** The constants of `short-numbers.ts`. */
+export const NUMBER_TABLES = PREFIX_MASKS + 64;
 /** For each byte, whether a record that starts with it is left to the plain splitter. */
-export const UNUSUAL_STARTS = POWERS_OF_TEN + 256;
+export const UNUSUAL_STARTS = NUMBER_TABLES + 256;
 /** The tables of `@bytestring/assembly`, which reads long decimals. */
 export const DECIMAL_TABLES = UNUSUAL_STARTS + 256;
 

@@ -1,8 +1,7 @@
 // The two ways in which a summary reads its input: as the dialect states it, or with `infer`.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { ByteMap } from '@bytestring/bytes-core/collections';
-import { windows1252String } from '@bytestring/bytes-core/extend';
+import { latin1String, windows1252String } from '@bytestring/bytes-core/extend';
 import { checkConditions } from '../../consumers/filter/conditions.js';
 import { FIGURES } from '../../consumers/summary/figures.js';
 import { NO_GROUP } from '../../consumers/summary/memory-map.js';
@@ -84,7 +83,7 @@ class Inference implements Interpreter<InferenceState> {
   /** Values such as `1,234` that came before the mark was known, under each mark. */
   private readonly deferred: Record<Mark, Totals>;
   /** The first keys that were read as windows-1252, as UTF-8. */
-  private transcoded: ByteMap<ByteString> | undefined;
+  private readonly transcoded = new Map<string, ByteString>();
   private lastRow: LastRow | undefined;
 
   constructor(
@@ -137,14 +136,10 @@ class Inference implements Interpreter<InferenceState> {
   }
 
   readKey(block: Block, row: number, key: ByteString): ByteString | undefined {
-    const known = this.transcoded?.get(key);
-    if (known) return known;
     const isUtf8 = B.isValidUtf8(key);
     if (block.decoder.isStated) return isUtf8 ? key : undefined;
-    const text = isUtf8 ? key : B.utf8(windows1252String(key));
+    const text = isUtf8 ? key : this.transcode(key);
     this.findings.first[isUtf8 ? 'UTF-8 key' : 'other key'] ??= block.placeOf(row, text);
-    if (!isUtf8 && (this.transcoded ??= new ByteMap()).size < MAX_TRANSCODED)
-      this.transcoded.set(key, text);
     return text;
   }
 
@@ -186,6 +181,14 @@ class Inference implements Interpreter<InferenceState> {
     if (total) notices.push(total);
     const [unit] = findings.units.keys();
     return { notices, unit };
+  }
+
+  private transcode(key: ByteString): ByteString {
+    const { transcoded } = this;
+    const raw = latin1String(key);
+    const text = transcoded.get(raw) ?? B.utf8(windows1252String(key));
+    if (transcoded.size < MAX_TRANSCODED) transcoded.set(raw, text);
+    return text;
   }
 
   private noteAmount(block: Block, row: number, field: ByteString, amount: Amount): void {

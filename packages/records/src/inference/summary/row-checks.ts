@@ -53,7 +53,8 @@ export class RowChecks {
     const { first } = this.findings;
     const { rowLines } = block.workspace;
     const last = block.rows - 1;
-    for (let row = 0; row <= last && !first.swallowed; row++) {
+    const isDense = rowLines[last]! - rowLines[0]! === last;
+    for (let row = isDense ? last : 0; row <= last && !first.swallowed; row++) {
       row = findRowLikeEnd(block, row, this.syntax);
       const isCleared =
         row < last

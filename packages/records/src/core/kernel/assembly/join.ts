@@ -12,14 +12,20 @@ function copyCell(pair: i32, to: i32): i32 {
   return to + length;
 }
 
+/** The usual key, of one part. The cells of a column do not overlap, so they always fit. */
+function copyColumn(pair: i32, step: i32, count: i32): i32 {
+  let to = 0;
+  for (let row = 0; row < count << 2; row += 4, pair += step)
+    store<i32>(row, (to = inline.always(copyCell(pair, to))), JOINED_BOUNDS + 4);
+  return to;
+}
+
 export function joinCells(parts: i32, count: i32, separator: i32): i32 {
-  const firstPair = load<i32>(0, JOIN_PARTS);
-  const firstStep = load<i32>(4, JOIN_PARTS);
+  if (parts === 1) return copyColumn(load<i32>(0, JOIN_PARTS), load<i32>(4, JOIN_PARTS), count);
   let to = 0;
   for (let row = 0; row < count && to <= JOINED_SIZE; row++) {
-    if (parts > 0) to = inline.always(copyCell(firstPair + row * firstStep, to));
-    for (let part = 8; part < parts << 3 && to <= JOINED_SIZE; part += 8) {
-      store<u8>(to++, separator, JOINED);
+    for (let part = 0; part < parts << 3 && to <= JOINED_SIZE; part += 8) {
+      if (part > 0) store<u8>(to++, separator, JOINED);
       const pair = load<i32>(part, JOIN_PARTS) + row * load<i32>(part, JOIN_PARTS + 4);
       to = inline.always(copyCell(pair, to));
     }
