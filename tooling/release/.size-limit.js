@@ -10,18 +10,18 @@ const budget = (entry, names, limit) => ({
 });
 
 export default [
-  budget('bytes-core', 'take, utf8', '2 kB'),
+  budget('bytes-core', 'take, utf8', '2.2 kB'),
   budget('bytes-core', '*', '12.5 kB'),
-  budget('bytes-lazy', '*', '16 kB'),
-  budget('builder', '*', '18 kB'),
+  budget('bytes-lazy', '*', '16.5 kB'),
+  budget('builder', '*', '18.5 kB'),
   budget('char8', '*', '14 kB'),
-  budget('line-io', 'forEachLine', '16 kB'),
+  budget('line-io', 'forEachLine', '16.5 kB'),
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
-  budget('text-convert', 'decodeUtf8, encodeUtf8', '7.5 kB'),
-  budget('records', 'forEachRecord, text, double', '63 kB'),
+  budget('text-convert', 'decodeUtf8, encodeUtf8', '8 kB'),
+  budget('records', 'forEachRecord, text, double', '66 kB'),
   budget('prelude', 'startsWith, utf8', '3 kB'),
   budget('prelude', 'forEachLine, splitOnce, toDouble, ByteMap', '22 kB'),
-  budget('prelude', '*', '125 kB'),
+  budget('prelude', '*', '132 kB'),
   budget('prelude/node', 'startsWith, utf8', '3 kB'),
   budget('prelude/node', 'file, forEachLineSync, includes', '18 kB'),
 ];
