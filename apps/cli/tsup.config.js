@@ -50,7 +50,7 @@ export default program(
     start: 'src/start.ts',
     main: 'src/main.ts',
     // `summarizeFile` looks for its worker beside the file that it is in.
-    'summary-worker': 'node_modules/@bytestring/records/src/node/summary-worker.ts',
+    'summary-worker': 'src/summary-worker.ts',
   },
   {
     format: ['cjs'],

@@ -17,7 +17,13 @@ export function onAbort(signal: AbortSignal, wake: () => void): () => void {
   };
 }
 
-/** Settles as `promise` does, or rejects as soon as one of the signals aborts. */
+/**
+ * Settles as `promise` does, or rejects with a signal's reason as soon as that signal aborts. The work
+ * behind the promise is not stopped.
+ *
+ * @example
+ * await abortable(Promise.resolve(1), AbortSignal.timeout(1000)); // => 1
+ */
 export async function abortable<T>(
   promise: Promise<T>,
   ...signals: (AbortSignal | undefined)[]

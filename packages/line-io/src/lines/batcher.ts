@@ -1,7 +1,8 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { TextLineOptions } from '../options.js';
 import { type Feed, FeedSync, type Unused } from '../sources/feed.js';
-import { DONE, optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
+import { DONE, optionsFor, type Source, type SourceSync } from '../sources/source.js';
+import { originOf } from '../sources/traits.js';
 import { CallQueue } from '../async/call-queue.js';
 import { feedOfLines } from './boundaries.js';
 import { LineDecoder } from './line-decoder.js';

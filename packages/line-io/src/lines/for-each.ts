@@ -3,7 +3,8 @@ import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { LineOptions } from '../options.js';
 import { SETTLED } from '../async/settled.js';
 import { FeedSync, type Unused } from '../sources/feed.js';
-import { optionsFor, originOf, type Source, type SourceSync } from '../sources/source.js';
+import { optionsFor, type Source, type SourceSync } from '../sources/source.js';
+import { originOf } from '../sources/traits.js';
 import { feedOfLines } from './boundaries.js';
 import { Pipeline } from './pipeline.js';
 

@@ -2,6 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { isLazyByteString, type LazyByteString, toChunks } from '@bytestring/bytes-lazy';
+import { ORIGIN } from './traits.js';
 
 /** Some bytes. A `Uint8Array` is copied on arrival, so its producer may reuse it. */
 export type Chunk = ByteString | Uint8Array;
@@ -29,9 +30,6 @@ export interface BodyLike {
   readonly body: unknown;
   readonly bodyUsed: boolean;
 }
-
-/** Where a source starts within its file. Only position 0 can hold a byte order mark. */
-export const ORIGIN = /* @__PURE__ */ Symbol.for('@bytestring/line-io/origin');
 
 /** Tells whether a synchronous read may wait for ever, as one of a pipe may. */
 export const MAY_BLOCK = /* @__PURE__ */ Symbol.for('@bytestring/line-io/may-block');
@@ -64,10 +62,6 @@ export interface MultiFileSource extends AsyncIterable<ByteString> {
 }
 
 export const DONE = { done: true, value: undefined } as const;
-
-export function originOf(source: Source): number {
-  return (Object(source) as { [ORIGIN]?: number })[ORIGIN] ?? 0;
-}
 
 /** It knows one from another realm too. */
 const isArrayBuffer = (value: unknown): value is ArrayBuffer =>

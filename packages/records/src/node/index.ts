@@ -4,6 +4,7 @@
  * @module
  */
 export { summarizeFile } from './summarize-file.js';
+export { runSummaryWorker } from './run-summary-worker.js';
 export { mapRanges, type RangeOptions } from './map-ranges.js';
 export type { RangeTask } from './range-task.js';
 export type { ThreadOptions } from './threads.js';

@@ -17,7 +17,6 @@ import {
   startWorker,
   type ThreadOptions,
   threadsFor,
-  unlessAborted,
 } from './threads.js';
 
 const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress', 'mapHeader'] as const;
@@ -139,7 +138,7 @@ export async function mapRanges<Result = unknown>(
         dialect: given,
         data: structuredClone(data),
       };
-      return [(await unlessAborted(runTask(whole), signal)) as Result];
+      return [(await abortable(runTask(whole), signal)) as Result];
     }
 
     while (workers.length < threads) workers.push(startWorker('range-worker'));
@@ -152,7 +151,7 @@ export async function mapRanges<Result = unknown>(
 
     const inOrder = [];
     for (const result of results.slice(0, assigned))
-      inOrder.push(await unlessAborted(result, signal));
+      inOrder.push(await abortable(result, signal));
     return inOrder as Result[];
   } finally {
     parser.close();

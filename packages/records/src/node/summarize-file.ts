@@ -1,4 +1,5 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
+import { abortable } from '@bytestring/line-io/extend';
 import { file, type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../core/format.js';
@@ -18,7 +19,6 @@ import {
   startWorker,
   type ThreadOptions,
   threadsFor,
-  unlessAborted,
 } from './threads.js';
 
 const THIS_THREAD = 1;
@@ -112,7 +112,7 @@ class FileSummary {
     const own = await this.run(readParts(job, THIS_THREAD));
     // A helper that has claimed nothing yet is not worth waiting for.
     const busy = this.helpers.filter(({ thread }) => job.division.owners.includes(thread));
-    const others = await unlessAborted(Promise.all(busy.map(({ parts }) => parts)), options.signal);
+    const others = await abortable(Promise.all(busy.map(({ parts }) => parts)), options.signal);
     return [own, ...others].flat();
   }
 

@@ -71,17 +71,3 @@ export async function runPolitely<T>(
     steps.return(undefined as T);
   }
 }
-
-/** Settles as `promise` does, or rejects as soon as `signal` aborts. */
-export async function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
-  if (!signal) return promise;
-  let stop!: () => void;
-  const aborted = new Promise<never>((_, reject) => (stop = () => reject(signal.reason as Error)));
-  signal.addEventListener('abort', stop);
-  try {
-    if (signal.aborted) stop();
-    return await Promise.race([aborted, promise]);
-  } finally {
-    signal.removeEventListener('abort', stop);
-  }
-}

@@ -4,7 +4,8 @@ import { checkSize, findBom } from '@bytestring/bytes-core/extend';
 import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { LF } from '../../options.js';
-import { MAY_BLOCK, ORIGIN } from '../../sources/source.js';
+import { MAY_BLOCK } from '../../sources/source.js';
+import { FILE, type FileTraits, ORIGIN } from '../../sources/traits.js';
 import { ChangeDetector, checkNotTruncated } from './change-detector.js';
 import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
 import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
@@ -20,16 +21,6 @@ export type ByteSource = Iterable<ByteString> & AsyncIterable<ByteString>;
 export interface ByteRange {
   readonly start: number;
   readonly end: number;
-}
-
-/** `@bytestring/records` looks for this on a source, so its name and meaning are fixed. */
-const FILE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/file');
-
-interface FileTraits {
-  /** The same bytes, in chunks that may be overwritten once the next is asked for. */
-  recycled(): ByteSource;
-  /** Whether a second pass gives the same bytes, which that of a pipe or a pseudo-file may not. */
-  isRepeatable(): boolean;
 }
 
 /**

@@ -7,9 +7,9 @@ import {
   type Source,
   type SourceSync,
 } from '@bytestring/line-io';
+import { withReusedMemory } from '@bytestring/line-io/extend';
 import type { Block } from '../../core/block.js';
 import type { Parser } from '../../core/parser.js';
-import { recycledFile } from './sources.js';
 
 /** A reader gives at most 64 KiB at a time. A file needs none, and its longer chunks are cheaper. */
 function* chunksOf(reader: ReaderSync): Generator<ByteString> {
@@ -34,7 +34,7 @@ export class BlocksSync implements Iterable<Block> {
     private readonly parser: Parser,
   ) {
     this.whole = wholeOf(source);
-    const direct = this.whole ? [] : recycledFile(source);
+    const direct = this.whole ? [] : withReusedMemory(source);
     this.chunks = direct ?? chunksOf((this.reader = new ReaderSync(source)));
   }
 
@@ -99,7 +99,7 @@ export class Blocks implements AsyncIterable<Block> {
   ) {
     const chunks = (Object(source) as Partial<MultiFileSource>).withBoundaries?.();
     this.files = chunks && new FileByFile(chunks[Symbol.asyncIterator]());
-    this.reader = this.readerOf(this.files ?? recycledFile(source) ?? source);
+    this.reader = this.readerOf(this.files ?? withReusedMemory(source) ?? source);
   }
 
   async close(): Promise<void> {

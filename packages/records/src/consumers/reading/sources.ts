@@ -1,38 +1,16 @@
-// What a source of `@bytestring/line-io` may tell beside its bytes.
-import type { ByteString } from '@bytestring/bytes-core';
+// Where the records of a source start.
 import type { Source } from '@bytestring/line-io';
+import { originOf } from '@bytestring/line-io/extend';
 import { FILE_START, type Start } from '../../core/format.js';
 
-const ORIGIN = /* @__PURE__ */ Symbol.for('@bytestring/line-io/origin');
-const FILE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/file');
+/** A registered symbol, because a task of `mapRanges` may load another copy of this package. */
 const START = /* @__PURE__ */ Symbol.for('@bytestring/records/start');
 
-type Chunks = Iterable<ByteString> & AsyncIterable<ByteString>;
-
-interface Traits {
-  readonly [ORIGIN]?: number;
-  readonly [FILE]?: { recycled(): Chunks; isRepeatable(): boolean };
-  readonly [START]?: Start;
-}
-
-const traitsOf = (source: Source): Traits => Object(source) as Traits;
-
 export function startOf(source: Source): Start {
-  const traits = traitsOf(source);
-  return traits[START] ?? { ...FILE_START, offset: traits[ORIGIN] ?? 0 };
+  return (Object(source) as { [START]?: Start })[START] ?? { ...FILE_START, offset: originOf(source) };
 }
 
 /** Marks a range of a file, so that every reader knows its header and its line numbers. */
 export function startingAt<S extends Source>(source: S, start: Start): S {
   return Object.assign(source, { [START]: start });
-}
-
-/** If it is a file: the same bytes, in chunks that may be overwritten once the next is asked for. */
-export function recycledFile(source: Source): Chunks | undefined {
-  return traitsOf(source)[FILE]?.recycled();
-}
-
-/** Whether it is a file that gives the same bytes on each pass. */
-export function isRepeatableFile(source: Source): boolean {
-  return traitsOf(source)[FILE]?.isRepeatable() ?? false;
 }

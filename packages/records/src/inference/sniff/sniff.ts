@@ -1,8 +1,8 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { Reader, ReaderSync, type Source, type SourceSync } from '@bytestring/line-io';
+import { isRepeatableFile } from '@bytestring/line-io/extend';
 import type { Dialect } from '../../dialect.js';
-import { isRepeatableFile } from '../../consumers/reading/sources.js';
 import { checkQuery, type Query } from '../../consumers/summary/query.js';
 import { checkDialect } from '../../formats/choice.js';
 import { detect, type Detected } from './detect.js';

@@ -1,0 +1,3 @@
+import { runSummaryWorker } from '@bytestring/records/node';
+
+runSummaryWorker();

@@ -1,0 +1,8 @@
+/**
+ * For packages that build their own readers on line-io's sources, as `@bytestring/records` does. A program
+ * that only reads lines needs none of it.
+ *
+ * @module
+ */
+export { abortable } from './async/abort.js';
+export { isRepeatableFile, originOf, withReusedMemory } from './sources/traits.js';
