@@ -1,5 +1,6 @@
 import { ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { abortable } from '@bytestring/line-io/extend';
 import { type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
