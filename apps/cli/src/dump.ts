@@ -3,7 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { ReaderSync, WriterSync } from '@bytestring/line-io';
 import { file, stdout } from '@bytestring/line-io/node';
-import { type Input, openInput, refuseOwnOutput } from './input/open.js';
+import { type Input, openInput, checkNotOwnOutput } from './input/open.js';
 import { withProgress } from './output/progress.js';
 import { printNotice, stdoutIsTerminal } from './output/terminal.js';
 
@@ -13,15 +13,15 @@ export interface DumpOptions {
   readonly format: 'text' | 'json';
 }
 
-const ROW = 16;
+const BYTES_PER_ROW = 16;
 
 const printable = (row: ByteString): ByteString =>
   B.map(row, (byte) => (byte >= 0x20 && byte < 0x7f ? byte : 0x2e));
 
-/** A row as `hexdump -C` lays it out. */
+/** Writes a row in the layout of `hexdump -C`. */
 function writeTextRow(out: ByteWriter, row: ByteString, offset: number): void {
   out.stringUtf8(offset.toString(16).padStart(8, '0'));
-  for (let i = 0; i < ROW; i++) {
+  for (let i = 0; i < BYTES_PER_ROW; i++) {
     const byte = row.at(i);
     out.stringUtf8(i % 8 === 0 ? '  ' : ' ');
     if (byte === undefined) out.stringUtf8('  ');
@@ -53,7 +53,7 @@ export async function dump(
   { offset, length = Infinity, format }: DumpOptions,
 ): Promise<void> {
   const input = openInput(path);
-  refuseOwnOutput(input);
+  checkNotOwnOutput(input);
   const reader = readerAt(input, offset);
   const writer = new WriterSync(stdout(), { bufferSize: 0 });
   const out = new ByteWriter({ onChunk: (chunk) => writer.write(chunk) });
@@ -66,7 +66,7 @@ export async function dump(
     (onBytes) => {
       for (
         let done = 0, row;
-        (row = reader.read(Math.min(ROW, length - done))).length > 0;
+        (row = reader.read(Math.min(BYTES_PER_ROW, length - done))).length > 0;
         done += row.length
       ) {
         (format === 'json' ? writeJsonRow : writeTextRow)(out, row, offset + done);

@@ -1,7 +1,7 @@
 import { isByteStringError } from '@bytestring/bytes-core';
 
 /** The input is not what the command needs. The exit code is 1. */
-export class BadData extends Error {
+export class DataError extends Error {
   constructor(
     message: string,
     /** Lines to print below the message. */
@@ -12,11 +12,11 @@ export class BadData extends Error {
 }
 
 /** The command line is wrong. The exit code is 2. */
-export class BadUsage extends Error {}
+export class UsageError extends Error {}
 
-/** No row of one file has a field that was asked for, though another file of the same log may. */
-export class AbsentField extends BadUsage {}
+/** No row of one file has a requested field. Another file of the same log may still have it. */
+export class MissingFieldError extends UsageError {}
 
-/** Whether its message is written for the user. */
-export const isForUser = (error: unknown): error is Error =>
-  error instanceof BadData || error instanceof BadUsage || isByteStringError(error);
+/** Returns whether the message of `error` is written for the user. */
+export const isUserFacing = (error: unknown): error is Error =>
+  error instanceof DataError || error instanceof UsageError || isByteStringError(error);

@@ -1,4 +1,4 @@
-// The command line. Each command's code is loaded only when it runs, which keeps start-up short.
+// Defines the command line. Each command's code is loaded only when it runs, which keeps start-up short.
 import { Command, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import type { ConvertOptions } from './convert/options.js';
@@ -27,42 +27,42 @@ export function createProgram(): Command {
     })
     .addHelpText('after', '\nExample:\n  bytestring stats measurements.csv');
 
-  const described = (name: string, description: string, example: string): Command =>
+  const addCommand = (name: string, description: string, example: string): Command =>
     program
       .command(name)
       .description(description)
       .addHelpText('after', `\nExample:\n  bytestring ${name} ${example}`);
-  const command: typeof described = (...about) =>
-    described(...about).argument(
+  const addFileCommand: typeof addCommand = (...args) =>
+    addCommand(...args).argument(
       '[file]',
-      'the file to read; standard input if it is - or missing',
+      'the file to read; omit it or use - to read standard input',
     );
-  const commandOnFiles: typeof described = (...about) =>
-    described(...about).argument('[files...]', 'the files to read; standard input for - or none');
+  const addMultiFileCommand: typeof addCommand = (...args) =>
+    addCommand(...args).argument('[files...]', 'the files to read; omit them or use - to read standard input');
 
   defineStats(
-    commandOnFiles(
+    addMultiFileCommand(
       'stats',
-      'Group the rows of a table or a log by a key, with count, min, mean, max and sum of a value.',
+      'Group the rows of a table or log by a key column, and print the count, min, mean, max and sum of a value column.',
       'sales.csv --key city --value amount --format json',
     ),
   );
 
   defineSelect(
-    commandOnFiles(
+    addMultiFileCommand(
       'select',
-      'Print chosen columns of the rows that pass a filter, in any of five formats.',
+      'Filter rows and print the chosen columns as a table, CSV, TSV, JSON Lines or JSON.',
       'app.jsonl --where level=error --column time --column msg --format csv',
     ),
   );
 
-  commandOnFiles(
+  addMultiFileCommand(
     'count',
     'Count lines, words and bytes, as wc does in the C locale.',
     '--lines access.log',
   )
-    .option('-l, --lines', 'count LF bytes')
-    .option('-w, --words', 'count runs between ASCII whitespace')
+    .option('-l, --lines', 'count lines (LF bytes)')
+    .option('-w, --words', 'count words, which are separated by ASCII whitespace')
     .option('-c, --bytes', 'count bytes')
     .addOption(raw())
     .addOption(format('text', 'json'))
@@ -70,9 +70,9 @@ export function createProgram(): Command {
       (await import('./count/command.js')).count(files, options),
     );
 
-  command(
+  addFileCommand(
     'inspect',
-    'Report the likely encoding, line ends, first invalid byte, and any columns.',
+    'Report the likely encoding, line ends, first invalid byte, and the columns of a table or log.',
     'export.csv',
   )
     .addOption(raw())
@@ -82,18 +82,18 @@ export function createProgram(): Command {
       (await import('./inspect/command.js')).inspect(file, options),
     );
 
-  command(
+  addFileCommand(
     'convert',
     'Change the encoding, line ends or byte order mark.',
     'export.csv --from windows-1252 --newline lf --in-place',
   )
     .option(
       '-f, --from <label>',
-      "the input's encoding (default: by its byte order mark, or utf-8)",
+      "the input's encoding (default: detected from the byte order mark, otherwise utf-8)",
     )
     .option('-t, --to <label>', "the output's encoding (default: utf-8)")
     .addOption(
-      choice('--newline <style>', 'what every LF, CRLF and CR becomes', [
+      choice('--newline <style>', 'convert every LF, CRLF and CR to this line end', [
         'keep',
         'lf',
         'crlf',
@@ -101,28 +101,28 @@ export function createProgram(): Command {
       ]).default('keep'),
     )
     .addOption(
-      choice('--bom <action>', 'the byte order mark (default: as iconv treats it)', [
+      choice('--bom <action>', 'what to do with the byte order mark; by default, the same as iconv', [
         'keep',
         'add',
         'strip',
       ]),
     )
     .addOption(
-      choice('--on-error <action>', 'for what cannot be converted', [
+      choice('--on-error <action>', 'what to do with input that cannot be converted', [
         'fail',
         'replace',
         'ignore',
       ]).default('fail'),
     )
-    .option('-o, --output <file>', 'replace this file atomically, instead of printing')
-    .addOption(new Option('--in-place', 'replace the input atomically').conflicts('output'))
+    .option('-o, --output <file>', 'write to this file, replacing it only once the output is complete')
+    .addOption(new Option('--in-place', 'replace the input file once the output is complete').conflicts('output'))
     .action(async (file: string | undefined, options: ConvertOptions) =>
       (await import('./convert/command.js')).convert(file, options),
     );
 
-  command('dump', 'Show bytes in hex and as characters.', 'image.png --offset 0x10 --length 64')
-    .option('-s, --offset <bytes>', 'where to start', integer(0), 0)
-    .option('-n, --length <bytes>', 'how many bytes at most', integer(0))
+  addFileCommand('dump', 'Show bytes in hex and as characters.', 'image.png --offset 0x10 --length 64')
+    .option('-s, --offset <bytes>', 'start at this byte offset', integer(0), 0)
+    .option('-n, --length <bytes>', 'show at most this many bytes', integer(0))
     .addOption(format('text', 'json'))
     .action(async (file: string | undefined, options: DumpOptions) =>
       (await import('./dump.js')).dump(file, options),

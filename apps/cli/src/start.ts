@@ -7,7 +7,10 @@ import { Script } from 'node:vm';
 const BUNDLE = `${__dirname}/main.cjs`;
 const COMMANDS = ['stats', 'select', 'count', 'inspect', 'convert', 'dump'];
 
-/** V8 checks its own version and flags, but not the source, so the name identifies that. */
+/**
+ * V8 checks that a cache matches its version and flags, but not that it matches the source. So the file
+ * name includes the size and modification time of the bundle.
+ */
 function cachePath(command: string): string {
   const { size, mtimeMs } = statSync(BUNDLE);
   return `${__dirname}/${[command, process.version, process.arch, size, mtimeMs].join('-')}.cache`;
@@ -24,12 +27,12 @@ function readCache(path: string): Buffer | undefined {
 function writeCache(path: string, script: Script): void {
   const temporary = `${path}.${process.pid}.cache`;
   try {
-    // This fails first in a read-only folder, before the work of making the cache.
+    // In a read-only folder, this fails before any time is spent on creating the cache.
     writeFileSync(temporary, '');
     writeFileSync(temporary, script.createCachedData());
     renameSync(temporary, path);
   } catch {
-    // The cache only saves time, so a failure to write it is no error.
+    // The cache only saves time, so a failure to write it is ignored.
     if (statSync(temporary, { throwIfNoEntry: false })) rmSync(temporary);
   }
 }

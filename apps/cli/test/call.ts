@@ -1,4 +1,4 @@
-// Runs the command in the tests' own process, which is ten times as quick as starting one. Pipes,
+// Runs the command in the tests' own process, which is ten times faster than starting a new one. Pipes,
 // terminals, signals, threads and the bundle itself need a real process: see run.ts.
 import { vi } from 'vitest';
 import { report } from '../src/exit-code.js';
@@ -22,7 +22,7 @@ vi.mock('@bytestring/line-io/node', async (original) => {
   };
 });
 
-/** Gives what `run` gives. One call must end before the next starts. */
+/** Returns the same result as `run`. Each call must finish before the next starts. */
 export async function call(args, input = '') {
   Object.assign(streams, { input: Buffer.from(input), output: [], errors: [] });
   const status = await createProgram()

@@ -18,7 +18,7 @@ it.each([
   [['count', '--lines'], (out) => 12_345 * parseInt(out)],
   [['inspect', '--format', 'json'], (out) => (12_345 * JSON.parse(out).bytes) / 6],
   [['convert', '--to', 'utf-8'], sumOfLines],
-])('%j bears a file that changes', (args, sumOf) =>
+])('%j handles a file that changes while it is read', (args, sumOf) =>
   checkChangingFile(scratch('changing'), async (path, change) => {
     hook.change = change;
     const { status, stdout, stderr } = await call([...args, path]);
@@ -27,14 +27,14 @@ it.each([
   }),
 );
 
-it('dump refuses a file that is truncated', async () => {
+it('dump fails on a file that is truncated while it is read', async () => {
   fs.writeFileSync(scratch('dumped'), Buffer.alloc(70_000));
   hook.change = () => fs.truncateSync(scratch('dumped'), 69_000);
   const { status, stderr } = await call(['dump', '--offset', '1', scratch('dumped')]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('was truncated')]);
 });
 
-it("convert --in-place does not overwrite a rotated file's successor", async () => {
+it('convert --in-place does not overwrite the new file after a log rotation', async () => {
   const path = scratch('rotated');
   fs.writeFileSync(path, 'old\n');
   hook.change = () => (fs.renameSync(path, `${path}.1`), fs.writeFileSync(path, 'new\n'));

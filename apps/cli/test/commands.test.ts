@@ -49,7 +49,7 @@ describe('inspect', () => {
     });
   });
 
-  it('sees past its sample, and into UTF-16', () => {
+  it('finds invalid bytes after its sample, and in UTF-16', () => {
     expect(
       json(['inspect'], Buffer.from(`${'a\n'.repeat(50_000)}caf\xe9`, 'latin1')),
     ).toMatchObject({ encoding: 'windows-1252', firstInvalid: { line: 50_001 } });
@@ -128,7 +128,7 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     expect(onTerminal('bytestring count missing', { NO_COLOR: '1' })).not.toContain('\x1b');
   });
 
-  it('shows progress, which a pipe never gets', () => {
+  it('shows progress, but not on a pipe', () => {
     const slow = '(for i in 1 2 3 4 5 6; do echo a; sleep 0.3; done) | bytestring count';
     expect(onTerminal(slow)).toContain('0 MB');
     expect(shell(slow)).toMatchObject({ stdout: '6 6 12\n', stderr: '' });

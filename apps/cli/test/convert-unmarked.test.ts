@@ -1,4 +1,4 @@
-// Input whose encoding neither a flag nor a byte order mark tells.
+// Input whose encoding is specified by neither a flag nor a byte order mark.
 import { encode } from '@bytestring/text-convert';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
@@ -10,7 +10,7 @@ const encoded = (text, label) => Buffer.from(encode(text, label).toUint8Array())
 const convert = (flags, input) => call(['convert', ...flags.split(' ').filter(Boolean)], input);
 const PNG = Buffer.from('89504e470d0a1a0a0000000d', 'hex');
 
-async function expectRefused(content, flags, message) {
+async function expectRejected(content, flags, message) {
   const path = file(content);
   expect(await convert(`${path} ${flags}`.replace('SAME', path))).toMatchObject({
     status: 1,
@@ -28,13 +28,13 @@ it.each([
   ['utf-32be', 'é\n', '--bom add'],
   ['utf-16le', 'hi', ''],
 ])('asks for --from %s for %j with "%s"', async (name, text, flags) => {
-  await expectRefused(encoded(text, name), flags, `--from ${name}`);
+  await expectRejected(encoded(text, name), flags, `--from ${name}`);
   expect(
     (await convert(`--from ${name} --to ${name} --newline crlf`, encoded(text, name))).bytes,
   ).toEqual(encoded(text.replaceAll('\n', '\r\n'), name));
 });
 
-it('waits for enough of a pipe, and watches what comes after the start', async () => {
+it('waits for a full sample from a pipe, and checks the input after the sample', async () => {
   const path = file(encoded('Привет, мир\n', 'utf-16le'));
   expect(
     shell(
@@ -43,7 +43,7 @@ it('waits for enough of a pipe, and watches what comes after the start', async (
   ).toMatchObject({ status: 1, stdout: '' });
   const start = Buffer.from('a\n'.repeat(40_000));
   for (const rest of [encoded('b\r\n', 'utf-16le'), Buffer.from('ff0a00', 'hex')])
-    await expectRefused(
+    await expectRejected(
       Buffer.concat([start, rest]),
       '--newline crlf --in-place',
       'has zero bytes',
@@ -51,18 +51,18 @@ it('waits for enough of a pipe, and watches what comes after the start', async (
 });
 
 it('leaves binary files alone', async () => {
-  await expectRefused(PNG, '--newline lf', 'a PNG image');
-  await expectRefused(PNG, '--on-error replace --in-place', 'a PNG image');
-  await expectRefused(
+  await expectRejected(PNG, '--newline lf', 'a PNG image');
+  await expectRejected(PNG, '--on-error replace --in-place', 'a PNG image');
+  await expectRejected(
     Buffer.from('\0\0\0\0\0\x01\x02\n\x03'),
     '--newline crlf --in-place',
     'binary data',
   );
 });
 
-it('follows --from against appearances, but not in place', async () => {
+it('obeys --from when the input looks like another encoding, except in place', async () => {
   const wide = encoded('a\n', 'utf-16le');
-  await expectRefused(wide, '--from latin1 --newline crlf --in-place', 'looks like utf-16le');
+  await expectRejected(wide, '--from latin1 --newline crlf --in-place', 'looks like utf-16le');
   expect(await convert('--from latin1', wide)).toMatchObject({
     stdout: 'a\0\n\0',
     stderr: expect.stringContaining('but is read as latin1'),
@@ -108,7 +108,7 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     expect(onTerminal(`${file('\x1b[2J\n')} -o ${path}`)).toBe('\\x1b[2J\r\n');
   });
 
-  it('escapes the bytes that it would keep', () => {
+  it('escapes invalid bytes that it would keep in a file', () => {
     const path = file(Buffer.from('\x9b2J\x1b\r\n', 'latin1'));
     expect(onTerminal(`${path} --newline lf 2>/dev/null`)).toBe('\\x9b2J\\x1b\r\n');
   });

@@ -64,7 +64,7 @@ it.each([
   ['efbbbf61', '--to utf-8-sig', 'efbbbf61'],
   ['61', '--to utf_8_sig', 'efbbbf61'],
   ['61', '--to utf-8-sig --bom strip', '61'],
-])('treats the mark of %s with %s', async (input, flags, want) => {
+])('handles the byte order mark of %s with %s', async (input, flags, want) => {
   const { bytes } = await call(['convert', ...flags.split(' ')], Buffer.from(input, 'hex'));
   expect(bytes.toString('hex')).toBe(want);
 });
@@ -75,14 +75,14 @@ it('writes ISO-2022-JP that it can read', () => {
   expect(run(['convert', '--from', 'iso-2022-jp'], bytes).stdout).toBe(text);
 });
 
-it('names the place of a fault, or counts what it replaced', () => {
+it('reports the position of an error, or counts what it replaced', () => {
   const bad = Buffer.from('a\nb\xff\n', 'latin1');
   expect(run(['convert'], bad)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Line 2, offset 3: ff is not valid utf-8'),
   });
   expect(run(['convert', '--to', 'ascii'], 'a\n語').stderr).toContain(
-    'Line 2: ascii has no "語" (U+8A9E)',
+    'Line 2: ascii cannot encode "語" (U+8A9E)',
   );
   expect(run(['convert', '--on-error', 'replace'], bad)).toMatchObject({
     status: 0,
@@ -91,7 +91,7 @@ it('names the place of a fault, or counts what it replaced', () => {
   });
 });
 
-it('neither wipes nor feeds on a file that its output is added to', () => {
+it('neither truncates nor reads back a file that its output is appended to', () => {
   const path = file('old\n');
   expect(shell(`bytestring convert "${path}" >> "${path}"`).status).toBe(2);
   shell(`echo new | bytestring convert -o /dev/stdout >> "${path}"`);
@@ -115,7 +115,7 @@ it('keeps hard links, and leaves an empty file empty after bad input', () => {
   expect([readFileSync(`${path}-too`, 'utf8'), statSync(empty).size]).toEqual(['a\n', 0]);
 });
 
-it('leaves the original whole after bad input, and when there is no room', () => {
+it('leaves the original intact after bad input, and when there is no space', () => {
   const content = Buffer.concat([Buffer.alloc(300_000, 'a'), Buffer.from([0xff])]);
   const path = file(content);
   expect(run(['convert', path, '--in-place']).status).toBe(1);
@@ -129,12 +129,12 @@ it('leaves the original whole after bad input, and when there is no room', () =>
 it.each([
   ['SIGTERM', 0],
   ['SIGKILL', 1],
-])('leaves the original whole after %s', async (signal, litter) => {
+])('leaves the original intact after %s', async (signal, leftoverFiles) => {
   const path = file('old');
   const child = spawn(process.execPath, [BIN, 'convert', '--output', path]);
   child.stdin.write('new content');
   while (temporaries(path).length === 0) await delay(10);
   child.kill(signal);
   expect(await once(child, 'exit')).toEqual([null, signal]);
-  expect([readFileSync(path, 'utf8'), temporaries(path).length]).toEqual(['old', litter]);
+  expect([readFileSync(path, 'utf8'), temporaries(path).length]).toEqual(['old', leftoverFiles]);
 });

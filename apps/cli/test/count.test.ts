@@ -11,7 +11,7 @@ it('counts the content of gzip, or with --raw its bytes', () => {
   for (const result of [run(['count', file(packed)]), run(['count'], packed)]) {
     expect(result).toMatchObject({
       stdout: '20000 40000 160000\n',
-      stderr: expect.stringMatching(/^notice: .* is gzip data, and was unpacked.*--raw/),
+      stderr: expect.stringMatching(/^notice: .* is gzip data, and was decompressed.*--raw/),
     });
   }
   expect(run(['count', '-c', '--raw'], packed)).toMatchObject({
@@ -43,7 +43,7 @@ it('counts a zip archive, and says what it is', () => {
   });
 });
 
-it('gives a line for each file, and a total', () => {
+it('prints a line for each file, and a total', () => {
   const [a, b] = [file(TEXT), file('x')];
   expect(run(['count', '-l', '-w', a, '-', b], 'y\n').stdout).toBe(
     `20000 40000 ${a}\n    1     1 -\n    0     1 ${b}\n20001 40002 total\n`,
@@ -57,13 +57,13 @@ it('gives a line for each file, and a total', () => {
   });
 });
 
-it('goes on past a file that it cannot read', () => {
+it('continues after a file that it cannot read', () => {
   const [good, cut] = [file('a\n'), file(gzipSync('a\n').subarray(0, 12))];
   const { status, stdout, stderr } = run(['count', 'no-such-file', 'src', cut, good]);
   expect([status, stdout]).toEqual([1, `1 1 2 ${good}\n1 1 2 total\n`]);
   expect(stderr.split('\n')).toEqual([
     'error: no-such-file: no such file or directory.',
-    'error: src is a directory. Name a file.',
+    'error: src is a directory. Specify a file.',
     expect.stringContaining(`error: ${cut}: The gzip data is cut short`),
     '',
   ]);

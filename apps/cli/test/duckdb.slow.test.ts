@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { beforeAll, expect, it } from 'vitest';
 import { run } from './run.js';
 
-/** It is too large to be a dependency. */
+/** DuckDB is installed by the test, because it is too large to be a dependency. */
 const DUCKDB = '@duckdb/node-api@1.5.6-r.1';
 
 const scratch = scratchFolder();
@@ -50,9 +50,9 @@ it.each([
   ],
   ['--every 1d --zone Europe/Oslo --where ms<=450.5', `epoch_ms(${LOCAL_DAY})`, 'ms <= 450.5'],
 ])('%s', async (flags, key, filter) => {
-  const figures =
+  const statistics =
     'count(*), min(ms), max(ms), sum(ms), quantile_cont(ms, 0.5), quantile_cont(ms, 0.95), quantile_cont(ms, 0.999)';
-  const sql = `SELECT ${key}, ${figures} FROM read_json('${scratch('log')}') WHERE ms IS NOT NULL AND ${filter} GROUP BY 1 ORDER BY 1`;
+  const sql = `SELECT ${key}, ${statistics} FROM read_json('${scratch('log')}') WHERE ms IS NOT NULL AND ${filter} GROUP BY 1 ORDER BY 1`;
   const want = (await database.runAndReadAll(sql))
     .getRows()
     .map(([name, ...rest]) => [
@@ -71,7 +71,7 @@ it.each([
     ]);
     const got = JSON.parse(stdout).map((group) => [
       flags.startsWith('--every') ? String(Date.parse(group.key)) : group.key,
-      ...['count', 'min', 'max', 'sum', 'p50', 'p95', 'p99.9'].map((figure) => group[figure]),
+      ...['count', 'min', 'max', 'sum', 'p50', 'p95', 'p99.9'].map((statistic) => group[statistic]),
     ]);
     expect(got).toEqual(want);
   }

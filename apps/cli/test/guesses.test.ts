@@ -1,4 +1,4 @@
-// Files on which a guess could go wrong without a word.
+// Files on which a guess could silently go wrong.
 import { expect, it } from 'vitest';
 import { call } from './call.js';
 
@@ -27,7 +27,7 @@ it.each([
   ['"a \\"b\\"",1\n', ['--escape', 'none', '--no-header', '-d', ','], 'use --escape'],
   ['a,1\nb,-5-\n', [], 'is not a finite number'],
   [wide(100_000), [], 'limit of 65536 fields'],
-])('refuses input %#', async (input, flags, message) => {
+])('rejects input %#', async (input, flags, message) => {
   expect(await call(['stats', ...flags], input)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(message),

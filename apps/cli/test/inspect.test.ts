@@ -27,7 +27,7 @@ it.each([
   });
 });
 
-it('finds a legacy encoding that shows only late, or in the last byte', async () => {
+it('finds a legacy encoding that is evident only late in the file, or in the last byte', async () => {
   const late = encoded(`${'a,1\n'.repeat(80_000)}\0Москва,2\nКазань,3\n`, 'windows-1251');
   expect(await json(late)).toMatchObject({
     encoding: 'windows-1251',
@@ -57,7 +57,7 @@ it('says what a binary file is', async () => {
   });
 });
 
-it('looks into gzip, unless --raw is given', async () => {
+it('decompresses gzip, unless --raw is given', async () => {
   const packed = gzipSync('a,b\nx,1\n');
   expect(await json(packed)).toMatchObject({
     encoding: 'ascii',
@@ -65,7 +65,7 @@ it('looks into gzip, unless --raw is given', async () => {
     unpacked: true,
     columns: { length: 2 },
   });
-  expect(run(['inspect', file(packed)]).stderr).toMatch(/is gzip data, and was unpacked/);
+  expect(run(['inspect', file(packed)]).stderr).toMatch(/is gzip data, and was decompressed/);
   expect(await json(packed, '--raw')).toMatchObject({
     bytes: packed.length,
     unpacked: false,
@@ -93,11 +93,11 @@ it.each([
   'It was late, and dark, too.\nNobody came.\nSo we left, sadly.\n',
   '{\n  "a": 1,\n  "b": 2\n}\n',
   '"never closed,1\n',
-])('sees no table in %j', async (text) => {
+])('finds no table in %j', async (text) => {
   expect(await json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });
 });
 
-it('knows an access log', () => {
+it('recognizes an access log', () => {
   const { stdout } = run(
     ['inspect'],
     '::1 - - [17/May/2026:10:05:03 +0000] "GET /a HTTP/1.1" 200 5\n',
@@ -105,7 +105,7 @@ it('knows an access log', () => {
   expect(stdout).toMatch(/Dialect: +access-log\n[^]* 6 +path +\/a\n/);
 });
 
-it('reports a tie between delimiters', () => {
+it('reports an ambiguous delimiter', () => {
   expect(run(['inspect'], 'a;b|c\nd;e|f\n')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('unclear: the delimiter could be "|" or ";"'),

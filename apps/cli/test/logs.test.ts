@@ -70,7 +70,7 @@ it.each([
   [TIMED, ['--by', 'path'], 2, '--log-format PATTERN'],
   [TIMED, ['--dialect', 'access-log'], 1, '--log-format PATTERN'],
   [TIMED, ['--log-format', '$a$b'], 2, 'nothing stands between them'],
-])('refuses log %#', async (content, flags, status, message) => {
+])('rejects log %#', async (content, flags, status, message) => {
   expect(await stats(content, ...flags)).toMatchObject({
     status,
     stdout: '',
@@ -82,7 +82,7 @@ it('needs a key in only one of several files', async () => {
   const result = await stats('{"msg":"up"}\n', file(PINO), '--by', 'req.url', '--count');
   expect([lastRow(result), result.stderr]).toEqual([
     '/b,1',
-    expect.stringContaining('The file is left out.'),
+    expect.stringContaining('The file is skipped.'),
   ]);
 });
 

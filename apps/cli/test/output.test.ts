@@ -15,7 +15,7 @@ it.each([
   ['-5+1', "'-5+1", "'-5+1"],
   ['x;=1+1', '"x;=1+1"', "x;'=1+1"],
   ['"=1+1"', '"""=1+1"""', `'"=1+1"`],
-])('guards the key %j as the record writer does', async (key, csv, tsv) => {
+])('escapes formulas in the key %j as the record writer does', async (key, csv, tsv) => {
   expect(await printed(key, 'csv')).toContain(`\n${csv},1,`);
   expect(await printed(key, 'tsv')).toContain(`\n${tsv}\t1\t`);
 });

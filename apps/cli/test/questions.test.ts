@@ -86,7 +86,7 @@ it('draws bars to the width of the terminal, with gaps', async () => {
   ]);
 });
 
-it('cuts a long gap short', async () => {
+it('shortens a long run of empty buckets', async () => {
   const lines = (
     await stats('time,v\n1970-01-01,-1\n2026-03-01,2\n', '--every 1s --chart')
   ).stdout.split('\n');
@@ -111,8 +111,8 @@ it.each([
   [APP, '--by req.url --percentiles 50', 2, /needs a column of numbers/],
   [APP, '--value ms --percentiles 101', 2, /from 0 to 100/],
   [APP, '--value ms --sort p95', 2, /needs --percentiles 95/],
-  [APP, '--chart --format csv', 2, /Drop --format/],
-])('refuses mistake %#', async (content, flags, status, message) => {
+  [APP, '--chart --format csv', 2, /Remove --format/],
+])('rejects mistake %#', async (content, flags, status, message) => {
   expect(await stats(content, flags)).toMatchObject({
     status,
     stdout: '',

@@ -1,4 +1,4 @@
-// Files as people have them, and what they ask of them.
+// Messy real-world files, and typical queries on them.
 import { publicData } from '@bytestring/test-kit';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -12,13 +12,13 @@ async function stats(args, input) {
   return { ...result, rows: result.status === 0 ? JSON.parse(result.stdout) : undefined };
 }
 
-/** The sums by key, and all that was said. */
+/** Returns the sums by key, and the text of standard error. */
 async function sums(content, ...flags) {
   const { rows, stderr } = await stats([file(content), ...flags]);
   return [rows && Object.fromEntries(rows.map(({ key, sum }) => [key, sum])), stderr];
 }
 
-const said = (pattern) => expect.stringMatching(pattern);
+const matching = (pattern) => expect.stringMatching(pattern);
 const ALIGNED = 'a  1  10\nb 12 200\na 13 300\n';
 const DITTO = 'A\t1\n"\t2\nB\t3\n"\t4\nC\t5\n';
 const LONG = 'x,1\n'.repeat(500);
@@ -79,7 +79,7 @@ it.each([
   ['a,15%\na,2.5 %\n', [], { a: 17.5 }, /without their %/],
   ['a,(2.6)\na,1\n', [], { a: -1.6 }, /"\(2.6\)" on line 1 .*negative/],
 ])('reads %j with %j', async (content, flags, want, notice) => {
-  expect(await sums(content, ...flags)).toEqual([want, said(notice)]);
+  expect(await sums(content, ...flags)).toEqual([want, matching(notice)]);
 });
 
 it.each([
@@ -96,14 +96,14 @@ it.each([
   [`PK\x03\x04${'\0'.repeat(26)}xl/workbook.xml`, [], /Excel workbook.*Export it as CSV/],
   [`PK\x03\x04${'\0'.repeat(26)}a.csv`, [], /zip archive/],
   [gzipSync(LONG).subarray(0, -3), [], /gzip data is cut short/],
-])('refuses case %#', async (content, flags, message) => {
+])('rejects case %#', async (content, flags, message) => {
   expect(await stats([file(content), ...flags])).toMatchObject({
     status: 1,
-    stderr: said(message),
+    stderr: matching(message),
   });
 });
 
-it('counts the items of a list, and adds up one of numbers', async () => {
+it('counts the items of a list, and adds up a list of numbers', async () => {
   expect((await stats([file('pear\nfig\nFig, dried\nfig\n')])).rows).toEqual([
     { key: 'Fig, dried', count: 1 },
     { key: 'fig', count: 2 },
@@ -120,17 +120,17 @@ it.each([
   ['$1,200.50\n$2,500.00\n', 3700.5],
   ['amount\n12,50\n3,99\n', 16.49],
   ['1,5\n3\n', 4.5],
-])('takes %j for one column of numbers', async (content, sum) => {
+])('reads %j as one column of numbers', async (content, sum) => {
   expect(await stats([file(content)])).toMatchObject({
     rows: [{ keys: [], sum }],
-    stderr: said(/one number/),
+    stderr: matching(/one number/),
   });
 });
 
 it('says that a file is empty', async () => {
   for (const content of ['', '\ufeff\r\n', gzipSync('')])
-    expect(await stats([file(content)])).toMatchObject({ rows: [], stderr: said(/is empty/) });
-  expect(await stats(['-k', 'city'], '')).toMatchObject({ status: 2, stderr: said(/is empty/) });
+    expect(await stats([file(content)])).toMatchObject({ rows: [], stderr: matching(/is empty/) });
+  expect(await stats(['-k', 'city'], '')).toMatchObject({ status: 2, stderr: matching(/is empty/) });
 });
 
 describe('encodings', () => {
@@ -142,26 +142,26 @@ describe('encodings', () => {
     ['utf-8-sig', 'Zoë'],
     ['cp850', 'Zoë'],
     ['cp932', '東京'],
-  ])('takes the label %s', async (label, key) => {
+  ])('accepts the label %s', async (label, key) => {
     expect(await sums(await encoded(`${key},1\n`, label), '--encoding', label)).toEqual([
       { [key]: 1 },
       '',
     ]);
   });
 
-  it('finds a legacy one', async () => {
+  it('detects a legacy encoding', async () => {
     expect(await sums(await encoded(cities, 'shift_jis'), '-k', '都市')).toEqual([
       expect.objectContaining({ さいたま市: 4 }),
-      said(/looks like shift_jis/),
+      matching(/looks like shift_jis/),
     ]);
   });
 
-  it('finds one by the names that are asked for', async () => {
+  it('detects an encoding from the requested column names', async () => {
     const content = await encoded('город,сумма\nМосква,1\n', 'windows-1251');
     expect((await sums(content, '-v', 'сумма'))[0]).toEqual({ Москва: 1 });
   });
 
-  it('blames one that it did not find', async () => {
+  it('suggests --encoding if the header is in an undetected encoding', async () => {
     expect((await sums(await encoded('Größe,n\na,1\n', 'cp850'), '-k', 'Größe'))[1]).toMatch(
       /header is not UTF-8.*--encoding/,
     );
@@ -186,7 +186,7 @@ describe('groups', () => {
     expect(await csv('--by', 'none', '--count')).toBe('count\n5\n');
   });
 
-  it('come in the order that is asked for', async () => {
+  it('come in the requested order', async () => {
     expect(await order('--sort', 'count')).toEqual(['Oslo', 'Rome', 'Bern']);
     for (const by of ['min', 'mean', 'max', 'sum'])
       expect(await order('--sort', by), by).toEqual(['Bern', 'Oslo', 'Rome']);
@@ -195,7 +195,7 @@ describe('groups', () => {
   });
 
   it.each(['--count --sort sum', '--by none --by 1', '--by 1 -k 1', '--comment ab'])(
-    'cannot be had with %s',
+    'are a usage error with %s',
     async (flags) => expect((await stats([path, ...flags.split(' ')])).status).toBe(2),
   );
 });
@@ -209,14 +209,14 @@ describe('several files', () => {
     });
   });
 
-  it('are named in what is said of them', async () => {
+  it('are named in their errors and notices', async () => {
     const [first, swapped, euros] = ['k,a,b\nx,$1,2\n', 'k,b,a\nx,2,1\n', 'x,1 €\n'].map(file);
     expect((await stats([first, swapped])).stderr).toContain(
-      `${swapped}: "b" stands where the first`,
+      `${swapped}: "b" is in the position where the first`,
     );
     expect(await stats([first, swapped, euros])).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining(`${euros}: Its values are in "€"`),
+      stderr: expect.stringContaining(`${euros}: The values in this file are in "€"`),
     });
   });
 });
@@ -252,7 +252,7 @@ describe('a value column of text', () => {
     return { stderr, result: advised.stdout };
   }
 
-  it('gets the columns, and a command that works', async () => {
+  it('causes an error that lists the columns and suggests a working command', async () => {
     const { stderr, result } = await followAdvice(
       file("name:it's $(x):n\nann:\x1b[2J:5\n"),
       '-d',
@@ -263,7 +263,7 @@ describe('a value column of text', () => {
     expect((await followAdvice(file('name,city\nann,Oslo\n'))).result).toBe('key,count\nOslo,1\n');
   });
 
-  it.skipIf(!publicData)('does so for the penguins', async () => {
+  it.skipIf(!publicData)('gets a working suggestion in the penguins data set', async () => {
     const { stderr, result } = await followAdvice(
       `${publicData}/csv/penguins_raw.csv`,
       '-v',

@@ -23,7 +23,7 @@ export function shell(script, env = {}) {
   });
 }
 
-/** A way to make files that last for one test file. */
+/** Returns a function that creates temporary files, which are removed after the test file has run. */
 export function files() {
   const scratch = scratchFolder();
   let made = 0;

@@ -71,7 +71,7 @@ it('prints every row, and then reports a key that came after the header', async 
   expect(stderr).toMatch(/"late" on line 1501/);
 });
 
-it('stops at a bad row, after the rows before it, unless it may skip', async () => {
+it('stops at a bad row, after the rows before it, unless --skip-invalid is given', async () => {
   const log = '{"a":1}\n{"a":2}\n{"a":3}\n{"a":4}\n{"a":\n{"a":5}\n';
   const flags = '--dialect json-lines --format csv';
   expect(await select(log, flags)).toMatchObject({
@@ -92,7 +92,7 @@ it.each([
   [CSV, '-c city', 2, /no column is named "city"/],
   ['a,a\nx,y\n', '--header --format json', 1, /Two columns are named "a"/],
   ['{"a":"\\ud800"}\n', '--format csv', 1, /lone surrogate/],
-])('refuses mistake %#', async (content, flags, status, message) => {
+])('rejects mistake %#', async (content, flags, status, message) => {
   expect(await select(content, flags)).toMatchObject({
     status,
     stderr: expect.stringMatching(message),

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 
 const scratch = scratchFolder();
 
-it('saves compiled code on the first run, and does without it if it is unusable or unwanted', () => {
+it('saves compiled code on the first run, and runs without the cache if it is invalid or disabled', () => {
   const filter = (path) => !/\.(cache|map)$/.test(path);
   cpSync(new URL('../dist', import.meta.url), scratch(), { recursive: true, filter });
   const caches = () => readdirSync(scratch()).filter((name) => name.endsWith('.cache'));

@@ -105,13 +105,13 @@ it.each([
   ['Oslo;Jan;1,5\nRome;Feb;2,5\n', /--delimiter/],
   ['a,1,x;2\n', /--delimiter/],
   [Buffer.concat([Buffer.from('é;1\n'), Buffer.from('é;1\n', 'latin1')]), /Line 2: .*--encoding/],
-])('refuses %j in one message', async (content, message) => {
+])('rejects %j with one message', async (content, message) => {
   const { status, stdout, stderr } = await stats(content);
   expect([status, stdout, stderr.trim().split('\n').length]).toEqual([1, '', 1]);
   expect(stderr).toMatch(message);
 });
 
-it('takes the flags that settle a doubt', async () => {
+it('accepts the flags that resolve an ambiguity', async () => {
   const sum = async (...args) => (await stats(...args)).rows[0].sum;
   expect([
     await sum('a;1,234\n', '--decimal', 'point'),
@@ -138,7 +138,7 @@ it('takes the flags that settle a doubt', async () => {
   });
 });
 
-it('does not skip many rows as one, and doubts a row of years', async () => {
+it('does not skip many rows as one, and warns that a row of years may be a header', async () => {
   expect(await stats('a,1\n"b,2\nc,3\n"f",6\n', '--skip-invalid')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('runs to line 4'),
@@ -146,14 +146,14 @@ it('does not skip many rows as one, and doubts a row of years', async () => {
   expect((await stats('country,2023\nNO,5\n')).stderr).toContain('use --header');
 });
 
-it('gives no rows for a header alone', async () => {
+it('prints no rows for a header alone', async () => {
   expect(await stats('city,amount\n')).toMatchObject({
     rows: [],
     stderr: expect.stringContaining('header'),
   });
 });
 
-it('keeps keys inert in a table and in CSV', () => {
+it('escapes control characters in a table and formulas in CSV', () => {
   const path = file('=1+1;1\n\x1b[2J\x9b;2\n"a,b";3\n');
   expect(run(['stats', path]).stdout).toContain(String.raw`\x1b[2J\x9b`);
   expect(run(['stats', path, '--format', 'csv']).stdout).toContain(
@@ -161,7 +161,7 @@ it('keeps keys inert in a table and in CSV', () => {
   );
 });
 
-it('refuses an endless line at the limit', () => {
+it('rejects an endless line at the length limit', () => {
   expect(shell("tr '\\0' a < /dev/zero | bytestring stats")).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/Line 1: .*67108864 bytes/),
@@ -187,20 +187,20 @@ describe('threads', () => {
     expect(outcomes(rows).stdout.trim().split('\n')).toHaveLength(51);
   });
 
-  it('give the first bad line', () => {
+  it('report the first bad line', () => {
     expect(outcomes(rows.with(120_000, 'a;x').with(190_000, 'a;y')).stderr).toMatch(
       /Line 120002: "x"/,
     );
   });
 
-  it('cope with a quoted field across a cut', () => {
+  it('handle a quoted field that spans two ranges', () => {
     expect(
       outcomes([...rows.slice(0, 80_000), `a;1;"${rows.slice(0, 60_000).join('\n')}"`, 'a;2'])
         .stdout,
     ).toContain('\na,2,1,1.5,2,3\n');
   });
 
-  it('pass over a long preamble', () => {
+  it('skip a long preamble', () => {
     const content = `old,1,${'x'.repeat(3000)}\n`.repeat(900) + 'a,1,x\n';
     const flags = ['--skip-lines', '900', '--threads', '4', '--format', 'json'];
     expect(JSON.parse(run(['stats', file(content), ...flags]).stdout)).toMatchObject([
@@ -208,7 +208,7 @@ describe('threads', () => {
     ]);
   });
 
-  it('settle the decimal mark together', () => {
+  it('agree on the decimal mark', () => {
     expect(outcomes([...Array(300_000).fill('a;1,000'), 'a;0,5']).stdout).toContain('300000.5');
   });
 });

@@ -13,13 +13,16 @@ import {
 
 const COLUMNS = { city: text(), quantity: optional(int()), amount: double() };
 
-/** Arrow takes the array as it is. It marks a missing value in a bitmap, where a batch has NaN. */
+/**
+ * Arrow uses the array without copying it. A batch marks a missing value with NaN, but Arrow needs a
+ * bitmap.
+ */
 function numbers(data: Float64Array): Data<Float64> {
   const nullBitmap = util.packBools(Array.from(data, (value) => !Number.isNaN(value)));
   return makeData({ type: new Float64(), data, nullBitmap });
 }
 
-/** A CSV of orders as an Arrow table, with no object for a row on the way. */
+/** Reads a CSV of orders into an Arrow table, without creating an object for each row. */
 export async function ordersTable(csv: Source): Promise<Table> {
   const batches = [];
   for await (const { columns } of columnBatches(csv, COLUMNS)) {

@@ -7,7 +7,7 @@ it.each([
   ['aGVsbG8=', undefined, 'hello'],
   ['aGVs$G8=', 4, 'hel'],
   ['aGVsbG8', 7, 'hello'],
-])('decodes %s', (text, fault, output) => {
+])('decodes %s', (text, errorOffset, output) => {
   const [result, bytes] = putToLazyByteString(putBase64(utf8(text)));
-  expect([result, String(bytes)]).toEqual([fault, output]);
+  expect([result, String(bytes)]).toEqual([errorOffset, output]);
 });

@@ -1,4 +1,4 @@
-// A base64 decoder that checks as it writes. For real use, see `decodeBase64` in text-convert.
+// A base64 decoder that validates as it writes. For real use, see `decodeBase64` in text-convert.
 import { put, type Put, word8 } from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
@@ -6,7 +6,10 @@ import type { ByteString } from '@bytestring/bytes-core';
 const ALPHABET = B.ascii('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const PADDING = ['', undefined, '==', '='];
 
-/** Writes the decoded bytes. Its result is the offset of the first fault, or `undefined`. */
+/**
+ * Writes the decoded bytes. The result is the offset of the first error, or `undefined` if `text` is
+ * valid.
+ */
 export function putBase64(text: ByteString): Put<number | undefined> {
   return put(function* () {
     let offset = 0;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readReadings, writeReadings } from './binary-format.js';
 
-it('reads back what it wrote, and notices a cut file', () => {
+it('reads back what it wrote, and detects a truncated file', () => {
   const readings = Array.from({ length: 5000 }, (_, i) => ({
     station: `Zürich ${i}`,
     time: 1.7e12 + i,

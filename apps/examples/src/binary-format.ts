@@ -1,4 +1,5 @@
-// A magic number, then records that each start with their size, so a reader can skip new fields.
+// A binary file format: a magic number, followed by records. Each record starts with its size, so that a
+// reader can skip fields that are added later.
 import { ByteWriter } from '@bytestring/builder';
 import { word16BE } from '@bytestring/builder/prim';
 import { ascii, type ByteString, utf8 } from '@bytestring/bytes-core';

@@ -1,7 +1,7 @@
 import { parseOrThrow, valid } from '@bytestring/text-convert/codec';
 import { level, port } from './config-parsers.js';
 
-// A slip in either literal is reported by ESLint, and would throw as this module loads.
+// ESLint reports a mistake in either literal. It would also throw when this module loads.
 const DEFAULT_PORT = valid(port, '8080');
 const DEFAULT_LEVEL = valid(level, 'info');
 

@@ -1,4 +1,4 @@
-// Runs in every runtime, so it imports nothing from one.
+// This module runs in every runtime, so it imports nothing runtime-specific.
 import { fromHex, plain } from './plain.js';
 
 export interface Vector {
@@ -9,7 +9,7 @@ export interface Vector {
 
 export type Api = Record<string, (...args: unknown[]) => unknown>;
 
-/** Makes the flavour of byte string under test. */
+/** Creates a byte string of the flavour under test. */
 export type Make = (bytes: Uint8Array) => unknown;
 
 export function parseVectors(jsonLines: string): Vector[] {
@@ -44,7 +44,7 @@ export function revive(json: unknown, make: Make): unknown {
   return callback(fn!, make);
 }
 
-/** One message for each vector that `api` gets wrong. */
+/** Returns one message for each vector that `api` gets wrong. */
 export function failures(vectors: readonly Vector[], api: Api, make: Make): string[] {
   if (vectors.length === 0) return ['There are no vectors to run.'];
   return vectors.flatMap(({ fn, args, want }) => {

@@ -6,13 +6,13 @@ import { delimiter, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from 'playwright-core';
 
-const NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
+const CHROMIUM_NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
 
-const PICKER =
+const PICKER_PAGE =
   '<!doctype html><input type="file"><output></output><script type="module" src="file-picker.js"></script>';
 
 function findChromium(): string {
-  const candidates = NAMES.flatMap((name) =>
+  const candidates = CHROMIUM_NAMES.flatMap((name) =>
     (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
   );
   const found = process.env.BYTESTRING_CHROMIUM ?? candidates.find(existsSync);
@@ -24,12 +24,12 @@ function findChromium(): string {
 function resource(path = ''): readonly [type: string, body: string | Buffer] {
   const read = (relative: string): Buffer => readFileSync(new URL(relative, import.meta.url));
   if (/^\/[\w-]+\.js$/.test(path)) return ['text/javascript', read(`.${path}`)];
-  if (path === '/picker') return ['text/html', PICKER];
+  if (path === '/picker') return ['text/html', PICKER_PAGE];
   if (/^\/\w+\.jsonl$/.test(path)) return ['text/plain', read(`../../conformance/vectors${path}`)];
   return ['text/html', '<!doctype html><body><script type="module" src="in-browser.js"></script>'];
 }
 
-/** Runs the recipe on a `File` that comes from a real input. */
+/** Runs the file-picker recipe on a `File` from a real `<input>` element. */
 async function checkFilePicker(page: Page, origin: string): Promise<void> {
   const log = Buffer.from('fine\nERROR\n'.repeat(100_000));
   for (const buffer of [log, gzipSync(log)]) {
@@ -41,7 +41,7 @@ async function checkFilePicker(page: Page, origin: string): Promise<void> {
   }
 }
 
-/** Runs the cases in Chromium under a content security policy, and gives the outcome as JSON. */
+/** Runs the cases in Chromium under a content security policy, and returns the outcome as JSON. */
 export async function runInBrowser(csp: string): Promise<string> {
   const browser = await chromium.launch({
     executablePath: findChromium(),

@@ -1,4 +1,5 @@
-// The vectors and the line cases, against the built packages, with nothing from any one runtime.
+// Runs the conformance vectors and other test cases against the built packages. It uses nothing
+// runtime-specific.
 import * as Bd from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
@@ -19,7 +20,7 @@ import * as R from '@bytestring/records';
 import * as T from '@bytestring/text-convert';
 import { charset } from '@bytestring/text-convert/charsets';
 
-/** A name, the work, and its result as JSON would show it. */
+/** A name, a function to run, and the expected result. Results are compared as JSON. */
 export type Case = readonly [name: string, work: () => unknown, want: unknown];
 
 export interface Outcome {
@@ -32,7 +33,7 @@ export interface Outcome {
 const strict: Make = B.from;
 const lazy: Make = (bytes) => L.fromChunks(B.chunksOf(B.from(bytes), 3));
 
-const writing = (write: (name: string, args: unknown[]) => B.ByteString): object =>
+const proxyApi = (write: (name: string, args: unknown[]) => B.ByteString): object =>
   new Proxy(
     {},
     {
@@ -61,7 +62,7 @@ async function vectorCases(read: (name: string) => Promise<string>): Promise<Cas
     [
       'Builder',
       builder,
-      writing((name, args) =>
+      proxyApi((name, args) =>
         Bd.toByteString((Bd as unknown as Api)[name]!(...args) as Bd.Builder),
       ),
       strict,
@@ -69,7 +70,7 @@ async function vectorCases(read: (name: string) => Promise<string>): Promise<Cas
     [
       'ByteWriter',
       builder,
-      writing((name, args) =>
+      proxyApi((name, args) =>
         ((new Bd.ByteWriter() as unknown as Api)[name]!(...args) as Bd.ByteWriter).toByteString(),
       ),
       strict,
@@ -82,7 +83,10 @@ async function vectorCases(read: (name: string) => Promise<string>): Promise<Cas
   ]);
 }
 
-/** The lines of a web stream of Latin-1 `text`, cut at each `¦`; then the code of any error. */
+/**
+ * Reads lines from a web stream of Latin-1 `text`, which is split into chunks at each `¦`. Returns the
+ * lines, followed by the code of any error.
+ */
 async function linesOf(text: string, options?: IO.TextLineOptions): Promise<string[]> {
   const stream = L.toReadableStream(L.fromChunks(text.split('¦').map((piece) => B.latin1(piece))));
   const seen = [];
@@ -94,7 +98,7 @@ async function linesOf(text: string, options?: IO.TextLineOptions): Promise<stri
   return seen;
 }
 
-const LINES: [input: string, want: string[], options?: IO.TextLineOptions][] = [
+const LINE_CASES: [input: string, want: string[], options?: IO.TextLineOptions][] = [
   [`x${'\r\n'.repeat(40_000)}`, ['x', ...Array<string>(39_999).fill('')]],
   ['a\r¦\nb\n', ['a', 'b']],
   ['a\r\r\n', ['a\r']],
@@ -112,7 +116,7 @@ const LINES: [input: string, want: string[], options?: IO.TextLineOptions][] = [
   [`\xff¦\xfe${'a\0'.repeat(99)}\r\0\xe9\0`, ['a'.repeat(99), 'é'], { newline: 'any' }],
 ];
 
-/** Long enough to reach the kernels and the runtime's own conversions. */
+/** The inputs are long enough to use the kernels and the runtime's native conversions. */
 function bulkCases(): Case[] {
   const text = '\ufeffZürich;-12.5 €😻\n'.repeat(5000);
   const bytes = B.utf8(text);
@@ -173,7 +177,7 @@ function bulkCases(): Case[] {
   ];
 }
 
-/** Long enough for several blocks, and with more distinct notes than a dictionary takes. */
+/** The input spans several blocks, and has more distinct notes than a dictionary can hold. */
 function recordCases(): Case[] {
   const columns = { city: R.text(), amount: R.optional(R.double()), note: R.text() };
   const orders = Array.from({ length: 20_000 }, (_, i) => ({
@@ -218,7 +222,7 @@ function recordCases(): Case[] {
   ];
 }
 
-async function throughPrelude(): Promise<number[]> {
+async function parseWithPrelude(): Promise<number[]> {
   const degrees: number[] = [];
   await P.forEachLine(P.utf8('Zürich·9,5\nOslo·4\nZürich·-1,5\n'), (line) => {
     if (P.startsWith(line, 'Zürich'))
@@ -227,7 +231,7 @@ async function throughPrelude(): Promise<number[]> {
   return degrees;
 }
 
-async function unpackedLines(): Promise<number> {
+async function countGzipLines(): Promise<number> {
   const packed = new Blob(['a\n'.repeat(99_999)])
     .stream()
     .pipeThrough(new CompressionStream('gzip'));
@@ -246,7 +250,7 @@ export async function runCases(
   readVectors: (name: string) => Promise<string>,
   more: readonly Case[] = [],
 ): Promise<Outcome> {
-  const lines = LINES.map(([input, want, options]): Case => [
+  const lines = LINE_CASES.map(([input, want, options]): Case => [
     `the lines of ${JSON.stringify(input.slice(0, 20))}`,
     () => linesOf(input, options),
     want,
@@ -256,8 +260,8 @@ export async function runCases(
     ...lines,
     ...bulkCases(),
     ...recordCases(),
-    ['the prelude', throughPrelude, [9.5, -1.5]] as const,
-    ['gzip', unpackedLines, 99_999] as const,
+    ['the prelude', parseWithPrelude, [9.5, -1.5]] as const,
+    ['gzip', countGzipLines, 99_999] as const,
     ...more,
   ];
   const failed = [];

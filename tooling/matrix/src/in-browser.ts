@@ -1,4 +1,4 @@
-// The cases in a page. It shows the outcome as JSON.
+// Runs the cases in a web page, and shows the outcome as JSON.
 import { runCases } from './cases.js';
 
 const outcome = await runCases(async (name) => (await fetch(name)).text());

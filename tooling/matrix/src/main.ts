@@ -13,7 +13,7 @@ type Row = (typeof matrix)[number];
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** An environment in which the row's runtime comes first. */
+/** Installs the row's runtime, if it has one, and returns an environment that has it first in `PATH`. */
 function environmentFor({ name, install }: Row): NodeJS.ProcessEnv {
   if (install === undefined) return process.env;
   const folder = join(tmpdir(), 'bytestring-runtimes', name);

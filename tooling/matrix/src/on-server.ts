@@ -1,4 +1,4 @@
-// The cases on Node, Bun or Deno, with files too. Prints the outcome as JSON.
+// Runs the cases on Node, Bun or Deno, along with cases that use files. Prints the outcome as JSON.
 import * as B from '@bytestring/bytes-core';
 import { forEachLine, forEachLineSync } from '@bytestring/line-io';
 import * as N from '@bytestring/line-io/node';

@@ -2,38 +2,38 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { Reader, Writer } from '@bytestring/line-io';
 import { stdout } from '@bytestring/line-io/node';
 import { sniffBom } from '@bytestring/text-convert';
-import { isPlainText, SAMPLE } from '../input/detection.js';
-import { BadUsage } from '../errors.js';
+import { isPlainText, ENCODING_SAMPLE_SIZE } from '../input/detection.js';
+import { UsageError } from '../errors.js';
 import {
   checkSameFile,
   type Input,
   isSameFile,
   openInput,
   readerOf,
-  refuseOwnOutput,
+  checkNotOwnOutput,
 } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { replaceFile } from './replace-file.js';
 import { printNotice, stdoutIsTerminal } from '../output/terminal.js';
 import { plural } from '../output/wording.js';
-import type { Head } from './appearance.js';
+import type { Head } from './content-guess.js';
 import { Conversion } from './conversion.js';
-import { LineEndWatch } from './line-ends.js';
+import { LineEndValidator } from './line-ends.js';
 import type { ConvertOptions } from './options.js';
-import { LONGEST_BOM, makePlan, unordered } from './plan.js';
+import { MAX_BOM_LENGTH, makePlan, widthIfNoByteOrder } from './plan.js';
 import { isTerminal } from './target.js';
 
-/** The start of the input. A pipe is not waited for, unless the plan depends on more of it. */
+/** Returns the start of the input. On a pipe, it waits for a full sample only if the plan depends on it. */
 async function headOf(reader: Reader, { regular }: Input, { from }: ConvertOptions): Promise<Head> {
-  if (!regular && (await reader.peek(LONGEST_BOM)).length === LONGEST_BOM) {
-    const first = await reader.readSome(SAMPLE);
+  if (!regular && (await reader.peek(MAX_BOM_LENGTH)).length === MAX_BOM_LENGTH) {
+    const first = await reader.readSome(ENCODING_SAMPLE_SIZE);
     await reader.unread(first);
-    const isNamed = from !== undefined && !unordered(from);
-    const bytes = await reader.peek(Math.max(first.length, LONGEST_BOM));
+    const isNamed = from !== undefined && !widthIfNoByteOrder(from);
+    const bytes = await reader.peek(Math.max(first.length, MAX_BOM_LENGTH));
     if (isNamed || sniffBom(bytes) || isPlainText(bytes)) return { bytes, isWhole: false };
   }
-  const bytes = await reader.peek(SAMPLE);
-  return { bytes, isWhole: bytes.length < SAMPLE };
+  const bytes = await reader.peek(ENCODING_SAMPLE_SIZE);
+  return { bytes, isWhole: bytes.length < ENCODING_SAMPLE_SIZE };
 }
 
 export async function convert(path: string | undefined, options: ConvertOptions): Promise<void> {
@@ -44,8 +44,8 @@ export async function convert(path: string | undefined, options: ConvertOptions)
       ? undefined
       : options.output;
   if (options.inPlace && target === undefined)
-    throw new BadUsage('--in-place needs a regular file.');
-  if (target === undefined) refuseOwnOutput(input);
+    throw new UsageError('--in-place needs a regular file.');
+  if (target === undefined) checkNotOwnOutput(input);
   const forTerminal = target === undefined ? stdoutIsTerminal() : isTerminal(target);
 
   // A regular file never blocks, and is read faster without the thread pool.
@@ -54,18 +54,18 @@ export async function convert(path: string | undefined, options: ConvertOptions)
     const overwrites = target !== undefined && isSameFile(input, target);
     const plan = await makePlan(await headOf(reader, input, options), options, overwrites);
     const conversion = new Conversion(plan, options, forTerminal);
-    const watch = plan.isWatched ? new LineEndWatch() : undefined;
+    const validator = plan.validatesLineEnds ? new LineEndValidator() : undefined;
     await withProgress(
       input,
       async (onBytes) => {
         async function* converted(): AsyncGenerator<ByteString> {
           for await (const chunk of reader) {
-            watch?.see(chunk);
+            validator?.check(chunk);
             yield conversion.push(chunk);
             onBytes(reader.position);
           }
           if (options.inPlace === true || overwrites) checkSameFile(input);
-          watch?.see(undefined);
+          validator?.check(undefined);
           yield conversion.push(undefined);
         }
         if (target === undefined) await new Writer(stdout(), { bufferSize: 0 }).write(converted());
@@ -73,13 +73,13 @@ export async function convert(path: string | undefined, options: ConvertOptions)
       },
       !forTerminal,
     );
-    if (plan.keepsBytes && !watch?.isUtf8)
+    if (plan.keepsBytes && !validator?.isUtf8)
       printNotice(
-        'The input is not UTF-8, and only its line ends were changed. To convert it too, name its encoding with --from.',
+        'The input is not UTF-8, and only its line ends were changed. To convert the text too, specify its encoding with --from.',
       );
-    if (conversion.faults > 0) {
+    if (conversion.errorCount > 0) {
       printNotice(
-        `${options.onError === 'replace' ? 'Replaced' : 'Dropped'} ${plural(conversion.faults, 'sequence')} that could not be converted.`,
+        `${options.onError === 'replace' ? 'Replaced' : 'Dropped'} ${plural(conversion.errorCount, 'sequence')} that could not be converted.`,
       );
     }
   } finally {

@@ -9,21 +9,21 @@ import {
   type UnencodableChar,
 } from '@bytestring/text-convert';
 import { hexBytes, isUnicode, isWide } from '../input/encodings.js';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import { escapeControls } from '../output/terminal.js';
-import { lineEndChanger } from './line-ends.js';
+import { lineEndConverter } from './line-ends.js';
 import type { ConvertOptions } from './options.js';
 import type { Plan } from './plan.js';
 
-const lineFeeds = (text: string): number => text.split('\n').length - 1;
+const countLineFeeds = (text: string): number => text.split('\n').length - 1;
 
-/** Converts chunks, and keeps count of what it could not convert. */
+/** Converts chunks, and counts the sequences that it could not convert. */
 export class Conversion {
-  faults = 0;
+  errorCount = 0;
   private readonly transcoder;
   private readonly encoder;
   private readonly changeLineEnds;
-  /** Where the bytes and the text in hand start, to find the line of a fault. */
+  /** The current input chunk and output text, and where each starts. Used to find the line of an error. */
   private readonly read = { chunk: B.empty, offset: 0, line: 1 };
   private readonly written = { text: '', offset: 0, line: 1 };
 
@@ -34,16 +34,16 @@ export class Conversion {
   ) {
     this.transcoder = createTranscoder(plan.from.encoding, {
       bom: 'strip',
-      onError: (fault) => this.onInvalid(fault),
+      onError: (invalid) => this.onInvalid(invalid),
     });
     this.encoder = createEncoder(plan.to.encoding, {
       bom: plan.addsBom ? 'add' : 'keep',
-      onError: (fault) => this.onUnencodable(fault),
+      onError: (unencodable) => this.onUnencodable(unencodable),
     });
-    this.changeLineEnds = lineEndChanger(options.newline);
+    this.changeLineEnds = lineEndConverter(options.newline);
   }
 
-  /** Takes `undefined` for the end of the input. */
+  /** Converts one chunk. Pass `undefined` at the end of the input. */
   push(chunk: ByteString | undefined): ByteString {
     const { read, transcoder, plan, options } = this;
     read.chunk = chunk ?? B.empty;
@@ -64,35 +64,35 @@ export class Conversion {
     written.text = text;
     const bytes = B.append(encoder.write(text), last ? encoder.end() : B.empty);
     written.offset += text.length;
-    if (!isUnicode(this.plan.to)) written.line += lineFeeds(text);
+    if (!isUnicode(this.plan.to)) written.line += countLineFeeds(text);
     return this.forTerminal ? B.utf8(escapeControls(text, '\t\n')) : bytes;
   }
 
   private onInvalid({ bytes, offset }: InvalidBytes): string {
-    // These are kept, but a terminal could take them for controls.
+    // Invalid bytes are normally kept, but a terminal could treat them as control characters.
     if (this.plan.keepsBytes) return `\\x${hexBytes(bytes).replaceAll(' ', '\\x')}`;
     const { name } = this.plan.from;
-    return this.tolerate(isUnicode(this.plan.to) ? '\ufffd' : '?', () => {
+    return this.handleError(isUnicode(this.plan.to) ? '\ufffd' : '?', () => {
       const line =
         this.read.line + B.count(B.take(this.read.chunk, offset - this.read.offset), 0x0a);
       const place = isWide(this.plan.from) ? `Offset ${offset}` : `Line ${line}, offset ${offset}`;
-      return `${place}: ${hexBytes(bytes)} is not valid ${name}. Name the encoding with --from, or use --on-error.`;
+      return `${place}: ${hexBytes(bytes)} is not valid ${name}. Specify the encoding with --from, or use --on-error.`;
     });
   }
 
   private onUnencodable({ char, offset }: UnencodableChar): string {
-    return this.tolerate('?', () => {
+    return this.handleError('?', () => {
       const line =
         this.written.line +
-        lineFeeds(this.written.text.slice(0, Math.max(offset - this.written.offset, 0)));
+        countLineFeeds(this.written.text.slice(0, Math.max(offset - this.written.offset, 0)));
       const code = char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-      return `Line ${line}: ${this.plan.to.name} has no "${char}" (U+${code}). Choose another --to, or use --on-error.`;
+      return `Line ${line}: ${this.plan.to.name} cannot encode "${char}" (U+${code}). Choose another encoding with --to, or use --on-error.`;
     });
   }
 
-  private tolerate(replacement: string, explain: () => string): string {
-    if (this.options.onError === 'fail') throw new BadData(explain());
-    this.faults++;
+  private handleError(replacement: string, explain: () => string): string {
+    if (this.options.onError === 'fail') throw new DataError(explain());
+    this.errorCount++;
     return this.options.onError === 'replace' ? replacement : '';
   }
 }

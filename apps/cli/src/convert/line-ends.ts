@@ -2,11 +2,14 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 import { createTranscoder } from '@bytestring/text-convert';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import type { ConvertOptions } from './options.js';
 
-/** Gives every line end one style. A CR that ends a chunk is paired with an LF that starts the next. */
-export function lineEndChanger(style: ConvertOptions['newline']): (text: string) => string {
+/**
+ * Returns a function that converts every line end to `style`. A CR at the end of one chunk and an LF at
+ * the start of the next count as one line end.
+ */
+export function lineEndConverter(style: ConvertOptions['newline']): (text: string) => string {
   if (style === 'keep') return (text) => text;
   const end = { lf: '\n', crlf: '\r\n', cr: '\r' }[style];
   let afterCr = false;
@@ -18,18 +21,19 @@ export function lineEndChanger(style: ConvertOptions['newline']): (text: string)
 }
 
 /**
- * Watches for wide text or binary data beyond the start of the input, where the bytes of LF and CR are
- * not line ends: a line end between zeros, or a zero in what is not UTF-8.
+ * Throws if the input turns out to be UTF-16, UTF-32 or binary data after its start, because LF and CR
+ * bytes are not line ends there. The signs are an LF or CR between zero bytes, or a zero byte in input
+ * that is not UTF-8.
  */
-export class LineEndWatch {
+export class LineEndValidator {
   isUtf8 = true;
   private readonly validator = createTranscoder('utf-8');
   private firstZero: number | undefined;
   private tail = '';
   private offset = 0;
 
-  /** Takes `undefined` for the end of the input. */
-  see(chunk: ByteString | undefined): void {
+  /** Checks one chunk. Pass `undefined` at the end of the input. */
+  check(chunk: ByteString | undefined): void {
     if (this.isUtf8) this.validate(chunk);
     const bytes = chunk ?? B.empty;
     const zero = B.indexOf(bytes, 0);
@@ -38,8 +42,8 @@ export class LineEndWatch {
     this.tail = (this.tail + latin1String(B.takeEnd(bytes, 2))).slice(-2);
     this.offset += bytes.length;
     if (isWide || (this.firstZero !== undefined && !this.isUtf8))
-      throw new BadData(
-        `Offset ${this.firstZero!}: the input has zero bytes, as UTF-16 and binary data do. If it is text, name its encoding with --from.`,
+      throw new DataError(
+        `Offset ${this.firstZero!}: the input has zero bytes, as UTF-16 and binary data do. If it is text, specify its encoding with --from.`,
       );
   }
 

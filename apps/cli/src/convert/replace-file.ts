@@ -5,12 +5,13 @@ import { statSync, truncateSync } from 'node:fs';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Replaces a file once the output is whole, and leaves it as it was on a failure. On a signal it removes
- * its temporary file, and then dies of it.
+ * Replaces a file once the output is complete, and leaves it unchanged on failure. On a signal, it
+ * removes the temporary file and then raises the signal again to end the process.
  */
 export async function replaceFile(path: string, output: Source): Promise<void> {
   const existing = statSync(path, { throwIfNoEntry: false });
-  // Left unset, it keeps hard links and needs no writable folder, but fills an empty file in place.
+  // With `atomic` unset, `writeFile` keeps hard links and needs no writable folder, but writes to an
+  // empty file in place.
   const atomic = existing?.isFile() ? undefined : true;
   const controller = new AbortController();
   const abort = (signal: NodeJS.Signals): void => controller.abort(signal);
@@ -19,7 +20,7 @@ export async function replaceFile(path: string, output: Source): Promise<void> {
     await writeFile(path, output, { atomic, signal: controller.signal });
   } catch (error) {
     if (!atomic && existing?.size === 0 && statSync(path).size > 0) truncateSync(path);
-    // The user knows the target, and not the temporary file.
+    // Report the target's path, because the user does not know about the temporary file.
     if (error instanceof Error && 'syscall' in error && error.syscall !== 'read')
       Object.assign(error, { path });
     throw error;

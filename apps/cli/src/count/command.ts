@@ -5,12 +5,12 @@ import { file } from '@bytestring/line-io/node';
 import type { FileType } from '@bytestring/text-convert';
 import type { Content } from '../input/content.js';
 import { report } from '../exit-code.js';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import { openInput } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { withContent } from '../input/raw.js';
 import { printNotice, printText } from '../output/terminal.js';
-import { type CountedFile, type Format, showOne, showSeveral } from './output.js';
+import { type CountedFile, type Format, formatOne, formatSeveral } from './output.js';
 import { type Measure, MEASURES, Tally } from './tally.js';
 
 export interface CountOptions {
@@ -21,8 +21,8 @@ export interface CountOptions {
   readonly format: Format;
 }
 
-/** Enough for a signature, and for the first names in a zip archive. */
-const HEAD = 16_384;
+/** Enough bytes for a file signature, and for the first file names in a zip archive. */
+const SIGNATURE_SIZE = 16_384;
 
 function countContent(
   content: Content,
@@ -32,7 +32,7 @@ function countContent(
   let head = B.empty;
   return withProgress(content, async (onBytes) => {
     const add = (chunk: ByteString): void => {
-      if (head.length < HEAD) head = B.append(head, B.copy(B.take(chunk, HEAD - head.length)));
+      if (head.length < SIGNATURE_SIZE) head = B.append(head, B.copy(B.take(chunk, SIGNATURE_SIZE - head.length)));
       tally.add(chunk);
       onBytes(tally.bytes);
     };
@@ -43,7 +43,7 @@ function countContent(
   });
 }
 
-/** Text has none of these controls, and so does not wait for the signatures to load. */
+/** Loads the file signatures only if `head` has control characters that do not occur in text. */
 async function binaryTypeOf(head: ByteString): Promise<FileType | undefined> {
   // eslint-disable-next-line no-control-regex
   if (!/[\0-\x06\x0e-\x1a]/.test(latin1String(head))) return undefined;
@@ -61,14 +61,14 @@ async function countFile(
   );
   const type = raw ? undefined : await binaryTypeOf(head);
   if (type)
-    printNotice(`${subject} is ${type.description}, not text. Its bytes are counted as they are.`);
+    printNotice(`${subject} is ${type.description}, not text. Its raw bytes are counted.`);
   return tally;
 }
 
-/** Among several files, a complaint has to say which. */
-function naming(path: string, error: unknown): unknown {
-  if (error instanceof BadData)
-    return error.message.startsWith(`${path} `) ? error : new BadData(`${path}: ${error.message}`);
+/** Adds the file's path to an error, so that the user can tell which of several files failed. */
+function withPath(path: string, error: unknown): unknown {
+  if (error instanceof DataError)
+    return error.message.startsWith(`${path} `) ? error : new DataError(`${path}: ${error.message}`);
   return error instanceof Error && 'errno' in error ? Object.assign(error, { path }) : error;
 }
 
@@ -77,7 +77,7 @@ export async function count(paths: readonly string[], options: CountOptions): Pr
   const chosen = MEASURES.filter((measure) => options[measure]);
   const wanted = chosen.length > 0 ? chosen : MEASURES;
   if (paths.length <= 1) {
-    printText(`${showOne(await countFile(paths[0] ?? '-', wanted, raw), wanted, format)}\n`);
+    printText(`${formatOne(await countFile(paths[0] ?? '-', wanted, raw), wanted, format)}\n`);
     return;
   }
 
@@ -86,8 +86,8 @@ export async function count(paths: readonly string[], options: CountOptions): Pr
     try {
       counted.push({ file: path, tally: await countFile(path, wanted, raw) });
     } catch (error) {
-      process.exitCode = report(naming(path, error));
+      process.exitCode = report(withPath(path, error));
     }
   }
-  printText(`${showSeveral(counted, wanted, format)}\n`);
+  printText(`${formatSeveral(counted, wanted, format)}\n`);
 }

@@ -1,2 +1,3 @@
-// Loaded on demand. Importing the package itself in that way would keep all of it in the bundle.
+// This module is loaded on demand. A dynamic import of the package itself would keep all of it in the
+// bundle.
 export { sniffFileType } from '@bytestring/text-convert';

@@ -15,13 +15,13 @@ const countsOf = (tallies: readonly Tally[], wanted: readonly Measure[]): Counts
     wanted.map((measure) => [measure, tallies.reduce((sum, tally) => sum + tally[measure], 0)]),
   );
 
-export function showOne(tally: Tally, wanted: readonly Measure[], format: Format): string {
+export function formatOne(tally: Tally, wanted: readonly Measure[], format: Format): string {
   const counts = countsOf([tally], wanted);
   return format === 'json' ? toJson(counts) : Object.values(counts).join(' ');
 }
 
-/** A line for each file, and one for the total. */
-export function showSeveral(
+/** Formats the counts of each file, followed by the total. */
+export function formatSeveral(
   counted: readonly CountedFile[],
   wanted: readonly Measure[],
   format: Format,
@@ -33,13 +33,13 @@ export function showSeveral(
   );
   if (format === 'json') return toJson({ files, total });
 
-  // Even in a pipe, a name may not pass for another line.
+  // Line ends are escaped even in a pipe, so that a file name cannot look like another line of output.
   const escaped = stdoutIsTerminal()
     ? (name: string): string => escapeControls(name)
     : (name: string): string => name.replace(/[\r\n]/g, (end) => escapeControls(end));
-  const figures = (row: Counts): string[] =>
+  const paddedCounts = (row: Counts): string[] =>
     wanted.map((measure) => String(row[measure]).padStart(String(total[measure]).length));
   return [...files, { file: 'total', ...total }]
-    .map((row) => [...figures(row), escaped(row.file)].join(' '))
+    .map((row) => [...paddedCounts(row), escaped(row.file)].join(' '))
     .join('\n');
 }

@@ -1,124 +1,129 @@
-// The library's errors and notices name options. Here they get the flags that set those.
+// The library's errors and notices refer to its options. This module rewords them to refer to the
+// command's flags.
 import { isByteStringError } from '@bytestring/bytes-core';
 import type { Dialect, Notice, RecordError, Summary } from '@bytestring/records';
-import { BadData, BadUsage } from '../errors.js';
+import { DataError, UsageError } from '../errors.js';
 
 type Advice = Partial<Record<keyof Dialect, string>>;
 
 export const LOG_FORMAT_ADVICE =
-  "Give nginx's log_format or Apache's LogFormat for this log with --log-format PATTERN.";
+  "Pass the log's nginx log_format or Apache LogFormat pattern with --log-format PATTERN.";
 
-const FOR_BAD_ROWS: Advice = {
+const BAD_ROW_ADVICE: Advice = {
   decimal: 'Check --decimal.',
   delimiter: 'Check --delimiter.',
-  encoding: 'Name the encoding with --encoding.',
-  quote: 'Double a quote that is part of the text, or use --escape or --quote none.',
-  ragged: 'Put a field that holds the delimiter in quotes.',
+  encoding: 'Specify the encoding with --encoding.',
+  quote: 'If a quote is part of the text, write it twice, or use --escape or --quote none.',
+  ragged: 'If a field contains the delimiter, put the field in quotes.',
 };
 
-const FOR_FAILURES: Advice = {
-  ...FOR_BAD_ROWS,
-  delimiter: 'Say which with --delimiter.',
-  maxRecordLength: 'Check its quotes and the line ends, or raise --max-line-length.',
+const FAILURE_ADVICE: Advice = {
+  ...BAD_ROW_ADVICE,
+  delimiter: 'Specify the delimiter with --delimiter.',
+  maxRecordLength: 'Check the quotes and line ends, or raise --max-line-length.',
 };
 
-const FOR_DECIMALS: Partial<Record<RecordError['code'], string>> = {
+const DECIMAL_ADVICE: Partial<Record<RecordError['code'], string>> = {
   AMBIGUOUS_VALUE:
     'Use --decimal comma if the comma starts a fraction, or --decimal point if it groups thousands.',
-  INVALID_SYNTAX: 'Say which is right with --decimal point or --decimal comma.',
-  TRAILING_INPUT: 'Put it in quotes, or confirm two fields with --decimal point.',
+  INVALID_SYNTAX: 'Specify the decimal mark with --decimal point or --decimal comma.',
+  TRAILING_INPUT: 'If it is one number, put it in quotes. If it is two fields, use --decimal point.',
 };
 
 const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
 
-/** With one space as the delimiter, the likeliest cause of a misfit is padding. */
-function adviceIn(
+/**
+ * Looks up the advice for an error or notice. If the delimiter is a single space, the most likely cause
+ * of a ragged row is padding.
+ */
+function lookUpAdvice(
   table: Advice,
   { option, code }: Partial<Pick<RecordError, 'option' | 'code'>>,
   given: Dialect,
 ): string | undefined {
   if (option === 'ragged' && code === 'TRAILING_INPUT') return undefined;
   if (given.delimiter === ' ' && (option === 'delimiter' || option === 'ragged'))
-    return 'To take a run of blanks for one, use --delimiter whitespace.';
+    return 'To treat consecutive spaces and tabs as one delimiter, use --delimiter whitespace.';
   return option && table[option];
 }
 
-/** What is wrong with a row, without its line. `given` is what the flags said. */
+/** Describes what is wrong with a row, without its line number. `given` is the dialect set by the flags. */
 function badRowText(error: RecordError, given: Dialect): string {
-  return sentences(`${error.problem}.`, adviceIn(FOR_BAD_ROWS, error, given));
+  return sentences(`${error.problem}.`, lookUpAdvice(BAD_ROW_ADVICE, error, given));
 }
 
-/** The notice of the rows that `--skip-invalid` left out, with advice on the first. */
+/** Returns the notice about the rows that `--skip-invalid` skipped, with advice for the first of them. */
 export function invalidRowsText(
   { message }: Notice,
   { invalid }: Pick<Summary, 'invalid'>,
   given: Dialect,
 ): string {
-  return sentences(message, invalid && adviceIn(FOR_BAD_ROWS, invalid.first, given));
+  return sentences(message, invalid && lookUpAdvice(BAD_ROW_ADVICE, invalid.first, given));
 }
 
-/** The error that a bad row ends the command with. */
-export function refusalOf(error: RecordError, given: Dialect, isWebLog: boolean): BadData {
+/** Returns the error with which a bad row stops the command. */
+export function badRowError(error: RecordError, given: Dialect, isWebLog: boolean): DataError {
   const { line, lastLine = line, code, problem, column, option } = error;
-  const refusal = (text: string): BadData => new BadData(`Line ${line}: ${text}`);
-  // Skipping such a row would skip every line since the quote.
+  const errorAtLine = (text: string): DataError => new DataError(`Line ${line}: ${text}`);
+  // `--skip-invalid` is not suggested here, because skipping such a row would skip every line after the
+  // quote.
   if (code === 'UNEXPECTED_END' && option === 'quote')
-    return refusal(`${problem}. If quotes are plain text in this file, use --quote none.`);
+    return errorAtLine(`${problem}. If quotes are plain text in this file, use --quote none.`);
   if (lastLine > line)
-    return refusal(`a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`);
-  return refusal(
+    return errorAtLine(`a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`);
+  return errorAtLine(
     sentences(
       badRowText(error, given),
       problem.includes('is not a valid time') ? 'Check --time-format.' : '',
       column !== undefined && option === 'onInvalid'
-        ? 'If it means no value, list it in --missing, with any others that the file has.'
+        ? 'If this marks a missing value, list it in --missing, along with any other markers in the file.'
         : '',
       isWebLog && column === undefined ? LOG_FORMAT_ADVICE : '',
-      'Use --skip-invalid to go on past bad rows, or --skip-lines for a title.',
+      'Use --skip-invalid to skip bad rows, or --skip-lines to skip a title.',
     ),
   );
 }
 
-/** An error of the library in the command's terms. Any other stays as it is. */
-export function translated(error: unknown, given: Dialect): unknown {
+/** Rewords a record error in terms of the command's flags. Any other error is returned unchanged. */
+export function translateError(error: unknown, given: Dialect): unknown {
   if (!isByteStringError(error) || !('problem' in error)) return error;
   const { code, line, problem, option, column } = error as RecordError;
   const failure = (advice?: string): string => sentences(`Line ${line}: ${problem}.`, advice);
   if (option === 'format') {
-    // The library's advice on JSON names no option, and so suits the command too.
+    // The library's advice about JSON mentions no option, so it suits the command too.
     const message = problem.includes('JSON Lines') ? error.message : failure(LOG_FORMAT_ADVICE);
-    return code === 'OUT_OF_RANGE' ? new BadUsage(message) : new BadData(message);
+    return code === 'OUT_OF_RANGE' ? new UsageError(message) : new DataError(message);
   }
   if (code === 'OUT_OF_RANGE')
     return typeof column === 'string'
-      ? new BadUsage(failure(option === 'encoding' ? FOR_FAILURES.encoding : undefined))
-      : new BadData(
+      ? new UsageError(failure(option === 'encoding' ? FAILURE_ADVICE.encoding : undefined))
+      : new DataError(
           `Line ${line}: the header has no column ${Number(column) + 1}. Check --delimiter.`,
         );
   if (code === 'AMBIGUOUS_VALUE' && column !== undefined)
-    return new BadData(failure('Give a number to --key or --value.'));
-  return new BadData(
-    failure(option === 'decimal' ? FOR_DECIMALS[code] : adviceIn(FOR_FAILURES, { option }, given)),
+    return new DataError(failure('Pass a column number to --key or --value.'));
+  return new DataError(
+    failure(option === 'decimal' ? DECIMAL_ADVICE[code] : lookUpAdvice(FAILURE_ADVICE, { option }, given)),
   );
 }
 
-/** `dialect` is what the file was read as, and `given` what the flags said. */
+/** `dialect` is the dialect that the file was read with, and `given` is the part set by the flags. */
 export function noticeText(notice: Notice, dialect: Dialect, given: Dialect): string {
   const advice: Advice = {
     comment:
       dialect.comment === '# ' || dialect.comment === undefined
-        ? 'To skip them, use --comment "#".'
-        : 'To keep them, use --comment none.',
-    decimal: 'To be sure, use --decimal comma or --decimal point.',
+        ? 'To skip lines that start with #, use --comment "#".'
+        : 'To read such lines as data, use --comment none.',
+    decimal: 'To specify the decimal mark, use --decimal comma or --decimal point.',
     delimiter:
       dialect.delimiter === ','
-        ? 'Say which with --delimiter ",", --delimiter whitespace, or for one column --delimiter tab.'
+        ? 'Choose with --delimiter "," or --delimiter whitespace, or use --delimiter tab to read each line as one column.'
         : 'If that is wrong, use --delimiter.',
-    encoding: given.encoding ? undefined : 'To name the encoding, use --encoding.',
+    encoding: given.encoding ? undefined : 'To specify the encoding, use --encoding.',
     format: LOG_FORMAT_ADVICE,
     header: dialect.header ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
-    missing: given.missing ? undefined : '--missing sets what counts as missing.',
+    missing: given.missing ? undefined : 'To choose which values count as missing, use --missing.',
     quote: 'If quotes are plain text here, such as ditto marks, use --quote none.',
   };
-  return sentences(notice.message, adviceIn(advice, notice, given));
+  return sentences(notice.message, lookUpAdvice(advice, notice, given));
 }

@@ -1,4 +1,4 @@
-// What an input holds, once gzip is taken off.
+// The content of an input, decompressed if it is gzip.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { decompressed, ReaderSync } from '@bytestring/line-io';
@@ -7,13 +7,16 @@ import type { Input } from './open.js';
 
 export interface Content extends Pick<Input, 'regular'> {
   readonly source: Iterable<ByteString> | AsyncIterable<ByteString>;
-  /** Whether the input is gzip. Its content is then no `regular` file. */
-  readonly isUnpacked: boolean;
+  /** Whether the input is gzip. If so, `regular` is not set. */
+  readonly isDecompressed: boolean;
 }
 
 const GZIP_MAGIC = B.hex('1f8b');
 
-/** Unlike the reader itself, this closes its source when the reading stops. */
+/**
+ * Yields the remaining chunks. Unlike iterating over the reader itself, this closes it when iteration
+ * stops.
+ */
 function* restOf(reader: ReaderSync): Generator<ByteString> {
   try {
     yield* reader;
@@ -23,12 +26,12 @@ function* restOf(reader: ReaderSync): Generator<ByteString> {
 }
 
 export function contentOf(input: Input): Content {
-  // A file in /proc or /sys has no size, and may not read the same twice.
+  // A file in /proc or /sys has a size of 0, and may have different content each time it is read.
   if (input.regular?.size) {
     const head = B.concat([...file(input.regular, { end: GZIP_MAGIC.length })]);
-    if (!head.equals(GZIP_MAGIC)) return { ...input, isUnpacked: false };
+    if (!head.equals(GZIP_MAGIC)) return { ...input, isDecompressed: false };
   }
   const reader = new ReaderSync(input.source);
-  const isUnpacked = reader.peek(GZIP_MAGIC.length).equals(GZIP_MAGIC);
-  return { source: isUnpacked ? decompressed(restOf(reader)) : restOf(reader), isUnpacked };
+  const isDecompressed = reader.peek(GZIP_MAGIC.length).equals(GZIP_MAGIC);
+  return { source: isDecompressed ? decompressed(restOf(reader)) : restOf(reader), isDecompressed };
 }

@@ -1,4 +1,5 @@
-// The encoding of an input. The detector and its tables are loaded only where there is a doubt.
+// Detects the encoding of an input. The detector and its tables are loaded only if the encoding is not
+// obvious.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String, utf8Boundary } from '@bytestring/bytes-core/extend';
@@ -12,22 +13,25 @@ export interface LikelyEncoding extends NamedEncoding {
   readonly confidence: number;
 }
 
-/** So much of an input is enough to tell its encoding. */
-export const SAMPLE = 65_536;
+/** This many bytes of an input are enough to detect its encoding. */
+export const ENCODING_SAMPLE_SIZE = 65_536;
 
-/** As much as `sniff` looks at, so that it does not take a cut head for a whole file. */
+/**
+ * The number of bytes that `sniff` examines. With fewer, it would mistake the start of a file for all of
+ * it.
+ */
 export const HEAD_SIZE = 262_144;
 
-/** Controls that are rare in text, and the escape sequence of ISO-2022-JP. */
+/** Control characters that are rare in text, and the escape sequence of ISO-2022-JP. */
 // eslint-disable-next-line no-control-regex
-const UNUSUAL = /[\0-\x06\x0e-\x19]|\x1b\$/;
+const UNUSUAL_CONTROLS = /[\0-\x06\x0e-\x19]|\x1b\$/;
 
-/** Whether `head` is plainly text in UTF-8 or another encoding that includes ASCII. */
+/** Returns whether `head` is clearly text in UTF-8 or another ASCII-compatible encoding. */
 export function isPlainText(head: ByteString): boolean {
-  return !UNUSUAL.test(latin1String(head)) && !sniffFileType(head);
+  return !UNUSUAL_CONTROLS.test(latin1String(head)) && !sniffFileType(head);
 }
 
-function evidentName(head: ByteString): string | undefined {
+function obviousEncoding(head: ByteString): string | undefined {
   const marked = sniffBom(head)?.encoding;
   if (marked || !isPlainText(head)) return marked;
   if (B.isAscii(head)) return 'ascii';
@@ -35,26 +39,27 @@ function evidentName(head: ByteString): string | undefined {
   return !B.isAscii(whole) && B.isValidUtf8(whole) ? 'utf-8' : undefined;
 }
 
-/** It is `undefined` for binary data. `isWhole` says that no input follows `head`. */
+/** Returns `undefined` for binary data. `isWhole` means that `head` is the entire input. */
 export async function likelyEncoding(
   head: ByteString,
   isWhole: boolean,
 ): Promise<LikelyEncoding | undefined> {
-  // A whole input cannot end inside a character, as a sample may.
+  // A sample may end inside a character, but a whole input may not. The added LF makes the checks enforce
+  // that.
   const sample = isWhole && !B.includes(head, 0) ? B.snoc(head, 0x0a) : head;
-  const name = evidentName(sample);
+  const name = obviousEncoding(sample);
   if (name) return { name, encoding: name, confidence: 1 };
   const found = (await import('@bytestring/text-convert/detect')).detectEncoding(sample);
   return found && { name: found.encoding.name, ...found };
 }
 
-/** Its tables are loaded only for text that is not Unicode. */
+/** Returns the encoding detector for `sniff`. Its tables are loaded only for text that is not Unicode. */
 export async function detectorFor(head: ByteString): Promise<SniffOptions['detectEncoding']> {
   if (B.isValidUtf8(head) || guessEncoding(head) !== 'windows-1252') return undefined;
   return (await import('@bytestring/text-convert/detect')).detectEncoding;
 }
 
-/** Whether `head` is a whole input, with nothing but line ends. */
+/** Returns whether `head` is the entire input and has only line ends, apart from any byte order mark. */
 export const isEmpty = (head: B.ByteString): boolean =>
   head.length < HEAD_SIZE &&
   B.every(B.drop(head, sniffBom(head)?.length ?? 0), (byte) => byte === 0x0a || byte === 0x0d);

@@ -1,6 +1,6 @@
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import type { Encoding, EncodingName } from '@bytestring/text-convert';
-import { BadUsage } from '../errors.js';
+import { UsageError } from '../errors.js';
 import { quoted } from '../output/wording.js';
 
 export interface NamedEncoding {
@@ -19,7 +19,9 @@ const COMMON: readonly string[] = [
   'windows-1252',
 ] satisfies EncodingName[];
 
-/** The tables of the other encodings are loaded only for a label that may need them. */
+/**
+ * Looks up an encoding by its label. The charset tables are loaded only if the label is not in `COMMON`.
+ */
 export async function resolveEncoding(label: string, flag: string): Promise<NamedEncoding> {
   if (COMMON.includes(label.toLowerCase())) return { name: label.toLowerCase(), encoding: label };
   const { charset } = await import('@bytestring/text-convert/charsets');
@@ -28,7 +30,7 @@ export async function resolveEncoding(label: string, flag: string): Promise<Name
     return { name: encoding.name, encoding };
   } catch (error) {
     if (!isByteStringError(error, 'UNSUPPORTED_ENCODING')) throw error;
-    throw new BadUsage(
+    throw new UsageError(
       `${flag} ${quoted(label)} is not a known encoding. Try utf-8, utf-16le, cp850, windows-1252 or another WHATWG label.`,
     );
   }
@@ -37,7 +39,7 @@ export async function resolveEncoding(label: string, flag: string): Promise<Name
 export const isUnicode = ({ name }: Pick<NamedEncoding, 'name'>): boolean =>
   name.startsWith('utf-');
 
-/** Whether a line end takes more than one byte. */
+/** Returns whether the encoding is UTF-16 or UTF-32, in which a line end takes more than one byte. */
 export function isWide({ name }: Pick<NamedEncoding, 'name'>): boolean {
   return /^utf-(16|32)/.test(name);
 }

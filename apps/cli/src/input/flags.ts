@@ -1,7 +1,7 @@
 // The flags of the commands that read records.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { choice, dialect, integer, logFormat, maxLineLength } from '../flags.js';
-import type { Column, Test } from './options.js';
+import type { Column, WhereCondition } from './options.js';
 
 export function column(text: string): Column {
   if (/^name:(-?\d+|none)$/.test(text)) return text.slice('name:'.length);
@@ -17,74 +17,74 @@ function delimiter(text: string): string {
   const char = text === 'tab' || text === '\\t' ? '\t' : text;
   if (char === 'whitespace' || (/^[\0-\x7f]$/.test(char) && !'"\r\n'.includes(char))) return char;
   throw new InvalidArgumentError(
-    'Give one ASCII character that is not a quote or a line end, "tab" or "whitespace".',
+    'Use "tab", "whitespace", or one ASCII character other than a double quote or a line end.',
   );
 }
 
-function mark(text: string): string | false {
+function charOrNone(text: string): string | false {
   if (text === 'none') return false;
   if (/^\S$/u.test(text)) return text;
-  throw new InvalidArgumentError('Give one character that is not blank, or "none".');
+  throw new InvalidArgumentError('Use one character other than whitespace, or "none".');
 }
 
 const markers = (text: string, earlier: string[] = []): string[] =>
   text === 'none' ? earlier : [...earlier, ...text.split(',').map((marker) => marker.trim())];
 
-function tests(text: string, earlier: Test[] = []): Test[] {
+function conditions(text: string, earlier: WhereCondition[] = []): WhereCondition[] {
   const [, name, op, value] =
     /^\s*([^=<>~]*[^\s=<>~!])\s*(!=|<=|>=|=(?![=~])|<|>|~)\s*(\S.*)$/s.exec(text) ?? [];
-  if (name && value) return [...earlier, { column: column(name), op: op as Test['op'], value }];
+  if (name && value) return [...earlier, { column: column(name), op: op as WhereCondition['op'], value }];
   throw new InvalidArgumentError(
-    "Give a column, one of = != < <= > >= ~, and a value, such as 'status>=500'.",
+    "Use a column, an operator (= != < <= > >= ~) and a value, such as 'status>=500'.",
   );
 }
 
 export const where = (): Option =>
   new Option(
     '--where <test>',
-    "keep only the rows that pass, such as 'status>=500' or msg~timeout; repeatable",
-  ).argParser(tests);
+    "keep only the rows that match a condition, such as 'status>=500' or msg~timeout (contains); can be repeated",
+  ).argParser(conditions);
 
 export function addReadingFlags(command: Command): Command {
   return command
-    .optionsGroup('How to read:')
+    .optionsGroup('Input options:')
     .option(
       '-d, --delimiter <char>',
-      'a character, tab or whitespace (default: detected)',
+      'the field delimiter: one character, "tab" or "whitespace" (default: detected)',
       delimiter,
     )
-    .option('--quote <char>', 'what may enclose a field, or none (default: ")', mark)
+    .option('--quote <char>', 'the character that encloses a quoted field, or "none" (default: ")', charOrNone)
     .option(
       '--escape <char>',
-      'what makes a following quote plain text, or none (default: detected)',
-      mark,
+      'the character that escapes a quote, or "none" (default: detected)',
+      charOrNone,
     )
-    .option('--comment <char>', 'what starts a line to skip, or none (default: mostly #)', mark)
+    .option('--comment <char>', 'the character that starts a comment line, or "none" (default: #, unless such lines look like data)', charOrNone)
     .option(
       '--missing <list>',
-      'what means no value, or none (default: NA,NULL and others)',
+      'comma-separated markers for a missing value, or "none" (default: NA,NULL and others)',
       markers,
     )
     .addOption(
-      choice('--decimal <mark>', 'the decimal mark (default: what the values show)', [
+      choice('--decimal <mark>', 'the decimal mark (default: detected)', [
         'point',
         'comma',
       ]),
     )
     .option('--encoding <label>', "the file's encoding (default: detected)")
-    .option('--header', 'the first row is a header')
-    .option('--no-header', 'the first row is data')
+    .option('--header', 'treat the first row as a header')
+    .option('--no-header', 'treat the first row as data')
     .addOption(dialect())
     .addOption(logFormat())
-    .option('--skip-lines <count>', 'pass over this many lines first', integer(0), 0)
-    .option('--skip-invalid', 'go on past bad rows, and say how many there were')
+    .option('--skip-lines <count>', 'skip this many lines at the start', integer(0), 0)
+    .option('--skip-invalid', 'skip bad rows and report how many there were')
     .option(
       '--zone <zone>',
-      'where days begin, and the zone of times that name none (default: UTC)',
+      'the time zone for day boundaries and for times without a zone (default: UTC)',
     )
     .option(
       '--time-format <format>',
-      "unix, unix-ms or a pattern such as 'd.M.yyyy HH:mm' (default: detected)",
+      "the format of times: unix, unix-ms or a pattern such as 'd.M.yyyy HH:mm' (default: detected)",
     )
     .addOption(maxLineLength());
 }

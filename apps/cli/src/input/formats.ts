@@ -1,4 +1,4 @@
-// The formats of records, as the flags and the output name them.
+// Maps between record formats and the names that the flags and the output use for them.
 import { isByteStringError } from '@bytestring/bytes-core';
 import {
   accessLog,
@@ -8,7 +8,7 @@ import {
   logfmt,
   logFormat,
 } from '@bytestring/records';
-import { BadUsage } from '../errors.js';
+import { UsageError } from '../errors.js';
 import type { DialectName } from '../flags.js';
 
 const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
@@ -27,14 +27,14 @@ export function givenFormat({ dialect, logFormat: pattern }: FormatOptions): Dia
   try {
     return pattern === undefined ? dialect && DIALECTS[dialect].format : logFormat(pattern).format;
   } catch (error) {
-    throw isByteStringError(error) ? new BadUsage(error.message) : error;
+    throw isByteStringError(error) ? new UsageError(error.message) : error;
   }
 }
 
-/** `undefined` for delimited text. */
+/** Returns `undefined` for delimited text. */
 export const formatName = ({ format }: Dialect): string | undefined =>
   typeof format === 'object' ? format.name : format;
 
-/** Whether each record has its own keys, so that the columns have no fixed order. */
+/** Returns whether each record has its own keys, so that the columns have no fixed order. */
 export const isKeyed = ({ format }: Dialect): boolean =>
   format === jsonLines.format || format === logfmt.format;

@@ -1,24 +1,24 @@
-// What the flags say of how records are to be read.
+// The options that control how records are read.
 import type { Condition, Dialect, Field } from '@bytestring/records';
-import { BadUsage } from '../errors.js';
+import { UsageError } from '../errors.js';
 import { resolveEncoding } from './encodings.js';
 import { type FormatOptions, givenFormat } from './formats.js';
 
-/** A number from 1, or a header name. */
+/** A column number, counted from 1, or a header name. */
 export type Column = number | string;
 
 export const fieldOf = (column: Column): Field =>
   typeof column === 'number' ? column - 1 : column;
 
-/** One `--where`. */
-export interface Test {
+/** The condition of one `--where` flag. */
+export interface WhereCondition {
   readonly column: Column;
   readonly op: Condition['op'];
   readonly value: string;
 }
 
 export interface ReadingOptions extends FormatOptions {
-  readonly where?: readonly Test[];
+  readonly where?: readonly WhereCondition[];
   readonly zone?: string;
   readonly timeFormat?: string;
   readonly delimiter?: string;
@@ -42,17 +42,17 @@ export function checkNames(
     header === false &&
     [...columns, ...where.map(({ column }) => column)].some((each) => typeof each === 'string')
   )
-    throw new BadUsage('A column can have a name only if there is a header. Drop --no-header.');
+    throw new UsageError('Column names need a header. Use column numbers, or remove --no-header.');
 }
 
-/** What the flags say of the file. */
-export async function knownDialect(options: ReadingOptions): Promise<Dialect> {
+/** Returns the parts of the dialect that the flags specify. */
+export async function dialectFromFlags(options: ReadingOptions): Promise<Dialect> {
   const { delimiter, quote, comment, missing, decimal, encoding, header, skipLines } = options;
-  if (quote && quote === delimiter) throw new BadUsage('--quote and --delimiter must differ.');
+  if (quote && quote === delimiter) throw new UsageError('--quote and --delimiter must differ.');
   if (options.escape && options.escape === delimiter)
-    throw new BadUsage('--escape and --delimiter must differ.');
+    throw new UsageError('--escape and --delimiter must differ.');
   return {
-    // A quote as its own escape is the usual doubling.
+    // With `--escape none`, the quote is its own escape character, which is the usual doubling of quotes.
     escape:
       options.escape === false ? (quote === false ? undefined : (quote ?? '"')) : options.escape,
     ...{ delimiter, quote, comment, missing, header, skipLines },
@@ -61,7 +61,7 @@ export async function knownDialect(options: ReadingOptions): Promise<Dialect> {
     encoding:
       encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,
     maxRecordLength: options.maxLineLength,
-    // Once the mark is known, the other one can only group digits.
+    // Once the decimal mark is known, the other mark can only be a thousands separator.
     grouping: decimal && true,
   };
 }

@@ -1,25 +1,28 @@
-// What the commands with `--raw` share.
+// Gzip handling for the commands that have `--raw`.
 import { isByteStringError } from '@bytestring/bytes-core';
 import { type Content, contentOf } from './content.js';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import type { Input } from './open.js';
 import { printNotice } from '../output/terminal.js';
 
-const ADVICE = 'For the stored bytes, use --raw.';
+const ADVICE = 'To read the compressed bytes, use --raw.';
 
-/** Runs `work` on what the input holds, and then tells of gzip. `subject` names the input. */
+/**
+ * Runs `work` on the input's content, then prints a notice if it was decompressed. `subject` is how the
+ * notice refers to the input.
+ */
 export async function withContent<T>(
   input: Input,
   { raw, subject }: { readonly raw: boolean | undefined; readonly subject: string },
   work: (content: Content) => Promise<T>,
 ): Promise<T> {
-  const content = raw ? { ...input, isUnpacked: false } : contentOf(input);
-  if (!content.isUnpacked) return work(content);
+  const content = raw ? { ...input, isDecompressed: false } : contentOf(input);
+  if (!content.isDecompressed) return work(content);
   const result = await work(content).catch((error: unknown) => {
-    const isDamage =
+    const isCorrupt =
       isByteStringError(error, 'INVALID_ENCODING') || isByteStringError(error, 'UNEXPECTED_END');
-    throw isDamage ? new BadData(`${error.message} ${ADVICE}`) : error;
+    throw isCorrupt ? new DataError(`${error.message} ${ADVICE}`) : error;
   });
-  printNotice(`${subject} is gzip data, and was unpacked. ${ADVICE}`);
+  printNotice(`${subject} is gzip data, and was decompressed. ${ADVICE}`);
   return result;
 }

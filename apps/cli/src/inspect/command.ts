@@ -1,18 +1,18 @@
 import * as B from '@bytestring/bytes-core';
 import { sniffBom, sniffFileType } from '@bytestring/text-convert';
 import type { Content } from '../input/content.js';
-import { type LikelyEncoding, likelyEncoding, SAMPLE } from '../input/detection.js';
+import { type LikelyEncoding, likelyEncoding, ENCODING_SAMPLE_SIZE } from '../input/detection.js';
 import { isWide } from '../input/encodings.js';
 import { peekHead } from '../input/head.js';
 import { openInput, readerOf } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
 import { withContent } from '../input/raw.js';
 import { printNotice, printText, toJson } from '../output/terminal.js';
-import { LateText } from './late-text.js';
+import { NonAsciiSampler } from './non-ascii-sampler.js';
 import { examineLines } from './lines.js';
-import { inWords } from './output.js';
+import { formatReport } from './output.js';
 import type { Report } from './report.js';
-import { NO_TABLE, tableIn } from './table.js';
+import { NO_TABLE, inspectTable } from './table.js';
 
 export interface InspectOptions {
   readonly raw?: boolean;
@@ -20,7 +20,7 @@ export interface InspectOptions {
   readonly format: 'text' | 'json';
 }
 
-/** Whether the rest of a file could show another encoding than its start does. */
+/** Returns whether the rest of a file could indicate a different encoding from its start. */
 const mayChange = (first: LikelyEncoding): boolean =>
   !isWide(first) && (first.name === 'ascii' || first.confidence < 1);
 
@@ -28,20 +28,20 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
   const reader = readerOf(content.source);
   try {
     const head = await peekHead(reader);
-    const first = await likelyEncoding(B.take(head, SAMPLE), head.length <= SAMPLE);
-    const late = first && head.length > SAMPLE && mayChange(first) ? new LateText() : undefined;
+    const first = await likelyEncoding(B.take(head, ENCODING_SAMPLE_SIZE), head.length <= ENCODING_SAMPLE_SIZE);
+    const nonAscii = first && head.length > ENCODING_SAMPLE_SIZE && mayChange(first) ? new NonAsciiSampler() : undefined;
     const facts = await withProgress(content, (onBytes) =>
-      examineLines(reader, first?.name, { maxLineLength, onBytes, late }),
+      examineLines(reader, first?.name, { maxLineLength, onBytes, nonAscii }),
     );
-    const likely = late?.sample.length ? await likelyEncoding(late.sample, false) : first;
+    const likely = nonAscii?.sample.length ? await likelyEncoding(nonAscii.sample, false) : first;
     return {
       encoding: likely?.name ?? 'binary',
       confidence: likely?.confidence ?? null,
       bom: sniffBom(head)?.encoding ?? null,
       ...facts,
       fileType: (!likely && sniffFileType(head)) || null,
-      unpacked: content.isUnpacked,
-      ...(likely ? tableIn(head, likely) : NO_TABLE),
+      unpacked: content.isDecompressed,
+      ...(likely ? inspectTable(head, likely) : NO_TABLE),
     };
   } finally {
     await reader.close();
@@ -57,5 +57,5 @@ export async function inspect(
     examine(content, maxLineLength),
   );
   if (report.bytes === 0) printNotice(`${subject} is empty.`);
-  printText(`${format === 'json' ? toJson(report) : inWords(report)}\n`);
+  printText(`${format === 'json' ? toJson(report) : formatReport(report)}\n`);
 }

@@ -8,7 +8,7 @@ export interface FirstRows {
   readonly rows: readonly (readonly string[])[];
 }
 
-/** The header and the first good rows, of any lengths. `head` may be cut inside a row. */
+/** Returns the header and the first valid rows, whatever their lengths. `head` may end inside a row. */
 export function firstRows(head: ByteString, dialect: Dialect): FirstRows {
   let names = typeof dialect.header === 'object' ? dialect.header : undefined;
   const rows: string[][] = [];
@@ -26,12 +26,12 @@ export function firstRows(head: ByteString, dialect: Dialect): FirstRows {
   };
   try {
     for (const row of rowsSync(source(), lenient)) {
-      // A row that only the end of the head completes may be cut, so it is a last resort.
+      // A row that ends where `head` ends may be truncated, so it is used only if there is no other.
       if (reading.isPastHead && rows.length > 0) break;
       if (rows.push(row) === SAMPLE_ROWS) break;
     }
   } catch (error) {
-    // A quote that is left open, or a broken header, ends the sample.
+    // An unclosed quote or an invalid header ends the sample.
     if (!isByteStringError(error) || error.line === undefined) throw error;
   }
   return { names, rows };

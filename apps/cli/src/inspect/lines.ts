@@ -5,39 +5,45 @@ import { forEachLine, type Reader } from '@bytestring/line-io';
 import { createTranscoder, type InvalidBytes, sniffBom, tryDecode } from '@bytestring/text-convert';
 import { length as codePoints } from '@bytestring/text-convert/text';
 import { hexBytes, isWide } from '../input/encodings.js';
-import type { LateText } from './late-text.js';
+import type { NonAsciiSampler } from './non-ascii-sampler.js';
 import type { LineFacts } from './report.js';
 
 interface PassOptions {
   readonly maxLineLength: number;
   readonly onBytes: (total: number) => void;
-  readonly late: LateText | undefined;
+  readonly nonAscii: NonAsciiSampler | undefined;
 }
 
-const CONTEXT = 20;
+const CONTEXT_BYTES = 20;
 const [LF, CR] = [0x0a, 0x0d];
 
-/** Noncharacters, which stand for a fault in wide text until it is UTF-8 and can hold a bad byte. */
-const FAULT_MARK = '\ufdd0\uffff\ufdd1';
+/**
+ * Noncharacters that stand in for an invalid sequence in UTF-16 or UTF-32. After conversion to UTF-8,
+ * they are replaced with an invalid byte.
+ */
+const INVALID_MARKER = '\ufdd0\uffff\ufdd1';
 
-/** The input as UTF-8 with no byte order mark, in which a fault is still a fault. */
-async function* narrowed(
+/**
+ * Converts the input to UTF-8 without a byte order mark. Each invalid sequence becomes the invalid byte
+ * 0xff.
+ */
+async function* transcodeToUtf8(
   chunks: AsyncIterable<ByteString>,
   encoding: string,
-  onFault: (fault: InvalidBytes) => void,
+  onInvalid: (invalid: InvalidBytes) => void,
 ): AsyncGenerator<ByteString> {
-  const marking = (fault: InvalidBytes): string => {
-    onFault(fault);
-    return FAULT_MARK;
+  const insertMarker = (invalid: InvalidBytes): string => {
+    onInvalid(invalid);
+    return INVALID_MARKER;
   };
-  const transcoder = createTranscoder(encoding, { bom: 'strip', onError: marking });
-  const unmarked = (chunk: ByteString): ByteString =>
-    B.replaceAll(chunk, B.utf8(FAULT_MARK), B.hex('ff'));
-  for await (const chunk of chunks) yield unmarked(transcoder.write(chunk));
-  yield unmarked(transcoder.end());
+  const transcoder = createTranscoder(encoding, { bom: 'strip', onError: insertMarker });
+  const replaceMarkers = (chunk: ByteString): ByteString =>
+    B.replaceAll(chunk, B.utf8(INVALID_MARKER), B.hex('ff'));
+  for await (const chunk of chunks) yield replaceMarkers(transcoder.write(chunk));
+  yield replaceMarkers(transcoder.end());
 }
 
-async function* metered(
+async function* reportingProgress(
   reader: Reader,
   onBytes: PassOptions['onBytes'],
 ): AsyncGenerator<ByteString> {
@@ -51,7 +57,7 @@ async function* metered(
 export async function examineLines(
   reader: Reader,
   encoding: string | undefined,
-  { maxLineLength, onBytes, late }: PassOptions,
+  { maxLineLength, onBytes, nonAscii }: PassOptions,
 ): Promise<LineFacts> {
   const facts: LineFacts = {
     bytes: 0,
@@ -62,7 +68,7 @@ export async function examineLines(
     firstInvalid: null,
   };
   const wide = encoding !== undefined && isWide({ name: encoding }) ? encoding : undefined;
-  let wideFault: InvalidBytes | undefined;
+  let firstWideInvalid: InvalidBytes | undefined;
   let offset = wide ? 0 : await reader.skip(sniffBom(await reader.peek(4))?.length ?? 0);
 
   const checkText = (line: ByteString, number: number): void => {
@@ -71,16 +77,16 @@ export async function examineLines(
     const at = result.error.offset!;
     facts.firstInvalid = {
       encoding: wide ?? 'utf-8',
-      offset: wideFault?.offset ?? offset + at,
+      offset: firstWideInvalid?.offset ?? offset + at,
       line: number,
       column: codePoints(String(B.take(line, at))) + 1,
-      bytes: hexBytes(wideFault?.bytes ?? line.slice(at, at + 1)),
-      context: B.show(line.slice(Math.max(at - CONTEXT, 0), at + CONTEXT)).slice(1, -1),
+      bytes: hexBytes(firstWideInvalid?.bytes ?? line.slice(at, at + 1)),
+      context: B.show(line.slice(Math.max(at - CONTEXT_BYTES, 0), at + CONTEXT_BYTES)).slice(1, -1),
     };
   };
 
-  const chunks = metered(reader, onBytes);
-  const source = wide ? narrowed(chunks, wide, (fault) => (wideFault ??= fault)) : chunks;
+  const chunks = reportingProgress(reader, onBytes);
+  const source = wide ? transcodeToUtf8(chunks, wide, (invalid) => (firstWideInvalid ??= invalid)) : chunks;
   const onLine = (whole: ByteString, number: number): void => {
     const last = whole.at(-1);
     const end = last === CR ? 'cr' : last !== LF ? undefined : whole.at(-2) === CR ? 'crlf' : 'lf';
@@ -90,7 +96,7 @@ export async function examineLines(
     if (line.length > (facts.longestLine?.length ?? -1))
       facts.longestLine = { line: number, length: line.length };
     checkText(line, number);
-    late?.add(line);
+    nonAscii?.add(line);
     offset += whole.length;
   };
   facts.lines = await forEachLine(source, onLine, {

@@ -1,4 +1,4 @@
-// The report as people read it.
+// Formats the report as readable text.
 import { listColumns } from '../output/column-list.js';
 import { escapeControls } from '../output/terminal.js';
 import { plural, quoted } from '../output/wording.js';
@@ -53,7 +53,7 @@ function tableRows({ dialect, columns, ambiguity }: Report): Rows {
     `delimiter ${NAMED_DELIMITERS[delimiter] ?? quoted(delimiter)}`,
     header ? 'a header' : 'no header',
     skipLines > 0 && `${plural(skipLines, 'line')} to skip`,
-    comment !== null && `comments after ${quoted(comment)}`,
+    comment !== null && `comments start with ${quoted(comment)}`,
     decimal === ',' && 'decimal comma',
   ];
   return [
@@ -62,7 +62,7 @@ function tableRows({ dialect, columns, ambiguity }: Report): Rows {
   ];
 }
 
-export function inWords(report: Report): string {
+export function formatReport(report: Report): string {
   const rows =
     report.confidence === null ? binaryRows(report) : [...textRows(report), ...tableRows(report)];
   return [

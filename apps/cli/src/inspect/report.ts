@@ -1,7 +1,7 @@
 import type { ColumnSample } from '@bytestring/records';
 import type { FileType } from '@bytestring/text-convert';
 
-/** What a pass over all the lines finds. */
+/** The results of the pass over all lines. */
 export interface LineFacts {
   bytes: number;
   lines: number;
@@ -18,7 +18,7 @@ export interface LineFacts {
   } | null;
 }
 
-/** What the start of a table or a log shows. For any other file, all is `null`. */
+/** The layout of a table or log, detected from its start. For any other file, every field is `null`. */
 export interface TableFacts {
   readonly dialect: {
     /** `null` for delimited text. Otherwise the name that `--dialect` takes, or `'log-pattern'`. */
@@ -36,11 +36,11 @@ export interface TableFacts {
 
 /** The JSON output, which is public. */
 export interface Report extends LineFacts, TableFacts {
-  /** A label, or `'binary'`. */
+  /** An encoding label, or `'binary'`. */
   readonly encoding: string;
   readonly confidence: number | null;
   readonly bom: string | null;
   readonly fileType: FileType | null;
-  /** Whether all else is about the content of a gzip file. */
+  /** Whether the input is gzip, in which case the other fields describe the decompressed content. */
   readonly unpacked: boolean;
 }

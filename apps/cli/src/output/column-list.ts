@@ -1,15 +1,15 @@
 import type { ColumnSample } from '@bytestring/records';
 import { escapeControls } from './terminal.js';
 
-const LISTED_COLUMNS = 50;
-const LONGEST_CELL = 40;
+const MAX_LISTED_COLUMNS = 50;
+const MAX_CELL_LENGTH = 40;
 
 const cell = (text: string): string =>
-  escapeControls(text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}...` : text);
+  escapeControls(text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}...` : text);
 
-/** A line for each column: its number, any name, and a sample. */
+/** Returns a line for each column, with its number, its name if it has one, and a sample value. */
 export function listColumns(columns: readonly ColumnSample[]): string[] {
-  const listed = columns.slice(0, LISTED_COLUMNS);
+  const listed = columns.slice(0, MAX_LISTED_COLUMNS);
   const names = listed.map(({ name = '' }) => cell(name));
   const width = Math.max(0, ...names.map(({ length }) => length));
   const lines = listed.map(({ sample }, i) =>

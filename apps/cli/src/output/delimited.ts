@@ -1,7 +1,7 @@
-// The cells of CSV and TSV.
+// Prints CSV and TSV cells.
 import { escapeFormula } from '@bytestring/records';
 import type { Printer } from './printer.js';
-import { escapeControls, inJsonString, stdoutIsTerminal } from './terminal.js';
+import { escapeControls, escapeJsonString, stdoutIsTerminal } from './terminal.js';
 
 type CellPrinter = (out: Printer, text: string, forTerminal: boolean) => void;
 
@@ -15,10 +15,10 @@ const printCsvCell: CellPrinter = (out, text, forTerminal) => {
   out.add(quote);
 };
 
-/** It stays on its line, for `cut` and `awk`. */
+/** Escapes tabs and line ends, so that each row stays on one line for `cut` and `awk`. */
 const printTsvCell: CellPrinter = (out, cell, forTerminal) =>
   out.addEscaped(cell, (slice) => {
-    const text = slice.replace(/[\\\t\r\n]/g, inJsonString);
+    const text = slice.replace(/[\\\t\r\n]/g, escapeJsonString);
     return forTerminal ? escapeControls(text) : text;
   });
 

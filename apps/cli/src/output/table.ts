@@ -1,14 +1,17 @@
 // A Markdown table whose columns line up in a terminal.
-import { LONGEST_SLICE, type Printer } from './printer.js';
+import { MAX_SLICE_LENGTH, type Printer } from './printer.js';
 import { escapeControls } from './terminal.js';
 
-/** One long cell does not widen every row. */
-const WIDEST_COLUMN = 60;
-/** The rule needs a colon and a dash. */
-const NARROWEST_COLUMN = 2;
+/** Limits the padding, so that one long cell does not widen every row. */
+const MAX_COLUMN_WIDTH = 60;
+/** The separator row below the header needs room for a colon and a dash. */
+const MIN_COLUMN_WIDTH = 2;
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
-/** A bar, with any backslashes before it, must not end the cell. */
+/**
+ * Escapes control characters, and each `|` with any backslashes before it, so that it cannot end the
+ * cell.
+ */
 const tableCell = (text: string): string =>
   escapeControls(text).replace(/\\+\|?|\|/g, (run) =>
     run.endsWith('|') ? `${'\\'.repeat(2 * run.length - 1)}|` : run,
@@ -16,7 +19,10 @@ const tableCell = (text: string): string =>
 
 export type Measure = (text: string) => number;
 
-/** Widths on a terminal. Its tables are loaded only if some text is not ASCII. */
+/**
+ * Returns a function that measures the width of text on a terminal. The Unicode width tables are loaded
+ * only if some text is not printable ASCII.
+ */
 export async function measureFor(
   titles: readonly string[],
   rows: Iterable<{ readonly keys: readonly string[] }>,
@@ -28,7 +34,7 @@ export async function measureFor(
   return needsTables ? (await import('string-width')).default : (text) => text.length;
 }
 
-/** The first `textColumns` columns are text, on the left. The others are numbers, on the right. */
+/** The first `textColumns` columns hold left-aligned text. The others hold right-aligned numbers. */
 export class Table {
   private readonly widths: number[];
 
@@ -37,15 +43,15 @@ export class Table {
     private readonly textColumns: number,
     private readonly measure: Measure,
   ) {
-    this.widths = titles.map((title, i) => Math.max(this.widthOf(title, i), NARROWEST_COLUMN));
+    this.widths = titles.map((title, i) => Math.max(this.widthOf(title, i), MIN_COLUMN_WIDTH));
   }
 
-  /** Of a whole line. */
+  /** The width of a whole line. */
   get width(): number {
     return this.widths.reduce((sum, width) => sum + width + '|  '.length, '|'.length);
   }
 
-  /** Widens the columns for a row. */
+  /** Widens the columns to fit a row. */
   fit(cells: readonly string[]): void {
     const { widths } = this;
     cells.forEach((cell, i) => (widths[i] = Math.max(widths[i]!, this.widthOf(cell, i))));
@@ -61,7 +67,7 @@ export class Table {
     );
   }
 
-  /** `after` is printed beside the table. */
+  /** `after` is printed to the right of the table. */
   printRow(out: Printer, cells: readonly string[], after = '', fill = ' '): void {
     cells.forEach((cell, i) => {
       const padding = fill.repeat(Math.max(this.widths[i]! - this.widthOf(cell, i), 0));
@@ -74,8 +80,8 @@ export class Table {
   }
 
   private widthOf(cell: string, i: number): number {
-    if (cell.length > LONGEST_SLICE) return WIDEST_COLUMN;
+    if (cell.length > MAX_SLICE_LENGTH) return MAX_COLUMN_WIDTH;
     const text = i < this.textColumns ? tableCell(cell) : cell;
-    return Math.min(PRINTABLE_ASCII.test(text) ? text.length : this.measure(text), WIDEST_COLUMN);
+    return Math.min(PRINTABLE_ASCII.test(text) ? text.length : this.measure(text), MAX_COLUMN_WIDTH);
   }
 }

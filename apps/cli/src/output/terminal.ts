@@ -3,10 +3,10 @@ import { fstatSync } from 'node:fs';
 import { stderr, stdout } from '@bytestring/line-io/node';
 import colors from 'picocolors';
 
-/** Controls, line separators, and the marks that reorder text. */
+/** Control characters, line and paragraph separators, and bidirectional controls, which reorder text. */
 const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
-// Asked in this order, because merely touching `process.stdout` makes a pipe non-blocking.
+// `fstatSync` is checked first, because merely accessing `process.stdout` makes a pipe non-blocking.
 export const stdoutIsTerminal = (): boolean =>
   fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
 export const stderrIsTerminal = (): boolean =>
@@ -15,24 +15,27 @@ export const stderrIsTerminal = (): boolean =>
 const hexOf = (char: string, width: number): string =>
   char.charCodeAt(0).toString(16).padStart(width, '0');
 
-/** `text` with each character that a terminal would act on escaped, except those in `kept`. */
+/** Escapes each character that a terminal would act on, except those in `kept`. */
 export function escapeControls(text: string, kept = ''): string {
   return text.replace(UNSAFE, (char) =>
     kept.includes(char) ? char : char > '\xff' ? `\\u${hexOf(char, 4)}` : `\\x${hexOf(char, 2)}`,
   );
 }
 
-/** Some JSON without white space other than spaces, made safe for a terminal. */
+/** Makes JSON text safe for a terminal. The only whitespace between its tokens must be spaces. */
 export const escapeInJson = (json: string): string =>
   /[^ -~]/.test(json) ? json.replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`) : json;
 
-/** JSON on one line that is safe for a terminal too. */
+/** Returns `value` as one line of JSON that is safe for a terminal. */
 export const toJson = (value: unknown): string => escapeInJson(JSON.stringify(value));
 
-/** Everything but plain ASCII and the letters of most scripts. It is far quicker to test than `UNSAFE`. */
+/**
+ * Matches everything except the ASCII that needs no escaping and the letters of most scripts. It is much
+ * faster to test than `UNSAFE`.
+ */
 const MAY_NEED_ESCAPES = /[^ !#-[\]-~\xa0-\u05ff\u2100-\ud7ff]/;
 
-export const inJsonString = (text: string): string =>
+export const escapeJsonString = (text: string): string =>
   MAY_NEED_ESCAPES.test(text) ? toJson(text).slice(1, -1) : text;
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {
@@ -55,7 +58,7 @@ export function printError(message: string, details: readonly string[] = []): vo
   send(stderr(), details.map((line) => `  ${escapeControls(line)}\n`).join(''));
 }
 
-/** Tells of something that was guessed or left out. */
+/** Prints a warning that does not stop the run, such as that something was guessed or skipped. */
 export function printNotice(message: string): void {
   printMessage('notice', 'yellow', message);
 }

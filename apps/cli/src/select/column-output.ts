@@ -1,6 +1,7 @@
-// Rows under one header. The first rows are held back, since they decide its columns and their widths.
+// Prints rows under a single header. The first rows are buffered, because they decide the columns and
+// their widths.
 import type { Verbatim } from '@bytestring/records';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import { styleOf } from '../output/delimited.js';
 import { Printer } from '../output/printer.js';
 import { type Measure, Table } from '../output/table.js';
@@ -9,11 +10,11 @@ import type { SelectOptions } from './options.js';
 import type { Output } from './output.js';
 import type { Heading } from './rows.js';
 
-const MOST_HELD_ROWS = 1000;
-const MOST_HELD_CHARACTERS = 2 ** 22;
-const LISTED_NAMES = 12;
+const MAX_BUFFERED_ROWS = 1000;
+const MAX_BUFFERED_CHARACTERS = 2 ** 22;
+const MAX_LISTED_NAMES = 12;
 
-/** Prints what stands above the rows, and gives the function that prints one. */
+/** Prints the header, if any, and returns a function that prints one row. */
 export type Layout = (
   out: Printer,
   header: readonly string[] | undefined,
@@ -31,7 +32,7 @@ export function delimitedLayout(
         if (i > 0) out.add(delimiter);
         printCell(out, cell);
       });
-      // Readers skip an empty line.
+      // A single empty cell is quoted, because CSV readers skip an empty line.
       out.add(format === 'csv' && cells.length === 1 && cells[0] === '' ? '""\n' : '\n');
     };
     if (header) printRow(header);
@@ -49,8 +50,8 @@ export function tableLayout(measure: Measure): Layout {
   };
 }
 
-/** A name, and how many columns before it have that name too. */
-function identitiesOf(names: readonly string[]): string[] {
+/** Returns a unique id for each column, made of its name and which occurrence of that name it is. */
+function columnIdsOf(names: readonly string[]): string[] {
   const counts = new Map<string, number>();
   return names.map((name) => `${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)!} ${name}`);
 }
@@ -58,86 +59,86 @@ function identitiesOf(names: readonly string[]): string[] {
 function cellOf(value: NonNullable<Verbatim>, line: number): string {
   if (typeof value !== 'string') return value.rawJSON === 'null' ? '' : value.rawJSON;
   if (!/\p{Cs}/u.test(value)) return value;
-  throw new BadData(
-    `Line ${line}: a string has a lone surrogate, which UTF-8 cannot hold. Use --format jsonl.`,
+  throw new DataError(
+    `Line ${line}: a string has a lone surrogate, which UTF-8 cannot encode. Use --format jsonl.`,
   );
 }
 
 export class ColumnOutput implements Output {
   private readonly out = new Printer();
   private readonly header: string[] = [];
-  private readonly places = new Map<string, number>();
+  private readonly positionById = new Map<string, number>();
   private heading: Heading = { names: [], isNumbered: true, isSparse: false };
-  private identities: readonly string[] = [];
-  /** For each of the heading's names, its place in the header. */
-  private placeOf: (number | undefined)[] = [];
+  private columnIds: readonly string[] = [];
+  /** For each name in `heading`, its position in `header`. */
+  private positions: (number | undefined)[] = [];
   private hasNames = false;
-  private held: (string | undefined)[][] = [];
-  private heldCharacters = 0;
+  private buffered: (string | undefined)[][] = [];
+  private bufferedCharacters = 0;
   private printRow: ReturnType<Layout> | undefined;
-  /** The line on which each name that came too late for the header first had a value. */
-  private readonly late = new Map<string, number>();
+  /** The columns that appeared after the header was printed, each with the line of its first value. */
+  private readonly lateColumns = new Map<string, number>();
 
   constructor(private readonly layout: Layout) {}
 
-  expect(heading: Heading): void {
+  setHeading(heading: Heading): void {
     this.heading = heading;
     this.hasNames ||= !heading.isNumbered;
-    this.identities = identitiesOf(heading.names);
-    this.placeOf = this.identities.map(
-      (identity, i) =>
-        this.places.get(identity) ?? (heading.isSparse ? undefined : this.addColumn(i)),
+    this.columnIds = columnIdsOf(heading.names);
+    this.positions = this.columnIds.map(
+      (id, i) =>
+        this.positionById.get(id) ?? (heading.isSparse ? undefined : this.addColumn(i)),
     );
   }
 
   add(values: readonly Verbatim[], line: number): void {
-    const { placeOf, printRow, late } = this;
+    const { positions, printRow, lateColumns } = this;
     const cells = this.header.map(() => '');
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (value === undefined) continue;
-      const place = (placeOf[i] ??= this.addColumn(i));
-      if (place !== undefined) cells[place] = cellOf(value, line);
-      else if (!late.has(this.heading.names[i]!)) late.set(this.heading.names[i]!, line);
+      const position = (positions[i] ??= this.addColumn(i));
+      if (position !== undefined) cells[position] = cellOf(value, line);
+      else if (!lateColumns.has(this.heading.names[i]!)) lateColumns.set(this.heading.names[i]!, line);
     }
     if (printRow) return printRow(cells);
-    this.heldCharacters += cells.reduce((sum, { length }) => sum + length + 1, 0);
-    if (this.held.push(cells) === MOST_HELD_ROWS || this.heldCharacters > MOST_HELD_CHARACTERS)
-      this.printHeld();
+    this.bufferedCharacters += cells.reduce((sum, { length }) => sum + length + 1, 0);
+    if (this.buffered.push(cells) === MAX_BUFFERED_ROWS || this.bufferedCharacters > MAX_BUFFERED_CHARACTERS)
+      this.printBuffered();
   }
 
   flush(): void {
     this.out.flush();
   }
 
-  release(): void {
-    if (this.held.length > 0) this.printHeld();
+  flushAll(): void {
+    if (this.buffered.length > 0) this.printBuffered();
     this.flush();
   }
 
   end(): void {
-    if (!this.printRow) this.printHeld();
+    if (!this.printRow) this.printBuffered();
     this.flush();
-    const late = Array.from(this.late, ([name, line]) => `${quoted(name)} on line ${line}`);
-    if (late.length === 0) return;
+    const lateColumns = Array.from(this.lateColumns, ([name, line]) => `${quoted(name)} on line ${line}`);
+    if (lateColumns.length === 0) return;
     const list =
-      late.slice(0, LISTED_NAMES).join(', ') + (late.length > LISTED_NAMES ? ' and others' : '');
-    throw new BadData(
-      `The output lacks ${plural(late.length, 'column')} that first appeared after the header was printed: ${list}. Name the columns with --column, or use --format jsonl.`,
+      lateColumns.slice(0, MAX_LISTED_NAMES).join(', ') + (lateColumns.length > MAX_LISTED_NAMES ? ' and others' : '');
+    throw new DataError(
+      `The output is missing ${plural(lateColumns.length, 'column')} that first appeared after the header was printed: ${list}. List the columns with --column, or use --format jsonl.`,
     );
   }
 
-  /** Its place, or `undefined` if it is too late. */
+  /** Adds a column and returns its position, or returns `undefined` if the header is already printed. */
   private addColumn(index: number): number | undefined {
     if (this.printRow) return undefined;
-    this.places.set(this.identities[index]!, this.header.length);
+    this.positionById.set(this.columnIds[index]!, this.header.length);
     return this.header.push(this.heading.names[index]!) - 1;
   }
 
-  private printHeld(): void {
+  private printBuffered(): void {
     const { header } = this;
-    const rows = this.held.map((cells) => header.map((_, i) => cells[i] ?? ''));
-    this.held = [];
+    const rows = this.buffered.map((cells) => header.map((_, i) => cells[i] ?? ''));
+    this.buffered = [];
     this.printRow = this.layout(
       this.out,
       this.hasNames && header.length > 0 ? header : undefined,

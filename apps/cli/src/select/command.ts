@@ -1,22 +1,22 @@
 import * as B from '@bytestring/bytes-core';
 import { type Dialect, type RecordError, sniff } from '@bytestring/records';
-import { BadUsage, isForUser } from '../errors.js';
-import { noticeText, refusalOf, translated } from '../input/advice.js';
+import { UsageError, isUserFacing } from '../errors.js';
+import { noticeText, badRowError, translateError } from '../input/advice.js';
 import { checkConditions, conditionsOf } from '../input/conditions.js';
 import { contentOf } from '../input/content.js';
 import { detectorFor, HEAD_SIZE, isEmpty } from '../input/detection.js';
 import { isKeyed } from '../input/formats.js';
-import { openInput, readerOf, refuseOwnOutput } from '../input/open.js';
-import { checkNames, fieldOf, knownDialect } from '../input/options.js';
+import { openInput, readerOf, checkNotOwnOutput } from '../input/open.js';
+import { checkNames, fieldOf, dialectFromFlags } from '../input/options.js';
 import { printNotice } from '../output/terminal.js';
-import { aboutFile, plural, quoted } from '../output/wording.js';
+import { filePrefixer, plural, quoted } from '../output/wording.js';
 import { ColumnOutput, delimitedLayout, tableLayout } from './column-output.js';
 import { JsonOutput } from './json-output.js';
 import type { SelectOptions } from './options.js';
 import type { Output } from './output.js';
 import { readRows, type RowSink } from './rows.js';
 
-/** Thrown to stop the reading. */
+/** Thrown to stop reading once `--limit` is reached. */
 class LimitReached extends Error {}
 
 async function outputFor({ format, formulas }: SelectOptions): Promise<Output> {
@@ -27,7 +27,10 @@ async function outputFor({ format, formulas }: SelectOptions): Promise<Output> {
 
 class Selection implements RowSink {
   private rows = 0;
-  /** The places in `--column` of the names that have not appeared yet, in a file's first rows or in a selected row. */
+  /**
+   * The indexes in `--column` of the names not yet seen, either in a file's first rows or in a selected
+   * row.
+   */
   private readonly unseen: Set<number>;
 
   constructor(
@@ -38,7 +41,7 @@ class Selection implements RowSink {
     this.unseen = new Set(options.column?.keys());
   }
 
-  expect: RowSink['expect'] = (heading) => this.output.expect(heading);
+  setHeading: RowSink['setHeading'] = (heading) => this.output.setHeading(heading);
 
   add: RowSink['add'] = (values, line) => {
     const { unseen, options } = this;
@@ -51,18 +54,18 @@ class Selection implements RowSink {
   async read(path: string, notify: (message: string) => void): Promise<void> {
     const { options, given } = this;
     const input = openInput(path);
-    refuseOwnOutput(input);
+    checkNotOwnOutput(input);
     const reader = readerOf(contentOf(input).source);
     let invalid = 0;
     let firstInvalid = undefined as RecordError | undefined;
     const onInvalid = (error: RecordError): void => {
-      // A row whose quotes are broken may hide others.
+      // A row with broken quotes is never skipped, because it may contain other rows.
       if (
         !options.skipInvalid ||
         (error.lastLine ?? error.line) > error.line ||
         (error.code === 'UNEXPECTED_END' && error.option === 'quote')
       )
-        throw refusalOf(error, given, false);
+        throw badRowError(error, given, false);
       invalid++;
       firstInvalid ??= error;
     };
@@ -89,7 +92,7 @@ class Selection implements RowSink {
       };
       await readRows(sniffed, options.column, dialect, this);
     } catch (error) {
-      throw translated(error, given);
+      throw translateError(error, given);
     } finally {
       if (firstInvalid)
         notify(
@@ -99,12 +102,12 @@ class Selection implements RowSink {
     }
   }
 
-  /** A column without any value is most likely a mistake. */
+  /** Reports a requested column that never had a value, which is most likely a mistake. */
   checkColumns(): void {
     const [at] = this.unseen;
     if (at === undefined || this.rows === 0) return;
     const message = `No selected row has the field ${quoted(String(this.options.column![at]))}. Check the name.`;
-    if (this.rows !== this.options.limit) throw new BadUsage(message);
+    if (this.rows !== this.options.limit) throw new UsageError(message);
     printNotice(message);
   }
 }
@@ -113,15 +116,15 @@ export async function select(files: readonly string[], options: SelectOptions): 
   checkNames(options.column ?? [], options);
   checkConditions(options);
   const output = await outputFor(options);
-  const selection = new Selection(options, await knownDialect(options), output);
+  const selection = new Selection(options, await dialectFromFlags(options), output);
   for (const path of files.length > 0 ? files : ['-']) {
-    const inFile = aboutFile(path, files);
+    const inFile = filePrefixer(path, files);
     try {
       await selection.read(path, (message) => printNotice(inFile(message)));
     } catch (error) {
       if (error instanceof LimitReached) break;
-      if (isForUser(error)) error.message = inFile(error.message);
-      output.release();
+      if (isUserFacing(error)) error.message = inFile(error.message);
+      output.flushAll();
       throw error;
     }
   }

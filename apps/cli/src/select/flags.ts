@@ -5,17 +5,17 @@ import type { SelectOptions } from './options.js';
 
 export function defineSelect(command: Command): void {
   command
-    .optionsGroup('What to print:')
+    .optionsGroup('Output options:')
     .option(
       '-c, --column <column>',
-      'a number from 1, or a name such as req.url; repeatable (default: all)',
+      'a column to print, by number (starting at 1) or by name, such as req.url; can be repeated (default: all)',
       columns,
     )
     .addOption(where())
     .option('-n, --limit <count>', 'stop after this many rows', integer(0))
     .addOption(format('table', 'csv', 'tsv', 'jsonl', 'json'))
     .addOption(
-      choice('--formulas <action>', 'for text that a spreadsheet would run, in csv and tsv', [
+      choice('--formulas <action>', 'what to do with CSV or TSV text that a spreadsheet would run as a formula', [
         'escape',
         'keep',
       ]).default('escape'),

@@ -1,8 +1,8 @@
-// Rows as JSON objects, each with the keys that it has.
+// Prints rows as JSON objects. Each object has only the keys that its row has.
 import type { Verbatim } from '@bytestring/records';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import { Printer } from '../output/printer.js';
-import { escapeInJson, inJsonString, toJson } from '../output/terminal.js';
+import { escapeInJson, escapeJsonString, toJson } from '../output/terminal.js';
 import { quoted } from '../output/wording.js';
 import type { Output } from './output.js';
 import type { Heading } from './rows.js';
@@ -15,12 +15,12 @@ export class JsonOutput implements Output {
   /** Without `isArray`, it prints JSON Lines. */
   constructor(private readonly isArray: boolean) {}
 
-  expect({ names }: Heading): void {
+  setHeading({ names }: Heading): void {
     const seen = new Set<string>();
     const repeated = names.find((name) => seen.size === seen.add(name).size);
     if (repeated !== undefined)
-      throw new BadData(
-        `Two columns are named ${quoted(repeated)}, and a JSON object can hold only one. Choose with --column.`,
+      throw new DataError(
+        `Two columns are named ${quoted(repeated)}, but the keys of a JSON object must be unique. Choose the columns with --column.`,
       );
     this.keys = names.map((name) => `${toJson(name)}:`);
   }
@@ -34,8 +34,8 @@ export class JsonOutput implements Output {
       if (value === undefined) return;
       const quote = typeof value === 'string' ? '"' : '';
       out.add(comma + keys[i]! + quote);
-      if (typeof value === 'string') out.addEscaped(value, inJsonString);
-      // A tab can only be white space between the tokens.
+      if (typeof value === 'string') out.addEscaped(value, escapeJsonString);
+      // In valid JSON, a tab can only be whitespace between tokens.
       else out.addEscaped(value.rawJSON, (slice) => escapeInJson(slice.replaceAll('\t', ' ')));
       out.add(quote);
       comma = ',';
@@ -47,8 +47,8 @@ export class JsonOutput implements Output {
     this.out.flush();
   }
 
-  /** An array stays open, so that it cannot pass for a whole one. */
-  release(): void {
+  /** Leaves an array unclosed, so that partial output cannot be mistaken for complete output. */
+  flushAll(): void {
     this.flush();
   }
 

@@ -1,4 +1,4 @@
-// Reads the chosen columns of one file, each value as it is written.
+// Reads the chosen columns of one file, keeping each value exactly as it is written.
 import type { Source } from '@bytestring/line-io';
 import {
   allColumns,
@@ -9,22 +9,22 @@ import {
   verbatim,
   type Verbatim,
 } from '@bytestring/records';
-import { columnIn } from '../input/columns.js';
+import { resolveColumn } from '../input/columns.js';
 import { formatName, isKeyed } from '../input/formats.js';
 import { type Column, fieldOf } from '../input/options.js';
 
-/** The names of a row's values. It is the same object for as long as they are the same. */
+/** The names of a row's values. The same object is used until the names change. */
 export interface Heading {
   readonly names: readonly string[];
   /** Whether the names are only the columns' numbers. */
   readonly isNumbered: boolean;
-  /** Whether a row may have only some of them, as in JSON Lines. */
+  /** Whether a row may have only some of the names, as in JSON Lines. */
   readonly isSparse: boolean;
 }
 
 export interface RowSink {
-  /** The heading of the rows that follow, if there are any. */
-  expect(heading: Heading): void;
+  /** Sets the heading for any rows that follow. */
+  setHeading(heading: Heading): void;
   add(values: readonly Verbatim[], line: number): void;
 }
 
@@ -34,11 +34,11 @@ async function readChosen(
   dialect: Dialect,
   sink: RowSink,
 ): Promise<void> {
-  const columns = chosen.map((column) => columnIn(sniffed, column));
+  const columns = chosen.map((column) => resolveColumn(sniffed, column));
   const names = columns.map((column) =>
     typeof column === 'string' ? column : (sniffed.names?.[column - 1] ?? String(column)),
   );
-  sink.expect({
+  sink.setHeading({
     names,
     isNumbered: !sniffed.names && columns.every((column) => typeof column === 'number'),
     isSparse: false,
@@ -57,8 +57,8 @@ async function readChosen(
 async function readKeys(source: Source, dialect: Dialect, sink: RowSink): Promise<void> {
   let keys: readonly string[] = [];
   const onHeader = (names: readonly string[]): void =>
-    sink.expect({ names: (keys = names), isNumbered: false, isSparse: true });
-  sink.expect({ names: keys, isNumbered: false, isSparse: true });
+    sink.setHeading({ names: (keys = names), isNumbered: false, isSparse: true });
+  sink.setHeading({ names: keys, isNumbered: false, isSparse: true });
   await forEachRecord(
     source,
     allColumns({}, verbatim()),
@@ -74,12 +74,12 @@ async function readKeys(source: Source, dialect: Dialect, sink: RowSink): Promis
 async function readFields(source: Source, dialect: Dialect, sink: RowSink): Promise<void> {
   let heading: Heading = { names: [], isNumbered: true, isSparse: false };
   const onHeader = (names: readonly string[]): void =>
-    sink.expect((heading = { ...heading, names, isNumbered: false }));
+    sink.setHeading((heading = { ...heading, names, isNumbered: false }));
   const onRow = (row: string[], line: number): void => {
-    // A delimiter at the end of a row brings no column.
+    // A trailing delimiter does not add a column.
     while (!heading.isNumbered && row.length > heading.names.length && row.at(-1) === '') row.pop();
     if (row.length > heading.names.length)
-      sink.expect(
+      sink.setHeading(
         (heading = { ...heading, names: row.map((_, i) => heading.names[i] ?? String(i + 1)) }),
       );
     sink.add(row, line);

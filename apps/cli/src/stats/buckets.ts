@@ -1,22 +1,25 @@
-// What --every asks of a file.
+// Builds the time buckets of --every for one file.
 import type { Query, Sniffed, TimeBuckets } from '@bytestring/records';
-import { BadUsage } from '../errors.js';
-import { columnIn } from '../input/columns.js';
+import { UsageError } from '../errors.js';
+import { resolveColumn } from '../input/columns.js';
 import { timeOptionsOf } from '../input/conditions.js';
 import { fieldOf } from '../input/options.js';
 import type { StatsOptions } from './options.js';
 
-const USUAL_NAMES = ['time', 'timestamp', 'ts', '@timestamp', 'date'];
+const TIME_COLUMN_NAMES = ['time', 'timestamp', 'ts', '@timestamp', 'date'];
 
-/** A header that was taken for data still counts, since asking for one of its names finds it. */
-function usualTime({ columns }: Sniffed<unknown>, { header }: StatsOptions): string {
+/**
+ * Finds the time column by its name. A header that was mistaken for data is searched too, because `sniff`
+ * recognizes it once the query uses one of its names.
+ */
+function findTimeColumn({ columns }: Sniffed<unknown>, { header }: StatsOptions): string {
   const names = columns.map(({ name, sample }) => name ?? (header === false ? undefined : sample));
-  const [found] = USUAL_NAMES.flatMap((usual) =>
+  const [found] = TIME_COLUMN_NAMES.flatMap((usual) =>
     names.filter((name) => name?.toLowerCase() === usual),
   );
   if (found) return found;
-  throw new BadUsage(
-    `--every needs a column of times, and none is named ${USUAL_NAMES.join(', ')}. Name it with --time.`,
+  throw new UsageError(
+    `--every needs a time column, but no column has one of the usual names (${TIME_COLUMN_NAMES.join(', ')}). Specify it with --time.`,
   );
 }
 
@@ -25,7 +28,7 @@ export function bucketsOf(
   options: StatsOptions,
 ): TimeBuckets | undefined {
   if (!options.every) return undefined;
-  const column = columnIn(sniffed, options.time ?? usualTime(sniffed, options));
+  const column = resolveColumn(sniffed, options.time ?? findTimeColumn(sniffed, options));
   return {
     column: fieldOf(column),
     interval: options.every,

@@ -1,35 +1,38 @@
 import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
-import { AbsentField, BadData, BadUsage, isForUser } from '../errors.js';
+import { MissingFieldError, DataError, UsageError, isUserFacing } from '../errors.js';
 import { checkConditions } from '../input/conditions.js';
-import { knownDialect } from '../input/options.js';
+import { dialectFromFlags } from '../input/options.js';
 import { printNotice } from '../output/terminal.js';
-import { aboutFile, quoted } from '../output/wording.js';
-import { chartOf, LONGEST_GAP } from './chart.js';
+import { filePrefixer, quoted } from '../output/wording.js';
+import { chartOf, MAX_EMPTY_BUCKETS } from './chart.js';
 import { type Outcome, summarizeOne } from './one-file.js';
 import {
-  checkFigures,
-  completed,
-  noticesOfRepeats,
+  checkStatistics,
+  withImpliedOptions,
+  repeatedFlagNotices,
   requestOf,
   type StatsOptions,
 } from './options.js';
-import { checkSums, figuresOf, print, type Row } from './output.js';
+import { checkSums, statisticsOf, print, type Row } from './output.js';
 
-const MOST_KEPT_GROUPS = 50_000;
+const MAX_CACHED_GROUPS = 50_000;
 
-/** Merges summaries once the later ones outweigh the first, which bounds both time and memory. */
-class Total {
+/**
+ * Combines the summaries of several files. They are merged whenever the later ones together have more
+ * groups than the first, which bounds both time and memory.
+ */
+class SummaryMerger {
   private parts: Summary<GroupCount>[] = [];
 
-  /** Summaries that keep every value do not shrink when they are merged. */
+  /** `mergesEarly` is false for summaries that keep every value, because merging does not shrink them. */
   constructor(private readonly mergesEarly: boolean) {}
 
   add(summary: Summary<GroupCount>): void {
     const { parts } = this;
     const unit = parts.find((part) => part.unit)?.unit;
     if (unit && summary.unit && summary.unit !== unit)
-      throw new BadData(
-        `Its values are in ${quoted(summary.unit)}, but those of an earlier file are in ${quoted(unit)}.`,
+      throw new DataError(
+        `The values in this file are in ${quoted(summary.unit)}, but those of an earlier file are in ${quoted(unit)}.`,
       );
     parts.push(summary);
     const size = parts.reduce((sum, part) => sum + part.size, 0);
@@ -41,7 +44,7 @@ class Total {
   }
 }
 
-/** It is quicker than listing every group. */
+/** Checks only the largest and smallest sums, which is faster than listing every group. */
 const hasInfiniteSum = (summary: Summary<Row>): boolean =>
   [false, true].some((reverse) =>
     [...groupsOf(summary, { sort: 'sum', reverse, top: 1 })].some(
@@ -49,37 +52,37 @@ const hasInfiniteSum = (summary: Summary<Row>): boolean =>
     ),
   );
 
-/** Columns that are asked for by number may be other ones in another file. */
-function noticesOfOtherNames({ names }: Outcome, first: Outcome): string[] {
+/** A column that is chosen by number may have a different name, and meaning, in another file. */
+function nameMismatchNotices({ names }: Outcome, first: Outcome): string[] {
   return names.flatMap((name, i) => {
     const earlier = first.names[i];
     return name && earlier && name.toLowerCase() !== earlier.toLowerCase()
       ? [
-          `${quoted(name)} stands where the first file has ${quoted(earlier)}. If they differ, give the column by name.`,
+          `${quoted(name)} is in the position where the first file has ${quoted(earlier)}. If these are different columns, specify the column by name.`,
         ]
       : [];
   });
 }
 
 export async function stats(files: readonly string[], flags: StatsOptions): Promise<void> {
-  const options = completed(flags);
+  const options = withImpliedOptions(flags);
   checkConditions(options);
   const asked = requestOf(options);
-  checkFigures(asked, options);
-  const given = { ...(await knownDialect(options)), trim: true };
-  const notices = noticesOfRepeats(options);
-  const total = new Total(options.percentiles === undefined);
+  checkStatistics(asked, options);
+  const given = { ...(await dialectFromFlags(options)), trim: true };
+  const notices = repeatedFlagNotices(options);
+  const merger = new SummaryMerger(options.percentiles === undefined);
   let first: Outcome | undefined;
-  let absent: AbsentField | undefined;
+  let absent: MissingFieldError | undefined;
 
   for (const path of files.length > 0 ? files : ['-']) {
-    const inFile = aboutFile(path, files);
+    const inFile = filePrefixer(path, files);
     try {
       const request = first?.request ?? asked;
       const outcome = await summarizeOne({
         path,
         request,
-        isSettled: Boolean(first),
+        isRequestFinal: Boolean(first),
         given,
         options,
       });
@@ -88,43 +91,43 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
         continue;
       }
       first ??= outcome;
-      total.add(outcome.summary);
-      notices.push(...[...outcome.notices, ...noticesOfOtherNames(outcome, first)].map(inFile));
+      merger.add(outcome.summary);
+      notices.push(...[...outcome.notices, ...nameMismatchNotices(outcome, first)].map(inFile));
     } catch (error) {
-      if (isForUser(error)) error.message = inFile(error.message);
-      if (!(error instanceof AbsentField)) throw error;
+      if (isUserFacing(error)) error.message = inFile(error.message);
+      if (!(error instanceof MissingFieldError)) throw error;
       absent ??= error;
-      notices.push(`${error.message} The file is left out.`);
+      notices.push(`${error.message} The file is skipped.`);
     }
   }
   if (absent && !first) throw absent;
 
   const name = [...asked.by, asked.value].find((column) => typeof column === 'string');
   if (!first && name)
-    throw new BadUsage(`The file is empty, so no column is named ${quoted(name)}.`);
+    throw new UsageError(`The file is empty, so no column is named ${quoted(name)}.`);
   const { request = asked, names = [], timeName = 'time' } = first ?? {};
-  const summary = total.summary as Summary<Row>;
+  const summary = merger.summary as Summary<Row>;
   const { sort, reverse, top, chart, every, percentiles = [] } = options;
-  // An empty summary may lack the figure to sort by.
+  // An empty summary may lack the statistic to sort by.
   const ordered =
     summary.size === 0
       ? []
-      : groupsOf(summary, { sort, reverse, top, emptyBuckets: chart ? LONGEST_GAP : 0 });
-  // The groups are listed several times, so a modest number of them is made only once.
+      : groupsOf(summary, { sort, reverse, top, emptyBuckets: chart ? MAX_EMPTY_BUCKETS : 0 });
+  // The groups are iterated several times, so they are kept in an array unless there are too many.
   const groups =
-    Math.min(summary.size, top ?? Infinity) <= MOST_KEPT_GROUPS ? [...ordered] : ordered;
+    Math.min(summary.size, top ?? Infinity) <= MAX_CACHED_GROUPS ? [...ordered] : ordered;
   const hasValues = request.value !== undefined && !options.count;
   if (hasValues && (groups !== ordered || hasInfiniteSum(summary))) checkSums(groups);
-  // The notices come after all that can fail, so that a run that fails prints one message.
+  // Notices are printed after everything that can fail, so that a failed run prints only its error.
   notices.forEach(printNotice);
   const hasKeys = options.by !== undefined || request.by.length === 0 || every !== undefined;
   const keyNames = request.by.map(
     (column, i) => names[i] ?? (typeof column === 'string' ? column : `key${i + 1}`),
   );
-  const figures = figuresOf(hasValues, percentiles);
-  const shape = {
+  const statistics = statisticsOf(hasValues, percentiles);
+  const columns = {
     keyNames: hasKeys ? [...(every ? [timeName] : []), ...keyNames] : undefined,
-    figures,
+    statistics,
   };
-  await print(groups, shape, options.format, chart ? chartOf(groups, figures, options) : undefined);
+  await print(groups, columns, options.format, chart ? chartOf(groups, statistics, options) : undefined);
 }

@@ -9,19 +9,19 @@ const SORTS = ['key', 'count', 'min', 'mean', 'max', 'sum'];
 
 function keys(text: string, earlier?: Column[]): Column[] {
   if (earlier?.length === 0 || (earlier && text === 'none'))
-    throw new InvalidArgumentError('Give either columns or "none".');
+    throw new InvalidArgumentError('Use either columns or "none", not both.');
   return text === 'none' ? [] : columns(text, earlier);
 }
 
 function interval(text: string): string {
   if (/^[1-9]\d{0,4}[smhd]$/.test(text)) return text;
-  throw new InvalidArgumentError('Give a whole number and s, m, h or d, such as 5m.');
+  throw new InvalidArgumentError('Use a whole number followed by s, m, h or d, such as 5m.');
 }
 
 function percentiles(text: string, earlier: number[] = []): number[] {
   const added = text.split(',').map((each) => Number(/^ *p?(\d+(\.\d+)?) *$/.exec(each)?.[1]));
   if (added.every((percent) => percent <= 100)) return [...new Set([...earlier, ...added])];
-  throw new InvalidArgumentError('Give numbers from 0 to 100, with commas between them.');
+  throw new InvalidArgumentError('Use numbers from 0 to 100, separated by commas.');
 }
 
 function sort(text: string): string {
@@ -34,24 +34,24 @@ function sort(text: string): string {
 
 export function defineStats(command: Command): void {
   command
-    .optionsGroup('What to work out:')
+    .optionsGroup('Calculation options:')
     .option(
       '-k, --key <column>',
-      'the key: a number from 1, or a name such as city or req.url (default: 1)',
+      'the column to group by, as a number (starting at 1) or a name such as city or req.url (default: 1)',
       columns,
     )
     .addOption(
-      new Option('--by <column>', 'a key, as often as there are keys; or none, for one total')
+      new Option('--by <column>', 'like --key, but can be repeated to group by several columns; use "none" for a single total')
         .argParser(keys)
         .conflicts('key'),
     )
-    .option('-v, --value <column>', 'the value, in the same way (default: 2)', columns)
+    .option('-v, --value <column>', 'the column of numbers to summarize, as a number or a name (default: 2)', columns)
     .option('--count', 'only count the rows')
     .addOption(where())
-    .option('--every <interval>', 'group by time first: 30s, 5m, 1h, 1d and so on', interval)
+    .option('--every <interval>', 'group by time interval before any other key, such as 30s, 5m, 1h or 1d', interval)
     .option(
       '--time <column>',
-      'the times for --every (default: time, timestamp, ts, @timestamp or date)',
+      'the time column for --every (default: time, timestamp, ts, @timestamp or date)',
       column,
     )
     .addOption(
@@ -59,21 +59,21 @@ export function defineStats(command: Command): void {
         .argParser(percentiles)
         .conflicts('count'),
     )
-    .optionsGroup('What to print:')
+    .optionsGroup('Output options:')
     .option(
       '--sort <by>',
-      `${SORTS.join(', ')} or a percentile such as p95. Keys ascend, and figures descend`,
+      `sort by key in ascending order, or by a statistic in descending order: ${SORTS.join(', ')} or a percentile such as p95`,
       sort,
       'key',
     )
-    .option('--reverse', 'turn the order round')
-    .option('--top <count>', 'print only the first groups', integer(0))
+    .option('--reverse', 'reverse the sort order')
+    .option('--top <count>', 'print only this many groups, from the start of the sort order', integer(0))
     .option('--chart', 'draw a bar beside each row of the table')
     .addOption(format('table', 'json', 'csv', 'tsv'));
   addReadingFlags(command)
     .option(
       '--threads <count>',
-      'how many threads at most (default: by size and cores)',
+      'the maximum number of threads (default: based on the file size and CPU cores)',
       integer(1, MAX_THREADS),
     )
     .action(async (files: string[], options: StatsOptions) =>

@@ -8,21 +8,21 @@ import {
 } from '@bytestring/records';
 import { file } from '@bytestring/line-io/node';
 import { summarizeFile } from '@bytestring/records/node';
-import { AbsentField } from '../errors.js';
+import { MissingFieldError } from '../errors.js';
 import { type Content, contentOf } from '../input/content.js';
 import { HEAD_SIZE, isEmpty } from '../input/detection.js';
 import { formatName, isKeyed } from '../input/formats.js';
 import { openInput, readerOf } from '../input/open.js';
 import { withProgress } from '../output/progress.js';
-import { invalidRowsText, noticeText, refusalOf, translated } from '../input/advice.js';
+import { invalidRowsText, noticeText, badRowError, translateError } from '../input/advice.js';
 import { type Job, type Plan, planOf } from './plan.js';
-import { refusalOfText } from './suggestion.js';
+import { textColumnError } from './suggestion.js';
 
 export interface Outcome extends Pick<Plan, 'request' | 'names' | 'timeName' | 'notices'> {
   readonly summary: Summary<GroupCount>;
 }
 
-async function carryOut(
+async function runPlan(
   plan: Plan,
   content: Content,
   { path, given, options }: Job,
@@ -31,7 +31,7 @@ async function carryOut(
     !options.logFormat && /^(access-log|log-pattern)$/.test(formatName(plan.dialect) ?? '');
   const query = { ...plan.query, skipInvalid: options.skipInvalid };
   const onInvalid = (error: RecordError): void => {
-    throw refusalOfText(error, plan, path, options) ?? refusalOf(error, given, isWebLog);
+    throw textColumnError(error, plan, path, options) ?? badRowError(error, given, isWebLog);
   };
   const summary = await withProgress(content, (onBytes) => {
     const dialect: Dialect = {
@@ -55,10 +55,10 @@ async function carryOut(
   return { ...plan, summary, notices };
 }
 
-/** `undefined` for an empty file. */
+/** Returns `undefined` for an empty file. */
 export async function summarizeOne(job: Job): Promise<Outcome | undefined> {
   const content = contentOf(openInput(job.path));
-  // A regular file can be read again, and so needs no reader to keep its start.
+  // A regular file can be read twice, so it needs no reader to buffer its start.
   const reader = content.regular ? undefined : readerOf(content.source);
   let plan: Plan | undefined;
   try {
@@ -67,11 +67,11 @@ export async function summarizeOne(job: Job): Promise<Outcome | undefined> {
       : B.concat([...file(content.regular!, { end: HEAD_SIZE })]);
     if (isEmpty(head)) return undefined;
     plan = await planOf({ source: reader ?? content.source, head }, job);
-    return await carryOut(plan, content, job);
+    return await runPlan(plan, content, job);
   } catch (error) {
     if (plan && isKeyed(plan.dialect) && B.isByteStringError(error, 'OUT_OF_RANGE'))
-      throw new AbsentField(`N${(error as RecordError).problem.slice(1)}.`);
-    throw translated(error, job.given);
+      throw new MissingFieldError(`N${(error as RecordError).problem.slice(1)}.`);
+    throw translateError(error, job.given);
   } finally {
     await reader?.close();
   }

@@ -1,12 +1,12 @@
 import type { GroupOrder } from '@bytestring/records';
-import { BadUsage } from '../errors.js';
+import { UsageError } from '../errors.js';
 import { checkNames, type Column, type ReadingOptions } from '../input/options.js';
 
-export type Figure = 'count' | 'min' | 'mean' | 'max' | 'sum' | `p${number}`;
+export type Statistic = 'count' | 'min' | 'mean' | 'max' | 'sum' | `p${number}`;
 
 export interface StatsOptions extends ReadingOptions, Pick<GroupOrder, 'reverse' | 'top'> {
-  readonly sort?: 'key' | Figure;
-  /** Each time that the flag was given. The last counts. */
+  readonly sort?: 'key' | Statistic;
+  /** One entry for each time the flag was given. Only the last is used. */
   readonly key?: readonly Column[];
   readonly value?: readonly Column[];
   readonly by?: readonly Column[];
@@ -25,9 +25,9 @@ export interface Request {
   readonly value: Column | undefined;
 }
 
-/** What is asked of a file, and a notice if that is not what the flags' defaults say. */
-export interface Choice {
-  /** As it applies to later files too. */
+/** The request as adapted to a file, with a notice if it differs from the defaults of the flags. */
+export interface AdaptedRequest {
+  /** This request applies to later files too. */
   readonly request: Request;
   readonly notice?: string | undefined;
 }
@@ -39,19 +39,19 @@ export function requestOf(options: StatsOptions): Request {
   return request;
 }
 
-/** The options with what some flags imply. It throws for flags that do not go together. */
-export function completed(options: StatsOptions): StatsOptions {
+/** Returns the options with the defaults that some flags imply. Throws for flags that conflict. */
+export function withImpliedOptions(options: StatsOptions): StatsOptions {
   const { every, key, by, time, chart, format, sort = 'key', percentiles = [] } = options;
   if (time !== undefined && !every)
-    throw new BadUsage('--time names the column for --every. Add that, such as --every 1h.');
+    throw new UsageError('--time only chooses the column for --every. Add an interval, such as --every 1h.');
   if (chart && format !== 'table')
-    throw new BadUsage(`--chart draws beside a table. Drop --format ${format}.`);
+    throw new UsageError(`--chart works only with table output. Remove --format ${format}.`);
   if (sort.startsWith('p') && !percentiles.includes(Number(sort.slice(1))))
-    throw new BadUsage(`--sort ${sort} needs --percentiles ${sort.slice(1)}.`);
+    throw new UsageError(`--sort ${sort} needs --percentiles ${sort.slice(1)}.`);
   return every && !(key ?? by) ? { ...options, by: [] } : options;
 }
 
-export function checkFigures(
+export function checkStatistics(
   { value }: Request,
   { sort = 'key', percentiles }: StatsOptions,
 ): void {
@@ -59,12 +59,12 @@ export function checkFigures(
   const flag = percentiles
     ? '--percentiles'
     : sort !== 'key' && sort !== 'count' && `--sort ${sort}`;
-  if (flag) throw new BadUsage(`${flag} needs a column of numbers. Name one with --value.`);
+  if (flag) throw new UsageError(`${flag} needs a column of numbers. Specify one with --value.`);
 }
 
-export function noticesOfRepeats({ key = [], value = [] }: StatsOptions): string[] {
+export function repeatedFlagNotices({ key = [], value = [] }: StatsOptions): string[] {
   return [
-    new Set(key).size > 1 && 'Only the last --key counts. For several keys, give each with --by.',
-    new Set(value).size > 1 && 'Only the last --value counts.',
+    new Set(key).size > 1 && 'Only the last --key is used. To group by several columns, use --by for each.',
+    new Set(value).size > 1 && 'Only the last --value is used.',
   ].filter((notice) => notice !== false);
 }

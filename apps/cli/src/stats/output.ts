@@ -1,32 +1,32 @@
-// Prints the groups as they are made, so that millions of them need no memory.
+// Prints the groups as they are produced, so that millions of them need not be held in memory.
 import type { Group } from '@bytestring/records';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import { styleOf } from '../output/delimited.js';
 import { Printer } from '../output/printer.js';
 import { measureFor, Table } from '../output/table.js';
-import { inJsonString } from '../output/terminal.js';
+import { escapeJsonString } from '../output/terminal.js';
 import { quoted } from '../output/wording.js';
-import type { Figure, StatsOptions } from './options.js';
+import type { Statistic, StatsOptions } from './options.js';
 
 export type Row = Group & Readonly<Record<`p${number}`, number>>;
 
-/** Which columns there are to print. */
-export interface Shape {
-  /** `undefined` for the one key of `--key`. */
+/** The columns to print. */
+export interface OutputColumns {
+  /** `undefined` when there is a single key, as with `--key`. */
   readonly keyNames: readonly string[] | undefined;
-  readonly figures: readonly Figure[];
+  readonly statistics: readonly Statistic[];
 }
 
-/** What is drawn beside a table. */
+/** The bar chart that is drawn beside a table. */
 export interface Chart {
   readonly title: string;
-  /** `tableWidth` columns of the terminal are taken. */
+  /** Returns the bar for a row. The table already takes up `tableWidth` columns of the terminal. */
   barOf(row: Row, tableWidth: number): string;
-  /** Whether some empty buckets between two rows are not listed. */
+  /** Returns whether some empty buckets between two rows are omitted. */
   skips(before: Row, after: Row): boolean;
 }
 
-export const figuresOf = (hasValues: boolean, percentiles: readonly number[]): Figure[] =>
+export const statisticsOf = (hasValues: boolean, percentiles: readonly number[]): Statistic[] =>
   hasValues
     ? [
         'count',
@@ -38,26 +38,26 @@ export const figuresOf = (hasValues: boolean, percentiles: readonly number[]): F
       ]
     : ['count'];
 
-/** Makes certain that all can be printed. */
+/** Throws if a sum has overflowed, and so cannot be printed. */
 export function checkSums(groups: Iterable<Group>): void {
   for (const { keys, sum } of groups) {
     if (Number.isFinite(sum)) continue;
     const which = keys.length > 0 ? ` for ${keys.map(quoted).join(', ')}` : '';
-    throw new BadData(`The sum${which} is too large for a double.`);
+    throw new DataError(`The sum${which} is too large for a 64-bit floating-point number.`);
   }
 }
 
-function printJson(out: Printer, groups: Iterable<Row>, { keyNames, figures }: Shape): void {
+function printJson(out: Printer, groups: Iterable<Row>, { keyNames, statistics }: OutputColumns): void {
   const addStrings = (before: string, keys: readonly string[], after: string): void => {
     out.add(before);
     for (let i = 0; i < keys.length; i++) {
       out.add(i > 0 ? ',"' : '"');
-      out.addEscaped(keys[i]!, inJsonString);
+      out.addEscaped(keys[i]!, escapeJsonString);
       out.add('"');
     }
     out.add(after);
   };
-  const labels = figures.map((figure, i) => `${i > 0 ? ',' : ''}"${figure}":`);
+  const labels = statistics.map((statistic, i) => `${i > 0 ? ',' : ''}"${statistic}":`);
   let before = '[\n';
   for (const group of groups) {
     const { keys } = group;
@@ -65,7 +65,7 @@ function printJson(out: Printer, groups: Iterable<Row>, { keyNames, figures }: S
     if (keys.length === 1) addStrings('"key":', keys, ',');
     if (keyNames) addStrings('"keys":[', keys, '],');
     let text = '';
-    for (let i = 0; i < figures.length; i++) text += `${labels[i]!}${group[figures[i]!]!}`;
+    for (let i = 0; i < statistics.length; i++) text += `${labels[i]!}${group[statistics[i]!]!}`;
     out.add(`${text}}`);
     before = ',\n';
   }
@@ -75,7 +75,7 @@ function printJson(out: Printer, groups: Iterable<Row>, { keyNames, figures }: S
 function printDelimited(
   out: Printer,
   groups: Iterable<Row>,
-  { keyNames = ['key'], figures }: Shape,
+  { keyNames = ['key'], statistics }: OutputColumns,
   format: 'csv' | 'tsv',
 ): void {
   const { delimiter, printCell } = styleOf(format);
@@ -86,40 +86,40 @@ function printDelimited(
     }
     out.add(`${rest.join(delimiter)}\n`);
   };
-  printLine(keyNames, figures);
+  printLine(keyNames, statistics);
   for (const group of groups)
     printLine(
       group.keys,
-      figures.map((figure) => group[figure]!),
+      statistics.map((statistic) => group[statistic]!),
     );
 }
 
-/** Four decimals, or four significant digits if that is more. */
-const shortened = (value: number): number =>
+/** Rounds to four decimals, or to four significant digits if that is more precise. */
+const rounded = (value: number): number =>
   Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(4));
 
-/** An empty bucket has no figures but its count. */
-function figureText(group: Row, figure: Figure): string {
-  if (group.count === 0 && figure !== 'count') return '';
+/** An empty bucket has no statistics except its count. */
+function statisticText(group: Row, statistic: Statistic): string {
+  if (group.count === 0 && statistic !== 'count') return '';
   return String(
-    figure === 'mean' || figure.startsWith('p') ? shortened(group[figure]!) : group[figure],
+    statistic === 'mean' || statistic.startsWith('p') ? rounded(group[statistic]!) : group[statistic],
   );
 }
 
 async function printTable(
   out: Printer,
   groups: Iterable<Row>,
-  { keyNames = ['key'], figures }: Shape,
+  { keyNames = ['key'], statistics }: OutputColumns,
   chart: Chart | undefined,
 ): Promise<void> {
   const table = new Table(
-    [...keyNames, ...figures],
+    [...keyNames, ...statistics],
     keyNames.length,
     await measureFor(keyNames, groups),
   );
   const cellsOf = (group: Row): string[] => [
     ...group.keys,
-    ...figures.map((figure) => figureText(group, figure)),
+    ...statistics.map((statistic) => statisticText(group, statistic)),
   ];
   for (const group of groups) table.fit(cellsOf(group));
   const { width } = table;
@@ -138,13 +138,13 @@ async function printTable(
 
 export async function print(
   groups: Iterable<Row>,
-  shape: Shape,
+  columns: OutputColumns,
   format: StatsOptions['format'],
   chart: Chart | undefined,
 ): Promise<void> {
   const out = new Printer();
-  if (format === 'table') await printTable(out, groups, shape, chart);
-  else if (format === 'json') printJson(out, groups, shape);
-  else printDelimited(out, groups, shape, format);
+  if (format === 'table') await printTable(out, groups, columns, chart);
+  else if (format === 'json') printJson(out, groups, columns);
+  else printDelimited(out, groups, columns, format);
   out.flush();
 }

@@ -1,4 +1,4 @@
-// How one file is to be read, as its first rows and the flags show.
+// Decides how to read one file, from its first rows and the flags.
 import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
 import type { Source } from '@bytestring/line-io';
 import {
@@ -9,7 +9,7 @@ import {
   type SniffOptions,
   sniffSync,
 } from '@bytestring/records';
-import { BadData } from '../errors.js';
+import { DataError } from '../errors.js';
 import { conditionsOf } from '../input/conditions.js';
 import { detectorFor } from '../input/detection.js';
 import { formatName } from '../input/formats.js';
@@ -17,28 +17,31 @@ import { type Column, fieldOf } from '../input/options.js';
 import { firstRows } from '../inspect/first-rows.js';
 import { plural } from '../output/wording.js';
 import { LOG_FORMAT_ADVICE, noticeText } from '../input/advice.js';
-import { choiceForLog } from './log-request.js';
+import { adaptToLog } from './log-request.js';
 import { bucketsOf, timeNameOf } from './buckets.js';
-import { checkFigures, type Choice, type Request, type StatsOptions } from './options.js';
+import { checkStatistics, type AdaptedRequest, type Request, type StatsOptions } from './options.js';
 
-/** One file, and what is wanted of it. `given` is what the flags say of its dialect. */
+/** One file and the request for it. `given` is the part of its dialect that the flags specify. */
 export interface Job {
   readonly path: string;
   readonly request: Request;
-  /** Whether an earlier file has shown what the request means. */
-  readonly isSettled: boolean;
+  /**
+   * Whether the request was already adapted to an earlier file, so that its defaults must not change
+   * again.
+   */
+  readonly isRequestFinal: boolean;
   readonly given: Dialect;
   readonly options: StatsOptions;
 }
 
 export interface Plan extends Pick<Sniffed<Source>, 'source' | 'columns'> {
-  /** What was asked, or what that means for a list. */
+  /** The original request, or the request as adapted to a log or a one-column file. */
   readonly request: Request;
   readonly query: Query;
   readonly dialect: Dialect;
   /** For each key and then the value, its name in the header. */
   readonly names: readonly (string | undefined)[];
-  /** The name of the column of time buckets, if there is one. */
+  /** The name of the time column, if there are time buckets. */
   readonly timeName: string | undefined;
   readonly notices: readonly string[];
 }
@@ -60,10 +63,11 @@ const queryOf = ({ by, value }: Request, rest?: Query): Query => ({
 });
 
 /**
- * A row needs only its keys and its value. Under a header or in a list it may not have more fields,
- * except between blanks, where the last column may be free text.
+ * Sets how ragged rows are handled. A row needs only its keys and its value. If the file has a header or
+ * only one column, a row may not have extra fields. The exception is whitespace-separated input with a
+ * header, where the last column may be free text.
  */
-function tolerant({ dialect, names, width }: Sniffed<unknown>, given: Dialect): Dialect {
+function allowRaggedRows({ dialect, names, width }: Sniffed<unknown>, given: Dialect): Dialect {
   // A user's own pattern describes the whole line.
   if (dialect.format)
     return given.format && given.format !== 'access-log'
@@ -79,10 +83,12 @@ function tolerant({ dialect, names, width }: Sniffed<unknown>, given: Dialect): 
   };
 }
 
-/** What another query would find in the same input, unless it does not fit. */
-type Trial = (request: Request) => Sniffed<unknown> | undefined;
+/**
+ * Sniffs the same input with another request. Returns `undefined` if the request does not fit the input.
+ */
+type TrySniff = (request: Request) => Sniffed<unknown> | undefined;
 
-function trialOn(head: ByteString, options: SniffOptions): Trial {
+function trySniffOn(head: ByteString, options: SniffOptions): TrySniff {
   return (request) => {
     try {
       return sniffSync(head, { ...options, query: queryOf(request, options.query) });
@@ -93,38 +99,44 @@ function trialOn(head: ByteString, options: SniffOptions): Trial {
   };
 }
 
-/** A list of numbers has one total. The items of any other are counted. */
+/**
+ * Adapts the request to a one-column file. Numbers are summarized as one group, and other items are
+ * counted.
+ */
 function requestForList(
   { columns }: Sniffed<unknown>,
   { request, options }: Job,
-  trial: Trial,
+  trySniff: TrySniff,
 ): Request | undefined {
   const hasNumbers = columns.some(({ isNumeric }) => isNumeric);
   const counting = { by: request.by, value: undefined };
-  // An item that holds a comma would pass for a header.
+  // An item that contains a comma could be mistaken for a header of two columns.
   const isList = (): boolean =>
-    columns.length === 1 || (!hasNumbers && trial(counting)?.width === 1);
+    columns.length === 1 || (!hasNumbers && trySniff(counting)?.width === 1);
   if (options.count || !isList()) return undefined;
   const hasKey = options.key !== undefined || Boolean(options.by?.length);
   if (options.value) return hasKey ? undefined : { by: [], value: request.value };
   return hasNumbers && !hasKey ? { by: [], value: 1 } : counting;
 }
 
-/** A number past the last column is a name, if the header has it: `2020` in `country,2019,2020`. */
+/**
+ * Treats a number past the last column as a name if the header has it, like `2020` in
+ * `country,2019,2020`.
+ */
 function requestByNames(
   { width }: Sniffed<unknown>,
   { request, given }: Job,
-  trial: Trial,
+  trySniff: TrySniff,
 ): Request | undefined {
   const isPast = (column: Column): boolean => typeof column === 'number' && column > width;
   if (given.header === false || !columnsIn(request).some(isPast)) return undefined;
   const named = (column: Column): Column => (isPast(column) ? String(column) : column);
   const meant = { by: request.by.map(named), value: request.value && named(request.value) };
-  return trial(meant) && meant;
+  return trySniff(meant) && meant;
 }
 
-/** A number that stays a position, though the header has it as the name of another column. */
-function noticesOfNumbers({ columns, reasons }: Sniffed<unknown>, options: StatsOptions): string[] {
+/** Warns about a number that is used as a position although it is also the name of another column. */
+function numericNameNotices({ columns, reasons }: Sniffed<unknown>, options: StatsOptions): string[] {
   const mayBeHeader = reasons.some(({ option, doubtful }) => option === 'header' && doubtful);
   const names = columns.map(({ name, sample }) => name ?? (mayBeHeader ? sample : undefined));
   const { key = [], by = [], value = [] } = options;
@@ -138,14 +150,19 @@ function noticesOfNumbers({ columns, reasons }: Sniffed<unknown>, options: Stats
     );
 }
 
-/** Without flags, columns 1 and 2 of a web log in an unknown format would give figures that mean nothing. */
-function refuseUnknownLog({ reasons }: Sniffed<unknown>, { key, by, value }: StatsOptions): void {
-  const doubt = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
-  if (doubt && !(key ?? by ?? value)) throw new BadData(`${doubt.message} ${LOG_FORMAT_ADVICE}`);
+/**
+ * Throws for a web log in an unknown format if no columns were chosen, because statistics on the default
+ * columns 1 and 2 would be meaningless.
+ */
+function checkLogIsKnown({ reasons }: Sniffed<unknown>, { key, by, value }: StatsOptions): void {
+  const unknownLog = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
+  if (unknownLog && !(key ?? by ?? value)) throw new DataError(`${unknownLog.message} ${LOG_FORMAT_ADVICE}`);
 }
 
-/** Without a header, only the rows themselves show how many columns there are. */
-function refuseAbsentColumn(
+/**
+ * Throws if a column number is too high. Without a header, only the rows show how many columns there are.
+ */
+function checkColumnsExist(
   { dialect, names, width }: Sniffed<unknown>,
   head: ByteString,
   { key = [], by = [], value = [] }: StatsOptions,
@@ -156,22 +173,22 @@ function refuseAbsentColumn(
   );
   if (names || last <= width) return;
   const { rows } = firstRows(head, dialect);
-  const most = Math.max(0, ...rows.map(({ length }) => length));
-  if (rows.length > 0 && most < last)
-    throw new BadData(
-      `There is no column ${last}: the first rows have ${plural(most, 'field')}. Check --delimiter.`,
+  const maxFields = Math.max(0, ...rows.map(({ length }) => length));
+  if (rows.length > 0 && maxFields < last)
+    throw new DataError(
+      `There is no column ${last}: the first rows have ${plural(maxFields, 'field')}. Check --delimiter.`,
     );
 }
 
-function choiceForTable(sniffed: Sniffed<unknown>, job: Job, trial: Trial): Choice {
-  const request = job.isSettled ? undefined : requestForList(sniffed, job, trial);
+function adaptToTable(sniffed: Sniffed<unknown>, job: Job, trySniff: TrySniff): AdaptedRequest {
+  const request = job.isRequestFinal ? undefined : requestForList(sniffed, job, trySniff);
   if (!request) return { request: job.request };
   const isChosen = job.options.by?.length === 0 && request.value !== undefined;
-  const what = request.value === undefined ? 'its items are counted' : 'it gets one total';
+  const what = request.value === undefined ? 'its items are counted' : 'all of its numbers are summarized together';
   return { request, notice: isChosen ? undefined : `The file has one column, so ${what}.` };
 }
 
-/** A source that needs no promises is sniffed without them, which starts faster. */
+/** Sniffs a synchronous source synchronously, which starts faster. */
 async function sniffAny(source: Source, options: SniffOptions): Promise<Sniffed<Source>> {
   return Symbol.iterator in source ? sniffSync(source, options) : sniff(source, options);
 }
@@ -179,21 +196,21 @@ async function sniffAny(source: Source, options: SniffOptions): Promise<Sniffed<
 export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> {
   const { request: asked, given, options } = job;
   const known = { ...given, detectEncoding: given.encoding ? undefined : await detectorFor(head) };
-  const tested = { where: conditionsOf(options) };
-  const trial = trialOn(head, { ...known, query: tested });
-  const first = await sniffAny(source, { ...known, query: queryOf(asked, tested) });
-  refuseUnknownLog(first, options);
+  const filter = { where: conditionsOf(options) };
+  const trySniff = trySniffOn(head, { ...known, query: filter });
+  const first = await sniffAny(source, { ...known, query: queryOf(asked, filter) });
+  checkLogIsKnown(first, options);
   const isLog = first.dialect.format !== undefined;
-  const choice = isLog ? choiceForLog(first, job) : choiceForTable(first, job, trial);
-  const byNames = isLog || choice.request !== asked ? undefined : requestByNames(first, job, trial);
-  const request = byNames ?? choice.request;
-  checkFigures(request, options);
+  const adapted = isLog ? adaptToLog(first, job) : adaptToTable(first, job, trySniff);
+  const byNames = isLog || adapted.request !== asked ? undefined : requestByNames(first, job, trySniff);
+  const request = byNames ?? adapted.request;
+  checkStatistics(request, options);
   const isSame = isLog || (request === asked && !options.every);
   const sniffed = isSame
     ? first
     : await sniffAny(first.source, {
         ...known,
-        query: queryOf(request, { ...tested, every: bucketsOf(first, options) }),
+        query: queryOf(request, { ...filter, every: bucketsOf(first, options) }),
       });
   const query = queryOf(request, {
     where: conditionsOf(options, sniffed),
@@ -201,23 +218,23 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
     percentiles: options.percentiles,
   });
 
-  if (!isLog && !options.skipInvalid) refuseAbsentColumn(sniffed, head, options);
+  if (!isLog && !options.skipInvalid) checkColumnsExist(sniffed, head, options);
   const { columns, reasons, dialect } = sniffed;
-  const doubts = reasons.filter(({ doubtful }) => doubtful);
+  const uncertain = reasons.filter(({ doubtful }) => doubtful);
   return {
     source: sniffed.source,
     columns,
-    request: choice.request,
+    request: adapted.request,
     query,
-    dialect: tolerant(sniffed, given),
+    dialect: allowRaggedRows(sniffed, given),
     names: columnsIn(request).map((each) =>
       typeof each === 'string' ? each : columns[each - 1]?.name,
     ),
     timeName: timeNameOf(query, sniffed),
     notices: [
-      ...(choice.notice ? [choice.notice] : []),
-      ...doubts.map((notice) => noticeText(notice, dialect, given)),
-      ...noticesOfNumbers(sniffed, options),
+      ...(adapted.notice ? [adapted.notice] : []),
+      ...uncertain.map((notice) => noticeText(notice, dialect, given)),
+      ...numericNameNotices(sniffed, options),
     ],
   };
 }

@@ -1,4 +1,4 @@
-// It needs redis-server.
+// This test needs redis-server.
 import { from } from '@bytestring/bytes-core';
 import { groupsOf, jsonLines, summarizeSync } from '@bytestring/records';
 import { scratchFolder, seeded } from '@bytestring/test-kit';
@@ -47,14 +47,14 @@ async function startRedis() {
   return { host: '127.0.0.1', port };
 }
 
-it('gives the answer of one process, though a worker is killed in the middle of a file', async () => {
+it('returns the same result as a single process, even if a worker is killed in the middle of a file', async () => {
   const random = seeded(5);
   const line = () =>
     `${JSON.stringify({ time: random(20_000), url: `/${random(9)}`, status: 200 + 100 * random(4), ms: random(1e6) / 7 })}\n`;
   const logs = Array.from({ length: 6 }, () => Array.from({ length: 5000 }, line).join(''));
   const paths = logs.map((_, i) => scratch(`log-${i}`));
   logs.forEach((log, i) => writeFileSync(paths[i], log));
-  // One file is a pipe at first, which holds its worker until that is killed.
+  // One file starts as a named pipe, which blocks its worker until the worker is killed.
   renameSync(paths[2], scratch('held'));
   execFileSync('mkfifo', [paths[2]]);
 
@@ -66,15 +66,15 @@ it('gives the answer of one process, though a worker is killed in the middle of 
   const pipe = await open(paths[2], 'w');
   await pipe.writeFile(logs[2].slice(0, logs[2].length >> 1));
   renameSync(scratch('held'), paths[2]);
-  const holder = () => workers.find(({ hasPrinted }) => hasPrinted(paths[2]));
-  await expect.poll(holder, { timeout: 30_000 }).toBeDefined();
-  const { child } = holder();
+  const blockedWorker = () => workers.find(({ hasPrinted }) => hasPrinted(paths[2]));
+  await expect.poll(blockedWorker, { timeout: 30_000 }).toBeDefined();
+  const { child } = blockedWorker();
   child.kill('SIGKILL');
   await once(child, 'exit');
   await pipe.close();
 
-  const alone = summarizeSync(from(Buffer.from(logs.join(''))), QUERY, jsonLines);
-  expect(alone.size).toBe(6 * 9);
-  expect([...groupsOf(await answer)]).toEqual([...groupsOf(alone)]);
+  const expected = summarizeSync(from(Buffer.from(logs.join(''))), QUERY, jsonLines);
+  expect(expected.size).toBe(6 * 9);
+  expect([...groupsOf(await answer)]).toEqual([...groupsOf(expected)]);
   expect(workers.every(({ hasPrinted }) => hasPrinted(paths[2]))).toBe(true);
 });

@@ -18,15 +18,15 @@ export interface Redis {
   readonly port: number;
 }
 
-/** A query is plain data, so it travels with the job. The job that merges has no data. */
+/** A query is plain data, so it can be stored in the job. The merge job has no data. */
 export type Task = { readonly path: string; readonly query: Query } | Record<string, never>;
 
-// A job's result is JSON, so the bytes go as base64.
+// A job's result is stored as JSON, so the bytes are encoded as base64.
 const toResult = (summary: Parameters<typeof encodeSummary>[0]): string =>
   Buffer.from(encodeSummary(summary)).toString('base64');
 const fromResult = (result: string): Summary => decodeSummary(Buffer.from(result, 'base64'));
 
-/** A job changes nothing but its own result, so one that runs twice is still counted once. */
+/** A job has no side effects, so a job that runs twice is still counted once. */
 export async function processJob(job: Job<Task, string>): Promise<string> {
   if (job.name === 'file')
     return toResult(await summarize(file(job.data.path), job.data.query, jsonLines));
@@ -35,7 +35,7 @@ export async function processJob(job: Job<Task, string>): Promise<string> {
   );
 }
 
-/** Every worker must be able to read the paths. If one file fails, the whole flow does. */
+/** Every worker must be able to read the paths. If one file fails, the whole flow fails. */
 export async function summarizeOnWorkers(
   connection: Redis,
   paths: readonly string[],

@@ -1,8 +1,9 @@
-// worker.ts PORT runs the jobs of flow.ts from a local Redis, and prints the name and path of each that it starts.
+// Usage: worker.ts PORT. Runs the jobs of flow.ts from a local Redis, and prints the name and path of
+// each job as it starts.
 import { Worker } from 'bullmq';
 import { processJob, QUEUE, type Task } from './flow.js';
 
-/** The job of a worker that has died goes to another after about this long. */
+/** If a worker dies, its job is given to another worker after about this long. */
 const LOCK_MS = 5000;
 
 const connection = { host: '127.0.0.1', port: Number(process.argv[2]) };
