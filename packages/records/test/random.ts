@@ -1,4 +1,4 @@
-// Random files: mostly well-formed, with every kind of fault now and then.
+// Generates random files that are mostly well-formed, with occasional errors of every kind.
 import * as B from '@bytestring/bytes-core';
 import { randomChunks } from '@bytestring/test-kit';
 import { bytes, double, int, integer, optional, text } from '../src/index.js';
@@ -20,7 +20,7 @@ export function randomDialect(random) {
 }
 
 export function randomNumeral(random) {
-  const digits = (most) => times(random(most + 1), () => random(10)).join('');
+  const digits = (max) => times(random(max + 1), () => random(10)).join('');
   const sign = pick(random, ['', '', '', '-', '-', '+']);
   const fraction = random(2)
     ? pick(random, ['.', '.', '.', ',']) + digits(pick(random, [2, 9]))
@@ -61,7 +61,7 @@ export function randomTable(random, { delimiter, quote }, width) {
   return corrupted(random, random(2) ? text : text.trimEnd());
 }
 
-/** The text as UTF-8, now and then with a few bytes that break it. */
+/** Returns the text as UTF-8, occasionally with a few invalid bytes. */
 export function corrupted(random, text) {
   const bytes = B.utf8(text).toUint8Array();
   for (let left = random(4) ? 0 : 5; left > 0; left--)
@@ -76,7 +76,7 @@ export function randomColumns(random, width) {
   return { ...times(random(4), () => (random(2) ? optional(column()) : column())) };
 }
 
-/** `text`, with a few characters replaced by one of `changes`, or cut short. */
+/** Returns `text` with a few characters replaced by one of `changes`, or truncated. */
 export function damaged(random, text, changes) {
   const at = random(text.length + 1);
   const rest = random(8) ? pick(random, changes) + text.slice(at + random(3)) : '';

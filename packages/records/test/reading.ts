@@ -6,12 +6,15 @@ import { createKernel } from '../src/core/kernel/kernel.js';
 import { Workspace } from '../src/core/kernel/workspace.js';
 import { forEachRecordSync, forEachRowSync } from '../src/index.js';
 
-/** A source of text, or of bytes, in chunks that end at each `¦`. */
+/** Splits a string into chunks at each `¦`. Any other source is returned unchanged. */
 export function chunks(input) {
   return typeof input === 'string' ? input.split('¦').map((piece) => B.utf8(piece)) : input;
 }
 
-/** What a reader delivers, in order: `[line, record]`, or a bad row's error. A thrown one comes last. */
+/**
+ * Returns what a reader delivers, in order: `[line, record]`, or a bad row's error. A thrown error comes
+ * last.
+ */
 export function events(input, columns, dialect = {}) {
   const seen = [];
   const keep = (record, line) => seen.push([line, record]);
@@ -31,7 +34,7 @@ export function events(input, columns, dialect = {}) {
   return seen;
 }
 
-/** The events without the lines of records, and with `bad line N` for an error. */
+/** Returns the events without the records' line numbers, and with `bad line N` for an error. */
 export function read(input, columns, dialect) {
   return events(input, columns, dialect).map((event) =>
     Array.isArray(event) ? event[1] : `bad line ${event.line}`,
@@ -42,14 +45,14 @@ export const readRows = (input, dialect) => read(input, undefined, { header: fal
 
 export const firstError = (...args) => events(...args).find((event) => !Array.isArray(event));
 
-/** Events with their errors as plain data, which `toEqual` compares whole. */
+/** Converts the errors among the events to plain data, so that `toEqual` compares all their properties. */
 export const comparable = (all) =>
   all.map((event) => (Array.isArray(event) ? event : { ...event, message: event.message }));
 
 const plain = new Workspace(undefined, 0);
 const fast = new Workspace(createKernel(), 16);
 
-/** Runs `action`, in which the first reader has only the state machine and the plain conversions. */
+/** Runs `action`, in which the first reader uses only the state machine and the JavaScript conversions. */
 export function withoutKernel(action) {
   Workspace.release(plain);
   try {
@@ -59,7 +62,10 @@ export function withoutKernel(action) {
   }
 }
 
-/** The events of a reading, which must be the same without the kernels and under any chunking. */
+/**
+ * Returns the events of a reader, and checks that they are the same without the kernels and under any
+ * chunking.
+ */
 export function expectParity(input, columns, dialect, random) {
   // Without WebAssembly, the whole input would be read the very same way twice.
   const sources = 'WebAssembly' in globalThis ? [input] : [];

@@ -1,10 +1,11 @@
-// JavaScript lists a key such as "2024" before all others, so an object cannot carry the order of such a
-// column. Readers note the last few headers that have one, and writers put the keys back in that order.
-// A record may have been copied with `{ ...record }` in between, so only its keys can identify it.
+// JavaScript lists an integer key such as "2024" before all other keys, so an object cannot keep the
+// position of such a column. Readers remember the last few headers that have such a name, and writers put
+// the keys back in that order. A record may have been copied with `{ ...record }` in between, so its
+// header can be found only by its keys.
 
-const MOST_REMEMBERED = 16;
+const MAX_REMEMBERED_HEADERS = 16;
 
-/** The latest first. */
+/** The remembered headers, with the latest first. */
 const headers: (readonly string[])[] = [];
 
 function isIndex(name: string): boolean {
@@ -15,10 +16,10 @@ function isIndex(name: string): boolean {
 export function rememberOrder(columns: readonly { readonly name: string }[]): void {
   if (!columns.some(({ name }) => isIndex(name))) return;
   headers.unshift(columns.map(({ name }) => name));
-  headers.length = Math.min(headers.length, MOST_REMEMBERED);
+  headers.length = Math.min(headers.length, MAX_REMEMBERED_HEADERS);
 }
 
-/** `keys` in the order of the header that they came from, with any new ones at the end. */
+/** Returns `keys` in the order of the header that they came from, with any new keys at the end. */
 export function inHeaderOrder(keys: readonly string[]): readonly string[] {
   const indices = keys.filter(isIndex);
   if (indices.length === 0) return keys;

@@ -1,4 +1,4 @@
-// Real threads, which need the built package.
+// These tests use real threads, which need the built package.
 import { file, follow } from '@bytestring/line-io/node';
 import * as R from '@bytestring/records';
 import { mapRanges, summarizeFile } from '@bytestring/records/node';
@@ -45,7 +45,7 @@ it.each([
       },
     ],
   ]),
-])('%s bears a file that changes', (_, read) => checkChangingFile(scratch('changing'), read));
+])('%s handles a file that changes', (_, read) => checkChangingFile(scratch('changing'), read));
 
 describe('records of a followed file', () => {
   const le = (text) => Buffer.from(text, 'utf16le');
@@ -68,7 +68,7 @@ describe('records of a followed file', () => {
     ['UTF-16', le('\ufeffk,v\r\na,1\r\nb,2'), le('\ufeffk,v\r\nc,3\r\n')],
     ['a stated encoding', le('k,v\na,1\nb,2\n'), le('c,3\n'), { encoding: 'utf-16le' }],
     ['JSON Lines', '{"k":"a","v":"1"}\n{"k":"b","v":"2"}', '{"k":"c","v":"3"}\n', R.jsonLines],
-  ])('go on in the next file, with %s', async (_, before, after, options) => {
+  ])('continue in the next file, with %s', async (_, before, after, options) => {
     expect(await acrossTruncation(before, after, options)).toEqual(['a1', 'b2', 'c3']);
   });
 
@@ -81,7 +81,7 @@ describe('records of a followed file', () => {
     ]);
   });
 
-  it('refuse columns in another order', async () => {
+  it('throw if the columns change their order', async () => {
     await expect(acrossTruncation('k,v\na,1\n', 'v,k\n2,b\n')).rejects.toMatchObject({
       code: 'FILE_CHANGED',
     });

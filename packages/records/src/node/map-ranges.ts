@@ -9,33 +9,33 @@ import { Parser } from '../core/parser.js';
 import { errorOf } from '../errors.js';
 import { checkDialect, formatOf } from '../formats/choice.js';
 import { withFormatAsData } from '../formats/list.js';
-import { newMeter } from './meter.js';
-import { type Answer, type Assignment, runTask } from './range-task.js';
-import { Stretch } from './stretch.js';
+import { newProgressCounter } from './progress.js';
+import { type TaskResponse, type TaskRequest, runTask } from './range-task.js';
+import { RangeReader } from './range-reader.js';
 import {
-  portable,
-  runPolitely,
+  cloneableDialect,
+  runCooperatively,
   startWorker,
   type ThreadOptions,
   threadsFor,
 } from './threads.js';
 
 const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress', 'mapHeader'] as const;
-/** By default no range is shorter. A task is taken to cost far more than the reading. */
-const WORTHWHILE_BYTES = 16 * 1024 * 1024;
-/** Enough to learn the encoding. */
+/** By default, no range is shorter than this. A task is assumed to cost far more than reading its range. */
+const DEFAULT_MIN_RANGE_SIZE = 16 * 1024 * 1024;
+/** This many bytes are enough to see a byte order mark. */
 const HEAD_BYTES = 4;
 
-/** Options of `mapRanges`. Callbacks cannot cross threads, so the module sets its own. */
+/** The options of `mapRanges`. Callbacks cannot be sent to other threads, so the module must set its own. */
 export interface RangeOptions extends Omit<
   ThreadOptions,
   'onInvalid' | 'onHeader' | 'onProgress' | 'mapHeader'
 > {
-  /** A clone of this is each task's third argument. */
+  /** Each task receives a clone of this as its third argument. */
   readonly data?: unknown;
 }
 
-function revived(error: unknown, properties: Record<string, unknown>): Error {
+function restoreError(error: unknown, properties: Record<string, unknown>): Error {
   if (!(error instanceof Error)) return error as Error;
   const { message, stack, cause } = error;
   const own =
@@ -52,38 +52,39 @@ function revived(error: unknown, properties: Record<string, unknown>): Error {
 function resultOf(worker: Worker): Promise<unknown> {
   const result = new Promise((resolve, reject) => {
     worker
-      .once('message', (answer: Answer) =>
-        'result' in answer
-          ? resolve(answer.result)
-          : reject(revived(answer.error, answer.properties)),
+      .once('message', (response: TaskResponse) =>
+        'result' in response
+          ? resolve(response.result)
+          : reject(restoreError(response.error, response.properties)),
       )
       .on('error', reject)
       .once('exit', (code) => {
-        const message = `A task's thread ended with code ${code} before the task did.`;
+        const message = `A task's thread exited with code ${code} before the task finished.`;
         reject(new ByteStringError('CLOSED', message));
       });
   });
-  // One that fails is awaited only after those before it.
+  // Prevents an unhandled rejection, since a result is awaited only after the results before it.
   result.catch(() => undefined);
   return result;
 }
 
 /**
- * Gives `assign` each range as soon as its end is known. A task may have effects, so no range rests on
- * a guess: the file is scanned from its start, which is far quicker than converting it.
+ * Calls `assign` with each range as soon as its end is known. A task may have side effects, so the
+ * boundaries cannot be guessed. Instead the file is scanned from its start, which is far quicker than
+ * converting it.
  */
 function* findRanges(
-  stretch: Stretch,
+  reader: RangeReader,
   size: number,
   count: number,
   assign: (start: Start, end: number) => void,
 ): Generator<void> {
   let start = FILE_START;
   for (let i = 1; i < count; i++) {
-    yield* stretch.readTo(Math.floor((size * i) / count));
-    // It may have stopped between a CR and an LF.
-    if (!stretch.parser.handover) yield* stretch.readTo(stretch.position + 1);
-    const next = stretch.parser.handover;
+    yield* reader.readTo(Math.floor((size * i) / count));
+    // The reader may have stopped between a CR and an LF.
+    if (!reader.parser.handover) yield* reader.readTo(reader.position + 1);
+    const next = reader.parser.handover;
     if (!next || next.offset === start.offset) continue;
     assign(start, next.offset);
     start = next;
@@ -92,10 +93,12 @@ function* findRanges(
 }
 
 /**
- * Cuts a file into ranges of whole records, and runs a module's default export, a `RangeTask`, on
- * each in a thread of its own. It gives the results in the file's order, or throws the first range's
- * error. A small file, a pipe, and an encoding other than UTF-8 are one range, on the calling thread.
- * If the file is moved, replaced or truncated before a range has been read, that throws `FILE_CHANGED`.
+ * Splits a file into ranges of whole records, and runs a module's default export, a `RangeTask`, on each
+ * range in its own thread. Returns the results in the file's order, or throws the error of the earliest
+ * range that failed.
+ *
+ * A small file, a pipe, or a file in an encoding other than UTF-8 is read as one range, on the calling
+ * thread. Throws `FILE_CHANGED` if the file is moved, replaced or truncated before a range has been read.
  */
 export async function mapRanges<Result = unknown>(
   path: Path | PinnedFile,
@@ -116,11 +119,11 @@ export async function mapRanges<Result = unknown>(
     data,
   };
   const { size } = shared.pinned;
-  const threads = threadsFor(size, requested, size / WORTHWHILE_BYTES);
+  const threads = threadsFor(size, requested, size / DEFAULT_MIN_RANGE_SIZE);
 
   const parser = new Parser(formatOf(given), given, { wanted: [], dictionaries: 0 });
-  const stretch = new Stretch(
-    { pinned: shared.pinned, meter: newMeter() },
+  const reader = new RangeReader(
+    { pinned: shared.pinned, progressCounter: newProgressCounter() },
     parser,
     0,
     ({ problems }) => {
@@ -130,7 +133,7 @@ export async function mapRanges<Result = unknown>(
   );
   const workers: Worker[] = [];
   try {
-    if (threads > 1) await runPolitely(stretch.readTo(HEAD_BYTES), signal);
+    if (threads > 1) await runCooperatively(reader.readTo(HEAD_BYTES), signal);
     if (threads === 1 || parser.decoder.transcodes) {
       const whole = {
         ...shared,
@@ -144,11 +147,11 @@ export async function mapRanges<Result = unknown>(
 
     while (workers.length < threads) workers.push(startWorker('range-worker'));
     const results = workers.map(resultOf);
-    const dialect = withFormatAsData(portable(given, parser.decoder.isStated));
+    const dialect = withFormatAsData(cloneableDialect(given, parser.decoder.isStated));
     let assigned = 0;
     const assign = (start: Start, end: number): void =>
-      workers[assigned++]!.postMessage({ ...shared, start, end, dialect } satisfies Assignment);
-    await runPolitely(findRanges(stretch, size, threads, assign), signal);
+      workers[assigned++]!.postMessage({ ...shared, start, end, dialect } satisfies TaskRequest);
+    await runCooperatively(findRanges(reader, size, threads, assign), signal);
 
     const inOrder = [];
     for (const result of results.slice(0, assigned))

@@ -1,72 +1,76 @@
-// A part of a file, summarized on the guess that it starts with a record.
+// Summarizes a part of a file, on the guess that a record starts where the part does.
 import type { Start } from '../core/format.js';
 import type { Shape } from '../core/layout.js';
 import type { Dialect } from '../dialect.js';
 import type { LocatedProblem } from '../errors.js';
 import type { Query } from '../consumers/summary/query.js';
-import type { TallyState } from '../consumers/summary/tally.js';
+import type { AggregatorState } from '../consumers/summary/tally.js';
 import { newTally } from '../inference/summary/interpreters.js';
-import { type Division, Pieces } from './pieces.js';
-import { Stretch } from './stretch.js';
+import { type Partition, Pieces } from './pieces.js';
+import { RangeReader } from './range-reader.js';
 
-/** With more bad rows than this, a part is left to the calling thread, which need not keep them. */
-const MOST_PROBLEMS = 10_000;
+/**
+ * A part with more bad rows than this is left to the calling thread, which can report them without
+ * storing them.
+ */
+const MAX_PROBLEMS = 10_000;
 
-/** All that a thread needs. */
+/** Everything that a thread needs to read parts. */
 export interface Job {
-  readonly division: Division;
+  readonly partition: Partition;
   readonly query: Query;
   readonly dialect: Dialect;
-  /** Whether reading goes on past a bad row. */
-  readonly goesOn: boolean;
+  /** Whether reading continues after a bad row. */
+  readonly continuesOnInvalid: boolean;
 }
 
-/** Its lines count from 1. */
+/** The result of reading one part. Its line numbers start at 1. */
 export interface Part {
   readonly start: number;
-  /** The columns that it took the file to have there. */
+  /** The columns that the file was assumed to have at `start`. */
   readonly shape: Shape;
-  /** The first record that it did not read; `undefined` if it read to the end of the file. */
+  /** The first record after the part, or `undefined` if the part runs to the end of the file. */
   readonly stop: Start | undefined;
   readonly lines: number;
-  readonly tally: TallyState;
+  readonly aggregator: AggregatorState;
   readonly problems: readonly LocatedProblem[];
 }
 
 /**
- * Reads on from `piece`, which is claimed, to the cut of the first that is another thread's.
- * It tells whether it came to the end of the file.
+ * Reads `piece`, which this thread has claimed, and claims and reads the following pieces. It stops at
+ * the boundary of the first piece that another thread has claimed. Returns whether it reached the end of
+ * the file.
  */
-export function* readClaiming(
-  stretch: Stretch,
+export function* claimAndRead(
+  reader: RangeReader,
   pieces: Pieces,
   piece: number,
 ): Generator<void, boolean> {
-  const { owners, pieceSize } = pieces.division;
+  const { owners, pieceSize } = pieces.partition;
   while (++piece < owners.length) {
-    yield* stretch.readTo(piece * pieceSize);
+    yield* reader.readTo(piece * pieceSize);
     if (pieces.claim(piece)) continue;
-    yield* stretch.readTo(pieces.cutOf(piece) ?? stretch.position);
+    yield* reader.readTo(pieces.boundaryOf(piece) ?? reader.position);
     return false;
   }
-  yield* stretch.readTo(Infinity);
+  yield* reader.readTo(Infinity);
   return true;
 }
 
-/** `undefined` if it met an error, which may be only the result of a wrong guess. */
+/** Returns `undefined` after an error, which may only mean that the part did not start at a record. */
 function* readPart(
   job: Job,
   pieces: Pieces,
   piece: number,
   start: number,
 ): Generator<void, Part | undefined> {
-  const { division, query, dialect, goesOn } = job;
-  const tally = newTally(query, dialect);
-  const feeder = tally.feeder({ offset: start, line: 1, shape: division.shape });
+  const { partition, query, dialect, continuesOnInvalid } = job;
+  const aggregator = newTally(query, dialect);
+  const feeder = aggregator.feeder({ offset: start, line: 1, shape: partition.shape });
   const { parser } = feeder;
   const problems: LocatedProblem[] = [];
   let isFatal = false as boolean;
-  const stretch = new Stretch(division.file, parser, start, (block) => {
+  const reader = new RangeReader(partition.file, parser, start, (block) => {
     feeder.add(block);
     for (const row of block.badRows()) {
       const problem = block.problemOf(row);
@@ -74,20 +78,20 @@ function* readPart(
       isFatal ||= Boolean(problem.fatal);
     }
   });
-  const steps = readClaiming(stretch, pieces, piece);
+  const steps = claimAndRead(reader, pieces, piece);
   try {
     for (;;) {
       const step = steps.next();
-      if (isFatal || problems.length > (goesOn ? MOST_PROBLEMS : 0)) return undefined;
+      if (isFatal || problems.length > (continuesOnInvalid ? MAX_PROBLEMS : 0)) return undefined;
       if (step.done) {
         const stop = step.value ? undefined : parser.handover;
         if (!step.value && !stop) return undefined;
         return {
           start,
-          shape: division.shape,
+          shape: partition.shape,
           stop,
           lines: parser.lines,
-          tally: tally.toState(),
+          aggregator: aggregator.toState(),
           problems,
         };
       }
@@ -99,12 +103,12 @@ function* readPart(
   }
 }
 
-/** Takes parts until none is worth taking, or one fails. */
+/** Claims and reads parts until too little is left to share, or until a part fails. */
 export function* readParts(job: Job, thread: number): Generator<void, Part[]> {
-  const pieces = new Pieces(job.division, job.dialect, thread);
+  const pieces = new Pieces(job.partition, job.dialect, thread);
   const parts = [];
   for (let stolen; (stolen = pieces.steal());) {
-    const part = yield* readPart(job, pieces, stolen.piece, stolen.cut);
+    const part = yield* readPart(job, pieces, stolen.piece, stolen.boundary);
     if (!part) break;
     parts.push(part);
   }

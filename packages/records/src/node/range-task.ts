@@ -1,4 +1,4 @@
-// Runs the user's module on one range, on whichever thread.
+// Runs the user's module on one range, in a worker or on the calling thread.
 import { type ByteSource, file, type PinnedFile } from '@bytestring/line-io/node';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Start } from '../core/format.js';
@@ -6,8 +6,9 @@ import type { Dialect } from '../dialect.js';
 import { startingAt } from '../consumers/reading/sources.js';
 
 /**
- * The default export of a module for `mapRanges`. Give `source` itself to any reader of records: it
- * knows the file's header and its own first line. The result must survive `structuredClone`.
+ * The default export of a module for `mapRanges`. Pass `source` itself, unwrapped, to any reader of
+ * records, because it carries the file's header and the number of its first line. The result must survive
+ * `structuredClone`.
  */
 export type RangeTask<Result = unknown, Data = unknown> = (
   source: ByteSource,
@@ -15,7 +16,7 @@ export type RangeTask<Result = unknown, Data = unknown> = (
   data: Data,
 ) => Result | Promise<Result>;
 
-export interface Assignment {
+export interface TaskRequest {
   readonly module: string;
   readonly pinned: PinnedFile;
   readonly start: Start;
@@ -24,8 +25,8 @@ export interface Assignment {
   readonly data: unknown;
 }
 
-/** What a worker answers. Cloning drops an error's own properties, so they travel beside it. */
-export type Answer =
+/** A worker's response. Cloning drops an error's own properties, so they are sent separately. */
+export type TaskResponse =
   | { readonly result: unknown }
   | { readonly error: unknown; readonly properties: Record<string, unknown> };
 
@@ -36,7 +37,7 @@ export async function runTask({
   end,
   dialect,
   data,
-}: Assignment): Promise<unknown> {
+}: TaskRequest): Promise<unknown> {
   const { default: task } = (await import(module)) as { default?: RangeTask };
   if (typeof task !== 'function')
     throw invalidArgument('mapRanges', 'a module whose default export is a function', module);

@@ -5,41 +5,47 @@ import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../core/format.js';
 import type { Query, SummaryOf } from '../consumers/summary/query.js';
 import { summarize } from '../summarize.js';
-import type { Tally } from '../consumers/summary/tally.js';
+import type { Aggregator } from '../consumers/summary/tally.js';
 import { withFormatAsData } from '../formats/list.js';
 import { newTally } from '../inference/summary/interpreters.js';
-import { newMeter, progressOf } from './meter.js';
-import { type Job, type Part, readClaiming, readParts } from './parts.js';
-import { divide, Pieces } from './pieces.js';
-import { stitch, stretchFrom } from './stitch.js';
-import type { SharedFile, Stretch } from './stretch.js';
+import { newProgressCounter, progressOf } from './progress.js';
+import { type Job, type Part, claimAndRead, readParts } from './parts.js';
+import { partitionFile, Pieces } from './pieces.js';
+import { mergeParts, readerFrom } from './merge-parts.js';
+import type { SharedFile, RangeReader } from './range-reader.js';
 import {
-  portable,
-  runPolitely,
+  cloneableDialect,
+  runCooperatively,
   startWorker,
   type ThreadOptions,
   threadsFor,
 } from './threads.js';
 
 const THIS_THREAD = 1;
-/** If the header is not within this, the file is read on one thread. */
+/** If the header is not within this many bytes, the file is read on one thread. */
 const HEAD_BYTES = 65_536;
 /** A line costs about as much as this many bytes. */
 const LINE_COST = 40;
-/** A thread is worth its start and its warming up only with this many bytes to read. See the `command/stats` benchmarks. */
+/**
+ * Starting and warming up a thread pays off only if it has this many bytes to read. See the
+ * `command/stats` benchmarks.
+ */
 const THREAD_COST = 250_000_000;
 /** If more than this share of the first lines bring a new key, merging the threads' groups will be costly too. */
-const NEARLY_ALL = 0.98;
+const MANY_KEYS_SHARE = 0.98;
 const THREAD_COST_WITH_MANY_KEYS = 4 * THREAD_COST;
 
-interface Helper {
+interface SummaryWorker {
   readonly thread: number;
   readonly worker: Worker;
   readonly parts: Promise<Part[]>;
 }
 
-/** If a worker fails or cannot start, the calling thread does its work, and meets any real error. */
-function startHelper(job: Job, thread: number): Helper[] {
+/**
+ * If a worker fails or cannot start, the calling thread does its work, and so encounters any real error
+ * itself.
+ */
+function startSummaryWorker(job: Job, thread: number): SummaryWorker[] {
   try {
     const worker = startWorker('summary-worker', {
       job: { ...job, dialect: withFormatAsData(job.dialect) },
@@ -55,78 +61,81 @@ function startHelper(job: Job, thread: number): Helper[] {
   }
 }
 
-/** One file, read by the calling thread and by any helpers that it starts. */
+/** Summarizes one file on the calling thread and on any workers that it starts. */
 class FileSummary {
-  private readonly tally: Tally;
+  private readonly aggregator: Aggregator;
   private readonly file: SharedFile;
   private readonly size: number;
-  private helpers: Helper[] = [];
+  private workers: SummaryWorker[] = [];
 
   constructor(
     pinned: PinnedFile,
     query: Query,
     private readonly options: ThreadOptions,
   ) {
-    this.file = { pinned, meter: newMeter() };
+    this.file = { pinned, progressCounter: newProgressCounter() };
     this.size = pinned.size;
-    this.tally = newTally(query, { ...options, onProgress: undefined });
+    this.aggregator = newTally(query, { ...options, onProgress: undefined });
   }
 
-  async read(): Promise<Tally> {
-    const { file, size, tally } = this;
-    const first = stretchFrom(file, tally, FILE_START);
+  async read(): Promise<Aggregator> {
+    const { file, size, aggregator } = this;
+    const first = readerFrom(file, aggregator, FILE_START);
     try {
       await this.run(first.readTo(HEAD_BYTES));
-      const parts = await this.share(first);
-      const lines = parts ? await this.run(stitch(file, tally, first, parts)) : first.parser.lines;
+      const parts = await this.readInParallel(first);
+      const lines = parts ? await this.run(mergeParts(file, aggregator, first, parts)) : first.parser.lines;
       this.options.onProgress?.({ bytes: size, lines });
-      return tally;
+      return aggregator;
     } finally {
       first.parser.close();
-      for (const { worker } of this.helpers) void worker.terminate();
+      for (const { worker } of this.workers) void worker.terminate();
     }
   }
 
-  /** The parts that follow `first`, or `undefined` if that got to the end of the file alone. */
-  private async share(first: Stretch): Promise<Part[] | undefined> {
-    const { file, size, tally, options } = this;
+  /**
+   * Returns the parts that follow `first`, or `undefined` if `first` reached the end of the file by
+   * itself.
+   */
+  private async readInParallel(first: RangeReader): Promise<Part[] | undefined> {
+    const { file, size, aggregator, options } = this;
     const { handover, decoder, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
-    const costOfThread = tally.size > NEARLY_ALL * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
+    const costOfThread = aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
     const threads = threadsFor(size, options.threads, cost / costOfThread);
-    // A function cannot cross threads.
+    // `mapHeader` is a function, which cannot be sent to another thread.
     if (threads === 1 || options.mapHeader || !handover?.shape) return [];
     const job: Job = {
-      division: divide(file, size, threads, handover.shape),
-      query: tally.query,
-      // The tally's query has the dialect's conditions.
-      dialect: { ...portable(options, decoder.isStated), where: undefined },
-      goesOn: options.onInvalid !== undefined,
+      partition: partitionFile(file, size, threads, handover.shape),
+      query: aggregator.query,
+      // The aggregator's query already includes the dialect's conditions.
+      dialect: { ...cloneableDialect(options, decoder.isStated), where: undefined },
+      continuesOnInvalid: options.onInvalid !== undefined,
     };
-    const pieces = new Pieces(job.division, job.dialect, THIS_THREAD);
+    const pieces = new Pieces(job.partition, job.dialect, THIS_THREAD);
     pieces.claim(0);
     for (let thread = THIS_THREAD + 1; thread <= threads; thread++)
-      this.helpers.push(...startHelper(job, thread));
+      this.workers.push(...startSummaryWorker(job, thread));
 
-    if (await this.run(readClaiming(first, pieces, 0))) return undefined;
+    if (await this.run(claimAndRead(first, pieces, 0))) return undefined;
     const own = await this.run(readParts(job, THIS_THREAD));
-    // A helper that has claimed nothing yet is not worth waiting for.
-    const busy = this.helpers.filter(({ thread }) => job.division.owners.includes(thread));
+    // A worker that has claimed nothing yet is not worth waiting for.
+    const busy = this.workers.filter(({ thread }) => job.partition.owners.includes(thread));
     const others = await abortable(Promise.all(busy.map(({ parts }) => parts)), options.signal);
     return [own, ...others].flat();
   }
 
   private run<T>(steps: Generator<void, T>): Promise<T> {
     const { signal, onProgress } = this.options;
-    return runPolitely(steps, signal, () => onProgress?.(progressOf(this.file.meter, this.size)));
+    return runCooperatively(steps, signal, () => onProgress?.(progressOf(this.file.progressCounter, this.size)));
   }
 }
 
 /**
- * As `summarize`, for a file, on several threads. The result, the errors and their order are those
- * of one thread, and the callbacks run on the calling one. A pipe, and an encoding other than UTF-8,
- * are read on one thread. If the file is moved, replaced or truncated meanwhile, the result is still
- * that of the whole original file, or `FILE_CHANGED` is thrown.
+ * Like `summarize`, but reads a file on several threads. The result, the errors and their order are the
+ * same as on one thread, and callbacks run on the calling thread. A pipe, or a file in an encoding other
+ * than UTF-8, is read on one thread. If the file is moved, replaced or truncated meanwhile, either the
+ * result is that of the whole original file, or `FILE_CHANGED` is thrown.
  *
  * @example
  * const dialect = { delimiter: ';', comment: '#' };

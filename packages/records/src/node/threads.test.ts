@@ -1,4 +1,4 @@
-// Real threads, which need the built package.
+// These tests use real threads, which need the built package.
 import { isByteStringError } from '@bytestring/bytes-core';
 import { file } from '@bytestring/line-io/node';
 import { forEachRecordSync, groupsOf, int, summarizeSync } from '@bytestring/records';
@@ -26,7 +26,7 @@ const dialect = { skipLines: 1 };
 const query = { by: 'key', value: 'value' };
 
 describe('summarizeFile', () => {
-  it('gives what summarize does, with the header once and progress to the end', async () => {
+  it('matches summarize, reports the header once, and reports progress to the end', async () => {
     const [headers, progress] = [[], []];
     const callbacks = {
       onHeader: (names) => headers.push(names),
@@ -42,7 +42,7 @@ describe('summarizeFile', () => {
     ]);
   });
 
-  it.skipIf(isRepeat)('takes parts from its workers, from ESM and from CommonJS', () => {
+  it.skipIf(isRepeat)('uses the parts that its workers read, from ESM and from CommonJS', () => {
     // The calling thread stalls in its callback until the others have read most of the file.
     const { stdout, stderr } = runModule(`
       import { createRequire } from 'node:module';
@@ -66,7 +66,7 @@ describe('summarizeFile', () => {
     expect((await summarizeFile(saved('empty.csv', ''), query)).size).toBe(0);
   });
 
-  it('stops at a signal', async () => {
+  it('stops when the signal is aborted', async () => {
     const controller = new AbortController();
     const options = {
       ...dialect,
@@ -81,7 +81,7 @@ describe('summarizeFile', () => {
 describe('mapRanges', () => {
   const options = { ...dialect, threads: 4, data: { factor: 1 } };
 
-  it('gives each record to one thread, with its true line', async () => {
+  it('gives each record to one thread, with its line number in the whole file', async () => {
     const want = { ids: [], lines: [] };
     forEachRecordSync(
       file(path),
@@ -100,7 +100,7 @@ describe('mapRanges', () => {
       expect(await mapRanges(saved('one.csv', input), TASK, options)).toHaveLength(1);
   });
 
-  it('throws the first error of the file, whole', async () => {
+  it('throws the first error of the file, with all its properties', async () => {
     const spoiled = saved('bad.csv', content.replaceAll('\n39999,', '\nx,'));
     const error = await mapRanges(spoiled, TASK, options).catch((thrown) => thrown);
     expect(isByteStringError(error)).toBe(true);
@@ -123,7 +123,7 @@ describe('mapRanges', () => {
     );
   });
 
-  it('refuses a callback, which no thread could call', async () => {
+  it('rejects a callback, which no thread could call', async () => {
     await expect(mapRanges(path, TASK, { onInvalid: () => undefined })).rejects.toThrow(
       'onInvalid',
     );

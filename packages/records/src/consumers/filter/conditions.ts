@@ -1,4 +1,4 @@
-// The conditions of `where`, checked.
+// Validates the conditions of `where`.
 import { utf8 } from '@bytestring/bytes-core';
 import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
 import { checkField } from '../../columns.js';
@@ -13,7 +13,7 @@ export type Operand =
   | { readonly kind: 'text'; readonly value: string }
   | { readonly kind: 'number' | 'time'; readonly value: number };
 
-/** A time in the column's own format, or in a standard one, or NaN. */
+/** Parses a time in the column's own format, or else in a standard format. Returns NaN if both fail. */
 function timeOf(text: string, { format, zone }: Condition): number {
   const own = new TimeSyntax({ format, zone }).read(utf8(text));
   return Number.isNaN(own) ? new TimeSyntax({ zone }).read(utf8(text)) : own;
@@ -21,11 +21,11 @@ function timeOf(text: string, { format, zone }: Condition): number {
 
 export function operandOf(condition: Condition): Operand {
   const { column, op, value, format } = condition;
-  const refusal = (expected: string): Error =>
+  const invalidValue = (expected: string): Error =>
     invalidArgument(`The condition ${String(column)} ${op}`, expected, value);
   if (op === '~' || (typeof value === 'string' && (op === '=' || op === '!='))) {
     // An empty field is a missing value, which equals nothing.
-    if (typeof value !== 'string' || value === '') throw refusal('a string that is not empty');
+    if (typeof value !== 'string' || value === '') throw invalidValue('a string that is not empty');
     return { kind: 'text', value };
   }
   if (value instanceof Date && !Number.isNaN(value.getTime()))
@@ -34,7 +34,7 @@ export function operandOf(condition: Condition): Operand {
     typeof value === 'string' && format === undefined ? plainNumber(utf8(value), '.') : value;
   if (Number.isFinite(number)) return { kind: 'number', value: number as number };
   const time = typeof value === 'string' ? timeOf(value, condition) : NaN;
-  if (Number.isNaN(time)) throw refusal('a finite number, or a time such as 2026-03-01T10:00');
+  if (Number.isNaN(time)) throw invalidValue('a finite number, or a time such as 2026-03-01T10:00');
   return { kind: 'time', value: time };
 }
 
@@ -55,7 +55,7 @@ export function checkConditions(where: readonly Condition[] = []): readonly Cond
   });
 }
 
-/** The same text for conditions that pass the same rows, however a file spells its times. */
+/** Returns a canonical text for a condition, which does not depend on how a file formats its times. */
 export function conditionText(condition: Condition): string {
   const { kind, value } = operandOf(condition);
   const operand = kind === 'time' ? new Date(value).toISOString() : JSON.stringify(value);

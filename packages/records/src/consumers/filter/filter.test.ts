@@ -24,7 +24,7 @@ it.each([
   [test('time', '<', '2026-03-01T08:30'), 'a'],
   [test('time', '>=', '2026-03-01T10:00', { zone: 'Europe/Oslo' }), 'b'],
   [test('time', '=', new Date('2026-03-01T08:00Z')), 'a'],
-])('%j passes %s, in every reading function', (condition, want) => {
+])('%j selects the rows %s, in every reading function', (condition, want) => {
   const [source, dialect] = [B.utf8(CSV), { where: [condition] }];
   for (const ids of [
     expectParity(source, { id: text() }, dialect).map(([, { id }]) => id),
@@ -38,7 +38,7 @@ it.each([
 });
 
 it.each([[{ n: int() }], [allColumns({ n: int() })]])(
-  'makes a bad row only of one that no test drops (%#)',
+  'reports a bad row only if no condition drops it (%#)',
   (columns) => {
     const where = [test('size', '>', 1), test('kind', '=', 'x')];
     const csv = 'kind,size,n\ny,junk,junk\nx,0,junk\nx,junk,1\nx,2,junk\ny\nx,2,7';
@@ -51,7 +51,7 @@ it.each([[{ n: int() }], [allColumns({ n: int() })]])(
   },
 );
 
-it('refuses to compare text with bytes in another encoding', () => {
+it('reports a bad row when text is compared with bytes in another encoding', () => {
   const csv = B.latin1('city\nZürich\n');
   expect(
     firstError(csv, { city: R.bytes() }, { where: [test('city', '=', 'Zürich')] }),
@@ -80,11 +80,11 @@ it.each([
   [[test('a', '~', 1)]],
   [[test('a', '<', 'abc')]],
   [[test('a', '<', NaN)]],
-])('refuses the filter %j', (where) =>
+])('rejects the filter %j', (where) =>
   expect(thrownBy(() => R.parseCsv('a\n1', { where })).code).toBe('INVALID_ARGUMENT'),
 );
 
-it('keeps what filtering afterwards would, under any chunking', () => {
+it('keeps the same rows as filtering afterwards, under any chunking', () => {
   forAllSeeds(40, (random) => {
     const objects = times(pick(random, [5, 200]), (id) => ({
       id,

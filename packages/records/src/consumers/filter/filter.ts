@@ -1,4 +1,4 @@
-// Drops the rows of a block that fail a condition, before anything is made of them.
+// Drops the rows of a block that fail a condition, before they are converted to records.
 import * as B from '@bytestring/bytes-core';
 import { timestamp } from '../../column-types/times.js';
 import { double, type Field, optional } from '../../columns.js';
@@ -12,10 +12,13 @@ import type { Condition } from '../../dialect.js';
 import { notText } from '../../errors.js';
 import { operandOf } from './conditions.js';
 
-/** Sets `fails[row]` for each row that fails. A field that it cannot read makes a bad row, and does not fail. */
-type Test = (block: Block, fails: Uint8Array) => void;
+/**
+ * Sets `fails[row]` for each row that fails the condition. If a field cannot be read, its row becomes a
+ * bad row instead of failing.
+ */
+type RowTest = (block: Block, fails: Uint8Array) => void;
 
-/** Sets `found[row]` to whether the row's cell is `wanted`. */
+/** Sets `found[row]` to whether the row's cell equals `wanted`. */
 function findEqual(block: Block, index: number, wanted: Uint8Array, found: Uint8Array): void {
   const { data, kernel, rows, stride } = block;
   const { bytes, cells, rowFlags } = block.workspace;
@@ -34,7 +37,7 @@ function findEqual(block: Block, index: number, wanted: Uint8Array, found: Uint8
   }
 }
 
-function textTest({ column, op }: Condition, text: string, index: number, options: Options): Test {
+function textTest({ column, op }: Condition, text: string, index: number, options: Options): RowTest {
   const needle = B.utf8(text);
   const bytes = needle.toUint8Array();
   const found = new Uint8Array(MAX_ROWS);
@@ -42,8 +45,8 @@ function textTest({ column, op }: Condition, text: string, index: number, option
   // Text in another encoding would silently match nothing.
   const checksEncoding = !B.isAscii(needle);
 
-  /** Deals with a marker of a missing value, which matches nothing, and with a field that is not text. */
-  function review(block: Block, row: number): void {
+  /** Handles a missing-value marker, which matches nothing, and a field that is not valid UTF-8. */
+  function checkField(block: Block, row: number): void {
     const cell = block.cellOf(row, index);
     const field = block.bytesOf(cell);
     if (isMissingText(block, cell, options)) {
@@ -62,7 +65,7 @@ function textTest({ column, op }: Condition, text: string, index: number, option
         found[row] =
           !fails[row] && B.includes(block.bytesOf(block.cellOf(row, index)), needle) ? 1 : 0;
     if (checksEncoding || options.missing)
-      for (let row = 0; row < rows; row++) if (!fails[row]) review(block, row);
+      for (let row = 0; row < rows; row++) if (!fails[row]) checkField(block, row);
     for (let row = 0; row < rows; row++) fails[row]! |= found[row]! ^ failing ^ 1;
   };
 }
@@ -73,24 +76,24 @@ function numberTest(
   isTime: boolean,
   index: number,
   options: Options,
-): Test {
+): RowTest {
   const { column: field, op, format, zone } = condition;
   const column = optional(isTime ? timestamp({ format, zone }) : double());
   const convert = converterFor({ ...column, name: '', field }, index, options);
-  const [takesLess, takesEqual, takesMore] = [/[<!]/.test(op), /^[<>]?=/.test(op), /[>!]/.test(op)];
-  const takesMissing = op === '!=';
+  const [passesIfLess, passesIfEqual, passesIfGreater] = [/[<!]/.test(op), /^[<>]?=/.test(op), /[>!]/.test(op)];
+  const passesIfMissing = op === '!=';
   return (block, fails) => {
     const values = convert(block) as Float64Array;
     for (let row = 0; row < block.rows; row++) {
       const value = values[row]!;
       const passes =
         value < operand
-          ? takesLess
+          ? passesIfLess
           : value > operand
-            ? takesMore
+            ? passesIfGreater
             : value === operand
-              ? takesEqual
-              : takesMissing || block.isBad(row, field);
+              ? passesIfEqual
+              : passesIfMissing || block.isBad(row, field);
       if (!passes) fails[row] = 1;
     }
   };
@@ -99,13 +102,13 @@ function numberTest(
 export const columnsIn = (where: readonly Condition[]): Field[] =>
   where.map(({ column }) => column);
 
-/** A ragged row may lack a column that is only tested. */
+/** The tested columns are optional, because a ragged row may lack a column that is only tested. */
 export const wantedBy = (where: readonly Condition[]): Wanted[] =>
   columnsIn(where).map((field) => ({ field, optional: true }));
 
-/** The filter of one parser. The conditions' columns are that parser's wanted columns, from index `first` on. */
+/** The filter of one parser. The tested columns are that parser's wanted columns from index `first` on. */
 export class Filter {
-  private readonly tests: readonly Test[];
+  private readonly tests: readonly RowTest[];
   private readonly fails = new Uint8Array(MAX_ROWS);
 
   constructor(where: readonly Condition[], first: number, options: Options) {
@@ -118,10 +121,11 @@ export class Filter {
   }
 
   /**
-   * Gives 1 for each row that fails a test, and forgets any problem that another test found in it. A row
-   * that could not be split never fails, so that it is still reported.
+   * Returns an array with 1 for each row that fails a test, and discards any problem that another test
+   * found in such a row. A row that could not be split into fields never fails, so that it is still
+   * reported.
    */
-  judge(block: Block): Uint8Array {
+  evaluate(block: Block): Uint8Array {
     const { rows, problems } = block;
     const fails = this.fails.fill(0, 0, rows);
     const unsplit = [...problems.keys()];
@@ -132,7 +136,7 @@ export class Filter {
   }
 
   apply(block: Block): void {
-    const fails = this.judge(block);
+    const fails = this.evaluate(block);
     if (fails.subarray(0, block.rows).includes(1)) block.dropFlagged(fails);
   }
 }

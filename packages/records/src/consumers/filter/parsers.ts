@@ -1,4 +1,4 @@
-// The parsers of the reading functions, which give only the rows that pass the dialect's `where`.
+// The parsers behind the reading functions. They yield only the rows that pass the dialect's `where`.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
 import type { Block } from '../../core/block.js';
@@ -11,13 +11,13 @@ import { checkConditions } from './conditions.js';
 import { columnsIn, Filter, wantedBy } from './filter.js';
 import { checkPresence, noPresence, notePresence, type Presence } from './presence.js';
 
-/** Wants the tested columns after the reader's own. */
+/** A parser that selects the tested columns after the reader's own columns, and filters each block. */
 class FilteringParser extends Parser {
   readonly filter: Filter;
   private readonly fields: readonly Field[];
   private readonly first: number;
   private readonly presence: Presence;
-  /** One range of a file, or one file of several, cannot tell that no row has a column. */
+  /** Set for one range of a file, or one file of several, which cannot show that no row has a column. */
   private isPart: boolean;
 
   constructor(
@@ -39,7 +39,7 @@ class FilteringParser extends Parser {
     this.isPart = start.shape !== undefined;
   }
 
-  /** The blocks with all their rows. */
+  /** Yields the blocks before any row is dropped. */
   *unfiltered(chunk: ByteString | undefined, isLast: boolean): Generator<Block> {
     for (const block of super.push(chunk, isLast)) {
       if (block.layout.isKeyed) notePresence(this.presence, block, this.first);
@@ -70,8 +70,9 @@ class FilteringParser extends Parser {
 }
 
 /**
- * For a reader of every column, whose cells need not hold a tested one, such as a path into JSON. A second
- * parser tests each chunk first, and the two agree on the line where each row starts.
+ * A parser for a reader of every column. Its cells may not include a tested field, such as a path into
+ * JSON, so a second parser tests each chunk first. Their rows are matched by the line on which each
+ * starts.
  */
 class WholeRowParser extends Parser {
   private readonly tester: FilteringParser;
@@ -111,7 +112,7 @@ class WholeRowParser extends Parser {
     super.close();
   }
 
-  /** The lines of the rows that fail, in order, and the bad rows by their lines. */
+  /** Returns the line numbers of the rows that fail, in order, and the bad rows by line number. */
   private test(
     chunk: ByteString | undefined,
     isLast: boolean,
@@ -119,7 +120,7 @@ class WholeRowParser extends Parser {
     const failing = [];
     const unreadable = new Map<number, BadRow>();
     for (const block of this.tester.unfiltered(chunk, isLast)) {
-      const fails = this.tester.filter.judge(block);
+      const fails = this.tester.filter.evaluate(block);
       for (let row = 0; row < block.rows; row++) if (fails[row]) failing.push(block.lineOf(row));
       for (const [row, problem] of block.problems) unreadable.set(block.lineOf(row), problem);
     }

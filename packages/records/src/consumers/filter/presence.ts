@@ -1,19 +1,20 @@
-// Where each record has its own keys, a name that no record has is most likely a mistake.
+// Tracks which fields occur in a format where each record has its own keys, such as JSON Lines. A name
+// that no record has is most likely a mistake.
 import type { Field } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import { ABSENT } from '../../core/kernel/memory-map.js';
 import { listNames } from '../../core/layout.js';
 import { columnName, errorOf, type Place, rowProblem } from '../../errors.js';
 
-/** The names of so many rows are kept for the message. */
+/** The field names of this many rows are kept for the error message. */
 const LISTED_ROWS = 100;
 
-/** Plain data, which can cross threads. */
+/** Which fields have occurred so far. It is plain data, so it can be sent between threads. */
 export interface Presence {
-  /** For each wanted field, whether a row has had it. */
+  /** For each wanted field, whether any row has had it. */
   readonly seen: boolean[];
   firstRow: Place | undefined;
-  /** The names in each of the first rows. They are listed only while a field is not seen. */
+  /** The field names in each of the first rows. They are collected only while some field is still unseen. */
   readonly names: string[][];
 }
 
@@ -23,7 +24,7 @@ export const noPresence = (fields: readonly Field[]): Presence => ({
   names: [],
 });
 
-/** The fields are the block's wanted columns from `first` on. */
+/** Notes which fields occur in `block`. The fields are its wanted columns from index `first` on. */
 export function notePresence(presence: Presence, block: Block, first = 0): void {
   const { seen, names } = presence;
   const { kinds } = block.workspace;
@@ -40,7 +41,7 @@ export function notePresence(presence: Presence, block: Block, first = 0): void 
   }
 }
 
-/** Adds that of a later part of the file, whose lines count from `linesBefore`. */
+/** Merges in the `Presence` of a later part of the file, which starts after `linesBefore` lines. */
 export function addPresence(
   all: Presence,
   { seen, firstRow, names }: Presence,

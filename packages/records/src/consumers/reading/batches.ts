@@ -8,10 +8,10 @@ import type { Dialect } from '../../dialect.js';
 import { parserFor } from '../filter/parsers.js';
 import { ColumnPlanner, type Plan } from './column-plan.js';
 import { Items, ItemsSync } from './iterators.js';
-import { converted, goodRanges, type Reading, Run } from './runs.js';
+import { converted, goodRanges, type Pipeline, Run } from './runs.js';
 import { startOf } from './sources.js';
 
-/** Some records, as an array for each column. The arrays are the caller's own. */
+/** A batch of records, as one array for each column. The caller owns the arrays and may keep them. */
 export interface ColumnBatch<C extends Columns> {
   /** How many records there are. It is never 0. */
   readonly length: number;
@@ -19,7 +19,7 @@ export interface ColumnBatch<C extends Columns> {
   readonly columns: { readonly [Name in keyof C]: NonNullable<C[Name]['~types']>['batch'] };
 }
 
-const ITSELF = /* @__PURE__ */ assemblerOf((batch: unknown) => batch);
+const IDENTITY = /* @__PURE__ */ assemblerOf((batch: unknown) => batch);
 
 function* batchesOf<Batch>(block: Block, plan: Plan, parser: Parser): Generator<Run<Batch>> {
   const values = plan.convert(block);
@@ -28,15 +28,15 @@ function* batchesOf<Batch>(block: Block, plan: Plan, parser: Parser): Generator<
       ({ name }, i) => [name, sliceOf(values[i]!, from, to)] as const,
     );
     const batch = { length: to - from, columns: Object.fromEntries(arrays) };
-    yield new Run(block, converted(batch, ITSELF), 0, 1) as Run<Batch>;
+    yield new Run(block, converted(batch, IDENTITY), 0, 1) as Run<Batch>;
   }
 }
 
-function reading<C extends Columns>(
+function batchPipeline<C extends Columns>(
   source: Source,
   columns: C,
   dialect: Dialect,
-): Reading<ColumnBatch<C>> {
+): Pipeline<ColumnBatch<C>> {
   const planner = new ColumnPlanner(columns);
   const parser = parserFor(dialect, planner.selection, startOf(source));
   return {
@@ -46,19 +46,19 @@ function reading<C extends Columns>(
 }
 
 /**
- * The records in batches, as they arrive, with no object for each. Where one batch ends and the next
- * begins depends on the chunks.
+ * Iterates over the records in batches as they arrive, without creating an object for each record. The
+ * boundaries between batches depend on the source's chunks.
  */
 export function columnBatches<C extends Columns>(
   source: Source,
   columns: C,
   dialect: Dialect = {},
 ): AsyncIterableIterator<ColumnBatch<C>> {
-  return new Items(source, reading(source, columns, dialect));
+  return new Items(source, batchPipeline(source, columns, dialect));
 }
 
 /**
- * As `columnBatches`, without waiting for a promise.
+ * The synchronous version of `columnBatches`.
  *
  * @example
  * const [batch] = columnBatchesSync(utf8('x,y\n1,a\n2.5,b\n'), { x: double(), y: text() });
@@ -69,5 +69,5 @@ export function columnBatchesSync<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): IterableIterator<ColumnBatch<C>> {
-  return new ItemsSync(source, reading(source, columns, dialect));
+  return new ItemsSync(source, batchPipeline(source, columns, dialect));
 }

@@ -1,4 +1,5 @@
-// The two drivers of a parser. Each opens its source at once, and closes it however the reading ends.
+// The synchronous and asynchronous loops that feed a source to a parser. Each opens its source when it is
+// constructed, and closes the source however the reading ends.
 import { type ByteString, from, isByteString } from '@bytestring/bytes-core';
 import {
   type MultiFileSource,
@@ -11,17 +12,17 @@ import { withReusedMemory } from '@bytestring/line-io/extend';
 import type { Block } from '../../core/block.js';
 import type { Parser } from '../../core/parser.js';
 
-/** A reader gives at most 64 KiB at a time. A file needs none, and its longer chunks are cheaper. */
+/** A reader returns at most 64 KiB at a time. A file is read without one, as longer chunks are cheaper. */
 function* chunksOf(reader: ReaderSync): Generator<ByteString> {
   for (let chunk; (chunk = reader.readSome()).length > 0;) yield chunk;
 }
 
-/** Up to this length, bytes in memory go to the parser at once, without a reader. */
-const LONGEST_WHOLE = 65_536;
+/** Bytes in memory of up to this length go to the parser in one call, without a reader. */
+const MAX_DIRECT_LENGTH = 65_536;
 
-function wholeOf(source: SourceSync): ByteString | undefined {
-  if (isByteString(source)) return source.length <= LONGEST_WHOLE ? source : undefined;
-  return source instanceof Uint8Array && source.length <= LONGEST_WHOLE ? from(source) : undefined;
+function asShortInput(source: SourceSync): ByteString | undefined {
+  if (isByteString(source)) return source.length <= MAX_DIRECT_LENGTH ? source : undefined;
+  return source instanceof Uint8Array && source.length <= MAX_DIRECT_LENGTH ? from(source) : undefined;
 }
 
 export class BlocksSync implements Iterable<Block> {
@@ -33,7 +34,7 @@ export class BlocksSync implements Iterable<Block> {
     source: SourceSync,
     private readonly parser: Parser,
   ) {
-    this.whole = wholeOf(source);
+    this.whole = asShortInput(source);
     const direct = this.whole ? [] : withReusedMemory(source);
     this.chunks = direct ?? chunksOf((this.reader = new ReaderSync(source)));
   }
@@ -56,7 +57,7 @@ export class BlocksSync implements Iterable<Block> {
       try {
         this.close();
       } catch {
-        // The first failure is the one that explains.
+        // Ignored, because the first error is the one that explains the failure.
       }
       throw error;
     } finally {
@@ -66,7 +67,7 @@ export class BlocksSync implements Iterable<Block> {
   }
 }
 
-/** The chunks of a `MultiFileSource`, as a source that ends at each boundary and can then be read on. */
+/** The chunks of a `MultiFileSource`, as an iterator that ends at each file boundary and can be resumed. */
 class FileByFile implements AsyncIterableIterator<ByteString> {
   isAtBoundary = false;
 

@@ -1,4 +1,4 @@
-// The columns of a record, and their converters, under a file's current layout.
+// Works out the columns of a record, and their converters, for a file's current layout.
 import {
   type Column,
   type Columns,
@@ -24,7 +24,7 @@ export interface Plan {
 export class ColumnPlanner {
   readonly selection: Selection;
   private readonly named: readonly NamedColumn[];
-  /** By a column's place among the wanted ones. One is kept for as long as that place has the same name. */
+  /** Indexed like the wanted columns. A converter is reused for as long as its index has the same name. */
   private readonly converters: { name: string; convert: Converter }[] = [];
   private readonly otherType: Column | undefined;
   private layout: Layout | undefined;
@@ -41,7 +41,7 @@ export class ColumnPlanner {
     };
   }
 
-  /** It is the same object for as long as the columns are the same. */
+  /** Returns the same object for as long as the columns stay the same. */
   planFor(layout: Layout, options: Options): Plan {
     if (this.plan && (layout === this.layout || !layout.others)) return this.plan;
     this.layout = layout;

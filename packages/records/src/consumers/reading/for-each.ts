@@ -1,11 +1,11 @@
-// Hands a reading's items to a callback.
+// Passes each item of a pipeline to a callback.
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Source, SourceSync } from '@bytestring/line-io';
 import type { RecordCallback } from '../../core/convert/assembler.js';
 import { Blocks, BlocksSync } from './blocks.js';
-import type { Reading } from './runs.js';
+import type { Pipeline } from './runs.js';
 
-function watching<T>(fn: RecordCallback<T>, signal: AbortSignal | undefined): RecordCallback<T> {
+function withAbortCheck<T>(fn: RecordCallback<T>, signal: AbortSignal | undefined): RecordCallback<T> {
   if (typeof fn !== 'function') throw invalidArgument('fn', 'a function', fn);
   if (!signal) return fn;
   return (item, line) => {
@@ -16,15 +16,15 @@ function watching<T>(fn: RecordCallback<T>, signal: AbortSignal | undefined): Re
 
 export function forEachSync<T>(
   source: SourceSync,
-  reading: Reading<T>,
+  pipeline: Pipeline<T>,
   fn: RecordCallback<T>,
 ): number {
   if (describe(fn) === 'AsyncFunction')
-    throw invalidArgument('fn', 'a function that does not await (or drop "Sync")', fn);
-  const call = watching(fn, reading.parser.dialect.signal);
+    throw invalidArgument('fn', 'a synchronous function (or use the version without "Sync")', fn);
+  const call = withAbortCheck(fn, pipeline.parser.dialect.signal);
   let count = 0;
-  for (const block of new BlocksSync(source, reading.parser)) {
-    for (const run of reading.runsOf(block)) {
+  for (const block of new BlocksSync(source, pipeline.parser)) {
+    for (const run of pipeline.runsOf(block)) {
       run.deliver(run.from, call);
       count += run.to - run.from;
     }
@@ -34,10 +34,10 @@ export function forEachSync<T>(
 
 export async function forEach<T>(
   source: Source,
-  reading: Reading<T>,
+  pipeline: Pipeline<T>,
   fn: RecordCallback<T>,
 ): Promise<number> {
-  const call = watching(fn, reading.parser.dialect.signal);
+  const call = withAbortCheck(fn, pipeline.parser.dialect.signal);
   let count = 0;
   let pending: unknown;
   const isPromise = (result: unknown): boolean => {
@@ -45,8 +45,8 @@ export async function forEach<T>(
     pending = result;
     return true;
   };
-  for await (const block of new Blocks(source, reading.parser)) {
-    for (const run of reading.runsOf(block)) {
+  for await (const block of new Blocks(source, pipeline.parser)) {
+    for (const run of pipeline.runsOf(block)) {
       count += run.to - run.from;
       for (let row = run.from; row < run.to; pending = undefined) {
         row = run.deliver(row, call, isPromise);

@@ -1,4 +1,4 @@
-// What a form that imports a user's file needs: aliases, every fault of a row, and empty rows.
+// What a form that imports a user's file needs: column aliases, every error in a row, and empty rows.
 import * as B from '@bytestring/bytes-core';
 import { describe, expect, it } from 'vitest';
 import { expectParity, firstError, read, readRows } from '../../../test/reading.js';
@@ -17,7 +17,7 @@ import {
 describe('a bad row', () => {
   const columns = { age: int(), born: date(), active: boolean() };
 
-  it('has an issue for each column at fault, and all of its fields', () => {
+  it('has an issue for each invalid column, and all of its fields', () => {
     const csv = B.utf8(
       'name,age,born,active\n"Berg, Ann",x,2026-02-30,yes\nBo,1,2026-01-01,maybe\nCy,1\n',
     );
@@ -79,7 +79,7 @@ describe('a row of empty fields', () => {
     ]);
   });
 
-  it('is not one whose unread columns have text', () => {
+  it('does not include a row with text in a column that is not read', () => {
     expect(read('a,b\n,x\n', { a: int() })).toEqual(['bad line 2']);
     expect(read('a,b\n,x\n', { a: text() }, { skipEmptyRows: true })).toEqual([{ a: '' }]);
   });

@@ -1,18 +1,19 @@
-// Hands out a reading's items singly. A generator would do, at several times the cost for each.
+// Iterators over the items of a pipeline. A generator would be simpler, but costs several times as much
+// for each item.
 import type { Source, SourceSync } from '@bytestring/line-io';
 import { Blocks, BlocksSync } from './blocks.js';
-import type { Reading, Run } from './runs.js';
+import type { Pipeline, Run } from './runs.js';
 
 const DONE = { done: true, value: undefined } as const;
 
-/** What is left of the current run. */
-class Remainder<T> {
+/** A position in the current run. */
+class RunCursor<T> {
   protected readonly signal: AbortSignal | undefined;
   private run: Run<T> | undefined;
   private row = 0;
   private end = 0;
 
-  constructor({ parser }: Reading<T>) {
+  constructor({ parser }: Pipeline<T>) {
     this.signal = parser.dialect.signal;
   }
 
@@ -31,15 +32,15 @@ class Remainder<T> {
   }
 }
 
-export class ItemsSync<T> extends Remainder<T> implements IterableIterator<T> {
+export class ItemsSync<T> extends RunCursor<T> implements IterableIterator<T> {
   private readonly blocks: BlocksSync;
   private readonly runs: Generator<Run<T>, undefined>;
 
-  constructor(source: SourceSync, reading: Reading<T>) {
-    super(reading);
-    const blocks = (this.blocks = new BlocksSync(source, reading.parser));
+  constructor(source: SourceSync, pipeline: Pipeline<T>) {
+    super(pipeline);
+    const blocks = (this.blocks = new BlocksSync(source, pipeline.parser));
     this.runs = (function* (): Generator<Run<T>, undefined> {
-      for (const block of blocks) yield* reading.runsOf(block);
+      for (const block of blocks) yield* pipeline.runsOf(block);
     })();
   }
 
@@ -66,19 +67,19 @@ export class ItemsSync<T> extends Remainder<T> implements IterableIterator<T> {
   }
 }
 
-/** Overlapping calls are served in order. */
-export class Items<T> extends Remainder<T> implements AsyncIterableIterator<T> {
+/** The asynchronous iterator. Overlapping calls to `next` are served in order. */
+export class Items<T> extends RunCursor<T> implements AsyncIterableIterator<T> {
   private readonly blocks: Blocks;
   private readonly runs: AsyncGenerator<Run<T>, undefined>;
-  /** Settles when the calls that had to wait have. */
+  /** Settles when all queued calls have settled. */
   private queue: Promise<unknown> | undefined;
   private isClosed = false;
 
-  constructor(source: Source, reading: Reading<T>) {
-    super(reading);
-    const blocks = (this.blocks = new Blocks(source, reading.parser));
+  constructor(source: Source, pipeline: Pipeline<T>) {
+    super(pipeline);
+    const blocks = (this.blocks = new Blocks(source, pipeline.parser));
     this.runs = (async function* (): AsyncGenerator<Run<T>, undefined> {
-      for await (const block of blocks) for (const run of reading.runsOf(block)) yield run;
+      for await (const block of blocks) for (const run of pipeline.runsOf(block)) yield run;
     })();
   }
 
@@ -89,7 +90,7 @@ export class Items<T> extends Remainder<T> implements AsyncIterableIterator<T> {
   async return(): Promise<IteratorReturnResult<undefined>> {
     this.isClosed = true;
     this.refill(undefined);
-    // First the source, since that ends a read that is waiting.
+    // The source is closed first, because that ends a pending read.
     await this.blocks.close();
     await this.runs.return(undefined);
     return DONE;

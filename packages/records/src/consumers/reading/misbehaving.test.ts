@@ -5,7 +5,7 @@ import * as R from '../../index.js';
 const columns = { word: R.text(0) };
 const plain = (options) => ({ ...options, header: false });
 
-const READINGS = {
+const READERS = {
   forEachRecord: (read, source, see, options) =>
     read(source, columns, ({ word }) => void see(word), plain(options)),
   forEachRow: (read, source, see, options) => read(source, (row) => void see(row), plain(options)),
@@ -22,11 +22,11 @@ const READINGS = {
 };
 
 for (const suffix of ['', 'Sync']) {
-  it.each(Object.keys(READINGS))(`%s${suffix} bears any source`, (name) =>
-    checkReading((...args) => READINGS[name](R[name + suffix], ...args), suffix === 'Sync'),
+  it.each(Object.keys(READERS))(`%s${suffix} handles misbehaving sources`, (name) =>
+    checkReading((...args) => READERS[name](R[name + suffix], ...args), suffix === 'Sync'),
   );
 
-  it(`RecordWriter${suffix} bears any sink`, () =>
+  it(`RecordWriter${suffix} handles misbehaving sinks`, () =>
     checkWriting(async (target, lines) => {
       const writer = new R[`RecordWriter${suffix}`](target, columns, plain({ newline: 'lf' }));
       try {

@@ -19,7 +19,7 @@ const ofRow = ([id, name]) => ({ id: Number(id), name });
 const ofBatch = ({ length, columns: { id, name } }) =>
   times(length, (i) => ({ id: id[i], name: name[i] }));
 
-/** Each way to read, as a function that hands records to a callback. */
+/** Each way to read, as a function that passes records to a callback. */
 const SYNC = {
   forEachRecordSync: async (source, fn, dialect) =>
     R.forEachRecordSync(source, columns, fn, dialect),
@@ -46,7 +46,7 @@ const ASYNC = {
   columnBatches: draining((source, dialect) => R.columnBatches(source, columns, dialect), ofBatch),
 };
 
-/** An endless source, which tells how much was pulled and whether it was closed. */
+/** An endless source, and a state that records how many chunks were pulled and whether it was closed. */
 function endless() {
   const state = { pulled: 0, closed: false };
   const source = {
@@ -62,7 +62,7 @@ const manyPath = scratch('many.csv');
 writeFileSync(manyPath, `id,name\n${MANY.map(({ id, name }) => `${id},"${name}"\r\n`).join('')}`);
 
 describe.each(Object.entries({ ...SYNC, ...ASYNC }))('%s', (_, readAll) => {
-  it('gives records that stay valid, and tells its progress', async () => {
+  it('delivers records that stay valid, and reports its progress', async () => {
     const [kept, progress] = [[], []];
     await readAll(file(manyPath), (record) => kept.push(record), {
       onProgress: (each) => progress.push(each),
@@ -159,21 +159,21 @@ it('serves overlapping calls in order', async () => {
   ]);
 });
 
-it('keeps open readers apart', () => {
+it('keeps several open readers independent', () => {
   const readers = times(3, () => R.recordsSync(file(manyPath), columns));
   readers[1].next();
   const ids = times(20_000, () => readers.map((reader) => reader.next().value.id).join());
   expect(ids).toEqual(times(20_000, (i) => [i, i + 1, i].join()));
 });
 
-it('gives typed arrays for numbers, with NaN for what is missing', () => {
+it('returns typed arrays for numbers, with NaN for what is missing', () => {
   const kinds = { a: R.optional(R.int()), b: R.optional(R.integer()), c: R.optional(R.text()) };
   expect([...R.columnBatchesSync(B.utf8('a,b,c\n1,2,x\n,,\n'), kinds)]).toEqual([
     { length: 2, columns: { a: Float64Array.of(1, NaN), b: [2n, undefined], c: ['x', undefined] } },
   ]);
 });
 
-it('refuses a callback that it could not wait for', () => {
+it('rejects an async callback in a synchronous reader', () => {
   expect(thrownBy(() => R.forEachRowSync(B.empty, async () => undefined)).code).toBe(
     'INVALID_ARGUMENT',
   );

@@ -1,4 +1,4 @@
-// Each of these reads its source once, and closes it at the end, on an error, and on `break`.
+// Each function here reads its source once, and closes it at the end, on an error, and on `break`.
 import type { Source, SourceSync } from '@bytestring/line-io';
 import type { Columns, RecordOf } from '../../columns.js';
 import {
@@ -12,14 +12,14 @@ import { parserFor } from '../filter/parsers.js';
 import { ColumnPlanner, type Plan } from './column-plan.js';
 import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
-import { byRow, converted, type Reading } from './runs.js';
+import { byRow, converted, type Pipeline } from './runs.js';
 import { startOf } from './sources.js';
 
-export function readingOf<C extends Columns>(
+export function recordPipeline<C extends Columns>(
   source: Source,
   columns: C,
   dialect: Dialect,
-): Reading<RecordOf<C>> {
+): Pipeline<RecordOf<C>> {
   const planner = new ColumnPlanner(columns);
   const parser = parserFor(dialect, planner.selection, startOf(source));
   let current: { plan: Plan; assembler: Assembler<Values[], RecordOf<C>> } | undefined;
@@ -31,8 +31,9 @@ export function readingOf<C extends Columns>(
 }
 
 /**
- * Calls `fn` with each record and its line, and returns how many there were. This is the fastest way
- * to read records. Each is a plain object that stays valid, and only its columns are converted.
+ * Calls `fn` with each record and its line number, and returns the number of records. This is the fastest
+ * way to read records. Each record is a plain object that you may keep. Only the fields in `columns` are
+ * converted.
  *
  * @example
  * let total = 0;
@@ -46,11 +47,12 @@ export function forEachRecordSync<C extends Columns>(
   fn: RecordCallback<RecordOf<C>>,
   dialect: Dialect = {},
 ): number {
-  return forEachSync(source, readingOf(source, columns, dialect), fn);
+  return forEachSync(source, recordPipeline(source, columns, dialect), fn);
 }
 
 /**
- * As `forEachRecordSync`, for any source. If `fn` returns a promise, the next record waits for it.
+ * Like `forEachRecordSync`, but accepts any source. If `fn` returns a promise, it is awaited before the
+ * next record.
  *
  * @example
  * let total = 0;
@@ -63,11 +65,12 @@ export async function forEachRecord<C extends Columns>(
   fn: RecordCallback<RecordOf<C>>,
   dialect: Dialect = {},
 ): Promise<number> {
-  return forEach(source, readingOf(source, columns, dialect), fn);
+  return forEach(source, recordPipeline(source, columns, dialect), fn);
 }
 
 /**
- * The records of `source`. It costs a promise for each, which `forEachRecord` does not.
+ * Iterates over the records of `source`. This creates a promise for each record, which `forEachRecord`
+ * avoids.
  *
  * @example
  * const body = new Response('id\n1\n2\n').body!;
@@ -80,11 +83,11 @@ export function records<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): AsyncIterableIterator<RecordOf<C>> {
-  return new Items(source, readingOf(source, columns, dialect));
+  return new Items(source, recordPipeline(source, columns, dialect));
 }
 
 /**
- * As `records`, without waiting for a promise.
+ * The synchronous version of `records`.
  *
  * @example
  * const [first] = recordsSync(utf8('city;n\nOslo;1\n'), { city: text() }, { delimiter: ';' });
@@ -95,5 +98,5 @@ export function recordsSync<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): IterableIterator<RecordOf<C>> {
-  return new ItemsSync(source, readingOf(source, columns, dialect));
+  return new ItemsSync(source, recordPipeline(source, columns, dialect));
 }

@@ -15,14 +15,14 @@ import { notText } from '../../errors.js';
 import { parserFor } from '../filter/parsers.js';
 import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
-import { byRow, type Converted, converted, type Reading } from './runs.js';
+import { byRow, type Converted, converted, type Pipeline } from './runs.js';
 import { startOf } from './sources.js';
 
 const fieldAt = ({ layout }: Block, position: number): string | number =>
   layout.names?.[position] ?? position;
 
-/** Rows of any lengths. All the cells are converted as if they were one column. */
-function anyRows(block: Block): Converted<string[]> {
+/** Converts rows that may differ in length. All cells are converted as if they were one column. */
+function convertAllCells(block: Block): Converted<string[]> {
   const { rowEnds } = block.workspace;
   const firstCell = (row: number): number => (row > 0 ? rowEnds[row - 1]! : 0);
   let row = 0;
@@ -38,8 +38,8 @@ function anyRows(block: Block): Converted<string[]> {
   );
 }
 
-/** Rows of one length are converted a column at a time, as records are. */
-function evenRows(first: Block): (block: Block) => Converted<string[]> {
+/** Returns a converter for rows of equal length, which works a column at a time, as for records. */
+function columnwiseConverter(first: Block): (block: Block) => Converted<string[]> {
   const positions = Array.from({ length: first.stride }, (_, position) => position);
   const columns = positions.map((position) => new TextColumn(position, fieldAt(first, position)));
   const named = positions.map((field) => ({ ...text(), name: '', field }));
@@ -51,21 +51,21 @@ function evenRows(first: Block): (block: Block) => Converted<string[]> {
     );
 }
 
-function reading(source: Source, dialect: Dialect): Reading<string[]> {
+function rowPipeline(source: Source, dialect: Dialect): Pipeline<string[]> {
   const parser = parserFor(dialect, { wanted: undefined, dictionaries: Infinity }, startOf(source));
-  let first: { layout: Layout; convert: ReturnType<typeof evenRows> } | undefined;
+  let first: { layout: Layout; convert: ReturnType<typeof columnwiseConverter> } | undefined;
   return byRow(parser, (block) => {
     const { layout, stride } = block;
-    if (layout.isRagged || stride === 0 || stride > MOST_GENERATED) return anyRows(block);
-    // There are dictionaries for only one layout, and few files have a second.
-    first ??= { layout, convert: evenRows(block) };
-    return layout === first.layout ? first.convert(block) : anyRows(block);
+    if (layout.isRagged || stride === 0 || stride > MOST_GENERATED) return convertAllCells(block);
+    // Only the first layout gets dictionaries, since few files have a second layout.
+    first ??= { layout, convert: columnwiseConverter(block) };
+    return layout === first.layout ? first.convert(block) : convertAllCells(block);
   });
 }
 
 /**
- * Calls `fn` with the fields of each data row and its line, and returns how many there were. The
- * dialect's `onHeader` gets the header.
+ * Calls `fn` with the fields and the line number of each data row, and returns the number of rows. The
+ * header is passed to the dialect's `onHeader`.
  *
  * @example
  * const seen: (readonly string[])[] = [];
@@ -78,11 +78,12 @@ export function forEachRowSync(
   fn: RecordCallback<string[]>,
   dialect: Dialect = {},
 ): number {
-  return forEachSync(source, reading(source, dialect), fn);
+  return forEachSync(source, rowPipeline(source, dialect), fn);
 }
 
 /**
- * As `forEachRowSync`, for any source. If `fn` returns a promise, the next row waits for it.
+ * Like `forEachRowSync`, but accepts any source. If `fn` returns a promise, it is awaited before the next
+ * row.
  *
  * @example
  * const widths: number[] = [];
@@ -93,11 +94,12 @@ export async function forEachRow(
   fn: RecordCallback<string[]>,
   dialect: Dialect = {},
 ): Promise<number> {
-  return forEach(source, reading(source, dialect), fn);
+  return forEach(source, rowPipeline(source, dialect), fn);
 }
 
 /**
- * The fields of each data row. The dialect's `onHeader` gets the header.
+ * Iterates over the data rows, each as an array of strings. The header is passed to the dialect's
+ * `onHeader`.
  *
  * @example
  * const all = [];
@@ -105,15 +107,15 @@ export async function forEachRow(
  * all; // => [['1', '2']]
  */
 export function rows(source: Source, dialect: Dialect = {}): AsyncIterableIterator<string[]> {
-  return new Items(source, reading(source, dialect));
+  return new Items(source, rowPipeline(source, dialect));
 }
 
 /**
- * As `rows`, without waiting for a promise.
+ * The synchronous version of `rows`.
  *
  * @example
  * [...rowsSync(utf8('a  b\n'), { delimiter: 'whitespace', header: false })]; // => [['a', 'b']]
  */
 export function rowsSync(source: SourceSync, dialect: Dialect = {}): IterableIterator<string[]> {
-  return new ItemsSync(source, reading(source, dialect));
+  return new ItemsSync(source, rowPipeline(source, dialect));
 }

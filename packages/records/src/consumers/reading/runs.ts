@@ -3,7 +3,7 @@ import type { Parser } from '../../core/parser.js';
 import type { Assembler, RecordCallback } from '../../core/convert/assembler.js';
 import { report } from '../../errors.js';
 
-/** A block's data, and the way to make an item of each of its rows. */
+/** A block's converted data, and the assembler that builds an item from each row of that data. */
 export interface Converted<T> {
   readonly data: unknown;
   readonly assembler: Assembler<never, T>;
@@ -13,7 +13,7 @@ export function converted<Data, T>(data: Data, assembler: Assembler<Data, T>): C
   return { data, assembler };
 }
 
-/** The items of some rows of one block. */
+/** The items of consecutive good rows in one block. */
 export class Run<T> {
   constructor(
     private readonly block: Block,
@@ -26,7 +26,7 @@ export class Run<T> {
     return this.items.assembler.at(this.items.data as never, row);
   }
 
-  /** Hands the items from row `from` on to `fn`, and gives the row after the last. */
+  /** Calls `fn` with each item from row `from` on, and returns the index after the last row delivered. */
   deliver(from: number, fn: RecordCallback<T>, stopsAt?: (result: unknown) => boolean): number {
     const { block, items, to } = this;
     const lines = block.workspace.rowLines;
@@ -35,13 +35,13 @@ export class Run<T> {
   }
 }
 
-/** A parser, and what becomes of its blocks. */
-export interface Reading<T> {
+/** A parser, and the function that turns each of its blocks into runs of items. */
+export interface Pipeline<T> {
   readonly parser: Parser;
   runsOf(block: Block): Iterable<Run<T>>;
 }
 
-/** The ranges of good rows. Each bad row is reported when the rows before it have been used. */
+/** Yields the ranges of good rows. Each bad row is reported after the rows before it have been consumed. */
 export function* goodRanges(
   block: Block,
   { dialect, options }: Parser,
@@ -59,12 +59,13 @@ export function* goodRanges(
   if (block.rows > from) yield [from, block.rows];
 }
 
-// It is not a closure, as each new generator function brings a prototype that is costly to make and collect.
+// This is not a closure, because each new generator function has its own prototype, which is costly to
+// create and to collect.
 function* runsOf<T>(block: Block, items: Converted<T>, parser: Parser): Generator<Run<T>> {
   for (const [from, to] of goodRanges(block, parser)) yield new Run(block, items, from, to);
 }
 
-/** A reading with an item for each good row. `convert` may find more bad ones. */
-export function byRow<T>(parser: Parser, convert: (block: Block) => Converted<T>): Reading<T> {
+/** Returns a pipeline with one item for each good row. `convert` may mark more rows as bad. */
+export function byRow<T>(parser: Parser, convert: (block: Block) => Converted<T>): Pipeline<T> {
   return { parser, runsOf: (block) => runsOf(block, convert(block), parser) };
 }

@@ -10,7 +10,7 @@ export function startOf(source: Source): Start {
   return (Object(source) as { [START]?: Start })[START] ?? { ...FILE_START, offset: originOf(source) };
 }
 
-/** Marks a range of a file, so that every reader knows its header and its line numbers. */
+/** Tags a range of a file with its start, so that any reader knows the header and the line numbers. */
 export function startingAt<S extends Source>(source: S, start: Start): S {
   return Object.assign(source, { [START]: start });
 }

@@ -12,23 +12,23 @@ import type { Options } from '../../core/options.js';
 import { Intervals, lengthOf } from '../../core/time/intervals.js';
 import { zoneNamed } from '../../core/time/zone.js';
 import { rowProblem, shown } from '../../errors.js';
-import { withRoom } from './key-table.js';
+import { withCapacity } from './key-table.js';
 import type { TimeBuckets } from './query.js';
 
-/** Only between these does ISO 8601 sort as its bytes do. */
+/** ISO 8601 strings sort in time order only between these two times. */
 const EARLIEST = /* @__PURE__ */ Date.parse('0000-01-01');
 const END = /* @__PURE__ */ Date.parse('+010000-01-01');
 
 /** The length of a bucket's key, in bytes and in 32-bit words. */
 const KEY_LENGTH = 24;
 const KEY_WORDS = KEY_LENGTH / 4;
-/** The keys of at most so many buckets are kept. */
+/** The keys of at most this many buckets are cached. */
 const MAX_CACHED_KEYS = 2 ** 20;
 
-/** It serves one parser. */
+/** Finds the time buckets for the blocks of one parser. */
 export class BucketColumn {
   private readonly starts = new Float64Array(MAX_ROWS);
-  /** By the start of a bucket, the index of its key in `keyWords`. */
+  /** Maps the start of a bucket to the index of its key in `keyWords`. */
   private readonly keyIndices = new Map<number, number>();
   private keyWords = new Uint32Array(0);
   private readonly intervals: Intervals;
@@ -48,25 +48,25 @@ export class BucketColumn {
     );
   }
 
-  /** Finds the buckets of a block, and gives its good rows that have no time. */
+  /** Finds the bucket of each row in a block, and returns the good rows that have no time. */
   read(block: Block): number[] {
     const { starts, intervals } = this;
     const times = this.convert(block) as Float64Array;
-    const timeless = [];
+    const rowsWithoutTime = [];
     for (let row = 0; row < block.rows; row++) {
       const time = times[row]!;
       if (Number.isNaN(time)) {
-        if (!block.isBad(row)) timeless.push(row);
+        if (!block.isBad(row)) rowsWithoutTime.push(row);
         continue;
       }
       const start = intervals.startOf(time);
       if (start < EARLIEST || start >= END) this.reject(block, row);
       else starts[row] = start;
     }
-    return timeless;
+    return rowsWithoutTime;
   }
 
-  /** The start of a row's bucket in UTC, which sorts in the order of time in any zone. */
+  /** Returns the start of a row's bucket as ISO 8601 in UTC, which sorts in time order for any zone. */
   keyOf(row: number): ByteString {
     const index = this.indexOf(this.starts[row]!);
     return unsafeFromParts(new Uint8Array(this.keyWords.buffer), 4 * index, KEY_LENGTH);
@@ -93,7 +93,7 @@ export class BucketColumn {
     if (index !== undefined) return index;
     if (keyIndices.size === MAX_CACHED_KEYS) keyIndices.clear();
     keyIndices.set(start, (index = keyIndices.size * KEY_WORDS));
-    this.keyWords = withRoom(this.keyWords, index + KEY_WORDS);
+    this.keyWords = withCapacity(this.keyWords, index + KEY_WORDS);
     const key = B.ascii(new Date(start).toISOString());
     new Uint8Array(this.keyWords.buffer).set(unsafeView(key), 4 * index);
     return index;

@@ -1,4 +1,4 @@
-// A summary as bytes. "Storing and sending" in docs/summaries.md defines the layout.
+// Encodes and decodes summaries. "Storing and sending" in docs/summaries.md defines the layout.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
@@ -15,7 +15,7 @@ const ARRAYS = { Uint8: Uint8Array, Int32: Int32Array, Uint32: Uint32Array, Floa
 type ArrayType = keyof typeof ARRAYS;
 type Numbers = InstanceType<(typeof ARRAYS)[ArrayType]>;
 
-/** What stands in the JSON for a value that JSON cannot hold. */
+/** Stands in for a value that JSON cannot represent. */
 interface Placeholder {
   readonly $array?: ArrayType;
   readonly length?: number;
@@ -25,7 +25,7 @@ interface Placeholder {
 const typeOf = (array: ArrayBufferView): ArrayType =>
   Object.prototype.toString.call(array).slice('[object '.length, -'Array]'.length) as ArrayType;
 
-/** FNV-1a, of 32 bits. */
+/** The 32-bit FNV-1a hash. */
 function checksumOf(bytes: Uint8Array): number {
   let hash = 0x811c_9dc5;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i]!, 0x0100_0193);
@@ -39,7 +39,8 @@ function swapIfBigEndian(bytes: Uint8Array, width: number): void {
 }
 
 /**
- * A summary as bytes, for a file or a job queue. `decodeSummary` of this and of every later release opens them.
+ * Encodes a summary as bytes, for a file or a job queue. `decodeSummary` can read them in this release
+ * and in every later release.
  *
  * @example
  * const bytes = encodeSummary(summarizeSync(utf8('x\n1\n2'), { value: 'x' }));
@@ -52,7 +53,7 @@ export function encodeSummary(summary: Summary<GroupCount>): Uint8Array {
   const json = JSON.stringify(
     summary,
     function (this: Record<string, unknown>, key, value: unknown): unknown {
-      // A `Buffer` has been through its `toJSON` by now.
+      // `value` is the result of `toJSON` for a `Buffer`, so the original is looked up.
       const original = this[key];
       if (key === 'overflows')
         return {
@@ -78,7 +79,7 @@ export function encodeSummary(summary: Summary<GroupCount>): Uint8Array {
   return bytes;
 }
 
-const damaged = (reason: string, cause?: unknown): ByteStringError =>
+const decodeError = (reason: string, cause?: unknown): ByteStringError =>
   new ByteStringError(
     'INVALID_ENCODING',
     `decodeSummary: ${reason}.`,
@@ -106,31 +107,31 @@ function parse(body: Uint8Array, textLength: number): unknown {
 }
 
 /**
- * The summary that `encodeSummary` wrote. Bytes that are cut short or changed throw `INVALID_ENCODING`. `G`
- * is the type of its groups, which is not checked.
+ * Decodes the bytes that `encodeSummary` returned. Throws `INVALID_ENCODING` if they were truncated or
+ * changed. `G` is the type of the summary's groups, which is not checked.
  */
 export function decodeSummary<G extends GroupCount = Group>(
   encoded: Uint8Array | ByteString,
 ): Summary<G> {
   const bytes = B.isByteString(encoded) ? unsafeView(encoded) : encoded;
   if (!ArrayBuffer.isView(bytes) || typeOf(bytes) !== 'Uint8')
-    throw invalidArgument('decodeSummary', 'the bytes that encodeSummary gave', encoded);
+    throw invalidArgument('decodeSummary', 'the bytes that encodeSummary returned', encoded);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = bytes.length - CHECKSUM_SIZE;
   if (end < HEAD_SIZE || view.getUint32(0, true) !== MAGIC)
-    throw damaged('the bytes are not an encoded summary');
+    throw decodeError('the bytes are not an encoded summary');
   const version = view.getUint32(4, true);
   if (version !== VERSION)
-    throw damaged(
+    throw decodeError(
       `the encoding has version ${version}, and this release reads ${VERSION}. Upgrade @bytestring/records`,
     );
   if (view.getUint32(end, true) !== checksumOf(bytes.subarray(0, end)))
-    throw damaged('the checksum is wrong, so the bytes have been changed or cut short');
+    throw decodeError('the checksum is wrong, so the bytes have been changed or truncated');
   let summary: Summary<G>;
   try {
     summary = parse(bytes.subarray(HEAD_SIZE, end), view.getUint32(8, true)) as Summary<G>;
   } catch (cause) {
-    throw damaged('the contents are malformed', cause);
+    throw decodeError('the contents are malformed', cause);
   }
   stateOf(summary, 'decodeSummary');
   return summary;

@@ -11,7 +11,7 @@ afterEach(() => void vi.restoreAllMocks());
 const csvOf = (rows) => B.utf8(rows.map((row) => `${row.join()}\n`).join(''));
 const HEADLESS = { header: false };
 
-/** By the joined keys of rows whose last field is the value. */
+/** The expected statistics by joined keys, for rows whose last field is the value. */
 function modelOf(rows) {
   const groups = new Map();
   for (const row of rows) {
@@ -82,7 +82,7 @@ it.skipIf(!globalThis.WebAssembly)('continues without the kernel when its memory
   expect(created).toHaveBeenCalled();
 });
 
-it('refuses every key that is not UTF-8, also one that looks like two joined keys', () => {
+it('rejects every key that is not UTF-8, even one that looks like two joined keys', () => {
   const bad = [
     '\xc3',
     '\xc0\x80',

@@ -1,5 +1,6 @@
-// The keys and the totals of all groups. They are in a `KernelTable` whenever that is possible and
-// worth its start, and otherwise in a `KeyTable` and `Totals`. A group keeps its id when they move.
+// The keys and totals of all groups. They are kept in a `KernelTable` when WebAssembly is available and
+// there are enough rows to justify starting it, and otherwise in a `KeyTable` and `Totals`. A group keeps
+// its id when it moves from one table to the other.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { MAX_ROWS } from '../../core/kernel/memory-map.js';
@@ -8,7 +9,7 @@ import { keyAt, type Keys, KeyTable } from './key-table.js';
 import { ANY_KEYS } from './memory-map.js';
 import type { Totals, TotalsState } from './totals.js';
 
-/** Starting the kernel takes about as long as looking up so many keys without it. */
+/** Starting the kernel takes about as long as looking up this many keys without it. */
 const LOOKUPS_BEFORE_KERNEL = 250;
 
 let zeros: Float64Array | undefined;
@@ -33,33 +34,36 @@ export class GroupTable {
   private readonly oneId = new Int32Array(1);
   private readonly oneBounds = new Uint32Array(2);
 
-  /** `totals` gets what the kernel does not add, and all the rest in `finish`. */
+  /** `totals` receives the values that the kernel does not add, and the kernel's statistics in `finish`. */
   constructor(private readonly totals: Totals) {}
 
   get size(): number {
     return this.table.size;
   }
 
-  /** Announces `count` lookups, and tells whether `find` can do them. */
-  expect(count: number): boolean {
+  /** Prepares for `count` more lookups, and returns whether `find` can do them. */
+  prepareLookups(count: number): boolean {
     const wasFew = this.lookups < LOOKUPS_BEFORE_KERNEL;
     this.lookups += count;
-    if (wasFew && this.lookups >= LOOKUPS_BEFORE_KERNEL) this.enterKernel();
+    if (wasFew && this.lookups >= LOOKUPS_BEFORE_KERNEL) this.startKernel();
     return this.table instanceof KernelTable;
   }
 
-  /** Puts the group of each row in `ids`: of all, of all that are not `UNCHECKED`, or of none. */
+  /**
+   * Stores each row's group in `ids`. Returns `'all'` if every row was looked up, `'some'` if some rows
+   * are left as `UNCHECKED`, and `'none'` if the kernel is not in use.
+   */
   find(batch: Batch, ids: Int32Array): 'all' | 'some' | 'none' {
     const { table } = this;
     if (table instanceof KeyTable) return 'none';
     const outcome = table.find(batch, ids);
     if (outcome !== 'full') return outcome;
-    this.totals.addFigures(table.figures);
+    this.totals.addStatistics(table.statistics);
     this.moveTo(new KeyTable());
     return 'none';
   }
 
-  /** A new key is copied, and gets the next id. */
+  /** Returns the id of a key. A new key is copied, and gets the next id. */
   idOf(key: ByteString): number {
     const { table, oneId, oneBounds: bounds } = this;
     if (table instanceof KeyTable) return table.idOf(key);
@@ -71,25 +75,25 @@ export class GroupTable {
   /** Adds each value to its group. A negative id adds nothing. */
   add(rows: Rows): void {
     const { table, totals } = this;
-    totals.keep(rows);
+    totals.keepSamples(rows);
     const rest = table instanceof KernelTable ? table.add(rows) : rows;
     if (rest.count === 0) return;
     totals.reserve(table.size);
     totals.accumulate(rest);
   }
 
-  /** Adds the groups of another table, and gives the id here of each. */
+  /** Adds the groups of another table, and returns the id that each has in this table. */
   merge(keys: Keys, totals: TotalsState): Int32Array {
-    this.expect(keys.bounds.length - 1);
+    this.prepareLookups(keys.bounds.length - 1);
     const ids = this.idsOf(keys);
     this.totals.mergeAll(ids, totals, this.size);
     return ids;
   }
 
-  /** Nothing may be added afterwards. */
+  /** Returns the final keys and totals. Nothing may be added afterwards. */
   finish(): { keys: Keys; totals: Totals } {
     const { table, totals } = this;
-    if (table instanceof KernelTable) totals.addFigures(table.figures);
+    if (table instanceof KernelTable) totals.addStatistics(table.statistics);
     return { keys: table.keys, totals };
   }
 
@@ -103,7 +107,7 @@ export class GroupTable {
     return ids;
   }
 
-  private enterKernel(): void {
+  private startKernel(): void {
     const kernel = KernelTable.create();
     if (kernel) this.moveTo(kernel);
   }

@@ -13,7 +13,7 @@ import { ASCII_KEYS, KEY_SEPARATOR, NO_GROUP, UNCHECKED, UTF8_KEYS } from './mem
 
 const SEPARATOR = /* @__PURE__ */ B.singleton(KEY_SEPARATOR);
 
-/** The kernels join and look up the keys of a whole block. The rows that they leave are taken one by one. */
+/** The kernels join and look up the keys of a whole block. Any remaining rows are looked up one by one. */
 export class Grouper {
   private readonly ids = new Int32Array(map.MAX_ROWS);
   /** The interpreter must see the first key that is not ASCII, and every one that is not UTF-8. */
@@ -26,23 +26,23 @@ export class Grouper {
     private readonly buckets: BucketColumn | undefined,
   ) {}
 
-  /** The group of each row, and `NO_GROUP` for one with a bad key or with NaN as its value. */
+  /** Returns the group of each row, or `NO_GROUP` for a row whose key is bad or whose value is NaN. */
   idsOf(block: Block, values: Float64Array): Int32Array {
     const { ids, table } = this;
-    const keys = table.expect(block.rows) ? this.joinKeys(block) : undefined;
+    const keys = table.prepareLookups(block.rows) ? this.joinKeys(block) : undefined;
     const separators = Math.max(this.by.length - (this.buckets ? 0 : 1), 0);
     const { accepted } = this;
     const found = keys ? table.find({ keys, values, accepted, separators }, ids) : 'none';
     for (let row = 0; found !== 'all' && row < block.rows; row++) {
       if (found === 'some' && ids[row] !== UNCHECKED) continue;
       ids[row] = Number.isNaN(values[row]) ? NO_GROUP : this.lookUp(block, row);
-      // The kernel may now take the other keys of this kind.
+      // The kernel accepts UTF-8 keys from here on, so it can look up the remaining rows.
       if (keys && this.accepted !== accepted) return this.idsOf(block, values);
     }
     return ids;
   }
 
-  /** `undefined` if the kernel cannot join the block's keys. */
+  /** Joins the key columns of each row. Returns `undefined` if the kernel cannot do that for this block. */
   private joinKeys(block: Block): Keys | undefined {
     const { kernel, workspace, rows, stride } = block;
     const parts = this.by.map((_, column) => [map.CELLS + 8 * block.cellOf(0, column), 8 * stride]);
@@ -73,7 +73,7 @@ export class Grouper {
       : NO_GROUP;
   }
 
-  /** One column of a key, as UTF-8. */
+  /** Returns one column of a key as UTF-8, or marks the row as bad and returns `undefined`. */
   private partOf(block: Block, row: number, column: number): ByteString | undefined {
     const part = block.bytesOf(block.cellOf(row, column));
     if (B.isAscii(part)) return part;

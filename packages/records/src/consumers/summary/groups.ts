@@ -8,9 +8,9 @@ import { keyAt } from './key-table.js';
 import { KEY_SEPARATOR } from './memory-map.js';
 import { type GroupOrder, idsInOrder } from './order.js';
 import { percentilesOf } from './percentiles.js';
-import { PLAIN } from './question.js';
+import { DEFAULT_SIGNATURE } from './query-signature.js';
 import { type GroupCount, stateOf, type Summary, type SummaryState } from './summary.js';
-import { figuresOf } from './totals.js';
+import { statisticsOf } from './totals.js';
 
 function partsOf({ keys, keyColumns }: SummaryState, id: number): string[] {
   const key = keyAt(keys, id);
@@ -19,39 +19,42 @@ function partsOf({ keys, keyColumns }: SummaryState, id: number): string[] {
   return Array.from({ length: keyColumns }, (_, column) => decodeCell(parts[column] ?? B.empty)!);
 }
 
-/** The starts of up to `most` buckets between two, in the order that leads from `first` to `second`. */
+/**
+ * Returns the starts of up to `max` buckets between `first` and `second`, ordered from `first` to
+ * `second`.
+ */
 function bucketsBetween(
   intervals: Intervals,
   first: number,
   second: number,
-  most: number,
+  max: number,
 ): number[] {
   const starts = [];
   for (
     let start = Math.min(first, second);
-    starts.length < most && (start = intervals.after(start)) < Math.max(first, second);
+    starts.length < max && (start = intervals.after(start)) < Math.max(first, second);
   )
     starts.push(start);
   return first < second ? starts : starts.reverse();
 }
 
 function emptyLike<G extends GroupCount>(group: G, bucket: string): G {
-  const figures = Object.fromEntries(
+  const statistics = Object.fromEntries(
     Object.keys(group).map((name) => [name, name === 'count' || name === 'sum' ? 0 : NaN]),
   );
-  return { ...figures, keys: group.keys.map((_, i) => (i === 0 ? bucket : '')) } as unknown as G;
+  return { ...statistics, keys: group.keys.map((_, i) => (i === 0 ? bucket : '')) } as unknown as G;
 }
 
-/** Writes each group's bucket in its zone, and adds up to `most` empty buckets in each gap. */
+/** Formats each group's bucket in its time zone, and adds up to `max` empty buckets in each gap. */
 function* withBuckets<G extends GroupCount>(
   groups: Iterable<G>,
   intervals: Intervals,
-  most: number,
+  max: number,
 ): Generator<G> {
   let last: number | undefined;
   for (const group of groups) {
     const start = Date.parse(group.keys[0]!);
-    for (const empty of bucketsBetween(intervals, last ?? start, start, most))
+    for (const empty of bucketsBetween(intervals, last ?? start, start, max))
       yield emptyLike(group, intervals.textOf(empty));
     group.keys[0] = intervals.textOf((last = start));
     yield group;
@@ -59,8 +62,9 @@ function* withBuckets<G extends GroupCount>(
 }
 
 /**
- * The groups, by default in the order of their keys' UTF-8 bytes, and time buckets in the order of time. Each
- * is made as it is reached, so millions of them need little memory. The result can be iterated more than once.
+ * Lists the groups of a summary. By default they are sorted by the UTF-8 bytes of their keys, and time
+ * buckets are in time order. Each group is created when the iteration reaches it, so millions of groups
+ * need little memory. The result can be iterated more than once.
  *
  * @example
  * const summary = summarizeSync(utf8('city\nRome\nOslo\nRome'), { by: 'city' });
@@ -72,17 +76,17 @@ export function groupsOf<G extends GroupCount>(
   order: GroupOrder<G> = {},
 ): Iterable<G> {
   const state = stateOf(summary, 'groupsOf');
-  const { hasValues, totals, question: { percentiles: percents, interval, zone } = PLAIN } = state;
+  const { hasValues, totals, question: { percentiles: percents, interval, zone } = DEFAULT_SIGNATURE } = state;
   const columns = percentilesOf(totals, state.keys.bounds.length - 1, percents);
   const percentiles = new Map(percents.map((percent, i) => [`p${percent}`, columns[i]!]));
   const ids = idsInOrder(state, percentiles, order);
   const { sort = 'key', emptyBuckets = 0 } = order;
-  const mostEmpty =
+  const maxEmpty =
     emptyBuckets === Infinity ? Infinity : checkSize(emptyBuckets, 0, 'emptyBuckets');
 
   function* groups(): Generator<G> {
     for (const id of ids) {
-      const { count, min, mean, max, sum } = figuresOf(totals, id);
+      const { count, min, mean, max, sum } = statisticsOf(totals, id);
       const keys = partsOf(state, id);
       const group: Record<string, unknown> = hasValues
         ? { keys, count, min, mean, max, sum }
@@ -94,6 +98,6 @@ export function groupsOf<G extends GroupCount>(
   if (interval === 0) return { [Symbol.iterator]: groups };
   const intervals = new Intervals(interval, zoneNamed(zone));
   return {
-    [Symbol.iterator]: () => withBuckets(groups(), intervals, sort === 'key' ? mostEmpty : 0),
+    [Symbol.iterator]: () => withBuckets(groups(), intervals, sort === 'key' ? maxEmpty : 0),
   };
 }

@@ -1,4 +1,5 @@
-// What a tally leaves to the layer above it: how to read values and keys that are not plain.
+// The decisions that an aggregator delegates to the inference layer: how to read values and keys that the
+// kernels do not handle.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../../core/block.js';
 import type { Mark } from '../../core/convert/numerals.js';
@@ -13,25 +14,29 @@ export interface Interpreter<State = unknown> {
   readonly options: Options;
   /** The decimal mark, or `undefined` while the kernel may read only integers. */
   readonly mark: Mark | undefined;
-  /** What it has learned, as plain data. */
+  /** What the interpreter has learned, as plain data. */
   readonly state: State;
 
-  /** Sees each block first, and may refuse or drop rows. */
-  review(block: Block): void;
+  /** Called with each block before its rows are added. It may mark rows as bad, or drop them. */
+  inspect(block: Block): void;
   /**
-   * A value that the kernel did not read, or why it has none. That is NaN if it is simply not a number.
-   * `isLiteral` says that the format has it as a number, whose mark is then a point.
+   * Reads a value that the kernel did not read. Returns NaN if the field is simply not a number, and a
+   * problem if it is invalid for another reason. `isLiteral` means that the format has the field as a
+   * number literal, whose decimal mark is always a point.
    */
   readValue(block: Block, row: number, field: ByteString, isLiteral: boolean): number | RowProblem;
-  /** A key that is not ASCII, as UTF-8; or `undefined` if it is not valid. */
+  /** Converts a key that is not ASCII to UTF-8. Returns `undefined` if the key is not valid. */
   readKey(block: Block, row: number, key: ByteString): ByteString | undefined;
-  /** Sees the group of each row before the values are added, and may take some rows to add later. */
+  /** Called with the group of each row before the values are added. It may hold back rows to add later. */
   deferRows(ids: Int32Array, groups: number): void;
 
-  /** Whether the state of a later part of the file agrees with its own. */
+  /** Returns whether the state of a later part of the file is consistent with this interpreter's state. */
   agreesWith(later: State): boolean;
-  /** Adds that state. `ids` has the group here of each of the part's, and there are `groups` in all. */
-  absorb(later: State, ids: Int32Array, groups: number, linesBefore: number): void;
-  /** Adds the deferred rows to `totals`. It throws if the input as a whole is ambiguous. */
+  /**
+   * Merges in the state of a later part of the file. `ids` maps that part's group ids to the ids here,
+   * and `groups` is the total number of groups.
+   */
+  merge(later: State, ids: Int32Array, groups: number, linesBefore: number): void;
+  /** Adds the deferred rows to `totals`. Throws if the input as a whole is ambiguous. */
   finish(totals: Totals, groups: number): { notices: Notice[]; unit: string | undefined };
 }

@@ -1,9 +1,9 @@
-// A hash table of groups and their figures in WebAssembly. It has a memory of its own, because it
-// grows, and a reader's memory must never move.
+// A hash table of groups and their statistics in WebAssembly. It has its own memory, because the table
+// grows and a reader's memory must never move.
 import { PAGE_SIZE } from '../../core/kernel/memory-map.js';
 import { KernelModule } from '../../core/kernel/module.js';
 import { BINARY } from './binary.generated.js';
-import { COUNT, FIGURES, HIGH, LOW, MAX, MILLIONTHS, MIN } from './figures.js';
+import { COUNT, STATS_PER_GROUP, HIGH, LOW, MAX, MILLIONTHS, MIN } from './statistics.js';
 import type { Keys } from './key-table.js';
 import * as map from './memory-map.js';
 
@@ -15,17 +15,20 @@ interface TableKernel {
   readonly hasBinarySums: WebAssembly.Global;
   readonly keyBounds: WebAssembly.Global;
   readonly keyBytes: WebAssembly.Global;
-  /** Makes room for `count` keys of `bytes` bytes in all. It gives the address for those bytes, or 0. */
+  /**
+   * Makes room for `count` keys of `bytes` bytes in total. Returns the address for those bytes, or 0 if
+   * the memory cannot grow.
+   */
   reserve(count: number, bytes: number): number;
-  /** Fills `BATCH_IDS`, and gives 1 if none is `UNCHECKED`. */
+  /** Fills `BATCH_IDS`, and returns 1 if no row is `UNCHECKED`. */
   findAll(address: number, count: number, accepted: number, separators: number): number;
-  /** Adds the batch's values. It moves those that it cannot add to the front, and gives their number. */
+  /** Adds the batch's values. Moves the rows that it cannot add to the front, and returns their number. */
   addAll(count: number): number;
 }
 
 /** Up to `MAX_ROWS` rows to look up. */
 export interface Batch {
-  /** Its first bound is 0. */
+  /** The key of each row. `bounds[0]` is 0. */
   readonly keys: Keys;
   /** A row whose value is NaN gets `NO_GROUP`. */
   readonly values: Float64Array;
@@ -67,7 +70,7 @@ export class KernelTable {
     seeds.set(seeds.map(() => Math.random() * 2 ** 32));
   }
 
-  /** `undefined` where WebAssembly cannot run. */
+  /** Returns `undefined` where WebAssembly cannot run. */
   static create(): KernelTable | undefined {
     const kernel = module.onNewMemory(Math.ceil(map.ENTRIES / PAGE_SIZE));
     return kernel && new KernelTable(kernel);
@@ -77,7 +80,7 @@ export class KernelTable {
     return this.kernel.size.value as number;
   }
 
-  /** A copy. */
+  /** A copy of the keys. */
   get keys(): Keys {
     const { memory, keyBounds, keyBytes } = this.kernel;
     const bounds = new Uint32Array(memory.buffer, addressIn(keyBounds), this.size + 1).slice();
@@ -87,26 +90,29 @@ export class KernelTable {
     };
   }
 
-  /** A copy of the groups' figures, laid out as in `Totals`. */
-  get figures(): Float64Array {
+  /** A copy of the groups' statistics, laid out as in `Totals`. */
+  get statistics(): Float64Array {
     const { size, kernel } = this;
     const entries = new Float64Array(kernel.memory.buffer, map.ENTRIES);
     const sums = new Float64Array(kernel.memory.buffer, addressIn(kernel.binarySums));
     const hasSums = kernel.hasBinarySums.value === 1;
-    const figures = new Float64Array(size * FIGURES);
-    for (let id = 0, from = 0, to = 0; id < size; id++, from += map.ENTRY_SIZE / 8, to += FIGURES) {
-      figures[to + COUNT] = entries[from + map.ENTRY_COUNT / 8]!;
-      figures[to + MIN] = -entries[from + map.ENTRY_NEGATED_MIN / 8]!;
-      figures[to + MAX] = entries[from + map.ENTRY_MAX / 8]!;
-      figures[to + MILLIONTHS] = entries[from + map.ENTRY_MILLIONTHS / 8]!;
+    const statistics = new Float64Array(size * STATS_PER_GROUP);
+    for (let id = 0, from = 0, to = 0; id < size; id++, from += map.ENTRY_SIZE / 8, to += STATS_PER_GROUP) {
+      statistics[to + COUNT] = entries[from + map.ENTRY_COUNT / 8]!;
+      statistics[to + MIN] = -entries[from + map.ENTRY_NEGATED_MIN / 8]!;
+      statistics[to + MAX] = entries[from + map.ENTRY_MAX / 8]!;
+      statistics[to + MILLIONTHS] = entries[from + map.ENTRY_MILLIONTHS / 8]!;
       if (!hasSums) continue;
-      figures[to + HIGH] = sums[2 * id]!;
-      figures[to + LOW] = sums[2 * id + 1]!;
+      statistics[to + HIGH] = sums[2 * id]!;
+      statistics[to + LOW] = sums[2 * id + 1]!;
     }
-    return figures;
+    return statistics;
   }
 
-  /** Puts each row's group in `ids`, and adds the new ones. It does nothing if the memory cannot grow. */
+  /**
+   * Stores each row's group in `ids`, and creates groups for new keys. If the memory cannot grow, it
+   * changes nothing and returns `'full'`.
+   */
   find({ keys, values, accepted, separators }: Batch, ids: Int32Array): 'all' | 'some' | 'full' {
     const { kernel } = this;
     const count = keys.bounds.length - 1;
@@ -122,7 +128,7 @@ export class KernelTable {
     return foundAll ? 'all' : 'some';
   }
 
-  /** Adds the rows whose ids are not negative. It gives views of those whose sums it cannot hold exactly. */
+  /** Adds the rows whose ids are not negative. Returns views of the rows that it could not add exactly. */
   add({ ids, values, count }: Rows): Rows {
     const { views } = this;
     views.ids.set(ids.subarray(0, count));

@@ -1,14 +1,18 @@
-// Sorts keys four bytes at a time. The engine sorts numbers several times as fast as it calls a comparison.
+// Sorts keys four bytes at a time, because the engine sorts an array of numbers several times as fast as
+// it sorts with a comparison function.
 import { compareKeys, type Keys } from './key-table.js';
 
-/** Fewer keys than this are compared one with another. */
-const SHORT_RANGE = 32;
+/** A range with fewer keys than this is sorted with a comparison function. */
+const MIN_RADIX_SORT_KEYS = 32;
 
 /** Which of two 32-bit words is the upper half of a 64-bit one, on this machine. */
 const UPPER = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0]!)();
 const LOWER = 1 - UPPER;
 
-/** Four bytes of a key from `depth` on, as a number that sorts as `compareKeys` does, apart from ties. */
+/**
+ * Returns four bytes of a key from `depth` on, as a number that sorts as `compareKeys` does, apart from
+ * ties.
+ */
 function wordAt({ bytes, bounds }: Keys, id: number, depth: number): number {
   let word = 0;
   for (let i = 0, at = bounds[id]! + depth, end = bounds[id + 1]!; i < 4; i++, at++)
@@ -16,7 +20,7 @@ function wordAt({ bytes, bounds }: Keys, id: number, depth: number): number {
   return word;
 }
 
-/** The ids of all keys, in the order of `compareKeys`. */
+/** Returns the ids of all keys, in the order of `compareKeys`. */
 export function sortKeys(keys: Keys): Int32Array {
   const ids = new Int32Array(keys.bounds.length - 1);
   for (let id = 0; id < ids.length; id++) ids[id] = id;
@@ -27,7 +31,7 @@ export function sortKeys(keys: Keys): Int32Array {
   for (let range; (range = ranges.pop());) {
     const { from, to, depth } = range;
     let seen = 0;
-    for (let i = from; to - from >= SHORT_RANGE && i < to; i++) {
+    for (let i = from; to - from >= MIN_RADIX_SORT_KEYS && i < to; i++) {
       halves[2 * i + LOWER] = ids[i]!;
       seen |= halves[2 * i + UPPER] = wordAt(keys, ids[i]!, depth);
     }

@@ -1,9 +1,10 @@
-// Numbers the distinct keys. It lives in typed arrays, so millions of keys put nothing on the heap.
+// Assigns an id to each distinct key. The table uses only typed arrays, so millions of keys put nothing
+// on the JavaScript heap.
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { copyRange } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 
-const MOST_BYTES = 2 ** 31;
+const MAX_KEY_BYTES = 2 ** 31;
 
 /** The keys end to end. Key `id` runs from `bounds[id]` to `bounds[id + 1]`. */
 export interface Keys {
@@ -15,7 +16,7 @@ export function keyAt({ bytes, bounds }: Keys, id: number): ByteString {
   return unsafeFromParts(bytes, bounds[id]!, bounds[id + 1]! - bounds[id]!);
 }
 
-/** Orders two keys by their parts' bytes. */
+/** Compares two keys part by part, in byte order. */
 export function compareKeys({ bytes, bounds }: Keys, a: number, b: number): number {
   const aEnd = bounds[a + 1]!;
   const bEnd = bounds[b + 1]!;
@@ -28,8 +29,8 @@ export function compareKeys({ bytes, bounds }: Keys, a: number, b: number): numb
   return aEnd - i - (bEnd - j);
 }
 
-/** `array`, or a copy with room for `length` items. */
-export function withRoom<A extends Uint8Array | Uint32Array | Float64Array>(
+/** Returns `array` if it has room for `length` items, and otherwise a larger copy. */
+export function withCapacity<A extends Uint8Array | Uint32Array | Float64Array>(
   array: A,
   length: number,
 ): A {
@@ -45,7 +46,7 @@ export class KeyTable {
   size = 0;
   private bytes = new Uint8Array(1024);
   private bounds = new Uint32Array(64);
-  /** Pairs of a hash and one more than an id, at most half of them in use. */
+  /** Each slot is a hash and an id plus one. At most half of the slots are in use. */
   private slots = new Int32Array(256);
   /**
    * Random, so that a file's author cannot prepare keys that collide. The engine seeds `Math.random`
@@ -58,7 +59,7 @@ export class KeyTable {
     return { bytes: bytes.slice(0, bounds[size]), bounds: bounds.slice(0, size + 1) };
   }
 
-  /** A new key is copied, and gets the next id. */
+  /** Returns the id of a key. A new key is copied, and gets the next id. */
   idOf(key: ByteString): number {
     const { slots, multiplier } = this;
     const data = unsafeData(key);
@@ -71,16 +72,16 @@ export class KeyTable {
     const mask = slots.length - 2;
     let slot = hash & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask)
-      if (slots[slot] === hash && this.holds(slots[slot + 1]! - 1, key))
+      if (slots[slot] === hash && this.keyEquals(slots[slot + 1]! - 1, key))
         return slots[slot + 1]! - 1;
     this.append(key);
     slots[slot] = hash;
     slots[slot + 1] = this.size;
-    if (4 * this.size > slots.length) this.spread();
+    if (4 * this.size > slots.length) this.rehash();
     return this.size - 1;
   }
 
-  private holds(id: number, key: ByteString): boolean {
+  private keyEquals(id: number, key: ByteString): boolean {
     const start = this.bounds[id]!;
     return key.equals(unsafeFromParts(this.bytes, start, this.bounds[id + 1]! - start));
   }
@@ -88,17 +89,17 @@ export class KeyTable {
   private append(key: ByteString): void {
     const start = this.bounds[this.size]!;
     const end = start + key.length;
-    if (end > MOST_BYTES) {
-      const message = `The distinct keys take more than the limit of ${MOST_BYTES} bytes. Group by other columns.`;
+    if (end > MAX_KEY_BYTES) {
+      const message = `The distinct keys take more than the limit of ${MAX_KEY_BYTES} bytes. Group by other columns.`;
       throw new ByteStringError('LIMIT_EXCEEDED', message);
     }
-    this.bytes = withRoom(this.bytes, end);
-    this.bounds = withRoom(this.bounds, this.size + 2);
+    this.bytes = withCapacity(this.bytes, end);
+    this.bounds = withCapacity(this.bounds, this.size + 2);
     copyRange(unsafeData(key), unsafeStart(key), this.bytes, start, key.length);
     this.bounds[++this.size] = end;
   }
 
-  private spread(): void {
+  private rehash(): void {
     const old = this.slots;
     const slots = (this.slots = new Int32Array(2 * old.length));
     const mask = slots.length - 2;

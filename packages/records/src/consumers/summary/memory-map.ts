@@ -11,29 +11,33 @@ export const ASCII_KEYS = 0;
 export const UTF8_KEYS = 1;
 export const ANY_KEYS = 2;
 
-/** Stands between the parts of a key. It is never part of UTF-8. */
+/** Separates the parts of a key. This byte never occurs in UTF-8. */
 export const KEY_SEPARATOR = 0xff;
 
 /** A key's head is its first 31 bytes, padded with zeros, and a byte with its length, up to 32. */
 export const HEAD_SIZE = 32;
-/** So many rows are looked up together, so that their cache misses overlap. */
+/** This many rows are looked up together, so that their cache misses overlap. */
 export const STEP_ROWS = 256;
 
 /** 32 bytes of ones, then 32 of zeros. */
 export const PREFIX_MASKS = 1024;
-/** Nine random words of 32 bits, which make the hash function. */
+/** Nine random 32-bit words, which seed the hash function. */
 export const SEEDS = PREFIX_MASKS + 64;
 export const SEED_WORDS = 9;
-// For each row of a step.
+// Arrays with an item for each row of a step.
 export const HEADS = SEEDS + 64;
 export const HASHES = HEADS + HEAD_SIZE * STEP_ROWS;
 
-// For each row of a batch. The bytes of its keys follow those of the table's keys.
+// Arrays with an item for each row of a batch. The bytes of the batch's keys follow those of the table's
+// keys.
 export const BATCH_VALUES = HASHES + 4 * STEP_ROWS;
 export const BATCH_IDS = BATCH_VALUES + 8 * MAX_ROWS;
 export const BATCH_BOUNDS = BATCH_IDS + 4 * MAX_ROWS;
 
-/** For each group, one cache line with the head of its key and these doubles. `regions.ts` says what follows. */
+/**
+ * Each group has an entry of one cache line, with the head of its key and the doubles below. `regions.ts`
+ * describes what follows the entries.
+ */
 export const ENTRIES = BATCH_BOUNDS + 4 * MAX_ROWS + 64;
 export const ENTRY_SIZE = 64;
 export const ENTRY_COUNT = HEAD_SIZE;

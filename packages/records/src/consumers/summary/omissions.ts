@@ -1,30 +1,33 @@
-// The rows that a summary leaves out, as plain data that can cross threads.
+// Counts the rows that a summary leaves out, as plain data that can be sent between threads.
 import type { Block } from '../../core/block.js';
 import type { RecordError } from '../../dialect.js';
 import { type BadRow, type Notice, plural } from '../../errors.js';
 import type { Options } from '../../core/options.js';
 
-/** A row without a value, one without a key or a time, and a comment that would pass for a row. */
-type Reason = 'value' | 'key' | 'time' | 'comment';
+/** Why a line was left out: it has no value, no key or no time, or it is a comment that looks like a row. */
+type OmissionReason = 'value' | 'key' | 'time' | 'comment';
 
 /** The bad rows that a summary has left out. */
 export interface InvalidRows {
   readonly count: number;
-  /** What the error for the first would have said. */
+  /** Details of the first bad row, as its `RecordError` would have them. */
   readonly first: Pick<RecordError, 'code' | 'line' | 'problem' | 'option'>;
 }
 
 export interface Omissions extends Partial<
-  Record<Reason, { count: number; readonly firstLine: number }>
+  Record<OmissionReason, { count: number; readonly firstLine: number }>
 > {
   invalid?: InvalidRows | undefined;
 }
 
-export function omit(omissions: Omissions, reason: Reason, line: number, count = 1): void {
+export function omit(omissions: Omissions, reason: OmissionReason, line: number, count = 1): void {
   (omissions[reason] ??= { count: 0, firstLine: line }).count += count;
 }
 
-/** Counts the bad rows of a block that may be skipped, and leaves only the others to be reported. */
+/**
+ * Counts the skippable bad rows of a block and removes their problems, so that only the others are
+ * reported.
+ */
 export function omitInvalid(omissions: Omissions, { problems }: Block): void {
   const others: [number, BadRow][] = [];
   let firstRow = Infinity;
@@ -50,14 +53,14 @@ export function addInvalid(
   return all && later ? { count: all.count + later.count, first: all.first } : (all ?? later);
 }
 
-/** Adds those of a later part of the file, whose lines count from `linesBefore`. */
+/** Merges in the omissions of a later part of the file, which starts after `linesBefore` lines. */
 export function addOmissions(
   all: Omissions,
   { invalid, ...later }: Omissions,
   linesBefore: number,
 ): void {
   for (const [reason, { count, firstLine }] of Object.entries(later))
-    omit(all, reason as Reason, firstLine + linesBefore, count);
+    omit(all, reason as OmissionReason, firstLine + linesBefore, count);
   const first = invalid && { ...invalid.first, line: invalid.first.line + linesBefore };
   if (first) all.invalid = addInvalid(all.invalid, { ...invalid, first });
 }
@@ -72,7 +75,7 @@ export const countMissing = ({ value, key, time }: Omissions): number =>
 
 export function noticesOfOmissions(omissions: Omissions, { missing }: Options): Notice[] {
   const notice = (
-    reason: Reason,
+    reason: OmissionReason,
     noun: string,
     why: string,
     option?: Notice['option'],

@@ -4,21 +4,25 @@ import { compareKeys, type Keys } from './key-table.js';
 import { columnOf, type TotalsState } from './totals.js';
 
 /** How `groupsOf` lists groups of type `G`. */
-export interface GroupOrder<G = Record<Figure, number>> {
-  /** Keys ascend, as by default. A figure descends, and its ties go by key. */
-  readonly sort?: 'key' | ((Figure | Percentile) & keyof G) | undefined;
-  /** Turns the whole order round. */
+export interface GroupOrder<G = Record<Statistic, number>> {
+  /**
+   * Sorts by key in ascending order, which is the default, or by a statistic in descending order. Groups
+   * with an equal statistic are sorted by key.
+   */
+  readonly sort?: 'key' | ((Statistic | Percentile) & keyof G) | undefined;
+  /** Reverses the whole order. */
   readonly reverse?: boolean | undefined;
-  /** Only so many, from the start of that order. */
+  /** Lists only this many groups, from the start of the order. */
   readonly top?: number | undefined;
   /**
-   * With time buckets in the order of their keys, lists up to so many empty buckets in each gap. Each has a
-   * `count` and a `sum` of 0, NaN for other figures, and empty strings for other keys.
+   * Lists up to this many empty buckets in each gap, if there are time buckets and the groups are sorted
+   * by key. An empty bucket has a `count` and a `sum` of 0, NaN for the other statistics, and empty
+   * strings for the other keys.
    */
   readonly emptyBuckets?: number | undefined;
 }
 
-type Figure = 'count' | 'min' | 'mean' | 'max' | 'sum';
+type Statistic = 'count' | 'min' | 'mean' | 'max' | 'sum';
 type Percentile = `p${number}`;
 
 const SORTS = ['key', 'count', 'min', 'mean', 'max', 'sum'] as const;
@@ -30,26 +34,26 @@ interface Groups {
 }
 
 /**
- * The first `most` of the ids below `size`, in order. It sorts only a buffer of candidates, and an id that
- * comes after the last of the best so far costs one comparison.
+ * Returns the first `max` of the ids below `size`, in order. Only a buffer of candidates is sorted, and
+ * an id that sorts after the best `max` so far costs one comparison.
  */
 function firstInOrder(
   size: number,
-  most: number,
+  max: number,
   compare: (a: number, b: number) => number,
 ): Int32Array {
-  const candidates = new Int32Array(Math.min(size, 2 * most));
+  const candidates = new Int32Array(Math.min(size, 2 * max));
   let count = 0;
   let last = -1;
-  for (let id = 0; id < size && most > 0; id++) {
+  for (let id = 0; id < size && max > 0; id++) {
     if (last >= 0 && compare(id, last) > 0) continue;
     if (count === candidates.length) {
-      last = candidates.sort(compare)[most - 1]!;
-      count = most;
+      last = candidates.sort(compare)[max - 1]!;
+      count = max;
     }
     candidates[count++] = id;
   }
-  return candidates.subarray(0, count).sort(compare).subarray(0, most);
+  return candidates.subarray(0, count).sort(compare).subarray(0, max);
 }
 
 export function idsInOrder<G>(
@@ -58,17 +62,17 @@ export function idsInOrder<G>(
   { sort = 'key', reverse = false, top = Infinity }: GroupOrder<G>,
 ): Int32Array {
   const size = keys.bounds.length - 1;
-  const most = top === Infinity ? size : checkSize(top, 0, 'top');
+  const max = top === Infinity ? size : checkSize(top, 0, 'top');
   checkChoice(reverse, [true, false], 'reverse');
   const sorts = hasValues || size === 0 ? [...SORTS, ...percentiles.keys()] : SORTS.slice(0, 2);
   checkChoice<string>(sort, sorts, 'sort');
-  if (sort === 'key' && most >= size) return reverse ? sortKeys(keys).reverse() : sortKeys(keys);
+  if (sort === 'key' && max >= size) return reverse ? sortKeys(keys).reverse() : sortKeys(keys);
   const sign = reverse ? -1 : 1;
-  if (sort === 'key') return firstInOrder(size, most, (a, b) => sign * compareKeys(keys, a, b));
-  const figures = percentiles.get(sort) ?? columnOf(totals, size, sort as Figure);
+  if (sort === 'key') return firstInOrder(size, max, (a, b) => sign * compareKeys(keys, a, b));
+  const values = percentiles.get(sort) ?? columnOf(totals, size, sort as Statistic);
   return firstInOrder(
     size,
-    most,
-    (a, b) => sign * (figures[b]! - figures[a]! || compareKeys(keys, a, b)),
+    max,
+    (a, b) => sign * (values[b]! - values[a]! || compareKeys(keys, a, b)),
   );
 }

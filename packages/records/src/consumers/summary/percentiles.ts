@@ -2,17 +2,18 @@
 import type { SampleChunk } from './samples.js';
 import { countOf, type TotalsState } from './totals.js';
 
-/** In a range longer than this, a well-placed pivot saves more than choosing it costs. */
-const SHORT_RANGE = 64;
+/** In a range longer than this, choosing the pivot from several random values is worth its cost. */
+const MAX_SINGLE_DRAW_LENGTH = 64;
 
 /**
- * A random pivot keeps the time linear for any order of the values. For a rank near one end, it is the
- * most extreme of several, which leaves a small part and makes the comparisons predictable.
+ * A random pivot keeps the expected time linear for any order of the values. For a rank near one end, the
+ * pivot is the most extreme of several random values, which leaves a small partition and makes the
+ * comparisons predictable.
  */
 function pivotFor(values: Float64Array, low: number, high: number, rank: number): number {
   const size = high - low + 1;
   const nearest = Math.min(rank - low, high - rank) + 1;
-  const draws = size > SHORT_RANGE ? Math.min(size / (2 * nearest), 16) : 1;
+  const draws = size > MAX_SINGLE_DRAW_LENGTH ? Math.min(size / (2 * nearest), 16) : 1;
   let pivot = values[low + Math.floor(Math.random() * size)]!;
   for (let i = 2; i <= draws; i++) {
     const other = values[low + Math.floor(Math.random() * size)]!;
@@ -21,7 +22,10 @@ function pivotFor(values: Float64Array, low: number, high: number, rank: number)
   return pivot;
 }
 
-/** Puts in `values[rank]` what sorting `from` to `to` would, with no larger value before it and no smaller one after. */
+/**
+ * Quickselect: reorders the values from `from` to `to` so that `values[rank]` is in its sorted position,
+ * with no larger value before it and no smaller value after it.
+ */
 function select(values: Float64Array, from: number, to: number, rank: number): void {
   for (let low = from, high = to - 1; low < high;) {
     const pivot = pivotFor(values, low, high, rank);
@@ -41,7 +45,7 @@ function select(values: Float64Array, from: number, to: number, rank: number): v
   }
 }
 
-/** It starts from the nearer end, which keeps the result between the two. */
+/** Interpolates from the nearer end, which keeps the result between `low` and `high` despite rounding. */
 function interpolate(low: number, high: number, share: number): number {
   const distance = high - low;
   if (!Number.isFinite(distance)) return low * (1 - share) + high * share;
@@ -59,12 +63,12 @@ function percentileOf(values: Float64Array, from: number, to: number, percent: n
   return interpolate(values[rank]!, next, position % 1) + 0;
 }
 
-/** Appends each value to its group's part of `grouped`, which so far stops at `ends[id]`. */
+/** Appends each value to its group's part of `grouped`. `ends[id]` is the current end of that part. */
 function distribute({ ids, values }: SampleChunk, grouped: Float64Array, ends: Uint32Array): void {
   for (let i = 0; i < ids.length; i++) grouped[ends[ids[i]!]!++] = values[i]!;
 }
 
-/** For each of `percents`, its value in each group. */
+/** Returns an array for each of `percents`, with that percentile of each group. */
 export function percentilesOf(
   totals: TotalsState,
   groups: number,

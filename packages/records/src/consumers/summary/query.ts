@@ -5,10 +5,13 @@ import type { TimeOptions } from '../../core/time/time-options.js';
 import { TimeSyntax } from '../../core/time/time-syntax.js';
 import type { Condition } from '../../dialect.js';
 import { checkConditions, conditionText } from '../filter/conditions.js';
-import { differenceOf, PLAIN, type Question } from './question.js';
+import { differenceOf, DEFAULT_SIGNATURE, type QuerySignature } from './query-signature.js';
 import type { Group, GroupCount, Summary } from './summary.js';
 
-/** Rows grouped by time. `format` says how the column writes its times, and `zone` also where days begin. */
+/**
+ * How to group rows by time. `format` is the format of the column's times. `zone` applies to times
+ * without an offset, and also decides where days begin.
+ */
 export interface TimeBuckets extends TimeOptions {
   /** The column of times. Rows in which it is missing are left out. */
   readonly column: Field;
@@ -22,30 +25,35 @@ export interface Query {
   readonly by?: Field | readonly Field[] | undefined;
   /** A column of numbers. Rows in which it is empty or missing are left out. Without it, rows are only counted. */
   readonly value?: Field | undefined;
-  /** Only the rows that pass all of these count, as with the dialect's `where`. */
+  /** Only the rows that pass all of these conditions are included, as with the dialect's `where`. */
   readonly where?: readonly Condition[] | undefined;
   /** Adds the start of each row's time bucket, in ISO 8601, as the first key. */
   readonly every?: TimeBuckets | undefined;
   /**
-   * Numbers from 0 to 100. For 95, each group gets `p95`, which is exact and interpolated linearly. The
-   * summary then keeps 12 bytes for each row, for up to 100 million rows.
+   * The percentiles to compute, as numbers from 0 to 100. For 95, each group gets a property `p95`, which
+   * is exact and interpolated linearly. The summary then keeps 12 bytes for each row, for up to 100
+   * million rows.
    */
   readonly percentiles?: readonly number[] | undefined;
   /**
-   * Lets the whole input settle a `decimal` and an `encoding` that the dialect leaves unset, and allows
-   * `grouping`. The first value that only one mark can read settles that. Keys that are not UTF-8
-   * mean windows-1252. A value may have a currency sign, a `%`, or parentheses for a minus. The
-   * summary's notices tell of each, and a contradiction or a doubt throws.
+   * Infers `decimal` and `encoding` from the whole input if the dialect leaves them unset, and allows
+   * `grouping`. The first value that is valid with only one decimal mark decides the mark. Keys that are
+   * not UTF-8 are read as windows-1252. A value may have a currency sign, a `%`, or parentheses for a
+   * negative number. The summary's notices report what was inferred. Contradictory or ambiguous input
+   * throws.
    */
   readonly infer?: boolean | undefined;
   /**
    * Leaves bad rows out and counts them in `summary.invalid`, which is much faster than `onInvalid`. A
-   * row whose broken quotes may hide other rows is still reported.
+   * row whose broken quotes may hide other rows is still passed to `onInvalid` or thrown.
    */
   readonly skipInvalid?: boolean | undefined;
 }
 
-/** What a query gives: figures if it has a `value`, and otherwise counts. */
+/**
+ * The summary that a query returns. Its groups have statistics if there is a `value`, and otherwise only
+ * counts.
+ */
 export type SummaryOf<Q extends Query> = Summary<
   Q extends { value: Field }
     ? Q extends { percentiles: readonly (infer Percent extends number)[] }
@@ -79,7 +87,7 @@ function checkPercentiles({ percentiles = [], value }: Query): number[] {
   if (!Array.isArray(percentiles) || !percentiles.every(isPercent))
     throw invalidArgument('percentiles', 'an array of numbers from 0 to 100', percentiles);
   if (percentiles.length > 0 && value === undefined)
-    throw invalidArgument('value', 'a column, which percentiles need', value);
+    throw invalidArgument('value', 'a column to compute the percentiles of', value);
   return [...new Set<number>(percentiles)];
 }
 
@@ -98,13 +106,13 @@ export function checkQuery(query: Query): CheckedQuery {
   };
 }
 
-/** `undefined` for a query that only groups. */
-export function questionOf({ where, every, percentiles }: CheckedQuery): Question | undefined {
-  const question = {
+/** Returns `undefined` for a query without filters, time buckets or percentiles. */
+export function signatureOf({ where, every, percentiles }: CheckedQuery): QuerySignature | undefined {
+  const signature = {
     where: [...new Set(where.map(conditionText))].sort(),
     interval: every ? lengthOf(every.interval) : 0,
     zone: every?.zone ?? 'UTC',
     percentiles,
   };
-  return differenceOf(question, PLAIN) === undefined ? undefined : question;
+  return differenceOf(signature, DEFAULT_SIGNATURE) === undefined ? undefined : signature;
 }

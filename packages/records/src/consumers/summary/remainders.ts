@@ -1,8 +1,9 @@
-// The parts of the groups' exact sums that their fixed figures cannot hold. Each group has a list of
-// doubles for each unit, and the lists live in typed arrays, so they put nothing on the heap.
-import { withRoom } from './key-table.js';
+// The parts of the groups' exact sums that do not fit in their fixed-size statistics. Each group has a
+// linked list of doubles for each unit. The lists are stored in typed arrays, so they put nothing on the
+// JavaScript heap.
+import { withCapacity } from './key-table.js';
 
-/** What the terms of a list count: ones, multiples of `HUGE_UNIT`, or millionths. */
+/** The unit of the terms in a list: ones, multiples of `HUGE_UNIT`, or millionths. */
 export type Unit = 0 | 1 | 2;
 export const ONES = 0;
 export const HUGE = 1;
@@ -19,7 +20,7 @@ export interface RemaindersState {
   readonly terms: Float64Array;
 }
 
-/** What the rounded `sum` of `a` and `b` lacks, exactly. */
+/** Returns the exact rounding error of `sum`, which is `a + b` in floating point. */
 export function sumError(a: number, b: number, sum: number): number {
   const partOfB = sum - a;
   return a - (sum - partOfB) + (b - partOfB);
@@ -56,7 +57,7 @@ export class Remainders implements RemaindersState {
    */
   add(id: number, unit: Unit, value: number): void {
     const list = UNITS.length * id + unit;
-    this.heads = withRoom(this.heads, list + 1);
+    this.heads = withCapacity(this.heads, list + 1);
     const { next, terms } = this;
     let free = this.heads[list]!;
     let last = 0;
@@ -72,8 +73,8 @@ export class Remainders implements RemaindersState {
     }
     if (free === 0) {
       free = this.nodes++;
-      this.next = withRoom(next, this.nodes);
-      this.terms = withRoom(terms, this.nodes);
+      this.next = withCapacity(next, this.nodes);
+      this.terms = withCapacity(terms, this.nodes);
       if (last === 0) this.heads[list] = free;
       else this.next[last] = free;
     }

@@ -1,9 +1,9 @@
-// Rounds a group's exact sum, or its mean, once.
+// Converts a group's exact sum and mean to doubles, with a single rounding.
 import { ExactSum } from '@bytestring/numeric-read/sum';
-import { MILLION } from './figures.js';
+import { MILLION } from './statistics.js';
 import { HUGE_UNIT, sumError } from './remainders.js';
 
-/** The total is the sum of all these. */
+/** An exact total, which is the sum of `ones`, `huge`, `millionths` and `overflow`, each in its own unit. */
 export interface ExactTotal {
   readonly count: number;
   readonly ones: readonly number[];
@@ -16,13 +16,13 @@ export interface ExactTotal {
 
 /** An `ExactSum` counts its overflow in units of 10^-1075. */
 const PLACES = 1075n;
-/** The estimate has about 106 bits. This much of the terms' size is a safe bound on its error. */
+/** The estimate has about 106 bits. This fraction of the terms' total magnitude safely bounds its error. */
 const ESTIMATE_ERROR = 2 ** -90;
 /** Outside this range, the products of the estimate could overflow or lose bits. */
-const [SMALLEST, LARGEST] = [2 ** -800, 2 ** 990];
+const [MIN_MAGNITUDE, MAX_MAGNITUDE] = [2 ** -800, 2 ** 990];
 const SCALE = 2 ** -64;
 
-/** What the rounded `product` of `a` and `b` lacks, exactly, by Dekker's method. */
+/** Returns the exact rounding error of `product`, which is `a * b` in floating point, by Dekker's method. */
 function productError(a: number, b: number, product: number): number {
   const [aSpread, bSpread] = [a * (2 ** 27 + 1), b * (2 ** 27 + 1)];
   const [aHigh, bHigh] = [aSpread - (aSpread - a), bSpread - (bSpread - b)];
@@ -30,16 +30,19 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/** What `quotient`, the rounded `value / divisor`, leaves of `value`. */
+/** Returns the remainder of a division, where `quotient` is `value / divisor` in floating point. */
 function remainderOf(value: number, divisor: number, quotient: number): number {
   const product = quotient * divisor;
   return value - product - productError(quotient, divisor, product);
 }
 
-/** The total over `divisor` if arithmetic on pairs of doubles settles it, and otherwise NaN. */
+/**
+ * Returns the total divided by `divisor` if double-double arithmetic is precise enough to round it
+ * correctly, and otherwise NaN.
+ */
 function estimate({ ones, huge, millionths }: ExactTotal, divisor: number): number {
   const scale =
-    huge.length > 0 || ones.some((term) => Math.abs(term) > LARGEST * SCALE) ? SCALE : 1;
+    huge.length > 0 || ones.some((term) => Math.abs(term) > MAX_MAGNITUDE * SCALE) ? SCALE : 1;
   let [high, low, size] = [0, 0, 0];
   const add = (term: number): void => {
     const sum = high + term;
@@ -58,7 +61,7 @@ function estimate({ ones, huge, millionths }: ExactTotal, divisor: number): numb
   const rest = (remainderOf(high, divisor, quotient) + low) / divisor;
   const error = (size * ESTIMATE_ERROR) / divisor;
   const result = quotient + (rest + error);
-  return size > SMALLEST && size < LARGEST && result === quotient + (rest - error)
+  return size > MIN_MAGNITUDE && size < MAX_MAGNITUDE && result === quotient + (rest - error)
     ? result / scale
     : NaN;
 }

@@ -1,17 +1,17 @@
-// Every value with its group, which exact percentiles need. It takes 12 bytes a row, outside the heap.
+// Stores every value with its group, for exact percentiles. This takes 12 bytes a row, in typed arrays.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { NO_GROUP } from './memory-map.js';
 
-const MOST_SAMPLES = 100_000_000;
-const FIRST_CHUNK = 1024;
-const LARGEST_CHUNK = 2 ** 20;
+const MAX_SAMPLES = 100_000_000;
+const MIN_CHUNK_LENGTH = 1024;
+const MAX_CHUNK_LENGTH = 2 ** 20;
 
 export interface SampleChunk {
   readonly ids: Int32Array;
   readonly values: Float64Array;
 }
 
-/** It grows by chunks, so that no value is copied. */
+/** The store grows by adding chunks, so that no value has to be moved. */
 export class Samples {
   private readonly full: SampleChunk[] = [];
   private ids = new Int32Array(0);
@@ -19,7 +19,7 @@ export class Samples {
   private used = 0;
   private capacity = 0;
 
-  constructor(private readonly limit = MOST_SAMPLES) {}
+  constructor(private readonly limit = MAX_SAMPLES) {}
 
   get state(): SampleChunk[] {
     const { full, ids, values, used } = this;
@@ -34,7 +34,7 @@ export class Samples {
     }
   }
 
-  /** Adds another's, whose group `id` is `newIds[id]` here. */
+  /** Adds the samples of another table, whose group `id` is `newIds[id]` here. */
   mergeAll(newIds: Int32Array, chunks: readonly SampleChunk[]): void {
     for (const { ids, values } of chunks)
       this.addAll(
@@ -44,7 +44,7 @@ export class Samples {
       );
   }
 
-  /** Gives the index of the first value that the current chunk has no room for. */
+  /** Fills the current chunk, and returns the index of the first value that did not fit. */
   private fill(groups: Int32Array, numbers: Float64Array, from: number, to: number): number {
     const { ids, values } = this;
     let { used } = this;
@@ -71,7 +71,7 @@ export class Samples {
       throw new ByteStringError('LIMIT_EXCEEDED', message);
     }
     if (capacity > 0) this.full.push({ ids, values });
-    const size = Math.min(Math.max(capacity, FIRST_CHUNK), LARGEST_CHUNK, limit - capacity);
+    const size = Math.min(Math.max(capacity, MIN_CHUNK_LENGTH), MAX_CHUNK_LENGTH, limit - capacity);
     this.ids = new Int32Array(size);
     this.values = new Float64Array(size);
     this.used = 0;

@@ -10,7 +10,7 @@ const groups = (input, query, dialect) => [
   ...groupsOf(summarizeSync(B.utf8(input), query, dialect)),
 ];
 
-/** The groups of rows of keys and a value, worked out plainly. */
+/** A simple model: the expected groups for rows that have keys and then a value. */
 function model(rows) {
   const byKeys = new Map();
   for (const row of rows) {
@@ -33,7 +33,7 @@ function model(rows) {
   }).sort((a, b) => order(a.keys, b.keys));
 }
 
-it('gives exact figures for any keys, chunks and division of the rows', () => {
+it('computes exact statistics for any keys, chunks and division of the rows', () => {
   forAllSeeds(60, (random) => {
     const width = random(6);
     const value = () =>
@@ -85,7 +85,7 @@ it('only counts without a value, and leaves out bad rows', async () => {
   ]);
 });
 
-it('tells of rows without a value, and of comments that could be rows', () => {
+it('has notices for rows without a value, and for comments that could be rows', () => {
   const summary = summarizeSync(
     B.utf8('k,v\na,1\n,\n,,\nb,NA\n"\n",\n#c,2\n# note\n'),
     { by: 'k', value: 'v' },
@@ -113,7 +113,7 @@ describe('infer', () => {
     );
   const sumOf = (...args) => [...groupsOf(inferred(...args))][0].sum;
 
-  it('lets a later value settle the decimal mark', () => {
+  it('lets a later value decide the decimal mark', () => {
     expect(
       ['a;1,000\na;0,5', 'a;1,000\na;0.5', 'a;1.000\na;1.000,5', 'a;1.000'].map((input) =>
         sumOf(input),
@@ -128,13 +128,13 @@ describe('infer', () => {
     ['a;1.5\na;1,5', { line: 2, option: 'decimal' }],
     ['a,1\nb,1,5', { line: 2, option: 'decimal' }, { delimiter: ',', ragged: true }],
     ['\xc3\xa9;1\n\xe9;1', { code: 'INVALID_ENCODING', line: 2, option: 'encoding' }],
-  ])('refuses %j in spite of onInvalid', (input, error, dialect) => {
+  ])('throws for %j in spite of onInvalid', (input, error, dialect) => {
     expect(
       thrownBy(() => inferred(input, { ...dialect, onInvalid: () => undefined })),
     ).toMatchObject(error);
   });
 
-  it('takes keys that are not UTF-8 for windows-1252', () => {
+  it('reads keys that are not UTF-8 as windows-1252', () => {
     const summary = inferred('\x80;1\n\xff;1');
     expect([...groupsOf(summary)].map(({ keys }) => keys)).toEqual([['ÿ'], ['€']]);
     expect(summary.notices).toMatchObject([{ option: 'encoding' }]);
@@ -152,11 +152,11 @@ describe('a stored summary', () => {
     { keys: ['é', ''], count: 4, min: -1e305, mean: 0.02500000025, max: 1e305, sum: 0.100000001 },
   ];
 
-  it('opens after v8.serialize', () => {
+  it('is readable after v8.serialize', () => {
     expect([...groupsOf(deserialize(serialize(current())))]).toEqual(WANT);
   });
 
-  it('of format 1 opens', () => {
+  it('is readable in format 1', () => {
     const stored = {
       size: 2,
       missing: 1,
@@ -178,7 +178,7 @@ describe('a stored summary', () => {
     expect([...groupsOf(mergeSummaries([stored]))]).toEqual(WANT);
   });
 
-  it('is refused if JSON has spoiled it, or it is of a later format or another query', () => {
+  it('is rejected after a JSON round trip, or if it has a later format or another query', () => {
     const counts = summarizeSync(B.utf8('k\na'), { by: 'k' });
     const later = { ...counts, state: { ...counts.state, format: 3 } };
     expect(() => groupsOf(JSON.parse(JSON.stringify(counts)))).toThrow('JSON');

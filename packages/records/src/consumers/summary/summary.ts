@@ -4,49 +4,50 @@ import { type Notice, shown } from '../../errors.js';
 import { GroupTable } from './group-table.js';
 import type { Keys } from './key-table.js';
 import { addInvalid, type InvalidRows } from './omissions.js';
-import { differenceOf, type Question } from './question.js';
+import { differenceOf, type QuerySignature } from './query-signature.js';
 import { type Totals, totalsFor, type TotalsState } from './totals.js';
 
-/** The rows that share their keys. */
+/** A group of rows that have the same keys. */
 export interface GroupCount {
-  /** One for each column of `by`, after the start of the time bucket if the query has `every`. */
+  /** One key for each column of `by`. If the query has `every`, the start of the time bucket comes first. */
   readonly keys: string[];
   readonly count: number;
 }
 
-/** A group, and its values' figures. They are added exactly and rounded once, as by `ExactSum`. */
+/** A group with the statistics of its values. They are added exactly and rounded once, as by `ExactSum`. */
 export interface Group extends GroupCount {
   readonly min: number;
   readonly mean: number;
   readonly max: number;
-  /** Infinity if no double is large enough. */
+  /** Infinite if the sum is too large for a double. */
   readonly sum: number;
 }
 
 /**
- * Summaries may be stored, so another layout of `SummaryState` needs a new number, and every older one
- * must still open. Format 2 adds `question`, `totals.samples` and `totals.remainders`. A summary without them is written as format 1,
- * which older releases can open too.
+ * Summaries may be stored, so any change to the layout of `SummaryState` needs a new format number, and
+ * every older format must stay readable. Format 2 adds `question`, `totals.samples` and
+ * `totals.remainders`. A summary without them is written as format 1, which older releases can read too.
  */
 const LATEST_FORMAT = 2;
 const formatOf = (
   { remainders }: Pick<TotalsState, 'remainders'>,
-  question: Question | undefined,
+  question: QuerySignature | undefined,
 ): number => (remainders || question ? 2 : 1);
 
 export interface SummaryState {
   readonly format: number;
   readonly keyColumns: number;
   readonly hasValues: boolean;
-  /** Absent if the query only groups. */
-  readonly question?: Question | undefined;
+  /** The query's signature. Absent if the query has no filters, time buckets or percentiles. */
+  readonly question?: QuerySignature | undefined;
   readonly keys: Keys;
   readonly totals: TotalsState;
 }
 
 /**
- * The groups of some rows, packed; `groupsOf` lists them. It is plain data, which `structuredClone`,
- * `postMessage` and `v8.serialize` can carry, but not JSON. `encodeSummary` turns it into bytes.
+ * The result of `summarize`, in a packed form. Use `groupsOf` to list its groups. It is plain data that
+ * survives `structuredClone`, `postMessage` and `v8.serialize`, but not JSON. `encodeSummary` turns it
+ * into bytes.
  */
 export interface Summary<G extends GroupCount = Group> {
   /** For type inference only. */
@@ -95,14 +96,15 @@ export function stateOf(summary: Summary<GroupCount>, caller: string): SummarySt
     return state;
   throw invalidArgument(
     caller,
-    'a summary (which JSON cannot carry without encodeSummary)',
+    'a summary (JSON does not preserve one, so store it with encodeSummary)',
     summary,
   );
 }
 
 /**
- * One summary of all the rows of several, which must come from the same query and have no two units.
- * Its figures do not depend on how the rows were divided, or on the order.
+ * Merges several summaries into one summary of all their rows. They must come from the same query, and
+ * must not have different units. The statistics do not depend on how the rows were divided, or on the
+ * order of the summaries.
  *
  * @example
  * const parts = ['x\n0.1', 'x\n0.2'].map((csv) => summarizeSync(utf8(csv), { value: 'x' }));
@@ -115,7 +117,7 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
   let missing = 0;
   let unit: string | undefined;
   let invalid: InvalidRows | undefined;
-  let model: SummaryState | undefined;
+  let reference: SummaryState | undefined;
 
   for (const summary of summaries) {
     const state = stateOf(summary, 'mergeSummaries');
@@ -127,21 +129,22 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
       const message = `Values in ${shown(summary.unit)} cannot be added to earlier ones in ${shown(unit!)}.`;
       throw new ByteStringError('AMBIGUOUS_VALUE', message);
     }
-    // Merging nothing gives a summary without groups or a question, which fits any other.
+    // Merging an empty list returns a summary without groups or a signature, which is compatible with any
+    // other.
     if (summary.size === 0 && !state.question) continue;
-    if (!model) table = new GroupTable(totalsFor(state.question?.percentiles ?? []));
-    model ??= state;
-    const difference = differenceOf(model.question, state.question);
+    if (!reference) table = new GroupTable(totalsFor(state.question?.percentiles ?? []));
+    reference ??= state;
+    const difference = differenceOf(reference.question, state.question);
     if (difference)
       throw new ByteStringError(
         'INVALID_ARGUMENT',
         `mergeSummaries: the summaries have ${difference}.`,
       );
-    if (state.keyColumns !== model.keyColumns || state.hasValues !== model.hasValues)
+    if (state.keyColumns !== reference.keyColumns || state.hasValues !== reference.hasValues)
       throw invalidArgument('mergeSummaries', 'summaries of the same query', summary);
     table.merge(state.keys, state.totals);
   }
-  return packSummary(table.finish(), model ?? { keyColumns: 0, hasValues: false }, {
+  return packSummary(table.finish(), reference ?? { keyColumns: 0, hasValues: false }, {
     missing,
     notices,
     ...(unit && { unit }),

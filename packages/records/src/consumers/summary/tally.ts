@@ -1,4 +1,5 @@
-// Adds up rows. One tally can take several parts of a file in turn, and the tallies of other threads.
+// Aggregates rows into groups. One aggregator can read several ranges of a file in turn, and can merge in
+// the aggregators of other threads.
 import type { Field } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import { forEachOfKind, rejectKind } from '../../core/convert/cell-kinds.js';
@@ -29,13 +30,13 @@ import {
   omit,
   omitInvalid,
 } from './omissions.js';
-import { type CheckedQuery, questionOf } from './query.js';
+import { type CheckedQuery, signatureOf } from './query.js';
 import { type GroupCount, packSummary, type Summary } from './summary.js';
 import { totalsFor, type TotalsState } from './totals.js';
 import { ValueColumn } from './values.js';
 
-/** A tally as plain data. */
-export interface TallyState {
+/** An aggregator as plain data, which can be sent between threads. */
+export interface AggregatorState {
   readonly keys: Keys;
   readonly totals: TotalsState;
   readonly omissions: Omissions;
@@ -43,26 +44,26 @@ export interface TallyState {
   readonly interpreter: unknown;
 }
 
-/** Reads one stretch of the input into a tally. */
-export interface Feeder {
+/** Parses one range of the input, and adds its rows to an aggregator. */
+export interface AggregatorInput {
   readonly parser: Parser;
-  /** Adds a block's good rows. Its bad ones are the caller's to report. */
+  /** Adds a block's good rows. The caller must report the bad rows. */
   add(block: Block): void;
 }
 
 /** Adds a block's good rows, and reports its bad ones. */
-export function addAndReport(feeder: Feeder, block: Block): void {
+export function addAndReport(feeder: AggregatorInput, block: Block): void {
   feeder.add(block);
   for (const row of block.badRows()) report(block.problemOf(row), feeder.parser.dialect);
 }
 
-export class Tally {
-  /** The keys, and then any value and any time. The tested columns follow these in a block. */
+export class Aggregator {
+  /** The key columns, then the value and time columns if any. In a block, the tested columns follow these. */
   private readonly fields: readonly Field[];
   private readonly allFields: readonly Field[];
   private readonly table: GroupTable;
   private readonly presence: Presence;
-  private feeders = 0;
+  private inputCount = 0;
 
   constructor(
     readonly query: CheckedQuery,
@@ -83,8 +84,8 @@ export class Tally {
     return this.table.size;
   }
 
-  /** Ends the tally, for another to absorb. */
-  toState(): TallyState {
+  /** Finishes aggregating, and returns the state for another aggregator to merge. */
+  toState(): AggregatorState {
     const { omissions, presence, interpreter } = this;
     const { keys, totals } = this.table.finish();
     return {
@@ -96,17 +97,18 @@ export class Tally {
     };
   }
 
-  feeder(start: Start): Feeder {
+  feeder(start: Start): AggregatorInput {
     const { interpreter, table, fields } = this;
     const { by, value, every, where, skipInvalid } = this.query;
-    // Only the first stretch reports the header.
-    const dialect = this.feeders++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
+    // Only the first range reports the header.
+    const dialect = this.inputCount++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
     const column =
       value === undefined
         ? undefined
         : new ValueColumn(by.length, value, interpreter, this.omissions);
     const buckets = every && new BucketColumn(every, fields.length - 1, interpreter.options);
-    // What is inferred of the values does not hold for a tested column.
+    // The filter uses the dialect's own options, because what is inferred about the values does not apply
+    // to a tested column.
     const filter =
       where.length > 0 ? new Filter(where, fields.length, optionsOf(dialect)) : undefined;
     const grouper = new Grouper(by, table, interpreter, buckets);
@@ -121,7 +123,7 @@ export class Tally {
         const empty = new Set(block.takeEmptyRows(interpreter.options.skipEmptyRows));
         if (empty.size > 0) block.dropRows((row) => empty.has(row));
         if (block.rows === 0) return;
-        interpreter.review(block);
+        interpreter.inspect(block);
         if (block.layout.isKeyed) notePresence(this.presence, block);
         filter?.apply(block);
         if (block.layout.isKeyed) this.checkFields(block);
@@ -138,14 +140,15 @@ export class Tally {
   }
 
   /**
-   * Adds the next part of the file, whose lines count from `linesBefore`. It refuses one that the
-   * interpreter read differently: reading that here gives the error that one thread would.
+   * Merges in the next part of the file, which starts after `linesBefore` lines. Returns false, and
+   * merges nothing, if that part's interpreter disagrees with this one. The caller then reads the part
+   * again with this aggregator, which produces the same error as a single thread would.
    */
-  absorb(later: TallyState, linesBefore: number): boolean {
+  merge(later: AggregatorState, linesBefore: number): boolean {
     const { interpreter, table } = this;
     if (!interpreter.agreesWith(later.interpreter)) return false;
     const ids = table.merge(later.keys, later.totals);
-    interpreter.absorb(later.interpreter, ids, table.size, linesBefore);
+    interpreter.merge(later.interpreter, ids, table.size, linesBefore);
     addOmissions(this.omissions, later.omissions, linesBefore);
     addPresence(this.presence, later.presence, linesBefore);
     return true;
@@ -159,7 +162,7 @@ export class Tally {
     const shape = {
       keyColumns: query.by.length + (query.every ? 1 : 0),
       hasValues: query.value !== undefined,
-      question: questionOf(query),
+      question: signatureOf(query),
     };
     return packSummary(groups, shape, {
       missing: countMissing(omissions),
@@ -176,19 +179,22 @@ export class Tally {
   }
 
   private findBuckets(buckets: BucketColumn, block: Block): void {
-    const timeless = buckets.read(block);
-    if (timeless.length === 0) return;
-    this.omitRows(block, new Set(timeless), 'time');
+    const rowsWithoutTime = buckets.read(block);
+    if (rowsWithoutTime.length === 0) return;
+    this.omitRows(block, new Set(rowsWithoutTime), 'time');
     buckets.read(block);
   }
 
-  /** Where each record has its own keys: drops the rows that lack one, and refuses nested values. */
+  /**
+   * For formats in which each record has its own keys: drops the rows that lack a key column, and marks
+   * rows with nested values as bad.
+   */
   private checkFields(block: Block): void {
-    const keyless = new Set<number>();
+    const rowsWithoutKey = new Set<number>();
     this.query.by.forEach((_, column) =>
-      forEachOfKind(block, column, NULL, (row) => keyless.add(row)),
+      forEachOfKind(block, column, NULL, (row) => rowsWithoutKey.add(row)),
     );
-    this.omitRows(block, keyless, 'key');
+    this.omitRows(block, rowsWithoutKey, 'key');
     this.fields.forEach((field, column) =>
       forEachOfKind(block, column, ESCAPED, (row, kind) => {
         if (kind < NULL) rejectKind(block, row, column, field);

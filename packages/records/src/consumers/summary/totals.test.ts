@@ -11,7 +11,7 @@ import { groupsOf, mergeSummaries, summarizeSync } from '../../index.js';
 
 const summaryOf = (values) => summarizeSync(B.utf8(['v', ...values].join('\n')), { value: 'v' });
 
-it('gives the sum and the mean of ExactSum, however the values are divided', () => {
+it('returns the same sum and mean as ExactSum, however the values are divided', () => {
   forAllSeeds(1500, (random) => {
     const exponents = times(1 + random(3), () =>
       pick(random, [0, 0, 9, -7, 15, 299, 300, 307, -300, -320, random(600) - 300]),
@@ -32,7 +32,7 @@ it('gives the sum and the mean of ExactSum, however the values are divided', () 
   });
 });
 
-it.each([1, 2])('opens a stored summary of format %i, and merges it with a new one', (format) => {
+it.each([1, 2])('reads a stored summary of format %i, and merges it with a new one', (format) => {
   const file = new URL(`../../../test/fixtures/summaries/format-${format}.bin`, import.meta.url);
   const stored = deserialize(readFileSync(file));
   const fresh = summarizeSync(B.utf8(STORED_CSV), STORED_QUERY);

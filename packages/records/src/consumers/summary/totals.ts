@@ -1,9 +1,9 @@
-// The figures of every group, in one typed array. None depends on the order of the values.
+// The statistics of every group, in one typed array. No statistic depends on the order of the values.
 import {
   BINARY_LIMIT,
   COUNT,
   DECIMAL_LIMIT,
-  FIGURES,
+  STATS_PER_GROUP,
   HIGH,
   LOW,
   MAX,
@@ -11,9 +11,9 @@ import {
   MILLIONTHS,
   MILLIONTHS_LIMIT,
   MIN,
-} from './figures.js';
+} from './statistics.js';
 import type { Rows } from './kernel-table.js';
-import { withRoom } from './key-table.js';
+import { withCapacity } from './key-table.js';
 import {
   hasRemainders,
   HUGE,
@@ -31,33 +31,37 @@ import { rounded } from './rounding.js';
 import { type SampleChunk, Samples } from './samples.js';
 
 export interface TotalsState {
+  /** The statistics of each group, laid out as `statistics.ts` describes. Stored summaries use this name. */
   readonly figures: Float64Array;
   /** Absent if no group has any. */
   readonly remainders?: RemaindersState | undefined;
   /** Present if percentiles are wanted. */
   readonly samples?: readonly SampleChunk[] | undefined;
-  /** By group, what a stored summary of format 1 has in place of remainders. */
+  /**
+   * Maps a group to the overflow of its sum, which a stored summary of format 1 has in place of
+   * remainders.
+   */
   readonly overflows: Map<number, bigint>;
 }
 
-/** All but the samples. */
+/** The totals without the samples. */
 type Sums = Omit<TotalsState, 'samples'>;
 
-function clearFigures(figures: Float64Array, id: number): void {
-  for (let i = 0; i < FIGURES; i++) figures[id * FIGURES + i] = 0;
-  figures[id * FIGURES + MIN] = Infinity;
-  figures[id * FIGURES + MAX] = -Infinity;
+function clearStatistics(figures: Float64Array, id: number): void {
+  for (let i = 0; i < STATS_PER_GROUP; i++) figures[id * STATS_PER_GROUP + i] = 0;
+  figures[id * STATS_PER_GROUP + MIN] = Infinity;
+  figures[id * STATS_PER_GROUP + MAX] = -Infinity;
 }
 
 export function countOf({ figures }: Sums, id: number): number {
-  return figures[id * FIGURES + COUNT] ?? 0;
+  return figures[id * STATS_PER_GROUP + COUNT] ?? 0;
 }
 
 function sumOf(
   { figures, overflows, remainders }: Sums,
   id: number,
 ): Record<'mean' | 'sum', number> {
-  const at = id * FIGURES;
+  const at = id * STATS_PER_GROUP;
   const count = figures[at + COUNT]!;
   const millionths = figures[at + MILLIONTHS]! + 0;
   const overflow = overflows.size > 0 ? overflows.get(id) : undefined;
@@ -78,23 +82,23 @@ function sumOf(
   });
 }
 
-export type Figure = 'count' | 'min' | 'mean' | 'max' | 'sum';
+export type Statistic = 'count' | 'min' | 'mean' | 'max' | 'sum';
 
-/** One figure of each group. */
-export function columnOf(totals: Sums, groups: number, figure: Figure): Float64Array {
+/** Returns one statistic for every group. */
+export function columnOf(totals: Sums, groups: number, statistic: Statistic): Float64Array {
   const column = new Float64Array(groups);
-  if (figure === 'sum' || figure === 'mean') {
-    for (let id = 0; id < groups; id++) column[id] = sumOf(totals, id)[figure];
+  if (statistic === 'sum' || statistic === 'mean') {
+    for (let id = 0; id < groups; id++) column[id] = sumOf(totals, id)[statistic];
   } else {
-    const offset = { count: COUNT, min: MIN, max: MAX }[figure];
-    for (let id = 0; id < groups; id++) column[id] = totals.figures[id * FIGURES + offset]!;
+    const offset = { count: COUNT, min: MIN, max: MAX }[statistic];
+    for (let id = 0; id < groups; id++) column[id] = totals.figures[id * STATS_PER_GROUP + offset]!;
   }
   return column;
 }
 
-export function figuresOf(totals: Sums, id: number): Record<Figure, number> {
+export function statisticsOf(totals: Sums, id: number): Record<Statistic, number> {
   const { mean, sum } = sumOf(totals, id);
-  const at = id * FIGURES;
+  const at = id * STATS_PER_GROUP;
   // Adding zero turns -0 into 0, so that it does not matter which came first.
   return {
     count: countOf(totals, id),
@@ -105,11 +109,11 @@ export function figuresOf(totals: Sums, id: number): Record<Figure, number> {
   };
 }
 
-/** The count of all groups together, and their sum with the usual rounding errors. */
+/** Returns the count and the sum of all groups together. The sum has ordinary rounding errors. */
 export function roughTotal(totals: Sums, groups: number): Record<'count' | 'sum', number> {
   const { figures, remainders } = totals;
   let [count, sum] = [0, 0];
-  for (let id = 0, at = 0; id < groups; id++, at += FIGURES) {
+  for (let id = 0, at = 0; id < groups; id++, at += STATS_PER_GROUP) {
     count += figures[at + COUNT]!;
     sum += hasRemainders(remainders, id)
       ? sumOf(totals, id).sum
@@ -119,48 +123,48 @@ export function roughTotal(totals: Sums, groups: number): Record<'count' | 'sum'
 }
 
 export class Totals implements Sums {
-  figures: Float64Array = new Float64Array(64 * FIGURES);
+  figures: Float64Array = new Float64Array(64 * STATS_PER_GROUP);
   readonly overflows = new Map<number, bigint>();
   remainders: Remainders | undefined;
   private groups = 0;
 
-  constructor(private readonly kept?: Samples) {}
+  constructor(private readonly sampleStore?: Samples) {}
 
-  /** It may share memory with the totals, so nothing may be added afterwards. */
+  /** The state may share memory with this object, so nothing may be added afterwards. */
   get state(): TotalsState {
-    const { figures, overflows, remainders, groups, kept } = this;
+    const { figures, overflows, remainders, groups, sampleStore } = this;
     return {
-      figures: figures.length === groups * FIGURES ? figures : figures.slice(0, groups * FIGURES),
+      figures: figures.length === groups * STATS_PER_GROUP ? figures : figures.slice(0, groups * STATS_PER_GROUP),
       overflows,
-      ...(kept && { samples: kept.state }),
+      ...(sampleStore && { samples: sampleStore.state }),
       ...(remainders && { remainders: remainders.state }),
     };
   }
 
   /** Makes the ids below `groups` usable. */
   reserve(groups: number): void {
-    const figures = (this.figures = withRoom(this.figures, groups * FIGURES));
-    while (this.groups < groups) clearFigures(figures, this.groups++);
+    const figures = (this.figures = withCapacity(this.figures, groups * STATS_PER_GROUP));
+    while (this.groups < groups) clearStatistics(figures, this.groups++);
   }
 
   /** Adds each value to the group with its id. A negative id adds nothing. */
   addAll(rows: Rows): void {
-    this.keep(rows);
+    this.keepSamples(rows);
     this.accumulate(rows);
   }
 
   /** The part of `addAll` that keeps the values, if percentiles are wanted. */
-  keep({ ids, values, count }: Rows): void {
-    this.kept?.addAll(ids, values, count);
+  keepSamples({ ids, values, count }: Rows): void {
+    this.sampleStore?.addAll(ids, values, count);
   }
 
-  /** The part of `addAll` that updates the figures. */
+  /** The part of `addAll` that updates the statistics. */
   accumulate({ ids, values, count }: Rows): void {
     const { figures } = this;
     for (let i = 0; i < count; i++) {
       const id = ids[i]!;
       if (id < 0) continue;
-      const at = id * FIGURES;
+      const at = id * STATS_PER_GROUP;
       const value = values[i]!;
       if (value < figures[at + MIN]!) figures[at + MIN] = value;
       if (value > figures[at + MAX]!) figures[at + MAX] = value;
@@ -172,21 +176,21 @@ export class Totals implements Sums {
     }
   }
 
-  /** Adds the figures of every group, and takes their array as its own. */
-  addFigures(figures: Float64Array): void {
+  /** Merges in an array with the statistics of every group, and takes ownership of that array. */
+  addStatistics(figures: Float64Array): void {
     const { groups } = this;
     const earlier = { figures: this.figures, overflows: new Map<number, bigint>() };
     this.figures = figures;
-    this.groups = figures.length / FIGURES;
+    this.groups = figures.length / STATS_PER_GROUP;
     for (let id = 0; id < groups; id++) this.merge(id, earlier, id);
   }
 
-  /** Adds the figures of another's group `from`. */
+  /** Merges group `from` of `other` into group `id`. */
   merge(id: number, other: Sums, from: number): void {
     if (countOf(other, from) === 0) return;
     const { figures } = this;
-    const at = id * FIGURES;
-    const otherAt = from * FIGURES;
+    const at = id * STATS_PER_GROUP;
+    const otherAt = from * STATS_PER_GROUP;
     figures[at + MIN] = Math.min(figures[at + MIN]!, other.figures[otherAt + MIN]!);
     figures[at + MAX] = Math.max(figures[at + MAX]!, other.figures[otherAt + MAX]!);
     figures[at + COUNT]! += countOf(other, from);
@@ -200,16 +204,16 @@ export class Totals implements Sums {
       for (const term of termsOf(other.remainders, from, unit)) this.addRemainder(id, unit, term);
   }
 
-  /** Adds each group of another's to the group here with its id in `ids`. There are `groups` in all. */
+  /** Merges each group `i` of `other` into group `ids[i]`. `groups` is the total number of groups. */
   mergeAll(ids: Int32Array, other: TotalsState, groups: number): void {
     if (other.figures.length === 0) return;
     this.reserve(groups);
     ids.forEach((id, from) => this.merge(id, other, from));
-    this.kept?.mergeAll(ids, other.samples ?? []);
+    this.sampleStore?.mergeAll(ids, other.samples ?? []);
   }
 
   private addMillionths(id: number, millionths: number): void {
-    const at = id * FIGURES + MILLIONTHS;
+    const at = id * STATS_PER_GROUP + MILLIONTHS;
     const sum = this.figures[at]! + millionths;
     const fits = Math.abs(sum) < MILLIONTHS_LIMIT;
     if (!fits) this.addRemainder(id, MILLIONTHS_UNIT, this.figures[at]!);
@@ -218,7 +222,7 @@ export class Totals implements Sums {
 
   private addBinary(id: number, value: number): void {
     const { figures } = this;
-    const at = id * FIGURES;
+    const at = id * STATS_PER_GROUP;
     if (Math.abs(value) > BINARY_LIMIT) return this.addRemainder(id, HUGE, value / HUGE_UNIT);
     const high = figures[at + HIGH]! + value;
     const carried = sumError(figures[at + HIGH]!, value, high);

@@ -23,7 +23,7 @@ export class ValueColumn {
     this.column = new NumberColumn(index, { field, optional: true }, interpreter.options);
   }
 
-  /** NaN in a row that is bad or has no value. */
+  /** Returns the value of each row, with NaN for a row that is bad or has no value. */
   valuesOf(block: Block): Float64Array {
     return this.column.convert(
       block,

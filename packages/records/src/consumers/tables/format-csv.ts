@@ -25,14 +25,14 @@ function columnsOfArrays(
   rows: readonly unknown[][],
   names: readonly string[] | undefined,
 ): NamedColumn[] {
-  const long = names && rows.findIndex(({ length }) => length > names.length);
-  if (long !== undefined && long >= 0)
+  const tooLongIndex = names && rows.findIndex(({ length }) => length > names.length);
+  if (tooLongIndex !== undefined && tooLongIndex >= 0)
     throw invalidArgument(
-      `Record ${long + 1}`,
+      `Record ${tooLongIndex + 1}`,
       `at most ${names!.length} values, one for each column`,
-      rows[long]!.length,
+      rows[tooLongIndex]!.length,
     );
-  const length = names?.length ?? rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const length = names?.length ?? rows.reduce((max, row) => Math.max(max, row.length), 0);
   return Array.from({ length }, (_, at) => ({
     ...anyColumn(String(at)),
     field: names?.[at] ?? at,
@@ -41,11 +41,12 @@ function columnsOfArrays(
 }
 
 /**
- * A table as a string. For objects, the header is every key, in the order first seen. Arrays are written
- * without a header, and padded to the longest. `columns` is the names to write, or typed columns.
+ * Formats a table as a string. For objects, the header has every key, in the order first seen. Arrays are
+ * written without a header, and padded to the length of the longest. `columns` is either the names to
+ * write, or typed columns.
  *
- * A value may be a string, a finite number, a bigint, a boolean or a `Date`, which is written in ISO 8601.
- * `null` and `undefined` give an empty field, and anything else throws.
+ * A value may be a string, a finite number, a bigint, a boolean or a `Date`, which is written in ISO
+ * 8601. `null` and `undefined` become an empty field, and any other value throws.
  *
  * @example
  * formatCsv([{ name: 'Berg, Ann', age: 36 }, { name: 'Bo', member: true }]); // => 'name,age,member\r\n"Berg, Ann",36,\r\nBo,,true\r\n'
@@ -67,17 +68,17 @@ export function formatCsv(
     throw invalidArgument('formatCsv', 'an array of objects or of arrays', records);
   const all = [...records];
   const areArrays = Array.isArray(all[0]);
-  const misfit = all.findIndex(
+  const invalidIndex = all.findIndex(
     (record) =>
       Object(record) !== record ||
       Array.isArray(record) !== areArrays ||
       (!areArrays && Symbol.iterator in record),
   );
-  if (misfit >= 0)
+  if (invalidIndex >= 0)
     throw invalidArgument(
-      `Record ${misfit + 1}`,
-      areArrays ? 'an array, as the first is' : 'a plain object',
-      all[misfit],
+      `Record ${invalidIndex + 1}`,
+      areArrays ? 'an array, like the first record' : 'a plain object',
+      all[invalidIndex],
     );
 
   const { columns: given, ...rest } = options;

@@ -10,10 +10,10 @@ import type { Dialect } from '../../dialect.js';
 
 const SEMICOLON = 0x3b;
 const PIPE = 0x7c;
-/** The delimiter is looked for in so much of the input. */
+/** This much of the input is searched for the delimiter. */
 const SEARCHED_BYTES = 262_144;
 
-/** The input from the first line that is neither skipped nor a comment. */
+/** Returns the input from the first line that is neither skipped nor a comment. */
 function fromHeader(bytes: ByteString, dialect: Dialect): ByteString {
   if (!dialect.skipLines && !dialect.comment) return bytes;
   const options = optionsOf(dialect);
@@ -25,7 +25,10 @@ function fromHeader(bytes: ByteString, dialect: Dialect): ByteString {
   return bytes.slice(line?.start ?? bytes.length);
 }
 
-/** The only one of comma, semicolon, tab and pipe that the first row has outside quotes, or else a comma. */
+/**
+ * Returns the comma, semicolon, tab or pipe that the first row has outside quotes. Returns a comma if the
+ * row has none of them, or more than one kind.
+ */
 export function delimiterOfHeader(
   input: ByteString,
   dialect: Dialect,

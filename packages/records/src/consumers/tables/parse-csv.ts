@@ -5,9 +5,9 @@ import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { allColumns, type Columns, type RecordOf } from '../../columns.js';
 import type { Dialect } from '../../dialect.js';
 import { forEachSync } from '../reading/for-each.js';
-import { readingOf } from '../reading/records.js';
+import { recordPipeline } from '../reading/records.js';
 import { delimiterOfHeader } from './header-delimiter.js';
-import { RecentReading } from './recent-reading.js';
+import { CachedPipeline } from './cached-pipeline.js';
 
 const EVERY_COLUMN = /* @__PURE__ */ allColumns();
 
@@ -15,9 +15,9 @@ const SCRATCH_SIZE = 49_152;
 /** The first byte of U+FFFD in UTF-8. */
 const REPLACEMENT_LEAD = 0xef;
 
-/** Where a short string is encoded, which saves measuring it. It is `undefined` while in use. */
-let spare: Uint8Array | undefined;
-let recent: RecentReading<unknown> | undefined;
+/** A buffer for encoding a short string without measuring it first. It is `undefined` while in use. */
+let idleScratch: Uint8Array | undefined;
+let cached: CachedPipeline<unknown> | undefined;
 let encoder: TextEncoder | undefined;
 
 function bytesOf(
@@ -28,7 +28,7 @@ function bytesOf(
     if (3 * input.length > SCRATCH_SIZE) return B.utf8(input);
     const { written } = (encoder ??= new TextEncoder()).encodeInto(input, scratch);
     const bytes = unsafeFromParts(scratch, 0, written);
-    // A lone surrogate has become U+FFFD, and must be refused instead.
+    // `encodeInto` turns a lone surrogate into U+FFFD, but it must throw, as it does in `B.utf8`.
     return B.includes(bytes, REPLACEMENT_LEAD) ? B.utf8(input) : bytes;
   }
   if (B.isByteString(input)) return input;
@@ -41,21 +41,21 @@ function bytesOf(
 }
 
 function readAll(bytes: ByteString, columns: Columns, dialect: Dialect): unknown[] {
-  const earlier = columns === EVERY_COLUMN ? recent : undefined;
-  // A reading that throws is not used again.
-  recent = undefined;
+  const earlier = columns === EVERY_COLUMN ? cached : undefined;
+  // The cache is cleared first, so that a pipeline that throws is not reused.
+  cached = undefined;
   const rows = earlier?.reopen(bytes, dialect);
-  const reading = rows ? earlier!.reading : readingOf(bytes, columns, dialect);
+  const pipeline = rows ? earlier!.pipeline : recordPipeline(bytes, columns, dialect);
   const all: unknown[] = [];
-  forEachSync(rows ?? bytes, reading, (record) => all.push(record));
-  recent = rows ? earlier : columns === EVERY_COLUMN ? RecentReading.of(reading, bytes) : undefined;
+  forEachSync(rows ?? bytes, pipeline, (record) => all.push(record));
+  cached = rows ? earlier : columns === EVERY_COLUMN ? CachedPipeline.of(pipeline, bytes) : undefined;
   return all;
 }
 
 /**
- * The records of a table in memory, as objects of strings keyed by the header. Without a `delimiter`, it
- * takes the one of comma, semicolon, tab and pipe that the header uses, and the comma if several are there.
- * Rows of empty fields are skipped. A bad row throws, unless `onInvalid` takes it.
+ * Parses a table in memory into objects of strings, keyed by the header. Without a `delimiter`, it uses
+ * the comma, semicolon, tab or pipe that the header has, or the comma if the header has several of them.
+ * Rows of empty fields are skipped. A bad row throws, unless `onInvalid` is set.
  *
  * @example
  * parseCsv('name;born\nAnn;1990\n'); // => [{ name: 'Ann', born: '1990' }]
@@ -74,8 +74,8 @@ export function parseCsv(
   options: Dialect & { readonly columns?: Columns } = {},
 ): unknown[] {
   if (Object(options) !== options) throw invalidArgument('options', 'an object', options);
-  const scratch = spare ?? new Uint8Array(SCRATCH_SIZE);
-  spare = undefined;
+  const scratch = idleScratch ?? new Uint8Array(SCRATCH_SIZE);
+  idleScratch = undefined;
   const bytes = bytesOf(input, scratch);
   // A string has already been decoded.
   const encoding = typeof input === 'string' ? undefined : options.encoding;
@@ -86,6 +86,6 @@ export function parseCsv(
   } = options;
   const dialect = Object.assign({}, options, { delimiter, skipEmptyRows, encoding });
   const all = readAll(bytes, columns, dialect);
-  spare = scratch;
+  idleScratch = scratch;
   return all;
 }

@@ -37,7 +37,7 @@ describe('parseCsv', () => {
         if (random(9) === 0) R.forEachRowSync(B.utf8('p|q\n1|2\n'), () => 0, { delimiter: '|' });
         return outcome(() => parseCsv(csv, options));
       });
-      // A call with a callback always starts anew.
+      // A call with a callback never uses the cached pipeline.
       const alone = cases.map(([csv, options]) =>
         outcome(() => parseCsv(csv, { ...options, onHeader: () => undefined })),
       );
@@ -71,7 +71,7 @@ describe('parseCsv', () => {
     expect(parseCsv('é;2', { header: ['a', 'b'] })).toEqual(want);
   });
 
-  it('takes __proto__ for an ordinary name', () => {
+  it('treats __proto__ as an ordinary name', () => {
     for (const count of [1, 3000]) {
       const last = parseCsv(`__proto__,constructor\n${'x,y\n'.repeat(count)}`).at(-1);
       expect(Object.entries(last)).toEqual([
@@ -83,14 +83,14 @@ describe('parseCsv', () => {
     }
   });
 
-  it('throws for a repeated name, a bad row and what is not a table', () => {
+  it('throws for a repeated name, a bad row and input that is not a string or bytes', () => {
     expect(() => parseCsv('a,b,a\n1,2,3')).toThrow(/^Line 1.*"a"/);
     expect(thrownBy(() => parseCsv('a,b\n1,2\n3'))).toMatchObject({ line: 3, fields: ['3'] });
     expect(thrownBy(() => parseCsv(undefined)).code).toBe('INVALID_ARGUMENT');
     expect(() => parseCsv('a\n\ud800')).toThrow(/surrogate/);
   });
 
-  it('keeps nothing of one text for the next', () => {
+  it('carries no state from one text to the next', () => {
     forAllSeeds(200, (random) => {
       const names = ['a', 'b', 'c', 'é'].filter(() => random(4)).concat('z');
       const word = () =>
@@ -105,7 +105,7 @@ describe('parseCsv', () => {
     });
   });
 
-  it('can be called from the callback of another reading', () => {
+  it('can be called from the callback of another reader', () => {
     const seen = [];
     R.forEachRecordSync(
       B.utf8('n,csv\n1,"a\n2"\n3,"a\n4"'),
@@ -135,14 +135,14 @@ describe('formatCsv', () => {
   });
 
   it.each([[{}], [[1]], [NaN], [Symbol()], [() => 1], [new Date(NaN)], [new Map()]])(
-    'refuses the value %o, and says where',
+    'rejects the value %o, and says where',
     (b) => {
       expect(() => formatCsv([{ b: 1 }, { b }])).toThrow(/^Record 2, column "b"/);
     },
   );
 
   it.each([['a,b'], [[1]], [[{}, []]], [[null]], [[new Map()]]])(
-    'refuses the table %o',
+    'rejects the table %o',
     (table) => {
       expect(thrownBy(() => formatCsv(table)).code).toBe('INVALID_ARGUMENT');
     },
@@ -187,11 +187,11 @@ describe('allColumns', () => {
     expect(formatCsv(added)).toBe(want);
   });
 
-  it('refuses to drop a key that the first record lacks', () => {
+  it('throws instead of dropping a key that the first record lacks', () => {
     expect(() => written(allColumns(), [{ a: '1' }, { a: '2', b: '3' }])).toThrow(/Record 2.*"b"/);
   });
 
-  it('refuses a column that would hide another', () => {
+  it('rejects a column that would hide another', () => {
     expect(firstError('a,b\n1,2', allColumns({ a: int('b') }))).toMatchObject({ thrown: true });
   });
 

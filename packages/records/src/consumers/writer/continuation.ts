@@ -1,4 +1,5 @@
-// Looks at the start and the end of what a sink appends to, so that new records continue it.
+// Inspects the start and the end of the file that a sink appends to, so that new records match its
+// columns, encoding and line ends.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { findBom, latin1String } from '@bytestring/bytes-core/extend';
@@ -23,7 +24,10 @@ function firstRow(content: ExistingContent, dialect: WriterDialect): string[] | 
   return row;
 }
 
-/** Names match as they do for a reader, but for apostrophes, which the formula guard may have added. */
+/**
+ * Names match as they do for a reader, except that apostrophes are ignored: formula escaping may have
+ * added them.
+ */
 const comparable = (name: string): string => folded(name.replaceAll("'", ''));
 
 function checkColumns(row: readonly string[], titles: readonly string[], isHeader: boolean): void {
@@ -42,7 +46,7 @@ function checkColumns(row: readonly string[], titles: readonly string[], isHeade
   );
 }
 
-/** The first line end in delimited text that is not in quotes, or the first in JSON Lines. */
+/** Returns the first line end that is outside quotes in delimited text, or the first in JSON Lines. */
 function firstLineEnd(head: ByteString, dialect: WriterDialect): string | undefined {
   const { quote = '"', format, encoding } = dialect;
   const text = latin1String(new Decoder(encoding, true).push(head));
@@ -52,7 +56,7 @@ function firstLineEnd(head: ByteString, dialect: WriterDialect): string | undefi
   return /\r?\n|\r(?!$)/.exec(parts.filter((_, i) => i % 2 === 0).join(' '))?.[0];
 }
 
-/** `undefined` if there is nothing to continue. It throws if the file has other columns than `titles`. */
+/** Returns `undefined` if the file is empty. Throws if the file's columns differ from `titles`. */
 export function continuationOf(
   content: ExistingContent,
   titles: readonly string[] | undefined,

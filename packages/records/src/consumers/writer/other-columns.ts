@@ -1,4 +1,5 @@
-// The columns of a writer that has `allColumns`: the named ones, and those that the records bring.
+// The columns of a writer that uses `allColumns`: the named columns, and those found in the records'
+// keys.
 import { ByteStringError } from '@bytestring/bytes-core';
 import type { Column, NamedColumn } from '../../columns.js';
 import { folded } from '../../core/layout.js';
@@ -14,7 +15,10 @@ export const anyColumn = (name: string): NamedColumn => ({
   isKey: true,
 });
 
-/** The columns for records with these keys, in their order. A named one that is not among them comes last. */
+/**
+ * Returns the columns for records with these keys, in the keys' order. Named columns that are not among
+ * the keys come last.
+ */
 export function columnsFor(
   named: readonly NamedColumn[],
   keys: readonly string[],

@@ -14,24 +14,27 @@ import { checkDialect, encoderOf } from '../../formats/choice.js';
 import { continuationOf } from './continuation.js';
 import { columnsFor, notInHeader } from './other-columns.js';
 
-/** Records are gathered as they are encoded, so a writer's own buffer would only copy them. */
+/** Records are buffered as they are encoded, so a second buffer in the writer would only copy them. */
 export const UNBUFFERED = { bufferSize: 0 };
 
-/** What line-io's writers offer, outside their declarations. */
+/** A method that line-io's writers have, but do not declare publicly. */
 interface ExitHook {
-  /** Has what `take` gives sent if the process ends first, until the returned function is called. */
+  /**
+   * Sends the bytes that `take` returns when the process exits. Call the returned function to cancel
+   * that.
+   */
   atExit(take: () => ByteString): (() => void) | undefined;
 }
 
-/** The records that both writers hold back. */
+/** Buffers the encoded records for both the synchronous and the asynchronous writer. */
 export class OutputBuffer {
-  /** With `allColumns`, there is none until the first record shows the columns. */
+  /** With `allColumns`, this is `undefined` until the first record shows what the columns are. */
   private encoder: Encoder | undefined;
   private readonly named: readonly NamedColumn[];
   private readonly otherType: Column | undefined;
   /** With `allColumns`, the keys that have a column. */
   private readonly keys: Set<string> | undefined;
-  private forgetExit: (() => void) | undefined;
+  private removeExitHook: (() => void) | undefined;
   private isClosed = false;
   private abortReason: unknown;
 
@@ -47,12 +50,12 @@ export class OutputBuffer {
     else this.encoder = this.open(this.named);
   }
 
-  /** Has `writer` send what is still here when the process ends. */
+  /** Makes `writer` send whatever is still buffered when the process exits. */
   attach(writer: Writer | WriterSync): void {
-    this.forgetExit = (writer as unknown as ExitHook).atExit(() => this.take());
+    this.removeExitHook = (writer as unknown as ExitHook).atExit(() => this.take());
   }
 
-  /** Tells whether it is time to send. */
+  /** Encodes a record, and returns whether the buffer is full and should be sent. */
   add(record: Readonly<Record<string, unknown>>): boolean {
     if (this.isClosed)
       throw (this.abortReason ?? new ByteStringError('CLOSED', 'The writer is closed.')) as Error;
@@ -66,21 +69,21 @@ export class OutputBuffer {
     return this.encoder?.take() ?? empty;
   }
 
-  /** Drops what is here, and makes `add` throw `reason`. */
+  /** Closes the buffer without sending its contents, and makes `add` throw `reason`. */
   abort(reason: unknown): void {
     if (this.isClosed) return;
     this.finish();
     this.abortReason = reason;
   }
 
-  /** What is left to send, or `undefined` if it was closed already. */
+  /** Closes the buffer. Returns the bytes that are left to send, or `undefined` if it was already closed. */
   close(): ByteString | undefined {
     if (this.isClosed) return undefined;
     this.finish();
     return this.takeLast();
   }
 
-  /** As `take`. Without any record, a header of the named columns is still written. */
+  /** Like `take`, but includes a header of the named columns even if no record was added. */
   takeLast(): ByteString {
     if (this.named.length > 0) this.encoder ??= this.open(this.named);
     return this.take();
@@ -88,7 +91,7 @@ export class OutputBuffer {
 
   private finish(): void {
     this.isClosed = true;
-    this.forgetExit?.();
+    this.removeExitHook?.();
   }
 
   private open(columns: readonly NamedColumn[]): Encoder {
@@ -98,7 +101,7 @@ export class OutputBuffer {
     try {
       encoder.begin(existing && continuationOf(existing, encoder.titles, dialect));
     } catch (error) {
-      // There may be no writer to close the file that was refused.
+      // The file is aborted here, because there may not yet be a writer that would close it.
       if (existing) (target as Partial<SinkSync>).abortSync?.(error);
       throw error;
     }

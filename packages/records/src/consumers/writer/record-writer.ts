@@ -3,12 +3,12 @@ import type { Column, Columns, RecordOf } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
 
-/** A record of some columns, which may leave out the optional ones. */
+/** A record to write, in which optional columns may be left out. */
 export type RecordToWrite<C extends Columns> = Partial<RecordOf<C>> & {
   [Name in keyof C as undefined extends RecordOf<C>[Name] ? never : Name]: RecordOf<C>[Name];
 };
 
-/** The columns that have a name in the type, without the others of `allColumns`. */
+/** The columns that are named in the type, without the extra columns of `allColumns`. */
 type NamedOf<C> = {
   [Name in keyof C as string extends Name ? never : Name]: Extract<C[Name], Column>;
 };
@@ -21,8 +21,8 @@ export type Writable<C extends Columns> =
       : never);
 
 /**
- * Writes a header, then records, with quotes only where they are needed. A value that does not suit
- * its column throws, and no part of that record is written. Call `close` when done.
+ * Writes a header and then records, with quotes only where they are needed. A value that does not match
+ * its column's type throws, and no part of that record is written. Call `close` when done.
  *
  * @example
  * let csv = '';
@@ -49,7 +49,7 @@ export class RecordWriterSync<C extends Columns> {
     if (this.buffer.add(record)) this.flush();
   }
 
-  /** Sends what has been gathered. */
+  /** Sends the buffered records. */
   flush(): void {
     this.writer.write(this.buffer.take());
   }
@@ -65,23 +65,26 @@ export class RecordWriterSync<C extends Columns> {
   }
 
   /**
-   * Gives up: drops what has been gathered, and aborts the sink, or closes one that cannot abort. An
-   * atomic file is discarded. It never throws, and does nothing after `close`.
+   * Discards the buffered records and aborts the sink, or closes a sink that cannot abort. An atomic file
+   * is discarded. It never throws, and does nothing after `close`.
    */
   abort(reason?: unknown): void {
     this.buffer.abort(reason);
     this.writer.abort(reason);
   }
 
-  /** Closes. It cannot tell whether its block threw, so use `writeRecordsSync`, or `abort` in a `catch`. */
+  /**
+   * Closes the writer, even if the `using` block threw. To abort on an error, use `writeRecordsSync`, or
+   * call `abort` in a `catch`.
+   */
   [Symbol.dispose](): void {
     this.close();
   }
 }
 
 /**
- * As `RecordWriterSync`, for a Node stream, a web stream or a sink. A call settles when the target has
- * room again, and overlapping calls keep their order.
+ * Like `RecordWriterSync`, but writes to a Node stream, a web stream or a sink. A call settles when the
+ * target has room again, and overlapping calls keep their order.
  *
  * @example
  * const { readable, writable } = new TransformStream<Uint8Array>();
@@ -103,12 +106,12 @@ export class RecordWriter<C extends Columns> {
     this.buffer.attach(this.writer);
   }
 
-  /** Adds a record, which may be changed as soon as this returns. */
+  /** Adds a record. The caller may change the record as soon as this returns. */
   async write(record: Writable<C>): Promise<void> {
     if (this.buffer.add(record)) await this.flush();
   }
 
-  /** Sends what has been gathered, and waits until the target has taken it. */
+  /** Sends the buffered records, and waits until the target has accepted them. */
   async flush(): Promise<void> {
     await Promise.all([this.writer.write(this.buffer.take()), this.writer.flush()]);
   }
@@ -116,13 +119,13 @@ export class RecordWriter<C extends Columns> {
   /** Flushes, and closes the target, or aborts it if the flush fails. A second call does nothing. */
   async close(): Promise<void> {
     const rest = this.buffer.close();
-    // The writer keeps a failure, and `close` reports it.
+    // The writer remembers a failure, and `close` reports it.
     if (rest) this.writer.write(rest).catch(() => undefined);
     await this.writer.close();
   }
 
   /**
-   * Gives up at once, so that the output does not look complete: destroys a Node stream, aborts and
+   * Aborts immediately, so that the output does not look complete: destroys a Node stream, aborts and
    * unlocks a web stream, and discards an atomic file. It never rejects.
    */
   abort(reason?: unknown): Promise<void> {
@@ -130,7 +133,10 @@ export class RecordWriter<C extends Columns> {
     return this.writer.abort(reason);
   }
 
-  /** Closes. It cannot tell whether its block threw, so use `writeRecords`, or `abort` in a `catch`. */
+  /**
+   * Closes the writer, even if the `await using` block threw. To abort on an error, use `writeRecords`,
+   * or call `abort` in a `catch`.
+   */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }

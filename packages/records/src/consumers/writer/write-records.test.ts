@@ -71,7 +71,7 @@ describe.each([
     ['k,v\na\n', 'b,2\n'],
     ['{"k":"a"}', '\n{"k":"b","v":2}\n', R.jsonLines],
     ['{"k":"\\""}\r\n{}', '\r\n{"k":"b","v":2}\r\n', R.jsonLines],
-  ])('continues %j', async (old, added, dialect) => {
+  ])('appends to %j', async (old, added, dialect) => {
     await append(old, dialect);
     expect(fs.readFileSync(path(), 'utf8')).toBe(old + added);
   });
@@ -82,7 +82,7 @@ describe.each([
     ['utf-32le', '\ufeff', undefined],
     ['utf-16le', '', 'utf-16le'],
     ['utf-8', '\ufeff', 'utf-16le'],
-  ])('continues %s with the mark %j, given %s', async (actual, mark, encoding) => {
+  ])('appends to %s with the byte order mark %j, given %s', async (actual, mark, encoding) => {
     const bytesOf = (text) => encode(mark + text, actual, { bom: 'keep' });
     for (const end of ['', '\n']) {
       await append(bytesOf(`k,v\né,1${end}`), { encoding });
@@ -97,7 +97,7 @@ describe.each([
     ['k;v\n', 'its header has'],
     ['a,1,x\n', 'has 3 fields', { header: false }],
     ['k\0,', 'middle of a character', { encoding: 'utf-16le' }],
-  ])('refuses to continue %j', async (old, message, dialect) => {
+  ])('throws instead of appending to %j', async (old, message, dialect) => {
     await expect(append(old, dialect)).rejects.toThrow(message);
     expect(fs.readFileSync(path(), 'utf8')).toBe(old);
   });
@@ -128,7 +128,7 @@ it('counts the records, and discards an atomic file if the columns are wrong', a
 
 // From Node 22 on, importing node:http needs WebAssembly.
 it.runIf('WebAssembly' in globalThis)(
-  'gives an HTTP client an error, and not a shorter table',
+  'gives an HTTP client an error, and not a truncated table',
   async () => {
     const { createServer, get } = await import('node:http');
     let outcome;

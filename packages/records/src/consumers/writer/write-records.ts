@@ -38,8 +38,9 @@ export function writeRecordsSync<C extends Columns>(
 }
 
 /**
- * As `writeRecordsSync`, for a Node stream, a web stream or a sink, and for asynchronous records too. If
- * anything fails, a stream is destroyed or aborted, so its reader gets an error and not a shorter table.
+ * Like `writeRecordsSync`, but writes to a Node stream, a web stream or a sink, and also accepts an async
+ * iterable. If anything fails, a stream is destroyed or aborted, so its reader gets an error instead of a
+ * truncated table.
  *
  * @example
  * const { readable, writable } = new TransformStream<Uint8Array>();
@@ -58,7 +59,7 @@ export async function writeRecords<C extends Columns>(
   try {
     const buffer = new OutputBuffer(target, columns, dialect);
     const add = (record: Writable<C>): boolean => (count++, buffer.add(record));
-    // `for await` would cost a promise for each record that is already at hand.
+    // `for await` would create a promise for each record, even for a synchronous iterable.
     if (Symbol.asyncIterator in Object(records)) {
       for await (const record of records) if (add(record)) await writer.write(buffer.take());
     } else {

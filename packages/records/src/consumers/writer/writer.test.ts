@@ -68,7 +68,7 @@ const VALUES = {
   double: randomDouble,
 };
 
-it('writes what reads back the same, in any dialect', () => {
+it('writes records that read back unchanged, in any dialect', () => {
   forAllSeeds(1500, (random) => {
     const dialect = {
       formulas: 'keep',
@@ -102,7 +102,7 @@ it('writes what reads back the same, in any dialect', () => {
       for (const record of records) {
         const error = thrownBy(() => writer.write(record));
         if (!error) kept.push(record);
-        // Only these lack a way to say some values.
+        // Only in the other cases can a value be impossible to write.
         else if (
           dialect.quote &&
           !dialect.missing &&
@@ -143,7 +143,7 @@ it('quotes a heading that would look like an empty line', () => {
   expect([...R.recordsSync(B.utf8(`  \n${csv}`), columns)]).toEqual([{ blank: 'a' }]);
 });
 
-it('keeps text from being a formula, but not numbers', () => {
+it('escapes text that looks like a formula, but not numbers', () => {
   const formulas = ['=1', '+a', '-1+1', '\0=1', '@a', '\tx', ' =1', '＝1', '\u00a0=1'];
   expect(
     written(
@@ -195,7 +195,7 @@ it.each([
   [R.double(), '1'],
   [R.bytes(), 'a'],
   [R.parsed(z.enum(['a'])), 'b'],
-])('refuses wrong value %#, and writes no part of its record', (column, value) => {
+])('rejects invalid value %#, and writes no part of its record', (column, value) => {
   const output = writing({ first: R.int(), v: column }, {}, (writer) =>
     expect(() => writer.write({ first: 1, v: value })).toThrow(/^Record 1, column "v": /),
   );
@@ -218,7 +218,7 @@ it('keeps the order of overlapping writes to a slow stream', async () => {
   });
 });
 
-it('reports a failure of its target, and closes that all the same', async () => {
+it('reports a failure of its target, and still closes the target', async () => {
   const full = new Error('The disk is full.');
   let closes = 0;
   const sink = {
@@ -232,7 +232,7 @@ it('reports a failure of its target, and closes that all the same', async () => 
   expect(closes).toBe(2);
 });
 
-it.skipIf(isRepeat)('sends what it holds for standard output when the process exits', () => {
+it.skipIf(isRepeat)('sends its buffered records to standard output when the process exits', () => {
   const { stdout } = runModule(`
     import { stdout } from '@bytestring/line-io/node';
     import { int, RecordWriterSync } from '@bytestring/records';
@@ -240,7 +240,7 @@ it.skipIf(isRepeat)('sends what it holds for standard output when the process ex
   expect(stdout).toBe('a\r\n1\r\n');
 });
 
-it('writes the mark of utf-8-sig once', () => {
+it('writes the byte order mark of utf-8-sig once', () => {
   const bytes = writing({ a: R.text() }, { encoding: 'utf-8-sig' }, (writer) =>
     writer.write({ a: 'é' }),
   );

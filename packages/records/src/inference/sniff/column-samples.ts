@@ -5,17 +5,17 @@ import { looseText } from '../../core/convert/numerals.js';
 import type { Options } from '../../core/options.js';
 import type { Row } from './sample.js';
 
-/** What the first rows show of a column. */
+/** What the first rows show about a column. */
 export interface ColumnSample {
-  /** `undefined` without a header. */
+  /** The column's name, or `undefined` without a header. */
   readonly name: string | undefined;
-  /** Its first value that is not missing, or else its first. */
+  /** The column's first value that is not missing. If all are missing, its first field. */
   readonly sample: string;
   /** Whether at least half of its first values are numbers, with or without a currency sign or `%`. */
   readonly isNumeric: boolean;
 }
 
-export const JUDGED_VALUES = 10;
+export const MAX_INSPECTED_VALUES = 10;
 
 export function columnSamples(
   rows: readonly Pick<Row, 'fields'>[],
@@ -27,7 +27,7 @@ export function columnSamples(
     const values = [];
     for (const { fields } of rows) {
       const field = fields[position] ?? B.empty;
-      if (!isMissingNumber(field, options) && values.push(field) === JUDGED_VALUES) break;
+      if (!isMissingNumber(field, options) && values.push(field) === MAX_INSPECTED_VALUES) break;
     }
     return {
       name: names?.[position],

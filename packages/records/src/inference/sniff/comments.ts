@@ -1,30 +1,31 @@
-// What the lines that start with `#` are: comments, rows such as colours, or the header.
+// Decides whether lines that start with `#` are comments, data rows (such as colours), or the header.
 import type { Dialect } from '../../dialect.js';
 import { isQuantity } from '../../core/convert/amounts.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
-import { hasNumberAt, namesIn, NOWHERE, type Reading, readingOf } from './delimiter.js';
+import { hasNumberAt, namesIn, NOT_FOUND, type Candidate, candidateOf } from './delimiter.js';
 import type { Explain } from './reasons.js';
 import { type Row, type Sample, usualWidth } from './sample.js';
 
-/** Even among rows that start with `#`, a line that starts so is a comment. */
-export const PROSE = '# ';
+/** A line with this prefix is a comment, even in a file whose data rows start with `#`. */
+export const HASH_AND_SPACE = '# ';
 
-const isMarked = ({ text }: Row): boolean => text.at(0) === 0x23;
-const isProse = ({ text }: Row): boolean => String(text.slice(0, PROSE.length)) === PROSE;
+const startsWithHash = ({ text }: Row): boolean => text.at(0) === 0x23;
+const startsWithHashAndSpace = ({ text }: Row): boolean => String(text.slice(0, HASH_AND_SPACE.length)) === HASH_AND_SPACE;
 
-/** Whether more rows start with `#` and would pass for data than do not. */
-function mostAreMarked({ rows, value, keys }: Reading, width: number): boolean {
-  const byNumbers = value !== NOWHERE;
+/** Returns whether most of the rows that look like data start with `#`. */
+function mostStartWithHash({ rows, value, keys }: Candidate, width: number): boolean {
+  const byNumbers = value !== NOT_FOUND;
   const data = rows.filter((row) => !byNumbers || hasNumberAt(row, value));
-  const marked = data.filter(
-    (row) => isMarked(row) && row.fields.length >= Math.max(width, ...keys.map((key) => key + 1)),
+  const hashRows = data.filter(
+    (row) => startsWithHash(row) && row.fields.length >= Math.max(width, ...keys.map((key) => key + 1)),
   );
-  return 2 * marked.length > data.length && (byNumbers || marked.length > 1);
+  return 2 * hashRows.length > data.length && (byNumbers || hashRows.length > 1);
 }
 
 /**
- * Such lines are data if most rows are so. Otherwise they are comments for a summary that infers, which
- * counts those that could be data; and for any other reader unless all of them fit among the rows.
+ * Lines that start with `#` are data if most rows start that way. Otherwise, a summary with `infer`
+ * treats them as comments, and counts those that could be data. Any other reader treats them as comments
+ * unless all of them have as many fields as the other rows.
  */
 export function detectComment(
   sample: Sample,
@@ -33,51 +34,51 @@ export function detectComment(
   explain: Explain,
 ): Dialect['comment'] {
   const all = sample.rows(dialect);
-  const marked = all.filter(isMarked);
-  if (!marked[0]) return query.infer ? '#' : undefined;
+  const hashRows = all.filter(startsWithHash);
+  if (!hashRows[0]) return query.infer ? '#' : undefined;
 
   const width = usualWidth(sample.rows({ ...dialect, comment: '#' }));
-  const reading = readingOf(dialect.delimiter, sample.rows({ ...dialect, comment: PROSE }), query);
-  if (mostAreMarked(reading, width)) {
-    explain('comment', 'Most rows start with #, so such lines are read as data.', true);
-    return query.infer || marked.some(isProse) ? PROSE : undefined;
+  const candidate = candidateOf(dialect.delimiter, sample.rows({ ...dialect, comment: HASH_AND_SPACE }), query);
+  if (mostStartWithHash(candidate, width)) {
+    explain('comment', 'Most rows start with #, so those lines are read as data.', true);
+    return query.infer || hashRows.some(startsWithHashAndSpace) ? HASH_AND_SPACE : undefined;
   }
-  const misfit = marked.find(({ fields }) => width > 0 && fields.length !== width);
-  const { line } = (misfit ?? marked[0]).place;
-  if (query.infer) explain('comment', `Line ${line} starts with # and is taken for a comment.`);
-  else if (misfit) explain('comment', `Line ${line} starts with # and is no row.`, true);
-  else explain('comment', `Line ${line} starts with #, but fits as a row.`, true);
-  return query.infer || misfit ? '#' : undefined;
+  const raggedRow = hashRows.find(({ fields }) => width > 0 && fields.length !== width);
+  const { line } = (raggedRow ?? hashRows[0]).place;
+  if (query.infer) explain('comment', `Line ${line} starts with # and is treated as a comment.`);
+  else if (raggedRow) explain('comment', `Line ${line} starts with # and does not match the other rows, so it is treated as a comment.`, true);
+  else explain('comment', `Line ${line} starts with #, but matches the other rows, so it is read as data.`, true);
+  return query.infer || raggedRow ? '#' : undefined;
 }
 
 /**
- * How the sample reads in a dialect. A comment above the rows joins them if it is their header: it has
- * the query's names, or names are needed and the rows have none.
+ * Splits the sample with a dialect. A comment above the rows is included if it is their header: either it
+ * has the query's column names, or a header is expected and the rows do not have one.
  */
-export function readingIn(
+export function candidateIn(
   sample: Sample,
   dialect: Dialect & { delimiter: string },
   query: CheckedQuery,
-): Reading {
+): Candidate {
   const { delimiter, comment, header = query.value === undefined } = dialect;
-  const reading = readingOf(delimiter, sample.rows(dialect), query);
-  const { rows, named, numeric } = reading;
+  const candidate = candidateOf(delimiter, sample.rows(dialect), query);
+  const { rows, named, numeric } = candidate;
   const hasNames = namesIn(query).length > 0;
-  if (!comment || (hasNames ? named !== undefined : header !== true)) return reading;
+  if (!comment || (hasNames ? named !== undefined : header !== true)) return candidate;
 
   const width = usualWidth(rows);
-  const readsAsNames = (row: Row): boolean =>
+  const looksLikeHeader = (row: Row): boolean =>
     row.fields.length === width &&
     !row.fields.some(isQuantity) &&
-    (numeric[0] ? numeric[0] === rows[0] && (width > 1 || !isProse(row)) : !isProse(row));
+    (numeric[0] ? numeric[0] === rows[0] && (width > 1 || !startsWithHashAndSpace(row)) : !startsWithHashAndSpace(row));
   const above = sample
     .commentsAbove(dialect)
-    // Between blanks, the mark of `# name value` stands alone.
+    // With whitespace as the delimiter, the `#` of `# name value` is a field of its own.
     .map((row) =>
       row.fields.length > width && String(row.fields[0]) === comment
         ? { ...row, fields: row.fields.slice(1) }
         : row,
     );
-  const names = hasNames ? readingOf(delimiter, above, query).named : above.find(readsAsNames);
-  return names ? readingOf(delimiter, [names, ...rows], query) : reading;
+  const names = hasNames ? candidateOf(delimiter, above, query).named : above.find(looksLikeHeader);
+  return names ? candidateOf(delimiter, [names, ...rows], query) : candidate;
 }

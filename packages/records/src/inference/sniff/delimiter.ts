@@ -1,4 +1,5 @@
-// Which delimiter a sample has. The evidence is numbers: the right one leaves them whole.
+// Chooses the delimiter of a sample. The main evidence is numbers, which the right delimiter leaves
+// intact.
 import * as B from '@bytestring/bytes-core';
 import { nameFinder } from '../../core/layout.js';
 import type { Field } from '../../columns.js';
@@ -7,21 +8,24 @@ import { rowProblem, errorOf, shown } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { namesOf, type Row, usualWidth } from './sample.js';
 
-/** In a tie, the one that is less often mere text comes first. */
+/** A tie goes to the earlier delimiter, which is less likely to occur in ordinary text. */
 export const DELIMITERS = ['\t', '|', ';', ','];
 
 export const COMMA = 0x2c;
-/** Without a value column to go by, a delimiter must split about as many rows alike as the best. */
-export const REGULAR_ENOUGH = 0.8;
-export const NOWHERE = -1;
+/**
+ * The share of rows that must match a guess. Without a value column, a delimiter is a candidate only if
+ * its number of regular rows is at least this share of the best delimiter's.
+ */
+export const MIN_MATCHING_SHARE = 0.8;
+export const NOT_FOUND = -1;
 
-/** How the sample reads under one delimiter. */
-export interface Reading {
+/** A candidate delimiter, and the sample as that delimiter splits it. */
+export interface Candidate {
   readonly delimiter: string;
   readonly rows: readonly Row[];
-  /** The row that has the query's names. */
+  /** The row that has the query's column names. */
   readonly named: Row | undefined;
-  /** The positions of the query's columns. Without a `value`, that is the most numeric column. */
+  /** The positions of the query's columns. If the query has no `value`, the most numeric column is used. */
   readonly keys: readonly number[];
   readonly value: number;
   /** The rows that have the keys, and a number as the value. */
@@ -36,7 +40,7 @@ export const namesIn = ({ by, value, every, where }: CheckedQuery): string[] =>
 export const hasNumberAt = ({ fields }: Row, position: number): boolean =>
   fields[position] !== undefined && isQuantity(fields[position]);
 
-/** So many columns are tried for numbers. */
+/** At most this many columns are searched for numbers. */
 const SEARCHED_COLUMNS = 32;
 
 function mostNumeric(rows: readonly Row[]): number {
@@ -46,11 +50,14 @@ function mostNumeric(rows: readonly Row[]): number {
     { length: Math.min(width, SEARCHED_COLUMNS) },
     (_, position) => regular.filter((row) => hasNumberAt(row, position)).length,
   );
-  const most = Math.max(0, ...counts);
-  return most > 0 && 2 * most >= regular.length ? counts.lastIndexOf(most) : NOWHERE;
+  const max = Math.max(0, ...counts);
+  return max > 0 && 2 * max >= regular.length ? counts.lastIndexOf(max) : NOT_FOUND;
 }
 
-/** A name such as `3` is also found among the values. It is no header below a number in its column. */
+/**
+ * A column name such as `3` can also occur as a value. Returns `row`, unless an earlier row has a number
+ * in that column, which shows that `row` is data.
+ */
 function unlessAmongData(
   row: Row | undefined,
   rows: readonly Row[],
@@ -63,17 +70,17 @@ function unlessAmongData(
     : row;
 }
 
-export function readingOf(delimiter: string, rows: readonly Row[], query: CheckedQuery): Reading {
+export function candidateOf(delimiter: string, rows: readonly Row[], query: CheckedQuery): Candidate {
   const names = namesIn(query);
-  const fewest = Math.min(query.by.length + Number(query.value !== undefined), 2);
+  const minFields = Math.min(query.by.length + Number(query.value !== undefined), 2);
   const hasNames = (row: Row): boolean => {
     const find = nameFinder(namesOf(row));
-    return row.fields.length >= fewest && names.every((name) => find(name).length > 0);
+    return row.fields.length >= minFields && names.every((name) => find(name).length > 0);
   };
   const named = names.length > 0 ? unlessAmongData(rows.find(hasNames), rows, names) : undefined;
   const find = nameFinder(named ? namesOf(named) : []);
   const positionOf = (field: Field): number =>
-    typeof field === 'number' ? field : (find(field)[0] ?? NOWHERE);
+    typeof field === 'number' ? field : (find(field)[0] ?? NOT_FOUND);
 
   const keys = query.by.map(positionOf);
   const value = query.value === undefined ? mostNumeric(rows) : positionOf(query.value);
@@ -83,54 +90,55 @@ export function readingOf(delimiter: string, rows: readonly Row[], query: Checke
   return { delimiter, rows, named, keys, value, numeric };
 }
 
-export const splitRows = ({ rows }: Reading): number =>
+export const countSplitRows = ({ rows }: Candidate): number =>
   rows.filter(({ fields }) => fields.length > 1).length;
 
-export function regularRows({ rows }: Reading): number {
+export function countRegularRows({ rows }: Candidate): number {
   const width = usualWidth(rows.filter(({ fields }) => fields.length > 1));
   return rows.filter(({ fields }) => fields.length === width).length;
 }
 
-export const holdsCommas = ({ numeric, value }: Reading): boolean =>
+export const hasCommaInValues = ({ numeric, value }: Candidate): boolean =>
   numeric.some(({ fields }) => B.includes(fields[value]!, COMMA));
 
-function regularOnes(readings: readonly Reading[]): Reading[] {
-  const best = Math.max(...readings.map(regularRows));
-  const isList = readings.every((each) => each.numeric.length === 0 && usualWidth(each.rows) <= 1);
-  const lacking = readings.filter((reading) => splitRows(reading) === 0);
-  // In a list, a delimiter is part of the item.
-  if (isList && lacking.length > 0) return lacking.slice(-1);
-  return readings.filter((reading) => regularRows(reading) >= REGULAR_ENOUGH * best);
+function mostRegular(candidates: readonly Candidate[]): Candidate[] {
+  const best = Math.max(...candidates.map(countRegularRows));
+  const isList = candidates.every((each) => each.numeric.length === 0 && usualWidth(each.rows) <= 1);
+  const unsplit = candidates.filter((candidate) => countSplitRows(candidate) === 0);
+  // In a file with one column, a delimiter character is part of the value.
+  if (isList && unsplit.length > 0) return unsplit.slice(-1);
+  return candidates.filter((candidate) => countRegularRows(candidate) >= MIN_MATCHING_SHARE * best);
 }
 
-/** Throws `AMBIGUOUS_VALUE` if two fit as well. */
-export function chooseReading(all: readonly Reading[], query: CheckedQuery): Reading {
+/** Returns the best candidate. Throws `AMBIGUOUS_VALUE` if two fit equally well. */
+export function chooseCandidate(all: readonly Candidate[], query: CheckedQuery): Candidate {
   // With nothing to split, the default is as good as any.
-  if (all.every((reading) => splitRows(reading) === 0)) return all.at(-1)!;
-  const readings = query.value === undefined ? regularOnes(all) : all;
-  const [best, second] = [...readings].sort(
+  if (all.every((candidate) => countSplitRows(candidate) === 0)) return all.at(-1)!;
+  const candidates = query.value === undefined ? mostRegular(all) : all;
+  const [best, second] = [...candidates].sort(
     (a, b) =>
       b.numeric.length - a.numeric.length ||
       Number(Boolean(b.named)) - Number(Boolean(a.named)) ||
-      splitRows(b) - splitRows(a),
-  ) as [Reading, Reading?];
+      countSplitRows(b) - countSplitRows(a),
+  ) as [Candidate, Candidate?];
 
-  // `a;1,5` splits at its comma too, but is a decimal comma, or a mistake that must not pass as one.
+  // `a;1,5` can be split at its comma too, but that comma is either a decimal mark, or a mistake that
+  // must not go unnoticed.
   const rival =
-    best.delimiter === ',' && !best.named && splitRows(best) > 0
-      ? readings.find((other) => other !== best && splitRows(other) >= splitRows(best))
+    best.delimiter === ',' && !best.named && countSplitRows(best) > 0
+      ? candidates.find((other) => other !== best && countSplitRows(other) >= countSplitRows(best))
       : undefined;
-  if (rival && holdsCommas(rival)) return rival;
+  if (rival && hasCommaInValues(rival)) return rival;
 
   const tied =
-    second?.numeric.length === best.numeric.length && splitRows(second) === splitRows(best);
+    second?.numeric.length === best.numeric.length && countSplitRows(second) === countSplitRows(best);
   const other =
-    rival ?? (tied && !(second.delimiter === ',' && holdsCommas(best)) ? second : undefined);
+    rival ?? (tied && !(second.delimiter === ',' && hasCommaInValues(best)) ? second : undefined);
   const evidence = best.numeric[0] ?? (query.value === undefined && !best.named && best.rows[0]);
   if (!other || !evidence) return best;
   const problem = `the delimiter could be ${shown(best.delimiter)} or ${shown(other.delimiter)}`;
   throw errorOf({
     ...evidence.place,
-    ...rowProblem('AMBIGUOUS_VALUE', problem, 'delimiter', 'Say which with delimiter.'),
+    ...rowProblem('AMBIGUOUS_VALUE', problem, 'delimiter', 'Set delimiter to choose one.'),
   });
 }

@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { swallowedRows, swallowsRows } from '../misreads.js';
+import { hiddenRowsMessage, quotesHideRows } from '../wrong-dialect.js';
 import { Decoder } from '../../core/decoder.js';
 import { LINES } from '../../core/framing.js';
 import { optionsOf } from '../../core/options.js';
@@ -8,11 +8,11 @@ import type { Dialect } from '../../dialect.js';
 import { errorOf, plural, shown } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { syntaxOf } from '../../formats/delimited/syntax.js';
-import { checkSpaces, weighBlanks } from './blanks.js';
+import { checkSpaces, considerWhitespace } from './whitespace.js';
 import { type ColumnSample, columnSamples } from './column-samples.js';
-import { detectComment, PROSE, readingIn } from './comments.js';
-import { chooseReading, DELIMITERS, type Reading, regularRows } from './delimiter.js';
-import { type EncodingDetector, encodingOf, refuseBinary } from './encoding.js';
+import { detectComment, HASH_AND_SPACE, candidateIn } from './comments.js';
+import { chooseCandidate, DELIMITERS, type Candidate, countRegularRows } from './delimiter.js';
+import { type EncodingDetector, encodingOf, checkIsText } from './encoding.js';
 import { recognizeFormat } from './formats.js';
 import { findHeader, headerWithoutRowNames } from './header.js';
 import { isListOfNumbers } from './lists.js';
@@ -20,15 +20,18 @@ import { describeLog } from './log-sample.js';
 import type { Explain, Reason } from './reasons.js';
 import { namesOf, type Row, Sample, usualWidth } from './sample.js';
 import { detectEscape, detectNumbers, hasPadding, hasTrailingDelimiters } from './style.js';
-import { suspectingWebLog } from './web-logs.js';
+import { withWebLogHint } from './web-logs.js';
 
-/** What the start of a file shows. */
+/** What was detected from the start of a file. */
 export interface Detected {
-  /** The options that were given, and those that were found. */
+  /** The options that were given, together with those that were detected. */
   readonly dialect: Dialect;
-  /** Why, for each option that was found. */
+  /** The reason for each option that was detected. */
   readonly reasons: readonly Reason[];
-  /** The columns' names, if the file has a header or the format names them. For JSON Lines and logfmt, those of the sample. */
+  /**
+   * The column names, if the file has a header or the format names them. For JSON Lines and logfmt, these
+   * are the keys that occur in the sample.
+   */
   readonly names: readonly string[] | undefined;
   /** How many fields a row has. */
   readonly width: number;
@@ -36,7 +39,7 @@ export interface Detected {
   readonly columns: readonly ColumnSample[];
 }
 
-/** What is known beforehand. */
+/** What the caller specified. */
 export interface Given {
   readonly dialect: Dialect;
   readonly query: CheckedQuery;
@@ -44,11 +47,17 @@ export interface Given {
 }
 
 /** With fewer lines than this, a longer sample is worth its cost. */
-const ENOUGH_LINES = 3;
-/** No encoding starts a text with so many NUL bytes. Truncating a log that is open does. */
-const HOLE = 4;
+const MIN_SAMPLE_LINES = 3;
+/**
+ * Text in any encoding starts with fewer NUL bytes than this. A log that was truncated while it was open
+ * can start with many.
+ */
+const MIN_LEADING_NULS = 4;
 
-/** Excel's own way to name the delimiter: a first line such as `sep=;`. */
+/**
+ * Reads Excel's way of naming the delimiter, a first line such as `sep=;`. Returns the delimiter and the
+ * number of lines to skip.
+ */
 function declaredDelimiter(
   sample: Sample,
   dialect: Dialect,
@@ -60,7 +69,7 @@ function declaredDelimiter(
 function hasEnoughLines(sample: Sample, dialect: Dialect): boolean {
   let lines = 0;
   for (const { isComment } of sample.records(LINES, optionsOf(dialect)))
-    if (!isComment && ++lines === ENOUGH_LINES) return true;
+    if (!isComment && ++lines === MIN_SAMPLE_LINES) return true;
   return false;
 }
 
@@ -72,29 +81,29 @@ function delimiterOf(
 ): string {
   const { delimiter: given, quote, escape } = dialect;
   if (given !== undefined && given !== ' ') return given;
-  // What may be comments or padding says nothing of the delimiter.
-  const { comment = sample.rows({ ...dialect, comment: '#' }).length > 1 ? '#' : PROSE } = dialect;
-  const under = (delimiter: string): Reading =>
-    readingIn(sample, { trim: true, ...dialect, comment, delimiter }, query);
+  // Possible comments and padding are ignored, because they say nothing about the delimiter.
+  const { comment = sample.rows({ ...dialect, comment: '#' }).length > 1 ? '#' : HASH_AND_SPACE } = dialect;
+  const candidateFor = (delimiter: string): Candidate =>
+    candidateIn(sample, { trim: true, ...dialect, comment, delimiter }, query);
   if (given) {
-    checkSpaces(under(given), under('whitespace'), explain);
+    checkSpaces(candidateFor(given), candidateFor('whitespace'), explain);
     return given;
   }
-  const candidates = DELIMITERS.filter((each) => each !== quote && each !== escape);
-  const usual = chooseReading(candidates.map(under), query);
+  const delimiters = DELIMITERS.filter((each) => each !== quote && each !== escape);
+  const usual = chooseCandidate(delimiters.map(candidateFor), query);
   if (isListOfNumbers(usual, explain)) return '\t';
-  const reading = weighBlanks(usual, under('whitespace'), query, explain);
-  if (reading === usual) {
-    const share = `${regularRows(usual)} of ${plural(usual.rows.length, 'row')}`;
-    explain('delimiter', `${shown(usual.delimiter)} splits ${share} alike.`);
+  const candidate = considerWhitespace(usual, candidateFor('whitespace'), query, explain);
+  if (candidate === usual) {
+    const share = `${countRegularRows(usual)} of ${plural(usual.rows.length, 'row')}`;
+    explain('delimiter', `${shown(usual.delimiter)} splits ${share} into the same number of fields.`);
   }
-  return reading.delimiter;
+  return candidate.delimiter;
 }
 
 const defined = (dialect: Dialect): Dialect =>
   Object.fromEntries(Object.entries(dialect).filter(([, value]) => value !== undefined));
 
-/** Settles one option after another. */
+/** Detects the options one after another. */
 class Detection {
   dialect: Dialect;
   private readonly reasons: Reason[] = [];
@@ -109,28 +118,28 @@ class Detection {
   readonly explain: Explain = (option, message, doubtful = false) =>
     void this.reasons.push({ option, message, doubtful });
 
-  settle(found: Dialect): void {
+  setOptions(found: Dialect): void {
     this.dialect = { ...this.dialect, ...defined(found) };
   }
 
   read(sample: Sample): Detected {
     const { query, explain } = this;
     if (!this.dialect.format)
-      this.settle(recognizeFormat(sample, this.dialect, query, explain) ?? {});
+      this.setOptions(recognizeFormat(sample, this.dialect, query, explain) ?? {});
     if (this.dialect.format) {
       const { rows, names, width } = describeLog(sample, this.dialect);
       return this.result(rows, names, width);
     }
     if (this.dialect.delimiter !== undefined) return this.readTable(sample);
-    return suspectingWebLog(sample, () => this.readTable(sample));
+    return withWebLogHint(sample, () => this.readTable(sample));
   }
 
   private readTable(sample: Sample): Detected {
     const { query, explain } = this;
     const [declared, skipLines] = declaredDelimiter(sample, this.dialect) ?? [];
     if (declared) explain('skipLines', `The first line names ${shown(declared)} as the delimiter.`);
-    this.settle({ delimiter: this.dialect.delimiter ?? declared, skipLines });
-    this.settle({ escape: this.dialect.escape ?? detectEscape(sample, this.dialect, explain) });
+    this.setOptions({ delimiter: this.dialect.delimiter ?? declared, skipLines });
+    this.setOptions({ escape: this.dialect.escape ?? detectEscape(sample, this.dialect, explain) });
     const delimiter = delimiterOf(sample, this.dialect, query, explain);
     const trimmed = (): Dialect & { delimiter: string } => ({
       trim: true,
@@ -138,57 +147,57 @@ class Detection {
       delimiter,
     });
     const { comment = detectComment(sample, trimmed(), query, explain) } = this.dialect;
-    this.settle({ delimiter, comment });
+    this.setOptions({ delimiter, comment });
 
-    const reading = readingIn(sample, trimmed(), query);
-    const { excess, place } = reading.rows.at(-1) ?? {};
+    const candidate = candidateIn(sample, trimmed(), query);
+    const { excess, place } = candidate.rows.at(-1) ?? {};
     if (excess) throw errorOf({ ...excess, ...place! });
-    const header = this.settleHeader(reading);
-    const data = reading.rows.filter((row) => row.place.line > (header?.place.line ?? 0));
+    const header = this.detectHeader(candidate);
+    const data = candidate.rows.filter((row) => row.place.line > (header?.place.line ?? 0));
     if (header && this.dialect.ragged === undefined && hasTrailingDelimiters(data, header, explain))
-      this.settle({ ragged: 'short' });
+      this.setOptions({ ragged: 'short' });
     if (this.dialect.trim === undefined && hasPadding(sample.rows(this.dialect), explain))
-      this.settle({ trim: true });
-    const widths = reading.numeric.map(({ fields }) => fields.length);
+      this.setOptions({ trim: true });
+    const widths = candidate.numeric.map(({ fields }) => fields.length);
     const width =
       header?.fields.length ?? (widths.length > 0 ? Math.min(...widths) : usualWidth(data));
-    if (!query.infer) this.settleFields(data, width);
+    if (!query.infer) this.detectFieldOptions(data, width);
     return this.result(data, header && namesOf(header), width);
   }
 
-  private settleHeader(reading: Reading): Row | undefined {
+  private detectHeader(candidate: Candidate): Row | undefined {
     const { dialect, query, explain } = this;
     if (dialect.header !== undefined && dialect.header !== true) return undefined;
-    const short = headerWithoutRowNames(reading);
+    const short = headerWithoutRowNames(candidate);
     if (short) {
       const { line } = short.place;
       explain(
         'header',
-        `Line ${line} is taken for a header. The rows have one field more, so their first is taken for a row name.`,
+        `Line ${line} is treated as a header. The rows have one more field, so their first field is treated as a row name.`,
         true,
       );
-      this.settle({ header: ['', ...namesOf(short)], skipLines: line });
+      this.setOptions({ header: ['', ...namesOf(short)], skipLines: line });
       return { ...short, fields: [B.empty, ...short.fields] };
     }
-    const header = findHeader(reading, query, dialect, explain);
+    const header = findHeader(candidate, query, dialect, explain);
     if (header?.isComment) {
-      this.settle({ header: namesOf(header), skipLines: header.place.line });
+      this.setOptions({ header: namesOf(header), skipLines: header.place.line });
       return header;
     }
-    this.settle({ header: dialect.header ?? (header !== undefined || reading.rows.length === 0) });
-    if (header && !header.isFirst) this.settle({ skipLines: header.place.line - 1 });
-    if (header && header !== reading.rows[0])
+    this.setOptions({ header: dialect.header ?? (header !== undefined || candidate.rows.length === 0) });
+    if (header && !header.isFirst) this.setOptions({ skipLines: header.place.line - 1 });
+    if (header && header !== candidate.rows[0])
       explain('skipLines', `Skipped the title above line ${header.place.line}.`, true);
     return header;
   }
 
-  /** What a summary that infers would see for itself. */
-  private settleFields(data: readonly Row[], width: number): void {
+  /** Detects suspicious quotes and the number format. A summary with `infer` does that itself. */
+  private detectFieldOptions(data: readonly Row[], width: number): void {
     const { dialect, explain } = this;
     const syntax = syntaxOf(dialect);
-    const swallowing = data.find(({ text }) => swallowsRows(text, width, syntax));
-    if (swallowing && dialect.quote === undefined)
-      explain('quote', swallowedRows(swallowing.place), true);
+    const suspect = data.find(({ text }) => quotesHideRows(text, width, syntax));
+    if (suspect && dialect.quote === undefined)
+      explain('quote', hiddenRowsMessage(suspect.place), true);
     this.dialect = { ...defined(detectNumbers(data, dialect, explain)), ...dialect };
   }
 
@@ -203,18 +212,21 @@ class Detection {
   }
 }
 
-/** `undefined` if `start` shows too little, and `isFinal` does not say that there will be no more. */
+/**
+ * Detects the dialect from the first bytes of the input. Returns `undefined` if a longer sample is
+ * needed, which never happens with `isWhole` or `isFinal`.
+ */
 export function detect(
   start: ByteString,
   { isWhole, isFinal }: Record<'isWhole' | 'isFinal', boolean>,
   { dialect, query, detector }: Given,
 ): Detected | undefined {
-  const hasHole = start.length >= HOLE && B.every(B.take(start, HOLE), (byte) => byte === 0);
-  const head = hasHole ? B.dropWhile(start, (byte) => byte === 0) : start;
-  refuseBinary(head);
+  const hasLeadingNuls = start.length >= MIN_LEADING_NULS && B.every(B.take(start, MIN_LEADING_NULS), (byte) => byte === 0);
+  const head = hasLeadingNuls ? B.dropWhile(start, (byte) => byte === 0) : start;
+  checkIsText(head);
   const detection = new Detection(dialect, query);
   const encoding = encodingOf(head, dialect.encoding, { query, detector }, detection.explain);
-  detection.settle({ encoding });
+  detection.setOptions({ encoding });
   const decoder = new Decoder(encoding, true);
   const sample = new Sample(
     B.append(decoder.push(head), isWhole ? decoder.push(undefined) : B.empty),

@@ -1,4 +1,4 @@
-// Whether a sample is text, and in which encoding.
+// Decides whether a sample is text, and in which encoding.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import {
@@ -14,17 +14,17 @@ import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { namesIn } from './delimiter.js';
 import type { Explain } from './reasons.js';
 
-/** As `detectEncoding` of `@bytestring/text-convert/detect`. */
+/** A function like `detectEncoding` of `@bytestring/text-convert/detect`. */
 export type EncodingDetector = (
   sample: ByteString,
 ) => { readonly encoding: Encoding; readonly confidence: number } | undefined;
 
-/** Enough to see the zeros of a wide encoding. */
-const WIDE_EVIDENCE = 1024;
-/** A detector that is less sure than this is only quoted. */
-const CONVINCING = 0.8;
+/** This many bytes are enough to see the zero bytes of UTF-16 or UTF-32. */
+const WIDE_SAMPLE_SIZE = 1024;
+/** A detector's guess with less confidence than this is mentioned in a reason, but not used. */
+const MIN_CONFIDENCE = 0.8;
 
-export function refuseBinary(head: ByteString): void {
+export function checkIsText(head: ByteString): void {
   const type = sniffFileType(head);
   if (!type) return;
   const advice = /^(xlsx|ods|cfb|parquet|sqlite)$/.test(type.name)
@@ -36,8 +36,8 @@ export function refuseBinary(head: ByteString): void {
   throw new ByteStringError('INVALID_ENCODING', message, { offset: 0 });
 }
 
-/** Whether the query has names beyond ASCII, and this encoding gives them all. */
-function spellsNames(head: ByteString, encoding: Encoding, query: CheckedQuery): boolean {
+/** Returns whether the query has non-ASCII column names, and all of them occur in `head` in this encoding. */
+function decodesNames(head: ByteString, encoding: Encoding, query: CheckedQuery): boolean {
   const names = namesIn(query).filter((name) => /[^ -~]/.test(name));
   if (names.length === 0) return false;
   const text = folded(decode(head, encoding, { onError: 'replace' }));
@@ -53,12 +53,15 @@ function legacyEncoding(
   const { encoding = 'windows-1252', confidence = 0 } = detector(head) ?? {};
   const name = encodingName(encoding);
   if (name === 'windows-1252') return undefined;
-  if (confidence >= CONVINCING || spellsNames(head, encoding, query)) return encoding;
-  explain('encoding', `The file could be ${name}, but too little shows that.`, true);
+  if (confidence >= MIN_CONFIDENCE || decodesNames(head, encoding, query)) return encoding;
+  explain('encoding', `The file could be ${name}, but the evidence is too weak to use that encoding.`, true);
   return undefined;
 }
 
-/** With `infer`, a summary chooses between UTF-8 and windows-1252 from all the keys. */
+/**
+ * Returns the encoding to set, if any. With `infer`, the choice between UTF-8 and windows-1252 is left to
+ * the summary, which sees all the keys.
+ */
 export function encodingOf(
   head: ByteString,
   given: Encoding | undefined,
@@ -74,13 +77,13 @@ export function encodingOf(
     return marked;
   }
   if (given !== undefined) return given;
-  const wide = guessEncoding(B.take(head, WIDE_EVIDENCE));
+  const wide = guessEncoding(B.take(head, WIDE_SAMPLE_SIZE));
   const guess = /^utf-(16|32)/.test(wide) ? wide : (!infer || detector) && guessEncoding(head);
   const isLegacy = guess === 'windows-1252';
   const detected =
     isLegacy && detector ? legacyEncoding(head, query, detector, explain) : undefined;
   const found = detected ?? (isLegacy && infer ? undefined : guess);
   if (!found || found === 'utf-8' || found === 'ascii') return undefined;
-  explain('encoding', `The file looks like ${encodingName(found)}, and is read so.`, true);
+  explain('encoding', `The file looks like ${encodingName(found)}, and is read in that encoding.`, true);
   return found;
 }

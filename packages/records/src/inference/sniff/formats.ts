@@ -1,4 +1,4 @@
-// Whether a sample has a format other than delimited text.
+// Decides whether a sample has a format other than delimited text.
 import { TAB } from '../../core/ascii.js';
 import { looseText } from '../../core/convert/numerals.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
@@ -9,18 +9,21 @@ import { extendedLog } from '../../formats/extended-log/index.js';
 import { logfmt } from '../../formats/logfmt/index.js';
 import { forEachPair } from '../../formats/logfmt/pairs.js';
 import { namesIn } from './delimiter.js';
-import { recognizeJsonLines, refuseOtherJson } from './json.js';
+import { recognizeJsonLines, rejectOtherJson } from './json.js';
 import { firstLines, startsWithHash } from './log-sample.js';
 import type { Explain, Recognized } from './reasons.js';
 import type { Sample } from './sample.js';
 import { recognizeAccessLog } from './web-logs.js';
 
-/** `lines` are the first that are not comments. */
+/** Recognizes one format. `lines` are the first lines that are not comments. */
 type Recognizer = (lines: readonly RawRecord[], query: CheckedQuery) => Recognized | undefined;
 
 const PLAIN_KEY = /^[\p{L}_@][\p{L}\p{N}_.@/-]*$/u;
 
-/** Most lines have several pairs, and start with one unless the query names their keys. */
+/**
+ * A sample is logfmt if most lines start with a `key=value` pair and consist mainly of two or more pairs.
+ * If the query names one of the keys, one pair in a line is enough.
+ */
 const recognizeLogfmt: Recognizer = (lines, query) => {
   const keys = new Set<string>();
   const shapes = lines.map(({ text }) => {
@@ -54,12 +57,16 @@ function hasFieldsDirective(lines: readonly RawRecord[]): boolean {
   const above = firstRow < 0 ? lines : lines.slice(0, firstRow);
   return above.some(({ text }) => {
     const { names, delimiter } = directiveOf(text) ?? {};
-    // Other delimiters than a tab are too rare in Zeek's logs to tell them from a comment or a header.
+    // Delimiters other than a tab are too rare in Zeek's logs to distinguish the line from a comment or a
+    // header.
     return names !== undefined && (delimiter === undefined || delimiter === TAB);
   });
 }
 
-/** The options of the sample's format, or `undefined` for delimited text. It throws for JSON that is not in lines. */
+/**
+ * Returns the options for the sample's format, or `undefined` for delimited text. Throws for JSON that is
+ * not JSON Lines.
+ */
 export function recognizeFormat(
   sample: Sample,
   given: Dialect,
@@ -75,7 +82,7 @@ export function recognizeFormat(
 
   const takesComments = given.comment === undefined;
   const lines = all.filter((line) => !line.isComment && !(takesComments && startsWithHash(line)));
-  refuseOtherJson(sample, lines);
+  rejectOtherJson(sample, lines);
   for (const recognize of lines.length > 0 ? RECOGNIZERS : []) {
     const found = recognize(lines, query);
     if (!found) continue;

@@ -1,4 +1,4 @@
-// Whether a sample has a header, and which row that is.
+// Decides whether a sample has a header, and which row that is.
 import * as B from '@bytestring/bytes-core';
 import { QUOTE } from '../../core/ascii.js';
 import { layoutOf } from '../../core/layout.js';
@@ -7,11 +7,11 @@ import { looseText } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
 import { rowProblem, errorOf, shown } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
-import { namesIn, NOWHERE, type Reading } from './delimiter.js';
+import { namesIn, NOT_FOUND, type Candidate } from './delimiter.js';
 import type { Explain } from './reasons.js';
-import { filled, namesOf, type Row, usualWidth } from './sample.js';
+import { countFilled, namesOf, type Row, usualWidth } from './sample.js';
 
-/** A cell that is meant as a value, though it is not a number. */
+/** Matches a cell that is meant as a value, although it is not a valid number. */
 const BROKEN_VALUE =
   /^([+\-\u2212$\u20ac\xa3]*[.,]?\d|(nan|-?inf(inity)?|n\/?a|null|none|[-?*]+|#.*[!?a])$)/i;
 
@@ -19,46 +19,52 @@ const BROKEN_VALUE =
 const PERIOD =
   /^((19|20)\d\d([-/ _]?[QHWM]\d\d?|[-/ ](\d\d?|\d{4}|\p{L}{3,}\.?)([-/ ]\d\d?)?)|\d\d?([-/.])\d\d?\6(\d\d){1,2}|\d\d?\/(19|20)\d\d|\d\d?[- ]\p{L}{3,}[- ]\d{2,4})$/iu;
 
-const RECURRING = 0.8;
+const MIN_RECURRING_SHARE = 0.8;
 
-const sameKeys = ({ keys }: Reading, a: Row, b: Row): boolean =>
+const sameKeys = ({ keys }: Candidate, a: Row, b: Row): boolean =>
   keys.length > 0 && keys.every((key) => b.fields[key] && a.fields[key]?.equals(b.fields[key]));
 
-/** The fullest row above the first number, if it reads as names. Whatever is above it is a title. */
-function aboveNumbers(reading: Reading, missing: readonly string[]): Row | undefined {
-  const { delimiter, rows, numeric, keys, value } = reading;
+/**
+ * Returns the row with the most non-empty fields above the first number, if it looks like column names.
+ * Any rows above it are a title.
+ */
+function aboveNumbers(candidate: Candidate, missing: readonly string[]): Row | undefined {
+  const { delimiter, rows, numeric, keys, value } = candidate;
   const leading = rows
     .slice(0, numeric[0] && rows.indexOf(numeric[0]))
     .filter(({ fields }) => fields[value]?.length);
-  const fullest = Math.max(...leading.map(filled));
-  const [first, second] = leading.filter((row) => filled(row) === fullest);
+  const fullest = Math.max(...leading.map(countFilled));
+  const [first, second] = leading.filter((row) => countFilled(row) === fullest);
   const isValue = (text: string): boolean =>
     (BROKEN_VALUE.test(text) && !PERIOD.test(text)) || missing.includes(text);
-  const readsAsNames = (row: Row): boolean =>
+  const looksLikeHeader = (row: Row): boolean =>
     keys.every((key) => row.fields[key]) &&
     !isValue(looseText(row.fields[value]!)) &&
-    !numeric.some((other) => sameKeys(reading, row, other));
-  if (!first || !readsAsNames(first)) return undefined;
-  // "Sales, by city" is a title that happens to hold the delimiter.
-  const isProse = ({ text }: Row): boolean => B.includes(text, B.utf8(`${delimiter} `));
-  return isProse(first) && second && !isProse(second) && readsAsNames(second) ? second : first;
+    !numeric.some((other) => sameKeys(candidate, row, other));
+  if (!first || !looksLikeHeader(first)) return undefined;
+  // "Sales, by city" is a title that happens to contain the delimiter.
+  const hasSpaceAfterDelimiter = ({ text }: Row): boolean => B.includes(text, B.utf8(`${delimiter} `));
+  return hasSpaceAfterDelimiter(first) && second && !hasSpaceAfterDelimiter(second) && looksLikeHeader(second) ? second : first;
 }
 
-/** With no number to go by: the first row of the usual width that is more than a padded title. */
-function firstFullRow({ rows }: Reading): Row | undefined {
+/**
+ * For a sample without numbers: returns the first row of the usual width that is not just a title padded
+ * with empty fields.
+ */
+function firstFullRow({ rows }: Candidate): Row | undefined {
   const width = usualWidth(rows);
   const regular = rows.filter(({ fields }) => fields.length === width);
-  return regular.find((row) => filled(row) >= Math.min(width, 2)) ?? regular[0];
+  return regular.find((row) => countFilled(row) >= Math.min(width, 2)) ?? regular[0];
 }
 
-/** Whether only the first row's value is a year, as in `country,2023,2024`. */
-function startsWithYear({ rows, numeric, value }: Reading): boolean {
+/** Returns whether only the first row's value is a year, as in `country,2023,2024`. */
+function startsWithYear({ rows, numeric, value }: Candidate): boolean {
   const years = numeric.filter(({ fields }) => /^(19|20)\d\d$/.test(String(fields[value])));
   return numeric.length > 1 && years.length === 1 && years[0] === rows[0];
 }
 
-/** Whether the first row counts up, as in `shop,1,2,3`, and at most half of the others do. */
-function startsWithSeries({ rows }: Reading): boolean {
+/** Returns whether the first row counts up, as in `shop,1,2,3`, and at most half of the others do. */
+function startsWithSeries({ rows }: Candidate): boolean {
   const countsUp = (row: Row): boolean => {
     const numbers = namesOf(row)
       .filter((name) => /^\d+$/.test(name))
@@ -70,100 +76,105 @@ function startsWithSeries({ rows }: Reading): boolean {
   );
 }
 
-/** With keys to count and no number to go by, a name is the key that does not come again. */
-function isKeyLike(reading: Reading, row: Row): boolean {
-  const { rows, keys } = reading;
+/**
+ * Returns whether `row` looks like data, judging by its keys. Without numbers, the only sign of a header
+ * is that its key does not occur again.
+ */
+function looksLikeData(candidate: Candidate, row: Row): boolean {
+  const { rows, keys } = candidate;
   const recurs = (one: Row): boolean =>
-    rows.some((other) => other !== one && sameKeys(reading, one, other));
+    rows.some((other) => other !== one && sameKeys(candidate, one, other));
   const isList = keys.length > 0 && row.fields.length === 1;
-  // Lists seldom have a header, so there it must stand out from keys that all but always recur.
-  return recurs(row) || (isList && rows.filter(recurs).length < RECURRING * rows.length);
+  // A file with one column seldom has a header, so there the first row counts as a header only if nearly
+  // all other keys recur.
+  return recurs(row) || (isList && rows.filter(recurs).length < MIN_RECURRING_SHARE * rows.length);
 }
 
-function namedHeader({ rows, named }: Reading, query: CheckedQuery): Row {
+function namedHeader({ rows, named }: Candidate, query: CheckedQuery): Row {
   if (named) return named;
-  const likeliest = rows.find((row) => filled(row) > 1) ?? rows[0];
+  const likeliest = rows.find((row) => countFilled(row) > 1) ?? rows[0];
   const names = likeliest ? namesOf(likeliest) : [];
   const wanted = namesIn(query).map((field) => ({ field, optional: false }));
   const problem = layoutOf({ names, width: names.length }, wanted, false);
-  // A lone name is found, though it is too little for a header of keys and a value.
+  // The name exists, although its row has too few fields to be a header for both keys and a value.
   if (!('problem' in problem)) return likeliest!;
   if (likeliest && (!B.isValidUtf8(likeliest.text) || B.includes(likeliest.text, 0))) {
-    const text = `the header is not UTF-8, and in the encoding that is assumed, ${problem.problem}`;
-    const unread = rowProblem(problem.code, text, 'encoding', "Set encoding to the file's.");
+    const text = `the header is not UTF-8, and in the assumed encoding, ${problem.problem}`;
+    const unread = rowProblem(problem.code, text, 'encoding', "Set encoding to the file's encoding.");
     throw errorOf({ ...problem, ...unread, ...likeliest.place });
   }
   throw errorOf({ ...problem, line: 1, offset: 0, text: '""', ...likeliest?.place });
 }
 
-function statedHeader(reading: Reading, missing: readonly string[]): Row | undefined {
-  const { rows, keys, value } = reading;
-  if (value === NOWHERE) return firstFullRow(reading);
+function statedHeader(candidate: Candidate, missing: readonly string[]): Row | undefined {
+  const { rows, keys, value } = candidate;
+  if (value === NOT_FOUND) return firstFullRow(candidate);
   return (
-    aboveNumbers(reading, missing) ??
+    aboveNumbers(candidate, missing) ??
     rows.find(({ fields }) => fields.length > Math.max(value, ...keys))
   );
 }
 
-/** As pandas writes one: names, but none for the column of row numbers. */
-function unnamedIndex({ rows: [first], numeric, value }: Reading): Row | undefined {
+/** Finds a header as pandas writes it, with a name for every column except that of the row numbers. */
+function unnamedIndex({ rows: [first], numeric, value }: Candidate): Row | undefined {
   if (!first || numeric.length === 0 || first.fields[value]?.length !== 0) return undefined;
-  return filled(first) === first.fields.length - 1 && !first.fields.some(isQuantity)
+  return countFilled(first) === first.fields.length - 1 && !first.fields.some(isQuantity)
     ? first
     : undefined;
 }
 
 function guessedHeader(
-  reading: Reading,
+  candidate: Candidate,
   query: CheckedQuery,
   missing: readonly string[],
   explain: Explain,
 ): Row | undefined {
-  const { rows, value, numeric } = reading;
+  const { rows, value, numeric } = candidate;
   const hasValue = query.value !== undefined;
-  const named = value === NOWHERE ? undefined : aboveNumbers(reading, missing);
-  const unproven = value === NOWHERE ? firstFullRow(reading) : unnamedIndex(reading);
+  const named = value === NOT_FOUND ? undefined : aboveNumbers(candidate, missing);
+  const unproven = value === NOT_FOUND ? firstFullRow(candidate) : unnamedIndex(candidate);
   const header =
-    named ?? (hasValue || (unproven && isKeyLike(reading, unproven)) ? undefined : unproven);
+    named ?? (hasValue || (unproven && looksLikeData(candidate, unproven)) ? undefined : unproven);
   if (header) {
     const why = named
-      ? `with ${shown(looseText(named.fields[value]!))} as the value's name`
-      : 'though no column of numbers shows it';
-    explain('header', `Line ${header.place.line} is taken for a header, ${why}.`, true);
+      ? `with ${shown(looseText(named.fields[value]!))} as the name of the value column`
+      : 'though there is no column of numbers to confirm it';
+    explain('header', `Line ${header.place.line} is treated as a header, ${why}.`, true);
   } else if (rows[0]) {
-    // A wanted value that is no number will be a bad row, and so needs no warning.
+    // If the query has a value, a header that is read as data becomes a bad row, so it needs no warning.
     const doubtful =
-      startsWithYear(reading) || startsWithSeries(reading) || (!hasValue && numeric[0] !== rows[0]);
-    explain('header', `Line ${rows[0].place.line} is taken for data.`, doubtful);
+      startsWithYear(candidate) || startsWithSeries(candidate) || (!hasValue && numeric[0] !== rows[0]);
+    explain('header', `Line ${rows[0].place.line} is treated as data.`, doubtful);
   }
   return header;
 }
 
-/** A `header` in the dialect says that the file is known to have one. */
+/** Returns the header row, if any. `header: true` in the dialect means that the file is known to have one. */
 export function findHeader(
-  reading: Reading,
+  candidate: Candidate,
   query: CheckedQuery,
   { header: stated, missing = [] }: Dialect,
   explain: Explain,
 ): Row | undefined {
   if (namesIn(query).length === 0)
     return stated
-      ? statedHeader(reading, missing)
-      : guessedHeader(reading, query, missing, explain);
-  const header = namedHeader(reading, query);
-  // A small number is as likely a value in a row of data.
+      ? statedHeader(candidate, missing)
+      : guessedHeader(candidate, query, missing, explain);
+  const header = namedHeader(candidate, query);
+  // A name that is a small number could just as well be a value in a data row.
   const doubtful =
-    namesIn(query).every((name) => /^\d{1,3}$/.test(name)) && !startsWithSeries(reading);
+    namesIn(query).every((name) => /^\d{1,3}$/.test(name)) && !startsWithSeries(candidate);
   if (!stated)
-    explain('header', `Line ${header.place.line} has the names that are asked for.`, doubtful);
+    explain('header', `Line ${header.place.line} has the requested column names.`, doubtful);
   return header;
 }
 
 /**
- * R writes a name in front of each row, but no title for those names. Between blanks, the extra field
- * could also be a note at the end, so the rows must end in a number or start with a quote.
+ * R writes a name in front of each row, but no header field for those names. With whitespace as the
+ * delimiter, the extra field could also be a note at the end, so the rows must end in a number or start
+ * with a quote.
  */
-export function headerWithoutRowNames({ delimiter, rows }: Reading): Row | undefined {
+export function headerWithoutRowNames({ delimiter, rows }: Candidate): Row | undefined {
   const [first, ...data] = rows;
   if (!first || data.length === 0 || (delimiter !== 'whitespace' && delimiter !== ' '))
     return undefined;

@@ -1,4 +1,4 @@
-// Whether a sample is JSON Lines, or some other JSON.
+// Decides whether a sample is JSON Lines, or some other kind of JSON.
 import * as B from '@bytestring/bytes-core';
 import { OPEN_BRACE, OPEN_BRACKET } from '../../core/ascii.js';
 import type { RawRecord } from '../../core/raw-record.js';
@@ -10,14 +10,17 @@ import {
   startsArrayOfObjects,
 } from '../../formats/json-lines/problems.js';
 import { JsonScanner } from '../../formats/json-lines/scanner.js';
-import { REGULAR_ENOUGH } from './delimiter.js';
+import { MIN_MATCHING_SHARE } from './delimiter.js';
 import type { Recognized } from './reasons.js';
 import type { Sample } from './sample.js';
 
-/** No other format has lines that are JSON objects, so this share is enough among banners and stack traces. */
-const ENOUGH_OBJECTS = 0.1;
+/**
+ * The share of lines that must be JSON objects. It is low because no other format has such lines, and a
+ * log may also have banners and stack traces.
+ */
+const MIN_OBJECT_SHARE = 0.1;
 
-/** How many members a line has, if it is one JSON value that starts with `opener`. */
+/** Returns the number of members if the line is one JSON value that starts with `opener`, and otherwise 0. */
 function membersOf({ text }: RawRecord, opener: number): number {
   const scanner = new JsonScanner(text);
   if (scanner.peek() !== opener) return 0;
@@ -31,17 +34,17 @@ function membersOf({ text }: RawRecord, opener: number): number {
 }
 
 export function recognizeJsonLines(lines: readonly RawRecord[]): Recognized | undefined {
-  const haveShare = (share: number, opener: number, fewest: number): boolean => {
+  const haveShare = (share: number, opener: number, minMembers: number): boolean => {
     let needed = share * lines.length;
-    return lines.some((line) => membersOf(line, opener) >= fewest && --needed <= 0);
+    return lines.some((line) => membersOf(line, opener) >= minMembers && --needed <= 0);
   };
   const isJson =
-    haveShare(ENOUGH_OBJECTS, OPEN_BRACE, 1) || haveShare(REGULAR_ENOUGH, OPEN_BRACKET, 2);
+    haveShare(MIN_OBJECT_SHARE, OPEN_BRACE, 1) || haveShare(MIN_MATCHING_SHARE, OPEN_BRACKET, 2);
   return isJson ? { dialect: jsonLines, message: 'The lines are JSON.' } : undefined;
 }
 
 /** Throws for a file that is one array of objects, or whose objects are printed over several lines. */
-export function refuseOtherJson(sample: Sample, lines: readonly RawRecord[]): void {
+export function rejectOtherJson(sample: Sample, lines: readonly RawRecord[]): void {
   const [first, second] = lines;
   const text = first?.text ?? sample.bytes;
   const isContinued =

@@ -8,11 +8,11 @@ import { optionsOf } from '../../core/options.js';
 import { contentsOf, type RawRecord } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import { formatOf } from '../../formats/choice.js';
-import { JUDGED_VALUES } from './column-samples.js';
+import { MAX_INSPECTED_VALUES } from './column-samples.js';
 import { type Sample, SAMPLE_ROWS } from './sample.js';
 
-/** So many of a sample's keys are listed. */
-const MOST_NAMES = 1000;
+/** At most this many of a sample's keys are listed. */
+const MAX_NAMES = 1000;
 
 export interface LogRow {
   readonly fields: readonly ByteString[];
@@ -20,7 +20,10 @@ export interface LogRow {
 
 export const startsWithHash = ({ text }: RawRecord): boolean => text.at(0) === HASH;
 
-/** The first lines that are not blank, with as many more as start with `#`. */
+/**
+ * Returns the first lines that are not blank. Comments and lines that start with `#` are included, but do
+ * not count towards the limit.
+ */
 export function firstLines(sample: Sample, dialect: Dialect): RawRecord[] {
   const lines = [];
   let rows = 0;
@@ -32,7 +35,7 @@ export function firstLines(sample: Sample, dialect: Dialect): RawRecord[] {
   return lines;
 }
 
-/** Without `fields`, it gives every field. */
+/** Returns a splitter for `fields`, or for every field if `fields` is omitted. */
 export function splitterFor(dialect: Dialect, fields?: readonly Field[]): Splitter {
   return formatOf(dialect).open({
     dialect,
@@ -43,7 +46,7 @@ export function splitterFor(dialect: Dialect, fields?: readonly Field[]): Splitt
   });
 }
 
-/** The good rows among some lines. */
+/** Splits `lines`, and returns the good rows. */
 export function rowsOf(lines: readonly RawRecord[], splitter: Splitter): LogRow[] {
   return lines.flatMap((line) => {
     const split = splitter.split(line);
@@ -54,7 +57,7 @@ export function rowsOf(lines: readonly RawRecord[], splitter: Splitter): LogRow[
   });
 }
 
-/** The columns of a sample whose dialect has a `format`, and its first rows. */
+/** Returns the columns and the first rows of a sample whose dialect has a `format`. */
 export function describeLog(
   sample: Sample,
   dialect: Dialect,
@@ -63,17 +66,17 @@ export function describeLog(
   const splitter = splitterFor({ ...dialect, ragged: true });
   const keys = new Set<string>();
   // The first lines, and those that bring a new key, are enough to show each column.
-  const telling = lines.filter(({ text, isComment }, i) => {
+  const informative = lines.filter(({ text, isComment }, i) => {
     const known = keys.size;
     if (!isComment) for (const name of splitter.namesIn?.(text) ?? []) keys.add(name);
-    return i < JUDGED_VALUES || keys.size > known;
+    return i < MAX_INSPECTED_VALUES || keys.size > known;
   });
   if (keys.size > 0) {
-    const names = [...keys].slice(0, MOST_NAMES);
-    return { rows: rowsOf(telling, splitterFor(dialect, names)), names, width: names.length };
+    const names = [...keys].slice(0, MAX_NAMES);
+    return { rows: rowsOf(informative, splitterFor(dialect, names)), names, width: names.length };
   }
 
-  // Only the rows under the first names count, if those change.
+  // If the column names change, only the rows before the change are used.
   const rows: LogRow[] = [];
   let names = splitter.layout?.names;
   for (const line of lines) {

@@ -1,4 +1,4 @@
-// The first rows of the input, as they read under one dialect or another.
+// The first rows of the input, which can be split with different dialects.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
@@ -13,11 +13,14 @@ import { checkQuotes } from '../../formats/delimited/checks.js';
 import { Machine } from '../../formats/delimited/machine.js';
 import { unescape } from '../../formats/delimited/tokens.js';
 import { type Syntax, syntaxOf } from '../../formats/delimited/syntax.js';
-import { JUDGED_BYTES } from '../misreads.js';
+import { MAX_INSPECTED_BYTES } from '../wrong-dialect.js';
 
 export const SAMPLE_ROWS = 100;
-/** A rule or a line of units may stand between a header and the data. */
-const NEAREST_COMMENTS = 3;
+/**
+ * This many comments above the data are searched for a header, since a line of dashes or of units may
+ * come between the header and the data.
+ */
+const MAX_COMMENTS_ABOVE = 3;
 
 export interface Row {
   /** A record with broken quotes is one field. */
@@ -26,16 +29,16 @@ export interface Row {
   readonly place: Place;
   /** Whether no record comes before it, not even one of empty fields. */
   readonly isFirst: boolean;
-  /** Whether the dialect takes it for a comment. Only a header may be one. */
+  /** Whether the dialect treats the row as a comment. Only a header row can be a comment. */
   readonly isComment?: boolean;
-  /** Set if it has too many fields. */
+  /** Set if the row has more fields than the limit. */
   readonly excess?: RowProblem | undefined;
 }
 
 export const namesOf = ({ fields }: Row): string[] => fields.map(looseText);
-export const filled = ({ fields }: Row): number => fields.filter(({ length }) => length > 0).length;
+export const countFilled = ({ fields }: Row): number => fields.filter(({ length }) => length > 0).length;
 
-/** The commonest number of fields, and of two such the larger. */
+/** Returns the most common number of fields. In a tie, returns the larger number. */
 export function usualWidth(rows: readonly Row[]): number {
   const widths = rows.map(({ fields }) => fields.length);
   const frequency = (width: number): number => widths.filter((each) => each === width).length;
@@ -44,15 +47,18 @@ export function usualWidth(rows: readonly Row[]): number {
 
 /** The start of the input, as UTF-8 or close to it, without a byte order mark. */
 export class Sample {
-  /** The rows under each syntax that has been asked for. */
-  private readonly known = new Map<string, readonly Row[]>();
+  /** Caches the rows for each syntax that has been tried. */
+  private readonly cache = new Map<string, readonly Row[]>();
 
   constructor(
     readonly bytes: ByteString,
     readonly isWhole: boolean,
   ) {}
 
-  /** The records and comments. One that the end of the sample cuts is left out, and one past a limit is the last. */
+  /**
+   * Yields the records and comments. A record that is cut off by the end of the sample is left out, and a
+   * record that exceeds a limit is the last.
+   */
   *records<S extends Scan>(framing: Framing<S>, options: Options): Generator<RawRecord<S>> {
     const scanner = scannerOf(
       this.bytes,
@@ -67,15 +73,18 @@ export class Sample {
     }
   }
 
-  /** The first rows of delimited text that have something in them. */
+  /** Returns the first non-empty rows of delimited text. */
   rows(dialect: Dialect): readonly Row[] {
     const syntax = syntaxOf(dialect);
     const key = this.keyOf(syntax);
-    if (!this.known.has(key)) this.known.set(key, this.split(syntax));
-    return this.known.get(key)!;
+    if (!this.cache.has(key)) this.cache.set(key, this.split(syntax));
+    return this.cache.get(key)!;
   }
 
-  /** Syntaxes that differ only in tokens that the sample lacks split it alike, and so get the same key. */
+  /**
+   * Returns a cache key. Syntaxes that differ only in tokens that do not occur in the sample split it the
+   * same way, and so get the same key.
+   */
   private keyOf({
     delimiter,
     quote,
@@ -113,7 +122,7 @@ export class Sample {
         text,
         isFirst,
         excess: record.excess,
-        // Few rows are ever cited, and escaping their text takes time.
+        // This is lazy, because few rows appear in a message, and escaping their text takes time.
         get place() {
           return record.place;
         },
@@ -123,7 +132,7 @@ export class Sample {
     return rows;
   }
 
-  /** How many of the first records have broken quotes. */
+  /** Returns how many of the first records have broken quotes. */
   countBadQuotes(dialect: Dialect): number {
     const syntax = syntaxOf(dialect);
     let [seen, bad] = [0, 0];
@@ -134,7 +143,7 @@ export class Sample {
     return bad;
   }
 
-  /** The comments just above the first row, as if they were rows, from the nearest up. */
+  /** Returns the comments just above the first row, split as if they were rows, with the nearest first. */
   commentsAbove(dialect: Dialect): Row[] {
     const comments: RawRecord[] = [];
     const syntax = syntaxOf(dialect);
@@ -144,10 +153,10 @@ export class Sample {
       comments.push(record);
     }
     return comments
-      .slice(-NEAREST_COMMENTS)
+      .slice(-MAX_COMMENTS_ABOVE)
       .reverse()
       .flatMap(({ text, place }) =>
-        new Sample(text.slice(0, JUDGED_BYTES), true)
+        new Sample(text.slice(0, MAX_INSPECTED_BYTES), true)
           .rows({ ...dialect, comment: false, skipLines: 0 })
           .filter(({ excess }) => !excess)
           .map((row) => ({ ...row, place, isComment: true })),

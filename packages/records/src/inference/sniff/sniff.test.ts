@@ -64,17 +64,17 @@ it.each([
   expect(sniffed(input).dialect).toEqual(dialect);
 });
 
-it('marks the guesses that could go wrong unseen', () => {
-  const doubts = (input) =>
+it('marks the guesses that could be wrong without being noticed', () => {
+  const doubtfulOptions = (input) =>
     sniffed(input)
       .reasons.filter(({ doubtful }) => doubtful)
       .map(({ option }) => option);
-  expect(['a,1\nb,2', 'Title\na,b\nx,1', 'country,2023\nNO,5', 'a;1,234\nb;5'].map(doubts)).toEqual(
+  expect(['a,1\nb,2', 'Title\na,b\nx,1', 'country,2023\nNO,5', 'a;1,234\nb;5'].map(doubtfulOptions)).toEqual(
     [[], ['header', 'skipLines'], ['header'], ['decimal']],
   );
 });
 
-it('refuses to choose between two delimiters that fit', () => {
+it('throws if two delimiters fit equally well', () => {
   for (const input of ['a,1,x;2\n', 'a,b;c\nd,e;f\n'])
     expect(thrownBy(() => sniffed(input))).toMatchObject({
       code: 'AMBIGUOUS_VALUE',
@@ -82,7 +82,7 @@ it('refuses to choose between two delimiters that fit', () => {
     });
 });
 
-it('keeps what it is told, and finds the header by the names of a query', () => {
+it('keeps the options that are given, and finds the header by the names of a query', () => {
   expect(sniffed('a,1,x;2\n', { delimiter: ';', header: true }).names).toEqual(['a,1,x', '2']);
   expect(sniffed('made,2026\nk,v\na,1\n', { query: { by: 'K' } }).dialect.skipLines).toBe(1);
   expect(thrownBy(() => sniffed(CLEAN, { query: { by: 'town' } })).message).toContain(
@@ -138,9 +138,9 @@ it.each([
   expect(sniffed(input).dialect).toEqual(dialect);
 });
 
-it('doubts ditto marks and a comma after a blank', () => {
-  const doubt = (input) => sniffed(input).reasons.find(({ doubtful }) => doubtful)?.option;
-  expect(['A\t1\n"\t2\nB\t3\n"\t4\n', 'a 1,5\nb 2,5\n'].map(doubt)).toEqual(['quote', 'delimiter']);
+it('marks ditto marks and a comma after a space as doubtful', () => {
+  const doubtfulOption = (input) => sniffed(input).reasons.find(({ doubtful }) => doubtful)?.option;
+  expect(['A\t1\n"\t2\nB\t3\n"\t4\n', 'a 1,5\nb 2,5\n'].map(doubtfulOption)).toEqual(['quote', 'delimiter']);
 });
 
 it('has a sample of each column', () => {
@@ -160,7 +160,7 @@ it.each([
   );
 });
 
-it('follows a detector of encodings only when that is sure', () => {
+it('follows an encoding detector only when it is confident', () => {
   const under = (confidence) =>
     sniffed(B.latin1('caf\xe9,1\n'), {
       detectEncoding: () => ({ encoding: 'latin1', confidence }),
@@ -172,7 +172,7 @@ it('follows a detector of encodings only when that is sure', () => {
   expect(under(0.2).reasons[0].message).toContain('could be latin1');
 });
 
-it('says what a file is that is not text', () => {
+it('names the type of a file that is not text', () => {
   expect(thrownBy(() => sniffed(B.hex('1f8b0800')))).toMatchObject({
     code: 'INVALID_ENCODING',
     message: expect.stringContaining('gzip'),
@@ -190,7 +190,7 @@ it.each([
     'k',
     name,
   ]),
-])('gives a dialect that reads %j', (input, key, value) => {
+])('returns a dialect that reads %j', (input, key, value) => {
   const records = [
     ...recordsSync(B.utf8(input), { key: text(key), value: int(value) }, sniffed(input).dialect),
   ];

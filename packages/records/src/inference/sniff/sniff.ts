@@ -8,15 +8,16 @@ import { checkDialect } from '../../formats/choice.js';
 import { detect, type Detected } from './detect.js';
 import type { EncodingDetector } from './encoding.js';
 
-/** What is known already. `sniff` keeps these options, and works out the others. */
+/** The options that are already known. `sniff` keeps these, and detects the others. */
 export interface SniffOptions extends Dialect {
   /**
-   * What the file is wanted for. Its names find the header, and its value column is the best evidence
-   * for the delimiter. With `infer`, what a summary can settle is left unset.
+   * The query that will be run on the file. Its column names identify the header, and its value column is
+   * the best evidence for the delimiter. With `infer`, the options that a summary can infer are left
+   * unset.
    */
   readonly query?: Query | undefined;
   /**
-   * Tells the encoding of text that is not Unicode, which is otherwise taken for windows-1252. Pass
+   * Detects the encoding of text that is not Unicode, which is otherwise assumed to be windows-1252. Pass
    * `detectEncoding` of `@bytestring/text-convert/detect`.
    */
   readonly detectEncoding?: EncodingDetector | undefined;
@@ -24,17 +25,20 @@ export interface SniffOptions extends Dialect {
 
 /** A dialect, why it was chosen, and the input from its start. */
 export interface Sniffed<S> extends Detected {
-  /** Read this instead of a stream that was sniffed. For a file or bytes, it is the same source. */
+  /**
+   * The source to read from. Use it instead of a stream that was sniffed, whose start has been consumed.
+   * For a file or bytes, it is the original source.
+   */
   readonly source: S;
 }
 
-/** How much is looked at, and how much at most if that holds hardly a line. */
-const FIRST_SAMPLE = 262_144;
-const LARGEST_SAMPLE = 64 * FIRST_SAMPLE;
+/** The size of the first sample, and the limit to which a sample grows if it has too few lines. */
+const INITIAL_SAMPLE_SIZE = 262_144;
+const MAX_SAMPLE_SIZE = 64 * INITIAL_SAMPLE_SIZE;
 
 const DONE = { done: true, value: undefined } as const;
 
-/** Asks for ever longer starts of the input, until one shows enough. */
+/** Yields increasing sample sizes and receives that much of the input, until a sample is long enough. */
 function* detection({
   query = {},
   detectEncoding: detector,
@@ -42,9 +46,9 @@ function* detection({
 }: SniffOptions): Generator<number, Detected, ByteString> {
   checkDialect(dialect);
   const given = { dialect, query: checkQuery(query), detector };
-  for (let size = FIRST_SAMPLE; ; size *= 4) {
+  for (let size = INITIAL_SAMPLE_SIZE; ; size *= 4) {
     const head = yield size;
-    const extent = { isWhole: head.length < size, isFinal: size >= LARGEST_SAMPLE };
+    const extent = { isWhole: head.length < size, isFinal: size >= MAX_SAMPLE_SIZE };
     const detected = detect(head, extent, given);
     if (detected) return detected;
   }
@@ -57,9 +61,11 @@ const isRepeatable = (source: Source): boolean =>
   isRepeatableFile(source);
 
 /**
- * Works out a file's dialect from its first 100 rows: the encoding, the format, the delimiter, a
- * title and a header, comments, padding, and how numbers are written. If two delimiters fit as well, it throws
- * `AMBIGUOUS_VALUE`, and for an archive or a workbook `INVALID_ENCODING`. It waits for 256 KiB or the end of the input.
+ * Detects a file's dialect from its first 100 rows: the encoding, the format, the delimiter, a title and
+ * a header, comments, padding, and how numbers are written. It waits for 256 KiB or the end of the input.
+ *
+ * Throws `AMBIGUOUS_VALUE` if two delimiters fit equally well, and `INVALID_ENCODING` for an archive or a
+ * workbook.
  *
  * @example
  * const { dialect, source } = sniffSync(utf8('Sales\ncity;amount\nOslo;1,5\n'));
@@ -68,13 +74,13 @@ const isRepeatable = (source: Source): boolean =>
  */
 export function sniffSync(source: SourceSync, options: SniffOptions = {}): Sniffed<SourceSync> {
   const reader = new ReaderSync(source, { signal: options.signal });
-  let isHandedOn = false;
+  let keepsReaderOpen = false;
   try {
     const steps = detection(options);
     let step = steps.next();
     while (!step.done) step = steps.next(reader.peek(step.value));
     if (isRepeatable(source)) return { ...step.value, source };
-    isHandedOn = true;
+    keepsReaderOpen = true;
     const rest: IterableIterator<ByteString> = {
       next: () => (reader.isEOF() ? DONE : { value: reader.readSome() }),
       return: () => (reader.close(), DONE),
@@ -82,12 +88,12 @@ export function sniffSync(source: SourceSync, options: SniffOptions = {}): Sniff
     };
     return { ...step.value, source: rest };
   } finally {
-    if (!isHandedOn) reader.close();
+    if (!keepsReaderOpen) reader.close();
   }
 }
 
 /**
- * As `sniffSync`, for any source.
+ * Like `sniffSync`, but accepts any source.
  *
  * @example
  * const { names } = await sniff(new Blob(['city;amount\nOslo;1,5\n']));
@@ -95,13 +101,13 @@ export function sniffSync(source: SourceSync, options: SniffOptions = {}): Sniff
  */
 export async function sniff(source: Source, options: SniffOptions = {}): Promise<Sniffed<Source>> {
   const reader = new Reader(source, { signal: options.signal });
-  let isHandedOn = false;
+  let keepsReaderOpen = false;
   try {
     const steps = detection(options);
     let step = steps.next();
     while (!step.done) step = steps.next(await reader.peek(step.value));
     if (isRepeatable(source)) return { ...step.value, source };
-    isHandedOn = true;
+    keepsReaderOpen = true;
     const rest: AsyncIterableIterator<ByteString> = {
       next: () => reader.readSome().then((value) => (value.length > 0 ? { value } : DONE)),
       return: () => reader.close().then(() => DONE),
@@ -109,6 +115,6 @@ export async function sniff(source: Source, options: SniffOptions = {}): Promise
     };
     return { ...step.value, source: rest };
   } finally {
-    if (!isHandedOn) await reader.close();
+    if (!keepsReaderOpen) await reader.close();
   }
 }

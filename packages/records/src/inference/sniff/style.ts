@@ -1,4 +1,4 @@
-// How a sample writes its fields and its numbers.
+// Detects how a sample writes its fields and its numbers.
 import { ascii, type ByteString, includes } from '@bytestring/bytes-core';
 import { isNumeric, type Mark, marksOf, plainNumber } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
@@ -7,20 +7,26 @@ import { DELIMITERS } from './delimiter.js';
 import type { Explain } from './reasons.js';
 import type { Row, Sample } from './sample.js';
 
-/** Whether blanks stand around numbers or quotes, or in every row. `rows` were read without `trim`. */
+/**
+ * Returns whether spaces or tabs surround numbers or quoted fields, or some field in every row. `rows`
+ * must have been read without `trim`.
+ */
 export function hasPadding(rows: readonly Row[], explain: Explain): boolean {
   const padded = rows.map(({ fields }) =>
     fields.filter((field) => /^[ \t]|[ \t]$/.test(String(field))),
   );
   const needsTrim = (field: ByteString): boolean =>
     isNumeric(field) || /^[ \t]+"/.test(String(field));
-  const isHabit = rows.length > 1 && padded.every(({ length }) => length > 0);
-  const row = isHabit ? rows[0] : rows.find((_, i) => padded[i]!.some(needsTrim));
-  if (row) explain('trim', `Line ${row.place.line} has blanks around a field.`);
+  const isAlwaysPadded = rows.length > 1 && padded.every(({ length }) => length > 0);
+  const row = isAlwaysPadded ? rows[0] : rows.find((_, i) => padded[i]!.some(needsTrim));
+  if (row) explain('trim', `Line ${row.place.line} has spaces or tabs around a field.`);
   return row !== undefined;
 }
 
-/** A backslash, if taking it for an escape mends all the broken quotes under some delimiter. */
+/**
+ * Returns a backslash if, for some delimiter, treating it as the escape character fixes all broken
+ * quotes.
+ */
 export function detectEscape(
   sample: Sample,
   dialect: Dialect,
@@ -29,33 +35,33 @@ export function detectEscape(
   const { quote = '"', delimiter: given } = dialect;
   if (quote !== '"' || given?.includes('\\') || !includes(sample.bytes, ascii('\\"')))
     return undefined;
-  const isMended = (delimiter: string): boolean => {
+  const isFixedByEscape = (delimiter: string): boolean => {
     const plain = { trim: true, ...dialect, delimiter };
     return (
       sample.countBadQuotes(plain) > 0 && sample.countBadQuotes({ ...plain, escape: '\\' }) === 0
     );
   };
-  if (!(given === undefined ? DELIMITERS : [given]).some(isMended)) return undefined;
+  if (!(given === undefined ? DELIMITERS : [given]).some(isFixedByEscape)) return undefined;
   explain('escape', 'A backslash escapes the quotes within a field.');
   return '\\';
 }
 
-/** Whether rows differ from the header only by delimiters at the end of one or the other. */
+/** Returns whether some rows differ from the header in width, and only because of trailing delimiters. */
 export function hasTrailingDelimiters(
   rows: readonly Row[],
   header: Row,
   explain: Explain,
 ): boolean {
   const width = header.fields.length;
-  const misfits = rows.filter(({ fields }) => fields.length !== width);
+  const raggedRows = rows.filter(({ fields }) => fields.length !== width);
   const differsByEmptyFields = ({ fields }: Row): boolean =>
     [...fields.slice(width), ...header.fields.slice(fields.length)].every(
       ({ length }) => length === 0,
     );
-  if (!misfits[0] || !misfits.every(differsByEmptyFields)) return false;
+  if (!raggedRows[0] || !raggedRows.every(differsByEmptyFields)) return false;
   explain(
     'ragged',
-    `Line ${misfits[0].place.line} and the header differ by a delimiter at the end.`,
+    `Line ${raggedRows[0].place.line} and the header differ by a delimiter at the end.`,
   );
   return true;
 }
@@ -90,6 +96,6 @@ export function detectNumbers(
   const grouped = numbers.find(
     ({ field, marks }) => marks.includes(decimal) && Number.isNaN(plainNumber(field, decimal)),
   );
-  if (grouped && given.grouping === undefined) explain('grouping', `${cite(grouped)} is grouped.`);
+  if (grouped && given.grouping === undefined) explain('grouping', `${cite(grouped)} has grouped digits.`);
   return { decimal: decimal === ',' ? decimal : undefined, grouping: grouped && true };
 }

@@ -1,4 +1,5 @@
-// Whether a sample is a web server's log: the combined format, a usual variant of it, or some other.
+// Decides whether a sample is a web server's log: in the combined format, a common variant of it, or some
+// other format.
 import { isByteStringError } from '@bytestring/bytes-core';
 import * as B from '@bytestring/bytes-core';
 import type { RawRecord } from '../../core/raw-record.js';
@@ -11,15 +12,18 @@ import {
 } from '../../formats/log-pattern/access-log.js';
 import { patternFormat } from '../../formats/log-pattern/splitter.js';
 import { isAddress } from '../../formats/log-pattern/user.js';
-import { REGULAR_ENOUGH } from './delimiter.js';
+import { MIN_MATCHING_SHARE } from './delimiter.js';
 import { firstLines, rowsOf, splitterFor, startsWithHash } from './log-sample.js';
 import type { Reason, Recognized } from './reasons.js';
 import type { Sample } from './sample.js';
 
-/** The time and the request of a line are within this. */
-const EVIDENCE = 4096;
-/** A request line or a time as the servers write it, where no delimiter of a table stands before it. */
-const LOGGED = /(^|[ |])("?[A-Z]+ \/\S* HTTP\/\d|\[\d\d?\/[A-Z][a-z]{2}\/\d{4}:\d\d)/;
+/** This much of a line is searched for the time and the request. */
+const SEARCHED_BYTES = 4096;
+/**
+ * Matches a request line or a time as web servers write them, at the start of a line or after a space or
+ * a pipe. After any other delimiter, it is more likely a field of a table.
+ */
+const WEB_LOG_FIELD = /(^|[ |])("?[A-Z]+ \/\S* HTTP\/\d|\[\d\d?\/[A-Z][a-z]{2}\/\d{4}:\d\d)/;
 
 const OTHER_FORMAT =
   "The lines look like a web server's log, but not in the common or combined format";
@@ -31,7 +35,10 @@ const variant = (options: AccessLogVariant): Dialect => ({
 const countRows = (lines: readonly RawRecord[], dialect: Dialect): number =>
   rowsOf(lines, splitterFor(dialect, [])).length;
 
-/** Two addresses in front could be a client and a proxy in either order, so the first must be a name. */
+/**
+ * Two leading addresses could be a client and a proxy in either order, so the first field must be a host
+ * name or have a port.
+ */
 function countVirtualHosts(lines: readonly RawRecord[], dialect: Dialect): number {
   const rows = rowsOf(lines, splitterFor(dialect, ['vhost', 'host'])).map(({ fields }) =>
     fields.map(String),
@@ -44,7 +51,7 @@ function countVirtualHosts(lines: readonly RawRecord[], dialect: Dialect): numbe
 
 export function recognizeAccessLog(lines: readonly RawRecord[]): Recognized | undefined {
   const afterTime = B.ascii('] "');
-  if (!lines.some(({ text }) => B.includes(B.take(text, EVIDENCE), afterTime))) return undefined;
+  if (!lines.some(({ text }) => B.includes(B.take(text, SEARCHED_BYTES), afterTime))) return undefined;
   const candidates = [
     { dialect: accessLog, count: countRows, trait: '' },
     {
@@ -64,19 +71,19 @@ export function recognizeAccessLog(lines: readonly RawRecord[]): Recognized | un
     if (rows > (best?.rows ?? 0)) best = { dialect, trait, rows };
     if (rows === lines.length) break;
   }
-  if (!best || best.rows < REGULAR_ENOUGH * lines.length) return undefined;
+  if (!best || best.rows < MIN_MATCHING_SHARE * lines.length) return undefined;
   const hasMore = countRows(lines, best.dialect) < best.rows;
   return {
     dialect: hasMore ? { ...best.dialect, ragged: true } : best.dialect,
-    message: `The lines are those of an access log${best.trait}${hasMore ? ', with more after the agent' : ''}.`,
+    message: `The lines match an access log${best.trait}${hasMore ? ', with extra fields after the user agent' : ''}.`,
   };
 }
 
 /**
- * Runs `readTable`. If the lines look like those of a web log, its error or a doubtful reason says that
- * they need a pattern.
+ * Runs `readTable`. If the lines look like a web server's log, adds a hint about their format, either to
+ * the error that it throws or as a doubtful reason.
  */
-export function suspectingWebLog<T extends { dialect: Dialect; reasons: readonly Reason[] }>(
+export function withWebLogHint<T extends { dialect: Dialect; reasons: readonly Reason[] }>(
   sample: Sample,
   readTable: () => T,
 ): T {
@@ -84,8 +91,8 @@ export function suspectingWebLog<T extends { dialect: Dialect; reasons: readonly
     const lines = firstLines(sample, {}).filter((line) => !startsWithHash(line));
     return (
       lines.length > 0 &&
-      lines.filter(({ text }) => LOGGED.test(String(B.take(text, EVIDENCE)))).length >=
-        REGULAR_ENOUGH * lines.length
+      lines.filter(({ text }) => WEB_LOG_FIELD.test(String(B.take(text, SEARCHED_BYTES)))).length >=
+        MIN_MATCHING_SHARE * lines.length
     );
   };
   try {
@@ -96,7 +103,7 @@ export function suspectingWebLog<T extends { dialect: Dialect; reasons: readonly
   } catch (error) {
     if (!isByteStringError(error) || error.line === undefined || !isLog()) throw error;
     const { code, line, offset = 0, column, text, problem } = error as RecordError;
-    const advice = "Give the server's own pattern to logFormat.";
+    const advice = "Pass the server's log pattern to logFormat.";
     const both = rowProblem(code, `${problem}. ${OTHER_FORMAT}`, 'format', advice);
     throw errorOf({ ...both, line, offset, column, text });
   }

@@ -1,5 +1,5 @@
-// Delimited text as a summary reads it. A summary shows the user no rows, so it looks out for those
-// that a wrong dialect would misread or skip.
+// Splits delimited text for a summary. The user never sees a summary's rows, so this splitter watches for
+// rows that a wrong dialect would misread or skip.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { windows1252String } from '@bytestring/bytes-core/extend';
@@ -13,14 +13,17 @@ import { contentsOf } from '../../core/raw-record.js';
 import { type RowProblem, rowProblem, shown } from '../../errors.js';
 import type { WidthRange } from '../../formats/delimited/kernel.js';
 import { type DelimitedRecord, DelimitedSplitter } from '../../formats/delimited/splitter.js';
-import { JUDGED_BYTES, plainFields } from '../misreads.js';
+import { MAX_INSPECTED_BYTES, plainFields } from '../wrong-dialect.js';
 import type { Findings } from './findings.js';
 
 export class SummarySplitter extends DelimitedSplitter {
   /** Whether a value such as `1,5` could have been split at its decimal comma. */
   private readonly maySplitNumbers: boolean;
-  /** Between blanks, nothing shows which field is missing or holds one, so the first such row is noted. */
-  private awaitsMisfit: boolean;
+  /**
+   * Whether the first ragged row still has to be noted. With whitespace as the delimiter, nothing shows
+   * which field is missing or contains a space, so such a row gets a notice.
+   */
+  private awaitsRaggedRow: boolean;
 
   constructor(
     input: FormatInput,
@@ -32,7 +35,7 @@ export class SummarySplitter extends DelimitedSplitter {
     const { delimiter = ',', decimal } = input.dialect;
     this.maySplitNumbers =
       query.value !== undefined && delimiter === ',' && (decimal ?? (query.infer && ',')) === ',';
-    this.awaitsMisfit = query.infer && delimiter === 'whitespace';
+    this.awaitsRaggedRow = query.infer && delimiter === 'whitespace';
   }
 
   override split(record: DelimitedRecord): Split {
@@ -54,19 +57,19 @@ export class SummarySplitter extends DelimitedSplitter {
       this.maySplitNumbers && fields.length > layout.width
         ? this.checkSplitNumber(record, layout)
         : undefined;
-    if (!problem && this.awaitsMisfit) {
-      this.findings.first.misfit ??= record.place;
-      this.awaitsMisfit = false;
-      // A new layout restarts the kernel, which may now take such rows.
+    if (!problem && this.awaitsRaggedRow) {
+      this.findings.first.raggedRow ??= record.place;
+      this.awaitsRaggedRow = false;
+      // A new layout restarts the kernel, which may accept ragged rows from here on.
       this.layout = { ...layout };
     }
     return problem ?? split;
   }
 
   protected override kernelWidths(layout: Layout): WidthRange {
-    const [least, most] = super.kernelWidths(layout);
+    const [min, max] = super.kernelWidths(layout);
     const { width } = layout;
-    return this.awaitsMisfit ? [width, width] : [least, this.maySplitNumbers ? width : most];
+    return this.awaitsRaggedRow ? [width, width] : [min, this.maySplitNumbers ? width : max];
   }
 
   protected override decodeInvalidName(name: ByteString): string | RowProblem {
@@ -78,10 +81,13 @@ export class SummarySplitter extends DelimitedSplitter {
     return positions![slots[this.query.by.length]!]!;
   }
 
-  /** Whether a comment has a number where the value would be, or without a value, the width of a row. */
+  /**
+   * Returns whether a comment has a number where the value would be. If the query has no value, returns
+   * whether the comment has as many fields as a row.
+   */
   private couldBeData(comment: ByteString, layout: Layout): boolean {
     const { quote = '"' } = this.input.dialect;
-    const line = looseText(comment.slice(0, JUDGED_BYTES));
+    const line = looseText(comment.slice(0, MAX_INSPECTED_BYTES));
     const fields = plainFields(quote ? line.replaceAll(quote, '') : line, this.syntax);
     return this.query.value === undefined
       ? fields.length === layout.width && !/^\S\s/.test(line)
@@ -101,7 +107,7 @@ export class SummarySplitter extends DelimitedSplitter {
     ).map(String);
     if (whole === '' || !/^\d+(\.\d+)?$/.test(fraction)) return undefined;
     const problem = `${shown(`${whole},${fraction}`)} may be one number, since the row has more fields than others`;
-    const advice = 'Put it in quotes, or confirm two fields by setting decimal to ".".';
+    const advice = 'Put it in quotes, or set decimal to "." if these are two fields.';
     return { ...rowProblem('TRAILING_INPUT', problem, 'decimal', advice), fatal: true };
   }
 }

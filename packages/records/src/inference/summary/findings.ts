@@ -1,21 +1,22 @@
-// What a summary learns beside its figures. It is plain data, which can cross threads.
-import { swallowedRows } from '../misreads.js';
+// What a summary learns about its input besides the statistics. It is plain data, so it can be sent
+// between threads.
+import { hiddenRowsMessage } from '../wrong-dialect.js';
 import type { Mark } from '../../core/convert/numerals.js';
 import { rowProblem, errorOf, type Notice, type Place, shown } from '../../errors.js';
 
-/** The first of each kind. */
+/** The kinds of finding. Only the first occurrence of each kind is kept. */
 export type FindingKind =
-  /** A value that only this mark can read. */
+  /** A value that is valid only with this decimal mark. */
   | `only ${Mark}`
-  /** A value, written with this mark, that each mark reads differently. */
+  /** A value that contains this mark, and whose meaning depends on which mark is the decimal mark. */
   | `ambiguous ${Mark}`
   | 'UTF-8 key'
   | 'other key'
   | 'parentheses'
-  /** A record whose quotes may hold other rows. */
-  | 'swallowed'
-  /** A row between blanks that has more or fewer fields than the header, or than others. */
-  | 'misfit';
+  /** A record whose quotes may hide other rows. */
+  | 'hiddenRows'
+  /** A whitespace-separated row that has more or fewer fields than the header, or than other rows. */
+  | 'raggedRow';
 
 export interface Findings {
   readonly first: Partial<Record<FindingKind, Place>>;
@@ -32,11 +33,11 @@ export function noteUnit({ units }: Findings, unit: string, place: Place): void 
   if (units.size < 2 && !units.has(unit)) units.set(unit, place);
 }
 
-export function settledMark({ first }: Findings): Mark | undefined {
+export function knownMark({ first }: Findings): Mark | undefined {
   return first['only .'] ? '.' : first['only ,'] && ',';
 }
 
-/** Adds the findings of a later part of the file, whose lines count from `linesBefore`. */
+/** Merges in the findings of a later part of the file, which starts after `linesBefore` lines. */
 export function addFindings(all: Findings, later: Findings, linesBefore: number): void {
   for (const [kind, place] of Object.entries(later.first))
     all.first[kind as FindingKind] ??= { ...place, line: place.line + linesBefore };
@@ -44,33 +45,36 @@ export function addFindings(all: Findings, later: Findings, linesBefore: number)
     noteUnit(all, unit, { ...place, line: place.line + linesBefore });
 }
 
-/** Sums of these are written with a decimal point, so that `$1,200` is no fraction. */
+/**
+ * Amounts in these currencies are written with a decimal point, so the comma in `$1,200` groups
+ * thousands.
+ */
 const POINT_CURRENCIES = ['$', 'US$', '£', '¥', '₹'];
 
 function noticeOfMark({ first, units }: Findings): Notice | undefined {
-  const { 'only ,': comma, 'ambiguous ,': doubtfulComma, 'ambiguous .': doubtfulPoint } = first;
+  const { 'only ,': comma, 'ambiguous ,': ambiguousComma, 'ambiguous .': ambiguousPoint } = first;
   if (comma) {
     const message = `The decimal mark is a comma, as ${comma.text} on line ${comma.line} shows.`;
     return { option: 'decimal', message };
   }
   if (first['only .']) return undefined;
-  if (doubtfulComma && POINT_CURRENCIES.some((currency) => units.has(currency))) {
-    const message = `The comma of ${doubtfulComma.text} on line ${doubtfulComma.line} is taken to group thousands.`;
+  if (ambiguousComma && POINT_CURRENCIES.some((currency) => units.has(currency))) {
+    const message = `The comma of ${ambiguousComma.text} on line ${ambiguousComma.line} is treated as a thousands separator.`;
     return { option: 'decimal', message };
   }
-  if (doubtfulComma) {
+  if (ambiguousComma) {
     const advice =
       'Set decimal to "," if the comma starts a fraction, or to "." if it groups thousands.';
-    const problem = `${doubtfulComma.text} is ambiguous`;
+    const problem = `${ambiguousComma.text} is ambiguous`;
     throw errorOf({
-      ...doubtfulComma,
+      ...ambiguousComma,
       ...rowProblem('AMBIGUOUS_VALUE', problem, 'decimal', advice),
     });
   }
   return (
-    doubtfulPoint && {
+    ambiguousPoint && {
       option: 'decimal',
-      message: `${doubtfulPoint.text} on line ${doubtfulPoint.line} is read as a fraction, though the point could group thousands.`,
+      message: `${ambiguousPoint.text} on line ${ambiguousPoint.line} is read as a fraction, though the point could group thousands.`,
     }
   );
 }
@@ -80,7 +84,7 @@ function noticeOfEncoding({ first }: Findings): Notice | undefined {
   if (!other) return undefined;
   if (utf8) {
     const problem = `the key ${other.text} is not UTF-8, but the key on line ${utf8.line} is`;
-    const advice = "Set encoding to the file's.";
+    const advice = "Set encoding to the file's encoding.";
     throw errorOf({ ...other, ...rowProblem('INVALID_ENCODING', problem, 'encoding', advice) });
   }
   const message = `The file is not UTF-8, and is read as windows-1252: line ${other.line} has ${other.text}.`;
@@ -97,9 +101,9 @@ function noticeOfUnit({ units }: Findings): Notice | undefined {
   throw errorOf({ ...second[1], ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, '') });
 }
 
-/** Throws if the file as a whole is ambiguous. */
+/** Returns the notices for the findings. Throws if the file as a whole is ambiguous. */
 export function noticesOf(findings: Findings): Notice[] {
-  const { parentheses, swallowed, misfit } = findings.first;
+  const { parentheses, hiddenRows, raggedRow } = findings.first;
   return [
     noticeOfUnit(findings),
     parentheses && {
@@ -107,10 +111,10 @@ export function noticesOf(findings: Findings): Notice[] {
     },
     noticeOfMark(findings),
     noticeOfEncoding(findings),
-    misfit && {
+    raggedRow && {
       option: 'ragged' as const,
-      message: `The rows differ in their number of fields, first on line ${misfit.line}: ${misfit.text}. An empty cell, or a blank within a field, moves the columns after it.`,
+      message: `The rows differ in their number of fields, first on line ${raggedRow.line}: ${raggedRow.text}. An empty cell, or a space within a field, shifts the columns after it.`,
     },
-    swallowed && { option: 'quote' as const, message: swallowedRows(swallowed) },
+    hiddenRows && { option: 'quote' as const, message: hiddenRowsMessage(hiddenRows) },
   ].filter((notice) => notice !== undefined);
 }

@@ -3,12 +3,12 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String, windows1252String } from '@bytestring/bytes-core/extend';
 import { checkConditions } from '../../consumers/filter/conditions.js';
-import { FIGURES } from '../../consumers/summary/figures.js';
+import { STATS_PER_GROUP } from '../../consumers/summary/statistics.js';
 import { NO_GROUP } from '../../consumers/summary/memory-map.js';
 import type { Interpreter } from '../../consumers/summary/interpreter.js';
 import type { Omissions } from '../../consumers/summary/omissions.js';
 import { type CheckedQuery, checkQuery, type Query } from '../../consumers/summary/query.js';
-import { Tally } from '../../consumers/summary/tally.js';
+import { Aggregator } from '../../consumers/summary/tally.js';
 import { type Totals, totalsFor, type TotalsState } from '../../consumers/summary/totals.js';
 import { POINT } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
@@ -34,7 +34,7 @@ import {
   noFindings,
   noteUnit,
   noticesOf,
-  settledMark,
+  knownMark,
 } from './findings.js';
 import { countingComments } from './log-comments.js';
 import { MarkInference } from './marks.js';
@@ -48,17 +48,20 @@ function asStated(format: Format, options: Options): Interpreter<undefined> {
     options,
     mark: options.decimal,
     state: undefined,
-    review: () => undefined,
+    inspect: () => undefined,
     readValue: (_, __, field, isLiteral) => readNumber(field, isLiteral ? '.' : options.decimal),
     readKey: (_, __, key) => (B.isValidUtf8(key) ? key : undefined),
     deferRows: () => undefined,
     agreesWith: () => true,
-    absorb: () => undefined,
+    merge: () => undefined,
     finish: () => ({ notices: [], unit: undefined }),
   };
 }
 
-/** The usual markers of a missing value, also in small letters and with one capital. */
+/**
+ * Returns the usual missing-value markers, also in lower case and with only the first letter in upper
+ * case.
+ */
 function markersInAnyCase(): ByteString[] {
   const markers = USUAL_MARKERS.map(String).flatMap((marker) => {
     const small = marker.toLowerCase();
@@ -80,9 +83,9 @@ class Inference implements Interpreter<InferenceState> {
   private readonly marks: MarkInference | undefined;
   private readonly checks: RowChecks | undefined;
   private readonly amountOf = amountReader();
-  /** Values such as `1,234` that came before the mark was known, under each mark. */
+  /** The totals, for each decimal mark, of values such as `1,234` that came before the mark was known. */
   private readonly deferred: Record<Mark, Totals>;
-  /** The first keys that were read as windows-1252, as UTF-8. */
+  /** Caches the UTF-8 form of the first keys that were read as windows-1252. */
   private readonly transcoded = new Map<string, ByteString>();
   private lastRow: LastRow | undefined;
 
@@ -108,12 +111,12 @@ class Inference implements Interpreter<InferenceState> {
     return { findings, lastRow, deferred: { '.': deferred['.'].state, ',': deferred[','].state } };
   }
 
-  review(block: Block): void {
+  inspect(block: Block): void {
     const { checks, dialect, query } = this;
     if (!checks) return;
-    if (dialect.delimiter === ' ') checks.refuseRunsOfSpaces(block);
-    if (dialect.quote === undefined) checks.findSwallowedRows(block);
-    // With a value, an empty row is left out for having none.
+    if (dialect.delimiter === ' ') checks.rejectPaddedRows(block);
+    if (dialect.quote === undefined) checks.findHiddenRows(block);
+    // If the query has a value, an empty row is left out anyway, because its value is missing.
     if (query.value !== undefined) this.lastRow = lastRowOf(block, query.by.length) ?? this.lastRow;
     else if (dialect.skipEmptyRows !== false) block.dropRows((row) => block.isEmptyRow(row));
   }
@@ -122,8 +125,8 @@ class Inference implements Interpreter<InferenceState> {
     const { marks, findings } = this;
     if (isLiteral) {
       const value = plainNumber(field, '.');
-      const settles = marks && !marks.mark && !Number.isNaN(value) && B.includes(field, POINT);
-      if (settles) findings.first['only .'] = block.placeOf(row, field);
+      const decidesMark = marks && !marks.mark && !Number.isNaN(value) && B.includes(field, POINT);
+      if (decidesMark) findings.first['only .'] = block.placeOf(row, field);
       return value;
     }
     const amount = this.amountOf(field);
@@ -156,11 +159,11 @@ class Inference implements Interpreter<InferenceState> {
   }
 
   agreesWith({ findings }: InferenceState): boolean {
-    const [mine, theirs] = [this.findings, findings].map(settledMark);
+    const [mine, theirs] = [this.findings, findings].map(knownMark);
     return !mine || !theirs || mine === theirs;
   }
 
-  absorb(
+  merge(
     { findings, deferred, lastRow }: InferenceState,
     ids: Int32Array,
     groups: number,
@@ -174,9 +177,9 @@ class Inference implements Interpreter<InferenceState> {
   finish(totals: Totals, groups: number): ReturnType<Interpreter['finish']> {
     const { findings } = this;
     const notices = noticesOf(findings);
-    const settled = this.deferred[settledMark(findings) ?? '.'].state;
-    const ids = new Int32Array(settled.figures.length / FIGURES).map((_, id) => id);
-    totals.mergeAll(ids, settled, groups);
+    const deferredTotals = this.deferred[knownMark(findings) ?? '.'].state;
+    const ids = new Int32Array(deferredTotals.figures.length / STATS_PER_GROUP).map((_, id) => id);
+    totals.mergeAll(ids, deferredTotals, groups);
     const total = this.lastRow && noticeOfTotal(this.lastRow, this.mark ?? '.', totals, groups);
     if (total) notices.push(total);
     const [unit] = findings.units.keys();
@@ -200,8 +203,8 @@ class Inference implements Interpreter<InferenceState> {
   }
 }
 
-/** An empty tally that reads its input in the way that the query asks for. */
-export function newTally(asked: Query, given: Dialect): Tally {
+/** Returns an empty aggregator that reads its input in the way that the query asks for. */
+export function newTally(asked: Query, given: Dialect): Aggregator {
   const checked = checkQuery(asked);
   checkDialect(given);
   const query = { ...checked, where: [...checked.where, ...checkConditions(given.where)] };
@@ -219,5 +222,5 @@ export function newTally(asked: Query, given: Dialect): Tally {
   const interpreter = query.infer
     ? new Inference(format, query, dialect, findings)
     : asStated(format, optionsOf(dialect));
-  return new Tally(query, dialect, interpreter, omissions);
+  return new Aggregator(query, dialect, interpreter, omissions);
 }

@@ -6,7 +6,7 @@ import { type Format, type FormatInput, isProblem, type Splitter } from '../../c
 import type { RawRecord } from '../../core/raw-record.js';
 import { scannerOf } from '../../core/record-scanner.js';
 
-/** `trial` is a splitter of its own, so that a comment cannot affect the reading. */
+/** `trial` is a separate splitter, so that a comment cannot change the state of the real splitter. */
 function couldBeData({ text }: RawRecord, trial: Splitter, { options }: FormatInput): boolean {
   const body = dropWhile(text.slice(options.comment!.length), isBlank);
   const scanner = scannerOf(body, trial.framing, options);

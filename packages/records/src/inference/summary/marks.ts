@@ -1,23 +1,27 @@
-// Reads values whose decimal mark is not known. The first that only one mark can read settles it.
+// Reads values whose decimal mark is not known. The first value that is valid with only one mark decides
+// it.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { COMMA, POINT, ZERO } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
 import { groupedNumber, type Mark, otherMark, plainNumber } from '../../core/convert/numerals.js';
 import { type RowProblem, rowProblem, shown } from '../../errors.js';
-import { type Findings, settledMark } from './findings.js';
+import { type Findings, knownMark } from './findings.js';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
-/** In place of a value that must wait. It gets its row a group, but the kernel does not add it. */
+/**
+ * A placeholder for a value that is deferred until the mark is known. Its row gets a group, but the
+ * placeholder is never added.
+ */
 const DEFERRED = Number.MAX_VALUE;
 
-/** A value such as `1,234`, under each mark. */
+/** A value such as `1,234`, as it reads with each decimal mark. */
 export interface Ambiguity extends Record<Mark, number> {
   readonly row: number;
 }
 
-/** Whether a plain number such as `12.345` could also be twelve thousand. */
+/** Returns whether the point in a number such as `12.345` could also be a thousands separator. */
 function mayBeGrouped(field: ByteString, value: number): boolean {
   const size = Math.abs(value);
   return (
@@ -31,28 +35,31 @@ function mayBeGrouped(field: ByteString, value: number): boolean {
 }
 
 export class MarkInference {
-  /** The values of this block that must wait for the mark. */
+  /** The values of the current block that are deferred until the mark is known. */
   readonly ambiguities: Ambiguity[] = [];
 
   constructor(private readonly findings: Findings) {}
 
   get mark(): Mark | undefined {
-    return settledMark(this.findings);
+    return knownMark(this.findings);
   }
 
-  /** The value of a field; or why it has none, which is NaN if neither mark can read it. */
+  /**
+   * Returns the value of a field. Returns NaN if it is not a number with either mark, and a problem if it
+   * contradicts the known mark.
+   */
   read(block: Block, row: number, field: ByteString): number | RowProblem {
     const { mark } = this;
-    if (mark === undefined) return this.readUnsettled(block, row, field);
+    if (mark === undefined) return this.readWithUnknownMark(block, row, field);
     const value = groupedNumber(field, mark);
     if (!Number.isNaN(value)) return value;
     if (Number.isNaN(groupedNumber(field, otherMark(mark)))) return NaN;
     const problem = `${shown(field)} has a decimal ${MARK_NAMES[otherMark(mark)]}, but an earlier value has the other mark`;
-    const advice = 'Say which is right with decimal.';
+    const advice = 'Set decimal to the correct mark.';
     return { ...rowProblem('INVALID_SYNTAX', problem, 'decimal', advice), fatal: true };
   }
 
-  private readUnsettled(block: Block, row: number, field: ByteString): number {
+  private readWithUnknownMark(block: Block, row: number, field: ByteString): number {
     const plain = plainNumber(field, '.');
     const [point, comma] = mayBeGrouped(field, plain)
       ? [plain, Math.round(plain * 1000)]

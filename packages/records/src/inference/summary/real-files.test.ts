@@ -24,7 +24,7 @@ it.each([
 });
 
 it.each(['$5€', '$5%', '(5', '5)', '(-5)', '-$-5', '(5)%)', '$', '$000', '$1,2,3', '5 kg'])(
-  'refuses %s',
+  'rejects %s',
   (field) => expect(thrownBy(() => valueOf(field))).toMatchObject({ line: 1, column: 1 }),
 );
 
@@ -54,7 +54,7 @@ it('reads each value of a column as it would alone', () => {
     expect(sum).toBe(Number(fields[keys[0] - 1000].replace(/[$,]/g, '')));
 });
 
-it('reads amounts only if it infers', () => {
+it('reads amounts only with infer', () => {
   expect(thrownBy(() => summary('a;$5', {}, { by: 0, value: 1 })).line).toBe(1);
 });
 
@@ -65,21 +65,21 @@ it('does not merge two units', () => {
 });
 
 it.each([
-  ['a;1\n\n";2\nb;3\n";4\nc;5\n', {}, [/line 3 takes in/], []],
-  ['a;1\n";2\n";4', {}, [/line 2 takes in/], []],
+  ['a;1\n\n";2\nb;3\n";4\nc;5\n', {}, [/line 3 contains lines/], []],
+  ['a;1\n";2\n";4', {}, [/line 2 contains lines/], []],
   ...['', '# "note"\n', '  \n', ';;;\n', '"";"";""\n', '\r\n\r'].map((skipped) => [
     `a;1\n";2\r";4\n${skipped}b;5\nc;6\n`,
     { comment: '#' },
-    [/line 2 takes in/],
+    [/line 2 contains lines/],
     [],
   ]),
-  ['a 1\n"  2\n"\t 4\nb 5\nc 6\n', { delimiter: 'whitespace' }, [/line 2 takes in/], []],
+  ['a 1\n"  2\n"\t 4\nb 5\nc 6\n', { delimiter: 'whitespace' }, [/line 2 contains lines/], []],
   ['a::1\n"::2\n:::x"::4\nb::5\n', { delimiter: '::' }, [], []],
-  ['a::1\n"::2\n"::4\nb::5\n', { delimiter: '::' }, [/line 2 takes in/], []],
+  ['a::1\n"::2\n"::4\nb::5\n', { delimiter: '::' }, [/line 2 contains lines/], []],
   ['a;1\n"x;2\ny;z";4\n"x\ny";5\nb;6\n', {}, [], []],
   ['a;1\n";2\n";4', { quote: '"' }, [], []],
   ['a 1\nb  2\nc 3 x  y\n d 4\n', { delimiter: ' ', ragged: true }, [], [2, 4]],
-])('sees the same in %j under any chunking', (text, dialect, notices, badLines) => {
+])('reports the same notices and bad rows for %j under any chunking', (text, dialect, notices, badLines) => {
   for (let size = 1; size <= text.length; size++) {
     const bad = [];
     const options = { header: false, delimiter: ';', onInvalid: ({ line }) => bad.push(line) };

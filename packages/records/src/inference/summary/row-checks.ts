@@ -1,4 +1,5 @@
-// Looks again at the few rows of delimited text that a wrong dialect would have let through.
+// Rechecks the few rows of delimited text that could have been misread without an error in a wrong
+// dialect.
 import * as B from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { CR, LF, SPACE } from '../../core/ascii.js';
@@ -9,12 +10,13 @@ import { findRowLikeEnd } from '../../formats/delimited/kernel.js';
 import { FieldScan, Machine } from '../../formats/delimited/machine.js';
 import type { Syntax } from '../../formats/delimited/syntax.js';
 import { delimiterAt, isEmptyRecord } from '../../formats/delimited/tokens.js';
-import { hasRunOfSpaces, runOfSpaces, swallowsRows } from '../misreads.js';
+import { hasRunOfSpaces, paddingProblem, quotesHideRows } from '../wrong-dialect.js';
 import type { Findings } from './findings.js';
 
 /**
- * Whether the last line of a record, which is not the block's last, is plainly no row of its own.
- * That clears most text of several lines, for far less than splitting the record again.
+ * Returns whether the last line of a record clearly cannot be a row by itself. This rules out most
+ * multi-line text, at far less cost than splitting the record again. `row` must not be the block's last
+ * row.
  */
 function endsInText(block: Block, row: number, syntax: Syntax): boolean {
   const { data, layout } = block;
@@ -26,10 +28,10 @@ function endsInText(block: Block, row: number, syntax: Syntax): boolean {
   let fields = 1;
   for (; start > first && !isLineEnd(data[start - 1]); start--)
     if (delimiterAt(syntax, data, start - 1, end) > 0) fields++;
-  // Runs of blanks, and long delimiters that overlap, are counted too often.
+  // `fields` may be too high for runs of whitespace, and for long delimiters that overlap.
   if (syntax.delimiter?.length === 1 ? fields === layout.width : fields >= layout.width)
     return false;
-  // A line that was skipped after the record says nothing of it.
+  // A comment or an empty line that was skipped after the record says nothing about the record.
   return (
     tokenAt(syntax.comment, data, start, end) === 0 &&
     !isEmptyRecord(syntax, data, start, block.end, true)
@@ -48,27 +50,27 @@ export class RowChecks {
     this.machine = new Machine(syntax);
   }
 
-  /** Notes the first record that is several rows if quotes are text, as when they are ditto marks. */
-  findSwallowedRows(block: Block): void {
+  /** Notes the first record that would be several rows if quotes were plain text, such as ditto marks. */
+  findHiddenRows(block: Block): void {
     const { first } = this.findings;
     const { rowLines } = block.workspace;
     const last = block.rows - 1;
     const isDense = rowLines[last]! - rowLines[0]! === last;
-    for (let row = isDense ? last : 0; row <= last && !first.swallowed; row++) {
+    for (let row = isDense ? last : 0; row <= last && !first.hiddenRows; row++) {
       row = findRowLikeEnd(block, row, this.syntax);
-      const isCleared =
+      const isRuledOut =
         row < last
           ? rowLines[row + 1] === rowLines[row]! + 1 || endsInText(block, row, this.syntax)
           : block.endLine === block.lineOf(row) + 1;
-      if (isCleared || block.isBad(row)) continue;
+      if (isRuledOut || block.isBad(row)) continue;
       const [{ lineEnds }, text] = this.scan(block, row);
-      if (lineEnds > 0 && swallowsRows(text, block.layout.width, this.syntax))
-        first.swallowed = block.placeOf(row, text);
+      if (lineEnds > 0 && quotesHideRows(text, block.layout.width, this.syntax))
+        first.hiddenRows = block.placeOf(row, text);
     }
   }
 
-  /** With one space as the delimiter, refuses a row whose padding has moved a wanted column. */
-  refuseRunsOfSpaces(block: Block): void {
+  /** With one space as the delimiter, marks a row as bad if its padding has shifted a wanted column. */
+  rejectPaddedRows(block: Block): void {
     const { data, end, rows, layout } = block;
     const start = block.workspace.rowStarts[0]!;
     const all = unsafeFromParts(data, start, end - start);
@@ -77,7 +79,7 @@ export class RowChecks {
       const [{ fields }, text] = this.scan(block, row);
       const lengths = fields.map(({ start, end, kind }) => end - start + Number(kind === QUOTED));
       if (fields.length !== layout.width && hasRunOfSpaces(lengths, layout.needed))
-        block.reject(row, text, runOfSpaces(text));
+        block.reject(row, text, paddingProblem(text));
     }
   }
 

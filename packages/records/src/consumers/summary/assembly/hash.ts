@@ -5,7 +5,7 @@ import { HEAD_SIZE, PREFIX_MASKS, SEEDS } from '../memory-map';
 /** How many bytes of a key its head holds. */
 export const HEAD_BYTES: u32 = HEAD_SIZE - 1;
 
-/** 16 bytes from `offset` on, of the `length` bytes at `start`, with zeros after those. */
+/** Loads 16 bytes at `offset` of the key at `start`, with zeros for those past the key's `length`. */
 export function paddedAt(start: usize, length: u32, offset: u32): v128 {
   return v128.and(v128.load(start + offset), v128.load(32 - length + offset, PREFIX_MASKS));
 }
@@ -22,7 +22,7 @@ export function mix(hash: u64): u64 {
   return (hash ^ (hash >> 32)) * (load<u64>(28, SEEDS) | 1);
 }
 
-/** Continues a hash over the bytes after the head. The last step overlaps the one before. */
+/** Continues a hash over the bytes after the head. The last 32-byte step overlaps the previous step. */
 export function hashTail(hash: u64, start: usize, length: u32): u64 {
   hash += length;
   for (let at = HEAD_BYTES; at < length; at += 32) {

@@ -1,5 +1,5 @@
-// Finds the group of each key of a batch. It takes some rows at a time through each stage, because a
-// loop of independent loads waits for many cache misses at once.
+// Finds the group of each key in a batch. Each stage handles `STEP_ROWS` rows before the next stage
+// starts, because a loop of independent loads lets many cache misses overlap.
 import {
   BATCH_BOUNDS,
   BATCH_IDS,
@@ -18,14 +18,14 @@ import { hashPair, hashTail, HEAD_BYTES, mix, paddedAt } from './hash';
 import { appendKey, size, slotMask, slots, slotShift, startOfKey } from './regions';
 import { isAccepted } from './text';
 
-/** Up to so many groups, the table stays in the processor's cache. */
-const CACHED_GROUPS = 4096;
+/** With up to this many groups, the table stays in the processor's cache. */
+const MAX_CACHED_GROUPS = 4096;
 
-/** The address from which `BATCH_BOUNDS` count. */
+/** The address to which the offsets in `BATCH_BOUNDS` are relative. */
 let batch: usize = 0;
 
-// A row is given as four times its index, which is its offset in an array of words. A step starts at a
-// multiple of `STEP_ROWS`.
+// A row is passed as four times its index, which is its byte offset in an array of 32-bit words. A step
+// starts at a multiple of `STEP_ROWS`.
 function inStep(row: u32): u32 {
   return row & (4 * STEP_ROWS - 1);
 }
@@ -38,7 +38,7 @@ function lengthOfRow(row: u32): u32 {
   return load<u32>(row, BATCH_BOUNDS + 4) - load<u32>(row, BATCH_BOUNDS);
 }
 
-/** Saves the head and the hash of each row's key, and tells whether any key is longer than its head. */
+/** Stores the head and the hash of each row's key. Returns whether any key is longer than its head. */
 function hashRows(from: u32, to: u32): bool {
   const base = batch;
   let hasLong = false;
@@ -60,7 +60,7 @@ function hashRows(from: u32, to: u32): bool {
   return hasLong;
 }
 
-/** Saves for each row the id of the first key with its hash, or -1. */
+/** Stores for each row the id of the first key that has the same hash, or -1. */
 function findCandidates(from: u32, to: u32): void {
   const table = slots;
   const shift = slotShift;
@@ -77,7 +77,8 @@ function findCandidates(from: u32, to: u32): void {
   }
 }
 
-// WebAssembly has no prefetch. These load a word instead, and store the result so that the load is kept.
+// WebAssembly has no prefetch instruction. These functions load a word instead, and store the result so
+// that the load is not optimized away.
 function prefetchSlots(from: u32, to: u32): void {
   let sum = 0;
   for (let at: u32 = 0; at < to - from; at += 4)
@@ -124,7 +125,7 @@ function hasTail(id: i32, row: u32): bool {
   return true;
 }
 
-/** Gives the first row from `row` on that has no value, or whose candidate is not its group. */
+/** Returns the first row from `row` on that has no value, or whose candidate is not its group. */
 function confirm(row: u32, to: u32, hasLong: bool): u32 {
   for (; row < to; row += 4) {
     const id = load<i32>(row, BATCH_IDS);
@@ -162,7 +163,7 @@ export function findAll(address: usize, count: u32, accepted: i32, separators: i
   let foundAll = true;
   for (let from: u32 = 0; from < count << 2; from += 4 * STEP_ROWS) {
     const to = min(from + 4 * STEP_ROWS, count << 2);
-    const isLarge = size > CACHED_GROUPS;
+    const isLarge = size > MAX_CACHED_GROUPS;
     const hasLong = hashRows(from, to);
     if (isLarge) prefetchSlots(from, to);
     findCandidates(from, to);

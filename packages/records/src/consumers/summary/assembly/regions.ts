@@ -2,12 +2,15 @@
 import { PAGE_SIZE, SLACK } from '../../../core/kernel/memory-map';
 import { ENTRIES, ENTRY_SIZE } from '../memory-map';
 
-/** For each group, the two doubles `HIGH` and `LOW`. Most data has only decimals, and leaves these pages untouched. */
+/**
+ * The two doubles `HIGH` and `LOW` of each group. Most data has only short decimals, and never touches
+ * these pages.
+ */
 export let binarySums: usize = 0;
 export let hasBinarySums = false;
-/** The hash table, at most half full. A slot holds a key's hash and one more than its id, or zeros. */
+/** The hash table, at most half full. A slot holds a key's hash and its id plus one, or zeros if empty. */
 export let slots: usize = 0;
-/** As in `Keys`. */
+/** The addresses of the keys' bounds and bytes, which are laid out as in `Keys`. */
 export let keyBounds: usize = 0;
 export let keyBytes: usize = 0;
 
@@ -17,7 +20,7 @@ export let slotShift: u32 = 0;
 export let slotMask: u32 = 0;
 let capacity = 0;
 
-const FIRST_CAPACITY = 1 << 15;
+const INITIAL_CAPACITY = 1 << 15;
 const BYTES_PER_GROUP = ENTRY_SIZE + 16 + 16 + 4;
 /** One page short of 4 GiB, so that every address fits 32 bits. */
 const MAX_PAGES = 65_535;
@@ -26,7 +29,7 @@ export function startOfKey(id: i32): usize {
   return keyBytes + load<u32>(keyBounds + (usize(id) << 2));
 }
 
-/** Adds a group whose key is at `start`, and gives its id. The caller fills in its entry and its slot. */
+/** Adds a group whose key is at `start`, and returns its id. The caller fills in its entry and slot. */
 export function appendKey(start: usize, length: u32): i32 {
   const to = startOfKey(size);
   memory.copy(to, start, length);
@@ -75,13 +78,13 @@ function moveRegions(newCapacity: i32, usedBytes: u32): void {
 
 export function reserve(count: i32, bytes: u32): usize {
   const usedBytes = size === 0 ? 0 : startOfKey(size) - keyBytes;
-  const needed = size + count <= capacity ? capacity : max(2 * capacity, FIRST_CAPACITY);
+  const needed = size + count <= capacity ? capacity : max(2 * capacity, INITIAL_CAPACITY);
   const end = u64(ENTRIES + SLACK) + u64(needed) * BYTES_PER_GROUP + usedBytes + bytes;
   const pages = i32(end / PAGE_SIZE) + 1;
   if (pages > MAX_PAGES || u64(usedBytes) + bytes > u64(i32.MAX_VALUE)) return 0;
-  // Growing costs the engine a collection, so it grows by more than is needed.
-  const lacking = min(pages + (pages >> 2), MAX_PAGES) - memory.size();
-  if (pages > memory.size() && memory.grow(lacking) < 0) return 0;
+  // Growing the memory triggers a garbage collection, so it grows by a quarter more than is needed.
+  const extraPages = min(pages + (pages >> 2), MAX_PAGES) - memory.size();
+  if (pages > memory.size() && memory.grow(extraPages) < 0) return 0;
   if (needed > capacity) moveRegions(needed, usedBytes);
   return keyBytes + usedBytes;
 }

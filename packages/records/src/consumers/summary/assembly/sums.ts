@@ -1,5 +1,5 @@
-// Adds values to the figures of their groups, exactly, as `Totals` does.
-import { BINARY_LIMIT, DECIMAL_LIMIT, MILLION, MILLIONTHS_LIMIT } from '../figures';
+// Adds values to the statistics of their groups. The sums are exact, as in `Totals`.
+import { BINARY_LIMIT, DECIMAL_LIMIT, MILLION, MILLIONTHS_LIMIT } from '../statistics';
 import {
   BATCH_IDS,
   BATCH_VALUES,
@@ -15,7 +15,7 @@ function sumError(a: f64, b: f64, sum: f64): f64 {
   return a - (sum - partOfB) + (b - partOfB);
 }
 
-/** Adds a value to a group's two doubles, if they can hold the sum exactly. It tells whether they can. */
+/** Adds a value to a group's two doubles if they can hold the sum exactly, and returns whether it did. */
 function addBinary(id: i32, value: f64): bool {
   if (!hasBinarySums) startBinarySums();
   const at = binarySums + (usize(id) << 4);

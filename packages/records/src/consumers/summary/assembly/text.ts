@@ -1,7 +1,7 @@
 // Checks the encoding of a new key.
 import { ANY_KEYS, KEY_SEPARATOR, UTF8_KEYS } from '../memory-map';
 
-/** The length of the well-formed sequence of several bytes at `at`, or 0. */
+/** Returns the length of the well-formed multi-byte UTF-8 sequence at `at`, or 0 if there is none. */
 function sequenceLength(at: usize, end: usize): u32 {
   const lead = u32(load<u8>(at));
   const length = clz(~(lead << 24));
@@ -16,7 +16,10 @@ function sequenceLength(at: usize, end: usize): u32 {
   return code >= smallest && code <= 0x10_ffff && code - 0xd800 >= 0x800 ? length : 0;
 }
 
-/** Whether the key from `at` to `end` is of the accepted kind, apart from exactly so many separators. */
+/**
+ * Returns whether the key from `at` to `end` has exactly `separators` separators, and is otherwise in the
+ * accepted encoding.
+ */
 export function isAccepted(at: usize, end: usize, accepted: i32, separators: i32): bool {
   if (accepted === ANY_KEYS) return true;
   while (at < end) {

@@ -1,4 +1,4 @@
-// Time buckets, percentiles, and summaries that travel.
+// Time buckets, percentiles, and the merging and encoding of summaries.
 import * as B from '@bytestring/bytes-core';
 import { summarizeFile } from '@bytestring/records/node';
 import { forAllSeeds, isRepeat, scratchFolder, thrownBy } from '@bytestring/test-kit';
@@ -78,7 +78,7 @@ describe('time buckets', () => {
     );
   });
 
-  it('count the rows without a time, and refuse a wrong one', () => {
+  it('count the rows without a time, and throw for an invalid time', () => {
     const query = { by: 'k', every: { column: 't', interval: '1d', format: 'unix' } };
     const summary = summaryOf(['{"k":"a"}', '{"k":"b","t":86400}'], query, jsonLines);
     expect([summary.missing, summary.notices[0].message, ...groupsOf(summary)]).toEqual([
@@ -106,7 +106,7 @@ describe('percentiles', () => {
     expect(wide.p50).toBe(0);
   });
 
-  it('are those of sorting, however the rows are ordered and divided', () => {
+  it('match the result of sorting, however the rows are ordered and divided', () => {
     forAllSeeds(40, (random) => {
       const range = pick(random, [2, 1000]);
       const rows = times(pick(random, [1, 7, 3000]), () => [random(3), (random(range) - 5) / 8]);
@@ -142,7 +142,7 @@ describe('percentiles', () => {
     expect(group.p50).toBe(1500);
   });
 
-  it('are refused past their limit', () => {
+  it('throw when there are more values than the limit', () => {
     const samples = new Samples(1500);
     const add = (count) => samples.addAll(new Int32Array(count), new Float64Array(count), count);
     add(1500);
@@ -150,7 +150,7 @@ describe('percentiles', () => {
   });
 });
 
-it.skipIf(isRepeat)('gives the same answer on several threads', async () => {
+it.skipIf(isRepeat)('returns the same result on several threads', async () => {
   const lines = times(40_000, (i) =>
     JSON.stringify({ t: i * 60, k: `k${i % 7}`, level: i % 3, x: (i * 7919) % 1013 }),
   );
@@ -184,7 +184,7 @@ describe('merging', () => {
     [{ every: { column: 'time', interval: '1h' } }, /different time buckets/],
     [{ every: { ...base.every, zone: 'Asia/Tokyo' } }, /different time buckets/],
     [{ percentiles: [50] }, /different percentiles/],
-  ])('refuses a summary with %j', (change, message) =>
+  ])('rejects a summary with %j', (change, message) =>
     expect(() => merged({}, change)).toThrow(message),
   );
 
@@ -202,7 +202,7 @@ describe('merging', () => {
 describe('the encoding', () => {
   const fresh = summarizeSync(B.utf8(ENCODED_CSV), ENCODED_QUERY);
 
-  it('opens what version 1 wrote', () => {
+  it('decodes what version 1 wrote', () => {
     const stored = decodeSummary(fixture('encoding-1.bin'));
     expect([stored.missing, ...groupsOf(stored)]).toMatchObject([
       1,
@@ -218,7 +218,7 @@ describe('the encoding', () => {
     ]);
   });
 
-  it('carries every kind of summary', () => {
+  it('round-trips every kind of summary', () => {
     const skipping = summaryOf(['x', '5%', 'junk'], { value: 'x', infer: true, skipInvalid: true });
     for (const summary of [
       fresh,
@@ -234,7 +234,7 @@ describe('the encoding', () => {
     }
   });
 
-  it('refuses bytes that are changed, cut short or extended', () => {
+  it('rejects bytes that are changed, truncated or extended', () => {
     const bytes = encodeSummary(fresh);
     const attempts = times(bytes.length, (at) => [
       bytes.with(at, bytes[at] ^ 4),

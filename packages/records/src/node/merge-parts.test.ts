@@ -1,4 +1,5 @@
-// Threads, without their races: the parts are read here, from cuts that the test chooses.
+// Tests the threaded algorithm without races: the parts are read on this thread, in pieces of a chosen
+// size.
 import * as B from '@bytestring/bytes-core';
 import { pinFile } from '@bytestring/line-io/node';
 import { forAllSeeds, scratchFolder } from '@bytestring/test-kit';
@@ -8,9 +9,9 @@ import { pick, times } from '../../test/random.js';
 import { FILE_START } from '../core/format.js';
 import { groupsOf, summarizeSync } from '../index.js';
 import { newTally } from '../inference/summary/interpreters.js';
-import { newMeter } from './meter.js';
+import { newProgressCounter } from './progress.js';
 import { readParts } from './parts.js';
-import { stitch, stretchFrom } from './stitch.js';
+import { mergeParts, readerFrom } from './merge-parts.js';
 
 const scratch = scratchFolder();
 
@@ -23,25 +24,25 @@ function finished(steps) {
 
 function inParts(bytes, query, dialect, pieceSize) {
   writeFileSync(scratch('input'), bytes.toUint8Array());
-  const file = { pinned: pinFile(scratch('input')), meter: newMeter() };
+  const file = { pinned: pinFile(scratch('input')), progressCounter: newProgressCounter() };
   const owners = new Int32Array(Math.ceil(bytes.length / pieceSize));
   owners[0] = 1;
-  const division = { file, shape: { names: ['k', 'v', 'note'], width: 3 }, pieceSize, owners };
-  const job = { division, query, dialect, goesOn: dialect.onInvalid !== undefined };
+  const partition = { file, shape: { names: ['k', 'v', 'note'], width: 3 }, pieceSize, owners };
+  const job = { partition, query, dialect, continuesOnInvalid: dialect.onInvalid !== undefined };
   const parts = [2, 3, 4].flatMap((thread) => finished(readParts(job, thread)));
-  const tally = newTally(query, dialect);
-  finished(stitch(file, tally, stretchFrom(file, tally, FILE_START), structuredClone(parts)));
-  return tally.finish();
+  const aggregator = newTally(query, dialect);
+  finished(mergeParts(file, aggregator, readerFrom(file, aggregator, FILE_START), structuredClone(parts)));
+  return aggregator.finish();
 }
 
-function outcome(summarize, goesOn) {
+function outcome(summarize, continuesOnInvalid) {
   const errors = [];
   const keep = (error) => errors.push({ ...error, message: error.message });
   try {
     const summary = summarize({
       delimiter: ';',
       comment: '#',
-      onInvalid: goesOn ? keep : undefined,
+      onInvalid: continuesOnInvalid ? keep : undefined,
     });
     return {
       errors,
@@ -56,7 +57,7 @@ function outcome(summarize, goesOn) {
   }
 }
 
-it('gives the result and the errors of one thread, wherever the cuts fall', () => {
+it('has the same result and errors as one thread, wherever the boundaries fall', () => {
   forAllSeeds(120, (random) => {
     const newline = pick(random, ['\n', '\r\n']);
     const plain = () =>
@@ -71,9 +72,9 @@ it('gives the result and the errors of one thread, wherever the cuts fall', () =
     rows[random(rows.length)] = 'c;0.25;x';
     const bytes = B.latin1(['k;v;note', ...rows].join(newline));
     const query = { by: 'k', value: 'v', infer: true };
-    const [goesOn, pieceSize] = [random(2) === 0, 30 + random(300)];
-    expect(outcome((dialect) => inParts(bytes, query, dialect, pieceSize), goesOn)).toEqual(
-      outcome((dialect) => summarizeSync(bytes, query, dialect), goesOn),
+    const [continuesOnInvalid, pieceSize] = [random(2) === 0, 30 + random(300)];
+    expect(outcome((dialect) => inParts(bytes, query, dialect, pieceSize), continuesOnInvalid)).toEqual(
+      outcome((dialect) => summarizeSync(bytes, query, dialect), continuesOnInvalid),
     );
   });
 });

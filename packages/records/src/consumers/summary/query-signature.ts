@@ -1,6 +1,6 @@
-// What a summary remembers of its query, so that only summaries of the same one are merged.
+// The parts of a query that a summary stores, so that only summaries of the same query can be merged.
 
-export interface Question {
+export interface QuerySignature {
   readonly where: readonly string[];
   /** The length of a bucket in milliseconds, or 0 without buckets. */
   readonly interval: number;
@@ -8,21 +8,21 @@ export interface Question {
   readonly percentiles: readonly number[];
 }
 
-export const PLAIN: Question = { where: [], interval: 0, zone: 'UTC', percentiles: [] };
+export const DEFAULT_SIGNATURE: QuerySignature = { where: [], interval: 0, zone: 'UTC', percentiles: [] };
 
-const ASPECTS: Readonly<Record<string, (question: Question) => string>> = {
+const DESCRIBERS: Readonly<Record<string, (signature: QuerySignature) => string>> = {
   filters: ({ where }) => where.join(' and '),
   'time buckets': ({ interval, zone }) => (interval > 0 ? `${interval / 1000} s in ${zone}` : ''),
   percentiles: ({ percentiles }) => percentiles.toSorted((a, b) => a - b).join(', '),
 };
 
-/** How two questions differ, if they do. */
+/** Describes how two signatures differ, or returns `undefined` if they are equivalent. */
 export function differenceOf(
-  first: Question = PLAIN,
-  second: Question = PLAIN,
+  first: QuerySignature = DEFAULT_SIGNATURE,
+  second: QuerySignature = DEFAULT_SIGNATURE,
 ): string | undefined {
   const [name, describe] =
-    Object.entries(ASPECTS).find(([, each]) => each(first) !== each(second)) ?? [];
+    Object.entries(DESCRIBERS).find(([, each]) => each(first) !== each(second)) ?? [];
   return (
     describe &&
     `different ${name!}: one has ${describe(first) || 'none'}, and another has ${describe(second) || 'none'}`
