@@ -8,23 +8,23 @@ import {
   unsafeStart,
 } from '@bytestring/bytes-core/unsafe';
 
-const MOST_SPARE = 2 ** 28;
-/** On Node 20. Spare room must not be what takes an allocation past it. */
-const LARGEST_ARRAY = 2 ** 32;
+const MAX_SPARE_CAPACITY = 2 ** 28;
+/** The size of the largest typed array on Node 20. Spare capacity must not push an allocation past it. */
+const MAX_ARRAY_LENGTH = 2 ** 32;
 
 function copyInto(source: ByteString, data: Uint8Array, at: number): void {
   copyRange(unsafeData(source), unsafeStart(source), data, at, source.length);
 }
 
 /**
- * Bytes waiting to be used, kept in one piece. Appending takes amortised time linear in the chunk,
- * and never changes bytes that were handed out.
+ * A queue of bytes, stored contiguously. Appending takes amortised time linear in the length of the chunk,
+ * and never changes bytes that have already been returned.
  */
 export class ByteQueue {
   length = 0;
   private data = unsafeData(B.empty);
   private start = 0;
-  /** How much unused room of our own follows the bytes. */
+  /** How many unused bytes follow the content in a buffer that this queue allocated. */
   private spare = 0;
 
   get bytes(): ByteString {
@@ -34,13 +34,13 @@ export class ByteQueue {
   append(chunk: ByteString): void {
     const end = this.start + this.length;
     if (this.length === 0) {
-      this.hold(chunk, 0);
+      this.setContent(chunk, 0);
       return;
     }
     if (this.data === unsafeData(chunk) && end === unsafeStart(chunk)) {
-      this.spare = 0; // Neighbours already.
+      this.spare = 0; // The chunk already follows the content in memory.
     } else {
-      if (chunk.length > this.spare) this.makeRoom(chunk.length);
+      if (chunk.length > this.spare) this.grow(chunk.length);
       copyInto(chunk, this.data, this.start + this.length);
       this.spare -= chunk.length;
     }
@@ -48,10 +48,10 @@ export class ByteQueue {
   }
 
   prepend(chunk: ByteString): void {
-    this.hold(B.append(chunk, this.bytes), 0);
+    this.setContent(B.append(chunk, this.bytes), 0);
   }
 
-  /** Removes and returns the first `count` bytes, or all of them. */
+  /** Removes and returns the first `count` bytes, or all bytes if there are fewer. */
   take(count: number = this.length): ByteString {
     const length = Math.min(count, this.length);
     return this.cut(length, length);
@@ -65,16 +65,16 @@ export class ByteQueue {
     return unsafeFromParts(data, start, length);
   }
 
-  private makeRoom(needed: number): void {
+  private grow(needed: number): void {
     const { bytes } = this;
     const length = bytes.length + needed;
-    const spare = Math.min(bytes.length, MOST_SPARE, Math.abs(LARGEST_ARRAY - length));
+    const spare = Math.min(bytes.length, MAX_SPARE_CAPACITY, Math.abs(MAX_ARRAY_LENGTH - length));
     const larger = unsafeAllocate(length + spare);
     copyInto(bytes, unsafeData(larger), unsafeStart(larger));
-    this.hold(B.take(larger, bytes.length), needed + spare);
+    this.setContent(B.take(larger, bytes.length), needed + spare);
   }
 
-  private hold(bytes: ByteString, spare: number): void {
+  private setContent(bytes: ByteString, spare: number): void {
     this.data = unsafeData(bytes);
     this.start = unsafeStart(bytes);
     this.length = bytes.length;

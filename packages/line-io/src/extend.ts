@@ -1,6 +1,6 @@
 /**
- * For packages that build their own readers on line-io's sources, as `@bytestring/records` does. A program
- * that only reads lines needs none of it.
+ * Helpers for packages that build their own readers on line-io's sources, as `@bytestring/records` does. A
+ * program that only reads lines does not need them.
  *
  * @module
  */

@@ -28,7 +28,7 @@ it('trims only on request, and never a delimiter', () => {
   expect(records(' a \t\tb', { trim: true }, 0x09)).toEqual([['a', '', 'b']]);
 });
 
-it('refuses broken quoting', () => {
+it('rejects invalid quoting', () => {
   expect(() => records('"a"b,c')).toThrow('Found "b,c" after a closing quote');
   expect(() => records('"a\nb\nc\n', { maxFieldLength: 4 })).toThrow(
     'closing quote may be missing',

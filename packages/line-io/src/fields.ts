@@ -1,5 +1,5 @@
 /**
- * The fields of delimited lines, with CSV's quoting.
+ * Splits delimited lines into fields, with CSV quoting.
  *
  * @module
  */
@@ -20,9 +20,9 @@ const QUOTE = 0x22;
 
 /** Options of a `FieldSplitter`. */
 export interface FieldOptions {
-  /** Whether spaces and tabs around a field are dropped. Those inside quotes never are. */
+  /** Whether to drop spaces and tabs around a field. Spaces and tabs inside quotes are always kept. */
   readonly trim?: boolean | undefined;
-  /** The most bytes in a quoted field that spans lines. The default is 64 MiB. */
+  /** The maximum length in bytes of a quoted field that spans lines. The default is 64 MiB. */
   readonly maxFieldLength?: number | undefined;
 }
 
@@ -47,7 +47,7 @@ export class FieldSplitter {
   /** @internal */
   private readonly quoted = new ByteQueue();
   /**
-   * The fields before a quote that is still open.
+   * The fields of the current record so far, while a quoted field is still open.
    * @internal
    */
   private unfinished: ByteString[] | undefined;
@@ -63,14 +63,17 @@ export class FieldSplitter {
     this.limit = checkSize(maxFieldLength, 0, 'maxFieldLength');
   }
 
-  /** Whether the last line ended inside quotes. At the end of the input, that is a fault. */
+  /**
+   * Whether the last line ended inside quotes. At the end of the input, `true` means that a closing quote
+   * is missing.
+   */
   get inQuotes(): boolean {
     return this.unfinished !== undefined;
   }
 
   /**
-   * The fields of the record that `line` completes, or `undefined` if it ends inside quotes. Text
-   * after a closing quote throws `INVALID_SYNTAX`, and the next line starts a new record.
+   * Returns the fields of the record that `line` completes, or `undefined` if the line ends inside quotes.
+   * Text after a closing quote throws `INVALID_SYNTAX`, and the next line then starts a new record.
    */
   push(line: ByteString): ByteString[] | undefined {
     const { length } = checkBytes(line, 'push');
@@ -104,7 +107,7 @@ export class FieldSplitter {
   }
 
   /**
-   * Gathers quoted text, and returns the position after the closing quote, or -1.
+   * Collects quoted text. Returns the position after the closing quote, or -1 if the line ends first.
    * @internal
    */
   private readQuoted(line: ByteString, from: number, resuming: boolean): number {

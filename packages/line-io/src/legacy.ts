@@ -1,5 +1,5 @@
 /**
- * The old behaviour under its old name, for programs that are being moved over.
+ * Haskell's `hGetLine`, for programs that are being ported.
  *
  * @module
  */
@@ -14,7 +14,7 @@ function orThrow(line: ByteString | undefined): ByteString {
 }
 
 /**
- * The next line as Haskell reads it: a CR before the LF is kept, and the end of the input throws.
+ * Reads the next line as Haskell does: it keeps a CR before the LF, and throws at the end of the input.
  *
  * @deprecated It leaves a CR on each line of a Windows file. Use `reader.readLine()`.
  */

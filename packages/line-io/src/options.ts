@@ -20,35 +20,45 @@ export type Delimiter = number | string | ByteString | Uint8Array;
 export interface LineOptions {
   /** The default is `'lf-or-crlf'`. */
   readonly newline?: Newline | undefined;
-  /** A byte, bytes or an ASCII string that end a line, in place of `newline`. */
+  /** A custom line end to use instead of `newline`: a byte, bytes or an ASCII string. */
   readonly delimiter?: Delimiter | undefined;
-  /** Makes a last line without its end throw `UNEXPECTED_END`. In a protocol, such a line was cut. */
+  /**
+   * Throws `UNEXPECTED_END` if the last line has no line end, which in a protocol means that it was
+   * truncated.
+   */
   readonly requireEnd?: boolean | undefined;
-  /** Whether a line includes what ended it. */
+  /** Whether each line includes its line end. */
   readonly keepEnds?: boolean | undefined;
-  /** The most bytes in a line, without its end. More throws `LINE_TOO_LONG`. The default is 64 MiB. */
+  /**
+   * The maximum length of a line in bytes, excluding its line end. A longer line throws `LINE_TOO_LONG`.
+   * The default is 64 MiB.
+   */
   readonly maxLineLength?: number | undefined;
   /**
-   * With `'auto'`, the default, a UTF-8 byte order mark is dropped, UTF-16 that has one is turned
-   * into UTF-8, and UTF-32 is refused. `'keep'` leaves the bytes alone.
+   * How to treat a byte order mark. With `'auto'`, the default, a UTF-8 mark is dropped, UTF-16 with a mark
+   * is converted to UTF-8, and UTF-32 throws `UNSUPPORTED_ENCODING`. `'keep'` leaves the bytes unchanged.
    */
   readonly bom?: 'auto' | 'keep' | undefined;
   /**
-   * Leaves the source open however the reading stops, just after the last line that was delivered.
-   * A reader, `stdin()` and a `descriptor` are always left so. Bytes and a `file` start anew each time.
+   * Leaves the source open however reading stops, positioned just after the last line that was delivered. A
+   * reader, `stdin()` and a `descriptor` are always left open in this way. Bytes and a `file` are read from
+   * the start each time.
    */
   readonly keepOpen?: boolean | undefined;
-  /** Stops the reading with the signal's reason. It is checked before each line. */
+  /**
+   * Stops reading and throws the signal's reason. The signal is checked before each line, or before each
+   * chunk in the functions that return batches or streams.
+   */
   readonly signal?: AbortSignal | undefined;
-  /** Called after each chunk of at most 64 KiB. */
+  /** Called after each chunk. Chunks are at most 64 KiB, except in `lineStream` and `textLineStream`. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-/** How far the reading has come. */
+/** How much of the input has been read. */
 export interface Progress {
-  /** The bytes read from the source. */
+  /** The number of bytes read from the source. */
   readonly bytes: number;
-  /** The lines found in them. */
+  /** The number of lines found in those bytes. */
   readonly lines: number;
 }
 
@@ -59,7 +69,7 @@ export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1' | 'ascii
 export interface TextLineOptions extends LineOptions {
   /** The default is `'utf-8'`. A byte order mark overrides it, unless `bom` is `'keep'`. */
   readonly encoding?: TextEncoding | undefined;
-  /** Invalid text throws `INVALID_ENCODING` by default. `'replace'` puts U+FFFD in its place. */
+  /** By default, invalid text throws `INVALID_ENCODING`. `'replace'` substitutes U+FFFD for it. */
   readonly onError?: 'throw' | 'replace' | undefined;
 }
 

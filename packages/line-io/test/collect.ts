@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 
-/** Chunks from Latin-1 text, cut at each `¦`. */
+/** Makes chunks from Latin-1 text, split at each `¦`. */
 export const chunks = (text) => text.split('¦').map((piece) => B.latin1(piece));
 
 export const text = (bytes) => Buffer.from(bytes.toUint8Array()).toString('latin1');
@@ -11,7 +11,7 @@ export async function collect(items) {
   return all;
 }
 
-/** A source that gives `pieces`, and then waits for ever. */
+/** A source that yields `pieces`, and then waits for ever. */
 export async function* stalling(...pieces) {
   yield* pieces.map((piece) => B.latin1(piece));
   await new Promise(() => {});

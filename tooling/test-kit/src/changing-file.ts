@@ -1,8 +1,8 @@
-// A file that changes in every way while it is being read.
+// Checks how a reader copes with a file that changes in various ways while it is being read.
 import * as fs from 'node:fs';
 import { expect } from 'vitest';
 
-/** Every line of the file is this number, so a cut line or a line of another file shows in a sum. */
+/** Every line of the file is this number, so a truncated line or a line of another file changes the sum. */
 export const FILE_LINE = '12345';
 /** Enough for more than one chunk, and for more than one thread. */
 export const FILE_LINE_COUNT = 200_000;
@@ -34,8 +34,8 @@ const CHANGES = {
 export type FileChange = keyof typeof CHANGES;
 
 /**
- * Reads the file, calls `change` once it has opened it, and gives the sum of the lines. Only the first call
- * of `change` has an effect. A reader that delivers lines one by one also passes each to `see`.
+ * Reads the file, calls `change` after opening it, and returns the sum of the lines. Only the first call of
+ * `change` has an effect. A reader that delivers lines one by one also passes each line to `see`.
  */
 export type FileReading = (
   path: string,
@@ -44,8 +44,9 @@ export type FileReading = (
 ) => unknown;
 
 /**
- * Checks that `read` gives the sum of the file that it opened or throws `FILE_CHANGED`, that it delivers
- * no other line first, and that it reads a file which only grows. It makes its files at `path`.
+ * Checks that `read` either returns the sum of the file that it opened or throws `FILE_CHANGED`, and that
+ * it never delivers a wrong line. A file that only grows or is touched must not throw. The test files are
+ * created at `path`.
  */
 export async function checkChangingFile(
   path: string,

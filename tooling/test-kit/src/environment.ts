@@ -8,12 +8,14 @@ import { afterAll } from 'vitest';
 export const publicData = process.env.BYTESTRING_DATA;
 
 /**
- * Whether this run repeats the main one without built-ins or WebAssembly. That changes nothing for a
- * test of types or of a child process.
+ * Whether this run repeats the main run without built-ins or WebAssembly. Tests of types or of child
+ * processes are unaffected by that, so they can be skipped.
  */
 export const isRepeat = ['simd', 'portable'].includes(process.env.BYTESTRING_MODE ?? '');
 
-/** Makes a folder that is removed after the file's tests, and returns a way to name paths in it. */
+/**
+ * Creates a folder that is removed after the file's tests, and returns a function that builds paths in it.
+ */
 export function scratchFolder(): (...names: string[]) => string {
   const folder = mkdtempSync(join(tmpdir(), 'bytestring-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -22,14 +24,14 @@ export function scratchFolder(): (...names: string[]) => string {
 
 /** Runs an ES module in a new process, from the current package and against its build. */
 export function runModule(source: string, flags: string[] = []): SpawnSyncReturns<string> {
-  // Through a shell, because a direct child would inherit this process's peak memory as its own.
+  // Run it through a shell, because a direct child would inherit this process's peak memory as its own.
   const command = [process.execPath, ...flags, '--input-type=module', '-e', source];
   return spawnSync('sh', ['-c', '"$@"; exit $?', 'sh', ...command], {
     encoding: 'utf8',
   });
 }
 
-/** What `action` throws, or `undefined`. */
+/** Returns the error that `action` throws, or `undefined` if it does not throw. */
 export function thrownBy(action: () => unknown): unknown {
   try {
     action();

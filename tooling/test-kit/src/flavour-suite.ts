@@ -24,44 +24,44 @@ const isHex = (value: unknown): value is { hex: string } =>
 
 const mix = (a: number, b: number): number => (a * 3 + b) & 255;
 
-/** An argument for the model, and the same for the flavour. */
+/** Generates an argument in two forms: one for the model, and the equivalent for the flavour. */
 function argumentOf(
   kind: Kind,
   subject: number[],
   flavour: Flavour,
   random: Random,
 ): [unknown, unknown] {
-  const out = (byte: number): unknown => (flavour.chars ? String.fromCharCode(byte) : byte);
-  const into = (each: unknown): number =>
+  const encodeByte = (byte: number): unknown => (flavour.chars ? String.fromCharCode(byte) : byte);
+  const decodeByte = (each: unknown): number =>
     flavour.chars ? (each as string).charCodeAt(0) : (each as number);
   const make = (bytes: number[]): unknown => flavour.make(bytes, random);
   const both = (bytes: number[]): [unknown, unknown] => [bytes, make(bytes)];
   const byte = subject[random(subject.length + 1)] ?? random(256);
   const at = random(subject.length + 1);
-  const spoil = (bytes: number[]): number[] =>
+  const maybeCorrupt = (bytes: number[]): number[] =>
     bytes.length > 0 && random(3) === 0 ? bytes.with(random(bytes.length), random(256)) : bytes;
   const callback = <R>(
     fn: (...bytes: number[]) => R,
     wrap: (result: R) => unknown = (result) => result,
-  ): [unknown, unknown] => [fn, (...args: unknown[]) => wrap(fn(...args.map(into)))];
+  ): [unknown, unknown] => [fn, (...args: unknown[]) => wrap(fn(...args.map(decodeByte)))];
 
   switch (kind) {
     case 'bytes':
       return both(subject);
     case 'other':
       return both(
-        spoil([subject, subject.slice(at), subject.slice(0, at), [...subject, byte]][random(4)]!),
+        maybeCorrupt([subject, subject.slice(at), subject.slice(0, at), [...subject, byte]][random(4)]!),
       );
     case 'needle':
       return both(
-        spoil(at < subject.length ? subject.slice(at, at + [1, 2, 4, 12][random(4)]!) : [byte]),
+        maybeCorrupt(at < subject.length ? subject.slice(at, at + [1, 2, 4, 12][random(4)]!) : [byte]),
       );
     case 'list': {
       const list = Array.from({ length: random(5) }, () => subject.slice(0, random(100)));
       return [list, list.map(make)];
     }
     case 'byte':
-      return [byte, out(byte)];
+      return [byte, encodeByte(byte)];
     case 'count': {
       const count = [0, at, at, at + 2, -1 - at][random(5)];
       return [count, count];
@@ -77,20 +77,20 @@ function argumentOf(
     case 'relation':
       return callback((a: number, b: number) => a <= b);
     case 'mapper':
-      return callback((x: number) => x ^ byte, out);
+      return callback((x: number) => x ^ byte, encodeByte);
     case 'expand':
       return callback((x: number) => [x, byte].slice(x % 3), make);
     case 'mix':
-      return callback(mix, out);
+      return callback(mix, encodeByte);
     case 'step':
       return callback(
         (acc: number, x: number) => [mix(acc, x), acc ^ x],
-        (pair) => pair.map(out),
+        (pair) => pair.map(encodeByte),
       );
   }
 }
 
-/** Whether two plain results are the same. With `chars`, a character stands for its byte. */
+/** Returns whether two plain results are equal. With `chars`, a character stands for its byte. */
 function matches(got: unknown, want: unknown, chars: boolean): boolean {
   if (chars && typeof got === 'string' && typeof want === 'number')
     return got === String.fromCharCode(want);
@@ -118,7 +118,10 @@ function check(
     expect.fail(`${name} gave ${JSON.stringify(got)}, not ${JSON.stringify(want)}`);
 }
 
-/** Holds a flavour of byte string to the plain-array model, and to its argument checks. */
+/**
+ * Defines tests that compare a flavour of byte string with the plain-array model, and test its argument
+ * checks.
+ */
 export function describeFlavour(title: string, flavour: Flavour): void {
   const laws = Object.entries(LAWS).filter(([name]) => !flavour.lacks?.includes(name));
 
@@ -139,7 +142,7 @@ export function describeFlavour(title: string, flavour: Flavour): void {
     it.each(laws)('%s refuses wrong arguments', (name, { kinds }) => {
       const random = seeded(1);
       const args = kinds.map((kind) => argumentOf(kind, [1, 2, 3], flavour, random)[1]);
-      // The start of a fold is the caller's own value, not a byte.
+      // The initial value of a fold can be any value, so it is not checked as a byte.
       const takesByte = !/^(fold|mapAccum)/.test(name);
       kinds.forEach((kind, i) => {
         const values =

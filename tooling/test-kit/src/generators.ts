@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Whole numbers below a bound, from a seed. */
+/** A seeded generator that returns a random integer from 0 up to, but not including, `bound`. */
 export type Random = (bound: number) => number;
 
 export function seeded(seed: number): Random {
@@ -13,7 +13,7 @@ export function seeded(seed: number): Random {
   };
 }
 
-/** Both sides of each size at which the library changes its method. */
+/** Sizes just below, at and just above each threshold at which the library switches algorithms. */
 export const EDGE_SIZES = [16, 48, 64, 128, 256, 768, 2048, 4032, 8192, 32_768].flatMap((size) => [
   size - 1,
   size,
@@ -42,7 +42,10 @@ export function randomBytes(
   return bytes;
 }
 
-/** The bytes at a non-zero offset, between others like them, so that a stray read shows. */
+/**
+ * Places the bytes at a non-zero offset, surrounded by similar bytes, so that an out-of-bounds read changes
+ * the result. Returns the array, and the start and end of the bytes in it.
+ */
 export function embed(
   bytes: ArrayLike<number>,
   random: Random,
@@ -57,15 +60,15 @@ export function embed(
   return [data, start, start + bytes.length];
 }
 
-/** `whole` cut at random places, with empty pieces among the others. */
+/** Splits `whole` at random positions. Some of the chunks may be empty. */
 export function randomChunks<T extends { length: number; slice(start: number, end: number): T }>(
   whole: T,
   random: Random,
 ): T[] {
-  const largest = Math.max([1, 3, 7, 100][random(4)]!, whole.length >> [1, 6][random(2)]!);
+  const maxSize = Math.max([1, 3, 7, 100][random(4)]!, whole.length >> [1, 6][random(2)]!);
   const chunks = [];
   for (let at = 0; at < whole.length || random(4) === 0;) {
-    chunks.push(whole.slice(at, (at += random(largest + 1))));
+    chunks.push(whole.slice(at, (at += random(maxSize + 1))));
   }
   return chunks;
 }

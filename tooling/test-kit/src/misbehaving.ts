@@ -1,102 +1,105 @@
 // Sources and sinks of every kind that fail, close, stall or end at every step.
 import { Readable, Writable } from 'node:stream';
 
-/** What every one of them fails with. */
+/** The error that all of these sources and sinks fail with. */
 export const MISHAP = new Error('mishap');
 
-/** `'close'` is being destroyed without an error, which only a Node stream can be. */
+/**
+ * How a source or sink stops. `'close'` means destroyed without an error, which applies only to Node
+ * streams.
+ */
 export type Mishap = 'end' | 'fail' | 'close' | 'stall';
 
-interface Specimen<T> {
+interface Fixture<T> {
   readonly subject: T;
-  /** Whether it is closed, unlocked and free of listeners, as far as its kind allows. */
+  /** Returns whether the subject is closed, unlocked and free of listeners, as far as its kind allows. */
   isReleased(): boolean;
 }
 
-export interface Trial<T> extends Specimen<T> {
+export interface Trial<T> extends Fixture<T> {
   readonly name: string;
   readonly mishap: Mishap;
   readonly isSync: boolean;
-  /** The bytes that a source gave before its mishap, or that a sink has taken. */
+  /** The bytes that a source yields before it stops, or that a sink has accepted. */
   readonly passed: Uint8Array[];
 }
 
 const never = (): Promise<never> => new Promise(() => undefined);
 
-const isQuiet = (stream: Readable | Writable): boolean =>
+const isDestroyedAndDetached = (stream: Readable | Writable): boolean =>
   stream.destroyed && stream.listenerCount('readable') + stream.listenerCount('error') === 0;
 
-type SourceKind = (chunks: Uint8Array[], mishap: Mishap) => Specimen<unknown>;
+type SourceFactory = (chunks: Uint8Array[], mishap: Mishap) => Fixture<unknown>;
 
-function iterating(key: symbol, wrap: (step: () => unknown) => unknown): SourceKind {
+function iteratorSource(key: symbol, wrap: (step: () => unknown) => unknown): SourceFactory {
   return (chunks, mishap) => {
     const rest = chunks.values();
-    let isOver = false;
+    let isClosed = false;
     const step = (): unknown => {
       const next = rest.next();
       if (!next.done) return next;
       if (mishap === 'stall') return never();
       if (mishap === 'fail') throw MISHAP;
-      isOver = true;
+      isClosed = true;
       return next;
     };
     const stop = (): unknown => {
-      isOver = true;
+      isClosed = true;
       // A second failure must not hide the first.
       if (mishap === 'fail') throw new Error('cannot close');
       return { done: true };
     };
     const iterator = { next: () => wrap(step), return: () => wrap(stop) };
-    return { subject: { [key]: () => iterator }, isReleased: () => isOver };
+    return { subject: { [key]: () => iterator }, isReleased: () => isClosed };
   };
 }
 
-function strike(stream: Readable, mishap: Mishap): void {
+function stopStream(stream: Readable, mishap: Mishap): void {
   if (mishap === 'end') stream.push(null);
   else if (mishap !== 'stall') stream.destroy(mishap === 'fail' ? MISHAP : undefined);
 }
 
-/** `start` sets a Node stream going, and `read` is called when it is to give more. */
-function streaming(
+/** Creates Node streams that call `act` either once at the start, or each time more data is requested. */
+function nodeSource(
   when: 'start' | 'read',
   act: (stream: Readable, chunks: Uint8Array[], mishap: Mishap) => void,
-): SourceKind {
+): SourceFactory {
   return (given, mishap) => {
     const chunks = [...given];
     const stream: Readable = new Readable({
       read: () => when === 'read' && setImmediate(act, stream, chunks, mishap),
     });
     if (when === 'start') act(stream, chunks, mishap);
-    return { subject: stream, isReleased: () => isQuiet(stream) };
+    return { subject: stream, isReleased: () => isDestroyedAndDetached(stream) };
   };
 }
 
-const SOURCES: [name: string, mishaps: Mishap[], make: SourceKind][] = [
-  ['an iterator', ['end', 'fail'], iterating(Symbol.iterator, (step) => step())],
+const SOURCES: [name: string, mishaps: Mishap[], make: SourceFactory][] = [
+  ['an iterator', ['end', 'fail'], iteratorSource(Symbol.iterator, (step) => step())],
   [
     'an async iterator',
     ['end', 'fail', 'stall'],
-    iterating(Symbol.asyncIterator, (step) => Promise.resolve().then(step)),
+    iteratorSource(Symbol.asyncIterator, (step) => Promise.resolve().then(step)),
   ],
   [
     'a slow Node stream',
     ['end', 'fail', 'close', 'stall'],
-    streaming('read', (stream, chunks, mishap) =>
-      chunks.length > 0 ? stream.push(chunks.shift()) : strike(stream, mishap),
+    nodeSource('read', (stream, chunks, mishap) =>
+      chunks.length > 0 ? stream.push(chunks.shift()) : stopStream(stream, mishap),
     ),
   ],
   [
     'a Node stream that is ahead',
     ['end', 'fail', 'close', 'stall'],
-    streaming('start', (stream, chunks, mishap) => {
+    nodeSource('start', (stream, chunks, mishap) => {
       for (const chunk of chunks) stream.push(chunk);
-      strike(stream, mishap);
+      stopStream(stream, mishap);
     }),
   ],
   [
     'a Node stream that only emits its error',
     ['fail'],
-    streaming('start', (stream, chunks) => {
+    nodeSource('start', (stream, chunks) => {
       for (const chunk of chunks) stream.push(chunk);
       process.nextTick(() => stream.emit('error', MISHAP));
     }),
@@ -117,7 +120,10 @@ const SOURCES: [name: string, mishaps: Mishap[], make: SourceKind][] = [
   ],
 ];
 
-/** Each source gives some of the first `chunks`. Start to read one before asking for the next. */
+/**
+ * Yields every kind of source, stopping in every way after each prefix of `chunks`. Start reading each
+ * source before requesting the next.
+ */
 export function* misbehavingSources(chunks: Uint8Array[]): Generator<Trial<unknown>> {
   for (const [kind, mishaps, make] of SOURCES) {
     for (const mishap of mishaps) {
@@ -130,10 +136,10 @@ export function* misbehavingSources(chunks: Uint8Array[]): Generator<Trial<unkno
   }
 }
 
-/** `proceed` counts a step, takes the bytes if there are any, and tells whether the sink still works. */
-type SinkKind = (proceed: (bytes?: Uint8Array) => boolean, mishap: Mishap) => Specimen<unknown>;
+/** `proceed` counts a step, records the bytes if there are any, and returns whether the sink still works. */
+type SinkFactory = (proceed: (bytes?: Uint8Array) => boolean, mishap: Mishap) => Fixture<unknown>;
 
-function plainSink(suffix: string, wrap: (step: () => unknown) => unknown): SinkKind {
+function plainSink(suffix: string, wrap: (step: () => unknown) => unknown): SinkFactory {
   return (proceed) => {
     let isClosed = false;
     const step = (bytes?: Uint8Array): unknown => {
@@ -149,7 +155,7 @@ function plainSink(suffix: string, wrap: (step: () => unknown) => unknown): Sink
   };
 }
 
-const nodeSink: SinkKind = (proceed, mishap) => {
+const nodeSink: SinkFactory = (proceed, mishap) => {
   const step = (done: (error?: Error) => void, bytes?: Uint8Array): void => {
     if (proceed(bytes)) setImmediate(done);
     else if (mishap === 'fail') setImmediate(done, MISHAP);
@@ -161,10 +167,10 @@ const nodeSink: SinkKind = (proceed, mishap) => {
     destroy: (error, done) =>
       setImmediate(() => done(error ?? (mishap !== 'fail' || proceed() ? null : MISHAP))),
   });
-  return { subject: stream, isReleased: () => isQuiet(stream) };
+  return { subject: stream, isReleased: () => isDestroyedAndDetached(stream) };
 };
 
-const webSink: SinkKind = (proceed, mishap) => {
+const webSink: SinkFactory = (proceed, mishap) => {
   const stream = new WritableStream<Uint8Array>({
     write(bytes, controller) {
       if (proceed(bytes)) return undefined;
@@ -179,7 +185,7 @@ const webSink: SinkKind = (proceed, mishap) => {
   return { subject: stream, isReleased: () => !stream.locked };
 };
 
-const SINKS: [name: string, mishaps: Mishap[], make: SinkKind][] = [
+const SINKS: [name: string, mishaps: Mishap[], make: SinkFactory][] = [
   ['a SinkSync', ['fail'], plainSink('Sync', (step) => step())],
   ['a Sink', ['fail'], plainSink('', (step) => Promise.resolve().then(step))],
   ['a Node stream', ['fail', 'close', 'stall'], nodeSink],
@@ -187,8 +193,9 @@ const SINKS: [name: string, mishaps: Mishap[], make: SinkKind][] = [
 ];
 
 /**
- * Each sink works for fewer than `steps` writes and stages of closing. One that stalls never answers,
- * and then fails. `hasStruck` tells whether it came to that.
+ * Yields every kind of sink, failing in every way after each number of steps below `steps`. A step is a
+ * write or a stage of closing. A sink that stalls never completes the call, and then fails. `hasStruck`
+ * returns whether the failing step was reached.
  */
 export function* misbehavingSinks(
   steps: number,
@@ -215,15 +222,15 @@ export function* misbehavingSinks(
   }
 }
 
-/** A sink that works, and tells how its output was ended. */
-export interface Witness extends Specimen<unknown> {
+/** A working sink that records how its output was ended. */
+export interface Witness extends Fixture<unknown> {
   readonly name: string;
   readonly isSync: boolean;
   /** `'closed'` for each normal end, and the reason of each abort. */
   readonly endings: unknown[];
 }
 
-const WITNESSES: [name: string, make: (end: (how: unknown) => void) => unknown][] = [
+const RECORDING_SINKS: [name: string, make: (end: (how: unknown) => void) => unknown][] = [
   [
     'a SinkSync',
     (end) => ({
@@ -252,13 +259,13 @@ const WITNESSES: [name: string, make: (end: (how: unknown) => void) => unknown][
   ['a web stream', (end) => new WritableStream({ close: () => end('closed'), abort: end })],
 ];
 
-/** A sink of each kind, for a producer that fails. */
+/** Yields a recording sink of each kind, for testing a producer that fails. */
 export function* witnessSinks(): Generator<Witness> {
-  for (const [name, make] of WITNESSES) {
+  for (const [name, make] of RECORDING_SINKS) {
     const endings: unknown[] = [];
     const subject = make((how) => void endings.push(how));
     const isReleased = (): boolean =>
-      subject instanceof Writable ? isQuiet(subject) : !(subject as WritableStream).locked;
+      subject instanceof Writable ? isDestroyedAndDetached(subject) : !(subject as WritableStream).locked;
     yield { name, subject, endings, isReleased, isSync: name === 'a SinkSync' };
   }
 }

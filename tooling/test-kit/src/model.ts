@@ -1,4 +1,4 @@
-// What each function means, on plain arrays and with no thought for speed.
+// A reference implementation of each function on plain arrays, written for clarity rather than speed.
 import { toHex } from '@bytestring/conformance';
 
 type Bytes = number[];
@@ -37,16 +37,16 @@ const not =
   (test: Test): Test =>
   (byte) =>
     !test(byte);
-const cut = (a: Bytes, at: number): unknown[] =>
+const splitAt = (a: Bytes, at: number): unknown[] =>
   [a.slice(0, Math.max(at, 0)), a.slice(Math.max(at, 0))].map(bs);
 const orEnd = (a: Bytes, at: number): number => (at < 0 ? a.length : at);
-const fits = (a: Bytes, part: Bytes, at: number): boolean =>
+const matchesAt = (a: Bytes, part: Bytes, at: number): boolean =>
   at >= 0 && at <= a.length && part.every((byte, i) => a[at + i] === byte);
-const places = (a: Bytes, part: Bytes): number[] =>
-  [...a.keys(), a.length].filter((at) => fits(a, part, at));
-const where = (a: Bytes, test: Test): number[] => [...a.keys()].filter((i) => test(a[i]!));
-const front = (a: Bytes, test: Test): unknown[] => cut(a, orEnd(a, a.findIndex(test)));
-const back = (a: Bytes, test: Test): unknown[] => cut(a, a.findLastIndex(test) + 1);
+const matchPositions = (a: Bytes, part: Bytes): number[] =>
+  [...a.keys(), a.length].filter((at) => matchesAt(a, part, at));
+const indicesWhere = (a: Bytes, test: Test): number[] => [...a.keys()].filter((i) => test(a[i]!));
+const breakAtFirst = (a: Bytes, test: Test): unknown[] => splitAt(a, orEnd(a, a.findIndex(test)));
+const breakAfterLast = (a: Bytes, test: Test): unknown[] => splitAt(a, a.findLastIndex(test) + 1);
 const flipped =
   (mix: Mix): Mix =>
   (a, b) =>
@@ -56,9 +56,9 @@ const zipped = (a: Bytes, b: Bytes, mix: Mix): Bytes =>
 const joined = (list: Bytes[], between: Bytes): Bytes =>
   list.flatMap((each, i) => (i ? [...between, ...each] : each));
 
-function apart(a: Bytes, part: Bytes): number[] {
-  let free = 0;
-  return places(a, part).filter((at) => at >= free && (free = at + part.length) > 0);
+function nonOverlappingMatches(a: Bytes, part: Bytes): number[] {
+  let nextStart = 0;
+  return matchPositions(a, part).filter((at) => at >= nextStart && (nextStart = at + part.length) > 0);
 }
 
 function pieces(a: Bytes, positions: number[], width: number): Bytes[] {
@@ -120,33 +120,33 @@ export const LAWS: Record<string, Law> = {
     'bytes other',
     (a: Bytes, b: Bytes) => Number(toHex(a) > toHex(b)) - Number(toHex(a) < toHex(b)),
   ),
-  startsWith: law('bytes other', (a: Bytes, b: Bytes) => fits(a, b, 0)),
-  endsWith: law('bytes other', (a: Bytes, b: Bytes) => fits(a, b, a.length - b.length)),
+  startsWith: law('bytes other', (a: Bytes, b: Bytes) => matchesAt(a, b, 0)),
+  endsWith: law('bytes other', (a: Bytes, b: Bytes) => matchesAt(a, b, a.length - b.length)),
   stripPrefix: law('bytes other', (a: Bytes, b: Bytes) =>
-    fits(a, b, 0) ? bs(a.slice(b.length)) : undefined,
+    matchesAt(a, b, 0) ? bs(a.slice(b.length)) : undefined,
   ),
   stripSuffix: law('bytes other', (a: Bytes, b: Bytes) =>
-    fits(a, b, a.length - b.length) ? bs(a.slice(0, a.length - b.length)) : undefined,
+    matchesAt(a, b, a.length - b.length) ? bs(a.slice(0, a.length - b.length)) : undefined,
   ),
 
   slice: law('bytes count count', (a: Bytes, start: number, end: number) =>
     bs(a.slice(start, end)),
   ),
-  take: law('bytes count', (a: Bytes, n: number) => cut(a, n)[0]),
-  drop: law('bytes count', (a: Bytes, n: number) => cut(a, n)[1]),
-  takeEnd: law('bytes count', (a: Bytes, n: number) => cut(a, a.length - n)[1]),
-  dropEnd: law('bytes count', (a: Bytes, n: number) => cut(a, a.length - n)[0]),
-  splitAt: law('bytes count', cut),
-  takeWhile: law('bytes test', (a: Bytes, test: Test) => front(a, not(test))[0]),
-  dropWhile: law('bytes test', (a: Bytes, test: Test) => front(a, not(test))[1]),
-  takeWhileEnd: law('bytes test', (a: Bytes, test: Test) => back(a, not(test))[1]),
-  dropWhileEnd: law('bytes test', (a: Bytes, test: Test) => back(a, not(test))[0]),
-  span: law('bytes test', (a: Bytes, test: Test) => front(a, not(test))),
-  spanEnd: law('bytes test', (a: Bytes, test: Test) => back(a, not(test))),
-  breakWhen: law('bytes test', front),
-  breakEnd: law('bytes test', back),
-  inits: law('needle', (a: Bytes) => [...a.keys(), a.length].map((n) => cut(a, n)[0])),
-  tails: law('needle', (a: Bytes) => [...a.keys(), a.length].map((n) => cut(a, n)[1])),
+  take: law('bytes count', (a: Bytes, n: number) => splitAt(a, n)[0]),
+  drop: law('bytes count', (a: Bytes, n: number) => splitAt(a, n)[1]),
+  takeEnd: law('bytes count', (a: Bytes, n: number) => splitAt(a, a.length - n)[1]),
+  dropEnd: law('bytes count', (a: Bytes, n: number) => splitAt(a, a.length - n)[0]),
+  splitAt: law('bytes count', splitAt),
+  takeWhile: law('bytes test', (a: Bytes, test: Test) => breakAtFirst(a, not(test))[0]),
+  dropWhile: law('bytes test', (a: Bytes, test: Test) => breakAtFirst(a, not(test))[1]),
+  takeWhileEnd: law('bytes test', (a: Bytes, test: Test) => breakAfterLast(a, not(test))[1]),
+  dropWhileEnd: law('bytes test', (a: Bytes, test: Test) => breakAfterLast(a, not(test))[0]),
+  span: law('bytes test', (a: Bytes, test: Test) => breakAtFirst(a, not(test))),
+  spanEnd: law('bytes test', (a: Bytes, test: Test) => breakAfterLast(a, not(test))),
+  breakWhen: law('bytes test', breakAtFirst),
+  breakEnd: law('bytes test', breakAfterLast),
+  inits: law('needle', (a: Bytes) => [...a.keys(), a.length].map((n) => splitAt(a, n)[0])),
+  tails: law('needle', (a: Bytes) => [...a.keys(), a.length].map((n) => splitAt(a, n)[1])),
 
   indexOf: law('bytes needle count', (a: Bytes, b: Bytes, from: number) =>
     Buffer.from(a).indexOf(Buffer.from(b), from),
@@ -154,26 +154,26 @@ export const LAWS: Record<string, Law> = {
   lastIndexOf: law(
     'bytes needle count',
     (a: Bytes, b: Bytes, from: number) =>
-      places(a, b).findLast((at) => at <= (from < 0 ? from + a.length : from)) ?? -1,
+      matchPositions(a, b).findLast((at) => at <= (from < 0 ? from + a.length : from)) ?? -1,
   ),
   indexOfAny: law('bytes needle', (a: Bytes, set: Bytes) =>
     a.findIndex((byte) => set.includes(byte)),
   ),
   includes: law('bytes other', (a: Bytes, b: Bytes) => Buffer.from(a).includes(Buffer.from(b))),
-  indices: law('bytes needle', apart),
-  count: law('bytes needle', (a: Bytes, b: Bytes) => apart(a, b).length),
-  breakOn: law('bytes needle', (a: Bytes, b: Bytes) => cut(a, places(a, b)[0] ?? a.length)),
-  split: law('bytes byte', (a: Bytes, byte: number) => pieces(a, places(a, [byte]), 1).map(bs)),
-  splitWith: law('bytes test', (a: Bytes, test: Test) => pieces(a, where(a, test), 1).map(bs)),
-  splitOn: law('bytes needle', (a: Bytes, b: Bytes) => pieces(a, apart(a, b), b.length).map(bs)),
+  indices: law('bytes needle', nonOverlappingMatches),
+  count: law('bytes needle', (a: Bytes, b: Bytes) => nonOverlappingMatches(a, b).length),
+  breakOn: law('bytes needle', (a: Bytes, b: Bytes) => splitAt(a, matchPositions(a, b)[0] ?? a.length)),
+  split: law('bytes byte', (a: Bytes, byte: number) => pieces(a, matchPositions(a, [byte]), 1).map(bs)),
+  splitWith: law('bytes test', (a: Bytes, test: Test) => pieces(a, indicesWhere(a, test), 1).map(bs)),
+  splitOn: law('bytes needle', (a: Bytes, b: Bytes) => pieces(a, nonOverlappingMatches(a, b), b.length).map(bs)),
   splitOnce: law('bytes needle', (a: Bytes, b: Bytes) =>
-    places(a, b).length ? pieces(a, places(a, b).slice(0, 1), b.length).map(bs) : undefined,
+    matchPositions(a, b).length ? pieces(a, matchPositions(a, b).slice(0, 1), b.length).map(bs) : undefined,
   ),
   replace: law('bytes needle needle', (a: Bytes, b: Bytes, by: Bytes) =>
-    bs(joined(pieces(a, places(a, b).slice(0, 1), b.length), by)),
+    bs(joined(pieces(a, matchPositions(a, b).slice(0, 1), b.length), by)),
   ),
   replaceAll: law('bytes needle needle', (a: Bytes, b: Bytes, by: Bytes) =>
-    bs(joined(pieces(a, apart(a, b), b.length), by)),
+    bs(joined(pieces(a, nonOverlappingMatches(a, b), b.length), by)),
   ),
   chunksOf: law('bytes size', (a: Bytes, n: number) =>
     [...a.keys()].filter((i) => i % n === 0).map((i) => bs(a.slice(i, i + n))),
@@ -184,7 +184,7 @@ export const LAWS: Record<string, Law> = {
   find: law('bytes test', (a: Bytes, test: Test) => a.find(test)),
   findIndex: law('bytes test', (a: Bytes, test: Test) => a.findIndex(test)),
   findLastIndex: law('bytes test', (a: Bytes, test: Test) => a.findLastIndex(test)),
-  findIndices: law('bytes test', where),
+  findIndices: law('bytes test', indicesWhere),
   some: law('bytes test', (a: Bytes, test: Test) => a.some(test)),
   every: law('bytes test', (a: Bytes, test: Test) => a.every(test)),
   filter: law('bytes test', (a: Bytes, test: Test) => bs(a.filter(test))),

@@ -9,7 +9,7 @@ if (wantedNode && !process.version.startsWith(`v${wantedNode}.`)) {
   throw new Error(`The tests should run on Node ${wantedNode}, not ${process.version}.`);
 }
 
-// `--mode simd` takes away Node's built-ins, and `--mode portable` takes WebAssembly too.
+// `--mode simd` removes Node's built-ins, and `--mode portable` removes WebAssembly too.
 const mode = process.env.BYTESTRING_MODE;
 if (mode === 'simd' || mode === 'portable') Reflect.deleteProperty(process, 'getBuiltinModule');
 if (mode === 'portable') Reflect.deleteProperty(globalThis, 'WebAssembly');
@@ -18,7 +18,7 @@ if (mode === 'portable') Reflect.deleteProperty(globalThis, 'WebAssembly');
 // Only the slow tests use the network.
 if (mode !== 'slow') delete process.env.NODE_EXTRA_CA_CERTS;
 
-// Vitest asks for a hundred frames, which is most of the time of a test that makes many errors.
+// Vitest captures 100 stack frames, which dominates the run time of a test that creates many errors.
 Error.stackTraceLimit = 10;
 
 expect.addEqualityTesters([

@@ -1,4 +1,4 @@
-// What every reader and writer owes a source or sink that misbehaves.
+// Checks that every reader and writer must pass when its source or sink misbehaves.
 import { setImmediate } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
 import {
@@ -22,17 +22,17 @@ async function outcomeOf(action: () => unknown): Promise<unknown> {
   }
 }
 
-const released = (trial: Pick<Trial<unknown>, 'name' | 'isReleased'>): Promise<unknown> =>
+const waitUntilReleased = (trial: Pick<Trial<unknown>, 'name' | 'isReleased'>): Promise<unknown> =>
   vi.waitFor(() => expect(trial.isReleased(), trial.name).toBe(true), { interval: 1 });
 
-/** Reads `source`, and gives `see` each line, without its end. */
+/** Reads `source`, and calls `see` with each line, without its line end. */
 export type Reading = (
   source: never,
   see: (line: unknown) => void,
   options: { signal: AbortSignal },
 ) => unknown;
 
-/** It must deliver every whole line, then the error, and release the source. */
+/** Checks that `read` delivers every complete line, then throws the error, and releases the source. */
 export async function checkReading(read: Reading, isSync: boolean): Promise<void> {
   const chunks = ['one\ntw', 'o\r', '\nthree\nfour\n', 'fi'].map((text) => Buffer.from(text));
   for (const trial of misbehavingSources(chunks)) {
@@ -58,16 +58,19 @@ export async function checkReading(read: Reading, isSync: boolean): Promise<void
     const lines = textOf(passed).split(/\r?\n/);
     if (mishap !== 'end' || lines.at(-1) === '') lines.pop();
     // A CR at the very end may or may not count as a line end.
-    const sure = (all: string[]): string[] => (passed.length === 2 ? all.slice(0, 1) : all);
-    expect(sure(seen), name).toEqual(sure(lines));
-    await released(trial);
+    const certainLines = (all: string[]): string[] => (passed.length === 2 ? all.slice(0, 1) : all);
+    expect(certainLines(seen), name).toEqual(certainLines(lines));
+    await waitUntilReleased(trial);
   }
 }
 
 /** Writes each line to `target` and flushes it, and closes the writer whatever happens. */
 export type Writing = (target: never, lines: string[]) => unknown;
 
-/** It must succeed only if every byte arrived and the sink closed well, and release the sink. */
+/**
+ * Checks that `write` succeeds only if every byte arrived and the sink closed cleanly, and that it releases
+ * the sink.
+ */
 export async function checkWriting(write: Writing, isSync: boolean): Promise<void> {
   const lines = ['one', 'two', 'three'];
   const whole = `${lines.join('\n')}\n`;
@@ -79,7 +82,7 @@ export async function checkWriting(write: Writing, isSync: boolean): Promise<voi
     if (trial.hasStruck()) expect(String(outcome), name).toMatch(failure);
     else expect([outcome, textOf(passed)], name).toEqual(['done', whole]);
     expect(whole.startsWith(textOf(passed)), name).toBe(true);
-    await released(trial);
+    await waitUntilReleased(trial);
   }
 }
 
@@ -89,24 +92,27 @@ export type Exporting = (target: never, lines: Iterable<string>) => unknown;
 /** Longer than a writer's buffer, so that some output has been sent when the producer fails. */
 const LONG_LINE = 'x'.repeat(70_000);
 
-/** Gives `count` lines, and then throws `MISHAP`. The second line is long. */
+/** Yields `count` lines, and then throws `MISHAP`. The second line is long. */
 export function* failingProducer(count: number): Generator<string> {
   for (let i = 0; i < count; i++) yield i === 1 ? LONG_LINE : `line ${i}`;
   throw MISHAP;
 }
 
-/** It must throw the producer's error, abort the sink once with it, and never end the sink normally. */
+/**
+ * Checks that `write` throws the producer's error, aborts the sink once with that error, and never closes
+ * the sink normally.
+ */
 export async function checkFailingProducer(write: Exporting, isSync: boolean): Promise<void> {
   for (let count = 0; count <= 3; count++) {
-    for (const witness of witnessSinks()) {
-      if (isSync && !witness.isSync) break;
-      const name = `${witness.name}, after ${count} lines`;
+    for (const sink of witnessSinks()) {
+      if (isSync && !sink.isSync) break;
+      const name = `${sink.name}, after ${count} lines`;
       const outcome = await outcomeOf(() =>
-        write(witness.subject as never, failingProducer(count)),
+        write(sink.subject as never, failingProducer(count)),
       );
       expect(outcome, name).toBe(MISHAP);
-      expect(witness.endings, name).toEqual([MISHAP]);
-      await released(witness);
+      expect(sink.endings, name).toEqual([MISHAP]);
+      await waitUntilReleased(sink);
     }
   }
 }

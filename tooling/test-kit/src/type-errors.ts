@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import ts from '@bytestring/config/typescript';
 
-/** Compiles `lines` as a module of the current package, and gives each line's errors. */
+/** Compiles `lines` as a module of the current package, and returns each line's errors. */
 export function typeErrors(lines: readonly string[]): string[] {
   const path = resolve('type-test.ts');
   const options: ts.CompilerOptions = {

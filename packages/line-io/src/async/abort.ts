@@ -1,13 +1,13 @@
-// Waiting that a signal can end.
+// Helpers for waits that an `AbortSignal` can cancel.
 
-/** One listener on a signal serves everyone who waits on it, since Node warns of more than ten. */
+/** All waiters on a signal share one listener, because Node warns if there are more than ten. */
 const waiters = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
 
 function wakeAll(this: AbortSignal): void {
   waiters.get(this)?.forEach((wake) => wake());
 }
 
-/** Has `wake` called when `signal` aborts, until the returned function is called. */
+/** Calls `wake` when `signal` aborts. Returns a function that unsubscribes. */
 export function onAbort(signal: AbortSignal, wake: () => void): () => void {
   const all = waiters.get(signal) ?? new Set();
   if (all.size === 0) signal.addEventListener('abort', wakeAll);
@@ -32,13 +32,13 @@ export async function abortable<T>(
   if (present.length === 0) return promise;
   let wake!: () => void;
   const aborted = new Promise<void>((resolve) => (wake = resolve));
-  const forget = present.map((signal) => onAbort(signal, wake));
+  const unsubscribers = present.map((signal) => onAbort(signal, wake));
   if (present.some((signal) => signal.aborted)) wake();
   try {
     await Promise.race([promise, aborted]);
     for (const signal of present) signal.throwIfAborted();
     return await promise;
   } finally {
-    for (const each of forget) each();
+    for (const unsubscribe of unsubscribers) unsubscribe();
   }
 }

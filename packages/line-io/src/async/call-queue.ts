@@ -1,9 +1,9 @@
-/** Lets overlapping calls go one at a time, in the order in which they were made. */
+/** Runs overlapping calls one at a time, in the order in which they were made. */
 export class CallQueue {
   private waiting = 0;
   private latest: Promise<unknown> = Promise.resolve();
 
-  /** Whether a call made now would be first. */
+  /** Whether no call is running or waiting. */
   get idle(): boolean {
     return this.waiting === 0;
   }
@@ -13,7 +13,7 @@ export class CallQueue {
     this.waiting++;
     const result = this.latest.then(action).finally(() => this.waiting--);
     this.latest = result.catch(() => undefined);
-    // A promise of its own, so that a failure nobody awaits is still reported.
+    // Return a separate promise, so that a rejection that nobody awaits is still reported as unhandled.
     return result.then();
   }
 }

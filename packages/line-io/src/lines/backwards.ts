@@ -5,10 +5,10 @@ import { checkMaxLineLength, type LineOptions } from '../options.js';
 import { endRemover } from './line-ends.js';
 import { Splitter } from './splitter.js';
 
-/** Cuts blocks that come last to first into the lines that a reading from the start would find. */
+/** Splits blocks that arrive in reverse order into the same lines that reading forwards would find. */
 export class BackwardSplitter {
-  /** What follows the next block, and may not be whole lines. */
-  held = B.empty;
+  /** The bytes that follow the next block and are not yet known to be whole lines. */
+  pending = B.empty;
   private readonly limit: number;
   private readonly delimiter: ByteString | undefined;
   private readonly trim: (line: ByteString) => ByteString;
@@ -20,36 +20,39 @@ export class BackwardSplitter {
     this.delimiter = delimiter === undefined ? undefined : delimiterBytes(delimiter, 'delimiter');
     this.trim = endRemover(options);
     this.content = endRemover({ ...options, keepEnds: false });
-    // For its check of the options.
-    this.cut(B.empty);
+    // Constructing a `Splitter` validates the options.
+    this.split(B.empty);
   }
 
-  /** Takes the block at `offset`, and gives its whole lines, last first. `isFirst` says that none precedes it. */
+  /**
+   * Takes the block at `offset`, and yields its whole lines in reverse order. `isFirst` means that it is
+   * the first block of the file.
+   */
   *push(block: ByteString, offset: number, isFirst: boolean): Generator<ByteString> {
-    const text = B.append(block, this.held);
-    const pieces = this.cut(text);
-    let unsure = 0;
-    let sureFrom = 0;
+    const text = B.append(block, this.pending);
+    const pieces = this.split(text);
+    let uncertainCount = 0;
+    let certainFrom = 0;
     if (!isFirst) {
-      do sureFrom += pieces[unsure++]!.length;
-      while (unsure < pieces.length && !this.surelyEndsAt(text, sureFrom));
+      do certainFrom += pieces[uncertainCount++]!.length;
+      while (uncertainCount < pieces.length && !this.isCertainLineEnd(text, certainFrom));
     }
-    this.held = B.take(text, sureFrom);
+    this.pending = B.take(text, certainFrom);
 
     for (
       let i = pieces.length - 1, end = offset + text.length;
-      i >= unsure;
+      i >= uncertainCount;
       end -= pieces[i--]!.length
     ) {
       if (this.content(pieces[i]!).length > this.limit) throw this.tooLong(end);
       yield this.trim(pieces[i]!);
     }
     const slack = 2 * (this.delimiter?.length ?? 1);
-    if (sureFrom > this.limit + slack && this.content(pieces[0]!).length > this.limit)
+    if (certainFrom > this.limit + slack && this.content(pieces[0]!).length > this.limit)
       throw this.tooLong(offset + pieces[0]!.length);
   }
 
-  private cut(text: ByteString): ByteString[] {
+  private split(text: ByteString): ByteString[] {
     const splitter = new Splitter({
       ...this.options,
       keepEnds: true,
@@ -62,8 +65,8 @@ export class BackwardSplitter {
     return pieces;
   }
 
-  /** A delimiter such as `\n\n` is none if it overlaps one that starts before it. */
-  private surelyEndsAt(text: ByteString, end: number): boolean {
+  /** A match of a delimiter such as `\n\n` does not count if it overlaps an earlier match. */
+  private isCertainLineEnd(text: ByteString, end: number): boolean {
     const { delimiter } = this;
     if (!delimiter) return true;
     const earliest = end - 2 * delimiter.length + 1;

@@ -1,38 +1,38 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { TextLineOptions } from '../options.js';
-import { type Feed, FeedSync, type Unused } from '../sources/feed.js';
+import { type GetLeftover, type SourceReader, SourceReaderSync } from '../sources/source-reader.js';
 import { DONE, optionsFor, type Source, type SourceSync } from '../sources/source.js';
 import { originOf } from '../sources/traits.js';
 import { CallQueue } from '../async/call-queue.js';
-import { feedOfLines } from './boundaries.js';
+import { openLineSource } from './boundaries.js';
 import { LineDecoder } from './line-decoder.js';
 import { Pipeline } from './pipeline.js';
 
-/** Chooses what a line becomes: itself, or a string. */
-export type Flavour<T> = (pipeline: Pipeline) => (line: ByteString, lineNumber: number) => T;
+/** Creates the function that converts each line to its delivered form, such as bytes or a string. */
+export type LineConverter<T> = (pipeline: Pipeline) => (line: ByteString, lineNumber: number) => T;
 
-export const asBytes: Flavour<ByteString> = () => (line) => line;
+export const asBytes: LineConverter<ByteString> = () => (line) => line;
 
-export const asText: Flavour<string> = (pipeline) => {
+export const asText: LineConverter<string> = (pipeline) => {
   const decoder = new LineDecoder(pipeline);
   return (line, lineNumber) => decoder.decode(line, lineNumber);
 };
 
-/** Gathers the lines of each chunk. Those before an error are handed out before it is thrown. */
+/** Collects the lines of each chunk. The lines before an error are delivered before the error is thrown. */
 export class Batcher<T> {
   private readonly pipeline: Pipeline;
   private readonly emit: (line: ByteString, lineNumber: number) => void;
   private batch: T[] = [];
-  private gathered = 0;
+  private lineCount = 0;
   private failure: { error: unknown } | undefined;
 
-  constructor(options: TextLineOptions, origin: number, flavour: Flavour<T>) {
+  constructor(options: TextLineOptions, origin: number, converter: LineConverter<T>) {
     this.pipeline = new Pipeline(options, origin);
-    const convert = flavour(this.pipeline);
+    const convert = converter(this.pipeline);
     this.emit = (line, lineNumber) => void this.batch.push(convert(line, lineNumber));
   }
 
-  /** Call `rethrow` once the result has been handed out. */
+  /** Returns the lines that end in `chunk`. Call `rethrow` once they have been delivered. */
   push(chunk: ByteString | undefined): T[] {
     this.batch = [];
     try {
@@ -40,7 +40,7 @@ export class Batcher<T> {
     } catch (error) {
       this.failure = { error };
     }
-    this.gathered += this.batch.length;
+    this.lineCount += this.batch.length;
     return this.batch;
   }
 
@@ -48,39 +48,42 @@ export class Batcher<T> {
     if (this.failure) throw this.failure.error;
   }
 
-  /** What is unused, if the last `undelivered` lines of the batch are. */
-  unused(undelivered = 0): Unused {
-    return () => this.pipeline.after(this.gathered - undelivered);
+  /** Returns a function that computes the unused input, including the batch's last `undelivered` lines. */
+  unused(undelivered = 0): GetLeftover {
+    return () => this.pipeline.after(this.lineCount - undelivered);
   }
 }
 
-/** Batches that are never empty, and a way to stop early that also works before the first. */
+/**
+ * Iterates over non-empty batches. Unlike a generator, it closes the source even if stopped before the
+ * first.
+ */
 export class BatchesSync<T> implements IterableIterator<T[]> {
   private readonly batcher: Batcher<T>;
-  private readonly feed: FeedSync;
+  private readonly input: SourceReaderSync;
   private readonly signal: AbortSignal | undefined;
   private finished = false;
 
-  constructor(source: SourceSync, options: TextLineOptions, flavour: Flavour<T>) {
-    this.batcher = new Batcher(optionsFor(source, options), originOf(source), flavour);
-    this.feed = new FeedSync(source, options.keepOpen);
+  constructor(source: SourceSync, options: TextLineOptions, converter: LineConverter<T>) {
+    this.batcher = new Batcher(optionsFor(source, options), originOf(source), converter);
+    this.input = new SourceReaderSync(source, options.keepOpen);
     this.signal = options.signal;
   }
 
   next(): IteratorResult<T[], undefined> {
-    const { batcher, feed } = this;
+    const { batcher, input } = this;
     try {
-      while (!feed.isClosed) {
+      while (!input.isClosed) {
         batcher.rethrow();
         if (this.finished) break;
         this.signal?.throwIfAborted();
-        const chunk = feed.next();
+        const chunk = input.next();
         this.finished = chunk === undefined;
         const value = batcher.push(chunk);
         if (value.length > 0) return { done: false, value };
       }
     } catch (error) {
-      feed.abandon(batcher.unused());
+      input.closeAfterError(batcher.unused());
       throw error;
     }
     return this.return();
@@ -90,9 +93,9 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
     return this.stop(0);
   }
 
-  /** Closes the source, before the last `undelivered` lines if it stays open. */
+  /** Closes the source. A source that is kept open is positioned before the last `undelivered` lines. */
   stop(undelivered: number): IteratorReturnResult<undefined> {
-    this.feed.close(this.batcher.unused(undelivered));
+    this.input.close(this.batcher.unused(undelivered));
     return DONE;
   }
 
@@ -101,17 +104,17 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
   }
 }
 
-/** The asynchronous twin. Overlapping calls are served in order. */
+/** The asynchronous version of `BatchesSync`. Overlapping calls run in order. */
 export class Batches<T> implements AsyncIterableIterator<T[]> {
   private readonly batcher: Batcher<T>;
-  private readonly feed: Feed;
+  private readonly input: SourceReader;
   private readonly signal: AbortSignal | undefined;
   private readonly calls = new CallQueue();
   private finished = false;
 
-  constructor(source: Source, options: TextLineOptions, flavour: Flavour<T>) {
-    this.batcher = new Batcher(optionsFor(source, options), originOf(source), flavour);
-    this.feed = feedOfLines(source, options.keepOpen);
+  constructor(source: Source, options: TextLineOptions, converter: LineConverter<T>) {
+    this.batcher = new Batcher(optionsFor(source, options), originOf(source), converter);
+    this.input = openLineSource(source, options.keepOpen);
     this.signal = options.signal;
   }
 
@@ -119,25 +122,29 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
     return this.calls.enqueue(() => this.advance((value) => ({ done: false, value })));
   }
 
-  /** Hands the next batch to `use` the moment that it counts as delivered. Calls must not overlap. */
+  /**
+   * Passes the next batch to `use` in the same tick in which it counts as delivered. Calls must not
+   * overlap.
+   */
   async advance<R>(use: (batch: T[]) => R): Promise<R | IteratorReturnResult<undefined>> {
-    const { batcher, feed } = this;
+    const { batcher, input } = this;
     try {
       for (;;) {
-        if (!feed.isClosed) {
+        if (!input.isClosed) {
           batcher.rethrow();
           if (this.finished) break;
-          await feed.fill(this.signal);
+          await input.fill(this.signal);
         }
-        // It may have been closed during that wait, which is not the end of the input.
-        if (feed.isClosed) break;
-        const chunk = feed.take();
+        // The source may have been closed during the wait, which must not be treated as the end of the
+        // input.
+        if (input.isClosed) break;
+        const chunk = input.take();
         this.finished = chunk === undefined;
         const batch = batcher.push(chunk);
         if (batch.length > 0) return use(batch);
       }
     } catch (error) {
-      await feed.abandon(batcher.unused());
+      await input.closeAfterError(batcher.unused());
       throw error;
     }
     return this.return();
@@ -148,7 +155,7 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
   }
 
   async stop(undelivered: number): Promise<IteratorReturnResult<undefined>> {
-    await this.feed.close(this.batcher.unused(undelivered));
+    await this.input.close(this.batcher.unused(undelivered));
     return DONE;
   }
 

@@ -1,15 +1,18 @@
 import * as B from '@bytestring/bytes-core';
-import { Feed } from '../sources/feed.js';
+import { SourceReader } from '../sources/source-reader.js';
 import { type MultiFileSource, type Source, toBytes } from '../sources/source.js';
 
-/** Stands between two files, and is known by its identity. It has a byte because a feed skips empty chunks. */
+/**
+ * A marker between two files, compared by identity. It has one byte because `SourceReader` skips empty
+ * chunks.
+ */
 export const FILE_BOUNDARY = /* @__PURE__ */ B.singleton(0);
 
-/** A feed for a `Pipeline`. It gives `FILE_BOUNDARY` between the files of a source that has several. */
-export function feedOfLines(source: Source, keepOpen: boolean | undefined): Feed {
+/** Opens a source for a `Pipeline`. For a `MultiFileSource`, it returns `FILE_BOUNDARY` between the files. */
+export function openLineSource(source: Source, keepOpen: boolean | undefined): SourceReader {
   const chunks = (Object(source) as Partial<MultiFileSource>).withBoundaries?.();
-  if (!chunks) return new Feed(source, keepOpen);
-  return new Feed(chunks, false, (chunk, isEnd) => {
+  if (!chunks) return new SourceReader(source, keepOpen);
+  return new SourceReader(chunks, false, (chunk, isEnd) => {
     if (isEnd) return B.empty;
     const bytes = toBytes(chunk);
     return bytes.length > 0 ? bytes : FILE_BOUNDARY;

@@ -2,21 +2,21 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { LineOptions } from '../options.js';
 import { SETTLED } from '../async/settled.js';
-import { FeedSync, type Unused } from '../sources/feed.js';
+import { type GetLeftover, SourceReaderSync } from '../sources/source-reader.js';
 import { optionsFor, type Source, type SourceSync } from '../sources/source.js';
 import { originOf } from '../sources/traits.js';
-import { feedOfLines } from './boundaries.js';
+import { openLineSource } from './boundaries.js';
 import { Pipeline } from './pipeline.js';
 
-/** Takes a line and its number, from 1. The line stays valid after the call. */
+/** Receives a line and its number, counted from 1. The line stays valid after the call. */
 export type LineCallback = (line: ByteString, lineNumber: number) => unknown;
 
-/** Hands the lines of a pipeline to a callback, and knows which of them it never got. */
+/** Passes the lines of a pipeline to a callback, and tracks which of them were not delivered. */
 class Delivery {
   readonly pipeline: Pipeline;
   readonly call: LineCallback;
-  /** The number of the first line that was cut and not delivered. */
-  firstWithheld = Infinity;
+  /** The number of the first line that was split off but not delivered. */
+  firstUndelivered = Infinity;
 
   constructor(source: Source, fn: LineCallback, options: LineOptions) {
     const { signal } = options;
@@ -25,16 +25,16 @@ class Delivery {
       ? fn
       : (line, lineNumber) => {
           if (!signal.aborted) return fn(line, lineNumber);
-          this.firstWithheld = lineNumber;
+          this.firstUndelivered = lineNumber;
           throw signal.reason;
         };
   }
 
   get lines(): number {
-    return Math.min(this.pipeline.splitter.lines, this.firstWithheld - 1);
+    return Math.min(this.pipeline.splitter.lines, this.firstUndelivered - 1);
   }
 
-  readonly unused: Unused = () => this.pipeline.after(this.lines);
+  readonly unused: GetLeftover = () => this.pipeline.after(this.lines);
 }
 
 /**
@@ -58,19 +58,19 @@ export function forEachLineSync(
       fn,
     );
   const delivery = new Delivery(source, fn, options);
-  const feed = new FeedSync(source, options.keepOpen);
+  const input = new SourceReaderSync(source, options.keepOpen);
   try {
     for (let finished = false; !finished;) {
       options.signal?.throwIfAborted();
-      const chunk = feed.next();
+      const chunk = input.next();
       finished = chunk === undefined;
       delivery.pipeline.push(chunk, delivery.call);
     }
   } catch (error) {
-    feed.abandon(delivery.unused);
+    input.closeAfterError(delivery.unused);
     throw error;
   }
-  feed.close();
+  input.close();
   return delivery.lines;
 }
 
@@ -78,7 +78,8 @@ const isThenable = (result: unknown): boolean =>
   result !== SETTLED && typeof result === 'object' && result !== null && 'then' in result;
 
 /**
- * As `forEachLineSync`, for any source. If `fn` returns a promise, the next line waits for it.
+ * Like `forEachLineSync`, but for any source. If `fn` returns a promise, it is awaited before the next
+ * line.
  *
  * @example
  * const lengths: number[] = [];
@@ -91,9 +92,9 @@ export async function forEachLine(
   options: LineOptions = {},
 ): Promise<number> {
   const delivery = new Delivery(source, fn, options);
-  const feed = feedOfLines(source, options.keepOpen);
+  const input = openLineSource(source, options.keepOpen);
   const { call, pipeline } = delivery;
-  // The splitter cannot pause, so once `fn` has given a promise the chunk's other lines queue up.
+  // The splitter cannot pause, so once `fn` has returned a promise, the chunk's remaining lines are queued.
   let pending: unknown;
   let queued: ByteString[] = [];
   const emit = (line: ByteString, lineNumber: number): void => {
@@ -104,33 +105,33 @@ export async function forEachLine(
     const result = call(line, lineNumber);
     if (!isThenable(result)) return;
     pending = result;
-    delivery.firstWithheld = lineNumber + 1;
+    delivery.firstUndelivered = lineNumber + 1;
   };
-  const catchUp = async (): Promise<void> => {
+  const deliverQueued = async (): Promise<void> => {
     await pending;
     for (const line of queued) {
-      const result = call(line, delivery.firstWithheld++);
+      const result = call(line, delivery.firstUndelivered++);
       if (isThenable(result)) await result;
     }
     pending = undefined;
     queued = [];
-    delivery.firstWithheld = Infinity;
+    delivery.firstUndelivered = Infinity;
   };
 
   try {
     for (let finished = false; !finished;) {
-      const chunk = await feed.next(options.signal);
+      const chunk = await input.next(options.signal);
       finished = chunk === undefined;
       try {
         pipeline.push(chunk, emit);
       } finally {
-        if (pending !== undefined) await catchUp();
+        if (pending !== undefined) await deliverQueued();
       }
     }
   } catch (error) {
-    await feed.abandon(delivery.unused);
+    await input.closeAfterError(delivery.unused);
     throw error;
   }
-  await feed.close();
+  await input.close();
   return delivery.lines;
 }

@@ -3,11 +3,11 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { LineOptions, TextLineOptions } from '../options.js';
 import type { Source, SourceSync } from '../sources/source.js';
 import { asBytes, asText, Batches, BatchesSync } from './batcher.js';
-import { OneByOne, OneByOneSync } from './one-by-one.js';
+import { LineIterator, LineIteratorSync } from './line-iterator.js';
 
 /**
- * The lines of `source`. A final line end starts no new line. A line stays valid for ever, and
- * shares memory with its chunk: `copy` one that is kept for long.
+ * Iterates over the lines of `source`. A final line end does not start another line. Lines stay valid
+ * indefinitely. Each shares memory with its chunk, so `copy` a line that you keep for a long time.
  *
  * @example
  * const seen = [];
@@ -18,11 +18,11 @@ export function lines(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<ByteString> {
-  return new OneByOne(new Batches(source, options, asBytes), options.signal);
+  return new LineIterator(new Batches(source, options, asBytes), options.signal);
 }
 
 /**
- * As `lines`, without waiting for a promise.
+ * The synchronous version of `lines`.
  *
  * @example
  * [...linesSync(utf8('a\r\n\nb'))]; // => [utf8('a'), utf8(''), utf8('b')]
@@ -31,11 +31,12 @@ export function linesSync(
   source: SourceSync,
   options: LineOptions = {},
 ): IterableIterator<ByteString> {
-  return new OneByOneSync(new BatchesSync(source, options, asBytes), options.signal);
+  return new LineIteratorSync(new BatchesSync(source, options, asBytes), options.signal);
 }
 
 /**
- * The lines of `source` as strings. Invalid text throws with its line and offset, by default.
+ * Iterates over the lines of `source` as strings. By default, invalid text throws an error that has its
+ * line number and offset.
  *
  * @example
  * const events = [];
@@ -47,11 +48,11 @@ export function textLines(
   source: Source,
   options: TextLineOptions = {},
 ): AsyncIterableIterator<string> {
-  return new OneByOne(new Batches(source, options, asText), options.signal);
+  return new LineIterator(new Batches(source, options, asText), options.signal);
 }
 
 /**
- * As `textLines`, without waiting for a promise.
+ * The synchronous version of `textLines`.
  *
  * @example
  * [...textLinesSync(hex('800a'), { encoding: 'windows-1252' })]; // => ['€']
@@ -60,10 +61,10 @@ export function textLinesSync(
   source: SourceSync,
   options: TextLineOptions = {},
 ): IterableIterator<string> {
-  return new OneByOneSync(new BatchesSync(source, options, asText), options.signal);
+  return new LineIteratorSync(new BatchesSync(source, options, asText), options.signal);
 }
 
-/** The lines in arrays, as they arrive, at the cost of one promise for each. None is empty. */
+/** Iterates over arrays of lines as they arrive, at the cost of one promise per array. No array is empty. */
 export function lineBatches(
   source: Source,
   options: LineOptions = {},
@@ -71,7 +72,7 @@ export function lineBatches(
   return new Batches(source, options, asBytes);
 }
 
-/** As `lineBatches`, without waiting for a promise. */
+/** The synchronous version of `lineBatches`. */
 export function lineBatchesSync(
   source: SourceSync,
   options: LineOptions = {},

@@ -10,21 +10,24 @@ import { unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { invalidText, type Pipeline } from './pipeline.js';
 
 const NOT_ASCII = /[\x80-\xff]/g;
-/** Few enough arguments for any engine's stack. A global `replace` takes dozens of bytes a match. */
-const REPAIR_STEP = 8192;
+/**
+ * How many bytes are repaired per call, which is few enough arguments for any engine's stack. A global
+ * `replace` is avoided because it uses dozens of bytes of memory per match.
+ */
+const REPAIR_CHUNK_SIZE = 8192;
 
 const repairedAscii = (bytes: ByteString): string =>
   String.fromCharCode(...Array.from(bytes, (byte) => (byte > 0x7f ? 0xfffd : byte)));
 
 /**
- * Turns the lines of a pipeline into strings. Each chunk becomes one Latin-1 string, of which an
- * ASCII line is just a substring; only the other lines need decoding.
+ * Converts the lines of a pipeline to strings. Each chunk becomes one Latin-1 string, and an ASCII line is
+ * just a substring of it. Only the other lines need decoding.
  */
 export class LineDecoder {
   private chunk = B.empty;
   private text = '';
   /** The position in `text` of the next byte above 0x7F. */
-  private nextHigh = 0;
+  private nextNonAscii = 0;
 
   constructor(private readonly pipeline: Pipeline) {}
 
@@ -34,15 +37,15 @@ export class LineDecoder {
     if (chunk !== this.chunk) {
       this.chunk = chunk;
       this.text = latin1String(chunk);
-      this.nextHigh = B.isAscii(chunk) ? chunk.length : -1;
+      this.nextNonAscii = B.isAscii(chunk) ? chunk.length : -1;
     }
     const from = unsafeStart(line) - unsafeStart(chunk);
     const to = from + line.length;
-    if (this.nextHigh < from) {
+    if (this.nextNonAscii < from) {
       NOT_ASCII.lastIndex = from;
-      this.nextHigh = NOT_ASCII.test(this.text) ? NOT_ASCII.lastIndex - 1 : chunk.length;
+      this.nextNonAscii = NOT_ASCII.test(this.text) ? NOT_ASCII.lastIndex - 1 : chunk.length;
     }
-    return this.nextHigh >= to ? this.text.slice(from, to) : this.decodeAny(line, lineNumber);
+    return this.nextNonAscii >= to ? this.text.slice(from, to) : this.decodeAny(line, lineNumber);
   }
 
   private decodeAny(line: ByteString, lineNumber: number): string {
@@ -55,23 +58,23 @@ export class LineDecoder {
       case 'ascii':
         if (B.isAscii(line)) return latin1String(line);
         if (!lenient)
-          this.refuse(
+          this.throwIfInvalid(
             line,
             lineNumber,
             B.findIndex(line, (byte) => byte > 0x7f),
           );
-        return B.chunksOf(line, REPAIR_STEP).map(repairedAscii).join('');
+        return B.chunksOf(line, REPAIR_CHUNK_SIZE).map(repairedAscii).join('');
       default: {
         const text = line.toString();
         if (!lenient && text.includes('\ufffd'))
-          this.refuse(line, lineNumber, firstInvalidUtf8(unsafeView(line)));
+          this.throwIfInvalid(line, lineNumber, firstInvalidUtf8(unsafeView(line)));
         return text;
       }
     }
   }
 
-  /** Throws, if `at` is a position in `line`. */
-  private refuse(line: ByteString, lineNumber: number, at: number): void {
+  /** Throws `INVALID_ENCODING` for position `at` in `line`, unless `at` is negative. */
+  private throwIfInvalid(line: ByteString, lineNumber: number, at: number): void {
     if (at < 0) return;
     const { encoding, splitter } = this.pipeline;
     throw invalidText(

@@ -3,7 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { delimiterBytes } from '@bytestring/bytes-core/extend';
 import { CR, LF, type LineOptions } from '../options.js';
 
-/** Gives a function that makes a line that has its end into what `options` ask for. */
+/** Returns a function that removes the line end from a line, unless `keepEnds` is set. */
 export function endRemover({
   keepEnds,
   delimiter,

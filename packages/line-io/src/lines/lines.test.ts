@@ -119,7 +119,7 @@ describe('the limit on a line', () => {
     });
   });
 
-  it('stops an endless line, and gives no cut line afterwards', async () => {
+  it('stops an endless line, and returns no partial line afterwards', async () => {
     const lines = IO.lines(L.repeat(0x61));
     await expect(lines.next()).rejects.toMatchObject({ code: 'LINE_TOO_LONG', line: 1 });
     expect(await lines.next()).toMatchObject({ done: true });
@@ -154,7 +154,7 @@ describe('text', () => {
     ['ok\nh\xd2\n', { encoding: 'ascii' }, 4, ['ok', 'h\ufffd']],
     ['\xff\xfea\0\n\0b', {}, 6, ['a', '\ufffd']],
     ['\xff\xfea\0\n\0\x3d\xd8¦b\0', {}, 6, ['a', '\ufffdb']],
-  ])('refuses %j, or replaces on request', (input, options, offset, lenient) => {
+  ])('rejects %j, or replaces invalid sequences on request', (input, options, offset, lenient) => {
     const lines = IO.textLinesSync(chunks(input), options);
     expect(lines.next().value).toBe(lenient[0]);
     expect(thrownBy(() => lines.next())).toMatchObject({
@@ -173,7 +173,7 @@ describe('text', () => {
     ]);
   });
 
-  it('refuses UTF-32 by name, and keeps a mark on request', () => {
+  it('names UTF-32 in its error, and keeps a byte order mark on request', () => {
     expect(() => [...IO.linesSync(chunks('\xff\xfe¦\0\0a\0\0\0'))]).toThrow('UTF-32LE');
     expect([...IO.linesSync(chunks('\xff\xfea'), { bom: 'keep' })].map(text)).toEqual([
       '\xff\xfea',
@@ -210,7 +210,7 @@ describe('sources', () => {
     expect(streams.map((stream) => stream.destroyed)).toEqual([true, true, true]);
   });
 
-  it('fail without passing off a cut line as whole', async () => {
+  it('fail without delivering a partial line as complete', async () => {
     async function* failing() {
       yield B.ascii('a\ncut');
       throw new Error('broken');
@@ -228,7 +228,7 @@ describe('sources', () => {
   });
 });
 
-it('waits for a callback that gives a promise', async () => {
+it('waits for a callback that returns a promise', async () => {
   const events = [];
   await IO.forEachLine(chunks('a\nb\n¦c'), async (line) => {
     events.push(text(line));
@@ -238,7 +238,7 @@ it('waits for a callback that gives a promise', async () => {
   expect(events.join('')).toBe('a.b.c.');
 });
 
-it('refuses an async callback where nothing would wait for it', () => {
+it('rejects an async callback in forEachLineSync', () => {
   expect(() => IO.forEachLineSync(B.empty, async () => {})).toThrow('see forEachLine');
 });
 

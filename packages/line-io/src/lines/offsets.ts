@@ -1,22 +1,31 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { LineOptions } from '../options.js';
 import type { Source, SourceSync } from '../sources/source.js';
-import { Batches, BatchesSync, type Flavour } from './batcher.js';
+import { Batches, BatchesSync, type LineConverter } from './batcher.js';
 import { endRemover } from './line-ends.js';
-import { OneByOne, OneByOneSync } from './one-by-one.js';
+import { LineIterator, LineIteratorSync } from './line-iterator.js';
 
-/** A line and its place. Offsets count the source's own bytes; for `file` and `follow`, from the start of the file that the line is in. */
+/**
+ * A line and its position. Offsets count the source's original bytes. For `file` and `follow`, they count
+ * from the start of the file that contains the line.
+ */
 export interface PlacedLine {
   readonly line: ByteString;
-  /** Where it starts. */
+  /** Where the line starts. */
   readonly offset: number;
-  /** Where the next starts. Once this one is dealt with, resume with `file(path, { start: nextOffset })`. */
+  /**
+   * Where the next line starts. After processing this line, resume with
+   * `file(path, { start: nextOffset })`.
+   */
   readonly nextOffset: number;
 }
 
-/** For a pipeline that keeps the ends, whose lines so have no gap between them. */
-const placed =
-  (options: LineOptions): Flavour<PlacedLine> =>
+/**
+ * Adds offsets to lines. The pipeline must keep line ends, so that each line starts where the last one
+ * ended.
+ */
+const withOffsets =
+  (options: LineOptions): LineConverter<PlacedLine> =>
   (pipeline) => {
     const trim = endRemover(options);
     let next = 0;
@@ -31,17 +40,17 @@ const placed =
     };
   };
 
-/** As `lines`, with the offsets from which a job can resume. */
+/** Like `lines`, but each line comes with the offsets from which a job can resume. */
 export function linesWithOffsets(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<PlacedLine> {
-  const batches = new Batches(source, { ...options, keepEnds: true }, placed(options));
-  return new OneByOne(batches, options.signal);
+  const batches = new Batches(source, { ...options, keepEnds: true }, withOffsets(options));
+  return new LineIterator(batches, options.signal);
 }
 
 /**
- * As `linesWithOffsets`, without waiting for a promise.
+ * The synchronous version of `linesWithOffsets`.
  *
  * @example
  * [...linesWithOffsetsSync(utf8('a\r\nb'))][1]; // => { line: utf8('b'), offset: 3, nextOffset: 4 }
@@ -50,6 +59,6 @@ export function linesWithOffsetsSync(
   source: SourceSync,
   options: LineOptions = {},
 ): IterableIterator<PlacedLine> {
-  const batches = new BatchesSync(source, { ...options, keepEnds: true }, placed(options));
-  return new OneByOneSync(batches, options.signal);
+  const batches = new BatchesSync(source, { ...options, keepEnds: true }, withOffsets(options));
+  return new LineIteratorSync(batches, options.signal);
 }

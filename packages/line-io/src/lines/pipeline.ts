@@ -9,7 +9,9 @@ import { Utf16Transcoder } from './utf16.js';
 
 const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'latin1', 'ascii', 'windows-1252'] as const;
 
-/** The core of every way to read lines: the byte order mark, then UTF-16, then the splitter. */
+/**
+ * The core of every line function. It handles the byte order mark, converts UTF-16, and then splits lines.
+ */
 export class Pipeline {
   readonly splitter: Splitter;
   readonly lenient: boolean;
@@ -21,7 +23,7 @@ export class Pipeline {
   private head: ByteString | undefined = B.empty;
   private bom = B.empty;
   private transcoder: Utf16Transcoder | undefined;
-  private sniffs: boolean;
+  private detectsBom: boolean;
   private bytes = 0;
 
   constructor(
@@ -33,7 +35,7 @@ export class Pipeline {
     this.splitter.offset = origin;
     this.encoding = checkChoice(encoding, ENCODINGS, 'encoding');
     this.lenient = checkChoice(onError, ['throw', 'replace'], 'onError') === 'replace';
-    this.sniffs = checkChoice(bom, ['auto', 'keep'], 'bom') === 'auto' && origin === 0;
+    this.detectsBom = checkChoice(bom, ['auto', 'keep'], 'bom') === 'auto' && origin === 0;
   }
 
   /** Where the first line starts, once it has been found. */
@@ -50,13 +52,13 @@ export class Pipeline {
     const body = this.afterBom(bytes, last);
     const { transcoder } = this;
 
-    splitter.push(transcoder ? transcoder.convert(body, last, splitter.held) : body, emit);
-    if (transcoder?.faultAt !== undefined) {
+    splitter.push(transcoder ? transcoder.convert(body, last, splitter.unfinishedLength) : body, emit);
+    if (transcoder?.invalidOffset !== undefined) {
       throw invalidText(
         transcoder.encoding,
         'a lone surrogate or an odd last byte',
         splitter.lines + 1,
-        transcoder.faultAt,
+        transcoder.invalidOffset,
       );
     }
     if (isBoundary) this.nextFile(emit);
@@ -66,7 +68,7 @@ export class Pipeline {
     options.onProgress?.({ bytes: this.bytes, lines: splitter.lines });
   }
 
-  /** The input that follows the first `lines` lines. */
+  /** Returns the input that follows the first `lines` lines. */
   after(lines: number): Leftover {
     if (this.head) return { bytes: this.head };
     const { transcoder } = this;
@@ -83,7 +85,7 @@ export class Pipeline {
     this.splitter.endFile(emit);
     this.boundaries++;
     this.origin = 0;
-    this.sniffs = this.options.bom !== 'keep';
+    this.detectsBom = this.options.bom !== 'keep';
     this.head = B.empty;
     this.transcoder = undefined;
   }
@@ -91,9 +93,9 @@ export class Pipeline {
   private afterBom(chunk: ByteString, last: boolean): ByteString {
     if (this.head === undefined) return chunk;
     const head = (this.head = B.append(this.head, chunk));
-    if (this.sniffs && !last && bomIsUndecided(head)) return B.empty;
+    if (this.detectsBom && !last && bomIsUndecided(head)) return B.empty;
 
-    const { encoding, length } = (this.sniffs ? findBom(head) : undefined) ?? {
+    const { encoding, length } = (this.detectsBom ? findBom(head) : undefined) ?? {
       encoding: this.encoding,
       length: 0,
     };

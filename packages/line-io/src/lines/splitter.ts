@@ -14,16 +14,16 @@ import {
 import type { Leftover } from '../sources/leftover.js';
 import { type Terminators, terminatorsFor } from './terminators.js';
 
-/** Takes a line and its number, from 1. */
+/** Receives a line and its number, counted from 1. */
 export type Emit = (line: ByteString, lineNumber: number) => unknown;
 
-/** Cuts chunks into lines. A line that lies within one chunk shares its memory. */
+/** Splits chunks into lines. A line that lies within one chunk shares its memory. */
 export class Splitter {
   /** How many lines have been emitted. */
   lines = 0;
-  /** The chunk being cut. */
+  /** The chunk being split. */
   chunk = B.empty;
-  /** The position in the input of `chunk`, and of the next chunk between calls. */
+  /** The input offset of `chunk` during `push`, and of the next chunk between calls. */
   offset = 0;
   /** Whether the line being emitted began in an earlier chunk. */
   joining = false;
@@ -36,7 +36,7 @@ export class Splitter {
   private unfinishedOffset = 0;
   /** Whether the last chunk ended in a CR that ends a line, with or without an LF to come. */
   private afterCr = false;
-  /** How things stood before `chunk`: what was unfinished, and how many lines had been emitted. */
+  /** The state before `chunk`: the unfinished line, and the number of lines emitted. */
   private carried = B.empty;
   private linesBefore = 0;
   /** 1 if `chunk` starts with the LF of a line that was emitted before it. */
@@ -48,8 +48,8 @@ export class Splitter {
     this.limit = checkMaxLineLength(options.maxLineLength);
   }
 
-  /** How many bytes of a line that has not ended are held. */
-  get held(): number {
+  /** How many bytes of an unfinished line are buffered. */
+  get unfinishedLength(): number {
     return this.unfinished.length;
   }
 
@@ -68,7 +68,7 @@ export class Splitter {
       this.emitUnfinished(true, emit);
     }
     this.afterCr = loneCr && chunk.at(-1) === CR;
-    // With its end kept, such a line must wait to see whether an LF belongs to it.
+    // With `keepEnds`, a line that ends in the chunk's final CR must wait to see whether an LF follows.
     const scanned = this.afterCr && this.keepEnds ? B.dropEnd(chunk, 1) : chunk;
 
     for (let block = from; block < scanned.length; block = scanner.end) {
@@ -99,7 +99,9 @@ export class Splitter {
     this.emitUnfinished(this.afterCr, emit);
   }
 
-  /** Gives an unfinished line its terminator, or the rest of it, before input that starts at offset 0. */
+  /**
+   * Ends a file: adds the missing part of the terminator to an unfinished line, and resets the offset to 0.
+   */
   endFile(emit: Emit): void {
     const terminator = delimiterBytes(this.options.delimiter ?? LF, 'delimiter');
     const { bytes } = this.unfinished;
@@ -111,8 +113,8 @@ export class Splitter {
   }
 
   /**
-   * What follows the first `lines` lines, which must include all that ended before `chunk`. It cuts
-   * the chunk again, so that the hot loop need not keep track.
+   * Returns the input after the first `lines` lines, which must include every line that ended before
+   * `chunk`. It splits the chunk again, so that the hot loop need not track this.
    */
   after(lines: number): Leftover {
     const text = B.append(this.carried, B.drop(this.chunk, this.skipped));
@@ -129,14 +131,17 @@ export class Splitter {
     return { bytes: B.drop(text, used), afterCr: again.afterCr && used === text.length };
   }
 
-  /** The position in the input of the line that is being emitted. */
+  /** Returns the input offset of the line that is being emitted. */
   offsetOf(line: ByteString): number {
     return this.joining
       ? this.unfinishedOffset
       : this.offset + unsafeStart(line) - unsafeStart(this.chunk);
   }
 
-  /** The hot loop: the lines that end at positions `first` up to `found`. Returns where they stop. */
+  /**
+   * The hot loop. Emits the lines that end at `positions[first]` up to, but not including,
+   * `positions[found]`. Returns the position in the chunk after the last of them.
+   */
   private emitWithin(
     block: number,
     first: number,

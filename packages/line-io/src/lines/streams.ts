@@ -1,14 +1,15 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { LineOptions, TextLineOptions } from '../options.js';
 import { type Chunk, toBytes } from '../sources/source.js';
-import { asBytes, asText, Batcher, type Flavour } from './batcher.js';
+import { asBytes, asText, Batcher, type LineConverter } from './batcher.js';
 
 /**
- * An error empties a web stream's queue. So the transform passes whole batches, which go straight to a
- * waiting read, and a second stream takes the next batch or the error only when its own queue is empty.
+ * An error discards a web stream's queued items, which would lose lines. The transform therefore passes on
+ * whole batches, which go straight to a waiting read. A second stream takes the next batch, or the error,
+ * only when its own queue is empty.
  */
-function splitting<T>(options: TextLineOptions, flavour: Flavour<T>): TransformStream<Chunk, T> {
-  const batcher = new Batcher(options, 0, flavour);
+function createLineStream<T>(options: TextLineOptions, converter: LineConverter<T>): TransformStream<Chunk, T> {
+  const batcher = new Batcher(options, 0, converter);
   const push = (
     chunk: ByteString | undefined,
     controller: TransformStreamDefaultController<T[]>,
@@ -16,7 +17,8 @@ function splitting<T>(options: TextLineOptions, flavour: Flavour<T>): TransformS
     options.signal?.throwIfAborted();
     const batch = batcher.push(chunk);
     if (batch.length > 0) controller.enqueue(batch);
-    // No read need be waiting for the last batch.
+    // A read may not be waiting for the last batch, so an error after that batch is left for `pull` to
+    // throw.
     if (chunk || batch.length === 0) batcher.rethrow();
   };
   const transform = new TransformStream<Chunk, T[]>({
@@ -40,17 +42,17 @@ function splitting<T>(options: TextLineOptions, flavour: Flavour<T>): TransformS
 }
 
 /**
- * A web `TransformStream` from chunks to lines. The whole lines before an error come before it.
+ * Returns a web `TransformStream` from chunks to lines. Complete lines before an error are delivered first.
  *
  * @example
  * const stream = new Response('a\nb').body!.pipeThrough(lineStream());
  * (await stream.getReader().read()).value; // => utf8('a')
  */
 export function lineStream(options: LineOptions = {}): TransformStream<Chunk, ByteString> {
-  return splitting(options, asBytes);
+  return createLineStream(options, asBytes);
 }
 
-/** As `lineStream`, with lines as `textLines` gives them. */
+/** Like `lineStream`, but the lines are strings, decoded as in `textLines`. */
 export function textLineStream(options: TextLineOptions = {}): TransformStream<Chunk, string> {
-  return splitting(options, asText);
+  return createLineStream(options, asText);
 }

@@ -18,15 +18,15 @@ export interface Terminators {
   /** Whether a CR alone is a terminator. */
   readonly loneCr: boolean;
   readonly scanner: {
-    /** Finds the last byte of each terminator in a block that starts at `from`, and counts them. */
+    /** Finds the last byte of each terminator in a block that starts at `from`, and returns their count. */
     locate(chunk: ByteString, from: number): number;
-    /** Relative to `from`. */
+    /** The positions that `locate` found, relative to `from`. */
     readonly positions: Int32Array;
     readonly end: number;
   };
 }
 
-/** CR and LF, but not a CR that an LF follows. */
+/** Finds every LF, and every CR that is not followed by an LF. */
 class AnyNewline extends Locator {
   override locate(chunk: ByteString, from: number): number {
     const found = super.locate(chunk, from);
@@ -42,9 +42,9 @@ class AnyNewline extends Locator {
   }
 }
 
-const LONG_DELIMITER_BLOCK = 65_536;
+const LONG_DELIMITER_BLOCK_SIZE = 65_536;
 
-/** A delimiter of several bytes, which may begin in an earlier chunk. */
+/** Finds a delimiter of several bytes, which may begin in an earlier chunk. */
 class LongDelimiter {
   positions = new Int32Array(0);
   end = 0;
@@ -53,7 +53,7 @@ class LongDelimiter {
   constructor(private readonly finder: StreamFinder) {}
 
   locate(chunk: ByteString, from: number): number {
-    const block = chunk.slice(from, from + LONG_DELIMITER_BLOCK);
+    const block = chunk.slice(from, from + LONG_DELIMITER_BLOCK_SIZE);
     const found = [];
     let rest = block;
     for (let end; (end = this.finder.matchEnd(this.state, rest)) >= 0; this.state = 0) {
@@ -74,7 +74,7 @@ export function terminatorsFor({ newline, delimiter }: LineOptions): Terminators
       mode === 'any' ? new AnyNewline(B.pack([CR, LF])) : new Locator(B.singleton(LF));
     return { width: 1, takesCr: mode !== 'lf', loneCr: mode === 'any', scanner };
   }
-  if (newline !== undefined) throw invalidArgument('newline', 'none beside a delimiter', newline);
+  if (newline !== undefined) throw invalidArgument('newline', 'no value when delimiter is set', newline);
   const bytes = delimiterBytes(delimiter, 'delimiter');
   const scanner =
     bytes.length === 1 ? new Locator(bytes) : new LongDelimiter(new StreamFinder(bytes));

@@ -44,7 +44,7 @@ it.runIf(linux)('leaves no descriptor open', async () => {
   expect(open()).toBe(before);
 });
 
-it('passes system errors on, and refuses a file past the limit', async () => {
+it('passes system errors on, and throws for a file larger than the limit', async () => {
   await expect(collect(IO.lines(N.file(scratch('missing'))))).rejects.toMatchObject({
     code: 'ENOENT',
   });

@@ -14,7 +14,7 @@ it.each([readFile, readFileSync])('reads a file of more than 2 GiB', async (read
   expect([bytes.length, String(bytes.slice(-3))]).toEqual([2 ** 31 + 8, 'end']);
 });
 
-it.each(['forEachLineSync', 'forEachLine'])('%s stays in flat memory', (name) => {
+it.each(['forEachLineSync', 'forEachLine'])('%s uses constant memory', (name) => {
   const block = Buffer.from(`${'x'.repeat(99)}\n`.repeat(1e6));
   const peaks = [1, 10].map((blocks) => {
     fs.writeFileSync(scratch('lines'), '');
@@ -31,7 +31,7 @@ it.each(['forEachLineSync', 'forEachLine'])('%s stays in flat memory', (name) =>
   expect(Math.max(...peaks)).toBeLessThan(150e6);
 });
 
-it('leaves no spare room that would pass the largest array', () => {
+it('allocates no spare capacity beyond the maximum array length', () => {
   const { stdout } = runModule(`
     import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
     import { ReaderSync } from '@bytestring/line-io';

@@ -8,7 +8,7 @@ import { isChunk, toBytes } from '../sources/source.js';
 /** A file's path. As bytes, it can name a file whose name is not valid UTF-8. */
 export type Path = string | URL | ByteString | Uint8Array;
 
-/** A path as `node:fs` takes it. */
+/** Converts a path to a form that `node:fs` accepts. */
 export function nodePath(path: Path): string | Buffer {
   if (typeof path === 'string') return path;
   if (isChunk(path)) return Buffer.from(toBytes(path).toUint8Array());
@@ -16,12 +16,12 @@ export function nodePath(path: Path): string | Buffer {
   throw invalidArgument('path', 'a string, URL or bytes', path);
 }
 
-/** The bytes that the system sees for `path`. */
+/** Returns the bytes that the operating system sees for `path`. */
 export function fromFilePath(path: string): ByteString {
   return B.utf8(checkString(path, 'fromFilePath'));
 }
 
-/** The string for a path. One that is not UTF-8 has none, and throws: use the bytes as the path. */
+/** Converts a path to a string. Throws if it is not valid UTF-8; in that case, use the bytes as the path. */
 export function toFilePath(path: ByteString): string {
   if (B.isValidUtf8(path)) return path.toString();
   throw new ByteStringError(

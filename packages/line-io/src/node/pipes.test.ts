@@ -37,13 +37,13 @@ it('reports a closed pipe as an error that can be caught', () => {
   expect(pipeline('ours | head -1', program)).toBe('y\nEPIPE');
 });
 
-it('interacts, and stops quietly when the output is closed', () => {
+it('runs interact, which stops without an error when the output is closed', () => {
   expect(
     pipeline('yes | ours | head -1', 'N.interact((input) => L.map(input, (byte) => byte & 0x5f));'),
   ).toBe('Y');
 });
 
-it('interacts in flat memory', () => {
+it('runs interact in constant memory', () => {
   const program =
     'N.interact((input) => L.copy(input)); console.error(process.resourceUsage().maxRSS < 200_000);';
   expect(pipeline('head -c 400000000 /dev/zero | ours | wc -c', program)).toBe('400000000\ntrue');
@@ -56,7 +56,7 @@ it('keeps the output of a child that exits before the first read', async () => {
 });
 
 describe.each(['', 'Sync'])('after an early stop of lines%s', (first) => {
-  it.each(['', 'Sync'])('lines%s of stdin goes on with the next line', (second) => {
+  it.each(['', 'Sync'])('lines%s of stdin continues with the next line', (second) => {
     const program = `
       for await (const line of IO.lines${first}(N.stdin())) break;
       await new Promise((resolve) => setTimeout(resolve, 50));
@@ -94,12 +94,12 @@ it.each([
   ['new IO.WriterSync(N.fileSink(path))', 'process.exit()'],
   ['new IO.Writer(N.descriptor(fs.openSync(path, "w")))', 'process.exit()'],
   ['new IO.Writer(fs.createWriteStream(path))', ''],
-])('sends what %s holds at the end', (writer, end) => {
+])('flushes %s when the process ends', (writer, end) => {
   const program = `import fs from 'node:fs'; const path = process.env.F; await ${writer}.write(B.ascii('kept')); ${end}`;
   expect(pipeline('export F=$(mktemp); ours; cat $F; rm $F', program)).toBe('kept');
 });
 
-it('says so if it cannot, and writes to no other file', () => {
+it('warns if its descriptor was closed before the exit, and writes to no other file', () => {
   const program = `
     import fs from 'node:fs';
     const fd = fs.openSync('/dev/null', 'w');

@@ -2,20 +2,20 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { fromChunks, type LazyByteString } from '@bytestring/bytes-lazy';
 import { fstatSync } from 'node:fs';
-import type { FeedSync } from '../sources/feed.js';
-import { Bookmark } from '../sources/leftover.js';
-import { borrow } from '../sources/open.js';
+import type { SourceReaderSync } from '../sources/source-reader.js';
+import { PushbackBuffer } from '../sources/leftover.js';
+import { resumeNodeStream } from '../sources/open.js';
 import type { Chunk } from '../sources/source.js';
 import { beforeExit, isClosedPipe } from '../writer/exit.js';
-import { feedOfSync, type OutputSync, prepared } from '../writer/output.js';
+import { openOutputSync, type OutputSync, prepareOutput } from '../writer/output.js';
 import type { SinkSync } from '../writer/sink.js';
 import { WriterSync } from '../writer/writer-sync.js';
 import { descriptorReader } from './reading/chunk-reader.js';
 import type { ByteSource } from './reading/file.js';
-import { blockingOf, writeSomeSync } from './system.js';
+import { mayBlockTrait, writeSomeSync } from './system.js';
 
-const bookmark = /* @__PURE__ */ new Bookmark();
-/** `process.stdin`, once it has been used here and so may hold some of the input. */
+const pushback = /* @__PURE__ */ new PushbackBuffer();
+/** `process.stdin`, once this module has used it. From then on it may have buffered some of the input. */
 let stream: NodeJS.ReadStream | undefined;
 
 /** Until it is paused, `process.stdin` keeps the process alive. */
@@ -35,8 +35,8 @@ function* remainingInput(): Generator<Chunk> {
 }
 
 /**
- * Standard input as a source. It is never closed: after an early stop, the next reading goes on with
- * what that one had not delivered. A synchronous read waits for a slow writer.
+ * Returns standard input as a source. It is never closed: if reading stops early, the next read continues
+ * with the first byte that was not delivered. A synchronous read blocks until input arrives.
  *
  * @example
  * const open = (path: string) => (path === '-' ? stdin() : file(path));
@@ -44,21 +44,22 @@ function* remainingInput(): Generator<Chunk> {
  */
 export function stdin(): ByteSource {
   return {
-    ...blockingOf(0),
-    [Symbol.iterator]: () => bookmark.resumeSync(remainingInput()),
+    ...mayBlockTrait(0),
+    [Symbol.iterator]: () => pushback.resumeSync(remainingInput()),
     [Symbol.asyncIterator](): AsyncIterator<ByteString> {
       const stats = fstatSync(0);
       if (stats.isFile() || stats.isDirectory())
-        return bookmark.resume(descriptorReader(0).chunks(false));
+        return pushback.resume(descriptorReader(0).chunks(false));
       // A read of a pipe or terminal on the thread pool could never be cancelled.
-      return borrow((stream = process.stdin), bookmark, pauseIfUnused);
+      return resumeNodeStream((stream = process.stdin), pushback, pauseIfUnused);
     },
   };
 }
 
 /**
- * Standard output as a sink for either writer. A write is finished when it returns, and what a
- * writer still holds is sent when the process exits. A closed pipe is an `EPIPE` error.
+ * Returns standard output as a sink for `Writer` or `WriterSync`. Each write to the sink is complete when
+ * it returns, and a writer's buffered output is flushed when the process exits. A closed pipe is an `EPIPE`
+ * error.
  *
  * @example
  * const output = new WriterSync(stdout());
@@ -70,7 +71,7 @@ export function stdout(): SinkSync {
 }
 
 /**
- * Standard error, as `stdout` is standard output.
+ * Returns standard error as a sink that behaves like `stdout`.
  *
  * @example
  * new WriterSync(stderr(), { bufferSize: 0 }).writeLine('No warnings.');
@@ -80,8 +81,9 @@ export function stderr(): SinkSync {
 }
 
 /**
- * Passes standard input through `transform` to standard output. Output is sent before each wait
- * for input, and a closed pipe is a quiet stop. Memory stays flat when the result is lazy bytes.
+ * Passes standard input through `transform` to standard output. Output is flushed before each wait for
+ * input, and a closed pipe stops it without an error. Memory use is constant if `transform` returns lazy
+ * bytes.
  */
 export function interact(transform: (input: LazyByteString) => OutputSync): void {
   const writer = new WriterSync(stdout());
@@ -91,8 +93,8 @@ export function interact(transform: (input: LazyByteString) => OutputSync): void
       writer.flush();
     }
   }
-  // In a function of its own, so that no frame keeps the start of the input alive.
-  const start = (): FeedSync => feedOfSync(prepared(transform(fromChunks(input())), 'interact'));
+  // This is a separate function so that no stack frame keeps the start of the input alive.
+  const start = (): SourceReaderSync => openOutputSync(prepareOutput(transform(fromChunks(input())), 'interact'));
   try {
     const output = start();
     for (let chunk; (chunk = output.next());) writer.write(chunk);

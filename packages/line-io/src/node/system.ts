@@ -5,8 +5,8 @@ import { promisify } from 'node:util';
 import { MAY_BLOCK } from '../sources/source.js';
 
 /** Node aborts on a single transfer of 2 GiB. */
-const LARGEST_TRANSFER = 2 ** 30;
-const LONGEST_PAUSE_MS = 16;
+const MAX_TRANSFER_SIZE = 2 ** 30;
+const MAX_RETRY_DELAY_MS = 16;
 
 export const open = /* @__PURE__ */ promisify(fs.open);
 const read = /* @__PURE__ */ promisify(fs.read);
@@ -16,18 +16,18 @@ export function errorCode(error: unknown): unknown {
   return (error as { code?: unknown } | undefined)?.code;
 }
 
-/** The same for every name and descriptor of one file. */
+/** Returns a key that is the same for every name and descriptor of one file. */
 export const identityOf = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
 
-/** The trait of a source that reads this descriptor. */
-export const blockingOf = (fd: number): object => ({
+/** Returns the `MAY_BLOCK` trait for a source that reads this descriptor. */
+export const mayBlockTrait = (fd: number): object => ({
   [MAY_BLOCK]: () => !fs.fstatSync(fd).isFile(),
 });
 
-/** Node cannot wait for a descriptor to be ready, so a busy one is polled ever less often. */
-function pauseAfter(error: unknown, tries: number, busy = 'EAGAIN'): number {
+/** Node cannot wait for a descriptor to be ready, so a busy one is polled with exponential backoff. */
+function retryDelay(error: unknown, tries: number, busy = 'EAGAIN'): number {
   if (errorCode(error) !== busy) throw error;
-  return Math.min(0.05 * 2 ** tries, LONGEST_PAUSE_MS);
+  return Math.min(0.05 * 2 ** tries, MAX_RETRY_DELAY_MS);
 }
 
 function retrySync(transfer: () => number): number {
@@ -37,7 +37,7 @@ function retrySync(transfer: () => number): number {
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (errorCode(error) === 'EOF') return 0;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseAfter(error, tries));
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryDelay(error, tries));
     }
   }
 }
@@ -53,14 +53,14 @@ async function retry(
       return await transfer();
     } catch (error) {
       if (errorCode(error) === 'EOF') return 0;
-      await delay(pauseAfter(error, tries, busy));
+      await delay(retryDelay(error, tries, busy));
     }
   }
 }
 
-const sizeOf = (bytes: Uint8Array): number => Math.min(bytes.length, LARGEST_TRANSFER);
+const sizeOf = (bytes: Uint8Array): number => Math.min(bytes.length, MAX_TRANSFER_SIZE);
 
-/** A `position` of `null` is the descriptor's own. */
+/** If `position` is `null`, reads from the descriptor's current position. */
 export function readSomeSync(fd: number, into: Uint8Array, position: number | null): number {
   return retrySync(() => fs.readSync(fd, into, 0, sizeOf(into), position));
 }
@@ -77,7 +77,10 @@ export function writeSome(fd: number, bytes: Uint8Array, signal?: AbortSignal): 
   return retry(async () => (await write(fd, bytes, 0, sizeOf(bytes))).bytesWritten, signal);
 }
 
-/** Waits for a reader without holding a thread of the pool, where no signal could end the wait. */
+/**
+ * Opens a named pipe for writing. It polls for a reader, because a blocking `open` would occupy a thread of
+ * the pool, where no signal could cancel it.
+ */
 export function openPipe(path: fs.PathLike, signal: AbortSignal | undefined): Promise<number> {
   const { O_WRONLY, O_NONBLOCK } = fs.constants;
   return retry(() => open(path, O_WRONLY | O_NONBLOCK), signal, 'ENXIO');

@@ -3,40 +3,45 @@ import type { Cursor } from '@bytestring/bytes-core/binary';
 import { delimiterBytes, StreamFinder } from '@bytestring/bytes-core/extend';
 import type { LimitOptions } from '@bytestring/bytes-lazy';
 import { checkNewline, type Delimiter, type Newline } from '../options.js';
-import type { Feed, FeedSync } from '../sources/feed.js';
+import type { SourceReader, SourceReaderSync } from '../sources/source-reader.js';
 import type { Leftover } from '../sources/leftover.js';
 import { type Chunk, REQUIRES_END } from '../sources/source.js';
 import { type Attempt, type LinePart, ReadBuffer, type ReaderOptions } from './read-buffer.js';
 
 /** Options of one read. */
 export interface ReadOptions {
-  /** Makes this read fail with the signal's reason. It then consumes nothing. */
+  /** Makes this read fail with the signal's reason. An aborted read consumes nothing. */
   readonly signal?: AbortSignal | undefined;
 }
 
 /** Options of reading one line. */
 export interface ReadLineOptions extends ReadOptions {
-  /** As the reader's option, for this line. */
+  /** Overrides the reader's `requireEnd` option for this line. */
   readonly requireEnd?: boolean | undefined;
 }
 
 /** Options of `readWith`. */
 export interface ReadWithOptions extends ReadOptions {
-  /** The most bytes in the value. More throws `LIMIT_EXCEEDED` before they are read. The default is 64 MiB. */
+  /**
+   * The maximum size of the value in bytes. A larger value throws `LIMIT_EXCEEDED` before it is read. The
+   * default is 64 MiB.
+   */
   readonly limit?: number | undefined;
 }
 
-/** A stretch of a reader's input, to be read in chunks. */
-export interface Stretch {
-  /** It gives `undefined` at the end. */
+/** A segment of a reader's input, to be read in chunks. */
+export interface Segment {
+  /** Creates an attempt to read the next chunk. Its result is `undefined` at the end of the segment. */
   readonly next: () => Attempt<ByteString | undefined>;
-  readonly takeBack: (leftover: Leftover) => void;
+  readonly pushBack: (leftover: Leftover) => void;
 }
 
 /** A `T` from `ReaderSync`, and a promise of one from `Reader`. */
-export type Outcome<Mode extends 'sync' | 'async', T> = Mode extends 'sync' ? T : Promise<T>;
+export type ReadResult<Mode extends 'sync' | 'async', T> = Mode extends 'sync' ? T : Promise<T>;
 
-/** The reads that `Reader` and `ReaderSync` share. One that fails consumes nothing. */
+/**
+ * The methods that `Reader` and `ReaderSync` share. A read that fails consumes nothing, except for `skip`.
+ */
 export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
   /** @internal */
   protected readonly buffer: ReadBuffer;
@@ -51,12 +56,12 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
     return this.buffer.requireEnd;
   }
 
-  /** How many bytes have been consumed, less those given back. */
+  /** The number of bytes consumed, minus any that were pushed back. */
   get position(): number {
     return this.buffer.position;
   }
 
-  /** What ends a line, for the calls made from now on. */
+  /** What ends a line. A change applies to later calls only. */
   get newline(): Newline {
     return this.buffer.newline;
   }
@@ -65,32 +70,40 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
     this.buffer.newline = checkNewline(newline);
   }
 
-  /** The next line without its end, or `undefined` at the end. One past the limit throws. */
-  readLine(options?: ReadLineOptions): Outcome<Mode, ByteString | undefined> {
-    const line = this.isReady && !options?.signal?.aborted ? this.buffer.lineAtOnce() : undefined;
-    return line === undefined ? this.serveLine(options) : this.answer(line);
-  }
-
-  /** The next line, or its first `limit` bytes if it is longer; `undefined` at the end. */
-  readLineUpTo(limit: number, options?: ReadLineOptions): Outcome<Mode, LinePart | undefined> {
-    return this.serve(() => this.buffer.lineUpTo(limit, options?.requireEnd), options);
-  }
-
   /**
-   * The bytes before the next `delimiter`, which is consumed too; `undefined` at the end. If bytes
-   * are left but no delimiter comes, it throws `UNEXPECTED_END`.
+   * Reads the next line, without its line end. Returns `undefined` at the end of the input. A line longer
+   * than `maxLineLength` throws `LINE_TOO_LONG`.
    */
-  readUntil(delimiter: Delimiter, options?: ReadOptions): Outcome<Mode, ByteString | undefined> {
-    return this.serve(() => this.buffer.until(delimiter), options);
+  readLine(options?: ReadLineOptions): ReadResult<Mode, ByteString | undefined> {
+    const line = this.isReady && !options?.signal?.aborted ? this.buffer.bufferedLine() : undefined;
+    return line === undefined ? this.runReadLine(options) : this.toResult(line);
   }
 
   /**
-   * A value that `parse` reads from a `Cursor`, or `undefined` at the end. It runs on the bytes that
-   * have arrived, and again whenever the cursor ran out and more has come, so it should have no effects.
-   * Input that ends inside the value throws `UNEXPECTED_END`. Bytes are consumed only on success.
+   * Reads the next line, or its first `limit` bytes if it is longer. Returns `undefined` at the end of the
+   * input.
+   */
+  readLineUpTo(limit: number, options?: ReadLineOptions): ReadResult<Mode, LinePart | undefined> {
+    return this.runRead(() => this.buffer.lineUpTo(limit, options?.requireEnd), options);
+  }
+
+  /**
+   * Reads the bytes before the next `delimiter`, and consumes the delimiter too. Returns `undefined` at the
+   * end of the input. If bytes remain but contain no delimiter, it throws `UNEXPECTED_END`.
+   */
+  readUntil(delimiter: Delimiter, options?: ReadOptions): ReadResult<Mode, ByteString | undefined> {
+    return this.runRead(() => this.buffer.until(delimiter), options);
+  }
+
+  /**
+   * Reads a value by calling `parse` with a `Cursor`. Returns `undefined` at the end of the input. `parse`
+   * runs on the bytes that have arrived. If it needs more, it runs again once they arrive, so it should
+   * have no side effects. Input that ends inside the value throws `UNEXPECTED_END`. Bytes are consumed only
+   * on success.
    *
-   * The cursor's `try…` reads, `done` and `rest` wait too, so that they give what they would on the whole
-   * input. Only `remaining` tells what has arrived. Its offsets count from the value's start.
+   * The cursor's `try…` reads, `done` and `rest` also wait for input, so they return what they would on the
+   * whole input. Only `remaining` depends on how much has arrived. The cursor's offsets count from the
+   * start of the value.
    *
    * @example
    * const reader = new ReaderSync(hex('00026869'));
@@ -99,120 +112,122 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
   readWith<T>(
     parse: (cursor: Cursor) => T,
     options?: ReadWithOptions,
-  ): Outcome<Mode, T | undefined> {
-    return this.serve(() => this.buffer.frame(parse, options?.limit), options);
+  ): ReadResult<Mode, T | undefined> {
+    return this.runRead(() => this.buffer.frame(parse, options?.limit), options);
   }
 
   /**
-   * Passes over `count` bytes in flat memory, and tells how many that was. If there are fewer, it throws
-   * `UNEXPECTED_END`, unless `count` is `Infinity`. What it has passed is gone, even if it fails.
+   * Skips `count` bytes in constant memory, and returns how many were skipped. If fewer remain, it throws
+   * `UNEXPECTED_END`, unless `count` is `Infinity`. Skipped bytes are consumed even if the call fails.
    */
-  skip(count: number, options?: ReadOptions): Outcome<Mode, number> {
-    return this.serve(() => this.buffer.skip(count), options);
+  skip(count: number, options?: ReadOptions): ReadResult<Mode, number> {
+    return this.runRead(() => this.buffer.skip(count), options);
   }
 
-  /** The next `count` bytes; fewer only at the end. */
-  read(count: number, options?: ReadOptions): Outcome<Mode, ByteString> {
-    return this.serve(() => this.buffer.read(count), options);
+  /** Reads the next `count` bytes. Returns fewer only at the end of the input. */
+  read(count: number, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    return this.runRead(() => this.buffer.read(count), options);
   }
 
-  /** The next `count` bytes. If there are fewer, it throws `UNEXPECTED_END`. */
-  readExact(count: number, options?: ReadOptions): Outcome<Mode, ByteString> {
-    return this.serve(() => this.buffer.exact(count), options);
+  /** Reads exactly `count` bytes. If fewer remain, it throws `UNEXPECTED_END`. */
+  readExact(count: number, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    return this.runRead(() => this.buffer.exact(count), options);
   }
 
-  /** Up to `most` bytes, as soon as there is one. Empty only at the end. */
-  readSome(most = Infinity, options?: ReadOptions): Outcome<Mode, ByteString> {
-    return this.serve(() => this.buffer.some(most), options);
+  /**
+   * Reads up to `max` bytes, waiting only for the first. The result is empty only at the end of the input.
+   */
+  readSome(max = Infinity, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    return this.runRead(() => this.buffer.some(max), options);
   }
 
-  /** Up to `most` of the bytes that have already arrived. It never waits for the source. */
-  readAvailable(most = Infinity): Outcome<Mode, ByteString> {
-    return this.serve(() => this.buffer.available(most), undefined);
+  /** Reads up to `max` of the bytes that have already arrived. It never waits for the source. */
+  readAvailable(max = Infinity): ReadResult<Mode, ByteString> {
+    return this.runRead(() => this.buffer.available(max), undefined);
   }
 
-  /** Everything that is left. Past the limit it throws `LIMIT_EXCEEDED`. */
-  readAll(options?: ReadOptions & LimitOptions): Outcome<Mode, ByteString> {
-    return this.serve(() => this.buffer.all(options?.limit), options);
+  /** Reads all remaining bytes. If there are more than `limit`, it throws `LIMIT_EXCEEDED`. */
+  readAll(options?: ReadOptions & LimitOptions): ReadResult<Mode, ByteString> {
+    return this.runRead(() => this.buffer.all(options?.limit), options);
   }
 
-  /** What `read` would give, without consuming it. */
-  peek(count: number, options?: ReadOptions): Outcome<Mode, ByteString> {
-    return this.serve(() => this.buffer.peek(count), options);
+  /** Returns the same bytes as `read`, without consuming them. */
+  peek(count: number, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    return this.runRead(() => this.buffer.peek(count), options);
   }
 
-  /** Puts `bytes` back, to be read next. */
-  unread(bytes: Chunk): Outcome<Mode, undefined> {
-    return this.serve(() => this.buffer.unread(bytes), undefined);
+  /** Pushes `bytes` back, so that they are read next. */
+  unread(bytes: Chunk): ReadResult<Mode, undefined> {
+    return this.runRead(() => this.buffer.unread(bytes), undefined);
   }
 
-  /** Whether no bytes are left. It waits until there is one, or the source ends. */
-  isEOF(options?: ReadOptions): Outcome<Mode, boolean> {
-    return this.serve(() => this.buffer.atEnd(), options);
+  /** Returns whether no bytes remain. It waits until a byte arrives or the source ends. */
+  isEOF(options?: ReadOptions): ReadResult<Mode, boolean> {
+    return this.runRead(() => this.buffer.atEnd(), options);
   }
 
   /** @internal */
-  protected toTheEnd(): Stretch {
+  protected remainingSegment(): Segment {
     const { buffer } = this;
-    return { next: () => buffer.piece(), takeBack: (leftover) => buffer.takeBack(leftover) };
+    return { next: () => buffer.nextChunk(), pushBack: (leftover) => buffer.pushBack(leftover) };
   }
 
   /** @internal */
-  protected upTo(given: Delimiter): Stretch {
+  protected segmentUntil(given: Delimiter): Segment {
     const { buffer } = this;
     const delimiter = delimiterBytes(given, 'streamUntil');
     const finder = new StreamFinder(delimiter);
-    let isPassed = false;
+    let isPastDelimiter = false;
     return {
       next() {
         const attempt = buffer.before(delimiter, finder);
         return () => {
-          const result = isPassed ? undefined : attempt();
-          isPassed = result === undefined;
+          const result = isPastDelimiter ? undefined : attempt();
+          isPastDelimiter = result === undefined;
           return result;
         };
       },
-      takeBack(leftover) {
+      pushBack(leftover) {
         const { bytes } = leftover;
-        if (!isPassed) buffer.takeBack(leftover);
-        else if (bytes.length > 0) buffer.takeBack({ bytes: append(bytes, delimiter) });
+        if (!isPastDelimiter) buffer.pushBack(leftover);
+        else if (bytes.length > 0) buffer.pushBack({ bytes: append(bytes, delimiter) });
       },
     };
   }
 
   /**
-   * Moves what has arrived into the buffer, or leaves it where it was.
+   * Adds a chunk to the buffer. If that fails, the chunk is pushed back to `input`.
    * @internal
    */
-  protected receive(chunk: ByteString | undefined, feed: Feed | FeedSync): void {
+  protected receive(chunk: ByteString | undefined, input: SourceReader | SourceReaderSync): void {
     try {
       this.buffer.receive(chunk);
     } catch (error) {
-      if (chunk) feed.putBack(chunk);
+      if (chunk) input.pushBack(chunk);
       throw error;
     }
   }
 
   /**
-   * Apart from `readLine`, where the closure would cost an allocation for every line.
+   * This is separate from `readLine`, where the closure would cost an allocation for every line.
    * @internal
    */
-  private serveLine(options: ReadLineOptions | undefined): Outcome<Mode, ByteString | undefined> {
-    return this.serve(() => this.buffer.line(options?.requireEnd), options);
+  private runReadLine(options: ReadLineOptions | undefined): ReadResult<Mode, ByteString | undefined> {
+    return this.runRead(() => this.buffer.line(options?.requireEnd), options);
   }
 
   /**
-   * Whether a call made now may take from the buffer at once.
+   * Whether a new call may read from the buffer immediately.
    * @internal
    */
   protected abstract get isReady(): boolean;
 
   /** @internal */
-  protected abstract answer(line: ByteString): Outcome<Mode, ByteString>;
+  protected abstract toResult(line: ByteString): ReadResult<Mode, ByteString>;
 
   /** @internal */
-  protected abstract serve<T>(
+  protected abstract runRead<T>(
     prepare: () => Attempt<T>,
     options: ReadOptions | undefined,
-  ): Outcome<Mode, T>;
+  ): ReadResult<Mode, T>;
 }

@@ -4,23 +4,23 @@ import { type ByteString, ByteStringError, isByteStringError } from '@bytestring
 import { Cursor } from '@bytestring/bytes-core/binary';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 
-/** What a cursor offers outside its declarations. */
+/** A hook of `Cursor` that is not in its type declarations. */
 interface Interruptible {
   onShort: (needed: number) => void;
 }
 
-/** Thrown through the parser. It is made once, since it needs no stack. */
-const RAN_OUT = /* @__PURE__ */ new Error(
-  'The cursor ran out. Let this pass, and the reader tries again.',
+/** Thrown through the parser to interrupt it. It is created once, because it needs no stack trace. */
+const INTERRUPTION = /* @__PURE__ */ new Error(
+  'The cursor needs more input. Do not catch this error: the reader will run the parser again.',
 );
 
-/** Failed runs may cover this many bytes in all, and so many times the frame's length more. */
+/** Failed runs may parse `FREE_WORK` bytes in total, plus `WORK_PER_BYTE` times the frame's length. */
 const FREE_WORK = 1_048_576;
 const WORK_PER_BYTE = 4;
 
-/** One value that is being waited for. */
+/** The state of parsing one value whose bytes may not all have arrived. */
 export class Frame<T> {
-  /** How many bytes the next run needs at least. */
+  /** The minimum number of bytes that the next run needs. */
   needed = 1;
   private work = 0;
 
@@ -29,21 +29,24 @@ export class Frame<T> {
     private readonly limit: number,
   ) {}
 
-  /** Whether to run again with each piece would soon take more than linear time. */
+  /** Returns whether running the parser again after every chunk would soon take more than linear time. */
   isCostly(length: number): boolean {
     return length <= this.limit && this.work > FREE_WORK + WORK_PER_BYTE * length;
   }
 
-  /** The value and its size, or `undefined` if more is needed. `offset` is where `bytes` start. */
+  /**
+   * Returns the value and its size, or `undefined` if more input is needed. `offset` is where `bytes`
+   * starts.
+   */
   run(bytes: ByteString, isFinal: boolean, offset: number): readonly [T, number] | undefined {
     const { limit } = this;
     const cursor = new Cursor(B.take(bytes, limit));
-    const short = { needed: 0, interrupts: false };
+    const shortfall = { needed: 0, interrupts: false };
     (cursor as unknown as Interruptible).onShort = (needed) => {
-      if (short.interrupts) throw RAN_OUT;
-      short.needed = needed;
-      short.interrupts = needed > limit || !isFinal;
-      if (short.interrupts) throw RAN_OUT;
+      if (shortfall.interrupts) throw INTERRUPTION;
+      shortfall.needed = needed;
+      shortfall.interrupts = needed > limit || !isFinal;
+      if (shortfall.interrupts) throw INTERRUPTION;
     };
     try {
       const value = this.parse(cursor);
@@ -52,20 +55,20 @@ export class Frame<T> {
         throw invalidArgument('readWith', 'a parser that does not await', value);
       }
       // The parser may have caught the interruption.
-      if (!short.interrupts) return [value, cursor.offset];
+      if (!shortfall.interrupts) return [value, cursor.offset];
     } catch (error) {
-      const isCut = short.needed > 0 && isByteStringError(error, 'UNEXPECTED_END');
-      if (!short.interrupts) throw isCut ? cut(short.needed, bytes.length, offset) : error;
+      const isTruncated = shortfall.needed > 0 && isByteStringError(error, 'UNEXPECTED_END');
+      if (!shortfall.interrupts) throw isTruncated ? truncated(shortfall.needed, bytes.length, offset) : error;
     }
-    if (short.needed > limit) throw tooLong(short.needed, limit, offset);
-    this.needed = short.needed;
+    if (shortfall.needed > limit) throw tooLong(shortfall.needed, limit, offset);
+    this.needed = shortfall.needed;
     this.work += bytes.length;
     return undefined;
   }
 }
 
-function cut(needed: number, length: number, offset: number): ByteStringError {
-  const message = `The value at offset ${offset} needs at least ${needed} bytes, but the input ends after ${length}. They can still be read.`;
+function truncated(needed: number, length: number, offset: number): ByteStringError {
+  const message = `The value at offset ${offset} needs at least ${needed} bytes, but the input ends after ${length}. Those bytes can still be read.`;
   return new ByteStringError('UNEXPECTED_END', message, { offset });
 }
 

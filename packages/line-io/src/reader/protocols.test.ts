@@ -30,7 +30,7 @@ async function outcome(action) {
   }
 }
 
-/** A count, and so many bytes that are read one by one. */
+/** A count, followed by that many bytes, which are read one by one. */
 function fields(cursor) {
   let sum = 0;
   for (let left = cursor.word32BE(); left > 0; left--) sum += cursor.word8();
@@ -39,7 +39,7 @@ function fields(cursor) {
 const manyFields = B.append(B.hex('00030000'), B.replicate(0x30000, 1));
 
 describe.each([Reader, ReaderSync])('%o', (Class) => {
-  it('reads with a cursor what that reads from the whole input', async () => {
+  it('returns from readWith what a cursor reads from the whole input', async () => {
     await forAllSeedsAsync(500, async (random) => {
       const input = B.pack(randomBytes(random, random(20), [0, 1, 2, 3, 0x81]));
       const [reader, model] = [new Class(randomChunks(input, random)), new Cursor(input)];
@@ -61,7 +61,7 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
     expect(work).toBeLessThan(20 * manyFields.length);
   });
 
-  it('gives a whole frame before the failure that follows it', async () => {
+  it('returns a complete frame before the failure that follows it', async () => {
     function* failing() {
       yield* B.chunksOf(manyFields, 999);
       throw new Error('broken');
@@ -71,7 +71,7 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
     await expect(async () => reader.readWith(fields)).rejects.toThrow('broken');
   });
 
-  it('asks for nothing that a short frame or a refusal does not need', async () => {
+  it('reads no more than it needs to parse a short frame or reject a long one', async () => {
     function* exactly(digits) {
       yield* B.chunksOf(B.hex(digits), 1);
       throw new Error('waited');
@@ -86,7 +86,7 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
     expect(text(await small.readWith(counted, { limit: 5 }))).toBe('a');
   });
 
-  it('does not wait when a cursor of its own runs out, and refuses a parser that awaits', async () => {
+  it('does not wait when a nested cursor runs out, and rejects a parser that awaits', async () => {
     const reader = new Class(chunks('ab¦cd'));
     const inner = (cursor) => new Cursor(cursor.bytes(1)).word16BE();
     await expect(async () => reader.readWith(inner)).rejects.toThrow('Expected 2 bytes');
@@ -120,13 +120,13 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
     });
   });
 
-  it('stands after the last line that was delivered of a part', async () => {
+  it('is positioned after the last line delivered from streamUntil', async () => {
     const reader = new Class(chunks('a\nb--c'));
     for await (const line of textLines(reader.streamUntil('--'))) if (line === 'a') break;
     expect(text(await reader.readAll())).toBe('b--c');
   });
 
-  it('refuses a line without its end, on request', async () => {
+  it('throws for a line without a line end if requireEnd is set', async () => {
     const reader = new Class(chunks('+OK\r\n:12'), { requireEnd: true });
     expect(text(await reader.readLine())).toBe('+OK');
     for (const read of [() => reader.readLine(), () => reader.readLineUpTo(9)])
@@ -137,16 +137,16 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
     ]);
   });
 
-  it('holds the lines that are read from it to that too', async () => {
+  it('applies requireEnd to line functions that read from it', async () => {
     const reader = () => new Class(chunks('a\nb'), { requireEnd: true });
     await expect(collect(textLines(reader()))).rejects.toThrow('inside line 2');
     await expect(forEachLine(reader(), () => {})).rejects.toThrow('inside line 2');
     expect(await collect(textLines(reader(), { requireEnd: false }))).toEqual(['a', 'b']);
   });
 
-  it('has errors that fit a part', async () => {
+  it('reports errors in terms of the delimiter', async () => {
     const reader = new Class(chunks('abcdef;'), { maxLineLength: 3 });
-    await expect(async () => reader.readUntil(';')).rejects.toThrow('No ";" comes within 3 bytes');
+    await expect(async () => reader.readUntil(';')).rejects.toThrow('No ";" was found within 3 bytes');
     await expect(async () => reader.readUntil('é')).rejects.toThrow(
       'readUntil: expected a delimiter',
     );

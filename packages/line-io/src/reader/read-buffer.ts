@@ -1,5 +1,5 @@
-// What both readers do, apart from waiting. Each read is an attempt: it consumes bytes only when it
-// succeeds, and otherwise asks for more input and is tried again.
+// The logic that both readers share, which is everything except waiting. Each read is an attempt: it
+// consumes bytes only when it succeeds. Otherwise it asks for more input, and is tried again.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, indexOf } from '@bytestring/bytes-core';
 import type { Cursor } from '@bytestring/bytes-core/binary';
@@ -23,25 +23,27 @@ import {
   lineUnfinished,
   type Newline,
 } from '../options.js';
-import type { Unused } from '../sources/feed.js';
+import type { GetLeftover } from '../sources/source-reader.js';
 import type { Leftover } from '../sources/leftover.js';
 import { type Chunk, isChunk, toBytes } from '../sources/source.js';
 import { Frame } from './frames.js';
 
-export const MORE = /* @__PURE__ */ Symbol('more');
-/** It could go on, but had better take what more is at hand first. */
-export const RATHER_MORE = /* @__PURE__ */ Symbol('rather more');
-/** `mustTry` says that no more is at hand. */
-export type Attempt<T> = (mustTry?: boolean) => T | typeof MORE | typeof RATHER_MORE;
+export const NEEDS_MORE_INPUT = /* @__PURE__ */ Symbol('needs more input');
+/** The attempt could run, but it is cheaper to buffer any input that is already available first. */
+export const PREFERS_MORE_INPUT = /* @__PURE__ */ Symbol('prefers more input');
+/** One try at a read. `mustTry` means that no more input is available without waiting. */
+export type Attempt<T> = (mustTry?: boolean) => T | typeof NEEDS_MORE_INPUT | typeof PREFERS_MORE_INPUT;
 
 /** Options of a `Reader` or `ReaderSync`. */
 export interface ReaderOptions {
   /** The default is `'lf-or-crlf'`. */
   readonly newline?: Newline | undefined;
-  /** The most bytes that `readLine` and `readUntil` return. The default is 64 MiB. */
+  /** The maximum number of bytes that `readLine` and `readUntil` return. The default is 64 MiB. */
   readonly maxLineLength?: number | undefined;
-  /** Makes a last line without its end throw `UNEXPECTED_END`. In a protocol, such a line was cut.
-   * Unlike the other options, it also holds for `lines(reader)` and the like. */
+  /**
+   * Throws `UNEXPECTED_END` if the last line has no line end, which in a protocol means that it was
+   * truncated. Unlike the other options, it also applies to `lines(reader)` and similar calls.
+   */
   readonly requireEnd?: boolean | undefined;
   /** Makes `close` leave the source open, just after the last byte that was consumed. */
   readonly keepOpen?: boolean | undefined;
@@ -49,10 +51,10 @@ export interface ReaderOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** A line, or as much of one as a bound allowed. */
+/** A line, or the part of a line that fits within a limit. */
 export interface LinePart {
   readonly line: ByteString;
-  /** Whether the line ended here. If not, the next read goes on within it. */
+  /** Whether the line ended here. If not, the next read continues the same line. */
   readonly complete: boolean;
 }
 
@@ -65,9 +67,15 @@ export class ReadBuffer {
   readonly requireEnd: boolean;
   private readonly buffered = new ByteQueue();
   private ended = false;
-  /** A line ended in a CR that was the last byte so far. An LF that comes next belongs to it. */
+  /**
+   * Whether a line ended in a CR that was the last byte received. An LF that comes next is part of that
+   * line end.
+   */
   private afterCr = false;
-  /** Scans are shared once for each chunk, or two readers that take turns would do little else. */
+  /**
+   * `shareScans` is called only once per chunk. Otherwise two readers that alternate would spend most of
+   * their time in it.
+   */
   private hasNewBytes = false;
 
   constructor(options: ReaderOptions) {
@@ -86,15 +94,15 @@ export class ReadBuffer {
     try {
       this.buffered.append(B.drop(chunk, skipped));
     } catch (error) {
-      throw error instanceof RangeError ? noRoom(this.buffered.length, this.position) : error;
+      throw error instanceof RangeError ? bufferTooLarge(this.buffered.length, this.position) : error;
     }
     this.afterCr = false;
     this.hasNewBytes = true;
     this.position += skipped;
   }
 
-  /** Takes back what a reading of lines, or another reader, has not used. */
-  takeBack({ bytes, afterCr = false }: Leftover): void {
+  /** Pushes back the bytes that a line function, or another reader, did not use. */
+  pushBack({ bytes, afterCr = false }: Leftover): void {
     this.buffered.prepend(bytes);
     this.position -= bytes.length;
     if (!afterCr) return;
@@ -102,10 +110,10 @@ export class ReadBuffer {
     else if (this.buffered.bytes.at(0) === LF) this.consume(1);
   }
 
-  readonly unused: Unused = () => ({ bytes: this.buffered.take(), afterCr: this.afterCr });
+  readonly unused: GetLeftover = () => ({ bytes: this.buffered.take(), afterCr: this.afterCr });
 
-  /** The usual case of `line`, without an attempt: a whole one has arrived. Otherwise `undefined`. */
-  lineAtOnce(): ByteString | undefined {
+  /** The fast path of `line`. Returns the next line if all of it is buffered, and otherwise `undefined`. */
+  bufferedLine(): ByteString | undefined {
     const { buffered, newline } = this;
     const { bytes } = buffered;
     if (newline === 'any') return undefined;
@@ -124,7 +132,7 @@ export class ReadBuffer {
     });
     return () => {
       const part = attempt();
-      return part === MORE ? MORE : part?.line;
+      return part === NEEDS_MORE_INPUT ? NEEDS_MORE_INPUT : part?.line;
     };
   }
 
@@ -147,21 +155,24 @@ export class ReadBuffer {
       scanned = bytes.length;
       if (length > this.maxLineLength) throw partTooLong(wanted, this.maxLineLength, this.position);
       if (end >= 0) return this.consume(length, wanted.length);
-      if (!this.ended) return MORE;
+      if (!this.ended) return NEEDS_MORE_INPUT;
       if (bytes.length === 0) return undefined;
-      throw this.cutShort(preview(wanted));
+      throw this.unexpectedEnd(preview(wanted));
     };
   }
 
-  /** Some of the bytes before `delimiter`; or `undefined`, once it has consumed that. */
+  /**
+   * Reads some of the bytes before `delimiter`. On reaching the delimiter, consumes it and returns
+   * `undefined`.
+   */
   before(delimiter: ByteString, finder: StreamFinder): Attempt<ByteString | undefined> {
     return () => {
       const { bytes } = this.buffered;
       const end = finder.matchEnd(0, bytes);
       const length = end < 0 ? bytes.length - finder.stateAfter(0, bytes) : end - delimiter.length;
       if (length > 0) return this.consume(length);
-      if (end < 0 && !this.ended) return MORE;
-      if (end < 0) throw this.cutShort(preview(delimiter));
+      if (end < 0 && !this.ended) return NEEDS_MORE_INPUT;
+      if (end < 0) throw this.unexpectedEnd(preview(delimiter));
       this.consume(end);
       return undefined;
     };
@@ -173,23 +184,23 @@ export class ReadBuffer {
     const frame = new Frame(parse, checkSize(limit, 0, 'limit'));
     return (mustTry) => {
       const { buffered, ended } = this;
-      if (!this.holds(frame.needed)) return MORE;
+      if (!this.hasOrEnded(frame.needed)) return NEEDS_MORE_INPUT;
       if (buffered.length === 0) return undefined;
-      if (!ended && !mustTry && frame.isCostly(buffered.length)) return RATHER_MORE;
+      if (!ended && !mustTry && frame.isCostly(buffered.length)) return PREFERS_MORE_INPUT;
       const result = frame.run(buffered.bytes, ended, this.position);
-      if (!result) return MORE;
+      if (!result) return NEEDS_MORE_INPUT;
       this.consume(result[1]);
       return result[0];
     };
   }
 
-  /** Unlike the others, it consumes as it goes, so that it holds nothing. */
+  /** Unlike the other reads, this consumes bytes as they arrive, so that they do not accumulate. */
   skip(count: number): Attempt<number> {
     checkSize(count, 0, 'skip');
     let skipped = 0;
     return () => {
       skipped += this.consume(count - skipped).length;
-      if (skipped < count && !this.ended) return MORE;
+      if (skipped < count && !this.ended) return NEEDS_MORE_INPUT;
       if (skipped === count || count === Infinity) return skipped;
       const offset = this.position - skipped;
       const message = `Expected ${count} bytes to skip from offset ${offset}, but the input ends after ${skipped}.`;
@@ -199,64 +210,64 @@ export class ReadBuffer {
 
   peek(count: number): Attempt<ByteString> {
     checkSize(count, 0, 'peek');
-    return () => (this.holds(count) ? B.take(this.buffered.bytes, count) : MORE);
+    return () => (this.hasOrEnded(count) ? B.take(this.buffered.bytes, count) : NEEDS_MORE_INPUT);
   }
 
   read(count: number): Attempt<ByteString> {
     checkSize(count, 0, 'read');
-    return () => (this.holds(count) ? this.consume(count) : MORE);
+    return () => (this.hasOrEnded(count) ? this.consume(count) : NEEDS_MORE_INPUT);
   }
 
   exact(count: number): Attempt<ByteString> {
     checkSize(count, 0, 'readExact');
     return () => {
-      if (!this.holds(count)) return MORE;
-      if (this.buffered.length < count) throw this.cutShort(`${count} bytes`);
+      if (!this.hasOrEnded(count)) return NEEDS_MORE_INPUT;
+      if (this.buffered.length < count) throw this.unexpectedEnd(`${count} bytes`);
       return this.consume(count);
     };
   }
 
-  some(most: number): Attempt<ByteString> {
-    checkSize(most, 1, 'readSome');
-    return () => (this.holds(1) ? this.consume(most) : MORE);
+  some(max: number): Attempt<ByteString> {
+    checkSize(max, 1, 'readSome');
+    return () => (this.hasOrEnded(1) ? this.consume(max) : NEEDS_MORE_INPUT);
   }
 
-  /** Whatever has arrived, once that is something; or `undefined` at the end. */
-  piece(): Attempt<ByteString | undefined> {
+  /** Reads all buffered bytes, once there are any. Returns `undefined` at the end of the input. */
+  nextChunk(): Attempt<ByteString | undefined> {
     return () => {
-      if (!this.holds(1)) return MORE;
+      if (!this.hasOrEnded(1)) return NEEDS_MORE_INPUT;
       return this.buffered.length > 0 ? this.consume(Infinity) : undefined;
     };
   }
 
-  available(most: number): Attempt<ByteString> {
-    checkSize(most, 0, 'readAvailable');
-    return () => this.consume(most);
+  available(max: number): Attempt<ByteString> {
+    checkSize(max, 0, 'readAvailable');
+    return () => this.consume(max);
   }
 
   all(limit: number = 2 ** 32): Attempt<ByteString> {
     checkSize(limit, 0, 'limit');
     return () => {
-      if (this.buffered.length > limit) throw tooMuch(limit, this.position);
-      return this.ended ? this.consume(Infinity) : MORE;
+      if (this.buffered.length > limit) throw inputTooLong(limit, this.position);
+      return this.ended ? this.consume(Infinity) : NEEDS_MORE_INPUT;
     };
   }
 
   atEnd(): Attempt<boolean> {
-    return () => (this.holds(1) ? this.buffered.length === 0 : MORE);
+    return () => (this.hasOrEnded(1) ? this.buffered.length === 0 : NEEDS_MORE_INPUT);
   }
 
   unread(chunk: Chunk): Attempt<undefined> {
     if (!isChunk(chunk)) throw invalidArgument('unread', 'bytes (for text, see utf8)', chunk);
     const bytes = toBytes(chunk);
     return () => {
-      this.takeBack({ bytes });
+      this.pushBack({ bytes });
       return undefined;
     };
   }
 
-  /** Whether there are `count` bytes, or as many as there will ever be. */
-  holds(count: number): boolean {
+  /** Returns whether `count` bytes are buffered, or the input has ended. */
+  hasOrEnded(count: number): boolean {
     return this.ended || this.buffered.length >= count;
   }
 
@@ -264,7 +275,7 @@ export class ReadBuffer {
     limit: number,
     requireEnd: boolean,
     tooLong: () => LinePart,
-  ): () => LinePart | undefined | typeof MORE {
+  ): () => LinePart | undefined | typeof NEEDS_MORE_INPUT {
     const { newline } = this;
     let scanned = 0;
     return () => {
@@ -280,7 +291,7 @@ export class ReadBuffer {
       const mayPair = newline === 'lf-or-crlf' && (at >= 0 || !this.ended);
       if (mayPair && length > 0 && bytes.at(length - 1) === CR) length--;
       if (length > limit) return tooLong();
-      if (at < 0 && !this.ended) return MORE;
+      if (at < 0 && !this.ended) return NEEDS_MORE_INPUT;
       if (bytes.length === 0) return undefined;
       if (at < 0 && requireEnd) throw lineUnfinished(this.position);
 
@@ -293,32 +304,32 @@ export class ReadBuffer {
     };
   }
 
-  /** Returns up to `count` bytes, and passes over `skipped` more. */
+  /** Consumes and returns up to `count` bytes, and then discards `skipped` more. */
   private consume(count: number, skipped = 0): ByteString {
     const taken = this.buffered.take(count + skipped);
     this.position += taken.length;
     return B.take(taken, count);
   }
 
-  private cutShort(expected: string): ByteStringError {
+  private unexpectedEnd(expected: string): ByteStringError {
     const offset = this.position;
-    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.buffered.length} bytes. They can still be read.`;
+    const message = `Expected ${expected} from offset ${offset}, but the input ends after ${this.buffered.length} bytes. Those bytes can still be read.`;
     return new ByteStringError('UNEXPECTED_END', message, { offset });
   }
 }
 
-export function tooMuch(limit: number, offset: number): ByteStringError {
+export function inputTooLong(limit: number, offset: number): ByteStringError {
   const message = `The input from offset ${offset} is longer than the limit of ${limit} bytes. Raise the limit, or read it in parts.`;
   return new ByteStringError('LIMIT_EXCEEDED', message, { offset });
 }
 
 function partTooLong(delimiter: ByteString, limit: number, offset: number): ByteStringError {
-  const message = `No ${preview(delimiter)} comes within ${limit} bytes of offset ${offset}. Raise maxLineLength, or use streamUntil.`;
+  const message = `No ${preview(delimiter)} was found within ${limit} bytes of offset ${offset}. Raise maxLineLength, or use streamUntil.`;
   return new ByteStringError('LINE_TOO_LONG', message, { offset });
 }
 
-function noRoom(length: number, offset: number): ByteStringError {
-  const message = `There is no room for more than ${length} bytes from offset ${offset} in one piece. Read them in parts.`;
+function bufferTooLarge(length: number, offset: number): ByteStringError {
+  const message = `Cannot buffer more than ${length} bytes from offset ${offset}. Read the input in parts.`;
   return new ByteStringError('LIMIT_EXCEEDED', message, { offset });
 }
 

@@ -1,14 +1,14 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Delimiter } from '../options.js';
-import { FeedSync } from '../sources/feed.js';
-import { GIVE_BACK, type Lender } from '../sources/leftover.js';
+import { SourceReaderSync } from '../sources/source-reader.js';
+import { PUSH_BACK, type PushbackIterator } from '../sources/leftover.js';
 import { mayBlock, type SourceSync } from '../sources/source.js';
-import { ReaderBase, type ReadOptions, type Stretch } from './base.js';
-import { type Attempt, closed, MORE, RATHER_MORE, type ReaderOptions } from './read-buffer.js';
+import { ReaderBase, type ReadOptions, type Segment } from './base.js';
+import { type Attempt, closed, NEEDS_MORE_INPUT, PREFERS_MORE_INPUT, type ReaderOptions } from './read-buffer.js';
 
 /**
- * A buffered handle for input that mixes lines and bytes. It interprets no byte order mark, and no
- * call discards a byte.
+ * A buffered reader for input that mixes lines and bytes. It does not interpret a byte order mark. A call
+ * that fails loses no bytes, except those that `skip` has skipped.
  *
  * @example
  * const reader = new ReaderSync(utf8('5\r\nhello!'), { requireEnd: true });
@@ -17,7 +17,7 @@ import { type Attempt, closed, MORE, RATHER_MORE, type ReaderOptions } from './r
  */
 export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteString> {
   /** @internal */
-  private readonly feed: FeedSync;
+  private readonly input: SourceReaderSync;
   /** @internal */
   private readonly signal: AbortSignal | undefined;
   /** @internal */
@@ -25,14 +25,14 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
 
   constructor(source: SourceSync, options: ReaderOptions = {}) {
     super(options);
-    this.feed = new FeedSync(source, options.keepOpen);
+    this.input = new SourceReaderSync(source, options.keepOpen);
     this.signal = options.signal;
     this.mayBlock = () => mayBlock(source);
   }
 
   /** Closes the source, unless `keepOpen` is set. Later reads throw `CLOSED`. */
   close(): void {
-    this.feed.close(this.buffer.unused);
+    this.input.close(this.buffer.unused);
   }
 
   [Symbol.dispose](): void {
@@ -40,60 +40,60 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
   }
 
   /**
-   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open, just after
-   * the last chunk or line that was delivered.
+   * Iterates over the remaining bytes in chunks, so a reader is itself a source. Stopping early leaves the
+   * reader open, positioned just after the last chunk or line that was delivered.
    */
   [Symbol.iterator](): IterableIterator<ByteString> {
-    return this.chunksOf(this.toTheEnd(), undefined);
+    return this.chunksOf(this.remainingSegment(), undefined);
   }
 
   /**
-   * The bytes before the next `delimiter`, of any length, in chunks. Reading them to their end consumes
-   * the delimiter too; if the input ends first, that throws `UNEXPECTED_END`. The result is a source.
+   * Returns a source of the bytes before the next `delimiter`, however many there are. Reading that source
+   * to its end consumes the delimiter too. If the input ends first, it throws `UNEXPECTED_END`.
    */
   streamUntil(delimiter: Delimiter, options?: ReadOptions): IterableIterator<ByteString> {
-    return this.chunksOf(this.upTo(delimiter), options);
+    return this.chunksOf(this.segmentUntil(delimiter), options);
   }
 
   /** @internal */
   private chunksOf(
-    { next, takeBack }: Stretch,
+    { next, pushBack }: Segment,
     options: ReadOptions | undefined,
   ): IterableIterator<ByteString> {
-    const read = (): ByteString | undefined => this.serve(next, options);
-    const lender: Lender = { [GIVE_BACK]: takeBack };
+    const read = (): ByteString | undefined => this.runRead(next, options);
+    const pushback: PushbackIterator = { [PUSH_BACK]: pushBack };
     function* chunks(): Generator<ByteString> {
       for (let chunk; (chunk = read());) yield chunk;
     }
-    return Object.assign(chunks(), lender);
+    return Object.assign(chunks(), pushback);
   }
 
   /** @internal */
   protected override get isReady(): boolean {
-    return !this.feed.isClosed && !this.signal?.aborted;
+    return !this.input.isClosed && !this.signal?.aborted;
   }
 
   /** @internal */
-  protected override answer(line: ByteString): ByteString {
+  protected override toResult(line: ByteString): ByteString {
     return line;
   }
 
   /** @internal */
-  protected override serve<T>(prepare: () => Attempt<T>, options: ReadOptions | undefined): T {
-    const { feed } = this;
-    if (feed.isClosed) throw closed('reader');
+  protected override runRead<T>(prepare: () => Attempt<T>, options: ReadOptions | undefined): T {
+    const { input } = this;
+    if (input.isClosed) throw closed('reader');
     for (const attempt = prepare(); ;) {
       this.signal?.throwIfAborted();
       options?.signal?.throwIfAborted();
       let result = attempt();
-      // Here nobody can tell whether more is at hand.
-      if (result === RATHER_MORE && (feed.failed || this.mayBlock())) result = attempt(true);
-      if (result !== MORE && result !== RATHER_MORE) return result;
+      // If the source has failed or may block, there is no way to know whether more input is available.
+      if (result === PREFERS_MORE_INPUT && (input.failed || this.mayBlock())) result = attempt(true);
+      if (result !== NEEDS_MORE_INPUT && result !== PREFERS_MORE_INPUT) return result;
       try {
-        this.receive(feed.next(), feed);
+        this.receive(input.next(), input);
       } catch (error) {
-        // The feed keeps it for when its bytes are really needed.
-        if (result === MORE || !feed.failed) throw error;
+        // `input` remembers the error, and throws it again when a read needs the missing bytes.
+        if (result === NEEDS_MORE_INPUT || !input.failed) throw error;
       }
     }
   }

@@ -75,7 +75,7 @@ describe.each([
     });
   });
 
-  it('gives one line for each bounded read', async () => {
+  it('returns one line for each bounded read', async () => {
     const reader = new Class(B.ascii('foo\nbar\nbaz\n'));
     for (const want of ['foo true', 'bar true', 'baz true', undefined])
       expect(shown(await reader.readLineUpTo(42))).toBe(want);
@@ -91,7 +91,7 @@ describe.each([
     expect([shown(await reader.readLineUpTo(2)), reader.position]).toEqual(['aa false', 2]);
   });
 
-  it('takes bytes back, and refuses reads once closed', async () => {
+  it('supports unread, and rejects reads once closed', async () => {
     const reader = new Class(chunks('ab¦cd'));
     await reader.unread(await reader.readSome());
     expect([reader.position, text(await reader.readAvailable())]).toEqual([0, 'ab']);
@@ -99,7 +99,7 @@ describe.each([
     await expect(async () => reader.read(1)).rejects.toMatchObject({ code: 'CLOSED' });
   });
 
-  it('keeps what came before a failure, and does not take it for the end', async () => {
+  it('keeps what came before a failure, and does not treat the failure as the end', async () => {
     const reader = new Class(
       (function* () {
         yield B.ascii('cut');

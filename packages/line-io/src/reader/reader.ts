@@ -1,21 +1,24 @@
 import { type ByteString, empty } from '@bytestring/bytes-core';
 import type { Delimiter } from '../options.js';
-import { Feed } from '../sources/feed.js';
-import { GIVE_BACK, type Lender, rethrow } from '../sources/leftover.js';
+import { SourceReader } from '../sources/source-reader.js';
+import { PUSH_BACK, type PushbackIterator, rethrow } from '../sources/leftover.js';
 import { DONE, type Source } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
 import { abortable } from '../async/abort.js';
-import { ReaderBase, type ReadOptions, type Stretch } from './base.js';
-import { type Attempt, closed, MORE, RATHER_MORE, type ReaderOptions } from './read-buffer.js';
+import { ReaderBase, type ReadOptions, type Segment } from './base.js';
+import { type Attempt, closed, NEEDS_MORE_INPUT, PREFERS_MORE_INPUT, type ReaderOptions } from './read-buffer.js';
 
-/** A source that gives nothing for so long may have sent all that it will. */
-const QUIET_MS = 10;
+/** A source that sends nothing for this long may have no more to send. */
+const IDLE_TIMEOUT_MS = 10;
 
-/** Whether `filling` fails or takes that long. A failure is reported when its bytes are really needed. */
-function staysQuiet(filling: Promise<void>): Promise<boolean> {
+/**
+ * Resolves to whether `filling` fails or takes more than `IDLE_TIMEOUT_MS`. An error is reported later,
+ * when a read needs the missing bytes.
+ */
+function staysIdle(filling: Promise<void>): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, QUIET_MS, true);
-    const settle = (isQuiet: boolean) => (): void => (clearTimeout(timer), resolve(isQuiet));
+    const timer = setTimeout(resolve, IDLE_TIMEOUT_MS, true);
+    const settle = (isIdle: boolean) => (): void => (clearTimeout(timer), resolve(isIdle));
     filling.then(settle(false), settle(true));
   });
 }
@@ -23,8 +26,9 @@ function staysQuiet(filling: Promise<void>): Promise<boolean> {
 const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
 
 /**
- * A buffered handle for input that mixes lines and bytes. It interprets no byte order mark, and no
- * call discards a byte, even one that fails or is aborted. Overlapping calls are served in order.
+ * A buffered reader for input that mixes lines and bytes. It does not interpret a byte order mark. A call
+ * that fails or is aborted loses no bytes, except those that `skip` has skipped. Overlapping calls run in
+ * order.
  *
  * @example
  * const reader = new Reader(new Response('5\r\nhello!'), { requireEnd: true });
@@ -33,7 +37,7 @@ const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
  */
 export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteString> {
   /** @internal */
-  private readonly feed: Feed;
+  private readonly input: SourceReader;
   /** @internal */
   private readonly signal: AbortSignal | undefined;
   /** @internal */
@@ -41,32 +45,35 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   /** @internal */
   private readonly calls = new CallQueue();
   /**
-   * The one read of the source in flight. It outlives an aborted call, and fills the buffer.
+   * The read of the source that is in progress, if any. It outlives an aborted call, and fills the buffer.
    * @internal
    */
   private filling: Promise<void> | undefined;
 
   constructor(source: Source, options: ReaderOptions = {}) {
     super(options);
-    this.feed = new Feed(source, options.keepOpen);
+    this.input = new SourceReader(source, options.keepOpen);
     this.signal = options.signal;
   }
 
-  /** Up to `most` of the bytes that have arrived. If that empties the buffer, more is asked for. */
-  override async readAvailable(most = Infinity): Promise<ByteString> {
-    const bytes = await super.readAvailable(most);
-    if (this.buffer.holds(1)) return bytes;
-    // A source that has failed is reported now. If it fails in this read, the next call says so.
+  /**
+   * Reads up to `max` of the bytes that have arrived. If that empties the buffer, it starts a read of the
+   * source without waiting for it.
+   */
+  override async readAvailable(max = Infinity): Promise<ByteString> {
+    const bytes = await super.readAvailable(max);
+    if (this.buffer.hasOrEnded(1)) return bytes;
+    // An earlier error from the source is thrown here. An error from this read is thrown by the next call.
     const filled = this.fill();
     filled.catch(() => undefined);
-    if (bytes.length === 0 && this.feed.failed) await filled;
+    if (bytes.length === 0 && this.input.failed) await filled;
     return bytes;
   }
 
-  /** Closes the source, unless `keepOpen` is set. Waiting reads and later ones fail with `CLOSED`. */
+  /** Closes the source, unless `keepOpen` is set. Pending and later reads reject with `CLOSED`. */
   close(): Promise<void> {
     this.closing.abort(closed('reader'));
-    return this.feed.close(this.buffer.unused);
+    return this.input.close(this.buffer.unused);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -74,30 +81,30 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   }
 
   /**
-   * The remaining bytes in chunks, so a reader is itself a source. Stopping leaves it open, just after
-   * the last chunk or line that was delivered.
+   * Iterates over the remaining bytes in chunks, so a reader is itself a source. Stopping early leaves the
+   * reader open, positioned just after the last chunk or line that was delivered.
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<ByteString> {
-    return this.chunksOf(this.toTheEnd(), undefined);
+    return this.chunksOf(this.remainingSegment(), undefined);
   }
 
   /**
-   * The bytes before the next `delimiter`, of any length, in chunks. Reading them to their end consumes
-   * the delimiter too; if the input ends first, that throws `UNEXPECTED_END`. The result is a source.
+   * Returns a source of the bytes before the next `delimiter`, however many there are. Reading that source
+   * to its end consumes the delimiter too. If the input ends first, it throws `UNEXPECTED_END`.
    */
   streamUntil(delimiter: Delimiter, options?: ReadOptions): AsyncIterableIterator<ByteString> {
-    return this.chunksOf(this.upTo(delimiter), options?.signal);
+    return this.chunksOf(this.segmentUntil(delimiter), options?.signal);
   }
 
   /** @internal */
   private chunksOf(
-    { next, takeBack }: Stretch,
+    { next, pushBack }: Segment,
     signal: AbortSignal | undefined,
   ): AsyncIterableIterator<ByteString> {
     const stopping = new AbortController();
-    const chunks: AsyncIterableIterator<ByteString> & Lender = {
+    const chunks: AsyncIterableIterator<ByteString> & PushbackIterator = {
       next: () =>
-        this.serve(next, { signal }, stopping.signal).then(
+        this.runRead(next, { signal }, stopping.signal).then(
           (value) => (value ? { done: false, value } : DONE),
           (error: unknown) => {
             if (stopping.signal.aborted) return DONE;
@@ -106,7 +113,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
         ),
       return: () => (stopping.abort(), Promise.resolve(DONE)),
       throw: rethrow,
-      [GIVE_BACK]: takeBack,
+      [PUSH_BACK]: pushBack,
       [Symbol.asyncIterator]: () => chunks,
     };
     return chunks;
@@ -114,17 +121,17 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
 
   /** @internal */
   protected override get isReady(): boolean {
-    return this.calls.idle && !this.feed.isClosed && !this.signal?.aborted;
+    return this.calls.idle && !this.input.isClosed && !this.signal?.aborted;
   }
 
   /** @internal */
-  protected override answer(line: ByteString): Promise<ByteString> {
-    // Having seen the line's shape, the engine need not search it for a `then`.
+  protected override toResult(line: ByteString): Promise<ByteString> {
+    // Reading `length` tells the engine the line's shape, so it can skip the lookup of `then`.
     return line.length === 0 ? EMPTY_LINE : Promise.resolve(line);
   }
 
   /** @internal */
-  protected override async serve<T>(
+  protected override async runRead<T>(
     prepare: () => Attempt<T>,
     options: ReadOptions | undefined,
     stopping?: AbortSignal,
@@ -135,20 +142,21 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
       for (const signal of signals) signal?.throwIfAborted();
       return attempt(mustTry);
     };
-    const immediate = this.calls.idle ? tryNow() : MORE;
-    if (immediate !== MORE && immediate !== RATHER_MORE) return immediate;
+    const immediate = this.calls.idle ? tryNow() : NEEDS_MORE_INPUT;
+    if (immediate !== NEEDS_MORE_INPUT && immediate !== PREFERS_MORE_INPUT) return immediate;
 
     let started = false;
     const result = this.calls.enqueue(async () => {
       started = true;
-      for (let isQuiet = false; ;) {
-        const outcome = tryNow(isQuiet);
-        if (outcome !== MORE && outcome !== RATHER_MORE) return outcome;
-        const filled = outcome === MORE ? this.fill().then(() => false) : staysQuiet(this.fill());
-        isQuiet = await abortable(filled, ...signals);
+      for (let isIdle = false; ;) {
+        const outcome = tryNow(isIdle);
+        if (outcome !== NEEDS_MORE_INPUT && outcome !== PREFERS_MORE_INPUT) return outcome;
+        const filled = outcome === NEEDS_MORE_INPUT ? this.fill().then(() => false) : staysIdle(this.fill());
+        isIdle = await abortable(filled, ...signals);
       }
     });
-    // A call that is still queued gives up at once. One that has started may have taken bytes.
+    // On abort, a queued call rejects immediately. A call that has started may have consumed bytes, so its
+    // own result is used.
     return abortable(result, ...signals).catch((error: unknown) => {
       if (started) return result;
       throw error;
@@ -157,10 +165,10 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
 
   /** @internal */
   private fill(): Promise<void> {
-    const { feed } = this;
-    return (this.filling ??= feed.fill().then(() => {
+    const { input } = this;
+    return (this.filling ??= input.fill().then(() => {
       this.filling = undefined;
-      if (!feed.isClosed) this.receive(feed.take(), feed);
+      if (!input.isClosed) this.receive(input.take(), input);
     }));
   }
 }

@@ -8,7 +8,7 @@ function remainderOf(byte: number): number {
   return value;
 }
 
-/** The CRC-32 that gzip uses, continued from `previous`. It is the portable twin of `zlib.crc32`. */
+/** Computes gzip's CRC-32, continuing from `previous`. It is the portable equivalent of `zlib.crc32`. */
 export function crc32(bytes: Uint8Array, previous = 0): number {
   const remainders = (table ??= Int32Array.from({ length: 256 }, (_, byte) => remainderOf(byte)));
   let value = ~previous;

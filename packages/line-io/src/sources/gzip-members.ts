@@ -1,5 +1,6 @@
-// The frame of gzip (RFC 1952). It is read here, because a runtime's decoder drops good output at a bad
-// check or at stray bytes, and may ignore what follows zero padding.
+// Parses gzip headers and trailers (RFC 1952). The runtimes' decoders are not used for this, because they
+// drop valid output on a bad checksum or on unexpected trailing bytes, and may ignore data after zero
+// padding.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, isByteStringError } from '@bytestring/bytes-core';
 import type { Cursor } from '@bytestring/bytes-core/binary';
@@ -7,21 +8,21 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type * as Zlib from 'node:zlib';
 import type { Reader } from '../reader/reader.js';
 import { crc32 } from './crc32.js';
-import { cutShort, damaged } from './gzip-errors.js';
+import { damaged, truncated } from './gzip-errors.js';
 import { inflatePortably, inflateWithZlib } from './inflate.js';
 
 export const MAGIC = [0x1f, 0x8b] as const;
 const DEFLATE = 8;
 const FLAGS = { headerCheck: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
-/** The time of modification, and two bytes that tell how and where it was made. */
-const DETAILS_SIZE = 6;
+/** The size of the header's MTIME, XFL and OS fields. */
+const METADATA_SIZE = 6;
 
-/** Tells whether it is a header. `offset` is where it starts. */
+/** Skips a member's header, and returns whether it was a gzip header. `offset` is where it starts. */
 function skipHeader(cursor: Cursor, offset: number): boolean {
   if ([...MAGIC, DEFLATE].some((byte) => cursor.word8() !== byte)) return false;
   const flags = cursor.word8();
   if (flags & FLAGS.reserved) return false;
-  const parts = [B.pack([...MAGIC, DEFLATE, flags]), cursor.bytes(DETAILS_SIZE)];
+  const parts = [B.pack([...MAGIC, DEFLATE, flags]), cursor.bytes(METADATA_SIZE)];
   if (flags & FLAGS.extra) {
     const size = cursor.word16LE();
     parts.push(B.pack([size & 0xff, size >> 8]), cursor.bytes(size));
@@ -31,21 +32,23 @@ function skipHeader(cursor: Cursor, offset: number): boolean {
   if (!(flags & FLAGS.headerCheck)) return true;
   const header = B.concat(parts);
   if (cursor.word16LE() === (crc32(unsafeView(header)) & 0xffff)) return true;
-  throw damaged('its header does not match its check', offset + header.length + 2);
+  throw damaged('its header does not match its checksum', offset + header.length + 2);
 }
 
-/** Reads a part of the frame, which must be there, and tells whether it is right. */
-async function passes(reader: Reader, check: (cursor: Cursor) => boolean): Promise<boolean> {
-  const verdict = await reader.readWith(check).catch((error: unknown) => {
+/**
+ * Reads a header or trailer with `check`, and returns whether it is valid. Throws if the input ends first.
+ */
+async function readAndCheck(reader: Reader, check: (cursor: Cursor) => boolean): Promise<boolean> {
+  const isValid = await reader.readWith(check).catch((error: unknown) => {
     if (!isByteStringError(error, 'UNEXPECTED_END')) throw error;
     return undefined;
   });
-  if (verdict !== undefined) return verdict;
+  if (isValid !== undefined) return isValid;
   await reader.skip(Infinity);
-  throw cutShort(reader.position);
+  throw truncated(reader.position);
 }
 
-/** Passes over zeros, and tells whether anything follows them. */
+/** Skips zero bytes, and returns whether anything follows them. */
 async function hasMoreAfterPadding(reader: Reader): Promise<boolean> {
   for (let chunk; (chunk = await reader.readSome()).length > 0;) {
     const rest = B.dropWhile(chunk, (byte) => byte === 0);
@@ -56,7 +59,7 @@ async function hasMoreAfterPadding(reader: Reader): Promise<boolean> {
   return false;
 }
 
-/** The content of each member in turn. `reopen` reads the source from its start again, if that is possible. */
+/** Yields the content of each member in turn. `reopen`, if present, reads the source again from its start. */
 export async function* members(
   reader: Reader,
   zlib: typeof Zlib | undefined,
@@ -65,8 +68,8 @@ export async function* members(
   const checksum = zlib?.crc32 ?? crc32;
   do {
     const offset = reader.position;
-    if (!(await passes(reader, (cursor) => skipHeader(cursor, offset)))) {
-      const message = `What stands at offset ${offset} is not gzip. All before it has been read whole.`;
+    if (!(await readAndCheck(reader, (cursor) => skipHeader(cursor, offset)))) {
+      const message = `The data at offset ${offset} is not gzip. Everything before it has been read.`;
       throw new ByteStringError('INVALID_ENCODING', message, { offset });
     }
     let [check, size] = [0, 0];
@@ -77,8 +80,8 @@ export async function* members(
       yield chunk;
     }
     if (
-      !(await passes(reader, (cursor) => cursor.word32LE() === check && cursor.word32LE() === size))
+      !(await readAndCheck(reader, (cursor) => cursor.word32LE() === check && cursor.word32LE() === size))
     )
-      throw damaged('its content does not match its check', reader.position);
+      throw damaged('its content does not match its checksum or size', reader.position);
   } while (await hasMoreAfterPadding(reader));
 }

@@ -26,7 +26,7 @@ describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
   });
   afterEach(() => vi.restoreAllMocks());
 
-  it.each([40_000, 200_000])('gives all %i bytes before damage, in any chunks', async (size) => {
+  it.each([40_000, 200_000])('delivers all %i bytes before damage, in any chunks', async (size) => {
     const good = numbers.subarray(0, size);
     const blocks = zlib.deflateRawSync(good, { finishFlush: zlib.constants.Z_SYNC_FLUSH });
     const before = Buffer.concat([zlib.gzipSync('first\n'), HEADER, blocks]);
@@ -65,7 +65,7 @@ describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
   });
 });
 
-/** The output and the number of unused bytes, or `undefined` if the data is damaged or cut. */
+/** The output and the number of unused bytes, or `undefined` if the data is damaged or truncated. */
 function inflated(packed, chunkSize) {
   const inflater = new Inflater();
   const output = [];

@@ -3,19 +3,19 @@ import type * as Zlib from 'node:zlib';
 import type { ReadOptions } from '../reader/base.js';
 import { Reader } from '../reader/reader.js';
 import { MAGIC, members } from './gzip-members.js';
-import { DONE, mayBlock, type Source, type SourceSync, startsAnew } from './source.js';
+import { DONE, isRestartable, mayBlock, type Source, type SourceSync } from './source.js';
 
 interface Host {
   process?: { getBuiltinModule?: (id: 'node:zlib') => typeof Zlib | undefined };
 }
 
-/** It waits for a second byte only after a first that fits. */
+/** Waits for a second byte only if the first byte matches. */
 async function startsWithMagic(reader: Reader): Promise<boolean> {
   return (await reader.peek(1)).at(0) === MAGIC[0] && (await reader.peek(2)).at(1) === MAGIC[1];
 }
 
 const isRereadable = (source: Source): boolean =>
-  startsAnew(source) && !('withBoundaries' in source) && !mayBlock(source as SourceSync);
+  isRestartable(source) && !('withBoundaries' in source) && !mayBlock(source as SourceSync);
 
 async function* contentOf(
   source: Source,
@@ -24,10 +24,10 @@ async function* contentOf(
 ): AsyncGenerator<ByteString> {
   const zlib = (globalThis as Host).process?.getBuiltinModule?.('node:zlib');
   try {
-    const isPacked = await startsWithMagic(reader);
+    const isGzip = await startsWithMagic(reader);
     const reopen =
-      isPacked && isRereadable(source) ? (): Reader => new Reader(source, { signal }) : undefined;
-    for await (const chunk of isPacked ? members(reader, zlib, reopen) : reader) {
+      isGzip && isRereadable(source) ? (): Reader => new Reader(source, { signal }) : undefined;
+    for await (const chunk of isGzip ? members(reader, zlib, reopen) : reader) {
       signal?.throwIfAborted();
       yield chunk;
     }
@@ -38,7 +38,7 @@ async function* contentOf(
   await reader.close();
 }
 
-function reading(source: Source, { signal }: ReadOptions): AsyncIterableIterator<ByteString> {
+function openDecompressed(source: Source, { signal }: ReadOptions): AsyncIterableIterator<ByteString> {
   const reader = new Reader(source, { signal });
   const content = contentOf(source, reader, signal);
   let isStopped = false;
@@ -50,7 +50,7 @@ function reading(source: Source, { signal }: ReadOptions): AsyncIterableIterator
       }),
     async return() {
       isStopped = true;
-      // First the source, since that ends a read that is waiting.
+      // Close the source first, because that ends a pending read.
       await Promise.all([reader.close(), content.return(undefined)]);
       return DONE;
     },
@@ -60,17 +60,18 @@ function reading(source: Source, { signal }: ReadOptions): AsyncIterableIterator
 }
 
 /**
- * The content of a source that may be gzip, which its first two bytes tell. Anything else passes through.
- * Joined members are read whole. Cut or damaged data gives what it has, and then throws `UNEXPECTED_END`
- * or `INVALID_ENCODING`. Without `node:zlib`, as in a browser, it is decoded in JavaScript.
+ * Decompresses a source if its first two bytes show that it is gzip. Any other input passes through
+ * unchanged. Concatenated gzip members are all read. Truncated or damaged data yields everything that can
+ * be decoded, and then throws `UNEXPECTED_END` or `INVALID_ENCODING`. Where `node:zlib` is unavailable, as
+ * in a browser, a JavaScript decoder is used.
  *
  * @example
  * const packed = new Response('hi').body!.pipeThrough(new CompressionStream('gzip'));
  * await new Reader(decompressed(packed)).readAll(); // => utf8('hi')
  */
 export function decompressed(source: Source, options: ReadOptions = {}): AsyncIterable<ByteString> {
-  // A stream must be listened to at once, and a file can be read again.
-  return typeof source === 'object' && startsAnew(source)
-    ? { [Symbol.asyncIterator]: () => reading(source, options) }
-    : reading(source, options);
+  // A stream needs its listeners attached immediately, whereas a file is opened again for each pass.
+  return typeof source === 'object' && isRestartable(source)
+    ? { [Symbol.asyncIterator]: () => openDecompressed(source, options) }
+    : openDecompressed(source, options);
 }

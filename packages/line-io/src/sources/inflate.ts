@@ -1,33 +1,37 @@
-// The compressed data of one gzip member. zlib is the fast way to decode it, but drops the output of the
-// step in which it fails, so the portable decoder goes over damaged data again to deliver that too.
+// Decodes the compressed data of one gzip member. zlib is faster, but it drops the output of the step in
+// which it fails. Damaged data is therefore decoded again by the portable decoder, to deliver that output
+// too.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView, unsafeWrap } from '@bytestring/bytes-core/unsafe';
 import type * as Zlib from 'node:zlib';
 import { ByteQueue } from '../byte-queue.js';
 import { Reader } from '../reader/reader.js';
-import { Feed } from './feed.js';
-import { cutShort, damaged } from './gzip-errors.js';
+import { SourceReader } from './source-reader.js';
+import { damaged, truncated } from './gzip-errors.js';
 import { Inflater } from './inflater.js';
 
 /** How much of a member is kept for a second pass, if its source cannot be read again. */
-const MOST_KEPT_BYTES = 4 * 1024 * 1024;
+const MAX_REPLAY_SIZE = 4 * 1024 * 1024;
 
-/** Leaves the reader just after the compressed data. `origin` is the offset at which the reader began. */
+/**
+ * Decodes in JavaScript, and leaves the reader just after the compressed data. `origin` is the offset in
+ * the source at which the reader began.
+ */
 export async function* inflatePortably(reader: Reader, origin = 0): AsyncGenerator<ByteString> {
   const inflater = new Inflater();
   while (!inflater.isDone) {
     const chunk = await reader.readSome();
     const offset = origin + reader.position;
-    if (chunk.length === 0) throw cutShort(offset);
+    if (chunk.length === 0) throw truncated(offset);
     inflater.append(chunk);
     for (let output; (output = inflater.read()).length > 0;) yield output;
-    if (inflater.problem) throw damaged(inflater.problem, offset - inflater.unused.length);
+    if (inflater.error) throw damaged(inflater.error, offset - inflater.unused.length);
   }
   await reader.unread(inflater.unused);
 }
 
-/** Leaves the reader just after the compressed data. */
+/** Writes the compressed data to `inflate`, and leaves the reader just after that data. */
 async function pump(
   reader: Reader,
   inflate: Zlib.InflateRaw,
@@ -45,8 +49,8 @@ async function pump(
   inflate.end();
 }
 
-/** Decodes the data at offset `start` again, and gives what follows its first `skipped` bytes. */
-async function* remainder(
+/** Decodes the data at offset `start` again, and yields the output after its first `skipped` bytes. */
+async function* inflateRemainder(
   reader: Reader,
   origin: number,
   start: number,
@@ -63,7 +67,7 @@ async function* remainder(
   }
 }
 
-/** As `inflatePortably`. `reopen` reads the source from its start again, if that is possible. */
+/** Like `inflatePortably`, but uses zlib. `reopen`, if present, reads the source again from its start. */
 export async function* inflateWithZlib(
   reader: Reader,
   zlib: typeof Zlib,
@@ -72,12 +76,12 @@ export async function* inflateWithZlib(
   const start = reader.position;
   let kept = reopen ? undefined : new ByteQueue();
   const keep = (chunk: ByteString): void => {
-    if (kept && kept.length > MOST_KEPT_BYTES) kept = undefined;
+    if (kept && kept.length > MAX_REPLAY_SIZE) kept = undefined;
     kept?.append(chunk);
   };
   const inflate = zlib.createInflateRaw({ chunkSize: 65_536 });
-  // Its chunks are never written to again.
-  const feed = new Feed(inflate, false, (chunk, isEnd) =>
+  // zlib never writes to a chunk again, so the chunks need no copying.
+  const inflated = new SourceReader(inflate, false, (chunk, isEnd) =>
     isEnd ? B.empty : unsafeWrap(chunk as Uint8Array),
   );
   let failure: { error: unknown } | undefined;
@@ -87,16 +91,16 @@ export async function* inflateWithZlib(
   });
   let delivered = 0;
   try {
-    for (let chunk; (chunk = await feed.next()); delivered += chunk.length) yield chunk;
+    for (let chunk; (chunk = await inflated.next()); delivered += chunk.length) yield chunk;
     await pumping;
   } catch (cause) {
     if (failure) throw failure.error;
     const { code, message } = cause as NodeJS.ErrnoException;
-    if (code === 'Z_BUF_ERROR') throw cutShort(reader.position);
-    if (reopen) yield* remainder(reopen(), 0, start, delivered);
-    else if (kept) yield* remainder(new Reader(kept.bytes), start, start, delivered);
+    if (code === 'Z_BUF_ERROR') throw truncated(reader.position);
+    if (reopen) yield* inflateRemainder(reopen(), 0, start, delivered);
+    else if (kept) yield* inflateRemainder(new Reader(kept.bytes), start, start, delivered);
     throw damaged(message, reader.position, { cause });
   } finally {
-    await feed.abandon();
+    await inflated.closeAfterError();
   }
 }

@@ -1,5 +1,5 @@
-// DEFLATE (RFC 1951) in plain JavaScript. Unlike the runtimes' decoders, it gives every byte before any
-// damage, and tells where the compressed data ends.
+// DEFLATE (RFC 1951) in plain JavaScript. Unlike the runtimes' decoders, it returns every byte before any
+// damage, and reports where the compressed data ends.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
@@ -7,23 +7,23 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 const WINDOW_SIZE = 32_768;
 /** Decoding pauses when the output has reached this position. */
 const OUTPUT_LIMIT = WINDOW_SIZE + 65_536;
-const LONGEST_MATCH = 258;
+const MAX_MATCH_LENGTH = 258;
 const END_OF_BLOCK = 256;
 const LAST_LENGTH_SYMBOL = 285;
 const DISTANCE_SYMBOLS = 30;
-/** The table entry for bits that are no code: one bit long, with a symbol that no alphabet has. */
+/** The table entry for bits that match no code. It is one bit long, and its symbol is in no alphabet. */
 const NO_CODE = (0xfff << 4) | 1;
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 /**
- * A Huffman code as a table from the next bits to `symbol << 4 | length`, or `undefined` if the lengths
- * make no code. Only a code of at most one symbol may be incomplete.
+ * Builds a Huffman table that maps the next input bits to `symbol << 4 | length`. Returns `undefined` if
+ * the lengths do not form a valid code. Only a code of at most one symbol may be incomplete.
  */
 function huffmanTable(lengths: Uint8Array): Uint16Array | undefined {
-  const longest = Math.max(1, ...lengths);
-  const table = new Uint16Array(1 << longest).fill(NO_CODE);
+  const maxLength = Math.max(1, ...lengths);
+  const table = new Uint16Array(1 << maxLength).fill(NO_CODE);
   let code = 0;
-  for (let length = 1; length <= longest; length++) {
+  for (let length = 1; length <= maxLength; length++) {
     code <<= 1;
     for (let symbol = 0; symbol < lengths.length; symbol++) {
       if (lengths[symbol] !== length) continue;
@@ -34,7 +34,7 @@ function huffmanTable(lengths: Uint8Array): Uint16Array | undefined {
       code++;
     }
   }
-  return code === table.length || (longest === 1 && code < 2) ? table : undefined;
+  return code === table.length || (maxLength === 1 && code < 2) ? table : undefined;
 }
 
 type Codes = readonly [literals: Uint16Array, distances: Uint16Array];
@@ -47,16 +47,16 @@ const newFixedCodes = (): Codes => [
 ];
 
 /**
- * Decodes one stream. A block header or a symbol is decoded as if zeros followed the input, and is
- * decoded again later if that took bits which have not arrived.
+ * Decodes one DEFLATE stream. A block header or a symbol is decoded as if zeros followed the input. If that
+ * used bits that have not arrived yet, it is decoded again later.
  */
 export class Inflater {
-  /** What is wrong with the data. Nothing after it is decoded. */
-  problem: string | undefined;
+  /** Describes the error in the data, if one was found. Nothing after the error is decoded. */
+  error: string | undefined;
   private input: Uint8Array = new Uint8Array();
   /** The position in `input`, in bits. */
   private at = 0;
-  private readonly output = new Uint8Array(OUTPUT_LIMIT + LONGEST_MATCH);
+  private readonly output = new Uint8Array(OUTPUT_LIMIT + MAX_MATCH_LENGTH);
   private written = 0;
   private isLastBlock = false;
   /** The codes of the current block, if it is compressed. */
@@ -78,21 +78,21 @@ export class Inflater {
     this.at &= 7;
   }
 
-  /** The next output. It is empty at the end, at a problem, and when more input is needed. */
+  /** Returns the next output, which is empty at the end, after an error, and when more input is needed. */
   read(): ByteString {
     if (this.written >= OUTPUT_LIMIT) {
       this.output.copyWithin(0, this.written - WINDOW_SIZE, this.written);
       this.written = WINDOW_SIZE;
     }
     const start = this.written;
-    for (let goesOn = true; goesOn && !this.problem && !this.isDone;) {
-      if (this.codes) goesOn = this.decodeSymbols(this.codes);
-      else goesOn = this.stored > 0 ? this.copyStored() : this.startBlock();
+    for (let canContinue = true; canContinue && !this.error && !this.isDone;) {
+      if (this.codes) canContinue = this.decodeSymbols(this.codes);
+      else canContinue = this.stored > 0 ? this.copyStored() : this.startBlock();
     }
     return B.from(this.output.subarray(start, this.written));
   }
 
-  /** At least the next 17 bits. */
+  /** Returns at least the next 17 bits, without consuming them. */
   private peek(): number {
     const { input, at } = this;
     const i = at >> 3;
@@ -113,14 +113,14 @@ export class Inflater {
     return entry >> 4;
   }
 
-  /** Goes back to `start` if the input has run out, and tells whether it has. */
-  private ranOut(start: number): boolean {
+  /** Rewinds to `start` if decoding went past the end of the input, and returns whether it did. */
+  private rewindIfPastEnd(start: number): boolean {
     if (this.at <= 8 * this.input.length) return false;
     this.at = start;
     return true;
   }
 
-  /** This and the next two tell whether they got to the end of their part of the block. */
+  /** This method, `copyStored` and `decodeSymbols` return whether they finished their part of the block. */
   private startBlock(): boolean {
     const start = this.at;
     const isLast = this.bits(1) === 1;
@@ -130,16 +130,16 @@ export class Inflater {
     if (type === 0) stored = this.storedLength();
     else if (type === 1) codes = fixedCodes ??= newFixedCodes();
     else if (type === 2) codes = this.dynamicCodes();
-    if (this.ranOut(start)) return false;
-    if (stored === undefined && !codes) this.problem = 'a block has an invalid header';
+    if (this.rewindIfPastEnd(start)) return false;
+    if (stored === undefined && !codes) this.error = 'a block has an invalid header';
     else [this.isLastBlock, this.stored, this.codes] = [isLast, stored ?? 0, codes];
     return true;
   }
 
   private copyStored(): boolean {
     const from = this.at >> 3;
-    const most = Math.min(this.stored, Math.max(OUTPUT_LIMIT - this.written, 0));
-    const bytes = this.input.subarray(from, from + most);
+    const max = Math.min(this.stored, Math.max(OUTPUT_LIMIT - this.written, 0));
+    const bytes = this.input.subarray(from, from + max);
     this.output.set(bytes, this.written);
     this.written += bytes.length;
     this.at += 8 * bytes.length;
@@ -155,7 +155,7 @@ export class Inflater {
       const isMatch = symbol > END_OF_BLOCK && symbol <= LAST_LENGTH_SYMBOL;
       const length = isMatch ? this.matchLength(symbol) : 0;
       const distance = isMatch ? this.matchDistance(this.symbol(distances)) : 0;
-      if (this.ranOut(start)) return false;
+      if (this.rewindIfPastEnd(start)) return false;
 
       if (symbol < END_OF_BLOCK) {
         output[this.written++] = symbol;
@@ -163,7 +163,7 @@ export class Inflater {
         this.codes = undefined;
         return true;
       } else if (distance === 0 || distance > this.written) {
-        this.problem = isMatch ? 'a match has an invalid distance' : 'a block has an invalid code';
+        this.error = isMatch ? 'a match has an invalid distance' : 'a block has an invalid code';
         return false;
       } else {
         let to = this.written;
@@ -175,14 +175,14 @@ export class Inflater {
   }
 
   private matchLength(symbol: number): number {
-    if (symbol === LAST_LENGTH_SYMBOL) return LONGEST_MATCH;
+    if (symbol === LAST_LENGTH_SYMBOL) return MAX_MATCH_LENGTH;
     const index = symbol - END_OF_BLOCK - 1;
     if (index < 8) return 3 + index;
     const extra = (index >> 2) - 1;
     return 3 + ((4 + (index & 3)) << extra) + this.bits(extra);
   }
 
-  /** 0 for an invalid symbol. */
+  /** Returns 0 for an invalid symbol. */
   private matchDistance(symbol: number): number {
     if (symbol >= DISTANCE_SYMBOLS) return 0;
     if (symbol < 4) return 1 + symbol;

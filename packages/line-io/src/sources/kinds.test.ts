@@ -39,7 +39,7 @@ it('reads a Blob, a File, a Response, and ArrayBuffers', async () => {
   expect(() => IO.linesSync(blob)).toThrow('drop "Sync"');
 });
 
-it('refuses a body that has been read, unless it was kept open', async () => {
+it('rejects a body that has been read, unless it was kept open', async () => {
   const response = new Response('a\nb');
   for await (const line of IO.lines(response, { keepOpen: true })) if (line) break;
   expect(await linesOf(response)).toEqual(['b']);
@@ -50,7 +50,7 @@ it.each([
   ['toNodeStream', toNodeStream],
   ['toWebStream', IO.toWebStream],
   ['decompressed', IO.decompressed],
-])('%s bears any source', (_, convert) =>
+])('%s handles misbehaving sources', (_, convert) =>
   checkReading((source, see, options) => IO.forEachLine(convert(source, options), see), false),
 );
 
@@ -73,7 +73,7 @@ describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
   };
   const contentOf = async (source) => String(B.concat(await collect(decompressed(source))));
 
-  it('reads joined members whole, in any chunks, and passes other bytes through', async () => {
+  it('reads all concatenated members, in any chunks, and passes other bytes through', async () => {
     await forAllSeedsAsync(60, async (random) => {
       const texts = Array.from({ length: 1 + random(3) }, () => numbers.slice(0, random(300)));
       const padding = () => Buffer.alloc(random(3));
@@ -84,7 +84,7 @@ describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
       expect(await contentOf(B.ascii(plain))).toBe(plain);
   });
 
-  it('refuses damage', async () => {
+  it('rejects damaged data', async () => {
     const packed = gzipSync(numbers);
     packed[packed.length - 5] ^= 1;
     await expect(contentOf(packed)).rejects.toMatchObject({ code: 'INVALID_ENCODING' });
@@ -101,7 +101,7 @@ describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
   });
 });
 
-it('gives the lines of cut gzip, and then an error; and reads a file anew', async () => {
+it('delivers the lines of truncated gzip before the error, and can read a file again', async () => {
   const packed = gzipSync(numbers).subarray(0, -8);
   const source = IO.decompressed(packed);
   for (let pass = 0; pass < 2; pass++) {
@@ -114,7 +114,7 @@ it('gives the lines of cut gzip, and then an error; and reads a file anew', asyn
   }
 });
 
-it('gives all of a member before stray bytes or a bad check, and passes over its name', async () => {
+it('delivers a whole member before unexpected bytes or a bad checksum, and skips its name', async () => {
   const packed = gzipSync(numbers);
   const flagged = [packed.subarray(0, 3), Buffer.of(0x1c), packed.subarray(4, 10)];
   const named = Buffer.concat([

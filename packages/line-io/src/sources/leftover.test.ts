@@ -99,7 +99,7 @@ it.each([
   ]);
 });
 
-it('leaves a line that was refused, and input that was', () => {
+it('does not consume a line or an input that caused an error', () => {
   const reader = new IO.ReaderSync(chunks('a\nto¦o long\n\xff\n'));
   expect(() => [...IO.linesSync(reader, { maxLineLength: 3 })]).toThrow('Line 2');
   expect(() => [...IO.textLinesSync(reader)]).toThrow('Line 2');
@@ -111,7 +111,7 @@ it('leaves a line that was refused, and input that was', () => {
 });
 
 describe('keepOpen', () => {
-  it('gives a Node stream back to its own readers, with nothing attached', async () => {
+  it('pushes unused bytes back into a Node stream, and leaves no listeners', async () => {
     const stream = new PassThrough().end('head\nbody');
     await delay(5);
     const reader = new IO.Reader(stream, { keepOpen: true });
@@ -145,7 +145,7 @@ describe('keepOpen', () => {
     expect(await Promise.all(rest)).toEqual(Array(4).fill(['bc']));
   });
 
-  it('lets a later reading close the source', async () => {
+  it('lets a later consumer close the source', async () => {
     let isClosed = false;
     const source = (function* () {
       try {
@@ -160,7 +160,7 @@ describe('keepOpen', () => {
     expect([first, second, isClosed]).toEqual(['a', 'b', true]);
   });
 
-  it('is the rule for a descriptor, and means nothing to a file', async () => {
+  it('always applies to a descriptor, and has no effect on a file', async () => {
     fs.writeFileSync(scratch('lines'), 'a\nb\nc\n');
     const fd = fs.openSync(scratch('lines'));
     const firstLines = async (source, options) => {

@@ -1,58 +1,61 @@
-// A reading takes more from its source than it uses. A source that stays open gets the rest back.
+// A consumer reads more from its source than it uses. If the source stays open, the rest is pushed back.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { LF } from '../options.js';
 import { type Chunk, DONE, toBytes } from './source.js';
 
-/** What a reading had taken and not used when it stopped. */
+/** The bytes that a consumer had read but not used when it stopped. */
 export interface Leftover {
   readonly bytes: ByteString;
-  /** The last line ended in a CR, so an LF that comes next belongs to it. */
+  /** Whether the last line ended in a CR, in which case an LF that comes next is part of that line end. */
   readonly afterCr?: boolean | undefined;
 }
 
 export const NOTHING_LEFT: Leftover = { bytes: B.empty };
 
-/** Another copy of the package may look for this on an iterator, so its name and meaning are fixed. */
-export const GIVE_BACK = /* @__PURE__ */ Symbol.for('@bytestring/line-io/give-back');
+/** Another copy of the package may look for this key on an iterator, so its string and meaning are fixed. */
+export const PUSH_BACK = /* @__PURE__ */ Symbol.for('@bytestring/line-io/give-back');
 
 /**
- * An iterator that takes bytes back. Its `return` leaves the source open, and ends a pending `next`
- * without losing a byte.
+ * An iterator that lets unused bytes be pushed back. Its `return` leaves the source open, and ends a
+ * pending `next` without losing any bytes.
  */
-export interface Lender {
-  [GIVE_BACK](leftover: Leftover): void;
+export interface PushbackIterator {
+  [PUSH_BACK](leftover: Leftover): void;
 }
 
 export type Chunks = Iterator<Chunk, unknown> | AsyncIterator<Chunk, unknown>;
 
-export const isLender = (chunks: Chunks): chunks is Chunks & Lender => GIVE_BACK in chunks;
+export const supportsPushback = (chunks: Chunks): chunks is Chunks & PushbackIterator => PUSH_BACK in chunks;
 
-/** For `yield*`, which passes an error on to its iterator, and has a worse one if that cannot take it. */
+/**
+ * An iterator's `throw` method. `yield*` forwards an error to this method, and would replace the error with
+ * a `TypeError` if the method were missing.
+ */
 export function rethrow(this: Chunks, error: unknown): never {
   void this.return?.();
   throw error;
 }
 
-/** Keeps a source's place between readings. */
-export class Bookmark {
+/** Holds the bytes that were pushed back to a source, so that the next consumer continues from there. */
+export class PushbackBuffer {
   private bytes = B.empty;
   private afterCr = false;
-  /** A read that cannot be cancelled outlives the reading that asked for it. */
+  /** The read in progress. A read that cannot be cancelled outlives the consumer that started it. */
   private pending: Promise<boolean> | undefined;
 
   get isReading(): boolean {
     return this.pending !== undefined;
   }
 
-  putBack({ bytes, afterCr = false }: Leftover): void {
+  pushBack({ bytes, afterCr = false }: Leftover): void {
     const later = this.take();
     this.bytes = B.append(bytes, later);
     this.afterCr ||= afterCr;
   }
 
-  /** What was put back, and then what `chunks` gives. */
-  resumeSync(chunks: Iterator<Chunk, unknown>): IterableIterator<ByteString> & Lender {
+  /** Returns an iterator over the bytes that were pushed back, followed by `chunks`. */
+  resumeSync(chunks: Iterator<Chunk, unknown>): IterableIterator<ByteString> & PushbackIterator {
     let isStopped = false;
     return {
       next: () => {
@@ -65,15 +68,15 @@ export class Bookmark {
       },
       return: () => ((isStopped = true), DONE),
       throw: rethrow,
-      [GIVE_BACK]: (leftover) => this.putBack(leftover),
+      [PUSH_BACK]: (leftover) => this.pushBack(leftover),
       [Symbol.iterator]() {
         return this;
       },
     };
   }
 
-  /** As `resumeSync`. `letGo` is called when the reading stops, and must end a pending read. */
-  resume(chunks: Chunks, letGo?: () => void): AsyncIterableIterator<ByteString> & Lender {
+  /** Like `resumeSync`. `release` is called when the consumer stops, and must end any pending read. */
+  resume(chunks: Chunks, release?: () => void): AsyncIterableIterator<ByteString> & PushbackIterator {
     let isStopped = false;
     let wake: (() => void) | undefined;
     const hasMore = (): Promise<boolean> =>
@@ -86,7 +89,7 @@ export class Bookmark {
         while (!isStopped) {
           const value = this.take();
           if (value.length > 0) return { done: false, value };
-          // An earlier reading's read may have ended only because that reading did.
+          // A read started by an earlier consumer may report the end only because that consumer stopped.
           const isOwn = !this.pending;
           const more = await hasMore().catch((error: unknown) => {
             this.pending = undefined;
@@ -99,19 +102,19 @@ export class Bookmark {
       return: async () => {
         isStopped = true;
         wake?.();
-        letGo?.();
-        if (letGo) await this.pending?.catch(() => undefined);
+        release?.();
+        if (release) await this.pending?.catch(() => undefined);
         return DONE;
       },
       throw: rethrow,
-      [GIVE_BACK]: (leftover) => this.putBack(leftover),
+      [PUSH_BACK]: (leftover) => this.pushBack(leftover),
       [Symbol.asyncIterator]() {
         return this;
       },
     };
   }
 
-  /** Removes and returns what is held. */
+  /** Removes and returns the buffered bytes. */
   take(): ByteString {
     const { bytes, afterCr } = this;
     if (bytes.length === 0) return bytes;
@@ -120,7 +123,10 @@ export class Bookmark {
     return afterCr && bytes.at(0) === LF ? B.drop(bytes, 1) : bytes;
   }
 
-  /** A failure stays pending, since the reading that asked may have stopped. */
+  /**
+   * A failed read stays in `pending` for the next consumer, because the one that started it may have
+   * stopped.
+   */
   private async read(chunks: Chunks): Promise<boolean> {
     const hasMore = this.accept(await chunks.next());
     this.pending = undefined;

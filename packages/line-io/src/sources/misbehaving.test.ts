@@ -33,7 +33,7 @@ const READINGS = {
 };
 
 for (const suffix of ['', 'Sync']) {
-  it.each(Object.keys(READINGS))(`%s${suffix} bears any source`, (name) =>
+  it.each(Object.keys(READINGS))(`%s${suffix} handles misbehaving sources`, (name) =>
     checkReading((...args) => READINGS[name](IO[name + suffix], ...args), suffix === 'Sync'),
   );
 }
@@ -46,10 +46,10 @@ it.each([
   ],
   ['appendFile', (source, signal) => signal ?? appendFile(scratch('out'), source)],
   ['Writer', (source, signal) => signal ?? new IO.Writer(new PassThrough()).write(source)],
-])('%s bears any source', async (_, write) => {
+])('%s handles misbehaving sources', async (_, write) => {
   for (const { name, mishap, subject, isReleased } of misbehavingSources([Buffer.from('a')])) {
     const written = write(subject, mishap === 'stall' ? AbortSignal.timeout(5) : undefined);
-    // These take no signal.
+    // These functions take no signal.
     if (written instanceof AbortSignal) continue;
     const [{ status }] = await Promise.allSettled([written]);
     expect(status, name).toBe(mishap === 'end' ? 'fulfilled' : 'rejected');
@@ -58,7 +58,7 @@ it.each([
   }
 });
 
-it('gives the lines of a cut gzip file to a slow consumer, and then the error', async () => {
+it('delivers the lines of a truncated gzip file to a slow consumer, and then the error', async () => {
   const packed = gzipSync(Array.from({ length: 20_000 }, (_, i) => `line ${i}\n`).join(''));
   const gunzip = createGunzip();
   gunzip.write(packed.subarray(0, -8), () => gunzip.end());
@@ -81,7 +81,7 @@ describe.each(['lineStream', 'textLineStream'])('%s', (name) => {
     return seen;
   }
 
-  it('gives the lines before an error', async () => {
+  it('delivers the lines before an error', async () => {
     function* failing() {
       yield* [Buffer.from('a\nb\nc\n'), Buffer.from('d\ne\ncut')];
       throw MISHAP;
@@ -103,7 +103,7 @@ describe.each(['lineStream', 'textLineStream'])('%s', (name) => {
   });
 });
 
-it('ends a waiting call on return, without a cut line', async () => {
+it('ends a waiting call on return, without a partial line', async () => {
   const web = new ReadableStream({ start: (to) => to.enqueue(Buffer.from('cut')) });
   const node = new PassThrough();
   node.write('cut');
@@ -116,7 +116,7 @@ it('ends a waiting call on return, without a cut line', async () => {
   }
 });
 
-it('reads a stream that is over already', async () => {
+it('reads a stream that has already ended', async () => {
   const [ended, destroyed] = [Readable.from([]).resume(), new PassThrough().destroy()];
   await delay(5);
   expect(await collect(IO.lines(ended))).toEqual([]);

@@ -1,60 +1,44 @@
-// Starts a reading of any source, where the last one that kept it open stopped.
+// Opens any source as an iterator of chunks. A source that was kept open resumes where it was left.
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { Bookmark, type Chunks, GIVE_BACK, isLender, type Lender } from './leftover.js';
-import {
-  type BodyLike,
-  type Chunk,
-  DONE,
-  hasBody,
-  isBlob,
-  iteratorOf,
-  type Source,
-  type SourceSync,
-  startsAnew,
-} from './source.js';
-import {
-  isNodeReadable,
-  isWebReadable,
-  type NodeReadable,
-  tapNodeStream,
-  tapWebStream,
-} from './streams.js';
+import { type Chunks, PUSH_BACK, PushbackBuffer, type PushbackIterator, supportsPushback } from './leftover.js';
+import { type BodyLike, type Chunk, DONE, hasBody, isBlob, isRestartable, iteratorOf, type Source, type SourceSync } from './source.js';
+import { isNodeReadable, isWebReadable, iterateNodeStream, iterateWebStream, type NodeReadable } from './streams.js';
 
-interface Kept {
-  readonly bookmark: Bookmark;
-  /** Of a source that is no stream. */
+interface OpenSource {
+  readonly pushback: PushbackBuffer;
+  /** The iterator to continue with. It is absent for a stream. */
   readonly iterator?: Chunks;
   readonly iteratorSync?: Iterator<Chunk, unknown>;
 }
 
-const kept = /* @__PURE__ */ new WeakMap<object, Kept>();
+const keptOpen = /* @__PURE__ */ new WeakMap<object, OpenSource>();
 
-function keep(source: object, iterators?: Omit<Kept, 'bookmark'>): Bookmark {
-  const bookmark = kept.get(source)?.bookmark ?? new Bookmark();
-  kept.set(source, { bookmark, ...iterators });
-  return bookmark;
+function remember(source: object, iterators?: Omit<OpenSource, 'pushback'>): PushbackBuffer {
+  const pushback = keptOpen.get(source)?.pushback ?? new PushbackBuffer();
+  keptOpen.set(source, { pushback, ...iterators });
+  return pushback;
 }
 
-/** The bookmark of a source that is now read for the last time. */
-function forget(source: object): Bookmark | undefined {
-  const bookmark = kept.get(source)?.bookmark;
-  kept.delete(source);
-  return bookmark;
+/** Removes and returns the pushback buffer of a source that is being read for the last time. */
+function forget(source: object): PushbackBuffer | undefined {
+  const pushback = keptOpen.get(source)?.pushback;
+  keptOpen.delete(source);
+  return pushback;
 }
 
 export function openSync(source: SourceSync, keepOpen: boolean): Iterator<Chunk, unknown> {
-  const chunks = kept.get(source)?.iteratorSync ?? iteratorOf(source);
-  if (isLender(chunks) || startsAnew(source)) return chunks;
-  if (keepOpen) return keep(source, { iterator: chunks, iteratorSync: chunks }).resumeSync(chunks);
+  const chunks = keptOpen.get(source)?.iteratorSync ?? iteratorOf(source);
+  if (supportsPushback(chunks) || isRestartable(source)) return chunks;
+  if (keepOpen) return remember(source, { iterator: chunks, iteratorSync: chunks }).resumeSync(chunks);
   const resumed = forget(source)?.resumeSync(chunks);
   return resumed ? { next: () => resumed.next(), return: () => chunks.return?.() ?? DONE } : chunks;
 }
 
 function bodyOf(message: BodyLike): Source {
   const body = (message.body ?? []) as Source;
-  // What is left of it would pass for the whole.
-  if (message.bodyUsed && !kept.has(body))
+  // The rest of a partly read body would be mistaken for the whole body.
+  if (message.bodyUsed && !keptOpen.has(body))
     throw invalidArgument('source', 'a body that has not been read', message);
   return body;
 }
@@ -64,53 +48,56 @@ export function open(source: Source, keepOpen: boolean): Chunks {
   if (isBlob(object)) return open(object.stream() as Source, false);
   if (hasBody(object)) return open(bodyOf(object), keepOpen);
   if (isWebReadable(object)) {
-    const tap = tapWebStream(object);
-    return keepOpen ? keep(object).resume(tap, () => tap.letGo()) : toTheEnd(object, tap);
+    const streamChunks = iterateWebStream(object);
+    return keepOpen ? remember(object).resume(streamChunks, () => streamChunks.release()) : resumeAndClose(object, streamChunks);
   }
   if (isNodeReadable(object))
-    return keepOpen ? borrow(object, keep(object)) : toTheEnd(object, tapNodeStream(object, false));
+    return keepOpen ? resumeNodeStream(object, remember(object)) : resumeAndClose(object, iterateNodeStream(object, false));
 
   const chunks =
-    kept.get(object)?.iterator ??
+    keptOpen.get(object)?.iterator ??
     (Symbol.asyncIterator in object
       ? (source as AsyncIterable<Chunk>)[Symbol.asyncIterator]()
       : iteratorOf(source as SourceSync));
-  if (isLender(chunks) || startsAnew(source)) return chunks;
-  return keepOpen ? keep(object, { iterator: chunks }).resume(chunks) : toTheEnd(object, chunks);
+  if (supportsPushback(chunks) || isRestartable(source)) return chunks;
+  return keepOpen ? remember(object, { iterator: chunks }).resume(chunks) : resumeAndClose(object, chunks);
 }
 
-function toTheEnd(source: object, chunks: Chunks): Chunks {
-  const bookmark = forget(source);
-  if (!bookmark) return chunks;
-  const resumed = bookmark.resume(chunks);
+function resumeAndClose(source: object, chunks: Chunks): Chunks {
+  const pushback = forget(source);
+  if (!pushback) return chunks;
+  const resumed = pushback.resume(chunks);
   return {
     next: () => resumed.next(),
     async return() {
       const closing = Promise.resolve(chunks.return?.());
       // A generator closes only after its pending read, which may never finish.
-      if (bookmark.isReading) closing.catch(() => undefined);
+      if (pushback.isReading) closing.catch(() => undefined);
       else await closing;
       return DONE;
     },
   };
 }
 
-/** What is given back goes into the stream if it can, where any other reader finds it too. */
-export function borrow(
+/**
+ * Reads a Node stream and leaves it open. Where possible, unused bytes are pushed back into the stream
+ * itself, so that any other reader finds them too.
+ */
+export function resumeNodeStream(
   stream: NodeReadable,
-  bookmark: Bookmark,
-  afterwards?: () => void,
-): AsyncIterableIterator<ByteString> & Lender {
-  const tap = tapNodeStream(stream, true);
+  pushback: PushbackBuffer,
+  onRelease?: () => void,
+): AsyncIterableIterator<ByteString> & PushbackIterator {
+  const streamChunks = iterateNodeStream(stream, true);
   return {
-    ...bookmark.resume(tap, () => {
-      tap.letGo();
-      afterwards?.();
+    ...pushback.resume(streamChunks, () => {
+      streamChunks.release();
+      onRelease?.();
     }),
-    [GIVE_BACK](leftover) {
-      bookmark.putBack(leftover);
+    [PUSH_BACK](leftover) {
+      pushback.pushBack(leftover);
       if (stream.readableEnded || stream.destroyed) return;
-      const bytes = bookmark.take();
+      const bytes = pushback.take();
       if (bytes.length > 0) stream.unshift(bytes.toUint8Array());
     },
   };

@@ -4,13 +4,13 @@ import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { isLazyByteString, type LazyByteString, toChunks } from '@bytestring/bytes-lazy';
 import { ORIGIN } from './traits.js';
 
-/** Some bytes. A `Uint8Array` is copied on arrival, so its producer may reuse it. */
+/** A piece of input. A `Uint8Array` is copied when it is received, so its producer may reuse it. */
 export type Chunk = ByteString | Uint8Array;
 
-/** Bytes that can be read without waiting for a promise. */
+/** A source of bytes that can be read synchronously. */
 export type SourceSync = Chunk | ArrayBuffer | LazyByteString | Iterable<Chunk | ArrayBuffer>;
 
-/** Bytes from anywhere: also Node streams, web streams, async iterables, a `Blob` and a `Response`. */
+/** Any source of bytes: a `SourceSync`, a Node or web stream, an async iterable, a `Blob` or a `Response`. */
 export type Source =
   | SourceSync
   | AsyncIterable<Chunk | ArrayBuffer>
@@ -31,17 +31,17 @@ export interface BodyLike {
   readonly bodyUsed: boolean;
 }
 
-/** Tells whether a synchronous read may wait for ever, as one of a pipe may. */
+/** The key of a method that returns whether a synchronous read may block for ever, as on a pipe. */
 export const MAY_BLOCK = /* @__PURE__ */ Symbol.for('@bytestring/line-io/may-block');
 
 export function mayBlock(source: SourceSync): boolean {
   return (source as { [MAY_BLOCK]?: () => boolean })[MAY_BLOCK]?.() ?? false;
 }
 
-/** On a reader whose lines must have their ends, however they are read. */
+/** The key under which a reader exposes `requireEnd`, so that `lines(reader)` and the like apply it too. */
 export const REQUIRES_END = /* @__PURE__ */ Symbol.for('@bytestring/line-io/requires-end');
 
-/** The options for reading lines from `source`. */
+/** Returns `options`, with `requireEnd` taken from `source` unless it is already set. */
 export function optionsFor<O extends { readonly requireEnd?: boolean | undefined }>(
   source: Source,
   options: O,
@@ -53,17 +53,21 @@ export function optionsFor<O extends { readonly requireEnd?: boolean | undefined
 }
 
 /**
- * A source that goes on from one file to the next, as that of `follow` does. Readers of lines and of records
- * use its boundaries to end the last line of each file, and to look for the next one's byte order mark.
+ * A source that continues from one file to the next, such as the result of `follow`. Line and record
+ * readers use the boundaries to end the last line of each file, and to look for a byte order mark in the
+ * next file.
  */
 export interface MultiFileSource extends AsyncIterable<ByteString> {
-  /** The files' bytes, with nothing added or dropped. An empty chunk stands wherever a file starts anew. */
+  /**
+   * Returns the files' bytes, with nothing added or dropped. An empty chunk marks each point at which
+   * another file starts, or the same file starts again.
+   */
   withBoundaries(): AsyncIterable<ByteString>;
 }
 
 export const DONE = { done: true, value: undefined } as const;
 
-/** It knows one from another realm too. */
+/** Unlike `instanceof`, this also recognises an `ArrayBuffer` from another realm. */
 const isArrayBuffer = (value: unknown): value is ArrayBuffer =>
   typeof (value as Partial<ArrayBuffer> | undefined)?.byteLength === 'number' &&
   /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
@@ -83,8 +87,8 @@ export function isChunk(value: unknown): value is Chunk | ArrayBuffer {
   return B.isByteString(value) || ArrayBuffer.isView(value) || isArrayBuffer(value);
 }
 
-/** Whether its bytes can be had without waiting for anything. */
-export function isAtHand(source: unknown): source is SourceSync {
+/** Returns whether `source` is synchronous and has no asynchronous iterator to prefer. */
+export function isSyncSource(source: unknown): source is SourceSync {
   const object = Object(source) as object;
   return (
     isChunk(source) ||
@@ -93,8 +97,11 @@ export function isAtHand(source: unknown): source is SourceSync {
   );
 }
 
-/** Whether each reading starts from the beginning, as for bytes and files, unlike for a stream. */
-export function startsAnew(source: Source): boolean {
+/**
+ * Returns whether every pass starts from the beginning. That is true of bytes and files, but not of
+ * streams.
+ */
+export function isRestartable(source: Source): boolean {
   return (
     isChunk(source) ||
     isLazyByteString(source) ||
@@ -113,7 +120,7 @@ export function iteratorOf(source: SourceSync): Iterator<Chunk, unknown> {
   if (typeof source === 'object' && Symbol.iterator in Object(source))
     return source[Symbol.iterator]() as Iterator<Chunk, unknown>;
   if (typeof source === 'object' && isOnlyAsync(Object(source) as object))
-    throw invalidArgument('source', 'bytes that need no waiting (or drop "Sync")', source);
+    throw invalidArgument('source', 'a synchronous source (or drop "Sync")', source);
   throw invalidArgument(
     'source',
     'bytes or an iterable of chunks (for a path, see file; for text, utf8)',

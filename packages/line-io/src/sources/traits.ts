@@ -1,4 +1,4 @@
-// What a source can tell a reader apart from its bytes.
+// Metadata that a source can offer to a reader, besides its bytes.
 //
 // The keys are registered symbols, so that one copy of this package understands the sources of another.
 // Released versions of records also read them directly, so their names and meanings are fixed.
@@ -16,8 +16,8 @@ const traitsOf = (source: unknown): { [ORIGIN]?: number; [FILE]?: FileTraits } =
   Object(source) as object;
 
 /**
- * The position in its file at which a source starts. It is 0 except for a range of a file, or a file that is
- * followed from some later point. Only position 0 can hold a byte order mark.
+ * Returns the file position at which a source starts. It is 0 except for a range of a file, or a file that
+ * is followed from some later point. Only position 0 can hold a byte order mark.
  *
  * @example
  * originOf(file('orders.csv', { start: 3 })); // => 3
@@ -27,8 +27,8 @@ export function originOf(source: unknown): number {
 }
 
 /**
- * Whether a source comes from `file`, and a second pass would give the same bytes. That is not so for a
- * named pipe, or for a file in `/proc`.
+ * Returns whether a source comes from `file` and a second pass would read the same bytes. That is not true
+ * of a named pipe, or of a file in `/proc`.
  *
  * @example
  * isRepeatableFile(file('orders.csv')); // => true
@@ -38,8 +38,8 @@ export function isRepeatableFile(source: unknown): boolean {
 }
 
 /**
- * For a source from `file`, the same bytes as with `reuseMemory`: each chunk is valid only until the next is
- * asked for. For any other source it gives `undefined`.
+ * For a source from `file`, returns a source that behaves as if `reuseMemory` were set: each chunk is valid
+ * only until the next is requested. For any other source, returns `undefined`.
  *
  * @example
  * withReusedMemory(utf8('a')); // => undefined

@@ -1,10 +1,10 @@
 import type { ReadOptions } from '../reader/base.js';
-import { Feed } from './feed.js';
+import { SourceReader } from './source-reader.js';
 import type { Source } from './source.js';
 
 /**
- * Any source as a web stream. It reads only on demand, and its chunks are copies. Cancelling it closes
- * the source.
+ * Converts any source to a web stream. The stream reads only on demand, and its chunks are copies.
+ * Cancelling it closes the source.
  *
  * @example
  * await new Response(toWebStream(utf8('hi'))).text(); // => 'hi'
@@ -13,22 +13,22 @@ export function toWebStream(
   source: Source,
   { signal }: ReadOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const feed = new Feed(source);
+  const input = new SourceReader(source);
   const chunks: UnderlyingDefaultSource<Uint8Array<ArrayBuffer>> = {
     async pull(controller) {
       try {
-        const chunk = await feed.next(signal);
-        if (feed.isClosed) return;
+        const chunk = await input.next(signal);
+        if (input.isClosed) return;
         if (chunk) return controller.enqueue(chunk.toUint8Array());
       } catch (error) {
-        await feed.abandon();
+        await input.closeAfterError();
         throw error;
       }
-      await feed.close();
+      await input.close();
       controller.close();
     },
-    cancel: () => feed.close(),
+    cancel: () => input.close(),
   };
-  // With nothing queued, an error has nothing to discard.
+  // An error discards a stream's queued chunks, so queue none.
   return new ReadableStream(chunks, { highWaterMark: 0 });
 }

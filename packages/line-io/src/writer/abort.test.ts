@@ -20,7 +20,7 @@ describe.each([Writer, WriterSync])('$name', (Class) => {
       }
     }, Class === WriterSync));
 
-  it('drops what it holds, closes a sink that cannot abort, and refuses more', async () => {
+  it('discards buffered output, closes a sink that cannot abort, and rejects later writes', async () => {
     const calls = [];
     const writer = new Class({
       writeSync: () => calls.push('write'),

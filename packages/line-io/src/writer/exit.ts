@@ -1,9 +1,9 @@
-// Sends what writers still hold when the process ends.
+// Flushes writers' buffers when the process ends.
 
 let unflushed: Set<() => void> | undefined;
 const unclosed = /* @__PURE__ */ new Set<(code: number) => void>();
 
-/** The reader of the output has gone, which is no fault at the end. */
+/** Returns whether the reader of the output has closed the pipe, which is not an error at exit. */
 export const isClosedPipe = (error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === 'EPIPE';
 
@@ -24,7 +24,8 @@ const flushAll = (): void => callAll(unflushed ?? [], undefined);
 function listen(): Set<() => void> {
   if (unflushed) return unflushed;
   const { process } = globalThis as { process?: Partial<NodeJS.EventEmitter> };
-  // Only after the first can a stream still do its work, but `process.exit` emits just the second.
+  // A stream can still write after `beforeExit` but not after `exit`. However, `process.exit` emits only
+  // `exit`.
   process?.on?.('beforeExit', flushAll);
   process?.on?.('exit', (code: number) => {
     try {
@@ -36,14 +37,14 @@ function listen(): Set<() => void> {
   return (unflushed = new Set());
 }
 
-/** Has `flush` called if the process ends first, until the returned function is called. */
+/** Registers `flush` to be called when the process ends. Returns a function that unregisters it. */
 export function beforeExit(flush: () => void): () => void {
   listen().add(flush);
   return () => unflushed?.delete(flush);
 }
 
-/** As `beforeExit`, but `close` is called after every flush, and gets the exit code. */
-export function lastOnExit(close: (code: number) => void): () => void {
+/** Like `beforeExit`, but `close` is called after all flushes, and receives the exit code. */
+export function closeOnExit(close: (code: number) => void): () => void {
   listen();
   unclosed.add(close);
   return () => unclosed.delete(close);

@@ -4,19 +4,20 @@ import { copyRange } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeIndex, unsafeStart } from '@bytestring/bytes-core/unsafe';
 
 /**
- * Copies lines into a buffer. A filter writes many that were neighbours in its input, with the same line
- * end between them. After the first, those are only noted, and then copied in one piece.
+ * Copies lines into a buffer. A filter often writes a run of lines that were adjacent in its input,
+ * separated by the same line end that it writes. The first line of a run is copied immediately, and the
+ * rest are copied later in one operation.
  */
-export class Run {
+export class LineRun {
   private source: Uint8Array | undefined = undefined;
   private ending = B.empty;
-  /** What is still to be copied: from the end of the first line to the end of the last. */
+  /** The range that is still to be copied, from the end of the first line to the end of the last. */
   private from = 0;
   private to = 0;
   private target = unsafeData(B.empty);
   private at = 0;
 
-  /** Takes the line if it is the next in the source. */
+  /** Adds the line to the run if it comes next in the source, and returns whether it did. */
   extend(line: ByteString, ending: ByteString): boolean {
     const { source, to } = this;
     const { length } = ending;
@@ -27,7 +28,7 @@ export class Run {
     return true;
   }
 
-  /** Starts another run with a line that goes to `target[at]`. */
+  /** Finishes the current run, and starts a new one by copying `line` to `target[at]`. */
   restart(line: ByteString, ending: ByteString, target: Uint8Array, at: number): void {
     this.finish();
     copyRange(unsafeData(line), unsafeStart(line), target, at, line.length);
@@ -39,7 +40,7 @@ export class Run {
     this.at = at + line.length;
   }
 
-  /** Copies what has been put off. */
+  /** Performs the deferred copy. */
   finish(): void {
     const { source, ending, from, to, target, at } = this;
     if (!source) return;

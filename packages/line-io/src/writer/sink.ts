@@ -1,17 +1,20 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 
-/** What a sink adds to. A writer looks at it before its first write, to continue what is there. */
+/**
+ * The content that a sink appends to. A writer can inspect it before its first write, in order to continue
+ * it.
+ */
 export interface ExistingContent {
-  /** How many bytes there are. */
+  /** Returns the size in bytes. */
   size(): number;
-  /** The `length` bytes from `position` on, or fewer at the end. They must not change afterwards. */
+  /** Returns `length` bytes from `position`, or fewer at the end. The result must not change afterwards. */
   read(position: number, length: number): Uint8Array;
 }
 
-/** Takes bytes without a promise. It must not change them. */
+/** A synchronous destination for bytes. It must not modify the bytes that it receives. */
 export interface SinkSync {
-  /** Takes at least one of the bytes, and returns how many. */
+  /** Writes at least one of the bytes, and returns how many it wrote. */
   writeSync(bytes: Uint8Array): number;
   closeSync?(): void;
   /** Called in place of `closeSync` when the output is incomplete. */
@@ -19,18 +22,18 @@ export interface SinkSync {
   /** Present if the sink appends. */
   readonly existing?: ExistingContent | undefined;
   /**
-   * Has `flush` called if the process exits first, until the returned function is called.
+   * Registers `flush` to be called when the process ends. Returns a function that unregisters it.
    * @internal
    */
   beforeExit?(flush: () => void): () => void;
 }
 
-/** Takes bytes. It must not change them. */
+/** An asynchronous destination for bytes. It must not modify the bytes that it receives. */
 export interface Sink {
-  /** Takes at least one of the bytes, and gives how many. */
+  /** Writes at least one of the bytes, and resolves to how many it wrote. */
   write(bytes: Uint8Array): Promise<number>;
   close?(): Promise<void>;
-  /** Called in place of `close` when the output is incomplete, or to stop a call that is under way. */
+  /** Called in place of `close` when the output is incomplete, or to stop a call that is in progress. */
   abort?(reason: unknown): Promise<void>;
   /** Present if the sink appends. */
   readonly existing?: ExistingContent | undefined;
@@ -43,10 +46,13 @@ export interface NodeWritable {
   on(event: 'error', listener: (error: Error) => void): unknown;
 }
 
-/** Where a `Writer` can write. A stream gets copies, since it may change or transfer them. */
+/**
+ * Where a `Writer` can write. A stream receives copies of the bytes, because it may modify or transfer
+ * them.
+ */
 export type Target = Sink | SinkSync | NodeWritable | WritableStream<Uint8Array>;
 
-/** What is left of `bytes` once a sink says that it took `count`. */
+/** Returns the rest of `bytes` after a sink reports writing `count` of them. Throws if `count` is invalid. */
 export function remainder(bytes: Uint8Array, count: number): Uint8Array {
   if (Number.isInteger(count) && count > 0 && count <= bytes.length) return bytes.subarray(count);
   throw new ByteStringError(

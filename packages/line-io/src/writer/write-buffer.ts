@@ -3,14 +3,17 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { unsafeAllocate, unsafeData, unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { closed } from '../reader/read-buffer.js';
-import { Run } from './run.js';
+import { LineRun } from './run.js';
 import { remainder, type SinkSync } from './sink.js';
 
 /** Options of a `Writer` or `WriterSync`. */
 export interface WriterOptions {
-  /** What `writeLine` ends a line with. `'native'` is CRLF on Windows. The default is `'lf'`. */
+  /**
+   * The line end that `writeLine` adds. `'native'` is CRLF on Windows and LF elsewhere. The default is
+   * `'lf'`.
+   */
   readonly newline?: 'lf' | 'crlf' | 'native' | undefined;
-  /** How many bytes are gathered before they are sent. The default is 64 KiB. */
+  /** How many bytes are buffered before they are sent. The default is 64 KiB. */
   readonly bufferSize?: number | undefined;
 }
 
@@ -20,31 +23,31 @@ function lineEnd({ newline = 'lf' }: WriterOptions): ByteString {
   return B.ascii(newline === 'crlf' || (newline === 'native' && windows) ? '\r\n' : '\n');
 }
 
-/** A longer line is not worth copying for the sake of its end. */
-const LONGEST_JOINED = 16 * 1024 * 1024;
+/** A longer line is not worth copying just to send it together with its line end. */
+const MAX_JOINED_LENGTH = 16 * 1024 * 1024;
 
-/** What to send for output that the buffer cannot hold. */
+/** Returns the chunks to send for output that does not fit in the buffer. */
 export function unbuffered(bytes: ByteString, ending: ByteString): ByteString[] {
-  return bytes.length > LONGEST_JOINED ? [bytes, ending] : [B.append(bytes, ending)];
+  return bytes.length > MAX_JOINED_LENGTH ? [bytes, ending] : [B.append(bytes, ending)];
 }
 
 export function sendSync(sink: SinkSync, bytes: ByteString): void {
   for (let rest = unsafeView(bytes); rest.length > 0;) rest = remainder(rest, sink.writeSync(rest));
 }
 
-/** The state that both writers keep. Bytes that it has given out never change. */
+/** The state that `Writer` and `WriterSync` have in common. Bytes that it has returned never change. */
 export class WriteBuffer {
   readonly lineEnd: ByteString;
   readonly size: number;
   isClosed = false;
-  /** After a failed write, nobody knows what arrived, so every later call fails the same way. */
+  /** After a failed write it is unknown which bytes arrived, so every later call throws the same error. */
   failure: { error: unknown } | undefined;
-  private room = B.empty;
+  private space = B.empty;
   private used = 0;
-  private readonly run = new Run();
-  private forgetExit: (() => void) | undefined;
-  /** Where what is still held goes when the process ends. */
-  lastResort: Partial<SinkSync> | undefined;
+  private readonly run = new LineRun();
+  private cancelExitHook: (() => void) | undefined;
+  /** The sink that receives any buffered output when the process ends. */
+  exitSink: Partial<SinkSync> | undefined;
 
   constructor(options: WriterOptions) {
     this.lineEnd = lineEnd(options);
@@ -60,7 +63,7 @@ export class WriteBuffer {
     if (this.isClosed) throw closed('writer');
   }
 
-  /** Drops what has been gathered, and makes later calls fail. It returns the reason to pass on. */
+  /** Discards the buffered output, and makes later calls fail. Returns the reason to pass to the sink. */
   abort(reason: unknown): unknown {
     const error = reason ?? new ByteStringError('CLOSED', 'The writer was aborted.');
     this.failure ??= { error };
@@ -70,26 +73,26 @@ export class WriteBuffer {
   }
 
   /**
-   * Copies in both or neither, so that no other process's output comes between a line and its end.
-   * It refuses if what is there has to be sent first, or they are too long.
+   * Buffers both `bytes` and `ending` or neither, so that no other process's output can come between a line
+   * and its end. Returns `false` if the buffer must be flushed first, or if they are too long for it.
    */
   add(bytes: ByteString, ending: ByteString): boolean {
     const length = bytes.length + ending.length;
-    if (this.used + length > this.room.length) {
+    if (this.used + length > this.space.length) {
       if (this.used > 0 || length >= this.size) return false;
       this.run.finish();
-      this.room = unsafeAllocate(this.size);
+      this.space = unsafeAllocate(this.size);
     }
-    if (this.used === 0 && length > 0) this.forgetExit = this.atExit(this.takeAll);
-    const at = unsafeStart(this.room) + this.used;
-    if (!this.run.extend(bytes, ending)) this.run.restart(bytes, ending, unsafeData(this.room), at);
+    if (this.used === 0 && length > 0) this.cancelExitHook = this.atExit(this.takeAll);
+    const at = unsafeStart(this.space) + this.used;
+    if (!this.run.extend(bytes, ending)) this.run.restart(bytes, ending, unsafeData(this.space), at);
     this.used += length;
     return true;
   }
 
-  /** Has what `take` gives sent if the process ends first, until the returned function is called. */
+  /** Arranges to send the result of `take` when the process ends. Returns a function that cancels this. */
   atExit(take: () => ByteString): (() => void) | undefined {
-    const sink = this.lastResort;
+    const sink = this.exitSink;
     return sink?.beforeExit?.(() => {
       if (this.isOpen) sendSync(sink as SinkSync, take());
     });
@@ -97,14 +100,14 @@ export class WriteBuffer {
 
   private readonly takeAll = (): ByteString => this.take();
 
-  /** Removes and returns what has been gathered. */
+  /** Removes and returns the buffered output. */
   take(): ByteString {
     this.run.finish();
-    const [gathered, room] = B.splitAt(this.room, this.used);
-    this.room = room;
+    const [gathered, space] = B.splitAt(this.space, this.used);
+    this.space = space;
     this.used = 0;
-    this.forgetExit?.();
-    this.forgetExit = undefined;
+    this.cancelExitHook?.();
+    this.cancelExitHook = undefined;
     return gathered;
   }
 }

@@ -1,13 +1,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { feedOfSync, type OutputSync, prepared } from './output.js';
+import { openOutputSync, type OutputSync, prepareOutput } from './output.js';
 import type { SinkSync } from './sink.js';
 import { sendSync, unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
 /**
- * Buffered output. It finishes short writes, and throws the sink's errors. Call `flush` or `close`
- * when done.
+ * A synchronous buffered writer. After a partial write it sends the rest, and it throws the sink's errors.
+ * Call `flush` or `close` when done.
  *
  * @example
  * const sent: number[] = [];
@@ -27,10 +27,12 @@ export class WriterSync {
       throw invalidArgument('WriterSync', 'a sink with writeSync (see fileSink and stdout)', sink);
     this.sink = sink;
     this.buffer = new WriteBuffer(options);
-    this.buffer.lastResort = sink;
+    this.buffer.exitSink = sink;
   }
 
-  /** Writes bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or any iterable of chunks. */
+  /**
+   * Writes bytes, a string as UTF-8, a `Builder`, the content of a `ByteWriter`, or any iterable of chunks.
+   */
   write(output: OutputSync): void {
     this.writeThen(output, B.empty, 'write');
   }
@@ -40,7 +42,7 @@ export class WriterSync {
     this.writeThen(output, this.buffer.lineEnd, 'writeLine');
   }
 
-  /** Sends what has been gathered. */
+  /** Sends the buffered output to the sink. */
   flush(): void {
     this.buffer.checkOpen();
     this.send(this.buffer.take());
@@ -60,8 +62,8 @@ export class WriterSync {
   }
 
   /**
-   * Gives up: drops what has been gathered, and aborts the sink, or closes one that cannot abort. An
-   * atomic file is discarded. Later writes throw `reason`. It never throws, and does nothing after `close`.
+   * Discards the buffered output and aborts the sink, or closes it if it cannot abort. An atomic file is
+   * discarded. Later writes throw `reason`. This method never throws, and does nothing after `close`.
    */
   abort(reason?: unknown): void {
     const { buffer, sink } = this;
@@ -71,17 +73,17 @@ export class WriterSync {
       if (sink.abortSync) sink.abortSync(error);
       else sink.closeSync?.();
     } catch {
-      // The first failure is the one that explains.
+      // Ignored, so that the original error is the one reported.
     }
   }
 
-  /** Closes. It cannot tell whether its block threw, so call `abort` in a `catch`. */
+  /** Closes the writer. It cannot tell whether the `using` block threw, so call `abort` in a `catch`. */
   [Symbol.dispose](): void {
     this.close();
   }
 
   /**
-   * For `@bytestring/records`, which holds bytes back too, so its name and meaning are fixed.
+   * `@bytestring/records` calls this to flush its own buffer at exit, so its name and meaning are fixed.
    * @internal
    */
   atExit(take: () => ByteString): (() => void) | undefined {
@@ -91,19 +93,19 @@ export class WriterSync {
   /** @internal */
   private writeThen(given: OutputSync, ending: ByteString, caller: string): void {
     this.buffer.checkOpen();
-    const output = B.isByteString(given) ? given : prepared(given, caller);
+    const output = B.isByteString(given) ? given : prepareOutput(given, caller);
     if (B.isByteString(output)) {
       this.put(output, ending);
       return;
     }
-    const feed = feedOfSync(output);
+    const chunks = openOutputSync(output);
     try {
-      for (let chunk; (chunk = feed.next());) this.put(chunk, B.empty);
+      for (let chunk; (chunk = chunks.next());) this.put(chunk, B.empty);
     } catch (error) {
-      feed.abandon();
+      chunks.closeAfterError();
       throw error;
     }
-    feed.close();
+    chunks.close();
     this.put(B.empty, ending);
   }
 

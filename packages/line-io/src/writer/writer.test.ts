@@ -45,7 +45,7 @@ describe.each([
     expect(closed).toBe(true);
   });
 
-  it('bears any sink', () =>
+  it('handles misbehaving sinks', () =>
     checkWriting(async (target, lines) => {
       const writer = new Class(target);
       try {
@@ -58,7 +58,7 @@ describe.each([
       }
     }, Class === WriterSync));
 
-  it('writes lines that are neighbours in memory as any others', async () => {
+  it('writes lines that are adjacent in memory like any others', async () => {
     await forAllSeedsAsync(200, async (random) => {
       const input = B.pack(randomBytes(random, 80, [0x61, 0x62, 0x0a, 0x0d, 0x0a]));
       const [newline, end] = [
@@ -94,7 +94,7 @@ describe.each([
     return String(B.concat(sent));
   }
 
-  it('takes text as UTF-8, also with a pair cut between two strings', async () => {
+  it('takes text as UTF-8, even with a surrogate pair split between two strings', async () => {
     const held = { toByteString: () => B.ascii('held') };
     const buffer = Uint8Array.of(0x21).buffer;
     expect(await written('é', ['a\ud83d', '', '\ude3b', B.ascii('b')], held, buffer)).toBe(
@@ -107,13 +107,13 @@ describe.each([
     (output) => expect(written(output)).rejects.toMatchObject({ code: 'UNENCODABLE', offset: 1 }),
   );
 
-  it('says what it takes', async () => {
+  it('lists the accepted types in its error', async () => {
     await expect(written(42)).rejects.toThrow(/^write: expected a string, bytes, .* got 42/);
     await expect(written([42])).rejects.toThrow('a Uint8Array or a string');
   });
 });
 
-it('refuses the strings of a stream that stand for other bytes than their UTF-8', async () => {
+it('rejects a stream whose encoding is not UTF-8', async () => {
   const stream = new PassThrough({ encoding: 'latin1' }).end(Buffer.of(0xe9));
   await expect(new Writer(new PassThrough()).write(stream)).rejects.toThrow('set no encoding');
 });

@@ -4,14 +4,14 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { SETTLED } from '../async/settled.js';
 import type { Source } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
-import { type Outlet, outletOf } from './outlet.js';
-import { feedOf, type Output, prepared } from './output.js';
+import { adaptTarget, type TargetAdapter } from './target-adapter.js';
+import { openOutput, type Output, prepareOutput } from './output.js';
 import { remainder, type Target } from './sink.js';
 import { unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
 /**
- * Buffered output to a Node stream, a web stream or a sink. A call settles when the target has
- * room again, and overlapping calls keep their order. Call `flush` or `close` when done.
+ * A buffered writer for a Node stream, a web stream or a sink. A call settles when the target can accept
+ * more, and overlapping calls run in order. Call `flush` or `close` when done.
  *
  * @example
  * const { readable, writable } = new TransformStream();
@@ -25,7 +25,7 @@ export class Writer {
   /** @internal */
   private readonly buffer: WriteBuffer;
   /** @internal */
-  private readonly outlet: Outlet;
+  private readonly adapter: TargetAdapter;
   /** @internal */
   private readonly calls = new CallQueue();
   /** @internal */
@@ -37,29 +37,29 @@ export class Writer {
 
   constructor(target: Target, options: WriterOptions = {}) {
     this.buffer = new WriteBuffer(options);
-    this.outlet = outletOf(target);
-    this.buffer.lastResort = this.outlet.lastResort;
+    this.adapter = adaptTarget(target);
+    this.buffer.exitSink = this.adapter.exitSink;
   }
 
-  /** Writes bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or any other source. */
+  /** Writes bytes, a string as UTF-8, a `Builder`, the content of a `ByteWriter`, or any other source. */
   write(output: Output): Promise<void> {
-    return this.addAtOnce(output, B.empty) ? SETTLED : this.submit(output, B.empty, 'write');
+    return this.tryBuffer(output, B.empty) ? SETTLED : this.submit(output, B.empty, 'write');
   }
 
   /** Writes `output`, then a line end. */
   writeLine(output: Output = B.empty): Promise<void> {
     const { lineEnd } = this.buffer;
-    return this.addAtOnce(output, lineEnd) ? SETTLED : this.submit(output, lineEnd, 'writeLine');
+    return this.tryBuffer(output, lineEnd) ? SETTLED : this.submit(output, lineEnd, 'writeLine');
   }
 
-  /** Sends what has been gathered, and waits until the target has taken it. */
+  /** Sends the buffered output, and waits until the target has accepted it. */
   flush(): Promise<void> {
     return this.calls.enqueue(() => this.drain());
   }
 
   /**
-   * Flushes and closes the target, or aborts it if the flush fails. It waits until a file has closed, so
-   * a failed sync is reported. A second call does nothing, and neither does one after `abort`.
+   * Flushes and closes the target, or aborts it if the flush fails. It waits until a file has closed, so a
+   * failure to sync the file is reported. It does nothing after an earlier `close` or `abort`.
    */
   close(): Promise<void> {
     const { buffer } = this;
@@ -74,7 +74,7 @@ export class Writer {
           buffer.checkOpen();
         } catch (error) {
           buffer.isClosed = true;
-          await this.abandonSink(error);
+          await this.abortSink(error);
           throw error;
         }
         buffer.isClosed = true;
@@ -84,27 +84,27 @@ export class Writer {
   }
 
   /**
-   * Gives up at once, so that the output does not look complete: drops what has been gathered, destroys a
-   * Node stream, aborts and unlocks a web stream, and discards an atomic file. A sink that cannot abort is
-   * closed. Waiting and later writes reject with `reason`. It never rejects, and does nothing once `close`
-   * has finished.
+   * Stops immediately, so that the output does not look complete. It discards the buffered output, destroys
+   * a Node stream, aborts and unlocks a web stream, and discards an atomic file. A sink that cannot abort
+   * is closed. Pending and later writes reject with `reason`. This method never rejects, and does nothing
+   * once `close` has finished.
    */
   abort(reason?: unknown): Promise<void> {
     if (this.aborting || this.isReleased) return this.aborting ?? SETTLED;
     const error = this.buffer.abort(reason);
     this.stopping.abort(error);
-    return (this.aborting = this.outlet.sink.abort
-      ? this.abandonSink(error)
-      : this.calls.enqueue(() => this.abandonSink(error)));
+    return (this.aborting = this.adapter.sink.abort
+      ? this.abortSink(error)
+      : this.calls.enqueue(() => this.abortSink(error)));
   }
 
-  /** Closes. It cannot tell whether its block threw, so call `abort` in a `catch`. */
+  /** Closes the writer. It cannot tell whether the `using` block threw, so call `abort` in a `catch`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
   /**
-   * As that of `WriterSync`.
+   * See `WriterSync.atExit`.
    * @internal
    */
   atExit(take: () => ByteString): (() => void) | undefined {
@@ -114,26 +114,26 @@ export class Writer {
   /** @internal */
   private async closeSink(): Promise<void> {
     try {
-      await this.outlet.sink.close?.();
+      await this.adapter.sink.close?.();
     } finally {
       this.isReleased = true;
     }
   }
 
   /** @internal */
-  private async abandonSink(reason: unknown): Promise<void> {
+  private async abortSink(reason: unknown): Promise<void> {
     if (this.isReleased) return;
     this.isReleased = true;
-    const { sink } = this.outlet;
+    const { sink } = this.adapter;
     try {
       await (sink.abort ? sink.abort(reason) : sink.close?.());
     } catch {
-      // The first failure is the one that explains.
+      // Ignored, so that the original error is the one reported.
     }
   }
 
   /** @internal */
-  private addAtOnce(output: Output, ending: ByteString): boolean {
+  private tryBuffer(output: Output, ending: ByteString): boolean {
     const { buffer, calls } = this;
     return calls.idle && buffer.isOpen && B.isByteString(output) && buffer.add(output, ending);
   }
@@ -142,13 +142,13 @@ export class Writer {
   private submit(given: Output, ending: ByteString, caller: string): Promise<void> {
     let output;
     try {
-      output = prepared(given, caller);
+      output = prepareOutput(given, caller);
     } catch (error) {
       return Promise.reject(error as Error);
     }
     if (!B.isByteString(output)) return this.stream(output, ending);
     const bytes = output;
-    return this.addAtOnce(bytes, ending)
+    return this.tryBuffer(bytes, ending)
       ? SETTLED
       : this.calls.enqueue(() => this.put(bytes, ending));
   }
@@ -156,18 +156,18 @@ export class Writer {
   /** @internal */
   private async stream(output: Source, ending: ByteString): Promise<void> {
     const { buffer, calls } = this;
-    const feed = feedOf(output);
-    const over = this.outlet.over ?? this.stopping.signal;
+    const chunks = openOutput(output);
+    const closeSignal = this.adapter.closeSignal ?? this.stopping.signal;
     await calls.enqueue(async () => {
       try {
         buffer.checkOpen();
-        // Not only a write must end when the target does: so must a wait for the source.
-        for (let chunk; (chunk = await feed.next(over));) await this.put(chunk, B.empty);
+        // The signal ends a wait for the source if the target closes in the meantime.
+        for (let chunk; (chunk = await chunks.next(closeSignal));) await this.put(chunk, B.empty);
       } catch (error) {
-        await feed.abandon();
+        await chunks.closeAfterError();
         throw error;
       }
-      await feed.close();
+      await chunks.close();
       await this.put(B.empty, ending);
     });
   }
@@ -191,7 +191,7 @@ export class Writer {
   private async send(bytes: ByteString): Promise<void> {
     try {
       for (let rest = unsafeView(bytes); rest.length > 0;) {
-        rest = remainder(rest, await this.outlet.sink.write(rest));
+        rest = remainder(rest, await this.adapter.sink.write(rest));
         this.buffer.checkOpen();
       }
     } catch (error) {

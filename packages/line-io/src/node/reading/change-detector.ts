@@ -1,4 +1,4 @@
-// Tells a file that was truncated or rewritten during a reading from one that ended or grew.
+// Distinguishes a file that was truncated or rewritten while being read from one that ended or grew.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
@@ -19,18 +19,19 @@ export function fileChanged(
   return new ByteStringError('FILE_CHANGED', message, { offset });
 }
 
-/** Throws if the file now has fewer than `size` bytes. The size that a pseudo-file claims never shrinks. */
+/** Throws if the file has shrunk below `size` bytes. The size that a pseudo-file reports never shrinks. */
 export function checkNotTruncated(fd: number, size: number, name?: string | Buffer): void {
   const now = fstatSync(fd).size;
   if (now < size) throw fileChanged(name, 'truncated', now);
 }
 
 /**
- * Checks the reads of one regular file. The size is compared at the end of the file. A file that was
- * truncated and has grown again is found because reads by position overlap, which costs no system call.
+ * Checks the reads of one regular file. At the end of the file, it compares the size with the original.
+ * Reads by position also overlap, which detects a file that was truncated and has grown again, without an
+ * extra system call.
  */
 export class ChangeDetector {
-  /** How many bytes that have been delivered the next read must start with. */
+  /** How many already delivered bytes the next read must start with. */
   repeated = 0;
   /** The last bytes of the previous read. */
   private expected = B.empty;
@@ -41,7 +42,7 @@ export class ChangeDetector {
     private readonly name: string | Buffer | undefined,
   ) {}
 
-  /** `undefined` for a pipe, a device, and a file without a size, as in `/proc`. */
+  /** Returns `undefined` for a pipe, a device, or a file without a size, as in `/proc`. */
   static of(fd: number, stats: BigIntStats, name?: string | Buffer): ChangeDetector | undefined {
     const size = stats.isFile() ? Number(stats.size) : 0;
     return size > 0 ? new ChangeDetector(fd, size, name) : undefined;
@@ -52,9 +53,9 @@ export class ChangeDetector {
   }
 
   /**
-   * Takes a read that began `repeated` bytes before `position`, and gives the bytes to deliver. If
-   * `continues`, the overlap is left for the next read to deliver, so that a program may overwrite
-   * what it has been given.
+   * Checks a read that began `repeated` bytes before `position`, and returns the bytes to deliver. If
+   * `continues` is set, the overlap is left for the next read to deliver, so that a program may overwrite
+   * the part of the file that it has received.
    */
   accept(bytes: ByteString, position: number, continues: boolean): ByteString {
     const { expected, repeated } = this;
@@ -66,7 +67,7 @@ export class ChangeDetector {
     if (fresh.length > 0 && !B.startsWith(bytes, expected))
       throw fileChanged(this.name, 'rewritten', position);
 
-    // A file in `/sys` ends before its size, and may differ each time that it is read.
+    // A file in `/sys` is shorter than its reported size, and may differ each time that it is read.
     const isStable = continues || position + fresh.length >= this.size;
     this.expected = isStable ? B.copy(B.takeEnd(bytes, OVERLAP)) : B.empty;
     this.repeated = continues ? 0 : this.expected.length;

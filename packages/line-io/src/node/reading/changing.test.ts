@@ -7,10 +7,10 @@ import * as N from '../index.js';
 
 const scratch = scratchFolder();
 const make = (name, data) => (fs.writeFileSync(scratch(name), data), scratch(name));
-/** These are found only by reads that overlap, which a single read and a descriptor do not have. */
+/** Only overlapping reads detect these changes, so a single read and a descriptor miss them. */
 const REWRITES = ['is rewritten', 'is rewritten with more'];
 
-/** Makes a reading from a function that calls back with each line. */
+/** Makes a `FileReading` from a function that calls back with each line. */
 const summing = (forEach) => async (path, change, see) => {
   let sum = 0;
   await forEach(path, (line) => {
@@ -35,7 +35,7 @@ function sumOf(bytes) {
   return sum;
 }
 
-/** Options that call `change` when one is read, which these readers do once they have opened the file. */
+/** Options that call `change` when option `name` is read, which these readers do after opening the file. */
 const changingAt = (name, change) => Object.defineProperty({}, name, { get: () => void change() });
 
 const onDescriptor = (forEach) =>
@@ -64,18 +64,18 @@ it.each([
     async (path, change) => sumOf(await N[name](path, changingAt('limit', change))),
     REWRITES,
   ]),
-])('%s bears a file that changes', (_, read, skipped) =>
+])('%s handles a file that changes', (_, read, skipped) =>
   checkChangingFile(scratch('changing'), read, skipped),
 );
 
-it('readFileLazy refuses a file that changes', () =>
+it('readFileLazy throws if the file changes', () =>
   checkChangingFile(
     scratch('lazy'),
     summing((path, use) => IO.forEachLineSync(N.readFileLazy(path), use)),
     ['grows', 'is touched', 'is deleted'],
   ));
 
-it.each(['lastLines', 'lastLinesSync'])('%s gives no cut line', async (name) => {
+it.each(['lastLines', 'lastLinesSync'])('%s returns no truncated line', async (name) => {
   const path = make('last', '12345\n12345\n');
   const options = changingAt('bom', () => fs.truncateSync(path, 8));
   await expect((async () => N[name](path, 1, options))()).rejects.toMatchObject({
@@ -83,7 +83,7 @@ it.each(['lastLines', 'lastLinesSync'])('%s gives no cut line', async (name) => 
   });
 });
 
-it('finds that a small file was rewritten with more', () => {
+it('detects that a small file was rewritten with longer content', () => {
   const path = make('small', '1\n2');
   const read = () => IO.forEachLineSync(N.file(path), () => fs.writeFileSync(path, '3\n45\n'));
   expect(thrownBy(read)).toMatchObject({ code: 'FILE_CHANGED', offset: 3 });
@@ -130,7 +130,7 @@ describe('pinFile', () => {
     ['moved or deleted', (path) => fs.rmSync(path)],
     ['truncated', (path) => fs.truncateSync(path, 2)],
     ['rewritten', (path) => fs.writeFileSync(path, 'a\nc\nd\n')],
-  ])('finds that a file was %s between two passes', (words, change) => {
+  ])('detects that a file was %s between two passes', (words, change) => {
     const pinned = structuredClone(N.pinFile(B.utf8(make('pinned', 'a\nb\n'))));
     fs.appendFileSync(scratch('pinned'), 'c\n');
     expect([...IO.textLinesSync(N.file(pinned))]).toEqual(['a', 'b', 'c']);

@@ -8,18 +8,18 @@ import { ChangeDetector, OVERLAP } from './change-detector.js';
 /** Small enough to be scanned while it is still in the cache. */
 export const CHUNK_SIZE = 65_536;
 /** Large enough to hide a round trip through the thread pool. */
-const LARGEST_CHUNK = 1_048_576;
-/** A chunk that is in use for much longer outlives the young generation, and is freed late. */
-const CHUNK_LIFE_MS = 2;
+const MAX_CHUNK_SIZE = 1_048_576;
+/** A chunk that is in use for much longer than this leaves the young generation, and is freed late. */
+const TARGET_CHUNK_LIFETIME_MS = 2;
 
 /** Reads a descriptor into fresh memory, so that chunks stay valid. Short reads share a buffer. */
 export class ChunkReader {
-  private room = B.empty;
+  private space = B.empty;
 
   constructor(
     private readonly fd: number,
     private bufferSize: number,
-    /** Where to read next, or `null` for the descriptor's own position. */
+    /** Where to read next, or `null` for the descriptor's current position. */
     private position: number | null = null,
     private remaining = Infinity,
     private readonly detector?: ChangeDetector,
@@ -28,33 +28,33 @@ export class ChunkReader {
   nextSync(): ByteString | undefined {
     if (this.remaining <= 0) return undefined;
     const target = this.target();
-    return this.claim(readSomeSync(this.fd, target, this.readPosition), target.length);
+    return this.finishRead(readSomeSync(this.fd, target, this.readPosition), target.length);
   }
 
   async next(): Promise<ByteString | undefined> {
     if (this.remaining <= 0) return undefined;
     const target = this.target();
-    return this.claim(await readSome(this.fd, target, this.readPosition), target.length);
+    return this.finishRead(await readSome(this.fd, target, this.readPosition), target.length);
   }
 
   *[Symbol.iterator](): Generator<ByteString> {
     for (let chunk; (chunk = this.nextSync());) yield chunk;
   }
 
-  /** With `ahead`, the next read overlaps the use of this chunk. That suits only a regular file. */
-  async *chunks(ahead: boolean): AsyncGenerator<ByteString> {
-    let early: Promise<ByteString | undefined> | undefined;
+  /** With `readAhead`, the next read runs while this chunk is in use. Use that only for a regular file. */
+  async *chunks(readAhead: boolean): AsyncGenerator<ByteString> {
+    let prefetched: Promise<ByteString | undefined> | undefined;
     try {
-      for (let chunk; (chunk = await (early ?? this.next()));) {
-        early = ahead ? this.next() : undefined;
-        early?.catch(() => undefined);
+      for (let chunk; (chunk = await (prefetched ?? this.next()));) {
+        prefetched = readAhead ? this.next() : undefined;
+        prefetched?.catch(() => undefined);
         const before = performance.now();
         yield chunk;
-        if (ahead) this.pace(chunk.length, performance.now() - before);
+        if (readAhead) this.adjustBufferSize(chunk.length, performance.now() - before);
       }
     } finally {
-      // The descriptor must not be closed under a read.
-      await early?.catch(() => undefined);
+      // The descriptor must not be closed during a read.
+      await prefetched?.catch(() => undefined);
     }
   }
 
@@ -63,9 +63,9 @@ export class ChunkReader {
   }
 
   /** Reads more at a time for a quick consumer, and less for a slow one. */
-  private pace(length: number, milliseconds: number): void {
-    const fitting = Math.min((length * CHUNK_LIFE_MS) / milliseconds, 2 * length, LARGEST_CHUNK);
-    this.bufferSize = Math.max(2 ** Math.floor(Math.log2(fitting)), CHUNK_SIZE);
+  private adjustBufferSize(length: number, milliseconds: number): void {
+    const idealSize = Math.min((length * TARGET_CHUNK_LIFETIME_MS) / milliseconds, 2 * length, MAX_CHUNK_SIZE);
+    this.bufferSize = Math.max(2 ** Math.floor(Math.log2(idealSize)), CHUNK_SIZE);
   }
 
   private get repeated(): number {
@@ -78,15 +78,15 @@ export class ChunkReader {
 
   private target(): Uint8Array {
     const overlap = this.detector && this.position !== null ? OVERLAP : 0;
-    if (this.room.length <= 2 * overlap)
-      this.room = this.allocate(Math.min(this.bufferSize, this.remaining) + overlap);
-    return unsafeView(B.take(this.room, this.repeated + this.remaining));
+    if (this.space.length <= 2 * overlap)
+      this.space = this.allocate(Math.min(this.bufferSize, this.remaining) + overlap);
+    return unsafeView(B.take(this.space, this.repeated + this.remaining));
   }
 
-  private claim(count: number, requested: number): ByteString | undefined {
+  private finishRead(count: number, requested: number): ByteString | undefined {
     const { detector, position } = this;
-    const [bytes, room] = B.splitAt(this.room, count);
-    this.room = room;
+    const [bytes, space] = B.splitAt(this.space, count);
+    this.space = space;
     const continues = count === requested && count < this.repeated + this.remaining;
     const chunk =
       detector && position !== null ? detector.accept(bytes, position, continues) : bytes;
@@ -100,7 +100,7 @@ export class ChunkReader {
   }
 }
 
-/** Reads from a descriptor's own position. If it is a regular file, a truncation throws. */
+/** Reads from a descriptor's current position. Reading throws if a regular file is truncated. */
 export function descriptorReader(fd: number): ChunkReader {
   let detector: ChangeDetector | undefined;
   try {
@@ -112,8 +112,8 @@ export function descriptorReader(fd: number): ChunkReader {
 }
 
 /**
- * For a consumer that is done with each chunk before it asks for the next. Using the same memory again
- * halves the cost of reading, and makes a longer chunk worth while.
+ * A reader for a consumer that finishes with each chunk before it requests the next. Reusing memory halves
+ * the cost of reading, and makes larger chunks worthwhile.
  */
 export class RecyclingReader extends ChunkReader {
   private readonly buffers = [B.empty];
@@ -128,10 +128,10 @@ export class RecyclingReader extends ChunkReader {
     super(fd, 2 * bufferSize, position, remaining, detector);
   }
 
-  override chunks(ahead: boolean): AsyncGenerator<ByteString> {
-    // One is filled while the other is in use.
-    if (ahead) this.buffers.push(B.empty);
-    return super.chunks(ahead);
+  override chunks(readAhead: boolean): AsyncGenerator<ByteString> {
+    // One buffer is filled while the other is in use.
+    if (readAhead) this.buffers.push(B.empty);
+    return super.chunks(readAhead);
   }
 
   protected override allocate(size: number): ByteString {

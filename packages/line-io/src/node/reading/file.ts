@@ -7,14 +7,14 @@ import { LF } from '../../options.js';
 import { MAY_BLOCK } from '../../sources/source.js';
 import { FILE, type FileTraits, ORIGIN } from '../../sources/traits.js';
 import { ChangeDetector, checkNotTruncated } from './change-detector.js';
-import { ChunkReader, CHUNK_SIZE, RecyclingReader } from './chunk-reader.js';
+import { CHUNK_SIZE, ChunkReader, RecyclingReader } from './chunk-reader.js';
 import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
 import { hasTrueSize, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { beginRead, endRead } from '../writing/open-reads.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
-/** Chunks that can be read with or without promises. */
+/** A source that can be read synchronously or asynchronously. */
 export type ByteSource = Iterable<ByteString> & AsyncIterable<ByteString>;
 
 /** The bytes of a file from `start` up to, but not including, `end`. */
@@ -24,11 +24,12 @@ export interface ByteRange {
 }
 
 /**
- * A file, or a range of one, as a source. Each pass opens it at the first read and closes it when
- * it ends or stops. In a range, line numbers count from its start and offsets from the file's.
- * A file that is truncated during a pass throws `FILE_CHANGED`; one that grows is read to its new end.
+ * Returns a file, or a range of a file, as a source. Each pass opens the file at the first read, and closes
+ * it when the pass ends or stops. In a range, line numbers count from the start of the range, and offsets
+ * count from the start of the file. A file that is truncated during a pass throws `FILE_CHANGED`. A file
+ * that grows is read to its new end.
  *
- * With `reuseMemory`, a chunk is valid only until the next is asked for, which halves the cost of reading.
+ * With `reuseMemory`, a chunk is valid only until the next is requested, which halves the cost of reading.
  * Use it only in a loop of your own that keeps no chunk, and never as a source of lines.
  *
  * @example
@@ -51,7 +52,7 @@ export function file(
     checkNotOwnOutput(stats, end);
     checkPinned(fd, pinned);
     const detector = ChangeDetector.of(fd, stats, name);
-    // A named pipe or a device has no positions.
+    // A named pipe or a device cannot be read by position.
     return new Reader(fd, CHUNK_SIZE, detector || start > 0 ? start : null, length, detector);
   };
   const readBy = (Reader: typeof ChunkReader): ByteSource => ({
@@ -108,7 +109,7 @@ export function file(
   });
 }
 
-/** The position after the first LF at or after `from`, or `size`. */
+/** Returns the position after the first LF at or after `from`, or `size` if there is none. */
 function nextLineStart(fd: number, from: number, size: number): number {
   for (const chunk of new ChunkReader(fd, CHUNK_SIZE, from, size - from)) {
     const at = B.indexOf(chunk, LF);
@@ -119,10 +120,13 @@ function nextLineStart(fd: number, from: number, size: number): number {
 }
 
 /**
- * Cuts a file into at most `parts` ranges of about equal size, each ending after an LF or at the
- * end, for `file(path, range)` in workers or on other machines. None is empty. A file with a
- * UTF-16 or UTF-32 byte order mark gives one range. So does a pseudo-file, whose size says nothing:
- * that range ends at `Infinity`. One that is not regular throws.
+ * Splits a file into at most `parts` non-empty ranges of about equal size, to be read with
+ * `file(path, range)` in workers or on other machines. Each range ends after an LF or at the end of the
+ * file.
+ *
+ * A file with a UTF-16 or UTF-32 byte order mark is returned as one range. A pseudo-file, whose reported
+ * size is unreliable, is returned as one range that ends at `Infinity`. Throws if `path` is not a regular
+ * file.
  */
 export function splitFile(path: Path, parts: number): ByteRange[] {
   checkSize(parts, 1, 'splitFile');

@@ -67,7 +67,7 @@ it.each([
   await lines.return();
 });
 
-it('gives lines that reach a file after its rotation, and misses no file meanwhile', async () => {
+it('delivers lines written to a file after its rotation, and skips no later file', async () => {
   const path = scratch('rotated');
   fs.writeFileSync(path, le('\ufeffa\n'));
   const lines = IO.textLines(follow(path, { interval: 1 }));

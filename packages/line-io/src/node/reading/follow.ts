@@ -8,7 +8,7 @@ import { type Delimiter, LF } from '../../options.js';
 import { DONE, type MultiFileSource } from '../../sources/source.js';
 import { ORIGIN } from '../../sources/traits.js';
 import { onAbort } from '../../async/abort.js';
-import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
+import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
 import { encodedDelimiter, joinedFiles } from './joined-files.js';
 import { regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
@@ -16,31 +16,32 @@ import { errorCode, identityOf } from '../system.js';
 
 /** Options of `follow`. */
 export interface FollowOptions {
-  /** The offset to start at; 0 by default. `'end'` is just after the last line end that the file has now. */
+  /** The offset to start at. The default is 0. `'end'` starts just after the file's current last line end. */
   readonly start?: number | 'end' | undefined;
   /**
-   * What ends a line; LF by default. It places `'end'`, and ends an unfinished line for a `Reader` or a
-   * stream. `lines` and the other functions that read lines use their own.
+   * What ends a line. The default is LF. It is used to find the position for `start: 'end'`, and to end an
+   * unfinished line for a `Reader` or a stream. `lines` and the other line functions end such a line with
+   * their own delimiter.
    */
   readonly delimiter?: Delimiter | undefined;
-  /** How many milliseconds pass between looks at a file that has nothing new. The default is 100. */
+  /** How many milliseconds to wait before polling a file that has no new data. The default is 100. */
   readonly interval?: number | undefined;
-  /** Stops the reading with the signal's reason. */
+  /** Stops reading and throws the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 
-/** So many bytes before the position are read again, to see that the file is still the same. */
+/** This many bytes before the position are read again, to check that the file has not been rewritten. */
 const OVERLAP = 256;
 /** How long a rotated file is still read once its successor has content. */
 const GRACE_MS = 1000;
 
-/** The encoding that the file's byte order mark names. */
-function markedEncoding(fd: number): string | undefined {
+/** Returns the encoding indicated by the file's byte order mark, if it has one. */
+function bomEncoding(fd: number): string | undefined {
   return findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty)?.encoding;
 }
 
 function afterLastLine(fd: number, delimiter: ByteString): number {
-  const lineEnd = encodedDelimiter(delimiter, markedEncoding(fd));
+  const lineEnd = encodedDelimiter(delimiter, bomEncoding(fd));
   const unit = lineEnd.length / delimiter.length;
   for (let end = fstatSync(fd).size, start; end > 0; end = start) {
     start = Math.max(end - CHUNK_SIZE, 0);
@@ -54,8 +55,8 @@ function afterLastLine(fd: number, delimiter: ByteString): number {
 }
 
 /** One open file, read as it grows. */
-class Growing {
-  /** The last bytes before `position`, if they have been seen. */
+class GrowingFile {
+  /** The last bytes before `position`, if they have been read. */
   private recent: ByteString | undefined;
 
   constructor(
@@ -63,11 +64,12 @@ class Growing {
     private position: number,
   ) {}
 
-  /** What has been added, which may be nothing; or `undefined` if the file no longer has what was read. */
+  /** Returns the new bytes, which may be empty, or `undefined` if the file was truncated or rewritten. */
   async next(): Promise<ByteString | undefined> {
     const overlap = this.recent?.length ?? Math.min(this.position, OVERLAP);
     const from = this.position - overlap;
-    // A live log grows by little, and each chunk pins its memory.
+    // Allocate only what is needed: a live log grows in small steps, and each chunk keeps its whole buffer
+    // alive.
     const size = Math.min(
       Math.max((await this.handle.stat()).size - from, overlap + 1),
       CHUNK_SIZE,
@@ -80,7 +82,10 @@ class Growing {
   }
 }
 
-/** The file at `path`, opened, if it is another than `latest` and a writer has moved to it. */
+/**
+ * Opens the file at `path` if it is not `latest` and has content, which shows that a writer has moved to
+ * it.
+ */
 async function successorOf(
   latest: FileHandle,
   path: string | Buffer,
@@ -95,14 +100,14 @@ async function successorOf(
   }
 }
 
-/** The bytes of each file in turn, with an empty chunk at each rotation or truncation. */
-async function* following(
+/** Yields the bytes of each file in turn, with an empty chunk at each rotation or truncation. */
+async function* followFiles(
   path: string | Buffer,
   origin: number,
   interval: number,
   signal: AbortSignal,
 ): AsyncGenerator<ByteString> {
-  let file = new Growing(await open(path, 'r'), origin);
+  let file = new GrowingFile(await open(path, 'r'), origin);
   const successors: { handle: FileHandle; dueAt: number }[] = [];
   try {
     for (;;) {
@@ -113,11 +118,11 @@ async function* following(
       if (chunk?.length) {
         yield chunk;
       } else if (!chunk) {
-        file = new Growing(file.handle, 0);
+        file = new GrowingFile(file.handle, 0);
         yield B.empty;
       } else if (isDue) {
         const { handle } = file;
-        file = new Growing(successors.shift()!.handle, 0);
+        file = new GrowingFile(successors.shift()!.handle, 0);
         await handle.close();
         yield B.empty;
       } else {
@@ -134,10 +139,13 @@ async function* following(
 }
 
 /**
- * A file as a source that never ends. It must exist at the call. After a rotation it reads the old file until
- * the new one has had content for a second, and goes on with that; after a truncation, from the start. Read it
- * with `lines`, and a half-written line waits for its end. One that a rotation or truncation leaves unfinished
- * is ended there, with the reader's delimiter and in the file's encoding.
+ * Returns a source that follows a file as it grows, like `tail -F`, and never ends. The file must exist
+ * when this is called. After a rotation, it reads the old file until the new one has had content for a
+ * second, and then switches to the new one. After a truncation, it reads again from the start.
+ *
+ * When the source is read with `lines`, a half-written line is delivered only once its line end arrives. A
+ * line that a rotation or truncation leaves unfinished is ended there, with the reader's delimiter and in
+ * the file's encoding.
  *
  * @example
  * await writeFile('app.log', 'started\n');
@@ -157,23 +165,23 @@ export function follow(
     start === 'end'
       ? withFile(path, (fd) => afterLastLine(fd, lineEnd))
       : checkSize(start, 0, "start (an offset or 'end')");
-  const encoding = origin > 0 ? withFile(path, markedEncoding) : undefined;
+  const encoding = origin > 0 ? withFile(path, bomEncoding) : undefined;
   const read = (isJoined: boolean): AsyncIterator<ByteString> => {
     const stopping = new AbortController();
-    const files = following(nodePath(path), origin, interval, stopping.signal);
+    const files = followFiles(nodePath(path), origin, interval, stopping.signal);
     const chunks = isJoined ? joinedFiles(files, lineEnd, encoding, origin) : files;
     const stop = (): void => stopping.abort(signal?.reason);
-    const forget = signal && onAbort(signal, stop);
+    const unsubscribe = signal && onAbort(signal, stop);
     if (signal?.aborted) stop();
     return {
       next: () =>
         chunks.next().catch((error: unknown) => {
-          forget?.();
+          unsubscribe?.();
           if (stopping.signal.aborted && !signal?.aborted) return DONE;
           throw error;
         }),
       return() {
-        forget?.();
+        unsubscribe?.();
         stopping.abort();
         return chunks.return(undefined);
       },

@@ -1,18 +1,18 @@
-// Makes one stream of bytes from files that follow each other, for a reader that knows of no boundaries.
+// Joins consecutive files into one stream of bytes, for a reader that does not handle file boundaries.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { bomIsUndecided, findBom } from '@bytestring/bytes-core/extend';
 
 const ZERO = /* @__PURE__ */ B.singleton(0);
 
-/** `delimiter` as it stands in a file whose byte order mark names `encoding`. */
+/** Returns `delimiter` as it is encoded in a file whose byte order mark indicates `encoding`. */
 export function encodedDelimiter(delimiter: ByteString, encoding: string | undefined): ByteString {
   if (!encoding?.startsWith('utf-16')) return delimiter;
   const units = Array.from(delimiter, (byte) => (encoding === 'utf-16le' ? [byte, 0] : [0, byte]));
   return B.pack(units.flat());
 }
 
-/** The rest of the delimiter, after as much of it as `tail` ends with. */
+/** Returns the part of `delimiter` that must be appended so that `tail` ends with all of it. */
 function missingPart(
   tail: ByteString,
   delimiter: ByteString,
@@ -24,8 +24,9 @@ function missingPart(
 }
 
 /**
- * Takes chunks in which an empty one is a boundary. It ends a line that a file left unfinished, and drops
- * the byte order mark of a later file. `encoding` is that of the first file's mark, if it had one.
+ * Joins `chunks`, in which an empty chunk marks a file boundary. It ends any line that a file left
+ * unfinished, and drops the byte order marks of later files. `encoding` comes from the first file's mark,
+ * if it had one.
  */
 export async function* joinedFiles(
   chunks: AsyncIterable<ByteString>,
@@ -50,7 +51,7 @@ export async function* joinedFiles(
     if (length === 0) encoding = findBom(bytes)?.encoding ?? encoding;
     head = isBoundary ? B.empty : undefined;
     const end = encodedDelimiter(delimiter, encoding);
-    // Half a UTF-16 unit would shift all that follows it.
+    // Pad an incomplete UTF-16 code unit, which would otherwise misalign everything after it.
     if (isBoundary && end.length > delimiter.length && (length + bytes.length) % 2 === 1)
       bytes = B.append(bytes, ZERO);
     tail = B.takeEnd(B.append(tail, B.takeEnd(bytes, end.length)), end.length);

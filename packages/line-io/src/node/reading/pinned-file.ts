@@ -11,10 +11,13 @@ import { hasTrueSize, withFile } from './regular-file.js';
 /** How many bytes at each end of a pinned file are compared. */
 const SAMPLE_SIZE = 1024;
 
-/** A path, and what identifies the file that it named. It is plain data, so it can be sent to a worker. */
+/** A path and the identity of the file that it named. It is plain data, so it can be sent to a worker. */
 export interface PinnedFile {
   readonly path: string | Uint8Array;
-  /** The size at that time. It is 0 for a pipe, a device and a pseudo-file, which are not checked. */
+  /**
+   * The size when the file was pinned. It is 0 for a pipe, a device or a pseudo-file, which are not
+   * checked.
+   */
   readonly size: number;
   /** Identifies the file and its content. Its format is private. */
   readonly fingerprint: Uint8Array;
@@ -31,10 +34,10 @@ function fingerprintOf(fd: number, size: number): B.ByteString {
 }
 
 /**
- * Notes which file `path` names now, for a job that opens it more than once. Give the result to `file` in
- * place of the path. A pass then throws `FILE_CHANGED` if the file has been moved, replaced or truncated, or
- * if its first or last KiB has been rewritten. The file may grow. Nothing stays open, and a file that is
- * already pinned is returned as it is.
+ * Records which file `path` currently names, for a job that opens it more than once. Pass the result to
+ * `file` instead of the path. Reading then throws `FILE_CHANGED` if the file has been moved, replaced or
+ * truncated, or if its first or last KiB has been rewritten. The file may grow. No descriptor stays open,
+ * and a file that is already pinned is returned unchanged.
  *
  * @example
  * const orders = pinFile('orders.csv');
@@ -72,7 +75,7 @@ export function checkPinned(fd: number, pinned: PinnedFile | undefined): void {
   throw fileChanged(name, 'rewritten');
 }
 
-/** What to throw when opening the file has failed with `error`. */
+/** Returns the error to throw when opening the file has failed with `error`. */
 export function openingError(error: unknown, pinned: PinnedFile | undefined): unknown {
   return pinned?.size && errorCode(error) === 'ENOENT'
     ? fileChanged(nameOf(pinned), 'moved or deleted')

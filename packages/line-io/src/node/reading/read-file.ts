@@ -3,20 +3,20 @@ import { checkSize, describe } from '@bytestring/bytes-core/extend';
 import { type LazyByteString, type LimitOptions, unfoldChunks } from '@bytestring/bytes-lazy';
 import { type BigIntStats, fstatSync, realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { tooMuch } from '../../reader/read-buffer.js';
+import { inputTooLong } from '../../reader/read-buffer.js';
 import { ReaderSync } from '../../reader/reader-sync.js';
 import { Reader } from '../../reader/reader.js';
 import { ChangeDetector } from './change-detector.js';
-import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
+import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
 import { hasByteAt, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { beginRead, endRead } from '../writing/open-reads.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** A lazy file is opened for each chunk, so its chunks are large. */
-const LAZY_CHUNK = 262_144;
+const LAZY_CHUNK_SIZE = 262_144;
 
-/** One buffer for the whole file, with a byte to spare in which to see the end. */
+/** Returns a reader with one buffer for the whole file, plus a spare byte for detecting the end. */
 function wholeFileReader(
   path: Path,
   fd: number,
@@ -24,17 +24,17 @@ function wholeFileReader(
   { limit = 2 ** 32 - 1 }: LimitOptions,
 ): ChunkReader {
   checkNotOwnOutput(stats, 0);
-  // A pseudo-file may claim any size.
+  // A pseudo-file may report any size.
   const size = stats.isFile() ? Number(stats.size) : 0;
   const fits = size <= checkSize(limit, 0, 'limit');
-  if (!fits && hasByteAt(fd, limit)) throw tooMuch(limit, 0);
+  if (!fits && hasByteAt(fd, limit)) throw inputTooLong(limit, 0);
   const detector = ChangeDetector.of(fd, stats, nodePath(path));
   return new ChunkReader(fd, fits && size > 0 ? size + 1 : CHUNK_SIZE, null, Infinity, detector);
 }
 
 /**
- * All of a file, which may be larger than 2 GiB. Past the limit it throws `LIMIT_EXCEEDED`,
- * and if the file is truncated meanwhile, `FILE_CHANGED`.
+ * Reads a whole file, which may be larger than 2 GiB. Throws `LIMIT_EXCEEDED` if the file is larger than
+ * `limit`, and `FILE_CHANGED` if it is truncated while being read.
  *
  * @example
  * (await readFile('orders.csv', { limit: 4096 })).slice(0, 7); // => utf8('id,city')
@@ -52,7 +52,7 @@ export async function readFile(path: Path, options: LimitOptions = {}): Promise<
 }
 
 /**
- * As `readFile`, without a promise.
+ * The synchronous version of `readFile`.
  *
  * @example
  * B.count(readFileSync('orders.csv'), 0x0a); // => 5
@@ -66,9 +66,9 @@ export function readFileSync(path: Path, options: LimitOptions = {}): ByteString
 }
 
 /**
- * A regular file, read on demand and in flat memory. No descriptor stays open between chunks, so
- * the value can be abandoned anywhere. Once the file's identity, size or time of modification
- * differs, reading throws `FILE_CHANGED`.
+ * Reads a regular file on demand, in constant memory. No descriptor stays open between chunks, so there is
+ * nothing to close if you stop early. If the file's identity, size or modification time changes, reading
+ * throws `FILE_CHANGED`.
  */
 export function readFileLazy(path: Path): LazyByteString {
   const original = beginRead(regularFile(path, 'readFileLazy'));
@@ -76,14 +76,14 @@ export function readFileLazy(path: Path): LazyByteString {
 
   return unfoldChunks(0, (offset) =>
     withFile(resolved, (fd) => {
-      const size = Math.min(LAZY_CHUNK, Math.max(Number(original.size) - offset, 4096));
+      const size = Math.min(LAZY_CHUNK_SIZE, Math.max(Number(original.size) - offset, 4096));
       const chunk = new ChunkReader(fd, size, offset).nextSync();
       const now = fstatSync(fd, { bigint: true });
       checkNotOwnOutput(now);
       if (
         (['dev', 'ino', 'size', 'mtimeNs'] as const).some((field) => now[field] !== original[field])
       ) {
-        const message = `${describe(String(nodePath(path)))} changed while it was being read, at offset ${offset}. Read it whole with readFile, or once with file.`;
+        const message = `${describe(String(nodePath(path)))} changed while it was being read, at offset ${offset}. Use readFile to read it all at once, or file to read it in one pass.`;
         throw new ByteStringError('FILE_CHANGED', message, { offset });
       }
       if (!chunk) endRead(original);

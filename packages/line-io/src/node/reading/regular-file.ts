@@ -1,4 +1,4 @@
-// Opens a file for a short look, and tells whether it can be read by position.
+// Helpers that open a file briefly, and check whether it can be read by position.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { type BigIntStats, closeSync, openSync, statSync } from 'node:fs';
 import { nodePath, type Path } from '../paths.js';
@@ -18,7 +18,10 @@ export function hasByteAt(fd: number, position: number): boolean {
   return new ChunkReader(fd, 1, position).nextSync() !== undefined;
 }
 
-/** A pseudo-file claims 0 bytes, or more than it has. A file that has shrunk since it had `size` throws. */
+/**
+ * Returns whether the file really has `size` bytes. A pseudo-file reports 0 bytes, or more than it has.
+ * Throws if the file has shrunk since `size` was measured.
+ */
 export function hasTrueSize(fd: number, size: number): boolean {
   if (size === 0) return !hasByteAt(fd, 0);
   if (hasByteAt(fd, size - 1)) return true;

@@ -7,26 +7,26 @@ import { open } from 'node:fs/promises';
 import { BackwardSplitter } from '../../lines/backwards.js';
 import type { LineOptions } from '../../options.js';
 import { fileChanged, OVERLAP } from './change-detector.js';
-import { ChunkReader, CHUNK_SIZE } from './chunk-reader.js';
+import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
 import { hasTrueSize, regularFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { beginRead, endRead } from '../writing/open-reads.js';
 import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
-/** The options of `lines` that mean something backwards. */
+/** The options of `lines` that apply when reading backwards. */
 export type ReversedOptions = Pick<
   LineOptions,
   'newline' | 'delimiter' | 'keepEnds' | 'maxLineLength' | 'bom' | 'signal'
 >;
 
-/** Says which block to read next, and gives its lines. */
-class Retreat {
+/** Chooses the next block to read, and splits it into lines. */
+class BackwardReader {
   private readonly splitter: BackwardSplitter;
   private readonly origin: number;
   /** The block that is being read. A pseudo-file is one block, of unknown length. */
   private start: number;
   private end = 0;
-  /** The start of the previous block, which is read again to see that the file is still the same. */
+  /** The start of the previous block, which is read again to check that the file has not changed. */
   private following = B.empty;
 
   constructor(
@@ -36,21 +36,21 @@ class Retreat {
     this.splitter = new BackwardSplitter(options);
     const { size } = fstatSync(fd);
     this.start = hasTrueSize(fd, size) ? size : Infinity;
-    const sniffs = checkChoice(options.bom ?? 'auto', ['auto', 'keep'], 'bom') === 'auto';
-    const bom = sniffs ? findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty) : undefined;
+    const detectsBom = checkChoice(options.bom ?? 'auto', ['auto', 'keep'], 'bom') === 'auto';
+    const bom = detectsBom ? findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty) : undefined;
     if (bom && bom.encoding !== 'utf-8') {
-      const message = `The file is ${bom.encoding.toUpperCase()}, which cannot be read from its end. Use lines.`;
+      const message = `The file is ${bom.encoding.toUpperCase()}, which cannot be read from its end. Use lines to read it from the start.`;
       throw new ByteStringError('UNSUPPORTED_ENCODING', message, { offset: 0 });
     }
     this.origin = bom?.length ?? 0;
   }
 
-  /** A long line gets ever longer blocks, which keeps the time linear. */
+  /** Blocks grow with the length of an unfinished line, which keeps the time linear. */
   nextBlock(): ChunkReader | undefined {
     const { origin, start: end } = this;
     this.options.signal?.throwIfAborted();
     if (end <= origin) return undefined;
-    const size = Math.max(CHUNK_SIZE, this.splitter.held.length);
+    const size = Math.max(CHUNK_SIZE, this.splitter.pending.length);
     this.start = end === Infinity ? origin : Math.max(end - size, origin);
     this.end = end;
     const overlap = this.following.length;
@@ -73,8 +73,8 @@ class Retreat {
 }
 
 /**
- * The lines of a regular file, last first, in flat memory. The file is closed however the reading ends.
- * What is added to it in the meantime is not seen.
+ * Iterates over the lines of a regular file from last to first, in constant memory. The file is closed
+ * however the iteration ends. Data that is appended in the meantime is not read.
  */
 export async function* linesReversed(
   path: Path,
@@ -84,11 +84,11 @@ export async function* linesReversed(
   const handle = await open(nodePath(path), 'r');
   try {
     checkNotOwnOutput(beginRead(stats), Number(stats.size));
-    const retreat = new Retreat(handle.fd, options);
-    for (let block; (block = retreat.nextBlock());) {
+    const reader = new BackwardReader(handle.fd, options);
+    for (let block; (block = reader.nextBlock());) {
       const chunks = [];
       for (let chunk; (chunk = await block.next());) chunks.push(chunk);
-      for (const line of retreat.linesOf(chunks)) yield line;
+      for (const line of reader.linesOf(chunks)) yield line;
     }
   } finally {
     endRead(stats);
@@ -96,7 +96,7 @@ export async function* linesReversed(
   }
 }
 
-/** As `linesReversed`, without waiting for a promise. */
+/** The synchronous version of `linesReversed`. */
 export function* linesReversedSync(
   path: Path,
   options: ReversedOptions = {},
@@ -105,8 +105,8 @@ export function* linesReversedSync(
   const fd = openSync(nodePath(path), 'r');
   try {
     checkNotOwnOutput(beginRead(stats), Number(stats.size));
-    const retreat = new Retreat(fd, options);
-    for (let block; (block = retreat.nextBlock());) yield* retreat.linesOf([...block]);
+    const reader = new BackwardReader(fd, options);
+    for (let block; (block = reader.nextBlock());) yield* reader.linesOf([...block]);
   } finally {
     endRead(stats);
     closeSync(fd);
@@ -114,7 +114,7 @@ export function* linesReversedSync(
 }
 
 /**
- * The last `count` lines of a regular file, in their order. It reads only as far back as they go.
+ * Returns the last `count` lines of a regular file, in file order. It reads only as far back as necessary.
  *
  * @example
  * (await lastLines('orders.csv', 1)).map(String); // => ['4,Lagos,Lagoon Traders,12,64.00']
@@ -132,7 +132,7 @@ export async function lastLines(
 }
 
 /**
- * As `lastLines`, without a promise.
+ * The synchronous version of `lastLines`.
  *
  * @example
  * lastLinesSync('orders.csv', 2).map((line) => line.slice(0, 1)); // => [utf8('3'), utf8('4')]

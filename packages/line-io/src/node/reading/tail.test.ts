@@ -24,7 +24,7 @@ function someInput(random) {
   return [input, { ...CUTS[random(CUTS.length)], keepEnds: random(2) === 1 }];
 }
 
-it('cuts backwards as forwards, in any blocks', () => {
+it('finds the same lines backwards as forwards, for any block size', () => {
   forAllSeeds(2000, (random) => {
     const [input, options] = someInput(random);
     const splitter = new BackwardSplitter(options);
@@ -37,7 +37,7 @@ it('cuts backwards as forwards, in any blocks', () => {
   });
 });
 
-it('gives offsets from which a file resumes', () => {
+it('returns offsets from which reading can resume', () => {
   forAllSeeds(300, (random) => {
     const [input, options] = someInput(random);
     const path = make('resumed', B.append(B.utf8(random(2) ? '\ufeff' : ''), input).toUint8Array());
@@ -51,7 +51,7 @@ it('gives offsets from which a file resumes', () => {
   });
 });
 
-it('counts the offsets of UTF-16 in its own bytes', async () => {
+it('counts UTF-16 offsets in bytes of the original input', async () => {
   const placed = await collect(IO.linesWithOffsets(Buffer.from('\ufeffé😻\r\nb', 'utf16le')));
   expect(placed.map(({ offset, nextOffset }) => [offset, nextOffset])).toEqual([
     [2, 12],
@@ -63,7 +63,7 @@ describe.each(['', 'Sync'])('linesReversed%s', (suffix) => {
   const reversed = (...args) => collect(N[`linesReversed${suffix}`](...args));
   const last = async (...args) => (await N[`lastLines${suffix}`](...args)).map(String);
 
-  it('reads a file of many blocks, with a long line and a mark', async () => {
+  it('reads a file of many blocks, with a long line and a byte order mark', async () => {
     const lines = [
       'first',
       'x'.repeat(300_000),
@@ -80,7 +80,7 @@ describe.each(['', 'Sync'])('linesReversed%s', (suffix) => {
     });
   });
 
-  it('reads a short, an empty and a pseudo-file, and refuses what it cannot', async () => {
+  it('reads short, empty and pseudo-files, and throws for unsupported files', async () => {
     expect([await last(make('short', 'a\n\nb'), 9), await last(make('none', ''), 9)]).toEqual([
       ['a', '', 'b'],
       [],
@@ -98,7 +98,7 @@ describe.each(['', 'Sync'])('linesReversed%s', (suffix) => {
 });
 
 describe('follow', () => {
-  /** Follows a new file while `act` runs, which can wait until the lines so far are some others. */
+  /** Follows a new file while `act` runs, which can wait until the expected lines have been read. */
   async function following(name, content, options, act) {
     const path = make(name, content);
     const stopping = new AbortController();

@@ -8,7 +8,7 @@ import * as N from '../index.js';
 const scratch = scratchFolder();
 const OLD = 'old\n'.repeat(100_000);
 const content = (path) => fs.readFileSync(path, 'utf8');
-const litter = () => fs.readdirSync(scratch()).filter((name) => name.endsWith('.tmp'));
+const temporaryFiles = () => fs.readdirSync(scratch()).filter((name) => name.endsWith('.tmp'));
 
 let made = 0;
 function make(data = OLD) {
@@ -24,7 +24,7 @@ const READINGS = [
 ];
 
 describe.each([Writer, WriterSync])('$name', (Class) => {
-  it('replaces the content, with nothing if need be, and shows what it has flushed', async () => {
+  it('replaces the content, even with empty output, and makes flushed bytes visible', async () => {
     const path = make();
     const writer = new Class(N.fileSink(path));
     await writer.write('new');
@@ -44,7 +44,7 @@ describe.each([Writer, WriterSync])('$name', (Class) => {
     await writer.write(N.file(path));
     expect(content(path)).toBe('old');
     await writer.close();
-    expect([content(path), fs.statSync(path).mode & 0o777, litter()]).toEqual([
+    expect([content(path), fs.statSync(path).mode & 0o777, temporaryFiles()]).toEqual([
       'new old',
       0o640,
       [],
@@ -59,10 +59,10 @@ describe.each([Writer, WriterSync])('$name', (Class) => {
       await writer.abort(MISHAP);
       await writer.close();
     }
-    expect([content(path), fs.existsSync(scratch('absent')), litter()]).toEqual(['old', false, []]);
+    expect([content(path), fs.existsSync(scratch('absent')), temporaryFiles()]).toEqual(['old', false, []]);
   });
 
-  it.each(READINGS)('refuses %s of a file that it is about to overwrite', async (_, read) => {
+  it.each(READINGS)('rejects %s of a file that it is about to overwrite', async (_, read) => {
     const path = make();
     const writer = new Class(N.fileSink(path));
     await writer.writeLine('header');
@@ -80,16 +80,16 @@ describe.each([Writer, WriterSync])('$name', (Class) => {
     await writer.flush();
     await writer.write(B.join([...reading], B.ascii('\n')));
     await writer.close();
-    expect([content(path) === `new\n${OLD.slice(4, -1)}`, litter()]).toEqual([true, []]);
+    expect([content(path) === `new\n${OLD.slice(4, -1)}`, temporaryFiles()]).toEqual([true, []]);
   });
 });
 
-it('stops an atomic close that is under way', async () => {
+it('stops an atomic close that is in progress', async () => {
   const path = make('old');
   const sink = N.fileSink(path, { atomic: true });
   const closed = sink.close().catch((error) => error);
   await sink.abort(MISHAP);
-  expect([await closed, content(path), litter()]).toEqual([MISHAP, 'old', []]);
+  expect([await closed, content(path), temporaryFiles()]).toEqual([MISHAP, 'old', []]);
 });
 
 it('lets writeFile replace a file that is being read', () => {
@@ -100,7 +100,7 @@ it('lets writeFile replace a file that is being read', () => {
   expect([[...reading].length, content(path)]).toEqual([99_999, 'new']);
 });
 
-it('shows what an appending sink adds to, and refuses to append atomically', () => {
+it('exposes the existing content of an appending sink, and rejects append with atomic', () => {
   const sink = N.fileSink(make('abc'), { append: true });
   expect([sink.existing.size(), [...sink.existing.read(1, 9)]]).toEqual([3, [0x62, 0x63]]);
   sink.closeSync();
@@ -113,7 +113,7 @@ it.each([
   ['a file that is being read', `read(); open().write('new')`, 'new', ''],
   ['the same after an error', `read(); open().write('new'); throw 'mishap'`, 'old\n', 'mishap'],
   ['a file that got nothing', `open()`, '', ''],
-])('settles %s when the process ends first', (_, program, expected, message) => {
+])('handles %s when the process ends before close', (_, program, expected, message) => {
   const path = make('old\n');
   const { stderr } = runModule(`
     import { WriterSync } from '@bytestring/line-io';
@@ -122,7 +122,7 @@ it.each([
     const open = (options) => new WriterSync(fileSink(path, options));
     const read = () => (globalThis.reading = file(path)[Symbol.iterator]()).next();
     ${program}`);
-  expect([content(path), litter(), stderr]).toEqual([
+  expect([content(path), temporaryFiles(), stderr]).toEqual([
     expected,
     [],
     message && expect.stringContaining(message),

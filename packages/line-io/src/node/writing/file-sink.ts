@@ -10,21 +10,21 @@ import { sinkFor } from './sink-output.js';
 
 /** Options of `fileSink`. */
 export interface FileSinkOptions {
-  /** Adds to the end of the file. A record writer continues the table that is there. */
+  /** Appends to the file. A record writer continues the existing table. */
   readonly append?: boolean | undefined;
   /**
-   * Writes a temporary file, which replaces the file when the sink closes, as `writeFile` does. After
-   * a failed write, an `abort`, or an exit without `close`, the file is as it was.
+   * Writes to a temporary file, which replaces the file when the sink closes, as in `writeFile`. After a
+   * failed write, an `abort`, or an exit without `close`, the file is unchanged.
    */
   readonly atomic?: boolean | undefined;
 }
 
 /**
- * Opens a file now, as a sink for one writer, which closes it. Unless it is `atomic`, what a writer
- * still holds is sent when the process ends.
+ * Opens a file immediately, and returns a sink for one writer. Closing the writer closes the file. Unless
+ * the sink is `atomic`, the writer's buffered output is flushed when the process ends.
  *
- * Without options, the old content is dropped when the first bytes arrive or the sink closes. A reading
- * that starts before then throws `FILE_CHANGED`, and the file stays whole. A file that is already being
+ * Without options, the file is truncated when the first bytes arrive or the sink closes. Starting to read
+ * the file before then throws `FILE_CHANGED`, and leaves the file unchanged. A file that is already being
  * read is replaced only when the sink closes.
  *
  * @example

@@ -2,21 +2,21 @@ import type { ByteString } from '@bytestring/bytes-core';
 import * as fs from 'node:fs';
 import { identityOf, open, openPipe } from '../system.js';
 import type { Destination } from './destination.js';
-import { Guard } from './self-overwrite.js';
-import { copyAll, either, type Steps, writeAll } from './steps.js';
-import { followLinks, Temporary } from './temporary.js';
+import { SelfReadGuard } from './self-overwrite.js';
+import { copyAll, type Steps, syncOrAsync, writeAll } from './steps.js';
+import { followLinks, TemporaryFile } from './temporary.js';
 
 export interface Request {
   readonly path: string | Buffer;
-  /** What was there before. */
+  /** The status of the file before the write, if it existed. */
   readonly existing: fs.Stats | undefined;
-  /** The output is still to be computed, perhaps from this very file. */
+  /** Whether the output is computed during the write, possibly from this same file. */
   readonly isStreamed: boolean;
   readonly signal: AbortSignal | undefined;
 }
 
-/** Runs `use` on a file that is open for that time. */
-export function* using<T>(
+/** Opens a file, runs `use` on it, and closes it. */
+export function* withOpenFile<T>(
   path: string | Buffer,
   flags: string | number,
   use: (fd: number) => Steps<T>,
@@ -29,10 +29,13 @@ export function* using<T>(
   }
 }
 
-/** Gives a file the content of `from`. It is cut last, so that the room that it had is not lost. */
-export function* copyOver(path: string | Buffer, from: Temporary, content: string): Steps {
+/**
+ * Overwrites a file with the content of `from`. The file is truncated last, so that it keeps its disk space
+ * during the copy.
+ */
+export function* copyOver(path: string | Buffer, from: TemporaryFile, content: string): Steps {
   try {
-    yield* using(path, fs.constants.O_WRONLY, function* (fd) {
+    yield* withOpenFile(path, fs.constants.O_WRONLY, function* (fd) {
       fs.ftruncateSync(fd, yield* copyAll(from.fd, fd));
     });
   } catch (error) {
@@ -41,13 +44,13 @@ export function* copyOver(path: string | Buffer, from: Temporary, content: strin
   }
 }
 
-/** If the output turns out to read the file, that is an error, and the file is put back as it was. */
+/** Writes a file in place. If the output reads the same file, the write fails and the file is restored. */
 class InPlace implements Destination {
-  readonly guard: Guard | undefined;
+  readonly guard: SelfReadGuard | undefined;
   private readonly oldSize: number;
   private readonly isFile: boolean;
   private written: number | undefined;
-  private backup: Temporary | undefined;
+  private backup: TemporaryFile | undefined;
 
   constructor(
     private readonly fd: number,
@@ -58,13 +61,13 @@ class InPlace implements Destination {
     this.oldSize = Number(stats.size);
     this.isFile = stats.isFile();
     if (!request.isStreamed || !this.isFile) return;
-    this.guard = new Guard(identityOf(stats), appends ? this.oldSize : undefined);
-    // Without this write, reading it would have failed.
-    this.guard.isArmed = !request.existing;
+    this.guard = new SelfReadGuard(identityOf(stats), appends ? this.oldSize : undefined);
+    // This write created the file, so a read that would otherwise have failed must not succeed.
+    this.guard.isEnabled = !request.existing;
   }
 
   noteOutput(): void {
-    if (this.guard && this.oldSize > 0) this.guard.isArmed = true;
+    if (this.guard && this.oldSize > 0) this.guard.isEnabled = true;
   }
 
   *write(block: ByteString, isLast: boolean): Steps {
@@ -75,14 +78,14 @@ class InPlace implements Destination {
 
   *undo(): Steps {
     const { fd, oldSize, written, backup } = this;
-    if (!this.guard?.hasTripped || written === undefined) return;
+    if (!this.guard?.hasRejectedRead || written === undefined) return;
     if (backup) yield* copyOver(this.request.path, backup, 'old content');
-    // What others have added in the meantime must stay.
+    // Truncate only if nobody else has appended in the meantime, because their data must be kept.
     else if (fs.fstatSync(fd).size === oldSize + written) fs.ftruncateSync(fd, oldSize);
   }
 
   close(): void {
-    this.guard?.lift();
+    this.guard?.dispose();
     this.backup?.close();
     fs.closeSync(this.fd);
   }
@@ -90,20 +93,23 @@ class InPlace implements Destination {
   private *begin(isWhole: boolean): Steps {
     const { guard } = this;
     // A new file is the usual case, and has no content to lose.
-    if (!this.request.existing) guard?.lift();
-    else if (guard) guard.isArmed = true;
+    if (!this.request.existing) guard?.dispose();
+    else if (guard) guard.isEnabled = true;
     if (this.appends || !this.isFile) return;
     if (guard && !isWhole && this.oldSize > 0) yield* this.backUp();
     fs.ftruncateSync(this.fd);
   }
 
-  /** Lack of room or permission for a copy may be the very reason for writing in place. */
+  /**
+   * Makes a backup if possible. A lack of space or permission for a copy may be the reason for writing in
+   * place.
+   */
   private *backUp(): Steps {
     const { path, signal } = this.request;
-    const backup = Temporary.near(followLinks(path));
+    const backup = TemporaryFile.near(followLinks(path));
     if (!backup) return;
     try {
-      yield* using(path, 'r', (fd) => copyAll(fd, backup.fd, signal));
+      yield* withOpenFile(path, 'r', (fd) => copyAll(fd, backup.fd, signal));
       this.backup = backup;
     } catch {
       backup.close();
@@ -116,7 +122,7 @@ export function* inPlace(request: Request, appends: boolean): Steps<Destination>
   const { path, existing, signal } = request;
   const { O_WRONLY, O_CREAT, O_APPEND } = fs.constants;
   const flags = O_WRONLY | O_CREAT | (appends ? O_APPEND : 0);
-  const fd = yield* either(
+  const fd = yield* syncOrAsync(
     () => fs.openSync(path, flags),
     () => (existing?.isFIFO() ? openPipe(path, signal) : open(path, flags, 0o666)),
   );

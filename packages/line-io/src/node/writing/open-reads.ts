@@ -1,8 +1,8 @@
-// The files that this package is reading, so that a write does not empty one under its reader.
+// Tracks the files that this package is reading, so that a write does not truncate one during a read.
 import { type BigIntStats, fstatSync } from 'node:fs';
 import { identityOf } from '../system.js';
 
-/** How many readings each file has. */
+/** The number of active readers of each file. */
 const counts = /* @__PURE__ */ new Map<string, number>();
 
 const abandoned = /* @__PURE__ */ new FinalizationRegistry(forget);
@@ -13,7 +13,7 @@ function forget(identity: string): void {
   else counts.delete(identity);
 }
 
-/** Counts a file as being read, until `endRead` gets the same `stats` or they are garbage. */
+/** Counts a file as being read, until the same `stats` object is passed to `endRead` or garbage collected. */
 export function beginRead(stats: BigIntStats): BigIntStats {
   const identity = identityOf(stats);
   counts.set(identity, (counts.get(identity) ?? 0) + 1);
@@ -26,8 +26,8 @@ export function endRead(stats: BigIntStats | undefined): void {
   if (stats && abandoned.unregister(stats)) forget(identityOf(stats));
 }
 
-/** The identity of the file that a descriptor stands for, unless it is closed. */
-export function fileBehind(fd: number): string | undefined {
+/** Returns the identity of a descriptor's file, or `undefined` if the descriptor is closed. */
+export function identityOfDescriptor(fd: number): string | undefined {
   try {
     return identityOf(fstatSync(fd, { bigint: true }));
   } catch {
@@ -35,9 +35,9 @@ export function fileBehind(fd: number): string | undefined {
   }
 }
 
-/** Whether a file has content that a reading, or standard input, may still need. */
+/** Returns whether a file has content that an active reader, or standard input, may still need. */
 export function isBeingRead(stats: BigIntStats | undefined): boolean {
   if (!stats?.isFile() || stats.size === 0n) return false;
   const identity = identityOf(stats);
-  return counts.has(identity) || fileBehind(0) === identity;
+  return counts.has(identity) || identityOfDescriptor(0) === identity;
 }

@@ -5,34 +5,37 @@ import { promisify } from 'node:util';
 import { identityOf } from '../system.js';
 import { watchReads } from './self-overwrite.js';
 import type { SinkOutput } from './sink-output.js';
-import { either, type Steps, writeAll } from './steps.js';
+import { type Steps, syncOrAsync, writeAll } from './steps.js';
 
-/** Writes in place. The file is emptied as late as possible, so that a reading can be refused in time. */
+/**
+ * Writes in place. The file is truncated as late as possible, so that a read of it can fail before data is
+ * lost.
+ */
 export function overwritingOutput(path: string | Buffer): SinkOutput {
   const fd = fs.openSync(path, fs.constants.O_WRONLY | fs.constants.O_CREAT);
   const stats = fs.fstatSync(fd, { bigint: true });
   if (!stats.isFile() || stats.size === 0n)
     return { write: (bytes) => writeAll(fd, bytes), release: () => fs.closeSync(fd) };
 
-  let refusal: Error | undefined;
-  let isEmptied = false;
+  let conflict: Error | undefined;
+  let isTruncated = false;
   const stopWatching = watchReads({
     check(read, end) {
-      // A file that is read whole has been read before it is emptied.
+      // A read of the whole file at once is allowed, because it finishes before the truncation.
       if (end === 0 || identityOf(read) !== identityOf(stats)) return;
-      throw (refusal ??= new ByteStringError(
+      throw (conflict ??= new ByteStringError(
         'FILE_CHANGED',
-        `${describe(String(path))} is read while a sink is about to overwrite it. It is left as it was. Use fileSink with { atomic: true }.`,
+        `${describe(String(path))} is being read while a sink is about to overwrite it. The file is unchanged. Use fileSink with { atomic: true }.`,
       ));
     },
   });
 
-  function* empty(): Steps {
-    if (refusal) throw refusal;
-    if (isEmptied) return;
-    isEmptied = true;
+  function* truncateOnce(): Steps {
+    if (conflict) throw conflict;
+    if (isTruncated) return;
+    isTruncated = true;
     stopWatching();
-    yield* either(
+    yield* syncOrAsync(
       () => fs.ftruncateSync(fd),
       () => promisify(fs.ftruncate)(fd),
     );
@@ -40,13 +43,13 @@ export function overwritingOutput(path: string | Buffer): SinkOutput {
 
   return {
     get needsClose() {
-      return refusal !== undefined;
+      return conflict !== undefined;
     },
     *write(bytes) {
-      yield* empty();
+      yield* truncateOnce();
       yield* writeAll(fd, bytes);
     },
-    commit: empty,
+    commit: truncateOnce,
     release() {
       stopWatching();
       fs.closeSync(fd);

@@ -13,7 +13,7 @@ const absolute = (path: string | Buffer): string | Buffer =>
     ? path
     : Buffer.concat([Buffer.from(`${process.cwd()}/`), Buffer.from(path)]);
 
-/** Writes a temporary file, which takes the file's place when the sink closes. */
+/** Writes to a temporary file, which replaces the target when the sink closes. */
 export function replacingOutput(given: string | Buffer, mustBeAtomic: boolean): SinkOutput {
   const path = absolute(given);
   const stopping = new AbortController();

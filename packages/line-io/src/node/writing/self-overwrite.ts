@@ -1,64 +1,66 @@
-// Notices output that is being computed from the very file that it changes in place.
+// Detects output that is computed from the same file that it modifies in place.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { BigIntStats } from 'node:fs';
 import { identityOf } from '../system.js';
 
-/** Is told of each read of a file, and may refuse it by throwing. */
+/** An observer that is called for each read of a file, and may reject the read by throwing. */
 interface ReadWatcher {
   check(stats: BigIntStats, end: number): void;
 }
 
-const guards = /* @__PURE__ */ new Set<ReadWatcher>();
+const watchers = /* @__PURE__ */ new Set<ReadWatcher>();
 
-/** Tells `watcher` of all reads, until the returned function is called. */
+/** Registers `watcher` for all reads. Returns a function that unregisters it. */
 export function watchReads(watcher: ReadWatcher): () => void {
-  guards.add(watcher);
-  return () => guards.delete(watcher);
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
 }
 
-/** Tells the reads that the output makes from those of the rest of the program, which are free. */
-export class Guard {
-  /** Until the output gives its first bytes, it may read what it likes. */
-  isArmed = false;
-  hasTripped = false;
+/**
+ * Rejects reads of a file by the code that computes its output. The rest of the program may still read it.
+ */
+export class SelfReadGuard {
+  /** Whether reads are checked. Until the output produces its first bytes, it may read anything. */
+  isEnabled = false;
+  hasRejectedRead = false;
   private readonly scope = new AsyncLocalStorage<true>();
 
-  /** `kept` is how many of the file's bytes stay as they are, if it is only added to. */
+  /** When appending, `unchangedSize` is the number of bytes at the start of the file that stay unchanged. */
   constructor(
     private readonly identity: string,
-    private readonly kept: number | undefined,
+    private readonly unchangedSize: number | undefined,
   ) {
-    guards.add(this);
+    watchers.add(this);
   }
 
-  /** Runs some of the output's computation. */
+  /** Runs part of the output's computation, so that its reads are checked. */
   watch<T>(compute: () => T): T {
-    return guards.has(this) ? this.scope.run(true, compute) : compute();
+    return watchers.has(this) ? this.scope.run(true, compute) : compute();
   }
 
-  /** Before Node 24, an open scope slows every promise in the process. */
-  lift(): void {
-    guards.delete(this);
+  /** Stops checking. Before Node 24, an enabled `AsyncLocalStorage` slows every promise in the process. */
+  dispose(): void {
+    watchers.delete(this);
     this.scope.disable();
   }
 
   check(stats: BigIntStats, end: number): void {
-    const { kept } = this;
-    if (!this.isArmed || !this.scope.getStore() || identityOf(stats) !== this.identity) return;
-    if (kept !== undefined && end <= kept) return;
-    this.hasTripped = true;
+    const { unchangedSize } = this;
+    if (!this.isEnabled || !this.scope.getStore() || identityOf(stats) !== this.identity) return;
+    if (unchangedSize !== undefined && end <= unchangedSize) return;
+    this.hasRejectedRead = true;
     throw new ByteStringError(
       'FILE_CHANGED',
-      'The output is read from the file that it changes in place. Use writeFile with { atomic: true }.',
+      'The output is read from the same file that is being written in place. Use writeFile with { atomic: true }.',
     );
   }
 }
 
 /**
- * Throws if this read of a file is for output to the same file. `end` is where the reading will stop,
- * and 0 for one that takes the file whole, which output that is only added cannot disturb.
+ * Throws if this read of a file computes output for the same file. `end` is where reading will stop. It is
+ * 0 for a read of the whole file at once, which appended output cannot affect.
  */
 export function checkNotOwnOutput(stats: BigIntStats, end = Infinity): void {
-  for (const guard of guards) guard.check(stats, end);
+  for (const watcher of watchers) watcher.check(stats, end);
 }

@@ -1,20 +1,24 @@
-// What all file sinks share: calls with and without promises, and a file that is released once.
+// The logic that all file sinks share: synchronous and asynchronous calls, and releasing the file only
+// once.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 import { closed } from '../../reader/read-buffer.js';
-import { beforeExit, lastOnExit } from '../../writer/exit.js';
+import { beforeExit, closeOnExit } from '../../writer/exit.js';
 import type { ExistingContent, Sink, SinkSync } from '../../writer/sink.js';
 import { run, runSync, type Steps } from './steps.js';
 
 /** One way for a sink to put its bytes in a file. */
 export interface SinkOutput {
   readonly existing?: ExistingContent | undefined;
-  /** Whether output counts only once the sink is closed, so that the end of the process drops it. */
+  /**
+   * Whether the output takes effect only when the sink is closed, and is discarded if the process ends
+   * first.
+   */
   readonly needsClose?: boolean;
   write(bytes: ByteString): Steps;
   /** Makes what was written the file's content. */
   commit?(): Steps;
-  /** Stops a write or a commit that is under way. */
+  /** Stops a write or a commit that is in progress. */
   interrupt?(reason: unknown): void;
   /** Called last, whatever happened. */
   release(): void;
@@ -50,13 +54,13 @@ export function sinkFor(output: SinkOutput): Sink & SinkSync {
   function release(): void {
     if (isReleased) return;
     isReleased = true;
-    forgetExit?.();
+    cancelCloseHook?.();
     output.release();
   }
 
-  const forgetExit =
+  const cancelCloseHook =
     output.commit &&
-    lastOnExit((code) => {
+    closeOnExit((code) => {
       if (code !== 0 || failure) return release();
       if (!output.needsClose) return runSync(closing());
       release();
@@ -66,13 +70,13 @@ export function sinkFor(output: SinkOutput): Sink & SinkSync {
   return {
     ...(existing && { existing }),
     beforeExit(flush) {
-      const forget = beforeExit(() => {
+      const cancelFlushHook = beforeExit(() => {
         if (output.needsClose) return;
         if (!isReleased) return flush();
-        forget();
+        cancelFlushHook();
         console.warn('Output was lost: a file sink was closed before its writer was flushed.');
       });
-      return forget;
+      return cancelFlushHook;
     },
     write: (bytes) => (running = run(writing(bytes))),
     writeSync: (bytes) => runSync(writing(bytes)),
@@ -80,7 +84,7 @@ export function sinkFor(output: SinkOutput): Sink & SinkSync {
     closeSync: () => runSync(closing()),
     async abort(reason) {
       output.interrupt?.(reason);
-      // The descriptor must not be closed under a write.
+      // The descriptor must not be closed during a write.
       await running?.catch(() => undefined);
       release();
     },

@@ -1,19 +1,19 @@
-// Work on files that is written once, and run with or without promises.
+// Lets a file operation be written once, as a generator, and run either synchronously or asynchronously.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { remainder } from '../../writer/sink.js';
 import { ChunkReader } from '../reading/chunk-reader.js';
 import { writeSome, writeSomeSync } from '../system.js';
 
-type Step = readonly [blocking: () => unknown, promising: () => unknown];
+type Step = readonly [blocking: () => unknown, nonBlocking: () => unknown];
 
-/** It yields whatever may take long. */
+/** An operation that yields each slow step in both its synchronous and its asynchronous form. */
 export type Steps<T = void> = Generator<Step, T, unknown>;
 
-const COPY_CHUNK = 1_048_576;
+const COPY_CHUNK_SIZE = 1_048_576;
 
-export function* either<T>(blocking: () => T, promising: () => T | Promise<T>): Steps<T> {
-  return (yield [blocking, promising]) as T;
+export function* syncOrAsync<T>(blocking: () => T, nonBlocking: () => T | Promise<T>): Steps<T> {
+  return (yield [blocking, nonBlocking]) as T;
 }
 
 export function runSync<T>(steps: Steps<T>): T {
@@ -34,8 +34,8 @@ export function runSync<T>(steps: Steps<T>): T {
 export async function run<T>(steps: Steps<T>): Promise<T> {
   let next = steps.next();
   while (!next.done) {
-    const [, promising] = next.value;
-    next = await new Promise((resolve) => resolve(promising())).then(
+    const [, nonBlocking] = next.value;
+    next = await new Promise((resolve) => resolve(nonBlocking())).then(
       (result) => steps.next(result),
       (error: unknown) => steps.throw(error),
     );
@@ -45,7 +45,7 @@ export async function run<T>(steps: Steps<T>): Promise<T> {
 
 export function* writeAll(fd: number, bytes: ByteString, signal?: AbortSignal): Steps {
   for (let rest = unsafeView(bytes); rest.length > 0;) {
-    const count = yield* either(
+    const count = yield* syncOrAsync(
       () => writeSomeSync(fd, rest),
       () => writeSome(fd, rest, signal),
     );
@@ -53,12 +53,12 @@ export function* writeAll(fd: number, bytes: ByteString, signal?: AbortSignal): 
   }
 }
 
-/** Writes all of the file `from` at the position of `to`, and gives its length. */
+/** Copies all of the file `from` to the current position of `to`, and returns the number of bytes copied. */
 export function* copyAll(from: number, to: number, signal?: AbortSignal): Steps<number> {
-  const reader = new ChunkReader(from, COPY_CHUNK, 0);
+  const reader = new ChunkReader(from, COPY_CHUNK_SIZE, 0);
   for (let length = 0; ;) {
     signal?.throwIfAborted();
-    const chunk = yield* either(
+    const chunk = yield* syncOrAsync(
       () => reader.nextSync(),
       () => reader.next(),
     );

@@ -7,7 +7,7 @@ import { dirname, isAbsolute } from 'node:path';
 export const asText = (path: string | Buffer): string => Buffer.from(path).toString('latin1');
 const asBytes = (path: string): Buffer => Buffer.from(path, 'latin1');
 
-/** The file that `path` leads to through symbolic links, even if it does not exist yet. */
+/** Returns the path that `path` leads to through symbolic links, even if that file does not exist yet. */
 export function followLinks(path: string | Buffer): Buffer {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return Buffer.from(path);
   const link = fs.readlinkSync(path, 'latin1');
@@ -15,10 +15,13 @@ export function followLinks(path: string | Buffer): Buffer {
 }
 
 /** A new file that is open for reading and writing. */
-export class Temporary {
+export class TemporaryFile {
   readonly fd: number;
   readonly path: Buffer;
-  /** Set once it has a better name, or holds the only whole copy of something. */
+  /**
+   * Whether `close` leaves the file alone, because it was renamed or holds the only complete copy of some
+   * data.
+   */
   isKept = false;
 
   private constructor(
@@ -30,23 +33,26 @@ export class Temporary {
     this.fd = fs.openSync(this.path, 'wx+', mode);
   }
 
-  static beside(file: Buffer, mode = 0o600): Temporary {
-    return new Temporary(dirname(asText(file)), mode, true);
+  static beside(file: Buffer, mode = 0o600): TemporaryFile {
+    return new TemporaryFile(dirname(asText(file)), mode, true);
   }
 
-  /** Beside `file` or in the system's folder, if either allows it. */
-  static near(file: Buffer): Temporary | undefined {
+  /**
+   * Creates a file beside `file`, or else in the system's temporary folder. Returns `undefined` if both
+   * fail.
+   */
+  static near(file: Buffer): TemporaryFile | undefined {
     for (const isBeside of [true, false]) {
       try {
-        return isBeside ? Temporary.beside(file) : new Temporary(asText(tmpdir()), 0o600, false);
+        return isBeside ? TemporaryFile.beside(file) : new TemporaryFile(asText(tmpdir()), 0o600, false);
       } catch {
-        // The caller can do without.
+        // The caller can continue without a temporary file.
       }
     }
     return undefined;
   }
 
-  /** Adds to an error where the content can be found. */
+  /** Keeps the file, and adds its path to the error's message so that the content can be recovered. */
   keepAfter(error: unknown, content: string): void {
     this.isKept = true;
     if (error instanceof Error) error.message += `. The ${content} is kept in ${String(this.path)}`;

@@ -13,7 +13,7 @@ const scratch = scratchFolder();
 const linux = process.platform === 'linux';
 const isRoot = process.getuid?.() === 0;
 const content = (path) => fs.readFileSync(path, 'utf8');
-const litter = () => fs.readdirSync(scratch()).filter((name) => name.endsWith('.tmp'));
+const temporaryFiles = () => fs.readdirSync(scratch()).filter((name) => name.endsWith('.tmp'));
 
 function make(name, data) {
   fs.writeFileSync(scratch(name), data);
@@ -55,7 +55,7 @@ describe.each([
     ]).toEqual(['cba', 0o640, true]);
   });
 
-  it('leaves the old content and no litter after an atomic failure', async () => {
+  it('leaves the old content and no temporary file after an atomic failure', async () => {
     const path = make(name, 'old');
     const before = fs.readdirSync(scratch());
     await expect(write(path, [B.replicate(1e6, 1), 42], { atomic: true })).rejects.toThrow(
@@ -78,7 +78,7 @@ describe.each([
         () => append(path, output()),
       ]) {
         await expect(act()).rejects.toMatchObject({ code: 'FILE_CHANGED' });
-        expect([content(path) === old, litter()]).toEqual([true, []]);
+        expect([content(path) === old, temporaryFiles()]).toEqual([true, []]);
       }
     }
   });
@@ -100,7 +100,7 @@ describe.each([
     const path = make(`${name}-linked`, 'a long text');
     fs.linkSync(path, `${path}-too`);
     await write(path, L.take(N.readFileLazy(path), 6));
-    expect([content(`${path}-too`), litter()]).toEqual(['a long', []]);
+    expect([content(`${path}-too`), temporaryFiles()]).toEqual(['a long', []]);
     await write(path, B.ascii('new'), { atomic: true });
     expect([content(path), content(`${path}-too`)]).toEqual(['new', 'a long']);
   });
@@ -157,7 +157,7 @@ describe.each([
     ['fchownSync', 'EINVAL', true],
     ['fchownSync', 'ENOSYS', true],
     ['renameSync', 'EBUSY', undefined],
-  ])('works where %s gives %s', (call, code, atomic) => {
+  ])('works where %s fails with %s', (call, code, atomic) => {
     const program = `
       fs.${call} = () => { throw Object.assign(new Error(), { code: '${code}' }); };
       syncBuiltinESMExports();
@@ -166,7 +166,7 @@ describe.each([
   });
 });
 
-it('lands overlapping appends whole and in order', async () => {
+it('writes overlapping appends in order, without interleaving', async () => {
   const path = scratch('log');
   const texts = Array.from({ length: 30 }, (_, i) => `${String(i % 10).repeat(70_000)}\n`);
   const forms = [
@@ -178,7 +178,7 @@ it('lands overlapping appends whole and in order', async () => {
   expect(content(path) === texts.join('')).toBe(true);
 });
 
-it('sees a read of the file after any wait', async () => {
+it('detects output that reads the file after any delay', async () => {
   const path = make('awaited', 'old\n');
   async function* output() {
     yield B.replicate(100_000, 0x68);
@@ -201,7 +201,7 @@ it('lets the rest of the program read and append while it writes in place', asyn
   await N.appendFile(path, B.ascii('x'));
   stream.end();
   await written;
-  expect([fs.statSync(path).size, litter()]).toEqual([100_001, []]);
+  expect([fs.statSync(path).size, temporaryFiles()]).toEqual([100_001, []]);
 });
 
 it.runIf(linux)('waits for the reader of a named pipe without blocking', async () => {

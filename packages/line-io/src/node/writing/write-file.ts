@@ -2,34 +2,35 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ByteQueue } from '../../byte-queue.js';
-import { Feed, type FeedSync } from '../../sources/feed.js';
-import { isAtHand, isChunk, type Source } from '../../sources/source.js';
+import { SourceReader, type SourceReaderSync } from '../../sources/source-reader.js';
+import { isChunk, isSyncSource, type Source } from '../../sources/source.js';
 import { abortable } from '../../async/abort.js';
-import { feedOf, feedOfSync, type Output, type OutputSync, prepared } from '../../writer/output.js';
+import { openOutput, openOutputSync, type Output, type OutputSync, prepareOutput } from '../../writer/output.js';
 import { nodePath, type Path } from '../paths.js';
 import type { Destination } from './destination.js';
 import { inPlace } from './in-place.js';
 import { isBeingRead } from './open-reads.js';
 import { replacement } from './replacement.js';
-import { either, run, runSync, type Steps } from './steps.js';
+import { run, runSync, type Steps, syncOrAsync } from './steps.js';
 import { asText } from './temporary.js';
 
 /** Options of `writeFile`. */
 export interface WriteFileOptions {
   /**
-   * `true` writes a temporary file and renames it, so that the old content stays whole until the new is.
-   * The mode is kept, with the owner and group where that is allowed, and a symbolic link is followed.
-   * It needs a writable folder, and other hard links keep the old content.
+   * `true` writes a temporary file and renames it, so that the old content stays intact until the new
+   * content is complete. The mode is kept, as are the owner and group where permitted, and a symbolic link
+   * is followed. The folder must be writable, and other hard links keep the old content.
    *
-   * Left unset, lazy or chunked output that replaces content also goes to a temporary file first, since
-   * it may be read from the file itself. That is copied in where a rename would fail or lose something.
-   * The same goes for any output to a file that the program is still reading.
+   * If unset, a temporary file is still used when lazy or chunked output replaces existing content, because
+   * the output may be read from the file itself. It is also used for any output to a file that the program
+   * is still reading. If a rename would fail or lose metadata or hard links, the temporary file is copied
+   * over the file instead.
    *
-   * `false` always writes in place. If the output then reads the file, it throws `FILE_CHANGED`, and
-   * puts the old content back from a copy.
+   * `false` always writes in place. If the output then reads the file, the call throws `FILE_CHANGED` and
+   * restores the old content from a backup.
    */
   readonly atomic?: boolean | undefined;
-  /** Stops the writing with the signal's reason. */
+  /** Stops writing and throws the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -42,9 +43,9 @@ interface Job extends WriteFileOptions {
 const KIB = 1024;
 const MIB = 1024 * KIB;
 
-/** How much to gather for one write. Another process can only append between two of them. */
+/** Returns how many bytes to buffer for one write. Another process can append only between two writes. */
 function blockSizeFor({ output, appends }: Job): number {
-  if (!appends || !isAtHand(output)) return 64 * KIB;
+  if (!appends || !isSyncSource(output)) return 64 * KIB;
   return isChunk(output) || Array.isArray(output) ? 1024 * MIB : 16 * MIB;
 }
 
@@ -58,10 +59,10 @@ function destinationFor({ path: given, output, appends, atomic, signal }: Job): 
   return replaces ? replacement(request, atomic === true) : inPlace(request, appends);
 }
 
-function* transfer(feed: Feed | FeedSync, destination: Destination, job: Job): Steps {
+function* transfer(chunks: SourceReader | SourceReaderSync, destination: Destination, job: Job): Steps {
   const { signal } = job;
   const blockSize = blockSizeFor(job);
-  const most = Math.max(blockSize, MIB);
+  const max = Math.max(blockSize, MIB);
   const block = new ByteQueue();
   const add = (chunk: ByteString | undefined): boolean => {
     signal?.throwIfAborted();
@@ -70,30 +71,30 @@ function* transfer(feed: Feed | FeedSync, destination: Destination, job: Job): S
     block.append(chunk);
     return false;
   };
-  /** Both tell whether the output has ended. */
+  /** `gatherSync` and `gather` fill the block, and return whether the output has ended. */
   const gatherSync = (): boolean => {
-    while (block.length < blockSize) if (add((feed as FeedSync).next(most))) return true;
+    while (block.length < blockSize) if (add((chunks as SourceReaderSync).next(max))) return true;
     return false;
   };
   const gather = async (): Promise<boolean> => {
-    while (block.length < blockSize) if (add(await (feed as Feed).next(signal, most))) return true;
+    while (block.length < blockSize) if (add(await (chunks as SourceReader).next(signal, max))) return true;
     return false;
   };
 
   const compute = (): boolean | Promise<boolean> =>
-    feed instanceof Feed ? gather() : gatherSync();
+    chunks instanceof SourceReader ? gather() : gatherSync();
   const watched = (): boolean | Promise<boolean> => destination.guard?.watch(compute) ?? compute();
   for (let isLast = false; !isLast;) {
-    isLast = (yield* either(watched, watched)) as boolean;
+    isLast = (yield* syncOrAsync(watched, watched)) as boolean;
     yield* destination.write(block.take(), isLast);
   }
 }
 
-function* writing(feed: Feed | FeedSync, job: Job): Steps {
+function* writing(chunks: SourceReader | SourceReaderSync, job: Job): Steps {
   job.signal?.throwIfAborted();
   const destination = yield* destinationFor(job);
   try {
-    yield* transfer(feed, destination, job);
+    yield* transfer(chunks, destination, job);
   } catch (error) {
     if (destination.undo) yield* destination.undo();
     throw error;
@@ -102,12 +103,15 @@ function* writing(feed: Feed | FeedSync, job: Job): Steps {
   }
 }
 
-/** The last write to each path of output that is at hand. */
+/** For each path, the latest write whose output is synchronous. */
 const lastWrites = /* @__PURE__ */ new Map<string, Promise<unknown>>();
 
-/** Output that may stall takes no turn, since what it waits for could be a later write. */
-function inTurn(job: Job, action: () => Promise<void>): Promise<void> {
-  if (!isAtHand(job.output)) return action();
+/**
+ * Runs the writes to one path in order. Asynchronous output is not queued, because it could be waiting for
+ * a later write, which would deadlock.
+ */
+function runInOrder(job: Job, action: () => Promise<void>): Promise<void> {
+  if (!isSyncSource(job.output)) return action();
   const key = resolve(asText(nodePath(job.path)));
   const earlier = lastWrites.get(key);
   const result = earlier ? abortable(earlier, job.signal).then(action) : action();
@@ -120,30 +124,30 @@ function inTurn(job: Job, action: () => Promise<void>): Promise<void> {
 
 async function write(job: Job): Promise<void> {
   const { output } = job;
-  const feed = isAtHand(output) ? feedOfSync(output) : feedOf(output);
+  const chunks = isSyncSource(output) ? openOutputSync(output) : openOutput(output);
   try {
-    await inTurn(job, () => run(writing(feed, job)));
+    await runInOrder(job, () => run(writing(chunks, job)));
   } catch (error) {
-    await feed.abandon();
+    await chunks.closeAfterError();
     throw error;
   }
-  await feed.close();
+  await chunks.close();
 }
 
 function writeSync(job: Job): void {
-  const feed = feedOfSync(job.output);
+  const chunks = openOutputSync(job.output);
   try {
-    runSync(writing(feed, job));
+    runSync(writing(chunks, job));
   } catch (error) {
-    feed.abandon();
+    chunks.closeAfterError();
     throw error;
   }
-  feed.close();
+  chunks.close();
 }
 
 /**
- * Replaces a file's content with bytes, a string as UTF-8, a `Builder`, what a `ByteWriter` holds, or
- * any other source, in flat memory.
+ * Replaces a file's content with bytes, a string as UTF-8, a `Builder`, the content of a `ByteWriter`, or
+ * any other source, in constant memory.
  *
  * @example
  * await writeFile('copy.csv', file('orders.csv'));
@@ -156,7 +160,7 @@ export async function writeFile(
 ): Promise<void> {
   await write({
     path,
-    output: prepared(output, 'writeFile'),
+    output: prepareOutput(output, 'writeFile'),
     appends: false,
     atomic: options.atomic,
     signal: options.signal,
@@ -164,7 +168,7 @@ export async function writeFile(
 }
 
 /**
- * As `writeFile`, without a promise.
+ * The synchronous version of `writeFile`.
  *
  * @example
  * writeFileSync('note.txt', 'é\n');
@@ -177,7 +181,7 @@ export function writeFileSync(
 ): void {
   writeSync({
     path,
-    output: prepared(output, 'writeFileSync'),
+    output: prepareOutput(output, 'writeFileSync'),
     appends: false,
     atomic: options.atomic,
     signal: options.signal,
@@ -185,9 +189,9 @@ export function writeFileSync(
 }
 
 /**
- * Adds `output` to the end of a file, which is created if need be. Overlapping calls land whole and in
- * order, unless their output is asynchronous. Other processes' output cannot come into bytes or an array
- * of up to 1 GiB, or into 16 MiB of a `Builder` or lazy bytes.
+ * Appends `output` to a file, and creates the file if necessary. Overlapping calls are written in order and
+ * are not interleaved, unless their output is asynchronous. Another process's output cannot be interleaved
+ * with up to 1 GiB of bytes or an array of chunks, or with up to 16 MiB of a `Builder` or lazy bytes.
  *
  * @example
  * await Promise.all([appendFile('jobs.log', 'done\n'), appendFile('jobs.log', 'done\n')]);
@@ -198,11 +202,11 @@ export async function appendFile(
   output: Output,
   { signal }: Pick<WriteFileOptions, 'signal'> = {},
 ): Promise<void> {
-  await write({ path, output: prepared(output, 'appendFile'), appends: true, signal });
+  await write({ path, output: prepareOutput(output, 'appendFile'), appends: true, signal });
 }
 
 /**
- * As `appendFile`, without a promise.
+ * The synchronous version of `appendFile`.
  *
  * @example
  * for (const step of ['start\n', 'stop\n']) appendFileSync('steps.log', step);
@@ -213,5 +217,5 @@ export function appendFileSync(
   output: OutputSync,
   { signal }: Pick<WriteFileOptions, 'signal'> = {},
 ): void {
-  writeSync({ path, output: prepared(output, 'appendFileSync'), appends: true, signal });
+  writeSync({ path, output: prepareOutput(output, 'appendFileSync'), appends: true, signal });
 }

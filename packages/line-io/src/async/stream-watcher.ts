@@ -1,4 +1,4 @@
-// Learns how a Node stream ends, with one pair of listeners for all of its readers and writers.
+// Tracks how a Node stream ends, using one pair of listeners for all of its readers and writers.
 
 /** The part of a Node stream that is watched. */
 export interface Watchable {
@@ -8,14 +8,14 @@ export interface Watchable {
   off?(event: string, listener: (error?: unknown) => void): unknown;
 }
 
-const watches = /* @__PURE__ */ new WeakMap<Watchable, StreamWatch>();
+const watchers = /* @__PURE__ */ new WeakMap<Watchable, StreamWatcher>();
 
-/** As Node has it, for a stream that was destroyed without an error. */
+/** Creates the error that Node uses for a stream that was destroyed without an error. */
 function prematureClose(): Error {
   return Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
 }
 
-export class StreamWatch {
+export class StreamWatcher {
   private emitted: { error: unknown } | undefined;
   private readonly controller = new AbortController();
   private users = 0;
@@ -25,28 +25,31 @@ export class StreamWatch {
     stream.on('close', this.onClose);
   }
 
-  /** An error does not crash the process until the stream closes, or each caller has called `release`. */
-  static of(stream: Watchable): StreamWatch {
-    const watch = watches.get(stream) ?? new StreamWatch(stream);
-    watches.set(stream, watch);
-    watch.users++;
-    // It may have closed and have yet to emit its error, so the listeners stay.
-    if (stream.closed) watch.end();
-    return watch;
+  /**
+   * Returns the shared watcher of `stream`. Until the stream closes or every caller has called `release`,
+   * an `'error'` event does not crash the process.
+   */
+  static of(stream: Watchable): StreamWatcher {
+    const watcher = watchers.get(stream) ?? new StreamWatcher(stream);
+    watchers.set(stream, watcher);
+    watcher.users++;
+    // A closed stream may not have emitted its error yet, so the listeners stay attached.
+    if (stream.closed) watcher.end();
+    return watcher;
   }
 
-  /** Aborts when the stream fails or closes. Its reason explains a call that was not done by then. */
-  get over(): AbortSignal {
+  /** Aborts when the stream fails or closes. The reason is the error for any call that is unfinished then. */
+  get closeSignal(): AbortSignal {
     return this.controller.signal;
   }
 
-  /** The stream's own error, which says more than the "destroyed" that a later call is told. */
+  /** The stream's original error, which is more useful than the "destroyed" error that later calls get. */
   get failure(): { error: unknown } | undefined {
     const error = this.stream.errored;
     return this.emitted ?? (error ? { error } : undefined);
   }
 
-  explanation(): unknown {
+  closeReason(): unknown {
     return this.failure ? this.failure.error : prematureClose();
   }
 
@@ -65,12 +68,12 @@ export class StreamWatch {
   };
 
   private end(): void {
-    this.controller.abort(this.explanation());
+    this.controller.abort(this.closeReason());
   }
 
   private detach(): void {
     this.stream.off?.('error', this.onError);
     this.stream.off?.('close', this.onClose);
-    if (watches.get(this.stream) === this) watches.delete(this.stream);
+    if (watchers.get(this.stream) === this) watchers.delete(this.stream);
   }
 }

@@ -1,9 +1,9 @@
-// Hands out the lines of batches singly. A generator would do, at several times the cost a line.
+// Iterates over the lines of batches one at a time. A generator would cost several times as much per line.
 import { CallQueue } from '../async/call-queue.js';
 import type { Batches, BatchesSync } from './batcher.js';
 
-/** What is left of the current batch. */
-class Remainder<T> {
+/** The undelivered lines of the current batch. */
+class BatchCursor<T> {
   private batch: (T | undefined)[] = [];
   private index = 0;
 
@@ -16,7 +16,7 @@ class Remainder<T> {
     this.index = 0;
   }
 
-  /** Drops what is left, and tells how many lines that was. */
+  /** Drops the undelivered lines, and returns how many there were. */
   protected clear(): number {
     const left = this.batch.length - this.index;
     this.refill([]);
@@ -25,13 +25,14 @@ class Remainder<T> {
 
   protected shift(): IteratorYieldResult<T> {
     const value = this.batch[this.index]!;
-    // A batch that has aged would otherwise keep its used lines, and their chunk, until a full collection.
+    // Otherwise a batch in the old generation would keep its delivered lines, and their chunk, alive until
+    // a full garbage collection.
     this.batch[this.index++] = undefined;
     return { done: false, value };
   }
 }
 
-export class OneByOneSync<T> extends Remainder<T> implements IterableIterator<T> {
+export class LineIteratorSync<T> extends BatchCursor<T> implements IterableIterator<T> {
   constructor(
     private readonly batches: BatchesSync<T>,
     private readonly signal: AbortSignal | undefined,
@@ -61,7 +62,7 @@ export class OneByOneSync<T> extends Remainder<T> implements IterableIterator<T>
   }
 }
 
-export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T> {
+export class LineIterator<T> extends BatchCursor<T> implements AsyncIterableIterator<T> {
   private readonly calls = new CallQueue();
 
   constructor(
@@ -85,7 +86,7 @@ export class OneByOne<T> extends Remainder<T> implements AsyncIterableIterator<T
     return this;
   }
 
-  /** Apart from `next`, where the closure would cost an allocation for every line. */
+  /** This is separate from `next`, where the closure would cost an allocation for every line. */
   private queue(): Promise<IteratorResult<T, undefined>> {
     return this.calls.enqueue(async () => {
       if (this.signal?.aborted) {
