@@ -2,10 +2,13 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { checkChoice, describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { MAX_FIELDS } from './core/kernel/memory-map.js';
 
-/** A name in the header, a key or a path, or a position from 0. */
+/** Identifies a field of the input: a name in the header, a key or a path, or a position from 0. */
 export type Field = string | number;
 
-/** How a field becomes a `Value`, and a run of fields a `Batch`. */
+/**
+ * Describes how to read a field as a `Value`, and the same field of many rows as a `Batch`. Functions such
+ * as `text()` and `int()` create columns.
+ */
 export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
   /** For type inference only. */
   readonly '~types'?: { readonly value: Value; readonly batch: Batch };
@@ -17,18 +20,21 @@ export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
   readonly optional: boolean;
   /** @internal */
   readonly parser?: FieldParser<Value>;
-  /** @internal For the kind `'custom'`. A bundle then holds the code only if the column is used. */
+  /**
+   * @internal The `ColumnType` of a `'custom'` column. It is stored here so that only bundles that use it
+   * have it.
+   */
   readonly type?: unknown;
-  /** @internal What a missing value becomes. */
+  /** @internal The value that replaces a missing value. */
   readonly fallback?: unknown;
-  /** @internal Whether the header may lack it. */
+  /** @internal Whether the header may lack the column. */
   readonly mayBeAbsent?: boolean;
 }
 
-/** The wanted columns, by the names of the properties that they become. */
+/** The columns to read or write. Each key is the name of a property of the records. */
 export type Columns = Readonly<Record<string, Column>>;
 
-/** The record that some columns give. */
+/** The type of the records that the columns `C` produce. */
 export type RecordOf<C extends Columns> = {
   -readonly [Name in keyof C]: NonNullable<C[Name]['~types']>['value'];
 };
@@ -37,14 +43,14 @@ type Validated<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
-/** A codec of `@bytestring/text-convert/codec`, or any Standard Schema that takes a string. */
+/** A codec from `@bytestring/text-convert/codec`, or any Standard Schema that accepts a string. */
 export interface FieldParser<T> {
   readonly '~standard': {
     readonly validate: (input: unknown) => Validated<T> | Promise<Validated<T>>;
   };
 }
 
-const WRAPPED = "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
+const FUNCTION_WRAPPER_EXAMPLE = "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
 
 export function checkField(field: Field, caller: string): Field {
   const isPosition = Number.isInteger(field) && Number(field) >= 0 && Number(field) < MAX_FIELDS;
@@ -62,8 +68,8 @@ export function column<Value, Batch>(
 }
 
 /**
- * A string. Like every column, it takes a header name or a position, and by default the name of its
- * property. Bytes that are not valid in the encoding make a bad row.
+ * A column of strings. As with every column, `field` is a header name or a position from 0, and defaults to
+ * the name of the column's property. A field with bytes that are not valid in the encoding makes a bad row.
  *
  * @example
  * const csv = utf8('City,Country Code\nWindhoek,NA\n');
@@ -74,7 +80,8 @@ export function text(field?: Field): Column<string, string[]> {
 }
 
 /**
- * A safe integer, with an optional sign. A larger one is a bad row, and is never rounded.
+ * A column of safe integers, with an optional sign. An integer outside the safe range makes a bad row, and
+ * is never rounded.
  *
  * @example
  * [...recordsSync(utf8('a,b\n1,42'), { n: int(1) })]; // => [{ n: 42 }]
@@ -84,7 +91,7 @@ export function int(field?: Field): Column<number, Float64Array> {
 }
 
 /**
- * An integer of any size.
+ * A column of integers of any size, as `bigint`s.
  *
  * @example
  * const csv = utf8('id\n9007199254740993');
@@ -95,7 +102,8 @@ export function integer(field?: Field): Column<bigint, bigint[]> {
 }
 
 /**
- * A finite number, rounded as `Number` rounds it. It may have a sign and an exponent.
+ * A column of finite numbers, rounded in the same way as by `Number`. A number may have a sign and an
+ * exponent.
  *
  * @example
  * [...recordsSync(utf8('Price\n-1.5e2'), { x: double('Price') })]; // => [{ x: -150 }]
@@ -105,7 +113,8 @@ export function double(field?: Field): Column<number, Float64Array> {
 }
 
 /**
- * A copy of the field's bytes, without its quotes. Input in another encoding is first made UTF-8.
+ * A column of byte strings. Each value is a copy of the field's bytes, without its quotes. Input in another
+ * encoding is converted to UTF-8 first.
  *
  * @example
  * [...recordsSync(hex('6b0aff0a'), { k: bytes() })]; // => [{ k: hex('ff') }]
@@ -115,8 +124,8 @@ export function bytes(field?: Field): Column<ByteString, ByteString[]> {
 }
 
 /**
- * What a codec or a Standard Schema makes of the field's text. What it refuses is a bad row. It must
- * answer without a promise. If the schema has a default, an empty field gets that.
+ * A column whose text is parsed by a codec or a Standard Schema. A field that the parser rejects makes a
+ * bad row. The parser must be synchronous. If the schema has a default, an empty field gets that default.
  *
  * @example
  * const port = parsed((await import('@bytestring/text-convert/codec')).word16);
@@ -127,15 +136,17 @@ export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]>
   if (typeof standard?.validate !== 'function')
     throw invalidArgument(
       'parsed',
-      `a codec or a Standard Schema${typeof parser === 'function' ? `, such as ${WRAPPED}` : ''}`,
+      `a codec or a Standard Schema${typeof parser === 'function' ? `, such as ${FUNCTION_WRAPPER_EXAMPLE}` : ''}`,
       parser,
     );
   return { ...column<T, T[]>('parsed', field), parser };
 }
 
 /**
- * `inner`, or `undefined` for a field that is empty, or is one of the dialect's `missing`, or that a
- * ragged row lacks. For text, `""` is the empty string. In a typed array, a missing value is NaN.
+ * Allows the column `inner` to have missing values, which become `undefined`, or NaN in a typed array. A
+ * value is missing if its field is empty, is one of the dialect's `missing` markers, or is absent from a
+ * ragged row. In a text column, a quoted empty field (`""`) is the empty string rather than a missing
+ * value.
  *
  * @example
  * const columns = { code: optional(text()), people: optional(int()) };
@@ -145,7 +156,8 @@ export function optional<Value, Batch>(
   inner: Column<Value, Batch>,
 ): Column<Value | undefined, Batch extends Float64Array ? Batch : (Value | undefined)[]>;
 /**
- * With `default`, a missing value becomes that. With `absent: true`, the header may lack the column.
+ * Allows the column `inner` to have missing values. With `default`, a missing value becomes that value.
+ * With `absent: true`, the column may also be absent from the header.
  *
  * @example
  * const columns = { count: optional(int(), { default: 1 }), note: optional(text(), { absent: true }) };
@@ -171,7 +183,10 @@ export function optional(
   };
 }
 
-/** The columns of `allColumns`: those that are named, and every other one. */
+/**
+ * The type that `allColumns` returns: the named columns, plus a column of type `Other` under any other
+ * name.
+ */
 export type AllColumns<
   Named extends Columns,
   Other extends Column = Column<string, string[]>,
@@ -180,9 +195,10 @@ export type AllColumns<
 const OTHERS = /* @__PURE__ */ Symbol.for('@bytestring/records/all-columns');
 
 /**
- * The given columns, and every other one under its name in the header, as text or as the column `others`. A
- * writer takes the others from the first record, in the order of the file that it came from. A repeated name
- * is an error.
+ * Selects the given `columns` and also every other column of the input, each under its name in the header.
+ * The other columns are read as text, or with the column type `others` if you pass one. A repeated name is
+ * an error. A writer takes the other columns from the first record, in the order of the file that the
+ * record came from.
  *
  * @example
  * const csv = utf8('name,age,city\nAnn,36,Oslo\n');
@@ -202,7 +218,7 @@ export function allColumns<
 
 export const wantsOthers = (columns: Columns): boolean => OTHERS in columns;
 
-/** The type that `allColumns` was given for the others, if any. */
+/** Returns the column type that was passed to `allColumns` for the other columns, if any. */
 export function typeOfOthers(columns: Columns): Column | undefined {
   const others = (columns as { [OTHERS]?: Column | true })[OTHERS];
   return others === true ? undefined : others;
@@ -217,11 +233,11 @@ function checkColumn<C extends Column<unknown, unknown>>(value: C, caller: strin
   throw invalidArgument(caller, `a column, such as text() or double()${advice}`, value);
 }
 
-/** A column with its property's name, and a field for certain. */
+/** A column with the name of its property. Its `field` is always set. */
 export interface NamedColumn extends Column {
   readonly name: string;
   readonly field: Field;
-  /** Whether `field` is one key as it stands, and never a path. */
+  /** Whether `field` is a single literal key, which is never parsed as a path. */
   readonly isKey?: boolean;
 }
 

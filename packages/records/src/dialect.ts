@@ -3,130 +3,165 @@ import type { Encoding } from '@bytestring/text-convert';
 import type { TimeOptions } from './core/time/time-options.js';
 
 /**
- * How a file is written, and how to read it. The default is CSV with a header. LF, CRLF and CR all
+ * Describes the format of a file, and how to read it. The default is CSV with a header. LF, CRLF and CR all
  * end a record, and blank lines are skipped.
+ *
+ * A "bad row" is a row that cannot be split into fields, or that has a field that cannot be converted. Such
+ * a row throws a `RecordError` unless you set `onInvalid`.
  */
 export interface Dialect {
-  /** What stands between fields: any string, or `'whitespace'` for runs of spaces and tabs. The default is `','`. */
+  /**
+   * The separator between fields: any string, or `'whitespace'` for runs of spaces and tabs. The default is
+   * `','`.
+   */
   readonly delimiter?: string | undefined;
-  /** The character that may enclose a field, or `false` for none. The default is `'"'`. */
+  /** The character that may enclose a field, or `false` if fields are never quoted. The default is `'"'`. */
   readonly quote?: string | false | undefined;
   /**
-   * A character that makes the next quote or escape in a quoted field plain text, as doubling does.
-   * With `quote: false`, it does that for a delimiter, a line end or an escape.
+   * The escape character, such as a backslash. In a quoted field, a quote or an escape character after it
+   * is plain text, just as a doubled quote is. With `quote: false`, it escapes a delimiter, a line end or
+   * itself.
    */
   readonly escape?: string | undefined;
-  /** Whether the first record has the columns' names, as by default; or the names, for a file without them. */
+  /**
+   * Whether the first record holds the column names. The default is `true`. For a file without a header,
+   * pass `false`, or an array of the names.
+   */
   readonly header?: boolean | readonly string[] | undefined;
-  /** Renames each name of the header before columns are looked up, as for aliases. */
+  /** Called with each name in the header, and returns the name to look up columns by. Use it for aliases. */
   readonly mapHeader?: ((name: string) => string) | undefined;
-  /** What a line starts with if it is to be skipped. By default, and with `false`, there are no comments. */
+  /**
+   * Lines that start with this string are skipped. By default, and with `false`, there are no comment
+   * lines.
+   */
   readonly comment?: string | false | undefined;
-  /** How many lines to pass over first, such as a title. */
+  /** How many lines to skip at the start of the input, such as a title. The default is 0. */
   readonly skipLines?: number | undefined;
   /**
-   * What becomes of a row such as `,,,`. By default it is skipped if it would be a bad row. `true` always
-   * skips it. `false` never does, and also keeps the empty lines of a file with one column.
+   * Whether to skip a row whose fields are all empty, such as `,,,`. By default, such a row is skipped only
+   * if it would otherwise be a bad row. `true` always skips it. `false` never skips it, and also keeps the
+   * empty lines of a file with one column.
    */
   readonly skipEmptyRows?: boolean | undefined;
   /**
-   * Only the rows that pass all of these are read. The others are dropped before their fields are
-   * converted, so those cannot make a bad row.
+   * Reads only the rows that meet all of these conditions. Other rows are dropped before their fields are
+   * converted, so an invalid value in a dropped row does not make a bad row.
    */
   readonly where?: readonly Condition[] | undefined;
-  /** Whether spaces and tabs around a field are dropped. Text in quotes keeps them. */
+  /** Whether to remove spaces and tabs around each field. Spaces and tabs inside quotes are kept. */
   readonly trim?: boolean | undefined;
   /**
-   * What an `optional` column takes for no value, besides an empty field. By default that is `NA`,
-   * `N/A`, `#N/A`, `NULL`, `NaN`, `?`, `-` and `***` for a number, and nothing for text. A list given
-   * here also applies to text that is not in quotes.
+   * The markers that an `optional` column reads as a missing value, in addition to an empty field. By
+   * default, they are `NA`, `N/A`, `#N/A`, `NULL`, `NaN`, `?`, `-` and `***` for numbers, and there are
+   * none for text. A list that you pass replaces those, and also applies to text that is not in quotes.
    */
   readonly missing?: readonly string[] | undefined;
   /** The decimal mark. The default is `'.'`. */
   readonly decimal?: '.' | ',' | undefined;
-  /** Whether digits may be grouped by the other mark, a space or an apostrophe, as in `1,234.5`. */
+  /**
+   * Whether the digits of a number may be grouped, as in `1,234.5`. The group separator may be a space, an
+   * apostrophe, or whichever of `.` and `,` is not the decimal mark.
+   */
   readonly grouping?: boolean | undefined;
-  /** The default is UTF-8. A byte order mark overrides it. */
+  /** The text encoding. The default is UTF-8. A byte order mark in the input overrides this option. */
   readonly encoding?: Encoding | undefined;
   /**
-   * Whether a row may have more or fewer fields than the first. `'short'` allows fewer, and more only
-   * if those are empty. A row still needs every wanted column that is not `optional`.
+   * Whether a row may have more or fewer fields than the first row. `'short'` allows fewer fields, and
+   * allows extra fields only if they are empty. A row must still have every selected column that is not
+   * `optional`.
    */
   readonly ragged?: boolean | 'short' | undefined;
   /**
-   * A syntax other than delimited text. It replaces `delimiter`, `quote`, `escape`, `header` and
-   * `trim`. The dialects `jsonLines`, `logfmt`, `accessLog`, `extendedLog` and `logFormat(…)` set it.
+   * A format other than delimited text. The dialects `jsonLines`, `logfmt`, `accessLog`, `extendedLog` and
+   * `logFormat(…)` set this option. With it, `delimiter`, `quote`, `escape`, `header` and `trim` are
+   * ignored.
    */
   readonly format?: 'access-log' | RecordFormat | undefined;
-  /** The most bytes in a record. More throws `LIMIT_EXCEEDED`. The default is 64 MiB, and the most is 500. */
+  /**
+   * The maximum length of a record in bytes. A longer record throws `LIMIT_EXCEEDED`. The default is 64
+   * MiB, and a value above 500 MiB is treated as 500 MiB.
+   */
   readonly maxRecordLength?: number | undefined;
-  /** Takes each bad row, after the rows before it. Reading then goes on. Without it, a bad row throws. */
+  /**
+   * Called with the error of each bad row, after the rows before it have been delivered. Reading then
+   * continues. Without this option, the first bad row throws.
+   */
   readonly onInvalid?: ((error: RecordError) => void) | undefined;
   /**
-   * Takes the columns' names, before the first row. It is called again if they change, as they can at a
-   * later `#Fields:` line, or when `rows` meets a new key in JSON Lines or logfmt.
+   * Called with the column names before the first row. It is called again if the names change, which can
+   * happen at a later `#Fields:` line, or when `rows` finds a new key in JSON Lines or logfmt.
    */
   readonly onHeader?: ((names: readonly string[]) => void) | undefined;
-  /** Called after each chunk of at most 128 KiB. */
+  /** Called after each chunk of input. A chunk is at most 128 KiB. */
   readonly onProgress?: ((progress: RecordProgress) => void) | undefined;
-  /** Stops the reading with the signal's reason. */
+  /** When this signal is aborted, reading stops and throws the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 
-/** The `format` of a dialect such as `jsonLines`. Only this package makes one. */
+/** The `format` of a dialect such as `jsonLines`. Only this package can create a format. */
 export interface RecordFormat {
   /** `'json-lines'`, `'logfmt'`, `'log-pattern'` or `'extended-log'`. A later release may add others. */
   readonly name: string;
 }
 
-/** What is wrong with a row or a header. `offset` is where its record starts, in bytes of UTF-8. */
+/** The error for a bad row or a bad header. `offset` is where the record starts, in bytes of UTF-8. */
 export interface RecordError extends ByteStringError {
-  /** Where the record starts, or where a quote opens that is never closed. */
+  /** The line on which the record starts. For a quote that is never closed, it is the line of that quote. */
   readonly line: number;
-  /** Where a record ends that could not be split into fields. All of its lines go unread. */
+  /**
+   * The last line of a record that could not be split into fields. None of the record's lines is read as a
+   * row.
+   */
   readonly lastLine?: number;
-  /** The name or position that was asked for, if one column is at fault. */
+  /** The column's name or position, as you specified it, if the error is in one column. */
   readonly column?: string | number;
-  /** The field or the record: in quotes, escaped and shortened. */
+  /** The text of the field or the record, quoted, escaped and shortened for display. */
   readonly text: string;
-  /** What was found, without the place or the advice, for a message of your own. */
+  /** A description of the problem, without its location or advice, for use in your own message. */
   readonly problem: string;
-  /** The option that would help, if there is one. */
+  /** The dialect option that could fix the problem, if there is one. */
   readonly option?: keyof Dialect;
-  /** One for each column at fault, or one without a column if the row as a whole is. */
+  /**
+   * One issue for each column that has an error, or one issue without a `column` if the whole row is
+   * invalid.
+   */
   readonly issues: readonly RecordIssue[];
-  /** The row as strings. A line of JSON Lines or logfmt, and one that cannot be split, is one string. */
+  /**
+   * The row's fields as strings. A line of JSON Lines or logfmt, or a record that cannot be split, is a
+   * single string.
+   */
   readonly fields: readonly string[];
 }
 
 /**
- * A test of one column. A missing value fails every test but `!=`. `format` and `zone` say how the column
- * writes its times.
+ * A condition on one column, for the option `where`. A missing value fails every operator except `!=`. If
+ * the column holds times, `format` and `zone` say how to read them.
  */
 export interface Condition extends TimeOptions {
-  /** A name, a path, or a position from 0. It is an error if no row has it. */
+  /** The column's name, path, or position from 0. It is an error if no row has this column. */
   readonly column: string | number;
-  /** `~` means that the field contains the value. */
+  /** The operator. `~` tests whether the field contains `value`. */
   readonly op: '=' | '!=' | '<' | '<=' | '>' | '>=' | '~';
   /**
-   * A number is compared with numbers, and a `Date` with times. A string is exact text, except in the
-   * four tests of order, where it must spell a number or a time.
+   * The value to compare with. With a number, the field is read as a number, and with a `Date`, as a time.
+   * A string is compared as exact text, except with `<`, `<=`, `>` and `>=`, where it must hold a number or
+   * a time.
    */
   readonly value: string | number | Date;
 }
 
-/** One thing that is wrong with a row or a header. */
+/** One problem in a row or a header. */
 export interface RecordIssue {
-  /** The name or position that was asked for. */
+  /** The column's name or position, as you specified it. */
   readonly column?: string | number;
-  /** What was found, without the place or the advice. */
+  /** A description of the problem, without its location or advice. */
   readonly problem: string;
 }
 
-/** How far the reading has come. */
+/** How much of the input has been read. */
 export interface RecordProgress {
-  /** The bytes read from the source. */
+  /** The number of bytes read from the source. */
   readonly bytes: number;
-  /** The lines found in them. */
+  /** The number of lines found in those bytes. */
   readonly lines: number;
 }

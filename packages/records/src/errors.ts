@@ -3,28 +3,28 @@ import { type ByteString, ByteStringError, type ErrorCode } from '@bytestring/by
 import { preview } from '@bytestring/bytes-core/extend';
 import type { Dialect, RecordError, RecordIssue } from './dialect.js';
 
-/** Something that was guessed or left out. */
+/** A warning that does not stop the run, about something that was guessed or left out. */
 export interface Notice {
-  /** The option that decides it, if one does. */
+  /** The dialect option that controls this behaviour, if there is one. */
   readonly option?: keyof Dialect;
   readonly message: string;
 }
 
-/** What is wrong, apart from where. */
+/** What is wrong with a row, without its location. */
 export interface RowProblem extends Pick<RecordError, 'code' | 'column' | 'problem' | 'option'> {
   readonly advice: string;
-  /** Whether it ends the reading in spite of `onInvalid`. */
+  /** Whether the problem stops the reading even when `onInvalid` is set. */
   readonly fatal?: boolean;
   readonly cause?: unknown;
   /** Set if the problem is not on the first line of its record. */
   readonly line?: number;
   readonly lastLine?: number | undefined;
-  /** Set if there is more than this one. */
+  /** Set if there may be several problems. It lists all of them, including this one. */
   readonly issues?: readonly RecordIssue[] | undefined;
   readonly fields?: readonly string[] | undefined;
 }
 
-/** Some input, as a message shows it, and where its record is. */
+/** The location of a record, with an excerpt of its text for a message. */
 export interface Place extends Pick<RecordError, 'line' | 'text'> {
   readonly offset: number;
 }
@@ -56,8 +56,9 @@ export function errorOf(located: LocatedProblem, advice = located.advice): Recor
 }
 
 /**
- * Hands a bad row to `onInvalid`, or throws it. An error that is handed over has no stack frames, since
- * they would show only the reader, and collecting them costs more than all else that a bad row needs.
+ * Passes a bad row to `onInvalid`, or throws it. An error that is passed to `onInvalid` has no stack
+ * frames, since they would show only the reader, and collecting them costs more than all the other work for
+ * a bad row.
  */
 export function report(located: LocatedProblem, { onInvalid }: Dialect): void {
   if (!onInvalid || located.fatal) throw errorOf(located);
@@ -67,7 +68,7 @@ export function report(located: LocatedProblem, { onInvalid }: Dialect): void {
   if (mayOmitStack) Error.stackTraceLimit = 0;
   const error = errorOf(
     located,
-    advice.endsWith(GO_ON) ? advice.slice(0, -GO_ON.length - 1) : advice,
+    advice.endsWith(ON_INVALID_ADVICE) ? advice.slice(0, -ON_INVALID_ADVICE.length - 1) : advice,
   );
   if (mayOmitStack) Error.stackTraceLimit = stackTraceLimit;
   onInvalid(error);
@@ -79,17 +80,17 @@ const canSetStackLimit = (): boolean =>
     Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit')?.writable === true);
 
 /**
- * A problem that is put into words only if someone asks, since a summary may only count it. It is
- * never fatal, and its record is one line.
+ * A problem whose message is built only on demand, since a summary may only need to count it. It is never
+ * fatal, and its record is always a single line.
  */
 export type DeferredProblem = () => RowProblem;
 
-export const worded = (problem: RowProblem | DeferredProblem): RowProblem =>
+export const resolveProblem = (problem: RowProblem | DeferredProblem): RowProblem =>
   typeof problem === 'function' ? problem() : problem;
 
-/** A row that cannot be read. It is valid as long as the memory of `text` is. */
+/** A row that cannot be read. It is valid only as long as the memory of `text` is. */
 export class BadRow {
-  /** The problem of the next column at fault. */
+  /** The problem of the next column that has one. */
   private next: BadRow | undefined;
 
   constructor(
@@ -100,7 +101,7 @@ export class BadRow {
     private readonly column?: string | number,
   ) {}
 
-  /** Whether leaving it out loses just this line. A quote that is left open may take many with it. */
+  /** Whether skipping the row loses only this line. A record with an unclosed quote may span many lines. */
   get isSkippable(): boolean {
     const { found, line } = this;
     if (typeof found === 'function') return true;
@@ -114,10 +115,10 @@ export class BadRow {
     );
   }
 
-  /** Whether `column` is at fault, or the row as a whole. */
-  concerns(column: string | number): boolean {
+  /** Returns whether there is a problem in `column`, or in the row as a whole. */
+  hasProblemIn(column: string | number): boolean {
     return (
-      this.column === undefined || this.column === column || (this.next?.concerns(column) ?? false)
+      this.column === undefined || this.column === column || (this.next?.hasProblemIn(column) ?? false)
     );
   }
 
@@ -126,10 +127,10 @@ export class BadRow {
     else this.next = other;
   }
 
-  /** The first problem counts, unless a later one is fatal. */
+  /** Returns the first problem with its location. A later problem takes its place if that one is fatal. */
   located(fields?: readonly string[]): LocatedProblem {
     if (this.next?.isFatal) return this.next.located(fields);
-    const found = worded(this.found);
+    const found = resolveProblem(this.found);
     const { code, problem, option, advice, fatal, cause, lastLine, line = this.line } = found;
     const { offset, column = found.column } = this;
     const issues = this.next ? [{ column, problem }, ...this.next.issues()] : found.issues;
@@ -153,7 +154,7 @@ export class BadRow {
 
   private issues(): RecordIssue[] {
     return [
-      { column: this.column, problem: worded(this.found).problem },
+      { column: this.column, problem: resolveProblem(this.found).problem },
       ...(this.next?.issues() ?? []),
     ];
   }
@@ -168,11 +169,11 @@ export function rowProblem(
   return { code, problem, option, advice };
 }
 
-export const GO_ON = 'To go on past bad rows, set onInvalid.';
+export const ON_INVALID_ADVICE = 'To continue past bad rows, set onInvalid.';
 
-const SHOWN_LENGTH = 60;
-const PRINTED_LENGTH = 300;
-/** What a terminal would act on or hide. */
+const MAX_EXCERPT_LENGTH = 60;
+const MAX_MESSAGE_LENGTH = 300;
+/** Characters that a terminal would interpret or hide. */
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
 
 /** Text that needs no escapes. */
@@ -184,22 +185,24 @@ function escape(char: string): string {
     : `\\u{${char.codePointAt(0)!.toString(16)}}`;
 }
 
-/** Someone else's message, which may quote the input, made safe for a terminal and shortened. */
+/**
+ * Shortens a message from other code, which may quote the input, and makes it safe to print on a terminal.
+ */
 export function printable(message: string): string {
-  const start = message.slice(0, PRINTED_LENGTH).replace(UNPRINTABLE, escape);
-  return message.length > PRINTED_LENGTH ? `${start}…` : start;
+  const start = message.slice(0, MAX_MESSAGE_LENGTH).replace(UNPRINTABLE, escape);
+  return message.length > MAX_MESSAGE_LENGTH ? `${start}…` : start;
 }
 
-/** Text as a message shows it: in quotes, escaped and shortened. Letters of any script stay. */
+/** Formats text for a message: quoted, escaped and shortened. Letters of any script are not escaped. */
 export function shown(text: string | ByteString): string {
   if (typeof text !== 'string') {
-    const start = B.take(text, 4 * SHOWN_LENGTH + 4).toString();
-    if (!PLAIN.test(start) && start.slice(0, SHOWN_LENGTH).includes('\ufffd')) return preview(text);
+    const start = B.take(text, 4 * MAX_EXCERPT_LENGTH + 4).toString();
+    if (!PLAIN.test(start) && start.slice(0, MAX_EXCERPT_LENGTH).includes('\ufffd')) return preview(text);
     text = start;
   }
-  if (text.length <= SHOWN_LENGTH && PLAIN.test(text)) return `"${text}"`;
-  const start = text.slice(0, SHOWN_LENGTH).replace(/["\\]/g, '\\$&').replace(UNPRINTABLE, escape);
-  return `"${start}"${text.length > SHOWN_LENGTH ? '...' : ''}`;
+  if (text.length <= MAX_EXCERPT_LENGTH && PLAIN.test(text)) return `"${text}"`;
+  const start = text.slice(0, MAX_EXCERPT_LENGTH).replace(/["\\]/g, '\\$&').replace(UNPRINTABLE, escape);
+  return `"${start}"${text.length > MAX_EXCERPT_LENGTH ? '...' : ''}`;
 }
 
 export function columnName(column: string | number): string {
@@ -212,7 +215,7 @@ export function plural(count: number, noun: string): string {
 
 export function notText(field: ByteString, encoding: string): RowProblem {
   const problem = `${shown(field)} is not valid ${encoding}`;
-  return rowProblem('INVALID_ENCODING', problem, 'encoding', "Set encoding to the file's.");
+  return rowProblem('INVALID_ENCODING', problem, 'encoding', "Set encoding to the file's encoding.");
 }
 
 export function tooManyFields(limit: number): RowProblem {

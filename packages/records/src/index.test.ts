@@ -25,7 +25,7 @@ it.skipIf(isRepeat)('infers the types of records, batches and groups', () => {
     'const others: Same<[typeof wide.born, typeof wide.city], [Date, string]> = true;',
     'R.writeRecordsSync({ writeSync: () => 1 }, R.allColumns({ age: R.int() }), [{ ...wide, age: 1 }]);',
   ];
-  const refused = [
+  const rejected = [
     "writer.write({ c: 1n, d: empty, e: 'y' });",
     "for (const { mean } of R.groupsOf(R.summarizeSync(empty, { by: 'a' })));",
     'R.recordsSync(empty, { a: R.text });',
@@ -34,7 +34,7 @@ it.skipIf(isRepeat)('infers the types of records, batches and groups', () => {
     'typed.other;',
     "R.groupsOf(R.summarizeSync(empty, { value: 'b', percentiles: [95] }), { sort: 'p50' });",
   ];
-  const errors = typeErrors([...accepted, ...refused]);
+  const errors = typeErrors([...accepted, ...rejected]);
   expect(errors.slice(0, accepted.length)).toEqual(accepted.map(() => ''));
   expect(errors.slice(accepted.length)).not.toContain('');
 });

@@ -1,7 +1,7 @@
 import { runModule } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 
-/** Runs `body` over `rows` rows of 100 bytes whose notes all differ, and gives its memory in bytes. */
+/** Runs `body` over `rows` rows of 100 bytes whose notes all differ, and returns its memory use in bytes. */
 function memoryOf(rows, body) {
   const { stdout, stderr } = runModule(
     `import * as R from '@bytestring/records';
@@ -44,7 +44,7 @@ it.each([
   ['a line over the limit', `'{"a":"' + 'x'.repeat(1e6)`, 'x', 'limit of 67108864 bytes'],
   ['deep nesting', `'{"a":'`, '[', '1000 levels'],
   ['an array of very many elements', `'['`, '1,', 'the line is not JSON'],
-])('refuses %s of JSON in a small heap', (_, start, repeated, message) => {
+])('rejects %s of JSON in a small heap', (_, start, repeated, message) => {
   const { stdout, stderr } = runModule(
     `import { utf8 } from '@bytestring/bytes-core';
     import { forEachRecordSync, int, jsonLines } from '@bytestring/records';
@@ -58,7 +58,7 @@ it.each([
 it.each([
   ['jsonLines', '{"path":"/ID","note":"a\\\\tb"}'],
   ['logfmt', 'path=/ID note="a b"'],
-])('reads ten times as much by %s in the same memory', (dialect, line) => {
+])('reads ten times as much with %s in the same memory', (dialect, line) => {
   const peakFor = (chunks) =>
     Number(
       runModule(`import { utf8 } from '@bytestring/bytes-core';

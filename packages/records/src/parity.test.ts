@@ -1,4 +1,4 @@
-// The kernels against the state machine and the plain conversions, under any chunking.
+// Checks that the kernels agree with the state machine and the TypeScript conversions, under any chunking.
 import * as B from '@bytestring/bytes-core';
 import { forAllSeeds } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
@@ -20,7 +20,7 @@ it('has a kernel wherever there is WebAssembly', () => {
   expect(createKernel() !== undefined).toBe('WebAssembly' in globalThis);
 });
 
-it('splits any table the same', () => {
+it('splits any table the same way with and without the kernel', () => {
   forAllSeeds(700, (random) => {
     const dialect = randomDialect(random);
     const width = 1 + random(pick(random, [3, 12]));
@@ -29,7 +29,7 @@ it('splits any table the same', () => {
   });
 });
 
-it('reads any numeral the same, and as Number does', () => {
+it('reads any number the same way with and without the kernel, and as Number does', () => {
   forAllSeeds(40, (random) => {
     const numerals = times(300, () => randomNumeral(random));
     const input = B.utf8(numerals.map((numeral) => `${numeral};x\n`).join(''));
@@ -49,7 +49,7 @@ it('reads any numeral the same, and as Number does', () => {
   });
 });
 
-it('takes for text exactly what is UTF-8', () => {
+it('accepts a field as text if and only if it is valid UTF-8', () => {
   const edges = [
     0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xdf, 0xe0, 0xed, 0xef,
   ];
@@ -65,7 +65,7 @@ it('takes for text exactly what is UTF-8', () => {
   });
 });
 
-it('splits any log the same', () => {
+it('splits any log the same way with and without the kernel', () => {
   forAllSeeds(150, (random) => {
     const line = () => {
       const request = pick(random, [
@@ -107,7 +107,7 @@ it.each([
     () => times(3000, (i) => `${'x'.repeat(i % 90)}${i % 3}${'\0'.repeat(i % 40)},\n`).join(''),
   ],
   ['comments that open quotes', () => 'a,b\n#,"\n'.repeat(9000)],
-])('reads %s the same', (_, make) => {
+])('reads %s the same way with and without the kernel', (_, make) => {
   const input = B.utf8(make());
   for (const columns of [undefined, { first: text(0) }])
     expect(expectParity(input, columns, { header: false, comment: '#' }).every(Array.isArray)).toBe(

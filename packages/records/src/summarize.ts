@@ -7,8 +7,9 @@ import type { Dialect } from './dialect.js';
 import { newTally } from './inference/summary/interpreters.js';
 
 /**
- * Groups the rows by some columns, with the count, minimum, mean, maximum and sum of another. Memory
- * grows only with the number of groups, unless there are percentiles. Keys are compared byte for byte.
+ * Groups the rows by the columns `query.by`, and computes the count, minimum, mean, maximum and sum of the
+ * column `query.value` for each group. Memory use grows only with the number of groups, unless you ask for
+ * percentiles. Keys are compared byte for byte.
  *
  * @example
  * const csv = utf8('city,amount\nOslo,0.1\nOslo,0.2\nOslo,NA\n');
@@ -28,7 +29,8 @@ export function summarizeSync<const Q extends Query>(
 }
 
 /**
- * As `summarizeSync`, for any source. For a file, `summarizeFile` in `/node` uses threads.
+ * Like `summarizeSync`, but asynchronous and for any source. To summarize a file on several threads, use
+ * `summarizeFile` from `@bytestring/records/node`.
  *
  * @example
  * const summary = await summarize(new Blob(['city\nOslo\nOslo\n']), { by: 'city' });

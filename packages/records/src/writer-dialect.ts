@@ -1,6 +1,6 @@
 import type { Dialect } from './dialect.js';
 
-/** How to write records. A reader with the same options reads them back. */
+/** The options for writing records. A reader with the same options reads the records back. */
 export interface WriterDialect extends Pick<
   Dialect,
   | 'delimiter'
@@ -14,11 +14,14 @@ export interface WriterDialect extends Pick<
   | 'encoding'
   | 'format'
 > {
-  /** What ends a record. The default is `'crlf'`, or `'lf'` for JSON Lines. A file that is added to keeps its own. */
+  /**
+   * The line end after each record. The default is `'crlf'`, or `'lf'` for JSON Lines. When you append to a
+   * file, the file's existing line end is used.
+   */
   readonly newline?: 'crlf' | 'lf' | undefined;
   /**
-   * By default, text that a spreadsheet would run as a formula gets an apostrophe in front, as
-   * `escapeFormula` describes. With `'keep'` it is written as it is.
+   * By default, an apostrophe is put before text that a spreadsheet would run as a formula, as described
+   * for `escapeFormula`. With `'keep'`, such text is written unchanged.
    */
   readonly formulas?: 'escape' | 'keep' | undefined;
 }

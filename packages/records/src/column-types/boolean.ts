@@ -1,12 +1,12 @@
 import type { Column, Field, NamedColumn } from '../columns.js';
-import { refuseKinds } from '../core/convert/cell-kinds.js';
+import { rejectCellsOfKind } from '../core/convert/cell-kinds.js';
 import { type ColumnType, type Converter, customColumn } from '../core/convert/column-type.js';
 import { isMissingNumber } from '../core/convert/missing.js';
 import { wrongValue } from '../core/convert/rendering.js';
 import { TextColumn } from '../core/convert/text.js';
 import { NESTED } from '../core/kernel/memory-map.js';
 import type { Options } from '../core/options.js';
-import { refuseUnlessMissing } from './text-values.js';
+import { rejectUnlessMissing } from './text-values.js';
 
 const SPELLINGS = /* @__PURE__ */ new Map([
   ['true', true],
@@ -23,17 +23,17 @@ function converter(column: NamedColumn, index: number, options: Options): Conver
     column,
     options,
     expected: 'a boolean',
-    advice: 'It may be true, false, yes, no, 1 or 0.',
+    advice: 'A boolean is true, false, yes, no, 1 or 0.',
   };
   const checksMarkers = column.optional && options.missing !== undefined;
   return (block) => {
-    refuseKinds(block, index, column.field, NESTED, column.optional);
+    rejectCellsOfKind(block, index, column.field, NESTED, column.optional);
     return texts.strings(block).map((text, row) => {
       const value = SPELLINGS.get(text) ?? SPELLINGS.get(text.toLowerCase());
       if (value !== undefined && !checksMarkers) return value;
       const field = block.bytesOf(block.cellOf(row, index));
       return value === undefined || isMissingNumber(field, options)
-        ? refuseUnlessMissing(block, row, field, rules)
+        ? rejectUnlessMissing(block, row, field, rules)
         : value;
     });
   };
@@ -47,7 +47,8 @@ function render(value: unknown): string {
 const BOOLEAN: ColumnType = { converter, render, notation: 'json' };
 
 /**
- * `true`, `yes` or `1`, and `false`, `no` or `0`, in any case. It writes `true` and `false`.
+ * A column of booleans. It reads `true`, `yes` and `1` as true, and `false`, `no` and `0` as false, in
+ * upper or lower case. It writes `true` and `false`.
  *
  * @example
  * parseCsv('active\nYes\n0', { columns: { active: boolean() } }); // => [{ active: true }, { active: false }]

@@ -7,7 +7,7 @@ import { wrongValue } from '../core/convert/rendering.js';
 import { TextColumn } from '../core/convert/text.js';
 import { ABSENT, ESCAPED, NULL, STRING } from '../core/kernel/memory-map.js';
 import type { Options } from '../core/options.js';
-import { GO_ON, rowProblem, shown } from '../errors.js';
+import { ON_INVALID_ADVICE, rowProblem, shown } from '../errors.js';
 
 function converter({ field, optional }: NamedColumn, index: number, options: Options): Converter {
   const texts = new TextColumn(index, field);
@@ -26,7 +26,7 @@ function converter({ field, optional }: NamedColumn, index: number, options: Opt
         'INVALID_SYNTAX',
         `${shown(text)} is not JSON`,
         'onInvalid',
-        GO_ON,
+        ON_INVALID_ADVICE,
       );
       return block.reject(row, text, { ...problem, cause }, field);
     }
@@ -34,8 +34,8 @@ function converter({ field, optional }: NamedColumn, index: number, options: Opt
   return (block) => texts.strings(block).map((text, row) => valueAt(block, row, text));
 }
 
-/** `JSON.stringify` would turn these into `null` or `{}`, or leave them out. */
-function refuseLoss(this: unknown, key: string, value: unknown): unknown {
+/** A replacer that throws for values that `JSON.stringify` would turn into `null` or `{}`, or leave out. */
+function throwIfLossy(this: unknown, key: string, value: unknown): unknown {
   const isLost =
     (typeof value === 'number' && !Number.isFinite(value)) ||
     (value === undefined && Array.isArray(this)) ||
@@ -51,7 +51,7 @@ function refuseLoss(this: unknown, key: string, value: unknown): unknown {
 function render(value: unknown): string {
   let text: string | undefined;
   try {
-    text = JSON.stringify(value, refuseLoss);
+    text = JSON.stringify(value, throwIfLossy);
   } catch (error) {
     // A TypeError means that the value contains itself.
     if (!(error instanceof TypeError)) throw error;
@@ -63,8 +63,8 @@ function render(value: unknown): string {
 const JSON_TYPE: ColumnType = { converter, render, notation: 'json', takesNull: true };
 
 /**
- * Any value, as `JSON.parse` gives it, `null` included. In a format other than JSON Lines, the field's
- * text must be JSON.
+ * A column of any JSON value, including `null`, as `JSON.parse` returns it. In a format other than JSON
+ * Lines, the field's text must be JSON.
  *
  * @example
  * const log = utf8('{"req":{"tags":["a",1]}}');

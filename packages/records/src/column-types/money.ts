@@ -2,7 +2,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { Column, Field, NamedColumn } from '../columns.js';
 import type { Block } from '../core/block.js';
 import { amountReader } from '../core/convert/amounts.js';
-import { refuseKinds } from '../core/convert/cell-kinds.js';
+import { rejectCellsOfKind } from '../core/convert/cell-kinds.js';
 import { type ColumnType, type Converter, customColumn } from '../core/convert/column-type.js';
 import { isMissingNumber } from '../core/convert/missing.js';
 import { notANumber, NumberColumn } from '../core/convert/numbers.js';
@@ -34,15 +34,15 @@ function converter(column: NamedColumn, index: number, options: Options): Conver
         block,
         row,
         field,
-        rowProblem('AMBIGUOUS_VALUE', problem, undefined, 'A column can have one currency.'),
+        rowProblem('AMBIGUOUS_VALUE', problem, undefined, 'Use only one currency in a column.'),
       );
     }
     return value;
   }
 
   return (block) => {
-    refuseKinds(block, index, column.field, NESTED, column.optional);
-    return numbers.kept(
+    rejectCellsOfKind(block, index, column.field, NESTED, column.optional);
+    return numbers.copyValues(
       block,
       numbers.convert(block, { mark: options.decimal }, (field, row) => read(block, row, field)),
     );
@@ -57,9 +57,10 @@ function render(value: unknown): string {
 const MONEY: ColumnType = { converter, render, notation: 'number', isNumeric: true };
 
 /**
- * A number as a report writes it: with grouped digits, a currency sign, and parentheses or a last minus
- * for a negative one. The decimal mark is the dialect's. A second currency in the column is a bad row.
- * It writes a plain number.
+ * A column of amounts as reports write them. An amount may have grouped digits and a currency sign, and a
+ * negative amount may be in parentheses or end with a minus. The decimal mark is the dialect's `decimal`. A
+ * row whose currency differs from the first currency in the column is a bad row. Values are written as
+ * plain numbers.
  *
  * @example
  * const csv = 'sum\n"$1,200.50"\n(2.6)\n5.00-';

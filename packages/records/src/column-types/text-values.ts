@@ -1,16 +1,17 @@
-// What the column types share whose values are short texts with a syntax of their own.
+// Shared by the column types whose values are short texts with their own syntax, such as booleans and
+// times.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { NamedColumn } from '../columns.js';
 import type { Block } from '../core/block.js';
 import { isMissingNumber } from '../core/convert/missing.js';
 import type { Options } from '../core/options.js';
-import { GO_ON, rowProblem, shown } from '../errors.js';
+import { ON_INVALID_ADVICE, rowProblem, shown } from '../errors.js';
 
 /**
- * Deals with a field that is not `expected`: in an optional column it may be a missing value, and
- * otherwise it makes a bad row. `advice` is for a field that is not missing.
+ * Marks the row as bad because its field is not `expected`, unless the field is a missing value in an
+ * optional column. `advice` goes in the message for a field that is not a missing value.
  */
-export function refuseUnlessMissing(
+export function rejectUnlessMissing(
   block: Block,
   row: number,
   field: ByteString,
@@ -27,8 +28,8 @@ export function refuseUnlessMissing(
   const [option, help] = isMissing
     ? [undefined, 'To allow that, use optional().']
     : isPadded
-      ? (['trim', 'To drop blanks, set trim.'] as const)
-      : (['onInvalid', `${advice} ${GO_ON}`] as const);
+      ? (['trim', 'To remove spaces and tabs around it, set trim.'] as const)
+      : (['onInvalid', `${advice} ${ON_INVALID_ADVICE}`] as const);
   const code = field.length === 0 ? 'EMPTY_INPUT' : 'INVALID_SYNTAX';
   block.reject(
     row,

@@ -60,7 +60,7 @@ describe('without a format', () => {
     '31/Feb/2026:10:00:00 +0000',
     '+275760-09-13T00:00:01Z',
     'Sun, 06 Nov 1994 08:49:37 CST',
-  ])('refuses %s', (text) => expect(instant(text)).toBe('bad'));
+  ])('rejects %s', (text) => expect(instant(text)).toBe('bad'));
 
   it('says that a number needs a format', () => {
     expect(firstError('t\n1772359200', { t: timestamp() }).message).toMatch(
@@ -68,7 +68,7 @@ describe('without a format', () => {
     );
   });
 
-  it('agrees with Date.parse, and reads damaged times alike with and without the kernel', () => {
+  it('agrees with Date.parse, and reads damaged times the same way with and without the kernel', () => {
     forAllSeeds(60, (random) => {
       const offset = () => pick(random, ['Z', '+05:30', '-11:00']);
       const texts = times(40, () =>
@@ -111,7 +111,7 @@ describe('a format', () => {
     ['d.M.yyyy', '1x3x2026'],
     ['d.M.yyyy h a', '1.3.2026 13 PM'],
     ['unix', '1e300'],
-  ])('%s refuses %s', (format, text) => expect(instant(text, { format })).toBe('bad'));
+  ])('%s rejects %s', (format, text) => expect(instant(text, { format })).toBe('bad'));
 
   it.each([
     ['YYYY-MM-dd', /write yyyy/],
@@ -119,7 +119,7 @@ describe('a format', () => {
     ['yyyy-MM-dd hh:mm', /12-hour/],
     ['HH:mm', /no year/],
     ["yyyy 'at", /never closed/],
-  ])('%s is a mistake', (format, message) => expect(() => date({ format })).toThrow(message));
+  ])('%s is an invalid format', (format, message) => expect(() => date({ format })).toThrow(message));
 });
 
 describe('a zone', () => {
@@ -127,7 +127,7 @@ describe('a zone', () => {
     ['+05:30', '2026-03-01', '2026-02-28T18:30:00.000Z'],
     ['Europe/Oslo', '2026-07-01 10:00', '2026-07-01T08:00:00.000Z'],
     ['Europe/Oslo', '2026-07-01 10:00Z', '2026-07-01T10:00:00.000Z'],
-    // The first hour is skipped, and the second is repeated.
+    // The zone skips the first of these times, and repeats the second.
     ['Europe/Oslo', '2026-03-29 02:30', '2026-03-29T01:30:00.000Z'],
     ['Europe/Oslo', '2026-10-25 02:30', '2026-10-25T00:30:00.000Z'],
     ['Australia/Lord_Howe', '2026-04-05 01:45', '2026-04-04T14:45:00.000Z'],
@@ -135,13 +135,13 @@ describe('a zone', () => {
     ['Africa/Monrovia', '1960-01-01', '1960-01-01T00:44:30.000Z'],
   ])('%s reads %s', (zone, text, want) => expect(instant(text, { zone })).toBe(want));
 
-  it('is never the machine’s', () => {
+  it('never defaults to the system’s zone', () => {
     vi.stubEnv('TZ', 'Asia/Tokyo');
     onTestFinished(() => vi.unstubAllEnvs());
     expect(instant('2026-03-01 10:00')).toBe('2026-03-01T10:00:00.000Z');
   });
 
-  it('does not ask Intl for each row', () => {
+  it('does not call Intl for each row', () => {
     const format = vi.spyOn(Intl.DateTimeFormat.prototype, 'format', 'get');
     onTestFinished(() => format.mockRestore());
     const hours = times(8000, (hour) =>
@@ -167,7 +167,7 @@ describe('a zone', () => {
   });
 });
 
-it('gives undefined or NaN for a missing time, if the column is optional', () => {
+it('returns undefined or NaN for a missing time, if the column is optional', () => {
   const csv = 'a,t\n1,\n2,NULL\n3,1970-01-02';
   expect(read(csv, { t: optional(date()) })).toEqual([
     { t: undefined },
@@ -197,6 +197,6 @@ it.each([
   [date(), '2026-03-01'],
   [timestamp(), 1.5],
   [date({ format: 'dd.MM.yy' }), new Date('1850-01-01')],
-])('refuses to write what would not read back (%#)', (t, value) => {
+])('throws when writing a value that would not read back (%#)', (t, value) => {
   expect(() => formatCsv([{ t: value }], { columns: { t } })).toThrow(/"t"/);
 });

@@ -1,23 +1,23 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import type { Column, Field, NamedColumn } from '../columns.js';
-import { refuseKinds } from '../core/convert/cell-kinds.js';
+import { rejectCellsOfKind } from '../core/convert/cell-kinds.js';
 import { type ColumnType, type Converter, customColumn } from '../core/convert/column-type.js';
 import { isMissingNumber } from '../core/convert/missing.js';
 import { plainNumber } from '../core/convert/numerals.js';
 import { invalidDate, wrongValue } from '../core/convert/rendering.js';
 import { NESTED } from '../core/kernel/memory-map.js';
 import type { Options } from '../core/options.js';
-import { LATEST } from '../core/time/calendar.js';
+import { MAX_TIME } from '../core/time/calendar.js';
 import type { TimeOptions } from '../core/time/time-options.js';
 import { TimeSyntax } from '../core/time/time-syntax.js';
 import { shown } from '../errors.js';
-import { refuseUnlessMissing } from './text-values.js';
+import { rejectUnlessMissing } from './text-values.js';
 
 function adviceFor(field: ByteString, { format }: TimeOptions): string {
   if (format !== undefined) return 'Check the format, and that the date exists.';
   return Number.isNaN(plainNumber(field, '.'))
-    ? 'Check that the date exists. If it is not in ISO 8601, give a format such as "d/M/yyyy".'
-    : 'A number needs a format: "unix", "unix-ms" or one such as "yyyyMMdd".';
+    ? 'Check that the date exists. If it is not in ISO 8601, set a format such as "d/M/yyyy".'
+    : 'A number needs a format: "unix", "unix-ms" or a pattern such as "yyyyMMdd".';
 }
 
 function timeConverter(
@@ -29,17 +29,18 @@ function timeConverter(
   const { format } = syntax.options;
   const expected =
     format === undefined ? 'a valid time' : `a valid time in the format ${shown(format)}`;
-  // A marker such as `0` or `1900-01-01` is also a time.
-  const suspects = column.optional
+  // A missing-value marker such as `0` or `1900-01-01` also parses as a time, so the text of such times is
+  // checked below.
+  const markerValues = column.optional
     ? (options.missing ?? [])
         .map((marker) => syntax.read(marker))
         .filter((time) => !Number.isNaN(time))
     : [];
   return (block) => {
-    refuseKinds(block, index, column.field, NESTED, column.optional);
+    rejectCellsOfKind(block, index, column.field, NESTED, column.optional);
     const times = syntax.readColumn(block, index, (field, row) => {
       if (!block.isBad(row, column.field) && !(column.optional && field.length === 0))
-        refuseUnlessMissing(block, row, field, {
+        rejectUnlessMissing(block, row, field, {
           column,
           options,
           expected,
@@ -47,9 +48,9 @@ function timeConverter(
         });
       return NaN;
     });
-    for (let row = 0; suspects.length > 0 && row < block.rows; row++)
+    for (let row = 0; markerValues.length > 0 && row < block.rows; row++)
       if (
-        suspects.includes(times[row]!) &&
+        markerValues.includes(times[row]!) &&
         isMissingNumber(block.bytesOf(block.cellOf(row, index)), options)
       )
         times[row] = NaN;
@@ -57,7 +58,7 @@ function timeConverter(
   };
 }
 
-function written(syntax: TimeSyntax, time: number): string {
+function formatTime(syntax: TimeSyntax, time: number): string {
   const text = syntax.write(time);
   if (text !== undefined) return text;
   throw new ByteStringError(
@@ -66,7 +67,7 @@ function written(syntax: TimeSyntax, time: number): string {
   );
 }
 
-/** Both functions take their options in first place too. */
+/** Shared by `timestamp` and `date`, which both accept the options as the first or the second argument. */
 function timeColumn<Value, Batch>(
   name: string,
   [first, second]: [(Field | TimeOptions)?, TimeOptions?],
@@ -78,9 +79,9 @@ function timeColumn<Value, Batch>(
 }
 
 /**
- * A time, as whole milliseconds since 1970. Without a `format`, it reads ISO 8601 and the spellings of
- * access logs and of HTTP, and writes ISO 8601. A time without an offset is in `zone` or in UTC, and never
- * in the machine's zone. A date that does not exist is a bad row.
+ * A column of times, as whole milliseconds since 1970. Without a `format`, it reads ISO 8601 and the time
+ * formats of access logs and HTTP, and writes ISO 8601. A time without an offset is read in `zone`, or in
+ * UTC by default, and never in the system's zone. A date that does not exist makes a bad row.
  *
  * @example
  * parseCsv('at\n1970-01-01T00:00:01.5Z', { columns: { at: timestamp() } }); // => [{ at: 1500 }]
@@ -95,24 +96,24 @@ export function timestamp(
     isNumeric: true,
     converter(column, index, options) {
       const convert = timeConverter(syntax, column, index, options);
-      let kept: Float64Array | undefined;
+      let buffer: Float64Array | undefined;
       return (block) => {
-        (kept ??= block.workspace.borrowBuffers().numbers).set(
+        (buffer ??= block.workspace.borrowBuffers().numbers).set(
           convert(block).subarray(0, block.rows),
         );
-        return kept;
+        return buffer;
       };
     },
     render(value) {
-      if (Number.isInteger(value) && Math.abs(value as number) <= LATEST)
-        return written(syntax, value as number);
+      if (Number.isInteger(value) && Math.abs(value as number) <= MAX_TIME)
+        return formatTime(syntax, value as number);
       throw wrongValue('whole milliseconds since 1970', value);
     },
   }));
 }
 
 /**
- * As `timestamp`, but its values are `Date`s.
+ * Like `timestamp`, but the values are `Date`s.
  *
  * @example
  * const born = date({ format: 'd.M.yyyy HH:mm', zone: 'Europe/Oslo' });
@@ -136,7 +137,7 @@ export function date(...args: [(Field | TimeOptions)?, TimeOptions?]): Column<Da
     render(value) {
       if (!(value instanceof Date)) throw wrongValue('a Date', value);
       if (Number.isNaN(value.getTime())) throw invalidDate();
-      return written(syntax, value.getTime());
+      return formatTime(syntax, value.getTime());
     },
   }));
 }

@@ -76,7 +76,7 @@ describe('money', () => {
     ]);
   });
 
-  it('refuses a second currency, and says where the first was', () => {
+  it('rejects a second currency, and says where the first was', () => {
     expect(firstError('v\n5\n$1\n€2', { v: money() })).toMatchObject({
       line: 4,
       code: 'AMBIGUOUS_VALUE',
@@ -84,14 +84,14 @@ describe('money', () => {
     });
   });
 
-  it('forgets the currency between readings', () => {
+  it('does not carry the currency over from one read to the next', () => {
     const column = money();
     expect([...valuesOf(['$1'], column), ...valuesOf(['€2'], column)]).toEqual([1, 2]);
   });
 });
 
 describe('optional', () => {
-  it('gives its default for a missing value, and never for a bad one', () => {
+  it('returns its default for a missing value, and never for a bad one', () => {
     expect(valuesOf(['', 'NA', '0', 'x'], optional(int(), { default: 7 }))).toEqual([
       7,
       7,
@@ -132,7 +132,7 @@ describe('parsed', () => {
     expect(valuesOf([''], parsed(z.string().min(1)))).toEqual(['bad']);
   });
 
-  it.each([[Number], [z.string()]])('is named when a parser stands for a column (%#)', (v) => {
+  it.each([[Number], [z.string()]])('is suggested when a parser is passed as a column (%#)', (v) => {
     expect(() => read('v\n1', { v })).toThrow(/parsed\(schema\)/);
   });
 });
@@ -147,7 +147,7 @@ describe('verbatim', () => {
     expect(formatCsv(records, { ...jsonLines, columns })).toBe(log);
   });
 
-  it('writes only JSON as JSON', () => {
+  it('throws if rawJSON is not valid JSON', () => {
     expect(() =>
       formatCsv([{ v: { rawJSON: '1,"admin":true' } }], {
         ...jsonLines,

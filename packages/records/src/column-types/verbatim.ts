@@ -4,7 +4,10 @@ import { wrongValue } from '../core/convert/rendering.js';
 import { TextColumn } from '../core/convert/text.js';
 import { ABSENT, LITERAL, NESTED, NULL } from '../core/kernel/memory-map.js';
 
-/** A string; or a value of JSON that is not one, as it is written; or `undefined` if the row lacks the field. */
+/**
+ * The value of a `verbatim` column: a string for text, `{ rawJSON }` with the source text of any other JSON
+ * value, or `undefined` if the row does not have the field.
+ */
 export type Verbatim = string | { readonly rawJSON: string } | undefined;
 
 function converter({ field }: NamedColumn, index: number): Converter {
@@ -46,8 +49,9 @@ const VERBATIM: ColumnType = {
 };
 
 /**
- * A field as it is written, for copying it without loss. Text is a string. In JSON Lines, any other value is
- * `{ rawJSON }`, so a long number keeps its digits. A field that the row lacks is `undefined`.
+ * A column that keeps each field as it is written, so that it can be copied without loss. Text becomes a
+ * string. In JSON Lines, any other value becomes `{ rawJSON }`, so a long number keeps all its digits. A
+ * field that the row does not have is `undefined`.
  *
  * @example
  * const line = '{"id":12345678901234567890,"zip":"007"}';

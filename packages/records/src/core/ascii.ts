@@ -1,4 +1,4 @@
-// Bytes that several formats name. AssemblyScript compiles this file too.
+// Byte values that several formats use. AssemblyScript compiles this file too.
 
 export const NUL = 0x00;
 export const TAB = 0x09;

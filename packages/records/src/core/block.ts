@@ -19,18 +19,18 @@ import type { Layout } from './layout.js';
 import type { RawRecord, Span } from './raw-record.js';
 import type { Window } from './window.js';
 
-/** Some rows, split into cells. It is valid until its parser continues. */
+/** A batch of rows, split into cells. It is valid only until its parser continues. */
 export class Block {
   rows = 0;
   cells = 0;
-  /** No row of the block reaches this line. */
+  /** Every row of the block ends before this line. */
   endLine = Infinity;
-  /** The bad rows, which keep their places with empty cells. */
+  /** The bad rows, by row number. A bad row keeps its place in the block, with empty cells. */
   readonly problems = new Map<number, BadRow>();
   readonly data: Uint8Array;
   /** The kernel, if `data` is in its memory. */
   readonly kernel: Kernel | undefined;
-  /** Where the input in `data` stops. */
+  /** The position in `data` where the input ends. */
   readonly end: number;
   private readonly offset: number;
 
@@ -40,13 +40,13 @@ export class Block {
     readonly splitter: Splitter,
     readonly layout: Layout,
     readonly decoder: Decoder,
-    /** What `workspace.rowLines` counts from. */
+    /** The line number that the values in `workspace.rowLines` are relative to. */
     readonly firstLine: number,
   ) {
     this.data = window.data;
     this.end = window.end;
     this.offset = window.offset;
-    this.kernel = window.isHome ? workspace.kernel : undefined;
+    this.kernel = window.isInWorkspace ? workspace.kernel : undefined;
   }
 
   /** How many cells each row has, unless the layout is ragged and all fields are wanted. */
@@ -62,19 +62,19 @@ export class Block {
     return this.firstLine + this.workspace.rowLines[row]!;
   }
 
-  /** The cell of the wanted column number `column`. */
+  /** Returns the index of a row's cell. `column` is an index into the wanted columns. */
   cellOf(row: number, column: number): number {
     return row * this.stride + (this.layout.slots[column] ?? column);
   }
 
-  /** A view, which must not be kept. */
+  /** Returns a view of a cell's bytes. The caller must not keep the view. */
   bytesOf(cell: number): ByteString {
     const { cells } = this.workspace;
     const start = cells[2 * cell]!;
     return unsafeFromParts(this.data, start, cells[2 * cell + 1]! - start);
   }
 
-  /** A view of the first line of a row, as it is written. */
+  /** Returns a view of the first line of a row, as it is written in the input. */
   firstLineOf(row: number): ByteString {
     const start = this.workspace.rowStarts[row]!;
     let end = start;
@@ -82,7 +82,7 @@ export class Block {
     return unsafeFromParts(this.data, start, end - start);
   }
 
-  /** Adds a row that the plain splitter has cut or refused. */
+  /** Adds a row that the plain splitter has split or rejected. */
   addRecord(record: RawRecord, split: NonNullable<Split>): void {
     const { workspace } = this;
     const { positions } = this.layout;
@@ -98,16 +98,19 @@ export class Block {
     workspace.rowEnds[this.rows++] = this.cells;
   }
 
-  /** Removes the good rows for which `isDropped` holds. It is asked about each in order. */
+  /**
+   * Removes the good rows for which `isDropped` returns true. It is called once for each good row, in
+   * order.
+   */
   dropRows(isDropped: (row: number) => boolean): void {
     const { stride, problems, rows } = this;
     const { cells, kinds, rowStarts, rowLines, rowEnds } = this.workspace;
-    const isEven = this.layout.positions !== undefined;
+    const hasFixedStride = this.layout.positions !== undefined;
     let kept = 0;
     let to = 0;
     for (let row = 0, end = 0; row < rows; row++) {
       let from = end;
-      end = isEven ? from + stride : rowEnds[row]!;
+      end = hasFixedStride ? from + stride : rowEnds[row]!;
       const problem = problems.size > 0 ? problems.get(row) : undefined;
       if (!problem && isDropped(row)) continue;
       if (kept === row) {
@@ -129,7 +132,7 @@ export class Block {
     this.cells = to;
   }
 
-  /** As `dropRows`, for the rows whose flag is 1. */
+  /** Like `dropRows`, but removes the rows whose flag is 1. */
   dropFlagged(flags: Uint8Array): void {
     const { kernel, rows, stride } = this;
     if (!kernel || !this.layout.positions || this.problems.size > 0)
@@ -139,19 +142,24 @@ export class Block {
     this.cells = this.rows * stride;
   }
 
-  /** Whether a row has only empty fields, wanted or not. */
+  /** Returns whether all the fields of a row are empty, including the fields that are not wanted. */
   isEmptyRow(row: number): boolean {
     const { splitter, data, workspace, end } = this;
     return splitter.isEmptyRecord?.(data, workspace.rowStarts[row]!, end) ?? false;
   }
 
-  /** Whether a row is bad. With `column`, whether it is so because of that column or as a whole. */
+  /**
+   * Returns whether a row is bad. With `column`, only a problem in that column or in the whole row counts.
+   */
   isBad(row: number, column?: Field): boolean {
     const bad = this.problems.size > 0 ? this.problems.get(row) : undefined;
-    return bad !== undefined && (column === undefined || bad.concerns(column));
+    return bad !== undefined && (column === undefined || bad.hasProblemIn(column));
   }
 
-  /** The rows of empty fields to skip, in order, as the option `skipEmptyRows` says. They are no longer bad. */
+  /**
+   * Returns, in order, the rows of empty fields that the option `skipEmptyRows` says to skip, and removes
+   * them from `problems`.
+   */
   takeEmptyRows(skips: boolean | undefined): number[] {
     const { problems, layout } = this;
     // With one column, `""` is the way to write a row whose value is missing.
@@ -175,7 +183,7 @@ export class Block {
     return { line: this.lineOf(row), offset, text: shown(text) };
   }
 
-  /** Makes `row` a bad one because of `text`. Each column's first problem is the one that counts. */
+  /** Marks `row` as bad because of `text`. Only the first problem of each column is kept. */
   reject(
     row: number,
     text: ByteString | string,
@@ -190,7 +198,7 @@ export class Block {
     else this.problems.set(row, bad);
   }
 
-  /** The bad rows in order. */
+  /** Returns the numbers of the bad rows, in ascending order. */
   badRows(): number[] {
     return [...this.problems.keys()].sort((a, b) => a - b);
   }

@@ -4,7 +4,7 @@ import { CR, LF, SPACE, TAB } from './ascii.js';
 export const isBlank = (byte: number | undefined): boolean => byte === SPACE || byte === TAB;
 export const isLineEnd = (byte: number | undefined): boolean => byte === LF || byte === CR;
 
-/** The length of `token` if it is at `at` and ends by `end`, and otherwise 0. */
+/** Returns the length of `token` if it occurs at `at` and does not run past `end`, and otherwise 0. */
 export function tokenAt(
   token: Uint8Array | undefined,
   data: Uint8Array,
@@ -16,8 +16,8 @@ export function tokenAt(
   return token.length;
 }
 
-/** The first position from `at` on that does not hold a space or a tab. */
-export function skipBlanks(data: Uint8Array, at: number): number {
+/** Returns the first position from `at` on that does not hold a space or a tab. */
+export function skipWhitespace(data: Uint8Array, at: number): number {
   while (isBlank(data[at])) at++;
   return at;
 }

@@ -8,9 +8,12 @@ import {
   type Encoding,
 } from '@bytestring/text-convert';
 
-/** A transcoder can only put text for invalid bytes. These noncharacters hold their place. */
+/** A transcoder can replace invalid bytes only with text, so these noncharacters stand in for them. */
 const PLACEHOLDER = '\ufdd0\u{10fffe}\ufdef\u{10ffff}';
-/** It is never UTF-8, so the fault shows in its own row, and only if that column is wanted. */
+/**
+ * Replaces each placeholder. This byte is never valid in UTF-8, so the error is reported for the row that
+ * has it, and only if its column is wanted.
+ */
 const INVALID_BYTE = 0xff;
 
 export function encodingName(encoding: Encoding = 'utf-8'): string {
@@ -19,10 +22,12 @@ export function encodingName(encoding: Encoding = 'utf-8'): string {
   return /^utf[-_]?8([-_]?sig)?$/i.test(name) ? 'utf-8' : name;
 }
 
-/** Turns the input into UTF-8 without a byte order mark. UTF-8 itself passes unchecked. */
+/**
+ * Converts the input to UTF-8 without a byte order mark. UTF-8 input is passed through without validation.
+ */
 export class Decoder {
   name: string;
-  /** Whether the encoding was given or marked, and is not just the default. */
+  /** Whether the encoding comes from the dialect or a byte order mark, rather than being the default. */
   isStated: boolean;
   bomLength = 0;
   /** The first bytes, while they may still be a byte order mark. */
@@ -37,7 +42,7 @@ export class Decoder {
     this.name = encodingName(encoding);
     this.isStated = encoding !== undefined;
     this.head = atFileStart ? B.empty : undefined;
-    // The mark of GB18030 is known only to its own transcoder.
+    // Only the GB18030 transcoder recognises that encoding's byte order mark, so it is told to strip it.
     this.transcoder = this.transcoderFor(encoding ?? 'utf-8', atFileStart ? 'strip' : 'keep');
   }
 
@@ -45,7 +50,7 @@ export class Decoder {
     return this.transcoder !== undefined;
   }
 
-  /** Takes the next chunk, or `undefined` for the end of the input. */
+  /** Decodes the next chunk. `undefined` means the end of the input. */
   push(chunk: ByteString | undefined, isLast = chunk === undefined): ByteString {
     const body = this.afterBom(chunk ?? B.empty, isLast);
     const { transcoder } = this;
@@ -57,7 +62,9 @@ export class Decoder {
     return B.replaceAll(text, B.utf8(PLACEHOLDER), B.singleton(INVALID_BYTE));
   }
 
-  /** Prepares for another file. Without a byte order mark, it has the encoding of the one before it. */
+  /**
+   * Prepares for another file. If that file has no byte order mark, it keeps the previous file's encoding.
+   */
   restart(): void {
     this.head = B.empty;
     this.bomLength = 0;
@@ -93,7 +100,8 @@ export class Decoder {
         return PLACEHOLDER;
       },
     });
-    // It keeps a cut character as a slice, and the chunk's memory may be used again.
+    // The transcoder keeps a slice of an incomplete character, and the chunk's memory may be reused, so
+    // copy it.
     return { write: (chunk) => transcoder.write(B.copy(chunk)), end: () => transcoder.end() };
   }
 }

@@ -1,18 +1,24 @@
-// Numbers as text, without a string between. Digits are stored four at a time, so a function may
-// leave junk after the position that it gives.
+// Writes numbers as text without creating a string. Digits are stored four at a time, so a function may
+// overwrite bytes after the position that it returns.
 import { MINUS } from './ascii.js';
 
 const ZEROS = 0x3030_3030;
 const MILLION = 1e6;
 const FOUR_DIGITS = 10_000;
-/** Below this, a whole part fits 32 bits, and six decimals keep it within 15 digits. */
-const SHORT_LIMIT = 1e9;
-/** No double needs more room. */
-export const LONGEST_NUMBER = 25;
+/**
+ * Below this limit, the integer part fits in 32 bits, and with six decimals a number has at most 15 digits.
+ */
+const FAST_PATH_LIMIT = 1e9;
+/** The maximum length of a double as text. */
+export const MAX_NUMBER_LENGTH = 25;
 
-/** The four digits of a value below 10,000, a byte each, with the first in the lowest. */
+/**
+ * Returns the four digits of a value below 10,000, one in each byte, with the first digit in the lowest
+ * byte.
+ */
 function spread(value: number): number {
-  // Each product and shift is a division, for so small a number: by 100, then both halves by 10.
+  // For numbers this small, a multiplication and a shift divide exactly: first by 100, then both halves by
+  // 10.
   const hundreds = (value * 5243) >> 19;
   const pairs = hundreds | ((value - 100 * hundreds) << 16);
   const tens = (Math.imul(pairs, 103) >> 10) & 0x000f_000f;
@@ -24,7 +30,7 @@ function putFour(value: number, view: DataView, at: number): number {
   return at + 4;
 }
 
-/** `value` is a 32-bit integer that is not negative. */
+/** Writes `value`, which must be a non-negative 32-bit integer. */
 export function putWhole(value: number, view: DataView, at: number): number {
   if (value < FOUR_DIGITS) return putHead(value, view, at);
   const head = ((value | 0) / FOUR_DIGITS) | 0;
@@ -34,14 +40,14 @@ export function putWhole(value: number, view: DataView, at: number): number {
   return putFour(value - FOUR_DIGITS * head, view, at);
 }
 
-/** One to four digits. */
+/** Writes one to four digits, without leading zeros. */
 function putHead(value: number, view: DataView, at: number): number {
   const count = value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
   view.setInt32(at, (spread(value) >> (32 - 8 * count)) | ZEROS, true);
   return at + count;
 }
 
-/** Up to six decimals, without the zeros after them. */
+/** Writes up to six decimals, without trailing zeros. */
 function putMillionths(millionths: number, view: DataView, at: number): number {
   const head = ((millionths | 0) / 100) | 0;
   let digits = spread(head);
@@ -61,15 +67,15 @@ function putAny(size: number, mark: number, view: DataView, at: number): number 
   return at;
 }
 
-/** A finite number as `String` prints it, but with `mark` for the point and a sign for -0. */
+/** Writes a finite number as `String` would, but with `mark` as the decimal mark and with a sign for -0. */
 export function putNumber(value: number, mark: number, view: DataView, at: number): number {
   const size = Math.abs(value);
   if (value < 0 || (size === 0 && 1 / value < 0)) view.setUint8(at++, MINUS);
-  if (size >= SHORT_LIMIT) return putAny(size, mark, view, at);
+  if (size >= FAST_PATH_LIMIT) return putAny(size, mark, view, at);
   const whole = size | 0;
   const end = putWhole(whole, view, at);
   if (whole === size) return end;
-  // A decimal of up to 15 digits that reads back as the value is the shortest that does.
+  // If a decimal of up to 15 digits reads back as the value, it is the shortest decimal that does.
   const millionths = ((size - whole) * MILLION + 0.5) | 0;
   if ((whole * MILLION + millionths) / MILLION !== size) return putAny(size, mark, view, at);
   view.setUint8(end, mark);

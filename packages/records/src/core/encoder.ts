@@ -1,4 +1,4 @@
-// What the encoders of all formats share: batches of whole records, in the dialect's encoding.
+// The base class of every format's encoder. It builds batches of whole records, in the dialect's encoding.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, isByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, copyRange, invalidArgument } from '@bytestring/bytes-core/extend';
@@ -16,10 +16,10 @@ import type { WriterDialect } from '../writer-dialect.js';
 import { CR, LF } from './ascii.js';
 import { encodingName } from './decoder.js';
 
-/** About so many bytes are gathered before they are sent. */
+/** About this many bytes are buffered before they are sent. */
 const BATCH_SIZE = 65_536;
 const SLAB_SIZE = 4 * BATCH_SIZE;
-/** Slabs grow from this, so that a short table costs little. */
+/** Slabs start at this size and grow, so that a short table allocates little. */
 const FIRST_SLAB_SIZE = 2048;
 
 /** How to continue a file that is not empty. */
@@ -27,22 +27,23 @@ export interface Continuation {
   readonly encoding: Encoding | undefined;
   /** The file's line end, if it has one. */
   readonly newline: string | undefined;
-  /** What its last line needs to be complete. */
+  /** What must be appended to complete the file's last line. */
   readonly lacks: 'line end' | 'LF' | undefined;
-  /** Whether it has a header or a record, and not only comments and blank lines. */
+  /** Whether the file has a header or a record, rather than only comments and blank lines. */
   readonly hasRows: boolean;
 }
 
 const unlessUtf8 = (encoding: Encoding | undefined): Encoding | undefined =>
   encodingName(encoding) === 'utf-8' ? undefined : encoding;
 
-/** The value of a record's own property. A name such as `constructor` must not find an inherited one. */
+/** Returns a record's own property, so that a name such as `constructor` does not find an inherited one. */
 export const ownValue = (record: Readonly<Record<string, unknown>>, name: string): unknown =>
   Object.hasOwn(record, name) ? record[name] : undefined;
 
 export abstract class Encoder {
   protected newline: Uint8Array;
-  // Batches are carved from a slab and never overwritten, since a target may hold them for a while.
+  // Batches are allocated from a slab and never overwritten, since a target may hold on to them for a
+  // while.
   protected data: Uint8Array = new Uint8Array(0);
   protected view: DataView = new DataView(this.data.buffer);
   /** Where the next byte goes. */
@@ -53,11 +54,11 @@ export abstract class Encoder {
   private count = 0;
   /** `undefined` for UTF-8. */
   private encoding: Encoding | undefined;
-  /** Empty unless the encoding always has one. */
+  /** Empty unless the encoding always starts with a byte order mark. */
   private readonly byteOrderMark: ByteString;
   /** The name of each field, if all records have the same fields in the same order. */
   titles: readonly string[] | undefined;
-  /** The first line of a file, as UTF-8 and without its end. */
+  /** The first line of a file, as UTF-8 and without its line end. */
   protected header: ByteString | undefined;
 
   constructor(dialect: WriterDialect, usualNewline: 'crlf' | 'lf') {
@@ -69,7 +70,9 @@ export abstract class Encoder {
     this.byteOrderMark = encoding ? encode('', encoding) : B.empty;
   }
 
-  /** Adds what comes before the first record: the start of a file, or what an existing one lacks. */
+  /**
+   * Writes what comes before the first record: the start of a new file, or whatever an existing file lacks.
+   */
   begin(existing: Continuation | undefined): void {
     if (existing) {
       this.encoding = unlessUtf8(existing.encoding);
@@ -87,14 +90,14 @@ export abstract class Encoder {
     return this.end - this.start >= BATCH_SIZE;
   }
 
-  /** Removes and returns what has been gathered. */
+  /** Removes and returns the buffered records. */
   take(): ByteString {
     const batch = unsafeFromParts(this.data, this.start, this.end - this.start);
     this.start = this.end;
     return batch;
   }
 
-  /** Adds a record with its line end. One that throws leaves nothing behind. */
+  /** Adds a record with its line end. If it throws, no part of the record is written. */
   add(record: Readonly<Record<string, unknown>>): void {
     if (typeof record !== 'object' || (record as unknown) === null)
       throw invalidArgument('write', 'a record', record);
@@ -105,13 +108,19 @@ export abstract class Encoder {
     this.count++;
   }
 
-  /** Present if records may differ in their fields. The next ones are written with these columns. */
+  /**
+   * Sets the columns of the following records. Only a format whose records may differ in their fields has
+   * it.
+   */
   setColumns?(columns: readonly NamedColumn[]): void;
 
   /** Writes a record and `newline` as UTF-8. */
   protected abstract putRecord(record: Readonly<Record<string, unknown>>): void;
 
-  /** Runs `action`, and says in its error which record and column it was about. */
+  /**
+   * Runs `action`. If that throws a `ByteStringError`, the record's number and the column are added to the
+   * message.
+   */
   naming<T>(name: string | undefined, action: () => T): T {
     try {
       return action();
@@ -154,7 +163,8 @@ export abstract class Encoder {
   private encoded(line: ByteString): ByteString {
     const { encoding } = this;
     if (!encoding) return line;
-    // ISO-2022-JP may end with an escape and start with one, so the LF must come between those.
+    // ISO-2022-JP text may start and end with an escape sequence, and two must not be adjacent. Encoding
+    // the LF separately puts it between them.
     return B.concat(
       B.splitAt(line, line.length - 1).map((part) =>
         encode(decodeUtf8(part), encoding, { bom: 'keep' }),
@@ -163,20 +173,20 @@ export abstract class Encoder {
   }
 
   private moveToNewSlab(size: number): void {
-    const begun = this.data.subarray(this.start, this.at);
+    const pending = this.data.subarray(this.start, this.at);
     this.data = unsafeView(
       unsafeAllocate(
         Math.max(
           Math.min(SLAB_SIZE, 4 * this.data.length),
           FIRST_SLAB_SIZE,
-          2 * begun.length + size,
+          2 * pending.length + size,
         ),
       ),
     );
     this.view = new DataView(this.data.buffer, this.data.byteOffset, this.data.length);
-    this.data.set(begun);
+    this.data.set(pending);
     this.end -= this.start;
     this.start = 0;
-    this.at = begun.length;
+    this.at = pending.length;
   }
 }

@@ -1,4 +1,6 @@
-// The interface between the core and a format.
+// The interface between the core and a format. A format splits records in two ways: its plain splitter, in
+// TypeScript, handles any record and defines the format, and its kernel, in WebAssembly, handles ordinary
+// records quickly. The "wanted" columns are those that the caller asked for.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { NamedColumn } from '../columns.js';
 import type { Dialect, RecordFormat } from '../dialect.js';
@@ -13,22 +15,22 @@ import type { Options } from './options.js';
 import type { RawRecord, Span } from './raw-record.js';
 
 export interface Format extends RecordFormat {
-  /** Plain data from which another thread makes the same format, if its name is not enough. */
+  /** Plain data from which another thread can rebuild the format, if its name is not enough. */
   readonly definition?: unknown;
-  /** Starts to read one input. It throws if the dialect or the columns do not suit the format. */
+  /** Starts reading one input. Throws if the dialect or the columns are not valid for the format. */
   open(input: FormatInput): Splitter;
-  /** Present if a writer can take the format from a dialect. */
+  /** Present if the record writers can write this format. */
   encoder?(columns: readonly NamedColumn[], dialect: WriterDialect): Encoder;
 }
 
-/** What is known of an input before its first record. */
+/** What is known about an input before its first record is read. */
 export interface FormatInput {
   readonly dialect: Dialect;
   readonly options: Options;
   readonly decoder: Pick<Decoder, 'name' | 'isStated'>;
-  /** `undefined` for every field. */
+  /** `undefined` means that every field is wanted. */
   readonly wanted: readonly Wanted[] | undefined;
-  /** Whether every column that `wanted` does not name is wanted too, as the layout's `others`. */
+  /** Whether the columns that `wanted` does not name are wanted too. They become the layout's `others`. */
   readonly wantsOthers?: boolean | undefined;
   readonly start: Start;
 }
@@ -37,19 +39,22 @@ export interface FormatInput {
 export interface Start {
   readonly offset: number;
   readonly line: number;
-  /** Known if it starts after the header. */
+  /** The file's columns. Set if the source starts after the header. */
   readonly shape?: Shape | undefined;
 }
 
 export const FILE_START: Start = { offset: 0, line: 1 };
 
-/** The fields of a row, why it is a bad row, or `undefined` for a record that is not a row. */
+/**
+ * The result of splitting a record: its fields, the problem that makes it a bad row, or `undefined` if the
+ * record is not a row.
+ */
 export type Split = readonly (Span | undefined)[] | RowProblem | DeferredProblem | undefined;
 
 export const isProblem = (split: Split): split is RowProblem | DeferredProblem =>
   split !== undefined && !Array.isArray(split);
 
-/** Cuts the records of one input into fields. */
+/** Splits the records of one input into fields. */
 export interface Splitter<S extends Scan = Scan> {
   readonly framing: Framing<S>;
   /**
@@ -57,32 +62,44 @@ export interface Splitter<S extends Scan = Scan> {
    * `split` replaces it, the row that `split` returns starts a new block.
    */
   readonly layout: Layout | undefined;
-  /** What another splitter needs to continue from here, once that is known. */
+  /** What another splitter needs to continue from here, or `undefined` if that is not yet known. */
   readonly shape: Shape | undefined;
-  /** The plain splitter, which defines the format. It also gets the comments. */
+  /** The plain splitter, which defines the format. It is also called for comments. */
   split(record: RawRecord<S>): Split;
-  /** Writes the content of an escaped field from `to` on, and returns its end. It never grows. */
+  /**
+   * Writes the unescaped content of a field at `to`, and returns its end. The result is never longer than
+   * the field.
+   */
   unescape(data: Uint8Array, start: number, end: number, to: number): number;
-  /** Prepares a kernel for the current layout, or returns `undefined` if there can be none. */
+  /** Prepares a kernel for the current layout, or returns `undefined` if no kernel can be used. */
   startKernel(workspace: Workspace): KernelSplitter | undefined;
 
-  /** Whether the record at `start` has only empty fields, as a spreadsheet writes an empty one. */
+  /**
+   * Returns whether the record at `start` has only empty fields, which is how a spreadsheet writes an empty
+   * row.
+   */
   isEmptyRecord?(data: Uint8Array, start: number, end: number): boolean;
-  /** The fields of a bad row, given its first line, the input from its start and its block's layout, if it can be split. */
+  /**
+   * Returns the fields of a bad row, or `undefined` if it cannot be split. The arguments are the row's
+   * first line, the input from the row's start, and the layout of its block.
+   */
   fieldsOf?(line: ByteString, rest: ByteString, layout: Layout): ByteString[] | undefined;
-  /** The names that would find a field in a record, if each record has its own keys. */
+  /** Returns the names of a record's fields. Present if each record has its own keys. */
   namesIn?(record: ByteString): string[];
-  /** The plain digits of another spelling that the format accepts for an integer, such as `12.0`. */
+  /**
+   * Returns the plain digits of an integer that is written in another form that the format allows, such as
+   * `12.0`.
+   */
   integerDigits?(field: ByteString): ByteString | undefined;
-  /** The string that an `ESCAPED` cell stands for. */
+  /** Returns the string that an `ESCAPED` cell stands for. */
   decodeEscaped?(text: string): string;
 }
 
-/** Cuts the ordinary records of a block, exactly as the plain splitter would. */
+/** Splits the ordinary records of a block, exactly as the plain splitter would. */
 export interface KernelSplitter {
   /**
-   * Adds rows to the block from `CURSOR` on, until it is full or a record needs the plain splitter.
-   * The input up to `end` stops at a line end.
+   * Adds rows to the block from `CURSOR` on, until the block is full or a record needs the plain splitter.
+   * `end` must be just after a line end.
    */
   split(end: number): void;
   /** Called when the input has moved in memory. */

@@ -2,32 +2,38 @@
 import type { RowProblem } from '../errors.js';
 import { isLineEnd } from './bytes.js';
 
-/** The progress through one record. Positions count from its start. */
+/** The state of the scan through one record. Positions are relative to the record's start. */
 export interface Scan {
-  /** How far it has come. When it is done, that is the length without the line end. */
+  /**
+   * How many bytes have been scanned. Once the scan is done, this is the record's length without its line
+   * end.
+   */
   length: number;
   /** How many line ends lie within the record. */
   lineEnds: number;
 }
 
 export interface Framing<S extends Scan = Scan> {
-  /** The most bytes that `run` looks at in one step. */
+  /** The maximum number of bytes that `run` looks at in one step. */
   readonly lookahead: number;
-  /** Whether NUL bytes before a record are dropped. Truncating a log that is open leaves them. */
+  /**
+   * Whether NUL bytes before a record are dropped. Truncating a log that is still being written leaves such
+   * bytes.
+   */
   readonly dropsNuls: boolean;
   begin(): S;
   /**
-   * Continues with the record at `start`, and tells whether it came to the line end that closes it.
-   * It takes no step from `stop` on, but may look as far as `end`.
+   * Continues scanning the record at `start`, and returns whether it reached the line end that ends the
+   * record. No step starts at or after `stop`, but a step may look ahead as far as `end`.
    */
   run(scan: S, data: Uint8Array, start: number, stop: number, end: number): boolean;
   /** Called if the input ends before the record does. */
   finish?(scan: S, data: Uint8Array, start: number): void;
-  /** A limit of the format's own that the record has passed. */
+  /** Returns a problem if the record exceeds one of the format's own limits. */
   checkLimits?(scan: S): RowProblem | undefined;
 }
 
-/** A record is a line, as in every log. */
+/** The framing in which each line is a record, as in every log format. */
 export const LINES: Framing = {
   lookahead: 0,
   dropsNuls: true,

@@ -1,4 +1,4 @@
-// Finds the wanted columns among a file's.
+// Finds the wanted columns among the columns of a file.
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Field } from '../columns.js';
 import type { Dialect } from '../dialect.js';
@@ -15,11 +15,11 @@ import { NONE } from './kernel/memory-map.js';
 
 export interface Wanted {
   readonly field: Field;
-  /** The property that it becomes, if any. */
+  /** The name of the record's property for this column, if there is one. */
   readonly name?: string;
-  /** Whether a ragged row may lack it. */
+  /** Whether a ragged row may lack the column. */
   readonly optional: boolean;
-  /** Whether the header may lack it. */
+  /** Whether the header may lack the column. */
   readonly mayBeAbsent?: boolean | undefined;
 }
 
@@ -30,9 +30,12 @@ export interface Shape {
 }
 
 export interface Layout extends Shape {
-  /** The positions of the fields that a row's cells hold, or `undefined` if they hold all. */
+  /** The positions of the fields that a row's cells hold, or `undefined` if the cells hold every field. */
   readonly positions: readonly number[] | undefined;
-  /** For each wanted column, which of a row's cells it is, or `NONE` if it is absent. It is empty if all are wanted. */
+  /**
+   * For each wanted column, the index of its cell in a row, or `NONE` if the column is absent. The list is
+   * empty if all fields are wanted.
+   */
   readonly slots: readonly number[];
   /** The names of the other columns, if those are wanted too. Their slots follow the wanted ones. */
   readonly others?: readonly string[] | undefined;
@@ -46,13 +49,13 @@ export interface Layout extends Shape {
   readonly emptyNeedsQuotes?: boolean;
 }
 
-const LISTED_NAMES = 20;
+const MAX_LISTED_NAMES = 20;
 
-/** Names match whatever their case, Unicode form and surrounding space. */
+/** Normalises a name, so that names match regardless of case, Unicode form and surrounding whitespace. */
 export const folded = (name: string): string => name.trim().normalize().toLowerCase();
 
-/** A header may be written as a comment. */
-const unmarked = (name: string, at: number): string => (at === 0 ? name.replace(/^#/, '') : name);
+/** Removes a `#` from the first name, since a header may be written as a comment. */
+const withoutCommentMark = (name: string, at: number): string => (at === 0 ? name.replace(/^#/, '') : name);
 
 type Positions = Map<string, number[]>;
 
@@ -62,19 +65,22 @@ function positionsOf(keys: readonly string[]): Positions {
   return positions;
 }
 
-/** The names of a header under the option `mapHeader`. */
+/** Applies the option `mapHeader` to the names of a header. */
 function mappedNames(names: readonly string[], { mapHeader }: Dialect): readonly string[] {
   return mapHeader
     ? names.map((name) => checkString(mapHeader(name), 'The result of mapHeader'))
     : names;
 }
 
-export function refuseMapHeader({ mapHeader }: Dialect): void {
+export function checkNoMapHeader({ mapHeader }: Dialect): void {
   if (mapHeader)
-    throw invalidArgument('mapHeader', 'no function, as this format has no header', mapHeader);
+    throw invalidArgument('mapHeader', 'undefined, because this format has no header', mapHeader);
 }
 
-/** Gives the positions that a name matches: exactly if any do, and otherwise when folded. */
+/**
+ * Returns a function that finds the positions of a name: its exact matches if there are any, and otherwise
+ * its matches after `foldName`.
+ */
 export function nameFinder(names: readonly string[]): (name: string) => readonly number[] {
   let exact: Positions | undefined;
   let loose: Positions | undefined;
@@ -82,13 +88,13 @@ export function nameFinder(names: readonly string[]): (name: string) => readonly
   return (name) =>
     (exact ??= positionsOf(names)).get(name) ??
     (loose ??= positionsOf(names.map(folded))).get(folded(name)) ??
-    (bare ??= positionsOf(names.map(unmarked).map(folded))).get(folded(name)) ??
+    (bare ??= positionsOf(names.map(withoutCommentMark).map(folded))).get(folded(name)) ??
     [];
 }
 
 export function listNames(names: readonly string[]): string {
-  const more = names.length > LISTED_NAMES ? ` and ${names.length - LISTED_NAMES} more` : '';
-  return names.slice(0, LISTED_NAMES).map(shown).join(', ') + more;
+  const more = names.length > MAX_LISTED_NAMES ? ` and ${names.length - MAX_LISTED_NAMES} more` : '';
+  return names.slice(0, MAX_LISTED_NAMES).map(shown).join(', ') + more;
 }
 
 function unmatched(field: Field, matches: number, names: readonly string[]): RowProblem {
@@ -99,19 +105,22 @@ function unmatched(field: Field, matches: number, names: readonly string[]): Row
   }
   if (matches > 1) {
     const problem = `${plural(matches, 'column')} are named ${shown(field)}: ${has}`;
-    return rowProblem('AMBIGUOUS_VALUE', problem, undefined, 'Ask for one by its position.');
+    return rowProblem('AMBIGUOUS_VALUE', problem, undefined, 'Select one of them by its position.');
   }
   const problem = `no column is named ${shown(field)}: ${has}`;
   return names.some((name) => /[\0\ufffd]/.test(name))
     ? rowProblem('OUT_OF_RANGE', problem, 'encoding', 'Check the encoding.')
-    : rowProblem('OUT_OF_RANGE', problem, 'header', 'Check the name, header and skipLines.');
+    : rowProblem('OUT_OF_RANGE', problem, 'header', 'Check the name, and the options header and skipLines.');
 }
 
-/** Without `wanted`, every field is. With `mayLack`, a position may lie past the width. */
+/**
+ * Finds the wanted columns in `shape`. Without `wanted`, every field is wanted. With `allowsPastWidth`, a
+ * position may be past the last column.
+ */
 export function layoutOf(
   { names, width }: Shape,
   wanted: readonly Wanted[] | undefined,
-  mayLack: boolean,
+  allowsPastWidth: boolean,
 ): Layout | RowProblem {
   if (!wanted) return { names, width, positions: undefined, slots: [], needed: 0 };
   const find = nameFinder(names ?? []);
@@ -122,7 +131,7 @@ export function layoutOf(
   const problems = [];
   let needed = 0;
   for (const { field, optional, mayBeAbsent } of wanted) {
-    const found = typeof field === 'string' ? find(field) : field < width || mayLack ? [field] : [];
+    const found = typeof field === 'string' ? find(field) : field < width || allowsPastWidth ? [field] : [];
     const [position] = found;
     if (found.length > 1 || (position === undefined && !mayBeAbsent))
       problems.push({ ...unmatched(field, found.length, names ?? []), column: field });
@@ -132,7 +141,7 @@ export function layoutOf(
   return problems.length > 0 ? combined(problems) : { names, width, positions, slots, needed };
 }
 
-/** The first problem, which also names the other columns that are not found. */
+/** Returns the first problem, with the names of the other missing columns added to its text. */
 function combined(problems: readonly RowProblem[]): RowProblem {
   const [first, ...rest] = problems as [RowProblem, ...RowProblem[]];
   const missing = rest.filter(
@@ -143,7 +152,7 @@ function combined(problems: readonly RowProblem[]): RowProblem {
   return { ...first, problem: first.problem + more, issues: problems.map(issueOf) };
 }
 
-/** `layout` with every column that it does not have yet, as its `others`. */
+/** Returns `layout` with all the remaining columns added as its `others`. */
 function withOthers(layout: Layout, wanted: readonly Wanted[]): Layout | RowProblem {
   const { names, width, needed } = layout;
   const positions = [...layout.positions!];
@@ -164,11 +173,11 @@ function withOthers(layout: Layout, wanted: readonly Wanted[]): Layout | RowProb
 
 export function repeatedName(name: string, names: readonly string[]): RowProblem {
   const problem = `two columns would be named ${shown(name)}: the header has ${listNames(names)}`;
-  const advice = 'Rename one with mapHeader, or ask for the columns by position.';
+  const advice = 'Rename one with mapHeader, or select the columns by position.';
   return { ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice), column: name };
 }
 
-/** The layout of what a format's input asks for, in a file of this shape. */
+/** Returns the layout of the columns that a `FormatInput` asks for, in a file of this shape. */
 export function layoutFor(
   shape: Shape,
   {
@@ -176,17 +185,19 @@ export function layoutFor(
     wantsOthers,
     dialect,
   }: { wanted: readonly Wanted[] | undefined; wantsOthers?: boolean | undefined; dialect: Dialect },
-  mayLack: boolean,
+  allowsPastWidth: boolean,
 ): Layout | RowProblem {
   const layout = layoutOf(
     { names: shape.names && mappedNames(shape.names, dialect), width: shape.width },
     wanted,
-    mayLack,
+    allowsPastWidth,
   );
   return 'problem' in layout || !wantsOthers ? layout : withOthers(layout, wanted!);
 }
 
-/** The layout of columns that are known before the first record. It throws if one is not found. */
+/**
+ * Returns `layout`, or throws if it is a problem. It is for columns that are known before the first record.
+ */
 export function requireLayout(
   layout: Layout | RowProblem,
   { line, offset }: { line: number; offset: number },

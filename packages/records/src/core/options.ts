@@ -10,8 +10,8 @@ import {
 import type { Dialect } from '../dialect.js';
 
 const MIB = 1024 * 1024;
-/** A longer field could not be a string. */
-const LONGEST_RECORD = 500 * MIB;
+/** The upper limit of `maxRecordLength`. A longer field would not fit in a string. */
+const MAX_RECORD_LENGTH = 500 * MIB;
 
 export interface Options {
   readonly comment: Uint8Array | undefined;
@@ -26,15 +26,18 @@ export interface Options {
   readonly missing: readonly ByteString[] | undefined;
 }
 
-/** The tokens of one printable ASCII character, which every option allows. */
+/** A cache of the tokens that are one printable ASCII character, which are valid for every option. */
 const PRINTABLE: (Uint8Array | undefined)[] = /* @__PURE__ */ new Array<undefined>(0x7f);
 
-/** No token holds a line end, so input that stops at one never cuts a token. */
+/**
+ * Checks a token, such as a delimiter, and returns its bytes. A token cannot contain a line end, so input
+ * that is cut at a line end never splits a token.
+ */
 export function checkToken(
   text: string,
   option: string,
   pattern = /^[^\r\n]+$/,
-  expected = 'some text without a line end',
+  expected = 'a non-empty string without a line end',
 ): Uint8Array {
   const code = checkString(text, option).length === 1 ? text.charCodeAt(0) : 0;
   if (code > 0x20 && code < 0x7f) return (PRINTABLE[code] ??= Uint8Array.of(code));
@@ -68,7 +71,7 @@ export function optionsOf(dialect: Dialect): Options {
     skipLines: checkSize(skipLines, 0, 'skipLines'),
     skipEmptyRows: checkChoice(dialect.skipEmptyRows, [true, false, undefined], 'skipEmptyRows'),
     ragged: checkChoice(dialect.ragged ?? false, [true, false, 'short'], 'ragged'),
-    maxLength: Math.min(checkSize(maxRecordLength, 0, 'maxRecordLength'), LONGEST_RECORD),
+    maxLength: Math.min(checkSize(maxRecordLength, 0, 'maxRecordLength'), MAX_RECORD_LENGTH),
     decimal: checkChoice(dialect.decimal ?? '.', ['.', ','], 'decimal'),
     grouping: flag(dialect.grouping, 'grouping'),
     missing: missing && checkStrings(missing, 'missing').map((each) => B.utf8(each)),

@@ -1,4 +1,4 @@
-// The core of every reader. It takes chunks and gives blocks, and knows nothing of I/O.
+// The core of every reader. It turns chunks into blocks, and does no I/O.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Dialect } from '../dialect.js';
 import { errorOf } from '../errors.js';
@@ -25,7 +25,7 @@ import { Window } from './window.js';
 
 /** What a reader needs of each row. */
 export interface Selection {
-  /** `undefined` for every field. */
+  /** `undefined` means that every field is wanted. */
   readonly wanted: readonly Wanted[] | undefined;
   /** Whether the columns that `wanted` does not name are wanted too. */
   readonly wantsOthers?: boolean | undefined;
@@ -76,18 +76,21 @@ export class Parser {
     this.scanner = new RecordScanner(window, framing, options, line, shape ? 0 : options.skipLines);
 
     workspace.cursor[map.CURSOR_MAX_LENGTH] = options.maxLength;
-    workspace.unusualStarts.fill(0);
-    if (options.comment) workspace.unusualStarts[options.comment[0]!] = 1;
-    if (framing.dropsNuls) workspace.unusualStarts[NUL] = 1;
+    workspace.fallbackStarts.fill(0);
+    if (options.comment) workspace.fallbackStarts[options.comment[0]!] = 1;
+    if (framing.dropsNuls) workspace.fallbackStarts[NUL] = 1;
     this.adoptLayout();
   }
 
-  /** How many lines lie before the first record that is not yet read. */
+  /** The number of lines before the first unread record. */
   get lines(): number {
     return this.scanner.line - 1;
   }
 
-  /** Where another parser could take over: at the first record that is not yet read. */
+  /**
+   * Where another parser could take over, which is at the first unread record, or `undefined` if none
+   * could.
+   */
   get handover(): Start | undefined {
     const { window, scanner, decoder } = this;
     const { shape } = this.splitter;
@@ -95,7 +98,7 @@ export class Parser {
     return { offset: window.offset + window.start, line: scanner.line, shape };
   }
 
-  /** Takes the next chunk, or `undefined` for the end. It keeps no view of the chunk. */
+  /** Parses the next chunk. `undefined` means the end of the input. No view of the chunk is kept. */
   *push(chunk: ByteString | undefined, isLast = chunk === undefined): Generator<Block> {
     const { workspace, window, scanner, splitter, decoder } = this;
     const { bomLength } = decoder;
@@ -116,7 +119,7 @@ export class Parser {
     this.dialect.onProgress?.({ bytes: this.bytes, lines: this.lines });
   }
 
-  /** Ends the current file. The chunks that follow are those of another with the same columns. */
+  /** Ends the current file. The chunks that follow belong to another file with the same columns. */
   *nextFile(): Generator<Block> {
     yield* this.push(undefined);
     this.restart();
@@ -136,8 +139,8 @@ export class Parser {
   }
 
   /**
-   * Opens a parser that has read all its input and is closed, for other rows under the same header. It tells
-   * whether it could, which it cannot once another parser has used its workspace.
+   * Reopens a parser that has read all its input and is closed, to read more rows under the same header.
+   * Returns whether it succeeded. It fails once another parser has used the workspace.
    */
   reopen(): boolean {
     const { afterHeader } = this;
@@ -148,7 +151,7 @@ export class Parser {
     return true;
   }
 
-  /** Reads records until the splitter knows the layout. No bad one may be skipped. */
+  /** Reads records until the splitter knows the layout. A bad record throws here, even with `onInvalid`. */
   private readHeader(): void {
     const { scanner, splitter } = this;
     for (let record; !splitter.layout && (record = scanner.next());) {
@@ -170,7 +173,7 @@ export class Parser {
     if (layout.names && layout.names !== old?.names) this.dialect.onHeader?.([...layout.names]);
   }
 
-  /** Tells whether the block ended before the input did. */
+  /** Adds rows to the block, and returns whether the block ended before the input did. */
   private fill(block: Block): boolean {
     const { scanner, splitter, heldRow } = this;
     if (heldRow) block.addRecord(...heldRow);
@@ -198,7 +201,7 @@ export class Parser {
   private runKernel(kernel: KernelSplitter, block: Block): void {
     const { window, scanner } = this;
     const { cursor } = this.workspace;
-    if (!window.isHome) return;
+    if (!window.isInWorkspace) return;
     const end = scanner.ended ? window.terminate() : window.linesEnd;
     if (window.start >= Math.min(end, window.end)) return;
     cursor[map.CURSOR_POSITION] = window.start;

@@ -6,13 +6,13 @@ import type { Scan } from './framing.js';
 import { BARE } from './kernel/memory-map.js';
 import type { Window } from './window.js';
 
-/** A field's content, counted from the start of its record. */
+/** The bounds of a field's content, relative to the start of its record. */
 export interface Span {
   readonly start: number;
   readonly end: number;
   /** One of the kinds of cell in `memory-map.ts`. */
   readonly kind: number;
-  /** Whether it holds something that the format's `unescape` would change. */
+  /** Whether the field contains something that the format's `unescape` would change. */
   readonly escaped: boolean;
 }
 
@@ -25,14 +25,14 @@ export const span = (start: number, end: number, kind = BARE, escaped = false): 
 
 /** A record or a comment that is not yet split. It is valid until the window moves. */
 export class RawRecord<S extends Scan = Scan> {
-  /** As it is written, without its line end. */
+  /** The record as it is written, without its line end. */
   readonly text: ByteString;
   /** Its position in the window. */
   readonly start: number;
   isComment = false;
   /** How many NUL bytes were dropped before it. */
   droppedNuls = 0;
-  /** Set if it passes a limit. It may then be incomplete, and must not be split. */
+  /** Set if the record exceeds a limit. The record may then be incomplete, and must not be split. */
   excess: RowProblem | undefined;
   private readonly offset: number;
 
@@ -60,7 +60,10 @@ export class RawRecord<S extends Scan = Scan> {
   }
 }
 
-/** The contents of some fields of `text`, whose memory they may share. An absent field is empty. */
+/**
+ * Returns the unescaped contents of some fields. They may share memory with `text`. An absent field is
+ * empty.
+ */
 export function contentsOf(
   text: ByteString,
   fields: readonly (Span | undefined)[],

@@ -7,8 +7,10 @@ import type { Options } from './options.js';
 import { RawRecord } from './raw-record.js';
 import { Window } from './window.js';
 
-/** Up to this length, a line is not scanned until it has ended, so that the kernel may take it. */
-const LONGEST_DEFERRED_LINE = 65_536;
+/**
+ * A line of up to this length is not scanned until its end arrives, so that the kernel can still split it.
+ */
+const MAX_DEFERRED_LINE_LENGTH = 65_536;
 
 function tooLong(maxLength: number): RowProblem {
   const problem = `the record is longer than the limit of ${maxLength} bytes`;
@@ -16,11 +18,11 @@ function tooLong(maxLength: number): RowProblem {
   return { ...rowProblem('LIMIT_EXCEEDED', problem, 'maxRecordLength', advice), fatal: true };
 }
 
-/** Finds the records and comments of a window, one at a time. By default it passes over empty lines. */
+/** Finds the records and comments of a window, one at a time. By default it skips empty lines. */
 export class RecordScanner<S extends Scan = Scan> {
-  /** Whether the window holds the last of the input. */
+  /** Whether the window holds the end of the input. */
   ended = false;
-  /** The progress through a record whose end has not arrived. */
+  /** The state of the scan through a record whose end has not arrived yet. */
   private scan: S | undefined;
   private isComment = false;
   private droppedNuls = 0;
@@ -41,17 +43,17 @@ export class RecordScanner<S extends Scan = Scan> {
     return this.linesToSkip > 0;
   }
 
-  /** Whether a kernel may take the next records. */
+  /** Whether the scanner is between records, so that a kernel may split the next ones. */
   get isIdle(): boolean {
     return this.scan === undefined && !this.isSkipping && this.droppedNuls === 0;
   }
 
-  /** The next record or comment, or `undefined` if the window has no more. */
+  /** Returns the next record or comment, or `undefined` if the window has no more. */
   next(): RawRecord<S> | undefined {
     const { window, options, ended } = this;
     for (const { data, linesEnd, end } = window; this.dropNuls() < end;) {
       const { start } = window;
-      const isLong = end - start > Math.min(LONGEST_DEFERRED_LINE, options.maxLength);
+      const isLong = end - start > Math.min(MAX_DEFERRED_LINE_LENGTH, options.maxLength);
       const stop = ended ? end : Math.max(linesEnd, isLong ? end - this.lookahead : 0);
       if (stop <= start && !isLong) break;
 
@@ -77,7 +79,7 @@ export class RecordScanner<S extends Scan = Scan> {
     return undefined;
   }
 
-  /** Returns where the next record starts. */
+  /** Skips any NUL bytes that the framing drops, and returns where the next record starts. */
   private dropNuls(): number {
     const { window } = this;
     if (!this.framing.dropsNuls) return window.start;
@@ -100,7 +102,7 @@ export class RecordScanner<S extends Scan = Scan> {
   }
 }
 
-/** A scanner of `bytes`, which are all in memory. */
+/** Returns a scanner over `bytes`, for input that is already in memory. */
 export function scannerOf<S extends Scan>(
   bytes: ByteString,
   framing: Framing<S>,

@@ -1,4 +1,4 @@
-// A file that follows another, as after a rotation, may start with the header again or go on with rows.
+// A file that follows another, as after a log rotation, may repeat the header or start directly with rows.
 import { type RowProblem, rowProblem } from '../errors.js';
 import { isProblem, type Split, type Splitter } from './format.js';
 import { listNames } from './layout.js';
@@ -6,10 +6,12 @@ import { contentsOf, type RawRecord } from './raw-record.js';
 
 function reordered(names: readonly string[]): RowProblem {
   const problem = `the next file has its columns in another order: ${listNames(names)}`;
-  return { ...rowProblem('FILE_CHANGED', problem, undefined, 'Start a new reading.'), fatal: true };
+  return { ...rowProblem('FILE_CHANGED', problem, undefined, 'Read that file separately.'), fatal: true };
 }
 
-/** Gives `split`, or nothing if the record repeats the header. */
+/**
+ * Returns `split`, or `undefined` if the record repeats the header, or a problem if it reorders the header.
+ */
 export function unlessHeader(record: RawRecord, split: Split, splitter: Splitter): Split {
   const { isKeyed } = splitter.layout ?? {};
   // A header is compared as it is written, before `mapHeader`.

@@ -3,15 +3,15 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { CR, LF } from './ascii.js';
 import { isLineEnd } from './bytes.js';
 
-/** It is `start` if there is none. */
+/** Returns the position after the last line end, or `start` if there is no line end. */
 function afterLastLineEnd(data: Uint8Array, start: number, end: number): number {
   while (end > start && !isLineEnd(data[end - 1])) end--;
   return end;
 }
 
 /**
- * The input that is not yet read, in one piece: in the kernel's memory whenever it fits there. The
- * input takes at most the first half of `data`, and the second half is for unescaped copies of fields.
+ * The unread input, in one contiguous buffer. The buffer is in the workspace whenever the input fits there.
+ * The input takes at most the first half of `data`, and the second half is for unescaped copies of fields.
  */
 export class Window {
   data: Uint8Array;
@@ -22,14 +22,14 @@ export class Window {
   end = 0;
 
   constructor(
-    private readonly home: Uint8Array,
+    private readonly workspaceInput: Uint8Array,
     /** The position in the input of `data[0]`. */
     public offset: number,
   ) {
-    this.data = home;
+    this.data = workspaceInput;
   }
 
-  /** A window on `bytes` themselves, in which to find records. It has no room for copies or more input. */
+  /** Returns a window directly on `bytes`, for finding records. It has no room for copies or more input. */
   static around(bytes: ByteString): Window {
     const window = new Window(unsafeView(bytes), 0);
     window.end = bytes.length;
@@ -37,23 +37,26 @@ export class Window {
     return window;
   }
 
-  get isHome(): boolean {
-    return this.data === this.home;
+  get isInWorkspace(): boolean {
+    return this.data === this.workspaceInput;
   }
 
-  /** Whether the last record ended at a CR, to which an LF in the next chunk would belong. */
+  /** Whether the last record ended with a CR, so that an LF at the start of the next chunk belongs to it. */
   get awaitsLf(): boolean {
     return this.start === this.end && this.end > 0 && this.data[this.end - 1] === CR;
   }
 
-  /** Forgets its bytes, for input that starts at `offset`. */
+  /** Discards the window's bytes, and prepares for input that starts at `offset`. */
   reset(offset: number): void {
-    this.data = this.home;
+    this.data = this.workspaceInput;
     this.start = this.linesEnd = this.end = 0;
     this.offset = offset;
   }
 
-  /** Writes an LF after a last line that has none, if there is room, and gives the position after the last line end. */
+  /**
+   * Adds an LF to a last line that has no line end, if there is room. Returns the position after the last
+   * line end.
+   */
   terminate(): number {
     const { data, linesEnd, end } = this;
     if (linesEnd === end || 2 * end === data.length) return linesEnd;
@@ -61,19 +64,22 @@ export class Window {
     return end + 1;
   }
 
-  /** Moves the unread bytes to the front, and adds `chunk`. Amortised, that is linear in the chunk. */
+  /**
+   * Moves the unread bytes to the front, and appends `chunk`. The amortised time is linear in the chunk's
+   * length.
+   */
   append(chunk: ByteString): void {
     if (chunk.length === 0) return;
     if (this.awaitsLf && chunk.at(0) === LF) {
       chunk = chunk.slice(1);
       this.offset++;
     }
-    const { data, start, end, home } = this;
+    const { data, start, end, workspaceInput } = this;
     const kept = end - start;
     const size = kept + chunk.length;
     const target =
-      2 * size <= home.length
-        ? home
+      2 * size <= workspaceInput.length
+        ? workspaceInput
         : 2 * size <= data.length
           ? data
           : new Uint8Array(3 * size + (size & 1));

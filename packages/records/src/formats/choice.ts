@@ -1,5 +1,5 @@
-// The format that a dialect names. Only those that need no import are reached from here, so that a
-// bundle holds no other format unless the program uses it.
+// Finds the format that a dialect names. Only the formats that a program can use without importing them are
+// imported here, so that a bundle includes any other format only if the program uses it.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { NamedColumn } from '../columns.js';
 import type { Encoder } from '../core/encoder.js';
@@ -21,7 +21,7 @@ export function formatOf(dialect: Dialect): Format {
   throw invalidArgument('format', expected, format);
 }
 
-/** Throws if an option is wrong. */
+/** Throws if an option is invalid. */
 export function checkDialect(dialect: Dialect): void {
   const options = optionsOf(dialect);
   if (formatOf(dialect) === delimited) syntaxOf(dialect, options);
@@ -35,5 +35,5 @@ export function encoderOf(columns: readonly NamedColumn[], dialect: WriterDialec
   const encoder = (format as Partial<Format> | null)?.encoder?.(columns, dialect);
   if (encoder) return encoder;
   const name = (format as Partial<Format> | null)?.name ?? format;
-  throw invalidArgument('format', 'one that can be written: delimited text or JSON Lines', name);
+  throw invalidArgument('format', 'a format that can be written: delimited text or JSON Lines', name);
 }

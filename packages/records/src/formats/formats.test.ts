@@ -1,4 +1,4 @@
-// What every format gets from the layers above it.
+// Checks that the features in the layers above the formats work with every format.
 import * as B from '@bytestring/bytes-core';
 import { decompressed } from '@bytestring/line-io';
 import { follow } from '@bytestring/line-io/node';
@@ -42,7 +42,7 @@ describe.each(Object.entries(FORMATS))('%s', (name, [dialectIn, lineOf]) => {
   const path = scratch(name);
   writeFileSync(path, content.toUint8Array());
 
-  it('is sniffed, unpacked and summarized', async () => {
+  it('is sniffed, decompressed and summarized', async () => {
     const sniffed = await R.sniff(decompressed(B.from(gzipSync(content.toUint8Array()))), {
       query,
     });
@@ -104,7 +104,7 @@ describe('a summary of records with their own keys', () => {
     ]);
   });
 
-  it('refuses a name that no row has, and a key that is an object', () => {
+  it('rejects a name that no row has, and a key that is an object', () => {
     const lines = ['{"req":{"url":"/"}}', '{"ms":1}'];
     expect(thrownBy(() => summaryOf(lines, { by: 'url' }))).toMatchObject({
       code: 'OUT_OF_RANGE',
@@ -153,7 +153,7 @@ describe('sniff', () => {
     '[\n{"a":1},\n{"a":2}\n]\n',
     '[{"a":1},\n{"a":2}]\n',
     '{\n  "a": 1\n}\n',
-  ])('says what %j is', (json) => {
+  ])('reports that %j is not JSON Lines', (json) => {
     expect(thrownBy(() => R.sniffSync(B.utf8(json))).message).toContain('not JSON Lines');
   });
 
@@ -164,7 +164,7 @@ describe('sniff', () => {
     ['k,v\na=1 b=2,3\nc,4\n', undefined],
     ['#Fields are in metres\na,1\n', undefined],
     ['a,b\n"{""x"":1}",2\n', undefined],
-  ])('takes %j for %s', (input, name) => {
+  ])('detects %j as %s', (input, name) => {
     expect(R.sniffSync(B.utf8(input)).dialect.format?.name).toBe(name);
   });
 });

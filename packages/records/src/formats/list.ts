@@ -1,4 +1,5 @@
-// Every format that a dialect holds as an object, so that one can be sent to another thread.
+// Lists every format that a dialect holds as an object, so that such a dialect can be sent to another
+// thread.
 import type { Format } from '../core/format.js';
 import type { Dialect } from '../dialect.js';
 import { extendedLogFormat } from './extended-log/index.js';
@@ -14,7 +15,7 @@ const FORMATS: Readonly<Record<string, (definition: unknown) => Format>> = {
   logfmt: () => logfmtFormat,
 };
 
-/** The dialect with its format as plain data. */
+/** Returns the dialect with its format as plain data. */
 export function withFormatAsData(dialect: Dialect): Dialect {
   if (typeof dialect.format !== 'object') return dialect;
   const { name, definition } = dialect.format as Format;

@@ -1,20 +1,20 @@
-// Numbers as a report writes them: `$1,200.50`, `12 €`, `15%` and the accountant's `(2.6)`
-// and `5.00-`.
+// Numbers as reports write them: `$1,200.50`, `12 €`, `15%`, and the accounting forms of negative numbers,
+// `(2.6)` and `5.00-`.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { isDigit, isNumeric, looseText, mayBeAmount } from './numerals.js';
 
 export interface Amount {
-  /** The digits, with their marks and any minus. It need not be a valid number. */
+  /** The digits, with their decimal and grouping marks and any minus sign. This may not be a valid number. */
   readonly numeral: ByteString;
   /** A currency sign or `%`. */
   readonly unit: string | undefined;
   readonly inParentheses: boolean;
 }
 
-/** A sign, with any letters that tell one dollar from another, as in `US$` and `R$`. */
+/** A currency sign, with any letters that say which dollar is meant, as in `US$` and `R$`. */
 const CURRENCY = String.raw`[A-Z]{1,3}\$|\p{Sc}`;
-/** `$000` heads a column of thousands. */
+/** `$000` is not an amount, but the heading of a column in thousands. */
 const THOUSANDS = '000';
 const MINUS = '[-\u2212]';
 const DIGITS = String.raw`[.,]?\d(?:[\d.,'\u2019\s]*\d)?`;
@@ -24,7 +24,10 @@ const AMOUNT = /* @__PURE__ */ (() =>
     'u',
   ))();
 
-/** `undefined` for a field that has no unit, parentheses or minus at its end, or is not of that form. */
+/**
+ * Parses an amount. Returns `undefined` if the field is not one, or is a plain number with no unit,
+ * parentheses or trailing minus.
+ */
 function amountOf(field: ByteString): Amount | undefined {
   const parts: (string | undefined)[] = AMOUNT.exec(looseText(field).trim()) ?? [];
   const [, outer, before, inner, digits, innerEnd, after, outerEnd] = parts;
@@ -44,7 +47,10 @@ function amountOf(field: ByteString): Amount | undefined {
 
 const isPartOfNumeral = (byte: number): boolean => isDigit(byte) || byte === 0x2c || byte === 0x2e;
 
-/** As `amountOf`, but quick for a column in which most fields have the same around their digits. */
+/**
+ * Returns a function like `amountOf` that is faster when most fields have the same text around their
+ * digits.
+ */
 export function amountReader(): (field: ByteString) => Amount | undefined {
   let last: { before: ByteString; after: ByteString; unit: string | undefined } | undefined;
   return (field) => {
@@ -67,7 +73,7 @@ export function amountReader(): (field: ByteString) => Amount | undefined {
   };
 }
 
-/** Whether a field is a number, with or without a unit. */
+/** Returns whether a field is a number, with or without a unit. */
 export function isQuantity(field: ByteString): boolean {
   if (!mayBeAmount(field)) return false;
   return isNumeric(field) || isNumeric(amountOf(field)?.numeral ?? B.empty);

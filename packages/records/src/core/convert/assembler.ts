@@ -1,37 +1,37 @@
-// Makes records of columns. A literal in the loop that calls the user is several times as fast as
-// setting properties by name, but only generated code can have one. That code holds no name: each is
-// passed to it as a value.
+// Builds records from columns of values. An object literal in the loop that calls the user's callback is
+// several times as fast as setting properties by name, but it needs generated code. The generated code
+// contains no column names: each name is passed to it as an argument.
 import type { NamedColumn } from '../../columns.js';
 import { isNumeric, type Values } from './column-type.js';
 import { isTexts } from './converters.js';
 import { textAt } from './strings.js';
 
-/** Takes a record or a row, and the line on which it starts, from 1. */
+/** Called with each record or row, and the number of the line on which it starts. Lines count from 1. */
 export type RecordCallback<T> = (record: T, line: number) => unknown;
 
-/** Rows to hand to a callback. */
+/** A range of rows to pass to a callback. */
 export interface Delivery<T> {
   readonly from: number;
   readonly to: number;
   readonly firstLine: number;
   readonly lines: Int32Array;
   readonly fn: RecordCallback<T>;
-  /** Says whether to stop after a call with this result. */
+  /** Called with each result of `fn`. Returns whether to stop. */
   readonly stopsAt: ((result: unknown) => boolean) | undefined;
 }
 
-/** Makes a `T` of each row of some `Data`. */
+/** Builds a `T` from each row of some `Data`. */
 export interface Assembler<Data, T> {
   at(data: Data, row: number): T;
-  /** Gives the row after the last that it delivered. */
+  /** Calls `delivery.fn` with each row, and returns the number of the row after the last one delivered. */
   deliver(data: Data, delivery: Delivery<T>): number;
 }
 
-/** An engine keeps a larger object as a hash table anyway. */
+/** No code is generated for more columns, since an engine stores a larger object as a hash table anyway. */
 export const MOST_GENERATED = 120;
-const MOST_REMEMBERED = 64;
+const MAX_CACHED_ASSEMBLERS = 64;
 
-const remembered = /* @__PURE__ */ new Map<string, Assembler<Values[], object>>();
+const cache = /* @__PURE__ */ new Map<string, Assembler<Values[], object>>();
 let generated = 0;
 let mayGenerate = true;
 
@@ -48,11 +48,13 @@ export function assemblerOf<Data, T>(at: (data: Data, row: number) => T): Assemb
   };
 }
 
-/** Whether NaN stands for `undefined` among its values. */
+/** Returns whether NaN stands for `undefined` in the column's values. */
 const hasNaNs = (column: NamedColumn): boolean =>
   column.optional && column.fallback === undefined && isNumeric(column);
 
-/** The same as `assemblerOf` with a literal. */
+/**
+ * Returns an assembler like that of `assemblerOf`, whose generated code builds each record with a literal.
+ */
 function generate(columns: readonly NamedColumn[], asArray: boolean): Assembler<Values[], object> {
   const each = (item: (i: number, column: NamedColumn) => string): string[] =>
     columns.map((column, i) => item(i, column));
@@ -69,7 +71,8 @@ function generate(columns: readonly NamedColumn[], asArray: boolean): Assembler<
   const literal = asArray
     ? `[${values.join()}]`
     : `{ ${each((i) => `[name${i}]: ${values[i]!}`).join()} }`;
-  // The number keeps an engine from sharing one function, and what it learns of it, among schemas.
+  // The counter makes each source unique, so an engine does not share a function and its type feedback
+  // among schemas.
   const code = `/* ${generated++} */ return {
     at(data, row) { ${locals} return ${literal}; },
     deliver(data, { from, to, firstLine, lines, fn, stopsAt }) {
@@ -85,7 +88,8 @@ function generate(columns: readonly NamedColumn[], asArray: boolean): Assembler<
   const factory = new Function(...each((i) => `name${i}`), code) as (
     ...names: string[]
   ) => Assembler<Values[], object>;
-  // A name that has been a key is interned. With any other string, V8 builds each literal the slow way.
+  // Using a name as a key interns it. With a string that is not interned, V8 builds each literal the slow
+  // way.
   return factory(...columns.map(({ name }) => Object.keys({ [name]: true })[0]!));
 }
 
@@ -96,7 +100,7 @@ function interpret(columns: readonly NamedColumn[], asArray: boolean): Assembler
     return nans[i] && Number.isNaN(value) ? undefined : value;
   };
   if (asArray) return assemblerOf((data, row) => data.map((column, i) => valueAt(column, i, row)));
-  // A copy of this has each name as its own property, so even `__proto__` can simply be set.
+  // A copy of the template has each name as an own property, so even `__proto__` can simply be assigned.
   const template = Object.fromEntries<unknown>(columns.map(({ name }) => [name, undefined]));
   return assemblerOf((data, row) => {
     const record = { ...template };
@@ -114,7 +118,7 @@ function assemblerFor(
 ): Assembler<Values[], object> {
   let key = asArray ? 'array' : 'object';
   for (const column of columns) key += `${shapeOf(column)}${column.name.length}:${column.name}`;
-  let assembler = remembered.get(key);
+  let assembler = cache.get(key);
   if (assembler) return assembler;
   try {
     if (mayGenerate && columns.length <= MOST_GENERATED) assembler = generate(columns, asArray);
@@ -122,17 +126,20 @@ function assemblerFor(
     // A content security policy or a flag forbids it.
     mayGenerate = false;
   }
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  if (assembler) remembered.set(key, assembler);
+  if (cache.size === MAX_CACHED_ASSEMBLERS) cache.clear();
+  if (assembler) cache.set(key, assembler);
   return assembler ?? interpret(columns, asArray);
 }
 
-/** Short inputs mostly come with the same columns, and comparing those costs less than making a key. */
+/**
+ * The last assembler used. Consecutive short inputs usually have the same columns, and comparing the
+ * columns costs less than building a cache key.
+ */
 let latest:
   | { columns: readonly NamedColumn[]; asArray: boolean; assembler: Assembler<Values[], object> }
   | undefined;
 
-/** Gives objects with the columns' names, or arrays. */
+/** Returns an assembler of objects whose keys are the columns' names, or of arrays if `asArray` is true. */
 export function recordAssembler<T extends object>(
   columns: readonly NamedColumn[],
   asArray = false,

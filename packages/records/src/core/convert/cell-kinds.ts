@@ -1,15 +1,18 @@
-// The cells of a keyed format that are not plain text: absent, null, nested, or not Unicode.
+// Handles the cells of a keyed format that are not plain text: absent, null, nested, or not valid Unicode.
 import type { Field } from '../../columns.js';
 import { type RowProblem, rowProblem, shown } from '../../errors.js';
 import type { Block } from '../block.js';
 import { ESCAPED, NESTED, NULL } from '../kernel/memory-map.js';
 import { listNames } from '../layout.js';
 
-/** Calls `fn` for each row whose cell in the wanted column `index` has at least this kind, unless `isBad(row, field)`. */
+/**
+ * Calls `fn` for each row whose cell in the wanted column `index` has the kind `minKind` or a higher one.
+ * Rows for which `block.isBad(row, field)` is true are skipped.
+ */
 export function forEachOfKind(
   block: Block,
   index: number,
-  least: number,
+  minKind: number,
   fn: (row: number, kind: number) => void,
   field?: Field,
 ): void {
@@ -17,7 +20,7 @@ export function forEachOfKind(
   const { kinds } = block.workspace;
   const { rows, stride } = block;
   for (let row = 0, cell = block.cellOf(0, index); row < rows; row++, cell += stride)
-    if (kinds[cell]! >= least && !block.isBad(row, field)) fn(row, kinds[cell]!);
+    if (kinds[cell]! >= minKind && !block.isBad(row, field)) fn(row, kinds[cell]!);
 }
 
 function problemOf(block: Block, row: number, cell: number): RowProblem {
@@ -41,23 +44,23 @@ function problemOf(block: Block, row: number, cell: number): RowProblem {
   return rowProblem('INVALID_SYNTAX', `the record has no such field${others}`, undefined, advice);
 }
 
-/** Makes `row` a bad one because of the kind of its cell in the wanted column `index`. */
+/** Marks `row` as bad because of the kind of its cell in the wanted column `index`. */
 export function rejectKind(block: Block, row: number, index: number, field: Field): void {
   const cell = block.cellOf(row, index);
   const text = block.workspace.kinds[cell]! >= NULL ? block.firstLineOf(row) : block.bytesOf(cell);
   block.reject(row, text, problemOf(block, row, cell), field);
 }
 
-/** Refuses the cells of at least this kind, but for missing ones if `takesMissing`. */
-export function refuseKinds(
+/** Rejects the cells of the kind `minKind` or higher. With `allowsMissing`, null and absent cells pass. */
+export function rejectCellsOfKind(
   block: Block,
   index: number,
   field: Field,
-  least: number,
-  takesMissing: boolean,
+  minKind: number,
+  allowsMissing: boolean,
 ): void {
-  const refuse = (row: number, kind: number): void => {
-    if (kind < NULL || !takesMissing) rejectKind(block, row, index, field);
+  const rejectRow = (row: number, kind: number): void => {
+    if (kind < NULL || !allowsMissing) rejectKind(block, row, index, field);
   };
-  forEachOfKind(block, index, least, refuse, field);
+  forEachOfKind(block, index, minKind, rejectRow, field);
 }

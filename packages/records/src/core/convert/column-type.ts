@@ -3,25 +3,27 @@ import type { Block } from '../block.js';
 import type { Options } from '../options.js';
 import type { Texts } from './strings.js';
 
-/** A value for each row. In a `Float64Array`, which is valid until the next block, NaN is none. */
+/** A value for each row. A `Float64Array` is valid only until the next block, and has NaN for no value. */
 export type Values = Float64Array | unknown[] | Texts;
 
-/** Converts one column of a block, and marks the rows in which it cannot. */
+/** Converts one column of a block, and marks as bad the rows whose field it cannot convert. */
 export type Converter = (block: Block) => Values;
 
 export type Notation = 'text' | 'number' | 'json';
 
 /** How a column that is not built in is read and written. */
 export interface ColumnType {
-  /** `index` is the column's place among the wanted ones. */
+  /** `index` is the column's index among the wanted columns. */
   converter(column: NamedColumn, index: number, options: Options): Converter;
-  /** The text that reads back as `value`. It throws if the value does not suit. */
+  /** Returns the text that reads back as `value`. Throws if the value is not valid for this type. */
   render(value: unknown): string;
-  /** How a format writes that text: as a string, as a number, or as it is if the format is JSON. */
+  /**
+   * How a format writes the rendered text: as a string, as a number, or as raw JSON if the format is JSON.
+   */
   readonly notation: Notation | ((value: unknown) => Notation);
   /** Whether its values come in a `Float64Array`. */
   readonly isNumeric?: boolean;
-  /** Whether `null` is one of its values, and not a missing one. */
+  /** Whether `null` is a value of this type, rather than a missing value. */
   readonly takesNull?: boolean;
 }
 
@@ -35,6 +37,6 @@ export function customColumn<Value, Batch>(
 
 export const typeOf = ({ type }: Column): ColumnType | undefined => type as ColumnType | undefined;
 
-/** Whether a column's converter gives a `Float64Array`, before any default is put in. */
+/** Returns whether a column's converter returns a `Float64Array`, before any default value is filled in. */
 export const isNumeric = (column: Column): boolean =>
   column.kind === 'int' || column.kind === 'double' || typeOf(column)?.isNumeric === true;

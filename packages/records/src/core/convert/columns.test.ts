@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { firstError, read } from '../../../test/reading.js';
 import { bytes, double, int, integer, optional, parsed, recordsSync, text } from '../../index.js';
 
-/** What a column makes of each field: its value, or the code of its error. */
+/** Returns the result of reading each field with `column`: its value, or the code of its error. */
 function valuesOf(column, fields, dialect) {
   const values = [];
   const input = B.utf8(`v;other\n${fields.map((field) => `${field};x\n`).join('')}`);
@@ -91,21 +91,21 @@ it.each([
   [double(), 'x\u202e', 'onInvalid', /"x\\u\{202e\}" is not a finite number.*missing\.$/],
   [int(), '1.5', undefined, /double\(\)/],
   [int(), '9007199254740993', undefined, /integer\(\)/],
-])('names what would help, case %#', (column, field, option, message) => {
+])('suggests a fix in the error, case %#', (column, field, option, message) => {
   const error = firstError(`a;Amount\nx;${field}`, { amount: column }, { delimiter: ';' });
   expect([error.line, error.column, error.option, error.offset]).toEqual([2, 'amount', option, 9]);
   expect(error.message).toMatch(/^Line 2, column "amount": /);
   expect(error.message).toMatch(message);
 });
 
-it('takes the usual markers for missing numbers, but not for missing text', () => {
+it('treats the default markers as missing for numbers, but not for text', () => {
   const markers = ['NA', 'N/A', '#N/A', 'NULL', 'NaN', '?', '-'];
   for (const column of [int(), integer(), double(), parsed(word16)])
     expect(valuesOf(optional(column), ['', '""', ...markers])).toEqual(Array(9).fill(undefined));
   expect(valuesOf(optional(text()), ['', '""', ...markers])).toEqual([undefined, '', ...markers]);
 });
 
-it('takes a given list for any column, unless text is in quotes', () => {
+it('applies a given list of markers to any column, except to quoted text', () => {
   const dialect = { missing: ['\\N', '-999'] };
   expect(valuesOf(optional(double()), ['\\N', '-999', '-999.0', 'NA'], dialect)).toEqual([
     undefined,
@@ -122,12 +122,12 @@ it('lets a ragged row lack only optional columns', () => {
   expect(read('a,b\n1\n', { a: int(), b: text() }, { ragged: true })).toEqual(['bad line 2']);
 });
 
-it('gives one field to several columns, and converts no other', () => {
+it('reads one field into several columns, and converts no other field', () => {
   const input = B.latin1('a,b\n"""1""""",\xff\n');
   expect(read(input, { x: text('a'), y: bytes(0) })).toEqual([{ x: '"1""', y: B.utf8('"1""') }]);
 });
 
-it('takes a codec or any Standard Schema', () => {
+it('accepts a codec or any Standard Schema', () => {
   expect(valuesOf(parsed(word16), ['80', '70000'])).toEqual([80, 'CONVERSION_FAILED']);
   expect(valuesOf(optional(parsed(z.enum(['NA', 'EU']))), ['NA', '', '?', 'x'])).toEqual([
     'NA',
@@ -139,11 +139,11 @@ it('takes a codec or any Standard Schema', () => {
     throw new Error(`No ${input}.`);
   });
   expect(firstError('v\n\x1b[2J', { v: parsed(shouting) }).problem).toBe(
-    String.raw`"\u001b[2J" is refused: No \u001b[2J`,
+    String.raw`"\u001b[2J" was rejected by the parser: No \u001b[2J`,
   );
 });
 
-it('makes a bad row of what a schema throws, and refuses one that awaits', () => {
+it('reports a bad row when a schema throws, and throws for an asynchronous schema', () => {
   const throwing = z.string().transform((input) => JSON.parse(input));
   expect(
     valuesOf(parsed({ '~standard': { validate: (input) => ({ value: throwing.parse(input) }) } }), [
@@ -166,7 +166,7 @@ it.each([
   () => recordsSync(B.empty, [text(0)]),
   () => recordsSync(B.empty, { a: text() }, { header: false }),
   () => recordsSync('orders.csv', { a: text() }),
-])('refuses the mistake %s', (mistake) => {
+])('throws for the invalid call %s', (mistake) => {
   expect(thrownBy(mistake)).toMatchObject({ code: 'INVALID_ARGUMENT' });
 });
 
@@ -183,7 +183,7 @@ it('makes the same records where code cannot be generated', () => {
     ]);
 });
 
-it('names the place and the cause when a transform of Zod throws, and goes on', () => {
+it('reports the location and the cause when a Zod transform throws, and continues', () => {
   const input = 'n\n1\nnope\n2\n';
   const columns = { n: parsed(z.string().transform((each) => BigInt(each))) };
   expect(read(input, columns)).toEqual([{ n: 1n }, 'bad line 3', { n: 2n }]);
@@ -198,7 +198,7 @@ it('names the place and the cause when a transform of Zod throws, and goes on', 
   );
 });
 
-it('refuses a number with the code that numeric-read gives', () => {
+it('rejects a number with the same error code as numeric-read', () => {
   const fields = [
     'x',
     '1x',

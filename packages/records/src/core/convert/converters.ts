@@ -3,23 +3,23 @@ import type { NamedColumn } from '../../columns.js';
 import type { Block } from '../block.js';
 import { ESCAPED, NESTED, NONE } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
-import { refuseKinds } from './cell-kinds.js';
+import { rejectCellsOfKind } from './cell-kinds.js';
 import { type Converter, isNumeric, typeOf, type Values } from './column-type.js';
 import { isMissingText } from './missing.js';
 import { NumberColumn } from './numbers.js';
-import { parsing } from './parsed.js';
+import { parsedConverter } from './parsed.js';
 import { textsBetween } from './strings.js';
 import { TextColumn } from './text.js';
 
-/** Whether a column's values come as `Texts`. */
+/** Returns whether a column's converter returns `Texts`. */
 export const isTexts = ({ kind, optional }: NamedColumn): boolean => kind === 'text' && !optional;
 
-/** A copy of the values of some rows. */
+/** Returns a copy of the values of the rows from `from` up to `to`. */
 export function sliceOf(values: Values, from: number, to: number): Float64Array | unknown[] {
   return 'codes' in values ? textsBetween(values, from, to) : values.slice(from, to);
 }
 
-function copying(column: NamedColumn, index: number): (block: Block) => unknown[] {
+function bytesConverter(column: NamedColumn, index: number): (block: Block) => unknown[] {
   const texts = new TextColumn(index, column.field);
   return (block) =>
     Array.from({ length: block.rows }, (_, row) => {
@@ -29,11 +29,11 @@ function copying(column: NamedColumn, index: number): (block: Block) => unknown[
     });
 }
 
-function textual(column: NamedColumn, index: number, options: Options): Converter {
+function textConverter(column: NamedColumn, index: number, options: Options): Converter {
   const texts = new TextColumn(index, column.field);
   if (isTexts(column)) return (block) => texts.convert(block);
   const convert: (block: Block) => unknown[] =
-    column.kind === 'bytes' ? copying(column, index) : (block) => texts.strings(block);
+    column.kind === 'bytes' ? bytesConverter(column, index) : (block) => texts.strings(block);
   if (!column.optional) return convert;
   return (block) => {
     const values = convert(block);
@@ -43,9 +43,9 @@ function textual(column: NamedColumn, index: number, options: Options): Converte
   };
 }
 
-function builtIn(column: NamedColumn, index: number, options: Options): Converter {
+function builtInConverter(column: NamedColumn, index: number, options: Options): Converter {
   const { kind } = column;
-  if (kind === 'text' || kind === 'bytes') return textual(column, index, options);
+  if (kind === 'text' || kind === 'bytes') return textConverter(column, index, options);
   const numbers = new NumberColumn(index, column, options);
   return (block) =>
     kind === 'int' || kind === 'double' ? numbers.numbers(block, kind) : numbers.integers(block);
@@ -54,12 +54,12 @@ function builtIn(column: NamedColumn, index: number, options: Options): Converte
 function converterOfPresent(column: NamedColumn, index: number, options: Options): Converter {
   const { kind, field, optional, isKey } = column;
   if (kind === 'custom') return typeOf(column)!.converter(column, index, options);
-  if (kind === 'parsed') return parsing(column, index, options);
-  const convert = builtIn(column, index, options);
-  // One of the other columns of `allColumns` gives a nested value as it is written.
+  if (kind === 'parsed') return parsedConverter(column, index, options);
+  const convert = builtInConverter(column, index, options);
+  // A column that `allColumns` added returns a nested value as its source text, so nothing is rejected.
   if (isKey) return convert;
   return (block) => {
-    refuseKinds(block, index, field, kind === 'bytes' ? ESCAPED : NESTED, optional);
+    rejectCellsOfKind(block, index, field, kind === 'bytes' ? ESCAPED : NESTED, optional);
     return convert(block);
   };
 }
@@ -74,7 +74,7 @@ function withFallback(values: Float64Array | unknown[], rows: number, fallback: 
   return result;
 }
 
-/** `index` is the column's place among the wanted ones. */
+/** Returns the converter of a column. `index` is the column's index among the wanted columns. */
 export function converterFor(column: NamedColumn, index: number, options: Options): Converter {
   const { fallback, mayBeAbsent } = column;
   const convert = converterOfPresent(column, index, options);

@@ -17,7 +17,10 @@ export function isMissingNumber(field: ByteString, { missing = USUAL_MARKERS }: 
   return field.length === 0 || isAmong(field, missing);
 }
 
-/** Quotes mark text as text, as they do for R and PostgreSQL. */
+/**
+ * Returns whether a cell is a missing value in a text column. A marker in quotes is text, as in R and
+ * PostgreSQL.
+ */
 export function isMissingText(block: Block, cell: number, options: Options): boolean {
   const { kinds, cells } = block.workspace;
   const kind = kinds[cell]!;

@@ -1,10 +1,10 @@
-// Columns of numbers. The kernel reads the ordinary decimals, and this reads or refuses the rest.
+// Columns of numbers. The kernel reads ordinary decimals, and this module reads or rejects the rest.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { readDouble, readInt, readInteger } from '@bytestring/numeric-read';
 import type { Block } from '../block.js';
 import type { Wanted } from '../layout.js';
-import { type DeferredProblem, type RowProblem, rowProblem, GO_ON, shown } from '../../errors.js';
+import { type DeferredProblem, type RowProblem, rowProblem, ON_INVALID_ADVICE, shown } from '../../errors.js';
 import { LITERAL, NONE, QUOTED } from '../kernel/memory-map.js';
 import { isBlank } from '../bytes.js';
 import type { Options } from '../options.js';
@@ -24,7 +24,7 @@ export type NumberKind = 'int' | 'integer' | 'double';
 const unpadded = (field: ByteString): ByteString =>
   B.dropWhileEnd(B.dropWhile(field, isBlank), isBlank);
 
-/** The number that is all of a field, or `undefined`. */
+/** Returns the field's value if the whole field is a number, and otherwise `undefined`. */
 type Read<T> = (field: ByteString, mark: Mark) => T | undefined;
 
 const READERS: Record<'int' | 'double', Read<number>> & { integer: Read<bigint> } = {
@@ -44,7 +44,10 @@ const READERS: Record<'int' | 'double', Read<number>> & { integer: Read<bigint> 
 
 const NAMES = { int: 'a safe integer', integer: 'an integer', double: 'a finite number' };
 
-/** The code with which `parseDouble` or `parseInt` would refuse a field. Their errors cost too much to make. */
+/**
+ * Returns the error code that `parseDouble` or `parseInt` would report for a field. They are not called,
+ * because their errors are too slow to create.
+ */
 function codeOf(field: ByteString, kind: NumberKind, decimal: Mark): RowProblem['code'] {
   const read =
     kind === 'double'
@@ -57,28 +60,28 @@ function codeOf(field: ByteString, kind: NumberKind, decimal: Mark): RowProblem[
   return read.rest.length > 0 ? 'TRAILING_INPUT' : 'INVALID_SYNTAX';
 }
 
-/** Why a field is not a number of its kind, and what would help. */
+/** Explains why a field is not a number of the given kind, and suggests a fix. */
 export function notANumber(
   field: ByteString,
   kind: NumberKind,
   options: Options,
-  otherwise = 'If it means no value, use optional() and missing.',
+  otherwise = 'If it stands for a missing value, use optional() and add it to missing.',
 ): RowProblem {
   const { decimal } = options;
   const code = codeOf(field, kind, decimal);
   const name = NAMES[kind];
-  const refusal = (option: RowProblem['option'], advice: string): RowProblem =>
+  const problemWith = (option: RowProblem['option'], advice: string): RowProblem =>
     rowProblem(code, `${shown(field)} is not ${name}`, option, advice);
 
   const reads: Read<unknown> = READERS[kind];
-  if (isMissingNumber(field, options)) return refusal(undefined, 'To allow that, use optional().');
-  if (!mayBeAmount(field)) return refusal('onInvalid', `${otherwise} ${GO_ON}`);
+  if (isMissingNumber(field, options)) return problemWith(undefined, 'To allow that, use optional().');
+  if (!mayBeAmount(field)) return problemWith('onInvalid', `${otherwise} ${ON_INVALID_ADVICE}`);
   if (reads(unpadded(field), decimal) !== undefined)
-    return refusal('trim', 'To drop blanks, set trim.');
+    return problemWith('trim', 'To remove spaces and tabs around it, set trim.');
   if (kind === 'int' && READERS.integer(field, decimal) !== undefined)
-    return refusal(undefined, 'For any size, use integer().');
+    return problemWith(undefined, 'For integers of any size, use integer().');
   if (kind !== 'double' && READERS.double(field, decimal) !== undefined)
-    return refusal(undefined, 'For a fraction or an exponent, use double().');
+    return problemWith(undefined, 'For a fraction or an exponent, use double().');
 
   const other = otherMark(decimal);
   const byMark = kind === 'double' && !Number.isNaN(groupedNumber(field, other));
@@ -87,37 +90,46 @@ export function notANumber(
     byMark && `If the decimal mark is "${other}", set decimal.`,
     byGrouping && 'If digits are grouped, set grouping.',
   ].filter(Boolean);
-  if (advice.length > 0) return refusal(byMark ? 'decimal' : 'grouping', advice.join(' '));
-  return refusal('onInvalid', `${otherwise} ${GO_ON}`);
+  if (advice.length > 0) return problemWith(byMark ? 'decimal' : 'grouping', advice.join(' '));
+  return problemWith('onInvalid', `${otherwise} ${ON_INVALID_ADVICE}`);
 }
 
 export class NumberColumn {
   private values: Float64Array | undefined;
-  /** The values of markers such as `-999`, whose text must be checked. */
-  private readonly suspects: readonly number[];
+  /**
+   * The values of numeric missing-value markers such as `-999`. A field with such a value has its text
+   * checked.
+   */
+  private readonly markerValues: readonly number[];
 
   constructor(
     private readonly index: number,
     private readonly wanted: Wanted,
     private readonly options: Options,
   ) {
-    this.suspects = (wanted.optional ? (options.missing ?? []) : [])
+    this.markerValues = (wanted.optional ? (options.missing ?? []) : [])
       .flatMap((marker) => MARKS.map((mark) => plainNumber(marker, mark)))
       .filter((value) => !Number.isNaN(value));
   }
 
-  /** NaN for a missing value, and in a bad row. The array is used again for the next block. */
+  /**
+   * Returns the column's numbers, with NaN for a missing value or a bad row. The next block reuses the
+   * array.
+   */
   numbers(block: Block, kind: 'int' | 'double'): Float64Array {
     const values = this.convert(
       block,
       { mark: kind === 'double' ? this.options.decimal : undefined },
       (field, row) => this.read(block, row, field, kind) ?? NaN,
     );
-    return this.kept(block, values);
+    return this.copyValues(block, values);
   }
 
-  /** A copy of a block's numbers that the next column's conversion leaves alone. */
-  kept(block: Block, values: Float64Array): Float64Array {
+  /**
+   * Copies a block's numbers to this column's own buffer, which converting the next column does not
+   * overwrite.
+   */
+  copyValues(block: Block, values: Float64Array): Float64Array {
     (this.values ??= block.workspace.borrowBuffers().numbers).set(values.subarray(0, block.rows));
     return this.values;
   }
@@ -134,8 +146,9 @@ export class NumberColumn {
   }
 
   /**
-   * Fills the workspace's numbers. Without a `mark`, the kernel reads only integers. `readOther` gets
-   * what is left and is not missing, and may settle the mark for the rows that follow.
+   * Fills the workspace's `numbers`. Without a decimal `mark`, the kernel reads only integers. `readOther`
+   * is called for each field that the kernel did not read and that is not a missing value. It may set
+   * `notation.mark` for the rows that follow.
    */
   convert(
     block: Block,
@@ -144,20 +157,20 @@ export class NumberColumn {
     onMissing?: (row: number) => void,
   ): Float64Array {
     const { kernel, rows, stride, workspace } = block;
-    const { suspects, options } = this;
+    const { markerValues, options } = this;
     const values = workspace.numbers;
     const first = block.cellOf(0, this.index);
     let { mark } = notation;
     if (kernel) {
       const readAll = kernel.readNumbers(first, stride, rows, mark?.charCodeAt(0) ?? NONE);
-      if (readAll && suspects.length === 0) return values;
+      if (readAll && markerValues.length === 0) return values;
     } else {
       values.fill(NaN, 0, rows);
     }
 
     for (let row = 0; row < rows; row++) {
       const value = values[row]!;
-      if (!Number.isNaN(value) && (suspects.length === 0 || !suspects.includes(value))) continue;
+      if (!Number.isNaN(value) && (markerValues.length === 0 || !markerValues.includes(value))) continue;
       const cell = first + row * stride;
       const whole = block.bytesOf(cell);
       const field = options.trim && workspace.kinds[cell] === QUOTED ? unpadded(whole) : whole;
@@ -174,7 +187,10 @@ export class NumberColumn {
     return values;
   }
 
-  /** Whether a row's cell is a number of the format's own, to which no option applies. */
+  /**
+   * Returns whether a row's cell is a literal, such as a JSON number. The option `decimal` does not apply
+   * to it.
+   */
   isLiteral(block: Block, row: number): boolean {
     return block.workspace.kinds[block.cellOf(row, this.index)] === LITERAL;
   }

@@ -1,4 +1,4 @@
-// One field as a number, in any form that a dialect allows.
+// Reads one field as a number, in any form that a dialect allows.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { windows1252String } from '@bytestring/bytes-core/extend';
@@ -13,17 +13,17 @@ export const otherMark = (mark: Mark): Mark => (mark === '.' ? ',' : '.');
 export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 
 const DECIMAL_COMMA: NumberFormat = { decimal: ',' };
-/** What groups digits whichever the mark is. */
+/** The characters that can group digits with either decimal mark. */
 const NEUTRAL_GROUPING = /[ \u00a0\u2009\u202f'\u2019]/;
 
-/** As UTF-8 if it is that, and otherwise as windows-1252. */
+/** Decodes a field as UTF-8 if it is valid UTF-8, and otherwise as windows-1252. */
 export function looseText(field: ByteString): string {
   return B.isValidUtf8(field) ? field.toString() : windows1252String(field);
 }
 
 /**
- * A quick test that rules out most text: a number or an amount has a digit, no small letter but `e`,
- * and at most the three capitals of a currency.
+ * A quick test that rules out most text: a number or an amount has a digit, no lower-case letter except
+ * `e`, and at most three upper-case letters, for a currency.
  */
 export function mayBeAmount(field: ByteString): boolean {
   const data = unsafeData(field);
@@ -38,13 +38,16 @@ export function mayBeAmount(field: ByteString): boolean {
   return hasDigit;
 }
 
-/** The number that is all of `field`, or NaN. One that is too large is Infinity. */
+/** Returns the field's value if the whole field is a number, and otherwise NaN. Overflow returns Infinity. */
 export function plainNumber(field: ByteString, mark: Mark): number {
   const read = readDouble(field, mark === '.' ? undefined : DECIMAL_COMMA);
   return read?.rest.length === 0 ? read.value : NaN;
 }
 
-/** A well-grouped number without its grouping, and with an ASCII minus. Anything else stays. */
+/**
+ * Removes the grouping from a correctly grouped number, and makes its minus sign ASCII. Any other field is
+ * returned unchanged.
+ */
 export function ungrouped(field: ByteString, mark: Mark): ByteString {
   const text = looseText(field).trim().replace('−', '-');
   const grouping = NEUTRAL_GROUPING.exec(text)?.[0] ?? otherMark(mark);
@@ -52,10 +55,13 @@ export function ungrouped(field: ByteString, mark: Mark): ByteString {
   return read?.rest.length === 0 ? B.utf8(text.replaceAll(grouping, '')) : field;
 }
 
-/** So many digits, and their power of ten, are exact doubles. */
+/** An integer of up to this many digits, and ten to this power, are exact as doubles. */
 const EXACT_DIGITS = 15;
 
-/** The usual grouped number, `-1,234.5`, without making a string of it. Anything else is NaN. */
+/**
+ * A fast path for the usual grouped number, `-1,234.5`, that creates no string. Returns NaN for anything
+ * else.
+ */
 function shortGrouped(field: ByteString, mark: Mark): number {
   const [data, end] = [unsafeData(field), unsafeStart(field) + field.length];
   const isNegative = field.at(0) === 0x2d;
@@ -79,7 +85,7 @@ function shortGrouped(field: ByteString, mark: Mark): number {
   return Number.isNaN(decimals) ? NaN : digits / scale;
 }
 
-/** The finite value of a field that may be grouped, or NaN. */
+/** Returns the value of a field whose digits may be grouped, or NaN if it is not a finite number. */
 export function groupedNumber(field: ByteString, mark: Mark): number {
   const short = shortGrouped(field, mark);
   if (!Number.isNaN(short) || !mayBeAmount(field)) return short;
@@ -88,7 +94,7 @@ export function groupedNumber(field: ByteString, mark: Mark): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** The marks under which a field is a number. */
+/** Returns the decimal marks with which the field reads as a number. */
 export function marksOf(field: ByteString): Mark[] {
   return MARKS.filter((mark) => !Number.isNaN(groupedNumber(field, mark)));
 }

@@ -1,6 +1,6 @@
 // Columns that a codec or a Standard Schema reads.
 import type { FieldParser, NamedColumn } from '../../columns.js';
-import { GO_ON, printable, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { ON_INVALID_ADVICE, printable, type RowProblem, rowProblem, shown } from '../../errors.js';
 import { NESTED, NULL } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 import { rejectKind } from './cell-kinds.js';
@@ -8,59 +8,62 @@ import type { Converter } from './column-type.js';
 import { isMissingNumber, isMissingText } from './missing.js';
 import { TextColumn } from './text.js';
 
-/** Why a parser refuses a text. With `isAsync` it refuses every text, by answering with a promise. */
-interface Objection {
-  readonly objection: string;
+/** Why a parser rejected a text. `isAsync` means that it returned a promise, so no text can be accepted. */
+interface Rejection {
+  readonly reason: string;
   readonly cause?: unknown;
   readonly isAsync?: boolean;
 }
 
-const objectionTo = (cause: unknown): Objection => ({
-  objection: cause instanceof Error ? cause.message : String(cause),
+const rejectionFrom = (cause: unknown): Rejection => ({
+  reason: cause instanceof Error ? cause.message : String(cause),
   cause,
 });
 
-/** Zod also answers with a promise when a transform throws. Its own `safeParse` shows the real error. */
-function objectionBehind(parser: FieldParser<unknown>, text: string | undefined): Objection {
+/**
+ * Explains why a parser returned a promise. Zod also returns one when a transform throws, and its own
+ * `safeParse` then shows the real error.
+ */
+function explainPromise(parser: FieldParser<unknown>, text: string | undefined): Rejection {
   try {
     (parser as { safeParse?: (input: unknown) => unknown }).safeParse?.(text);
   } catch (cause) {
-    const thrown = objectionTo(cause);
-    if (!/async/i.test(thrown.objection)) return thrown;
+    const thrown = rejectionFrom(cause);
+    if (!/async/i.test(thrown.reason)) return thrown;
   }
-  const objection =
-    'the parser answered with a promise, so it is asynchronous or one of its steps threw';
-  return { objection, isAsync: true };
+  const reason =
+    'the parser returned a promise, so it is asynchronous or one of its steps threw';
+  return { reason, isAsync: true };
 }
 
-/** The value that `parser` makes of `text`, or its objection. */
+/** Returns the value that `parser` produces from `text`, or the reason why it rejects the text. */
 export function validate(
   parser: FieldParser<unknown>,
   text: string | undefined,
-): { value: unknown; objection?: undefined } | Objection {
+): { value: unknown; reason?: undefined } | Rejection {
   let result;
   try {
     result = parser['~standard'].validate(text);
   } catch (cause) {
-    return objectionTo(cause);
+    return rejectionFrom(cause);
   }
   if ('then' in result) {
     result.then(undefined, () => undefined);
-    return objectionBehind(parser, text);
+    return explainPromise(parser, text);
   }
   return result.issues
-    ? { objection: result.issues.map(({ message }) => message).join('; ') }
+    ? { reason: result.issues.map(({ message }) => message).join('; ') }
     : { value: result.value };
 }
 
 /**
- * A schema has a default if it makes a value of `undefined`. One that only turns its input into a string
- * makes the same of the text "undefined", and has none.
+ * A schema has a default if it produces a value from `undefined`. A schema that only coerces its input to a
+ * string produces the same value from the text "undefined", and does not count as having a default.
  */
 function hasDefault(parser: FieldParser<unknown>): boolean {
   const [absent, spelled] = [undefined, 'undefined'].map((input) => validate(parser, input));
-  if (absent!.objection !== undefined || absent!.value === undefined) return false;
-  return spelled!.objection !== undefined || !isDeepEqual(absent!.value, spelled!.value);
+  if (absent!.reason !== undefined || absent!.value === undefined) return false;
+  return spelled!.reason !== undefined || !isDeepEqual(absent!.value, spelled!.value);
 }
 
 function isDeepEqual(a: unknown, b: unknown): boolean {
@@ -71,43 +74,44 @@ function isDeepEqual(a: unknown, b: unknown): boolean {
   return left!.length === right!.length && left!.every((value, i) => isDeepEqual(value, right![i]));
 }
 
-function refusal(text: string, { objection, cause, isAsync }: Objection): RowProblem {
-  const problem = `${shown(text)} is refused: ${printable(objection).replace(/\.$/, '')}`;
+function problemOf(text: string, { reason, cause, isAsync }: Rejection): RowProblem {
+  const problem = `${shown(text)} was rejected by the parser: ${printable(reason).replace(/\.$/, '')}`;
   return isAsync
     ? {
         ...rowProblem(
           'INVALID_ARGUMENT',
           problem,
           undefined,
-          'Give parsed() a synchronous parser.',
+          'Pass a synchronous parser to parsed().',
         ),
         fatal: true,
       }
-    : { ...rowProblem('CONVERSION_FAILED', problem, 'onInvalid', GO_ON), cause };
+    : { ...rowProblem('CONVERSION_FAILED', problem, 'onInvalid', ON_INVALID_ADVICE), cause };
 }
 
-export function parsing(
+export function parsedConverter(
   { field, optional, parser }: NamedColumn,
   index: number,
   options: Options,
 ): Converter {
   const texts = new TextColumn(index, field);
-  let takesMissing: boolean | undefined;
+  let parserHasDefault: boolean | undefined;
   return (block) =>
     texts.strings(block).map((text, row) => {
       const cell = block.cellOf(row, index);
       const isMissing = isMissingText(block, cell, options);
       if (block.isBad(row, field) || (optional && isMissing)) return undefined;
-      const usesDefault = isMissing && (takesMissing ??= hasDefault(parser!));
+      const usesDefault = isMissing && (parserHasDefault ??= hasDefault(parser!));
       const kind = block.workspace.kinds[cell]!;
       if (block.layout.isKeyed && (kind === NESTED || (kind >= NULL && !usesDefault)))
         return rejectKind(block, row, index, field);
 
       const result = validate(parser!, usesDefault ? undefined : text);
-      if (result.objection === undefined) return result.value;
-      // The parser had its chance to read `NA` as a value.
+      if (result.reason === undefined) return result.value;
+      // A marker such as `NA` counts as missing only after the parser has rejected it, since it may be a
+      // valid value.
       if (optional && !result.isAsync && isMissingNumber(block.bytesOf(cell), options))
         return undefined;
-      return block.reject(row, text, refusal(text, result), field);
+      return block.reject(row, text, problemOf(text, result), field);
     });
 }

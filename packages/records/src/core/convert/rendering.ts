@@ -1,4 +1,4 @@
-// The text of a column's value, before a format quotes or escapes it.
+// Turns a column's value into text, before a format quotes or escapes it.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 import type { Column, FieldParser } from '../../columns.js';
@@ -22,27 +22,30 @@ export function wrongValue(expected: string, value: unknown): ByteStringError {
 export const invalidDate = (): ByteStringError =>
   new ByteStringError('INVALID_ARGUMENT', 'Expected a valid Date, got an invalid one.');
 
-/** A codec renders its values. A schema cannot, so a value is written only if it reads back. */
-function rendered(parser: FieldParser<unknown>, value: unknown): string | undefined {
+/** A codec renders its own values. A schema cannot, so a value's text is returned only if it reads back. */
+function renderParsed(parser: FieldParser<unknown>, value: unknown): string | undefined {
   const { render } = parser as { render?: (value: unknown) => string };
   if (value instanceof Date && Number.isNaN(value.getTime())) {
     try {
       if (render) return render.call(parser, value);
     } catch {
-      // The error below says more than that of `toISOString`.
+      // The error below is clearer than the one from `toISOString`.
     }
     throw invalidDate();
   }
   if (render) return render.call(parser, value);
   const text = value instanceof Date ? value.toISOString() : String(value);
   const read = validate(parser, text);
-  if (read.objection !== undefined) return undefined;
+  if (read.reason !== undefined) return undefined;
   const isSame =
     value instanceof Date ? Number(read.value) === Number(value) : read.value === value;
   return isSame ? text : undefined;
 }
 
-/** Whether a column writes `value` as a missing one. A parser or a type may have a use for `null`. */
+/**
+ * Returns whether a column writes `value` as a missing value. For a parser or a custom type, `null` may be
+ * a real value.
+ */
 export function isMissingValue(column: Column, value: unknown): boolean {
   const { kind, optional, fallback } = column;
   if (!optional && kind !== 'any') return false;
@@ -64,7 +67,10 @@ export function isoText(date: Date): string {
   return date.toISOString();
 }
 
-/** It throws if the value does not suit the column. No value of a `bytes` column has a text. */
+/**
+ * Returns the text of a value. Throws if the value is not valid for the column, and always for a `bytes`
+ * column.
+ */
 export function textOf(column: Column, value: unknown): string {
   const { kind } = column;
   if (kind === 'custom') return typeOf(column)!.render(value);
@@ -76,7 +82,7 @@ export function textOf(column: Column, value: unknown): string {
     return Object.is(value, -0) ? '-0' : String(value);
   if (kind === 'integer' && typeof value === 'bigint') return String(value);
   if (kind.startsWith('int') && Number.isSafeInteger(value)) return String(value);
-  const text = kind === 'parsed' ? rendered(column.parser!, value) : undefined;
+  const text = kind === 'parsed' ? renderParsed(column.parser!, value) : undefined;
   if (text === undefined) throw wrongValue(EXPECTED[kind], value);
   return text;
 }

@@ -1,4 +1,4 @@
-// Cells as strings.
+// Decodes cells into strings.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { nativeText } from '@bytestring/bytes-core/extend';
@@ -6,7 +6,10 @@ import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core
 import type { Block } from '../block.js';
 import { ESCAPED, NARROW_TEXT, NO_CODE, RUN_LENGTH, WIDE_TEXT } from '../kernel/memory-map.js';
 
-/** The text of some cells: `strings[codes[i]]`, cut at `bounds[2 * i]` and the next if there are any. */
+/**
+ * The text of some cells. Cell `i` is `strings[codes[i]]`, or, if there are `bounds`, its substring from
+ * `bounds[2 * i]` to `bounds[2 * i + 1]`.
+ */
 export interface Texts {
   readonly strings: readonly string[];
   readonly codes: Int32Array;
@@ -35,18 +38,18 @@ function decodeRun(memory: Uint8Array, start: number, end: number): string {
   return wideDecoder.decode(memory.subarray(start, end));
 }
 
-/** `undefined` if it is not UTF-8. */
+/** Returns `undefined` if the cell is not valid UTF-8. */
 export function decodeCell(cell: ByteString): string | undefined {
   const text = nativeText ? nativeText.read(cell, 'utf8') : cell.toString();
   return text.includes('\ufffd') && !B.isValidUtf8(cell) ? undefined : text;
 }
 
 /** Up to this length, building an ASCII string costs less than a call to a decoder. */
-const SHORT_KEY = 12;
+const MAX_SHORT_KEY_LENGTH = 12;
 
-/** As `decodeCell`, for the keys that a plain splitter meets in every record. */
+/** Like `decodeCell`, but faster for the short keys that a plain splitter decodes in every record. */
 export function decodeKey(key: ByteString): string | undefined {
-  if (key.length > SHORT_KEY) return decodeCell(key);
+  if (key.length > MAX_SHORT_KEY_LENGTH) return decodeCell(key);
   const data = unsafeData(key);
   let text = '';
   for (let at = unsafeStart(key), end = at + key.length; at < end; at++) {
@@ -56,7 +59,7 @@ export function decodeKey(key: ByteString): string | undefined {
   return text;
 }
 
-/** Copies the bytes from `start` to `end`, and tells whether they are ASCII. */
+/** Copies the bytes from `start` to `end`, and returns whether they are all ASCII. */
 function copyAscii(
   data: Uint8Array,
   start: number,
@@ -108,8 +111,8 @@ function decodeWithoutKernel(
 }
 
 /**
- * `count` cells, from `first` on and `stride` apart. One that is not UTF-8 becomes empty. The arrays
- * are valid until the next conversion.
+ * Decodes `count` cells, starting at `first` and `stride` apart. A cell that is not valid UTF-8 becomes the
+ * empty string. The arrays are valid only until the next conversion.
  */
 export function decodeCells(
   block: Block,
@@ -132,7 +135,10 @@ export function decodeCells(
   return { strings, codes, bounds };
 }
 
-/** Replaces the text of each `ESCAPED` cell, among those of `decodeCells`, with the string that it means. */
+/**
+ * Takes the result of `decodeCells`, and replaces the text of each `ESCAPED` cell with its unescaped
+ * string.
+ */
 export function withEscapedCells(
   texts: Texts,
   { splitter, workspace, cells }: Block,

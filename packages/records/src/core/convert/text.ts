@@ -5,11 +5,14 @@ import { NO_CODE } from '../kernel/memory-map.js';
 import type { ColumnBuffers } from '../kernel/workspace.js';
 import { decodeCell, decodeCells, type Texts, textsBetween, withEscapedCells } from './strings.js';
 
-/** Once a dictionary has this many strings, it is given up if nearly every row has brought a new one. */
+/** Once a dictionary has this many strings, it is abandoned if nearly every row has added a new string. */
 const TRIAL_SIZE = 8192;
-const NEARLY_ALL = 0.9;
-/** Clearing a dictionary takes as long as decoding about this many cells, so a short input gets none. */
-const FEWEST_ROWS = 256;
+const MAX_DISTINCT_RATIO = 0.9;
+/**
+ * Clearing a dictionary takes as long as decoding about this many cells, so a shorter input does not use
+ * one.
+ */
+const MIN_DICTIONARY_ROWS = 256;
 
 function copyStart(from: Int32Array, to: Int32Array, count: number): void {
   // A view costs more than copying a few words.
@@ -18,14 +21,17 @@ function copyStart(from: Int32Array, to: Int32Array, count: number): void {
 }
 
 /**
- * A column of strings. While it has few values, each becomes a string once, and a `Map` finds that
- * string with its hash at hand.
+ * Converts a column to strings. While the column has few distinct values, each value is decoded only once.
+ * Reusing a string also speeds up a `Map` lookup, since its hash is already computed.
  */
 export class TextColumn {
-  /** `null` until there have been enough rows, and `undefined` once it is given up or if there is none to be had. */
+  /**
+   * The address of the dictionary. It is `null` until there have been enough rows, and `undefined` once the
+   * dictionary is abandoned or if none is available.
+   */
   private dictionary: number | null | undefined = null;
   private known: string[] = [];
-  /** The codes of what is not UTF-8. */
+  /** The dictionary codes of the values that are not valid UTF-8. */
   private invalid: Set<number> | undefined;
   private buffers: ColumnBuffers | undefined;
   private rowsSeen = 0;
@@ -35,7 +41,7 @@ export class TextColumn {
     private readonly field: Field,
   ) {}
 
-  /** A bad row has an empty string. The arrays are valid until the next block. */
+  /** A bad row gets an empty string. The arrays are valid only until the next block. */
   convert(block: Block): Texts {
     const first = block.cellOf(0, this.index);
     return withEscapedCells(this.decode(block), block, first, block.stride, block.rows);
@@ -55,12 +61,12 @@ export class TextColumn {
     const first = block.cellOf(0, this.index);
     const buffers = (this.buffers ??= workspace.borrowBuffers());
     this.rowsSeen += rows;
-    if (this.dictionary === null && this.rowsSeen >= FEWEST_ROWS)
+    if (this.dictionary === null && this.rowsSeen >= MIN_DICTIONARY_ROWS)
       this.dictionary = workspace.newDictionary();
     if (kernel && typeof this.dictionary === 'number') {
       const size = kernel.encode(this.dictionary, first, stride, rows);
-      const pays = size < TRIAL_SIZE || size < NEARLY_ALL * this.rowsSeen;
-      if (size !== NO_CODE && pays) return this.coded(block, first, size);
+      const isWorthwhile = size < TRIAL_SIZE || size < MAX_DISTINCT_RATIO * this.rowsSeen;
+      if (size !== NO_CODE && isWorthwhile) return this.coded(block, first, size);
       this.dictionary = undefined;
       this.known = [];
     }

@@ -1,29 +1,31 @@
-// Where everything lies in a reader's memory. AssemblyScript compiles this file too, so it holds
-// only integer constants. A page that is never touched costs nothing.
+// The layout of a reader's memory. AssemblyScript compiles this file too, so it holds only integer
+// constants. A page that is never touched costs nothing.
 
 export const PAGE_SIZE = 65_536;
-/** In place of a byte, a count or a position that a kernel is not to use. */
+/** Passed to a kernel instead of a byte, a count or a position, to say that there is none. */
 export const NONE = -1;
 
-/** The most fields in a record. */
+/** The maximum number of fields in a record. */
 export const MAX_FIELDS = 65_536;
-/** The most bytes of input that the kernel holds. A longer record is read outside it. */
+/** The maximum number of input bytes in the kernel's memory. A longer record is read outside that memory. */
 export const INPUT_SIZE = 262_144;
-/** The most rows in a block. */
+/** The maximum number of rows in a block. */
 export const MAX_ROWS = 8192;
 /** A block is full once it has this many cells. A kernel's last step may go past that. */
 export const FULL_CELLS = 65_536;
 export const MAX_CELLS = FULL_CELLS + MAX_FIELDS + MAX_ROWS;
-/** Vector loads and unrolled stores run this far past the end of what they mean. */
+/** Vector loads and unrolled stores may run this many bytes past the end of their data. */
 export const SLACK = 256;
 
-/** What a splitting kernel starts from and leaves behind, as 32-bit words with these indices. */
+/**
+ * The state that a splitting kernel reads at its start and updates, as 32-bit words with the indices below.
+ */
 export const CURSOR = 1024;
 export const CURSOR_POSITION = 0;
 export const CURSOR_LINE = 1;
 export const CURSOR_ROWS = 2;
 export const CURSOR_CELLS = 3;
-// It only reads these: the number of cells in a row, and the most bytes in a record.
+// The kernel only reads these two: the number of cells in a row, and the maximum length of a record.
 export const CURSOR_STRIDE = 4;
 export const CURSOR_MAX_LENGTH = 5;
 export const CURSOR_WORDS = 6;
@@ -33,20 +35,21 @@ export const PREFIX_MASKS = CURSOR + 64;
 /** The constants of `short-numbers.ts`. */
 export const NUMBER_TABLES = PREFIX_MASKS + 64;
 /** For each byte, whether a record that starts with it is left to the plain splitter. */
-export const UNUSUAL_STARTS = NUMBER_TABLES + 256;
+export const FALLBACK_STARTS = NUMBER_TABLES + 256;
 /** The tables of `@bytestring/assembly`, which reads long decimals. */
-export const DECIMAL_TABLES = UNUSUAL_STARTS + 256;
+export const DECIMAL_TABLES = FALLBACK_STARTS + 256;
 
 /** The bytes being read, which are never changed. Every position is relative to this. */
 export const INPUT = DECIMAL_TABLES + 11 * 1024;
 /** The unescaped copy of a field starts this far after the field. */
 export const COPY_DISTANCE = INPUT_SIZE;
 
-/** Memory that the format lays out as it likes. */
+/** Memory that each format lays out in its own way. */
 export const FORMAT_AREA = INPUT + 2 * INPUT_SIZE + SLACK;
 export const FORMAT_AREA_SIZE = 7 * INPUT_SIZE;
 
-// The block: for each row, where it starts, its line and, if all fields are wanted, the cell after it.
+// The block. For each row: where it starts, its line and, if all fields are wanted, the index after its
+// last cell.
 export const ROW_STARTS = FORMAT_AREA + FORMAT_AREA_SIZE;
 export const ROW_LINES = ROW_STARTS + 4 * MAX_ROWS;
 export const ROW_ENDS = ROW_LINES + 4 * MAX_ROWS;
@@ -60,13 +63,13 @@ export const BARE = 0;
 export const QUOTED = 1;
 /** A string, in a format whose values have types. */
 export const STRING = 2;
-/** A number or a boolean, in such a format. A number always has a decimal point. */
+/** A number or a boolean, in a format whose values have types. The decimal mark is always a point. */
 export const LITERAL = 3;
-/** A string that UTF-8 cannot hold, as it is written. From this kind on, a cell is not plain text. */
+/** A string that UTF-8 cannot hold, still escaped. This kind and the higher ones are not plain text. */
 export const ESCAPED = 4;
 /** An object or an array, as it is written. */
 export const NESTED = 5;
-/** A null. From this kind on, a cell is empty and its value is missing. */
+/** A null. Cells of this kind and the higher one are empty, and are missing values. */
 export const NULL = 6;
 /** A field that the record does not have. */
 export const ABSENT = 7;
@@ -95,7 +98,7 @@ export const NO_CODE = -1;
 // Within a dictionary: a hash table of 16-bit entry numbers, then the entries.
 export const SLOT_BITS = 16;
 export const ENTRIES = 2 << SLOT_BITS;
-/** An entry takes a whole number of these. The first holds the dictionary's own counts. */
+/** An entry's size is a multiple of this. The first unit holds the dictionary's own counters. */
 export const ENTRY_UNIT = 64;
 /** Half the number of slots, which keeps probes short. */
 export const MAX_UNITS = 1 << (SLOT_BITS - 1);
@@ -103,10 +106,13 @@ export const DICTIONARY_SIZE = ENTRIES + ENTRY_UNIT * MAX_UNITS;
 export const USED_UNITS = ENTRIES + 4;
 export const CODE_COUNT = ENTRIES + 8;
 
-/** For each part that `joinCells` joins, the address of its cell in the first row, and the distance to the next row's. */
+/**
+ * For each part that `joinCells` joins: the address of its cell in the first row, and the distance between
+ * rows.
+ */
 export const JOIN_PARTS = WIDE_TEXT + 2 * INPUT_SIZE + SLACK;
 export const MAX_JOIN_PARTS = 64;
-/** What it makes: the keys end to end, and where each starts. */
+/** The output of `joinCells`: the keys end to end, and in `JOINED_BOUNDS` where each key starts. */
 export const JOINED = JOIN_PARTS + 8 * MAX_JOIN_PARTS;
 export const JOINED_SIZE = 3 * INPUT_SIZE;
 export const JOINED_BOUNDS = JOINED + JOINED_SIZE + SLACK;

@@ -8,12 +8,15 @@ export class KernelModule<Exports> {
 
   constructor(private readonly base64: string) {}
 
-  /** Whether it can run here. */
+  /** Whether the module can run in this environment. */
   get isSupported(): boolean {
     return (this.compiled ??= this.compile()) !== false;
   }
 
-  /** Its exports for `memory`, or `undefined` if there is no memory or it cannot run. */
+  /**
+   * Returns the module's exports for `memory`, or `undefined` if there is no memory or the module cannot
+   * run.
+   */
   on(memory: WebAssembly.Memory | undefined): Exports | undefined {
     if (!memory || !this.isSupported) return undefined;
     let exports = this.instances.get(memory);
@@ -24,13 +27,13 @@ export class KernelModule<Exports> {
     return exports;
   }
 
-  /** Its exports for a new memory of so many pages, or `undefined` if there can be none. */
+  /** Returns the module's exports for a new memory of this many pages, or `undefined` if that fails. */
   onNewMemory(pages: number): Exports | undefined {
     if (!this.isSupported) return undefined;
     try {
       return this.on(new WebAssembly.Memory({ initial: pages }));
     } catch {
-      // The address space holds only so many memories.
+      // The address space has room for only a limited number of memories.
       return undefined;
     }
   }

@@ -2,14 +2,14 @@ import { createKernel, type Kernel } from './kernel.js';
 import * as map from './memory-map.js';
 import type { KernelModule } from './module.js';
 
-/** Text columns past this many do without a dictionary. */
+/** Only this many text columns get a dictionary. */
 const MAX_DICTIONARIES = 16;
 
-/** Readers mostly come one after another, so one workspace is kept for the next. */
+/** Readers usually run one after another, so one workspace is kept for the next reader. */
 let spare: Workspace | undefined;
 
-/** The buffers of so many columns are kept for the next reader. */
-const MOST_KEPT_BUFFERS = 64;
+/** The buffers of this many columns are kept for the next reader. */
+const MAX_KEPT_BUFFERS = 64;
 
 /** Where one column keeps the values of a block. A column uses either `numbers` or the other two. */
 export interface ColumnBuffers {
@@ -34,7 +34,7 @@ export class Workspace {
   readonly words: Int32Array;
   readonly input: Uint8Array;
   readonly cursor: Int32Array;
-  readonly unusualStarts: Uint8Array;
+  readonly fallbackStarts: Uint8Array;
   readonly rowStarts: Int32Array;
   readonly rowLines: Int32Array;
   readonly rowEnds: Int32Array;
@@ -45,7 +45,7 @@ export class Workspace {
   readonly bounds: Int32Array;
   readonly runs: Int32Array;
   readonly numbers: Float64Array;
-  /** How many readers have had it before the current one. */
+  /** How many readers have used this workspace before the current one. */
   generation = 0;
   private readonly dictionaries: number;
   private dictionariesUsed = 0;
@@ -66,7 +66,7 @@ export class Workspace {
     this.words = new Int32Array(buffer);
     this.input = new Uint8Array(buffer, map.INPUT, 2 * map.INPUT_SIZE);
     this.cursor = new Int32Array(buffer, map.CURSOR, map.CURSOR_WORDS);
-    this.unusualStarts = new Uint8Array(buffer, map.UNUSUAL_STARTS, 256);
+    this.fallbackStarts = new Uint8Array(buffer, map.FALLBACK_STARTS, 256);
     this.rowStarts = new Int32Array(buffer, map.ROW_STARTS, map.MAX_ROWS);
     this.rowLines = new Int32Array(buffer, map.ROW_LINES, map.MAX_ROWS);
     this.rowEnds = new Int32Array(buffer, map.ROW_ENDS, map.MAX_ROWS);
@@ -90,30 +90,33 @@ export class Workspace {
     return last;
   }
 
-  /** Takes a released workspace back with its contents, unless another reader has had it since `generation`. */
+  /**
+   * Takes a released workspace back with its contents, unless another reader has used it since
+   * `generation`. Returns whether it succeeded.
+   */
   static reclaim(workspace: Workspace, generation: number): boolean {
     const isUntouched = spare === workspace && workspace.generation === generation;
     if (isUntouched) spare = undefined;
     return isUntouched;
   }
 
-  /** Nothing in it may be used afterwards, unless it is reclaimed. */
+  /** Nothing in the workspace may be used afterwards, unless it is reclaimed. */
   static release(workspace: Workspace): void {
     spare = workspace;
   }
 
-  /** The exports of another kernel on this memory, or `undefined` without WebAssembly. */
+  /** Returns the exports of another kernel on this memory, or `undefined` without WebAssembly. */
   load<Exports>(module: KernelModule<Exports>): Exports | undefined {
     return module.on(this.kernel?.memory);
   }
 
-  /** Buffers for one column, until the workspace is released. */
+  /** Returns buffers for one column, which are valid until the workspace is released. */
   borrowBuffers(): ColumnBuffers {
     const index = this.buffersUsed++;
-    return index < MOST_KEPT_BUFFERS ? (this.buffers[index] ??= newBuffers()) : newBuffers();
+    return index < MAX_KEPT_BUFFERS ? (this.buffers[index] ??= newBuffers()) : newBuffers();
   }
 
-  /** The address of an empty dictionary, if one is left. */
+  /** Returns the address of an empty dictionary, or `undefined` if none is left. */
   newDictionary(): number | undefined {
     if (this.dictionariesUsed === this.dictionaries) return undefined;
     const address = map.DICTIONARIES + this.dictionariesUsed++ * map.DICTIONARY_SIZE;

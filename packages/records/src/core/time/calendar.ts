@@ -1,11 +1,11 @@
-// Dates of the proleptic Gregorian calendar as milliseconds, without the machine's time zone.
+// Dates of the proleptic Gregorian calendar as milliseconds, independent of the system's time zone.
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
-/** A `Date` lies within this of 1970. */
-export const LATEST = 1e8 * DAY;
+/** The maximum distance of a `Date` from 1970, in either direction. */
+export const MAX_TIME = 1e8 * DAY;
 
 export const MONTHS =
   /* @__PURE__ */ 'January February March April May June July August September October November December'.split(
@@ -17,23 +17,26 @@ export const WEEKDAYS =
 /** A time as it is written. `local` is its wall-clock time, counted as if it were UTC. */
 export interface WrittenTime {
   readonly local: number;
-  /** How far its zone is ahead of UTC, if it says so. */
+  /** How far its zone is ahead of UTC, if the text has an offset. */
   readonly offset: number | undefined;
 }
 
-/** The start of a day, or NaN if there is no such day. */
+/** Returns the start of a day, or NaN if there is no such day. */
 export function startOfDay(year: number, month: number, day: number): number {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const length = month === 2 ? 28 + Number(isLeap) : 30 + ((month + (month >> 3)) & 1);
   if (!(month >= 1 && month <= 12 && day >= 1 && day <= length)) return NaN;
-  // Counted from March, the leap day comes last.
+  // Years are counted from March, so that the leap day comes last.
   const years = month > 2 ? year : year - 1;
   const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
   const dayOfYear = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day;
   return (365 * years + leapDays + dayOfYear - 719_469) * DAY;
 }
 
-/** NaN if there is no such time. `24:00` ends a day, and a leap second counts as the second before it. */
+/**
+ * Returns the milliseconds since midnight, or NaN if there is no such time. `24:00` is the end of the day,
+ * and a leap second counts as the second before it.
+ */
 export function timeOfDay(hour: number, minute: number, second: number, fraction = ''): number {
   const time =
     hour * HOUR +
@@ -44,7 +47,7 @@ export function timeOfDay(hour: number, minute: number, second: number, fraction
   return isValid && (hour < 24 || (time === DAY && !/[1-9]/.test(fraction))) ? time : NaN;
 }
 
-/** From 1, or 0 if `name` is not an English month or its first three letters. */
+/** Returns the month's number from 1, or 0 if `name` is not an English month or its first three letters. */
 export function monthNamed(name: string): number {
   const wanted = name.toLowerCase();
   return (
@@ -54,13 +57,13 @@ export function monthNamed(name: string): number {
   );
 }
 
-/** As POSIX has it, 69 to 99 are in the 1900s and the rest in the 2000s. */
+/** As in POSIX, 69 to 99 are in the 1900s and the rest are in the 2000s. */
 export const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 69 ? 2000 : 1900);
 
 export const OFFSET = /* @__PURE__ */ (() =>
   String.raw`Z|UTC?|GMT|(?:GMT|UTC)?[+\-\u2212]\d\d(?::?\d\d(?::\d\d)?)?`)();
 
-/** The value of a text that matches `OFFSET`, or NaN if it is out of range. */
+/** Returns the milliseconds of a text that matches `OFFSET`, or NaN if the offset is out of range. */
 export function offsetOf(text: string): number {
   const [hours = 0, minutes = 0, seconds = 0] = (text.match(/\d\d/g) ?? []).map(Number);
   const size =
@@ -72,7 +75,7 @@ export function offsetOf(text: string): number {
 
 export const padded = (value: number, width: number): string => String(value).padStart(width, '0');
 
-/** As `+05:30`, or with another `separator`. */
+/** Formats an offset as `+05:30`, or with another `separator`. */
 export function offsetText(offset: number, separator = ':'): string {
   const seconds = Math.abs(offset) / SECOND;
   const text = `${offset < 0 ? '-' : '+'}${padded(Math.floor(seconds / 3600), 2)}${separator}${padded(Math.floor(seconds / 60) % 60, 2)}`;

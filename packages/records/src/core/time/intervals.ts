@@ -1,11 +1,11 @@
-// Time cut into intervals of one length, which begin by a zone's clock.
+// Divides time into intervals of one length, which are aligned to a zone's wall clock.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { DAY, HOUR, MINUTE, offsetText, SECOND } from './calendar.js';
 import { instantOf, UTC, type Zone } from './zone.js';
 
 const UNITS: Readonly<Record<string, number>> = { s: SECOND, m: MINUTE, h: HOUR, d: DAY };
 
-/** The milliseconds of a length such as `5m`. */
+/** Returns the milliseconds in a length such as `5m`. */
 export function lengthOf(text: string): number {
   const [, count, unit = ''] = /^([1-9]\d{0,4})([smhd])$/.exec(text) ?? [];
   if (typeof text !== 'string' || !count)
@@ -20,8 +20,9 @@ export class Intervals {
   ) {}
 
   /**
-   * The start of the interval that holds `time`. Up to an hour, each is as long as it says, so an hour
-   * that the zone repeats is two. A longer one goes by the clock, so a day may have 23 or 25 hours.
+   * Returns the start of the interval that contains `time`. An interval of up to an hour has a fixed
+   * length, so an hour that the zone repeats is two intervals. A longer interval follows the wall clock, so
+   * a day may have 23 or 25 hours.
    */
   startOf(time: number): number {
     const { length, zone } = this;
@@ -37,7 +38,7 @@ export class Intervals {
     return this.startOf(time);
   }
 
-  /** In ISO 8601, to the second, with the zone's offset. */
+  /** Formats a time in ISO 8601, to the second, with the zone's offset. */
   textOf(start: number): string {
     const offset = this.zone.offsetAt(start);
     const clock = new Date(start + offset).toISOString().slice(0, -'.000Z'.length);

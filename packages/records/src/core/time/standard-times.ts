@@ -1,4 +1,4 @@
-// The spellings of a time that need no format: ISO 8601, and those of access logs and of HTTP.
+// The time formats that are read without a `format` option: ISO 8601, and those of access logs and HTTP.
 import {
   DAY,
   fullYear,
@@ -12,7 +12,7 @@ import {
 
 type Parts = Readonly<Record<string, string | undefined>>;
 
-function spellings(): RegExp[] {
+function standardPatterns(): RegExp[] {
   const clock = String.raw`(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`;
   const zone = `(?: ?(?<zone>${OFFSET}))?`;
   const weekday = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*';
@@ -29,7 +29,7 @@ function spellings(): RegExp[] {
 
 let compiled: RegExp[] | undefined;
 
-/** The day of an ISO week date, which may lie in the year before or after. */
+/** Returns the day of an ISO week date, which may be in the calendar year before or after `year`. */
 function dayOfWeekDate(year: number, week: number, weekday: number): number {
   const firstMonday = (each: number): number => {
     const fourth = startOfDay(each, 1, 4);
@@ -57,8 +57,8 @@ function dayOf({
 }
 
 export function readStandardTime(text: string): WrittenTime | undefined {
-  for (const spelling of (compiled ??= spellings())) {
-    const parts: Parts | undefined = spelling.exec(text)?.groups;
+  for (const pattern of (compiled ??= standardPatterns())) {
+    const parts: Parts | undefined = pattern.exec(text)?.groups;
     if (!parts) continue;
     const { hour = '0', minute = '0', second = '0', fraction, zone } = parts;
     const local = dayOf(parts) + timeOfDay(Number(hour), Number(minute), Number(second), fraction);

@@ -1,10 +1,14 @@
-/** How a column writes its times. */
+/** The format and the time zone of a column of times. */
 export interface TimeOptions {
   /**
-   * `'unix'` for seconds since 1970, `'unix-ms'` for milliseconds, or Unicode's date field symbols, as in
-   * `'d.M.yyyy HH:mm'`. By default it is ISO 8601, or the spelling of an access log or of HTTP.
+   * `'unix'` for seconds since 1970, `'unix-ms'` for milliseconds, or a pattern of Unicode date field
+   * symbols, such as `'d.M.yyyy HH:mm'`. By default, ISO 8601 and the time formats of access logs and HTTP
+   * are read.
    */
   readonly format?: string | undefined;
-  /** The zone of a time that has no offset: an offset such as `'+05:30'`, or an IANA name. The default is UTC. */
+  /**
+   * The zone of a time that is written without an offset: a fixed offset such as `'+05:30'`, or an IANA
+   * name such as `'Europe/Oslo'`. The default is UTC.
+   */
   readonly zone?: string | undefined;
 }

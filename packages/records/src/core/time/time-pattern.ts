@@ -1,4 +1,4 @@
-// Times in a format of Unicode's date field symbols, such as `d.M.yyyy HH:mm`.
+// Reads and writes times with a pattern of Unicode date field symbols, such as `d.M.yyyy HH:mm`.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { shown } from '../../errors.js';
 import {
@@ -24,7 +24,7 @@ const HINTS: Readonly<Record<string, string>> = {
   D: ' For the day of the month, write dd.',
 };
 
-function refuse(format: string, reason: string): never {
+function throwInvalidFormat(format: string, reason: string): never {
   throw new ByteStringError('INVALID_ARGUMENT', `The time format ${shown(format)} ${reason}`);
 }
 
@@ -32,10 +32,10 @@ function tokensOf(format: string): Token[] {
   return Array.from(
     format.matchAll(/([a-zA-Z])\1*|'((?:[^']|'')*)'|[^]/g),
     ([text, letter, quoted]): Token => {
-      if (text === "'") refuse(format, 'has a quote that is never closed.');
+      if (text === "'") throwInvalidFormat(format, 'has a quote that is never closed.');
       if (!letter) return quoted === undefined ? text : quoted.replaceAll("''", "'") || "'";
       if (SUPPORTED.test(text)) return { letter, count: text.length };
-      return refuse(
+      return throwInvalidFormat(
         format,
         `has the unknown symbol ${text}.${HINTS[letter] ?? ` For the letter itself, write '${text}'.`}`,
       );
@@ -48,7 +48,10 @@ const isNumeric = (token: Token | undefined): boolean =>
   /[ydHhmsSM]/.test(token.letter) &&
   (token.letter !== 'M' || token.count < 3);
 
-/** `isPacked` says that digits follow or precede it directly, so that only its width tells where it ends. */
+/**
+ * Returns the regular expression for a token. `isPacked` means that other digits come directly before or
+ * after the token, so only its width shows where it ends.
+ */
 function sourceOf(token: Token, isPacked: boolean): string {
   if (typeof token === 'string') return token.replace(/[^\w\u0080-\uffff]/g, '\\$&');
   const { letter, count } = token;
@@ -73,13 +76,13 @@ export class TimePattern {
     const tokens = (this.tokens = tokensOf(format));
     this.symbols = tokens.filter((token) => typeof token !== 'string');
     const letters = this.symbols.map(({ letter }) => letter).join('');
-    if (!letters.includes('y')) refuse(format, 'has no year.');
+    if (!letters.includes('y')) throwInvalidFormat(format, 'has no year.');
     if (letters.includes('h') !== letters.includes('a'))
-      refuse(format, 'needs both h and a for a 12-hour clock, or H alone.');
+      throwInvalidFormat(format, 'needs both h and a for a 12-hour clock, or H alone.');
     if (/(.).*\1/.test(letters) || (letters.includes('d') && !letters.includes('M')))
-      refuse(
+      throwInvalidFormat(
         format,
-        'must have each symbol once, and a month with a day. M is the month, and m the minute.',
+        'must not repeat a symbol, and needs a month if it has a day. M is the month, and m the minute.',
       );
     const sources = tokens.map((token, i) =>
       sourceOf(token, isNumeric(tokens[i - 1]) || isNumeric(tokens[i + 1])),
@@ -114,7 +117,7 @@ export class TimePattern {
     };
   }
 
-  /** `undefined` if the year does not fit its symbol. */
+  /** Returns `undefined` if the pattern cannot represent the year. */
   write(local: number, offset: number): string | undefined {
     const date = new Date(local);
     const [year, hour] = [date.getUTCFullYear(), date.getUTCHours()];

@@ -1,4 +1,4 @@
-// How the times of one column are spelled: reading one cell or a block of them, and writing one.
+// The time format of one column. It reads one cell or a block of cells, and writes one time.
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Block } from '../block.js';
@@ -6,7 +6,7 @@ import { plainNumber } from '../convert/numerals.js';
 import { NONE } from '../kernel/memory-map.js';
 import { KernelModule } from '../kernel/module.js';
 import { BINARY } from './binary.generated.js';
-import { LATEST, offsetText, SECOND } from './calendar.js';
+import { MAX_TIME, offsetText, SECOND } from './calendar.js';
 import { readStandardTime } from './standard-times.js';
 import type { TimeOptions } from './time-options.js';
 import { TimePattern } from './time-pattern.js';
@@ -15,24 +15,27 @@ import { instantOf, UTC, type Zone, zoneNamed } from './zone.js';
 /** The exports of `assembly/`. */
 interface TimeKernel {
   /**
-   * Puts a column's times in `NUMBERS`, with NaN for a cell that it cannot read, and in `CODES` 1 for
-   * each that has no offset. It returns 1 if it read them all.
+   * Puts a column's times in `NUMBERS`, with NaN for a cell that it cannot read, and puts 1 in `CODES` for
+   * each time that has no offset. Returns 1 if it read every cell.
    */
   readTimes(cell: number, stride: number, count: number): number;
 }
 
 const module = /* @__PURE__ */ new KernelModule<TimeKernel>(BINARY);
 
-/** No time is spelled with more bytes. */
-const LONGEST = 200;
+/** A field of more bytes than this is never a time. */
+const MAX_TIME_LENGTH = 200;
 const UNITS: Readonly<Record<string, number>> = { unix: SECOND, 'unix-ms': 1 };
 
-/** Whole milliseconds, rounded down, or NaN. Rounding to microseconds first undoes the error of the product. */
+/**
+ * Returns whole milliseconds, rounded down, or NaN. Rounding to microseconds first removes the
+ * floating-point error of the multiplication.
+ */
 function fromUnits(value: number, unit: number): number {
   const time = Number.isInteger(value)
     ? value * unit
     : Math.floor(Math.round(value * unit * 1000) / 1000);
-  return Math.abs(time) <= LATEST ? time + 0 : NaN;
+  return Math.abs(time) <= MAX_TIME ? time + 0 : NaN;
 }
 
 export class TimeSyntax {
@@ -53,10 +56,10 @@ export class TimeSyntax {
     this.pattern = format === undefined || this.unit ? undefined : new TimePattern(format);
   }
 
-  /** Milliseconds since 1970, or NaN. */
+  /** Returns the field's time in milliseconds since 1970, or NaN. */
   read(field: ByteString): number {
     if (this.unit) return fromUnits(plainNumber(field, '.'), this.unit);
-    if (field.length > LONGEST) return NaN;
+    if (field.length > MAX_TIME_LENGTH) return NaN;
     const written = this.pattern
       ? this.pattern.read(String(field))
       : readStandardTime(String(field));
@@ -65,10 +68,13 @@ export class TimeSyntax {
       written.offset === undefined
         ? instantOf(written.local, this.zone)
         : written.local - written.offset;
-    return Math.abs(time) <= LATEST ? time : NaN;
+    return Math.abs(time) <= MAX_TIME ? time : NaN;
   }
 
-  /** The times of the wanted column `index`, in the workspace's numbers. `readOther` gets the cells that are none. */
+  /**
+   * Reads the times of the wanted column `index` into the workspace's `numbers`. `readOther` is called for
+   * each cell that is not a time.
+   */
   readColumn(
     block: Block,
     index: number,
@@ -89,17 +95,17 @@ export class TimeSyntax {
     return times;
   }
 
-  /** `undefined` if the format cannot hold the year. */
+  /** Returns `undefined` if the format cannot represent the year. */
   write(time: number): string | undefined {
     if (this.unit) return String(time / this.unit);
     const offset = this.zone.offsetAt(time);
-    if (Math.abs(time + offset) > LATEST) return undefined;
+    if (Math.abs(time + offset) > MAX_TIME) return undefined;
     if (this.pattern) return this.pattern.write(time + offset, offset);
     const text = new Date(time + offset).toISOString();
     return this.zone === UTC ? text : text.slice(0, -1) + offsetText(offset);
   }
 
-  /** Leaves NaN for each cell that it has not read, and tells whether there is none. */
+  /** Leaves NaN for each cell that the kernel has not read. Returns true only if every cell has been read. */
   private readInKernel(block: Block, index: number): boolean {
     const { kernel, rows, stride, workspace } = block;
     const { numbers: times, codes: areLocal } = workspace;

@@ -1,6 +1,6 @@
 // Time zones, by offset or through `Intl`.
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
-import { DAY, LATEST, OFFSET, offsetOf, SECOND } from './calendar.js';
+import { DAY, MAX_TIME, OFFSET, offsetOf, SECOND } from './calendar.js';
 
 export interface Zone {
   /** How far the zone is ahead of UTC at an instant. */
@@ -9,10 +9,13 @@ export interface Zone {
 
 export const UTC: Zone = { offsetAt: () => 0 };
 
-/** No zone has changed its offset twice within this, so the two ends of a span tell all about it. */
+/**
+ * No zone has changed its offset twice within this time, so a span has at most one change, which shows at
+ * its ends.
+ */
 const SPAN = 6 * DAY;
-const MOST_SPANS = 100_000;
-const MOST_ZONES = 64;
+const MAX_CACHED_SPANS = 100_000;
+const MAX_CACHED_ZONES = 64;
 
 interface Span {
   readonly before: number;
@@ -21,7 +24,7 @@ interface Span {
   readonly change: number;
 }
 
-/** It asks `Intl` about each span of days once. */
+/** A zone with an IANA name. It caches what `Intl` reports for each span of days. */
 class NamedZone implements Zone {
   private readonly spans = new Map<number, Span>();
   private lastIndex = NaN;
@@ -32,28 +35,28 @@ class NamedZone implements Zone {
   offsetAt(instant: number): number {
     const index = Math.floor(instant / SPAN);
     if (index !== this.lastIndex) {
-      this.last = this.spans.get(index) ?? this.examine(index);
+      this.last = this.spans.get(index) ?? this.computeSpan(index);
       this.lastIndex = index;
     }
     return instant < this.last.change ? this.last.before : this.last.after;
   }
 
-  private ask(instant: number): number {
-    const text = this.format.format(Math.max(-LATEST, Math.min(instant, LATEST)));
+  private lookUpOffset(instant: number): number {
+    const text = this.format.format(Math.max(-MAX_TIME, Math.min(instant, MAX_TIME)));
     return offsetOf(text.slice(text.lastIndexOf('GMT')));
   }
 
-  private examine(index: number): Span {
+  private computeSpan(index: number): Span {
     const { spans } = this;
     let [early, late] = [index * SPAN, (index + 1) * SPAN];
-    const before = spans.get(index - 1)?.after ?? this.ask(early);
-    const after = spans.get(index + 1)?.before ?? this.ask(late);
+    const before = spans.get(index - 1)?.after ?? this.lookUpOffset(early);
+    const after = spans.get(index + 1)?.before ?? this.lookUpOffset(late);
     while (before !== after && late - early > SECOND) {
       const middle = early + Math.floor((late - early) / 2 / SECOND) * SECOND;
-      if (this.ask(middle) === before) early = middle;
+      if (this.lookUpOffset(middle) === before) early = middle;
       else late = middle;
     }
-    if (spans.size === MOST_SPANS) spans.clear();
+    if (spans.size === MAX_CACHED_SPANS) spans.clear();
     const span = { before, after, change: late };
     spans.set(index, span);
     return span;
@@ -78,18 +81,18 @@ function newZone(name: string): Zone {
   }
 }
 
-/** UTC without a name. */
+/** Returns the zone with this name or offset, or UTC if `name` is `undefined`. */
 export function zoneNamed(name: string | undefined): Zone {
   if (name === undefined) return UTC;
   const zone = zones.get(checkString(name, 'zone')) ?? newZone(name);
-  if (zones.size === MOST_ZONES) zones.clear();
+  if (zones.size === MAX_CACHED_ZONES) zones.clear();
   zones.set(name, zone);
   return zone;
 }
 
 /**
- * The instant of a wall-clock time. As with Temporal's `compatible`, a time that the zone repeats is the
- * earlier one, and one that it skips is moved forward by the length of the gap.
+ * Returns the instant of a wall-clock time. As with Temporal's `compatible`, a time that the zone repeats
+ * resolves to the earlier instant, and a time that it skips is moved forward by the length of the gap.
  */
 export function instantOf(local: number, zone: Zone): number {
   const before = zone.offsetAt(local - DAY);

@@ -1,4 +1,4 @@
-// What can be wrong with a record as a whole.
+// Checks for problems with a whole record: its quotes and its number of fields.
 import type { ByteString } from '@bytestring/bytes-core';
 import { isLineEnd } from '../../core/bytes.js';
 import type { Layout } from '../../core/layout.js';
@@ -21,13 +21,13 @@ export function checkQuotes({
       lastLine: lastLine - Number(isLineEnd(text.at(-1))),
     };
   }
-  if (scan.strayText < 0) return undefined;
-  const strayText = (): RowProblem => {
-    const problem = `found ${shown(text.slice(scan.strayText))} after a closing quote`;
+  if (scan.textAfterQuote < 0) return undefined;
+  const textAfterQuote = (): RowProblem => {
+    const problem = `found ${shown(text.slice(scan.textAfterQuote))} after a closing quote`;
     const advice = 'Double a quote that is part of the text, or set escape, or set quote to false.';
     return { ...rowProblem('INVALID_SYNTAX', problem, 'quote', advice), lastLine };
   };
-  return lastLine === line ? strayText : strayText();
+  return lastLine === line ? textAfterQuote : textAfterQuote();
 }
 
 export function tooFewFields(count: number, needed: number, record: ByteString): RowProblem {
@@ -62,6 +62,6 @@ function wrongWidth(
   const advice =
     count > width
       ? 'Put a field that holds the delimiter in quotes, or set ragged to true.'
-      : 'If rows may be short, set ragged.';
+      : 'If rows may have fewer fields, set ragged.';
   return rowProblem('INVALID_SYNTAX', problem, 'ragged', advice);
 }

@@ -2,17 +2,20 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { nameFinder, type Wanted } from '../../core/layout.js';
 import { type RowProblem, shown } from '../../errors.js';
 
-const HINTED_BYTES = 65_536;
+const MAX_HINT_BYTES = 65_536;
 const USUAL_DELIMITERS = [',', ';', '\t', '|', 'whitespace'];
 
-/** `problem`, with advice that names a delimiter at which `record` has the wanted columns, if any. */
+/**
+ * If another common delimiter would split `record` into the wanted columns, returns `problem` with advice
+ * to use that delimiter. Otherwise returns `problem` unchanged.
+ */
 export function withDelimiterHint(
   problem: RowProblem,
   record: ByteString,
   wanted: readonly Wanted[] = [],
   current = ',',
 ): RowProblem {
-  const line = record.slice(0, HINTED_BYTES).toString();
+  const line = record.slice(0, MAX_HINT_BYTES).toString();
   const fitting = USUAL_DELIMITERS.filter((each) => each !== current).find((delimiter) => {
     const parts = delimiter === 'whitespace' ? line.trim().split(/[ \t]+/) : line.split(delimiter);
     const find = nameFinder(parts.map((part) => part.replace(/^\s*"|"\s*$/g, '')));

@@ -1,11 +1,11 @@
-// Turns records into delimited text. Plain text and numbers go straight into the output, and the
-// field formatter does the rest.
+// Turns records into delimited text. Plain text and numbers go straight into the output, and the field
+// formatter handles the rest.
 import * as B from '@bytestring/bytes-core';
 import { checkChoice, putUtf8 } from '@bytestring/bytes-core/extend';
 import { type Column, type NamedColumn, optional, text } from '../../columns.js';
 import { CR, LF, QUOTE, SPACE } from '../../core/ascii.js';
 import { isBlank } from '../../core/bytes.js';
-import { LONGEST_NUMBER, putNumber, putWhole } from '../../core/digits.js';
+import { MAX_NUMBER_LENGTH, putNumber, putWhole } from '../../core/digits.js';
 import { Encoder, ownValue } from '../../core/encoder.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { FieldFormatter } from './field-formatter.js';
@@ -16,22 +16,25 @@ import { type Syntax, syntaxOf } from './syntax.js';
 const MAX_INT32 = 0x7fff_ffff;
 const FAILED = -1;
 const NEEDS_QUOTES = 1;
-/** A spreadsheet may take it for the delimiter. */
+/** Marks a byte that a spreadsheet may treat as a delimiter. */
 const MAY_START_CELL = 2;
-/** The Latin-1 characters with which text that needs care may start. */
-const ODD_STARTS = '\0\t\n\v\f\r =+-@\xa0\xef\xfe\xff';
+/** Text that starts with one of these Latin-1 characters is left to the formatter. */
+const SPECIAL_STARTS = '\0\t\n\v\f\r =+-@\xa0\xef\xfe\xff';
 
 interface Slot {
   /** `undefined` for a field that no column fills. */
   readonly name: string | undefined;
   readonly column: Column;
-  /** What may be written without the formatter. */
-  readonly quick: 'text' | 'int' | 'double' | 'any' | undefined;
-  /** Whether every object has a property of that name. */
+  /** Which type of value may be written without the formatter, if any. */
+  readonly fastPath: 'text' | 'int' | 'double' | 'any' | undefined;
+  /** Whether every object inherits a property with this name. */
   readonly isInherited: boolean;
 }
 
-/** Whether the delimiter and the quote are single bytes, and no token could be part of a number. */
+/**
+ * Returns whether the delimiter and the quote are single bytes, there is no escape, and no token could be
+ * part of a number.
+ */
 function isSimple({ delimiter, quote, escape, comment, decimal }: Syntax): boolean {
   const inNumbers = (token: Uint8Array | undefined): boolean =>
     token !== undefined && `0123456789+-e${decimal}`.includes(String.fromCharCode(token[0]!));
@@ -57,8 +60,10 @@ export class DelimitedEncoder extends Encoder {
   private readonly mark: number;
   /** For each byte: 0, `NEEDS_QUOTES` or `MAY_START_CELL`. */
   private readonly special: Uint8Array;
-  private readonly oddStarts: Uint8Array;
-  /** Set at a byte that `MAY_START_CELL`, until its text has been checked for a formula. */
+  private readonly specialStarts: Uint8Array;
+  /**
+   * Set when a `MAY_START_CELL` byte is written, and cleared once its text has been checked for a formula.
+   */
   private hasOtherSeparator = false;
 
   constructor(columns: readonly NamedColumn[], dialect: WriterDialect) {
@@ -70,7 +75,7 @@ export class DelimitedEncoder extends Encoder {
     const placement = place(columns, typeof header === 'boolean' ? undefined : header);
 
     const isTextSimple = !escapesFormulas || quote?.[0] === QUOTE;
-    const quickly = ({ kind, optional }: Column): Slot['quick'] =>
+    const fastPathOf = ({ kind, optional }: Column): Slot['quick'] =>
       isSimple(syntax) &&
       !(optional && missing) &&
       (((kind === 'text' || kind === 'any') && isTextSimple) || kind === 'int' || kind === 'double')
@@ -81,7 +86,7 @@ export class DelimitedEncoder extends Encoder {
       return {
         name: named?.name,
         column,
-        quick: quickly(column),
+        fastPath: fastPathOf(column),
         isInherited: named !== undefined && named.name in {},
       };
     });
@@ -92,8 +97,8 @@ export class DelimitedEncoder extends Encoder {
     this.special = byteSet([CR, LF, delimiter[0], quote?.[0]]);
     if (escapesFormulas)
       for (const byte of B.ascii(CELL_SEPARATORS)) this.special[byte] ||= MAY_START_CELL;
-    this.oddStarts = byteSet([
-      ...B.latin1(ODD_STARTS),
+    this.specialStarts = byteSet([
+      ...B.latin1(SPECIAL_STARTS),
       dialect.comment ? dialect.comment.charCodeAt(0) : undefined,
     ]);
 
@@ -112,7 +117,7 @@ export class DelimitedEncoder extends Encoder {
           : slot.isInherited
             ? ownValue(record, slot.name)
             : record[slot.name];
-      if (!this.putQuickly(slot.quick, value)) this.putFormatted(slot, value, i === 0);
+      if (!this.putFast(slot.fastPath, value)) this.putFormatted(slot, value, i === 0);
       this.putToken(i + 1 < slots.length ? this.separator : this.newline);
     }
   }
@@ -121,16 +126,16 @@ export class DelimitedEncoder extends Encoder {
     this.putBytes(this.naming(name, () => this.formatter.format(column, value, isFirst)));
   }
 
-  private putQuickly(quick: Slot['quick'], value: unknown): boolean {
+  private putFast(fastPath: Slot['quick'], value: unknown): boolean {
     if (typeof value === 'string')
-      return (quick === 'text' || quick === 'any') && this.putText(value);
-    if (quick === undefined || quick === 'text' || typeof value !== 'number') return false;
-    this.reserve(LONGEST_NUMBER);
-    if (quick === 'int' && (value & MAX_INT32) === value) {
+      return (fastPath === 'text' || fastPath === 'any') && this.putText(value);
+    if (fastPath === undefined || fastPath === 'text' || typeof value !== 'number') return false;
+    this.reserve(MAX_NUMBER_LENGTH);
+    if (fastPath === 'int' && (value & MAX_INT32) === value) {
       this.at = putWhole(value & MAX_INT32, this.view, this.at);
       return true;
     }
-    if (!(quick === 'int' ? Number.isSafeInteger(value) : Number.isFinite(value))) return false;
+    if (!(fastPath === 'int' ? Number.isSafeInteger(value) : Number.isFinite(value))) return false;
     this.at = putNumber(value, this.mark, this.view, this.at);
     return true;
   }
@@ -138,7 +143,7 @@ export class DelimitedEncoder extends Encoder {
   private putText(value: string): boolean {
     const first = value.charCodeAt(0);
     if (value === '' || isBlank(value.charCodeAt(value.length - 1))) return false;
-    if (first < 0x100 ? this.oddStarts[first] : this.formatter.startsOddly(value)) return false;
+    if (first < 0x100 ? this.specialStarts[first] : this.formatter.hasSpecialStart(value)) return false;
     this.reserve(3 * value.length + 2);
     const { data, at, quote } = this;
     let end = this.putCharacters(value, at, false);
@@ -155,7 +160,10 @@ export class DelimitedEncoder extends Encoder {
     return true;
   }
 
-  /** It fails at a lone surrogate, and outside quotes at whatever needs them. */
+  /**
+   * Returns the position after the text. Returns `FAILED` at a lone surrogate, and, unless `inQuotes`, at a
+   * character that needs quotes.
+   */
   private putCharacters(value: string, at: number, inQuotes: boolean): number {
     const { data, special, quote } = this;
     for (let i = 0; i < value.length; i++) {

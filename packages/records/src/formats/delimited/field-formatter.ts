@@ -1,5 +1,5 @@
-// Any value of a column as the bytes of its field. This defines what is written; the encoder has
-// shortcuts for plain cases.
+// Formats any value of a column as the bytes of its field. This defines what is written, and the encoder
+// has fast paths for plain cases.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
@@ -12,7 +12,7 @@ import type { WriterDialect } from '../../writer-dialect.js';
 import { escapeFormula, hasInnerFormula, startsFormula } from './formulas.js';
 import { Quoter } from './quoting.js';
 
-/** As a character, or as bytes in Latin-1. */
+/** Matches a byte order mark as a character, or as bytes read as Latin-1. */
 const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf|\xfe\xff|\xff\xfe|\0\0\xfe\xff)/;
 
 function readsAsMissing(text: string): ByteStringError {
@@ -24,7 +24,7 @@ export class FieldFormatter {
   private readonly byteQuoter: Quoter;
   private readonly markerQuoter: Quoter;
   private readonly escapesFormulas: boolean;
-  /** A spreadsheet knows no other quote than `"`. */
+  /** A spreadsheet recognises only `"` as a quote. */
   private readonly hasUsualQuote: boolean;
   private readonly emptyNeedsQuotes: boolean;
 
@@ -35,15 +35,18 @@ export class FieldFormatter {
   ) {
     this.quoter = new Quoter(dialect, (token) => token);
     this.byteQuoter = new Quoter(dialect, (token) => latin1String(B.utf8(token)));
-    // A marker such as `\N` is written as it is, though it holds the escape.
+    // A marker such as `\N` is written as it is, even though it contains the escape character.
     this.markerQuoter = new Quoter({ ...dialect, escape: undefined }, (token) => token);
     this.escapesFormulas = dialect.formulas !== 'keep';
     this.hasUsualQuote = (dialect.quote ?? '"') === '"';
     this.emptyNeedsQuotes = emptyNeedsQuotes(syntax, width);
   }
 
-  /** Whether text may need more than quotes around delimiters, quotes and line ends, by how it starts. */
-  startsOddly(text: string): boolean {
+  /**
+   * Returns whether the text starts like a formula, a byte order mark or a comment, and so may need extra
+   * care.
+   */
+  hasSpecialStart(text: string): boolean {
     const { comment } = this.dialect;
     return (
       startsFormula(text) || text.startsWith('\ufeff') || (comment ? text[0] === comment[0] : false)
@@ -60,7 +63,7 @@ export class FieldFormatter {
     return this.text(text, optional, isFirst);
   }
 
-  /** The first of the dialect's markers if that can stand without quotes, or an empty field. */
+  /** Returns the dialect's first missing-value marker if it needs no quotes, and otherwise an empty field. */
   private missing(isFirst: boolean): ByteString {
     const [marker] = this.dialect.missing ?? [];
     if (marker && this.markerQuoter.isPlain(marker, isFirst)) return B.utf8(marker);
@@ -74,8 +77,8 @@ export class FieldFormatter {
 
   private text(value: string, optional: boolean, isFirst: boolean): ByteString {
     const text = this.withoutFormulas(value);
-    const insist = this.insists(text, B.utf8(text), optional, isFirst) || this.mustEnclose(text);
-    return B.utf8(this.quoter.fieldOf(text, isFirst, insist));
+    const forceQuotes = this.needsQuotes(text, B.utf8(text), optional, isFirst) || this.needsFormulaQuotes(text);
+    return B.utf8(this.quoter.fieldOf(text, isFirst, forceQuotes));
   }
 
   private bytes(value: ByteString, optional: boolean, isFirst: boolean): ByteString {
@@ -84,21 +87,21 @@ export class FieldFormatter {
     const escaped = this.withoutFormulas(original);
     const bytes = escaped === original ? value : isUtf8 ? B.utf8(escaped) : B.latin1(escaped);
     const text = latin1String(bytes);
-    const insist = this.insists(text, bytes, optional, isFirst) || this.mustEnclose(escaped);
-    return B.latin1(this.byteQuoter.fieldOf(text, isFirst, insist));
+    const forceQuotes = this.needsQuotes(text, bytes, optional, isFirst) || this.needsFormulaQuotes(escaped);
+    return B.latin1(this.byteQuoter.fieldOf(text, isFirst, forceQuotes));
   }
 
   private withoutFormulas(text: string): string {
     return this.escapesFormulas ? escapeFormula(text, { quoted: this.hasUsualQuote }) : text;
   }
 
-  /** Whether only quotes keep a part of the text from being a formula. */
-  private mustEnclose(text: string): boolean {
+  /** Returns whether the text needs quotes to stop a spreadsheet from running a part of it as a formula. */
+  private needsFormulaQuotes(text: string): boolean {
     return this.escapesFormulas && this.hasUsualQuote && hasInnerFormula(text);
   }
 
-  /** Whether text needs quotes though it holds nothing special. */
-  private insists(text: string, bytes: ByteString, optional: boolean, isFirst: boolean): boolean {
+  /** Returns whether the text needs quotes even if it has no delimiter, quote or line end. */
+  private needsQuotes(text: string, bytes: ByteString, optional: boolean, isFirst: boolean): boolean {
     if (text === '' && optional && this.emptyNeedsQuotes) throw readsAsMissing(text);
     if (text === '') return optional || this.emptyNeedsQuotes;
     const isMarker = optional && this.syntax.missing?.some((marker) => marker.equals(bytes));

@@ -11,8 +11,11 @@ import type { Syntax } from './syntax.js';
 /** The exports of `assembly/`. */
 interface DelimitedKernel extends Required<KernelSplitter> {
   setSyntax(delimiter: number, quote: number, escape: number, trim: boolean): void;
-  /** Wants the `count` fields in `WANTED`, or all, of rows with `least` to `most` fields. */
-  select(count: number, least: number, most: number): void;
+  /**
+   * Selects the `count` fields listed in `WANTED`, or all fields for `NONE`, from rows with `min` to `max`
+   * fields.
+   */
+  select(count: number, min: number, max: number): void;
   findRowLikeEnd(
     row: number,
     last: number,
@@ -22,33 +25,33 @@ interface DelimitedKernel extends Required<KernelSplitter> {
   ): number;
 }
 
-/** The numbers of fields of the rows that the kernel may take. */
-export type WidthRange = readonly [least: number, most: number];
+/** The minimum and maximum number of fields in a row that the kernel may split. */
+export type WidthRange = readonly [min: number, max: number];
 
 const module = /* @__PURE__ */ new KernelModule<DelimitedKernel>(BINARY);
 
-/** `undefined` if the kernel can split no row of this file. */
+/** Returns `undefined` if the kernel cannot split any row of this file. */
 export function startDelimitedKernel(
   workspace: Workspace,
   { delimiter, quote, escape, trim }: Pick<Syntax, 'delimiter' | 'quote' | 'escape' | 'trim'>,
   { positions }: Layout,
-  [fewest, most]: WidthRange,
+  [minWidth, max]: WidthRange,
 ): KernelSplitter | undefined {
-  const least = (positions ?? []).reduce((max, at) => Math.max(max, at + 1), Math.max(fewest, 1));
-  if (least > most || [delimiter, quote].some((each) => each && each.length > 1)) return undefined;
+  const min = (positions ?? []).reduce((needed, at) => Math.max(needed, at + 1), Math.max(minWidth, 1));
+  if (min > max || [delimiter, quote].some((each) => each && each.length > 1)) return undefined;
   const kernel = workspace.load(module);
   if (!kernel) return undefined;
   // The first byte of an escape is enough to leave a row to the state machine.
   kernel.setSyntax(delimiter?.[0] ?? NONE, quote?.[0] ?? NONE, escape?.[0] ?? NONE, trim);
   positions?.forEach((position, i) => (workspace.words[WANTED / 4 + i] = position));
-  kernel.select(positions?.length ?? NONE, least, most);
+  kernel.select(positions?.length ?? NONE, min, max);
   kernel.forgetInput();
   return kernel;
 }
 
 /**
- * The first row from `row` on that has several lines, of which the last may be a row of its own if quotes
- * are text. It never passes the block's last row, and without the kernel it is `row` itself.
+ * Returns the first multi-line row from `row` on whose last line might be a row of its own if quotes were
+ * plain text. The result is at most the block's last row. Without the kernel, it is `row` itself.
  */
 export function findRowLikeEnd(block: Block, row: number, { delimiter, quote }: Syntax): number {
   const kernel = block.kernel && delimiter?.length === 1 && block.workspace.load(module);

@@ -1,4 +1,4 @@
-// The state machine against csv-parse, and against public files.
+// Checks the state machine against csv-parse, and against public data files.
 import * as B from '@bytestring/bytes-core';
 import { file } from '@bytestring/line-io/node';
 import { forAllSeeds, publicData } from '@bytestring/test-kit';
@@ -60,7 +60,7 @@ it('agrees with csv-parse on which random text is CSV', () => {
     try {
       expect(rows).toEqual(parse(input, LENIENT));
     } catch (error) {
-      // By default it refuses a quote within a bare field, which we take for text.
+      // By default csv-parse rejects a quote within an unquoted field, which we treat as text.
       if (error.code === 'INVALID_OPENING_QUOTE') {
         if (!isBad) expect(rows).toEqual(parse(input, { ...LENIENT, relax_quotes: true }));
       } else if (!isBad || !error.code?.startsWith('CSV_')) {

@@ -1,5 +1,5 @@
-// The plain state machine. It defines what a record of delimited text is: the kernel takes only the
-// records that it would read the same way.
+// The state machine that is the plain splitter of delimited text. It defines the format: the kernel splits
+// only the records that it would read in the same way.
 import { CR, LF, SPACE, TAB } from '../../core/ascii.js';
 import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
 import type { Framing, Scan } from '../../core/framing.js';
@@ -9,14 +9,14 @@ import { type RowProblem, tooManyFields } from '../../errors.js';
 import type { Syntax } from './syntax.js';
 import { delimiterAt, escapedAt } from './tokens.js';
 
-/** The progress through one record, with the fields found so far. */
+/** The state of the scan through one record, with the fields found so far. */
 export class FieldScan implements Scan {
   state: 'before field' | 'bare' | 'quoted' | 'after quote' = 'before field';
   length = 0;
   lineEnds = 0;
   readonly fields: Span[] = [];
-  /** Where text first follows a closing quote, or -1. */
-  strayText = -1;
+  /** The position of the first unexpected text after a closing quote, or -1. */
+  textAfterQuote = -1;
 
   // The field being read.
   fieldStart = 0;
@@ -24,10 +24,12 @@ export class FieldScan implements Scan {
   escaped = false;
 }
 
-/** Making a table costs more than reading a short header, so the last is kept for the next reader. */
+/**
+ * Building a table costs more than reading a short header, so the last table is cached for the next reader.
+ */
 let last: { readonly bytes: readonly number[]; readonly table: Uint8Array } | undefined;
 
-/** A table with 1 for each of some bytes. It must not be changed. */
+/** Returns a lookup table with 1 for each of `bytes`. The caller must not change it. */
 function tableOf(bytes: readonly number[]): Uint8Array {
   if (last?.bytes.every((byte, i) => byte === bytes[i])) return last.table;
   const table = new Uint8Array(256);
@@ -67,7 +69,7 @@ export class Machine implements Framing<FieldScan> {
     return isPast ? tooManyFields(MAX_FIELDS) : undefined;
   }
 
-  /** It also stops at too many fields. */
+  /** Also stops once the record has too many fields. */
   run(scan: FieldScan, data: Uint8Array, start: number, stop: number, end: number): boolean {
     const { syntax, special } = this;
     const { fields } = scan;
@@ -137,8 +139,8 @@ export class Machine implements Framing<FieldScan> {
           } else if (this.isPadding(data, at, end)) {
             at++;
           } else {
-            // The record is bad. It goes on as if the field had no quotes, to find the next one.
-            if (scan.strayText < 0) scan.strayText = at - start;
+            // The record is bad. Scanning continues as if the field had no quotes, to find the next record.
+            if (scan.textAfterQuote < 0) scan.textAfterQuote = at - start;
             scan.fieldStart = fields.pop()!.start;
             scan.state = 'bare';
           }
@@ -157,8 +159,8 @@ export class Machine implements Framing<FieldScan> {
   }
 
   /**
-   * A shortcut for the usual fields, which have no padding and no token before their delimiter. It gives
-   * how many bytes it took.
+   * A fast path for ordinary fields, which have no padding, quote or escape before their delimiter. Returns
+   * how many bytes it consumed.
    */
   private takePlainFields(
     fields: Span[],
@@ -184,7 +186,10 @@ export class Machine implements Framing<FieldScan> {
     return isBlank(data[at]) && (!delimiter || (trim && tokenAt(delimiter, data, at, end) === 0));
   }
 
-  /** Whether `trim` drops the byte before `end`. A blank delimiter there must have been escaped. */
+  /**
+   * Returns whether `trim` drops the byte before `end`. If that byte is a space or tab that is also the
+   * delimiter, it must have been escaped, so it is kept.
+   */
   private isTrailing(data: Uint8Array, end: number): boolean {
     const { syntax } = this;
     return syntax.trim && isBlank(data[end - 1]) && delimiterAt(syntax, data, end - 1, end) === 0;

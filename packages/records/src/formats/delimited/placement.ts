@@ -3,22 +3,25 @@ import { layoutOf } from '../../core/layout.js';
 import type { NamedColumn } from '../../columns.js';
 import { columnName } from '../../errors.js';
 
-/** The column of each field of a record, or `undefined` for one that stays empty. */
+/** The column of each field of a record, or `undefined` for a field that stays empty. */
 export type Placement = readonly (NamedColumn | undefined)[];
 
 export const titleOf = (column: NamedColumn | undefined): string =>
   typeof column?.field === 'string' ? column.field : (column?.name ?? '');
 
-function refuseTwice(column: NamedColumn): never {
+function throwDuplicate(column: NamedColumn): never {
   const message = `Two columns would be written as ${columnName(column.field)}. Give each a name or position of its own.`;
   throw new ByteStringError('INVALID_ARGUMENT', message);
 }
 
-/** A column with a position goes there. The others fill the free places, or go where `names` has them. */
+/**
+ * Assigns each column to a field. A column with a position goes at that position. The others fill the free
+ * positions in order, or go where `names` lists them.
+ */
 export function place(columns: readonly NamedColumn[], names?: readonly string[]): Placement {
   const placement = Array.from(names ?? [], (): NamedColumn | undefined => undefined);
   const put = (column: NamedColumn, position: number): void => {
-    if (placement[position]) refuseTwice(column);
+    if (placement[position]) throwDuplicate(column);
     placement[position] = column;
   };
 
@@ -34,7 +37,7 @@ export function place(columns: readonly NamedColumn[], names?: readonly string[]
   let free = 0;
   for (const column of columns) {
     if (typeof column.field === 'number') continue;
-    if (titles.has(column.field)) refuseTwice(column);
+    if (titles.has(column.field)) throwDuplicate(column);
     titles.add(column.field);
     while (placement[free]) free++;
     put(column, free);

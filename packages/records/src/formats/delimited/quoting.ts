@@ -1,11 +1,14 @@
-// Any text as a field that reads back as that text.
+// Quotes or escapes any text, so that the field reads back as that text.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { shown } from '../../errors.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 
-const literally = (token: string): string => token.replace(/[^\w\u0080-\uffff]/g, '\\$&');
+const escapeRegExp = (token: string): string => token.replace(/[^\w\u0080-\uffff]/g, '\\$&');
 
-/** `spell` turns a token into the form of the texts: itself, or a character for each of its bytes. */
+/**
+ * `encodeToken` converts a token, such as the delimiter, to the form of the texts that will be quoted:
+ * unchanged for strings, or one character for each byte for byte strings.
+ */
 export class Quoter {
   readonly separator: string;
   private readonly quote: string | undefined;
@@ -18,19 +21,19 @@ export class Quoter {
 
   constructor(
     { delimiter = ',', quote = '"', escape, comment, trim = false }: WriterDialect,
-    spell: (token: string) => string,
+    encodeToken: (token: string) => string,
   ) {
     const [own, escaping, commenting] = [quote, escape === quote ? undefined : escape, comment].map(
-      (token) => (token ? spell(token) : undefined),
+      (token) => (token ? encodeToken(token) : undefined),
     );
-    this.separator = delimiter === 'whitespace' ? ' ' : spell(delimiter);
+    this.separator = delimiter === 'whitespace' ? ' ' : encodeToken(delimiter);
     this.quote = own;
     this.escape = escaping;
     this.comment = commenting;
     this.trims = trim;
 
     const anyOf = (tokens: (string | undefined)[], flags?: string): RegExp =>
-      new RegExp(tokens.flatMap((token) => (token ? literally(token) : [])).join('|'), flags);
+      new RegExp(tokens.flatMap((token) => (token ? escapeRegExp(token) : [])).join('|'), flags);
     const breaks = [this.separator, '\r', '\n', delimiter === 'whitespace' ? '\t' : undefined];
     this.special = anyOf([...breaks, own, escaping]);
     this.escapable = anyOf(own ? [own, escaping] : [...breaks, escaping], 'g');
@@ -40,10 +43,10 @@ export class Quoter {
     return !this.special.test(text) && !this.isMisread(text, isFirst);
   }
 
-  /** `insist` is for text that would otherwise read as something else, such as a missing value. */
-  fieldOf(text: string, isFirst: boolean, insist: boolean): string {
+  /** `forceQuotes` is for text that would otherwise read back as something else, such as a missing value. */
+  fieldOf(text: string, isFirst: boolean, forceQuotes: boolean): string {
     const { quote, escape, escapable } = this;
-    const needsQuotes = insist || this.isMisread(text, isFirst);
+    const needsQuotes = forceQuotes || this.isMisread(text, isFirst);
     if (!needsQuotes && !this.special.test(text)) return text;
     if (quote) return quote + text.replace(escapable, (token) => (escape ?? quote) + token) + quote;
     if (escape && !needsQuotes) return text.replace(escapable, (token) => escape + token);
@@ -58,7 +61,7 @@ export class Quoter {
     return (
       (overlaps && !text.includes(separator)) ||
       (this.trims && /^[ \t]|[ \t]$/.test(text)) ||
-      // Alone on its line, it would look like an empty one.
+      // Alone on its line, a field of only spaces and tabs would look like a blank line.
       (isFirst && this.quote !== undefined && /^[ \t]+$/.test(text)) ||
       (isFirst && comment !== undefined && mayStartWith(text + separator, comment))
     );

@@ -7,7 +7,7 @@ import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutFor, requireLayout, type Shape } from '../../core/layout.js';
 import { contentsOf, type RawRecord, span } from '../../core/raw-record.js';
-import { notText, type RowProblem, worded } from '../../errors.js';
+import { notText, type RowProblem, resolveProblem } from '../../errors.js';
 import { checkQuotes, checkWidth, tooFewFields } from './checks.js';
 import { withDelimiterHint } from './delimiter-hint.js';
 import { startDelimitedKernel, type WidthRange } from './kernel.js';
@@ -15,7 +15,7 @@ import { type FieldScan, Machine } from './machine.js';
 import { emptyNeedsQuotes, type Syntax, syntaxOf } from './syntax.js';
 import { isEmptyRecord, unescape } from './tokens.js';
 
-/** Without a header, the width until the first good row. */
+/** The width of a file without a header, until its first good row is read. */
 const UNKNOWN_WIDTH = 0;
 
 export type DelimitedRecord = RawRecord<FieldScan>;
@@ -24,7 +24,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   readonly syntax: Syntax;
   readonly framing: Machine;
   layout: Layout | undefined;
-  /** As they are written, before `mapHeader`. */
+  /** The header's names as they are written, before `mapHeader`. */
   private names: readonly string[] | undefined;
 
   constructor(protected readonly input: FormatInput) {
@@ -32,7 +32,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     const { header } = (this.syntax = syntaxOf(dialect, options));
     const named = wanted?.find(({ field }) => typeof field === 'string');
     if (named && header === false)
-      throw invalidArgument('A column', 'a position, as header is false', named.field);
+      throw invalidArgument('A column', 'a position, because header is false', named.field);
     this.framing = new Machine(this.syntax);
 
     if (!start.shape && header === true) return;
@@ -53,7 +53,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   split(record: DelimitedRecord): Split {
     if (record.isComment) return undefined;
     const badQuotes = checkQuotes(record);
-    if (badQuotes) return this.layout ? badQuotes : this.hint(worded(badQuotes), record);
+    if (badQuotes) return this.layout ? badQuotes : this.hint(resolveProblem(badQuotes), record);
     if (record.scan.fields.length === 0) return this.keepsEmptyLines ? [span(0, 0)] : undefined;
     return this.layout ? this.splitRow(record, this.layout) : this.readHeader(record);
   }
@@ -73,7 +73,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     const scan = this.framing.begin();
     if (!this.framing.run(scan, data, 0, data.length, data.length))
       this.framing.finish(scan, data, 0);
-    const isSplit = scan.state !== 'quoted' && scan.strayText < 0;
+    const isSplit = scan.state !== 'quoted' && scan.textAfterQuote < 0;
     return isSplit ? contentsOf(rest, scan.fields, this) : [rest.slice(0, scan.length)];
   }
 
@@ -81,12 +81,12 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     return isEmptyRecord(this.syntax, data, start, end);
   }
 
-  /** Checks a record whose quotes are in order. */
+  /** Checks the number of fields of a record whose quotes are valid. */
   protected splitRow(record: DelimitedRecord, { width, needed }: Layout): Split {
     const { syntax } = this;
     const { text, scan } = record;
     const { fields } = scan;
-    // A line of blanks is data only where a row may have one field.
+    // A line of only spaces and tabs is data only if a row may have one field.
     if (width > 1 && !syntax.ragged && fields.length === 1 && record.isOnlyBlanks) return undefined;
     if (width === UNKNOWN_WIDTH) {
       if (fields.length < needed)
@@ -101,7 +101,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     return [ragged ? 1 : width, ragged === true ? MAX_FIELDS : width];
   }
 
-  /** A name in the header that is not UTF-8. It is an error only if the user would see it. */
+  /** Handles a header name that is not valid UTF-8. This is an error only if the user would see the name. */
   protected decodeInvalidName(name: ByteString): string | RowProblem {
     const { dialect, decoder, wantsOthers } = this.input;
     return (dialect.onHeader ?? wantsOthers) ? notText(name, decoder.name) : name.toString();
@@ -153,7 +153,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   }
 }
 
-/** CSV, TSV and columns between blanks: the format of a dialect that names none. */
+/** CSV, TSV and whitespace-separated columns. This is the format of a dialect that has no `format`. */
 export const delimited: Format = {
   name: 'delimited',
   open: (input) => new DelimitedSplitter(input),

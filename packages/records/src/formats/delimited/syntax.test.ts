@@ -79,7 +79,7 @@ it('numbers a record by the line on which it starts', () => {
   expect(lines).toEqual([3, 7]);
 });
 
-it('says where a record is bad, what it holds, and what would help', () => {
+it('reports the location and text of a bad record, and suggests a fix', () => {
   expect(firstError('\ufeffa,b\n1,2\n"x\ny"z,\x1b\n')).toMatchObject({
     code: 'INVALID_SYNTAX',
     line: 3,
@@ -108,7 +108,7 @@ describe('a header', () => {
     ]);
   });
 
-  it('is matched exactly, or else without case, Unicode form and padding', () => {
+  it('is matched exactly, or else ignoring case, Unicode form and padding', () => {
     expect(read(' City ,e\u0301,a,A\n1,2,3,4', { city: int(), é: int(), A: int() })).toEqual([
       { city: 1, é: 2, A: 4 },
     ]);
@@ -121,13 +121,13 @@ describe('a header', () => {
     ['a;City\n', 'OUT_OF_RANGE', /"a;City". The delimiter ";" would fit/],
     ['"a"\t"city"\n', 'INVALID_SYNTAX', /The delimiter "\\t" would fit/],
     ['c\0i\0t\0y\0', 'OUT_OF_RANGE', /encoding/],
-  ])('%j lacks a name', (input, code, message) => {
+  ])('%j does not match the column’s name', (input, code, message) => {
     expect(events(input, { city: text() })).toMatchObject([
       { code, line: 1, thrown: true, message: expect.stringMatching(message) },
     ]);
   });
 
-  it('has no names that are special', () => {
+  it('treats names such as __proto__ like any other', () => {
     const names = ['__proto__', 'constructor', 'a"];b'];
     const columns = Object.fromEntries(names.map((name) => [name, text()]));
     const [record] = read('__proto__,constructor,"a""];b"\n1,2,3', columns);
@@ -138,20 +138,20 @@ describe('a header', () => {
     expect(firstError('a\n', { constructor: text() }).code).toBe('OUT_OF_RANGE');
   });
 
-  it('may be given, and is told even without rows', () => {
-    const told = [];
-    const onHeader = (names) => told.push(names);
+  it('may be given in the dialect, and is passed to onHeader even without rows', () => {
+    const headers = [];
+    const onHeader = (names) => headers.push(names);
     expect([
       read('1,2', { b: int() }, { header: ['a', 'b'], onHeader }),
       read('x,y', undefined, { onHeader }),
     ]).toEqual([[{ b: 2 }], []]);
-    expect(told).toEqual([
+    expect(headers).toEqual([
       ['a', 'b'],
       ['x', 'y'],
     ]);
   });
 
-  it('is not taken from a title, when there is none', () => {
+  it('may be absent, and a title line then does not set the number of fields', () => {
     expect(read('title\na,1', { n: int(1) }, { header: false })).toEqual(['bad line 1', { n: 1 }]);
     expect(firstError('a;1', { n: int(1) }, { header: false }).message).toContain('";" would fit');
   });
@@ -161,7 +161,7 @@ describe('an encoding', () => {
   const csv = '"név",b\r\n😻,x\r\n';
 
   it.each(['utf-8', 'utf-16le', 'utf-16be', 'utf-32le'])(
-    'is read from the mark of %s',
+    'is detected from the byte order mark of %s',
     (encoding) => {
       const input = byteByByte(encode(`\ufeff${csv}`, encoding));
       expect(read(input, { név: text() }, { encoding: 'latin1' })).toEqual([{ név: '😻' }]);
@@ -172,12 +172,12 @@ describe('an encoding', () => {
     ['utf-16', 'utf-16be'],
     ['utf-16', 'utf-16le'],
     ['gb18030', 'gb18030'],
-  ])('given as %s drops the mark of %s', (given, written) => {
+  ])('given as %s drops the byte order mark of %s', (given, written) => {
     const input = byteByByte(encode(csv, charset(written), { bom: 'add' }));
     expect(read(input, { név: text() }, { encoding: charset(given) })).toEqual([{ név: '😻' }]);
   });
 
-  it('may be any of text-convert', () => {
+  it('may be any encoding of text-convert', () => {
     // The second byte of this character is a backslash.
     const input = byteByByte(encode('"表",1', charset('shift_jis')));
     expect(readRows(input, { encoding: charset('shift_jis'), escape: '\\' })).toEqual([
@@ -185,7 +185,7 @@ describe('an encoding', () => {
     ]);
   });
 
-  it('spoils only a row whose wanted column breaks it', () => {
+  it('makes a row bad only if a wanted column has invalid bytes', () => {
     const input = B.latin1('a,b\nok,\xe9\n\xe9,ok\nend,ok');
     for (const encoding of [undefined, 'ascii']) {
       expect(read(input, { a: text() }, { encoding })).toEqual([
@@ -224,7 +224,7 @@ describe('a limit', () => {
     expect(pulledBy(',')).toBeLessThan(70_000);
   });
 
-  it('is exact, and comes after the rows before it', () => {
+  it('is exact, and is reported after the earlier rows', () => {
     for (const input of ['abc\r\n"a"\nabcd\nx', byteByByte('abc\r\n"a"\nabcd\nx')])
       expect(readRows(input, { maxRecordLength: 3 })).toEqual([['abc'], ['a'], 'bad line 3']);
     expect(readRows(`${','.repeat(65_535)}\n`)[0]).toHaveLength(65_536);
@@ -246,6 +246,6 @@ it.each([
   { ragged: 1 },
   { onInvalid: 'skip' },
   { format: 'csv' },
-])('refuses the dialect %j', (dialect) => {
+])('rejects the dialect %j', (dialect) => {
   expect(thrownBy(() => rowsSync(B.empty, dialect))).toMatchObject({ code: 'INVALID_ARGUMENT' });
 });

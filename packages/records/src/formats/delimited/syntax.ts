@@ -4,7 +4,7 @@ import { checkStrings, checkToken, type Options, optionsOf } from '../../core/op
 import type { Dialect } from '../../dialect.js';
 
 export interface Syntax extends Options {
-  /** `undefined` for runs of blanks. */
+  /** `undefined` means runs of spaces and tabs. */
   readonly delimiter: Uint8Array | undefined;
   readonly quote: Uint8Array | undefined;
   readonly escape: Uint8Array | undefined;
@@ -12,7 +12,7 @@ export interface Syntax extends Options {
 }
 
 const character = (text: string, option: string): Uint8Array =>
-  checkToken(text, option, /^[^\r\n \t]$/u, 'one character that is not blank');
+  checkToken(text, option, /^[^\r\n \t]$/u, 'one character other than a space, tab or line end');
 
 export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax {
   const { delimiter = ',', quote = '"', escape, header = true } = dialect;
@@ -20,7 +20,7 @@ export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax
   if (
     [quote, escape].some((each) => each && delimiter !== 'whitespace' && delimiter.includes(each))
   )
-    throw invalidArgument('delimiter', 'one without the quote or the escape', delimiter);
+    throw invalidArgument('delimiter', 'a string that does not contain the quote or the escape', delimiter);
 
   // Spreading `options` would cost more than all the rest of opening a reader.
   const { comment, trim, skipLines, skipEmptyRows, ragged, maxLength, decimal, grouping, missing } =
@@ -43,8 +43,9 @@ export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax
 }
 
 /**
- * Whether an empty field can be written only as `""`: alone it would be a blank line, and between
- * blanks it would vanish. There `""` means a missing value, and not the empty string.
+ * Returns whether an empty field can be written only as `""`. In a file with one column it would otherwise
+ * be a blank line, and in whitespace-separated text it would vanish. In those files `""` means a missing
+ * value, and not the empty string.
  */
 export function emptyNeedsQuotes({ delimiter }: Syntax, width: number): boolean {
   return width === 1 || delimiter === undefined;

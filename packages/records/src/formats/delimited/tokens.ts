@@ -1,4 +1,4 @@
-// Recognises the dialect's tokens. Each function gives a length in bytes, which is 0 for no match.
+// Recognises the dialect's tokens. Each `…At` function returns the length of the match in bytes, or 0.
 import { SPACE } from '../../core/ascii.js';
 import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
 import type { Syntax } from './syntax.js';
@@ -9,14 +9,14 @@ export function delimiterAt(syntax: Syntax, data: Uint8Array, at: number, end: n
     : Number(at < end && isBlank(data[at]));
 }
 
-/** What an escape can stand before. */
+/** Matches a token that may follow an escape character. */
 function escapableAt(syntax: Syntax, data: Uint8Array, at: number, end: number): number {
   const own = tokenAt(syntax.escape, data, at, end);
   if (syntax.quote) return own || tokenAt(syntax.quote, data, at, end);
   return own || delimiterAt(syntax, data, at, end) || Number(at < end && isLineEnd(data[at]));
 }
 
-/** A doubled quote, or an escape and what it stands before. */
+/** Matches a doubled quote, or an escape character and the token that it escapes. */
 export function escapedAt(syntax: Syntax, data: Uint8Array, at: number, end: number): number {
   const quote = tokenAt(syntax.quote, data, at, end);
   if (quote > 0) return tokenAt(syntax.quote, data, at + quote, end) > 0 ? 2 * quote : 0;
@@ -42,7 +42,10 @@ export function unescape(
   return to;
 }
 
-/** Whether the record at `start` has only empty fields. With `trim`, those of blanks count too. */
+/**
+ * Returns whether the record at `start` has only empty fields. With `trim`, a field of spaces and tabs is
+ * empty.
+ */
 export function isEmptyRecord(
   syntax: Syntax,
   data: Uint8Array,

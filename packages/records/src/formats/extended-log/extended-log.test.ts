@@ -47,7 +47,7 @@ it.each([
   expect(firstError(log, wanted, extendedLog)).toMatchObject({ line, thrown: true });
 });
 
-it('is split the same by the kernel', () => {
+it('is split the same way with and without the kernel', () => {
   forAllSeeds(150, (random) => {
     const delimiter = pick(random, [' ', '\t']);
     const header = () => `#Fields: ${pick(random, ['a b c', 'c b a', 'b a'])}`;

@@ -8,11 +8,14 @@ import { type Span, span } from '../../core/raw-record.js';
 
 export interface Directive {
   readonly names: readonly string[];
-  /** Zeek's directive has the delimiter after its marker. In the W3C's form, only a row shows it. */
+  /**
+   * Zeek's directive has the delimiter right after `#fields`. In the W3C format, only a row shows the
+   * delimiter.
+   */
   readonly delimiter: number | undefined;
 }
 
-/** `undefined` if the line is not a directive that names the fields. */
+/** Returns `undefined` if the line is not a directive that names the fields. */
 export function directiveOf(line: ByteString): Directive | undefined {
   const [marker, zeek] = /^#(?:fields:|fields([\t ,;|]))/i.exec(String(line.slice(0, 8))) ?? [];
   // A comment such as "#Fields are in metres" is prose.
@@ -22,7 +25,7 @@ export function directiveOf(line: ByteString): Directive | undefined {
   return rest === '' ? undefined : { names, delimiter: zeek?.charCodeAt(0) };
 }
 
-/** The position of the quote that closes the field at `start`, or -1 if it is not a quoted one. */
+/** Returns the position of the quote that closes the field at `start`, or -1 if the field is not quoted. */
 function closingQuote(line: Uint8Array, start: number): number {
   if (line[start] !== QUOTE) return -1;
   let at = line.indexOf(QUOTE, start + 1);
@@ -31,14 +34,14 @@ function closingQuote(line: Uint8Array, start: number): number {
 }
 
 /**
- * With `takesQuotes`, a field may be in quotes, as the W3C allows between spaces. It stops after one
- * field more than the limit.
+ * Splits a row. With `allowsQuotes`, a field may be in quotes, as the W3C format allows between spaces. It
+ * stops after `MAX_FIELDS + 1` fields.
  */
-export function fieldsOf(text: ByteString, delimiter: number, takesQuotes: boolean): Span[] {
+export function fieldsOf(text: ByteString, delimiter: number, allowsQuotes: boolean): Span[] {
   const line = unsafeView(text);
   const fields = [];
   for (let start = 0, end; start <= line.length && fields.length <= MAX_FIELDS; start = end + 1) {
-    const closer = takesQuotes ? closingQuote(line, start) : -1;
+    const closer = allowsQuotes ? closingQuote(line, start) : -1;
     end = closer >= 0 ? closer + 1 : line.indexOf(delimiter, start);
     if (end < 0) end = line.length;
     fields.push(closer >= 0 ? span(start + 1, closer, QUOTED, true) : span(start, end));
@@ -46,7 +49,7 @@ export function fieldsOf(text: ByteString, delimiter: number, takesQuotes: boole
   return fields;
 }
 
-/** As a splitter's `unescape`. A quote within a quoted field is doubled. */
+/** Implements a splitter's `unescape`: each doubled quote becomes a single quote. */
 export function undouble(data: Uint8Array, start: number, end: number, to: number): number {
   for (let at = start; at < end; at++) if ((data[to++] = data[at]!) === QUOTE) at++;
   return to;

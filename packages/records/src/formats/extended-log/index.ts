@@ -7,7 +7,7 @@ import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../core/layout.js';
 import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
-import { GO_ON, type RowProblem, rowProblem, shown, tooManyFields, worded } from '../../errors.js';
+import { ON_INVALID_ADVICE, type RowProblem, rowProblem, shown, tooManyFields, resolveProblem } from '../../errors.js';
 import { checkWidth } from '../delimited/checks.js';
 import { startDelimitedKernel } from '../delimited/kernel.js';
 import { type Directive, directiveOf, fieldsOf, undouble } from './fields.js';
@@ -17,7 +17,7 @@ interface ExtendedShape extends Shape {
 }
 
 interface ExtendedLayout extends Layout {
-  /** It is `undefined` until the first row shows whether tabs or spaces divide the fields. */
+  /** `undefined` until the first row shows whether tabs or spaces separate the fields. */
   readonly delimiter?: number | undefined;
 }
 
@@ -27,7 +27,7 @@ const sameNames = (a: readonly string[], b: readonly string[] = []): boolean =>
 class ExtendedLogSplitter implements Splitter {
   readonly framing = LINES;
   layout: ExtendedLayout | undefined;
-  /** As they are written, before `mapHeader`. */
+  /** The directive's names as they are written, before `mapHeader`. */
   private names: readonly string[] | undefined;
 
   constructor(private readonly input: FormatInput) {
@@ -48,19 +48,19 @@ class ExtendedLogSplitter implements Splitter {
   split(record: RawRecord): Split {
     const { text } = record;
     const directive = text.at(0) === HASH ? directiveOf(text) : undefined;
-    if (directive) return this.follow(directive);
+    if (directive) return this.applyDirective(directive);
     if (text.at(0) === HASH || record.isComment || record.isOnlyBlanks) return undefined;
     if (!this.layout) {
       const problem = `expected a #Fields: line before ${shown(text)}`;
-      return rowProblem('INVALID_SYNTAX', problem, 'skipLines', 'Check format and skipLines.');
+      return rowProblem('INVALID_SYNTAX', problem, 'skipLines', 'Check the options format and skipLines.');
     }
     const { delimiter = B.includes(text, TAB) ? TAB : SPACE } = this.layout;
-    // A new layout starts the kernel.
+    // Replacing the layout makes the parser start the kernel.
     if (this.layout.delimiter === undefined) this.layout = { ...this.layout, delimiter };
     const fields = this.spansOf(text, delimiter, this.layout.width);
     if (fields.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
     const problem = checkWidth(fields, text, this.layout, this.input.options);
-    return problem ? () => ({ ...worded(problem), option: 'onInvalid', advice: GO_ON }) : fields;
+    return problem ? () => ({ ...resolveProblem(problem), option: 'onInvalid', advice: ON_INVALID_ADVICE }) : fields;
   }
 
   unescape(data: Uint8Array, start: number, end: number, to: number): number {
@@ -78,26 +78,29 @@ class ExtendedLogSplitter implements Splitter {
   startKernel(workspace: Workspace): KernelSplitter | undefined {
     const { layout } = this;
     const delimiter = layout?.delimiter;
-    // With one column, the kernel would take a line of blanks for a row.
+    // With one column, the kernel would treat a line of spaces and tabs as a row.
     if (delimiter === undefined || layout!.width === 1) return undefined;
-    for (const byte of [HASH, SPACE, TAB]) workspace.unusualStarts[byte] = 1;
-    // As the escape, a quote leaves its row to the plain splitter.
+    for (const byte of [HASH, SPACE, TAB]) workspace.fallbackStarts[byte] = 1;
+    // Passing the quote as the escape makes the kernel leave any row with a quote to the plain splitter.
     const escape = delimiter === SPACE ? Uint8Array.of(QUOTE) : undefined;
     const syntax = { delimiter: Uint8Array.of(delimiter), quote: undefined, escape, trim: false };
     return startDelimitedKernel(workspace, syntax, layout!, [layout!.width, layout!.width]);
   }
 
-  /** IIS writes a client's quotes as they come, so quotes count only if the row then fits. */
+  /**
+   * IIS does not escape a client's quotes. Quotes are therefore read as plain text if the row has the right
+   * number of fields only that way.
+   */
   private spansOf(text: B.ByteString, delimiter: number, width: number): Span[] {
     if (delimiter !== SPACE) return fieldsOf(text, delimiter, false);
-    const [quoted, plain] = [true, false].map((takesQuotes) => {
-      const fields = fieldsOf(text, SPACE, takesQuotes);
+    const [quoted, plain] = [true, false].map((allowsQuotes) => {
+      const fields = fieldsOf(text, SPACE, allowsQuotes);
       return fields.length === width + 1 && text.at(-1) === SPACE ? fields.slice(0, -1) : fields;
     });
     return quoted!.length !== width && plain!.length === width ? plain! : quoted!;
   }
 
-  private follow({ names, delimiter }: Directive): RowProblem | undefined {
+  private applyDirective({ names, delimiter }: Directive): RowProblem | undefined {
     const old = this.names;
     if (names.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
     if (
@@ -112,8 +115,8 @@ class ExtendedLogSplitter implements Splitter {
       ({ field }) => typeof field === 'number' && old && old[field] !== names[field],
     );
     if (moved) {
-      const problem = `the fields change here, and this position now has another: they are ${listNames(names)}`;
-      const advice = 'Ask for columns by name.';
+      const problem = `the fields change here, and this position holds a different field: the new fields are ${listNames(names)}`;
+      const advice = 'Select the columns by name.';
       return {
         ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice),
         column: moved.field,
@@ -138,9 +141,9 @@ export const extendedLogFormat: Format = {
 };
 
 /**
- * A log whose columns are named by a `#Fields:` line, as in the W3C's extended log format of IIS and
- * CloudFront, or by Zeek's `#fields`. A later such line renames the columns from there on. Other lines
- * that start with `#` are skipped.
+ * The dialect of a log whose columns are named by a `#Fields:` line, as in the W3C extended log format of
+ * IIS and CloudFront, or by Zeek's `#fields` line. Another such line later in the log sets the names for
+ * the rows after it. Other lines that start with `#` are skipped.
  *
  * @example
  * const log = utf8('#Version: 1.0\n#Fields: cs-uri-stem sc-status\n/a 200\n');

@@ -4,7 +4,7 @@ import { decodeUtf8 } from '@bytestring/text-convert';
 import type { NamedColumn } from '../../columns.js';
 import * as ascii from '../../core/ascii.js';
 import { isMissingValue, notationOf, textOf } from '../../core/convert/rendering.js';
-import { LONGEST_NUMBER, putNumber } from '../../core/digits.js';
+import { MAX_NUMBER_LENGTH, putNumber } from '../../core/digits.js';
 import { Encoder, ownValue } from '../../core/encoder.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { isSurrogate } from '../keyed/escapes.js';
@@ -49,7 +49,7 @@ export class JsonEncoder extends Encoder {
     this.putToken(this.newline);
   }
 
-  /** An object leaves out the key of a missing value, and an array has `null` in its place. */
+  /** An object leaves out the key of a missing value, and an array has `null` for it. */
   private putContainer(
     { isArray, members }: Prepared,
     record: Readonly<Record<string, unknown>>,
@@ -87,14 +87,14 @@ export class JsonEncoder extends Encoder {
     if (
       kind === 'double' ? Number.isFinite(value) : kind === 'int' && Number.isSafeInteger(value)
     ) {
-      this.reserve(LONGEST_NUMBER);
+      this.reserve(MAX_NUMBER_LENGTH);
       this.at = putNumber(value as number, ascii.POINT, this.view, this.at);
     } else {
       this.putBytes(this.naming(column.name, () => B.utf8(jsonOf(column, value))));
     }
   }
 
-  /** It fails at a character that may need an escape. */
+  /** Writes a string and returns true, or returns false if it has a character that may need an escape. */
   private putPlainString(value: string): boolean {
     this.reserve(3 * value.length + 2);
     const { data } = this;

@@ -10,9 +10,10 @@ export const jsonLinesFormat: Format = {
 };
 
 /**
- * One JSON object or array on each line. A column's name is a key, a dotted path such as `req.url`, or
- * a JSON Pointer such as `/tags/0`. A `null` and an absent key are missing values. A line that
- * `JSON.parse` would refuse is a bad row, wherever the damage is. The record writers take it too.
+ * The dialect of JSON Lines, which has one JSON object or array on each line. A column's name is a key, a
+ * dotted path such as `req.url`, or a JSON Pointer such as `/tags/0`. A `null` and an absent key are
+ * missing values. A line that `JSON.parse` would reject is a bad row, even if the error is outside the
+ * columns that you read. The record writers accept this dialect too.
  *
  * @example
  * const log = utf8('{"req":{"url":"/a"},"ms":1.5}\n{"req":{"url":"/b"}}\n');

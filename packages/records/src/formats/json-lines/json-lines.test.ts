@@ -66,7 +66,7 @@ it.each([
   expect(valuesOf(line, column)).toEqual([want]);
 });
 
-it('reads on after a cut line and a banner, and passes over blank lines', () => {
+it('continues after a truncated line and a banner, and skips blank lines', () => {
   const input = '\ufeff{"a":1,"b":"cut\n{"a":2}\r\nListening on 80\n\n \t\n{"a":3}';
   expect(read(input, { a: int() }, jsonLines)).toEqual([
     'bad line 1',
@@ -101,7 +101,7 @@ it.each([
   expect(firstError(input, { a: int() }, jsonLines).message).toContain(message);
 });
 
-it('refuses deep nesting at a stated depth', () => {
+it('rejects nesting deeper than the documented limit', () => {
   const nested = (depth) => `{"a":1,"b":${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`;
   expect(valuesOf(`${nested(MAX_DEPTH)}\n${nested(MAX_DEPTH + 1)}`, int('a'))).toEqual([1, 'bad']);
   expect(firstError('['.repeat(1e5), { a: int() }, jsonLines)).toMatchObject({
@@ -110,7 +110,7 @@ it('refuses deep nesting at a stated depth', () => {
   });
 });
 
-it('gives rows a field for each key so far', () => {
+it('returns rows with a field for each key seen so far', () => {
   const seen = [];
   const input = '{"a":1,"b":"x"}\n{"b":{"c":[1]},"a":null}\n{"c":true}\n[1]\n{"a":2}\n';
   R.forEachRowSync(B.utf8(input), (row) => seen.push(row), {
@@ -250,13 +250,13 @@ describe('the writer', () => {
     [json(), [new Map()]],
     [json(), new Date(NaN)],
     [bytes(), B.hex('ff')],
-  ])('refuses a value that JSON would lose', (a, value) => {
+  ])('rejects a value that JSON would lose', (a, value) => {
     expect(thrownBy(() => written({ a }, [{ a: value }])).message).toMatch(
       /^Record 1, column "a": /,
     );
   });
 
-  it('refuses columns that collide, and formats that it cannot write', () => {
+  it('rejects columns that collide, and formats that it cannot write', () => {
     for (const [columns, options] of [
       [{ a: int(), b: int('a') }],
       [{ a: int(), b: int(0) }],

@@ -3,10 +3,10 @@ import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Field } from '../../columns.js';
 import type { KeyNode } from '../keyed/key-tree.js';
 
-/** A dot may nest or be part of a key, so the tree grows with the square of this. */
-const MOST_PARTS = 64;
-/** So many names, at most, are listed for one record. */
-const MOST_NAMES = 1000;
+/** A dot may mean nesting or be part of a key, so the tree grows with the square of the number of parts. */
+const MAX_PATH_PARTS = 64;
+/** At most this many names are listed for one record. */
+const MAX_NAMES = 1000;
 
 export interface Path {
   readonly kind: 'dotted' | 'pointer' | 'position' | 'key';
@@ -26,19 +26,22 @@ export function pathOf(field: Field): Path {
         .split('/')
         .map((part) => part.replaceAll('~1', '/').replaceAll('~0', '~'))
     : field.split('.');
-  if (parts.length > MOST_PARTS)
-    throw invalidArgument('A column', `a path of at most ${MOST_PARTS} parts`, field);
+  if (parts.length > MAX_PATH_PARTS)
+    throw invalidArgument('A column', `a path of at most ${MAX_PATH_PARTS} parts`, field);
   return { kind: isPointer ? 'pointer' : 'dotted', parts };
 }
 
-/** Whether a part of a path may be an index into an array. */
+/** Returns whether a part of a path may be an index into an array. */
 export const isIndex = ({ kind }: Path, part: string): boolean =>
   (kind === 'pointer' || kind === 'position') && /^(0|[1-9]\d{0,8})$/.test(part);
 
-/** A wanted field, and how many parts of its path lie behind. */
+/** A wanted field, and how many parts of its path have been matched. */
 type Progress = readonly [slot: number, done: number];
 
-/** The tree in which each field, and then each key as it stands, has the slot of its place. */
+/**
+ * Builds the tree of wanted keys. The slots are numbered in order: first `fields`, and then `plainKeys`,
+ * which are single keys and never paths.
+ */
 export function treeOf(fields: readonly Field[], plainKeys: readonly string[]): KeyNode {
   const paths = [...fields.map(pathOf), ...plainKeys.map(keyPath)];
   const known = new Map<string, KeyNode>();
@@ -83,15 +86,17 @@ function append<Key>(lists: Map<Key, Progress[]>, key: Key, item: Progress): voi
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** A name for each value of a parsed record that is not itself an object with keys. */
+/**
+ * Returns a column name for each value in a parsed record, except for objects that have keys of their own.
+ */
 export function namesOf(record: unknown): string[] {
   const names: string[] = [];
   const keys: string[] = [];
   function visit(object: Record<string, unknown>, prefix: string): void {
     for (const key of Object.keys(object)) {
-      if (names.length === MOST_NAMES) return;
+      if (names.length === MAX_NAMES) return;
       const [value, name, before] = [object[key], prefix + key, names.length];
-      if (keys.push(key) < MOST_PARTS && isObject(value)) visit(value, `${name}.`);
+      if (keys.push(key) < MAX_PATH_PARTS && isObject(value)) visit(value, `${name}.`);
       if (names.length === before) names.push(isUsable(name) ? name : pointerTo(keys));
       keys.pop();
     }
@@ -101,7 +106,7 @@ export function namesOf(record: unknown): string[] {
 }
 
 const isUsable = (name: string): boolean =>
-  !name.startsWith('/') && (name.length < MOST_PARTS || name.split('.').length <= MOST_PARTS);
+  !name.startsWith('/') && (name.length < MAX_PATH_PARTS || name.split('.').length <= MAX_PATH_PARTS);
 
 const pointerTo = (keys: readonly string[]): string =>
   keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');

@@ -1,7 +1,7 @@
-// What can be wrong with a line of JSON.
+// The problems that a line of JSON can have.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
-import { GO_ON, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { ON_INVALID_ADVICE, type RowProblem, rowProblem, shown } from '../../errors.js';
 import { MAX_DEPTH } from './limits.js';
 import { TOO_DEEP } from './scanner.js';
 
@@ -9,7 +9,7 @@ const CONVERT_ARRAY =
   'JSON Lines has one object on each line. To convert the file, use: jq -c ".[]"';
 const CONVERT_OBJECTS = 'JSON Lines has one object on each line. To convert the file, use: jq -c .';
 
-/** Enough of a line to see how it starts. */
+/** Returns enough of a line to see how it starts. */
 const startOf = (line: ByteString): string => String(line.slice(0, 64));
 
 export const startsArrayOfObjects = (line: ByteString): boolean =>
@@ -24,7 +24,9 @@ export function arrayOfObjects(): RowProblem {
   );
 }
 
-/** For a line that only opens a value, as the first line of indented JSON does. */
+/**
+ * Returns a problem if the line only opens an object or an array, as the first line of indented JSON does.
+ */
 export function notOneLine(line: ByteString): RowProblem | undefined {
   const opened = line.length <= 64 ? /^\s*(\[\s*\{?|\{)\s*$/.exec(startOf(line))?.[1] : undefined;
   if (opened === undefined) return undefined;
@@ -40,12 +42,12 @@ export function notOneLine(line: ByteString): RowProblem | undefined {
 export function notJson(line: ByteString, expected: string, at: number): RowProblem {
   if (expected === TOO_DEEP) {
     const problem = `objects and arrays nest deeper than the limit of ${MAX_DEPTH} levels`;
-    return rowProblem('LIMIT_EXCEEDED', problem, 'onInvalid', GO_ON);
+    return rowProblem('LIMIT_EXCEEDED', problem, 'onInvalid', ON_INVALID_ADVICE);
   }
   const found = at < line.length ? `found ${shown(line.slice(at))}` : 'the line ends';
   const place = at > 0 ? ` after ${at} bytes of ${shown(line)}` : '';
   const problem = `the line is not JSON: expected ${expected}, but ${found}${place}`;
-  return notOneLine(line) ?? rowProblem('INVALID_SYNTAX', problem, 'onInvalid', GO_ON);
+  return notOneLine(line) ?? rowProblem('INVALID_SYNTAX', problem, 'onInvalid', ON_INVALID_ADVICE);
 }
 
 export function notARecord(line: ByteString): RowProblem {
@@ -53,7 +55,7 @@ export function notARecord(line: ByteString): RowProblem {
     'INVALID_SYNTAX',
     `expected an object or an array, but found ${shown(line)}`,
     'onInvalid',
-    GO_ON,
+    ON_INVALID_ADVICE,
   );
 }
 
@@ -64,12 +66,12 @@ export function unwantedArray(line: ByteString): RowProblem {
     'INVALID_SYNTAX',
     problem,
     undefined,
-    'Ask for the columns of an array by position.',
+    'Select the columns of an array by position.',
   );
 }
 
 export function twoMatches(column: Field): RowProblem {
-  const problem = 'the name matches two different values, since a dot may nest or be part of a key';
-  const advice = 'Say which with a JSON Pointer, such as "/a/b" or "/a.b".';
+  const problem = 'the name matches two different values, since a dot may mean nesting or be part of a key';
+  const advice = 'Select one of them with a JSON Pointer, such as "/a/b" or "/a.b".';
   return { ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice), column };
 }

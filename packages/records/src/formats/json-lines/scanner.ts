@@ -1,8 +1,8 @@
-// A validating reader of one line of JSON. It accepts exactly what `JSON.parse` accepts, up to a depth.
+// A validating reader of one line of JSON. It accepts exactly what `JSON.parse` accepts, up to `MAX_DEPTH`.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import * as ascii from '../../core/ascii.js';
-import { skipBlanks } from '../../core/bytes.js';
+import { skipWhitespace } from '../../core/bytes.js';
 import { isDigit } from '../../core/convert/numerals.js';
 import { decodeKey } from '../../core/convert/strings.js';
 import { ESCAPED, LITERAL, NESTED, NULL, STRING } from '../../core/kernel/memory-map.js';
@@ -10,7 +10,7 @@ import { type Span, span } from '../../core/raw-record.js';
 import { hexAt, isSurrogate, pairAt } from '../keyed/escapes.js';
 import { MAX_DEPTH } from './limits.js';
 
-/** Takes the key or the index of a member, and must read its value. */
+/** Called with the key or the index of a member. It must read the member's value. */
 export type MemberReader = (key: Span | number) => void;
 
 export const TOO_DEEP = 'less nesting';
@@ -28,12 +28,15 @@ export class JsonScanner {
     this.line = unsafeView(text);
   }
 
-  /** The next byte that is not a blank. */
+  /** Skips spaces and tabs, and returns the next byte. */
   peek(): number | undefined {
-    return this.line[(this.at = skipBlanks(this.line, this.at))];
+    return this.line[(this.at = skipWhitespace(this.line, this.at))];
   }
 
-  /** Reads a value. The members of an object or an array go to `readMember`, or are only checked. */
+  /**
+   * Reads a value. The members of an object or an array are passed to `readMember`, or only validated
+   * without it.
+   */
   value(readMember?: MemberReader): Span {
     const first = this.peek();
     const start = this.at;
@@ -51,7 +54,7 @@ export class JsonScanner {
     if (this.peek() !== undefined) this.fail('the end of the line');
   }
 
-  /** The text of a key, or `undefined` if it is not UTF-8. */
+  /** Returns the text of a key, or `undefined` if it is not valid UTF-8. */
   keyOf({ start, end, kind, escaped }: Span): string | undefined {
     const text = decodeKey(this.text.slice(start, end));
     if (text === undefined || (kind === STRING && !escaped)) return text;
@@ -71,7 +74,7 @@ export class JsonScanner {
     return true;
   }
 
-  private takeAfterBlanks(char: string): boolean {
+  private takeAfterWhitespace(char: string): boolean {
     this.peek();
     return this.take(char);
   }
@@ -80,7 +83,7 @@ export class JsonScanner {
     if (this.depth++ === MAX_DEPTH) this.fail(TOO_DEEP);
     else this.at++;
     const closer = isObject ? '}' : ']';
-    for (let index = 0; !this.failure && !this.takeAfterBlanks(closer); index++) {
+    for (let index = 0; !this.failure && !this.takeAfterWhitespace(closer); index++) {
       if (index > 0 && !this.take(',')) this.fail(`a comma or "${closer}"`);
       const key = isObject ? this.key() : index;
       if (readMember && !(this.failure as unknown)) readMember(key);
@@ -91,7 +94,7 @@ export class JsonScanner {
 
   private key(): Span {
     const key = this.peek() === ascii.QUOTE ? this.string() : this.fail('a key in double quotes');
-    return this.takeAfterBlanks(':') ? key : this.fail('a colon');
+    return this.takeAfterWhitespace(':') ? key : this.fail('a colon');
   }
 
   private string(): Span {

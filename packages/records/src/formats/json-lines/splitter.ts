@@ -7,22 +7,25 @@ import { KernelModule } from '../../core/kernel/module.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import { type DeferredProblem, notText, type RowProblem, tooManyFields } from '../../errors.js';
 import type { KeyNode } from '../keyed/key-tree.js';
-import { type KeyedKernel, KeyedSplitter, MOST_KEYS } from '../keyed/splitter.js';
+import { type KeyedKernel, KeyedSplitter, MAX_KEYS } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
 import { namesOf, treeOf } from './paths.js';
 import { notARecord, notJson, twoMatches, unwantedArray } from './problems.js';
 import { JsonScanner } from './scanner.js';
 
-/** The names of a longer line are not listed, since that builds all of its values. */
-const LONGEST_LISTED = 1_000_000;
+/** The names in a longer line are not listed, since listing them parses all of its values. */
+const MAX_LISTED_LINE_LENGTH = 1_000_000;
 /** An exponent may add this many zeros to an integer. */
-const MOST_ZEROS = 1000;
+const MAX_ZEROS = 1000;
 
 const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
 
 type Match = readonly [slot: number, value: Span];
 
-/** Reads a value, and adds what `node` wants of it to `matches`. Of a repeated key, the last counts. */
+/**
+ * Reads a value, and adds the parts that `node` wants to `matches`. If a key is repeated, its last value is
+ * used.
+ */
 function match(scanner: JsonScanner, node: KeyNode, matches: Match[]): Span {
   let children: Map<KeyNode, Match[]> | undefined;
   const readMember = (key: Span | number): void => {
@@ -39,13 +42,13 @@ function match(scanner: JsonScanner, node: KeyNode, matches: Match[]): Span {
   return value;
 }
 
-/** What is wrong with a line, once `scanner` has read `value` from its start. */
+/** Returns the line's problem, if any. `scanner` must have just read `value` from the start of the line. */
 function checkLine(
   { text, droppedNuls }: RawRecord,
   scanner: JsonScanner,
   value: Span,
 ): DeferredProblem | undefined {
-  // Truncating a log leaves a run of NUL bytes. A single one is damage like any other.
+  // Truncating a log leaves a run of NUL bytes. A single NUL is treated as an ordinary syntax error.
   if (droppedNuls === 1) return () => notJson(B.cons(text, 0), 'a value', 0);
   scanner.expectEnd();
   const { failure } = scanner;
@@ -62,7 +65,10 @@ const isSame = (text: ByteString, a: Span, b: Span): boolean =>
   a.kind === b.kind && text.slice(a.start, a.end).equals(text.slice(b.start, b.end));
 
 export class JsonSplitter extends KeyedSplitter {
-  /** Bad lines tend to come in runs, and checking a line costs half as much as splitting it. */
+  /**
+   * Set after a bad line. Bad lines tend to come in runs, and validating a line costs half as much as
+   * splitting it.
+   */
   private checksFirst = false;
 
   constructor(input: FormatInput) {
@@ -71,7 +77,7 @@ export class JsonSplitter extends KeyedSplitter {
 
   namesIn(record: ByteString): string[] {
     try {
-      return record.length > LONGEST_LISTED ? [] : namesOf(JSON.parse(String(record)));
+      return record.length > MAX_LISTED_LINE_LENGTH ? [] : namesOf(JSON.parse(String(record)));
     } catch {
       return [];
     }
@@ -85,12 +91,12 @@ export class JsonSplitter extends KeyedSplitter {
     const digits = `${whole!}${fraction}`;
     const zeros = Number(exponent) - fraction.length;
     if (!/[1-9]/.test(digits)) return B.ascii('0');
-    if (zeros > MOST_ZEROS || (zeros < 0 && /[1-9]/.test(digits.slice(zeros)))) return undefined;
+    if (zeros > MAX_ZEROS || (zeros < 0 && /[1-9]/.test(digits.slice(zeros)))) return undefined;
     return B.ascii(sign! + (zeros < 0 ? digits.slice(0, zeros) : digits + '0'.repeat(zeros)));
   }
 
   decodeEscaped(text: string): string {
-    // The text is empty if it was not UTF-8, and then its row is already a bad one.
+    // The text is empty if it was not valid UTF-8, and its row is then already marked as bad.
     return text && (JSON.parse(text) as string);
   }
 
@@ -128,7 +134,7 @@ export class JsonSplitter extends KeyedSplitter {
       }
       const name = scanner.keyOf(key);
       if (name === undefined) badKey ??= notText(record.text.slice(key.start, key.end), 'utf-8');
-      else if (members.size <= MOST_KEYS) members.set(name, value);
+      else if (members.size <= MAX_KEYS) members.set(name, value);
     });
     const problem = checkLine(record, scanner, whole) ?? badKey;
     if (elements.length > MAX_FIELDS) return problem ?? tooManyFields(MAX_FIELDS);

@@ -4,8 +4,8 @@ import type { NamedColumn } from '../../columns.js';
 import { columnName } from '../../errors.js';
 import { isIndex, keyPath, type Path, pathOf } from './paths.js';
 
-/** An array of up to this length is written for positions and pointers. */
-const LONGEST_ARRAY = 65_536;
+/** Positions and pointers make arrays of up to this length. */
+const MAX_ARRAY_LENGTH = 65_536;
 
 export interface Container {
   readonly isArray: boolean;
@@ -17,7 +17,7 @@ interface Placed extends Path {
   readonly column: NamedColumn;
 }
 
-function refuse(a: Placed, b: Placed, why: string): never {
+function throwConflict(a: Placed, b: Placed, why: string): never {
   const names = `${columnName(a.column.field)} and ${columnName(b.column.field)}`;
   throw new ByteStringError(
     'INVALID_ARGUMENT',
@@ -26,7 +26,7 @@ function refuse(a: Placed, b: Placed, why: string): never {
 }
 
 function containerOf(all: readonly Placed[]): Container {
-  // Beside a column `a`, the column `a.b` cannot nest, so its dot becomes part of its key.
+  // If there is also a column `a`, the column `a.b` cannot be nested, so its dot becomes part of its key.
   const leaves = new Set(
     all.filter(({ parts }) => parts.length === 1).map(({ parts }) => parts[0]),
   );
@@ -39,18 +39,18 @@ function containerOf(all: readonly Placed[]): Container {
   const valueOf = (group: readonly Placed[] | undefined): Container | NamedColumn | undefined => {
     const leaf = group?.find(({ parts }) => parts.length === 0);
     const other = group?.find((each) => each !== leaf);
-    if (leaf && other) refuse(leaf, other, 'one would replace the other');
+    if (leaf && other) throwConflict(leaf, other, 'one would replace the other');
     return leaf?.column ?? (group && containerOf(group));
   };
 
   const keyed = all.find(
-    (each) => !isIndex(each, each.parts[0]!) || Number(each.parts[0]) >= LONGEST_ARRAY,
+    (each) => !isIndex(each, each.parts[0]!) || Number(each.parts[0]) >= MAX_ARRAY_LENGTH,
   );
   const position = all.find(({ kind }) => kind === 'position');
-  if (keyed && position) refuse(keyed, position, 'a line is either an object or an array');
+  if (keyed && position) throwConflict(keyed, position, 'a line is either an object or an array');
   const length = keyed
     ? 0
-    : [...groups.keys()].reduce((most, key) => Math.max(most, Number(key) + 1), 0);
+    : [...groups.keys()].reduce((max, key) => Math.max(max, Number(key) + 1), 0);
   const keys = keyed ? [...groups.keys()] : Array.from({ length }, (_, index) => String(index));
   return { isArray: !keyed, members: keys.map((key) => [key, valueOf(groups.get(key))]) };
 }

@@ -1,4 +1,5 @@
-// Backslash escapes in strings: those of JSON, and the further ones of Go, which writes much logfmt.
+// Backslash escapes in strings: those of JSON, and the additional ones of Go, in which much logfmt is
+// written.
 import { putUtf8 } from '@bytestring/bytes-core/extend';
 import { BACKSLASH } from '../../core/ascii.js';
 
@@ -8,7 +9,7 @@ const HEX_DIGITS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
 
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
-/** The value of `count` hexadecimal digits that end by `end`, or NaN. */
+/** Returns the value of `count` hexadecimal digits, or NaN if they are invalid or run past `end`. */
 export function hexAt(data: Uint8Array, at: number, count: number, end: number): number {
   let value = at + count > end ? NaN : 0;
   for (let i = 0; i < count; i++)
@@ -16,7 +17,7 @@ export function hexAt(data: Uint8Array, at: number, count: number, end: number):
   return value;
 }
 
-/** The code point of a surrogate pair that is written as two `\u` escapes from `at` on, or NaN. */
+/** Returns the code point of a surrogate pair that is written as two `\u` escapes at `at`, or NaN. */
 export function pairAt(data: Uint8Array, at: number, end: number): number {
   const high = hexAt(data, at + 2, 4, end) - 0xd800;
   const low = hexAt(data, at + 8, 4, end) - 0xdc00;
@@ -26,7 +27,7 @@ export function pairAt(data: Uint8Array, at: number, end: number): number {
     : NaN;
 }
 
-/** As a splitter's `unescape`. An escape that means nothing stays as it is written. */
+/** Implements a splitter's `unescape`. An unknown or invalid escape is kept as it is written. */
 export function unescapeString(data: Uint8Array, start: number, end: number, to: number): number {
   for (let at = start; at < end;) {
     if (data[at] !== BACKSLASH || at + 1 === end) {

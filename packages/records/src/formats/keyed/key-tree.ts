@@ -6,13 +6,13 @@ import { NONE } from '../../core/kernel/memory-map.js';
 import * as map from './memory-map.js';
 
 export interface KeyNode {
-  /** The cells of a row that get the value here. */
+  /** The cells of a row that receive this node's value. */
   readonly slots: readonly number[];
   readonly keys: ReadonlyMap<string, KeyNode>;
   readonly elements: ReadonlyMap<number, KeyNode>;
 }
 
-/** The tree of keys that do not nest. */
+/** Returns a tree of keys without nesting. */
 export function flatTree(keys: readonly string[]): KeyNode {
   const leaf = (slot: number): KeyNode => ({ slots: [slot], keys: new Map(), elements: new Map() });
   return {
@@ -23,8 +23,8 @@ export function flatTree(keys: readonly string[]): KeyNode {
 }
 
 /**
- * Lays a tree out for a kernel, and tells whether it could. It cannot if the tree is too large, or if
- * two names lead to the same value.
+ * Writes a tree into a kernel's memory, and returns whether it could. It fails if the tree is too large, or
+ * if two names lead to the same value.
  */
 export function writeTree(root: KeyNode, memory: Uint8Array): boolean {
   const view = new DataView(memory.buffer);
@@ -34,7 +34,7 @@ export function writeTree(root: KeyNode, memory: Uint8Array): boolean {
   function allocate(size: number): number {
     const address = free;
     free += (size + 15) & -16;
-    if (free > map.TREE_END) return map.NOWHERE;
+    if (free > map.TREE_END) return map.NULL_ADDRESS;
     memory.fill(0, address, free);
     return address;
   }
@@ -54,20 +54,20 @@ export function writeTree(root: KeyNode, memory: Uint8Array): boolean {
   function writeNode(node: KeyNode): number {
     if (addresses.has(node)) return addresses.get(node)!;
     const address = allocate(map.NODE_SIZE);
-    if (!address || node.slots.length > 1) return map.NOWHERE;
+    if (!address || node.slots.length > 1) return map.NULL_ADDRESS;
     addresses.set(node, address);
     view.setInt32(address + map.NODE_SLOT, node.slots[0] ?? NONE, true);
     for (const [index, child] of node.elements)
-      if (!writeEdge(address + map.NODE_ELEMENTS, index, B.empty, child)) return map.NOWHERE;
+      if (!writeEdge(address + map.NODE_ELEMENTS, index, B.empty, child)) return map.NULL_ADDRESS;
     for (const [name, child] of node.keys) {
       // A kernel leaves a line with such a key to the plain splitter.
       if (findLoneSurrogate(name) >= 0) continue;
       const key = B.utf8(name);
       const list = address + map.NODE_KEYS + 4 * (key.length % map.BUCKETS);
-      if (!writeEdge(list, key.length, key, child)) return map.NOWHERE;
+      if (!writeEdge(list, key.length, key, child)) return map.NULL_ADDRESS;
     }
     return address;
   }
 
-  return writeNode(root) !== map.NOWHERE;
+  return writeNode(root) !== map.NULL_ADDRESS;
 }

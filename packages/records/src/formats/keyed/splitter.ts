@@ -1,4 +1,4 @@
-// What the formats share in which each line is a record with its own keys.
+// The base class of the keyed formats, in which each line is a record with its own keys.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
 import {
@@ -10,7 +10,7 @@ import {
 import { LINES } from '../../core/framing.js';
 import type { KernelModule } from '../../core/kernel/module.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
-import { type Layout, refuseMapHeader, repeatedName, type Shape } from '../../core/layout.js';
+import { type Layout, checkNoMapHeader, repeatedName, type Shape } from '../../core/layout.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import { type DeferredProblem, type RowProblem, rowProblem } from '../../errors.js';
 import { unescapeString } from './escapes.js';
@@ -22,11 +22,13 @@ export interface KeyedKernel extends KernelSplitter {
   start(wantsAll: boolean): void;
 }
 
-/** When all fields are wanted, each row has a field for every key so far. This bounds that work. */
-export const MOST_KEYS = 4096;
+/**
+ * When all fields are wanted, each row has a field for every key seen so far. This limit bounds that work.
+ */
+export const MAX_KEYS = 4096;
 
 export function tooManyKeys(): RowProblem {
-  const problem = `the records have more than the limit of ${MOST_KEYS} different keys`;
+  const problem = `the records have more than the limit of ${MAX_KEYS} different keys`;
   const advice = 'Read the columns that you need by name.';
   return { ...rowProblem('LIMIT_EXCEEDED', problem, undefined, advice), fatal: true };
 }
@@ -36,19 +38,19 @@ function notAnObject(): RowProblem {
     'INVALID_SYNTAX',
     'the line is an array, whose values have no names',
     undefined,
-    'Read it with rows.',
+    'Read it with rows().',
   );
 }
 
 export abstract class KeyedSplitter implements Splitter {
   readonly framing = LINES;
-  /** No line depends on another, so any line can start a reading. */
+  /** No line depends on another, so reading can start at any line. */
   readonly shape: Shape = { names: undefined, width: 0 };
   layout: Layout;
   /** The distinct fields that are wanted by name or position. */
   protected readonly fields: readonly Field[];
   protected tree: KeyNode;
-  /** The further keys found so far, if those are wanted. */
+  /** The other keys seen so far, if those are wanted. */
   private others: readonly string[] = [];
 
   constructor(
@@ -56,7 +58,7 @@ export abstract class KeyedSplitter implements Splitter {
     private readonly treeOf: (fields: readonly Field[], keys: readonly string[]) => KeyNode,
     private readonly module: KernelModule<KeyedKernel>,
   ) {
-    refuseMapHeader(input.dialect);
+    checkNoMapHeader(input.dialect);
     this.fields = [...new Set(input.wanted?.map(({ field }) => field))];
     this.tree = treeOf(this.fields, []);
     this.layout = this.layoutNow();
@@ -92,20 +94,20 @@ export abstract class KeyedSplitter implements Splitter {
 
   abstract namesIn(record: ByteString): string[];
 
-  /** The value for each slot of `tree`. */
+  /** Returns the value for each slot of `tree`. */
   protected abstract splitWanted(record: RawRecord): Split;
 
-  /** The values by their keys, or by position if the record is an array. */
+  /** Returns the values by key, or by position if the record is an array. */
   protected abstract splitAll(
     record: RawRecord,
   ): Map<string, Span> | Span[] | RowProblem | DeferredProblem;
 
-  /** Makes a column of each key that has none yet, in the order in which they appear. */
+  /** Adds a column for each key that has none yet, in the order in which the keys appear. */
   private addKeys(keys: Iterable<string>): RowProblem | undefined {
     const added = [...keys].filter((key) => !this.tree.keys.get(key)?.slots.length);
     if (added.length === 0) return undefined;
     const others = [...this.others, ...added];
-    if (others.length > MOST_KEYS) return tooManyKeys();
+    if (others.length > MAX_KEYS) return tooManyKeys();
     const clash = added.find((key) => this.input.wanted?.some(({ name }) => name === key));
     if (clash !== undefined)
       return {

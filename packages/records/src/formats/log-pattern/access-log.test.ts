@@ -9,10 +9,10 @@ describe('an access log', () => {
   const parts = { method: optional(text()), path: optional(text()), protocol: optional(text()) };
 
   it('has eleven columns', () => {
-    const told = [];
+    const header = [];
     const input = line('GET /a HTTP/1.1', String.raw`7 "-" "x \"y\" \\ \x16"`);
     expect([
-      ...rowsSync(B.utf8(input), { ...accessLog, onHeader: (names) => told.push(...names) }),
+      ...rowsSync(B.utf8(input), { ...accessLog, onHeader: (names) => header.push(...names) }),
     ]).toEqual([
       [
         '::1',
@@ -28,7 +28,7 @@ describe('an access log', () => {
         String.raw`x "y" \ \x16`,
       ],
     ]);
-    expect(told.join(' ')).toBe(
+    expect(header.join(' ')).toBe(
       'host ident user time method path protocol status size referer agent',
     );
   });
@@ -75,11 +75,11 @@ it.each([
   `h - - [10/Oct/20h2 - - ${T}`,
   `h - ann [10/Oct/20h2 id bob ${T}`,
   'h - - []',
-])('refuses to shift the fields of %j', (start) => {
+])('rejects %j rather than shifting its fields', (start) => {
   expect(fieldsOf(`${start} "GET /a HTTP/1.1" 200 5`, 'host')).toBe('bad');
 });
 
-it.each(['ann lee', 'ann [ops]', 'a[b', '""'])('reads the user %j as it stands', (user) => {
+it.each(['ann lee', 'ann [ops]', 'a[b', '""'])('reads the user %j unchanged', (user) => {
   expect(fieldsOf(`h - ${user} ${T} "GET /a HTTP/1.1" 200 5`, 'user', 'time')).toEqual([
     user,
     T.slice(1, -1),

@@ -3,17 +3,18 @@ import type { Dialect } from '../../dialect.js';
 import type { LogColumn, LogPattern, Step } from './pattern.js';
 import { patternFormat } from './splitter.js';
 
-/** What may stand in front of the usual fields of an access log. */
+/** The variations that an access log may have at the start of each line. */
 export interface AccessLogVariant {
-  /** A virtual host, which becomes the twelfth column, `vhost`. */
+  /** Each line starts with a virtual host, which becomes the twelfth column, `vhost`. */
   readonly hasVirtualHost?: boolean;
   /** The host is a forwarded list of addresses. */
   readonly hasHostList?: boolean;
 }
 
 /**
- * `%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-Agent}i"`, of which the last two may be absent. It is
- * written out, so that a bundle needs the compiler of patterns only if the program calls `logFormat`.
+ * Returns the pattern `%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-Agent}i"`, whose last two fields may
+ * be absent. Its steps are written out here, so that a bundle includes the pattern compiler only if the
+ * program calls `logFormat`.
  */
 export function accessLogPattern({
   hasVirtualHost,
@@ -50,10 +51,11 @@ export function accessLogPattern({
 export const accessLogFormat = (): Format => patternFormat(accessLogPattern());
 
 /**
- * The common and combined log formats of web servers. The columns are `host`, `ident`, `user`, `time`,
- * `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. By name there are also
- * `pathname`, which is the path without its query, and the whole `request`. A part that a line lacks
- * is an empty field. With `ragged`, a line may have more after the agent.
+ * The dialect of the common and combined log formats of web servers. The columns are `host`, `ident`,
+ * `user`, `time`, `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. Two more are
+ * available only by name: `pathname`, which is the path without its query, and `request`, which is the
+ * whole request line. A part that a line does not have is an empty field. With `ragged: true`, a line may
+ * have more text after the agent.
  *
  * @example
  * const log = utf8('::1 - - [17/May/2026:10:05:03 +0000] "GET /a?b=1 HTTP/1.1" 304 -');

@@ -15,12 +15,12 @@ interface PatternKernel extends KernelSplitter {
 }
 
 const CUTS = { whole: map.WHOLE, 'before query': map.BEFORE_QUERY, 'from query': map.FROM_QUERY };
-/** No line holds it, so it stands for the end of the line as an anchor, and for no stop. */
+/** No line contains this byte. As an anchor it means the end of the line, and as a stop it means none. */
 const NO_BYTE = LF;
 
 const module = /* @__PURE__ */ new KernelModule<PatternKernel>(BINARY);
 
-/** The kernel takes only a user of one word, which then ends at its own literal. */
+/** The kernel handles only a user name of one word, which simply ends at the literal after it. */
 const simplified = (step: ByteStep): ByteStep =>
   step.content === 'user'
     ? {
@@ -46,7 +46,7 @@ function writeStep(memory: Uint8Array, address: number, step: ByteStep): void {
   const set = (offset: number, value: number): void => view.setInt32(offset, value, true);
   set(map.STEP_ANCHOR_LENGTH, anchor.length);
   set(map.STEP_AFTER_LENGTH, after.length);
-  set(map.STEP_LEAST_LENGTH, Number(!step.mayBeEmpty));
+  set(map.STEP_MIN_LENGTH, Number(!step.mayBeEmpty));
   set(map.STEP_SPACES, content === 'list' ? map.LIST : step.innerSpaces);
   set(map.STEP_BACK, step.stepsBack);
   set(map.STEP_SEPARATOR, after[0] ?? NONE);
@@ -57,7 +57,10 @@ function writeStep(memory: Uint8Array, address: number, step: ByteStep): void {
   memory.set(anchor, address + map.STEP_ANCHOR);
 }
 
-/** `outputs` are the columns of a row's cells. It is `undefined` if the pattern is too large. */
+/**
+ * `outputs` has the column of each cell of a row. Returns `undefined` if the pattern is too large for the
+ * kernel, or without WebAssembly.
+ */
 export function startPatternKernel(
   workspace: Workspace,
   { pattern, prefix, steps, ignoresRest }: Matcher,
@@ -65,9 +68,9 @@ export function startPatternKernel(
 ): KernelSplitter | undefined {
   const literals = [prefix, ...steps.map(({ anchor }) => anchor)];
   const fits =
-    steps.length <= map.MOST_STEPS &&
-    outputs.length <= map.MOST_OUTPUTS &&
-    literals.every(({ length }) => length <= map.LONGEST_ANCHOR);
+    steps.length <= map.MAX_STEPS &&
+    outputs.length <= map.MAX_OUTPUTS &&
+    literals.every(({ length }) => length <= map.MAX_ANCHOR_LENGTH);
   const kernel = fits ? workspace.load(module) : undefined;
   if (!kernel) return undefined;
 

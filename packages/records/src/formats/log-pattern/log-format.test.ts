@@ -20,7 +20,7 @@ const lineOf = (pattern, line, ...names) =>
   fieldsOf(B.utf8(`${line}\n`), logFormat(pattern), names)[0];
 const logged = (name, ...names) => fieldsOf(logOf(name), logFormat(DIRECTIVES[name]), names);
 
-describe('what the servers wrote', () => {
+describe('logs written by real servers', () => {
   it.each(Object.keys(DIRECTIVES))('%s has the standard parts', (name) => {
     const rows = logged(name, 'method', 'pathname', 'user');
     const nobody = name === 'nginx-json' ? '' : '-';
@@ -87,7 +87,7 @@ describe('what the servers wrote', () => {
     },
   );
 
-  it('is split the same by the kernel after any damage', () => {
+  it('are split the same way with and without the kernel after any damage', () => {
     const changes = [
       '',
       ' ',
@@ -174,14 +174,14 @@ it.each([
   expect(lineOf(pattern, line, ...pattern.match(/(?<=\$)\w+/g))).toEqual(want);
 });
 
-it('leaves a standard name to the variable that has it', () => {
+it('prefers a variable’s own name to a standard alias', () => {
   expect(lineOf('$host $remote_addr', 'example.org ::1', 'host', 'remote_addr')).toEqual([
     'example.org',
     '::1',
   ]);
 });
 
-it('says what a pattern has, and where a line stops fitting', () => {
+it('lists the columns of a pattern, and reports where a line stops matching', () => {
   expect(firstError('', { agent: text() }, logFormat('$status')).message).toContain(
     'no column is named "agent": the header has "status"',
   );
@@ -198,7 +198,7 @@ it.each([
   ['%h %Z', '"%Z" is not a directive'],
   ['combined', 'has no variable'],
   [String.raw`$status\n$pid`, 'has a line end'],
-])('refuses %s', (pattern, reason) => {
+])('rejects %s', (pattern, reason) => {
   expect(thrownBy(() => logFormat(pattern))).toMatchObject({
     code: 'INVALID_ARGUMENT',
     message: expect.stringContaining(reason),
@@ -206,7 +206,7 @@ it.each([
 });
 
 it.each([' ', ' [', '] ', '\\', ', ', '"'])(
-  'refuses a million of %j without trying each',
+  'rejects a million of %j without backtracking',
   (piece) => {
     const line = B.utf8(`a - ${piece.repeat(1e6)}\n`);
     for (const dialect of [

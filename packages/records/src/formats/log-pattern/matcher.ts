@@ -1,5 +1,5 @@
-// The plain splitter of a log pattern. Each step reads the line at most a few times, and none goes back
-// to try again, so the time is linear in the line's length.
+// The plain splitter of a log pattern. Each step reads the line at most a few times and never backtracks,
+// so the time is linear in the line's length.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
@@ -14,7 +14,7 @@ import {
 } from '../../core/ascii.js';
 import { tokenAt } from '../../core/bytes.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { type DeferredProblem, GO_ON, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, ON_INVALID_ADVICE, type RowProblem, rowProblem, shown } from '../../errors.js';
 import type { LogPattern, Step } from './pattern.js';
 import { splitRequest } from './request.js';
 import { isPlausibleUser } from './user.js';
@@ -41,7 +41,7 @@ function byteStepOf(step: Step, ignoresRest: boolean): ByteStep {
     mayEndLine: step.mayEndLine ?? anchor === '',
     after: bytesOf(after),
     anchor: bytesOf(endsAtSpace ? ' ' : anchor),
-    // A field cannot hold its own anchor anyway.
+    // A field cannot contain its own anchor anyway.
     excludes: bytesOf(excludes === anchor ? '' : excludes),
     isWord,
   };
@@ -52,7 +52,7 @@ function indexOfByte(line: Uint8Array, byte: number, start: number, end: number)
   return NOT_FOUND;
 }
 
-/** Where the last word of a field starts, or `NOT_FOUND`. */
+/** Returns where the last word of a field starts, or `NOT_FOUND`. */
 function lastWordOf({ content, innerSpaces }: ByteStep, line: Uint8Array, at: number): number {
   for (let passed = 0; passed < innerSpaces || content === 'list'; passed++) {
     const space = indexOfByte(line, SPACE, at, line.length);
@@ -78,7 +78,7 @@ function findAnchor(
   return mayEndLine ? line.length : NOT_FOUND;
 }
 
-/** The end of the field at `start`, or `NOT_FOUND` if the line does not have such a field there. */
+/** Returns the end of the field at `start`, or `NOT_FOUND` if the line does not match the step there. */
 function endOf(step: ByteStep, line: Uint8Array, start: number): number {
   const lastWord = lastWordOf(step, line, start);
   let end = lastWord === NOT_FOUND ? NOT_FOUND : findAnchor(step, line, lastWord);
@@ -104,13 +104,13 @@ function mismatch(expected: string, line: ByteString, at: number): RowProblem {
     'INVALID_SYNTAX',
     `the line does not fit the log format: expected ${expected} ${found}`,
     'onInvalid',
-    GO_ON,
+    ON_INVALID_ADVICE,
   );
 }
 
 function trailingText({ name }: ByteStep, rest: ByteString): RowProblem {
   const problem = `expected nothing after ${name}, but found ${shown(rest)}`;
-  return rowProblem('TRAILING_INPUT', problem, 'ragged', 'To pass over the rest, set ragged.');
+  return rowProblem('TRAILING_INPUT', problem, 'ragged', 'To ignore the rest of the line, set ragged.');
 }
 
 function describe({ name, after, anchor }: ByteStep): string {
@@ -131,7 +131,10 @@ export class Matcher {
     this.steps = pattern.steps.map((step) => byteStepOf(step, ignoresRest));
   }
 
-  /** The field of each step, and then the parts of the request. */
+  /**
+   * Returns the field of each step followed by the parts of the request, or a problem if the line does not
+   * match.
+   */
   match(text: ByteString): Span[] | DeferredProblem {
     const { prefix, steps, pattern } = this;
     const line = unsafeView(text);

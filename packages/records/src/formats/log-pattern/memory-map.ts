@@ -1,36 +1,36 @@
-// A pattern, as the kernel finds it in the format's memory. AssemblyScript compiles this file too.
+// The layout of a pattern in the format's memory. AssemblyScript compiles this file too.
 import { FORMAT_AREA } from '../../core/kernel/memory-map.js';
 
-export const MOST_STEPS = 256;
-export const MOST_OUTPUTS = 1024;
-/** The most bytes of an anchor, or of the prefix. */
-export const LONGEST_ANCHOR = 128;
+export const MAX_STEPS = 256;
+export const MAX_OUTPUTS = 1024;
+/** The maximum number of bytes in an anchor or in the prefix. */
+export const MAX_ANCHOR_LENGTH = 128;
 
 /** A quote, a backslash, a CR, a space and a question mark, 16 times each. */
 export const TOKEN_VECTORS = FORMAT_AREA;
 export const PREFIX = TOKEN_VECTORS + 128;
 /** The start and end of each field of one line, and then of the three parts of its request. */
-export const FIELDS = PREFIX + LONGEST_ANCHOR;
-/** For each cell of a row, two 32-bit words: the number of its field, and how that is cut. */
-export const OUTPUTS = FIELDS + 8 * (MOST_STEPS + 4);
+export const FIELDS = PREFIX + MAX_ANCHOR_LENGTH;
+/** For each cell of a row, two 32-bit words: the number of its field, and which part of the field to take. */
+export const OUTPUTS = FIELDS + 8 * (MAX_STEPS + 4);
 export const WHOLE = 0;
 export const BEFORE_QUERY = 1;
 export const FROM_QUERY = 2;
-export const STEPS = OUTPUTS + 8 * MOST_OUTPUTS;
+export const STEPS = OUTPUTS + 8 * MAX_OUTPUTS;
 
 // Within a step: three bytes at which to stop, 16 times each, then 32-bit words, then the anchor.
 export const STEP_STOPS = 0;
 export const STEP_ANCHOR_LENGTH = 48;
 export const STEP_AFTER_LENGTH = 52;
-export const STEP_LEAST_LENGTH = 56;
-/** How many spaces to pass first, or `LIST`. */
+export const STEP_MIN_LENGTH = 56;
+/** How many spaces to skip first, or `LIST`. */
 export const STEP_SPACES = 60;
 export const LIST = -1;
 /** How many separators before the anchor the field ends, and which byte those are. */
 export const STEP_BACK = 64;
 export const STEP_SEPARATOR = 68;
-/** A stop that the field may hold where it is not the anchor, or `NONE`. */
+/** A stop byte that the field may contain where it does not start the anchor, or `NONE`. */
 export const STEP_PASSABLE = 72;
 export const STEP_MAY_END_LINE = 76;
 export const STEP_ANCHOR = 80;
-export const STEP_SIZE = STEP_ANCHOR + LONGEST_ANCHOR;
+export const STEP_SIZE = STEP_ANCHOR + MAX_ANCHOR_LENGTH;

@@ -1,8 +1,8 @@
-// A server's log format, as plain data: the steps that cut a line, and the columns that they give.
+// A server's log format, as plain data: the steps that split a line, and the columns that they produce.
 
 /** How to find the end of one field. */
 export interface Step {
-  /** What a message calls the field. */
+  /** The field's name in error messages. */
   readonly name: string;
   /**
    * - `word` has no spaces, except for `innerSpaces` of them.
@@ -10,34 +10,34 @@ export interface Step {
    * - `list` is words joined by `, ` or ` : `.
    * - `text` is anything.
    * - `user` is text before a time in brackets, unless it looks like other fields.
-   * - `time` is text in brackets, and has none itself.
+   * - `time` is text in brackets that contains no brackets itself.
    */
   readonly content: 'word' | 'ident' | 'list' | 'text' | 'user' | 'time';
   /** The literal text after the field. */
   readonly after: string;
   /**
-   * The field ends where this first occurs, or at the end of the line if it is empty. By default it is
-   * `after`.
+   * The field ends at the first occurrence of this text, or at the end of the line if this is empty. The
+   * default is `after`.
    */
   readonly anchor?: string;
-  /** The field ends this many occurrences of `after` before the anchor, since it may hold `after` too. */
+  /** The field ends this many occurrences of `after` before the anchor, since it may contain `after` too. */
   readonly stepsBack?: number;
   readonly innerSpaces?: number;
-  /** Whether a quote that is not escaped must end it. */
+  /** Whether the field is in quotes, and so cannot run past an unescaped quote. */
   readonly inQuotes?: boolean;
-  /** Text that it must not hold, since that would mean that an earlier field ended too soon. */
+  /** Text that the field must not contain, since that would mean that an earlier field ended too soon. */
   readonly excludes?: string;
   readonly mayBeEmpty?: boolean;
-  /** Whether the line may end with this field. The later ones are then empty. */
+  /** Whether the line may end with this field. The later fields are then empty. */
   readonly mayEndLine?: boolean;
 }
 
 export interface LogColumn {
-  /** The first is the one that is listed. */
+  /** The column's names. The first is the one that appears in the header. */
   readonly names: readonly string[];
   /** The number of a step, or a part of the request. */
   readonly source: number | RequestPart;
-  /** Takes only what is before the first `?`, or only what starts there. */
+  /** Takes only the text before the first `?`, or only the text from that `?` on. */
   readonly cut?: 'before query' | 'from query';
 }
 
@@ -50,12 +50,12 @@ export interface LogPattern {
   readonly steps: readonly Step[];
   /** The number of the step whose field is the request line, if there is one. */
   readonly request: number | undefined;
-  /** The columns that a row has when all are wanted, and that positions count. */
+  /** The columns of a row when all fields are wanted. A position is an index into this list. */
   readonly columns: readonly LogColumn[];
   /** Further columns, which are found only by name. */
   readonly extras: readonly LogColumn[];
 }
 
-/** Where a column's field is among those of the steps, which the parts of the request follow. */
+/** Returns the index of a column's field. The steps' fields come first, and then the parts of the request. */
 export const sourceIndex = ({ steps }: LogPattern, { source }: LogColumn): number =>
   typeof source === 'number' ? source : steps.length + REQUEST_PARTS.indexOf(source);

@@ -1,4 +1,4 @@
-// The parts of a request line, which is whatever the client sent.
+// Splits a request line, which can be anything that the client sent.
 import { BACKSLASH, QUESTION_MARK, SPACE } from '../../core/ascii.js';
 import { tokenAt } from '../../core/bytes.js';
 import { type Span, span } from '../../core/raw-record.js';
@@ -10,8 +10,8 @@ const isCapital = (byte: number): boolean => byte >= 0x41 && byte <= 0x5a;
 const isMethodByte = (byte: number): boolean => isCapital(byte) || byte === 0x2d || byte === 0x5f;
 
 /**
- * The method, the path and the protocol. Without a protocol, only a method in capitals shows that it
- * is a request at all. Anything else has three empty parts.
+ * Returns the method, the path and the protocol. Text without a protocol counts as a request only if its
+ * method is in upper case. For anything else, all three parts are empty.
  */
 export function splitRequest(line: Uint8Array, { start, end }: Span): Span[] {
   const skip = (at: number, step: 1 | -1, isSpace: boolean): number => {

@@ -16,7 +16,7 @@ import {
   type Layout,
   layoutOf,
   nameFinder,
-  refuseMapHeader,
+  checkNoMapHeader,
   repeatedName,
   requireLayout,
   type Shape,
@@ -29,7 +29,7 @@ import { Matcher } from './matcher.js';
 import { type LogColumn, type LogPattern, sourceIndex } from './pattern.js';
 import { cutAtQuery } from './request.js';
 
-/** The column that each of `wanted` means, if any. It throws for one that must be there and is not. */
+/** Returns the column that each of `wanted` refers to, if any. Throws if a required column is not found. */
 function findColumns(
   { columns, extras }: LogPattern,
   shape: Shape,
@@ -67,7 +67,7 @@ class PatternSplitter implements Splitter {
   constructor(pattern: LogPattern, input: FormatInput) {
     const names = pattern.columns.map(({ names: [name] }) => name!);
     this.shape = { names, width: names.length };
-    refuseMapHeader(input.dialect);
+    checkNoMapHeader(input.dialect);
     const { wanted = [], wantsOthers } = input;
     const found = findColumns(pattern, this.shape, wanted, input);
     const others =
@@ -77,7 +77,7 @@ class PatternSplitter implements Splitter {
     const clash = others.find(({ names: [name] }) => wanted.some((each) => each.name === name));
     if (clash) requireLayout(repeatedName(clash.names[0]!, names), input.start);
     const all = [...found, ...others];
-    // The cells are in the order of the line, which is that of a record with all the columns.
+    // The cells are in the order of the line, which is also the order of the properties with `allColumns`.
     const outputs = (this.outputs = [...pattern.columns, ...pattern.extras].filter((column) =>
       all.includes(column),
     ));

@@ -8,7 +8,7 @@ import type { RawRecord, Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import { type DeferredProblem, notText, type RowProblem } from '../../errors.js';
 import { flatTree, type KeyNode } from '../keyed/key-tree.js';
-import { type KeyedKernel, KeyedSplitter, MOST_KEYS } from '../keyed/splitter.js';
+import { type KeyedKernel, KeyedSplitter, MAX_KEYS } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
 import { forEachPair } from './pairs.js';
 
@@ -17,11 +17,11 @@ const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
 function treeOf(fields: readonly Field[], keys: readonly string[]): KeyNode {
   const position = fields.find((field) => typeof field === 'number');
   if (position !== undefined)
-    throw invalidArgument('A column', 'a key, as the format is logfmt', position);
+    throw invalidArgument('A column', 'a key, because logfmt has no positions', position);
   return flatTree([...(fields as string[]), ...keys]);
 }
 
-/** Of a repeated key, the last value counts. */
+/** If a key is repeated, its last value is used. */
 class LogfmtSplitter extends KeyedSplitter {
   constructor(input: FormatInput) {
     super(input, treeOf, module);
@@ -30,7 +30,7 @@ class LogfmtSplitter extends KeyedSplitter {
   namesIn(record: ByteString): string[] {
     const names = new Set<string>();
     forEachPair(record, (key) => {
-      if (names.size < MOST_KEYS) names.add(String(key));
+      if (names.size < MAX_KEYS) names.add(String(key));
     });
     return [...names];
   }
@@ -50,7 +50,7 @@ class LogfmtSplitter extends KeyedSplitter {
     const problem = forEachPair(text, (key, value) => {
       const name = decodeKey(key);
       if (name === undefined) badKey ??= notText(key, 'utf-8');
-      else if (values.size <= MOST_KEYS) values.set(name, value);
+      else if (values.size <= MAX_KEYS) values.set(name, value);
     });
     return problem ?? badKey ?? values;
   }
@@ -62,8 +62,8 @@ export const logfmtFormat: Format = {
 };
 
 /**
- * Lines of `key=value` pairs. A column's name is a key. An absent key is a missing value, and a key
- * without a value is the empty string.
+ * The dialect of logfmt, in which each line has `key=value` pairs. A column's name is a key. An absent key
+ * is a missing value, and a key without a value is the empty string.
  *
  * @example
  * const log = utf8('level=info msg="request done" ms=12\n');

@@ -30,7 +30,7 @@ it('has no positions', () => {
   });
 });
 
-it('is split the same by the kernel', () => {
+it('is split the same way with and without the kernel', () => {
   const keys = ['a', 'b', 'é', 'a_key_of_more_than_sixteen_bytes'];
   const values = [
     '',

@@ -1,11 +1,11 @@
-// The syntax of logfmt: `key=value`, `key="quoted value"` and `key`, between blanks.
+// The syntax of logfmt: `key=value`, `key="quoted value"` and `key`, separated by spaces or tabs.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { BACKSLASH, EQUALS, QUOTE } from '../../core/ascii.js';
-import { isBlank, skipBlanks } from '../../core/bytes.js';
+import { isBlank, skipWhitespace } from '../../core/bytes.js';
 import { BARE, QUOTED } from '../../core/kernel/memory-map.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { type DeferredProblem, GO_ON, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, ON_INVALID_ADVICE, rowProblem, shown } from '../../errors.js';
 
 function notLogfmt(problem: string, rest: ByteString): DeferredProblem {
   return () =>
@@ -13,7 +13,7 @@ function notLogfmt(problem: string, rest: ByteString): DeferredProblem {
       'INVALID_SYNTAX',
       `the line is not logfmt: ${problem} ${shown(rest)}`,
       'onInvalid',
-      GO_ON,
+      ON_INVALID_ADVICE,
     );
 }
 
@@ -27,7 +27,7 @@ export function forEachPair(
 ): DeferredProblem | undefined {
   const line = unsafeView(text);
   const isInWord = (at: number): boolean => at < line.length && !isBlank(line[at]);
-  for (let at = 0; (at = skipBlanks(line, at)) < line.length;) {
+  for (let at = 0; (at = skipWhitespace(line, at)) < line.length;) {
     const keyStart = at;
     while (isInWord(at) && line[at] !== EQUALS && line[at] !== QUOTE) at++;
     if (at === keyStart || line[at] === QUOTE)

@@ -1,4 +1,4 @@
-// Reading the input, and writing the block.
+// Helpers that the kernels use to read the input and write the block.
 import {
   CELLS,
   CURSOR,
@@ -11,7 +11,7 @@ import {
   ROW_ENDS,
   ROW_LINES,
   ROW_STARTS,
-  UNUSUAL_STARTS,
+  FALLBACK_STARTS,
 } from '../memory-map';
 import { CR, LF, SPACE, TAB } from '../../ascii';
 
@@ -23,7 +23,7 @@ export function vectorAt(position: i32): v128 {
   return v128.load(position, INPUT);
 }
 
-/** A bit for each byte of `vector` that equals the bytes of `wanted`. */
+/** Returns a bit mask of the lanes in which `vector` equals `wanted`. */
 export function matches(vector: v128, wanted: v128): i32 {
   return i8x16.bitmask(i8x16.eq(vector, wanted));
 }
@@ -36,12 +36,15 @@ export function isLineEnd(byte: i32): bool {
   return byte === LF || byte === CR;
 }
 
-/** Whether a record that starts at `position` must be left to the plain splitter. */
-export function startsUnusually(position: i32): bool {
-  return load<bool>(byteAt(position), UNUSUAL_STARTS);
+/** Returns whether a record that starts at `position` must be left to the plain splitter. */
+export function needsFallback(position: i32): bool {
+  return load<bool>(byteAt(position), FALLBACK_STARTS);
 }
 
-/** The position after the line end at `position`. That may take an LF that is past the input. */
+/**
+ * Returns the position after the line end at `position`. After a CR, it may skip an LF that is past the
+ * input's end.
+ */
 export function afterLineEnd(position: i32): i32 {
   return position + 1 + i32(load<u16>(position, INPUT) === (CR | (LF << 8)));
 }
@@ -77,7 +80,7 @@ export function endOf(cell: i32): i32 {
   return load<i32>(cell << 3, CELLS + 4);
 }
 
-/** Whether the input at `position` has the `length` bytes at `address`. */
+/** Returns whether the input at `position` starts with the `length` bytes at `address`. */
 export function hasBytes(position: i32, address: i32, length: i32): bool {
   let run = ctz(~matches(vectorAt(position), v128.load(address)));
   // Most comparisons end in the first step, which costs less outside a loop.

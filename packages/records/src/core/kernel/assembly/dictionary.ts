@@ -1,5 +1,5 @@
-// Gives equal cells the same small number. It is only a cache: it has a fixed size, and gives up on a
-// long run of collisions, so no input can make it slow or large.
+// Dictionary encoding: equal cells get the same small code. The dictionary is only a cache. It has a fixed
+// size and gives up on a long run of collisions, so no input can make it slow or large.
 import {
   CELLS,
   CODE_COUNT,
@@ -15,17 +15,19 @@ import {
 } from '../memory-map';
 import { endOf, startOf, vectorAt } from './block';
 
-/** So many bytes are hashed and compared without a loop. An entry pads a shorter key with zeros. */
+/**
+ * This many bytes of a key are hashed and compared without a loop. An entry pads a shorter key with zeros.
+ */
 const HEAD = 32;
 const MAX_PROBES = 64;
 const SLOT_MASK = (1 << SLOT_BITS) - 1;
 
-// Within an entry.
+// Offsets within an entry.
 const LENGTH = ENTRIES;
 const CODE = ENTRIES + 4;
 const KEY = ENTRIES + 8;
 
-const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
+const HASH_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 export function clearDictionary(dictionary: i32): void {
   memory.fill(dictionary, 0, ENTRIES);
@@ -35,8 +37,8 @@ export function clearDictionary(dictionary: i32): void {
 }
 
 function hashOf(bytes: v128): u64 {
-  const low = u64(i64x2.extract_lane(bytes, 0)) * ODD;
-  return (rotl<u64>(low, 32) ^ u64(i64x2.extract_lane(bytes, 1))) * ODD;
+  const low = u64(i64x2.extract_lane(bytes, 0)) * HASH_MULTIPLIER;
+  return (rotl<u64>(low, 32) ^ u64(i64x2.extract_lane(bytes, 1))) * HASH_MULTIPLIER;
 }
 
 function hashHead(a: v128, b: v128): u64 {
@@ -47,7 +49,7 @@ function slotOf(hash: u64): i32 {
   return i32(hash >> (64 - SLOT_BITS));
 }
 
-/** The entry that a slot leads to. For an empty slot that is unit 0, which matches no key. */
+/** Returns the entry that a slot points to. An empty slot points to unit 0, which matches no key. */
 function entryAt(dictionary: i32, slot: i32): i32 {
   return dictionary + i32(load<u16>(dictionary + (slot << 1))) * ENTRY_UNIT;
 }
@@ -58,10 +60,10 @@ function sameHead(entry: i32, a: v128, b: v128, length: i32): bool {
   return load<i32>(entry, LENGTH) === length;
 }
 
-/** After the head, a key is read in vectors, of which the last may overlap the one before. */
+/** After the head, a key is read one vector at a time. The last vector may overlap the one before it. */
 function hashTail(hash: u64, start: i32, length: i32): u64 {
   for (let at = HEAD; at < length; at += 16)
-    hash = (rotl<u64>(hash, 29) ^ hashOf(vectorAt(start + min(at, length - 16)))) * ODD;
+    hash = (rotl<u64>(hash, 29) ^ hashOf(vectorAt(start + min(at, length - 16)))) * HASH_MULTIPLIER;
   return hash;
 }
 
@@ -90,7 +92,10 @@ function insert(dictionary: i32, slot: i32, start: i32, length: i32): i32 {
   return code;
 }
 
-/** 16 bytes of a key from `offset` on, with zeros after its end. `masks` is `HEAD` less its length. */
+/**
+ * Returns 16 bytes of a key from `offset` on, with zeros after its end. `masks` is `HEAD` minus the key's
+ * length.
+ */
 function headPart(start: i32, masks: i32, offset: i32): v128 {
   return v128.and(v128.load(start + offset, INPUT), v128.load(masks + offset, PREFIX_MASKS));
 }
@@ -99,9 +104,9 @@ function findOrInsert(dictionary: i32, start: i32, length: i32): i32 {
   const masks = HEAD - min(length, HEAD);
   const a = headPart(start, masks, 0);
   const b = headPart(start, masks, 16);
-  const home = slotOf(hashTail(hashHead(a, b), start, length));
+  const firstSlot = slotOf(hashTail(hashHead(a, b), start, length));
   for (let probe = 0; probe < MAX_PROBES; probe++) {
-    const slot = (home + probe) & SLOT_MASK;
+    const slot = (firstSlot + probe) & SLOT_MASK;
     const entry = entryAt(dictionary, slot);
     if (entry === dictionary) return insert(dictionary, slot, start, length);
     if (sameHead(entry, a, b, length) && sameTail(entry, start, length))
@@ -110,7 +115,10 @@ function findOrInsert(dictionary: i32, start: i32, length: i32): i32 {
   return NO_CODE;
 }
 
-/** Encodes cells while each is short and is in its first slot, and gives the first that is not. */
+/**
+ * Encodes cells as long as each is short and is found in its first slot. Returns the index of the first
+ * that is not.
+ */
 function encodeKnown(dictionary: i32, cell: i32, stride: i32, i: i32, count: i32): i32 {
   const step = stride << 3;
   let result = i << 2;

@@ -1,5 +1,5 @@
-// The kernels that convert columns. They take the ordinary cells, and leave the rest to the
-// TypeScript, whose results they must equal. `../kernel.ts` says what each does.
+// The kernels that convert columns. They handle ordinary cells and leave the rest to the TypeScript code,
+// whose results they must match. `../kernel.ts` documents each export.
 import { prepareDecimals } from '@bytestring/assembly/assembly';
 import { DECIMAL_TABLES, PREFIX_MASKS } from '../memory-map';
 import { prepareShortNumbers } from './short-numbers';

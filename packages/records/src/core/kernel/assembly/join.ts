@@ -1,7 +1,7 @@
 // Joins some cells of each row into one key.
 import { INPUT, JOIN_PARTS, JOINED, JOINED_BOUNDS, JOINED_SIZE, NONE } from '../memory-map';
 
-/** Copies the cell whose start and end are at `pair`, and gives the position after the copy. */
+/** Copies the cell whose start and end are stored at `pair`, and returns the position after the copy. */
 function copyCell(pair: i32, to: i32): i32 {
   const start = load<i32>(pair);
   const length = load<i32>(pair, 4) - start;
@@ -12,7 +12,9 @@ function copyCell(pair: i32, to: i32): i32 {
   return to + length;
 }
 
-/** The usual key, of one part. The cells of a column do not overlap, so they always fit. */
+/**
+ * The usual case, a key of one part. The cells of a column do not overlap, so they always fit in `JOINED`.
+ */
 function copyColumn(pair: i32, step: i32, count: i32): i32 {
   let to = 0;
   for (let row = 0; row < count << 2; row += 4, pair += step)

@@ -5,13 +5,13 @@ import { DECIMAL_TABLES, INPUT, NONE, NUMBERS } from '../memory-map';
 import { byteAt, endOf, startOf, vectorAt } from './block';
 import { readShort } from './short-numbers';
 
-/** Whether a decimal without a mark is small enough, and has no exponent. */
+/** Returns whether a number without a decimal mark is a safe integer that is written without an exponent. */
 function isSafeInteger(value: f64, start: i32, length: i32): bool {
   const letters = i8x16.bitmask(i8x16.gt_u(vectorAt(start), i8x16.splat(i8(ZERO + 9))));
   return value <= f64.MAX_SAFE_INTEGER && ctz(letters | (1 << 16)) >= length;
 }
 
-/** Reads the cells that `readShort` has left, and tells whether none is left now. */
+/** Reads the cells that `readShort` could not read, and returns whether every cell has been read. */
 function readLong(cell: i32, stride: i32, count: i32, mark: i32): bool {
   let left = 0;
   for (let to = 0; to < count << 3; cell += stride, to += 8) {
@@ -29,7 +29,7 @@ function readLong(cell: i32, stride: i32, count: i32, mark: i32): bool {
   return left === 0;
 }
 
-/** Without a mark, it reads integers. A negative one is then never -0. */
+/** Without a decimal mark, it reads only integers, and turns -0 into 0. */
 export function readNumbers(cell: i32, stride: i32, count: i32, mark: i32): bool {
   const readAll = readShort(cell, stride, count, mark) || readLong(cell, stride, count, mark);
   if (mark === NONE)

@@ -5,7 +5,7 @@ import { CELLS, INPUT, NONE, NUMBER_TABLES, NUMBERS } from '../memory-map';
 
 const WORD = 8;
 
-// An engine builds a constant vector again at each use, which is slower than loading it.
+// An engine rebuilds a constant vector at each use, which is slower than loading it from memory.
 const ZEROS = NUMBER_TABLES;
 const NINES = ZEROS + 16;
 const MINUSES = NINES + 16;
@@ -14,7 +14,10 @@ const BY_HUNDRED = BY_TEN + 16;
 const BY_TEN_THOUSAND = BY_HUNDRED + 16;
 const ONES = BY_TEN_THOUSAND + 16;
 const NANS = ONES + 16;
-/** For each length, a word with ones in so many of its last bytes. Past `WORD`, it has none. */
+/**
+ * For each length, a word whose last `length` bytes are all ones. For a length over `WORD`, the word is
+ * zero.
+ */
 const SUFFIX_MASKS = NANS + 16;
 
 export function prepareShortNumbers(): void {
@@ -41,8 +44,8 @@ function joinFours(digits: v128): v128 {
 }
 
 /**
- * Puts each number of a column in `NUMBERS`, and NaN for any other cell. It tells whether there is no other.
- * Without a `mark`, it reads integers.
+ * Puts each short number of a column in `NUMBERS`, and NaN for any other cell. Returns whether it read
+ * every cell. Without a `mark`, it reads only integers.
  */
 export function readShort(cell: u32, stride: u32, count: u32, mark: i32): bool {
   const marks = i8x16.splat(i8(mark));

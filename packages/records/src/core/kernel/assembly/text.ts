@@ -1,4 +1,5 @@
-// Lays the cells of a column end to end, in the forms of which an engine makes strings by copying.
+// Copies the cells of a column end to end, as ASCII or UTF-16, from which an engine makes strings by
+// copying.
 import { BOUNDS, NARROW_TEXT, NO_CODE, CODES, RUN_LENGTH, RUNS, WIDE_TEXT } from '../memory-map';
 import { byteAt, endOf, startOf, vectorAt } from './block';
 
@@ -9,7 +10,10 @@ const SURROGATES = 0x800;
 const FIRST_ASTRAL = 0x1_0000;
 const LAST_CODE_POINT = 0x10_ffff;
 
-/** The six bits of a continuation byte. Any other byte gives a value that makes a sum negative. */
+/**
+ * Returns the six bits of a continuation byte. For any other byte, it returns a value that makes a sum
+ * negative.
+ */
 function continuation(position: i32): i32 {
   const bits = byteAt(position) ^ 0x80;
   return bits < 0x40 ? bits : -0x4_0000;
@@ -19,7 +23,10 @@ function saveUnit(index: i32, unit: i32): void {
   store<u16>(index << 1, unit, WIDE_TEXT);
 }
 
-/** Writes UTF-8 as UTF-16 from unit `to` on. It gives the index after that, or `INVALID`. */
+/**
+ * Converts UTF-8 to UTF-16, starting at code unit `to`. Returns the index after the last unit, or
+ * `INVALID`.
+ */
 function widen(at: i32, end: i32, to: i32): i32 {
   while (at < end) {
     const lead = byteAt(at);
@@ -55,7 +62,7 @@ function widen(at: i32, end: i32, to: i32): i32 {
   return at === end ? to : INVALID;
 }
 
-/** Copies a cell to `to` of the narrow text, and tells whether it is ASCII. */
+/** Copies a cell to position `to` of `NARROW_TEXT`, and returns whether the cell is ASCII. */
 function copyAscii(start: i32, length: i32, to: i32): bool {
   let ascii = 0;
   let run: i32;

@@ -1,4 +1,4 @@
-// The usual spellings of ISO 8601, and that of access logs. Any other cell is left to the TypeScript.
+// Reads the common forms of ISO 8601, and access log times. Any other cell is left to the TypeScript code.
 import { COLON, MINUS, PLUS, POINT, SPACE, ZERO } from '../../ascii';
 import { byteAt, endOf, startOf } from '../../kernel/assembly/block';
 import { CODES, INPUT, NUMBERS } from '../../kernel/memory-map';
@@ -6,7 +6,7 @@ import { CODES, INPUT, NUMBERS } from '../../kernel/memory-map';
 const SLASH = 0x2f;
 const UPPER_T = 0x54;
 const UPPER_Z = 0x5a;
-/** In place of a number. It stays negative in any sum that is made here. */
+/** Returned instead of a number. It stays negative in every sum in this file. */
 const INVALID = -1_000_000;
 const DATE_LENGTH = 10;
 const LOG_TIME_LENGTH = 26;
@@ -14,7 +14,7 @@ const LOG_DATE_LENGTH = 11;
 
 /** Whether the last time that was read had no offset. */
 let isLocal = false;
-// Neighbouring rows mostly have the same date, so the last one is kept with its first and last 8 bytes.
+// Neighbouring rows usually have the same date, so the last date is cached with its first and last 8 bytes.
 let lastHead: u64 = 0;
 let lastTail: u64 = 0;
 let lastDay = NaN;
@@ -36,7 +36,7 @@ function startOfDay(year: i32, month: i32, day: i32): f64 {
   );
 }
 
-/** The month whose first three letters are at `at`, or 0. */
+/** Returns the number of the month whose first three letters are at `at`, or 0. */
 function monthAt(at: i32): i32 {
   const name = load<i32>(at, INPUT) & 0xff_ffff;
   if (name === 0x6e614a /* Jan */) return 1;
@@ -67,7 +67,7 @@ function readDate(at: i32, length: i32): f64 {
   return startOfDay(100 * twoDigits(at + 7) + twoDigits(at + 9), monthAt(at + 3), twoDigits(at));
 }
 
-/** The offset from `at` to `end` in minutes, or `INVALID`. */
+/** Returns the UTC offset that is written from `at` to `end`, in minutes, or `INVALID`. */
 function readOffset(at: i32, end: i32): i32 {
   const sign = byteAt(at);
   const hasColon = end - at === 6 && byteAt(at + 3) === COLON;

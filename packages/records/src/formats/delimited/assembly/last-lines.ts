@@ -1,9 +1,12 @@
-// Finds the records of several lines whose last line could be a row of its own.
+// Finds multi-line records whose last line could be a row of its own.
 import { CR, LF, SPACE } from '../../../core/ascii';
 import { INPUT, ROW_LINES, ROW_STARTS } from '../../../core/kernel/memory-map';
-import { byteAt, isLineEnd, matches, startsUnusually } from '../../../core/kernel/assembly/block';
+import { byteAt, isLineEnd, matches, needsFallback } from '../../../core/kernel/assembly/block';
 
-/** Whether the last line before `end` has `width` fields if quotes are text, or could be one that is skipped. */
+/**
+ * Returns whether the last line before `end` would have `width` fields if quotes were plain text, or might
+ * be a line that is skipped.
+ */
 function mayEndInRow(start: i32, end: i32, delimiter: i32, quote: i32, width: i32): bool {
   while (end > start && isLineEnd(byteAt(end - 1))) end--;
   let fields = 1;
@@ -16,7 +19,7 @@ function mayEndInRow(start: i32, end: i32, delimiter: i32, quote: i32, width: i3
   }
   const first = byteAt(end);
   if (first <= SPACE || first === delimiter || first === quote) return true;
-  return fields === width || startsUnusually(end);
+  return fields === width || needsFallback(end);
 }
 
 export function findRowLikeEnd(row: i32, last: i32, delimiter: i32, quote: i32, width: i32): i32 {

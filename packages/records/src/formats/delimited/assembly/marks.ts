@@ -1,5 +1,5 @@
-// The first stages of the index. A stretch of input becomes arrays with a bit for each byte, and a
-// prefix XOR of the quotes hides what they hold. Each stage is a loop of its own, because a small
+// The first stages of building the index. A segment of input becomes bit arrays with one bit for each byte,
+// and a prefix XOR of the quotes masks out the quoted text. Each stage is a separate loop, because a small
 // loop keeps its variables in registers.
 import { CR, LF, SPACE, TAB } from '../../../core/ascii';
 import { byteAt, isBlank, isLineEnd, matches, vectorAt } from '../../../core/kernel/assembly/block';
@@ -7,7 +7,8 @@ import { INPUT, NONE } from '../../../core/kernel/memory-map';
 import { CR_BITS, DELIMITER_BITS, LF_BITS, QUOTE_BITS, TOKEN_VECTORS } from '../memory-map';
 import { delimiter, escape, quote, trims } from './settings';
 
-// What the last byte of the stretch before was, as bit 0; `inQuotes` has every bit or none.
+// State carried over from the last byte of the previous segment, in bit 0. `inQuotes` has all bits set or
+// none.
 let inQuotes: u64 = 0;
 let afterBreak: u64 = 0;
 let afterCloser: u64 = 0;
@@ -17,7 +18,7 @@ let afterGap: u64 = 0;
 export function startMarking(): void {
   inQuotes = afterCloser = 0;
   afterBreak = afterGap = 1;
-  // An engine makes a constant vector anew at each use, but keeps one that is loaded.
+  // An engine rebuilds a constant vector at each use, but keeps a loaded vector in a register.
   v128.store(0, i8x16.splat(i8(delimiter === NONE ? SPACE : delimiter)), TOKEN_VECTORS);
   v128.store(16, i8x16.splat(i8(quote)), TOKEN_VECTORS);
   v128.store(32, i8x16.splat(i8(LF)), TOKEN_VECTORS);
@@ -51,7 +52,7 @@ export function markTabs(at: i32, size: i32): void {
   }
 }
 
-/** The position of the first escape, or `end`. */
+/** Returns the position of the first escape, or `end`. */
 export function findEscape(at: i32, end: i32): i32 {
   for (; at < end; at += 16) {
     const found = matches(vectorAt(at), i8x16.splat(i8(escape)));
@@ -64,8 +65,8 @@ function breaksAt(word: i32): u64 {
   return load<u64>(word, DELIMITER_BITS) | load<u64>(word, LF_BITS) | load<u64>(word, CR_BITS);
 }
 
-/** Of each run of blanks, only the first is a delimiter, and none at the start of a row. */
-export function mergeBlanks(size: i32): void {
+/** In each run of spaces and tabs, keeps only the first as a delimiter, and none at the start of a row. */
+export function mergeWhitespace(size: i32): void {
   for (let word = 0; word < size; word += 8) {
     const breaks = breaksAt(word);
     const firsts = load<u64>(word, DELIMITER_BITS) & ~((breaks << 1) | afterGap);
@@ -84,7 +85,10 @@ function prefixXor(bits: u64): u64 {
   return bits ^ (bits << 32);
 }
 
-/** Whether only padding lies between `position` and the edge of its field, in one direction. */
+/**
+ * Returns whether there is only padding between `position` and the edge of its field, in the given
+ * direction.
+ */
 function paddedToEdge(position: i32, direction: i32, first: i32): bool {
   for (; trims && position >= first; position += direction) {
     const byte = byteAt(position);
@@ -94,11 +98,14 @@ function paddedToEdge(position: i32, direction: i32, first: i32): bool {
   return trims;
 }
 
-/** Settles the words from `word` on while their quotes are regular, and gives the first that is not. */
+/**
+ * Marks the quoted bytes of the 64-bit words from `word` on, as long as each quote opens a field, closes it
+ * or is doubled. Returns the first word that has any other quote.
+ */
 function hideRegular(word: i32, size: i32): i32 {
   let open = inQuotes;
   let closed = afterCloser;
-  let broken = afterBreak;
+  let endedAtBreak = afterBreak;
   for (; word < size; word += 8) {
     const quotes = load<u64>(word, QUOTE_BITS);
     const breaks = breaksAt(word);
@@ -106,48 +113,49 @@ function hideRegular(word: i32, size: i32): i32 {
     const openers = quotes & inside;
     const closers = quotes ^ openers;
     const afterClosers = (closers << 1) | closed;
-    const strays = openers & ~((breaks << 1) | broken | afterClosers);
-    if ((strays | (afterClosers & ~(breaks | quotes))) !== 0) break;
+    const misplaced = openers & ~((breaks << 1) | endedAtBreak | afterClosers);
+    if ((misplaced | (afterClosers & ~(breaks | quotes))) !== 0) break;
     store<u64>(word, inside, QUOTE_BITS);
     open = u64(i64(inside) >> 63);
     closed = closers >> 63;
-    broken = breaks >> 63;
+    endedAtBreak = breaks >> 63;
   }
   inQuotes = open;
   afterCloser = closed;
-  afterBreak = broken;
+  afterBreak = endedAtBreak;
   return word;
 }
 
 /**
- * Settles one word, which starts at `at`. A quote opens only at the start of a field or as the second
- * of a pair, and any other is text. It gives the position of text after a closing quote, or `NONE`.
+ * Marks the quoted bytes of one word, which starts at `at`. A quote opens only at the start of a field or
+ * as the second of a doubled pair, and any other opening quote is text. Returns the position of unexpected
+ * text after a closing quote, or `NONE`.
  */
 function hideIrregular(word: i32, at: i32, first: i32): i32 {
   const breaks = breaksAt(word);
   let quotes = load<u64>(word, QUOTE_BITS);
   let mayOpen = (breaks << 1) | afterBreak | afterCloser;
   let inside: u64;
-  let strays: u64;
+  let misplaced: u64;
   do {
     inside = prefixXor(quotes) ^ inQuotes;
-    strays = quotes & inside & ~(mayOpen | ((quotes & ~inside) << 1));
-    const lowest = strays & -strays;
-    if (strays !== 0 && paddedToEdge(at + i32(ctz(strays)) - 1, -1, first)) mayOpen |= lowest;
+    misplaced = quotes & inside & ~(mayOpen | ((quotes & ~inside) << 1));
+    const lowest = misplaced & -misplaced;
+    if (misplaced !== 0 && paddedToEdge(at + i32(ctz(misplaced)) - 1, -1, first)) mayOpen |= lowest;
     else quotes ^= lowest;
-  } while (strays !== 0);
+  } while (misplaced !== 0);
 
   const closers = quotes & ~inside;
-  let trouble = ((closers << 1) | afterCloser) & ~(breaks | quotes);
-  while (trouble !== 0 && paddedToEdge(at + i32(ctz(trouble)), 1, first)) trouble &= trouble - 1;
+  let unexpected = ((closers << 1) | afterCloser) & ~(breaks | quotes);
+  while (unexpected !== 0 && paddedToEdge(at + i32(ctz(unexpected)), 1, first)) unexpected &= unexpected - 1;
   store<u64>(word, inside, QUOTE_BITS);
   inQuotes = u64(i64(inside) >> 63);
   afterCloser = closers >> 63;
   afterBreak = breaks >> 63;
-  return trouble === 0 ? NONE : at + i32(ctz(trouble));
+  return unexpected === 0 ? NONE : at + i32(ctz(unexpected));
 }
 
-/** Whether quotes play any part in the stretch. If not, `QUOTE_BITS` is left empty. */
+/** Returns whether quotes affect the segment. If they do not, `QUOTE_BITS` is left empty. */
 export function hasQuotes(size: i32): bool {
   if (quote === NONE) memory.fill(QUOTE_BITS, 0, size);
   let any = inQuotes | afterCloser;
@@ -157,13 +165,14 @@ export function hasQuotes(size: i32): bool {
 }
 
 /**
- * Turns `QUOTE_BITS` into the bytes that are inside quotes, for the stretch from `at` up to `end` of
- * the rows from `first`. It gives the position of the first text after a closing quote, or `end`.
+ * Turns `QUOTE_BITS` into a mask of the bytes inside quotes, for the segment from `at` to `end`. `first` is
+ * where the first indexed row starts. Returns the position of the first text after a closing quote, or
+ * `end`.
  */
 export function hideQuoted(at: i32, end: i32, size: i32, first: i32): i32 {
   for (let word = hideRegular(0, size); word < size; word = hideRegular(word + 8, size)) {
-    const trouble = hideIrregular(word, at + (word << 3), first);
-    if (trouble !== NONE) return min(trouble, end);
+    const unexpected = hideIrregular(word, at + (word << 3), first);
+    if (unexpected !== NONE) return min(unexpected, end);
   }
   return end;
 }

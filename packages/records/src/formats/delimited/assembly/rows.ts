@@ -1,4 +1,4 @@
-// From the index to the block: the wanted cells of each row, without padding and quotes.
+// Builds the block from the index: the wanted cells of each row, without padding and quotes.
 import { SPACE } from '../../../core/ascii';
 import {
   BARE,
@@ -29,17 +29,17 @@ import {
   saveCell,
   saveCursor,
   startOf,
-  startsUnusually,
+  needsFallback,
   vectorAt,
 } from '../../../core/kernel/assembly/block';
 import { ROW_MARKS, SEPARATORS, WANTED } from '../memory-map';
 import { indexRows, MARK, sawQuotes, SEPARATOR } from './separators';
-import { delimiter, leastFields, mostFields, quote, trims, wantedCount } from './settings';
+import { delimiter, minFields, maxFields, quote, trims, wantedCount } from './settings';
 
-/** Until its cells are cut, a row's place in `ROW_ENDS` holds the separator before it. */
+/** Until a row's cells are cut, its entry in `ROW_ENDS` holds the separator before the row. */
 const ROW_SEPARATORS = ROW_ENDS;
 
-// The index outlives a call, so a row that is left to the state machine does not waste it.
+// The index is kept between calls, so it need not be rebuilt after a row that is left to the state machine.
 let marksEnd = 0;
 let nextMark = 0;
 let nextRowStart = 0;
@@ -60,8 +60,10 @@ function linesUpTo(mark: i32): i32 {
   return load<i32>(mark, ROW_MARKS + 4);
 }
 
-/** Whether a row ends in blanks that would count as a field, or may be nothing but padding. */
-function isOddlyPadded(start: i32, end: i32, fields: i32): bool {
+/**
+ * Returns whether a row ends in spaces or tabs that would count as a field, or may consist only of padding.
+ */
+function hasAmbiguousPadding(start: i32, end: i32, fields: i32): bool {
   return (
     (fields === 1 && trims && isBlank(byteAt(start))) ||
     (delimiter === NONE && isBlank(byteAt(end - 1)))
@@ -69,14 +71,15 @@ function isOddlyPadded(start: i32, end: i32, fields: i32): bool {
 }
 
 /**
- * Saves the start and line of each row from `nextMark` up to `stop`, from row `first` on, and gives the
- * row after them. It stops before one that is blank, or that the state machine must see.
+ * Saves the start and line of each indexed row from `nextMark` up to `stop`, as the block's rows from
+ * `first` on. Returns the number of the row after them. It stops before a row that is empty or needs the
+ * state machine.
  */
 function takeRows(first: i32, stop: i32, inputEnd: i32): i32 {
-  const least = leastFields * SEPARATOR;
-  const spread = u32(mostFields * SEPARATOR - least);
-  const longest = u32(cursor(CURSOR_MAX_LENGTH));
-  const mayBeOdd = trims && (leastFields === 1 || delimiter === NONE);
+  const minSize = minFields * SEPARATOR;
+  const sizeRange = u32(maxFields * SEPARATOR - minSize);
+  const maxLength = u32(cursor(CURSOR_MAX_LENGTH));
+  const checksPadding = trims && (minFields === 1 || delimiter === NONE);
 
   let mark = nextMark;
   let start = nextRowStart;
@@ -87,10 +90,10 @@ function takeRows(first: i32, stop: i32, inputEnd: i32): i32 {
   for (; mark < stop; mark += MARK, row += 4) {
     const last = separatorOf(mark);
     const end = positionOf(last);
-    if (u32(last - before - least) > spread) break;
-    if (u32(end - start - 1) >= longest) break;
-    if (startsUnusually(start)) break;
-    if (mayBeOdd) if (isOddlyPadded(start, end, (last - before) / SEPARATOR)) break;
+    if (u32(last - before - minSize) > sizeRange) break;
+    if (u32(end - start - 1) >= maxLength) break;
+    if (needsFallback(start)) break;
+    if (checksPadding) if (hasAmbiguousPadding(start, end, (last - before) / SEPARATOR)) break;
     store<i32>(row, start, ROW_STARTS);
     store<i32>(row, line, ROW_LINES);
     store<i32>(row, before, ROW_SEPARATORS);
@@ -116,7 +119,9 @@ function cutColumn(field: i32, firstRow: i32, lastRow: i32, cell: i32, stride: i
   }
 }
 
-/** Cuts every field of the rows, whose marks start at `mark`, and gives the cell after them. */
+/**
+ * Cuts out every field of the rows, whose marks start at `mark`, and returns the index after the last cell.
+ */
 function cutAll(mark: i32, firstRow: i32, lastRow: i32, cell: i32): i32 {
   let to = cell << 3;
   for (let row = firstRow << 2; row < lastRow << 2; row += 4, mark += MARK) {
@@ -144,7 +149,10 @@ function trimCells(cell: i32, lastCell: i32): void {
   }
 }
 
-/** Saves a cell whose closing quote is at `end`. If it has doubled quotes, a copy has single ones. */
+/**
+ * Saves a cell whose closing quote is at `end`. If it has doubled quotes, an unescaped copy is saved
+ * instead.
+ */
 function unquote(cell: i32, start: i32, end: i32, quoteByte: i32): void {
   const quotes = i8x16.splat(i8(quoteByte));
   let from = start;
@@ -177,7 +185,7 @@ function addRows(inputEnd: i32): void {
   const firstRow = cursor(CURSOR_ROWS);
   const firstCell = cursor(CURSOR_CELLS);
   const wanted = wantedCount;
-  // Without a selection, the index itself is never more cells than a block has to spare.
+  // When all fields are wanted, the index never has more cells than a block has room to spare.
   const room = wanted > 0 ? (FULL_CELLS - firstCell + wanted - 1) / wanted : MAX_ROWS;
   const stop = min(marksEnd, firstMark + min(room, MAX_ROWS - firstRow) * MARK);
   const lastRow = takeRows(firstRow, stop, inputEnd);

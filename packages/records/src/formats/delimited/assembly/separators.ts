@@ -1,4 +1,4 @@
-// The index: where the delimiters and row ends are, listed from their bits.
+// Builds the index from the bit arrays: a list of the positions of the delimiters and row ends.
 import { NONE } from '../../../core/kernel/memory-map';
 import {
   CR_BITS,
@@ -8,7 +8,7 @@ import {
   QUOTE_BITS,
   ROW_MARKS,
   SEPARATORS,
-  STRETCH,
+  SEGMENT_SIZE,
 } from '../memory-map';
 import {
   findEscape,
@@ -16,7 +16,7 @@ import {
   hideQuoted,
   markBytes,
   markTabs,
-  mergeBlanks,
+  mergeWhitespace,
   startMarking,
 } from './marks';
 import { delimiter, escape } from './settings';
@@ -25,7 +25,7 @@ import { delimiter, escape } from './settings';
 export const SEPARATOR = 4;
 export const MARK = 8;
 
-// Once the stages of `marks.ts` are done, the bit arrays are used again for these.
+// Once the stages of `marks.ts` are done, the bit arrays are reused for these.
 const SEPARATOR_BITS = DELIMITER_BITS;
 const LINE_END_BITS = LF_BITS;
 const ROW_END_BITS = CR_BITS;
@@ -37,7 +37,10 @@ let lastSeparator = 0;
 let lineCount = 0;
 let marksEnd = 0;
 
-/** Only the first `length` bytes of the stretch count. A CRLF ends its line at the CR. */
+/**
+ * Combines the bit arrays into separators, line ends and row ends. Only the first `length` bytes of the
+ * segment count. A CRLF ends its line at the CR.
+ */
 function combine(size: i32, length: i32): void {
   let carried = afterCr;
   for (let word = 0; word < size; word += 8, length -= 64) {
@@ -64,7 +67,7 @@ function listRows(size: i32): void {
     let ends = load<u64>(word, ROW_END_BITS);
     let to = mark;
     mark += i32(popcnt(ends)) * MARK;
-    // A word without a row end saves junk, which is cheaper than a missed branch.
+    // A word without a row end stores an unused entry, which is cheaper than a mispredicted branch.
     do {
       const upToEnd = ends ^ (ends - 1);
       store<i32>(to, separator + i32(popcnt(separators & upToEnd)) * SEPARATOR, ROW_MARKS);
@@ -85,7 +88,7 @@ function listSeparators(at: i32, size: i32): void {
     let bits = load<u64>(word, SEPARATOR_BITS);
     let to = last;
     last += i32(popcnt(bits)) * SEPARATOR;
-    // Ten at a time, for the same reason.
+    // Storing ten entries at a time, some of them unused, also avoids mispredicted branches.
     do {
       store<i32>(to, at + i32(ctz(bits)), SEPARATORS + 4);
       store<i32>(to, at + i32(ctz((bits &= bits - 1))), SEPARATORS + 8);
@@ -104,15 +107,15 @@ function listSeparators(at: i32, size: i32): void {
   lastSeparator = last;
 }
 
-/** How many bytes of a bit array, in whole words, stand for `length` bytes of input. */
+/** Returns how many bytes of a bit array cover `length` bytes of input, rounded up to whole words. */
 function sizeOf(length: i32): i32 {
   return ((length + 63) >> 6) << 3;
 }
 
 /**
- * Indexes some of the rows from `first`, where one starts, up to `end`, and gives the end of their
- * marks. It stops before a row with an escape, or with text after a closing quote. The first separator
- * is left free.
+ * Indexes some of the rows from `first`, which must be the start of a row, up to `end`. Returns the end of
+ * their marks. It stops before a row with an escape, or with text after a closing quote. The first entry of
+ * `SEPARATORS` is left unused.
  */
 export function indexRows(first: i32, end: i32): i32 {
   startMarking();
@@ -120,8 +123,8 @@ export function indexRows(first: i32, end: i32): i32 {
   afterCr = 0;
   lastSeparator = lineCount = marksEnd = 0;
 
-  for (let at = first; at < end && (at - first < INDEX_SPAN || marksEnd === 0); at += STRETCH) {
-    let stop = min(at + STRETCH, end);
+  for (let at = first; at < end && (at - first < INDEX_SPAN || marksEnd === 0); at += SEGMENT_SIZE) {
+    let stop = min(at + SEGMENT_SIZE, end);
     if (escape !== NONE) stop = findEscape(at, stop);
     if (stop === at) break;
     let size = sizeOf(stop - at);
@@ -132,11 +135,11 @@ export function indexRows(first: i32, end: i32): i32 {
       stop = hideQuoted(at, stop, size, first);
       size = sizeOf(stop - at);
     }
-    if (delimiter === NONE) mergeBlanks(size);
+    if (delimiter === NONE) mergeWhitespace(size);
     combine(size, stop - at);
     listRows(size);
     listSeparators(at, size);
-    if (stop < at + STRETCH) break;
+    if (stop < at + SEGMENT_SIZE) break;
   }
   return marksEnd;
 }

@@ -1,7 +1,7 @@
-// What the kernel knows of the dialect and of the wanted fields.
+// The kernel's settings: the dialect and the wanted fields.
 import { NONE } from '../../../core/kernel/memory-map';
 
-/** `NONE` means runs of blanks. */
+/** `NONE` means runs of spaces and tabs. */
 export let delimiter = NONE;
 export let quote = NONE;
 export let escape = NONE;
@@ -9,8 +9,8 @@ export let trims = false;
 
 /** How many fields `WANTED` lists, or `NONE` if all are wanted. */
 export let wantedCount = NONE;
-export let leastFields = 0;
-export let mostFields = 0;
+export let minFields = 0;
+export let maxFields = 0;
 
 export function setSyntax(delimiterByte: i32, quoteByte: i32, escapeByte: i32, trim: bool): void {
   delimiter = delimiterByte;
@@ -19,8 +19,8 @@ export function setSyntax(delimiterByte: i32, quoteByte: i32, escapeByte: i32, t
   trims = trim || delimiterByte === NONE;
 }
 
-export function select(count: i32, least: i32, most: i32): void {
+export function select(count: i32, minCount: i32, maxCount: i32): void {
   wantedCount = count;
-  leastFields = least;
-  mostFields = most;
+  minFields = minCount;
+  maxFields = maxCount;
 }

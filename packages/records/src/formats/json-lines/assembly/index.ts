@@ -1,5 +1,5 @@
-// The kernel of JSON Lines: one validating pass over each line, which saves the wanted values as cells.
-// It leaves to the plain splitter a line that is bad, or that has a wanted key twice.
+// The kernel of JSON Lines. It makes one validating pass over each line, and saves the wanted values as
+// cells. A line that is bad, or that repeats a wanted key, is left to the plain splitter.
 import {
   CLOSE_BRACE,
   COLON,
@@ -14,7 +14,7 @@ import {
   ZERO,
 } from '../../../core/ascii';
 import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../core/kernel/assembly/block';
-import { addLine, hasLine, UNUSUAL } from '../../../core/kernel/assembly/lines';
+import { addLine, hasLine, FALLBACK } from '../../../core/kernel/assembly/lines';
 import {
   ABSENT,
   COPY_DISTANCE,
@@ -44,22 +44,22 @@ import {
   NODE_ELEMENTS,
   NODE_SLOT,
   NODE_VISIT,
-  NOWHERE,
+  NULL_ADDRESS,
   ROOT,
   STACK,
   SCRATCH,
 } from '../../keyed/memory-map';
 import { MAX_DEPTH } from '../limits';
 
-// As a little-endian load sees them.
+// The words "true", "fals" and "null", as a little-endian load reads them.
 const TRUE = 0x65_75_72_74;
 const FALS = 0x73_6c_61_66;
 const NULL_WORD = 0x6c_6c_75_6e;
 const LOWER_E = 0x65;
-/** A closing bracket or brace is this much more than the opening one. */
+/** The code of a closing bracket or brace is this much higher than that of the opening one. */
 const TO_CLOSER = 2;
 
-// A frame of the stack holds the state of the enclosing value, and where the inner one starts.
+// A stack frame holds the state of the enclosing value, and where the inner value starts.
 const FRAME = 16;
 const FRAME_NODE = STACK;
 const FRAME_CLOSER = STACK + 4;
@@ -67,7 +67,7 @@ const FRAME_INDEX = STACK + 8;
 const FRAME_START = STACK + 12;
 
 const KEY_LENGTHS = SCRATCH;
-const REMEMBERED_KEYS = 1024;
+const CACHED_KEY_LENGTHS = 1024;
 
 let wantsAll = false;
 let lineNumber = 0;
@@ -77,17 +77,18 @@ export function start(all: bool): void {
   prepareStrings();
 }
 
-function skipBlanks(at: i32): i32 {
+function skipWhitespace(at: i32): i32 {
   if (byteAt(at) <= SPACE) while (isBlank(byteAt(at))) at++;
   return at;
 }
 
 /**
- * Returns `length`, the length of a line's key number `key`. Mostly the line before had the same, and
- * then the result comes from memory. The processor can go on with that without waiting for the search.
+ * Returns `length`, the length of the line's key number `key`. That key usually had the same length in the
+ * previous line, and the result then comes from memory, so the processor can continue without waiting for
+ * the search.
  */
 function predicted(key: i32, length: i32): i32 {
-  const address = KEY_LENGTHS + ((key & (REMEMBERED_KEYS - 1)) << 2);
+  const address = KEY_LENGTHS + ((key & (CACHED_KEY_LENGTHS - 1)) << 2);
   const last = load<i32>(address);
   if (last === length) return last;
   store<i32>(address, length);
@@ -98,9 +99,9 @@ function isDigitAt(at: i32): bool {
   return u32(byteAt(at) - ZERO) < 10;
 }
 
-/** The position after one or more digits, or `UNUSUAL`. */
+/** Returns the position after one or more digits, or `FALLBACK`. */
 function afterDigits(at: i32): i32 {
-  if (!isDigitAt(at)) return UNUSUAL;
+  if (!isDigitAt(at)) return FALLBACK;
   do at++;
   while (isDigitAt(at));
   return at;
@@ -109,13 +110,13 @@ function afterDigits(at: i32): i32 {
 function afterNumber(at: i32): i32 {
   at += i32(byteAt(at) === MINUS);
   at = byteAt(at) === ZERO ? at + 1 : inline.always(afterDigits(at));
-  if (at !== UNUSUAL && byteAt(at) === POINT) at = inline.always(afterDigits(at + 1));
-  if (at === UNUSUAL || (byteAt(at) | 0x20) !== LOWER_E) return at;
+  if (at !== FALLBACK && byteAt(at) === POINT) at = inline.always(afterDigits(at + 1));
+  if (at === FALLBACK || (byteAt(at) | 0x20) !== LOWER_E) return at;
   const sign = byteAt(at + 1);
   return afterDigits(at + 1 + i32(sign === PLUS || sign === MINUS));
 }
 
-/** Saves the value of `node` if a column wants it. It fails if this line has had that value before. */
+/** Saves the value of `node` if a column wants it. Returns false if this line already had a value for it. */
 function save(node: i32, firstCell: i32, start: i32, end: i32, kind: i32): bool {
   if (load<i32>(node, NODE_VISIT) === lineNumber) return false;
   store<i32>(node, lineNumber, NODE_VISIT);
@@ -126,26 +127,26 @@ function save(node: i32, firstCell: i32, start: i32, end: i32, kind: i32): bool 
   return true;
 }
 
-/** Saves the wanted values of the line at `at`, and returns the position of its end, or `UNUSUAL`. */
+/** Saves the wanted values of the line at `at`, and returns the position of its end, or `FALLBACK`. */
 function splitLine(at: i32, firstCell: i32): i32 {
   const quotes = v128.load(QUOTES);
   const backslashes = v128.load(BACKSLASHES);
   const controls = v128.load(LAST_CONTROLS);
-  at = inline.always(skipBlanks(at));
+  at = inline.always(skipWhitespace(at));
   const takesArray =
-    !wantsAll && (load<i32>(ROOT, NODE_ELEMENTS) !== NOWHERE || cursor(CURSOR_STRIDE) === 0);
-  if (byteAt(at) !== OPEN_BRACE && !(byteAt(at) === OPEN_BRACKET && takesArray)) return UNUSUAL;
+    !wantsAll && (load<i32>(ROOT, NODE_ELEMENTS) !== NULL_ADDRESS || cursor(CURSOR_STRIDE) === 0);
+  if (byteAt(at) !== OPEN_BRACE && !(byteAt(at) === OPEN_BRACKET && takesArray)) return FALLBACK;
   clearCells(firstCell, cursor(CURSOR_STRIDE));
   lineNumber++;
 
   // The object or array that is open, and the node of the value at `at`.
-  let parent = NOWHERE;
+  let parent = NULL_ADDRESS;
   let closer = 0;
   let index = 0;
   let node = ROOT;
   let keys = 0;
   let frame = 0;
-  while (at !== UNUSUAL) {
+  while (at !== FALLBACK) {
     // One value, or the start of an object or an array.
     const start = at;
     const first = byteAt(at);
@@ -153,17 +154,17 @@ function splitLine(at: i32, firstCell: i32): i32 {
     if (first === QUOTE) {
       at = inline.always(nextStop(at + 1, quotes, backslashes, controls));
       if (byteAt(at) === QUOTE) {
-        if (node !== NOWHERE && !inline.always(save(node, firstCell, start + 1, at, STRING)))
-          return UNUSUAL;
-      } else if (node === NOWHERE) {
-        if ((at = skipEscapes(at)) === UNUSUAL) return UNUSUAL;
+        if (node !== NULL_ADDRESS && !inline.always(save(node, firstCell, start + 1, at, STRING)))
+          return FALLBACK;
+      } else if (node === NULL_ADDRESS) {
+        if ((at = skipEscapes(at)) === FALLBACK) return FALLBACK;
       } else {
-        if ((at = unescape(start + 1)) === UNUSUAL) return UNUSUAL;
-        if (!save(node, firstCell, start + 1 + COPY_DISTANCE, copyEnd, STRING)) return UNUSUAL;
+        if ((at = unescape(start + 1)) === FALLBACK) return FALLBACK;
+        if (!save(node, firstCell, start + 1 + COPY_DISTANCE, copyEnd, STRING)) return FALLBACK;
       }
       at++;
     } else if ((first | 0x20) === OPEN_BRACE) {
-      if (frame === MAX_DEPTH * FRAME) return UNUSUAL;
+      if (frame === MAX_DEPTH * FRAME) return FALLBACK;
       store<i32>(frame, parent, FRAME_NODE);
       store<i32>(frame, closer, FRAME_CLOSER);
       store<i32>(frame, index, FRAME_INDEX);
@@ -172,68 +173,68 @@ function splitLine(at: i32, firstCell: i32): i32 {
       parent = node;
       closer = first + TO_CLOSER;
       index = 0;
-      at = inline.always(skipBlanks(at + 1));
+      at = inline.always(skipWhitespace(at + 1));
       isAtMember = byteAt(at) !== closer;
     } else {
       const word = load<i32>(at, INPUT);
       if (word === TRUE || word === NULL_WORD) at += 4;
       else if (word === FALS && byteAt(at + 4) === LOWER_E) at += 5;
-      else if ((at = inline.always(afterNumber(at))) === UNUSUAL) return UNUSUAL;
-      if (node !== NOWHERE) {
+      else if ((at = inline.always(afterNumber(at))) === FALLBACK) return FALLBACK;
+      if (node !== NULL_ADDRESS) {
         const isNull = word === NULL_WORD;
         if (
           !inline.always(save(node, firstCell, start, isNull ? start : at, isNull ? NULL : LITERAL))
         )
-          return UNUSUAL;
+          return FALLBACK;
       }
     }
 
-    // What ends here, up to the comma before the next member.
+    // Close the objects and arrays that end here, up to the comma before the next member.
     if (!isAtMember && load<u16>(at, INPUT) === (COMMA | (QUOTE << 8))) {
       isAtMember = true;
       at++;
     }
     while (!isAtMember) {
-      at = inline.always(skipBlanks(at));
+      at = inline.always(skipWhitespace(at));
       const byte = byteAt(at++);
       if (byte === COMMA) {
-        at = inline.always(skipBlanks(at));
+        at = inline.always(skipWhitespace(at));
         break;
       }
-      if (byte !== closer) return UNUSUAL;
+      if (byte !== closer) return FALLBACK;
       frame -= FRAME;
       if (frame === 0) {
-        at = inline.always(skipBlanks(at));
-        return isLineEnd(byteAt(at)) ? at : UNUSUAL;
+        at = inline.always(skipWhitespace(at));
+        return isLineEnd(byteAt(at)) ? at : FALLBACK;
       }
-      if (parent !== NOWHERE && !save(parent, firstCell, load<i32>(frame, FRAME_START), at, NESTED))
-        return UNUSUAL;
+      if (parent !== NULL_ADDRESS && !save(parent, firstCell, load<i32>(frame, FRAME_START), at, NESTED))
+        return FALLBACK;
       parent = load<i32>(frame, FRAME_NODE);
       closer = load<i32>(frame, FRAME_CLOSER);
       index = load<i32>(frame, FRAME_INDEX);
     }
 
-    // The member's key or index, which gives the node of its value.
+    // The member's key or index, which determines the node of its value.
     if (closer !== CLOSE_BRACE) {
-      node = parent === NOWHERE ? NOWHERE : childForElement(parent, index++);
+      node = parent === NULL_ADDRESS ? NULL_ADDRESS : childForElement(parent, index++);
       continue;
     }
-    if (byteAt(at) !== QUOTE) return UNUSUAL;
+    if (byteAt(at) !== QUOTE) return FALLBACK;
     let keyStart = at + 1;
     const length = inline.always(nextStop(keyStart, quotes, backslashes, controls)) - keyStart;
     let keyEnd = (at = keyStart + inline.always(predicted(keys++, length)));
     if (byteAt(at) !== QUOTE) {
-      if ((at = unescape(keyStart)) === UNUSUAL) return UNUSUAL;
+      if ((at = unescape(keyStart)) === FALLBACK) return FALLBACK;
       keyStart += COPY_DISTANCE;
       keyEnd = copyEnd;
     }
-    node = parent === NOWHERE ? NOWHERE : inline.always(childForKey(parent, keyStart, keyEnd));
-    if (wantsAll && frame === FRAME && (node === NOWHERE || load<i32>(node, NODE_SLOT) === NONE))
-      return UNUSUAL;
-    if (byteAt(++at) !== COLON) at = inline.always(skipBlanks(at));
-    at = byteAt(at) === COLON ? inline.always(skipBlanks(at + 1)) : UNUSUAL;
+    node = parent === NULL_ADDRESS ? NULL_ADDRESS : inline.always(childForKey(parent, keyStart, keyEnd));
+    if (wantsAll && frame === FRAME && (node === NULL_ADDRESS || load<i32>(node, NODE_SLOT) === NONE))
+      return FALLBACK;
+    if (byteAt(++at) !== COLON) at = inline.always(skipWhitespace(at));
+    at = byteAt(at) === COLON ? inline.always(skipWhitespace(at + 1)) : FALLBACK;
   }
-  return UNUSUAL;
+  return FALLBACK;
 }
 
 export function split(end: i32): void {

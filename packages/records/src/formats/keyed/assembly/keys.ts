@@ -1,4 +1,4 @@
-// Following the tree of wanted keys.
+// Looks up keys and array indices in the tree of wanted keys.
 import { hasBytes, saveCell } from '../../../core/kernel/assembly/block';
 import { ABSENT } from '../../../core/kernel/memory-map';
 import {
@@ -9,26 +9,26 @@ import {
   EDGE_TARGET,
   NODE_ELEMENTS,
   NODE_KEYS,
-  NOWHERE,
+  NULL_ADDRESS,
 } from '../memory-map';
 
-/** The child of `node` for the key from `start` to `end`, or `NOWHERE`. */
+/** Returns the child of `node` for the key from `start` to `end`, or `NULL_ADDRESS`. */
 export function childForKey(node: i32, start: i32, end: i32): i32 {
   const length = end - start;
   let edge = load<i32>(node + ((length & (BUCKETS - 1)) << 2), NODE_KEYS);
-  for (; edge !== NOWHERE; edge = load<i32>(edge, EDGE_NEXT)) {
+  for (; edge !== NULL_ADDRESS; edge = load<i32>(edge, EDGE_NEXT)) {
     if (load<i32>(edge, EDGE_NUMBER) !== length) continue;
     if (inline.always(hasBytes(start, edge + EDGE_KEY, length)))
       return load<i32>(edge, EDGE_TARGET);
   }
-  return NOWHERE;
+  return NULL_ADDRESS;
 }
 
 export function childForElement(node: i32, index: i32): i32 {
   let edge = load<i32>(node, NODE_ELEMENTS);
-  while (edge !== NOWHERE && load<i32>(edge, EDGE_NUMBER) !== index)
+  while (edge !== NULL_ADDRESS && load<i32>(edge, EDGE_NUMBER) !== index)
     edge = load<i32>(edge, EDGE_NEXT);
-  return edge === NOWHERE ? NOWHERE : load<i32>(edge, EDGE_TARGET);
+  return edge === NULL_ADDRESS ? NULL_ADDRESS : load<i32>(edge, EDGE_TARGET);
 }
 
 export function clearCells(cell: i32, count: i32): void {

@@ -1,7 +1,7 @@
 // Strings in double quotes, with the escapes of JSON.
 import { BACKSLASH, CR, LF, QUOTE, SPACE, TAB, ZERO } from '../../../core/ascii';
 import { byteAt, vectorAt } from '../../../core/kernel/assembly/block';
-import { UNUSUAL } from '../../../core/kernel/assembly/lines';
+import { FALLBACK } from '../../../core/kernel/assembly/lines';
 import { COPY_DISTANCE, INPUT } from '../../../core/kernel/memory-map';
 import { TOKEN_VECTORS } from '../memory-map';
 
@@ -11,7 +11,7 @@ const HIGH_SURROGATE = 0xd800;
 const LOW_SURROGATE = 0xdc00;
 const SURROGATE_HALF = 0x400;
 
-// An engine makes a constant vector anew at each use, but keeps one that is loaded.
+// An engine rebuilds a constant vector at each use, but keeps a loaded vector in a register.
 export const QUOTES = TOKEN_VECTORS;
 export const BACKSLASHES = TOKEN_VECTORS + 16;
 export const LAST_CONTROLS = TOKEN_VECTORS + 32;
@@ -27,7 +27,7 @@ function stopsIn(bytes: v128, a: v128, b: v128, highest: v128): i32 {
   return i8x16.bitmask(v128.or(equal, i8x16.le_u(bytes, highest)));
 }
 
-/** The first byte from `at` on that equals those of `a` or `b`, or is at most those of `highest`. */
+/** Returns the position of the first byte from `at` on that equals `a` or `b`, or is at most `highest`. */
 export function nextStop(at: i32, a: v128, b: v128, highest: v128): i32 {
   // Most searches end in the first step, which costs less outside a loop.
   let found = inline.always(stopsIn(vectorAt(at), a, b, highest));
@@ -38,7 +38,7 @@ export function nextStop(at: i32, a: v128, b: v128, highest: v128): i32 {
   return at + ctz(found);
 }
 
-/** The byte that a backslash and `letter` stand for, or 0. */
+/** Returns the byte that a backslash and `letter` stand for, or 0. */
 function escapedByte(letter: i32): i32 {
   if (letter === QUOTE || letter === BACKSLASH || letter === 0x2f /* slash */) return letter;
   if (letter === 0x6e /* n */) return LF;
@@ -48,14 +48,19 @@ function escapedByte(letter: i32): i32 {
   return letter === 0x66 /* f */ ? 0x0c : 0;
 }
 
-/** Any byte but a digit gives a value that makes the sum of four negative. */
+/**
+ * For a byte that is not a hexadecimal digit, it returns a value that makes the sum of four digits
+ * negative.
+ */
 function hexDigitAt(at: i32): i32 {
   const digit = byteAt(at) - ZERO;
   const letter = (byteAt(at) | 0x20) - LOWER_A;
   return select<i32>(digit, select<i32>(letter + 10, -0x1_0000, u32(letter) < 6), u32(digit) < 10);
 }
 
-/** The UTF-16 unit of the `\u` escape at `at`, or a negative number if there is none. */
+/**
+ * Returns the UTF-16 code unit of the `\u` escape at `at`, or a negative number if there is no such escape.
+ */
 function unitAt(at: i32): i32 {
   if (load<u16>(at, INPUT) !== (BACKSLASH | (LOWER_U << 8))) return -1;
   return inline.always(
@@ -66,7 +71,10 @@ function unitAt(at: i32): i32 {
   );
 }
 
-/** From a stop within a string, the position of its closing quote, or `UNUSUAL`. */
+/**
+ * Returns the position of a string's closing quote, or `FALLBACK`. `at` is a position that `nextStop` found
+ * in it.
+ */
 export function skipEscapes(at: i32): i32 {
   const quotes = v128.load(QUOTES);
   const backslashes = v128.load(BACKSLASHES);
@@ -74,10 +82,10 @@ export function skipEscapes(at: i32): i32 {
   while (byteAt(at) === BACKSLASH) {
     if (inline.always(escapedByte(byteAt(at + 1))) !== 0) at += 2;
     else if (unitAt(at) >= 0) at += 6;
-    else return UNUSUAL;
+    else return FALLBACK;
     at = inline.always(nextStop(at, quotes, backslashes, controls));
   }
-  return byteAt(at) === QUOTE ? at : UNUSUAL;
+  return byteAt(at) === QUOTE ? at : FALLBACK;
 }
 
 function putUtf8(code: i32, to: i32): i32 {
@@ -96,8 +104,8 @@ function putUtf8(code: i32, to: i32): i32 {
 export let copyEnd = 0;
 
 /**
- * Copies a string from `start` on to `COPY_DISTANCE` after that, without its escapes. It returns the
- * position of the closing quote, or `UNUSUAL` for a bad escape, a control byte or a lone surrogate.
+ * Writes an unescaped copy of the string at `start`, `COPY_DISTANCE` bytes further on. Returns the position
+ * of the closing quote, or `FALLBACK` for an invalid escape, a control byte or a lone surrogate.
  */
 export function unescape(start: i32): i32 {
   const quotes = v128.load(QUOTES);
@@ -122,14 +130,14 @@ export function unescape(start: i32): i32 {
       at += 6;
       if (u32(code - HIGH_SURROGATE) < u32(2 * SURROGATE_HALF)) {
         const low = unitAt(at) - LOW_SURROGATE;
-        if (code >= LOW_SURROGATE || u32(low) >= u32(SURROGATE_HALF)) return UNUSUAL;
+        if (code >= LOW_SURROGATE || u32(low) >= u32(SURROGATE_HALF)) return FALLBACK;
         code = 0x1_0000 + ((code - HIGH_SURROGATE) << 10) + low;
         at += 6;
       }
-      if (code < 0) return UNUSUAL;
+      if (code < 0) return FALLBACK;
     }
     to = putUtf8(code, to);
   }
   copyEnd = to;
-  return byteAt(at) === QUOTE ? at : UNUSUAL;
+  return byteAt(at) === QUOTE ? at : FALLBACK;
 }

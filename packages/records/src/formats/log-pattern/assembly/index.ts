@@ -1,5 +1,5 @@
-// The kernel of log patterns. It leaves to the plain splitter a line that does not fit, or that has
-// an escaped quote or backslash, a user with spaces, or a request without its three parts.
+// The kernel of log patterns. A line is left to the plain splitter if it does not match, or if it has an
+// escaped quote or backslash, a user name with spaces, or a request without all three parts.
 import { BACKSLASH, COLON, COMMA, CR, QUESTION_MARK, QUOTE, SPACE } from '../../../core/ascii';
 import {
   byteAt,
@@ -10,7 +10,7 @@ import {
   saveCell,
   vectorAt,
 } from '../../../core/kernel/assembly/block';
-import { addLine, hasLine, UNUSUAL } from '../../../core/kernel/assembly/lines';
+import { addLine, hasLine, FALLBACK } from '../../../core/kernel/assembly/lines';
 import {
   BARE,
   CURSOR_CELLS,
@@ -29,7 +29,7 @@ import {
   STEP_ANCHOR,
   STEP_ANCHOR_LENGTH,
   STEP_BACK,
-  STEP_LEAST_LENGTH,
+  STEP_MIN_LENGTH,
   STEP_MAY_END_LINE,
   STEP_PASSABLE,
   STEP_SEPARATOR,
@@ -42,12 +42,12 @@ import {
 } from '../memory-map';
 
 const LOWER_X = 0x78;
-/** `HTTP/`, as a little-endian load sees it. */
+/** `HTTP/`, as a little-endian load reads it. */
 const HTTP: u64 = 0x2f_50_54_54_48;
 const HTTP_MASK: u64 = 0xff_ff_ff_ff_ff;
 const HTTP_LENGTH = 5;
 
-// An engine makes a constant vector anew at each use, but keeps one that is loaded.
+// An engine rebuilds a constant vector at each use, but keeps a loaded vector in a register.
 const QUOTES = TOKEN_VECTORS;
 const BACKSLASHES = TOKEN_VECTORS + 16;
 const CRS = TOKEN_VECTORS + 32;
@@ -71,7 +71,10 @@ export function start(prefix: i32, steps: i32, request: i32, ignores: bool): voi
   v128.store(QUESTION_MARKS, i8x16.splat(i8(QUESTION_MARK)));
 }
 
-/** The first of three bytes from `at` on, or a quote, a backslash or a low control byte such as a line end. */
+/**
+ * Returns the position of the first byte from `at` on that is `a`, `b`, `c`, a quote, a backslash, or a low
+ * control byte such as a line end.
+ */
 function nextStop(at: i32, a: v128, b: v128, c: v128): i32 {
   while (true) {
     const bytes = vectorAt(at);
@@ -91,7 +94,7 @@ function nextSpace(at: i32): i32 {
   return inline.always(nextStop(at, spaces, spaces, spaces));
 }
 
-/** The first of the bytes of `wanted` from `at` on, or `end`. */
+/** Returns the position of the first `wanted` byte from `at` on, or `end`. */
 function find(at: i32, end: i32, wanted: v128): i32 {
   for (; at < end; at += 16) {
     const found = matches(vectorAt(at), wanted);
@@ -100,11 +103,14 @@ function find(at: i32, end: i32, wanted: v128): i32 {
   return end;
 }
 
-/** Where the last word starts of a list, or of a field with `count` spaces; or `UNUSUAL`. */
+/**
+ * Returns the start of the last word of a list, or of a field with `count` spaces. Returns `FALLBACK` on
+ * failure.
+ */
 function lastWordOf(at: i32, count: i32): i32 {
   for (let passed = 0; passed < count || count === LIST; passed++) {
     const space = nextSpace(at);
-    if (byteAt(space) !== SPACE) return count === LIST && isLineEnd(byteAt(space)) ? at : UNUSUAL;
+    if (byteAt(space) !== SPACE) return count === LIST && isLineEnd(byteAt(space)) ? at : FALLBACK;
     if (count !== LIST || (space > at && byteAt(space - 1) === COMMA)) at = space + 1;
     else if (space > at && byteAt(space + 1) === COLON && byteAt(space + 2) === SPACE)
       at = space + 3;
@@ -113,7 +119,9 @@ function lastWordOf(at: i32, count: i32): i32 {
   return at;
 }
 
-/** The position of a step's anchor, or of the line's end if the field may reach that; or `UNUSUAL`. */
+/**
+ * Returns the position of a step's anchor, or of the line end if the field may end the line, or `FALLBACK`.
+ */
 function findAnchor(step: i32, at: i32): i32 {
   const a = v128.load(step, STEP_STOPS);
   const b = v128.load(step, STEP_STOPS + 16);
@@ -126,7 +134,7 @@ function findAnchor(step: i32, at: i32): i32 {
     // An escaped byte stays as it is written.
     const isEscape = byte === BACKSLASH && byteAt(at + 1) === LOWER_X;
     if (!isEscape && byte !== load<i32>(step, STEP_PASSABLE))
-      return isLineEnd(byte) && load<bool>(step, STEP_MAY_END_LINE) ? at : UNUSUAL;
+      return isLineEnd(byte) && load<bool>(step, STEP_MAY_END_LINE) ? at : FALLBACK;
     at++;
   }
 }
@@ -144,16 +152,16 @@ function saveField(field: i32, start: i32, end: i32): void {
   store<i32>(field << 3, end, FIELDS + 4);
 }
 
-/** Saves the fields of the line at `at`, and returns the position after the last literal, or `UNUSUAL`. */
+/** Saves the fields of the line at `at`, and returns the position after the last literal, or `FALLBACK`. */
 function matchSteps(at: i32): i32 {
   const count = stepCount;
   for (let field = 0, step = STEPS; field < count; field++, step += STEP_SIZE) {
     const spaces = load<i32>(step, STEP_SPACES);
     const lastWord = spaces === 0 ? at : lastWordOf(at, spaces);
-    if (lastWord === UNUSUAL) return UNUSUAL;
+    if (lastWord === FALLBACK) return FALLBACK;
     let end = inline.always(findAnchor(step, lastWord));
     if (load<i32>(step, STEP_BACK) !== 0) end = stepBack(step, at, end);
-    if (end < lastWord || end - at < load<i32>(step, STEP_LEAST_LENGTH)) return UNUSUAL;
+    if (end < lastWord || end - at < load<i32>(step, STEP_MIN_LENGTH)) return FALLBACK;
     saveField(field, at, end);
     at = end + load<i32>(step, STEP_AFTER_LENGTH);
     if (load<bool>(step, STEP_MAY_END_LINE) && isLineEnd(byteAt(end))) {
@@ -164,7 +172,7 @@ function matchSteps(at: i32): i32 {
   return at;
 }
 
-/** Saves the method, the path and the protocol, and tells whether the request is just those. */
+/** Saves the method, the path and the protocol, and returns whether the request consists of exactly those. */
 function splitRequest(): bool {
   const start = load<i32>(requestField << 3, FIELDS);
   const end = load<i32>(requestField << 3, FIELDS + 4);
@@ -192,17 +200,17 @@ function saveCells(firstCell: i32): void {
   }
 }
 
-/** Saves the wanted fields of the line at `at`, and returns the position of its end, or `UNUSUAL`. */
+/** Saves the wanted fields of the line at `at`, and returns the position of its end, or `FALLBACK`. */
 function splitLine(at: i32, firstCell: i32): i32 {
   if (byteAt(at) <= SPACE || (prefixLength > 0 && !hasBytes(at, PREFIX, prefixLength)))
-    return UNUSUAL;
+    return FALLBACK;
   at = matchSteps(at + prefixLength);
-  if (at === UNUSUAL || (requestField !== NONE && !splitRequest())) return UNUSUAL;
+  if (at === FALLBACK || (requestField !== NONE && !splitRequest())) return FALLBACK;
   if (ignoresRest && byteAt(at) === SPACE) {
     const crs = v128.load(CRS);
     while (!isLineEnd(byteAt(at))) at = nextStop(at + 1, crs, crs, crs);
   }
-  if (!isLineEnd(byteAt(at))) return UNUSUAL;
+  if (!isLineEnd(byteAt(at))) return FALLBACK;
   saveCells(firstCell);
   return at;
 }

@@ -7,7 +7,7 @@ const DIRECTIVE = /%([!\d,<>]*)(?:\{([^}]*)\})?([!\d,<>]*)(\^\w\w|[^]|$)/g;
 const CONFIGURATION = /^\s*(LogFormat\s+)?"((?:[^"\\]|\\[^])*)"(\s+[\w-]+)?\s*$/i;
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r' };
 
-/** The name of each directive's column. A directive with an argument has that in front, as in `{ms}T`. */
+/** The column name for each directive. A directive's argument comes before its letter, as in `{ms}T`. */
 const NAMES: Readonly<Record<string, string>> = {
   a: 'remote_addr',
   '{c}a': 'peer_addr',
@@ -51,7 +51,7 @@ const NAMES: Readonly<Record<string, string>> = {
   '^FB': 'first_byte_time_us',
 };
 
-/** What comes before the argument in the name of its column. */
+/** For a directive whose column is named after its argument, the prefix of that name. */
 const PREFIXES: Readonly<Record<string, string>> = {
   i: 'http_',
   o: 'sent_http_',
@@ -66,8 +66,8 @@ const PREFIXES: Readonly<Record<string, string>> = {
 /** The conversions of `strftime` whose number of spaces varies. */
 const PADDED = /%[-_^#EO]*[cekl+nt]|%_/;
 
-/** What the conversions of `strftime` write besides letters and digits. */
-const MARKS: Readonly<Record<string, string>> = {
+/** The characters other than letters and digits that each conversion of `strftime` writes. */
+const PUNCTUATION: Readonly<Record<string, string>> = {
   D: '/',
   x: '/',
   F: '-',
@@ -85,11 +85,11 @@ function timeOf(written: string, argument: string): Tokens {
   if (/^(sec|[mu]sec(_frac)?)$/.test(format))
     return [{ written, name: `time_${format}`, kind: 'number' }];
   if (PADDED.test(format)) return [{ written, name: 'time', kind: 'prose' }];
-  const marks = format
-    .replace(/%(.)/g, (_, letter: string) => MARKS[letter] ?? '')
+  const punctuation = format
+    .replace(/%(.)/g, (_, letter: string) => PUNCTUATION[letter] ?? '')
     .replace(/\w/g, '');
-  const alphabet = new RegExp(`^[\\w${marks.replaceAll(' ', '').replace(/./g, '\\$&')}]+$`);
-  return [{ written, name: 'time', kind: 'time', spaces: marks.split(' ').length - 1, alphabet }];
+  const alphabet = new RegExp(`^[\\w${punctuation.replaceAll(' ', '').replace(/./g, '\\$&')}]+$`);
+  return [{ written, name: 'time', kind: 'time', spaces: punctuation.split(' ').length - 1, alphabet }];
 }
 
 function tokensOf(

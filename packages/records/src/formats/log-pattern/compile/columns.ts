@@ -2,7 +2,7 @@
 import { type LogColumn, type LogPattern, REQUEST_PARTS } from '../pattern.js';
 import type { Variable } from './variable.js';
 
-/** For each name of `accessLog`, the variables that may have it, from the best down. */
+/** For each column name of `accessLog`, the variables that can supply it, in order of preference. */
 const STANDARD_NAMES: Readonly<Record<string, readonly string[]>> = {
   host: ['remote_host', 'remote_addr'],
   ident: ['remote_ident'],
@@ -17,7 +17,7 @@ const STANDARD_NAMES: Readonly<Record<string, readonly string[]>> = {
   agent: ['http_user_agent'],
 };
 
-/** Apache's `%U%q` is one field, since only the `?` in it tells where they meet. */
+/** Apache's `%U%q` is read as one field, since only the `?` in it shows where the path ends. */
 export const PATH_AND_QUERY = '%U%q';
 
 export function columnsOf(

@@ -9,10 +9,13 @@ import { isNginxPattern, nginxTokens } from './nginx.js';
 import { type Slot, stepsOf } from './steps.js';
 import { badPattern, type Tokens, type Variable } from './variable.js';
 
-const MOST_VARIABLES = 256;
+const MAX_VARIABLES = 256;
 
-/** The variables, and one literal more: before, between and after them. */
-function alternate(tokens: Tokens): { variables: Variable[]; literals: string[] } {
+/**
+ * Separates the variables from the literal text before, between and after them. There is one more literal
+ * than there are variables.
+ */
+function separateTokens(tokens: Tokens): { variables: Variable[]; literals: string[] } {
   const variables: Variable[] = [];
   const literals = [''];
   for (const token of tokens) {
@@ -33,13 +36,13 @@ function alternate(tokens: Tokens): { variables: Variable[]; literals: string[] 
 
 export function compilePattern(pasted: string): LogPattern {
   const text = pasted.replace(/^[\r\n]+|[\r\n]+$/g, '');
-  const { variables, literals } = alternate(
+  const { variables, literals } = separateTokens(
     isNginxPattern(text) ? nginxTokens(text) : apacheTokens(text),
   );
   if (variables.length === 0)
     throw badPattern(`${shown(text)} has no variable such as $status and no directive such as %h.`);
-  if (variables.length > MOST_VARIABLES)
-    throw badPattern(`it has more than ${MOST_VARIABLES} variables.`);
+  if (variables.length > MAX_VARIABLES)
+    throw badPattern(`it has more than ${MAX_VARIABLES} variables.`);
   if (literals.some((literal) => /[\r\n]/.test(literal)))
     throw badPattern('it has a line end, but a record of a log is one line.');
 
@@ -57,9 +60,10 @@ export function compilePattern(pasted: string): LogPattern {
 }
 
 /**
- * The dialect of a log that nginx's `log_format` or Apache's `LogFormat` describes. `pattern` may be
- * the format alone, or the whole directive. Columns have the names of nginx's variables, and the
- * standard parts also have those of `accessLog`. It throws if the fields could not be told apart.
+ * Returns the dialect of a log that is described by nginx's `log_format` or Apache's `LogFormat`. `pattern`
+ * may be the format string alone, or the whole directive. Columns are named after nginx's variables, and
+ * the standard fields can also be read by their `accessLog` names. Throws if the pattern is ambiguous about
+ * where a field ends.
  *
  * @example
  * const dialect = logFormat('$remote_addr [$time_local] "$request" $status rt=$request_time');

@@ -12,13 +12,14 @@ export const isNginxPattern = (pattern: string): boolean =>
 const unescaped = (text: string): string =>
   text.replace(/\\(["'\\tnr])/g, (_, char: string) => ESCAPES[char] ?? char);
 
-/** The pattern itself, out of a whole directive or of its quoted strings. */
+/** Extracts the pattern from a whole directive, or from its quoted strings. */
 function unquoted(pasted: string): string {
   const text = pasted.replace(DIRECTIVE, '').trim();
   const pieces = text.match(new RegExp(String.raw`${STRING}|#.*|;|[^\s;]+`, 'g')) ?? [];
   const strings = pieces.filter((piece) => !/^[#;]/.test(piece));
   const isQuoted = (piece: string): boolean => new RegExp(`^(?:${STRING})$`).test(piece);
-  // `"$request" "$status"` could be configuration, but far more likely has quotes of its own.
+  // `"$request" "$status"` could be two configuration strings, but the quotes are far more likely part of
+  // the log.
   const isConfiguration =
     DIRECTIVE.test(pasted) ||
     (strings.every(isQuoted) && (text.startsWith("'") || /;$|\\"/.test(text)));

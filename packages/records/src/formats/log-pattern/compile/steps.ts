@@ -1,4 +1,4 @@
-// Works out where each variable of a pattern ends, or why that cannot be told.
+// Works out how to find the end of each variable of a pattern, and throws if that is ambiguous.
 import { shown } from '../../../errors.js';
 import type { Step } from '../pattern.js';
 import { badPattern, type ValueKind, type Variable } from './variable.js';
@@ -10,7 +10,7 @@ export interface Slot extends Variable {
   readonly inQuotes: boolean;
 }
 
-/** The characters of each kind of value. Servers escape quotes and control characters. */
+/** The characters that each kind of value can contain. Servers escape quotes and control characters. */
 const ANY_TEXT = /^[^"\p{Cc}]+$/u;
 const ALPHABETS: Readonly<Record<ValueKind, RegExp>> = {
   number: /^[\d.]+$/,
@@ -37,7 +37,10 @@ const isBracketedTime = (slot: Slot | undefined): boolean =>
   slot.after.startsWith(']') &&
   !slot.inQuotes;
 
-/** A list has a syntax of its own only where a space or the line's end follows. Otherwise it is text. */
+/**
+ * A list is parsed as a list only if a space or the end of the line follows it. Otherwise it is read as
+ * text.
+ */
 const isOpenList = ({ kind, after }: Slot): boolean =>
   kind === 'list' && /^( (?!: )|$)/.test(after);
 
@@ -49,7 +52,7 @@ function contentOf(slot: Slot): Step['content'] {
   return slot.name === 'remote_ident' ? 'ident' : 'word';
 }
 
-/** The step of a variable that ends where its literal first occurs. */
+/** Returns the step for a variable that ends at the first occurrence of the literal after it. */
 function plainStep(slot: Slot): Step {
   const content = contentOf(slot);
   return {
@@ -65,11 +68,11 @@ function plainStep(slot: Slot): Step {
 function ambiguous(a: Slot, b: Slot, why: string): never {
   const advice = 'Put them in quotes, or a tab between them.';
   throw badPattern(
-    `it cannot be told where ${a.written} ends and ${b.written} starts, because ${why}. ${advice}`,
+    `it is ambiguous where ${a.written} ends and ${b.written} starts, because ${why}. ${advice}`,
   );
 }
 
-/** The slots from `first` on that the same literal joins. */
+/** Returns the run of slots from `first` on that are all separated by the same literal. */
 function runFrom(slots: readonly Slot[], first: number): Slot[] {
   let last = first;
   while (last + 1 < slots.length && slots[last]!.after === slots[first]!.after) last++;
@@ -77,8 +80,9 @@ function runFrom(slots: readonly Slot[], first: number): Slot[] {
 }
 
 /**
- * For a variable that can hold the one character after it. If no later variable of its run can, its end
- * is found by counting back from the end of the run.
+ * Returns the step for a variable that can contain the one-character literal after it. If no later variable
+ * of its run can contain that character, the variable's end is found by counting back from the end of the
+ * run. Otherwise it returns `undefined`.
  */
 function countingBack(run: readonly Slot[], isLast: boolean): Step | undefined {
   const [slot, ...later] = run as [Slot, ...Slot[]];
@@ -92,8 +96,8 @@ function countingBack(run: readonly Slot[], isLast: boolean): Step | undefined {
 }
 
 /**
- * The steps of a run whose variables end at the first occurrence of their literal. None may then hold
- * that literal, so a value that does makes a bad row, and never shifts the later fields.
+ * Returns the steps of a run in which each variable ends at the first occurrence of its literal. No value
+ * may then contain that literal. A value that does makes a bad row, and never shifts the later fields.
  */
 function strictSteps(run: readonly Slot[]): Step[] {
   const [first, second] = run as [Slot, Slot];
@@ -110,7 +114,7 @@ function strictSteps(run: readonly Slot[]): Step[] {
   return run.map((slot) => ({ ...plainStep(slot), excludes: after }));
 }
 
-/** The steps of one or more slots from `at` on. */
+/** Returns the steps of one or more slots from `at` on. */
 function stepsFrom(slots: readonly Slot[], at: number): Step[] {
   const [slot, next] = [slots[at]!, slots[at + 1]];
   const step = plainStep(slot);
@@ -127,7 +131,7 @@ function stepsFrom(slots: readonly Slot[], at: number): Step[] {
   const run = runFrom(slots, at);
   const counted = countingBack(run, at + run.length === slots.length);
   if (counted) return [counted];
-  // The last of the run may need a step of another kind, for the literal after it.
+  // The last slot of the run may need another kind of step, because a different literal follows it.
   const strict = strictSteps(run);
   const [last, ...rest] = stepsFrom(slots, at + run.length - 1);
   const { content, excludes } = strict.at(-1)!;

@@ -3,25 +3,25 @@ import { ByteStringError } from '@bytestring/bytes-core';
 /**
  * What a variable's values look like.
  *
- * - `number`, `token`, `address`, `name` and `url` have no spaces, and each allows more than the last.
+ * - `number`, `token`, `address`, `name` and `url` have no spaces. `steps.ts` lists their characters.
  * - `list` is words joined by `, ` or ` : `.
- * - `time` is a `name`, apart from a fixed number of spaces.
+ * - `time` has a fixed number of spaces.
  * - `user` and `prose` often have spaces.
- * - `unknown` could have them.
+ * - `unknown` could have spaces.
  */
 export type ValueKind =
   'number' | 'token' | 'address' | 'name' | 'url' | 'list' | 'time' | 'user' | 'prose' | 'unknown';
 
 /** A variable of nginx, or a directive of Apache. */
 export interface Variable {
-  /** As the pattern has it. */
+  /** The variable as it is written in the pattern. */
   readonly written: string;
-  /** The name of its column, which for Apache is mostly that of the same variable in nginx. */
+  /** The name of its column. For Apache, this is usually the name of the same variable in nginx. */
   readonly name: string;
   readonly kind: ValueKind;
   /** How many spaces a `time` has. */
   readonly spaces?: number;
-  /** The characters of its values, if more is known of them than their kind says. */
+  /** The characters that its values can contain, if these are known more precisely than from `kind`. */
   readonly alphabet?: RegExp;
 }
 
@@ -42,7 +42,7 @@ const KINDS: Readonly<Partial<Record<ValueKind, RegExp>>> = {
     /^(request|request_body|http_(user_agent|cookie|authorization|accept(_\w+)?)|ssl_client_[si]_dn)$/,
 };
 
-/** A variable with what is known of its name. */
+/** Returns a variable whose kind is looked up from its name. */
 export function variableOf(written: string, name: string): Variable {
   const [kind = 'unknown'] = Object.entries(KINDS).find(([, names]) => names.test(name)) ?? [];
   return { written, name, kind: kind as ValueKind, spaces: Number(name === 'time_local') };

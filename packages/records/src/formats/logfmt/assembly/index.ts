@@ -1,8 +1,8 @@
-// The kernel of logfmt. It leaves to the plain splitter a line that is bad, or that has a control
-// byte or an escape that JSON lacks.
+// The kernel of logfmt. A line is left to the plain splitter if it is bad, or if it has a control byte or
+// an escape that JSON does not have.
 import { EQUALS, QUOTE, SPACE } from '../../../core/ascii';
 import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../core/kernel/assembly/block';
-import { addLine, hasLine, UNUSUAL } from '../../../core/kernel/assembly/lines';
+import { addLine, hasLine, FALLBACK } from '../../../core/kernel/assembly/lines';
 import {
   BARE,
   COPY_DISTANCE,
@@ -22,7 +22,7 @@ import {
   unescape,
 } from '../../keyed/assembly/strings';
 import { indexStops, seek, STOP, stopAt } from './stops';
-import { NODE_SLOT, NOWHERE, ROOT } from '../../keyed/memory-map';
+import { NODE_SLOT, NULL_ADDRESS, ROOT } from '../../keyed/memory-map';
 
 const EQUALS_SIGNS = LAST_CONTROLS + 16;
 const SPACES = LAST_CONTROLS + 32;
@@ -30,7 +30,9 @@ const SPACES = LAST_CONTROLS + 32;
 let wantsAll = false;
 /** An entry of the index that is not past the start of the next line. */
 let lineEntry = 0;
-/** Where the indexed lines end. The index outlives a call, so a bad line does not waste it. */
+/**
+ * Where the indexed lines end. The index is kept between calls, so it need not be rebuilt after a bad line.
+ */
 let indexed = 0;
 
 export function forgetInput(): void {
@@ -45,7 +47,7 @@ export function start(all: bool): void {
   v128.store(SPACES, i8x16.splat(i8(SPACE)));
 }
 
-/** Saves the wanted values of the line at `at`, and returns the position of its end, or `UNUSUAL`. */
+/** Saves the wanted values of the line at `at`, and returns the position of its end, or `FALLBACK`. */
 function splitLine(at: i32, firstCell: i32): i32 {
   clearCells(firstCell, cursor(CURSOR_STRIDE));
   while (isBlank(byteAt(at))) at++;
@@ -55,9 +57,9 @@ function splitLine(at: i32, firstCell: i32): i32 {
     const keyStart = at;
     entry = inline.always(seek(entry, at));
     at = stopAt(entry);
-    if (at === keyStart) return UNUSUAL;
+    if (at === keyStart) return FALLBACK;
     const node = inline.always(childForKey(ROOT, keyStart, at));
-    if (wantsAll && node === NOWHERE) return UNUSUAL;
+    if (wantsAll && node === NULL_ADDRESS) return FALLBACK;
 
     let start = at;
     let end = at;
@@ -73,21 +75,21 @@ function splitLine(at: i32, firstCell: i32): i32 {
       do end = at = stopAt((entry += STOP));
       while (byteAt(at) === SPACE || byteAt(at) === EQUALS);
       if (byteAt(at) !== QUOTE) {
-        at = node === NOWHERE ? skipEscapes(at) : unescape(start);
-        if (at === UNUSUAL) return UNUSUAL;
+        at = node === NULL_ADDRESS ? skipEscapes(at) : unescape(start);
+        if (at === FALLBACK) return FALLBACK;
         start += COPY_DISTANCE;
         end = copyEnd;
       }
       at++;
     }
-    if (node !== NOWHERE) saveCell(firstCell + load<i32>(node, NODE_SLOT), start, end, kind);
+    if (node !== NULL_ADDRESS) saveCell(firstCell + load<i32>(node, NODE_SLOT), start, end, kind);
 
     if (!isBlank(byteAt(at))) break;
     do at++;
     while (isBlank(byteAt(at)));
   } while (!isLineEnd(byteAt(at)));
   lineEntry = entry;
-  return isLineEnd(byteAt(at)) ? at : UNUSUAL;
+  return isLineEnd(byteAt(at)) ? at : FALLBACK;
 }
 
 export function split(end: i32): void {

@@ -1,5 +1,5 @@
-// The index of the bytes at which a key or a value may end. Searching for each in turn would make
-// every search wait for the one before, while the entries of an index can all be loaded ahead.
+// An index of the "stops", the bytes at which a key or a value may end. Searching for each stop in turn
+// would make every search wait for the previous one, while the entries of an index can all be loaded ahead.
 import { CR, LF } from '../../../core/ascii';
 import { matches, vectorAt } from '../../../core/kernel/assembly/block';
 import { SCRATCH } from '../../keyed/memory-map';
@@ -8,14 +8,14 @@ const STOPS = SCRATCH;
 
 /** The size of an entry. The index is addressed in bytes. */
 export const STOP = 4;
-/** About how many bytes are indexed at a time, so that the index stays in the nearest cache. */
+/** About how many bytes are indexed at a time, so that the index stays in the L1 cache. */
 const SPAN = 4096;
 
 export function stopAt(entry: i32): i32 {
   return load<i32>(entry, STOPS);
 }
 
-/** The first entry from `entry` on whose position is at least `position`. */
+/** Returns the first entry from `entry` on whose position is at least `position`. */
 export function seek(entry: i32, position: i32): i32 {
   while (stopAt(entry) < position) entry += STOP;
   return entry;
@@ -26,7 +26,7 @@ function stopsIn(bytes: v128, a: v128, b: v128, c: v128, highest: v128): u64 {
   return u64(u32(i8x16.bitmask(v128.or(equal, i8x16.le_u(bytes, highest)))));
 }
 
-/** The position after the first line end from `at` on. */
+/** Returns the position after the first line end from `at` on. */
 function afterLine(at: i32): i32 {
   let found: i32;
   do {
@@ -38,8 +38,8 @@ function afterLine(at: i32): i32 {
 }
 
 /**
- * Indexes some whole lines from `at` on, and returns where they end. A stop is a byte of `a`, `b` or
- * `c`, or one of at most those of `highest`, which must include the line ends.
+ * Indexes some whole lines from `at` on, and returns where they end. A stop is a byte that equals `a`, `b`
+ * or `c`, or is at most `highest`. The stops must include the line ends.
  */
 export function indexStops(at: i32, inputEnd: i32, a: v128, b: v128, c: v128, highest: v128): i32 {
   const end = at + SPAN < inputEnd ? afterLine(at + SPAN) : inputEnd;
@@ -52,7 +52,7 @@ export function indexStops(at: i32, inputEnd: i32, a: v128, b: v128, c: v128, hi
     );
     let to = last;
     last += i32(popcnt(bits)) * STOP;
-    // Saving junk after the last stop is cheaper than a missed branch.
+    // Storing unused entries after the last stop is cheaper than a mispredicted branch.
     do {
       store<i32>(to, at + i32(ctz(bits)), STOPS);
       store<i32>(to, at + i32(ctz((bits &= bits - 1))), STOPS + 4);
