@@ -1,4 +1,5 @@
-// Scans of bytes that JavaScript has copied in. `src/kernels/simd/kernels.ts` says what each needs.
+// The kernels, which scan bytes that JavaScript has copied into WebAssembly memory.
+// `src/kernels/simd/kernels.ts` describes the input that each kernel needs.
 import { At } from '../src/kernels/simd/memory-map';
 
 export { collect, count, markByte, markProbe, markSet } from './search';

@@ -1,22 +1,23 @@
-// Locating takes two passes. A `mark…` kernel writes one bit for each of `length` bytes at `from`, and
-// `collect` turns the set bits into positions. Marking runs on past the end, over stale bytes, so
-// whoever reads the marks must ignore those bits.
+// Finding positions takes two passes. A `mark…` kernel writes one bit (a mark) for each of the `length`
+// bytes at `from`, and `collect` turns the set bits into positions. Marking continues past the end, over
+// stale bytes, so code that reads the marks must ignore those extra bits.
 import { At } from '../src/kernels/simd/memory-map';
 
-// V8 makes a constant vector anew on each turn of a loop, but keeps one that is loaded.
+// These constants are kept in memory because V8 rebuilds a literal vector on each iteration of a loop,
+// but reuses a vector that is loaded from memory.
 const COLUMNS = memory.data<u8>([1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
 const NIBBLE = memory.data<u8>([0x0f]);
-const TOP = memory.data<u8>([0x80]);
+const TOP_BIT = memory.data<u8>([0x80]);
 
-/** A lane gains at most 4 for each 64 bytes, so this many bytes cannot overflow it. */
-const COUNT_RUN = 63 * 64;
+/** A lane's counter grows by at most 4 for each 64 bytes, so this many bytes cannot overflow it. */
+const MAX_COUNT_RUN_LENGTH = 63 * 64;
 
 export function count(length: i32, byte: i32): i32 {
   const wanted = i8x16.splat(i8(byte));
   let sums = i32x4.splat(0);
   for (let at = 0; at < length;) {
     let lanes = i8x16.splat(0);
-    for (const stop = min(at + COUNT_RUN, length); at < stop; at += 64) {
+    for (const stop = min(at + MAX_COUNT_RUN_LENGTH, length); at < stop; at += 64) {
       const a = i8x16.eq(v128.load(at, At.INPUT), wanted);
       const b = i8x16.eq(v128.load(at, At.INPUT + 16), wanted);
       const c = i8x16.eq(v128.load(at, At.INPUT + 32), wanted);
@@ -39,17 +40,17 @@ export function markByte(from: i32, length: i32, byte: i32): void {
   }
 }
 
-/** `probe` is laid out as in probe.ts. */
+/** Marks each position where both bytes of `probe` match. See probe.ts for the layout of a probe. */
 export function markProbe(from: i32, length: i32, probe: i32): void {
   const firsts = i8x16.splat(i8(probe));
   const seconds = i8x16.splat(i8(probe >> 8));
   const gap = probe >> 16;
   for (let to = 0, end = from + length; from < end; from += 32, to += 4) {
-    const far = from + gap;
-    const low = v128.and(i8x16.eq(v128.load(from), firsts), i8x16.eq(v128.load(far), seconds));
+    const secondFrom = from + gap;
+    const low = v128.and(i8x16.eq(v128.load(from), firsts), i8x16.eq(v128.load(secondFrom), seconds));
     const high = v128.and(
       i8x16.eq(v128.load(from, 16), firsts),
-      i8x16.eq(v128.load(far, 16), seconds),
+      i8x16.eq(v128.load(secondFrom, 16), seconds),
     );
     store<u16>(to, i8x16.bitmask(low), At.MARKS);
     store<u16>(to, i8x16.bitmask(high), At.MARKS + 2);
@@ -57,15 +58,16 @@ export function markProbe(from: i32, length: i32, probe: i32): void {
 }
 
 /**
- * Marks the members of the set, laid out as in byte-table.ts. A swizzle gives 0 for an index above 15,
- * so keeping the top bit in the index silences the half that does not apply.
+ * Marks each byte that is in the set at `At.SET`. See byte-table.ts for the layout of a set. A swizzle
+ * returns 0 for an index above 15, so keeping the byte's top bit in the index zeroes the result from
+ * the half of the table that does not apply.
  */
 export function markSet(from: i32, length: i32): void {
   const lowHalf = v128.load(0, At.SET);
   const highHalf = v128.load(16, At.SET);
   const columns = v128.load(COLUMNS);
   const nibble = v128.load8_splat(NIBBLE);
-  const top = v128.load8_splat(TOP);
+  const top = v128.load8_splat(TOP_BIT);
   const nibbleAndTop = v128.or(nibble, top);
   for (let to = 0, end = from + length; from < end; from += 16, to += 2) {
     const bytes = v128.load(from);
@@ -79,7 +81,7 @@ export function markSet(from: i32, length: i32): void {
   }
 }
 
-/** Writes the index of each of the block's marks below `length`, and returns how many there are. */
+/** Writes the index of each set mark below `length` to the output, and returns how many there are. */
 export function collect(length: i32): i32 {
   const lastWord = (length >> 6) << 3;
   store<u64>(lastWord, load<u64>(lastWord, At.MARKS) & ((u64(1) << u64(length)) - 1), At.MARKS);
@@ -89,7 +91,8 @@ export function collect(length: i32): i32 {
     if (bits === 0) continue;
     let to = out;
     out += i32(popcnt(bits)) << 2;
-    // Six positions at a time, wanted or not: a spare store is cheaper than a missed branch.
+    // Always write six positions, even if fewer remain. An extra store is cheaper than a mispredicted
+    // branch.
     do {
       store<i32>(to, base + i32(ctz(bits)), At.OUTPUT);
       store<i32>(to, base + i32(ctz((bits &= bits - 1))), At.OUTPUT + 4);

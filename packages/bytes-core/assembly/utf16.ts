@@ -2,7 +2,7 @@ import { At } from '../src/kernels/simd/memory-map';
 
 const HIGH = 0xd800;
 const LOW = 0xdc00;
-/** The bits that tell a high surrogate from a low one, and either from the rest. */
+/** The bits that distinguish high surrogates, low surrogates and all other code units. */
 const KIND = 0xfc00;
 
 const SURROGATES = memory.data<u16>([u16(KIND), u16(HIGH), u16(LOW)]);
@@ -10,9 +10,11 @@ const SURROGATE_SPAN = memory.data<u16>([0x800]);
 const LAST_ASCII = memory.data<u16>([0x7f]);
 const SWAPPED = memory.data<u8>([1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14]);
 
-/** Little-endian UTF-16 is valid when a low surrogate follows each high one, and nothing else. */
-/** The start of the first 64 bytes that may have a surrogate, or at least `length`. */
-function skipPlainUnits(length: i32): i32 {
+/**
+ * Returns the start of the first 64-byte group that may contain a surrogate. If there is no such group,
+ * the result is at least `length`.
+ */
+function skipNonSurrogates(length: i32): i32 {
   const high = v128.load16_splat(SURROGATES, 2);
   const span = v128.load16_splat(SURROGATE_SPAN);
   let at = 0;
@@ -30,18 +32,19 @@ function skipPlainUnits(length: i32): i32 {
   return at;
 }
 
+/** Little-endian UTF-16 is valid if each high surrogate, and nothing else, is followed by a low one. */
 export function isValidUtf16(length: i32): bool {
   const kind = v128.load16_splat(SURROGATES);
   const high = v128.load16_splat(SURROGATES, 2);
   const low = v128.load16_splat(SURROGATES, 4);
-  let faults = i8x16.splat(0);
-  // A zero lies before the block, so a low surrogate at its start is caught too.
-  for (let at = skipPlainUnits(length); at <= length; at += 16) {
+  let errors = i8x16.splat(0);
+  // The code unit before the block is zero, so a low surrogate at the start of the block is detected too.
+  for (let at = skipNonSurrogates(length); at <= length; at += 16) {
     const afterHigh = i16x8.eq(v128.and(v128.load(at, At.INPUT - 2), kind), high);
     const isLow = i16x8.eq(v128.and(v128.load(at, At.INPUT), kind), low);
-    faults = v128.or(faults, v128.xor(afterHigh, isLow));
+    errors = v128.or(errors, v128.xor(afterHigh, isLow));
   }
-  return !v128.any_true(faults);
+  return !v128.any_true(errors);
 }
 
 function swapBytes(length: i32): void {
@@ -50,7 +53,7 @@ function swapBytes(length: i32): void {
     v128.store(at, i8x16.swizzle(v128.load(at, At.INPUT), order), At.INPUT);
 }
 
-/** Turns the block into UTF-8, and returns its length; or -1 at a lone surrogate. */
+/** Converts the block to UTF-8. Returns the length of the output, or -1 if there is a lone surrogate. */
 export function utf16ToUtf8(length: i32, bigEndian: bool): i32 {
   if (bigEndian) swapBytes(length);
   const lastAscii = v128.load16_splat(LAST_ASCII);
@@ -62,15 +65,15 @@ export function utf16ToUtf8(length: i32, bigEndian: bool): i32 {
       // Write eight units as bytes, and keep those before the first that is not ASCII.
       const units = v128.load(at, At.INPUT);
       v128.store(out, i8x16.narrow_i16x8_u(units, units), At.OUTPUT);
-      const others = i16x8.bitmask(i16x8.gt_u(units, lastAscii));
-      if (others === 0) {
-        // Apart, so that the next load need not wait for the count.
+      const nonAscii = i16x8.bitmask(i16x8.gt_u(units, lastAscii));
+      if (nonAscii === 0) {
+        // This case has its own branch, so that the next load does not have to wait for `ctz`.
         at += 16;
         out += 8;
         continue;
       }
-      at += ctz(others) << 1;
-      out += ctz(others);
+      at += ctz(nonAscii) << 1;
+      out += ctz(nonAscii);
     } else if (unit < 0x800) {
       store<u16>(out, 0x80c0 | (unit >> 6) | ((unit & 0x3f) << 8), At.OUTPUT);
       at += 2;
@@ -90,6 +93,6 @@ export function utf16ToUtf8(length: i32, bigEndian: bool): i32 {
       out += 4;
     }
   }
-  // The last step may have run on into the padding.
+  // The last step may have converted some of the padding, which must not be counted.
   return out - ((at - length) >> 1);
 }

@@ -1,10 +1,11 @@
-// Keiser and Lemire's validation. Three nibbles of each pair of neighbouring bytes index three tables
-// of the faults that they allow, and a fault that all three allow is present.
+// Keiser and Lemire's UTF-8 validation. For each pair of adjacent bytes, three nibbles are looked up in
+// three tables. Each table entry is a bit set of the errors that are possible with that nibble, and an
+// error is present if its bit is set in all three entries. The bits are:
 //
 //   01  a lead without a continuation     10  a surrogate
 //   02  a continuation after ASCII        20  overlong, two bytes
 //   04  overlong, three bytes             40  overlong, four bytes; or F5 to FF, then 80 to 8F
-//   08  above U+10FFFF                    80  two continuations: right in the third or fourth place
+//   08  above U+10FFFF                    80  two continuations (valid as the third or fourth byte)
 import { At } from '../src/kernels/simd/memory-map';
 
 const BY_PREVIOUS_HIGH = memory.data<u8>([
@@ -17,8 +18,11 @@ const BY_HIGH = memory.data<u8>([
   0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0xe6, 0xae, 0xba, 0xba, 0x01, 0x01, 0x01, 0x01,
 ]);
 const NIBBLE = memory.data<u8>([0x0f]);
-const TOP = memory.data<u8>([0x80]);
-/** Less these, only the lead of three or of four bytes keeps its top bit. */
+const TOP_BIT = memory.data<u8>([0x80]);
+/**
+ * After a saturating subtraction of these values, the top bit is set only for the lead byte of a
+ * sequence of at least three bytes, or of four bytes.
+ */
 const BELOW_THREE = memory.data<u8>([0xe0 - 0x80]);
 const BELOW_FOUR = memory.data<u8>([0xf0 - 0x80]);
 
@@ -29,16 +33,19 @@ export function isAscii(length: i32): bool {
   return i8x16.bitmask(seen) === 0;
 }
 
-/** One step reaches into the padding, to catch a cut sequence. Zeros lie before the block too. */
+/**
+ * The last iteration reads the zero padding, to detect a truncated sequence. The bytes before the block
+ * are zeros too.
+ */
 export function isValidUtf8(length: i32): bool {
   const byPreviousHigh = v128.load(BY_PREVIOUS_HIGH);
   const byPreviousLow = v128.load(BY_PREVIOUS_LOW);
   const byHigh = v128.load(BY_HIGH);
   const nibble = v128.load8_splat(NIBBLE);
-  const top = v128.load8_splat(TOP);
+  const top = v128.load8_splat(TOP_BIT);
   const belowThree = v128.load8_splat(BELOW_THREE);
   const belowFour = v128.load8_splat(BELOW_FOUR);
-  let faults = i8x16.splat(0);
+  let errors = i8x16.splat(0);
   for (let at = 0; at <= length; at += 16) {
     const previous = v128.load(at, At.INPUT - 1);
     const allowed = v128.and(
@@ -52,7 +59,7 @@ export function isValidUtf8(length: i32): bool {
       i8x16.sub_sat_u(v128.load(at, At.INPUT - 2), belowThree),
       i8x16.sub_sat_u(v128.load(at, At.INPUT - 3), belowFour),
     );
-    faults = v128.or(faults, v128.xor(allowed, v128.and(inThirdOrFourthPlace, top)));
+    errors = v128.or(errors, v128.xor(allowed, v128.and(inThirdOrFourthPlace, top)));
   }
-  return !v128.any_true(faults);
+  return !v128.any_true(errors);
 }

@@ -1,16 +1,16 @@
 /**
- * For packages that build on `ByteString`, as the other `@bytestring` packages do. A program that only
- * uses byte strings needs none of it. It is under semver like every entry, so a name comes here only
- * when two packages would otherwise each have a copy.
+ * Helpers for packages that build on `ByteString`, such as the other `@bytestring` packages. A program
+ * that only uses byte strings does not need this entry. It follows semver like every other entry, so a
+ * name is added only when two packages would otherwise each need their own copy.
  *
- * | Group      | For                                                                          |
- * | ---------- | ---------------------------------------------------------------------------- |
- * | Arguments  | Checks that return their argument, or throw `INVALID_ARGUMENT` for a caller  |
- * | Messages   | Errors and warnings in the library's wording, with input escaped and cut     |
- * | Unicode    | Where characters and faults begin and end, in UTF-8 and UTF-16               |
- * | Text       | Byte order marks, single-byte encodings, hex, and the runtime's conversions  |
- * | Chunks     | Searching and hashing input that comes in pieces                             |
- * | Machinery  | Copying and WebAssembly                                                      |
+ * | Group     | For                                                                           |
+ * | --------- | ----------------------------------------------------------------------------- |
+ * | Arguments | Checks that return their argument, or throw `INVALID_ARGUMENT`                |
+ * | Messages  | The library's errors and warnings, with input escaped and shortened           |
+ * | Unicode   | The boundaries of characters and invalid sequences, in UTF-8 and UTF-16       |
+ * | Text      | Byte order marks, single-byte encodings, hex, and the runtime's conversions   |
+ * | Chunks    | Searching and hashing input that comes in pieces                              |
+ * | Low level | Copying bytes and loading WebAssembly                                         |
  *
  * @module
  */
@@ -30,7 +30,7 @@ export { delimiterByte, delimiterBytes } from './text/delimiter.js';
 // Messages
 export { describe } from './errors/describe.js';
 export { preview } from './type/byte-string.js';
-export { orThrowEmpty, outOfRange } from './errors/emptiness.js';
+export { orThrowEmpty, outOfRange } from './errors/missing-byte.js';
 export { unencodable } from './text/literals.js';
 export { warnDeprecated } from './errors/deprecation.js';
 
@@ -38,7 +38,7 @@ export { warnDeprecated } from './errors/deprecation.js';
 export { findLoneSurrogate } from './text/literals.js';
 export { putUtf8, utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
 export { isValidUtf16, utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from './text/utf16.js';
-export { cutAtFaults } from './text/faults.js';
+export { cutAtFaults } from './text/invalid-sequences.js';
 
 // Text
 export { type Bom, bomIsUndecided, findBom, type MarkedEncoding } from './text/bom.js';
@@ -53,6 +53,6 @@ export { StreamFinder } from './search/stream-finder.js';
 export { shareScans } from './kernels/shared-chunk.js';
 export { hashChunks } from './operations/hash.js';
 
-// Machinery
+// Low level
 export { copyRange } from './type/ranges.js';
 export { instantiateWasm } from './kernels/simd/instantiate.js';

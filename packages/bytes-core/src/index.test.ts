@@ -14,11 +14,11 @@ describeFlavour('ByteString', {
   },
 });
 
-it('gives the answers of the original', () => {
+it('returns the same results as Haskell bytestring', () => {
   expect(failures(vectors, B, B.from)).toEqual([]);
 });
 
-it('has partial twins that throw, by name, where the original has no answer', () => {
+it('has /partial variants that throw an error with their name where Haskell has no result', () => {
   const relevant = vectors.filter(({ fn }) => fn in partial);
   expect(
     failures(
@@ -38,7 +38,7 @@ it('has partial twins that throw, by name, where the original has no answer', ()
   }
 });
 
-it('unfolds past its first buffer', () => {
+it('unfolds more bytes than its initial buffer holds', () => {
   const step = (n) => (n < 5000 ? [n & 255, n + 1] : undefined);
   const want = B.pack(Array.from({ length: 5000 }, (_, n) => n & 255));
   expect(B.unfoldr(0, step)).toEqual(want);
@@ -47,7 +47,7 @@ it('unfolds past its first buffer', () => {
   expect(B.unfoldrN(-1, 7, step)).toEqual([B.empty, 7]);
 });
 
-it('refuses a callback result that is not a byte', () => {
+it('rejects a callback result that is not a byte', () => {
   expect(() => B.map(B.hex('ff'), (byte) => byte + 1)).toThrow('got 256');
   expect(() => B.scanl(B.hex('ff'), (a, b) => a + b, 1)).toThrow('got 256');
   expect(() => B.unfoldr(0, () => [-1, 0])).toThrow('got -1');

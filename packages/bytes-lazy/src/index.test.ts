@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import * as L from './index.js';
 import * as partial from './partial.js';
 
-/** Every way of making a lazy value, under a random chunking. */
+/** Makes a lazy value with random chunk boundaries, in a randomly chosen way. */
 function make(bytes, random) {
   const chunks = randomChunks(B.pack(bytes), random);
   return [
@@ -21,12 +21,12 @@ describeFlavour('LazyByteString', { api: L, make, lacks: ['sort'] });
 
 const vectors = loadVectors('core').filter(({ fn }) => fn !== 'sort');
 
-it.each([1, 2, 3])('gives the answers of the original under chunking %i', (seed) => {
+it.each([1, 2, 3])('returns the same results as Haskell bytestring, with chunking seed %i', (seed) => {
   const random = seeded(seed);
   expect(failures(vectors, L, (bytes) => make(bytes, random))).toEqual([]);
 });
 
-it('has partial twins that throw where the original has no answer', () => {
+it('has /partial variants that throw where Haskell has no result', () => {
   const chunked = (bytes) => make(bytes, seeded(bytes.length));
   const relevant = vectors.filter(({ fn }) => fn in partial);
   expect(

@@ -1,6 +1,7 @@
 /**
- * Lazy byte strings: chunked, computed on demand, and possibly infinite. The functions answer as
- * their strict namesakes do, however the bytes are chunked.
+ * Lazy byte strings, which are made of chunks, are computed on demand, and may be infinite. The
+ * functions return the same results as the strict functions of the same names, however the bytes are
+ * chunked.
  *
  * @module
  */
@@ -15,7 +16,7 @@ export {
   take,
   toStrict,
 } from './type/lazy-byte-string.js';
-export type { LimitOptions } from './type/gathered.js';
+export type { LimitOptions } from './type/chunk-collector.js';
 
 export {
   cache,

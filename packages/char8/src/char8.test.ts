@@ -26,11 +26,11 @@ describe.each([
       expect(api.countWords(of(text))).toBe(texts(api.words(of(text))).length);
   });
 
-  it('gives the answers of the original', () => {
+  it('returns the same results as Haskell bytestring', () => {
     expect(failures(loadVectors('char8'), api, (bytes) => make(bytes, random))).toEqual([]);
   });
 
-  it('leaves UTF-8 whole', () => {
+  it('does not corrupt UTF-8', () => {
     expect(texts(api.words(of('voilà')))).toEqual(['voilà']);
     expect(String(api.strip(of('voilà')))).toBe('voilà');
     expect(String(api.toUpper(of('voilà@z{')))).toBe('VOILà@Z{');
@@ -53,7 +53,7 @@ describe.each([
     expect(String(api.stripPrefix(of('--x'), '--'))).toBe('x');
   });
 
-  it('refuses a character above U+00FF, with its index', () => {
+  it('rejects a character above U+00FF, with its index', () => {
     const error = { code: 'UNENCODABLE', offset: 3 };
     expect(thrownBy(() => api.pack('bla語'))).toMatchObject(error);
     expect(api.tryPack('bla語').error).toMatchObject(error);
@@ -97,7 +97,7 @@ it('has the classes of the C locale', () => {
   }
 });
 
-it('counts words as it splits them', () => {
+it('counts as many words as words returns', () => {
   for (const { args, want } of loadVectors('char8').filter(({ fn }) => fn === 'words')) {
     expect(C.countWords(B.hex(args[0].hex))).toBe(want.length);
   }

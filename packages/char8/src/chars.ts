@@ -1,17 +1,18 @@
-// Between characters and bytes. Both flavours are the byte functions, wrapped by these adapters.
+// Conversions between characters and bytes. Both the strict and the lazy functions of this package are
+// the byte functions wrapped in these adapters.
 import { type ByteString, latin1, type Pair, type Predicate } from '@bytestring/bytes-core';
 import { invalidArgument, unencodable } from '@bytestring/bytes-core/extend';
 
 /** A string of one character, from U+0000 to U+00FF, standing for the byte of that value. */
 export type Char = string;
 
-/** A test of one character. */
+/** A function that tests one character. */
 export type CharPredicate = (char: Char) => boolean;
 
 /** Combines two characters into one. */
 export type CharStep = (a: Char, b: Char) => Char;
 
-/** `index` is the place that the character would have had, for the error. */
+/** Converts a character to a byte. `index` is the position to report if the character is above U+00FF. */
 export function toByte(char: Char, index = 0): number {
   if (typeof char === 'string') {
     const code = char.charCodeAt(0);
@@ -51,13 +52,13 @@ export function takingChar<S, R>(
   return (subject, char) => fn(subject, toByte(char));
 }
 
-export function takingTest<S, R>(
+export function takingPredicate<S, R>(
   fn: (subject: S, test: Predicate) => R,
 ): (subject: S, test: CharPredicate) => R {
   return (subject, test) => fn(subject, onChar(test));
 }
 
-export function givingChar<A extends unknown[]>(
+export function returningChar<A extends unknown[]>(
   fn: (...args: A) => number | undefined,
 ): (...args: A) => Char | undefined {
   return (...args) => maybeChar(fn(...args));

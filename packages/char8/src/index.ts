@@ -1,6 +1,6 @@
 /**
- * The same `ByteString`, with one-character strings for bytes. A character above U+00FF is an
- * error everywhere.
+ * Functions on `ByteString` that use one-character strings in place of bytes. A character above U+00FF
+ * is always an error.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * The old, lossy behaviour under its old name, for programs that are being moved over.
+ * The truncating `pack` of Haskell's bytestring, for programs that are being migrated.
  *
  * @module
  */
@@ -8,7 +8,7 @@ import { checkString, warnDeprecated } from '@bytestring/bytes-core/extend';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 
 /**
- * The low eight bits of each code point, as Haskell's `pack` keeps them.
+ * Keeps only the low eight bits of each code point, as Haskell's `pack` does.
  *
  * @deprecated It corrupts characters above U+00FF. Use `pack` or `packLossy` from `@bytestring/char8`.
  */

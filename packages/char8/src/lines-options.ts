@@ -2,7 +2,10 @@ import { checkChoice } from '@bytestring/bytes-core/extend';
 
 /** How `lines` finds the end of a line. */
 export interface LinesOptions {
-  /** With `'lf'`, the default, a CR is always data. With `'lf-or-crlf'`, one before LF is dropped. */
+  /**
+   * With `'lf'`, the default, a CR is part of the line. With `'lf-or-crlf'`, a CR directly before an LF
+   * is dropped.
+   */
   readonly newline?: 'lf' | 'lf-or-crlf' | undefined;
 }
 

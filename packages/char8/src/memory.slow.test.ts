@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 it.each([
   ['many lines', "'x'.repeat(999) + '\\n'", 1e7, 1e10 - 1e7],
   ['one line', "'x'.repeat(1000)", 1, 1e10],
-])('lines passes 10 GB of %s in flat memory while a variable holds it', (_, text, ...want) => {
+])('lines reads 10 GB of %s in constant memory while a variable holds it', (_, text, ...want) => {
   const { stdout, stderr } = runModule(`
     import * as C from '@bytestring/char8';
     import * as LC from '@bytestring/char8/lazy';

@@ -5,7 +5,10 @@ import { afterAll, describe, expect, it, vi } from 'vitest';
 const SEARCHES = `indexOf lastIndexOf includes indices count breakOn splitOn splitOnce equals
   equalsIgnoreCase startsWith endsWith stripPrefix stripSuffix`.split(/\s+/);
 
-/** A copy of the entry that has not warned yet, and the codes that it warns with. */
+/**
+ * Returns a fresh copy of the entry that has not warned yet, and an array that collects its warning
+ * codes.
+ */
 async function fresh(entry) {
   const codes = [];
   vi.resetModules();

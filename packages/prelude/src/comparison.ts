@@ -4,7 +4,8 @@ import * as C from '@bytestring/char8';
 import { toBytes } from './needles.js';
 
 /**
- * Whether both hold the same bytes. O(n), and not in constant time: keep secrets away from it.
+ * Returns whether both hold the same bytes. O(n). This is not a constant-time comparison, so do not use
+ * it for secrets.
  *
  * @example
  * equals(utf8('Zürich'), 'Zürich'); // => true
@@ -14,7 +15,7 @@ export function equals(bytes: ByteString, other: string | ByteString): boolean {
 }
 
 /**
- * Whether both are equal but for the case of ASCII letters. O(n).
+ * Returns whether both are equal, ignoring the case of ASCII letters. O(n).
  *
  * @example
  * equalsIgnoreCase(utf8('Zürich'), 'züRICH'); // => true
@@ -25,7 +26,7 @@ export function equalsIgnoreCase(bytes: ByteString, other: string | ByteString):
 }
 
 /**
- * Whether `bytes` begins with `prefix`. O(m).
+ * Returns whether `bytes` begins with `prefix`. O(m).
  *
  * @example
  * startsWith(utf8('GET /'), 'GET '); // => true
@@ -35,7 +36,7 @@ export function startsWith(bytes: ByteString, prefix: string | ByteString): bool
 }
 
 /**
- * Whether `bytes` ends with `suffix`. O(m).
+ * Returns whether `bytes` ends with `suffix`. O(m).
  *
  * @example
  * endsWith(utf8('9.3 °C'), '°C'); // => true
@@ -45,7 +46,7 @@ export function endsWith(bytes: ByteString, suffix: string | ByteString): boolea
 }
 
 /**
- * What follows `prefix`, or `undefined` if `bytes` does not begin with it. O(m).
+ * Returns the bytes after `prefix`, or `undefined` if `bytes` does not begin with it. O(m).
  *
  * @example
  * stripPrefix(utf8('€12'), '€'); // => utf8('12')
@@ -58,7 +59,7 @@ export function stripPrefix(
 }
 
 /**
- * What precedes `suffix`, or `undefined` if `bytes` does not end with it. O(m).
+ * Returns the bytes before `suffix`, or `undefined` if `bytes` does not end with it. O(m).
  *
  * @example
  * stripSuffix(utf8('250µs'), 'µs'); // => utf8('250')

@@ -6,7 +6,7 @@ const OWN =
   `breakOn count endsWith equals equalsIgnoreCase includes indexOf join lastIndexOf replace
   replaceAll split splitOnce startsWith stripPrefix stripSuffix`.split(/\s+/);
 
-/** Where two of these have a name, the later one's is meant. */
+/** If two of these export the same name, the prelude has the later one's. */
 const SOURCES = `char8 bytes-core bytes-core/collections numeric-read line-io line-io/node
   records`.split(/\s+/);
 
@@ -18,7 +18,7 @@ describe.each([
     ['prelude', 'prelude/node', ...SOURCES].map((name) => load(`@bytestring/${name}`)),
   );
 
-  it('has the very values of the packages, but for the functions that take a string', () => {
+  it('re-exports the values of the packages, except for the functions that take a string', () => {
     const theirs = Object.assign({}, ...sources);
     const differing = Object.keys(node).filter((name) => node[name] !== theirs[name]);
     expect(differing.sort()).toEqual(OWN);

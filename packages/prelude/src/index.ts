@@ -1,6 +1,6 @@
 /**
- * The everyday names of the packages, in one import. Here a string that is a needle, a separator or
- * a replacement means its UTF-8. Files and standard streams are in `/node`.
+ * The most commonly used names of the packages, in one import. Here a string that is passed as a
+ * needle, a separator or a replacement is encoded as UTF-8. Files and standard streams are in `/node`.
  *
  * @module
  */
@@ -9,7 +9,8 @@ export * from './comparison.js';
 export * from './search.js';
 export * from './splitting.js';
 
-// Each entry below is loaded by every program that has no bundler, so a new one must earn its place.
+// A program without a bundler loads every entry below, so add another only if it is worth the start-up
+// time.
 export {
   ByteString,
   ByteStringError,

@@ -13,7 +13,7 @@ const COMPARISONS = 'equals equalsIgnoreCase startsWith endsWith stripPrefix str
 /** What each function should do, given bytes. */
 const MODEL = { ...B, split: B.splitOn, equalsIgnoreCase: C.equalsIgnoreCase };
 
-/** Each place where a string may stand, and a call of `api` that puts `value` there. */
+/** Each argument that may be a string, with a function that calls `api` with `value` as that argument. */
 const PLACES = [
   ...[...SEARCHES, ...COMPARISONS].map((name) => [
     name,
@@ -34,7 +34,7 @@ const unit = fc.constantFrom('a', 'A', '\0', '\x7f', '\x80', 'é', '€', '😻'
 const outcome = (action) => thrownBy(action)?.code ?? action();
 
 describe.each(PLACES)('%s', (_, call) => {
-  it('takes a string as its UTF-8, or bytes', () => {
+  it('accepts bytes, or a string that it encodes as UTF-8', () => {
     const texts = [fc.string({ unit, maxLength: 3 }), fc.string({ unit, maxLength: 2 })];
     fc.assert(
       fc.property(...texts, fc.nat(7), (filler, text, shape) => {
@@ -48,12 +48,12 @@ describe.each(PLACES)('%s', (_, call) => {
     );
   });
 
-  it.each(['\ud83d', 'a\ude3b'])('refuses the lone surrogate in %j, each time', (text) => {
+  it.each(['\ud83d', 'a\ude3b'])('rejects the lone surrogate in %j, each time', (text) => {
     const attempt = () => outcome(() => call(P, B.utf8('a😻'), text));
     expect([attempt(), attempt()]).toEqual(['UNENCODABLE', 'UNENCODABLE']);
   });
 
-  it('refuses what is neither text nor bytes', () => {
+  it('rejects a value that is neither text nor bytes', () => {
     for (const value of [undefined, null, 256, /a/, ['a'], Uint8Array.of(97)])
       expect(outcome(() => call(P, B.utf8('a'), value))).toBe('INVALID_ARGUMENT');
     expect(outcome(() => call(P, 'a', 'a'))).toBe('INVALID_ARGUMENT');
@@ -65,11 +65,11 @@ it.each(SEARCHES)('%s takes a byte', (name) => {
   expect(P[name](bytes, 0xff)).toEqual(MODEL[name](bytes, B.hex('ff')));
 });
 
-it('names split when it refuses to cut between characters', () => {
+it('names split in the error for an empty separator', () => {
   expect(() => P.split(B.utf8('ab'), '')).toThrow(/^split: /);
 });
 
-it('warns of nothing', () => {
+it('prints no warning for non-ASCII strings', () => {
   const { stdout, stderr } = runModule(`
     import * as P from '@bytestring/prelude';
     const names = ${JSON.stringify([...SEARCHES, ...COMPARISONS])};

@@ -4,7 +4,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { type Needle, toNeedle } from './needles.js';
 
 /**
- * Whether `needle` occurs. An empty one always does. O(n + m).
+ * Returns whether `needle` occurs. An empty needle always does. O(n + m).
  *
  * @example
  * includes(utf8('Zürich;9.3'), 'Zürich'); // => true
@@ -14,8 +14,8 @@ export function includes(bytes: ByteString, needle: Needle): boolean {
 }
 
 /**
- * The position, in bytes, of the first `needle` at or after `from`, or -1. A negative `from` counts
- * from the end, and an empty needle matches at once. O(n + m).
+ * Returns the position, in bytes, of the first `needle` at or after `from`, or -1. A negative `from`
+ * counts from the end, and an empty needle matches at `from`. O(n + m).
  *
  * @example
  * indexOf(utf8('Zürich;9.3'), ';'); // => 7
@@ -25,7 +25,8 @@ export function indexOf(bytes: ByteString, needle: Needle, from?: number): numbe
 }
 
 /**
- * The position, in bytes, of the last `needle` that starts at or before `from`, or -1. O(n + m).
+ * Returns the position, in bytes, of the last `needle` that starts at or before `from`, or -1.
+ * O(n + m).
  *
  * @example
  * lastIndexOf(utf8('a/b/c'), '/'); // => 3
@@ -35,7 +36,7 @@ export function lastIndexOf(bytes: ByteString, needle: Needle, from?: number): n
 }
 
 /**
- * How often `needle` occurs, without overlaps. An empty needle throws. O(n + m).
+ * Counts the occurrences of `needle`, without overlaps. An empty needle throws. O(n + m).
  *
  * @example
  * count(utf8('été'), 'é'); // => 2

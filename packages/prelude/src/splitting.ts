@@ -1,11 +1,11 @@
-// Cutting and joining. The pieces share memory with the value they came from.
+// Splitting and joining. The pieces share memory with the value they came from.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString, Pair } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { type Needle, toBytes, toNeedle } from './needles.js';
 
 /**
- * The pieces between occurrences of `separator`, which may have any length but 0. Empty input has no
+ * Returns the pieces between occurrences of `separator`, which must not be empty. Empty input has no
  * pieces. O(n + m).
  *
  * @example
@@ -19,7 +19,7 @@ export function split(bytes: ByteString, separator: Needle): ByteString[] {
 }
 
 /**
- * What precedes and what follows the first `separator`, or `undefined` without one. O(n + m).
+ * Returns the parts before and after the first `separator`, or `undefined` if there is none. O(n + m).
  *
  * @example
  * splitOnce(utf8('a=b=c'), '='); // => [utf8('a'), utf8('b=c')]
@@ -39,7 +39,7 @@ export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
 }
 
 /**
- * The pieces, with `separator` between neighbours. O(total length).
+ * Joins the pieces, with `separator` between them. O(total length).
  *
  * @example
  * join([utf8('a'), utf8('b')], ' → '); // => utf8('a → b')
@@ -63,8 +63,8 @@ export function replace(
 }
 
 /**
- * Replaces every `needle`, from the left and without overlaps. An empty needle throws.
- * Linear in the input and the result.
+ * Replaces every `needle`, from the left and without overlaps. An empty needle throws. Takes time
+ * linear in the lengths of the input and the result.
  *
  * @example
  * replaceAll(utf8('été'), 'é', 'e'); // => utf8('ete')

@@ -2,7 +2,7 @@ import { utf8 } from '@bytestring/bytes-core';
 import { unsafeData } from '@bytestring/bytes-core/unsafe';
 import { runModule } from '@bytestring/test-kit';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { LONGEST_TEXT, MOST_ENTRIES, MOST_REFUSALS } from './utf8-cache.js';
+import { MAX_ENTRIES, MAX_MISSES_WHEN_FULL, MAX_TEXT_LENGTH } from './utf8-cache.js';
 
 let cachedUtf8;
 beforeEach(async () => {
@@ -11,33 +11,33 @@ beforeEach(async () => {
 });
 
 const distinct = (length, prefix) => Array.from({ length }, (_, i) => `${prefix}${i}`);
-const isKept = (text) => cachedUtf8(text) === cachedUtf8(text);
+const isCached = (text) => cachedUtf8(text) === cachedUtf8(text);
 
-it('gives the right bytes when it stores, finds, refuses and starts afresh', () => {
-  const odd = ['', '0', '007', '__proto__', 'constructor', 'é😻', 'x'.repeat(LONGEST_TEXT + 1)];
-  const texts = [...odd, ...odd, ...distinct(MOST_ENTRIES + MOST_REFUSALS, 'ü'), ...odd, ...odd];
+it('returns the right bytes on a miss, on a hit, when full and after being cleared', () => {
+  const odd = ['', '0', '007', '__proto__', 'constructor', 'é😻', 'x'.repeat(MAX_TEXT_LENGTH + 1)];
+  const texts = [...odd, ...odd, ...distinct(MAX_ENTRIES + MAX_MISSES_WHEN_FULL, 'ü'), ...odd, ...odd];
   expect(texts.filter((text) => !cachedUtf8(text).equals(utf8(text)))).toEqual([]);
 });
 
-it('keeps every one of many strings that alternate, and no more than its bound', () => {
-  const texts = distinct(2 * MOST_ENTRIES, 'key');
+it('caches many alternating strings, up to its limit', () => {
+  const texts = distinct(2 * MAX_ENTRIES, 'key');
   texts.forEach(cachedUtf8);
-  expect(texts.filter(isKept)).toEqual(texts.slice(0, MOST_ENTRIES));
+  expect(texts.filter(isCached)).toEqual(texts.slice(0, MAX_ENTRIES));
 });
 
-it('lets in a string that comes when it is full, time after time', () => {
+it('eventually caches a repeated string, each time that it is full', () => {
   for (const late of ['first', 'second']) {
-    distinct(MOST_ENTRIES, late).forEach(cachedUtf8);
-    expect(isKept(late)).toBe(false);
-    for (let i = 0; i < MOST_REFUSALS; i++) cachedUtf8(late);
-    expect(isKept(late)).toBe(true);
+    distinct(MAX_ENTRIES, late).forEach(cachedUtf8);
+    expect(isCached(late)).toBe(false);
+    for (let i = 0; i < MAX_MISSES_WHEN_FULL; i++) cachedUtf8(late);
+    expect(isCached(late)).toBe(true);
   }
 });
 
-it('keeps no long string', () => {
-  const texts = [LONGEST_TEXT, LONGEST_TEXT + 1].map((length) => 'x'.repeat(length));
+it('does not cache a long string', () => {
+  const texts = [MAX_TEXT_LENGTH, MAX_TEXT_LENGTH + 1].map((length) => 'x'.repeat(length));
   texts.forEach(cachedUtf8);
-  expect(texts.map(isKept)).toEqual([true, false]);
+  expect(texts.map(isCached)).toEqual([true, false]);
 });
 
 it('keeps no slab alive', () => {

@@ -29,7 +29,7 @@ it.each([
   ['uint64LE', '0100000000000000', 1n],
   ['countedBytes', '026869', B.utf8('hi')],
   ['nulTerminated', '686900', B.utf8('hi')],
-])('%s reads %s, and consumes nothing of less', (name, digits, want) => {
+])('%s reads %s, and consumes nothing if the input is truncated', (name, digits, want) => {
   const bytes = B.hex(`00${digits}00`).slice(0, -1);
   for (const method of [name, tryName(name)]) {
     const cursor = new Cursor(bytes).skip(1);
@@ -48,7 +48,7 @@ it.each([
   ['signedVarint', '8080808080808070', 'TOO_SMALL'],
   ['varint64', 'ffffffffffffffffff02', 'TOO_LARGE'],
   ['tryVarint', '80'.repeat(10), 'TOO_LARGE'],
-])('%s refuses %s', (name, digits, code) => {
+])('%s rejects %s', (name, digits, code) => {
   const cursor = new Cursor(B.hex(digits));
   expect(thrownBy(() => cursor[name]())).toMatchObject({ code, offset: 0 });
   expect(cursor.offset).toBe(0);
@@ -78,6 +78,6 @@ it('looks ahead, and reads up to a delimiter', () => {
     expect(() => cursor.until(bad)).toThrow('until: expected a delimiter');
 });
 
-it('refuses a zigzag value that is not safe', () => {
+it('rejects a zigzag value that is not a safe integer', () => {
   expect(thrownBy(() => new Cursor(B.hex('ffffffffffffff1f')).zigzag()).code).toBe('TOO_SMALL');
 });

@@ -13,9 +13,9 @@ import {
 import { OddWidthCursor } from './odd-width-cursor.js';
 
 /**
- * Reads binary values in order, under the names that `ByteWriter` writes them with. On short
- * input a read throws `UNEXPECTED_END`, and its `try` twin gives `undefined`. A varint that is too
- * large throws from both. A read that fails consumes nothing.
+ * Reads binary values in order. The methods have the same names as the `ByteWriter` methods that write
+ * those values. If too few bytes remain, a method throws `UNEXPECTED_END`, and its `try` variant
+ * returns `undefined`. Both throw for a varint that is too large. A read that fails consumes nothing.
  *
  * @example
  * const cursor = new Cursor(hex('0102ac02'));
@@ -24,49 +24,49 @@ import { OddWidthCursor } from './odd-width-cursor.js';
  * cursor.tryWord8(); // => undefined
  */
 export class Cursor extends OddWidthCursor {
-  /** As `word8`. */
+  /** The same as `word8`. */
   declare uint8: () => number;
-  /** As `tryWord8`. */
+  /** The same as `tryWord8`. */
   declare tryUint8: () => number | undefined;
-  /** As `word16BE`. */
+  /** The same as `word16BE`. */
   declare uint16BE: () => number;
-  /** As `tryWord16BE`. */
+  /** The same as `tryWord16BE`. */
   declare tryUint16BE: () => number | undefined;
-  /** As `word16LE`. */
+  /** The same as `word16LE`. */
   declare uint16LE: () => number;
-  /** As `tryWord16LE`. */
+  /** The same as `tryWord16LE`. */
   declare tryUint16LE: () => number | undefined;
-  /** As `word24BE`. */
+  /** The same as `word24BE`. */
   declare uint24BE: () => number;
-  /** As `tryWord24BE`. */
+  /** The same as `tryWord24BE`. */
   declare tryUint24BE: () => number | undefined;
-  /** As `word24LE`. */
+  /** The same as `word24LE`. */
   declare uint24LE: () => number;
-  /** As `tryWord24LE`. */
+  /** The same as `tryWord24LE`. */
   declare tryUint24LE: () => number | undefined;
-  /** As `word32BE`. */
+  /** The same as `word32BE`. */
   declare uint32BE: () => number;
-  /** As `tryWord32BE`. */
+  /** The same as `tryWord32BE`. */
   declare tryUint32BE: () => number | undefined;
-  /** As `word32LE`. */
+  /** The same as `word32LE`. */
   declare uint32LE: () => number;
-  /** As `tryWord32LE`. */
+  /** The same as `tryWord32LE`. */
   declare tryUint32LE: () => number | undefined;
-  /** As `word48BE`. */
+  /** The same as `word48BE`. */
   declare uint48BE: () => number;
-  /** As `tryWord48BE`. */
+  /** The same as `tryWord48BE`. */
   declare tryUint48BE: () => number | undefined;
-  /** As `word48LE`. */
+  /** The same as `word48LE`. */
   declare uint48LE: () => number;
-  /** As `tryWord48LE`. */
+  /** The same as `tryWord48LE`. */
   declare tryUint48LE: () => number | undefined;
-  /** As `word64BE`. */
+  /** The same as `word64BE`. */
   declare uint64BE: () => bigint;
-  /** As `tryWord64BE`. */
+  /** The same as `tryWord64BE`. */
   declare tryUint64BE: () => bigint | undefined;
-  /** As `word64LE`. */
+  /** The same as `word64LE`. */
   declare uint64LE: () => bigint;
-  /** As `tryWord64LE`. */
+  /** The same as `tryWord64LE`. */
   declare tryUint64LE: () => bigint | undefined;
 
   static {
@@ -84,66 +84,66 @@ export class Cursor extends OddWidthCursor {
     }
   }
 
-  /** An unsigned LEB128 integer, up to 2^53 - 1. */
+  /** Reads an unsigned LEB128 integer, up to 2^53 - 1. */
   varint(): number {
-    return this.whole(this.tryVarint(), 'a varint');
+    return this.orThrow(this.tryVarint(), 'a varint');
   }
-  /** As `varint`, or `undefined` on short input. */
+  /** Like `varint`, but returns `undefined` if too few bytes remain. */
   tryVarint(): number | undefined {
     return this.safeVarint(unsignedValue);
   }
 
-  /** A signed LEB128 integer in the safe range. This is not the zigzag form. */
+  /** Reads a signed LEB128 integer, which must be a safe integer. For the zigzag encoding, use `zigzag`. */
   signedVarint(): number {
-    return this.whole(this.trySignedVarint(), 'a varint');
+    return this.orThrow(this.trySignedVarint(), 'a varint');
   }
-  /** As `signedVarint`, or `undefined` on short input. */
+  /** Like `signedVarint`, but returns `undefined` if too few bytes remain. */
   trySignedVarint(): number | undefined {
     return this.safeVarint(signedValue);
   }
 
-  /** An unsigned LEB128 integer of up to 64 bits. */
+  /** Reads an unsigned LEB128 integer of up to 64 bits. */
   varint64(): bigint {
-    return this.whole(this.tryVarint64(), 'a varint');
+    return this.orThrow(this.tryVarint64(), 'a varint');
   }
-  /** As `varint64`, or `undefined` on short input. */
+  /** Like `varint64`, but returns `undefined` if too few bytes remain. */
   tryVarint64(): bigint | undefined {
     return this.bigVarint(false);
   }
 
-  /** A signed LEB128 integer of up to 64 bits. */
+  /** Reads a signed LEB128 integer of up to 64 bits. */
   signedVarint64(): bigint {
-    return this.whole(this.trySignedVarint64(), 'a varint');
+    return this.orThrow(this.trySignedVarint64(), 'a varint');
   }
-  /** As `signedVarint64`, or `undefined` on short input. */
+  /** Like `signedVarint64`, but returns `undefined` if too few bytes remain. */
   trySignedVarint64(): bigint | undefined {
     return this.bigVarint(true);
   }
 
-  /** A safe integer in the zigzag form of protobuf's `sint32` and `sint64`. */
+  /** Reads a safe integer in the zigzag encoding, which protobuf uses for `sint32` and `sint64`. */
   zigzag(): number {
-    return this.whole(this.tryZigzag(), 'a varint');
+    return this.orThrow(this.tryZigzag(), 'a varint');
   }
-  /** As `zigzag`, or `undefined` on short input. */
+  /** Like `zigzag`, but returns `undefined` if too few bytes remain. */
   tryZigzag(): number | undefined {
     return this.safeVarint(zigzagValue);
   }
 
-  /** A 64-bit integer in the zigzag form. */
+  /** Reads a 64-bit integer in the zigzag encoding. */
   zigzag64(): bigint {
-    return this.whole(this.tryZigzag64(), 'a varint');
+    return this.orThrow(this.tryZigzag64(), 'a varint');
   }
-  /** As `zigzag64`, or `undefined` on short input. */
+  /** Like `zigzag64`, but returns `undefined` if too few bytes remain. */
   tryZigzag64(): bigint | undefined {
     const word = this.tryVarint64();
     return word === undefined ? undefined : (word >> 1n) ^ -(word & 1n);
   }
 
-  /** A varint, then that many bytes, which are the result. */
+  /** Reads a length as a varint, then reads and returns that many bytes. */
   countedBytes(): ByteString {
-    return this.whole(this.tryCountedBytes(), 'a count and that many bytes');
+    return this.orThrow(this.tryCountedBytes(), 'a count and that many bytes');
   }
-  /** As `countedBytes`, or `undefined` on short input. */
+  /** Like `countedBytes`, but returns `undefined` if too few bytes remain. */
   tryCountedBytes(): ByteString | undefined {
     const before = this.position;
     const count = this.tryVarint();
@@ -152,17 +152,18 @@ export class Cursor extends OddWidthCursor {
     return bytes;
   }
 
-  /** The bytes before the next NUL, which is consumed too. */
+  /** Reads the bytes before the next NUL. The NUL is consumed, but is not part of the result. */
   nulTerminated(): ByteString {
-    return this.whole(this.tryNulTerminated(), 'bytes that end in NUL');
+    return this.orThrow(this.tryNulTerminated(), 'bytes that end in NUL');
   }
-  /** As `nulTerminated`, or `undefined` without a NUL. */
+  /** Like `nulTerminated`, but returns `undefined` if there is no NUL. */
   tryNulTerminated(): ByteString | undefined {
     return this.tryUntil(0);
   }
 
   /**
-   * The bytes before the next `delimiter`, which is consumed too: a byte, bytes or an ASCII string.
+   * Reads the bytes before the next `delimiter`, which may be a byte, a byte string or an ASCII string.
+   * The delimiter is consumed, but is not part of the result.
    *
    * @example
    * new Cursor(utf8('+OK\r\n')).until('\r\n'); // => utf8('+OK')
@@ -170,9 +171,9 @@ export class Cursor extends OddWidthCursor {
   until(delimiter: number | string | ByteString): ByteString {
     const bytes = this.tryUntil(delimiter);
     if (bytes) return bytes;
-    throw this.cutShort(`bytes that end in ${preview(delimiterBytes(delimiter, 'until'))}`);
+    throw this.unexpectedEnd(`bytes that end in ${preview(delimiterBytes(delimiter, 'until'))}`);
   }
-  /** As `until`, or `undefined` without the delimiter. */
+  /** Like `until`, but returns `undefined` if the delimiter is not found. */
   tryUntil(delimiter: number | string | ByteString): ByteString | undefined {
     const needle = delimiterBytes(delimiter, 'until');
     const end = indexOf(this.source, needle, this.position);
@@ -183,8 +184,8 @@ export class Cursor extends OddWidthCursor {
   }
 
   /** @internal */
-  private whole<T>(value: T | undefined, needed: string): T {
-    if (value === undefined) throw this.cutShort(needed);
+  private orThrow<T>(value: T | undefined, needed: string): T {
+    if (value === undefined) throw this.unexpectedEnd(needed);
     return value;
   }
 
@@ -211,9 +212,9 @@ export class Cursor extends OddWidthCursor {
   }
 
   /** @internal */
-  private overflow(negative: boolean, room: string): ByteStringError {
+  private overflow(negative: boolean, typeName: string): ByteStringError {
     const offset = this.position;
-    const message = `The varint at offset ${offset} does not fit in ${room}.`;
+    const message = `The varint at offset ${offset} does not fit in ${typeName}.`;
     return new ByteStringError(negative ? 'TOO_SMALL' : 'TOO_LARGE', message, { offset });
   }
 }

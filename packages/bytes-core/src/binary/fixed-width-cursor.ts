@@ -11,8 +11,9 @@ export abstract class FixedWidthCursor {
   /** @internal */
   private readonly view: DataView;
   /**
-   * Is told how many bytes in all a read needs, whenever there are fewer, and may throw. A `Reader` of
-   * `@bytestring/line-io` sets it, so its name and meaning are fixed.
+   * Called whenever a read runs out of input, with the total input length that the read needs. It may
+   * throw. A `Reader` of `@bytestring/line-io` sets this property, so its name and meaning must not
+   * change.
    * @internal
    */
   onShort: ((needed: number) => void) | undefined = undefined;
@@ -46,30 +47,30 @@ export abstract class FixedWidthCursor {
     return this.lacks(1);
   }
 
-  /** The bytes that are left, without reading them. */
+  /** Returns the remaining bytes without consuming them. */
   rest(): ByteString {
     this.onShort?.(this.source.length + 1);
     return between(this.source, this.position, this.source.length);
   }
 
-  /** Passes over `count` bytes. */
+  /** Skips `count` bytes. */
   skip(count: number): this {
-    this.claim(checkSize(count, 0, 'skip'));
+    this.consume(checkSize(count, 0, 'skip'));
     return this;
   }
 
-  /** The next `count` bytes, sharing memory with the input. */
+  /** Reads the next `count` bytes. The result shares memory with the input. */
   bytes(count: number): ByteString {
-    return between(this.source, this.claim(checkSize(count, 0, 'bytes')), this.position);
+    return between(this.source, this.consume(checkSize(count, 0, 'bytes')), this.position);
   }
-  /** As `bytes`, or `undefined` on short input. */
+  /** Like `bytes`, but returns `undefined` if too few bytes remain. */
   tryBytes(count: number): ByteString | undefined {
     return this.lacks(checkSize(count, 0, 'tryBytes')) ? undefined : this.bytes(count);
   }
 
-  /** The next byte, without reading it. */
+  /** Returns the next byte without consuming it. */
   peek(): number;
-  /** The next `count` bytes, without reading them. */
+  /** Returns the next `count` bytes without consuming them. */
   peek(count: number): ByteString;
   peek(count?: number): number | ByteString {
     const before = this.position;
@@ -77,181 +78,181 @@ export abstract class FixedWidthCursor {
     this.position = before;
     return next;
   }
-  /** As `peek`, or `undefined` on short input. */
+  /** Like `peek`, but returns `undefined` if too few bytes remain. */
   tryPeek(): number | undefined;
-  /** As `peek`, or `undefined` on short input. */
+  /** Like `peek`, but returns `undefined` if too few bytes remain. */
   tryPeek(count: number): ByteString | undefined;
   tryPeek(count?: number): number | ByteString | undefined {
     if (this.lacks(checkSize(count ?? 1, 0, 'tryPeek'))) return undefined;
     return count === undefined ? this.peek() : this.peek(count);
   }
 
-  /** A signed byte. */
+  /** Reads a signed byte. */
   int8(): number {
-    return this.view.getInt8(this.claim(1));
+    return this.view.getInt8(this.consume(1));
   }
-  /** As `int8`, or `undefined` on short input. */
+  /** Like `int8`, but returns `undefined` if too few bytes remain. */
   tryInt8(): number | undefined {
     return this.lacks(1) ? undefined : this.int8();
   }
 
-  /** An unsigned byte. */
+  /** Reads an unsigned byte. */
   word8(): number {
-    return this.view.getUint8(this.claim(1));
+    return this.view.getUint8(this.consume(1));
   }
-  /** As `word8`, or `undefined` on short input. */
+  /** Like `word8`, but returns `undefined` if too few bytes remain. */
   tryWord8(): number | undefined {
     return this.lacks(1) ? undefined : this.word8();
   }
 
-  /** A signed 16-bit integer, big-endian. */
+  /** Reads a signed 16-bit integer, big-endian. */
   int16BE(): number {
-    return this.view.getInt16(this.claim(2));
+    return this.view.getInt16(this.consume(2));
   }
-  /** As `int16BE`, or `undefined` on short input. */
+  /** Like `int16BE`, but returns `undefined` if too few bytes remain. */
   tryInt16BE(): number | undefined {
     return this.lacks(2) ? undefined : this.int16BE();
   }
 
-  /** A signed 16-bit integer, little-endian. */
+  /** Reads a signed 16-bit integer, little-endian. */
   int16LE(): number {
-    return this.view.getInt16(this.claim(2), true);
+    return this.view.getInt16(this.consume(2), true);
   }
-  /** As `int16LE`, or `undefined` on short input. */
+  /** Like `int16LE`, but returns `undefined` if too few bytes remain. */
   tryInt16LE(): number | undefined {
     return this.lacks(2) ? undefined : this.int16LE();
   }
 
-  /** An unsigned 16-bit integer, big-endian. */
+  /** Reads an unsigned 16-bit integer, big-endian. */
   word16BE(): number {
-    return this.view.getUint16(this.claim(2));
+    return this.view.getUint16(this.consume(2));
   }
-  /** As `word16BE`, or `undefined` on short input. */
+  /** Like `word16BE`, but returns `undefined` if too few bytes remain. */
   tryWord16BE(): number | undefined {
     return this.lacks(2) ? undefined : this.word16BE();
   }
 
-  /** An unsigned 16-bit integer, little-endian. */
+  /** Reads an unsigned 16-bit integer, little-endian. */
   word16LE(): number {
-    return this.view.getUint16(this.claim(2), true);
+    return this.view.getUint16(this.consume(2), true);
   }
-  /** As `word16LE`, or `undefined` on short input. */
+  /** Like `word16LE`, but returns `undefined` if too few bytes remain. */
   tryWord16LE(): number | undefined {
     return this.lacks(2) ? undefined : this.word16LE();
   }
 
-  /** A signed 32-bit integer, big-endian. */
+  /** Reads a signed 32-bit integer, big-endian. */
   int32BE(): number {
-    return this.view.getInt32(this.claim(4));
+    return this.view.getInt32(this.consume(4));
   }
-  /** As `int32BE`, or `undefined` on short input. */
+  /** Like `int32BE`, but returns `undefined` if too few bytes remain. */
   tryInt32BE(): number | undefined {
     return this.lacks(4) ? undefined : this.int32BE();
   }
 
-  /** A signed 32-bit integer, little-endian. */
+  /** Reads a signed 32-bit integer, little-endian. */
   int32LE(): number {
-    return this.view.getInt32(this.claim(4), true);
+    return this.view.getInt32(this.consume(4), true);
   }
-  /** As `int32LE`, or `undefined` on short input. */
+  /** Like `int32LE`, but returns `undefined` if too few bytes remain. */
   tryInt32LE(): number | undefined {
     return this.lacks(4) ? undefined : this.int32LE();
   }
 
-  /** An unsigned 32-bit integer, big-endian. */
+  /** Reads an unsigned 32-bit integer, big-endian. */
   word32BE(): number {
-    return this.view.getUint32(this.claim(4));
+    return this.view.getUint32(this.consume(4));
   }
-  /** As `word32BE`, or `undefined` on short input. */
+  /** Like `word32BE`, but returns `undefined` if too few bytes remain. */
   tryWord32BE(): number | undefined {
     return this.lacks(4) ? undefined : this.word32BE();
   }
 
-  /** An unsigned 32-bit integer, little-endian. */
+  /** Reads an unsigned 32-bit integer, little-endian. */
   word32LE(): number {
-    return this.view.getUint32(this.claim(4), true);
+    return this.view.getUint32(this.consume(4), true);
   }
-  /** As `word32LE`, or `undefined` on short input. */
+  /** Like `word32LE`, but returns `undefined` if too few bytes remain. */
   tryWord32LE(): number | undefined {
     return this.lacks(4) ? undefined : this.word32LE();
   }
 
-  /** A signed 64-bit integer, big-endian. */
+  /** Reads a signed 64-bit integer, big-endian. */
   int64BE(): bigint {
-    return this.view.getBigInt64(this.claim(8));
+    return this.view.getBigInt64(this.consume(8));
   }
-  /** As `int64BE`, or `undefined` on short input. */
+  /** Like `int64BE`, but returns `undefined` if too few bytes remain. */
   tryInt64BE(): bigint | undefined {
     return this.lacks(8) ? undefined : this.int64BE();
   }
 
-  /** A signed 64-bit integer, little-endian. */
+  /** Reads a signed 64-bit integer, little-endian. */
   int64LE(): bigint {
-    return this.view.getBigInt64(this.claim(8), true);
+    return this.view.getBigInt64(this.consume(8), true);
   }
-  /** As `int64LE`, or `undefined` on short input. */
+  /** Like `int64LE`, but returns `undefined` if too few bytes remain. */
   tryInt64LE(): bigint | undefined {
     return this.lacks(8) ? undefined : this.int64LE();
   }
 
-  /** An unsigned 64-bit integer, big-endian. */
+  /** Reads an unsigned 64-bit integer, big-endian. */
   word64BE(): bigint {
-    return this.view.getBigUint64(this.claim(8));
+    return this.view.getBigUint64(this.consume(8));
   }
-  /** As `word64BE`, or `undefined` on short input. */
+  /** Like `word64BE`, but returns `undefined` if too few bytes remain. */
   tryWord64BE(): bigint | undefined {
     return this.lacks(8) ? undefined : this.word64BE();
   }
 
-  /** An unsigned 64-bit integer, little-endian. */
+  /** Reads an unsigned 64-bit integer, little-endian. */
   word64LE(): bigint {
-    return this.view.getBigUint64(this.claim(8), true);
+    return this.view.getBigUint64(this.consume(8), true);
   }
-  /** As `word64LE`, or `undefined` on short input. */
+  /** Like `word64LE`, but returns `undefined` if too few bytes remain. */
   tryWord64LE(): bigint | undefined {
     return this.lacks(8) ? undefined : this.word64LE();
   }
 
-  /** A 32-bit float, big-endian. */
+  /** Reads a 32-bit float, big-endian. */
   floatBE(): number {
-    return this.view.getFloat32(this.claim(4));
+    return this.view.getFloat32(this.consume(4));
   }
-  /** As `floatBE`, or `undefined` on short input. */
+  /** Like `floatBE`, but returns `undefined` if too few bytes remain. */
   tryFloatBE(): number | undefined {
     return this.lacks(4) ? undefined : this.floatBE();
   }
 
-  /** A 32-bit float, little-endian. */
+  /** Reads a 32-bit float, little-endian. */
   floatLE(): number {
-    return this.view.getFloat32(this.claim(4), true);
+    return this.view.getFloat32(this.consume(4), true);
   }
-  /** As `floatLE`, or `undefined` on short input. */
+  /** Like `floatLE`, but returns `undefined` if too few bytes remain. */
   tryFloatLE(): number | undefined {
     return this.lacks(4) ? undefined : this.floatLE();
   }
 
-  /** A 64-bit float, big-endian. */
+  /** Reads a 64-bit float, big-endian. */
   doubleBE(): number {
-    return this.view.getFloat64(this.claim(8));
+    return this.view.getFloat64(this.consume(8));
   }
-  /** As `doubleBE`, or `undefined` on short input. */
+  /** Like `doubleBE`, but returns `undefined` if too few bytes remain. */
   tryDoubleBE(): number | undefined {
     return this.lacks(8) ? undefined : this.doubleBE();
   }
 
-  /** A 64-bit float, little-endian. */
+  /** Reads a 64-bit float, little-endian. */
   doubleLE(): number {
-    return this.view.getFloat64(this.claim(8), true);
+    return this.view.getFloat64(this.consume(8), true);
   }
-  /** As `doubleLE`, or `undefined` on short input. */
+  /** Like `doubleLE`, but returns `undefined` if too few bytes remain. */
   tryDoubleLE(): number | undefined {
     return this.lacks(8) ? undefined : this.doubleLE();
   }
 
   /** @internal */
-  protected cutShort(needed: string): ByteStringError {
-    const { position: offset, remaining } = this;
-    const message = `Expected ${needed} at offset ${offset}, but the input ends after ${remaining} more.`;
+  protected unexpectedEnd(needed: string): ByteStringError {
+    const offset = this.position;
+    const message = `Expected ${needed} at offset ${offset}, but the input ends at offset ${this.source.length}.`;
     return new ByteStringError('UNEXPECTED_END', message, { offset });
   }
 
@@ -263,12 +264,12 @@ export abstract class FixedWidthCursor {
   }
 
   /**
-   * Moves past `size` bytes, and gives where they start.
+   * Consumes `size` bytes and returns the offset at which they start. Throws if too few remain.
    * @internal
    */
-  protected claim(size: number): number {
+  protected consume(size: number): number {
     const at = this.position;
-    if (this.lacks(size)) throw this.cutShort(size === 1 ? '1 byte' : `${size} bytes`);
+    if (this.lacks(size)) throw this.unexpectedEnd(size === 1 ? '1 byte' : `${size} bytes`);
     this.position = at + size;
     return at;
   }

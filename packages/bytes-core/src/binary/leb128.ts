@@ -1,11 +1,11 @@
 import type { ByteString } from '../type/byte-string.js';
 
-/** Enough groups of seven bits for 64. */
+/** Each byte holds seven bits, so a 64-bit value needs up to ten bytes. */
 export const MAX_VARINT_SIZE = 10;
 
 /**
- * The size of the varint at `offset`: 0 if the input ends inside it, and more than
- * `MAX_VARINT_SIZE` if it goes on too long.
+ * Returns the size in bytes of the varint at `offset`. The result is 0 if the input ends inside the
+ * varint, and more than `MAX_VARINT_SIZE` if the varint is too long.
  */
 export function varintSize({ data, start, length }: ByteString, offset: number): number {
   for (let size = 1; size <= MAX_VARINT_SIZE; size++) {
@@ -16,8 +16,8 @@ export function varintSize({ data, start, length }: ByteString, offset: number):
 }
 
 /**
- * The value of a whole varint. Working down from the top group keeps every step exact when the
- * result is a safe integer, and gives an unsafe one otherwise.
+ * Returns the value of a complete varint. Starting from the most significant byte keeps every step
+ * exact if the value is a safe integer. If the value is not a safe integer, neither is the result.
  */
 function varintValue(
   { data, start }: ByteString,
@@ -37,7 +37,7 @@ export const unsignedValue = (bytes: ByteString, offset: number, size: number): 
 export const signedValue: typeof unsignedValue = (bytes, offset, size) =>
   varintValue(bytes, offset, size, true);
 
-/** The lowest bit is the sign. It is taken off first, since the whole may pass 2^53. */
+/** The lowest bit is the sign. It is removed first, because the encoded value may exceed 2^53. */
 export const zigzagValue: typeof unsignedValue = (bytes, offset, size) => {
   const first = bytes.data[bytes.start + offset]!;
   const upper = size > 1 ? unsignedValue(bytes, offset + 1, size - 1) : 0;

@@ -7,13 +7,17 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** How a `ByteMap` or a `ByteSet` compares its keys. */
 export interface KeyOptions {
-  /** Whether `A` to `Z` match `a` to `z`, as in HTTP headers. A key keeps its first spelling. */
+  /**
+   * Whether `A` to `Z` match `a` to `z`, as in HTTP headers. A key keeps the case with which it was
+   * first added.
+   */
   readonly ignoreCase?: boolean | undefined;
 }
 
 /**
- * A `Map` keyed by the content of byte strings, in insertion order. An exact lookup allocates
- * nothing. A new key is copied, so it never keeps a large chunk alive. The hash is randomly seeded.
+ * A `Map` whose keys are byte strings, compared by content and kept in insertion order. A
+ * case-sensitive lookup allocates nothing. A new key is copied, so it never keeps a large chunk alive.
+ * The hash is randomly seeded.
  *
  * @example
  * const hits = new ByteMap<number>();
@@ -42,14 +46,14 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
     return this.table.entries.size;
   }
 
-  /** The value for `key`, or `undefined`. */
+  /** Returns the value for `key`, or `undefined`. */
   get(key: ByteString): V | undefined {
     return this.find(key)?.value;
   }
 
   /**
-   * A function that answers as `get(bytes.slice(start, end))` does, in about half the time. It is
-   * for a parser that looks up many fields of one chunk.
+   * Returns a lookup function that has the same result as `get(bytes.slice(start, end))`, in about half
+   * the time. Use it in a parser that looks up many fields of one chunk.
    *
    * @example
    * new ByteMap([[utf8('Oslo'), 1]]).within(utf8('to Oslo'))(3, 7); // => 1
@@ -58,37 +62,40 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
     const { table } = this;
     const { data, start: origin, length } = checkBytes(bytes, 'within');
     const view = new DataView(data.buffer, data.byteOffset + origin, length);
-    const isExact = !(table instanceof CaselessTable);
+    const isCaseSensitive = !(table instanceof CaselessTable);
     return (start, end) => {
       const size = end - start;
-      const usual =
-        isExact &&
+      const canUseView =
+        isCaseSensitive &&
         size >= 4 &&
         start >= 0 &&
         end <= length &&
         Number.isInteger(start) &&
         Number.isInteger(end);
-      return usual ? table.findIn(view, start, size)?.value : this.get(bytes.slice(start, end));
+      return canUseView ? table.findIn(view, start, size)?.value : this.get(bytes.slice(start, end));
     };
   }
 
-  /** Whether `key` is present. */
+  /** Returns whether `key` is present. */
   has(key: ByteString): boolean {
     return this.find(key) !== undefined;
   }
 
   /** Sets the value for `key`. A key that is present keeps its place in the order. */
   set(key: ByteString, value: V): this {
-    this.table.claim(checkBytes(key, 'key')).value = value;
+    this.table.findOrInsert(checkBytes(key, 'key')).value = value;
     return this;
   }
 
-  /** The value for `key`, which is first set to `value` if it is missing. */
+  /** Returns the value for `key`. If the key is missing, it is first inserted with `value`. */
   getOrInsert(key: ByteString, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
-  /** The value for `key`, which is first set to the result of `create` if it is missing. */
+  /**
+   * Returns the value for `key`. If the key is missing, it is first inserted with the result of
+   * `create`.
+   */
   getOrInsertComputed(key: ByteString, create: (key: ByteString) => V): V {
     const entry = this.find(key);
     if (entry) return entry.value;
@@ -97,7 +104,7 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
     return value;
   }
 
-  /** Removes `key`, and tells whether it was present. */
+  /** Removes `key`, and returns whether it was present. */
   delete(key: ByteString): boolean {
     const entry = this.find(key);
     if (entry) this.table.remove(entry);
@@ -114,17 +121,17 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
     for (const [key, value] of this.entries()) fn.call(thisArg, value, key, this);
   }
 
-  /** The keys, in insertion order. */
+  /** Returns the keys, in insertion order. */
   *keys(): IterableIterator<ByteString> {
     for (const entry of this.table.entries) yield this.table.keyOf(entry);
   }
 
-  /** The values, in insertion order. */
+  /** Returns the values, in insertion order. */
   *values(): IterableIterator<V> {
     for (const entry of this.table.entries) yield entry.value;
   }
 
-  /** The pairs of key and value, in insertion order. */
+  /** Returns the pairs of key and value, in insertion order. */
   *entries(): IterableIterator<[ByteString, V]> {
     for (const entry of this.table.entries) yield [this.table.keyOf(entry), entry.value];
   }

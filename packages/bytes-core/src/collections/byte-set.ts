@@ -4,8 +4,8 @@ import { ByteMap, type KeyOptions } from './byte-map.js';
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
- * A `Set` of byte strings, by content and in insertion order. New members are copied, as the keys
- * of a `ByteMap` are. A set that is made from two has the options of the first.
+ * A `Set` of byte strings, compared by content and kept in insertion order. New members are copied,
+ * like the keys of a `ByteMap`. The result of an operation such as `a.union(b)` has the options of `a`.
  *
  * @example
  * new ByteSet([utf8('a'), utf8('b'), utf8('a')]).size; // => 2
@@ -27,7 +27,7 @@ export class ByteSet implements Iterable<ByteString> {
     return this.members.size;
   }
 
-  /** Whether `member` is present. */
+  /** Returns whether `member` is present. */
   has(member: ByteString): boolean {
     return this.members.has(member);
   }
@@ -38,7 +38,7 @@ export class ByteSet implements Iterable<ByteString> {
     return this;
   }
 
-  /** Removes `member`, and tells whether it was present. */
+  /** Removes `member`, and returns whether it was present. */
   delete(member: ByteString): boolean {
     return this.members.delete(member);
   }
@@ -53,7 +53,7 @@ export class ByteSet implements Iterable<ByteString> {
     for (const member of this) fn.call(thisArg, member, member, this);
   }
 
-  /** The members, in insertion order. */
+  /** Returns the members, in insertion order. */
   keys(): IterableIterator<ByteString> {
     return this.members.keys();
   }
@@ -63,17 +63,17 @@ export class ByteSet implements Iterable<ByteString> {
     return this.keys();
   }
 
-  /** Each member paired with itself, as in `Set`. */
+  /** Returns each member paired with itself, as `Set.prototype.entries` does. */
   *entries(): IterableIterator<[ByteString, ByteString]> {
     for (const member of this) yield [member, member];
   }
 
-  /** The members of either set. */
+  /** Returns the members of either set. */
   union(other: ByteSet): ByteSet {
     return new ByteSet([...this, ...other], this.options);
   }
 
-  /** The members of both sets. */
+  /** Returns the members of both sets. */
   intersection(other: ByteSet): ByteSet {
     return new ByteSet(
       [...this].filter((member) => other.has(member)),
@@ -81,7 +81,7 @@ export class ByteSet implements Iterable<ByteString> {
     );
   }
 
-  /** The members that `other` lacks. */
+  /** Returns the members that are not in `other`. */
   difference(other: ByteSet): ByteSet {
     return new ByteSet(
       [...this].filter((member) => !other.has(member)),
@@ -89,22 +89,22 @@ export class ByteSet implements Iterable<ByteString> {
     );
   }
 
-  /** The members of exactly one set. */
+  /** Returns the members that are in exactly one of the two sets. */
   symmetricDifference(other: ByteSet): ByteSet {
     return this.difference(other).union(other.difference(this));
   }
 
-  /** Whether `other` has every member. */
+  /** Returns whether every member of this set is in `other`. */
   isSubsetOf(other: ByteSet): boolean {
     return [...this].every((member) => other.has(member));
   }
 
-  /** Whether this has every member of `other`. */
+  /** Returns whether every member of `other` is in this set. */
   isSupersetOf(other: ByteSet): boolean {
     return other.isSubsetOf(this);
   }
 
-  /** Whether the sets share no member. */
+  /** Returns whether the sets share no member. */
   isDisjointFrom(other: ByteSet): boolean {
     return ![...this].some((member) => other.has(member));
   }

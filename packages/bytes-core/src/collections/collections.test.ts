@@ -6,7 +6,7 @@ import * as B from '../index.js';
 import { unsafeData } from '../unsafe.js';
 import { ByteMap, ByteSet } from './index.js';
 
-it('behaves as a Map does, with an iterator open through the changes', () => {
+it('behaves like a Map, even for an iterator that stays open during changes', () => {
   forAllSeeds(50, (random) => {
     const [ours, model] = [new ByteMap(), new Map()];
     const [ourKeys, modelKeys] = [ours.keys(), model.keys()];
@@ -23,7 +23,7 @@ it('behaves as a Map does, with an iterator open through the changes', () => {
   });
 });
 
-it('tells apart keys of any length that differ in any one byte', () => {
+it('distinguishes keys of any length that differ in any one byte', () => {
   const keys = [];
   for (let length = 0; length < 70; length++) {
     for (let at = -1; at < length; at++)
@@ -36,7 +36,7 @@ it('tells apart keys of any length that differ in any one byte', () => {
   expect(keys.map((key) => lookUp(end, (end += key.length)))).toEqual([...keys.keys()]);
 });
 
-it('copies a key, so that it pins no large chunk', () => {
+it('copies a key, so that it keeps no large chunk alive', () => {
   const [key] = new ByteSet([B.replicate(1e6, 1).slice(5, 10)]);
   expect(unsafeData(key).length).toBeLessThanOrEqual(8192);
 });

@@ -1,7 +1,7 @@
 import { describe } from './describe.js';
 import { ByteStringError } from './byte-string-error.js';
 
-/** The error for an argument of `caller` that is not what was `expected`. */
+/** Returns the error for an argument of `caller` that is not what was `expected`. */
 export function invalidArgument(caller: string, expected: string, got: unknown): ByteStringError {
   return new ByteStringError(
     'INVALID_ARGUMENT',
@@ -25,9 +25,9 @@ export function checkCount(value: number, caller: string): number {
   return value;
 }
 
-/** Returns `value` if it is an integer of at least `least`, or `Infinity`; throws otherwise. */
-export function checkSize(value: number, least: number, caller: string): number {
-  if (checkCount(value, caller) < least) throw invalidArgument(caller, `at least ${least}`, value);
+/** Returns `value` if it is `Infinity` or an integer of at least `min`, and throws otherwise. */
+export function checkSize(value: number, min: number, caller: string): number {
+  if (checkCount(value, caller) < min) throw invalidArgument(caller, `at least ${min}`, value);
   return value;
 }
 
@@ -43,12 +43,12 @@ export function checkChoice<T>(value: T, choices: readonly T[], caller: string):
   throw invalidArgument(caller, `one of ${choices.map(describe).join(', ')}`, value);
 }
 
-/** `count`, brought into the range from 0 to `length`. */
+/** Returns `count`, clamped to the range from 0 to `length`. */
 export function clamp(count: number, length: number, caller: string): number {
   return checkCount(count, caller) > length ? length : count > 0 ? count : 0;
 }
 
-/** A position as `Array.prototype.slice` reads it: a negative one counts from the end. */
+/** Resolves a position as `Array.prototype.slice` does: a negative position counts from the end. */
 export function resolveIndex(index: number, length: number, caller: string): number {
   if (checkCount(index, caller) < 0) return index + length > 0 ? index + length : 0;
   return index < length ? index : length;

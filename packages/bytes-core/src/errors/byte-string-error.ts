@@ -30,7 +30,7 @@ export interface ErrorDetails {
 }
 
 /**
- * The base of every error in these packages. System errors pass through unchanged.
+ * The base class of every error in these packages. System errors are passed on unchanged.
  *
  * @example
  * const error = new ByteStringError('INVALID_SYNTAX', 'Expected a tag.', { offset: 4 });
@@ -38,9 +38,12 @@ export interface ErrorDetails {
  */
 export class ByteStringError extends Error {
   declare readonly code: ErrorCode;
-  /** From 0: a byte offset when the input is bytes, and a UTF-16 index when it is a string. */
+  /**
+   * Where the error is, counted from 0. This is a byte offset if the input is bytes, and a UTF-16 index
+   * if it is a string.
+   */
   declare readonly offset?: number;
-  /** From 1. */
+  /** The line number, counted from 1. */
   declare readonly line?: number;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
@@ -58,7 +61,8 @@ export class ByteStringError extends Error {
 }
 
 /**
- * Whether `value` is a `ByteStringError` from any copy of this package, and has `code` if given.
+ * Returns whether `value` is a `ByteStringError` from any copy of this package. If `code` is given, the
+ * error must also have that code.
  *
  * @example
  * isByteStringError(new ByteStringError('CLOSED', 'It is closed.'), 'CLOSED'); // => true

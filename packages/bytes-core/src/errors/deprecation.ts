@@ -4,7 +4,7 @@ interface Host {
 
 const warned = /* @__PURE__ */ new Set<string>();
 
-/** Warns once for each `code`: through `process.emitWarning`, or else on the console. */
+/** Warns once for each `code`, through `process.emitWarning` if it exists, and otherwise on the console. */
 export function warnDeprecated(code: string, message: string): void {
   if (warned.has(code)) return;
   warned.add(code);

@@ -1,4 +1,4 @@
-/** How much of a value a message or `console.log` shows. */
+/** The most characters or bytes of a value that an error message or `console.log` shows. */
 export const PREVIEW_LENGTH = 60;
 
 /** Puts `text` in double quotes, with all but printable ASCII escaped. */
@@ -13,7 +13,10 @@ function escape(char: string): string {
   return `\\${short ?? (wide ? 'u' : 'x') + code.toString(16).padStart(wide ? 4 : 2, '0')}`;
 }
 
-/** A value as an error message shows it: escaped, shortened, and safe for a terminal. */
+/**
+ * Formats a value for an error message. The result is escaped, shortened, and safe to print to a
+ * terminal.
+ */
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
     return quote(value.slice(0, PREVIEW_LENGTH)) + (value.length > PREVIEW_LENGTH ? '...' : '');

@@ -2,24 +2,27 @@ import type { ByteTable } from './byte-table.js';
 import type { Probe } from './probe.js';
 import { Size } from './simd/memory-map.js';
 
-export const BLOCK: number = Size.BLOCK;
+export const BLOCK_SIZE: number = Size.BLOCK;
 
 /** What a scan looks for. */
 export type Target = Probe | ByteTable;
 
 /**
- * Scans of `data[start..end)`, at most one block long. `locate` writes each position,
- * less `start`, into `out`, and returns how many it wrote.
+ * Routines that scan `data[start..end)`, which must be at most one block long. `locate` writes the
+ * position of each match, relative to `start`, into `out`, and returns how many it wrote.
  */
 export interface Kernels {
   count(data: Uint8Array, start: number, end: number, byte: number): number;
-  /** It reads a probe's gap past `end`. */
+  /** For a probe, this reads past `end` by the probe's gap. */
   locate(data: Uint8Array, start: number, end: number, target: Target, out: Int32Array): number;
   isAscii(data: Uint8Array, start: number, end: number): boolean;
   isValidUtf8(data: Uint8Array, start: number, end: number): boolean;
-  /** For whole little-endian units. */
+  /** The range must hold a whole number of little-endian code units. */
   isValidUtf16(data: Uint8Array, start: number, end: number): boolean;
-  /** Writes whole UTF-16 units into `out` as UTF-8, and returns the size; or -1 at a lone surrogate. */
+  /**
+   * Converts a whole number of UTF-16 code units to UTF-8 in `out`. Returns the number of bytes
+   * written, or -1 if there is a lone surrogate.
+   */
   utf16ToUtf8(
     data: Uint8Array,
     start: number,
@@ -27,6 +30,9 @@ export interface Kernels {
     bigEndian: boolean,
     out: Uint8Array,
   ): number;
-  /** A bit for each place in the shared chunk where `target` fits, until the next call. Loops lack it. */
+  /**
+   * Returns one bit for each byte of the shared chunk, which is set where `target` matches. The result
+   * is valid until the next kernel call. The portable kernels do not have this method.
+   */
   markChunk?(target: Target): Int32Array;
 }

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { describe, expect, it } from 'vitest';
 import * as B from '../index.js';
 import { tableOf } from './byte-table.js';
-import { BLOCK } from './contract.js';
+import { BLOCK_SIZE } from './contract.js';
 import { portable } from './portable/kernels.js';
 import { MAX_GAP, probeOfByte } from './probe.js';
 import { loadSimd } from './simd/kernels.js';
@@ -15,17 +15,17 @@ it('loads the vector kernels exactly when there is WebAssembly', () => {
 });
 
 describe.runIf(simd)('each vector kernel equals its fallback', () => {
-  const sizes = [0, 1, ...EDGE_SIZES.filter((size) => size <= BLOCK)];
+  const sizes = [0, 1, ...EDGE_SIZES.filter((size) => size <= BLOCK_SIZE)];
 
   it.each(sizes)('on %i bytes', (size) => {
     forAllSeeds(8, (random) => {
       const [data, start] = embed(randomBytes(random, size + MAX_GAP), random);
-      const some = () => data[random(data.length)];
-      const byte = some();
-      const probe = some() | (some() << 8) | ((1 + random(MAX_GAP)) << 16);
-      const set = tableOf(B.pack([some(), some(), random(256)]));
-      const answers = (kernels) => {
-        const out = new Int32Array(BLOCK);
+      const randomByte = () => data[random(data.length)];
+      const byte = randomByte();
+      const probe = randomByte() | (randomByte() << 8) | ((1 + random(MAX_GAP)) << 16);
+      const set = tableOf(B.pack([randomByte(), randomByte(), random(256)]));
+      const results = (kernels) => {
+        const out = new Int32Array(BLOCK_SIZE);
         const located = (target) =>
           out.slice(0, kernels.locate(data, start, start + size, target, out)).join();
         return [
@@ -37,7 +37,7 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
           located(set),
         ];
       };
-      expect(answers(simd)).toEqual(answers(portable));
+      expect(results(simd)).toEqual(results(portable));
     });
   });
 
@@ -91,7 +91,7 @@ describe.runIf(simd)('each vector kernel equals its fallback', () => {
 });
 
 it('validates UTF-8 across a block boundary', () => {
-  for (let padding = BLOCK - 5; padding <= BLOCK; padding++) {
+  for (let padding = BLOCK_SIZE - 5; padding <= BLOCK_SIZE; padding++) {
     const text = B.append(B.replicate(padding, 0x61), B.utf8('😻€é'.repeat(40)));
     expect(B.isValidUtf8(text)).toBe(true);
     expect(B.isValidUtf8(B.dropEnd(text, 1))).toBe(false);

@@ -2,13 +2,17 @@ import { between, type ByteString, checkBytes } from '../type/byte-string.js';
 import { compareRanges } from '../type/ranges.js';
 import type { Ordering } from '../type/signatures.js';
 
-/** Whether both hold the same bytes. O(n), and not in constant time: keep secrets away from it. */
+/**
+ * Returns whether both hold the same bytes. O(n). This is not a constant-time comparison, so do not use
+ * it for secrets.
+ */
 export function equals(a: ByteString, b: ByteString): boolean {
   return checkBytes(a, 'equals').equals(b);
 }
 
 /**
- * Orders by unsigned bytes, with a prefix first. For UTF-8 that is code point order. O(n).
+ * Compares lexicographically by unsigned bytes, so a prefix sorts before the longer value. For UTF-8
+ * that is code point order. O(n).
  *
  * @example
  * [utf8('b'), utf8('ab'), utf8('a')].sort(compare); // => [utf8('a'), utf8('ab'), utf8('b')]
@@ -19,7 +23,7 @@ export function compare(a: ByteString, b: ByteString): Ordering {
   return order < 0 ? -1 : order > 0 ? 1 : 0;
 }
 
-function holdsAt(bytes: ByteString, part: ByteString, at: number): boolean {
+function matchesAt(bytes: ByteString, part: ByteString, at: number): boolean {
   return (
     part.length <= bytes.length &&
     compareRanges(bytes.data, bytes.start + at, part.data, part.start, part.length) === 0
@@ -27,23 +31,23 @@ function holdsAt(bytes: ByteString, part: ByteString, at: number): boolean {
 }
 
 /**
- * Whether `bytes` begins with `prefix`. O(m).
+ * Returns whether `bytes` begins with `prefix`. O(m).
  *
  * @example
  * startsWith(utf8('GET /'), utf8('GET')); // => true
  */
 export function startsWith(bytes: ByteString, prefix: ByteString): boolean {
-  return holdsAt(checkBytes(bytes, 'startsWith'), checkBytes(prefix, 'startsWith'), 0);
+  return matchesAt(checkBytes(bytes, 'startsWith'), checkBytes(prefix, 'startsWith'), 0);
 }
 
-/** Whether `bytes` ends with `suffix`. O(m). */
+/** Returns whether `bytes` ends with `suffix`. O(m). */
 export function endsWith(bytes: ByteString, suffix: ByteString): boolean {
   const at = checkBytes(bytes, 'endsWith').length - checkBytes(suffix, 'endsWith').length;
-  return holdsAt(bytes, suffix, at);
+  return matchesAt(bytes, suffix, at);
 }
 
 /**
- * What follows `prefix`, or `undefined` if `bytes` does not begin with it. O(m).
+ * Returns the bytes after `prefix`, or `undefined` if `bytes` does not begin with it. O(m).
  *
  * @example
  * stripPrefix(utf8('--help'), utf8('--')); // => utf8('help')
@@ -52,7 +56,7 @@ export function stripPrefix(bytes: ByteString, prefix: ByteString): ByteString |
   return startsWith(bytes, prefix) ? between(bytes, prefix.length, bytes.length) : undefined;
 }
 
-/** What precedes `suffix`, or `undefined` if `bytes` does not end with it. O(m). */
+/** Returns the bytes before `suffix`, or `undefined` if `bytes` does not end with it. O(m). */
 export function stripSuffix(bytes: ByteString, suffix: ByteString): ByteString | undefined {
   return endsWith(bytes, suffix) ? between(bytes, 0, bytes.length - suffix.length) : undefined;
 }

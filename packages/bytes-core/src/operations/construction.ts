@@ -1,7 +1,7 @@
 import { checkByte, checkCount, invalidArgument } from '../errors/arguments.js';
-import { adopt, type ByteString, checkBytes, isByteString, viewOf } from '../type/byte-string.js';
+import { type ByteString, checkBytes, isByteString, viewOf, wrapView } from '../type/byte-string.js';
 import { describe } from '../errors/describe.js';
-import { allocate, detach, place, shrink } from '../type/memory.js';
+import { allocate, copyInto, detach, shrink } from '../type/memory.js';
 
 /**
  * Copies the bytes of a typed array, `Buffer`, `DataView` or `ArrayBuffer`. O(n).
@@ -11,7 +11,7 @@ import { allocate, detach, place, shrink } from '../type/memory.js';
  */
 export function from(source: ArrayBufferView | ArrayBufferLike | ByteString): ByteString {
   if (source instanceof Uint8Array) return detach(source, 0, source.length);
-  if (ArrayBuffer.isView(source)) return copy(adopt(source));
+  if (ArrayBuffer.isView(source)) return copy(wrapView(source));
   if (isByteString(source)) return source;
   // The tag, unlike `instanceof`, also recognises a buffer from another realm.
   if (describe(source).endsWith('ArrayBuffer')) return from(new Uint8Array(source));
@@ -19,7 +19,7 @@ export function from(source: ArrayBufferView | ArrayBufferLike | ByteString): By
 }
 
 /**
- * The same bytes in new memory, so that a slice no longer keeps its large parent alive. O(n).
+ * Copies the bytes to new memory, so that a slice does not keep its large parent alive. O(n).
  *
  * @example
  * const chunk = utf8('a long line with a key in it');
@@ -31,7 +31,7 @@ export function copy(bytes: ByteString): ByteString {
 }
 
 /**
- * One byte.
+ * Returns a byte string of one byte.
  *
  * @example
  * singleton(0x61); // => utf8('a')
@@ -43,7 +43,7 @@ export function singleton(byte: number): ByteString {
 }
 
 /**
- * The given bytes. A number that is not a byte throws. O(n).
+ * Returns a byte string of the given bytes. Throws if a number is not a byte. O(n).
  *
  * @example
  * pack([1, 255]); // => hex('01ff')
@@ -58,7 +58,7 @@ export function pack(bytes: Iterable<number>): ByteString {
 }
 
 /**
- * The bytes as an array. O(n).
+ * Returns the bytes as an array. O(n).
  *
  * @example
  * unpack(hex('01ff')); // => [1, 255]
@@ -68,7 +68,7 @@ export function unpack(bytes: ByteString): number[] {
 }
 
 /**
- * `count` copies of `byte`; empty when `count` is not positive. O(n).
+ * Returns `count` copies of `byte`. The result is empty if `count` is not positive. O(n).
  *
  * @example
  * replicate(3, 0x2d); // => utf8('---')
@@ -87,7 +87,7 @@ export function replicate(count: number, byte: number): ByteString {
 export type Unfolder<S> = (state: S) => readonly [byte: number, next: S] | undefined;
 
 /**
- * Grows a byte string from `seed` until `step` gives `undefined`. O(n).
+ * Builds a byte string from `seed` until `step` returns `undefined`. O(n).
  *
  * @example
  * unfoldr(1, (n) => (n <= 3 ? [n, n + 1] : undefined)); // => hex('010203')
@@ -97,8 +97,8 @@ export function unfoldr<S>(seed: S, step: Unfolder<S>): ByteString {
 }
 
 /**
- * As `unfoldr`, but stops after `limit` bytes. The second result is the state to go on from,
- * or `undefined` if `step` stopped first.
+ * Like `unfoldr`, but stops after `limit` bytes. The second result is the state to continue from, or
+ * `undefined` if `step` stopped first.
  *
  * @example
  * unfoldrN(2, 1, (n) => [n, n + 1]); // => [hex('0102'), 3]
@@ -115,7 +115,7 @@ export function unfoldrN<S>(
     if (next === undefined) return [shrink(buffer, length), undefined];
     if (length === buffer.length) {
       const larger = allocate(Math.min(length * 2, limit));
-      place(buffer, larger.data, larger.start);
+      copyInto(buffer, larger.data, larger.start);
       buffer = larger;
     }
     buffer.data[buffer.start + length] = checkByte(next[0], 'unfoldr');

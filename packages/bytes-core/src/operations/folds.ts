@@ -27,7 +27,7 @@ export function foldr<T>(bytes: ByteString, step: (byte: number, acc: T) => T, i
   return acc;
 }
 
-/** `foldl` that starts from the first byte; `undefined` when empty. */
+/** Like `foldl`, but starts from the first byte. Returns `undefined` when empty. */
 export function foldl1(
   bytes: ByteString,
   step: (acc: number, byte: number) => number,
@@ -36,7 +36,7 @@ export function foldl1(
   return rest && foldl(rest, step, bytes.at(0)!);
 }
 
-/** `foldr` that starts from the last byte; `undefined` when empty. */
+/** Like `foldr`, but starts from the last byte. Returns `undefined` when empty. */
 export function foldr1(
   bytes: ByteString,
   step: (byte: number, acc: number) => number,
@@ -45,12 +45,12 @@ export function foldr1(
   return rest && foldr(rest, step, bytes.at(-1)!);
 }
 
-/** The greatest byte, or `undefined` when empty. O(n). */
+/** Returns the largest byte, or `undefined` when empty. O(n). */
 export function maximum(bytes: ByteString): number | undefined {
   return foldl1(bytes, Math.max);
 }
 
-/** The least byte, or `undefined` when empty. O(n). */
+/** Returns the smallest byte, or `undefined` when empty. O(n). */
 export function minimum(bytes: ByteString): number | undefined {
   return foldl1(bytes, Math.min);
 }

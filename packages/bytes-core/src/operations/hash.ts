@@ -16,20 +16,21 @@ export function avalanche(word: number): number {
 }
 
 /**
- * The 32-bit MurmurHash3 of the bytes. It is the same on every machine and in every release, so it
- * suits sharding. An attacker can make it collide: for untrusted keys, use `ByteMap`. O(n).
+ * Returns the 32-bit MurmurHash3 of the bytes. The result is the same on every machine and in every
+ * release, so it is suitable for sharding. An attacker can construct collisions, so use `ByteMap` for
+ * untrusted keys. O(n).
  *
  * @example
  * hash(utf8('hello')); // => 0x248bfa47
  */
 export function hash(bytes: ByteString, seed = 0): number {
-  const words = mixWords(firstState(seed), checkBytes(bytes, 'hash'));
+  const words = mixWords(initialState(seed), checkBytes(bytes, 'hash'));
   return finish(words, bytes, bytes.length);
 }
 
-/** The `hash` of all the chunks together, in constant memory. */
+/** Returns the `hash` of the concatenated chunks, in constant memory. */
 export function hashChunks(chunks: Iterable<ByteString>, seed = 0): number {
-  let state = firstState(seed);
+  let state = initialState(seed);
   let length = 0;
   let rest = empty;
   for (const chunk of chunks) {
@@ -43,7 +44,7 @@ export function hashChunks(chunks: Iterable<ByteString>, seed = 0): number {
   return finish(state, rest, length);
 }
 
-function firstState(seed: number): number {
+function initialState(seed: number): number {
   if (seed >>> 0 !== seed) throw invalidArgument('hash', 'an unsigned 32-bit seed', seed);
   return seed | 0;
 }
@@ -57,7 +58,7 @@ function mixWords(state: number, { data, start, length }: ByteString): number {
   return state;
 }
 
-/** Mixes in what follows the last whole word of some bytes, and the length of the whole input. */
+/** Mixes in the bytes after the last whole word, and `total`, the length of the whole input. */
 function finish(state: number, { data, start, length }: ByteString, total: number): number {
   let rest = 0;
   for (let i = length - 1; i >= length - (length % 4); i--) rest = (rest << 8) | data[start + i]!;

@@ -1,10 +1,10 @@
 import { invalidArgument } from '../errors/arguments.js';
 import { type ByteString, checkBytes, empty, isByteString } from '../type/byte-string.js';
 import { singleton } from './construction.js';
-import { allocate, place } from '../type/memory.js';
+import { allocate, copyInto } from '../type/memory.js';
 
 /**
- * `a`, then `b`. O(n + m), so collect many pieces with `concat` or a builder.
+ * Returns `a` followed by `b`. This is O(n + m), so use `concat` or a builder to combine many pieces.
  *
  * @example
  * append(utf8('ab'), utf8('c')); // => utf8('abc')
@@ -14,22 +14,22 @@ export function append(a: ByteString, b: ByteString): ByteString {
   if (checkBytes(b, 'append').length === 0) return a;
   if (a.length === 0) return b;
   const result = allocate(a.length + b.length);
-  place(b, result.data, place(a, result.data, result.start));
+  copyInto(b, result.data, copyInto(a, result.data, result.start));
   return result;
 }
 
-/** `byte`, then `bytes`. O(n). */
+/** Returns `byte` followed by `bytes`. O(n). */
 export function cons(bytes: ByteString, byte: number): ByteString {
   return append(singleton(byte), bytes);
 }
 
-/** `bytes`, then `byte`. O(n). */
+/** Returns `bytes` followed by `byte`. O(n). */
 export function snoc(bytes: ByteString, byte: number): ByteString {
   return append(bytes, singleton(byte));
 }
 
 /**
- * The pieces, end to end. O(total length).
+ * Concatenates the pieces. O(total length).
  *
  * @example
  * concat([utf8('a'), utf8('bc')]); // => utf8('abc')
@@ -39,7 +39,7 @@ export function concat(pieces: Iterable<ByteString>): ByteString {
 }
 
 /**
- * The pieces, with `separator` between neighbours. O(total length).
+ * Joins the pieces, with `separator` between them. O(total length).
  *
  * @example
  * join([utf8('a'), utf8('b')], utf8(', ')); // => utf8('a, b')
@@ -66,8 +66,8 @@ function joinPieces(
   const result = allocate(length);
   let to = result.start;
   for (let i = 0; i < pieces.length; i++) {
-    if (i > 0 && separator.length > 0) to = place(separator, result.data, to);
-    to = place(pieces[i]!, result.data, to);
+    if (i > 0 && separator.length > 0) to = copyInto(separator, result.data, to);
+    to = copyInto(pieces[i]!, result.data, to);
   }
   return result;
 }

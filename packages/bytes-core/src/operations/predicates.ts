@@ -3,7 +3,7 @@ import { allocate, shrink } from '../type/memory.js';
 import type { Pair, Predicate } from '../type/signatures.js';
 
 /**
- * The position of the first byte that passes, or -1. O(n).
+ * Returns the position of the first byte that satisfies the predicate, or -1. O(n).
  *
  * @example
  * findIndex(hex('0180ff'), (byte) => byte > 127); // => 1
@@ -14,14 +14,14 @@ export function findIndex(bytes: ByteString, test: Predicate): number {
   return -1;
 }
 
-/** The position of the last byte that passes, or -1. O(n). */
+/** Returns the position of the last byte that satisfies the predicate, or -1. O(n). */
 export function findLastIndex(bytes: ByteString, test: Predicate): number {
   const { data, start, length } = checkBytes(bytes, 'findLastIndex');
   for (let i = length - 1; i >= 0; i--) if (test(data[start + i]!)) return i;
   return -1;
 }
 
-/** The positions of all bytes that pass. O(n). */
+/** Returns the positions of all bytes that satisfy the predicate. O(n). */
 export function findIndices(bytes: ByteString, test: Predicate): number[] {
   const { data, start, length } = checkBytes(bytes, 'findIndices');
   const positions: number[] = [];
@@ -29,24 +29,24 @@ export function findIndices(bytes: ByteString, test: Predicate): number[] {
   return positions;
 }
 
-/** The first byte that passes, or `undefined`. O(n). */
+/** Returns the first byte that satisfies the predicate, or `undefined`. O(n). */
 export function find(bytes: ByteString, test: Predicate): number | undefined {
   const at = findIndex(bytes, test);
   return at < 0 ? undefined : bytes.at(at);
 }
 
-/** Whether any byte passes; `false` when empty. O(n). */
+/** Returns whether any byte satisfies the predicate. The result is `false` for empty input. O(n). */
 export function some(bytes: ByteString, test: Predicate): boolean {
   return findIndex(bytes, test) >= 0;
 }
 
-/** Whether all bytes pass; `true` when empty. O(n). */
+/** Returns whether all bytes satisfy the predicate. The result is `true` for empty input. O(n). */
 export function every(bytes: ByteString, test: Predicate): boolean {
   return findIndex(bytes, (byte) => !test(byte)) < 0;
 }
 
 /**
- * The bytes that pass. O(n).
+ * Returns the bytes that satisfy the predicate. O(n).
  *
  * @example
  * filter(hex('610062'), (byte) => byte !== 0); // => utf8('ab')
@@ -62,7 +62,7 @@ export function filter(bytes: ByteString, test: Predicate): ByteString {
   return shrink(result, kept);
 }
 
-/** The bytes that pass, and those that do not. Each is tested once. O(n). */
+/** Returns the bytes that satisfy the predicate, and those that do not. Each is tested once. O(n). */
 export function partition(bytes: ByteString, test: Predicate): Pair<ByteString> {
   const failed = allocate(checkBytes(bytes, 'partition').length);
   let failures = 0;

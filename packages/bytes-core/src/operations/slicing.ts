@@ -4,13 +4,14 @@ import { between, type ByteString, checkBytes } from '../type/byte-string.js';
 import { findIndex, findLastIndex } from './predicates.js';
 import type { Pair, Predicate } from '../type/signatures.js';
 
-/** The bytes from `start` up to `end`, as `Array.prototype.slice` chooses them. O(1). */
+/** Returns the bytes from `start` up to `end`. Positions work as in `Array.prototype.slice`. O(1). */
 export function slice(bytes: ByteString, start?: number, end?: number): ByteString {
   return checkBytes(bytes, 'slice').slice(start, end);
 }
 
 /**
- * The first `count` bytes: none if it is negative, and all if there are fewer. O(1).
+ * Returns the first `count` bytes, or all of them if there are fewer. The result is empty if `count` is
+ * negative. O(1).
  *
  * @example
  * take(utf8('hello'), 2); // => utf8('he')
@@ -20,7 +21,7 @@ export function take(bytes: ByteString, count: number): ByteString {
 }
 
 /**
- * All but the first `count` bytes. O(1).
+ * Returns all but the first `count` bytes. O(1).
  *
  * @example
  * drop(utf8('hello'), 2); // => utf8('llo')
@@ -30,20 +31,20 @@ export function drop(bytes: ByteString, count: number): ByteString {
   return between(bytes, clamp(count, length, 'drop'), length);
 }
 
-/** The last `count` bytes. O(1). */
+/** Returns the last `count` bytes. O(1). */
 export function takeEnd(bytes: ByteString, count: number): ByteString {
   const { length } = checkBytes(bytes, 'takeEnd');
   return between(bytes, length - clamp(count, length, 'takeEnd'), length);
 }
 
-/** All but the last `count` bytes. O(1). */
+/** Returns all but the last `count` bytes. O(1). */
 export function dropEnd(bytes: ByteString, count: number): ByteString {
   const { length } = checkBytes(bytes, 'dropEnd');
   return between(bytes, 0, length - clamp(count, length, 'dropEnd'));
 }
 
 /**
- * `take` and `drop` together. O(1).
+ * Returns the first `count` bytes, and the rest. O(1).
  *
  * @example
  * splitAt(utf8('hello'), 2); // => [utf8('he'), utf8('llo')]
@@ -54,7 +55,7 @@ export function splitAt(bytes: ByteString, count: number): Pair<ByteString> {
 }
 
 /**
- * Splits before the first byte that passes. If none does, the second half is empty.
+ * Splits before the first byte that satisfies the predicate. If none does, the second half is empty.
  *
  * @example
  * breakWhen(hex('010280'), (byte) => byte > 127); // => [hex('0102'), hex('80')]
@@ -64,23 +65,23 @@ export function breakWhen(bytes: ByteString, test: Predicate): Pair<ByteString> 
   return splitAt(bytes, at < 0 ? bytes.length : at);
 }
 
-/** Splits after the last byte that passes. If none does, the first half is empty. */
+/** Splits after the last byte that satisfies the predicate. If none does, the first half is empty. */
 export function breakEnd(bytes: ByteString, test: Predicate): Pair<ByteString> {
   return splitAt(bytes, findLastIndex(bytes, test) + 1);
 }
 
-/** The longest prefix whose bytes pass, and the rest. */
+/** Splits after the longest prefix whose bytes satisfy the predicate. */
 export function span(bytes: ByteString, test: Predicate): Pair<ByteString> {
   return breakWhen(bytes, (byte) => !test(byte));
 }
 
-/** The rest, and the longest suffix whose bytes pass. */
+/** Splits before the longest suffix whose bytes satisfy the predicate. */
 export function spanEnd(bytes: ByteString, test: Predicate): Pair<ByteString> {
   return breakEnd(bytes, (byte) => !test(byte));
 }
 
 /**
- * The longest prefix whose bytes pass.
+ * Returns the longest prefix whose bytes satisfy the predicate.
  *
  * @example
  * takeWhile(hex('000001'), (byte) => byte === 0); // => hex('0000')
@@ -89,23 +90,23 @@ export function takeWhile(bytes: ByteString, test: Predicate): ByteString {
   return span(bytes, test)[0];
 }
 
-/** What follows the longest prefix whose bytes pass. */
+/** Drops the longest prefix whose bytes satisfy the predicate. */
 export function dropWhile(bytes: ByteString, test: Predicate): ByteString {
   return span(bytes, test)[1];
 }
 
-/** The longest suffix whose bytes pass. */
+/** Returns the longest suffix whose bytes satisfy the predicate. */
 export function takeWhileEnd(bytes: ByteString, test: Predicate): ByteString {
   return spanEnd(bytes, test)[1];
 }
 
-/** What precedes the longest suffix whose bytes pass. */
+/** Drops the longest suffix whose bytes satisfy the predicate. */
 export function dropWhileEnd(bytes: ByteString, test: Predicate): ByteString {
   return spanEnd(bytes, test)[0];
 }
 
 /**
- * Every prefix, shortest first. O(n).
+ * Returns every prefix, shortest first. O(n).
  *
  * @example
  * inits(utf8('ab')); // => [empty, utf8('a'), utf8('ab')]
@@ -115,7 +116,7 @@ export function inits(bytes: ByteString): ByteString[] {
   return Array.from({ length: length + 1 }, (_, end) => between(bytes, 0, end));
 }
 
-/** Every suffix, longest first. O(n). */
+/** Returns every suffix, longest first. O(n). */
 export function tails(bytes: ByteString): ByteString[] {
   const { length } = checkBytes(bytes, 'tails');
   return Array.from({ length: length + 1 }, (_, start) => between(bytes, start, length));

@@ -2,9 +2,9 @@
 import { checkByte, checkSize } from '../errors/arguments.js';
 import { between, ByteString, checkBytes } from '../type/byte-string.js';
 import { concat } from './joining.js';
-import { BLOCK } from '../kernels/contract.js';
+import { BLOCK_SIZE } from '../kernels/contract.js';
 import { sharedPositions } from '../kernels/index.js';
-import { allocate, place } from '../type/memory.js';
+import { allocate, copyInto } from '../type/memory.js';
 import { findIndices } from './predicates.js';
 import { countByte, eachByte, locateIn } from '../search/bytes.js';
 import { indexOf } from '../search/index.js';
@@ -20,13 +20,14 @@ import { splitAt } from './slicing.js';
 import type { Pair, Predicate } from '../type/signatures.js';
 
 /**
- * A call that was never made is left out of optimised code, unlike a plain `undefined`. The pair of
- * `splitOnce` is then its only result, which the engine need not allocate.
+ * `splitOnce` calls this instead of returning a plain `undefined`, because the optimiser leaves out a
+ * call that has never run. The pair is then the only possible result of the optimised `splitOnce`, so
+ * the engine can avoid allocating it.
  */
-const absent = (): undefined => undefined;
+const noMatch = (): undefined => undefined;
 
-/** The pieces between separators of `width` bytes at `positions`. */
-function around(bytes: ByteString, positions: readonly number[], width: number): ByteString[] {
+/** Returns the pieces between separators of `width` bytes at `positions`. */
+function piecesAround(bytes: ByteString, positions: readonly number[], width: number): ByteString[] {
   if (bytes.length === 0) return [];
   const pieces = new Array<ByteString>(positions.length + 1);
   let from = 0;
@@ -39,7 +40,7 @@ function around(bytes: ByteString, positions: readonly number[], width: number):
 }
 
 /**
- * The pieces between occurrences of `byte`. Empty input has no pieces. O(n).
+ * Returns the pieces between occurrences of `byte`. Empty input has no pieces. O(n).
  *
  * @example
  * split(utf8('a,,b'), 0x2c); // => [utf8('a'), empty, utf8('b')]
@@ -48,7 +49,7 @@ export function split(bytes: ByteString, byte: number): ByteString[] {
   const { length } = checkBytes(bytes, 'split');
   checkByte(byte, 'split');
   if (length === 0) return [];
-  if (length > BLOCK) return splitLong(bytes, byte);
+  if (length > BLOCK_SIZE) return splitLong(bytes, byte);
   const positions = sharedPositions();
   const found = locateIn(bytes, 0, length, byte, positions);
   const { data, start } = bytes;
@@ -66,42 +67,42 @@ export function split(bytes: ByteString, byte: number): ByteString[] {
 function splitLong(bytes: ByteString, byte: number): ByteString[] {
   // Counting first is far cheaper than growing the array.
   const pieces = new Array<ByteString>(countByte(bytes, byte) + 1);
-  let made = 0;
+  let pieceCount = 0;
   let from = 0;
   eachByte(bytes, byte, (at) => {
-    pieces[made++] = between(bytes, from, at);
+    pieces[pieceCount++] = between(bytes, from, at);
     from = at + 1;
   });
-  pieces[made] = between(bytes, from, bytes.length);
+  pieces[pieceCount] = between(bytes, from, bytes.length);
   return pieces;
 }
 
 /**
- * The pieces between occurrences of `separator`. Empty input has no pieces, and an empty separator
- * throws. O(n + m).
+ * Returns the pieces between occurrences of `separator`. Empty input has no pieces, and an empty
+ * separator throws. O(n + m).
  *
  * @example
  * splitOn(utf8('a, b'), utf8(', ')); // => [utf8('a'), utf8('b')]
  */
 export function splitOn(bytes: ByteString, separator: Needle): ByteString[] {
   const positions = allMatches(bytes, checkNeedle(separator, 'splitOn'), 'splitOn');
-  return around(bytes, positions, lengthOf(separator));
+  return piecesAround(bytes, positions, lengthOf(separator));
 }
 
-/** The pieces between the bytes that pass. Empty input has no pieces. O(n). */
+/** Returns the pieces between the bytes that satisfy the predicate. Empty input has no pieces. O(n). */
 export function splitWith(bytes: ByteString, isSeparator: Predicate): ByteString[] {
-  return around(bytes, findIndices(bytes, isSeparator), 1);
+  return piecesAround(bytes, findIndices(bytes, isSeparator), 1);
 }
 
 /**
- * What precedes and what follows the first `separator`, or `undefined` without one. O(n + m).
+ * Returns the parts before and after the first `separator`, or `undefined` if there is none. O(n + m).
  *
  * @example
  * splitOnce(utf8('a=b=c'), 0x3d); // => [utf8('a'), utf8('b=c')]
  */
 export function splitOnce(bytes: ByteString, separator: Needle): Pair<ByteString> | undefined {
   const at = indexOf(bytes, separator);
-  if (at < 0) return absent();
+  if (at < 0) return noMatch();
   const { data, start, length } = bytes;
   const after = at + lengthOf(separator);
   return [ByteString.over(data, start, at), ByteString.over(data, start + after, length - after)];
@@ -119,7 +120,7 @@ export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
 }
 
 /**
- * Pieces of `size` bytes; the last may be shorter.
+ * Splits the input into pieces of `size` bytes. The last piece may be shorter.
  *
  * @example
  * chunksOf(utf8('abcde'), 2); // => [utf8('ab'), utf8('cd'), utf8('e')]
@@ -135,7 +136,7 @@ export function chunksOf(bytes: ByteString, size: number): ByteString[] {
 }
 
 /**
- * The runs of equal bytes. O(n).
+ * Returns the runs of equal bytes. O(n).
  *
  * @example
  * group(utf8('aab')); // => [utf8('aa'), utf8('b')]
@@ -144,7 +145,10 @@ export function group(bytes: ByteString): ByteString[] {
   return groupBy(bytes, (first, byte) => first === byte);
 }
 
-/** The runs in which each byte `belongs` with the run's first. O(n). */
+/**
+ * Splits the input into runs. A run continues while `belongs` returns true for its first byte and the
+ * next byte. O(n).
+ */
 export function groupBy(
   bytes: ByteString,
   belongs: (first: number, byte: number) => boolean,
@@ -171,8 +175,8 @@ export function replace(bytes: ByteString, needle: Needle, replacement: ByteStri
 }
 
 /**
- * Replaces every `needle`, from the left and without overlaps. An empty needle throws.
- * Linear in the input and the result.
+ * Replaces every `needle`, from the left and without overlaps. An empty needle throws. Takes time
+ * linear in the lengths of the input and the result.
  *
  * @example
  * replaceAll(utf8('a\r\nb\r\n'), utf8('\r\n'), utf8('\n')); // => utf8('a\nb\n')
@@ -188,9 +192,9 @@ export function replaceAll(bytes: ByteString, needle: Needle, replacement: ByteS
   let from = 0;
   let to = result.start;
   eachMatch(bytes, checked, 'replaceAll', (at) => {
-    to = place(replacement, result.data, place(between(bytes, from, at), result.data, to));
+    to = copyInto(replacement, result.data, copyInto(between(bytes, from, at), result.data, to));
     from = at + width;
   });
-  place(between(bytes, from, bytes.length), result.data, to);
+  copyInto(between(bytes, from, bytes.length), result.data, to);
   return result;
 }

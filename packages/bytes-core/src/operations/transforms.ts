@@ -1,4 +1,5 @@
-// Each of these is O(n). A callback that gives something other than a byte throws.
+// Every function here is O(n). If a callback that should return a byte returns something else, the
+// function throws.
 import { checkByte } from '../errors/arguments.js';
 import { type ByteString, checkBytes, empty, viewOf } from '../type/byte-string.js';
 import { copy, pack } from './construction.js';
@@ -24,14 +25,14 @@ export function concatMap(bytes: ByteString, fn: (byte: number) => ByteString): 
   return concat(Array.from(checkBytes(bytes, 'concatMap'), (byte) => fn(byte)));
 }
 
-/** The bytes in reverse order. */
+/** Returns the bytes in reverse order. */
 export function reverse(bytes: ByteString): ByteString {
   const result = copy(bytes);
   viewOf(result).reverse();
   return result;
 }
 
-/** The bytes in ascending order, by counting sort. */
+/** Returns the bytes in ascending order, by counting sort. */
 export function sort(bytes: ByteString): ByteString {
   const counts = new Float64Array(256);
   for (const byte of checkBytes(bytes, 'sort')) counts[byte]!++;
@@ -44,7 +45,7 @@ export function sort(bytes: ByteString): ByteString {
 }
 
 /**
- * Puts `byte` between neighbouring bytes.
+ * Inserts `byte` between adjacent bytes.
  *
  * @example
  * intersperse(utf8('abc'), 0x2d); // => utf8('a-b-c')
@@ -58,7 +59,7 @@ export function intersperse(bytes: ByteString, byte: number): ByteString {
 }
 
 /**
- * The columns of `rows`. A short row adds nothing to later columns.
+ * Returns the columns of `rows`. A short row adds nothing to later columns.
  *
  * @example
  * transpose([utf8('ab'), utf8('c')]); // => [utf8('ac'), utf8('b')]
@@ -75,7 +76,7 @@ export function transpose(rows: Iterable<ByteString>): ByteString[] {
 export type Accumulator<T> = (acc: T, byte: number) => readonly [acc: T, byte: number];
 
 /**
- * Maps from the left while carrying a value.
+ * Maps from the left while carrying an accumulator.
  *
  * @example
  * mapAccumL(hex('0507'), (previous, byte) => [byte, byte - previous], 0); // => [7, hex('0502')]
@@ -94,7 +95,7 @@ export function mapAccumL<T>(
   return [acc, result];
 }
 
-/** Maps from the right while carrying a value. */
+/** Maps from the right while carrying an accumulator. */
 export function mapAccumR<T>(
   bytes: ByteString,
   step: Accumulator<T>,
@@ -105,7 +106,7 @@ export function mapAccumR<T>(
 }
 
 /**
- * Every accumulator of a left fold, `initial` first.
+ * Returns every accumulator of a left fold, `initial` first.
  *
  * @example
  * scanl(hex('0102'), (sum, byte) => sum + byte, 0); // => hex('000103')
@@ -124,13 +125,13 @@ export function scanl(
   return result;
 }
 
-/** `scanl` that starts from the first byte; empty when empty. */
+/** Like `scanl`, but starts from the first byte. Empty input has an empty result. */
 export function scanl1(bytes: ByteString, step: (acc: number, byte: number) => number): ByteString {
   const first = checkBytes(bytes, 'scanl1').at(0);
   return first === undefined ? empty : scanl(bytes.slice(1), step, first);
 }
 
-/** Every accumulator of a right fold, `initial` last. */
+/** Returns every accumulator of a right fold, `initial` last. */
 export function scanr(
   bytes: ByteString,
   step: (byte: number, acc: number) => number,
@@ -139,7 +140,7 @@ export function scanr(
   return reverse(scanl(reverse(bytes), (acc, byte) => step(byte, acc), initial));
 }
 
-/** `scanr` that starts from the last byte; empty when empty. */
+/** Like `scanr`, but starts from the last byte. Empty input has an empty result. */
 export function scanr1(bytes: ByteString, step: (byte: number, acc: number) => number): ByteString {
   return reverse(scanl1(reverse(bytes), (acc, byte) => step(byte, acc)));
 }

@@ -6,7 +6,7 @@ import { map } from './transforms.js';
 import type { Pair } from '../type/signatures.js';
 
 /**
- * The pairs of bytes at the same position, as far as both go.
+ * Returns the pairs of bytes at the same position, up to the end of the shorter argument.
  *
  * @example
  * zip(hex('0102'), hex('03')); // => [[1, 3]]
@@ -15,14 +15,14 @@ export function zip(a: ByteString, b: ByteString): Pair<number>[] {
   return zipWith(a, b, (x, y) => [x, y]);
 }
 
-/** Combines the bytes at the same position, as far as both go. */
+/** Combines the bytes at the same position, up to the end of the shorter argument. */
 export function zipWith<T>(a: ByteString, b: ByteString, fn: (a: number, b: number) => T): T[] {
   const shared = take(a, checkBytes(b, 'zipWith').length);
   return Array.from(shared, (byte, i) => fn(byte, b.data[b.start + i]!));
 }
 
 /**
- * `zipWith` into a byte string.
+ * Like `zipWith`, but packs the results into a byte string.
  *
  * @example
  * packZipWith(hex('0ff0'), hex('ffff'), (a, b) => a ^ b); // => hex('f00f')
@@ -36,7 +36,7 @@ export function packZipWith(
   return map(take(a, b.length), (byte) => fn(byte, b.data[at++]!));
 }
 
-/** The first bytes of the pairs, and the second. */
+/** Splits pairs into two byte strings: their first bytes and their second bytes. */
 export function unzip(pairs: Iterable<Pair<number>>): Pair<ByteString> {
   const list = [...pairs];
   return [pack(list.map((pair) => pair[0])), pack(list.map((pair) => pair[1]))];

@@ -4,7 +4,7 @@
  */
 export class Automaton {
   private readonly needle: Uint8Array;
-  /** For each state, the next shorter one that is also a match. */
+  /** For each state, the longest shorter state that also matches the input so far. */
   private readonly fallback: Int32Array;
 
   constructor(needle: Uint8Array) {
@@ -15,7 +15,7 @@ export class Automaton {
     }
   }
 
-  /** The state after `byte`. `state` must be short of a whole match. */
+  /** Returns the state after `byte`. `state` must be less than the needle's length. */
   step(state: number, byte: number): number {
     while (state > 0 && this.needle[state] !== byte) state = this.fallback[state]!;
     return this.needle[state] === byte ? state + 1 : 0;

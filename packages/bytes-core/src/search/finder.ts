@@ -6,11 +6,12 @@ import {
   lastMatch,
   type Needle,
   checkNeedle,
-  type Checked,
+  type CheckedNeedle,
 } from './needle.js';
 
 /**
- * A needle that is checked once, for many searches. Its methods answer as the functions do.
+ * A needle that is checked once and then used for many searches. The methods return the same results as
+ * the corresponding functions.
  *
  * @example
  * const error = new Finder(utf8('ERROR'));
@@ -18,28 +19,28 @@ import {
  */
 export class Finder {
   /** @internal */
-  private readonly needle: Checked;
+  private readonly needle: CheckedNeedle;
 
   constructor(needle: Needle) {
     this.needle = checkNeedle(needle, 'Finder');
   }
 
-  /** As `indexOf`. */
+  /** The same as `indexOf`. */
   indexIn(bytes: ByteString, from = 0): number {
     return firstMatch(bytes, this.needle, from, 'indexIn');
   }
 
-  /** As `lastIndexOf`. */
+  /** The same as `lastIndexOf`. */
   lastIndexIn(bytes: ByteString, from = Infinity): number {
     return lastMatch(bytes, this.needle, from, 'lastIndexIn');
   }
 
-  /** As `indices`. */
+  /** The same as `indices`. */
   indicesIn(bytes: ByteString): number[] {
     return allMatches(bytes, this.needle, 'indicesIn');
   }
 
-  /** As `count`. */
+  /** The same as `count`. */
   countIn(bytes: ByteString): number {
     return countMatches(bytes, this.needle, 'countIn');
   }

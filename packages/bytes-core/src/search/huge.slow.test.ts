@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import * as B from '../index.js';
 import { unsafeWrap } from '../unsafe.js';
 
-it('gives true positions past 2^31', () => {
+it('returns correct positions past 2^31', () => {
   const at = 2 ** 31 + 12_345;
   const data = new Uint8Array(at + 1000);
   data.set([1, 2, 3], at);

@@ -13,8 +13,8 @@ import {
 } from './needle.js';
 
 /**
- * The position of the first `needle` at or after `from`, or -1. A negative `from` counts from the
- * end, and an empty needle matches at once. O(n + m).
+ * Returns the position of the first `needle` at or after `from`, or -1. A negative `from` counts from
+ * the end, and an empty needle matches at `from`. O(n + m).
  *
  * @example
  * indexOf(utf8('a=b=c'), 0x3d); // => 1
@@ -29,7 +29,7 @@ export function indexOf(bytes: ByteString, needle: Needle, from = 0): number {
 }
 
 /**
- * The position of the last `needle` that starts at or before `from`, or -1. O(n + m).
+ * Returns the position of the last `needle` that starts at or before `from`, or -1. O(n + m).
  *
  * @example
  * lastIndexOf(utf8('a/b/c'), utf8('/')); // => 3
@@ -39,7 +39,7 @@ export function lastIndexOf(bytes: ByteString, needle: Needle, from = Infinity):
 }
 
 /**
- * The position of the first byte at or after `from` that occurs in `set`, or -1. O(n + m).
+ * Returns the position of the first byte at or after `from` that occurs in `set`, or -1. O(n + m).
  *
  * @example
  * indexOfAny(utf8('path?q#top'), utf8('#?')); // => 4
@@ -49,13 +49,13 @@ export function indexOfAny(bytes: ByteString, set: ByteString, from = 0): number
   return firstOfSet(bytes, tableOf(checkBytes(set, 'indexOfAny')), origin);
 }
 
-/** Whether `needle` occurs. An empty one always does. O(n + m). */
+/** Returns whether `needle` occurs. An empty needle always does. O(n + m). */
 export function includes(bytes: ByteString, needle: Needle): boolean {
   return firstMatch(bytes, checkNeedle(needle, 'includes'), 0, 'includes') >= 0;
 }
 
 /**
- * The positions of `needle`, without overlaps. An empty needle throws. O(n + m).
+ * Returns the positions of `needle`, without overlaps. An empty needle throws. O(n + m).
  *
  * @example
  * indices(utf8('aaaaa'), utf8('aa')); // => [0, 2]
@@ -65,7 +65,7 @@ export function indices(bytes: ByteString, needle: Needle): number[] {
 }
 
 /**
- * How often `needle` occurs, without overlaps. An empty needle throws. O(n + m).
+ * Counts the occurrences of `needle`, without overlaps. An empty needle throws. O(n + m).
  *
  * @example
  * count(utf8('a\nb\n'), 0x0a); // => 2

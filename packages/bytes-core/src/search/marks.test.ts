@@ -9,25 +9,28 @@ import { unsafeFromParts } from '../unsafe.js';
 
 const ALPHABETS = [[0x61], [0x61, 0x62], [0, 0x61, 0x80, 0xff], [...Array(40).keys()]];
 
-/** A chunk in the middle of an array, and a way to get slices in it, across its edges and outside it. */
-function shared(random) {
+/**
+ * Shares a chunk in the middle of an array. Returns a function that makes random slices, which may be
+ * inside the chunk, across its edges or outside it.
+ */
+function shareRandomChunk(random) {
   const size = random(20) === 0 ? Size.CHUNK + 99 : 1024 + random(200);
   const all = B.pack(randomBytes(random, size + 100, ALPHABETS[random(ALPHABETS.length)]));
   shareScans(all.slice(50, -50));
-  return (longest) => {
+  return (maxLength) => {
     const from = [random(100), all.length - random(300), random(all.length)][random(3)];
-    return all.slice(from, from + random(longest + 1));
+    return all.slice(from, from + random(maxLength + 1));
   };
 }
 
-it('gives slices of a shared chunk the results of their copies', () => {
+it('returns the same results for slices of a shared chunk as for their copies', () => {
   forAllSeeds(300, (random) => {
-    const some = shared(random);
+    const randomSlice = shareRandomChunk(random);
     for (let i = 0; i < 14; i++) {
-      const slice = some([40, 300, 2000][random(3)]);
-      const needle = B.append(some([0, 3, 300][random(3)]), B.singleton(slice.at(0) ?? 0));
+      const slice = randomSlice([40, 300, 2000][random(3)]);
+      const needle = B.append(randomSlice([0, 3, 300][random(3)]), B.singleton(slice.at(0) ?? 0));
       const [byte, from] = [needle.at(0), random(50) - 10];
-      const answers = (bytes) => {
+      const results = (bytes) => {
         const locator = new Locator(B.take(needle, 2));
         const found = locator.locate(bytes, 0);
         return [
@@ -44,18 +47,18 @@ it('gives slices of a shared chunk the results of their copies', () => {
           locator.positions.subarray(0, found).join(),
         ];
       };
-      assert.deepEqual(answers(slice), answers(B.copy(slice)));
+      assert.deepEqual(results(slice), results(B.copy(slice)));
     }
   });
 });
 
-it('gives keys in a shared chunk the entries of their copies', () => {
+it('finds the same entries for keys in a shared chunk as for their copies', () => {
   forAllSeeds(100, (random) => {
     const [map, model] = [new ByteMap(), new Map()];
     let key = B.empty;
-    for (let step = 0, some; step < 300; step++) {
-      if (step % 50 === 0) some = shared(random);
-      if (random(3) === 0) key = some([5, 20, 300][random(3)]);
+    for (let step = 0, randomSlice; step < 300; step++) {
+      if (step % 50 === 0) randomSlice = shareRandomChunk(random);
+      if (random(3) === 0) key = randomSlice([5, 20, 300][random(3)]);
       const [given, name] = [random(4) ? key : B.copy(key), key.toJSON()];
       const action = random(20);
       if (action === 0) [map, model].forEach((each) => each.clear());
@@ -67,7 +70,7 @@ it('gives keys in a shared chunk the entries of their copies', () => {
   });
 });
 
-it('forgets a chunk whose memory is shared again', () => {
+it('discards old scans when the same memory is shared again', () => {
   const data = new Uint8Array(2000);
   for (const [length, at] of [
     [2000, 5],

@@ -1,17 +1,24 @@
-// Searches in slices of the shared chunk. The first for a needle marks where it may start in the whole
-// chunk, with a bit for each byte, and the others only read those bits.
+// Searches in slices of the shared chunk. The first search for a needle scans the whole chunk and records
+// one bit (a mark) for each byte, which is set where the needle may start. Later searches for that needle
+// only read the marks.
 import type { ByteString } from '../type/byte-string.js';
 import { kernelsFor } from '../kernels/index.js';
 import type { Target } from '../kernels/contract.js';
 import { offsetInChunk, sharedChunk } from '../kernels/shared-chunk.js';
 import { Size } from '../kernels/simd/memory-map.js';
 
-/** What each scan was for. */
+/** The target that each scan searched for. */
 const targets: Target[] = [];
-/** Not a view of the kernels' memory, since an engine reads a constant array faster. */
+/**
+ * The marks of all the scans. They are copied out of the kernels' memory, because an engine reads a
+ * constant array faster.
+ */
 const marks = /* @__PURE__ */ new Int32Array(Size.SCAN_WORDS);
 
-/** The index of the mark of the first byte, or -1 if there are no marks for these bytes. */
+/**
+ * Returns the index of the mark for the first byte of `bytes`, or -1 if no marks are available for
+ * them.
+ */
 export function firstMarkOf(bytes: ByteString, target: Target): number {
   const offset = offsetInChunk(bytes.data, bytes.start, bytes.length);
   if (offset < 0) return -1;
@@ -20,7 +27,7 @@ export function firstMarkOf(bytes: ByteString, target: Target): number {
   return addScan(target, offset);
 }
 
-/** No scan makes way for another, so a needle that changes with each line wastes only a few. */
+/** Scans are never evicted, so a needle that changes with each line wastes only a few scans per chunk. */
 function addScan(target: Target, offset: number): number {
   const { scans, length } = sharedChunk;
   const bits = scans < (Size.SCANS as number) && kernelsFor(length).markChunk?.(target);
@@ -30,11 +37,17 @@ function addScan(target: Target, offset: number): number {
   return scans * 8 * Size.MARKS + offset;
 }
 
-/** The 32 marks from `at` on. They come from two words, so that no branch depends on where `at` lies. */
+/**
+ * Returns the 32 marks that start at `at`. It always reads two words, so that no branch depends on
+ * alignment.
+ */
 const marksFrom = (at: number): number =>
   (marks[at >> 5]! >>> at) | ((marks[(at >> 5) + 1]! << 1) << ~at);
 
-/** The index of the first set mark from `at` on; or at least `end`, if none comes before that. */
+/**
+ * Returns the index of the first set mark at or after `at`. If there is none before `end`, the result
+ * is at least `end`.
+ */
 export function nextMark(at: number, end: number): number {
   for (; at < end; at += 32) {
     const bits = marksFrom(at);
@@ -43,7 +56,10 @@ export function nextMark(at: number, end: number): number {
   return end;
 }
 
-/** Writes where each set mark is among the `length` from `first` on, and returns how many there are. */
+/**
+ * Looks at the `length` marks that start at `first`. Writes the offset of each set mark to `out`, and
+ * returns how many are set.
+ */
 export function listMarks(first: number, length: number, out: Int32Array): number {
   let found = 0;
   for (let done = 0; done < length; done += 32) {

@@ -1,17 +1,18 @@
-// What the search functions and `Finder` share: one checked form for every kind of needle.
+// The code that the search functions and `Finder` share. Every kind of needle is first checked and
+// converted to a `CheckedNeedle`.
 import { checkByte, checkCount, invalidArgument, resolveIndex } from '../errors/arguments.js';
 import { type ByteString, checkBytes, isByteString } from '../type/byte-string.js';
 import { offsetInChunk } from '../kernels/shared-chunk.js';
-import { countByte, eachByte, firstByte, lastByte, LONGEST_LISTED } from './bytes.js';
-import { firstPlace, Pattern } from './pattern.js';
+import { countByte, eachByte, firstByte, lastByte, MAX_MARKED_SEARCH_LENGTH } from './bytes.js';
+import { firstSubstring, Pattern } from './pattern.js';
 
 /** What to search for: a byte, or a sequence of bytes. */
 export type Needle = number | ByteString;
 
 /** A byte, a longer sequence, or `undefined` for the empty needle. */
-export type Checked = number | ByteString | undefined;
+export type CheckedNeedle = number | ByteString | undefined;
 
-export function checkNeedle(needle: Needle, caller: string): Checked {
+export function checkNeedle(needle: Needle, caller: string): CheckedNeedle {
   if (typeof needle === 'number') return checkByte(needle, caller);
   if (!isByteString(needle)) throw invalidArgument(caller, 'a byte or a ByteString', needle);
   return needle.length > 1 ? needle : needle.at(0);
@@ -23,18 +24,18 @@ export function lengthOf(needle: Needle): number {
 
 export function firstMatch(
   bytes: ByteString,
-  needle: Checked,
+  needle: CheckedNeedle,
   from: number,
   caller: string,
 ): number {
   const origin = resolveIndex(from, checkBytes(bytes, caller).length, caller);
   if (typeof needle === 'number') return firstByte(bytes, needle, origin);
-  return needle ? firstPlace(bytes, needle, origin) : origin;
+  return needle ? firstSubstring(bytes, needle, origin) : origin;
 }
 
 export function lastMatch(
   bytes: ByteString,
-  needle: Checked,
+  needle: CheckedNeedle,
   from: number,
   caller: string,
 ): number {
@@ -46,10 +47,13 @@ export function lastMatch(
   return needle ? new Pattern(needle).previous(bytes, origin) : origin;
 }
 
-/** Calls `visit`, which must not search, with each match that overlaps no earlier one. */
+/**
+ * Calls `visit` with the position of each match, from the left and without overlaps. `visit` must not
+ * search, because that would overwrite the shared array of positions.
+ */
 export function eachMatch(
   bytes: ByteString,
-  needle: Checked,
+  needle: CheckedNeedle,
   caller: string,
   visit: (at: number) => void,
 ): void {
@@ -58,19 +62,19 @@ export function eachMatch(
   if (typeof needle === 'number') eachByte(bytes, needle, visit);
   else if (
     offsetInChunk(bytes.data, bytes.start, bytes.length) < 0 ||
-    bytes.length > LONGEST_LISTED
+    bytes.length > MAX_MARKED_SEARCH_LENGTH
   )
     new Pattern(needle).next(bytes, 0, visit);
-  else for (let at = 0; (at = firstPlace(bytes, needle, at)) >= 0; at += needle.length) visit(at);
+  else for (let at = 0; (at = firstSubstring(bytes, needle, at)) >= 0; at += needle.length) visit(at);
 }
 
-export function allMatches(bytes: ByteString, needle: Checked, caller: string): number[] {
+export function allMatches(bytes: ByteString, needle: CheckedNeedle, caller: string): number[] {
   const positions: number[] = [];
   eachMatch(bytes, needle, caller, (at) => positions.push(at));
   return positions;
 }
 
-export function countMatches(bytes: ByteString, needle: Checked, caller: string): number {
+export function countMatches(bytes: ByteString, needle: CheckedNeedle, caller: string): number {
   if (typeof needle === 'number') return countByte(checkBytes(bytes, caller), needle);
   let total = 0;
   eachMatch(bytes, needle, caller, () => total++);

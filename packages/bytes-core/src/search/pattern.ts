@@ -1,16 +1,19 @@
 import { type ByteString, viewOf } from '../type/byte-string.js';
-import { BLOCK } from '../kernels/contract.js';
+import { BLOCK_SIZE } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
 import { type Probe, probeOf } from '../kernels/probe.js';
 import { Automaton } from './automaton.js';
-import { FIRST_BLOCK } from './bytes.js';
+import { INITIAL_BLOCK_SIZE } from './bytes.js';
 import { firstMarkOf, nextMark } from './marks.js';
 
-/** How many bytes may be compared for each byte passed before the automaton takes over. */
+/**
+ * The search switches to the automaton once it has compared more than this many bytes per byte of
+ * input.
+ */
 const WORK_PER_BYTE = 4;
 
-/** How many of the needle's bytes match at a place where its first does. */
-function matchedAt(bytes: ByteString, at: number, { data, start, length }: ByteString): number {
+/** Returns how many leading bytes of the needle match at `at`, where its first byte is known to match. */
+function matchLengthAt(bytes: ByteString, at: number, { data, start, length }: ByteString): number {
   const base = bytes.start + at;
   let matched = 1;
   while (matched < length && bytes.data[base + matched] === data[start + matched]) matched++;
@@ -18,10 +21,10 @@ function matchedAt(bytes: ByteString, at: number, { data, start, length }: ByteS
 }
 
 /**
- * As `Pattern.next`. In the shared chunk it needs no preparation, so a needle that is passed for each
- * line costs no more than one that is prepared.
+ * Returns the first match at or after `origin`, or -1, like `Pattern.next`. In the shared chunk this
+ * needs no preparation, so passing a needle for each line costs no more than using a prepared needle.
  */
-export function firstPlace(bytes: ByteString, needle: ByteString, origin: number): number {
+export function firstSubstring(bytes: ByteString, needle: ByteString, origin: number): number {
   const first = firstMarkOf(bytes, probeOf(needle));
   if (first >= 0) {
     const { length } = needle;
@@ -32,7 +35,7 @@ export function firstPlace(bytes: ByteString, needle: ByteString, origin: number
       at++
     ) {
       if ((at = nextMark(at, end)) >= end) return -1;
-      const matched = matchedAt(bytes, at - first, needle);
+      const matched = matchLengthAt(bytes, at - first, needle);
       if (matched === length) return at - first;
       work += matched;
     }
@@ -43,8 +46,9 @@ export function firstPlace(bytes: ByteString, needle: ByteString, origin: number
 /**
  * Substring search for a non-empty needle, linear in the worst case.
  *
- * A kernel finds the places where two of the needle's bytes fit, and a loop checks each one. On
- * input where that goes badly, the work outruns its budget and an automaton finishes the search.
+ * A kernel finds the candidate positions, where two of the needle's bytes match, and a loop checks each
+ * candidate. If false candidates cost more than `WORK_PER_BYTE` allows, an automaton finishes the
+ * search.
  */
 export class Pattern {
   readonly needle: ByteString;
@@ -62,27 +66,27 @@ export class Pattern {
   }
 
   /**
-   * The first match at or after `origin`, or -1. Given `visit`, which must not search, it passes
-   * every match that overlaps no earlier one to that instead.
+   * Returns the first match at or after `origin`, or -1. If `visit` is given, calls it with every
+   * non-overlapping match instead, and returns -1. `visit` must not search.
    */
   next(bytes: ByteString, origin: number, visit?: (at: number) => void): number {
     const { length } = this.needle;
     const limit = bytes.length - length + 1;
     const positions = sharedPositions();
-    let free = origin;
+    let previousMatchEnd = origin;
     let work = 0;
 
-    for (let from = origin, size = FIRST_BLOCK; from < limit; size = Math.min(size * 2, BLOCK)) {
+    for (let from = origin, size = INITIAL_BLOCK_SIZE; from < limit; size = Math.min(size * 2, BLOCK_SIZE)) {
       const to = Math.min(from + size, limit);
       const found = this.locate(bytes, from, to, positions);
       for (let i = 0; i < found; i++) {
         const at = from + positions[i]!;
-        if (at < free) continue;
-        const matched = matchedAt(bytes, at, this.needle);
+        if (at < previousMatchEnd) continue;
+        const matched = matchLengthAt(bytes, at, this.needle);
         if (matched === length) {
           if (!visit) return at;
           visit(at);
-          free = at + length;
+          previousMatchEnd = at + length;
         } else if ((work += matched) > WORK_PER_BYTE * (at - origin + length)) {
           return this.nextByAutomaton(bytes, at, visit);
         }
@@ -92,17 +96,20 @@ export class Pattern {
     return -1;
   }
 
-  /** The last match that starts at or before `origin`, where the needle must fit; or -1. */
+  /**
+   * Returns the last match that starts at or before `origin`, or -1. There must be room for the needle
+   * between `origin` and the end of `bytes`.
+   */
   previous(bytes: ByteString, origin: number): number {
     const { length } = this.needle;
     const positions = sharedPositions();
     let work = 0;
 
-    for (let to = origin + 1, size = FIRST_BLOCK; to > 0; size = Math.min(size * 2, BLOCK)) {
+    for (let to = origin + 1, size = INITIAL_BLOCK_SIZE; to > 0; size = Math.min(size * 2, BLOCK_SIZE)) {
       const from = Math.max(to - size, 0);
       for (let i = this.locate(bytes, from, to, positions) - 1; i >= 0; i--) {
         const at = from + positions[i]!;
-        const matched = matchedAt(bytes, at, this.needle);
+        const matched = matchLengthAt(bytes, at, this.needle);
         if (matched === length) return at;
         if ((work += matched) > WORK_PER_BYTE * (origin - at + length)) {
           return this.previousByAutomaton(bytes, at);

@@ -6,7 +6,7 @@ import * as B from '../index.js';
 const run = (length) => B.replicate(length, 0x61);
 const b = B.utf8('b');
 
-// Quadratic work on any of these would outlast the test's time limit.
+// A quadratic algorithm would exceed the time limit on any of these tests.
 it.each([
   ['second', B.concat([run(1), b, run(3998)])],
   ['in the middle', B.concat([run(50_000), b, run(50_000)])],
@@ -37,7 +37,7 @@ it('agrees with Buffer on long, periodic needles', () => {
   });
 });
 
-it('treats an empty needle as a match, or refuses it where that would never end', () => {
+it('treats an empty needle as a match, but rejects it in functions that find every match', () => {
   expect(B.indexOf(b, B.empty, 5)).toBe(1);
   expect(B.lastIndexOf(b, B.empty)).toBe(1);
   for (const fn of [B.count, B.indices, B.splitOn, B.replaceAll]) {

@@ -4,8 +4,9 @@ import { firstByte } from './bytes.js';
 import { Pattern } from './pattern.js';
 
 /**
- * Substring search across chunks, in time linear in their total length. It keeps no chunk: the
- * caller carries a state, which is how many of the needle's bytes end the input so far.
+ * Substring search across chunks, in time linear in their total length. The finder keeps no chunks.
+ * Instead, the caller carries a state, which is the number of the needle's leading bytes that match the
+ * end of the input so far.
  *
  * @example
  * const crlf = new StreamFinder(utf8('\r\n'));
@@ -23,7 +24,10 @@ export class StreamFinder {
     this.pattern = new Pattern(needle);
   }
 
-  /** The position in `chunk` just after the first match, or -1. The match may begin before it. */
+  /**
+   * Returns the position in `chunk` just after the first match, or -1. The match may begin in an
+   * earlier chunk.
+   */
   matchEnd(state: number, chunk: ByteString): number {
     const { pattern } = this;
     const { needle } = pattern;
@@ -37,7 +41,7 @@ export class StreamFinder {
     return at < 0 ? -1 : at + length;
   }
 
-  /** The state after a `chunk` in which no match ends. */
+  /** Returns the state after a `chunk` in which no match ends. */
   stateAfter(state: number, chunk: ByteString): number {
     const { automaton, needle } = this.pattern;
     const from = Math.max(chunk.length - (needle.length - 1), 0);

@@ -2,32 +2,32 @@ import * as B from '../index.js';
 import type { Predicate, Unfolder } from '../index.js';
 import { fromShort, type ShortByteString, toShort } from './short-byte-string.js';
 
-/** One byte. */
+/** Returns a byte string of one byte. */
 export function singleton(byte: number): ShortByteString {
   return toShort(B.singleton(byte));
 }
 
-/** The given bytes. */
+/** Returns a short byte string of the given bytes. */
 export function pack(bytes: Iterable<number>): ShortByteString {
   return toShort(B.pack(bytes));
 }
 
-/** The bytes as an array. */
+/** Returns the bytes as an array. */
 export function unpack(short: ShortByteString): number[] {
   return B.unpack(fromShort(short));
 }
 
-/** `count` copies of `byte`. */
+/** Returns `count` copies of `byte`. */
 export function replicate(count: number, byte: number): ShortByteString {
   return toShort(B.replicate(count, byte));
 }
 
-/** Grows a value from `seed` until `step` gives `undefined`. */
+/** Builds a value from `seed` until `step` returns `undefined`. */
 export function unfoldr<S>(seed: S, step: Unfolder<S>): ShortByteString {
   return toShort(B.unfoldr(seed, step));
 }
 
-/** As `unfoldr`, up to `limit` bytes, with the state to go on from. */
+/** Like `unfoldr`, but stops after `limit` bytes. Also returns the state to continue from. */
 export function unfoldrN<S>(
   limit: number,
   seed: S,
@@ -37,27 +37,27 @@ export function unfoldrN<S>(
   return [toShort(bytes), state];
 }
 
-/** `byte`, then `short`. */
+/** Returns `byte` followed by `short`. */
 export function cons(short: ShortByteString, byte: number): ShortByteString {
   return toShort(B.cons(fromShort(short), byte));
 }
 
-/** `short`, then `byte`. */
+/** Returns `short` followed by `byte`. */
 export function snoc(short: ShortByteString, byte: number): ShortByteString {
   return toShort(B.snoc(fromShort(short), byte));
 }
 
-/** `a`, then `b`. */
+/** Returns `a` followed by `b`. */
 export function append(a: ShortByteString, b: ShortByteString): ShortByteString {
   return concat([a, b]);
 }
 
-/** The pieces, end to end. */
+/** Concatenates the pieces. */
 export function concat(pieces: Iterable<ShortByteString>): ShortByteString {
   return toShort(B.concat([...pieces].map(fromShort)));
 }
 
-/** The pieces, with `separator` between neighbours. */
+/** Joins the pieces, with `separator` between them. */
 export function join(
   pieces: Iterable<ShortByteString>,
   separator: ShortByteString,
@@ -70,12 +70,12 @@ export function map(short: ShortByteString, fn: (byte: number) => number): Short
   return toShort(B.map(fromShort(short), fn));
 }
 
-/** The bytes in reverse order. */
+/** Returns the bytes in reverse order. */
 export function reverse(short: ShortByteString): ShortByteString {
   return toShort(B.reverse(fromShort(short)));
 }
 
-/** The bytes that pass. */
+/** Returns the bytes that satisfy the predicate. */
 export function filter(short: ShortByteString, test: Predicate): ShortByteString {
   return toShort(B.filter(fromShort(short), test));
 }

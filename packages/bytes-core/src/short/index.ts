@@ -1,6 +1,6 @@
 /**
- * Short byte strings, for many small values that are kept. The functions answer as their strict
- * namesakes do, and take O(n) unless they say otherwise.
+ * Short byte strings, for keeping many small values. The functions return the same results as the
+ * strict functions of the same names, and take O(n) time unless they say otherwise.
  *
  * @module
  */

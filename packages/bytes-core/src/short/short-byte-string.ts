@@ -7,14 +7,18 @@ const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ShortByteString');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
- * Bytes to keep for long: they live in the JavaScript heap and pin no buffer. Slicing copies.
+ * A byte string for long-lived values. It is stored in the JavaScript heap and keeps no buffer alive.
+ * Slicing makes a copy.
  *
  * @example
  * const seen = new Map([[toShort(utf8('id')).key, 1]]);
  * seen.get(toShort(utf8('id')).key); // => 1
  */
 export class ShortByteString implements Iterable<number> {
-  /** A string with one character for each byte. Equal bytes have equal keys, so it suits a `Map`. */
+  /**
+   * A string with one character for each byte. Equal bytes have equal keys, so this can be the key of a
+   * `Map`.
+   */
   declare readonly key: string;
 
   private constructor(key: string) {
@@ -31,38 +35,39 @@ export class ShortByteString implements Iterable<number> {
     return this.key.length;
   }
 
-  /** The byte at `index`, or `undefined`. A negative index counts from the end. */
+  /** Returns the byte at `index`, or `undefined`. A negative index counts from the end. */
   at(index: number): number | undefined {
     return this.key.at(checkCount(index, 'at'))?.charCodeAt(0);
   }
 
-  /** A copy of the bytes from `start` up to `end`. */
+  /** Returns a copy of the bytes from `start` up to `end`. */
   slice(start?: number, end?: number): ShortByteString {
     return toShort(fromShort(this).slice(start, end));
   }
 
-  /** Whether both hold the same bytes. */
+  /** Returns whether both hold the same bytes. */
   equals(other: ShortByteString): boolean {
     return checkShort(other, 'equals').key === this.key;
   }
 
-  /** A copy, in a buffer of exactly this length. */
+  /** Returns a copy, in a buffer of exactly this length. */
   toUint8Array(): Uint8Array<ArrayBuffer> {
     return fromShort(this).toUint8Array();
   }
 
-  /** The bytes as UTF-8, with U+FFFD for what is invalid. */
+  /** Decodes the bytes as UTF-8, replacing invalid sequences with U+FFFD. */
   toString(...none: []): string {
     return fromShort(this).toString(...none);
   }
 
-  /** The bytes as base64. */
+  /** Returns the bytes as base64. */
   toJSON(): string {
     return btoa(this.key);
   }
 
   /**
-   * `Buffer.from` asks for this first. Without it, it would read `this[0]` and so on, and get zeros.
+   * `Buffer.from` calls `valueOf` first. Without this method, it would read `this[0]` and so on, and
+   * get zeros.
    * @internal
    */
   valueOf(): Uint8Array {
@@ -93,7 +98,7 @@ export class ShortByteString implements Iterable<number> {
   }
 }
 
-/** Whether `value` is a `ShortByteString`, from any copy of this package. */
+/** Returns whether `value` is a `ShortByteString`, from any copy of this package. */
 export function isShortByteString(value: unknown): value is ShortByteString {
   return (value as ShortByteString | undefined)?.[BRAND] === true;
 }
@@ -103,7 +108,7 @@ export function checkShort(value: ShortByteString, caller: string): ShortByteStr
   throw invalidArgument(caller, 'a ShortByteString (see toShort)', value);
 }
 
-/** The short byte string of no bytes. */
+/** The empty short byte string. */
 export const empty: ShortByteString = /* @__PURE__ */ ShortByteString.of('');
 
 /** Copies `bytes` into the compact form. O(n). */
@@ -117,7 +122,7 @@ export function fromShort(short: ShortByteString): ByteString {
 }
 
 /**
- * The value whose `key` this is. A character above U+00FF throws.
+ * Returns the short byte string that has this `key`. Throws for a character above U+00FF.
  *
  * @example
  * fromKey(toShort(utf8('é')).key); // => toShort(utf8('é'))

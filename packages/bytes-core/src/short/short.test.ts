@@ -13,7 +13,7 @@ describeFlavour('ShortByteString', {
     scanr1 mapAccumL mapAccumR zip zipWith packZipWith`.split(/\s+/),
 });
 
-it('gives the answers of the original', () => {
+it('returns the same results as Haskell bytestring', () => {
   expect(
     failures(
       loadVectors('core').filter(({ fn }) => fn in S),
@@ -23,7 +23,7 @@ it('gives the answers of the original', () => {
   ).toEqual([]);
 });
 
-it('has a primitive key for every byte', () => {
+it('has a string key that can represent every byte', () => {
   const all = S.unfoldr(0, (n) => (n < 256 ? [n, n + 1] : undefined));
   expect(S.fromKey(all.key)).toEqual(all);
   expect(new Map([[all.key, 1]]).get(S.toShort(S.fromShort(all)).key)).toBe(1);

@@ -8,11 +8,11 @@ export type MarkedEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'u
 /** A byte order mark that was found. */
 export interface Bom {
   readonly encoding: MarkedEncoding;
-  /** Its size in bytes. */
+  /** The size of the mark in bytes. */
   readonly length: number;
 }
 
-/** The mark of UTF-16LE begins that of UTF-32LE, so the longer comes first. */
+/** The UTF-16LE mark is a prefix of the UTF-32LE mark, so the longer mark is listed first. */
 const MARKS: readonly (readonly [MarkedEncoding, string])[] = [
   ['utf-8', 'efbbbf'],
   ['utf-32le', 'fffe0000'],
@@ -21,7 +21,7 @@ const MARKS: readonly (readonly [MarkedEncoding, string])[] = [
   ['utf-16be', 'feff'],
 ];
 
-/** The byte order mark that `bytes` begins with, if any. */
+/** Returns the byte order mark that `bytes` begins with, if any. */
 export function findBom(bytes: ByteString): Bom | undefined {
   const first = bytes.at(0);
   if (first !== 0 && first! < 0xef) return undefined;
@@ -29,7 +29,7 @@ export function findBom(bytes: ByteString): Bom | undefined {
   return found && { encoding: found[0], length: found[1].length / 2 };
 }
 
-/** Whether more input could change what `findBom` says of `bytes`. */
+/** Returns whether more input could change the result of `findBom` for `bytes`. */
 export function bomIsUndecided(bytes: ByteString): boolean {
   return MARKS.some(([, mark]) => bytes.length < mark.length / 2 && startsWith(hex(mark), bytes));
 }

@@ -3,7 +3,10 @@ import { type ByteString, isByteString } from '../type/byte-string.js';
 import { from, singleton } from '../operations/construction.js';
 import { ascii } from './literals.js';
 
-/** The bytes of a delimiter that is given as a byte, bytes or an ASCII string. An empty one throws. */
+/**
+ * Converts a delimiter that is given as a byte, bytes or an ASCII string to a byte string. Throws if
+ * the delimiter is empty.
+ */
 export function delimiterBytes(
   delimiter: number | string | ByteString | Uint8Array,
   caller: string,
@@ -24,7 +27,7 @@ export function delimiterBytes(
   throw invalidArgument(caller, expected, delimiter);
 }
 
-/** As `delimiterBytes`, where it must be one byte. */
+/** Like `delimiterBytes`, for a delimiter that must be exactly one byte. */
 export function delimiterByte(delimiter: number | string, caller: string): number {
   const byte =
     typeof delimiter === 'string' && /^[\0-\x7f]$/.test(delimiter)

@@ -3,7 +3,10 @@ import { allocate } from '../type/memory.js';
 
 const digitOf = (nibble: number): number => nibble + (nibble < 10 ? 0x30 : 0x57);
 
-/** Two lower-case hex digits for each byte, as ASCII. `caller` is named if `bytes` are none. */
+/**
+ * Returns two lower-case hex digits for each byte, as ASCII. If `bytes` is not a `ByteString`, throws
+ * an error that names `caller`.
+ */
 export function hexDigits(bytes: ByteString, caller: string): ByteString {
   const { data, start, length } = checkBytes(bytes, caller);
   const digits = allocate(2 * length);

@@ -1,5 +1,5 @@
-// Compile-time checks of string literals. A bad literal's parameter type becomes a sentence, so the
-// compiler's complaint reads as an explanation.
+// Compile-time checks of string literals. For an invalid literal, the parameter's type becomes a
+// sentence, so that the compiler's error message explains what is wrong.
 
 type CharsOf<S, Found = never> = S extends `${infer Char}${infer Rest}`
   ? CharsOf<Rest, Found | Char>
@@ -19,13 +19,14 @@ type Latin1Char =
   | CharsOf<'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ'>;
 
 /**
- * The characters of `S`, and `'odd'` if their number is. The compiler allows 1,000 steps, so each
- * takes eight characters, and whatever follows the first 7,200 is left to the run-time check.
+ * The union of the characters of `S`, plus `'odd'` if `S` has an odd length. The compiler allows 1,000
+ * recursive steps, so each step takes eight characters. Characters after the first 7,200 are checked
+ * only at run time.
  */
-type Survey<S, Found = never, Steps extends 0[] = []> = Steps['length'] extends 900
+type ScanChars<S, Found = never, Steps extends 0[] = []> = Steps['length'] extends 900
   ? Found
   : S extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer G}${infer H}${infer Rest}`
-    ? Survey<Rest, Found | A | B | C | D | E | F | G | H, [...Steps, 0]>
+    ? ScanChars<Rest, Found | A | B | C | D | E | F | G | H, [...Steps, 0]>
     : Found | CharsOf<S> | Parity<S>;
 
 type Parity<S> = S extends `${string}${string}${infer Rest}`
@@ -34,34 +35,37 @@ type Parity<S> = S extends `${string}${string}${infer Rest}`
     ? never
     : 'odd';
 
-/** `string`, patterns and branded strings have no required key, and cannot be checked. */
-type Strays<S extends string, Allowed> = S extends unknown
+/**
+ * The characters of `S` that are not `Allowed`. Only literals can be checked. `string`, template
+ * patterns and branded strings are recognised because a `Record` of them has no required key.
+ */
+type InvalidChars<S extends string, Allowed> = S extends unknown
   ? Partial<{ '': 0 }> extends Record<S, 0>
     ? never
-    : Exclude<Survey<S>, Allowed> & string
+    : Exclude<ScanChars<S>, Allowed> & string
   : never;
 
-type Complaint<Stray extends string, Fault extends string> = Stray extends 'odd'
+type ErrorMessage<Invalid extends string, Reason extends string> = Invalid extends 'odd'
   ? 'Error: hex needs an even number of digits'
-  : `Error: '${Stray}' ${Fault}`;
+  : `Error: '${Invalid}' ${Reason}`;
 
-type Checked<S extends string, Allowed, Fault extends string> = [Strays<S, Allowed>] extends [never]
+type CheckedLiteral<S extends string, Allowed, Reason extends string> = [InvalidChars<S, Allowed>] extends [never]
   ? S
-  : Complaint<Strays<S, Allowed>, Fault>;
+  : ErrorMessage<InvalidChars<S, Allowed>, Reason>;
 
 /** `S`, unless it is a literal with a character above U+00FF. */
-export type Latin1Literal<S extends string> = Checked<
+export type Latin1Literal<S extends string> = CheckedLiteral<
   S,
   Latin1Char | 'odd',
   'is not Latin-1; use utf8'
 >;
 
 /** `S`, unless it is a literal with a character above U+007F. */
-export type AsciiLiteral<S extends string> = Checked<
+export type AsciiLiteral<S extends string> = CheckedLiteral<
   S,
   AsciiChar | 'odd',
   'is not ASCII; use utf8'
 >;
 
 /** `S`, unless it is a literal that is not pairs of hex digits. */
-export type HexLiteral<S extends string> = Checked<S, HexDigit, 'is not a hex digit'>;
+export type HexLiteral<S extends string> = CheckedLiteral<S, HexDigit, 'is not a hex digit'>;

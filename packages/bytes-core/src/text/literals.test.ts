@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import * as B from '../index.js';
 
-it('encodes as Buffer does, where nothing is lost', () => {
+it('encodes as Buffer does, for text that the encoding can represent', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'binary', maxLength: 80, size: 'max' }), (text) => {
       expect(B.utf8(text)).toEqual(B.from(Buffer.from(text)));
@@ -26,14 +26,14 @@ it.each([
   ['hex', 'abc', 2, 'even number'],
   ['hex', 'abzzcd', 2, '"z"'],
   ['hex', '\u0161\u0162', 0, 'not a hex digit'],
-])('%s refuses %j', (name, text, offset, message) => {
+])('%s rejects %j', (name, text, offset, message) => {
   expect(thrownBy(() => B[name](text))).toMatchObject({
     offset,
     message: expect.stringContaining(message),
   });
 });
 
-it.skipIf(isRepeat)('refuses a bad literal at compile time', () => {
+it.skipIf(isRepeat)('rejects an invalid literal at compile time', () => {
   const everyLatin1 = Array.from(
     { length: 256 },
     (_, i) => `\\x${i.toString(16).padStart(2, '0')}`,
@@ -57,7 +57,7 @@ it.skipIf(isRepeat)('refuses a bad literal at compile time', () => {
   );
 });
 
-it('shows every byte so that it reads back', () => {
+it('round-trips every byte through show and readShown', () => {
   const all = B.pack(Array.from({ length: 70_000 }, (_, i) => i & 255));
   expect(B.show(all)).toMatch(/^[ -~]+$/);
   expect(B.readShown(B.show(all))).toEqual(all);

@@ -1,5 +1,5 @@
 import { checkString } from '../errors/arguments.js';
-import { adopt, between, type ByteString, viewOf } from '../type/byte-string.js';
+import { between, type ByteString, viewOf, wrapView } from '../type/byte-string.js';
 import { describe } from '../errors/describe.js';
 import { ByteStringError } from '../errors/byte-string-error.js';
 import { putUtf8 } from '../kernels/portable/utf8-sequence.js';
@@ -10,39 +10,40 @@ import { nativeText } from './native-text.js';
 import { latin1Of } from '../type/ranges.js';
 
 /**
- * `text` as UTF-8. A lone surrogate throws. O(n).
+ * Encodes `text` as UTF-8. Throws for a lone surrogate. O(n).
  *
  * @example
  * utf8('é'); // => hex('c3a9')
  */
 export function utf8(text: string): ByteString {
   const short = checkString(text, 'utf8').length <= NATIVE_THRESHOLD;
-  const bytes = short ? narrow(text, 0x7f) : undefined;
+  const bytes = short ? trySingleByte(text, 0x7f) : undefined;
   if (bytes) return bytes;
   const lone = findLoneSurrogate(text);
   if (lone >= 0) throw unencodable(text, lone, 'UTF-8');
   if (short) return shortUtf8(text);
-  if (!native) return adopt(new TextEncoder().encode(text));
+  if (!native) return wrapView(new TextEncoder().encode(text));
 
   const buffer = native.Buffer.allocUnsafe(native.Buffer.byteLength(text));
   // ASCII needs only copying.
   buffer.write(text, buffer.length === text.length ? 'latin1' : 'utf8');
-  return adopt(buffer);
+  return wrapView(buffer);
 }
 
 function shortUtf8(text: string): ByteString {
-  const room = allocate(3 * text.length);
-  let at = room.start;
+  const output = allocate(3 * text.length);
+  let at = output.start;
   for (let i = 0; i < text.length; i++) {
     const code = text.codePointAt(i)!;
     if (code > 0xffff) i++;
-    at = putUtf8(code, room.data, at);
+    at = putUtf8(code, output.data, at);
   }
-  return between(room, 0, at - room.start);
+  return between(output, 0, at - output.start);
 }
 
 /**
- * One byte for each character. Anything above U+00FF throws, and in a literal does not compile.
+ * Encodes `text` with one byte for each character. A character above U+00FF throws, and in a string
+ * literal it is a compile error.
  *
  * @example
  * latin1('é'); // => hex('e9')
@@ -52,7 +53,8 @@ export function latin1<S extends string>(text: Latin1Literal<S>): ByteString {
 }
 
 /**
- * One byte for each character. Anything above U+007F throws, and in a literal does not compile.
+ * Encodes `text` with one byte for each character. A character above U+007F throws, and in a string
+ * literal it is a compile error.
  *
  * @example
  * ascii('GET'); // => hex('474554')
@@ -62,8 +64,8 @@ export function ascii<S extends string>(text: AsciiLiteral<S>): ByteString {
 }
 
 /**
- * One byte for each pair of hex digits, in either case. Anything else throws, and in a literal
- * does not compile.
+ * Decodes pairs of hex digits, in either case, to bytes. Any other input throws, and in a string
+ * literal it is a compile error.
  *
  * @example
  * hex('00Ff'); // => pack([0, 255])
@@ -79,7 +81,7 @@ export function hex<S extends string>(digits: HexLiteral<S>): ByteString {
 
   const offset = text.length - 1;
   hexDigitAt(text, offset);
-  const message = `Hex needs an even number of digits, but the one at index ${offset} has no partner.`;
+  const message = `Hex needs an even number of digits, but the digit at index ${offset} is unpaired.`;
   throw new ByteStringError('INVALID_ENCODING', message, { offset });
 }
 
@@ -91,33 +93,36 @@ function hexDigitAt(text: string, offset: number): number {
   throw new ByteStringError('INVALID_ENCODING', message, { offset });
 }
 
-/** One byte for each character, or `undefined` if one is above `highest`. */
-function narrow(text: string, highest: 0x7f | 0xff): ByteString | undefined {
+/** Returns one byte for each character, or `undefined` if any character is above `maxCode`. */
+function trySingleByte(text: string, maxCode: 0x7f | 0xff): ByteString | undefined {
   const result = allocate(text.length);
   const { data, start, length } = result;
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);
-    if (code > highest) return undefined;
+    if (code > maxCode) return undefined;
     data[start + i] = code;
   }
   return result;
 }
 
-function singleByte(text: string, highest: 0x7f | 0xff, stray: RegExp, name: string): ByteString {
-  if (nativeText && text.length > NATIVE_THRESHOLD && !stray.test(text)) {
+function singleByte(text: string, maxCode: 0x7f | 0xff, invalidChar: RegExp, name: string): ByteString {
+  if (nativeText && text.length > NATIVE_THRESHOLD && !invalidChar.test(text)) {
     return nativeText.write(text, 'latin1', text.length);
   }
-  const bytes = narrow(text, highest);
+  const bytes = trySingleByte(text, maxCode);
   if (bytes) return bytes;
-  throw unencodable(text, text.search(stray), name);
+  throw unencodable(text, text.search(invalidChar), name);
 }
 
-/** The index of the first surrogate without a partner, or -1. */
+/** Returns the index of the first lone surrogate, or -1. */
 export function findLoneSurrogate(text: string): number {
   return (text as { isWellFormed?: () => boolean }).isWellFormed?.() ? -1 : text.search(/\p{Cs}/u);
 }
 
-/** The error for the character at `text[index]`. `base` is where `text` starts in its stream. */
+/**
+ * Returns the `UNENCODABLE` error for the character at `text[index]`. `base` is the index at which
+ * `text` starts in its stream.
+ */
 export function unencodable(
   text: string,
   index: number,
@@ -137,7 +142,7 @@ export function unencodable(
   return new ByteStringError('UNENCODABLE', message, { offset });
 }
 
-/** One character for each byte: the inverse of `latin1`. */
+/** Returns a string with one character for each byte. This is the inverse of `latin1`. */
 export function latin1String(bytes: ByteString): string {
   return nativeText ? nativeText.read(bytes, 'latin1') : latin1Of(viewOf(bytes));
 }

@@ -1,4 +1,5 @@
-// The runtime's own conversions, for where there is `node:buffer`. They check nothing.
+// The runtime's own text conversions, for runtimes that have `node:buffer`. They do not validate their
+// input.
 import type { Buffer } from 'node:buffer';
 import { between, type ByteString } from '../type/byte-string.js';
 import { allocate } from '../type/memory.js';
@@ -7,21 +8,27 @@ import { native, nodeVersion } from '../type/native.js';
 /** The encodings of `Buffer`. */
 export type NativeEncoding = 'utf8' | 'utf16le' | 'latin1' | 'hex' | 'base64' | 'base64url';
 
-/** Conversions by the runtime, which accept invalid input without a word. */
+/** Conversions by the runtime, which silently accept invalid input. */
 export interface NativeText {
-  /** `bytes` as a string. */
+  /** Converts `bytes` to a string. */
   read(bytes: ByteString, encoding: NativeEncoding): string;
-  /** As much of `text` as is understood, in at most `room` bytes. `room` must be below 2^31. */
-  write(text: string, encoding: NativeEncoding, room: number): ByteString;
+  /**
+   * Converts as much of `text` as the runtime accepts, to at most `maxLength` bytes. `maxLength` must
+   * be below 2^31.
+   */
+  write(text: string, encoding: NativeEncoding, maxLength: number): ByteString;
 }
 
-/** Only a small array is remembered strongly, so that no large one is kept alive. */
-const LARGEST_REMEMBERED = 65_536;
+/**
+ * The cache holds a strong reference only to an array of up to this length, so it keeps no large array
+ * alive.
+ */
+const MAX_CACHED_LENGTH = 65_536;
 
-/** `Buffer` mishandles positions past 2^31, so a value in a longer array gets a view of its own. */
-const LARGEST_SLICED = 2 ** 30;
+/** `Buffer` mishandles positions past 2^31, so a value in an array longer than this gets its own view. */
+const MAX_SLICED_LENGTH = 2 ** 30;
 
-/** Below this, `transcode` costs more to call than it saves. */
+/** Below this length, calling `transcode` costs more than it saves. */
 const TRANSCODE_THRESHOLD = 512;
 
 /** The methods behind `toString`. They are undocumented, but save a third of the time on a short value. */
@@ -52,11 +59,11 @@ function hasVectorDecoder(): boolean {
 
 function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): NativeText {
   const prefersTranscode = Boolean(transcode) && !hasVectorDecoder();
-  // Neighbouring values share an array, so a view of the last one is usually the right one.
+  // Consecutive values usually share an array, so the view of the last array can usually be reused.
   let latestData: Uint8Array | undefined;
   let latestBuffer: Buffer;
 
-  function over({ data }: ByteString): Buffer {
+  function bufferOver({ data }: ByteString): Buffer {
     if (data !== latestData) {
       latestData = data;
       latestBuffer = Buffer.from(data.buffer, data.byteOffset, data.length);
@@ -64,13 +71,13 @@ function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): Nati
     return latestBuffer;
   }
   const largeViews = new WeakMap<Uint8Array, Buffer>();
-  function overLarge(data: Uint8Array): Buffer {
+  function bufferOverLarge(data: Uint8Array): Buffer {
     let view = largeViews.get(data);
     if (!view)
       largeViews.set(data, (view = Buffer.from(data.buffer, data.byteOffset, data.length)));
     return view;
   }
-  const exactly = ({ data, start, length }: ByteString): Buffer =>
+  const exactBuffer = ({ data, start, length }: ByteString): Buffer =>
     Buffer.from(data.buffer, data.byteOffset + start, length);
 
   return {
@@ -80,25 +87,25 @@ function create({ Buffer, transcode, isUtf8 }: NonNullable<typeof native>): Nati
         encoding === 'utf8' &&
         length > TRANSCODE_THRESHOLD &&
         prefersTranscode &&
-        isUtf8(exactly(bytes))
+        isUtf8(exactBuffer(bytes))
       ) {
-        return transcode(exactly(bytes), 'utf8', 'utf16le').toString('utf16le');
+        return transcode(exactBuffer(bytes), 'utf8', 'utf16le').toString('utf16le');
       }
-      if (data.length > LARGEST_SLICED) return exactly(bytes).toString(encoding);
-      const buffer = data.length > LARGEST_REMEMBERED ? overLarge(data) : over(bytes);
+      if (data.length > MAX_SLICED_LENGTH) return exactBuffer(bytes).toString(encoding);
+      const buffer = data.length > MAX_CACHED_LENGTH ? bufferOverLarge(data) : bufferOver(bytes);
       return slice(buffer, encoding, start, start + length);
     },
-    write(text, encoding, room) {
-      const result = allocate(room);
+    write(text, encoding, maxLength) {
+      const result = allocate(maxLength);
       const written =
-        result.data.length > room
-          ? over(result).write(text, result.start, room, encoding)
-          : exactly(result).write(text, encoding);
+        result.data.length > maxLength
+          ? bufferOver(result).write(text, result.start, maxLength, encoding)
+          : exactBuffer(result).write(text, encoding);
       return between(result, 0, written);
     },
   };
 }
 
-/** `undefined` where the runtime has no `node:buffer`. */
+/** The runtime's conversions, or `undefined` if the runtime has no `node:buffer`. */
 export const nativeText: NativeText | undefined = /* @__PURE__ */ (() =>
   native && create(native))();

@@ -5,14 +5,15 @@ import { ByteStringError } from '../errors/byte-string-error.js';
 import { latin1, latin1String } from './literals.js';
 
 /**
- * The bytes as printable ASCII in double quotes, with `\t`, `\n`, `\r`, `\"`, `\\` and `\xNN`.
+ * Formats the bytes as printable ASCII in double quotes, using the escapes `\t`, `\n`, `\r`, `\"`, `\\`
+ * and `\xNN`.
  *
  * @example
  * show(hex('61ff0a')); // => String.raw`"a\xff\n"`
  */
 export function show(bytes: ByteString): string {
   const text = latin1String(checkBytes(bytes, 'show'));
-  // In pieces, because V8 aborts on a replacement with too many matches.
+  // Work in pieces, because V8 aborts on a `replace` with too many matches.
   const step = 65_536;
   let body = '';
   for (let i = 0; i < text.length; i += step) body += quote(text.slice(i, i + step)).slice(1, -1);
@@ -20,7 +21,7 @@ export function show(bytes: ByteString): string {
 }
 
 /**
- * The inverse of `show`. Text in another form throws, with its offset.
+ * Parses the output of `show`. Any other text throws an error with the offset of the problem.
  *
  * @example
  * readShown(String.raw`"a\xff\n"`); // => hex('61ff0a')

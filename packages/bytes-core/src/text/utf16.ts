@@ -1,9 +1,9 @@
 import { between, type ByteString, viewOf } from '../type/byte-string.js';
-import { BLOCK } from '../kernels/contract.js';
+import { BLOCK_SIZE } from '../kernels/contract.js';
 import { kernelsFor } from '../kernels/index.js';
 import { allocate } from '../type/memory.js';
 
-/** How many bytes of UTF-16 come before a character that the end cuts short. O(1). */
+/** Returns the length of the UTF-16 `bytes`, not counting a truncated character at the end. O(1). */
 export function utf16Boundary(bytes: ByteString, bigEndian: boolean): number {
   const { data, start, length } = bytes;
   const even = length - (length % 2);
@@ -11,8 +11,8 @@ export function utf16Boundary(bytes: ByteString, bigEndian: boolean): number {
 }
 
 /**
- * The size of the UTF-16 character at `view[at]`, or minus the number of bytes that WHATWG replaces
- * with one U+FFFD there.
+ * Returns the size of the UTF-16 character at `view[at]`. For an invalid sequence, returns the negated
+ * number of bytes that the WHATWG decoder replaces with one U+FFFD.
  */
 export function utf16SequenceAt(view: Uint8Array, at: number, bigEndian: boolean): number {
   const kindAt = (unit: number): number => view[bigEndian ? unit : unit + 1]! & 0xfc;
@@ -22,14 +22,14 @@ export function utf16SequenceAt(view: Uint8Array, at: number, bigEndian: boolean
   return left < 4 ? -left : kindAt(at + 2) === 0xdc ? 4 : -2;
 }
 
-/** Where the block that starts at `from` ends, so that it cuts no pair. */
+/** Returns the end of the block that starts at `from`, chosen so that no surrogate pair is split. */
 function blockEnd(bytes: ByteString, from: number, bigEndian: boolean): number {
-  return bytes.length - from > BLOCK
-    ? utf16Boundary(between(bytes, 0, from + BLOCK), bigEndian)
+  return bytes.length - from > BLOCK_SIZE
+    ? utf16Boundary(between(bytes, 0, from + BLOCK_SIZE), bigEndian)
     : bytes.length;
 }
 
-/** Whether the bytes are little-endian UTF-16, with no lone surrogate and no odd byte. */
+/** Returns whether the bytes are little-endian UTF-16, with an even length and no lone surrogate. */
 export function isValidUtf16(bytes: ByteString): boolean {
   const { data, start, length } = bytes;
   if (length % 2 !== 0) return false;
@@ -40,7 +40,7 @@ export function isValidUtf16(bytes: ByteString): boolean {
   return true;
 }
 
-/** UTF-16 as UTF-8, with no string between; `undefined` if it is invalid. */
+/** Converts UTF-16 to UTF-8 without creating a string. Returns `undefined` if the input is invalid. */
 export function utf16ToUtf8(bytes: ByteString, bigEndian: boolean): ByteString | undefined {
   const { data, start, length } = bytes;
   if (length % 2 !== 0) return undefined;

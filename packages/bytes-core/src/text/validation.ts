@@ -1,21 +1,22 @@
 import { type ByteString, checkBytes, viewOf } from '../type/byte-string.js';
-import { BLOCK } from '../kernels/contract.js';
+import { BLOCK_SIZE } from '../kernels/contract.js';
 import { kernelsFor } from '../kernels/index.js';
 import { utf8Boundary } from '../kernels/portable/utf8-sequence.js';
 import { native, NATIVE_THRESHOLD } from '../type/native.js';
 
-/** Whether every byte is below 0x80. O(n). */
+/** Returns whether every byte is below 0x80. O(n). */
 export function isAscii(bytes: ByteString): boolean {
   const { data, start, length } = checkBytes(bytes, 'isAscii');
   if (native && length > NATIVE_THRESHOLD) return native.isAscii(viewOf(bytes));
-  for (let from = start, end = start + length; from < end; from += BLOCK) {
-    if (!kernelsFor(end - from).isAscii(data, from, Math.min(from + BLOCK, end))) return false;
+  for (let from = start, end = start + length; from < end; from += BLOCK_SIZE) {
+    if (!kernelsFor(end - from).isAscii(data, from, Math.min(from + BLOCK_SIZE, end))) return false;
   }
   return true;
 }
 
 /**
- * Whether the bytes are UTF-8, with no overlong form, surrogate or cut sequence. O(n).
+ * Returns whether the bytes are valid UTF-8, with no overlong form, surrogate or truncated sequence.
+ * O(n).
  *
  * @example
  * isValidUtf8(hex('e282')); // => false
@@ -24,7 +25,7 @@ export function isValidUtf8(bytes: ByteString): boolean {
   const { data, start, length } = checkBytes(bytes, 'isValidUtf8');
   if (native && length > NATIVE_THRESHOLD) return native.isUtf8(viewOf(bytes));
   for (let from = start, end = start + length; from < end;) {
-    const to = end - from > BLOCK ? utf8Boundary(data, from, from + BLOCK) : end;
+    const to = end - from > BLOCK_SIZE ? utf8Boundary(data, from, from + BLOCK_SIZE) : end;
     if (!kernelsFor(to - from).isValidUtf8(data, from, to)) return false;
     from = to;
   }

@@ -7,7 +7,7 @@ import * as B from '../index.js';
 import { toShort } from '../short/index.js';
 import { unsafeData, unsafeView, unsafeWrap } from '../unsafe.js';
 
-it('copies on the way in and out, and shows no neighbours', () => {
+it('copies its input and output, and exposes no adjacent bytes', () => {
   const source = Buffer.from('asdf');
   const bytes = B.from(source);
   source.fill(0);
@@ -27,7 +27,7 @@ it('takes any view or buffer, from any realm', () => {
     expect(() => B.from(wrong)).toThrow('from: expected');
 });
 
-it('shares memory only through the unsafe doors', () => {
+it('shares memory only through the /unsafe functions', () => {
   const data = new Uint8Array(100_000);
   const slice = unsafeWrap(data).slice(5, 10);
   expect(unsafeView(slice).buffer).toBe(data.buffer);
@@ -48,7 +48,7 @@ it('follows the protocols of JavaScript', () => {
 it.each([
   ['ByteString', (bytes) => bytes],
   ['ShortByteString', toShort],
-])('gives Buffer.from a copy of a %s, and is still text to operators', (_, make) => {
+])('lets Buffer.from copy a %s, which still converts to text in concatenation', (_, make) => {
   const bytes = make(B.hex('0089ff0100').slice(1, 4));
   bytes.valueOf().fill(0);
   Buffer.from(bytes).fill(0);
@@ -57,7 +57,7 @@ it.each([
   expect(make(B.utf8('é')) + '!').toBe('é!');
 });
 
-it('prints escaped and short', () => {
+it('is escaped and shortened when inspected', () => {
   expect(inspect(B.utf8('a\x1b[2J\n'))).toBe(String.raw`ByteString(6) "a\x1b[2J\n"`);
   expect(inspect(B.replicate(1e6, 0x61))).toBe(`ByteString(1000000) "${'a'.repeat(60)}"...`);
 });

@@ -6,18 +6,24 @@ import { compareRanges, latin1Of } from './ranges.js';
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ByteString');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
-/** It is undocumented, but takes any array and needs no view, which halves the cost for a line. */
-interface Slicing {
+/**
+ * `Buffer`'s `utf8Slice` is undocumented, but it accepts any `Uint8Array` and needs no view, which
+ * halves the cost of decoding a line.
+ */
+interface Utf8Slicer {
   readonly utf8Slice?: (start: number, end: number) => string;
 }
-/** Some runtimes take its positions as 32-bit integers. */
-const FARTHEST_SLICE = 1e9;
+/**
+ * Some runtimes treat the positions of `utf8Slice` as 32-bit integers, so it is only used below this
+ * position.
+ */
+const MAX_SLICE_END = 1e9;
 
 let decoder: TextDecoder | undefined;
 
 /**
- * An immutable sequence of bytes. Slices share memory, so making one is O(1).
- * Make one with `from`, `utf8`, `latin1`, `ascii`, `hex` or `pack`.
+ * An immutable sequence of bytes. Slices share memory, so slicing is O(1). Create a byte string with
+ * `from`, `utf8`, `latin1`, `ascii`, `hex` or `pack`.
  *
  * @example
  * const line = utf8('naïve');
@@ -44,7 +50,7 @@ export class ByteString implements Iterable<number> {
   }
 
   /**
-   * The byte at `index`, or `undefined`. A negative index counts from the end.
+   * Returns the byte at `index`, or `undefined`. A negative index counts from the end.
    *
    * @example
    * utf8('abc').at(-1); // => 0x63
@@ -55,7 +61,7 @@ export class ByteString implements Iterable<number> {
   }
 
   /**
-   * The bytes from `start` up to `end`, as `Array.prototype.slice` chooses them. O(1).
+   * Returns the bytes from `start` up to `end`. Positions work as in `Array.prototype.slice`. O(1).
    *
    * @example
    * utf8('hello').slice(1, -1); // => utf8('ell')
@@ -66,7 +72,7 @@ export class ByteString implements Iterable<number> {
     return new ByteString(this.data, this.start + from, to > from ? to - from : 0);
   }
 
-  /** Whether both hold the same bytes. */
+  /** Returns whether both hold the same bytes. */
   equals(other: ByteString): boolean {
     return (
       checkBytes(other, 'equals').length === this.length &&
@@ -74,32 +80,34 @@ export class ByteString implements Iterable<number> {
     );
   }
 
-  /** A copy, in a buffer of exactly this length. */
+  /** Returns a copy, in a buffer of exactly this length. */
   toUint8Array(): Uint8Array<ArrayBuffer> {
     return this.data.slice(this.start, this.start + this.length);
   }
 
-  /** The bytes as UTF-8, with U+FFFD for what is invalid. A byte order mark is kept. */
+  /** Decodes the bytes as UTF-8, replacing invalid sequences with U+FFFD. A byte order mark is kept. */
   toString(): string;
   toString(encoding?: unknown): string {
-    // `Buffer` takes an encoding here. Ignoring one would give the wrong text without a word.
+    // `Buffer`'s `toString` takes an encoding. Ignoring that argument would silently return the wrong
+    // text.
     if (encoding !== undefined) throw invalidArgument('toString', 'no argument', encoding);
     const { data, start, length } = this;
     const end = start + length;
     return (
-      (end < FARTHEST_SLICE &&
-        (native?.Buffer.prototype as Slicing | undefined)?.utf8Slice?.call(data, start, end)) ||
+      (end < MAX_SLICE_END &&
+        (native?.Buffer.prototype as Utf8Slicer | undefined)?.utf8Slice?.call(data, start, end)) ||
       (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(this))
     );
   }
 
-  /** The bytes as base64. */
+  /** Returns the bytes as base64. */
   toJSON(): string {
     return btoa(latin1Of(viewOf(this)));
   }
 
   /**
-   * `Buffer.from` asks for this first. Without it, it would read `this[0]` and so on, and get zeros.
+   * `Buffer.from` calls `valueOf` first. Without this method, it would read `this[0]` and so on, and
+   * get zeros.
    * @internal
    */
   valueOf(): Uint8Array {
@@ -131,7 +139,7 @@ export class ByteString implements Iterable<number> {
 }
 
 /**
- * Whether `value` is a `ByteString`, from any copy of this package.
+ * Returns whether `value` is a `ByteString`, from any copy of this package.
  *
  * @example
  * isByteString(new Uint8Array(1)); // => false
@@ -142,12 +150,12 @@ export function isByteString(value: unknown): value is ByteString {
 
 /** Returns `value` if it is a `ByteString`, and throws otherwise. */
 export function checkBytes(value: ByteString, caller: string): ByteString {
-  // Not through `isByteString`, whose property load sees every type and so becomes a slow one.
+  // This does not call `isByteString`, whose property load sees values of every type and so becomes slow.
   if ((value as ByteString | undefined)?.[BRAND] === true) return value;
   throw invalidArgument(caller, 'a ByteString (see utf8 and from)', value);
 }
 
-/** The start of `bytes` as an error message shows it: quoted, escaped and shortened. */
+/** Formats the start of `bytes` for an error message. The result is quoted, escaped and shortened. */
 export function preview(bytes: ByteString): string {
   return describe(latin1Of(viewOf(bytes).subarray(0, PREVIEW_LENGTH + 1)));
 }
@@ -156,16 +164,19 @@ export function viewOf({ data, start, length }: ByteString): Uint8Array {
   return data.subarray(start, start + length);
 }
 
-/** The bytes from `from` up to `to`, unchecked. */
+/** Returns the bytes from `from` up to `to`, without a bounds check. */
 export function between(bytes: ByteString, from: number, to: number): ByteString {
   return ByteString.over(bytes.data, bytes.start + from, to - from);
 }
 
-/** Shares memory with `view`. The backing is always a plain array, whose `slice` copies. */
-export function adopt(view: ArrayBufferView): ByteString {
+/**
+ * Returns a byte string that shares memory with `view`. The backing array is always a plain
+ * `Uint8Array`, because its `slice` copies, whereas a `Buffer`'s does not.
+ */
+export function wrapView(view: ArrayBufferView): ByteString {
   const data = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   return ByteString.over(data, 0, data.length);
 }
 
-/** The byte string of no bytes. */
-export const empty: ByteString = /* @__PURE__ */ (() => adopt(new Uint8Array(0)))();
+/** The empty byte string. */
+export const empty: ByteString = /* @__PURE__ */ (() => wrapView(new Uint8Array(0)))();

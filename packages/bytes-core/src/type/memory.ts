@@ -1,18 +1,21 @@
-import { adopt, between, ByteString } from './byte-string.js';
+import { between, ByteString, wrapView } from './byte-string.js';
 import { native } from './native.js';
 import { copyRange } from './ranges.js';
 
 const SLAB_SIZE = 8192;
-const LARGEST_CARVED = 2048;
+const MAX_SLAB_ALLOCATION_SIZE = 2048;
 
-/** Carves small values from shared arrays, which is far cheaper than an array for each. */
+/**
+ * Allocates small values from shared arrays, which is far cheaper than creating an array for each
+ * value.
+ */
 class Slab {
   private data = new Uint8Array(0);
   private used = 0;
 
-  carve(length: number): ByteString {
-    if (length > LARGEST_CARVED) {
-      return adopt(native ? native.Buffer.allocUnsafeSlow(length) : new Uint8Array(length));
+  allocate(length: number): ByteString {
+    if (length > MAX_SLAB_ALLOCATION_SIZE) {
+      return wrapView(native ? native.Buffer.allocUnsafeSlow(length) : new Uint8Array(length));
     }
     if (this.used + length > this.data.length) {
       this.data = new Uint8Array(SLAB_SIZE);
@@ -24,31 +27,38 @@ class Slab {
   }
 }
 
-const results = /* @__PURE__ */ new Slab();
-// A copy is made to be kept. Packed among other copies, it pins no garbage.
-const keepsakes = /* @__PURE__ */ new Slab();
+const resultSlab = /* @__PURE__ */ new Slab();
+// Copies tend to be long-lived. They have their own slab so that they do not keep temporary results
+// alive.
+const copySlab = /* @__PURE__ */ new Slab();
 
-/** A value with arbitrary content, which the caller must fill before anyone else sees it. */
+/** Returns an uninitialised value, which the caller must fill before any other code sees it. */
 export function allocate(length: number): ByteString {
-  return results.carve(length);
+  return resultSlab.allocate(length);
 }
 
-/** The same bytes in memory that pins one small slab at most. */
+/**
+ * Makes a long-lived copy of a range. Besides its own bytes, the copy keeps at most one small slab
+ * alive.
+ */
 export function detach(data: Uint8Array, start: number, length: number): ByteString {
-  const result = keepsakes.carve(length);
+  const result = copySlab.allocate(length);
   copyRange(data, start, result.data, result.start, length);
   return result;
 }
 
-/** The first `length` bytes of an allocation, moved if they would pin mostly waste. */
+/**
+ * Returns the first `length` bytes of an allocation. They are copied if a slice would keep a large,
+ * mostly unused allocation alive.
+ */
 export function shrink(bytes: ByteString, length: number): ByteString {
-  return bytes.length > LARGEST_CARVED && length < bytes.length / 2
+  return bytes.length > MAX_SLAB_ALLOCATION_SIZE && length < bytes.length / 2
     ? detach(bytes.data, bytes.start, length)
     : between(bytes, 0, length);
 }
 
 /** Copies `source` to index `to` of `target`, and returns the index after it. */
-export function place(source: ByteString, target: Uint8Array, to: number): number {
+export function copyInto(source: ByteString, target: Uint8Array, to: number): number {
   copyRange(source.data, source.start, target, to, source.length);
   return to + source.length;
 }

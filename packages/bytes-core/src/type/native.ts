@@ -5,16 +5,16 @@ interface Host {
 }
 
 /**
- * `node:buffer` on Node 20.16 and later, Bun and Deno. Asking the runtime for it needs no import,
- * and never finds a bundler's slow stand-in for `Buffer`.
+ * `node:buffer` on Node 20.16 and later, Bun and Deno, and otherwise `undefined`. `getBuiltinModule`
+ * needs no import, and never returns a bundler's slow `Buffer` polyfill.
  */
 export const native = /* @__PURE__ */ (() =>
   (globalThis as Host).process?.getBuiltinModule?.('node:buffer') as
     typeof NodeBuffer | undefined)();
 
-/** The major, minor and patch numbers of the Node that the runtime is or imitates. */
+/** Returns the major, minor and patch numbers of the Node version that the runtime reports, if any. */
 export const nodeVersion = (): number[] =>
   (globalThis as Host).process?.versions?.node?.split('.').map(Number) ?? [];
 
-/** Up to this many bytes, a loop beats a call into the runtime. See the `thresholds` benchmark. */
+/** Up to this many bytes, a loop is faster than a call into the runtime. See the `thresholds` benchmark. */
 export const NATIVE_THRESHOLD = 64;

@@ -1,7 +1,10 @@
-// Work on ranges of plain arrays: a loop when they are short, and the runtime when they are long.
+// Operations on ranges of plain arrays. Short ranges use a loop, and long ranges call into the runtime.
 import { native, NATIVE_THRESHOLD } from './native.js';
 
-/** Comparing in the runtime needs two views, so a loop is faster for longer. See the `thresholds` benchmark. */
+/**
+ * Comparing in the runtime needs two views, so a loop stays faster up to a greater length than
+ * `NATIVE_THRESHOLD`. See the `thresholds` benchmark.
+ */
 const COMPARE_THRESHOLD = 160;
 
 /** Copies `length` bytes. The ranges must not overlap. */
@@ -16,7 +19,7 @@ export function copyRange(
     target.set(length === source.length ? source : source.subarray(from, from + length), to);
     return;
   }
-  // Four at a time: a turn of a loop costs as much as a byte.
+  // Unrolled four times, because the overhead of an iteration is as large as the work on one byte.
   let i = 0;
   for (; i + 4 <= length; i += 4) {
     target[to + i] = source[from + i]!;
@@ -27,7 +30,10 @@ export function copyRange(
   for (; i < length; i++) target[to + i] = source[from + i]!;
 }
 
-/** Negative, zero or positive, as the first range sorts before, with or after the second. */
+/**
+ * Returns a negative number if the first range sorts first, a positive number if it sorts last, and
+ * zero if the ranges are equal.
+ */
 export function compareRanges(
   a: Uint8Array,
   aStart: number,
@@ -61,9 +67,9 @@ export function compareRanges(
   return 0;
 }
 
-/** One character for each byte. */
+/** Returns a string with one character for each byte. */
 export function latin1Of(view: Uint8Array): string {
-  // Few enough arguments for any engine's stack.
+  // This many arguments fit on any engine's stack.
   const step = 8192;
   let text = '';
   for (let i = 0; i < view.length; i += step) {

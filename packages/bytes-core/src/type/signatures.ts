@@ -5,8 +5,8 @@ export type Pair<T> = readonly [T, T];
 export type Result<T, E> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: E };
 
-/** A test of one byte. */
+/** A function that tests one byte. */
 export type Predicate = (byte: number) => boolean;
 
-/** The result of a comparison, fit for `Array.prototype.sort`. */
+/** The result of a comparison, in the form that `Array.prototype.sort` expects. */
 export type Ordering = -1 | 0 | 1;

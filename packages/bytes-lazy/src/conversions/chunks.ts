@@ -4,22 +4,25 @@ import { checkBytes, invalidArgument } from '@bytestring/bytes-core/extend';
 import { fromOneShot, fromRepeatable } from '../type/iterators.js';
 import {
   checkLazy,
+  concatTwo,
   empty,
   force,
   isLazyByteString,
+  iterateChunks,
   type LazyByteString,
   lazyOf,
-  link,
-  pair,
-  remember,
-  walk,
+  memoize,
+  prependChunk,
 } from '../type/lazy-byte-string.js';
 import { defer, mapChunks, repeatable } from '../type/steps.js';
 
-/** An array, which is read now; a function, called for each pass; or a one-shot iterable. */
+/**
+ * A source of items. An array is read immediately, a function is called again for each pass, and any
+ * other iterable is read only once.
+ */
 export type Sequence<T> = Iterable<T> | (() => Iterable<T>);
 
-/** The pieces of `items`, end to end. */
+/** Converts each item to a lazy value, and concatenates the results. */
 export function flatten<T>(
   items: Sequence<T>,
   convert: (item: T) => LazyByteString,
@@ -35,35 +38,36 @@ export function flatten<T>(
   ) {
     throw invalidArgument(
       caller,
-      'an iterable of byte strings, or a function that gives one',
+      'an iterable of byte strings, or a function that returns one',
       items,
     );
   }
   return fromOneShot(items[Symbol.iterator](), convert);
 }
 
-/** A shallow tree, so that `drop` can pass over most of it at once. */
+/** Concatenates the pieces as a balanced tree, so that `drop` can skip most of them at once. */
 function balanced(pieces: readonly LazyByteString[], from: number, to: number): LazyByteString {
   if (to - from <= 1) return pieces[from] ?? empty;
   const middle = (from + to) >>> 1;
-  return pair(balanced(pieces, from, middle), balanced(pieces, middle, to));
+  return concatTwo(balanced(pieces, from, middle), balanced(pieces, middle, to));
 }
 
 export function strictChunk(chunk: ByteString | Uint8Array, caller: string): ByteString {
   return ArrayBuffer.isView(chunk) ? B.from(chunk) : checkBytes(chunk, caller);
 }
 
-/** A lazy value of one chunk. O(1). */
+/** Returns a lazy value of one chunk. O(1). */
 export function fromStrict(bytes: ByteString): LazyByteString {
-  return link(checkBytes(bytes, 'fromStrict'), empty);
+  return prependChunk(checkBytes(bytes, 'fromStrict'), empty);
 }
 
 /**
- * The chunks, end to end. Empty ones are dropped, and a `Uint8Array` is copied.
+ * Concatenates the chunks into a lazy value. Empty chunks are dropped, and a `Uint8Array` is copied.
  *
- * A function is called for each pass and must give the same chunks each time; memory stays flat.
- * Any iterable but an array is taken for one-shot, and cached as it is read. An iterator that is
- * left unfinished is not closed, so it should hold no resource: for a file, see `readFileLazy`.
+ * If `chunks` is a function, it is called for each pass and must produce the same chunks each time.
+ * Memory use then stays constant. Any iterable other than an array is assumed to be readable only once,
+ * so its chunks are cached as they are read. An iterator that is left unfinished is not closed, so it
+ * should not hold a resource. To read a file, use `readFileLazy`.
  *
  * @example
  * const numbers = fromChunks(function* () {
@@ -79,13 +83,13 @@ export function fromChunks(chunks: Sequence<ByteString | Uint8Array>): LazyByteS
   );
 }
 
-/** The chunks, none of them empty. Each iteration is a new pass. */
+/** Returns the chunks, none of which is empty. Each iteration of the result is a new pass. */
 export function toChunks(lazy: LazyByteString): Iterable<ByteString> {
   checkLazy(lazy, 'toChunks');
-  return repeatable(() => walk(lazy));
+  return repeatable(() => iterateChunks(lazy));
 }
 
-/** The first chunk and the rest, or `undefined` when empty. */
+/** Returns the first chunk and the rest, or `undefined` when empty. */
 export function unconsChunk(
   lazy: LazyByteString,
 ): readonly [ByteString, LazyByteString] | undefined {
@@ -94,8 +98,8 @@ export function unconsChunk(
 }
 
 /**
- * Grows a value a chunk at a time, until `step` gives `undefined`. `step` may be called again for
- * the same state.
+ * Builds a value a chunk at a time, until `step` returns `undefined`. `step` may be called more than
+ * once for the same state.
  *
  * @example
  * toStrict(unfoldChunks(1, (n) => (n < 3 ? [utf8(`${n};`), n + 1] : undefined))); // => utf8('1;2;')
@@ -106,11 +110,11 @@ export function unfoldChunks<S>(
 ): LazyByteString {
   return defer(() => {
     const next = step(seed);
-    return next ? link(checkBytes(next[0], 'unfoldChunks'), unfoldChunks(next[1], step)) : empty;
+    return next ? prependChunk(checkBytes(next[0], 'unfoldChunks'), unfoldChunks(next[1], step)) : empty;
   });
 }
 
-/** Combines the chunks from the left, in flat memory. */
+/** Combines the chunks from the left, in constant memory. */
 export function foldlChunks<T>(
   lazy: LazyByteString,
   step: (acc: T, chunk: ByteString) => T,
@@ -123,7 +127,7 @@ export function foldlChunks<T>(
   return acc;
 }
 
-/** Combines the chunks from the right. Holds them all. */
+/** Combines the chunks from the right. This holds all of them in memory. */
 export function foldrChunks<T>(
   lazy: LazyByteString,
   step: (chunk: ByteString, acc: T) => T,
@@ -132,12 +136,15 @@ export function foldrChunks<T>(
   return [...toChunks(lazy)].reduceRight((acc, chunk) => step(chunk, acc), initial);
 }
 
-/** The same bytes, with each chunk computed once and kept for as long as the result is. */
+/**
+ * Returns the same bytes, but computes each chunk only once and keeps it for as long as the result is
+ * alive.
+ */
 export function cache(lazy: LazyByteString): LazyByteString {
-  return remember(checkLazy(lazy, 'cache'), cache);
+  return memoize(checkLazy(lazy, 'cache'), cache);
 }
 
-/** The same bytes, with each chunk detached from its parent. */
+/** Returns the same bytes, but copies each chunk so that it does not keep a larger parent alive. */
 export function copy(lazy: LazyByteString): LazyByteString {
   return mapChunks(checkLazy(lazy, 'copy'), B.copy);
 }

@@ -1,16 +1,17 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { fromChunks, strictChunk } from './chunks.js';
-import { checkLazy, type LazyByteString, walk } from '../type/lazy-byte-string.js';
-import { Gathered, type LimitOptions } from '../type/gathered.js';
+import { checkLazy, iterateChunks, type LazyByteString } from '../type/lazy-byte-string.js';
+import { ChunkCollector, type LimitOptions } from '../type/chunk-collector.js';
 
 /**
- * A web stream that forces one chunk for each read. The reader owns the arrays, which are copies.
+ * Returns a web stream that computes one chunk for each read. The arrays are copies, which the reader
+ * owns.
  *
  * @example
  * await new Response(toReadableStream(fromStrict(utf8('hi')))).text(); // => 'hi'
  */
 export function toReadableStream(lazy: LazyByteString): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const chunks = walk(checkLazy(lazy, 'toReadableStream'));
+  const chunks = iterateChunks(checkLazy(lazy, 'toReadableStream'));
   return new ReadableStream(
     {
       pull(controller) {
@@ -24,8 +25,8 @@ export function toReadableStream(lazy: LazyByteString): ReadableStream<Uint8Arra
 }
 
 /**
- * Reads an async iterable to its end, copying each `Uint8Array`. Past the limit, it closes the
- * source and throws.
+ * Reads an async iterable to its end, copying each `Uint8Array`. If the input exceeds the limit, closes
+ * the source and throws `LIMIT_EXCEEDED`.
  *
  * @example
  * toStrict(await collect(new Response('hi').body!, { limit: 1024 })); // => utf8('hi')
@@ -34,7 +35,7 @@ export async function collect(
   source: AsyncIterable<ByteString | Uint8Array>,
   options: LimitOptions = {},
 ): Promise<LazyByteString> {
-  const gathered = new Gathered(options);
-  for await (const chunk of source) gathered.add(strictChunk(chunk, 'collect'));
-  return fromChunks(gathered.chunks);
+  const collector = new ChunkCollector(options);
+  for await (const chunk of source) collector.add(strictChunk(chunk, 'collect'));
+  return fromChunks(collector.chunks);
 }

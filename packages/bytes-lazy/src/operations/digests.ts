@@ -1,21 +1,22 @@
-// A number or a string that stands for all the bytes.
+// Functions that reduce all the bytes to a number or a string.
 import * as B from '@bytestring/bytes-core';
 import { hashChunks } from '@bytestring/bytes-core/extend';
 import { foldlChunks } from '../conversions/chunks.js';
-import { checkLazy, type LazyByteString, walk } from '../type/lazy-byte-string.js';
+import { checkLazy, iterateChunks, type LazyByteString } from '../type/lazy-byte-string.js';
 
 /**
- * The same hash as that of the strict bytes, in constant memory. Reads everything.
+ * Returns the same hash as the strict `hash`. Reads the whole value, in constant memory.
  *
  * @example
  * hash(fromChunks([utf8('hel'), utf8('lo')])); // => 0x248bfa47
  */
 export function hash(lazy: LazyByteString, seed?: number): number {
-  return hashChunks(walk(checkLazy(lazy, 'hash')), seed);
+  return hashChunks(iterateChunks(checkLazy(lazy, 'hash')), seed);
 }
 
 /**
- * The bytes as printable ASCII in double quotes, which the strict `readShown` reads. Reads everything.
+ * Formats the bytes as printable ASCII in double quotes, which the strict `readShown` can parse. Reads
+ * the whole value.
  *
  * @example
  * show(fromChunks([hex('61'), hex('ff0a')])); // => String.raw`"a\xff\n"`

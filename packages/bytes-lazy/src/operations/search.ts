@@ -1,4 +1,5 @@
-// Matches may span chunks. Every search is linear, and keeps no chunk that it has passed.
+// Matches may span chunks. Every search takes linear time, and does not keep the chunks that it has
+// passed.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkCount, StreamFinder } from '@bytestring/bytes-core/extend';
@@ -7,12 +8,12 @@ import {
   type Bytes,
   checkLazy,
   drop,
+  iterateChunks,
   type LazyByteString,
   lazyOf,
   length,
   take,
   toStrict,
-  walk,
 } from '../type/lazy-byte-string.js';
 import { repeatable } from '../type/steps.js';
 
@@ -33,7 +34,7 @@ function* matches(
 ): Generator<number, undefined> {
   let offset = 0;
   let state = 0;
-  for (let chunk of walk(lazy)) {
+  for (let chunk of iterateChunks(lazy)) {
     for (let end; (end = finder.matchEnd(state, chunk)) >= 0; state = 0) {
       offset += end;
       chunk = B.drop(chunk, end);
@@ -45,7 +46,8 @@ function* matches(
 }
 
 /**
- * The position of the first `needle` at or after `from`, or -1. A negative `from` counts from the end.
+ * Returns the position of the first `needle` at or after `from`, or -1. A negative `from` counts from
+ * the end.
  *
  * @example
  * indexOf(fromChunks([utf8('a\r'), utf8('\nb')]), utf8('\r\n')); // => 1
@@ -58,7 +60,7 @@ export function indexOf(lazy: LazyByteString, needle: Needle, from = 0): number 
   return found === undefined ? -1 : origin + found;
 }
 
-/** The position of the last `needle` that starts at or before `from`, or -1. */
+/** Returns the position of the last `needle` that starts at or before `from`, or -1. */
 export function lastIndexOf(lazy: LazyByteString, needle: Needle, from = Infinity): number {
   const wanted = strictNeedle(needle, 'lastIndexOf');
   const origin = checkCount(from, 'lastIndexOf') < 0 ? length(lazy) + from : from;
@@ -68,7 +70,8 @@ export function lastIndexOf(lazy: LazyByteString, needle: Needle, from = Infinit
   let window = B.empty;
   let waiting: ByteString[] = [];
   let waitingLength = 0;
-  // Searching only once the new bytes outnumber the overlap keeps the copying linear.
+  // Each search copies an overlap with the previous window. Waiting until there are more new bytes than
+  // overlapping bytes keeps the total copying linear.
   const search = (): void => {
     const overlap = B.takeEnd(window, wanted.length - 1);
     offset += window.length - overlap.length;
@@ -78,7 +81,7 @@ export function lastIndexOf(lazy: LazyByteString, needle: Needle, from = Infinit
     waiting = [];
     waitingLength = 0;
   };
-  for (const chunk of walk(take(lazy, origin + wanted.length))) {
+  for (const chunk of iterateChunks(take(lazy, origin + wanted.length))) {
     waiting.push(chunk);
     if ((waitingLength += chunk.length) >= wanted.length) search();
   }
@@ -87,7 +90,7 @@ export function lastIndexOf(lazy: LazyByteString, needle: Needle, from = Infinit
 }
 
 /**
- * The position of the first byte at or after `from` that occurs in the finite `set`, or -1.
+ * Returns the position of the first byte at or after `from` that occurs in the finite `set`, or -1.
  *
  * @example
  * indexOfAny(cycle(utf8('path?q#top')), utf8('#?')); // => 4
@@ -96,7 +99,7 @@ export function indexOfAny(lazy: LazyByteString, set: Bytes, from = 0): number {
   const wanted = toStrict(lazyOf(set, 'indexOfAny'));
   let offset = originOf(checkLazy(lazy, 'indexOfAny'), from, 'indexOfAny');
   if (wanted.length === 0) return -1;
-  for (const chunk of walk(drop(lazy, offset))) {
+  for (const chunk of iterateChunks(drop(lazy, offset))) {
     const found = B.indexOfAny(chunk, wanted);
     if (found >= 0) return offset + found;
     offset += chunk.length;
@@ -104,12 +107,12 @@ export function indexOfAny(lazy: LazyByteString, set: Bytes, from = 0): number {
   return -1;
 }
 
-/** Whether `needle` occurs. An empty one always does. */
+/** Returns whether `needle` occurs. An empty needle always does. */
 export function includes(lazy: LazyByteString, needle: Needle): boolean {
   return indexOf(lazy, needle) >= 0;
 }
 
-/** The positions of `needle`, without overlaps and on demand. An empty needle throws. */
+/** Returns the positions of `needle`, without overlaps and on demand. An empty needle throws. */
 export function indices(lazy: LazyByteString, needle: Needle): Iterable<number> {
   checkLazy(lazy, 'indices');
   const wanted = strictNeedle(needle, 'indices');
@@ -117,7 +120,7 @@ export function indices(lazy: LazyByteString, needle: Needle): Iterable<number> 
   return repeatable(() => matches(lazy, wanted, finder));
 }
 
-/** How often `needle` occurs, without overlaps. An empty needle throws. */
+/** Counts the occurrences of `needle`, without overlaps. An empty needle throws. */
 export function count(lazy: LazyByteString, needle: Needle): number {
   const wanted = strictNeedle(needle, 'count');
   if (wanted.length === 1)

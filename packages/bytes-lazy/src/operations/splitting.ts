@@ -1,51 +1,58 @@
-// A piece is handed out as soon as it is known to exist, before its end has been found.
+// A piece is yielded as soon as it is known to exist, before its end has been found.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString, Pair, Predicate } from '@bytestring/bytes-core';
 import { checkByte, checkSize, StreamFinder } from '@bytestring/bytes-core/extend';
 import { fromStrict } from '../conversions/chunks.js';
 import { cons } from './construction.js';
 import {
-  after,
+  andThen,
   type Bytes,
   checkLazy,
+  concatTwo,
   empty,
   force,
   type LazyByteString,
   lazyOf,
-  link,
-  pair,
-  remember,
+  memoize,
+  prependChunk,
 } from '../type/lazy-byte-string.js';
 import { uncons } from './queries.js';
 import { type Needle, strictNeedle } from './search.js';
 import { span, splitAt } from './slicing.js';
 import { repeatable } from '../type/steps.js';
 
-/** Finds separators across chunks. A state is how many of its bytes end the input so far. */
+/**
+ * Finds separators across chunks. The finder's state is the number of the separator's leading bytes
+ * that match the end of the input so far.
+ */
 interface Separator {
-  /** The separator itself; for a predicate, any one byte. */
+  /**
+   * The bytes of the separator. For a predicate, this is an arbitrary byte, of which only the length
+   * matters.
+   */
   readonly bytes: ByteString;
   readonly finder: Pick<StreamFinder, 'matchEnd' | 'stateAfter'>;
 }
 
-const sequence = (bytes: ByteString): Separator => ({ bytes, finder: new StreamFinder(bytes) });
+const bytesSeparator = (bytes: ByteString): Separator => ({ bytes, finder: new StreamFinder(bytes) });
 
-const passing = (test: Predicate): Separator => ({
+const predicateSeparator = (test: Predicate): Separator => ({
   bytes: B.singleton(0),
   finder: { matchEnd: (_, chunk) => B.findIndex(chunk, test) + 1 || -1, stateAfter: () => 0 },
 });
 
 /**
- * The bytes before the first separator, then what `next` makes of those after it. Bytes that may
- * begin a separator are held back; being a prefix of it, they need no storing.
+ * Returns the bytes before the first separator, followed by the result of `next` for the bytes after
+ * it. Bytes that may be the start of a separator are held back. They equal a prefix of the separator,
+ * so `state` is enough to recover them.
  */
-function upTo(
+function beforeSeparator(
   lazy: LazyByteString,
   separator: Separator,
   state: number,
   next?: (rest: LazyByteString) => LazyByteString,
 ): LazyByteString {
-  return after(lazy, (cell) => {
+  return andThen(lazy, (cell) => {
     const { bytes, finder } = separator;
     const held = B.take(bytes, state);
     if (!cell) return fromStrict(held);
@@ -55,26 +62,29 @@ function upTo(
     const cut = end < 0 ? chunk.length - newState : end - bytes.length;
     const rest =
       end < 0
-        ? upTo(right, separator, newState, next)
-        : (next?.(link(B.drop(chunk, end), right)) ?? empty);
-    return link(B.take(held, state + cut), link(B.take(chunk, cut), rest));
+        ? beforeSeparator(right, separator, newState, next)
+        : (next?.(prependChunk(B.drop(chunk, end), right)) ?? empty);
+    return prependChunk(B.take(held, state + cut), prependChunk(B.take(chunk, cut), rest));
   });
 }
 
-/** `prefix` and the bytes after the first separator; empty without one. */
-function past(
+/**
+ * Returns `prefix` followed by the bytes after the first separator. The result is empty if there is no
+ * separator.
+ */
+function afterSeparator(
   lazy: LazyByteString,
   separator: Separator,
   state: number,
   prefix: ByteString,
 ): LazyByteString {
-  return after(lazy, (cell) => {
+  return andThen(lazy, (cell) => {
     if (!cell) return empty;
     const { finder } = separator;
     const end = finder.matchEnd(state, cell.chunk);
     return end < 0
-      ? past(cell.right, separator, finder.stateAfter(state, cell.chunk), prefix)
-      : link(prefix, link(B.drop(cell.chunk, end), cell.right));
+      ? afterSeparator(cell.right, separator, finder.stateAfter(state, cell.chunk), prefix)
+      : prependChunk(prefix, prependChunk(B.drop(cell.chunk, end), cell.right));
   });
 }
 
@@ -89,10 +99,10 @@ function* piecesOf(rest: LazyByteString, separator: Separator): Generator<LazyBy
       chunk = B.drop(chunk, end);
       continue;
     }
-    // The piece's reader and this loop both need the next chunk, so it is computed once for both.
-    const open = link(chunk, remember(right));
-    yield upTo(open, separator, 0);
-    const found = force(past(open, separator, 0, bytes));
+    // Both this loop and the code that reads the piece need the next chunk, so it is memoized.
+    const remaining = prependChunk(chunk, memoize(right));
+    yield beforeSeparator(remaining, separator, 0);
+    const found = force(afterSeparator(remaining, separator, 0, bytes));
     if (!found) return;
     chunk = B.empty;
     right = found.right;
@@ -105,7 +115,7 @@ function splitBy(lazy: LazyByteString, separator: Separator): Iterable<LazyByteS
 }
 
 /**
- * The pieces between occurrences of `byte`. Empty input has no pieces.
+ * Returns the pieces between occurrences of `byte`. Empty input has no pieces.
  *
  * @example
  * const [first, second] = split(cycle(utf8('a,bc,')), 0x2c);
@@ -115,26 +125,29 @@ export function split(lazy: LazyByteString, byte: number): Iterable<LazyByteStri
   return splitOn(lazy, checkByte(byte, 'split'));
 }
 
-/** The pieces between occurrences of `separator`, which must not be empty. */
+/** Returns the pieces between occurrences of `separator`, which must not be empty. */
 export function splitOn(lazy: LazyByteString, separator: Needle): Iterable<LazyByteString> {
-  return splitBy(checkLazy(lazy, 'splitOn'), sequence(strictNeedle(separator, 'splitOn')));
+  return splitBy(checkLazy(lazy, 'splitOn'), bytesSeparator(strictNeedle(separator, 'splitOn')));
 }
 
-/** The pieces between the bytes that pass. */
+/** Returns the pieces between the bytes that satisfy the predicate. */
 export function splitWith(lazy: LazyByteString, isSeparator: Predicate): Iterable<LazyByteString> {
-  return splitBy(checkLazy(lazy, 'splitWith'), passing(isSeparator));
+  return splitBy(checkLazy(lazy, 'splitWith'), predicateSeparator(isSeparator));
 }
 
-/** Splits before the first `needle`. Without a match, the second half is empty. Forces nothing. */
+/**
+ * Splits before the first `needle`. Without a match, the second half is empty. Computes no chunk until
+ * a half is read.
+ */
 export function breakOn(lazy: LazyByteString, needle: Needle): Pair<LazyByteString> {
   checkLazy(lazy, 'breakOn');
   const wanted = strictNeedle(needle, 'breakOn');
   if (wanted.length === 0) return [empty, lazy];
-  const separator = sequence(wanted);
-  return [upTo(lazy, separator, 0), remember(past(lazy, separator, 0, wanted))];
+  const separator = bytesSeparator(wanted);
+  return [beforeSeparator(lazy, separator, 0), memoize(afterSeparator(lazy, separator, 0, wanted))];
 }
 
-/** What precedes and what follows the first `separator`, or `undefined` without one. */
+/** Returns the parts before and after the first `separator`, or `undefined` if there is none. */
 export function splitOnce(
   lazy: LazyByteString,
   separator: Needle,
@@ -150,10 +163,10 @@ export function splitOnce(
 export function replace(lazy: LazyByteString, needle: Needle, replacement: Bytes): LazyByteString {
   checkLazy(lazy, 'replace');
   const wanted = strictNeedle(needle, 'replace');
-  const by = lazyOf(replacement, 'replace');
+  const substitute = lazyOf(replacement, 'replace');
   return wanted.length === 0
-    ? pair(by, lazy)
-    : upTo(lazy, sequence(wanted), 0, (rest) => pair(by, rest));
+    ? concatTwo(substitute, lazy)
+    : beforeSeparator(lazy, bytesSeparator(wanted), 0, (rest) => concatTwo(substitute, rest));
 }
 
 /**
@@ -168,13 +181,13 @@ export function replaceAll(
   needle: Needle,
   replacement: Bytes,
 ): LazyByteString {
-  const separator = sequence(strictNeedle(needle, 'replaceAll'));
-  const by = lazyOf(replacement, 'replaceAll');
-  const next = (rest: LazyByteString): LazyByteString => pair(by, upTo(rest, separator, 0, next));
-  return upTo(checkLazy(lazy, 'replaceAll'), separator, 0, next);
+  const separator = bytesSeparator(strictNeedle(needle, 'replaceAll'));
+  const substitute = lazyOf(replacement, 'replaceAll');
+  const next = (rest: LazyByteString): LazyByteString => concatTwo(substitute, beforeSeparator(rest, separator, 0, next));
+  return beforeSeparator(checkLazy(lazy, 'replaceAll'), separator, 0, next);
 }
 
-/** Cuts pieces from the front until nothing is left. */
+/** Splits pieces off the front with `cut` until nothing is left. */
 function cutRepeatedly(
   lazy: LazyByteString,
   cut: (byte: number, rest: LazyByteString) => Pair<LazyByteString>,
@@ -188,18 +201,21 @@ function cutRepeatedly(
   });
 }
 
-/** Pieces of `size` bytes; the last may be shorter. */
+/** Splits the input into pieces of `size` bytes. The last piece may be shorter. */
 export function chunksOf(lazy: LazyByteString, size: number): Iterable<LazyByteString> {
   checkSize(size, 1, 'chunksOf');
   return cutRepeatedly(checkLazy(lazy, 'chunksOf'), (_, rest) => splitAt(rest, size - 1));
 }
 
-/** The runs of equal bytes. */
+/** Returns the runs of equal bytes. */
 export function group(lazy: LazyByteString): Iterable<LazyByteString> {
   return groupBy(lazy, (first, byte) => first === byte);
 }
 
-/** The runs in which each byte `belongs` with the run's first. */
+/**
+ * Splits the input into runs. A run continues while `belongs` returns true for its first byte and the
+ * next byte.
+ */
 export function groupBy(
   lazy: LazyByteString,
   belongs: (first: number, byte: number) => boolean,

@@ -1,4 +1,5 @@
-// Those that work from the left go a chunk at a time. Those from the right hold all the bytes.
+// Functions that work from the left process a chunk at a time. Functions that work from the right hold
+// all the bytes in memory.
 import * as B from '@bytestring/bytes-core';
 import type { Accumulator, Pair, Predicate } from '@bytestring/bytes-core';
 import { checkByte } from '@bytestring/bytes-core/extend';
@@ -6,17 +7,17 @@ import { fromStrict } from '../conversions/chunks.js';
 import { concat, cons } from './construction.js';
 import { foldl } from './folds.js';
 import {
-  after,
+  andThen,
   type Bytes,
   checkLazy,
   drop,
   empty,
   type LazyByteString,
   lazyOf,
-  link,
+  prependChunk,
 } from '../type/lazy-byte-string.js';
 import { uncons } from './queries.js';
-import { gather, mapChunks, repeatable, rewrite } from '../type/steps.js';
+import { deferredFold, mapChunks, repeatable, transformChunks } from '../type/steps.js';
 
 /**
  * Applies `fn` to each byte.
@@ -28,30 +29,30 @@ export function map(lazy: LazyByteString, fn: (byte: number) => number): LazyByt
   return mapChunks(checkLazy(lazy, 'map'), (chunk) => B.map(chunk, fn));
 }
 
-/** The bytes that pass. */
+/** Returns the bytes that satisfy the predicate. */
 export function filter(lazy: LazyByteString, test: Predicate): LazyByteString {
   return mapChunks(checkLazy(lazy, 'filter'), (chunk) => B.filter(chunk, test));
 }
 
-/** The bytes that pass, and those that do not. Each half makes its own pass. */
+/** Returns the bytes that satisfy the predicate, and those that do not. Each half makes its own pass. */
 export function partition(lazy: LazyByteString, test: Predicate): Pair<LazyByteString> {
   return [filter(lazy, test), filter(lazy, (byte) => !test(byte))];
 }
 
 /** Replaces each byte by a byte string. */
 export function concatMap(lazy: LazyByteString, fn: (byte: number) => Bytes): LazyByteString {
-  return rewrite(checkLazy(lazy, 'concatMap'), undefined, (_, chunk) => [
+  return transformChunks(checkLazy(lazy, 'concatMap'), undefined, (_, chunk) => [
     undefined,
     concat(Array.from(chunk, (byte) => fn(byte))),
   ]);
 }
 
-/** The bytes in reverse order. */
+/** Returns the bytes in reverse order. */
 export function reverse(lazy: LazyByteString): LazyByteString {
-  return gather(checkLazy(lazy, 'reverse'), (rest, chunk) => link(B.reverse(chunk), rest));
+  return deferredFold(checkLazy(lazy, 'reverse'), (rest, chunk) => prependChunk(B.reverse(chunk), rest));
 }
 
-/** Puts `byte` between neighbouring bytes. */
+/** Inserts `byte` between adjacent bytes. */
 export function intersperse(lazy: LazyByteString, byte: number): LazyByteString {
   checkByte(byte, 'intersperse');
   return drop(
@@ -60,7 +61,7 @@ export function intersperse(lazy: LazyByteString, byte: number): LazyByteString 
   );
 }
 
-/** The columns of `rows`, on demand. A short row adds nothing to later columns. */
+/** Returns the columns of `rows`, on demand. A short row adds nothing to later columns. */
 export function transpose(rows: Iterable<Bytes>): Iterable<LazyByteString> {
   const all = Array.from(rows, (row) => lazyOf(row, 'transpose'));
   return repeatable(function* () {
@@ -73,20 +74,23 @@ export function transpose(rows: Iterable<Bytes>): Iterable<LazyByteString> {
   });
 }
 
-/** Maps from the left while carrying a value. Finding the last value takes one pass now. */
+/**
+ * Maps the bytes from the left while carrying an accumulator. Computing the final accumulator takes one
+ * pass, which happens immediately.
+ */
 export function mapAccumL<T>(
   lazy: LazyByteString,
   step: Accumulator<T>,
   initial: T,
 ): readonly [T, LazyByteString] {
-  const mapped = rewrite(lazy, initial, (acc, chunk) => {
+  const mapped = transformChunks(lazy, initial, (acc, chunk) => {
     const [next, bytes] = B.mapAccumL(chunk, step, acc);
     return [next, fromStrict(bytes)];
   });
   return [foldl(lazy, (acc, byte) => step(acc, byte)[0], initial), mapped];
 }
 
-/** Maps from the right while carrying a value. */
+/** Maps from the right while carrying an accumulator. */
 export function mapAccumR<T>(
   lazy: LazyByteString,
   step: Accumulator<T>,
@@ -96,30 +100,30 @@ export function mapAccumR<T>(
   return [acc, reverse(backwards)];
 }
 
-/** Every accumulator of a left fold, `initial` first. */
+/** Returns every accumulator of a left fold, `initial` first. */
 export function scanl(
   lazy: LazyByteString,
   step: (acc: number, byte: number) => number,
   initial: number,
 ): LazyByteString {
-  const rest = rewrite(checkLazy(lazy, 'scanl'), initial, (acc, chunk) => {
+  const rest = transformChunks(checkLazy(lazy, 'scanl'), initial, (acc, chunk) => {
     const scanned = B.scanl(chunk, step, acc);
     return [scanned.at(-1)!, fromStrict(B.drop(scanned, 1))];
   });
   return cons(rest, initial);
 }
 
-/** `scanl` that starts from the first byte; empty when empty. */
+/** Like `scanl`, but starts from the first byte. Empty input has an empty result. */
 export function scanl1(
   lazy: LazyByteString,
   step: (acc: number, byte: number) => number,
 ): LazyByteString {
-  return after(checkLazy(lazy, 'scanl1'), (cell) =>
-    cell ? scanl(link(B.drop(cell.chunk, 1), cell.right), step, cell.chunk.at(0)!) : empty,
+  return andThen(checkLazy(lazy, 'scanl1'), (cell) =>
+    cell ? scanl(prependChunk(B.drop(cell.chunk, 1), cell.right), step, cell.chunk.at(0)!) : empty,
   );
 }
 
-/** Every accumulator of a right fold, `initial` last. */
+/** Returns every accumulator of a right fold, `initial` last. */
 export function scanr(
   lazy: LazyByteString,
   step: (byte: number, acc: number) => number,
@@ -128,7 +132,7 @@ export function scanr(
   return reverse(scanl(reverse(lazy), (acc, byte) => step(byte, acc), initial));
 }
 
-/** `scanr` that starts from the last byte; empty when empty. */
+/** Like `scanr`, but starts from the last byte. Empty input has an empty result. */
 export function scanr1(
   lazy: LazyByteString,
   step: (byte: number, acc: number) => number,

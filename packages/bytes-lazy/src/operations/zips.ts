@@ -2,21 +2,21 @@ import * as B from '@bytestring/bytes-core';
 import type { Pair } from '@bytestring/bytes-core';
 import { pack } from './construction.js';
 import {
-  after,
+  andThen,
   type Bytes,
   empty,
   type LazyByteString,
   lazyOf,
-  link,
+  prependChunk,
 } from '../type/lazy-byte-string.js';
 import { mapChunks, repeatable } from '../type/steps.js';
 
-/** The pairs of bytes at the same position, on demand and as far as both go. */
+/** Returns the pairs of bytes at the same position, on demand. Stops at the end of the shorter argument. */
 export function zip(a: Bytes, b: Bytes): Iterable<Pair<number>> {
   return zipWith(a, b, (x, y) => [x, y]);
 }
 
-/** Combines the bytes at the same position, on demand and as far as both go. */
+/** Combines the bytes at the same position, on demand. Stops at the end of the shorter argument. */
 export function zipWith<T>(a: Bytes, b: Bytes, fn: (a: number, b: number) => T): Iterable<T> {
   const [first, second] = [lazyOf(a, 'zipWith'), lazyOf(b, 'zipWith')];
   return repeatable(function* () {
@@ -30,7 +30,7 @@ export function zipWith<T>(a: Bytes, b: Bytes, fn: (a: number, b: number) => T):
 }
 
 /**
- * `zipWith` into a lazy byte string.
+ * Like `zipWith`, but packs the results into a lazy byte string.
  *
  * @example
  * toStrict(packZipWith(hex('000102'), cycle(hex('f00f')), (a, b) => a ^ b)); // => hex('f00ef2')
@@ -41,25 +41,28 @@ export function packZipWith(
   fn: (a: number, b: number) => number,
 ): LazyByteString {
   const second = lazyOf(b, 'packZipWith');
-  return after(lazyOf(a, 'packZipWith'), (x) =>
+  return andThen(lazyOf(a, 'packZipWith'), (x) =>
     !x
       ? empty
-      : after(second, (y) => {
+      : andThen(second, (y) => {
           if (!y) return empty;
           const zipped = B.packZipWith(x.chunk, y.chunk, fn);
           const rest = ({ chunk, right }: typeof x): LazyByteString =>
-            link(B.drop(chunk, zipped.length), right);
-          return link(zipped, packZipWith(rest(x), rest(y), fn));
+            prependChunk(B.drop(chunk, zipped.length), right);
+          return prependChunk(zipped, packZipWith(rest(x), rest(y), fn));
         }),
   );
 }
 
-/** The first bytes of the pairs, and the second. The pairs are read once, on demand. */
+/**
+ * Splits pairs into two byte strings: their first bytes and their second bytes. The pairs are read
+ * once, on demand.
+ */
 export function unzip(pairs: Iterable<Pair<number>>): Pair<LazyByteString> {
   function* flat(): Generator<number> {
     for (const [first, second] of pairs) yield* [first, second];
   }
-  // `pack` makes chunks of even length, so each starts with a first byte.
+  // `pack` makes chunks of even length, so each chunk starts with the first byte of a pair.
   const interleaved = pack(Array.isArray(pairs) ? [...flat()] : flat());
   const side = (parity: number): LazyByteString =>
     mapChunks(interleaved, (chunk) => B.pack(B.unpack(chunk).filter((_, i) => i % 2 === parity)));

@@ -1,4 +1,4 @@
-// Quadratic work on any of these would outlast the test's time limit.
+// A quadratic algorithm would exceed the time limit on any of these tests.
 import * as B from '@bytestring/bytes-core';
 import { describe, expect, it } from 'vitest';
 import * as L from '../index.js';
@@ -41,8 +41,8 @@ describe('a million steps', () => {
 
   it.each([
     ['uncons', (rest) => L.uncons(rest)[1]],
-    ['drop, never looking', (rest) => L.drop(rest, 1)],
-    ['drop, looking ahead', (rest) => (L.at(rest, 3), L.drop(rest, 1))],
+    ['drop, without reading', (rest) => L.drop(rest, 1)],
+    ['drop, reading ahead', (rest) => (L.at(rest, 3), L.drop(rest, 1))],
   ])('of %s', (_, step) => {
     expect(L.toStrict(times(MILLION, step, source))).toEqual(B.hex('01020304'));
   });

@@ -1,17 +1,20 @@
-// Persistent values over iterators, which can only go forward.
+// Lazy values that can be read many times, built on iterators, which can only go forward.
 import { ByteStringError } from '@bytestring/bytes-core';
-import { empty, type LazyByteString, pair } from './lazy-byte-string.js';
+import { concatTwo, empty, type LazyByteString } from './lazy-byte-string.js';
 import { defer } from './steps.js';
 
-/** A run keeps its latest pieces, so that looking a little ahead does not restart it. */
-const RECENT_PIECES = 1024;
-const RECENT_BYTES = 262_144;
-/** How many readers at different places one pass serves without restarting. */
-const MAX_RUNS = 4;
+/**
+ * A `SourceReader` keeps its most recent pieces, so that looking a little ahead does not restart the
+ * source.
+ */
+const MAX_RECENT_PIECES = 1024;
+const MAX_RECENT_BYTES = 262_144;
+/** How many different positions one pass can read from without restarting the source. */
+const MAX_READERS = 4;
 
 type Convert<T> = (item: T) => LazyByteString;
 
-/** Remembers every step, since there is no going back. An error is remembered too. */
+/** Caches every piece, because the iterator cannot be restarted. An error is cached too. */
 export function fromOneShot<T>(iterator: Iterator<T>, convert: Convert<T>): LazyByteString {
   let outcome: LazyByteString | undefined;
   return defer(() => {
@@ -20,9 +23,10 @@ export function fromOneShot<T>(iterator: Iterator<T>, convert: Convert<T>): Lazy
       const next = iterator.next();
       return (outcome = next.done
         ? empty
-        : pair(convert(next.value), fromOneShot(iterator, convert)));
+        : concatTwo(convert(next.value), fromOneShot(iterator, convert)));
     } catch (error) {
-      // A generator that has thrown reports a clean end, which would hide the loss.
+      // A generator that has thrown reports a normal end afterwards, which would hide that data is
+      // missing.
       return (outcome = defer(() => {
         throw error;
       }));
@@ -30,8 +34,8 @@ export function fromOneShot<T>(iterator: Iterator<T>, convert: Convert<T>): Lazy
   });
 }
 
-/** One iterator, and the pieces that it gave last. */
-class Run<T> {
+/** One iterator over the source, with the pieces that it returned most recently. */
+class SourceReader<T> {
   /** The index of the first recent piece. */
   first = 0;
   private readonly recent: LazyByteString[] = [];
@@ -51,16 +55,16 @@ class Run<T> {
     while (this.first + recent.length <= index) {
       const next = this.iterator.next();
       if (next.done) {
-        if (this.first + recent.length < index) throw unrepeatable('gave fewer chunks than before');
+        if (this.first + recent.length < index) throw notRepeatableError('produced fewer chunks than on an earlier pass');
         return undefined;
       }
       recent.push(this.convert(next.value));
-      this.recentBytes += recent.at(-1)!.size ?? RECENT_BYTES;
+      this.recentBytes += recent.at(-1)!.size ?? MAX_RECENT_BYTES;
       while (
         recent.length > 2 &&
-        (recent.length > RECENT_PIECES || this.recentBytes > RECENT_BYTES)
+        (recent.length > MAX_RECENT_PIECES || this.recentBytes > MAX_RECENT_BYTES)
       ) {
-        this.recentBytes -= recent.shift()!.size ?? RECENT_BYTES;
+        this.recentBytes -= recent.shift()!.size ?? MAX_RECENT_BYTES;
         this.first++;
       }
     }
@@ -68,34 +72,37 @@ class Run<T> {
   }
 }
 
-function unrepeatable(fault: string): ByteStringError {
-  const message = `The source of a lazy value ${fault}. It must give the same chunks afresh each time; pass a one-shot iterator itself, not a function.`;
+function notRepeatableError(reason: string): ByteStringError {
+  const message = `The source of a lazy value ${reason}. A source function must return a new iterator over the same chunks on each call. If the iterator can be read only once, pass the iterator itself instead of a function.`;
   return new ByteStringError('INVALID_ARGUMENT', message);
 }
 
-/** Calls `source` for each pass. A reader that goes back far starts it again and skips ahead. */
+/**
+ * Calls `source` for each pass. Going back further than the recent pieces calls `source` again and
+ * skips ahead.
+ */
 export function fromRepeatable<T>(source: () => Iterable<T>, convert: Convert<T>): LazyByteString {
   const started = new WeakSet<Iterator<T>>();
 
-  function start(): Run<T> {
+  function start(): SourceReader<T> {
     const iterator = source()[Symbol.iterator]();
-    if (started.has(iterator)) throw unrepeatable('gave a used iterator');
+    if (started.has(iterator)) throw notRepeatableError('returned an already used iterator');
     started.add(iterator);
-    return new Run(iterator, convert);
+    return new SourceReader(iterator, convert);
   }
 
-  function from(index: number, runs: Run<T>[]): LazyByteString {
-    // The nearest run that has not gone past. It is out of the list while it works, so that one
-    // that throws is never asked again.
-    const nearest = runs.findIndex((run) => run.first <= index);
-    const run = nearest < 0 ? start() : runs.splice(nearest, 1)[0]!;
-    const piece = run.pieceAt(index);
-    if (runs.length === MAX_RUNS) runs.pop()!.close();
-    if (runs.push(run) > 1) runs.sort((a, b) => b.first - a.first);
+  function from(index: number, readers: SourceReader<T>[]): LazyByteString {
+    // Use the nearest reader that has not gone past `index`. It is removed from the list while it reads,
+    // so that a reader that throws is never used again.
+    const nearest = readers.findIndex((reader) => reader.first <= index);
+    const reader = nearest < 0 ? start() : readers.splice(nearest, 1)[0]!;
+    const piece = reader.pieceAt(index);
+    if (readers.length === MAX_READERS) readers.pop()!.close();
+    if (readers.push(reader) > 1) readers.sort((a, b) => b.first - a.first);
     return piece
-      ? pair(
+      ? concatTwo(
           piece,
-          defer(() => from(index + 1, runs)),
+          defer(() => from(index + 1, readers)),
         )
       : empty;
   }

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import * as L from '../index.js';
 
-/** `ab,c` for ever, four bytes to a chunk. */
+/** Repeats the chunk `ab,c` forever, and counts how many chunks have been computed. */
 function counted() {
   const source = { forced: 0 };
   source.lazy = L.unfoldChunks(0, () => (source.forced++, [B.utf8('ab,c'), 0]));
@@ -143,7 +143,7 @@ describe('an iterator as the source', () => {
     expect(() => L.length(rest)).toThrow('broken');
   });
 
-  it('is refused if a function gives it twice', () => {
+  it('is rejected if a function returns it twice', () => {
     const iterator = [B.utf8('a')].values();
     const lazy = L.fromChunks(() => iterator);
     expect(L.length(lazy)).toBe(1);

@@ -1,9 +1,9 @@
-// The type, its evaluation, and the few operations that its methods are. Each of the three needs the
-// others, so they are one module.
+// The `LazyByteString` class, its evaluator, and the operations behind its methods. These three parts
+// depend on each other, so they are in one module. To force a value is to compute its first chunk.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, isByteString, type Ordering } from '@bytestring/bytes-core';
 import { checkCount, invalidArgument, preview } from '@bytestring/bytes-core/extend';
-import { Gathered, type LimitOptions } from './gathered.js';
+import { ChunkCollector, type LimitOptions } from './chunk-collector.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/LazyByteString');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
@@ -11,30 +11,34 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 /** The longest string that V8 can make. */
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
-/** A forced value that is not empty: its first chunk, and what follows. */
+/** The result of forcing a non-empty value: its first chunk, and the rest. */
 export interface Cell {
   readonly chunk: ByteString;
   readonly right: LazyByteString;
 }
 
-/** Says what a value is, given the first step of another. */
+/**
+ * Computes a value from the result of forcing another value, which is `undefined` if that value is
+ * empty.
+ */
 export type Resume = (cell: Cell | undefined) => LazyByteString;
 
-/** A byte string of either flavour. */
+/** A strict or lazy byte string. */
 export type Bytes = ByteString | LazyByteString;
 
 /**
- * A persistent sequence of strict chunks, computed on demand and possibly infinite.
+ * An immutable sequence of strict chunks, which is computed on demand and may be infinite.
  *
- * Steps are not remembered: holding a value retains nothing that was read through it, and a second
- * pass computes again, so callbacks should be pure. `cache` remembers on request.
+ * Chunks are not cached. Holding a value does not retain the chunks that were read from it, and a
+ * second pass computes them again, so callbacks should be pure. Use `cache` to keep the chunks.
  */
 export class LazyByteString implements Iterable<number> {
-  // A value has one of four shapes. Other copies of this package read them, so they are fixed.
+  // A value has one of four shapes, depending on which fields are set. Other copies of this package read
+  // these fields, so they must not change.
   //
   //   chunk, right    a non-empty chunk, then `right`
   //   left, right     `left`, then `right`
-  //   left, resume    whatever `resume` makes of the first step of `left`
+  //   left, resume    the result of `resume(force(left))`
   //   none            empty
   /** @internal */
   declare chunk: ByteString | undefined;
@@ -45,7 +49,7 @@ export class LazyByteString implements Iterable<number> {
   /** @internal */
   declare resume: Resume | undefined;
   /**
-   * The length, where it is known without forcing anything.
+   * The length, if it is known without forcing anything.
    * @internal
    */
   declare size: number | undefined;
@@ -75,38 +79,44 @@ export class LazyByteString implements Iterable<number> {
     return new LazyByteString(chunk, left, right, resume, size);
   }
 
-  /** The byte at `index`, or `undefined`. A negative index counts from the end. */
+  /** Returns the byte at `index`, or `undefined`. A negative index counts from the end. */
   at(index: number): number | undefined {
     return at(this, index);
   }
 
-  /** The bytes from `start` up to `end`. A negative position reads to the end. */
+  /**
+   * Returns the bytes from `start` up to `end`. A negative position counts from the end, so the whole
+   * value is read immediately unless its length is already known.
+   */
   slice(start?: number, end?: number): LazyByteString {
     return slice(this, start, end);
   }
 
-  /** Whether both hold the same bytes, however they are chunked. */
+  /** Returns whether both hold the same bytes, however they are chunked. */
   equals(other: Bytes): boolean {
     return equals(this, other);
   }
 
-  /** A copy of all the bytes. */
+  /** Returns a copy of all the bytes. */
   toUint8Array(): Uint8Array<ArrayBuffer> {
     return toStrict(this).toUint8Array();
   }
 
-  /** All the bytes as UTF-8, with U+FFFD for what is invalid. Throws past 512 MiB. */
+  /**
+   * Decodes all the bytes as UTF-8, replacing invalid sequences with U+FFFD. Throws for more than 512
+   * MiB.
+   */
   toString(...none: []): string {
     return toStrict(this, { limit: MAX_STRING_LENGTH }).toString(...none);
   }
 
-  /** All the bytes as base64. Throws past 384 MiB. */
+  /** Returns all the bytes as base64. Throws for more than 384 MiB. */
   toJSON(): string {
     return toStrict(this, { limit: (MAX_STRING_LENGTH / 4) * 3 }).toJSON();
   }
 
   *[Symbol.iterator](): IterableIterator<number> {
-    for (const chunk of walk(this)) yield* chunk;
+    for (const chunk of iterateChunks(this)) yield* chunk;
   }
 
   get [Symbol.toStringTag](): 'LazyByteString' {
@@ -120,7 +130,7 @@ export class LazyByteString implements Iterable<number> {
 
   /** @internal */
   [INSPECT](): string {
-    return inspected(this);
+    return inspectText(this);
   }
 
   /** `instanceof` also accepts values from another copy of this package. */
@@ -129,7 +139,7 @@ export class LazyByteString implements Iterable<number> {
   }
 }
 
-/** The lazy byte string of no bytes. */
+/** The empty lazy byte string. */
 export const empty: LazyByteString = /* @__PURE__ */ LazyByteString.of(
   undefined,
   undefined,
@@ -138,7 +148,7 @@ export const empty: LazyByteString = /* @__PURE__ */ LazyByteString.of(
   0,
 );
 
-/** Whether `value` is a `LazyByteString`, from any copy of this package. */
+/** Returns whether `value` is a `LazyByteString`, from any copy of this package. */
 export function isLazyByteString(value: unknown): value is LazyByteString {
   return (value as LazyByteString | undefined)?.[BRAND] === true;
 }
@@ -148,7 +158,7 @@ export function checkLazy(value: LazyByteString, caller: string): LazyByteString
   throw invalidArgument(caller, 'a LazyByteString (see fromStrict)', value);
 }
 
-/** Either flavour as a lazy value. */
+/** Converts a strict or lazy byte string to a lazy value. */
 export function lazyOf(value: Bytes, caller: string): LazyByteString {
   if (!isByteString(value)) return checkLazy(value, caller);
   return value.length === 0
@@ -156,44 +166,45 @@ export function lazyOf(value: Bytes, caller: string): LazyByteString {
     : LazyByteString.of(value, undefined, empty, undefined, value.length);
 }
 
-// Building and evaluating the four shapes. Evaluation keeps its own stack, so no depth of nesting can
-// overflow the engine's.
+// The functions that build and evaluate the four shapes. Evaluation keeps its own stack, so deep nesting
+// cannot overflow the call stack.
 
-const plus = (a: number | undefined, b: number | undefined): number | undefined =>
+const addSizes = (a: number | undefined, b: number | undefined): number | undefined =>
   a === undefined || b === undefined ? undefined : a + b;
 
-/** `chunk`, which may be empty, then `rest`. */
-export function link(chunk: ByteString, rest: LazyByteString): LazyByteString {
+/** Returns `chunk`, which may be empty, followed by `rest`. */
+export function prependChunk(chunk: ByteString, rest: LazyByteString): LazyByteString {
   if (chunk.length === 0) return rest;
-  return LazyByteString.of(chunk, undefined, rest, undefined, plus(chunk.length, rest.size));
+  return LazyByteString.of(chunk, undefined, rest, undefined, addSizes(chunk.length, rest.size));
 }
 
-/** `left`, then `right`. */
-export function pair(left: LazyByteString, right: LazyByteString): LazyByteString {
+/** Returns `left` followed by `right`. */
+export function concatTwo(left: LazyByteString, right: LazyByteString): LazyByteString {
   if (left.size === 0) return right;
   if (right.size === 0) return left;
-  return LazyByteString.of(undefined, left, right, undefined, plus(left.size, right.size));
+  return LazyByteString.of(undefined, left, right, undefined, addSizes(left.size, right.size));
 }
 
-/** What `resume` makes of the first step of `source`, each time it is forced. */
-export function after(source: LazyByteString, resume: Resume, size?: number): LazyByteString {
+/** Returns a value that, each time it is forced, forces `source` and passes the result to `resume`. */
+export function andThen(source: LazyByteString, resume: Resume, size?: number): LazyByteString {
   return LazyByteString.of(undefined, source, undefined, resume, size);
 }
 
 /**
- * Once forced, turns into the first step of `source` and lets go of how it got there. This is what
- * keeps a loop of `drop`s linear. `more` may wrap the rest.
+ * Returns a value that, when first forced, overwrites itself with the first chunk and the rest of
+ * `source`, and releases the computation that produced them. This keeps a loop of `drop` calls linear.
+ * If `wrapRest` is given, it is applied to the rest.
  */
-export function remember(
+export function memoize(
   source: LazyByteString,
-  more?: (rest: LazyByteString) => LazyByteString,
+  wrapRest?: (rest: LazyByteString) => LazyByteString,
 ): LazyByteString {
-  if (!source.left && !more) return source;
-  const node = after(
+  if (!source.left && !wrapRest) return source;
+  const node = andThen(
     source,
     (cell) => {
       node.chunk = cell?.chunk;
-      node.right = cell && (more ? more(cell.right) : cell.right);
+      node.right = cell && (wrapRest ? wrapRest(cell.right) : cell.right);
       node.left = node.resume = undefined;
       return node;
     },
@@ -208,7 +219,7 @@ interface Frame {
   readonly outer: Frame | undefined;
 }
 
-/** The first step of `lazy`, or `undefined` if it is empty. */
+/** Computes the first chunk of `lazy` and the rest, or returns `undefined` if `lazy` is empty. */
 export function force(lazy: LazyByteString): Cell | undefined {
   let node = lazy;
   let pending = empty; // what follows `node`
@@ -219,13 +230,13 @@ export function force(lazy: LazyByteString): Cell | undefined {
       pending = empty;
       node = node.left!;
     } else if (node.left) {
-      pending = pair(node.right!, pending);
+      pending = concatTwo(node.right!, pending);
       node = node.left;
     } else if (!node.chunk && pending !== empty) {
       node = pending;
       pending = empty;
     } else {
-      if (pending !== empty) node = link(node.chunk!, pair(node.right!, pending));
+      if (pending !== empty) node = prependChunk(node.chunk!, concatTwo(node.right!, pending));
       const cell = node.chunk && (node as Cell);
       if (!frame) return cell;
       node = frame.resume(cell);
@@ -234,8 +245,11 @@ export function force(lazy: LazyByteString): Cell | undefined {
   }
 }
 
-/** One pass over the chunks. Unlike a generator, it lets go of the value that it started from. */
-class Walk implements IterableIterator<ByteString, undefined> {
+/**
+ * An iterator over the chunks. Unlike a generator, it keeps no reference to the value that it started
+ * from.
+ */
+class ChunkIterator implements IterableIterator<ByteString, undefined> {
   constructor(private rest: LazyByteString) {}
 
   next(): IteratorResult<ByteString, undefined> {
@@ -249,28 +263,31 @@ class Walk implements IterableIterator<ByteString, undefined> {
   }
 }
 
-export function walk(lazy: LazyByteString): IterableIterator<ByteString, undefined> {
-  return new Walk(lazy);
+export function iterateChunks(lazy: LazyByteString): IterableIterator<ByteString, undefined> {
+  return new ChunkIterator(lazy);
 }
 
-// The operations that are methods too.
+// The operations that the methods use.
 
-/** The number of bytes. O(1) for a value made only of strict pieces; otherwise one pass. */
+/**
+ * Returns the number of bytes. This is O(1) for a value made only of strict pieces, and otherwise takes
+ * one pass.
+ */
 export function length(lazy: LazyByteString): number {
   const { size } = checkLazy(lazy, 'length');
   if (size !== undefined) return size;
   let total = 0;
-  for (const chunk of walk(lazy)) total += chunk.length;
+  for (const chunk of iterateChunks(lazy)) total += chunk.length;
   return total;
 }
 
-/** The byte at `index`, or `undefined`. A negative index counts from the end. */
+/** Returns the byte at `index`, or `undefined`. A negative index counts from the end. */
 export function at(lazy: LazyByteString, index: number): number | undefined {
   const from = checkCount(index, 'at') < 0 ? length(lazy) + index : index;
   return from < 0 ? undefined : force(drop(lazy, from))?.chunk.at(0);
 }
 
-/** Orders by unsigned bytes, with a prefix first. */
+/** Compares lexicographically by unsigned bytes, so a prefix sorts before the longer value. */
 export function compare(a: Bytes, b: Bytes): Ordering {
   let x = force(lazyOf(a, 'compare'));
   let y = force(lazyOf(b, 'compare'));
@@ -278,19 +295,19 @@ export function compare(a: Bytes, b: Bytes): Ordering {
     const shared = Math.min(x.chunk.length, y.chunk.length);
     const order = B.compare(B.take(x.chunk, shared), B.take(y.chunk, shared));
     if (order !== 0) return order;
-    x = force(link(B.drop(x.chunk, shared), x.right));
-    y = force(link(B.drop(y.chunk, shared), y.right));
+    x = force(prependChunk(B.drop(x.chunk, shared), x.right));
+    y = force(prependChunk(B.drop(y.chunk, shared), y.right));
   }
   return x ? 1 : y ? -1 : 0;
 }
 
-/** Whether both hold the same bytes, however they are chunked. */
+/** Returns whether both hold the same bytes, however they are chunked. */
 export function equals(a: Bytes, b: Bytes): boolean {
   return compare(a, b) === 0;
 }
 
 /**
- * The first `count` bytes. Reading them forces no chunk beyond.
+ * Returns the first `count` bytes. Reading them computes no later chunk.
  *
  * @example
  * toStrict(take(repeat(0x61), 3)); // => utf8('aaa')
@@ -299,17 +316,17 @@ export function take(lazy: LazyByteString, count: number): LazyByteString {
   const { size, chunk } = checkLazy(lazy, 'take');
   if (checkCount(count, 'take') <= 0) return empty;
   if (size !== undefined && size <= count) return lazy;
-  if (chunk && chunk.length >= count) return link(B.take(chunk, count), empty);
-  return after(
+  if (chunk && chunk.length >= count) return prependChunk(B.take(chunk, count), empty);
+  return andThen(
     lazy,
     (cell) =>
-      cell ? link(B.take(cell.chunk, count), take(cell.right, count - cell.chunk.length)) : empty,
+      cell ? prependChunk(B.take(cell.chunk, count), take(cell.right, count - cell.chunk.length)) : empty,
     size === undefined ? undefined : count,
   );
 }
 
 function skip(lazy: LazyByteString, count: number): LazyByteString {
-  // Parts of known size are passed over without being forced.
+  // Parts of known size are skipped without being forced.
   let pending = empty;
   while (count > 0) {
     const { chunk, left, right } = lazy;
@@ -319,31 +336,37 @@ function skip(lazy: LazyByteString, count: number): LazyByteString {
       count -= first;
       lazy = right!;
     } else if (chunk) {
-      return link(B.drop(chunk, count), pair(right!, pending));
+      return prependChunk(B.drop(chunk, count), concatTwo(right!, pending));
     } else {
-      pending = pair(right!, pending);
+      pending = concatTwo(right!, pending);
       lazy = left!;
     }
   }
-  const rest = pair(lazy, pending);
+  const rest = concatTwo(lazy, pending);
   if (count <= 0) return rest;
   if (rest.size !== undefined && rest.size <= count) return empty;
-  return after(
+  return andThen(
     rest,
-    (cell) => (cell ? skip(link(cell.chunk, cell.right), count) : empty),
+    (cell) => (cell ? skip(prependChunk(cell.chunk, cell.right), count) : empty),
     rest.size === undefined ? undefined : rest.size - count,
   );
 }
 
-/** All but the first `count` bytes. Once read, the result keeps its first chunk. */
+/**
+ * Returns all but the first `count` bytes. Once the result has been read, it keeps its first chunk in
+ * memory.
+ */
 export function drop(lazy: LazyByteString, count: number): LazyByteString {
   checkLazy(lazy, 'drop');
   if (checkCount(count, 'drop') <= 0) return lazy;
   const rest = skip(lazy, count);
-  return rest.resume ? remember(rest) : rest;
+  return rest.resume ? memoize(rest) : rest;
 }
 
-/** The bytes from `start` up to `end`. A negative position counts from the end, and reads to it now. */
+/**
+ * Returns the bytes from `start` up to `end`. A negative position counts from the end, so the whole
+ * value is read immediately unless its length is already known.
+ */
 export function slice(lazy: LazyByteString, start = 0, end = Infinity): LazyByteString {
   const total =
     Math.min(checkCount(start, 'slice'), checkCount(end, 'slice')) < 0 ? length(lazy) : 0;
@@ -353,21 +376,24 @@ export function slice(lazy: LazyByteString, start = 0, end = Infinity): LazyByte
 }
 
 /**
- * All the bytes in one strict value. A single chunk is not copied. O(n).
+ * Returns all the bytes in one strict value. A single chunk is not copied. O(n).
  *
  * @example
  * toStrict(fromChunks([utf8('a'), utf8('b')])); // => utf8('ab')
  */
 export function toStrict(lazy: LazyByteString, options: LimitOptions = {}): ByteString {
-  const gathered = new Gathered(options);
+  const collector = new ChunkCollector(options);
   for (let cell = force(checkLazy(lazy, 'toStrict')); cell; cell = force(cell.right)) {
-    gathered.add(cell.chunk);
+    collector.add(cell.chunk);
   }
-  return B.concat(gathered.chunks);
+  return B.concat(collector.chunks);
 }
 
-/** What `console.log` prints: only a chunk that is already there, since any step may never end. */
-function inspected(lazy: LazyByteString): string {
+/**
+ * Returns the text that `console.log` prints. It shows only a chunk that is already computed, because
+ * computing another might never finish.
+ */
+function inspectText(lazy: LazyByteString): string {
   let node = lazy;
   while (node.left && !node.resume) node = node.left;
   const known = node.chunk ?? B.empty;

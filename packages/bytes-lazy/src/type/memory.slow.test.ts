@@ -5,7 +5,7 @@ it.each([
   ['L.length(value)', 1e10],
   ['L.count(value, 1)', 1e10],
   ['L.length(L.map(value, (byte) => byte + 1))', 1e10],
-])('%s passes 10 GB in flat memory while a variable holds it', (expression, want) => {
+])('%s reads 10 GB in constant memory while a variable holds it', (expression, want) => {
   const { stdout, stderr } = runModule(`
     import * as B from '@bytestring/bytes-core';
     import * as L from '@bytestring/bytes-lazy';

@@ -1,35 +1,35 @@
-// Ways to make a lazy value from another, a step at a time.
+// Helpers that derive one lazy value from another, a chunk at a time.
 import type { ByteString } from '@bytestring/bytes-core';
-import { after, empty, type LazyByteString, link, pair } from './lazy-byte-string.js';
+import { andThen, concatTwo, empty, type LazyByteString, prependChunk } from './lazy-byte-string.js';
 
-/** What `compute` gives, each time it is forced. */
+/** Returns a value that calls `compute` each time it is forced. */
 export function defer(compute: () => LazyByteString): LazyByteString {
-  return after(empty, compute);
+  return andThen(empty, compute);
 }
 
-/** Rewrites `lazy` chunk by chunk, carrying a state that `step` must not change in place. */
-export function rewrite<S>(
+/** Transforms `lazy` chunk by chunk, carrying a state that `step` must not mutate. */
+export function transformChunks<S>(
   lazy: LazyByteString,
   state: S,
   step: (state: S, chunk: ByteString) => readonly [S, LazyByteString],
   finish: (state: S) => LazyByteString = () => empty,
 ): LazyByteString {
-  return after(lazy, (cell) => {
+  return andThen(lazy, (cell) => {
     if (!cell) return finish(state);
     const [next, output] = step(state, cell.chunk);
-    return pair(output, rewrite(cell.right, next, step, finish));
+    return concatTwo(output, transformChunks(cell.right, next, step, finish));
   });
 }
 
-/** What `step` has made of all the chunks, computed when it is forced. */
-export function gather(
+/** Folds all the chunks into a lazy value with `step`. The fold runs when the result is forced. */
+export function deferredFold(
   lazy: LazyByteString,
-  step: (sofar: LazyByteString, chunk: ByteString) => LazyByteString,
+  step: (acc: LazyByteString, chunk: ByteString) => LazyByteString,
 ): LazyByteString {
-  return rewrite(
+  return transformChunks(
     lazy,
     empty,
-    (sofar, chunk) => [step(sofar, chunk), empty],
+    (acc, chunk) => [step(acc, chunk), empty],
     (all) => all,
   );
 }
@@ -39,10 +39,10 @@ export function mapChunks(
   lazy: LazyByteString,
   fn: (chunk: ByteString) => ByteString,
 ): LazyByteString {
-  return after(lazy, (cell) => (cell ? link(fn(cell.chunk), mapChunks(cell.right, fn)) : empty));
+  return andThen(lazy, (cell) => (cell ? prependChunk(fn(cell.chunk), mapChunks(cell.right, fn)) : empty));
 }
 
-/** An iterable that starts afresh each time, as the values it comes from do. */
+/** Returns an iterable that starts again for each iteration, as a lazy value does. */
 export function repeatable<T>(start: () => Iterator<T>): Iterable<T> {
   return { [Symbol.iterator]: start };
 }

@@ -1,4 +1,4 @@
-// The functions that take or give a byte, with a character in its place.
+// The functions that take or return a byte, adapted to take or return a character instead.
 import * as B from '@bytestring/bytes-core';
 import type { Pair } from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
@@ -13,134 +13,137 @@ import {
   type CharPredicate,
   type CharStep,
   type CharUnfolder,
-  givingChar,
   maybeChar,
   onChar,
   onChars,
+  returningChar,
   takingChar,
+  takingPredicate,
   takingStep,
   takingStepAndStart,
-  takingTest,
   toByte,
   toBytes,
   toChar,
 } from '../chars.js';
 
-/** One character. */
+/** Returns a byte string of one character. */
 export function singleton(char: Char): LazyByteString {
   return L.singleton(toByte(char));
 }
 
-/** `count` copies of `char`. */
+/** Returns `count` copies of `char`. */
 export function replicate(count: number, char: Char): LazyByteString {
   return L.replicate(count, toByte(char));
 }
 
-/** Grows a value from `seed` until `step` gives `undefined`. */
+/** Builds a value from `seed` until `step` returns `undefined`. */
 export function unfoldr<S>(seed: S, step: CharUnfolder<S>): LazyByteString {
   return L.unfoldr(seed, byteUnfolder(step));
 }
 
-/** `char` for ever. */
+/** Returns `char` repeated forever. */
 export function repeat(char: Char): LazyByteString {
   return L.repeat(toByte(char));
 }
 
-/** `char`, `fn(char)`, `fn(fn(char))` and so on for ever. */
+/** Returns the infinite sequence `char`, `fn(char)`, `fn(fn(char))` and so on. */
 export function iterate(char: Char, fn: (char: Char) => Char): LazyByteString {
   return L.iterate(toByte(char), (byte) => toByte(fn(toChar(byte))));
 }
 
-/** The character, then the bytes. */
+/** Returns the character followed by the bytes. */
 export const cons = /* @__PURE__ */ takingChar(L.cons);
 
-/** The bytes, then the character. */
+/** Returns the bytes followed by the character. */
 export const snoc = /* @__PURE__ */ takingChar(L.snoc);
 
-/** Puts the character between neighbours. */
+/** Inserts the character between adjacent characters. */
 export const intersperse = /* @__PURE__ */ takingChar(L.intersperse);
 
-/** The character at an index, or `undefined`. A negative index counts from the end. */
-export const at = /* @__PURE__ */ givingChar(L.at);
+/** Returns the character at an index, or `undefined`. A negative index counts from the end. */
+export const at = /* @__PURE__ */ returningChar(L.at);
 
-/** The first character, or `undefined` when empty. */
-export const head = /* @__PURE__ */ givingChar(L.head);
+/** Returns the first character, or `undefined` when empty. */
+export const head = /* @__PURE__ */ returningChar(L.head);
 
-/** The last character, or `undefined` when empty. */
-export const last = /* @__PURE__ */ givingChar(L.last);
+/** Returns the last character, or `undefined` when empty. */
+export const last = /* @__PURE__ */ returningChar(L.last);
 
-/** The greatest character, or `undefined` when empty. */
-export const maximum = /* @__PURE__ */ givingChar(L.maximum);
+/** Returns the largest character, or `undefined` when empty. */
+export const maximum = /* @__PURE__ */ returningChar(L.maximum);
 
-/** The least character, or `undefined` when empty. */
-export const minimum = /* @__PURE__ */ givingChar(L.minimum);
+/** Returns the smallest character, or `undefined` when empty. */
+export const minimum = /* @__PURE__ */ returningChar(L.minimum);
 
-/** The first character and the rest, or `undefined` when empty. */
+/** Returns the first character and the rest, or `undefined` when empty. */
 export function uncons(lazy: LazyByteString): readonly [Char, LazyByteString] | undefined {
   const parts = L.uncons(lazy);
   return parts && [toChar(parts[0]), parts[1]];
 }
 
-/** All but the last character, and that character; or `undefined` when empty. */
+/** Returns all but the last character, and that character; or `undefined` when empty. */
 export function unsnoc(lazy: LazyByteString): readonly [LazyByteString, Char] | undefined {
   const parts = L.unsnoc(lazy);
   return parts && [parts[0], toChar(parts[1])];
 }
 
-/** The longest prefix whose characters pass. */
-export const takeWhile = /* @__PURE__ */ takingTest(L.takeWhile);
+/** Returns the longest prefix whose characters satisfy the predicate. */
+export const takeWhile = /* @__PURE__ */ takingPredicate(L.takeWhile);
 
-/** What follows the longest prefix whose characters pass. */
-export const dropWhile = /* @__PURE__ */ takingTest(L.dropWhile);
+/** Drops the longest prefix whose characters satisfy the predicate. */
+export const dropWhile = /* @__PURE__ */ takingPredicate(L.dropWhile);
 
-/** The longest suffix whose characters pass. */
-export const takeWhileEnd = /* @__PURE__ */ takingTest(L.takeWhileEnd);
+/** Returns the longest suffix whose characters satisfy the predicate. */
+export const takeWhileEnd = /* @__PURE__ */ takingPredicate(L.takeWhileEnd);
 
-/** What precedes the longest suffix whose characters pass. */
-export const dropWhileEnd = /* @__PURE__ */ takingTest(L.dropWhileEnd);
+/** Drops the longest suffix whose characters satisfy the predicate. */
+export const dropWhileEnd = /* @__PURE__ */ takingPredicate(L.dropWhileEnd);
 
-/** The longest prefix whose characters pass, and the rest. */
-export const span = /* @__PURE__ */ takingTest(L.span);
+/** Splits after the longest prefix whose characters satisfy the predicate. */
+export const span = /* @__PURE__ */ takingPredicate(L.span);
 
-/** The rest, and the longest suffix whose characters pass. */
-export const spanEnd = /* @__PURE__ */ takingTest(L.spanEnd);
+/** Splits before the longest suffix whose characters satisfy the predicate. */
+export const spanEnd = /* @__PURE__ */ takingPredicate(L.spanEnd);
 
-/** Splits before the first character that passes. */
-export const breakWhen = /* @__PURE__ */ takingTest(L.breakWhen);
+/** Splits before the first character that satisfies the predicate. */
+export const breakWhen = /* @__PURE__ */ takingPredicate(L.breakWhen);
 
-/** Splits after the last character that passes. */
-export const breakEnd = /* @__PURE__ */ takingTest(L.breakEnd);
+/** Splits after the last character that satisfies the predicate. */
+export const breakEnd = /* @__PURE__ */ takingPredicate(L.breakEnd);
 
-/** The pieces between the characters that pass. */
-export const splitWith = /* @__PURE__ */ takingTest(L.splitWith);
+/** Returns the pieces between the characters that satisfy the predicate. */
+export const splitWith = /* @__PURE__ */ takingPredicate(L.splitWith);
 
-/** The characters that pass. */
-export const filter = /* @__PURE__ */ takingTest(L.filter);
+/** Returns the characters that satisfy the predicate. */
+export const filter = /* @__PURE__ */ takingPredicate(L.filter);
 
-/** The characters that pass, and those that do not. */
-export const partition = /* @__PURE__ */ takingTest(L.partition);
+/** Returns the characters that satisfy the predicate, and those that do not. */
+export const partition = /* @__PURE__ */ takingPredicate(L.partition);
 
-/** Whether any character passes. */
-export const some = /* @__PURE__ */ takingTest(L.some);
+/** Returns whether any character satisfies the predicate. */
+export const some = /* @__PURE__ */ takingPredicate(L.some);
 
-/** Whether all characters pass. */
-export const every = /* @__PURE__ */ takingTest(L.every);
+/** Returns whether all characters satisfy the predicate. */
+export const every = /* @__PURE__ */ takingPredicate(L.every);
 
-/** The position of the first character that passes, or -1. */
-export const findIndex = /* @__PURE__ */ takingTest(L.findIndex);
+/** Returns the position of the first character that satisfies the predicate, or -1. */
+export const findIndex = /* @__PURE__ */ takingPredicate(L.findIndex);
 
-/** The position of the last character that passes, or -1. */
-export const findLastIndex = /* @__PURE__ */ takingTest(L.findLastIndex);
+/** Returns the position of the last character that satisfies the predicate, or -1. */
+export const findLastIndex = /* @__PURE__ */ takingPredicate(L.findLastIndex);
 
-/** The positions of the characters that pass. */
-export const findIndices = /* @__PURE__ */ takingTest(L.findIndices);
+/** Returns the positions of the characters that satisfy the predicate. */
+export const findIndices = /* @__PURE__ */ takingPredicate(L.findIndices);
 
-/** The first character that passes, or `undefined`. */
+/** Returns the first character that satisfies the predicate, or `undefined`. */
 export function find(lazy: LazyByteString, test: CharPredicate): Char | undefined {
   return maybeChar(L.find(lazy, onChar(test)));
 }
 
-/** The runs in which each character `belongs` with the run's first. */
+/**
+ * Splits the input into runs. A run continues while `belongs` returns true for its first character and
+ * the next character.
+ */
 export function groupBy(
   lazy: LazyByteString,
   belongs: (first: Char, char: Char) => boolean,
@@ -175,25 +178,25 @@ export function foldr<T>(lazy: LazyByteString, step: (char: Char, acc: T) => T, 
   return L.foldr(lazy, (byte, acc) => step(toChar(byte), acc), initial);
 }
 
-/** `foldl` that starts from the first character; `undefined` when empty. */
-export const foldl1 = /* @__PURE__ */ givingChar(/* @__PURE__ */ takingStep(L.foldl1));
+/** Like `foldl`, but starts from the first character. Returns `undefined` when empty. */
+export const foldl1 = /* @__PURE__ */ returningChar(/* @__PURE__ */ takingStep(L.foldl1));
 
-/** `foldr` that starts from the last character; `undefined` when empty. */
-export const foldr1 = /* @__PURE__ */ givingChar(/* @__PURE__ */ takingStep(L.foldr1));
+/** Like `foldr`, but starts from the last character. Returns `undefined` when empty. */
+export const foldr1 = /* @__PURE__ */ returningChar(/* @__PURE__ */ takingStep(L.foldr1));
 
-/** Every accumulator of a left fold, the initial one first. */
+/** Returns every accumulator of a left fold, the initial one first. */
 export const scanl = /* @__PURE__ */ takingStepAndStart(L.scanl);
 
-/** Every accumulator of a right fold, the initial one last. */
+/** Returns every accumulator of a right fold, the initial one last. */
 export const scanr = /* @__PURE__ */ takingStepAndStart(L.scanr);
 
-/** `scanl` that starts from the first character. */
+/** Like `scanl`, but starts from the first character. */
 export const scanl1 = /* @__PURE__ */ takingStep(L.scanl1);
 
-/** `scanr` that starts from the last character. */
+/** Like `scanr`, but starts from the last character. */
 export const scanr1 = /* @__PURE__ */ takingStep(L.scanr1);
 
-/** Maps from the left while carrying a value. */
+/** Maps from the left while carrying an accumulator. */
 export function mapAccumL<T>(
   lazy: LazyByteString,
   step: CharAccumulator<T>,
@@ -202,7 +205,7 @@ export function mapAccumL<T>(
   return L.mapAccumL(lazy, byteAccumulator(step), initial);
 }
 
-/** Maps from the right while carrying a value. */
+/** Maps from the right while carrying an accumulator. */
 export function mapAccumR<T>(
   lazy: LazyByteString,
   step: CharAccumulator<T>,
@@ -211,7 +214,7 @@ export function mapAccumR<T>(
   return L.mapAccumR(lazy, byteAccumulator(step), initial);
 }
 
-/** The pairs of characters at the same position. */
+/** Returns the pairs of characters at the same position. */
 export function zip(a: Bytes, b: Bytes): Iterable<Pair<Char>> {
   return zipWith(a, b, (x, y) => [x, y]);
 }
@@ -221,12 +224,12 @@ export function zipWith<T>(a: Bytes, b: Bytes, fn: (a: Char, b: Char) => T): Ite
   return L.zipWith(a, b, onChars(fn));
 }
 
-/** `zipWith` into a byte string. */
+/** Like `zipWith`, but packs the results into a byte string. */
 export function packZipWith(a: Bytes, b: Bytes, fn: CharStep): LazyByteString {
   return L.packZipWith(a, b, byteStep(fn));
 }
 
-/** The first characters of the pairs, and the second. */
+/** Splits pairs into two byte strings: their first characters and their second characters. */
 export function unzip(pairs: Iterable<Pair<Char>>): Pair<LazyByteString> {
   return L.unzip(bytePairs(pairs));
 }

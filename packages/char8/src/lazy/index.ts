@@ -1,5 +1,5 @@
 /**
- * The same `LazyByteString`, with one-character strings for bytes.
+ * Functions on `LazyByteString` that use one-character strings in place of bytes.
  *
  * @module
  */

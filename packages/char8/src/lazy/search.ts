@@ -6,37 +6,37 @@ import { type Char, toByte } from '../chars.js';
 import { needleBytes, toNeedle } from '../needles.js';
 
 /**
- * What to search for: a byte string, or a string of ASCII. Any other string means its Latin-1, and
- * is deprecated (`BYTESTRING_DEP004`): write `utf8(…)` or `latin1(…)`.
+ * What to search for: a byte string, or a string of ASCII. A non-ASCII string is encoded as Latin-1,
+ * and is deprecated (`BYTESTRING_DEP004`). Write `utf8(…)` or `latin1(…)` instead.
  */
 export type Needle = Bytes | string;
 
-/** The position of the first `needle` at or after `from`, or -1. */
+/** Returns the position of the first `needle` at or after `from`, or -1. */
 export function indexOf(lazy: LazyByteString, needle: Needle, from?: number): number {
   return L.indexOf(lazy, toNeedle(needle), from);
 }
 
-/** The position of the last `needle` that starts at or before `from`, or -1. */
+/** Returns the position of the last `needle` that starts at or before `from`, or -1. */
 export function lastIndexOf(lazy: LazyByteString, needle: Needle, from?: number): number {
   return L.lastIndexOf(lazy, toNeedle(needle), from);
 }
 
-/** The position of the first character at or after `from` that occurs in `set`, or -1. */
+/** Returns the position of the first character at or after `from` that occurs in `set`, or -1. */
 export function indexOfAny(lazy: LazyByteString, set: Bytes | string, from?: number): number {
   return L.indexOfAny(lazy, needleBytes(set), from);
 }
 
-/** Whether `needle` occurs. */
+/** Returns whether `needle` occurs. */
 export function includes(lazy: LazyByteString, needle: Needle): boolean {
   return L.includes(lazy, toNeedle(needle));
 }
 
-/** The positions of `needle`, without overlaps. */
+/** Returns the positions of `needle`, without overlaps. */
 export function indices(lazy: LazyByteString, needle: Needle): Iterable<number> {
   return L.indices(lazy, toNeedle(needle));
 }
 
-/** How often `needle` occurs, without overlaps. */
+/** Counts the occurrences of `needle`, without overlaps. */
 export function count(lazy: LazyByteString, needle: Needle): number {
   return L.count(lazy, toNeedle(needle));
 }
@@ -46,17 +46,17 @@ export function breakOn(lazy: LazyByteString, needle: Needle): Pair<LazyByteStri
   return L.breakOn(lazy, toNeedle(needle));
 }
 
-/** The pieces between occurrences of `needle`. Empty input has no pieces. */
+/** Returns the pieces between occurrences of `needle`. Empty input has no pieces. */
 export function splitOn(lazy: LazyByteString, needle: Needle): Iterable<LazyByteString> {
   return L.splitOn(lazy, toNeedle(needle));
 }
 
-/** What precedes and what follows the first `needle`, or `undefined` without one. */
+/** Returns the parts before and after the first `needle`, or `undefined` if there is none. */
 export function splitOnce(lazy: LazyByteString, needle: Needle): Pair<LazyByteString> | undefined {
   return L.splitOnce(lazy, toNeedle(needle));
 }
 
-/** The pieces between occurrences of `char`. Empty input has no pieces. */
+/** Returns the pieces between occurrences of `char`. Empty input has no pieces. */
 export function split(lazy: LazyByteString, char: Char): Iterable<LazyByteString> {
   return L.split(lazy, toByte(char));
 }
@@ -75,32 +75,32 @@ export function replaceAll(
   return L.replaceAll(lazy, toNeedle(needle), needleBytes(replacement));
 }
 
-/** Whether both hold the same bytes. */
+/** Returns whether both hold the same bytes. */
 export function equals(lazy: LazyByteString, other: Needle): boolean {
   return L.equals(lazy, needleBytes(other));
 }
 
-/** Whether `lazy` begins with `prefix`. */
+/** Returns whether `lazy` begins with `prefix`. */
 export function startsWith(lazy: LazyByteString, prefix: Needle): boolean {
   return L.startsWith(lazy, needleBytes(prefix));
 }
 
-/** Whether `lazy` ends with `suffix`. */
+/** Returns whether `lazy` ends with `suffix`. */
 export function endsWith(lazy: LazyByteString, suffix: Needle): boolean {
   return L.endsWith(lazy, needleBytes(suffix));
 }
 
-/** What follows `prefix`, or `undefined` without it. */
+/** Returns the bytes after `prefix`, or `undefined` if the input does not begin with it. */
 export function stripPrefix(lazy: LazyByteString, prefix: Needle): LazyByteString | undefined {
   return L.stripPrefix(lazy, needleBytes(prefix));
 }
 
-/** What precedes `suffix`, or `undefined` without it. */
+/** Returns the bytes before `suffix`, or `undefined` if the input does not end with it. */
 export function stripSuffix(lazy: LazyByteString, suffix: Needle): LazyByteString | undefined {
   return L.stripSuffix(lazy, needleBytes(suffix));
 }
 
-/** The pieces, with `separator` between neighbours. */
+/** Joins the pieces, with `separator` between them. */
 export function join(pieces: L.Sequence<Bytes>, separator: Needle): LazyByteString {
   return L.join(pieces, needleBytes(separator));
 }

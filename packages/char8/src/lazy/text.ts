@@ -8,29 +8,32 @@ import { needleBytes } from '../needles.js';
 import * as packing from '../strict/packing.js';
 import { countWords as countStrictWords } from '../strict/text.js';
 
-/** One byte for each character. Anything above U+00FF throws, and in a literal does not compile. */
+/**
+ * Encodes `text` with one byte for each character. A character above U+00FF throws, and in a string
+ * literal it is a compile error.
+ */
 export function pack<S extends string>(text: Latin1Literal<S>): LazyByteString {
   return L.fromStrict(packing.pack<string>(text));
 }
 
-/** As `pack`, with the error as a result. */
+/** Like `pack`, but returns a `Result` instead of throwing for a character above U+00FF. */
 export function tryPack(text: string): B.Result<LazyByteString, B.ByteStringError> {
   const result = packing.tryPack(text);
   return result.ok ? { ok: true, value: L.fromStrict(result.value) } : result;
 }
 
-/** As `pack`, with `replacement` for each code point above U+00FF. */
+/** Like `pack`, but substitutes `replacement` for each code point above U+00FF. */
 export function packLossy(text: string, replacement: string): LazyByteString {
   return L.fromStrict(packing.packLossy(text, replacement));
 }
 
-/** One character for each byte. Reads everything. */
+/** Returns a string with one character for each byte. Reads the whole value. */
 export function unpack(lazy: LazyByteString): string {
   return L.foldlChunks(lazy, (text, chunk) => text + packing.unpack(chunk), '');
 }
 
 /**
- * The lines, without their ends. Each is handed out before its end has been found.
+ * Returns the lines, without their line endings. Each line is yielded before its end has been found.
  *
  * @example
  * const [first] = lines(cycle(pack('again\n')));
@@ -54,7 +57,7 @@ export function lines(lazy: LazyByteString, options: LinesOptions = {}): Iterabl
   };
 }
 
-/** The runs of bytes between ASCII whitespace, on demand. */
+/** Returns the words, which are the runs of bytes between ASCII whitespace, on demand. */
 export function words(lazy: LazyByteString): Iterable<LazyByteString> {
   const pieces = L.splitWith(lazy, isSpaceByte);
   return {
@@ -65,7 +68,7 @@ export function words(lazy: LazyByteString): Iterable<LazyByteString> {
 }
 
 /**
- * How many `words` there are, without making them, and in constant memory.
+ * Counts the `words` without creating them, in constant memory.
  *
  * @example
  * countWords(fromChunks([utf8('one t'), utf8('wo')])); // => 2
@@ -74,14 +77,17 @@ export function countWords(lazy: LazyByteString): number {
   let total = 0;
   let inWord = false;
   for (const chunk of L.toChunks(lazy)) {
-    // A word that spans two chunks is counted in both.
+    // A word that spans two chunks is counted in both, so subtract one.
     total += countStrictWords(chunk) - Number(inWord && !isSpaceByte(chunk.at(0)!));
     inWord = !isSpaceByte(chunk.at(-1)!);
   }
   return total;
 }
 
-/** The lines, each followed by LF. They are read as `fromChunks` reads its chunks. */
+/**
+ * Joins the lines, adding an LF after each. `lines` is read in the same way as the argument of
+ * `fromChunks`.
+ */
 export function unlines(lines: Sequence<Bytes>): LazyByteString {
   function* ended(items: Iterable<Bytes>): Generator<Bytes> {
     for (const line of items) yield L.append(line, B.ascii('\n'));
@@ -90,37 +96,37 @@ export function unlines(lines: Sequence<Bytes>): LazyByteString {
   return L.concat(Array.isArray(lines) ? [...ended(lines)] : ended(lines));
 }
 
-/** The words, with a space between neighbours. */
+/** Joins the words, with a space between them. */
 export function unwords(words: Sequence<Bytes>): LazyByteString {
   return L.join(words, B.ascii(' '));
 }
 
-/** Without leading ASCII whitespace. */
+/** Removes leading ASCII whitespace. */
 export function stripStart(lazy: LazyByteString): LazyByteString {
   return L.dropWhile(lazy, isSpaceByte);
 }
 
-/** Without trailing ASCII whitespace. */
+/** Removes trailing ASCII whitespace. */
 export function stripEnd(lazy: LazyByteString): LazyByteString {
   return L.dropWhileEnd(lazy, isSpaceByte);
 }
 
-/** Without ASCII whitespace at either end. */
+/** Removes ASCII whitespace from both ends. */
 export function strip(lazy: LazyByteString): LazyByteString {
   return stripEnd(stripStart(lazy));
 }
 
-/** With `A` to `Z` in lower case. */
+/** Converts `A` to `Z` to lower case. */
 export function toLower(lazy: LazyByteString): LazyByteString {
   return L.map(lazy, lowerByte);
 }
 
-/** With `a` to `z` in upper case. */
+/** Converts `a` to `z` to upper case. */
 export function toUpper(lazy: LazyByteString): LazyByteString {
   return L.map(lazy, upperByte);
 }
 
-/** Whether both are equal but for the case of ASCII letters. */
+/** Returns whether both are equal, ignoring the case of ASCII letters. */
 export function equalsIgnoreCase(lazy: LazyByteString, other: Bytes | string): boolean {
   return L.equals(toLower(lazy), toLower(L.concat([needleBytes(other)])));
 }

@@ -1,4 +1,4 @@
-// The functions that take or give a byte, with a character in its place.
+// The functions that take or return a byte, adapted to take or return a character instead.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString, Pair } from '@bytestring/bytes-core';
 import {
@@ -11,35 +11,35 @@ import {
   type CharPredicate,
   type CharStep,
   type CharUnfolder,
-  givingChar,
   maybeChar,
   onChar,
   onChars,
+  returningChar,
   takingChar,
+  takingPredicate,
   takingStep,
   takingStepAndStart,
-  takingTest,
   toByte,
   toBytes,
   toChar,
 } from '../chars.js';
 
-/** One character. */
+/** Returns a byte string of one character. */
 export function singleton(char: Char): ByteString {
   return B.singleton(toByte(char));
 }
 
-/** `count` copies of `char`. */
+/** Returns `count` copies of `char`. */
 export function replicate(count: number, char: Char): ByteString {
   return B.replicate(count, toByte(char));
 }
 
-/** Grows a value from `seed` until `step` gives `undefined`. */
+/** Builds a value from `seed` until `step` returns `undefined`. */
 export function unfoldr<S>(seed: S, step: CharUnfolder<S>): ByteString {
   return B.unfoldr(seed, byteUnfolder(step));
 }
 
-/** As `unfoldr`, up to `limit` characters, with the state to go on from. */
+/** Like `unfoldr`, but stops after `limit` characters. Also returns the state to continue from. */
 export function unfoldrN<S>(
   limit: number,
   seed: S,
@@ -48,96 +48,99 @@ export function unfoldrN<S>(
   return B.unfoldrN(limit, seed, byteUnfolder(step));
 }
 
-/** The character, then the bytes. */
+/** Returns the character followed by the bytes. */
 export const cons = /* @__PURE__ */ takingChar(B.cons);
 
-/** The bytes, then the character. */
+/** Returns the bytes followed by the character. */
 export const snoc = /* @__PURE__ */ takingChar(B.snoc);
 
-/** Puts the character between neighbours. */
+/** Inserts the character between adjacent characters. */
 export const intersperse = /* @__PURE__ */ takingChar(B.intersperse);
 
-/** The character at an index, or `undefined`. A negative index counts from the end. */
-export const at = /* @__PURE__ */ givingChar(B.at);
+/** Returns the character at an index, or `undefined`. A negative index counts from the end. */
+export const at = /* @__PURE__ */ returningChar(B.at);
 
-/** The first character, or `undefined` when empty. */
-export const head = /* @__PURE__ */ givingChar(B.head);
+/** Returns the first character, or `undefined` when empty. */
+export const head = /* @__PURE__ */ returningChar(B.head);
 
-/** The last character, or `undefined` when empty. */
-export const last = /* @__PURE__ */ givingChar(B.last);
+/** Returns the last character, or `undefined` when empty. */
+export const last = /* @__PURE__ */ returningChar(B.last);
 
-/** The greatest character, or `undefined` when empty. */
-export const maximum = /* @__PURE__ */ givingChar(B.maximum);
+/** Returns the largest character, or `undefined` when empty. */
+export const maximum = /* @__PURE__ */ returningChar(B.maximum);
 
-/** The least character, or `undefined` when empty. */
-export const minimum = /* @__PURE__ */ givingChar(B.minimum);
+/** Returns the smallest character, or `undefined` when empty. */
+export const minimum = /* @__PURE__ */ returningChar(B.minimum);
 
-/** The first character and the rest, or `undefined` when empty. */
+/** Returns the first character and the rest, or `undefined` when empty. */
 export function uncons(bytes: ByteString): readonly [Char, ByteString] | undefined {
   const parts = B.uncons(bytes);
   return parts && [toChar(parts[0]), parts[1]];
 }
 
-/** All but the last character, and that character; or `undefined` when empty. */
+/** Returns all but the last character, and that character; or `undefined` when empty. */
 export function unsnoc(bytes: ByteString): readonly [ByteString, Char] | undefined {
   const parts = B.unsnoc(bytes);
   return parts && [parts[0], toChar(parts[1])];
 }
 
-/** The longest prefix whose characters pass. */
-export const takeWhile = /* @__PURE__ */ takingTest(B.takeWhile);
+/** Returns the longest prefix whose characters satisfy the predicate. */
+export const takeWhile = /* @__PURE__ */ takingPredicate(B.takeWhile);
 
-/** What follows the longest prefix whose characters pass. */
-export const dropWhile = /* @__PURE__ */ takingTest(B.dropWhile);
+/** Drops the longest prefix whose characters satisfy the predicate. */
+export const dropWhile = /* @__PURE__ */ takingPredicate(B.dropWhile);
 
-/** The longest suffix whose characters pass. */
-export const takeWhileEnd = /* @__PURE__ */ takingTest(B.takeWhileEnd);
+/** Returns the longest suffix whose characters satisfy the predicate. */
+export const takeWhileEnd = /* @__PURE__ */ takingPredicate(B.takeWhileEnd);
 
-/** What precedes the longest suffix whose characters pass. */
-export const dropWhileEnd = /* @__PURE__ */ takingTest(B.dropWhileEnd);
+/** Drops the longest suffix whose characters satisfy the predicate. */
+export const dropWhileEnd = /* @__PURE__ */ takingPredicate(B.dropWhileEnd);
 
-/** The longest prefix whose characters pass, and the rest. */
-export const span = /* @__PURE__ */ takingTest(B.span);
+/** Splits after the longest prefix whose characters satisfy the predicate. */
+export const span = /* @__PURE__ */ takingPredicate(B.span);
 
-/** The rest, and the longest suffix whose characters pass. */
-export const spanEnd = /* @__PURE__ */ takingTest(B.spanEnd);
+/** Splits before the longest suffix whose characters satisfy the predicate. */
+export const spanEnd = /* @__PURE__ */ takingPredicate(B.spanEnd);
 
-/** Splits before the first character that passes. */
-export const breakWhen = /* @__PURE__ */ takingTest(B.breakWhen);
+/** Splits before the first character that satisfies the predicate. */
+export const breakWhen = /* @__PURE__ */ takingPredicate(B.breakWhen);
 
-/** Splits after the last character that passes. */
-export const breakEnd = /* @__PURE__ */ takingTest(B.breakEnd);
+/** Splits after the last character that satisfies the predicate. */
+export const breakEnd = /* @__PURE__ */ takingPredicate(B.breakEnd);
 
-/** The pieces between the characters that pass. */
-export const splitWith = /* @__PURE__ */ takingTest(B.splitWith);
+/** Returns the pieces between the characters that satisfy the predicate. */
+export const splitWith = /* @__PURE__ */ takingPredicate(B.splitWith);
 
-/** The characters that pass. */
-export const filter = /* @__PURE__ */ takingTest(B.filter);
+/** Returns the characters that satisfy the predicate. */
+export const filter = /* @__PURE__ */ takingPredicate(B.filter);
 
-/** The characters that pass, and those that do not. */
-export const partition = /* @__PURE__ */ takingTest(B.partition);
+/** Returns the characters that satisfy the predicate, and those that do not. */
+export const partition = /* @__PURE__ */ takingPredicate(B.partition);
 
-/** Whether any character passes. */
-export const some = /* @__PURE__ */ takingTest(B.some);
+/** Returns whether any character satisfies the predicate. */
+export const some = /* @__PURE__ */ takingPredicate(B.some);
 
-/** Whether all characters pass. */
-export const every = /* @__PURE__ */ takingTest(B.every);
+/** Returns whether all characters satisfy the predicate. */
+export const every = /* @__PURE__ */ takingPredicate(B.every);
 
-/** The position of the first character that passes, or -1. */
-export const findIndex = /* @__PURE__ */ takingTest(B.findIndex);
+/** Returns the position of the first character that satisfies the predicate, or -1. */
+export const findIndex = /* @__PURE__ */ takingPredicate(B.findIndex);
 
-/** The position of the last character that passes, or -1. */
-export const findLastIndex = /* @__PURE__ */ takingTest(B.findLastIndex);
+/** Returns the position of the last character that satisfies the predicate, or -1. */
+export const findLastIndex = /* @__PURE__ */ takingPredicate(B.findLastIndex);
 
-/** The positions of the characters that pass. */
-export const findIndices = /* @__PURE__ */ takingTest(B.findIndices);
+/** Returns the positions of the characters that satisfy the predicate. */
+export const findIndices = /* @__PURE__ */ takingPredicate(B.findIndices);
 
-/** The first character that passes, or `undefined`. */
+/** Returns the first character that satisfies the predicate, or `undefined`. */
 export function find(bytes: ByteString, test: CharPredicate): Char | undefined {
   return maybeChar(B.find(bytes, onChar(test)));
 }
 
-/** The runs in which each character `belongs` with the run's first. */
+/**
+ * Splits the input into runs. A run continues while `belongs` returns true for its first character and
+ * the next character.
+ */
 export function groupBy(
   bytes: ByteString,
   belongs: (first: Char, char: Char) => boolean,
@@ -166,25 +169,25 @@ export function foldr<T>(bytes: ByteString, step: (char: Char, acc: T) => T, ini
   return B.foldr(bytes, (byte, acc) => step(toChar(byte), acc), initial);
 }
 
-/** `foldl` that starts from the first character; `undefined` when empty. */
-export const foldl1 = /* @__PURE__ */ givingChar(/* @__PURE__ */ takingStep(B.foldl1));
+/** Like `foldl`, but starts from the first character. Returns `undefined` when empty. */
+export const foldl1 = /* @__PURE__ */ returningChar(/* @__PURE__ */ takingStep(B.foldl1));
 
-/** `foldr` that starts from the last character; `undefined` when empty. */
-export const foldr1 = /* @__PURE__ */ givingChar(/* @__PURE__ */ takingStep(B.foldr1));
+/** Like `foldr`, but starts from the last character. Returns `undefined` when empty. */
+export const foldr1 = /* @__PURE__ */ returningChar(/* @__PURE__ */ takingStep(B.foldr1));
 
-/** Every accumulator of a left fold, the initial one first. */
+/** Returns every accumulator of a left fold, the initial one first. */
 export const scanl = /* @__PURE__ */ takingStepAndStart(B.scanl);
 
-/** Every accumulator of a right fold, the initial one last. */
+/** Returns every accumulator of a right fold, the initial one last. */
 export const scanr = /* @__PURE__ */ takingStepAndStart(B.scanr);
 
-/** `scanl` that starts from the first character. */
+/** Like `scanl`, but starts from the first character. */
 export const scanl1 = /* @__PURE__ */ takingStep(B.scanl1);
 
-/** `scanr` that starts from the last character. */
+/** Like `scanr`, but starts from the last character. */
 export const scanr1 = /* @__PURE__ */ takingStep(B.scanr1);
 
-/** Maps from the left while carrying a value. */
+/** Maps from the left while carrying an accumulator. */
 export function mapAccumL<T>(
   bytes: ByteString,
   step: CharAccumulator<T>,
@@ -193,7 +196,7 @@ export function mapAccumL<T>(
   return B.mapAccumL(bytes, byteAccumulator(step), initial);
 }
 
-/** Maps from the right while carrying a value. */
+/** Maps from the right while carrying an accumulator. */
 export function mapAccumR<T>(
   bytes: ByteString,
   step: CharAccumulator<T>,
@@ -202,7 +205,7 @@ export function mapAccumR<T>(
   return B.mapAccumR(bytes, byteAccumulator(step), initial);
 }
 
-/** The pairs of characters at the same position. */
+/** Returns the pairs of characters at the same position. */
 export function zip(a: ByteString, b: ByteString): Pair<Char>[] {
   return zipWith(a, b, (x, y) => [x, y]);
 }
@@ -212,12 +215,12 @@ export function zipWith<T>(a: ByteString, b: ByteString, fn: (a: Char, b: Char) 
   return B.zipWith(a, b, onChars(fn));
 }
 
-/** `zipWith` into a byte string. */
+/** Like `zipWith`, but packs the results into a byte string. */
 export function packZipWith(a: ByteString, b: ByteString, fn: CharStep): ByteString {
   return B.packZipWith(a, b, byteStep(fn));
 }
 
-/** The first characters of the pairs, and the second. */
+/** Splits pairs into two byte strings: their first characters and their second characters. */
 export function unzip(pairs: Iterable<Pair<Char>>): Pair<ByteString> {
   return B.unzip(bytePairs(pairs));
 }

@@ -3,7 +3,8 @@ import type { ByteString, ByteStringError, Latin1Literal, Result } from '@bytest
 import { checkBytes, checkString, latin1String } from '@bytestring/bytes-core/extend';
 
 /**
- * One byte for each character. Anything above U+00FF throws, and in a literal does not compile.
+ * Encodes `text` with one byte for each character. A character above U+00FF throws, and in a string
+ * literal it is a compile error.
  *
  * @example
  * pack('café'); // => hex('636166e9')
@@ -13,7 +14,7 @@ export function pack<S extends string>(text: Latin1Literal<S>): ByteString {
 }
 
 /**
- * As `pack`, with the error as a result.
+ * Like `pack`, but returns a `Result` instead of throwing for a character above U+00FF.
  *
  * @example
  * tryPack('bla語').ok; // => false
@@ -28,7 +29,7 @@ export function tryPack(text: string): Result<ByteString, ByteStringError> {
 }
 
 /**
- * As `pack`, with `replacement` for each code point above U+00FF.
+ * Like `pack`, but substitutes `replacement` for each code point above U+00FF.
  *
  * @example
  * packLossy('a😻', '?'); // => pack('a?')
@@ -36,12 +37,12 @@ export function tryPack(text: string): Result<ByteString, ByteStringError> {
 export function packLossy(text: string, replacement: string): ByteString {
   pack(replacement);
   if (!/[^\0-\xff]/.test(checkString(text, 'packLossy'))) return pack(text);
-  // `replace` keeps a record of each match until it is done, so it gets a block at a time.
+  // `replace` holds every match in memory until it finishes, so call it on one block at a time.
   const blocks = text.match(/.{1,4096}/gsu)!;
   return B.concat(blocks.map((block) => pack(block.replace(/[^\0-\xff]/gu, () => replacement))));
 }
 
-/** One character for each byte: the inverse of `pack`. */
+/** Returns a string with one character for each byte. This is the inverse of `pack`. */
 export function unpack(bytes: ByteString): string {
   return latin1String(checkBytes(bytes, 'unpack'));
 }

@@ -5,13 +5,13 @@ import { type Char, toByte } from '../chars.js';
 import { needleBytes, toNeedle } from '../needles.js';
 
 /**
- * What to search for: a byte string, or a string of ASCII. Any other string means its Latin-1, and
- * is deprecated (`BYTESTRING_DEP004`): write `utf8(…)` or `latin1(…)`.
+ * What to search for: a byte string, or a string of ASCII. A non-ASCII string is encoded as Latin-1,
+ * and is deprecated (`BYTESTRING_DEP004`). Write `utf8(…)` or `latin1(…)` instead.
  */
 export type Needle = ByteString | string;
 
 /**
- * The position of the first `needle` at or after `from`, or -1.
+ * Returns the position of the first `needle` at or after `from`, or -1.
  *
  * @example
  * indexOf(pack('a: b'), ': '); // => 1
@@ -20,27 +20,27 @@ export function indexOf(bytes: ByteString, needle: Needle, from?: number): numbe
   return B.indexOf(bytes, toNeedle(needle), from);
 }
 
-/** The position of the last `needle` that starts at or before `from`, or -1. */
+/** Returns the position of the last `needle` that starts at or before `from`, or -1. */
 export function lastIndexOf(bytes: ByteString, needle: Needle, from?: number): number {
   return B.lastIndexOf(bytes, toNeedle(needle), from);
 }
 
-/** The position of the first character at or after `from` that occurs in `set`, or -1. */
+/** Returns the position of the first character at or after `from` that occurs in `set`, or -1. */
 export function indexOfAny(bytes: ByteString, set: ByteString | string, from?: number): number {
   return B.indexOfAny(bytes, needleBytes(set), from);
 }
 
-/** Whether `needle` occurs. */
+/** Returns whether `needle` occurs. */
 export function includes(bytes: ByteString, needle: Needle): boolean {
   return B.includes(bytes, toNeedle(needle));
 }
 
-/** The positions of `needle`, without overlaps. */
+/** Returns the positions of `needle`, without overlaps. */
 export function indices(bytes: ByteString, needle: Needle): number[] {
   return B.indices(bytes, toNeedle(needle));
 }
 
-/** How often `needle` occurs, without overlaps. */
+/** Counts the occurrences of `needle`, without overlaps. */
 export function count(bytes: ByteString, needle: Needle): number {
   return B.count(bytes, toNeedle(needle));
 }
@@ -50,18 +50,18 @@ export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
   return B.breakOn(bytes, toNeedle(needle));
 }
 
-/** The pieces between occurrences of `needle`. Empty input has no pieces. */
+/** Returns the pieces between occurrences of `needle`. Empty input has no pieces. */
 export function splitOn(bytes: ByteString, needle: Needle): ByteString[] {
   return B.splitOn(bytes, toNeedle(needle));
 }
 
-/** What precedes and what follows the first `needle`, or `undefined` without one. */
+/** Returns the parts before and after the first `needle`, or `undefined` if there is none. */
 export function splitOnce(bytes: ByteString, needle: Needle): Pair<ByteString> | undefined {
   return B.splitOnce(bytes, toNeedle(needle));
 }
 
 /**
- * The pieces between occurrences of `char`. Empty input has no pieces.
+ * Returns the pieces between occurrences of `char`. Empty input has no pieces.
  *
  * @example
  * split(pack('a,b'), ','); // => [pack('a'), pack('b')]
@@ -80,32 +80,32 @@ export function replaceAll(bytes: ByteString, needle: Needle, replacement: Needl
   return B.replaceAll(bytes, toNeedle(needle), needleBytes(replacement));
 }
 
-/** Whether both hold the same bytes. */
+/** Returns whether both hold the same bytes. */
 export function equals(bytes: ByteString, other: Needle): boolean {
   return B.equals(bytes, needleBytes(other));
 }
 
-/** Whether `bytes` begins with `prefix`. */
+/** Returns whether `bytes` begins with `prefix`. */
 export function startsWith(bytes: ByteString, prefix: Needle): boolean {
   return B.startsWith(bytes, needleBytes(prefix));
 }
 
-/** Whether `bytes` ends with `suffix`. */
+/** Returns whether `bytes` ends with `suffix`. */
 export function endsWith(bytes: ByteString, suffix: Needle): boolean {
   return B.endsWith(bytes, needleBytes(suffix));
 }
 
-/** What follows `prefix`, or `undefined` without it. */
+/** Returns the bytes after `prefix`, or `undefined` if the input does not begin with it. */
 export function stripPrefix(bytes: ByteString, prefix: Needle): ByteString | undefined {
   return B.stripPrefix(bytes, needleBytes(prefix));
 }
 
-/** What precedes `suffix`, or `undefined` without it. */
+/** Returns the bytes before `suffix`, or `undefined` if the input does not end with it. */
 export function stripSuffix(bytes: ByteString, suffix: Needle): ByteString | undefined {
   return B.stripSuffix(bytes, needleBytes(suffix));
 }
 
-/** The pieces, with `separator` between neighbours. */
+/** Joins the pieces, with `separator` between them. */
 export function join(pieces: Iterable<ByteString>, separator: Needle): ByteString {
   return B.join(pieces, needleBytes(separator));
 }

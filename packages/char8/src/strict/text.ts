@@ -1,4 +1,4 @@
-// Whitespace and letter case are ASCII only, so UTF-8 text passes through unharmed.
+// Only ASCII whitespace and ASCII letters are recognised, so UTF-8 text is never corrupted.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkBytes, Locator } from '@bytestring/bytes-core/extend';
@@ -16,10 +16,10 @@ import { needleBytes } from '../needles.js';
 const LF = 0x0a;
 const CR = 0x0d;
 
-let spaces: Locator | undefined;
+let whitespaceLocator: Locator | undefined;
 
 /**
- * The lines, without their ends. A final LF starts no new line. O(n).
+ * Returns the lines, without their line endings. A final LF does not start a new line. O(n).
  *
  * @example
  * lines(pack('a\r\nb\n')); // => [pack('a\r'), pack('b')]
@@ -36,7 +36,7 @@ export function lines(bytes: ByteString, options: LinesOptions = {}): ByteString
 }
 
 /**
- * The runs of bytes between whitespace. O(n).
+ * Returns the words, which are the runs of bytes between ASCII whitespace. O(n).
  *
  * @example
  * words(utf8(' et  voilà\n')); // => [utf8('et'), utf8('voilà')]
@@ -44,24 +44,24 @@ export function lines(bytes: ByteString, options: LinesOptions = {}): ByteString
 export function words(bytes: ByteString): ByteString[] {
   const data = unsafeData(checkBytes(bytes, 'words'));
   const start = unsafeStart(bytes);
-  const locator = (spaces ??= new Locator(B.ascii(' \t\n\v\f\r')));
+  const locator = (whitespaceLocator ??= new Locator(B.ascii(' \t\n\v\f\r')));
   let found: ByteString[] | undefined;
-  let made = 0;
+  let wordCount = 0;
   let from = 0;
   for (let block = 0; block < bytes.length; block = locator.end) {
     const count = locator.locate(bytes, block);
-    // Usually the right size, which is far cheaper than growing it.
+    // This is usually the right size, and preallocating is far cheaper than growing the array.
     found ??= new Array<ByteString>(count + 1);
     for (let i = 0; i < count; i++) {
       const to = block + locator.positions[i]!;
-      if (to > from) found[made++] = unsafeFromParts(data, start + from, to - from);
+      if (to > from) found[wordCount++] = unsafeFromParts(data, start + from, to - from);
       from = to + 1;
     }
   }
   if (!found) return [];
-  if (from < bytes.length) found[made++] = unsafeFromParts(data, start + from, bytes.length - from);
-  // Setting the length is a call into the runtime, and this is not.
-  while (found.length > made) found.pop();
+  if (from < bytes.length) found[wordCount++] = unsafeFromParts(data, start + from, bytes.length - from);
+  // Assigning to `length` calls into the runtime, whereas `pop` does not.
+  while (found.length > wordCount) found.pop();
   return found;
 }
 
@@ -70,7 +70,7 @@ const IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
 );
 
 /**
- * How many `words` there are, without making them. O(n).
+ * Counts the `words` without creating them. O(n).
  *
  * @example
  * countWords(pack('one two  three')); // => 3
@@ -80,7 +80,7 @@ export function countWords(bytes: ByteString): number {
   const end = unsafeStart(bytes) + bytes.length;
   const table = IN_WORD;
   let total = 0;
-  // Without a branch, which the irregular lengths of words would keep missing.
+  // The loop body has no branch, because irregular word lengths would cause constant mispredictions.
   for (let i = unsafeStart(bytes), before = 0; i < end; i++) {
     const inWord = table[data[i]!]!;
     total += inWord & ~before;
@@ -89,17 +89,17 @@ export function countWords(bytes: ByteString): number {
   return total;
 }
 
-/** The lines, each followed by LF. */
+/** Joins the lines, adding an LF after each. */
 export function unlines(lines: Iterable<ByteString>): ByteString {
   return B.join([...lines, B.empty], B.singleton(LF));
 }
 
-/** The words, with a space between neighbours. */
+/** Joins the words, with a space between them. */
 export function unwords(words: Iterable<ByteString>): ByteString {
   return B.join(words, B.singleton(0x20));
 }
 
-/** Without leading whitespace. */
+/** Removes leading whitespace. */
 export function stripStart(bytes: ByteString): ByteString {
   const { length } = checkBytes(bytes, 'stripStart');
   let from = 0;
@@ -107,7 +107,7 @@ export function stripStart(bytes: ByteString): ByteString {
   return unsafeSlice(bytes, from, length);
 }
 
-/** Without trailing whitespace. */
+/** Removes trailing whitespace. */
 export function stripEnd(bytes: ByteString): ByteString {
   let to = checkBytes(bytes, 'stripEnd').length;
   while (to > 0 && isSpaceByte(unsafeIndex(bytes, to - 1))) to--;
@@ -115,7 +115,7 @@ export function stripEnd(bytes: ByteString): ByteString {
 }
 
 /**
- * Without whitespace at either end.
+ * Removes whitespace from both ends.
  *
  * @example
  * strip(utf8(' voilà\n')); // => utf8('voilà')
@@ -125,7 +125,7 @@ export function strip(bytes: ByteString): ByteString {
 }
 
 /**
- * With `A` to `Z` in lower case.
+ * Converts `A` to `Z` to lower case.
  *
  * @example
  * toLower(utf8('GET /Ä')); // => utf8('get /Ä')
@@ -135,7 +135,7 @@ export function toLower(bytes: ByteString): ByteString {
 }
 
 /**
- * With `a` to `z` in upper case.
+ * Converts `a` to `z` to upper case.
  *
  * @example
  * toUpper(utf8('get /ä')); // => utf8('GET /ä')
@@ -145,7 +145,7 @@ export function toUpper(bytes: ByteString): ByteString {
 }
 
 /**
- * Whether both are equal but for the case of ASCII letters.
+ * Returns whether both are equal, ignoring the case of ASCII letters.
  *
  * @example
  * equalsIgnoreCase(pack('Content-Length'), 'content-length'); // => true

@@ -1,5 +1,5 @@
 /**
- * All of the main entry, with files and the standard streams, for Node, Bun and Deno.
+ * Everything in the main entry, plus files and the standard streams, for Node, Bun and Deno.
  *
  * @module
  */

@@ -1,14 +1,17 @@
 import { tableHas } from '../byte-table.js';
 import type { Kernels } from '../contract.js';
-import { fits } from '../probe.js';
+import { probeMatches } from '../probe.js';
 import { putUtf8, utf8SequenceAt } from './utf8-sequence.js';
 
-/** Plain loops: the path for short input, and for all input where WebAssembly is absent. */
+/**
+ * The kernels as plain loops. They are used for short input, and for all input if WebAssembly is
+ * unavailable.
+ */
 export const portable: Kernels = {
   count(data, start, end, byte) {
     let total = 0;
     let i = start;
-    // Four at a time, because a turn of the loop costs as much as a byte.
+    // Unrolled four times, because the overhead of an iteration is as large as the work on one byte.
     for (; i + 4 <= end; i += 4) {
       if (data[i] === byte) total++;
       if (data[i + 1] === byte) total++;
@@ -22,7 +25,7 @@ export const portable: Kernels = {
   locate(data, start, end, target, out) {
     let found = 0;
     if (typeof target === 'number') {
-      for (let i = start; i < end; i++) if (fits(target, data, i)) out[found++] = i - start;
+      for (let i = start; i < end; i++) if (probeMatches(target, data, i)) out[found++] = i - start;
     } else {
       for (let i = start; i < end; i++) if (tableHas(target, data[i]!)) out[found++] = i - start;
     }

@@ -1,8 +1,8 @@
 /**
  * Measures the UTF-8 sequence at `data[at]`, reading no further than `end`.
  *
- * @returns Its length if it is valid; 0 if `end` cuts it short; otherwise minus the number of
- * bytes that WHATWG replaces with one U+FFFD.
+ * @returns The length of a valid sequence, or 0 if `end` truncates it. For an invalid sequence, the
+ * negated number of bytes that the WHATWG decoder replaces with one U+FFFD.
  */
 export function utf8SequenceAt(data: Uint8Array, at: number, end: number): number {
   const lead = data[at]!;
@@ -23,7 +23,10 @@ export function utf8SequenceAt(data: Uint8Array, at: number, end: number): numbe
   return size;
 }
 
-/** Where the sequence that `end` cuts short starts, or `end` if it cuts none. O(1). */
+/**
+ * Returns the start of the UTF-8 sequence that `end` truncates, or `end` if no sequence is truncated.
+ * O(1).
+ */
 export function utf8Boundary(data: Uint8Array, start: number, end: number): number {
   for (let at = end - 1; at >= start && at >= end - 3; at--) {
     if ((data[at]! & 0xc0) !== 0x80) return utf8SequenceAt(data, at, end) === 0 ? at : end;

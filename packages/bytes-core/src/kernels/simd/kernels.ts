@@ -7,10 +7,14 @@ import { At } from './memory-map.js';
 
 const PADDING = 64;
 
-/** So many are copied sooner by a loop than through a view. */
-const FEW_POSITIONS = 32;
+/** Up to this many positions are copied faster by a loop than by creating a view and calling `set`. */
+const MAX_LOOP_COPY_COUNT = 32;
 
-/** A kernel that takes no address reads the block, which must be padded: for `count` with another byte, and otherwise with zeros. */
+/**
+ * The exports of the WebAssembly module. A kernel that has no `from` address reads the block at
+ * `At.INPUT`, which must be followed by padding. For `count`, the padding is any byte other than the
+ * one being counted. For the other kernels, it is zeros. (`collect` reads only the marks.)
+ */
 interface Exports {
   memory: WebAssembly.Memory;
   count: (length: number, byte: number) => number;
@@ -24,7 +28,7 @@ interface Exports {
   utf16ToUtf8: (length: number, bigEndian: number) => number;
 }
 
-/** The vector kernels, or `undefined` where they cannot run. */
+/** Returns the vector kernels, or `undefined` where they cannot run. */
 export function loadSimd(): Kernels | undefined {
   const wasm = instantiateWasm(BINARY) as Exports | undefined;
   if (wasm === undefined) return undefined;
@@ -32,7 +36,10 @@ export function loadSimd(): Kernels | undefined {
   const positions = new Int32Array(wasm.memory.buffer, At.OUTPUT);
   const marks = new Int32Array(wasm.memory.buffer, At.MARKS);
 
-  /** Gives the address of the bytes. The shared chunk is copied in only once. */
+  /**
+   * Copies the bytes into WebAssembly memory and returns their address. The shared chunk is copied only
+   * once.
+   */
   const load = (data: Uint8Array, start: number, end: number): number => {
     const shared = sharedChunk;
     const offset = offsetInChunk(data, start, end - start);
@@ -64,10 +71,10 @@ export function loadSimd(): Kernels | undefined {
       return wasm.count(end - start, byte);
     },
     locate(data, start, end, target, out) {
-      const reach = typeof target === 'number' ? gapOf(target) : 0;
-      mark(load(data, start, end + reach), end - start, target);
+      const gap = typeof target === 'number' ? gapOf(target) : 0;
+      mark(load(data, start, end + gap), end - start, target);
       const found = wasm.collect(end - start);
-      if (found > FEW_POSITIONS) out.set(positions.subarray(0, found));
+      if (found > MAX_LOOP_COPY_COUNT) out.set(positions.subarray(0, found));
       else for (let i = 0; i < found; i++) out[i] = positions[i]!;
       return found;
     },

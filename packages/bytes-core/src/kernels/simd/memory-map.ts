@@ -1,5 +1,5 @@
-// Where everything lies in the kernels' memory. AssemblyScript compiles this file too, so it holds
-// only integer constants. As enums, they leave nothing behind in a bundle that has no use for them.
+// The layout of the kernels' memory. AssemblyScript compiles this file too, so it holds only integer
+// constants. They are `const enum`s so that they add no code to a bundle that does not use them.
 /* eslint-disable @typescript-eslint/prefer-literal-enum-member -- Each follows from those before it. */
 
 export const enum Size {
@@ -7,21 +7,21 @@ export const enum Size {
   BLOCK = 32_768,
   /** The most bytes of a chunk whose scans are shared. */
   CHUNK = 131_072,
-  /** Room for a probe's gap, for padding, and for loads and stores that run past what they mean. */
+  /** Spare bytes after a region, for a probe's gap, for padding, and for loads and stores that overrun. */
   SLACK = 512,
-  /** A bit for each byte of a chunk. */
+  /** The size in bytes of the marks of one scan, which have one bit for each byte of a chunk. */
   MARKS = CHUNK / 8 + SLACK,
-  /** How many needles a chunk may be scanned for, and the words that all their marks take. */
+  /** The most needles that a chunk is scanned for, and the total size of their marks in 32-bit words. */
   SCANS = 8,
   SCAN_WORDS = (SCANS * MARKS) / 4,
 }
 
 export const enum At {
-  /** A set of bytes. Below it lies the compiler's static data. */
+  /** A set of bytes to search for. The compiler's static data is below this address. */
   SET = 4096,
-  /** A block that has been copied in. Zeros lie before it. */
+  /** The block that JavaScript has copied in. The bytes before it are zeros. */
   INPUT = SET + Size.SLACK,
-  /** A bit for each byte of the block, or of the chunk. */
+  /** The marks: one bit for each byte of the block or of the shared chunk. */
   MARKS = INPUT + Size.BLOCK + Size.SLACK,
   /** Positions as 32-bit words, or converted text. */
   OUTPUT = MARKS + Size.MARKS,

@@ -1,14 +1,14 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkSize } from '@bytestring/bytes-core/extend';
 
-/** A bound on how much is gathered in memory. */
+/** A limit on how many bytes are collected in memory. */
 export interface LimitOptions {
-  /** The most bytes to accept. More throws `LIMIT_EXCEEDED`. The default is 4 GiB. */
+  /** The maximum number of bytes to accept. Longer input throws `LIMIT_EXCEEDED`. The default is 4 GiB. */
   readonly limit?: number | undefined;
 }
 
-/** Gathers chunks up to a limit. */
-export class Gathered {
+/** Collects chunks, and throws if their total length exceeds a limit. */
+export class ChunkCollector {
   readonly chunks: ByteString[] = [];
   private total = 0;
   private readonly limit: number;
