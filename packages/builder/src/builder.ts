@@ -5,8 +5,8 @@ import { chunksOf, DEFAULT_STRATEGY, outputOf } from './running/run.js';
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
- * An immutable description of output. Joining builders copies no bytes; running one writes each
- * byte once. Iterating it gives its chunks, on demand.
+ * An immutable description of output. Joining builders copies no bytes, and running a builder writes
+ * each byte once. Iterating a builder runs it, and yields its chunks on demand.
  *
  * @example
  * toByteString(concat([stringUtf8('x='), intDec(42)])); // => utf8('x=42')
@@ -34,12 +34,12 @@ export class Builder implements Iterable<ByteString> {
     return chunksOf(this, DEFAULT_STRATEGY);
   }
 
-  /** The output as UTF-8, with U+FFFD for what is invalid. */
+  /** Runs the builder and decodes its output as UTF-8, with U+FFFD for invalid sequences. */
   toString(...none: []): string {
     return outputOf(this).toString(...none);
   }
 
-  /** The output as base64. */
+  /** Runs the builder and returns its output as base64. */
   toJSON(): string {
     return outputOf(this).toJSON();
   }

@@ -12,19 +12,19 @@ import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import type { Builder } from './builder.js';
 import { checkBuilder } from './instruction.js';
-import { isChar7 } from './encoders/characters.js';
+import { checkChar7 } from './encoders/characters.js';
 import type { BoundedPrim, FixedPrim, Wide } from './encoders/encoder.js';
 import type { FloatFormat } from './encoders/float-text.js';
 import * as table from './encoders/table.js';
-import { doubleIn, floatIn, integerText, paddedText, withoutNul } from './encoders/text.js';
+import { formatDoubleText, formatFloatText, integerText, paddedText, checkNoNul } from './encoders/text.js';
 import { putDecimal } from './encoders/writes.js';
 import { COPY_THRESHOLD, defaultChunkSize, Sink } from './running/sink.js';
 
-/** Enough for a short message, and cheap to carve from a slab. */
-const FIRST_BUFFER = 64;
+/** Large enough for a short message, and small enough to be allocated cheaply from a slab. */
+const FIRST_BUFFER_SIZE = 64;
 
-/** A sign and 16 digits. */
-const INT_BOUND = 17;
+/** The longest safe integer has a sign and 16 digits. */
+const MAX_INT_LENGTH = 17;
 
 /** A method for each encoder of `/prim`. */
 export type EncoderMethods<Self> = {
@@ -33,7 +33,7 @@ export type EncoderMethods<Self> = {
   ]: (typeof table)[Name] extends BoundedPrim<infer T> ? (value: T) => Self : never;
 };
 
-/** Each `word…` method under the name `uint…` too. */
+/** A `uint…` alias for each `word…` method. */
 export type UintMethods<Self> = {
   readonly [
     Name in keyof EncoderMethods<Self> as Name extends `word${infer Rest}` ? `uint${Rest}` : never
@@ -43,7 +43,7 @@ export type UintMethods<Self> = {
 function methodFor<T>({ bound, check, write }: BoundedPrim<T>): (this: Sink, value: T) => Sink {
   return function (value) {
     check(value);
-    if (this.end - this.at < bound) this.renew(bound);
+    if (this.end - this.at < bound) this.nextBuffer(bound);
     this.at = write(value, this.data, this.at);
     return this;
   };
@@ -67,23 +67,23 @@ const EncodingSink = /* @__PURE__ */ (() => {
 
 /** Options of a `ByteWriter`. */
 export interface ByteWriterOptions {
-  /** Takes each finished chunk, which the writer then forgets. Call `flush` to get the last. */
+  /** Called with each finished chunk, which the writer then releases. Call `flush` to get the last chunk. */
   readonly onChunk?: ((chunk: ByteString) => void) | undefined;
   /** The size of a full chunk. The default is 32 KiB. */
   readonly chunkSize?: number | undefined;
 }
 
-/** Room that was left for a value not yet known. */
+/** Space in the output that is reserved for a value that is not known yet. */
 export interface Reservation<T> {
-  /** Writes the value. It may be called once. */
+  /** Writes the value into the reserved space. A second call throws. */
   fill(value: T): void;
-  /** How many bytes have been written after the reserved room. */
+  /** How many bytes have been written after the reserved space. */
   readonly lengthAfter: number;
 }
 
 /**
- * A mutable, chainable writer for hot loops. It has every encoder as a method, and `word…` as `uint…` too. A value that does
- * not fit throws, and leaves the writer as it was.
+ * A mutable, chainable writer for hot loops. Every encoder is a method, and each `word…` method has a
+ * `uint…` alias. A value that does not fit its encoder throws, and leaves the writer unchanged.
  *
  * @example
  * new ByteWriter().intDec(7).char7(',').word16BE(0x6869).toByteString(); // => utf8('7,hi')
@@ -94,175 +94,179 @@ export class ByteWriter extends EncodingSink {
   /** @internal */
   declare private readonly chunkSize: number;
   /**
-   * The chunks that have been cut and not handed on.
+   * The finished chunks that have not been passed to `onChunk`.
    * @internal
    */
-  declare private held: ByteString[] | undefined;
+  declare private heldChunks: ByteString[] | undefined;
   /** @internal */
-  declare private cutLength: number;
+  declare private finishedLength: number;
   /** @internal */
-  declare private unfilled: number;
+  declare private unfilledReservations: number;
 
   constructor(options?: ByteWriterOptions) {
     const chunkSize =
       options?.chunkSize === undefined
         ? defaultChunkSize
         : checkSize(options.chunkSize, 1, 'chunkSize');
-    super(options?.onChunk ? chunkSize : Math.min(FIRST_BUFFER, chunkSize));
+    super(options?.onChunk ? chunkSize : Math.min(FIRST_BUFFER_SIZE, chunkSize));
     this.onChunk = options?.onChunk;
     this.chunkSize = chunkSize;
-    this.held = undefined;
-    this.cutLength = 0;
-    this.unfilled = 0;
+    this.heldChunks = undefined;
+    this.finishedLength = 0;
+    this.unfilledReservations = 0;
   }
 
-  /** How many bytes have been written in all. */
+  /** The total number of bytes written, including those already passed to `onChunk`. */
   get length(): number {
-    return this.cutLength + this.at - this.start;
+    return this.finishedLength + this.at - this.start;
   }
 
-  // The two commonest encoders have code of their own, which V8 compiles better than a shared closure.
+  // The two most common encoders have their own methods, which V8 optimises better than a shared
+  // closure.
 
   /** A signed safe integer, in decimal. */
   intDec(value: number): this {
     if (!Number.isSafeInteger(value)) table.intDec.check(value);
-    if (this.end - this.at < INT_BOUND) this.renew(INT_BOUND);
+    if (this.end - this.at < MAX_INT_LENGTH) this.nextBuffer(MAX_INT_LENGTH);
     this.at = putDecimal(value, this.data, this.at);
     return this;
   }
 
   /** An ASCII character. */
   char7(char: string): this {
-    isChar7(char);
-    if (this.at === this.end) this.renew(1);
+    checkChar7(char);
+    if (this.at === this.end) this.nextBuffer(1);
     this.data[this.at++] = char.charCodeAt(0);
     return this;
   }
 
-  /** The bytes. Short ones are copied, and long ones become a chunk of their own. */
+  /** Writes the bytes. Up to 8 KiB are copied; a longer value becomes a separate chunk, without a copy. */
   byteString(bytes: ByteString): this {
     this.putBytes(checkBytes(bytes, 'byteString'), COPY_THRESHOLD);
     return this;
   }
 
-  /** The bytes, always copied. */
+  /** Writes the bytes, and always copies them. */
   byteStringCopy(bytes: ByteString): this {
     return this.byteStringThreshold(bytes, Infinity);
   }
 
-  /** The bytes, as a chunk of their own. */
+  /** Writes the bytes as a separate chunk, without copying them. */
   byteStringInsert(bytes: ByteString): this {
     return this.byteStringThreshold(bytes, 0);
   }
 
-  /** The bytes: copied if there are at most `threshold`, and otherwise a chunk of their own. */
+  /** Writes the bytes. Up to `threshold` bytes are copied; a longer value becomes a separate chunk. */
   byteStringThreshold(bytes: ByteString, threshold: number): this {
     this.putBytes(checkBytes(bytes, 'byteString'), checkSize(threshold, 0, 'threshold'));
     return this;
   }
 
-  /** Each chunk, as `byteString` writes it. */
+  /** Writes each chunk as `byteString` does. */
   lazyByteString(lazy: LazyByteString): this {
     return this.lazyByteStringThreshold(lazy, COPY_THRESHOLD);
   }
 
-  /** Each chunk, copied. */
+  /** Writes each chunk, and always copies it. */
   lazyByteStringCopy(lazy: LazyByteString): this {
     return this.lazyByteStringThreshold(lazy, Infinity);
   }
 
-  /** Each chunk, as a chunk of its own. */
+  /** Writes each chunk as a separate chunk of the output, without copying it. */
   lazyByteStringInsert(lazy: LazyByteString): this {
     return this.lazyByteStringThreshold(lazy, 0);
   }
 
-  /** Each chunk, as `byteStringThreshold` writes it. */
+  /** Writes each chunk as `byteStringThreshold` does. */
   lazyByteStringThreshold(lazy: LazyByteString, threshold: number): this {
     for (const chunk of L.toChunks(lazy)) this.byteStringThreshold(chunk, threshold);
     return this;
   }
 
-  /** The bytes of a `ShortByteString`. */
+  /** Writes the bytes of a `ShortByteString`. */
   shortByteString(short: ShortByteString): this {
     return this.byteString(fromShort(short));
   }
 
-  /** Two lower-case hex digits for each byte. */
+  /** Writes two lower-case hex digits for each byte. */
   byteStringHex(bytes: ByteString): this {
     return this.byteString(hexDigits(bytes, 'byteStringHex'));
   }
 
-  /** Two lower-case hex digits for each byte. */
+  /** Writes two lower-case hex digits for each byte. */
   lazyByteStringHex(lazy: LazyByteString): this {
     for (const chunk of L.toChunks(lazy)) this.byteStringHex(chunk);
     return this;
   }
 
-  /** The length as a varint, then the bytes. */
+  /** Writes the length as a varint, then the bytes. */
   countedBytes(bytes: ByteString): this {
     this.varint(checkBytes(bytes, 'countedBytes').length);
     return this.byteString(bytes);
   }
 
-  /** The bytes, which must hold no NUL, then a NUL. */
+  /** Writes the bytes, then a NUL. Throws if the bytes contain a NUL. */
   nulTerminated(bytes: ByteString): this {
-    this.byteString(withoutNul(bytes)).word8(0);
+    this.byteString(checkNoNul(bytes)).word8(0);
     return this;
   }
 
-  /** ASCII text. */
+  /** Writes text as ASCII. Any other character throws. */
   string7(text: string): this {
     return this.byteString(B.ascii(text));
   }
 
-  /** Latin-1 text. */
+  /** Writes text as Latin-1. Any other character throws. */
   string8(text: string): this {
     return this.byteString(B.latin1(text));
   }
 
-  /** Text as UTF-8. A lone surrogate throws. */
+  /** Writes text as UTF-8. A lone surrogate throws. */
   stringUtf8(text: string): this {
     this.putText(checkString(text, 'stringUtf8'));
     return this;
   }
 
-  /** An integer of any size, in decimal. */
+  /** Writes an integer of any size in decimal. */
   integerDec(value: Wide): this {
     return this.stringUtf8(integerText(value));
   }
 
-  /** An integer in exactly `width` characters. One that needs more throws. */
+  /** Writes an integer, padded on the left to exactly `width` characters. Throws if it needs more. */
   intDecPadded(value: Wide, width: number, fill: '0' | ' ' = '0'): this {
     return this.stringUtf8(paddedText(value, width, fill));
   }
 
-  /** A double in the given format. */
+  /** Writes a double in the given format. */
   formatDouble(value: number, format: FloatFormat): this {
-    return this.stringUtf8(doubleIn(value, format));
+    return this.stringUtf8(formatDoubleText(value, format));
   }
 
-  /** The nearest 32-bit float, in the given format. */
+  /** Writes the nearest 32-bit float in the given format. */
   formatFloat(value: number, format: FloatFormat): this {
-    return this.stringUtf8(floatIn(value, format));
+    return this.stringUtf8(formatFloatText(value, format));
   }
 
-  /** `value`, encoded by any primitive. */
+  /** Writes `value` with the given primitive encoder. */
   prim<T>(prim: BoundedPrim<T>, value: T): this {
     prim.check(value);
-    if (this.end - this.at < prim.bound) this.renew(prim.bound);
+    if (this.end - this.at < prim.bound) this.nextBuffer(prim.bound);
     this.at = prim.write(value, this.data, this.at);
     return this;
   }
 
-  /** The output of a builder. If that throws, what came before it stays written. */
+  /**
+   * Runs a builder and writes its output. If the builder throws, the chunks that it had finished stay
+   * written.
+   */
   builder(builder: Builder): this {
     for (const chunk of checkBuilder(builder, 'builder')) this.byteString(chunk);
     return this;
   }
 
   /**
-   * Leaves room for a value that is known only later, such as a length. No chunk is handed on
-   * until every reservation is filled.
+   * Reserves space for a value that is known only later, such as a length. No chunk is passed to
+   * `onChunk` until every reservation has been filled.
    *
    * @example
    * const writer = new ByteWriter();
@@ -274,10 +278,10 @@ export class ByteWriter extends EncodingSink {
   reserve<T>(prim: FixedPrim<T>): Reservation<T> {
     if ((prim as Partial<FixedPrim<T>>).fixed !== true)
       throw invalidArgument('reserve', 'a fixed-size primitive from /prim', prim);
-    if (this.end - this.at < prim.bound) this.renew(prim.bound);
+    if (this.end - this.at < prim.bound) this.nextBuffer(prim.bound);
     const { data, at } = this;
     this.at += prim.bound;
-    this.unfilled++;
+    this.unfilledReservations++;
 
     const origin = this.length;
     const lengthAfter = (): number => this.length - origin;
@@ -288,7 +292,7 @@ export class ByteWriter extends EncodingSink {
         prim.check(value);
         prim.write(value, data, at);
         filled = true;
-        this.unfilled--;
+        this.unfilledReservations--;
         this.deliver();
       },
       get lengthAfter() {
@@ -297,30 +301,33 @@ export class ByteWriter extends EncodingSink {
     };
   }
 
-  /** Ends the current chunk, and hands it to `onChunk` if there is one. */
+  /** Ends the current chunk, and passes it to `onChunk` if that option is set. */
   flush(): this {
     this.checkFilled('flush');
-    this.cut();
+    this.endChunk();
     this.deliver();
     return this;
   }
 
-  /** What has been written and not handed to `onChunk`. Writing may go on afterwards. */
+  /**
+   * Returns the bytes that have been written and not passed to `onChunk`. You can keep writing
+   * afterwards.
+   */
   toByteString(): ByteString {
     this.checkFilled('toByteString');
-    return this.held ? B.concat([...this.held, this.uncut()]) : this.uncut();
+    return this.heldChunks ? B.concat([...this.heldChunks, this.pendingBytes()]) : this.pendingBytes();
   }
 
-  /** As `toByteString`, without joining the chunks. */
+  /** Like `toByteString`, but does not join the chunks. */
   toLazyByteString(): LazyByteString {
     this.checkFilled('toLazyByteString');
-    return L.fromChunks([...(this.held ?? []), this.uncut()]);
+    return L.fromChunks([...(this.heldChunks ?? []), this.pendingBytes()]);
   }
 
   /** @internal */
   protected override emit(chunk: ByteString): void {
-    this.cutLength += chunk.length;
-    (this.held ??= []).push(chunk);
+    this.finishedLength += chunk.length;
+    (this.heldChunks ??= []).push(chunk);
     this.deliver();
   }
 
@@ -328,22 +335,22 @@ export class ByteWriter extends EncodingSink {
   protected override nextSize(): number {
     return this.onChunk
       ? this.chunkSize
-      : Math.min(Math.max(2 * this.cutLength, FIRST_BUFFER), this.chunkSize);
+      : Math.min(Math.max(2 * this.finishedLength, FIRST_BUFFER_SIZE), this.chunkSize);
   }
 
   /**
-   * A chunk that `onChunk` throws on stays held, and is offered again.
+   * Passes the held chunks to `onChunk`. If it throws, the chunk is kept and is passed again next time.
    * @internal
    */
   private deliver(): void {
-    const { onChunk, held } = this;
-    if (!onChunk || !held || this.unfilled > 0) return;
-    for (; held.length > 0; held.shift()) onChunk(held[0]!);
+    const { onChunk, heldChunks } = this;
+    if (!onChunk || !heldChunks || this.unfilledReservations > 0) return;
+    for (; heldChunks.length > 0; heldChunks.shift()) onChunk(heldChunks[0]!);
   }
 
   /** @internal */
   private checkFilled(caller: string): void {
-    if (this.unfilled === 0) return;
+    if (this.unfilledReservations === 0) return;
     throw new ByteStringError('INVALID_ARGUMENT', `${caller}: a reservation has not been filled.`);
   }
 }

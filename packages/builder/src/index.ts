@@ -1,6 +1,6 @@
 /**
- * Output, with two faces over one set of encoders: the immutable `Builder`, and the mutable
- * `ByteWriter`.
+ * Produces binary and text output. The immutable `Builder` and the mutable `ByteWriter` offer the same
+ * set of encoders.
  *
  * @module
  */

@@ -1,20 +1,22 @@
-// What a builder is made of. The class makes these, and a run reads them.
+// The internal representation of a builder. The `Builder` class creates instructions, and `Run` executes
+// them.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 
 export const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/Builder');
 
-// What a builder's `tool` and `value` hold. Other copies of this package read them, so they are fixed.
-/** A `BoundedPrim`, and a value that has passed its check. */
+// The kinds of instruction, and what `tool` and `value` hold for each. Other copies of this package read
+// these fields, so their meaning must not change.
+/** `tool` is a `BoundedPrim`, and `value` has passed its check. */
 export const PRIM = 0;
-/** Nothing, and a well-formed string to write as UTF-8. */
+/** `value` is a well-formed string to write as UTF-8. */
 export const TEXT = 1;
-/** A threshold, and a `ByteString`. */
+/** `value` is a `ByteString`, and `tool` is the length up to which it is copied. */
 export const BYTES = 2;
-/** Nothing, and an array of builders. */
+/** `value` is an array of builders. */
 export const PARTS = 3;
-/** A function from an item to a builder, and a function that gives an iterator of items. */
+/** `value` is a function that returns an iterator of items, and `tool` maps each item to a builder. */
 export const EACH = 4;
-/** Nothing, and nothing. */
+/** Ends the current chunk. Neither field is used. */
 export const FLUSH = 5;
 
 export type Kind =

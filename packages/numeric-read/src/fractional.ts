@@ -1,6 +1,6 @@
 /**
- * The readers of bytestring-lexing's `Fractional` module, under their own names. They take no sign,
- * need a digit on both sides of a point, and give a correctly rounded double.
+ * The readers of the `Fractional` module of Haskell's bytestring-lexing, under the same names. They
+ * accept no sign, need a digit on both sides of a decimal point, and return a correctly rounded double.
  *
  * @module
  */
@@ -10,11 +10,11 @@ import { checkSize } from '@bytestring/bytes-core/extend';
 import { readBigHexadecimal, readBigOctal } from './strict/integers.js';
 import { isDigit, type Lexer, peek } from './lexers/input.js';
 import { scanNumeral } from './lexers/numeral.js';
-import { PLAIN } from './lexers/syntax.js';
+import { DEFAULT_SYNTAX } from './lexers/syntax.js';
 import { read, type Read } from './outcomes.js';
 import { signed } from './signs.js';
 
-/** How many decimal digits tell any two doubles apart. */
+/** The number of significant decimal digits that is enough to distinguish any two doubles. */
 export const decimalPrecision = 17;
 
 function unsigned(exponent: boolean, precision: number): Lexer<number> {
@@ -23,8 +23,8 @@ function unsigned(exponent: boolean, precision: number): Lexer<number> {
     while (isDigit(peek(input, wholeEnd))) wholeEnd++;
     if (wholeEnd === input.at) return undefined;
     // Without a digit after it, a point is not part of the number.
-    const point = isDigit(peek(input, wholeEnd + 1)) ? PLAIN.point : NaN;
-    const numeral = scanNumeral(input, { ...PLAIN, point, exponent })!;
+    const point = isDigit(peek(input, wholeEnd + 1)) ? DEFAULT_SYNTAX.point : NaN;
+    const numeral = scanNumeral(input, { ...DEFAULT_SYNTAX, point, exponent })!;
     const digits = numeral.digits.replace(/^0+/, '');
     const kept = digits.slice(0, precision);
     input.at = numeral.stop;
@@ -47,12 +47,12 @@ export function readExponential(bytes: ByteString): Read<number> | undefined {
   return readExponentialLimited(bytes, Infinity);
 }
 
-/** As `readDecimal`, but significant digits past `precision` are consumed and count as zeros. */
+/** Like `readDecimal`, but significant digits past `precision` are consumed and count as zeros. */
 export function readDecimalLimited(bytes: ByteString, precision: number): Read<number> | undefined {
   return read(bytes, unsigned(false, checkSize(precision, 1, 'precision')), 'readDecimal');
 }
 
-/** As `readExponential`, but significant digits past `precision` are consumed and count as zeros. */
+/** Like `readExponential`, but significant digits past `precision` are consumed and count as zeros. */
 export function readExponentialLimited(
   bytes: ByteString,
   precision: number,
@@ -73,7 +73,7 @@ export function readOctal(bytes: ByteString): Read<number> | undefined {
   return rounded(readBigOctal(bytes));
 }
 
-/** Reads an optional `+` or `-`, then what `reader` reads. `-0` keeps its sign. */
+/** Reads an optional `+` or `-`, then an unsigned number with `reader`. `-0` keeps its sign. */
 export function readSigned(
   bytes: ByteString,
   reader: (bytes: ByteString) => Read<number> | undefined,

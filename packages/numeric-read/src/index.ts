@@ -1,6 +1,7 @@
 /**
- * Numbers from bytes. A `read…` function takes a prefix and gives the rest; its `parse…` twin takes
- * the whole input and says what is wrong with it. No integer ever wraps or rounds.
+ * Reads numbers from bytes. A `read…` function reads a number from the start of its input and also
+ * returns the remaining bytes. The matching `parse…` function requires the whole input to be a number,
+ * and otherwise returns an error. An integer is never wrapped or rounded.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * The readers that wrap on overflow, for programs that are being moved over.
+ * Readers that wrap on overflow, for programs that have not yet migrated to the checked readers.
  *
  * @module
  */

@@ -1,8 +1,8 @@
-// From what a lexer leaves behind to what the public functions give.
+// Converts a lexer's result and final state into the results and errors of the public functions.
 import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkBytes, preview } from '@bytestring/bytes-core/extend';
 import { unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
-import { type Fault, Input, type Lexer } from './lexers/input.js';
+import { type LexErrorCode, Input, type Lexer } from './lexers/input.js';
 
 /** A value read from the front of some bytes, and the bytes after it. */
 export interface Read<T, Rest = ByteString> {
@@ -10,7 +10,7 @@ export interface Read<T, Rest = ByteString> {
   readonly rest: Rest;
 }
 
-/** Why bytes are not the number that was asked for. */
+/** The reasons why parsing a number can fail. */
 export type ParseErrorCode =
   'EMPTY_INPUT' | 'INVALID_SYNTAX' | 'TRAILING_INPUT' | 'TOO_LARGE' | 'TOO_SMALL' | 'TOO_PRECISE';
 
@@ -20,7 +20,7 @@ export type ParseError = ByteStringError & {
   readonly offset: number;
 };
 
-/** A number, or why the bytes are not one. */
+/** Either the parsed number or a `ParseError`. */
 export type Parsed<T> = Result<T, ParseError>;
 
 export function inputOf(bytes: ByteString, caller: string): Input {
@@ -45,7 +45,7 @@ export function asParsed<T>(
   const offset = input.at - unsafeStart(bytes);
   return {
     ok: false,
-    error: value === undefined ? failure(input, offset, type) : trailing(input, offset),
+    error: value === undefined ? lexError(input, offset, type) : trailingInputError(input, offset),
   };
 }
 
@@ -54,7 +54,7 @@ export function orThrow<T>(parsed: Parsed<T>): T {
   throw parsed.error;
 }
 
-const COMPLAINTS: Record<Exclude<Fault, 'INVALID_SYNTAX'>, string> = {
+const ERROR_PHRASES: Record<Exclude<LexErrorCode, 'INVALID_SYNTAX'>, string> = {
   TOO_LARGE: 'is too large for',
   TOO_SMALL: 'is too small for',
   TOO_PRECISE: 'has too many decimals for',
@@ -63,30 +63,30 @@ const COMPLAINTS: Record<Exclude<Fault, 'INVALID_SYNTAX'>, string> = {
 const parseError = (code: ParseErrorCode, message: string, offset: number): ParseError =>
   new ByteStringError(code, message, { offset }) as ParseError;
 
-/** The error for a lexer that gave `undefined`. */
-export function failure(input: Input, offset: number, type: string): ParseError {
-  const { fault, at, end, reach } = input;
+/** Creates the error for a lexer that returned `undefined`. */
+export function lexError(input: Input, offset: number, type: string): ParseError {
+  const { errorCode, at, end, reach } = input;
   if (at === end)
     return parseError(
       'EMPTY_INPUT',
       `Expected ${type} at offset ${offset}, found nothing.`,
       offset,
     );
-  if (fault === 'INVALID_SYNTAX') {
+  if (errorCode === 'INVALID_SYNTAX') {
     return parseError(
-      fault,
+      errorCode,
       `Expected ${type} at offset ${offset}, found ${preview(restOf(input))}.`,
       offset,
     );
   }
   return parseError(
-    fault,
-    `${preview(restOf(input).slice(0, reach - at))} at offset ${offset} ${COMPLAINTS[fault]} ${type}.`,
+    errorCode,
+    `${preview(restOf(input).slice(0, reach - at))} at offset ${offset} ${ERROR_PHRASES[errorCode]} ${type}.`,
     offset,
   );
 }
 
-export function trailing(input: Input, offset: number): ParseError {
+export function trailingInputError(input: Input, offset: number): ParseError {
   return parseError(
     'TRAILING_INPUT',
     `Found ${preview(restOf(input))} after the number, at offset ${offset}.`,

@@ -8,13 +8,13 @@ function inRadix(value: number | bigint, radix: number, caller: string): ByteStr
   return value < 0 ? undefined : B.ascii(value.toString(radix));
 }
 
-/** The decimal digits of `value`, or `undefined` if it is negative. */
+/** Returns the decimal digits of `value`, or `undefined` if it is negative. */
 export function packDecimal(value: number | bigint): ByteString | undefined {
   return inRadix(value, 10, 'packDecimal');
 }
 
 /**
- * The lower-case hex digits of `value`, or `undefined` if it is negative.
+ * Returns the lower-case hex digits of `value`, or `undefined` if it is negative.
  *
  * @example
  * packHexadecimal(255); // => utf8('ff')
@@ -23,13 +23,13 @@ export function packHexadecimal(value: number | bigint): ByteString | undefined 
   return inRadix(value, 16, 'packHexadecimal');
 }
 
-/** The octal digits of `value`, or `undefined` if it is negative. */
+/** Returns the octal digits of `value`, or `undefined` if it is negative. */
 export function packOctal(value: number | bigint): ByteString | undefined {
   return inRadix(value, 8, 'packOctal');
 }
 
 /**
- * Two lower-case hex digits for each byte.
+ * Returns two lower-case hex digits for each byte.
  *
  * @example
  * asHexadecimal(utf8('\n!')); // => utf8('0a21')

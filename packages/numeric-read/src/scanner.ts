@@ -6,20 +6,21 @@ import { lexDouble, lexFloat } from './lexers/floats.js';
 import { type Input, isSpace } from './lexers/input.js';
 import * as lex from './lexers/integers.js';
 import { type NumberFormat, type Syntax, syntaxOf } from './lexers/syntax.js';
-import { failure, inputOf, restOf } from './outcomes.js';
-import { IDLE, type ReadAhead } from './simd/read-ahead.js';
+import { lexError, inputOf, restOf } from './outcomes.js';
+import { EMPTY_READ_AHEAD, type ReadAhead } from './simd/read-ahead.js';
 
-function outside(offset: number, length: number): ByteStringError {
+function offsetError(offset: number, length: number): ByteStringError {
   const message = `Offset ${checkSize(offset, 0, 'offset')} is past the end of ${length} bytes.`;
   return new ByteStringError('OUT_OF_RANGE', message, { offset });
 }
 
-/** Shows V8 that a call gave a number. Otherwise it boxes the other branch's result too. */
+/** Tells V8 that a call returned a number. Without this, V8 also boxes the result of the other branch. */
 const unboxed = (value: number): number => value * 1;
 
 /**
- * Reads numbers in order, with no object for each. A read that fails throws with the offset, or
- * gives `undefined` from its `try` twin, and consumes nothing.
+ * Reads numbers one after another, without allocating an object for each. A read that fails consumes
+ * nothing, and throws an error with the offset. Each read has a `try…` variant that returns `undefined`
+ * instead.
  *
  * @example
  * const scanner = new Scanner(utf8('3 4.5\n'));
@@ -38,27 +39,27 @@ export class Scanner {
   declare private readonly syntax: Syntax;
 
   /** @internal */
-  declare private ahead: ReadAhead;
+  declare private readAhead: ReadAhead;
 
   constructor(bytes: ByteString, format?: NumberFormat) {
     this.input = inputOf(bytes, 'Scanner');
     this.origin = this.input.at;
     this.format = format;
     this.syntax = syntaxOf(format);
-    this.ahead = IDLE;
+    this.readAhead = EMPTY_READ_AHEAD;
   }
 
-  /** Starts again on other bytes, so that one scanner can serve every line of a file. */
+  /** Restarts the scanner on new bytes, so that one scanner can be reused for every line of a file. */
   reset(bytes: ByteString): this {
     const { input } = this;
     input.data = unsafeData(checkBytes(bytes, 'reset'));
     this.origin = input.at = input.reach = unsafeStart(bytes);
     input.end = input.at + bytes.length;
-    if (this.ahead !== IDLE) this.ahead.restart(input.at);
+    if (this.readAhead !== EMPTY_READ_AHEAD) this.readAhead.restart(input.at);
     return this;
   }
 
-  /** How many bytes have been read. Set it to go back or to jump. */
+  /** How many bytes have been read. Set it to move backwards or forwards. */
   get offset(): number {
     return this.input.at - this.origin;
   }
@@ -66,7 +67,7 @@ export class Scanner {
   set offset(offset: number) {
     const { input, origin } = this;
     if (!Number.isInteger(offset) || offset < 0 || origin + offset > input.end)
-      throw outside(offset, input.end - origin);
+      throw offsetError(offset, input.end - origin);
     input.at = input.reach = origin + offset;
   }
 
@@ -75,12 +76,12 @@ export class Scanner {
     return this.input.at === this.input.end;
   }
 
-  /** The bytes that are left, without reading them. */
+  /** Returns the remaining bytes, without consuming them. */
   rest(): ByteString {
     return restOf(this.input);
   }
 
-  /** Passes over ASCII whitespace, line ends included. */
+  /** Skips ASCII whitespace, including line ends. */
   skipSpace(): this {
     const { input } = this;
     const { data, end } = input;
@@ -90,13 +91,13 @@ export class Scanner {
     return this;
   }
 
-  /** Passes over `count` bytes. */
+  /** Skips `count` bytes. */
   skip(count: number): this {
     this.offset += checkSize(count, 0, 'skip');
     return this;
   }
 
-  /** Passes over the next byte if it is `byte`, and tells whether it was. */
+  /** Skips the next byte if it equals `byte`, and returns whether it did. */
   accept(byte: number): boolean {
     const { input } = this;
     const found = checkByte(byte, 'accept') === input.data[input.at] && input.at < input.end;
@@ -104,7 +105,10 @@ export class Scanner {
     return found;
   }
 
-  /** The bytes before the next `delimiter`, a byte or an ASCII character, which is consumed too; `undefined` without one. */
+  /**
+   * Returns the bytes before the next `delimiter`, and consumes them and the delimiter. The delimiter is
+   * a byte or an ASCII character. If it is not found, returns `undefined` and consumes nothing.
+   */
   until(delimiter: number | string): ByteString | undefined {
     const { input } = this;
     const { data, at, end } = input;
@@ -119,227 +123,227 @@ export class Scanner {
     return unsafeFromParts(data, at, stop - at);
   }
 
-  /** As `readInt`. */
+  /** Reads the next number as `readInt` does, or throws. */
   int(): number {
     // Adding zero turns -0 into 0.
-    return this.ahead.take(this.input, false)
-      ? this.ahead.taken + 0
-      : unboxed(this.lexed(lex.int(this.input)) ?? this.refuse('a safe integer'));
+    return this.readAhead.take(this.input, false)
+      ? this.readAhead.lastValue + 0
+      : unboxed(this.afterLexing(lex.int(this.input)) ?? this.throwExpected('a safe integer'));
   }
-  /** As `int`, or `undefined`. */
+  /** Like `int`, but returns `undefined` instead of throwing. */
   tryInt(): number | undefined {
-    return this.ahead.take(this.input, false)
-      ? this.ahead.taken + 0
-      : this.lexed(lex.int(this.input));
+    return this.readAhead.take(this.input, false)
+      ? this.readAhead.lastValue + 0
+      : this.afterLexing(lex.int(this.input));
   }
 
-  /** As `readInt8`. */
+  /** Reads the next number as `readInt8` does, or throws. */
   int8(): number {
-    return lex.int8(this.input) ?? this.refuse('an int8');
+    return lex.int8(this.input) ?? this.throwExpected('an int8');
   }
-  /** As `int8`, or `undefined`. */
+  /** Like `int8`, but returns `undefined` instead of throwing. */
   tryInt8(): number | undefined {
     return lex.int8(this.input);
   }
 
-  /** As `readInt16`. */
+  /** Reads the next number as `readInt16` does, or throws. */
   int16(): number {
-    return lex.int16(this.input) ?? this.refuse('an int16');
+    return lex.int16(this.input) ?? this.throwExpected('an int16');
   }
-  /** As `int16`, or `undefined`. */
+  /** Like `int16`, but returns `undefined` instead of throwing. */
   tryInt16(): number | undefined {
     return lex.int16(this.input);
   }
 
-  /** As `readInt32`. */
+  /** Reads the next number as `readInt32` does, or throws. */
   int32(): number {
-    return lex.int32(this.input) ?? this.refuse('an int32');
+    return lex.int32(this.input) ?? this.throwExpected('an int32');
   }
-  /** As `int32`, or `undefined`. */
+  /** Like `int32`, but returns `undefined` instead of throwing. */
   tryInt32(): number | undefined {
     return lex.int32(this.input);
   }
 
-  /** As `readInt64`. */
+  /** Reads the next number as `readInt64` does, or throws. */
   int64(): bigint {
-    return lex.int64(this.input) ?? this.refuse('an int64');
+    return lex.int64(this.input) ?? this.throwExpected('an int64');
   }
-  /** As `int64`, or `undefined`. */
+  /** Like `int64`, but returns `undefined` instead of throwing. */
   tryInt64(): bigint | undefined {
     return lex.int64(this.input);
   }
 
-  /** As `readInteger`. */
+  /** Reads the next number as `readInteger` does, or throws. */
   integer(): bigint {
-    return lex.integer(this.input) ?? this.refuse('an integer');
+    return lex.integer(this.input) ?? this.throwExpected('an integer');
   }
-  /** As `integer`, or `undefined`. */
+  /** Like `integer`, but returns `undefined` instead of throwing. */
   tryInteger(): bigint | undefined {
     return lex.integer(this.input);
   }
 
-  /** As `readWord`. */
+  /** Reads the next number as `readWord` does, or throws. */
   word(): number {
-    return lex.word(this.input) ?? this.refuse('an unsigned safe integer');
+    return lex.word(this.input) ?? this.throwExpected('an unsigned safe integer');
   }
-  /** As `word`, or `undefined`. */
+  /** Like `word`, but returns `undefined` instead of throwing. */
   tryWord(): number | undefined {
     return lex.word(this.input);
   }
 
-  /** As `readWord8`. */
+  /** Reads the next number as `readWord8` does, or throws. */
   word8(): number {
-    return lex.word8(this.input) ?? this.refuse('a word8');
+    return lex.word8(this.input) ?? this.throwExpected('a word8');
   }
-  /** As `word8`, or `undefined`. */
+  /** Like `word8`, but returns `undefined` instead of throwing. */
   tryWord8(): number | undefined {
     return lex.word8(this.input);
   }
 
-  /** As `readWord16`. */
+  /** Reads the next number as `readWord16` does, or throws. */
   word16(): number {
-    return lex.word16(this.input) ?? this.refuse('a word16');
+    return lex.word16(this.input) ?? this.throwExpected('a word16');
   }
-  /** As `word16`, or `undefined`. */
+  /** Like `word16`, but returns `undefined` instead of throwing. */
   tryWord16(): number | undefined {
     return lex.word16(this.input);
   }
 
-  /** As `readWord32`. */
+  /** Reads the next number as `readWord32` does, or throws. */
   word32(): number {
-    return lex.word32(this.input) ?? this.refuse('a word32');
+    return lex.word32(this.input) ?? this.throwExpected('a word32');
   }
-  /** As `word32`, or `undefined`. */
+  /** Like `word32`, but returns `undefined` instead of throwing. */
   tryWord32(): number | undefined {
     return lex.word32(this.input);
   }
 
-  /** As `readWord64`. */
+  /** Reads the next number as `readWord64` does, or throws. */
   word64(): bigint {
-    return lex.word64(this.input) ?? this.refuse('a word64');
+    return lex.word64(this.input) ?? this.throwExpected('a word64');
   }
-  /** As `word64`, or `undefined`. */
+  /** Like `word64`, but returns `undefined` instead of throwing. */
   tryWord64(): bigint | undefined {
     return lex.word64(this.input);
   }
 
-  /** As `readNatural`. */
+  /** Reads the next number as `readNatural` does, or throws. */
   natural(): bigint {
-    return lex.natural(this.input) ?? this.refuse('an unsigned integer');
+    return lex.natural(this.input) ?? this.throwExpected('an unsigned integer');
   }
-  /** As `natural`, or `undefined`. */
+  /** Like `natural`, but returns `undefined` instead of throwing. */
   tryNatural(): bigint | undefined {
     return lex.natural(this.input);
   }
 
-  /** As `readDecimal`. */
+  /** Reads the next number as `readDecimal` does, or throws. */
   decimal(): number {
-    return lex.decimal(this.input) ?? this.refuse('a decimal safe integer');
+    return lex.decimal(this.input) ?? this.throwExpected('a decimal safe integer');
   }
-  /** As `decimal`, or `undefined`. */
+  /** Like `decimal`, but returns `undefined` instead of throwing. */
   tryDecimal(): number | undefined {
     return lex.decimal(this.input);
   }
 
-  /** As `readBigDecimal`. */
+  /** Reads the next number as `readBigDecimal` does, or throws. */
   bigDecimal(): bigint {
-    return lex.bigDecimal(this.input) ?? this.refuse('a decimal integer');
+    return lex.bigDecimal(this.input) ?? this.throwExpected('a decimal integer');
   }
-  /** As `bigDecimal`, or `undefined`. */
+  /** Like `bigDecimal`, but returns `undefined` instead of throwing. */
   tryBigDecimal(): bigint | undefined {
     return lex.bigDecimal(this.input);
   }
 
-  /** As `readHexadecimal`. */
+  /** Reads the next number as `readHexadecimal` does, or throws. */
   hexadecimal(): number {
-    return lex.hexadecimal(this.input) ?? this.refuse('a hex safe integer');
+    return lex.hexadecimal(this.input) ?? this.throwExpected('a hex safe integer');
   }
-  /** As `hexadecimal`, or `undefined`. */
+  /** Like `hexadecimal`, but returns `undefined` instead of throwing. */
   tryHexadecimal(): number | undefined {
     return lex.hexadecimal(this.input);
   }
 
-  /** As `readBigHexadecimal`. */
+  /** Reads the next number as `readBigHexadecimal` does, or throws. */
   bigHexadecimal(): bigint {
-    return lex.bigHexadecimal(this.input) ?? this.refuse('a hex integer');
+    return lex.bigHexadecimal(this.input) ?? this.throwExpected('a hex integer');
   }
-  /** As `bigHexadecimal`, or `undefined`. */
+  /** Like `bigHexadecimal`, but returns `undefined` instead of throwing. */
   tryBigHexadecimal(): bigint | undefined {
     return lex.bigHexadecimal(this.input);
   }
 
-  /** As `readOctal`. */
+  /** Reads the next number as `readOctal` does, or throws. */
   octal(): number {
-    return lex.octal(this.input) ?? this.refuse('an octal safe integer');
+    return lex.octal(this.input) ?? this.throwExpected('an octal safe integer');
   }
-  /** As `octal`, or `undefined`. */
+  /** Like `octal`, but returns `undefined` instead of throwing. */
   tryOctal(): number | undefined {
     return lex.octal(this.input);
   }
 
-  /** As `readBigOctal`. */
+  /** Reads the next number as `readBigOctal` does, or throws. */
   bigOctal(): bigint {
-    return lex.bigOctal(this.input) ?? this.refuse('an octal integer');
+    return lex.bigOctal(this.input) ?? this.throwExpected('an octal integer');
   }
-  /** As `bigOctal`, or `undefined`. */
+  /** Like `bigOctal`, but returns `undefined` instead of throwing. */
   tryBigOctal(): bigint | undefined {
     return lex.bigOctal(this.input);
   }
 
-  /** As `readDouble`. */
+  /** Reads the next number as `readDouble` does, or throws. */
   double(): number {
-    return this.ahead.take(this.input, true)
-      ? this.ahead.taken
-      : unboxed(this.lexed(lexDouble(this.input, this.syntax)) ?? this.refuse('a double'));
+    return this.readAhead.take(this.input, true)
+      ? this.readAhead.lastValue
+      : unboxed(this.afterLexing(lexDouble(this.input, this.syntax)) ?? this.throwExpected('a double'));
   }
-  /** As `double`, or `undefined`. */
+  /** Like `double`, but returns `undefined` instead of throwing. */
   tryDouble(): number | undefined {
-    return this.ahead.take(this.input, true)
-      ? this.ahead.taken
-      : this.lexed(lexDouble(this.input, this.syntax));
+    return this.readAhead.take(this.input, true)
+      ? this.readAhead.lastValue
+      : this.afterLexing(lexDouble(this.input, this.syntax));
   }
 
-  /** As `readFloat`. */
+  /** Reads the next number as `readFloat` does, or throws. */
   float(): number {
-    return lexFloat(this.input, this.syntax) ?? this.refuse('a float');
+    return lexFloat(this.input, this.syntax) ?? this.throwExpected('a float');
   }
-  /** As `float`, or `undefined`. */
+  /** Like `float`, but returns `undefined` instead of throwing. */
   tryFloat(): number | undefined {
     return lexFloat(this.input, this.syntax);
   }
 
-  /** As `readFixed`. */
+  /** Reads the next number as `readFixed` does, or throws. */
   fixed(scale: number): number {
     return (
-      fixed(scale, this.format)(this.input) ?? this.refuse(`a fixed-point number of scale ${scale}`)
+      fixed(scale, this.format)(this.input) ?? this.throwExpected(`a fixed-point number of scale ${scale}`)
     );
   }
-  /** As `fixed`, or `undefined`. */
+  /** Like `fixed`, but returns `undefined` instead of throwing. */
   tryFixed(scale: number): number | undefined {
     return fixed(scale, this.format)(this.input);
   }
 
-  /** As `readBigFixed`. */
+  /** Reads the next number as `readBigFixed` does, or throws. */
   bigFixed(scale: number): bigint {
     return (
       bigFixed(scale, this.format)(this.input) ??
-      this.refuse(`a fixed-point number of scale ${scale}`)
+      this.throwExpected(`a fixed-point number of scale ${scale}`)
     );
   }
-  /** As `bigFixed`, or `undefined`. */
+  /** Like `bigFixed`, but returns `undefined` instead of throwing. */
   tryBigFixed(scale: number): bigint | undefined {
     return bigFixed(scale, this.format)(this.input);
   }
 
   /** @internal */
-  private lexed(value: number | undefined): number | undefined {
+  private afterLexing(value: number | undefined): number | undefined {
     const { point, grouping } = this.syntax;
-    if (!grouping) this.ahead = this.ahead.recover(this.input, point);
+    if (!grouping) this.readAhead = this.readAhead.resync(this.input, point);
     return value;
   }
 
   /** @internal */
-  private refuse(type: string): never {
-    throw failure(this.input, this.offset, type);
+  private throwExpected(type: string): never {
+    throw lexError(this.input, this.offset, type);
   }
 }

@@ -3,7 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { MINUS, PLUS } from './lexers/input.js';
 import type { Read } from './outcomes.js';
 
-/** Reads an optional sign, then a magnitude. `negate` decides what becomes of zero. */
+/** Reads an optional sign, then a magnitude. `negate` decides whether `-0` keeps its sign. */
 export function signed<T, Bytes>(
   bytes: Bytes,
   [first, rest]: readonly [number?, Bytes?] = [],
@@ -19,7 +19,7 @@ export const negateInteger = <T extends number | bigint>(value: T): T =>
   value === 0 ? value : (-value as T);
 
 /**
- * Reads an optional `+` or `-`, then what an unsigned integer `reader` reads.
+ * Reads an optional `+` or `-`, then an unsigned integer with `reader`.
  *
  * @example
  * readSigned(utf8('-ff'), readHexadecimal)?.value; // => -255

@@ -6,14 +6,17 @@
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 
 const MILLION = 1e6;
-/** Below this, millionths have at most 15 digits, so a double identifies its decimal. */
+/**
+ * Below this, a count of millionths has at most 15 digits, so each double stands for only one such
+ * decimal.
+ */
 const DECIMAL_LIMIT = 1e9;
 /** Below this, adding one more term of millionths is still exact. */
 const MILLIONTHS_LIMIT = 8e15;
 /** Below this, two doubles add without overflow. */
 const BINARY_LIMIT = 1e300;
 
-/** Every double, and every point halfway between two, is a whole number of 10^-1075. */
+/** Every double, and every midpoint between two doubles, is an integer multiple of 10^-1075. */
 const PLACES = 1075;
 let units: { readonly ofSmallestDouble: bigint; readonly ofMillionth: bigint } | undefined;
 const scales = (): NonNullable<typeof units> =>
@@ -26,14 +29,14 @@ function inUnits(value: number): bigint {
   return (BigInt(value) << BigInt(1074 - doublings)) * scales().ofSmallestDouble;
 }
 
-/** What the rounded `sum` of `a` and `b` lacks, exactly. */
+/** Returns the exact rounding error of `sum`, the floating-point sum of `a` and `b`. */
 function sumError(a: number, b: number, sum: number): number {
   const partOfB = sum - a;
   return a - (sum - partOfB) + (b - partOfB);
 }
 
 /**
- * An `ExactSum` as plain data, which `postMessage` can carry. The total is `millionths` / 10^6 +
+ * An `ExactSum` as plain data, which can be sent with `postMessage`. The total is `millionths` / 10^6 +
  * `high` + `low` + `overflow` / 10^1075, and `millionths` is a safe integer.
  */
 export type ExactSumState = readonly [
@@ -45,9 +48,9 @@ export type ExactSumState = readonly [
 ];
 
 /**
- * A sum that is rounded only when it is read, so it is the same in any order and for any division
- * of the work. A term below 10^9 with up to six decimals counts as that decimal, and any other as
- * its exact binary value.
+ * A sum that is rounded only when it is read, so the result does not depend on the order of the terms or
+ * on how they are divided among partial sums. A term below 10^9 in magnitude with up to six decimal
+ * places is added as that decimal. Any other term is added as its exact binary value.
  *
  * @example
  * new ExactSum().add(0.1).add(0.2).sum; // => 0.3
@@ -56,7 +59,7 @@ export type ExactSumState = readonly [
 export class ExactSum {
   /** @internal */
   private terms = 0;
-  // The total is these four parts together.
+  // The total is the sum of these four parts.
   /** @internal */
   private millionths = 0;
   /** @internal */
@@ -71,17 +74,17 @@ export class ExactSum {
     return this.terms;
   }
 
-  /** The nearest double to the total, or Infinity if there is none. */
+  /** The nearest double to the total, or ±Infinity if the total is too large for a double. */
   get sum(): number {
     return this.dividedBy(1);
   }
 
-  /** The nearest double to the mean; NaN without terms. */
+  /** The nearest double to the mean, or NaN if there are no terms. */
   get mean(): number {
     return this.terms === 0 ? NaN : this.dividedBy(this.terms);
   }
 
-  /** The state, for `merge` in another thread. */
+  /** The state as plain data, to pass to `merge`, for example in another thread. */
   get state(): ExactSumState {
     return [this.terms, this.millionths, this.high, this.low, this.overflow];
   }
@@ -122,12 +125,12 @@ export class ExactSum {
       return;
     }
     const high = this.high + value;
-    const carried = sumError(this.high, value, high);
-    const low = this.low + carried;
-    const lost = sumError(this.low, carried, low);
+    const roundingError = sumError(this.high, value, high);
+    const low = this.low + roundingError;
+    const lostError = sumError(this.low, roundingError, low);
     this.high = high;
     this.low = low;
-    if (lost !== 0) this.overflow += inUnits(lost);
+    if (lostError !== 0) this.overflow += inUnits(lostError);
   }
 
   /** @internal */
@@ -142,7 +145,8 @@ export class ExactSum {
     const total =
       overflow + BigInt(millionths) * scales().ofMillionth + inUnits(high) + inUnits(low);
     const magnitude = total < 0n ? -total : total;
-    // One more digit, 1 for any remainder, keeps a quotient just past a tie from rounding as one.
+    // An extra digit, which is 1 if there is a remainder, keeps a quotient just above a tie from being
+    // rounded as a tie.
     const sticky = magnitude % BigInt(divisor) === 0n ? 0 : 1;
     return Number(`${total < 0n ? '-' : ''}${magnitude / BigInt(divisor)}${sticky}e-${PLACES + 1}`);
   }

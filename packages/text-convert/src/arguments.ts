@@ -9,7 +9,7 @@ export function hasMethod(value: unknown, name: string): boolean {
   return typeof (value as Record<string, unknown> | undefined)?.[name] === 'function';
 }
 
-/** Throws unless `value` has the method that marks it as what is `expected`. */
+/** Throws unless `value` has the method `name`, which identifies the type that `expected` describes. */
 export function checkMethod(value: unknown, name: string, caller: string, expected: string): void {
   if (!hasMethod(value, name)) throw invalidArgument(caller, expected, value);
 }

@@ -1,6 +1,6 @@
 /**
- * The other WHATWG encodings, such as Shift_JIS, GBK and windows-1251, through `@exodus/bytes`,
- * and the DOS code pages 437 and 850.
+ * The WHATWG encodings that are not built in, such as Shift_JIS, GBK and windows-1251, and the DOS code
+ * pages 437 and 850. The WHATWG encodings come from `@exodus/bytes`.
  *
  * @module
  */
@@ -15,9 +15,9 @@ import { dosCodePage, isDosName } from './encodings/legacy/dos.js';
 import { startEncodingIso2022Jp } from './encodings/legacy/iso-2022-jp.js';
 import { builtIn } from './encodings/labels.js';
 import {
-  repairingMultiBytes,
-  repairingSingleBytes,
-  replacing,
+  multiByteDecoder,
+  singleByteDecoder,
+  replacingDecoder,
 } from './encodings/legacy/whatwg-decoding.js';
 
 const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];
@@ -25,15 +25,18 @@ const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp',
 const CODE_POINTS = 0x110000;
 const [ENCODABLE, UNENCODABLE] = [1, 2];
 
-/** The library's encoders do not say where they failed, so each code point is tried alone, once. */
+/**
+ * The encoders of `@exodus/bytes` do not report where they failed, so each code point is tried
+ * separately, and the answer is cached.
+ */
 function unencodableFinder(tryEncode: Charset['tryEncode']): Charset['findUnencodable'] {
-  let verdicts: Uint8Array | undefined;
+  let encodability: Uint8Array | undefined;
   return (text, from) => {
-    verdicts ??= new Uint8Array(CODE_POINTS);
+    encodability ??= new Uint8Array(CODE_POINTS);
     for (let at = from; at < text.length; at++) {
       const code = text.codePointAt(at)!;
-      verdicts[code] ||= tryEncode(String.fromCodePoint(code)) ? ENCODABLE : UNENCODABLE;
-      if (verdicts[code] === UNENCODABLE) return at;
+      encodability[code] ||= tryEncode(String.fromCodePoint(code)) ? ENCODABLE : UNENCODABLE;
+      if (encodability[code] === UNENCODABLE) return at;
       if (code > 0xffff) at++;
     }
     return -1;
@@ -41,16 +44,16 @@ function unencodableFinder(tryEncode: Charset['tryEncode']): Charset['findUnenco
 }
 
 /**
- * The encoding with this label, for `encode`, `decode` and their streaming forms. It knows WHATWG's
- * labels, other names for the same tables such as `'cp932'` and `'macroman'`, and `'cp437'` and
- * `'cp850'`. A built-in label keeps its meaning, so `'latin1'` is true ISO-8859-1.
+ * Returns the encoding with this label, for `encode`, `decode` and their streaming forms. It accepts
+ * WHATWG's labels, other names for the same encodings such as `'cp932'` and `'macroman'`, and `'cp437'`
+ * and `'cp850'`. A built-in label keeps its meaning, so `'latin1'` is true ISO-8859-1.
  *
  * @example
  * T.decode(hex('8cea'), charset('Shift_JIS')); // => '語'
  */
 export function charset(label: string): Charset {
-  const own = builtIn(checkString(label, 'charset'));
-  if (own) return own;
+  const builtInCharset = builtIn(checkString(label, 'charset'));
+  if (builtInCharset) return builtInCharset;
   const name = nameOfLabel(label);
   if (name === undefined) {
     throw new ByteStringError(
@@ -62,7 +65,7 @@ export function charset(label: string): Charset {
 
   const multiByte = MULTI_BYTE.includes(name);
   const encode = (multiByte ? createMultibyteEncoder : createSinglebyteEncoder)(name);
-  const repairing = multiByte ? repairingMultiBytes : repairingSingleBytes;
+  const decoderWithHandler = multiByte ? multiByteDecoder : singleByteDecoder;
   const tryEncode = (text: string): ByteString | undefined => {
     try {
       return unsafeWrap(encode(text));
@@ -74,7 +77,7 @@ export function charset(label: string): Charset {
   return {
     name,
     unicode: false,
-    startDecoding: (repair) => (repair ? repairing(name, repair) : replacing(name)),
+    startDecoding: (onInvalid) => (onInvalid ? decoderWithHandler(name, onInvalid) : replacingDecoder(name)),
     tryEncode,
     findUnencodable: unencodableFinder(tryEncode),
     ...(name === 'iso-2022-jp' && {

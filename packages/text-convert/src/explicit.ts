@@ -1,6 +1,7 @@
 /**
- * The conversions of the main entry, without those between bytes and text. Crossing is a compile
- * error, and from plain JavaScript it throws: name an encoding with `encode` or `decode`.
+ * The conversions of the main entry, except those between bytes and text. Converting between bytes and
+ * text is a compile error here, and throws in plain JavaScript. Use `encode` or `decode` with a named
+ * encoding instead.
  *
  * @module
  */
@@ -13,7 +14,10 @@ import type { CaseInsensitive } from './types/case-insensitive.js';
 
 type TextTarget = 'string' | 'Text' | 'LazyText' | 'TextBuilder';
 
-/** `Value`, if it is of the same kind as the target; otherwise a sentence for the compiler to show. */
+/**
+ * `Value`, if it is of the same kind (text or bytes) as the target. Otherwise, an error message for the
+ * compiler to show.
+ */
 export type SameKind<Value, Name extends keyof Targets> = Name extends TextTarget
   ? Value extends TextLike | CaseInsensitive<string>
     ? Value
@@ -22,12 +26,12 @@ export type SameKind<Value, Name extends keyof Targets> = Name extends TextTarge
     ? Value
     : 'Error: text is not bytes; name an encoding with encode(text, encoding)';
 
-/** Converts to one type, from the types of the same kind. */
+/** Converts to one type from any type of the same kind (text or bytes). */
 export type Converter<Name extends keyof Targets> = <Value extends Textual | CaseInsensitive>(
   value: SameKind<Value, Name>,
 ) => Targets[Name];
 
-function within<Name extends keyof Targets>(
+function convertSameKind<Name extends keyof Targets>(
   value: Textual | CaseInsensitive,
   target: Name,
 ): Targets[Name] {
@@ -40,7 +44,7 @@ function within<Name extends keyof Targets>(
 }
 
 /**
- * `value` as the named type, which must be of the same kind.
+ * Converts `value` to the named type. Both must be text, or both must be bytes.
  *
  * @example
  * convert(utf8('a'), 'LazyByteString'); // => L.fromStrict(utf8('a'))
@@ -49,35 +53,35 @@ export function convert<Value extends Textual | CaseInsensitive, Name extends ke
   value: SameKind<Value, Name>,
   target: Name,
 ): Targets[Name] {
-  return within(value, target);
+  return convertSameKind(value, target);
 }
 
-/** Lets `fn` take, as its first argument, any type of the same kind as `target`. */
+/** Wraps `fn` so that its first argument may be any type of the same kind (text or bytes) as `target`. */
 export function accepting<Name extends keyof Targets, Rest extends unknown[], R>(
   target: Name,
   fn: (value: Targets[Name], ...rest: Rest) => R,
 ): <Value extends Textual | CaseInsensitive>(value: SameKind<Value, Name>, ...rest: Rest) => R {
   T.checkAccepting(target, fn);
-  return (value, ...rest) => fn(within(value, target), ...rest);
+  return (value, ...rest) => fn(convertSameKind(value, target), ...rest);
 }
 
-/** Any text as a string. */
-export const asString: Converter<'string'> = (value) => within(value, 'string');
-/** Any text as `Text`, with U+FFFD for a lone surrogate. */
-export const asText: Converter<'Text'> = (value) => within(value, 'Text');
-/** Any text as `LazyText`, with U+FFFD for a lone surrogate. */
-export const asLazyText: Converter<'LazyText'> = (value) => within(value, 'LazyText');
-/** Any text as a `TextBuilder`, with U+FFFD for a lone surrogate. */
-export const asTextBuilder: Converter<'TextBuilder'> = (value) => within(value, 'TextBuilder');
-/** Any bytes as a `ByteString`. */
-export const asByteString: Converter<'ByteString'> = (value) => within(value, 'ByteString');
-/** Any bytes as a `LazyByteString`. */
+/** Converts any text to a string. */
+export const asString: Converter<'string'> = (value) => convertSameKind(value, 'string');
+/** Converts any text to `Text`, with U+FFFD for a lone surrogate. */
+export const asText: Converter<'Text'> = (value) => convertSameKind(value, 'Text');
+/** Converts any text to `LazyText`, with U+FFFD for a lone surrogate. */
+export const asLazyText: Converter<'LazyText'> = (value) => convertSameKind(value, 'LazyText');
+/** Converts any text to a `TextBuilder`, with U+FFFD for a lone surrogate. */
+export const asTextBuilder: Converter<'TextBuilder'> = (value) => convertSameKind(value, 'TextBuilder');
+/** Converts any bytes to a `ByteString`. */
+export const asByteString: Converter<'ByteString'> = (value) => convertSameKind(value, 'ByteString');
+/** Converts any bytes to a `LazyByteString`. */
 export const asLazyByteString: Converter<'LazyByteString'> = (value) =>
-  within(value, 'LazyByteString');
-/** Any bytes as a `Builder`. */
-export const asByteStringBuilder: Converter<'Builder'> = (value) => within(value, 'Builder');
-/** Any bytes as a `ShortByteString`. */
+  convertSameKind(value, 'LazyByteString');
+/** Converts any bytes to a `Builder`. */
+export const asByteStringBuilder: Converter<'Builder'> = (value) => convertSameKind(value, 'Builder');
+/** Converts any bytes to a `ShortByteString`. */
 export const asShortByteString: Converter<'ShortByteString'> = (value) =>
-  within(value, 'ShortByteString');
+  convertSameKind(value, 'ShortByteString');
 
 export { asCaseInsensitive, toLazy, toStrict } from './types/textual.js';

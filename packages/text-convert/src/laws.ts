@@ -1,5 +1,6 @@
 /**
- * fast-check properties for conversions. Pass each to `fc.assert`. It needs `fast-check` installed.
+ * fast-check properties for testing conversions. Pass each property to `fc.assert`. This entry needs
+ * `fast-check` to be installed.
  *
  * @module
  */
@@ -9,32 +10,35 @@ import type { From, Iso, TryFrom } from './conversion/core.js';
 /** Whether two values count as the same. */
 export type Equality = (a: unknown, b: unknown) => boolean;
 
-/** Properties, by what they say. */
+/** Properties, keyed by their descriptions. */
 export type Laws = Record<string, IPropertyWithHooks<[unknown]>>;
 
-/** By `equals` where there is one, by output for builders, and otherwise by structure. */
-function same(a: unknown, b: unknown): boolean {
+/**
+ * Compares values with their `equals` method if they have one, builders by their output, and anything
+ * else by structure.
+ */
+function defaultEquals(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
     return Object.is(a, b);
   if (Object.prototype.toString.call(a) !== Object.prototype.toString.call(b)) return false;
   const { equals, toJSON } = a as { equals?: Equality; toJSON?: () => unknown };
   if (equals) return (equals as (other: unknown) => boolean).call(a, b);
-  if (toJSON) return same(toJSON.call(a), toJSON.call(b));
+  if (toJSON) return defaultEquals(toJSON.call(a), toJSON.call(b));
   const [left, right] = [a, b].map((each): unknown[] =>
     Symbol.iterator in each ? [...(each as Iterable<unknown>)] : Object.entries(each).sort(),
   ) as [unknown[], unknown[]];
-  return left.length === right.length && left.every((item, i) => same(item, right[i]));
+  return left.length === right.length && left.every((item, i) => defaultEquals(item, right[i]));
 }
 
 function law<T>(values: Arbitrary<T>, holds: (value: T) => boolean): IPropertyWithHooks<[unknown]> {
   return fc.property<[unknown]>(values, (value) => holds(value as T));
 }
 
-/** That a `From` never throws, and always gives the same result. */
+/** Returns properties that check that a `From` never throws and always returns the same result. */
 export function fromLaws<A, B>(
   { convert }: From<A, B>,
   sources: Arbitrary<A>,
-  equals: Equality = same,
+  equals: Equality = defaultEquals,
 ): Laws {
   return {
     'is total and repeatable': law(sources, (value) => equals(convert(value), convert(value))),
@@ -42,7 +46,7 @@ export function fromLaws<A, B>(
 }
 
 /**
- * That each direction of an `Iso` undoes the other.
+ * Returns properties that check that each direction of an `Iso` undoes the other.
  *
  * @example
  * const negate = { convert: (n: number) => -n, convertBack: (n: number) => -n };
@@ -52,7 +56,7 @@ export function isoLaws<A, B>(
   { convert, convertBack }: Iso<A, B>,
   sources: Arbitrary<A>,
   targets: Arbitrary<B>,
-  equals: Equality = same,
+  equals: Equality = defaultEquals,
 ): Laws {
   return {
     'there and back changes nothing': law(sources, (value) =>
@@ -64,7 +68,10 @@ export function isoLaws<A, B>(
   };
 }
 
-/** That a `TryFrom` never throws, and that its errors carry the source and the target's name. */
+/**
+ * Returns properties that check that a `TryFrom` never throws, and that its errors carry the source
+ * value and the target's name.
+ */
 export function tryFromLaws<A, B>(
   { target, tryConvert }: TryFrom<A, B>,
   sources: Arbitrary<A>,
@@ -77,12 +84,15 @@ export function tryFromLaws<A, B>(
   };
 }
 
-/** That `back` recovers whatever `there` converted, so that `there` loses nothing. */
+/**
+ * Returns properties that check that `back` recovers every value that `there` converts, so `there` is
+ * lossless.
+ */
 export function roundTripLaws<A, B>(
   there: From<A, B>,
   back: TryFrom<B, A>,
   sources: Arbitrary<A>,
-  equals: Equality = same,
+  equals: Equality = defaultEquals,
 ): Laws {
   return {
     'there and back changes nothing': law(sources, (value) => {

@@ -1,7 +1,7 @@
-// Reads an unsigned decimal of up to 19 significant digits, with any exponent. No branch depends on
-// the number of digits or on the place of the mark.
+// Reads an unsigned decimal of up to 19 significant digits, with an optional exponent. No branch depends
+// on the number of digits or on the position of the decimal mark.
 //
-// Each function takes `tables`, the address of 11 KiB that the calling kernel leaves to this module.
+// `tables` is the address of 11 KiB of memory that the calling kernel reserves for this module.
 import { roundDecimal } from './rounding';
 
 const PLUS = 0x2b;
@@ -9,12 +9,12 @@ const MINUS = 0x2d;
 const ZERO = 0x30;
 const LOWER_E = 0x65;
 
-/** The digits and the mark must be shorter than this. */
-const WINDOW = 32;
+/** The digits and the decimal mark together must be shorter than this. */
+const WINDOW_SIZE = 32;
 const MAX_EXPONENT_DIGITS = 4;
 
-// Within the tables. V8 builds a constant vector again at each use, which is slower than loading it.
-/** `WINDOW` bytes of ones, then as many of zeros. */
+// Offsets within `tables`. V8 rebuilds a constant vector at each use, which is slower than loading it.
+/** `WINDOW_SIZE` bytes of 0xff, followed by as many zero bytes. */
 const PREFIX_MASKS = 0;
 const ZEROS = 64;
 const NINES = 80;
@@ -23,12 +23,12 @@ const BY_HUNDRED = 112;
 const BY_TEN_THOUSAND = 128;
 const POWERS = 144;
 
-/** How many bytes the last decimal has, unless it gave NaN. */
+/** The length in bytes of the last decimal read. It is valid only if `readDecimal` did not return NaN. */
 export let decimalLength = 0;
 
-/** Must be called once, on memory that holds zeros. */
+/** Fills the tables. Must be called once, on zeroed memory, before `readDecimal`. */
 export function prepareDecimals(tables: i32): void {
-  memory.fill(tables + PREFIX_MASKS, 0xff, WINDOW);
+  memory.fill(tables + PREFIX_MASKS, 0xff, WINDOW_SIZE);
   v128.store(tables, i8x16.splat(i8(ZERO)), ZEROS);
   v128.store(tables, i8x16.splat(9), NINES);
   v128.store(tables, i16x8.splat(10 * 256 + 1), BY_TEN);
@@ -45,8 +45,9 @@ function digitBits(address: i32, tables: i32): u64 {
 }
 
 /**
- * Half of the window, as four numbers of four digits. The lanes of the mask at `shifted` move up by one,
- * over the mark, and those of the mask at `cleared` become zeros.
+ * Converts half of the window to four numbers of four digits each. The lanes selected by the mask at
+ * `shifted` move up by one, which overwrites the decimal mark. The lanes selected by the mask at
+ * `cleared` become zeros.
  */
 function joinFours(address: i32, shifted: i32, cleared: i32, tables: i32): v128 {
   const bytes = v128.bitselect(v128.load(address - 1), v128.load(address), v128.load(shifted));
@@ -55,7 +56,10 @@ function joinFours(address: i32, shifted: i32, cleared: i32, tables: i32): v128 
   return i32x4.dot_i16x8_s(pairs, v128.load(tables, BY_HUNDRED));
 }
 
-/** The exponent at `decimalLength`, which moves past it. It is `i32.MAX_VALUE` if it has too many digits. */
+/**
+ * Reads the exponent at offset `decimalLength`, and extends `decimalLength` to include it. Returns
+ * `i32.MAX_VALUE` if the exponent has too many digits.
+ */
 function readExponent(start: i32, limit: i32): i32 {
   const sign = load<u8>(start + decimalLength, 1);
   const first = decimalLength + 1 + i32(sign === MINUS || sign === PLUS);
@@ -70,22 +74,23 @@ function readExponent(start: i32, limit: i32): i32 {
 }
 
 /**
- * The correctly rounded value of the decimal at the address `start`, which has at most `limit` bytes.
- * It is NaN if there is none, and for the rare one that needs more precise arithmetic.
+ * Returns the correctly rounded value of the decimal at the address `start`, which has at most `limit`
+ * bytes. Returns NaN if there is no decimal there, or in the rare case that it needs more precise
+ * arithmetic.
  */
 export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64 {
   const digitMask = digitBits(start, tables) | (digitBits(start + 16, tables) << 16);
-  const others = ~digitMask | (u64.MAX_VALUE << u64(min(limit, WINDOW)));
-  const whole = i32(ctz(others));
-  const hasMark = i32(load<u8>(start + whole) === mark) & i32(whole < limit);
-  const length = i32(ctz(others & (others - u64(hasMark))));
-  const count = length - hasMark;
-  if (length >= WINDOW || count === 0) return NaN;
+  const nonDigits = ~digitMask | (u64.MAX_VALUE << u64(min(limit, WINDOW_SIZE)));
+  const integerDigits = i32(ctz(nonDigits));
+  const hasMark = i32(load<u8>(start + integerDigits) === mark) & i32(integerDigits < limit);
+  const length = i32(ctz(nonDigits & (nonDigits - u64(hasMark))));
+  const digitCount = length - hasMark;
+  if (length >= WINDOW_SIZE || digitCount === 0) return NaN;
 
   // The window ends with the last digit.
-  const window = start + length - WINDOW;
-  const shifted = tables + PREFIX_MASKS + select(count - whole, WINDOW, hasMark);
-  const cleared = tables + PREFIX_MASKS + count;
+  const window = start + length - WINDOW_SIZE;
+  const shifted = tables + PREFIX_MASKS + select(digitCount - integerDigits, WINDOW_SIZE, hasMark);
+  const cleared = tables + PREFIX_MASKS + digitCount;
   const fours = i16x8.narrow_i32x4_s(
     inline.always(joinFours(window, shifted, cleared, tables)),
     inline.always(joinFours(window + 16, shifted + 16, cleared + 16, tables)),
@@ -96,7 +101,7 @@ export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64
   const middle = top * 100_000_000 + u64(u32(i32x4.extract_lane(eights, 2)));
   const digits = middle * 100_000_000 + u64(u32(i32x4.extract_lane(eights, 3)));
 
-  let exponent = whole - count;
+  let exponent = integerDigits - digitCount;
   decimalLength = length;
   if ((load<u8>(start + length) | 0x20) === LOWER_E) {
     const written = readExponent(start, limit);

@@ -1,18 +1,21 @@
-// The leading 128 bits of each power of ten, rounded down. They are computed on first use, because
-// they would add 10 kB that no compression shrinks to every bundle.
+// The leading 128 bits of each power of ten, rounded down. They are computed on first use, because a
+// stored table would add 10 kB of incompressible data to every bundle.
 
-export const SMALLEST_POWER = -342;
-export const LARGEST_POWER = 308;
+export const MIN_POWER = -342;
+export const MAX_POWER = 308;
 
-/** 2^1023 divided by the largest power of five still has 128 bits. */
+/**
+ * The number of 32-bit limbs in a large integer. With this many, 2^1023 divided by the largest power of
+ * five still has 128 bits.
+ */
 const LIMBS = 32;
 
-/** The address of the high word of a power. Its low word follows. */
+/** Returns the address of the high 64 bits of a power. The low 64 bits follow them. */
 export function powerAt(table: i32, exponent: i32): i32 {
-  return table + ((exponent - SMALLEST_POWER) << 4);
+  return table + ((exponent - MIN_POWER) << 4);
 }
 
-/** The 64 bits of a large integer that start at bit `from`. */
+/** Returns the 64 bits of a large integer that start at bit `from`. */
 function bitsAt(limbs: i32, from: i32): u64 {
   const byte = limbs + (from >> 3);
   return (
@@ -50,16 +53,16 @@ function divideByFive(limbs: i32): void {
   }
 }
 
-/** A power of ten has the same leading bits as that power of five. */
+/** Fills the table with powers of five, which have the same leading bits as the powers of ten. */
 export function fillPowers(table: i32): void {
-  const limbs = powerAt(table, LARGEST_POWER + 1);
+  const limbs = powerAt(table, MAX_POWER + 1);
   setToPowerOfTwo(limbs, 128);
-  for (let exponent = 0; exponent <= LARGEST_POWER; exponent++) {
+  for (let exponent = 0; exponent <= MAX_POWER; exponent++) {
     saveLeadingBits(limbs, powerAt(table, exponent));
     multiplyByFive(limbs);
   }
   setToPowerOfTwo(limbs, 32 * LIMBS - 1);
-  for (let exponent = -1; exponent >= SMALLEST_POWER; exponent--) {
+  for (let exponent = -1; exponent >= MIN_POWER; exponent--) {
     divideByFive(limbs);
     saveLeadingBits(limbs, powerAt(table, exponent));
   }

@@ -1,15 +1,15 @@
 // Rounds a decimal to a double by the method of Eisel and Lemire ("Number Parsing at a Gigabyte per
 // Second", 2021).
-import { fillPowers, LARGEST_POWER, powerAt, SMALLEST_POWER } from './powers';
+import { fillPowers, MAX_POWER, powerAt, MIN_POWER } from './powers';
 
 /** log2(10), in units of 2^-16. */
 const LOG2_OF_TEN = 217_706;
 const EXPONENT_BIAS = 1023;
-const LARGEST_BIASED = 2046;
+const MAX_BIASED_EXPONENT = 2046;
 
 let hasPowers = false;
 
-/** The upper half of a 128-bit product. */
+/** Returns the upper 64 bits of the 128-bit product. */
 function multiplyHigh(a: u64, b: u64): u64 {
   const aLow = u64(u32(a));
   const bLow = u64(u32(b));
@@ -19,12 +19,13 @@ function multiplyHigh(a: u64, b: u64): u64 {
 }
 
 /**
- * The double nearest to `digits` times 10^`exponent`. It is NaN for a value that is subnormal, within
- * a factor of two of the largest double, or too near a tie to be sure.
+ * Returns the double nearest to `digits` times 10^`exponent`. Returns NaN if the value is out of range,
+ * subnormal, within a factor of two of the largest double, or too close to a tie to round with
+ * certainty.
  */
 export function roundDecimal(digits: u64, exponent: i32, table: i32): f64 {
   if (digits === 0) return 0;
-  if (u32(exponent - SMALLEST_POWER) > u32(LARGEST_POWER - SMALLEST_POWER)) return NaN;
+  if (u32(exponent - MIN_POWER) > u32(MAX_POWER - MIN_POWER)) return NaN;
   if (!hasPowers) {
     fillPowers(table);
     hasPowers = true;
@@ -46,7 +47,7 @@ export function roundDecimal(digits: u64, exponent: i32, table: i32): f64 {
   }
 
   const biased = ((LOG2_OF_TEN * exponent) >> 16) + 63 + EXPONENT_BIAS + i32(topBit) - i32(zeros);
-  if (u32(biased - 1) >= u32(LARGEST_BIASED - 1)) return NaN;
+  if (u32(biased - 1) >= u32(MAX_BIASED_EXPONENT - 1)) return NaN;
   // The significand's leading bit, and any carry from rounding, add to the exponent.
   const significand = (high >> (10 + topBit)) + u64(dropped >= half);
   return reinterpret<f64>((u64(biased - 1) << 52) + significand);

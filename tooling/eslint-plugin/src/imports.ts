@@ -2,13 +2,16 @@ import { findVariable, getPropertyName } from '@eslint-community/eslint-utils';
 import type { Scope } from 'eslint';
 import type { Node } from 'estree';
 
-/** Where a value comes from: a module, an export, and properties of that. */
+/**
+ * Where a value comes from: a module, and a path made of an export's name and any property names after
+ * it.
+ */
 export interface Origin {
   readonly module: string;
   readonly path: readonly string[];
 }
 
-/** The origin of an imported name, or of a property of one. */
+/** Returns the origin of an imported name, or of a property of an imported name. */
 export function originOf(node: Node, scope: Scope.Scope): Origin | undefined {
   if (node.type === 'MemberExpression') {
     const [object, name] = [originOf(node.object, scope), getPropertyName(node, scope)];
@@ -28,15 +31,21 @@ export function originOf(node: Node, scope: Scope.Scope): Origin | undefined {
   };
 }
 
-/** Either entry of the prelude, which an install from git also offers as `bytestring`. */
+/**
+ * Matches both entries of the prelude, including under the name `bytestring` that an install from git
+ * has.
+ */
 const PRELUDE = /^(?:bytestring|@?bytestring\/prelude)(?:\/node)?$/;
 
 function entryOf(module: string): string | undefined {
   return PRELUDE.test(module) ? 'prelude' : /^@?bytestring\/(.+)/.exec(module)?.[1];
 }
 
-/** `entry#export` for one of our own functions, such as `char8/legacy#pack`. */
-export function ourName(node: Node, scope: Scope.Scope): string | undefined {
+/**
+ * If `node` refers to an export of a bytestring package, returns `entry#export`, such as
+ * `char8/legacy#pack`.
+ */
+export function libraryExportName(node: Node, scope: Scope.Scope): string | undefined {
   const origin = originOf(node, scope);
   const entry = origin && entryOf(origin.module);
   return entry && `${entry}#${origin.path.join('.')}`;

@@ -1,9 +1,9 @@
 import type { Scope } from 'eslint';
 import type { Node, SimpleCallExpression } from 'estree';
-import { ourName } from './imports.js';
+import { libraryExportName } from './imports.js';
 
-/** The functions of char8 in which a string after the first argument stands for its Latin-1. */
-const TAKING_NEEDLES = new Set([
+/** The functions of char8 that encode any string after the first argument as Latin-1. */
+const NEEDLE_FUNCTIONS = new Set([
   'breakOn',
   'count',
   'endsWith',
@@ -24,8 +24,11 @@ const TAKING_NEEDLES = new Set([
   'stripSuffix',
 ]);
 
-/** The arguments of `call` that may be needles, replacements or separators of char8. */
+/**
+ * If `call` is a call of such a function, returns its arguments that may be needles, replacements or
+ * separators.
+ */
 export function needlesOf(call: SimpleCallExpression, scope: Scope.Scope): Node[] {
-  const name = /^char8(?:\/lazy)?#(\w+)$/.exec(ourName(call.callee, scope) ?? '')?.[1];
-  return TAKING_NEEDLES.has(name ?? '') ? call.arguments.slice(1) : [];
+  const name = /^char8(?:\/lazy)?#(\w+)$/.exec(libraryExportName(call.callee, scope) ?? '')?.[1];
+  return NEEDLE_FUNCTIONS.has(name ?? '') ? call.arguments.slice(1) : [];
 }

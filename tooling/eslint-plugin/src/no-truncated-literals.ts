@@ -1,11 +1,14 @@
 import { findVariable, getPropertyName, getStaticValue } from '@eslint-community/eslint-utils';
 import type { Rule, Scope } from 'eslint';
 import type { Node, SimpleCallExpression } from 'estree';
-import { originOf, ourName } from './imports.js';
+import { originOf, libraryExportName } from './imports.js';
 import { needlesOf } from './needles.js';
 
-/** For each encoding, the first thing in a string that it cannot hold. */
-const STRAYS = new Map(
+/**
+ * For each encoding, a pattern that matches the first character of a string that would be lost or
+ * changed.
+ */
+const INVALID_PATTERNS = new Map(
   Object.entries({
     latin1: /[^\0-\xff]/u,
     binary: /[^\0-\xff]/u,
@@ -17,8 +20,8 @@ const STRAYS = new Map(
   }),
 );
 
-/** Our functions that take a string first, and its encoding. */
-const OURS = new Map(
+/** The bytestring functions whose first argument is a string, and the encoding that each applies to it. */
+const LIBRARY_ENCODINGS = new Map(
   Object.entries({
     'bytes-core#latin1': 'latin1',
     'bytes-core#ascii': 'ascii',
@@ -36,8 +39,9 @@ const OURS = new Map(
 );
 
 /**
- * Methods of buffers, streams and ciphers that take a string first, and how many arguments may come
- * before its encoding. A later string, as in `update`, is the encoding of something else.
+ * The methods of buffers, streams and ciphers whose first argument is a string, and how many arguments
+ * may come before the name of its encoding. A later string argument, as in `update`, names the encoding
+ * of something else.
  */
 const WRITING_METHODS = new Map(Object.entries({ write: 3, fill: 3, end: 1, update: 1 }));
 
@@ -49,33 +53,33 @@ function isBufferClass(node: Node, scope: Scope.Scope): boolean {
   );
 }
 
-/** The encoding that `call` applies to its first argument, if it is such a call. */
+/** Returns the encoding that `call` applies to its first argument, or `undefined` if none is known. */
 function encodingOf(
   { callee, arguments: args }: SimpleCallExpression,
   scope: Scope.Scope,
 ): unknown {
-  const ours = OURS.get(ourName(callee, scope) ?? '');
-  if (ours !== undefined || callee.type !== 'MemberExpression') return ours;
+  const libraryEncoding = LIBRARY_ENCODINGS.get(libraryExportName(callee, scope) ?? '');
+  if (libraryEncoding !== undefined || callee.type !== 'MemberExpression') return libraryEncoding;
   const method = getPropertyName(callee, scope) ?? '';
-  const namedWithin = (last: number): unknown =>
+  const firstStringUpTo = (last: number): unknown =>
     args
       .slice(1, last + 1)
       .map((arg) => getStaticValue(arg, scope)?.value)
       .find((value) => typeof value === 'string');
   if (method === 'from' && isBufferClass(callee.object, scope))
-    return args.length > 1 ? namedWithin(1) : 'utf8';
-  return namedWithin(WRITING_METHODS.get(method) ?? 0);
+    return args.length > 1 ? firstStringUpTo(1) : 'utf8';
+  return firstStringUpTo(WRITING_METHODS.get(method) ?? 0);
 }
 
 export const noTruncatedLiterals: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Forbid a string literal that its encoding cannot hold.' },
+    docs: { description: 'Forbid a string literal that its encoding cannot represent.' },
     schema: [],
     messages: {
-      truncated: '{{found}} at index {{index}} does not survive as {{encoding}}.',
+      truncated: '{{found}} at index {{index}} would be lost or changed when converted as {{encoding}}.',
       needle:
-        '{{found}} at index {{index}} is not ASCII, and char8 does not take it as UTF-8. Write utf8(…) or latin1(…).',
+        '{{found}} at index {{index}} is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).',
     },
   },
   create: (context) => ({
@@ -83,10 +87,10 @@ export const noTruncatedLiterals: Rule.RuleModule = {
       const scope = context.sourceCode.getScope(call);
       const check = (node: Node, encoding: string, messageId: string): void => {
         const text = getStaticValue(node, scope)?.value;
-        const strays = STRAYS.get(encoding.toLowerCase().replace('-', ''));
-        const stray = typeof text === 'string' ? strays?.exec(text) : undefined;
-        if (!stray) return;
-        const data = { found: JSON.stringify(stray[0]), index: String(stray.index), encoding };
+        const pattern = INVALID_PATTERNS.get(encoding.toLowerCase().replace('-', ''));
+        const invalid = typeof text === 'string' ? pattern?.exec(text) : undefined;
+        if (!invalid) return;
+        const data = { found: JSON.stringify(invalid[0]), index: String(invalid.index), encoding };
         context.report({ node, messageId, data });
       };
 

@@ -1,8 +1,8 @@
-// Runs parsers on literals. It is a process of its own because a rule cannot await an import, and so
-// that an editor sees a changed parser at once and outlives one that hangs.
+// Runs parsers on literals. This is a separate process because a rule cannot await an import. It also
+// lets an editor see a changed parser immediately, and keep working if a parser hangs.
 import { createJiti } from 'jiti';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { type Request, type Verdict, VERDICT_FD } from './protocol.js';
+import { type Request, type CheckResult, RESULTS_FD } from './protocol.js';
 
 interface Parser {
   parse?: (text: string) => { ok: true } | { ok: false; error: Error };
@@ -11,7 +11,7 @@ interface Parser {
 const { file, checks } = JSON.parse(readFileSync(0, 'utf8')) as Request;
 const jiti = createJiti(file, { fsCache: false });
 
-async function judge({ module, path, literal }: Request['checks'][number]): Promise<Verdict> {
+async function runCheck({ module, path, literal }: Request['checks'][number]): Promise<CheckResult> {
   try {
     const exports = await jiti.import(module);
     const parser = path.reduce(
@@ -27,8 +27,8 @@ async function judge({ module, path, literal }: Request['checks'][number]): Prom
   }
 }
 
-const verdicts = [];
-for (const check of checks) verdicts.push(await judge(check));
-writeFileSync(VERDICT_FD, JSON.stringify(verdicts));
+const results = [];
+for (const check of checks) results.push(await runCheck(check));
+writeFileSync(RESULTS_FD, JSON.stringify(results));
 // A module may have left a timer or a socket open.
 process.exit();

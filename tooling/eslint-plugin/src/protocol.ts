@@ -1,4 +1,4 @@
-// What the rule and the process that runs the parsers say to each other, as JSON.
+// The JSON messages between the rule and the process that runs the parsers.
 import type { Origin } from './imports.js';
 
 export interface Request {
@@ -7,8 +7,8 @@ export interface Request {
   readonly checks: readonly (Origin & { readonly literal: string })[];
 }
 
-/** One for each check: `null` if the literal is valid. */
-export type Verdict = { readonly kind: 'invalid' | 'unloadable'; readonly message: string } | null;
+/** The result of one check. It is `null` if the literal is valid. */
+export type CheckResult = { readonly kind: 'invalid' | 'unloadable'; readonly message: string } | null;
 
-/** Verdicts have a descriptor of their own, since a module may print as it loads. */
-export const VERDICT_FD = 3;
+/** The results are sent on a separate file descriptor, because a module may print while it loads. */
+export const RESULTS_FD = 3;

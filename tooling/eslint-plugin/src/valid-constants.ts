@@ -3,12 +3,12 @@ import type { Rule } from 'eslint';
 import type { Node } from 'estree';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { originOf, ourName } from './imports.js';
-import { type Request, type Verdict, VERDICT_FD } from './protocol.js';
+import { originOf, libraryExportName } from './imports.js';
+import { type Request, type CheckResult, RESULTS_FD } from './protocol.js';
 
 const TIME_LIMIT_MS = 30_000;
 
-function runParsers(request: Request): Verdict[] {
+function runParsers(request: Request): CheckResult[] {
   const script = fileURLToPath(new URL('parse-process.js', import.meta.url));
   const { output, error } = spawnSync(process.execPath, [script], {
     input: JSON.stringify(request),
@@ -18,11 +18,11 @@ function runParsers(request: Request): Verdict[] {
     // In an editor, `execPath` may be Electron.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
   });
-  const verdicts = error ? undefined : output[VERDICT_FD];
-  if (verdicts) return JSON.parse(verdicts) as Verdict[];
+  const results = error ? undefined : output[RESULTS_FD];
+  if (results) return JSON.parse(results) as CheckResult[];
   return request.checks.map(() => ({
     kind: 'unloadable',
-    message: error?.message ?? 'Its module ended the process.',
+    message: error?.message ?? "The process that loads the parser's module exited without a result.",
   }));
 }
 
@@ -41,7 +41,7 @@ export const validConstants: Rule.RuleModule = {
       CallExpression(call) {
         const scope = context.sourceCode.getScope(call);
         const [parser, text] = call.arguments;
-        if (!parser || !text || ourName(call.callee, scope) !== 'text-convert/codec#valid') return;
+        if (!parser || !text || libraryExportName(call.callee, scope) !== 'text-convert/codec#valid') return;
         const origin = originOf(parser, scope);
         const literal = getStaticValue(text, scope)?.value;
         if (origin && typeof literal === 'string') found.push([text, { ...origin, literal }]);
@@ -51,12 +51,12 @@ export const validConstants: Rule.RuleModule = {
         runParsers({
           file: context.physicalFilename,
           checks: found.map(([, check]) => check),
-        }).forEach((verdict, i) => {
-          if (verdict)
+        }).forEach((result, i) => {
+          if (result)
             context.report({
               node: found[i]![0],
-              messageId: verdict.kind,
-              data: { message: verdict.message },
+              messageId: result.kind,
+              data: { message: result.message },
             });
         });
       },

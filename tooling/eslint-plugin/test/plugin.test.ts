@@ -21,24 +21,24 @@ it("reports each parser's message at its literal", async () => {
 
 it('flags literals that would be truncated', async () => {
   expect(await lint('literals.js')).toEqual([
-    [4, '"語" at index 0 does not survive as latin1.'],
-    [5, '"c" at index 2 does not survive as hex.'],
-    [6, '"Y" at index 4 does not survive as base64.'],
-    [7, '"é" at index 3 does not survive as ascii.'],
-    [8, '"😻" at index 1 does not survive as latin1.'],
-    [9, '"é" at index 0 does not survive as ascii.'],
+    [4, '"語" at index 0 would be lost or changed when converted as latin1.'],
+    [5, '"c" at index 2 would be lost or changed when converted as hex.'],
+    [6, '"Y" at index 4 would be lost or changed when converted as base64.'],
+    [7, '"é" at index 3 would be lost or changed when converted as ascii.'],
+    [8, '"😻" at index 1 would be lost or changed when converted as latin1.'],
+    [9, '"é" at index 0 would be lost or changed when converted as ascii.'],
   ]);
 });
 
-it('takes the encoding from its own place among the arguments', async () => {
+it('finds the encoding at the right argument position for each method', async () => {
   expect(await lint('arguments.js')).toEqual([
-    [1, '"z" at index 0 does not survive as hex.'],
-    ...[2, 3, 4, 5].map((line) => [line, '"語" at index 0 does not survive as latin1.']),
+    [1, '"z" at index 0 would be lost or changed when converted as hex.'],
+    ...[2, 3, 4, 5].map((line) => [line, '"語" at index 0 would be lost or changed when converted as latin1.']),
   ]);
 });
 
 it("flags char8's needles and replacements that are not ASCII", async () => {
-  const advice = 'is not ASCII, and char8 does not take it as UTF-8. Write utf8(…) or latin1(…).';
+  const advice = 'is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).';
   expect(await lint('needles.js')).toEqual([
     [5, `"ü" at index 1 ${advice}`],
     [6, `"é" at index 0 ${advice}`],
@@ -46,9 +46,9 @@ it("flags char8's needles and replacements that are not ASCII", async () => {
   ]);
 });
 
-it('knows the prelude by each of its names, and lets its needles be', async () => {
+it('recognises the prelude under each of its names, and does not flag its needles', async () => {
   expect(await lint('prelude.js')).toEqual(
-    [6, 7, 8, 9].map((line) => [line, '"\\ud83d" at index 0 does not survive as utf8.']),
+    [6, 7, 8, 9].map((line) => [line, '"\\ud83d" at index 0 would be lost or changed when converted as utf8.']),
   );
 });
 

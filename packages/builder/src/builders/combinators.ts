@@ -10,12 +10,15 @@ export const empty: Builder = /* @__PURE__ */ Builder.of(PARTS, undefined, []);
 /** Ends the current chunk, so that a reader of the output gets what has been written. */
 export const flush: Builder = /* @__PURE__ */ Builder.of(FLUSH, undefined, undefined);
 
-/** `a`, then `b`. O(1). */
+/** Writes `a`, then `b`. O(1). */
 export function append(a: Builder, b: Builder): Builder {
   return Builder.of(PARTS, undefined, [checkBuilder(a, 'append'), checkBuilder(b, 'append')]);
 }
 
-/** The builders in order. An array is copied; any other sequence is read as `foldMap` reads it. */
+/**
+ * Writes the builders in order. An array is copied at once. Any other sequence is read while the builder
+ * runs, as in `foldMap`.
+ */
 export function concat(builders: Sequence<Builder>): Builder {
   if (!Array.isArray(builders)) return foldMap(builders, (builder) => builder);
   const parts = new Array<Builder>(builders.length);
@@ -24,7 +27,7 @@ export function concat(builders: Sequence<Builder>): Builder {
 }
 
 /**
- * The builders, with `separator` between neighbours.
+ * Writes the builders with `separator` between them.
  *
  * @example
  * toByteString(join([1, 2].map(intDec), char7(','))); // => utf8('1,2')
@@ -40,28 +43,30 @@ export function join(builders: Sequence<Builder>, separator: Builder): Builder {
     }
   }
   if (Array.isArray(builders)) return concat([...separated(builders)]);
-  const start = starterOf(builders);
+  const start = iteratorFactory(builders);
   return concat(() => separated({ [Symbol.iterator]: start }));
 }
 
 /**
- * The output of `build` for each item. The items are read while the builder runs, one at a time,
- * so there may be any number. A one-shot iterator serves one run, and a second run throws; to run
- * again, pass a function that gives the items.
+ * Writes the output of `build` for each item. The items are read one at a time while the builder runs,
+ * so there may be any number of them.
+ *
+ * A one-shot iterator, such as a generator object, can be used for only one run, and a second run
+ * throws. To run the builder again, pass a function that returns the items.
  *
  * @example
  * toByteString(foldMap([1, 2], (n) => append(intDec(n), char7('\n')))); // => utf8('1\n2\n')
  */
 export function foldMap<T>(items: Sequence<T>, build: (item: T) => Builder): Builder {
-  return Builder.of(EACH, build, starterOf(items));
+  return Builder.of(EACH, build, iteratorFactory(items));
 }
 
-/** The one-shot iterators that a run has started on. */
-const started = /* @__PURE__ */ new WeakSet();
+/** The one-shot iterators that a run has already started to read. */
+const usedIterators = /* @__PURE__ */ new WeakSet();
 
-function starterOf<T>(items: Sequence<T>): () => Iterator<T> {
+function iteratorFactory<T>(items: Sequence<T>): () => Iterator<T> {
   if (typeof items !== 'function' && !(Symbol.iterator in Object(items))) {
-    throw invalidArgument('foldMap', 'an iterable, or a function that gives one', items);
+    throw invalidArgument('foldMap', 'an iterable, or a function that returns one', items);
   }
   return () => {
     const iterable: object & Iterable<T> = Object(
@@ -69,12 +74,12 @@ function starterOf<T>(items: Sequence<T>): () => Iterator<T> {
     ) as Iterable<T>;
     const iterator = iterable[Symbol.iterator]();
     if (iterator !== (iterable as unknown)) return iterator;
-    if (started.has(iterator)) {
+    if (usedIterators.has(iterator)) {
       const message =
-        'This builder reads a one-shot iterator, which an earlier run has used. Pass an array, or a function that gives the items.';
+        'This builder reads a one-shot iterator, which an earlier run has consumed. Pass an array, or a function that returns the items.';
       throw new ByteStringError('INVALID_ARGUMENT', message);
     }
-    started.add(iterator);
+    usedIterators.add(iterator);
     return iterator;
   };
 }

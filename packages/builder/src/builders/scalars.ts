@@ -1,4 +1,5 @@
-// Each encoder of the table, as a function that gives a builder. A value that does not fit throws.
+// Each encoder of `encoders/table.ts`, as a function that returns a builder. A value that does not fit
+// throws.
 import { Builder } from '../builder.js';
 import { PRIM } from '../instruction.js';
 import type { BoundedPrim } from '../encoders/encoder.js';
@@ -12,8 +13,8 @@ function asBuilder<T>(prim: BoundedPrim<T>): (value: T) => Builder {
   };
 }
 
-/** A character of one byte is looked up once, however often its builder runs. */
-function asByte({ check }: BoundedPrim<string>): (value: string) => Builder {
+/** Converts a one-byte character to its code when the builder is created, rather than on every run. */
+function asCharBuilder({ check }: BoundedPrim<string>): (value: string) => Builder {
   return (value) => {
     check(value);
     return Builder.of(PRIM, table.word8, value.charCodeAt(0));
@@ -124,7 +125,7 @@ export const word32Dec = /* @__PURE__ */ asBuilder(table.word32Dec);
 export const word64Dec = /* @__PURE__ */ asBuilder(table.word64Dec);
 /** An unsigned safe integer, in decimal. */
 export const wordDec = /* @__PURE__ */ asBuilder(table.wordDec);
-/** The fewest digits that identify the nearest 32-bit float, laid out as `doubleDec` does. */
+/** The nearest 32-bit float, with the fewest digits that identify it, in the notation of `doubleDec`. */
 export const floatDec = /* @__PURE__ */ asBuilder(table.floatDec);
 /** A number as JavaScript prints it, but `-0` keeps its sign. */
 export const doubleDec = /* @__PURE__ */ asBuilder(table.doubleDec);
@@ -159,8 +160,8 @@ export const floatHexFixed = /* @__PURE__ */ asBuilder(table.floatHexFixed);
 /** The bits of a 64-bit float, in 16 hex digits. */
 export const doubleHexFixed = /* @__PURE__ */ asBuilder(table.doubleHexFixed);
 /** An ASCII character. */
-export const char7 = /* @__PURE__ */ asByte(table.char7);
+export const char7 = /* @__PURE__ */ asCharBuilder(table.char7);
 /** A Latin-1 character. */
-export const char8 = /* @__PURE__ */ asByte(table.char8);
+export const char8 = /* @__PURE__ */ asCharBuilder(table.char8);
 /** One code point as UTF-8. */
 export const charUtf8 = /* @__PURE__ */ asBuilder(table.charUtf8);

@@ -1,4 +1,4 @@
-// Builders of byte strings, text, and numbers whose text has no bound.
+// Builders for byte strings, text, and numbers whose text has no maximum length.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import {
@@ -17,100 +17,100 @@ import { BYTES, TEXT } from '../instruction.js';
 import { append, foldMap } from './combinators.js';
 import type { Wide } from '../encoders/encoder.js';
 import type { FloatFormat } from '../encoders/float-text.js';
-import { doubleIn, floatIn, integerText, paddedText, withoutNul } from '../encoders/text.js';
+import { formatDoubleText, formatFloatText, integerText, paddedText, checkNoNul } from '../encoders/text.js';
 import { varint, word8 } from './scalars.js';
 import { COPY_THRESHOLD } from '../running/sink.js';
 
-/** The bytes. Up to 8 KiB are copied, and more become a chunk of their own. */
+/** Writes the bytes. Up to 8 KiB are copied; a longer value becomes a separate chunk, without a copy. */
 export function byteString(bytes: ByteString): Builder {
   return Builder.of(BYTES, COPY_THRESHOLD, checkBytes(bytes, 'byteString'));
 }
 
-/** The bytes, always copied. */
+/** Writes the bytes, and always copies them. */
 export function byteStringCopy(bytes: ByteString): Builder {
   return byteStringThreshold(bytes, Infinity);
 }
 
-/** The bytes, as a chunk of their own. */
+/** Writes the bytes as a separate chunk, without copying them. */
 export function byteStringInsert(bytes: ByteString): Builder {
   return byteStringThreshold(bytes, 0);
 }
 
-/** The bytes: copied if there are at most `threshold`, and otherwise a chunk of their own. */
+/** Writes the bytes. Up to `threshold` bytes are copied; a longer value becomes a separate chunk. */
 export function byteStringThreshold(bytes: ByteString, threshold: number): Builder {
   return Builder.of(BYTES, checkSize(threshold, 0, 'threshold'), checkBytes(bytes, 'byteString'));
 }
 
-/** Each chunk, as `byteString` writes it. They are forced while the builder runs. */
+/** Writes each chunk as `byteString` does. The chunks are read while the builder runs. */
 export function lazyByteString(lazy: LazyByteString): Builder {
   return lazyByteStringThreshold(lazy, COPY_THRESHOLD);
 }
 
-/** Each chunk, copied. */
+/** Writes each chunk, and always copies it. */
 export function lazyByteStringCopy(lazy: LazyByteString): Builder {
   return lazyByteStringThreshold(lazy, Infinity);
 }
 
-/** Each chunk, as a chunk of its own. */
+/** Writes each chunk as a separate chunk of the output, without copying it. */
 export function lazyByteStringInsert(lazy: LazyByteString): Builder {
   return lazyByteStringThreshold(lazy, 0);
 }
 
-/** Each chunk, as `byteStringThreshold` writes it. */
+/** Writes each chunk as `byteStringThreshold` does. */
 export function lazyByteStringThreshold(lazy: LazyByteString, threshold: number): Builder {
   checkSize(threshold, 0, 'threshold');
   return foldMap(L.toChunks(lazy), (chunk) => byteStringThreshold(chunk, threshold));
 }
 
-/** The bytes of a `ShortByteString`. */
+/** Writes the bytes of a `ShortByteString`. */
 export function shortByteString(short: ShortByteString): Builder {
   return byteString(fromShort(short));
 }
 
-/** Two lower-case hex digits for each byte. */
+/** Writes two lower-case hex digits for each byte. */
 export function byteStringHex(bytes: ByteString): Builder {
   return byteString(hexDigits(bytes, 'byteStringHex'));
 }
 
-/** Two lower-case hex digits for each byte. */
+/** Writes two lower-case hex digits for each byte. */
 export function lazyByteStringHex(lazy: LazyByteString): Builder {
   return foldMap(L.toChunks(lazy), byteStringHex);
 }
 
-/** The length as a varint, then the bytes. */
+/** Writes the length as a varint, then the bytes. */
 export function countedBytes(bytes: ByteString): Builder {
   return append(varint(checkBytes(bytes, 'countedBytes').length), byteString(bytes));
 }
 
-/** The bytes, which must hold no NUL, then a NUL. */
+/** Writes the bytes, then a NUL. Throws if the bytes contain a NUL. */
 export function nulTerminated(bytes: ByteString): Builder {
-  return append(byteString(withoutNul(bytes)), word8(0));
+  return append(byteString(checkNoNul(bytes)), word8(0));
 }
 
-/** ASCII text. */
+/** Writes text as ASCII. Any other character throws. */
 export function string7(text: string): Builder {
   return byteString(B.ascii(text));
 }
 
-/** Latin-1 text. */
+/** Writes text as Latin-1. Any other character throws. */
 export function string8(text: string): Builder {
   return byteString(B.latin1(text));
 }
 
-/** Text as UTF-8. A lone surrogate throws. */
+/** Writes text as UTF-8. A lone surrogate throws. */
 export function stringUtf8(text: string): Builder {
   const lone = findLoneSurrogate(checkString(text, 'stringUtf8'));
   if (lone >= 0) throw unencodable(text, lone, 'UTF-8');
   return Builder.of(TEXT, undefined, text);
 }
 
-/** An integer of any size, in decimal. */
+/** Writes an integer of any size in decimal. */
 export function integerDec(value: Wide): Builder {
   return stringUtf8(integerText(value));
 }
 
 /**
- * An integer in exactly `width` characters. One that needs more throws.
+ * Writes an integer, padded on the left to exactly `width` characters. Throws if it needs more.
  *
  * @example
  * toByteString(intDecPadded(-7, 4)); // => utf8('-007')
@@ -120,17 +120,17 @@ export function intDecPadded(value: Wide, width: number, fill: '0' | ' ' = '0'):
 }
 
 /**
- * A double in the given format.
+ * Writes a double in the given format.
  *
  * @example
  * toByteString(formatDouble(12.345, standard(1))); // => utf8('12.3')
  * toByteString(formatDouble(12.345, scientific)); // => utf8('1.2345e1')
  */
 export function formatDouble(value: number, format: FloatFormat): Builder {
-  return stringUtf8(doubleIn(value, format));
+  return stringUtf8(formatDoubleText(value, format));
 }
 
-/** The nearest 32-bit float, in the given format. */
+/** Writes the nearest 32-bit float in the given format. */
 export function formatFloat(value: number, format: FloatFormat): Builder {
-  return stringUtf8(floatIn(value, format));
+  return stringUtf8(formatFloatText(value, format));
 }

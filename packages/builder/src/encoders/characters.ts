@@ -1,29 +1,29 @@
 import { invalidArgument, putUtf8, unencodable } from '@bytestring/bytes-core/extend';
 import type { Write } from './encoder.js';
 
-function misfit(char: string, highest: number, encoding: string): Error {
+function invalidCharError(char: string, maxCode: number, encoding: string): Error {
   const code = typeof char === 'string' ? char.codePointAt(0) : undefined;
-  return code !== undefined && (code > highest || isSurrogate(code))
+  return code !== undefined && (code > maxCode || isSurrogate(code))
     ? unencodable(char, 0, encoding)
     : invalidArgument('char', 'a string of one character', char);
 }
 
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
-export function isChar7(char: string): void {
+export function checkChar7(char: string): void {
   if (typeof char !== 'string' || char.length !== 1 || char.charCodeAt(0) > 0x7f)
-    throw misfit(char, 0x7f, 'ASCII');
+    throw invalidCharError(char, 0x7f, 'ASCII');
 }
 
-export function isChar8(char: string): void {
+export function checkChar8(char: string): void {
   if (typeof char !== 'string' || char.length !== 1 || char.charCodeAt(0) > 0xff)
-    throw misfit(char, 0xff, 'Latin-1');
+    throw invalidCharError(char, 0xff, 'Latin-1');
 }
 
-export function isScalar(char: string): void {
+export function checkScalar(char: string): void {
   const code = typeof char === 'string' ? char.codePointAt(0) : undefined;
   if (code === undefined || isSurrogate(code) || char.length !== (code > 0xffff ? 2 : 1)) {
-    throw misfit(char, Infinity, 'UTF-8');
+    throw invalidCharError(char, Infinity, 'UTF-8');
   }
 }
 

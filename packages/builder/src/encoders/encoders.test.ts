@@ -7,15 +7,15 @@ import { endianness } from 'node:os';
 import { describe, expect, it } from 'vitest';
 import * as Bd from '../index.js';
 
-const faces = [
+const apis = [
   ['Builder', (name, ...args) => Bd.toByteString(Bd[name](...args))],
   ['ByteWriter', (name, ...args) => new Bd.ByteWriter()[name](...args).toByteString()],
 ];
 
-describe.each(faces)('%s', (_, write) => {
+describe.each(apis)('%s', (_, write) => {
   const text = (...args) => String(write(...args));
 
-  it('gives the answers of the original', () => {
+  it('matches the conformance vectors of the Haskell library', () => {
     const api = new Proxy({}, { get: (_, name) => write.bind(null, name) });
     expect(failures(loadVectors('builder'), api, B.from)).toEqual([]);
   });
@@ -52,7 +52,7 @@ describe.each(faces)('%s', (_, write) => {
     );
   });
 
-  it('takes a safe number for a 64-bit value', () => {
+  it('accepts a safe integer as a 64-bit value', () => {
     fc.assert(
       fc.property(fc.maxSafeInteger(), (value) => {
         for (const name of ['int64BE', 'int64LE', 'int64Dec', 'int64HexFixed', 'signedVarint64']) {
@@ -132,7 +132,7 @@ it.each([
   ['nulTerminated', B.hex('6100')],
   ['countedBytes', 'text'],
   ['intDecPadded', 100, 2],
-])('%s(%o) throws, and leaves a writer as it was', (name, ...args) => {
+])('%s(%o) throws, and leaves a writer unchanged', (name, ...args) => {
   const error = expect.objectContaining({ name: 'ByteStringError' });
   const writer = new Bd.ByteWriter().char7('a');
   expect(() => Bd[name](...args)).toThrow(error);
@@ -140,7 +140,7 @@ it.each([
   expect(String(writer.char7('b').toByteString())).toBe('ab');
 });
 
-it('has uint… for word…, and refuses what an odd width cannot hold', () => {
+it('has uint… aliases for word…, and rejects values that overflow 24 or 48 bits', () => {
   const writer = new Bd.ByteWriter().uint8(1).uint24BE(2).uintDec(3).zigzag(-2);
   expect(writer.toByteString()).toEqual(B.hex('010000023303'));
   expect(() => writer.word24LE(2 ** 24)).toThrow('does not fit in word24');

@@ -1,12 +1,13 @@
-// Encoders whose output has no bound. Both faces write the text or bytes that these give.
+// Encoders whose output has no maximum length. They return the text or bytes that the builder functions
+// and `ByteWriter` then write.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
-import { isDouble, isFloat, isInt, type Wide } from './encoder.js';
+import { checkDouble, checkFloat, checkInt, type Wide } from './encoder.js';
 import { type FloatFormat, formatted, shortestFloat } from './float-text.js';
 
 export function integerText(value: Wide): string {
-  if (typeof value !== 'bigint') isInt(value);
+  if (typeof value !== 'bigint') checkInt(value);
   return String(value);
 }
 
@@ -20,19 +21,19 @@ export function paddedText(value: Wide, width: number, fill: '0' | ' '): string 
     : text.padStart(width, fill);
 }
 
-export function doubleIn(value: number, format: FloatFormat): string {
-  isDouble(value);
+export function formatDoubleText(value: number, format: FloatFormat): string {
+  checkDouble(value);
   return formatted(value, format);
 }
 
-export function floatIn(value: number, format: FloatFormat): string {
-  isFloat(value);
+export function formatFloatText(value: number, format: FloatFormat): string {
+  checkFloat(value);
   return formatted(format.exact ? Math.fround(value) : shortestFloat(value), format);
 }
 
-export function withoutNul(bytes: ByteString): ByteString {
+export function checkNoNul(bytes: ByteString): ByteString {
   const offset = B.indexOf(bytes, 0);
   if (offset < 0) return bytes;
-  const message = `nulTerminated: the bytes hold a NUL at offset ${offset}, which would end them early. Use countedBytes.`;
+  const message = `nulTerminated: the bytes contain a NUL at offset ${offset}, which would end them early. Use countedBytes.`;
   throw new ByteStringError('INVALID_ARGUMENT', message, { offset });
 }

@@ -1,4 +1,5 @@
-// The byte-level work of the encoders. Each is a `Write`, and trusts its value.
+// The functions that write the encoders' bytes. Each is a `Write`, and assumes that its value has been
+// checked.
 import type { Wide, Write } from './encoder.js';
 
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -41,7 +42,7 @@ export const put48BE: Write<number> = (value, data, at) =>
 export const put48LE: Write<number> = (value, data, at) =>
   put16LE(Math.floor(value / 2 ** 32), data, put32LE(value, data, at));
 
-/** The upper 32 bits of a 64-bit integer. It leaves the whole in `scratch`. */
+/** Returns the upper 32 bits of a 64-bit integer, and leaves all 64 bits in `scratch`. */
 function upperOfWide(value: Wide): number {
   if (typeof value === 'bigint') {
     scratch.setBigInt64(0, value);
@@ -52,7 +53,7 @@ function upperOfWide(value: Wide): number {
   return scratch.getInt32(0);
 }
 
-/** The upper 32 bits of a double. It leaves the whole in `scratch`. */
+/** Returns the upper 32 bits of a double, and leaves all 64 bits in `scratch`. */
 function upperOfDouble(value: number): number {
   scratch.setFloat64(0, value);
   return scratch.getInt32(0);
@@ -140,7 +141,7 @@ export const putHex: Write<Wide> = (value, data, at) => putAscii(value.toString(
 
 const hexDigit = (nibble: number): number => nibble + (nibble < 10 ? 0x30 : 0x57);
 
-/** Turns a big-endian write into one of two lower-case hex digits for each byte. */
+/** Wraps a big-endian `Write` so that it writes two lower-case hex digits for each byte. */
 export function inHex<T>(write: Write<T>): Write<T> {
   return (value, data, at) => {
     const size = write(value, data, at) - at;
@@ -153,15 +154,18 @@ export function inHex<T>(write: Write<T>): Write<T> {
   };
 }
 
-/** LEB128. Groups are written until what is left lies from `least` up to `least + 128`. */
-export function leb128(least: 0 | -64): Write<Wide> {
+/**
+ * Returns a `Write` for LEB128. It writes groups of 7 bits until the remaining value is at least `min`
+ * and below `min + 128`. `min` is 0 for the unsigned form and -64 for the signed form.
+ */
+export function leb128(min: 0 | -64): Write<Wide> {
   return (value, data, at) => {
     if (typeof value === 'bigint') {
-      for (; value < least || value >= least + 128; value >>= 7n)
+      for (; value < min || value >= min + 128; value >>= 7n)
         data[at++] = Number(value & 0x7fn) | 0x80;
       value = Number(value);
     }
-    for (; value < least || value >= least + 128; value = Math.floor(value / 128))
+    for (; value < min || value >= min + 128; value = Math.floor(value / 128))
       data[at++] = value | 0x80;
     data[at] = value & 0x7f;
     return at + 1;
@@ -172,7 +176,7 @@ const putVarint = /* @__PURE__ */ leb128(0);
 
 /** The sign becomes the lowest bit, so that a small negative number is short too. */
 export function putZigzag(value: Wide, data: Uint8Array, at: number): number {
-  // Twice a safe integer may not be one.
+  // Doubling a larger number could give a result that is not a safe integer.
   if (typeof value === 'number' && Math.abs(value) < 2 ** 52)
     return putVarint(value < 0 ? -2 * value - 1 : 2 * value, data, at);
   const wide = BigInt(value);

@@ -1,5 +1,6 @@
 /**
- * Primitives: encoders with a known bound, which compose and then run with one check for room.
+ * Primitives are encoders whose output has a known maximum size, their bound. They can be composed, and
+ * the result needs only one check for room in the buffer.
  *
  * @module
  */

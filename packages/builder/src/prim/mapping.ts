@@ -15,18 +15,21 @@ import type { BoundedPrim, FixedPrim } from '../encoders/encoder.js';
 import { byteStringCopy } from '../builders/strings.js';
 import { smallChunkSize } from '../running/sink.js';
 
-/** One value as a builder. A composed primitive reports a bad value when the builder runs. */
+/**
+ * Returns a builder that encodes one value. With a composed primitive, an invalid value throws only when
+ * the builder runs.
+ */
 export function primBounded<T>(prim: BoundedPrim<T>, value: T): Builder {
   prim.check(value);
   return Builder.of(PRIM, prim, value);
 }
 
-/** Each item, read as `foldMap` reads it. */
+/** Encodes each item. The items are read while the builder runs, as in `foldMap`. */
 export function primMapListBounded<T>(prim: BoundedPrim<T>, items: Sequence<T>): Builder {
   return foldMap(items, (item) => primBounded(prim, item));
 }
 
-/** Each value that `step` gives, from `seed` until it gives `undefined`. */
+/** Encodes each value that `step` returns, starting from `seed`, until it returns `undefined`. */
 export function primUnfoldrBounded<T, S>(
   prim: BoundedPrim<T>,
   seed: S,
@@ -48,14 +51,14 @@ function encodeEach({ bound, check, write }: BoundedPrim<number>, bytes: ByteStr
   return B.take(result, at - unsafeStart(result));
 }
 
-/** Each byte of `bytes`. */
+/** Encodes each byte of `bytes`. */
 export function primMapByteStringBounded(prim: BoundedPrim<number>, bytes: ByteString): Builder {
   return foldMap(B.chunksOf(bytes, smallChunkSize), (piece) =>
     byteStringCopy(encodeEach(prim, piece)),
   );
 }
 
-/** Each byte of `lazy`, on demand. */
+/** Encodes each byte of `lazy`, on demand. */
 export function primMapLazyByteStringBounded(
   prim: BoundedPrim<number>,
   lazy: LazyByteString,

@@ -46,10 +46,10 @@ it('checks the parts of a composed primitive', () => {
 });
 
 it.each([
-  ['says so', P.boundedPrim(2, () => 3)],
-  ['hides it', P.boundedPrim(2, (_, target) => (target.set([1, 2, 3]), 2))],
-  ['is fixed', P.fixedPrim(2, (_, target) => target.set([1, 2, 0]))],
-])('refuses a primitive that overruns and %s', (_, prim) => {
+  ['reports it', P.boundedPrim(2, () => 3)],
+  ['does not report it', P.boundedPrim(2, (_, target) => (target.set([1, 2, 3]), 2))],
+  ['has a fixed size', P.fixedPrim(2, (_, target) => target.set([1, 2, 0]))],
+])('throws for a primitive that writes past its bound and %s', (_, prim) => {
   expect(() => String(P.primBounded(prim, 0))).toThrow(
     expect.objectContaining({ code: 'BOUND_EXCEEDED' }),
   );

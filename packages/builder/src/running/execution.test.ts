@@ -30,7 +30,7 @@ function tree(random, depth) {
   ][kind - 5];
 }
 
-it('gives the same bytes however it is run, and no kept chunk changes', () => {
+it('writes the same bytes however it is run, and never changes a finished chunk', () => {
   forAllSeeds(150, (random) => {
     const [builder, text] = tree(random, 4);
     const want = B.utf8(text);
@@ -92,13 +92,13 @@ it('streams endless output, and closes its source when abandoned', async () => {
   expect(() => Bd.toByteString(endless, { limit: 1000 })).toThrow('longer than the limit');
 });
 
-it('refuses to run twice on a one-shot iterator', () => {
+it('throws on a second run over a one-shot iterator', () => {
   const builder = Bd.foldMap([1, 2].values(), Bd.intDec);
   expect(String(builder)).toBe('12');
   expect(() => String(builder)).toThrow('one-shot iterator');
 });
 
-it('does not change with the array that it was made from', () => {
+it('is not affected by later changes to the array passed to concat', () => {
   const parts = [Bd.intDec(1)];
   const builder = Bd.concat(parts);
   parts.push(Bd.intDec(2));
@@ -138,7 +138,7 @@ it('computes a result with Put', () => {
   expect(String(Bd.append(Bd.fromPut(sum), Bd.fromPut(sum)))).toBe('1212');
 });
 
-it('streams a Put as it runs, in buffers of a strategy', () => {
+it('streams a Put as it runs, in buffers sized by a strategy', () => {
   let steps = 0;
   const digits = Bd.put(function* () {
     while (steps < 10) yield Bd.stringUtf8(String(steps++));

@@ -8,12 +8,18 @@ import type { Builder } from '../builder.js';
 import { checkBuilder } from '../instruction.js';
 import { type AllocationStrategy, chunksOf, DEFAULT_STRATEGY, outputOf } from './run.js';
 
-/** Chunks of the given sizes, each trimmed if it would waste more than half of its buffer. */
+/**
+ * A strategy with buffers of the given sizes. A chunk that fills less than half of a buffer of over 8
+ * KiB is trimmed, by copying it out of the buffer.
+ */
 export function safeStrategy(firstChunkSize: number, chunkSize: number): AllocationStrategy {
   return { ...untrimmedStrategy(firstChunkSize, chunkSize), trim: true };
 }
 
-/** Chunks of the given sizes, never trimmed: for output that is consumed at once. */
+/**
+ * A strategy with buffers of the given sizes that never trims a chunk. Use it for output that is
+ * consumed immediately.
+ */
 export function untrimmedStrategy(firstChunkSize: number, chunkSize: number): AllocationStrategy {
   return {
     firstChunkSize: checkSize(firstChunkSize, 1, 'firstChunkSize'),
@@ -22,13 +28,14 @@ export function untrimmedStrategy(firstChunkSize: number, chunkSize: number): Al
   };
 }
 
-/** Runs `builder` into one strict value. */
+/** Runs `builder` and returns its output as one `ByteString`. */
 export function toByteString(builder: Builder, options?: LimitOptions): ByteString {
   return outputOf(checkBuilder(builder, 'toByteString'), options);
 }
 
 /**
- * Runs `builder` on demand, so its output may be infinite. Each pass runs it again.
+ * Runs `builder` on demand, so its output may be infinite. Each pass over the result runs the builder
+ * again.
  *
  * @example
  * function* naturals() {
@@ -40,7 +47,7 @@ export function toLazyByteString(builder: Builder): LazyByteString {
   return toLazyByteStringWith(builder, DEFAULT_STRATEGY);
 }
 
-/** As `toLazyByteString`, with buffers sized by `strategy`, and `tail` after the output. */
+/** Like `toLazyByteString`, but sizes the buffers by `strategy` and appends `tail` to the output. */
 export function toLazyByteStringWith(
   builder: Builder,
   strategy: AllocationStrategy,
@@ -53,12 +60,12 @@ export function toLazyByteStringWith(
   );
 }
 
-/** A web stream that runs `builder` as it is read. */
+/** Returns a web stream that runs `builder` as the stream is read. */
 export function toReadableStream(builder: Builder): ReadableStream<Uint8Array<ArrayBuffer>> {
   return L.toReadableStream(toLazyByteString(builder));
 }
 
-/** A run of a builder that fills buffers of the caller's. */
+/** A run of a builder that writes into buffers that the caller provides. */
 export interface BufferWriter {
   /** Writes the next bytes, and returns how many. It fills `buffer` unless the output ends. */
   writeInto(buffer: Uint8Array): number;
@@ -67,7 +74,7 @@ export interface BufferWriter {
 }
 
 /**
- * Starts a run of `builder` into buffers of any size.
+ * Starts running `builder` into the caller's buffers, which may have any size.
  *
  * @example
  * const run = runBuilder(stringUtf8('hello'));
@@ -75,12 +82,12 @@ export interface BufferWriter {
  * [run.writeInto(buffer), run.writeInto(buffer), run.done]; // => [3, 2, true]
  */
 export function runBuilder(builder: Builder): BufferWriter {
-  // Cached, so that each chunk is made once. Only the unread part is held.
+  // The output is cached so that each chunk is produced once. Only the unread part is kept.
   let rest = L.cache(toLazyByteStringWith(builder, { ...DEFAULT_STRATEGY, trim: false }));
   return {
     writeInto(buffer) {
       let written = 0;
-      // `rest` moves only at the end, so a builder that throws loses nothing.
+      // `rest` is advanced only after the loop, so no output is lost if the builder throws.
       for (const chunk of L.toChunks(L.take(rest, buffer.length))) {
         buffer.set(unsafeView(chunk), written);
         written += chunk.length;

@@ -6,7 +6,10 @@ import type { Builder } from '../builder.js';
 import { concat } from '../builders/combinators.js';
 import { type AllocationStrategy, chunksOf, DEFAULT_STRATEGY } from './run.js';
 
-/** Output that also computes a result. Inside `put`, `yield*` runs one and gives its result. */
+/**
+ * Output that also computes a result. Inside `put`, `yield*` runs another `Put` and evaluates to its
+ * result.
+ */
 export interface Put<T> {
   [Symbol.iterator](): Iterator<Builder, T, undefined>;
 }
@@ -26,19 +29,20 @@ export function put<T>(steps: () => Iterator<Builder, T, undefined>): Put<T> {
   return { [Symbol.iterator]: steps };
 }
 
-/** The output of `action`, as a builder that runs it on demand and drops its result. */
+/** Returns a builder that runs `action` on demand, writes its output and discards its result. */
 export function fromPut(action: Put<unknown>): Builder {
   return concat(action);
 }
 
-/** One run of a `Put`: its chunks, as they are made, and after the last of them its result. */
+/** One run of a `Put`. It yields the chunks as they are produced, and has a `result` after the last chunk. */
 export interface PutRun<T> extends IterableIterator<ByteString> {
-  /** It throws until all the chunks have been taken. */
+  /** The result of the `Put`. Reading it throws until all the chunks have been read. */
   readonly result: T;
 }
 
 /**
- * Runs `action` as its output is read, so that any amount can go to a file or a socket in flat memory.
+ * Runs `action` as its output is read, so that any amount can go to a file or a socket in constant
+ * memory.
  *
  * @example
  * const run = runPut(
@@ -77,12 +81,12 @@ export function runPut<T>(
   }) as Generator<ByteString> & PutRun<T>;
 }
 
-/** Runs `action` to its end, and gives its result and its output. */
+/** Runs `action` to its end, and returns its result and its output. */
 export function putToLazyByteString<T>(action: Put<T>): readonly [T, LazyByteString] {
   return putToLazyByteStringWith(action, DEFAULT_STRATEGY);
 }
 
-/** As `putToLazyByteString`, with buffers sized by `strategy`. */
+/** Like `putToLazyByteString`, but sizes the buffers by `strategy`. */
 export function putToLazyByteStringWith<T>(
   action: Put<T>,
   strategy: AllocationStrategy,

@@ -21,26 +21,26 @@ import { defaultChunkSize, putShortText, Sink } from './sink.js';
 export interface AllocationStrategy {
   readonly firstChunkSize: number;
   readonly chunkSize: number;
-  /** Whether a chunk that fills less than half of its buffer is copied out of it. */
+  /** Whether a chunk that fills less than half of a buffer of over 8 KiB is copied out of that buffer. */
   readonly trim: boolean;
 }
 
-/** The first buffer is small enough to be carved from a slab. */
+/** The first buffer is small enough to be allocated from a slab. */
 export const DEFAULT_STRATEGY: AllocationStrategy = {
   firstChunkSize: 128,
   chunkSize: defaultChunkSize,
   trim: true,
 };
 
-/** Where to go on when the current builder is finished. */
+/** A stack frame: where to continue when the current builder is finished. */
 interface Frame {
   readonly parts: readonly Instruction[];
   readonly index: number;
-  readonly each: Each | undefined;
+  readonly each: ItemSource | undefined;
   readonly outer: Frame | undefined;
 }
 
-interface Each {
+interface ItemSource {
   readonly items: Iterator<unknown>;
   readonly build: (item: unknown) => Instruction;
 }
@@ -50,7 +50,10 @@ const NO_PARTS: readonly Instruction[] = [];
 /** A buffer no larger than this may be shared with other values, and copying out of it saves nothing. */
 const SLAB_SIZE = 8192;
 
-/** One run of a builder. It keeps its own stack, so it can pause, and nesting cannot overflow. */
+/**
+ * One run of a builder. It keeps an explicit stack, so that it can pause and so that deep nesting cannot
+ * overflow the call stack.
+ */
 class Run extends Sink {
   private ready: ByteString[] = [];
   private frame: Frame | undefined;
@@ -67,7 +70,7 @@ class Run extends Sink {
     return this.frame === undefined;
   }
 
-  /** Works until there are chunks to hand out, or nothing is left. */
+  /** Runs until at least one chunk is ready or the builder is finished, and returns the ready chunks. */
   advance(): ByteString[] {
     const ready = (this.ready = []);
     let { parts, index, each, outer } = this.frame!;
@@ -84,7 +87,8 @@ class Run extends Sink {
         }
         node = checkBuilder(each.build(next.value), 'foldMap');
         if (node.kind === PARTS) {
-          // The usual row. `each` is consulted again when its parts run out, so it needs no frame.
+          // This is the common case: a row of parts for each item. The loop returns to `each` when the
+          // parts run out, so no frame is needed.
           parts = node.value as Instruction[];
           index = this.putShortParts(parts);
           continue;
@@ -94,7 +98,7 @@ class Run extends Sink {
         continue;
       } else {
         this.frame = undefined;
-        this.cut();
+        this.endChunk();
         return ready;
       }
 
@@ -107,19 +111,22 @@ class Run extends Sink {
       index = 0;
       each =
         node.kind === EACH
-          ? { items: (node.value as () => Iterator<unknown>)(), build: node.tool as Each['build'] }
+          ? { items: (node.value as () => Iterator<unknown>)(), build: node.tool as ItemSource['build'] }
           : undefined;
     }
     this.frame = { parts, index, each, outer };
     return ready;
   }
 
-  /** Lets the iterators that are still open clean up. */
-  abandon(): void {
+  /** Closes the iterators that are still open, so that they can clean up. */
+  closeIterators(): void {
     for (let { frame } = this; frame; frame = frame.outer) frame.each?.items.return?.();
   }
 
-  /** Writes the leading parts that are scalars or short text, while the buffer has room, and gives their number. */
+  /**
+   * Writes the leading parts that are scalars or short text, as long as the buffer has room. Returns how
+   * many parts it wrote.
+   */
   private putShortParts(parts: readonly Instruction[]): number {
     const { data, end } = this;
     let { at } = this;
@@ -129,7 +136,8 @@ class Run extends Sink {
       if (kind === PRIM) {
         const { bound, write } = tool as BoundedPrim<unknown>;
         if (end - at < bound) break;
-        // An engine inlines only a call whose target it knows, so the commonest writes are named.
+        // An engine inlines a call only if it knows the target, so the most common writes are called by
+        // name.
         if (write === put8) at = put8(value as number, data, at);
         else if (write === putDecimal) at = putDecimal(value as number, data, at);
         else at = write(value, data, at);
@@ -146,14 +154,14 @@ class Run extends Sink {
   private putContent({ kind, tool, value }: Instruction): void {
     if (kind === PRIM) {
       const { bound, write } = tool as BoundedPrim<unknown>;
-      if (this.end - this.at < bound) this.renew(bound);
+      if (this.end - this.at < bound) this.nextBuffer(bound);
       this.at = write(value, this.data, this.at);
     } else if (kind === TEXT) {
       this.putText(value as string);
     } else if (kind === BYTES) {
       this.putBytes(value as ByteString, tool as number);
     } else if (kind === FLUSH) {
-      this.cut();
+      this.endChunk();
     }
   }
 
@@ -178,7 +186,7 @@ export function* chunksOf(
   try {
     while (!run.done) yield* run.advance();
   } finally {
-    run.abandon();
+    run.closeIterators();
   }
 }
 

@@ -9,22 +9,25 @@ import {
 } from '@bytestring/bytes-core/unsafe';
 import { isSurrogate } from '../encoders/characters.js';
 
-/** The size of a first buffer, where the output may well be short. */
+/** A size for the first buffer when the output is likely to be short. */
 export const smallChunkSize = 4096;
 
 /** The size of the chunks of long output. */
 export const defaultChunkSize = 32_768;
 
-/** Above this many bytes, a byte string becomes a chunk of its own instead of being copied. */
+/** A byte string longer than this becomes a separate chunk instead of being copied. */
 export const COPY_THRESHOLD = 8192;
 
 /** Above this many characters, the runtime encodes a string faster than a loop. */
-const SHORT_TEXT = 48;
+const MAX_SHORT_TEXT_LENGTH = 48;
 
-/** Writes short text without surrogates as UTF-8, and gives the index after it. For other text, or without room, it gives -1. */
+/**
+ * Writes short text without surrogates as UTF-8, and returns the index after it. Returns -1 for any
+ * other text, or if there may not be enough room.
+ */
 export function putShortText(text: string, data: Uint8Array, at: number, end: number): number {
   const { length } = text;
-  if (length > SHORT_TEXT || 3 * length > end - at) return -1;
+  if (length > MAX_SHORT_TEXT_LENGTH || 3 * length > end - at) return -1;
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);
     if (code < 0x80) data[at++] = code;
@@ -35,8 +38,8 @@ export function putShortText(text: string, data: Uint8Array, at: number, end: nu
 }
 
 /**
- * A buffer being filled, and the chunks cut from it. Writing only ever goes forward, so a chunk
- * never changes once it is cut.
+ * A buffer that is being filled, and from which finished chunks are sliced. The write position only
+ * moves forward, so a finished chunk never changes.
  */
 export abstract class Sink {
   /** @internal */
@@ -63,33 +66,33 @@ export abstract class Sink {
   protected abstract emit(chunk: ByteString): void;
 
   /**
-   * The size of the buffer to take next.
+   * Returns the size of the next buffer to allocate.
    * @internal
    */
   protected abstract nextSize(): number;
 
   /**
-   * What has been written since the last cut.
+   * Returns the bytes written since the last chunk ended.
    * @internal
    */
-  uncut(): ByteString {
+  pendingBytes(): ByteString {
     return unsafeFromParts(this.data, this.start, this.at - this.start);
   }
 
   /** @internal */
-  cut(): void {
+  endChunk(): void {
     if (this.at === this.start) return;
-    const chunk = this.uncut();
+    const chunk = this.pendingBytes();
     this.start = this.at;
     this.emit(chunk);
   }
 
   /**
-   * Moves to a new buffer with at least `room` bytes.
+   * Ends the current chunk, and switches to a new buffer of at least `room` bytes.
    * @internal
    */
-  renew(room: number): void {
-    this.cut();
+  nextBuffer(room: number): void {
+    this.endChunk();
     const buffer = unsafeAllocate(Math.max(room, this.nextSize()));
     this.data = unsafeData(buffer);
     this.start = this.at = unsafeStart(buffer);
@@ -97,7 +100,8 @@ export abstract class Sink {
   }
 
   /**
-   * Copies `bytes`, or hands them on as a chunk if there are more than `threshold`.
+   * Copies `bytes` into the buffer, or emits them as a separate chunk if there are more than
+   * `threshold`.
    * @internal
    */
   putBytes(bytes: ByteString, threshold: number): void {
@@ -112,12 +116,12 @@ export abstract class Sink {
   /** @internal */
   private putLongBytes(bytes: ByteString, threshold: number): void {
     if (bytes.length > threshold) {
-      this.cut();
+      this.endChunk();
       this.emit(bytes);
       return;
     }
     for (let rest = bytes; rest.length > 0;) {
-      if (this.at === this.end) this.renew(1);
+      if (this.at === this.end) this.nextBuffer(1);
       const room = this.end - this.at;
       this.putBytes(B.take(rest, room), Infinity);
       rest = B.drop(rest, room);

@@ -5,7 +5,7 @@ import { type NumberFormat, syntaxOf } from '../lexers/syntax.js';
 import type { Parsed, Read } from '../outcomes.js';
 import { type LengthOptions, parse, read } from './window.js';
 
-/** A format, and a bound on length. */
+/** A number format, and a limit on the length of the number. */
 export type FormatOptions = NumberFormat & LengthOptions;
 
 /** Reads a correctly rounded double. */
@@ -16,7 +16,10 @@ export function readDouble(
   return read(lazy, (input) => lexDouble(input, syntaxOf(options)), options);
 }
 
-/** As `readDouble`, on the whole input. Overflow is an error unless `nonFinite` is set. */
+/**
+ * Like `readDouble`, but the number must be the whole input. Overflow is an error unless `nonFinite` is
+ * set.
+ */
 export function parseDouble(lazy: LazyByteString, options?: FormatOptions): Parsed<number> {
   return parse(
     lazy,
@@ -34,12 +37,15 @@ export function readFloat(
   return read(lazy, (input) => lexFloat(input, syntaxOf(options)), options);
 }
 
-/** As `readFloat`, on the whole input. Overflow is an error unless `nonFinite` is set. */
+/**
+ * Like `readFloat`, but the number must be the whole input. Overflow is an error unless `nonFinite` is
+ * set.
+ */
 export function parseFloat(lazy: LazyByteString, options?: FormatOptions): Parsed<number> {
   return parse(lazy, (input) => lexFinite(input, syntaxOf(options), lexFloat), 'a float', options);
 }
 
-/** Reads a decimal as an exact safe integer, times 10^`scale`. */
+/** Reads a decimal and returns it times 10^`scale`, as an exact safe integer. */
 export function readFixed(
   lazy: LazyByteString,
   scale: number,
@@ -48,7 +54,7 @@ export function readFixed(
   return read(lazy, fixed(scale, options), options);
 }
 
-/** As `readFixed`, on the whole input. */
+/** Like `readFixed`, but the number must be the whole input. */
 export function parseFixed(
   lazy: LazyByteString,
   scale: number,
@@ -57,7 +63,7 @@ export function parseFixed(
   return parse(lazy, fixed(scale, options), `a fixed-point number of scale ${scale}`, options);
 }
 
-/** As `readFixed`, of any size. */
+/** Like `readFixed`, but the value is a `bigint` of any size. */
 export function readBigFixed(
   lazy: LazyByteString,
   scale: number,
@@ -66,7 +72,7 @@ export function readBigFixed(
   return read(lazy, bigFixed(scale, options), options);
 }
 
-/** As `parseFixed`, of any size. */
+/** Like `parseFixed`, but the value is a `bigint` of any size. */
 export function parseBigFixed(
   lazy: LazyByteString,
   scale: number,

@@ -1,5 +1,5 @@
 /**
- * The same readers, on lazy byte strings. A number may span chunks.
+ * The number readers for lazy byte strings. A number may span chunks.
  *
  * @module
  */

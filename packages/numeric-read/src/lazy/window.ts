@@ -7,27 +7,33 @@ import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { Input, type Lexer } from '../lexers/input.js';
 import { asParsed, type Parsed, type Read } from '../outcomes.js';
 
-/** A bound on the length of one number. */
+/** A limit on the length of one number. */
 export interface LengthOptions {
-  /** The most bytes to look at. A longer number throws `LIMIT_EXCEEDED`. The default is 4 MiB. */
+  /**
+   * The maximum number of bytes to examine. A longer number throws `LIMIT_EXCEEDED`. The default is 4
+   * MiB.
+   */
   readonly maxLength?: number | undefined;
 }
 
-/** Up to this length a window grows a chunk at a time. Past it, it doubles, to stay linear. */
-const PATIENT_LENGTH = 64;
+/**
+ * Below this length, the window grows one chunk at a time. After that it doubles, so the total work is
+ * linear.
+ */
+const DOUBLING_THRESHOLD = 64;
 
-/** Enough for an error message to show what it would of the whole input. */
-const CONTEXT = 64;
+/** This many bytes after the number are enough for an error message to be the same as for strict input. */
+const ERROR_CONTEXT_LENGTH = 64;
 
 interface Lexed<T> extends Read<T | undefined, LazyByteString> {
   readonly examined: number;
 }
 
 /**
- * Runs `lex` on ever longer prefixes, until it stops without having looked at the end of one, or no
- * more input could help.
+ * Runs `lex` on longer and longer prefixes of `lazy` (the window), until it finishes without reaching
+ * the end of the window, or fails in a way that more input cannot change.
  */
-function lexAcross<T>(
+function lexAcrossChunks<T>(
   lazy: LazyByteString,
   lex: Lexer<T>,
   { maxLength = 4 * 1024 * 1024 }: LengthOptions,
@@ -38,9 +44,9 @@ function lexAcross<T>(
     const input = new Input(B.take(window, maxLength + 1));
     const value = lex(input);
     const examined = input.reach - unsafeStart(window);
-    if (input.isHopeless) return { value, examined, rest: lazy };
+    if (input.isFailureFinal) return { value, examined, rest: lazy };
     if (examined > maxLength) {
-      const message = `The number ${preview(window)} is longer than the limit of ${maxLength} bytes. Raise maxLength if it is meant to be.`;
+      const message = `The number ${preview(window)} is longer than the limit of ${maxLength} bytes. Raise maxLength to allow it.`;
       throw new ByteStringError('LIMIT_EXCEEDED', message, { offset: 0 });
     }
     const next = input.reach === input.end && rest ? extend(window, rest) : undefined;
@@ -57,9 +63,9 @@ function extend(
   rest: LazyByteString,
 ): readonly [B.ByteString, LazyByteString] | undefined {
   const pieces = [window];
-  const enough = window.length < PATIENT_LENGTH ? 1 : window.length;
-  for (let added = 0, step; added < enough && (step = L.unconsChunk(rest));) {
-    const [piece, unused] = B.splitAt(step[0], Math.max(enough, PATIENT_LENGTH));
+  const minAdded = window.length < DOUBLING_THRESHOLD ? 1 : window.length;
+  for (let added = 0, step; added < minAdded && (step = L.unconsChunk(rest));) {
+    const [piece, unused] = B.splitAt(step[0], Math.max(minAdded, DOUBLING_THRESHOLD));
     pieces.push(piece);
     added += piece.length;
     rest = L.append(unused, step[1]);
@@ -72,17 +78,17 @@ export function read<T>(
   lex: Lexer<T>,
   options: LengthOptions = {},
 ): Read<T, LazyByteString> | undefined {
-  const { value, rest } = lexAcross(lazy, lex, options);
+  const { value, rest } = lexAcrossChunks(lazy, lex, options);
   return value === undefined ? undefined : { value, rest };
 }
 
-/** A prefix that settles the number, and shows whether anything follows it. */
+/** Returns a prefix that is long enough to determine the number and to show whether anything follows it. */
 export function prefixFor(
   lazy: LazyByteString,
   lex: Lexer<unknown>,
   options: LengthOptions = {},
 ): B.ByteString {
-  return L.toStrict(L.take(lazy, lexAcross(lazy, lex, options).examined + CONTEXT));
+  return L.toStrict(L.take(lazy, lexAcrossChunks(lazy, lex, options).examined + ERROR_CONTEXT_LENGTH));
 }
 
 export function parse<T>(

@@ -1,9 +1,9 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
-import { fail, type Lexer, overflow } from './input.js';
+import { fail, type Lexer, overflowCode } from './input.js';
 import { scanNumeral } from './numeral.js';
 import { type NumberFormat, syntaxOf } from './syntax.js';
 
-/** `convert` takes the scaled integer as signed digits. */
+/** Creates a fixed-point lexer. `convert` receives the scaled integer as a string of digits with any sign. */
 function scaled<T>(
   scale: number,
   format: NumberFormat | undefined,
@@ -20,7 +20,7 @@ function scaled<T>(
     const value = convert(
       `${negative ? '-' : ''}0${shift < 0 ? digits.slice(0, shift) : digits + '0'.repeat(shift)}`,
     );
-    if (value === undefined) return fail(input, overflow(negative));
+    if (value === undefined) return fail(input, overflowCode(negative));
     input.at = stop;
     return value;
   };

@@ -1,23 +1,24 @@
-import { fail, type Input, isDigit, MINUS, overflow, PLUS, ZERO } from './input.js';
+import { fail, type Input, isDigit, MINUS, overflowCode, PLUS, ZERO } from './input.js';
 import { lexNonFinite, type Numeral, scanNumeral } from './numeral.js';
 import { EXACT_POWERS, scale } from './scaling.js';
 import type { Syntax } from './syntax.js';
 
-/** So many digits always fit 32-bit arithmetic. */
-const SHORT_DIGITS = 9;
-/** And so many more fit a double. */
-const TAIL_DIGITS = 15;
+/** This many digits always fit in 32-bit arithmetic. */
+const MAX_SHORT_DIGITS = 9;
+/** This many further digits are exact in a double. */
+const MAX_TAIL_DIGITS = 15;
 const LOWER_E = 0x65;
 
 /**
- * A correctly rounded double, by the cheapest of three methods. This one serves short decimals: a
- * quotient of two exact doubles is rounded once. It is small, so that callers can inline it.
+ * Reads a correctly rounded double, by the cheapest of three methods. This function handles short
+ * decimals itself: the quotient of two exact doubles is rounded only once. It is kept small so that
+ * callers can inline it.
  */
 export function lexDouble(input: Input, syntax: Syntax): number | undefined {
   const { data, at, end } = input;
   const negative = at < end && data[at] === MINUS;
   const first = negative || (at < end && data[at] === PLUS) ? at + 1 : at;
-  const limit = Math.min(end, first + SHORT_DIGITS);
+  const limit = Math.min(end, first + MAX_SHORT_DIGITS);
   let mantissa = 0;
   let point = -1;
   let i = first;
@@ -36,7 +37,7 @@ export function lexDouble(input: Input, syntax: Syntax): number | undefined {
   return negative ? -value : value;
 }
 
-/** Goes on from `i` with what `lexDouble` has read: up to 24 digits in all, and a short exponent. */
+/** Continues from index `i` with what `lexDouble` has read. Handles up to 24 digits and a short exponent. */
 function lexLongDouble(
   input: Input,
   syntax: Syntax,
@@ -45,7 +46,7 @@ function lexLongDouble(
   i: number,
 ): number | undefined {
   const { data, at, end } = input;
-  const limit = Math.min(end, i + TAIL_DIGITS);
+  const limit = Math.min(end, i + MAX_TAIL_DIGITS);
   let tail = 0;
   let tailDigits = 0;
   for (; i < limit; i++) {
@@ -80,7 +81,7 @@ function lexLongDouble(
 
 const toDouble = ({ digits, exponent }: Numeral): number => Number(`${digits}e${exponent}`);
 
-/** Anything else goes to the engine, whose conversion is exact at any length. */
+/** Handles every other number with the engine's conversion, which is correctly rounded at any length. */
 export function lexAnyDouble(input: Input, syntax: Syntax, round = toDouble): number | undefined {
   const numeral = scanNumeral(input, syntax);
   if (!numeral)
@@ -89,19 +90,22 @@ export function lexAnyDouble(input: Input, syntax: Syntax, round = toDouble): nu
   return numeral.negative ? -round(numeral) : round(numeral);
 }
 
-/** What a float too large to hold rounds as. */
+/** The value that stands for Infinity when a number is rounded to a float. */
 const FLOAT_LIMIT = 2 ** 128;
-const LARGEST_FLOAT = 3.4028234663852886e38;
+const MAX_FLOAT = 3.4028234663852886e38;
 
-/** The two floats that a positive double lies exactly halfway between, if it does. */
+/** If a positive double is exactly halfway between two floats, returns those floats. */
 function floatsAround(value: number): readonly [number, number] | undefined {
   const nearest = Math.min(Math.fround(value), FLOAT_LIMIT);
   const other = 2 * value - nearest;
-  if (nearest === value || other > LARGEST_FLOAT || Math.fround(other) !== other) return undefined;
+  if (nearest === value || other > MAX_FLOAT || Math.fround(other) !== other) return undefined;
   return nearest < other ? [nearest, other] : [other, nearest];
 }
 
-/** Rounding to a double first can land on a tie that the decimal is not. Its digits then decide. */
+/**
+ * Rounds to a float. Rounding to a double first can produce a tie between two floats although the
+ * decimal itself is not a tie. In that case the decimal's digits decide.
+ */
 function toFloat(numeral: Numeral): number {
   const value = toDouble(numeral);
   const around = floatsAround(value);
@@ -124,11 +128,11 @@ export function lexFloat(input: Input, syntax: Syntax): number | undefined {
   return lexAnyDouble(input, syntax, toFloat);
 }
 
-/** As `lex`, but a number that rounds to Infinity is a fault unless the syntax has Infinity. */
+/** Like `lex`, but a number that rounds to Infinity is an error unless the syntax allows Infinity. */
 export function lexFinite(input: Input, syntax: Syntax, lex: typeof lexDouble): number | undefined {
   const { at } = input;
   const value = lex(input, syntax);
   if (value === undefined || syntax.nonFinite || Number.isFinite(value)) return value;
   input.at = at;
-  return fail(input, overflow(value < 0));
+  return fail(input, overflowCode(value < 0));
 }

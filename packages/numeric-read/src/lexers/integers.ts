@@ -1,4 +1,4 @@
-import { fail, failForGood, type Input, type Lexer, MINUS, PLUS, textOf, ZERO } from './input.js';
+import { fail, failWithOverflow, type Input, type Lexer, MINUS, PLUS, textOf, ZERO } from './input.js';
 
 const MAX_SAFE = 9_007_199_254_740_991;
 
@@ -7,12 +7,12 @@ function digitsStart({ data, at, end }: Input, signed: boolean): number {
 }
 
 /**
- * A decimal integer from `least` to `most`, which are safe. The sum is exact as long as it is
- * safe, and rounding can never bring a larger one back into range.
+ * Reads a decimal integer from `min` to `max`, which must be safe integers. The accumulated value is
+ * exact while it is safe, and rounding can never bring a larger value back into range.
  */
-function lexDecimal(input: Input, least: number, most: number): number | undefined {
+function lexDecimal(input: Input, min: number, max: number): number | undefined {
   const { data, at, end } = input;
-  const first = digitsStart(input, least < 0);
+  const first = digitsStart(input, min < 0);
   let i = first;
   let value = 0;
   for (; i < end; i++) {
@@ -24,7 +24,7 @@ function lexDecimal(input: Input, least: number, most: number): number | undefin
   if (i === first) return fail(input, 'INVALID_SYNTAX');
   // Subtracting from zero never gives -0.
   if (data[at] === MINUS) value = 0 - value;
-  if (value < least || value > most) return failForGood(input, value < 0);
+  if (value < min || value > max) return failWithOverflow(input, value < 0);
   input.at = i;
   return value;
 }
@@ -47,14 +47,17 @@ function lexRadix(input: Input, radix: 8 | 16): number | undefined {
   if (stop === at) return fail(input, 'INVALID_SYNTAX');
   let value = 0;
   for (let i = at; i < stop; i++) value = value * radix + digitValue(data[i]!);
-  if (value > MAX_SAFE) return failForGood(input, false);
+  if (value > MAX_SAFE) return failWithOverflow(input, false);
   input.at = stop;
   return value;
 }
 
 const PREFIXES = { 8: '0o', 10: '', 16: '0x' };
 
-/** An integer of any size, or of `bits`. The engine's own conversion is sub-quadratic. */
+/**
+ * Reads an integer of any size, or one that must fit in `bits` bits. It uses the engine's conversion,
+ * which is sub-quadratic.
+ */
 function lexBig(input: Input, signed: boolean, radix: 8 | 10 | 16, bits?: 64): bigint | undefined {
   const { data, at } = input;
   let first = digitsStart(input, signed);
@@ -62,19 +65,19 @@ function lexBig(input: Input, signed: boolean, radix: 8 | 10 | 16, bits?: 64): b
   if (stop === first) return fail(input, 'INVALID_SYNTAX');
   const negative = data[at] === MINUS;
   while (first < stop - 1 && data[first] === ZERO) first++;
-  if (bits && stop - first > 20) return failForGood(input, negative);
+  if (bits && stop - first > 20) return failWithOverflow(input, negative);
 
   const magnitude = toBigInt(PREFIXES[radix], input, first, stop);
-  if (magnitude === undefined) return failForGood(input, negative);
+  if (magnitude === undefined) return failWithOverflow(input, negative);
   const value = negative ? -magnitude : magnitude;
   if (bits && value !== (signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value))) {
-    return failForGood(input, negative);
+    return failWithOverflow(input, negative);
   }
   input.at = stop;
   return value;
 }
 
-/** `undefined` if the digits are more than the engine's strings or integers hold. */
+/** Returns `undefined` if there are too many digits for the engine's strings or bigints. */
 function toBigInt(prefix: string, input: Input, from: number, to: number): bigint | undefined {
   try {
     return BigInt(prefix + textOf(input, from, to));

@@ -1,12 +1,16 @@
-// The whole grammar of a number with a fraction, as exact digits. The fast paths fall back on it.
+// The complete grammar of a number with a fraction, scanned into exact digits. The fast paths fall back
+// on it.
 import type { ByteString } from '@bytestring/bytes-core';
 import { type Input, isDigit, MINUS, peek, PLUS, textOf, ZERO } from './input.js';
 import type { Syntax } from './syntax.js';
 
-/** Far beyond any double, however many digits come before it, and still exact. */
-const HUGE_EXPONENT = 1e15;
+/**
+ * Exponents are clamped to this. It is far beyond the range of a double, however many digits precede it,
+ * and is still an exact integer.
+ */
+const MAX_WRITTEN_EXPONENT = 1e15;
 
-/** `digits` times 10^`exponent`. */
+/** A number whose magnitude is `digits` times 10^`exponent`. */
 export interface Numeral {
   readonly negative: boolean;
   readonly digits: string;
@@ -20,15 +24,15 @@ function digitsEnd(input: Input, from: number): number {
   return from;
 }
 
-function holds(input: Input, at: number, wanted: ByteString): boolean {
+function matchesAt(input: Input, at: number, wanted: ByteString): boolean {
   for (let i = 0; i < wanted.length; i++) if (peek(input, at + i) !== wanted.at(i)) return false;
   return true;
 }
 
-/** The digits of the well-formed groups after `from`, and where they stop. */
+/** Returns the digits of the well-formed groups after `from`, and the index after those groups. */
 function groupsAfter(input: Input, from: number, separator: ByteString): readonly [string, number] {
   let accepted: readonly [string, number] = ['', from];
-  for (let digits = '', at = from; holds(input, at, separator);) {
+  for (let digits = '', at = from; matchesAt(input, at, separator);) {
     const start = at + separator.length;
     at = digitsEnd(input, start);
     digits += textOf(input, start, at);
@@ -67,14 +71,14 @@ export function scanNumeral(
     const end = digitsEnd(input, start);
     if (end > start) {
       exponent +=
-        Math.min(Number(textOf(input, start, end)), HUGE_EXPONENT) * (powerSign === MINUS ? -1 : 1);
+        Math.min(Number(textOf(input, start, end)), MAX_WRITTEN_EXPONENT) * (powerSign === MINUS ? -1 : 1);
       stop = end;
     }
   }
   return { negative: sign === MINUS, digits, exponent, stop };
 }
 
-/** `NaN`, `Inf` or `Infinity` in any case, after an optional sign. */
+/** Reads `NaN`, `Inf` or `Infinity` in any letter case, after an optional sign. */
 export function lexNonFinite(input: Input): number | undefined {
   const sign = peek(input, input.at);
   const first = sign === MINUS || sign === PLUS ? input.at + 1 : input.at;

@@ -1,17 +1,17 @@
-// Rounds a decimal of up to 24 digits to a double, in arithmetic on pairs of doubles (about 106
-// bits). When the result is too near a rounding boundary to be sure, it says so instead.
+// Rounds a decimal of up to 24 digits to a double, using arithmetic on pairs of doubles (about 106
+// bits). If the result is too close to a rounding boundary to be certain, it returns NaN instead.
 
 /** The powers of ten that a double holds exactly. */
 export const EXACT_POWERS = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, n) =>
   Number(`1e${n}`),
 );
 
-/** Within this, no part of a product overflows or becomes subnormal. */
+/** Up to this exponent, no part of a product overflows or becomes subnormal. */
 const MAX_EXPONENT = 270;
-/** The arithmetic errs by less than 2^-100 of the result. */
-const MARGIN = 2 ** -90;
+/** A safe bound on the relative error of the arithmetic, which is below 2^-100. */
+const ERROR_MARGIN = 2 ** -90;
 
-/** For each power of ten, the nearest double and what it misses by. Filled on demand. */
+/** For each power of ten, the nearest double and its rounding error. Entries are filled on demand. */
 let powers: Float64Array | undefined;
 
 function fillPower(table: Float64Array, index: number, exponent: number): void {
@@ -19,14 +19,17 @@ function fillPower(table: Float64Array, index: number, exponent: number): void {
   const exact =
     exponent < 0 ? (1n << BigInt(shift)) / 10n ** BigInt(-exponent) : 10n ** BigInt(exponent);
   const nearest = Number(exact);
-  // Halving step by step is exact, which `**` is not bound to be.
+  // Repeated halving is exact, whereas `**` is not guaranteed to be.
   let [high, low] = [nearest, Number(exact - BigInt(nearest))];
   for (let i = 0; i < shift; i++) [high, low] = [high / 2, low / 2];
   table[index] = high;
   table[index + 1] = low;
 }
 
-/** What the rounded `product` of `a` and `b` lacks, exactly, by Dekker's splitting. */
+/**
+ * Returns the exact rounding error of `product`, the floating-point product of `a` and `b` (Dekker's
+ * method).
+ */
 function productError(a: number, b: number, product: number): number {
   const spreadA = 134_217_729 * a;
   const spreadB = 134_217_729 * b;
@@ -38,8 +41,9 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /**
- * The digits of `head` (at most 9) followed by the `tailDigits` digits of `tail` (at most 15),
- * times 10^`exponent`, correctly rounded; or NaN if that cannot be settled here.
+ * Joins the digits of `head` (at most 9) and the `tailDigits` digits of `tail` (at most 15), and
+ * multiplies them by 10^`exponent`. Returns the correctly rounded result, or NaN if this method cannot
+ * determine it.
  */
 export function scale(head: number, tail: number, tailDigits: number, exponent: number): number {
   if (exponent < -MAX_EXPONENT || exponent > MAX_EXPONENT) return NaN;
@@ -56,6 +60,6 @@ export function scale(head: number, tail: number, tailDigits: number, exponent: 
   const power = table[index]!;
   const product = high * power;
   const error = productError(high, power, product) + (high * table[index + 1]! + low * power);
-  const rounded = product + (error - product * MARGIN);
-  return rounded === product + (error + product * MARGIN) ? rounded : NaN;
+  const rounded = product + (error - product * ERROR_MARGIN);
+  return rounded === product + (error + product * ERROR_MARGIN) ? rounded : NaN;
 }

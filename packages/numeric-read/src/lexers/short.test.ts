@@ -3,7 +3,7 @@ import { forAllSeeds, thrownBy } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 import * as N from '../index.js';
 
-it('reads short numbers as the lexers do, and `to…` gives or throws what `parse…` finds', () => {
+it('reads short numbers as the lexers do, and `to…` returns the value or throws the error of `parse…`', () => {
   const parts = ['-', '+', '.', 'e', ' ', '0', '0', '7', '42', '999', '12345', '99999999'];
   forAllSeeds(4000, (random) => {
     const text = Array.from({ length: random(5) }, () => parts[random(parts.length)]).join('');
@@ -22,7 +22,7 @@ it('reads short numbers as the lexers do, and `to…` gives or throws what `pars
   });
 });
 
-it('takes a format, and refuses a string', () => {
+it('accepts a format, and rejects a string as input', () => {
   expect(N.toDouble(B.ascii('1.234,5'), { decimal: ',', grouping: '.' })).toBe(1234.5);
   expect(() => N.toInt('1')).toThrow('toInt: expected a ByteString');
 });
@@ -30,6 +30,6 @@ it('takes a format, and refuses a string', () => {
 it('takes a delimiter as a character', () => {
   expect(String(new N.Scanner(B.ascii('a;1')).until(';'))).toBe('a');
   expect([...N.readDoubles(B.ascii('1.5;2'), { delimiter: ';' })]).toEqual([1.5, 2]);
-  expect(() => N.readDoubles(B.ascii('1'), { delimiter: '.' })).toThrow('no part of a number');
+  expect(() => N.readDoubles(B.ascii('1'), { delimiter: '.' })).toThrow('other than the decimal mark');
   expect(() => N.readInts(B.ascii('1'), { delimiter: '·' })).toThrow('one ASCII character');
 });

@@ -7,15 +7,16 @@ export interface NumberFormat {
   /** The decimal mark. The default is `'.'`. */
   readonly decimal?: '.' | ',' | undefined;
   /**
-   * One character that may separate the digits before the mark, such as `','` or U+00A0, matched
-   * as UTF-8. The last group has three digits, and those before it two or three.
+   * A character that may separate groups of digits before the decimal mark, such as `','` or U+00A0. It
+   * is matched as UTF-8. The first group has one to three digits, the last has three, and any others
+   * have two or three.
    */
   readonly grouping?: string | undefined;
-  /** Whether `NaN`, `Inf` and `Infinity` are numbers, in any letter case. */
+  /** Whether `NaN`, `Inf` and `Infinity` are accepted, in any letter case. */
   readonly nonFinite?: boolean | undefined;
 }
 
-/** A checked format. */
+/** A `NumberFormat` that has been validated and prepared for the lexers. */
 export interface Syntax {
   readonly point: number;
   readonly grouping: ByteString | undefined;
@@ -23,24 +24,24 @@ export interface Syntax {
   readonly exponent: boolean;
 }
 
-export const PLAIN: Syntax = { point: 0x2e, grouping: undefined, nonFinite: false, exponent: true };
+export const DEFAULT_SYNTAX: Syntax = { point: 0x2e, grouping: undefined, nonFinite: false, exponent: true };
 
-let latest: { decimal: string; grouping: string | undefined; syntax: Syntax } | undefined;
+let lastFormat: { decimal: string; grouping: string | undefined; syntax: Syntax } | undefined;
 
-/** A loop passes the same format again and again, so the last one is remembered. */
+/** Validates a format. The last result is cached, because a loop passes the same format repeatedly. */
 export function syntaxOf(format: NumberFormat | undefined): Syntax {
-  if (format === undefined) return PLAIN;
+  if (format === undefined) return DEFAULT_SYNTAX;
   const { decimal = '.', grouping, nonFinite = false } = format;
   if (
-    latest?.decimal === decimal &&
-    latest.grouping === grouping &&
-    latest.syntax.nonFinite === nonFinite
+    lastFormat?.decimal === decimal &&
+    lastFormat.grouping === grouping &&
+    lastFormat.syntax.nonFinite === nonFinite
   ) {
-    return latest.syntax;
+    return lastFormat.syntax;
   }
   checkChoice(decimal, ['.', ','], 'decimal');
   if (grouping !== undefined && (grouping === decimal || !/^[^\da-z+-]$/i.test(grouping))) {
-    throw invalidArgument('grouping', 'one character that is no other part of a number', grouping);
+    throw invalidArgument('grouping', 'one character that is not a digit, a letter, a sign or the decimal mark', grouping);
   }
   const syntax = {
     point: decimal.charCodeAt(0),
@@ -48,6 +49,6 @@ export function syntaxOf(format: NumberFormat | undefined): Syntax {
     nonFinite,
     exponent: true,
   };
-  latest = { decimal, grouping, syntax };
+  lastFormat = { decimal, grouping, syntax };
   return syntax;
 }

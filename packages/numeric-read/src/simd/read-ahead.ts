@@ -1,12 +1,15 @@
 import { instantiateWasm } from '@bytestring/bytes-core/extend';
 import type { Input } from '../lexers/input.js';
 import { BINARY } from './binary.generated.js';
-import { BLOCK, BYTES, EDGES, PADDING, VALUES } from './memory-map.js';
+import { BLOCK_SIZE, BYTES, EDGES, PADDING, VALUES } from './memory-map.js';
 
-/** So many numbers are read one by one before the first block, and many more after a wasted one. */
-const PATIENCE = 64;
+/**
+ * A block is wasted if few of its numbers were used. The lexers then read this many numbers, plus 16 for
+ * each token in that block, before another block is converted. The same wait precedes the first block.
+ */
+const MISSES_BEFORE_RETRY = 64;
 
-/** A start that no position has, even one before the block. */
+/** A token start that matches no position, not even a position before the block. */
 const NO_TOKEN = -(2 ** 31);
 
 interface Kernel {
@@ -36,12 +39,14 @@ function load(): Kernel | null {
 }
 
 /**
- * The decimals of the next block, converted at once. A loop over one number's digits
- * mispredicts its exit whenever lengths vary; the kernel has no such loop. What is here is only a
- * shortcut: the lexers take any number that it lacks, and all of them without WebAssembly.
+ * Converts all the decimals in the next block of input at once. A loop over one number's digits
+ * mispredicts its exit whenever lengths vary, and the kernel has no such loop.
+ *
+ * This is only a fast path. The lexers read any number that was not converted here, and every number if
+ * WebAssembly is unavailable.
  */
 export class ReadAhead {
-  /** The index in the input's data from which `edges` count. */
+  /** The index in the input's data to which `edges` are relative. */
   private origin = 0;
   /**
    * Each token's start and end, then `NO_TOKEN`. The end is negated unless the token is a short
@@ -49,10 +54,10 @@ export class ReadAhead {
    */
   private readonly edges: Int32Array;
   private readonly values: Float64Array;
-  /** The token that is expected next. */
+  /** The index of the token that is expected next. */
   private next = 0;
   private count = 0;
-  /** How many numbers the shortcut has missed since the last block. */
+  /** How many numbers the lexers have had to read since the last block was converted. */
   private misses = 0;
 
   constructor(size: number) {
@@ -60,48 +65,54 @@ export class ReadAhead {
     this.values = new Float64Array(size / 2);
   }
 
-  /** The value that `take` moved past. */
-  get taken(): number {
+  /** The value of the number that `take` last consumed. */
+  get lastValue(): number {
     return this.values[this.next - 1]!;
   }
 
-  /** Moves past the number at `input.at`, if that is the expected token and it was converted. */
-  take(input: Input, fractions: boolean): boolean {
+  /**
+   * Consumes the number at `input.at` if it is the expected token and was converted. Returns whether it
+   * did.
+   */
+  take(input: Input, allowFractions: boolean): boolean {
     const { edges, next, origin } = this;
-    const end = fractions ? Math.abs(edges[2 * next + 1]!) : edges[2 * next + 1]!;
+    const end = allowFractions ? Math.abs(edges[2 * next + 1]!) : edges[2 * next + 1]!;
     if (origin + edges[2 * next]! !== input.at || end <= 0) return false;
     input.at = origin + end;
     this.next = next + 1;
     return true;
   }
 
-  /** Forgets the block, for other input that starts at `origin`. */
+  /** Discards the block, in preparation for new input that starts at `origin`. */
   restart(origin: number): void {
     this.edges[0] = NO_TOKEN;
     this.origin = origin;
     this.next = this.count = this.misses = 0;
   }
 
-  /** After the lexers have read a number: finds the place again, or converts a new block. */
-  recover(input: Input, mark: number): ReadAhead {
-    if (this === IDLE)
-      return input.end - input.at < BLOCK || !kernelOrNull() ? this : new ReadAhead(BLOCK);
+  /**
+   * Called after a lexer has read a number. Skips to the next unread token, or converts a new block.
+   * Returns the instance that the scanner should use from then on.
+   */
+  resync(input: Input, mark: number): ReadAhead {
+    if (this === EMPTY_READ_AHEAD)
+      return input.end - input.at < BLOCK_SIZE || !kernelOrNull() ? this : new ReadAhead(BLOCK_SIZE);
     while (this.next < this.count && this.origin + this.edges[2 * this.next]! < input.at)
       this.next++;
     this.misses++;
     if (this.next < this.count) return this;
 
-    const wasted = this.misses > this.count / 2 || input.at > this.origin + 2 * BLOCK;
-    if (!wasted || this.misses > PATIENCE + 16 * this.count) this.convertBlock(input, mark);
+    const wasted = this.misses > this.count / 2 || input.at > this.origin + 2 * BLOCK_SIZE;
+    if (!wasted || this.misses > MISSES_BEFORE_RETRY + 16 * this.count) this.convertBlock(input, mark);
     return this;
   }
 
   private convertBlock({ data, at, end }: Input, mark: number): void {
     const { convert, bytes, edges, values } = kernelOrNull()!;
-    const length = Math.min(BLOCK, end - at);
+    const length = Math.min(BLOCK_SIZE, end - at);
     bytes.set(data.subarray(at, at + length));
     bytes.fill(0, length, length + PADDING);
-    // The last token may go on in the next block.
+    // The last token is dropped, because it may continue in the next block.
     const count = Math.max(convert(length, mark) - 1, 0);
     this.edges.set(edges.subarray(0, 2 * count));
     this.edges[2 * count] = NO_TOKEN;
@@ -112,5 +123,5 @@ export class ReadAhead {
   }
 }
 
-/** What a scanner starts with. It has no tokens, and never changes. */
-export const IDLE = /* @__PURE__ */ new ReadAhead(0);
+/** The instance that every scanner starts with. It has no tokens, and never changes. */
+export const EMPTY_READ_AHEAD = /* @__PURE__ */ new ReadAhead(0);

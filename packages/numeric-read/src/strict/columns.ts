@@ -2,10 +2,10 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { delimiterByte, invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { lexDouble, lexFinite, lexFloat } from '../lexers/floats.js';
-import { fail, type Input, isSpace, type Lexer, overflow } from '../lexers/input.js';
+import { fail, type Input, isSpace, type Lexer, overflowCode } from '../lexers/input.js';
 import { int } from '../lexers/integers.js';
 import { type NumberFormat, syntaxOf } from '../lexers/syntax.js';
-import { failure, inputOf, trailing } from '../outcomes.js';
+import { lexError, inputOf, trailingInputError } from '../outcomes.js';
 
 /** A typed array of numbers. */
 export type NumberArray =
@@ -21,23 +21,29 @@ export type NumberArray =
 /** Options of `readInts` and `readDoubles`. */
 export interface ColumnOptions<A> {
   /**
-   * The byte or ASCII character between the fields of a line; an empty field is then an error. Line ends always
-   * separate, and without a delimiter so does any whitespace.
+   * The byte or ASCII character between the fields of a line. With a delimiter, an empty field is an
+   * error. Without one, any whitespace separates fields. Line ends always separate fields.
    */
   readonly delimiter?: number | string | undefined;
-  /** The array to fill. The result is its filled part. By default a new `Float64Array` is made. */
+  /**
+   * The array to fill. The result is a view of the filled part. By default, a new `Float64Array` is
+   * created.
+   */
   readonly into?: A | undefined;
 }
 
 const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 
-/** Line ends separate anyway. */
+/**
+ * Returns the delimiter as a byte. A line end is treated as no delimiter, since it always separates
+ * fields.
+ */
 function delimiterOf({ delimiter }: ColumnOptions<NumberArray>): number | undefined {
   const byte = delimiter === undefined ? undefined : delimiterByte(delimiter, 'delimiter');
   return byte !== undefined && isLineEnd(byte) ? undefined : byte;
 }
 
-/** Passes over whitespace, and tells whether that held a line end. */
+/** Skips whitespace, and returns whether it included a line end. */
 function skipSpace(input: Input, delimiter: number | undefined, acrossLines: boolean): boolean {
   const { data, end } = input;
   let sawLineEnd = false;
@@ -63,13 +69,13 @@ function readAll<A extends NumberArray>(
   let count = 0;
 
   skipSpace(input, delimiter, true);
-  for (let expected = input.at < input.end; expected; count++) {
+  for (let expectsNumber = input.at < input.end; expectsNumber; count++) {
     const { at } = input;
     if (count === values.length) {
       if (into)
         throw new ByteStringError(
           'LIMIT_EXCEEDED',
-          `The array of ${count} is full at offset ${offset()}.`,
+          `The array of length ${count} is full at offset ${offset()}. Pass a longer array in the into option.`,
           { offset: offset() },
         );
       const larger = new Float64Array(2 * count);
@@ -77,19 +83,19 @@ function readAll<A extends NumberArray>(
       values = larger;
     }
     const value = lex(input);
-    if (value === undefined) throw failure(input, offset(), type);
+    if (value === undefined) throw lexError(input, offset(), type);
     values[count] = value;
     if (!Object.is(values[count], value)) {
       input.at = at;
-      fail(input, overflow(value < 0));
-      throw failure(input, offset(), `this ${values[Symbol.toStringTag]}`);
+      fail(input, overflowCode(value < 0));
+      throw lexError(input, offset(), `this ${values[Symbol.toStringTag]}`);
     }
 
     const stop = input.at;
     const newLine = skipSpace(input, delimiter, true);
-    expected = input.at < input.end;
-    if (!expected || newLine || (delimiter === undefined && input.at > stop)) continue;
-    if (input.data[input.at] !== delimiter) throw trailing(input, offset());
+    expectsNumber = input.at < input.end;
+    if (!expectsNumber || newLine || (delimiter === undefined && input.at > stop)) continue;
+    if (input.data[input.at] !== delimiter) throw trailingInputError(input, offset());
     input.at++;
     skipSpace(input, delimiter, false);
   }
@@ -97,8 +103,8 @@ function readAll<A extends NumberArray>(
 }
 
 /**
- * Every integer of delimited input. A bad field throws with its offset, and so does a value that
- * the array cannot hold exactly.
+ * Reads all the integers in delimited input. An invalid field, or a value that the array cannot hold
+ * exactly, throws an error with its offset.
  *
  * @example
  * readInts(utf8('1, 2\n3, 4\n'), { delimiter: ',' }); // => Float64Array.of(1, 2, 3, 4)
@@ -110,7 +116,10 @@ export function readInts<A extends NumberArray = Float64Array>(
   return readAll(bytes, int, 'an integer', options);
 }
 
-/** Every number of delimited input, each as `parseDouble` or, into a `Float32Array`, `parseFloat` reads it. */
+/**
+ * Reads all the numbers in delimited input. Each is read as by `parseDouble`, or as by `parseFloat` if
+ * `into` is a `Float32Array`.
+ */
 export function readDoubles<A extends Float64Array | Float32Array = Float64Array>(
   bytes: ByteString,
   options: ColumnOptions<A> & NumberFormat = {},
@@ -122,7 +131,7 @@ export function readDoubles<A extends Float64Array | Float32Array = Float64Array
     delimiter === syntax.point ||
     (syntax.grouping?.length === 1 && delimiter === syntax.grouping.at(0))
   ) {
-    throw invalidArgument('readDoubles', 'a delimiter that is no part of a number', delimiter);
+    throw invalidArgument('readDoubles', 'a delimiter other than the decimal mark or the grouping character', delimiter);
   }
   const lex = into?.BYTES_PER_ELEMENT === 4 ? lexFloat : lexDouble;
   return readAll(bytes, (input) => lexFinite(input, syntax, lex), 'a number', options);

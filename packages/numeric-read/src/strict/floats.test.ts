@@ -32,7 +32,7 @@ it.skipIf(!publicData).each(['freetype-2-7', 'lemire-fast-float', 'more-test-cas
 
 it('agrees with Number on random decimals', () => {
   forAllSeeds(100, (random) => {
-    const digits = (most) => Array.from({ length: random(most) }, () => random(10)).join('');
+    const digits = (max) => Array.from({ length: random(max) }, () => random(10)).join('');
     const texts = Array.from(
       { length: 1000 },
       () =>
@@ -129,7 +129,7 @@ it('has the fractional readers of bytestring-lexing', () => {
 describe('ExactSum', () => {
   const total = (values) => values.reduce((sum, value) => sum.add(value), new ExactSum());
 
-  it('is the same in any order and any division', () => {
+  it('is the same in any order, and when merged from partial sums', () => {
     const term = fc.oneof(
       fc.double({ noNaN: true, noDefaultInfinity: true }),
       fc.integer().map((n) => n / 100),
@@ -157,14 +157,14 @@ describe('ExactSum', () => {
   });
 });
 
-it('scans a long input as it reads each number alone', () => {
+it('scans a long input with the same results as reading each number separately', () => {
   forAllSeeds(20, (random) => {
-    const digits = (most) => Array.from({ length: random(most) }, () => random(10)).join('');
-    const oddly = (...choices) => (random(8) ? '' : choices[random(choices.length)]);
+    const digits = (max) => Array.from({ length: random(max) }, () => random(10)).join('');
+    const sometimes = (...choices) => (random(8) ? '' : choices[random(choices.length)]);
     const texts = Array.from(
       { length: 2000 },
       () =>
-        `${random(3) ? oddly('+', '--') : '-'}${digits(random(2) ? 5 : 19)}${random(2) ? `.${digits(8)}` : ''}${oddly('e2', 'E', ':', '/', 'é', '.', '-1')} `,
+        `${random(3) ? sometimes('+', '--') : '-'}${digits(random(2) ? 5 : 19)}${random(2) ? `.${digits(8)}` : ''}${sometimes('e2', 'E', ':', '/', 'é', '.', '-1')} `,
     );
     const scanner = new N.Scanner(utf8(texts.join('')));
     let offset = 0;

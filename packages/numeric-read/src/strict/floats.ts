@@ -17,8 +17,8 @@ import {
 } from '../outcomes.js';
 
 /**
- * Reads a double, rounded exactly as `Number` rounds it. It takes a sign, `.5`, `5.` and an
- * exponent. Past the largest double, the value is Infinity.
+ * Reads a double, rounded exactly as `Number` rounds it. It accepts a sign, an exponent, and forms such
+ * as `.5` and `5.`. A number too large for a double is read as Infinity.
  *
  * @example
  * readDouble(utf8('-1.5e3 m')); // => { value: -1500, rest: utf8(' m') }
@@ -41,14 +41,17 @@ function readAnyDouble(
   return asRead(input, lexDouble(input, syntaxOf(format)));
 }
 
-/** As `readDouble`, on the whole input. Overflow is an error unless `nonFinite` is set. */
+/**
+ * Like `readDouble`, but the number must be the whole input. Overflow is an error unless `nonFinite` is
+ * set.
+ */
 export function parseDouble(bytes: ByteString, format?: NumberFormat): Parsed<number> {
   const input = inputOf(bytes, 'parseDouble');
   return asParsed(bytes, input, lexFinite(input, syntaxOf(format), lexDouble), 'a double');
 }
 
 /**
- * The value that `parseDouble` finds. It throws that function's error.
+ * Like `parseDouble`, but returns the number itself and throws on an error.
  *
  * @example
  * toDouble(utf8('-1.5')); // => -1.5
@@ -60,19 +63,22 @@ export function toDouble(bytes: ByteString, format?: NumberFormat): number {
   return isShort ? scanned[0]! : orThrow(parseDouble(bytes, format));
 }
 
-/** Reads the nearest 32-bit float. It rounds once, which `Math.fround(Number(text))` does not. */
+/** Reads the nearest 32-bit float. It rounds once, whereas `Math.fround(Number(text))` rounds twice. */
 export function readFloat(bytes: ByteString, format?: NumberFormat): Read<number> | undefined {
   return read(bytes, (input) => lexFloat(input, syntaxOf(format)), 'readFloat');
 }
 
-/** As `readFloat`, on the whole input. Overflow is an error unless `nonFinite` is set. */
+/**
+ * Like `readFloat`, but the number must be the whole input. Overflow is an error unless `nonFinite` is
+ * set.
+ */
 export function parseFloat(bytes: ByteString, format?: NumberFormat): Parsed<number> {
   return parse(bytes, (input) => lexFinite(input, syntaxOf(format), lexFloat), 'a float');
 }
 
 /**
- * Reads a decimal as an exact safe integer, times 10^`scale`: money in cents, say. A digit that
- * would be lost makes it fail. It takes no exponent.
+ * Reads a decimal and returns it times 10^`scale`, as an exact safe integer: for example, an amount of
+ * money in cents. It fails if a non-zero digit would be lost. It does not read an exponent.
  *
  * @example
  * readFixed(utf8('19.9'), 2)?.value; // => 1990
@@ -86,7 +92,10 @@ export function readFixed(
   return read(bytes, fixed(scale, format), 'readFixed');
 }
 
-/** As `readFixed`, on the whole input. A digit that would be lost is `TOO_PRECISE`. */
+/**
+ * Like `readFixed`, but the number must be the whole input. If a non-zero digit would be lost, the error
+ * is `TOO_PRECISE`.
+ */
 export function parseFixed(
   bytes: ByteString,
   scale: number,
@@ -95,7 +104,7 @@ export function parseFixed(
   return parse(bytes, fixed(scale, format), `a fixed-point number of scale ${scale}`);
 }
 
-/** As `readFixed`, of any size. */
+/** Like `readFixed`, but the value is a `bigint` of any size. */
 export function readBigFixed(
   bytes: ByteString,
   scale: number,
@@ -104,7 +113,7 @@ export function readBigFixed(
   return read(bytes, bigFixed(scale, format), 'readBigFixed');
 }
 
-/** As `parseFixed`, of any size. */
+/** Like `parseFixed`, but the value is a `bigint` of any size. */
 export function parseBigFixed(
   bytes: ByteString,
   scale: number,

@@ -10,7 +10,7 @@ const vectors = loadVectors('numeric');
 const { utf8 } = B;
 const amidDigits = (bytes) => B.from(Uint8Array.of(0x31, ...bytes, 0x31)).slice(1, -1);
 
-it('gives the answers of the original, strict, lazy and through a scanner', () => {
+it('matches the conformance vectors with strict input, lazy input and a scanner', () => {
   const random = seeded(1);
   const scanning = new Proxy(
     {},
@@ -48,7 +48,7 @@ it.each([
   expect(N[name](utf8(text))).toMatchObject({ ok: false, error: { code, offset } });
 });
 
-it('is exact at the edges', () => {
+it('is exact in edge cases', () => {
   expect(N.parseInteger(utf8('9007199254740993')).value).toBe(9007199254740993n);
   expect(N.parseInt(utf8('-0')).value).toBe(0);
   expect(N.parseWord64(utf8(`${'0'.repeat(99)}7`)).value).toBe(7n);
@@ -65,7 +65,7 @@ it('is exact at the edges', () => {
   expect(() => N.readDecimalOrZero(utf8('9'.repeat(20)))).toThrow('too large');
 });
 
-it('packs what it reads', () => {
+it('reads back what the pack functions write', () => {
   for (const radix of ['Decimal', 'Hexadecimal', 'Octal']) {
     expect(N[`parse${radix}`](N[`pack${radix}`](2 ** 53 - 1)).value).toBe(2 ** 53 - 1);
     expect(N[`parseBig${radix}`](N[`pack${radix}`](7n ** 99n)).value).toBe(7n ** 99n);
@@ -74,7 +74,7 @@ it('packs what it reads', () => {
   expect(N.asHexadecimal(B.hex('00af10'))).toEqual(utf8('00af10'));
 });
 
-it('gives the strict answer from every lazy reader, under any chunking', () => {
+it('returns the same from every lazy reader as from the strict one, under any chunking', () => {
   const names = Object.keys(LN).filter((name) => name !== 'readSigned');
   const pieces = [
     '1',
@@ -107,7 +107,7 @@ it('gives the strict answer from every lazy reader, under any chunking', () => {
   });
 });
 
-it('forces no chunk past the end of a number', () => {
+it('reads no chunk past the end of a number', () => {
   const lazy = L.append(
     L.fromChunks([utf8('-1'), utf8('2.5\n')]),
     L.unfoldChunks(0, () => expect.unreachable()),
@@ -119,7 +119,7 @@ it('forces no chunk past the end of a number', () => {
   ]).toEqual([-12, -12.5, -10]);
 });
 
-it.each(['0', '7'])('refuses an endless run of %s at the limit', (digit) => {
+it.each(['0', '7'])('throws at the length limit on an endless run of %s', (digit) => {
   const endless = L.repeat(digit.charCodeAt(0));
   for (const read of digit === '0' ? [LN.readInt, LN.readDouble] : [LN.readDouble])
     expect(() => read(endless)).toThrow('limit of 4194304 bytes');
@@ -196,7 +196,7 @@ it.each(['Int', 'Int8', 'Int64', 'Word16', 'Word64', 'Decimal', 'Hexadecimal', '
   },
 );
 
-it('reads on where more input could still give a number', () => {
+it('keeps reading while more input could still make a valid number', () => {
   const bytewise = (text) => L.fromChunks(B.chunksOf(B.ascii(text), 1));
   expect(LN.readInt8(bytewise(`${'0'.repeat(99)}7`)).value).toBe(7);
   expect(LN.parseDouble(bytewise(`1${'0'.repeat(400)}e-400`)).value).toBe(1);

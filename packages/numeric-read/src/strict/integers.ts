@@ -1,10 +1,11 @@
-// A value that does not fit is a failure. Leading zeros are fine; leading whitespace is not.
+// The integer readers fail on a value that does not fit. They accept leading zeros, but not leading
+// whitespace.
 import type { ByteString } from '@bytestring/bytes-core';
 import { checkBytes } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import * as lex from '../lexers/integers.js';
 import { scanned, scanShortInt } from '../lexers/short.js';
-import { failure, inputOf, orThrow, parse, type Parsed, read, type Read } from '../outcomes.js';
+import { lexError, inputOf, orThrow, parse, type Parsed, read, type Read } from '../outcomes.js';
 
 /**
  * Reads a safe integer, with an optional sign.
@@ -23,7 +24,7 @@ export function readInt(bytes: ByteString): Read<number> | undefined {
 }
 
 /**
- * As `readInt`, on the whole input.
+ * Like `readInt`, but the number must be the whole input.
  *
  * @example
  * parseInt(utf8('42')); // => { ok: true, value: 42 }
@@ -34,7 +35,7 @@ export function parseInt(bytes: ByteString): Parsed<number> {
 }
 
 /**
- * The value that `parseInt` finds. It throws that function's error.
+ * Like `parseInt`, but returns the number itself and throws on an error.
  *
  * @example
  * toInt(utf8('42')); // => 42
@@ -52,7 +53,7 @@ export function readInt8(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.int8, 'readInt8');
 }
 
-/** As `readInt8`, on the whole input. */
+/** Like `readInt8`, but the number must be the whole input. */
 export function parseInt8(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.int8, 'an int8');
 }
@@ -62,7 +63,7 @@ export function readInt16(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.int16, 'readInt16');
 }
 
-/** As `readInt16`, on the whole input. */
+/** Like `readInt16`, but the number must be the whole input. */
 export function parseInt16(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.int16, 'an int16');
 }
@@ -72,7 +73,7 @@ export function readInt32(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.int32, 'readInt32');
 }
 
-/** As `readInt32`, on the whole input. */
+/** Like `readInt32`, but the number must be the whole input. */
 export function parseInt32(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.int32, 'an int32');
 }
@@ -82,7 +83,7 @@ export function readInt64(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.int64, 'readInt64');
 }
 
-/** As `readInt64`, on the whole input. */
+/** Like `readInt64`, but the number must be the whole input. */
 export function parseInt64(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.int64, 'an int64');
 }
@@ -92,7 +93,7 @@ export function readInteger(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.integer, 'readInteger');
 }
 
-/** As `readInteger`, on the whole input. */
+/** Like `readInteger`, but the number must be the whole input. */
 export function parseInteger(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.integer, 'an integer');
 }
@@ -102,7 +103,7 @@ export function readWord(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.word, 'readWord');
 }
 
-/** As `readWord`, on the whole input. */
+/** Like `readWord`, but the number must be the whole input. */
 export function parseWord(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.word, 'an unsigned safe integer');
 }
@@ -112,7 +113,7 @@ export function readWord8(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.word8, 'readWord8');
 }
 
-/** As `readWord8`, on the whole input. */
+/** Like `readWord8`, but the number must be the whole input. */
 export function parseWord8(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.word8, 'a word8');
 }
@@ -122,7 +123,7 @@ export function readWord16(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.word16, 'readWord16');
 }
 
-/** As `readWord16`, on the whole input. */
+/** Like `readWord16`, but the number must be the whole input. */
 export function parseWord16(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.word16, 'a word16');
 }
@@ -132,7 +133,7 @@ export function readWord32(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.word32, 'readWord32');
 }
 
-/** As `readWord32`, on the whole input. */
+/** Like `readWord32`, but the number must be the whole input. */
 export function parseWord32(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.word32, 'a word32');
 }
@@ -142,7 +143,7 @@ export function readWord64(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.word64, 'readWord64');
 }
 
-/** As `readWord64`, on the whole input. */
+/** Like `readWord64`, but the number must be the whole input. */
 export function parseWord64(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.word64, 'a word64');
 }
@@ -152,7 +153,7 @@ export function readNatural(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.natural, 'readNatural');
 }
 
-/** As `readNatural`, on the whole input. */
+/** Like `readNatural`, but the number must be the whole input. */
 export function parseNatural(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.natural, 'an unsigned integer');
 }
@@ -162,17 +163,17 @@ export function readDecimal(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.decimal, 'readDecimal');
 }
 
-/** As `readDecimal`, on the whole input. */
+/** Like `readDecimal`, but the number must be the whole input. */
 export function parseDecimal(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.decimal, 'a decimal safe integer');
 }
 
-/** Reads decimal digits, with no sign or prefix, of any size. */
+/** Reads decimal digits, with no sign or prefix, as a `bigint` of any size. */
 export function readBigDecimal(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.bigDecimal, 'readBigDecimal');
 }
 
-/** As `readBigDecimal`, on the whole input. */
+/** Like `readBigDecimal`, but the number must be the whole input. */
 export function parseBigDecimal(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.bigDecimal, 'a decimal integer');
 }
@@ -182,17 +183,17 @@ export function readHexadecimal(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.hexadecimal, 'readHexadecimal');
 }
 
-/** As `readHexadecimal`, on the whole input. */
+/** Like `readHexadecimal`, but the number must be the whole input. */
 export function parseHexadecimal(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.hexadecimal, 'a hex safe integer');
 }
 
-/** Reads hex digits, with no sign or prefix, of any size. */
+/** Reads hex digits, with no sign or prefix, as a `bigint` of any size. */
 export function readBigHexadecimal(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.bigHexadecimal, 'readBigHexadecimal');
 }
 
-/** As `readBigHexadecimal`, on the whole input. */
+/** Like `readBigHexadecimal`, but the number must be the whole input. */
 export function parseBigHexadecimal(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.bigHexadecimal, 'a hex integer');
 }
@@ -202,25 +203,25 @@ export function readOctal(bytes: ByteString): Read<number> | undefined {
   return read(bytes, lex.octal, 'readOctal');
 }
 
-/** As `readOctal`, on the whole input. */
+/** Like `readOctal`, but the number must be the whole input. */
 export function parseOctal(bytes: ByteString): Parsed<number> {
   return parse(bytes, lex.octal, 'an octal safe integer');
 }
 
-/** Reads octal digits, with no sign or prefix, of any size. */
+/** Reads octal digits, with no sign or prefix, as a `bigint` of any size. */
 export function readBigOctal(bytes: ByteString): Read<bigint> | undefined {
   return read(bytes, lex.bigOctal, 'readBigOctal');
 }
 
-/** As `readBigOctal`, on the whole input. */
+/** Like `readBigOctal`, but the number must be the whole input. */
 export function parseBigOctal(bytes: ByteString): Parsed<bigint> {
   return parse(bytes, lex.bigOctal, 'an octal integer');
 }
 
-/** The value of the leading digits, or 0 without any. A value that is not safe throws. */
+/** Returns the value of the leading digits, or 0 if there are none. Throws if it is not a safe integer. */
 export function readDecimalOrZero(bytes: ByteString): number {
   const input = inputOf(bytes, 'readDecimalOrZero');
   const value = lex.decimal(input);
-  if (value === undefined && input.fault === 'TOO_LARGE') throw failure(input, 0, 'a safe integer');
+  if (value === undefined && input.errorCode === 'TOO_LARGE') throw lexError(input, 0, 'a safe integer');
   return value ?? 0;
 }

@@ -5,16 +5,16 @@ import { unsafeAllocate, unsafeData, unsafeStart } from '@bytestring/bytes-core/
 
 export type Base64Format = 'base64' | 'base64url';
 
-/** Up to this many characters, a loop beats a call into the runtime and a check of its work. */
-const SHORT = 128;
+/** Up to this many characters, a loop is faster than calling the runtime and verifying its result. */
+const MAX_LOOP_LENGTH = 128;
 
-const COMMON = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+const COMMON_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
 const valuesOf = (alphabet: string): Int8Array =>
   Int8Array.from({ length: 128 }, (_, code) => alphabet.indexOf(String.fromCharCode(code)));
 
-const STANDARD = /* @__PURE__ */ valuesOf(`${COMMON}+/`);
-const URL_SAFE = /* @__PURE__ */ valuesOf(`${COMMON}-_`);
+const STANDARD = /* @__PURE__ */ valuesOf(`${COMMON_DIGITS}+/`);
+const URL_SAFE = /* @__PURE__ */ valuesOf(`${COMMON_DIGITS}-_`);
 
 export function base64Of(bytes: ByteString, format: Base64Format): string {
   if (nativeText) return nativeText.read(bytes, format);
@@ -24,7 +24,10 @@ export function base64Of(bytes: ByteString, format: Base64Format): string {
     : text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** `base` is where `text` starts in the whole input, and `last` says that no more follows. */
+/**
+ * Decodes base64. `base` is the offset of `text` in the whole input, and `last` is true if no more
+ * follows.
+ */
 export function bytesOfBase64(
   text: string,
   format: Base64Format,
@@ -32,8 +35,9 @@ export function bytesOfBase64(
   last: boolean,
 ): ByteString {
   const room = Math.floor((text.length * 3) / 4);
-  if (nativeText && text.length > SHORT && (last || !text.endsWith('='))) {
-    // The runtime passes over what it does not understand. Only canonical text comes back the same.
+  if (nativeText && text.length > MAX_LOOP_LENGTH && (last || !text.endsWith('='))) {
+    // The runtime skips invalid characters, so encode the result again. Only canonical text is
+    // unchanged.
     const bytes = nativeText.write(text, format, room);
     if (nativeText.read(bytes, format) === text) return bytes;
   }
@@ -51,18 +55,18 @@ export function bytesOfBase64(
     bits = (bits << 6) | value;
     if ((i & 3) !== 0) data[to++] = bits >> (6 - 2 * (i & 3));
   }
-  const fault = faultAfter(text, i, bits, format, last);
-  if (!fault) return B.take(result, to - unsafeStart(result));
-  const offset = base + fault[0];
+  const error = findEndError(text, i, bits, format, last);
+  if (!error) return B.take(result, to - unsafeStart(result));
+  const offset = base + error[0];
   throw new ByteStringError(
     'INVALID_ENCODING',
-    `Invalid ${format} at offset ${offset}: ${fault[1]}.`,
+    `Invalid ${format} at offset ${offset}: ${error[1]}.`,
     { offset },
   );
 }
 
-/** What is wrong where the digits stop, if anything. */
-function faultAfter(
+/** Checks the text from `stop`, where the digits end. Returns the offset and description of any error. */
+function findEndError(
   text: string,
   stop: number,
   bits: number,
@@ -72,15 +76,15 @@ function faultAfter(
   const partial = stop & 3;
   const groupEnd = stop - partial + 4;
   if (stop < text.length && (partial < 2 || text[stop] !== '='))
-    return [stop, `${describe(text[stop])} does not belong here`];
+    return [stop, `${describe(text[stop])} is not allowed here`];
   if (partial === 0) return undefined;
   if (stop < text.length) {
     if (text[groupEnd - 1] !== '=') return [groupEnd - 1, 'the padding is too short'];
-    if (groupEnd < text.length || !last) return [groupEnd, 'there is more after the padding'];
+    if (groupEnd < text.length || !last) return [groupEnd, 'there is more input after the padding'];
   } else if (partial === 1 || format === 'base64') {
-    return [stop - partial, 'the last group is cut short'];
+    return [stop - partial, 'the last group is incomplete'];
   }
   return bits & (partial === 2 ? 15 : 3)
-    ? [stop - 1, 'the last digit has bits that no byte takes']
+    ? [stop - 1, 'the unused bits of the last digit are not zero']
     : undefined;
 }

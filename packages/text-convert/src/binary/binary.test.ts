@@ -25,14 +25,14 @@ describe.each([
     });
   });
 
-  it('finds a stray character at the same offset, under any chunking', () => {
+  it('finds an invalid character at the same offset, under any chunking', () => {
     forAllSeeds(600, (random) => {
       const valid = encode(B.pack(randomBytes(random, 3 + random(200))));
       const at = random(valid.length - 2);
-      const stray = ['$', '\n', '\u0161', format === 'base64' ? '-' : '+', '='][random(5)];
-      const text = valid.slice(0, at) + stray + valid.slice(at + 1) + (stray === '=' ? valid : '');
+      const invalid = ['$', '\n', '\u0161', format === 'base64' ? '-' : '+', '='][random(5)];
+      const text = valid.slice(0, at) + invalid + valid.slice(at + 1) + (invalid === '=' ? valid : '');
       const { offset } = thrownBy(() => decode(text));
-      expect(offset - at).toBeLessThanOrEqual(stray === '=' ? 1 : 0);
+      expect(offset - at).toBeLessThanOrEqual(invalid === '=' ? 1 : 0);
       expect(
         thrownBy(() => streamed(T.createBinaryDecoder(format), randomChunks(text, random))).offset,
       ).toBe(offset);
@@ -50,7 +50,7 @@ it.each([
   ['decodeBase64', 'YQ=', 3],
   ['decodeBase64', 'YR==', 1],
   ['decodeBase64', 'YQ==YQ==', 4],
-])('%s refuses %j', (name, text, offset) => {
+])('%s rejects %j', (name, text, offset) => {
   expect(thrownBy(() => T[name](text))).toMatchObject({ code: 'INVALID_ENCODING', offset });
 });
 

@@ -1,5 +1,5 @@
-// Bytes as ASCII text. Decoding is strict by default: whitespace, a stray character or a cut group throws
-// `INVALID_ENCODING` with its offset.
+// Hex and base64. Decoding is strict by default: whitespace, an invalid character or an incomplete group
+// throws `INVALID_ENCODING` with its offset.
 /* eslint-disable @typescript-eslint/unified-signatures -- `map` would pass its index for the options. */
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
@@ -10,9 +10,9 @@ import { base64Of, bytesOfBase64 } from './base64.js';
 import { bytesOfHex, hexOf } from './hex.js';
 import {
   skipsWhitespace,
-  Squeezer,
+  WhitespaceSkipper,
   type WhitespaceOptions,
-  wrapper,
+  createLineWrapper,
   type WrapOptions,
 } from './wrapping.js';
 
@@ -29,25 +29,25 @@ function textOf(input: Textual, caller: string): string {
   return isUtf8Text(input) ? input.toString() : latin1String(strictBytes(input, caller));
 }
 
-/** Two lower-case digits for each byte. */
+/** Encodes each byte as two lower-case hex digits. */
 export function encodeHex(bytes: BytesLike): string {
   return hexOf(strictBytes(bytes, 'encodeHex'));
 }
 
-/** The bytes of pairs of hex digits, in either case. Anything else throws with its offset. */
+/** Decodes pairs of hex digits, in upper or lower case. Anything else throws an error with its offset. */
 export function decodeHex(text: Textual): ByteString {
   return bytesOfHex(textOf(text, 'decodeHex'), 0);
 }
 
 /**
- * Base64, with padding, and in lines if `wrap` is set.
+ * Encodes bytes as base64 with padding. If `wrap` is set, the output is broken into lines.
  *
  * @example
  * encodeBase64(utf8('abcd'), { wrap: 4 }); // => 'YWJj\nZA=='
  */
 export function encodeBase64(bytes: BytesLike, options: WrapOptions | undefined): string;
 /**
- * Base64, with padding.
+ * Encodes bytes as base64 with padding.
  *
  * @example
  * encodeBase64(utf8('a')); // => 'YQ=='
@@ -55,43 +55,43 @@ export function encodeBase64(bytes: BytesLike, options: WrapOptions | undefined)
 export function encodeBase64(bytes: BytesLike): string;
 export function encodeBase64(bytes: BytesLike, options?: WrapOptions): string {
   const text = base64Of(strictBytes(bytes, 'encodeBase64'), 'base64');
-  return options ? wrapper(options)(text) : text;
+  return options ? createLineWrapper(options)(text) : text;
 }
 
 /**
- * The bytes of base64 that may stand in lines.
+ * Decodes base64. With `whitespace: 'skip'`, the input may be broken into lines.
  *
  * @example
  * decodeBase64('YWJj\r\nZA==\r\n', { whitespace: 'skip' }); // => utf8('abcd')
  */
 export function decodeBase64(text: Textual, options: WhitespaceOptions | undefined): ByteString;
-/** The bytes of canonical, padded base64. Anything else, whitespace too, throws with its offset. */
+/** Decodes canonical, padded base64. Anything else, including whitespace, throws an error with its offset. */
 export function decodeBase64(text: Textual): ByteString;
 export function decodeBase64(text: Textual, options?: WhitespaceOptions): ByteString {
   const input = textOf(text, 'decodeBase64');
   const decode = (digits: string): ByteString => bytesOfBase64(digits, 'base64', 0, true);
   return options && skipsWhitespace(options)
-    ? new Squeezer(4).decode(input, decode)
+    ? new WhitespaceSkipper(4).decode(input, decode)
     : decode(input);
 }
 
-/** Base64 with `-` and `_`, and without padding. */
+/** Encodes bytes as base64url, which uses `-` and `_` and has no padding. */
 export function encodeBase64Url(bytes: BytesLike): string {
   return base64Of(strictBytes(bytes, 'encodeBase64Url'), 'base64url');
 }
 
-/** The bytes of canonical base64url, with or without padding. */
+/** Decodes canonical base64url, with or without padding. */
 export function decodeBase64Url(text: Textual): ByteString {
   return bytesOfBase64(textOf(text, 'decodeBase64Url'), 'base64url', 0, true);
 }
 
-/** Writes bytes in chunks as text. */
+/** Creates a hex or base64 encoder for bytes that arrive in chunks. */
 export function createBinaryEncoder(
   format: BinaryFormat,
   options?: WrapOptions,
 ): Coder<BytesLike, string> {
   const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 1 : 3;
-  const wrap = wrapper(options);
+  const wrap = createLineWrapper(options);
   let held = B.empty;
   return coder<BytesLike, string>((chunk, last) => {
     const input = B.append(held, strictBytes(chunk, 'write'));
@@ -105,7 +105,8 @@ export function createBinaryEncoder(
 }
 
 /**
- * Reads text in chunks as bytes. An error's offset counts from the start of the whole input.
+ * Creates a hex or base64 decoder for text that arrives in chunks. An error's offset counts from the
+ * start of the whole input.
  *
  * @example
  * const decoder = createBinaryDecoder('base64');
@@ -121,7 +122,7 @@ export function createBinaryDecoder(
   const step = (digits: string, last: boolean): ByteString => {
     const input = held + digits;
     let ready = last ? input.length : input.length - (input.length % group);
-    // Padding is right only if nothing follows it.
+    // Padding is valid only at the end of the input, so a padded group is held back until then.
     if (!last && ready === input.length && input.endsWith('=')) ready -= group;
     const text = input.slice(0, ready);
     const bytes =
@@ -130,9 +131,9 @@ export function createBinaryDecoder(
     offset += ready;
     return bytes;
   };
-  const squeezer = skipsWhitespace(options) ? new Squeezer(group) : undefined;
+  const skipper = skipsWhitespace(options) ? new WhitespaceSkipper(group) : undefined;
   return coder<Textual, ByteString>((chunk, last) => {
     const text = textOf(chunk, 'write');
-    return squeezer ? squeezer.decode(text, (digits) => step(digits, last)) : step(text, last);
+    return skipper ? skipper.decode(text, (digits) => step(digits, last)) : step(text, last);
   }, '');
 }

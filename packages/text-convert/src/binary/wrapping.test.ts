@@ -30,7 +30,7 @@ it.each([
   ['YQ==\n\nYQ==', 6],
   ['aGVs\n b\nG\n', 6],
   ['Y\nR\n=\n=', 2],
-])('counts the whitespace of %j in the offset of its fault', (text, offset) => {
+])('counts the whitespace of %j in the offset of its error', (text, offset) => {
   const inPieces = () => through(T.createBinaryDecoder('base64', SKIP), [...text]);
   for (const decode of [() => T.decodeBase64(text, SKIP), inPieces])
     expect(thrownBy(decode)).toMatchObject({

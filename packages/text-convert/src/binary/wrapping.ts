@@ -1,25 +1,25 @@
-// Text that stands in lines, as in MIME and PEM.
+// Encoded text that is broken into lines, as in MIME and PEM.
 import { ByteStringError, isByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 
 /** How encoded text is laid out. */
 export interface WrapOptions {
-  /** The most characters in a line: 76 for MIME, and 64 for PEM. No line end follows the last. */
+  /** The maximum length of a line: 76 for MIME, and 64 for PEM. The last line has no line end. */
   readonly wrap?: number | undefined;
-  /** What ends those lines. The default is `'lf'`, and MIME wants `'crlf'`. */
+  /** The line end to use with `wrap`. The default is `'lf'`; MIME requires `'crlf'`. */
   readonly newline?: 'lf' | 'crlf' | undefined;
 }
 
-/** What encoded text may have besides its digits. */
+/** Whether encoded text may contain whitespace. */
 export interface WhitespaceOptions {
-  /** `'skip'` passes over ASCII whitespace anywhere. The default is `'refuse'`. */
+  /** `'skip'` ignores ASCII whitespace anywhere. With the default, `'refuse'`, whitespace throws. */
   readonly whitespace?: 'refuse' | 'skip' | undefined;
 }
 
-const BLANKS = /[ \t-\r]+/g;
+const WHITESPACE = /[ \t-\r]+/g;
 
-/** Gives a function that breaks each next piece of a text into lines. */
-export function wrapper({ wrap = Infinity, newline = 'lf' }: WrapOptions = {}): (
+/** Returns a function that breaks a text into lines. Call it with each piece of the text in order. */
+export function createLineWrapper({ wrap = Infinity, newline = 'lf' }: WrapOptions = {}): (
   text: string,
 ) => string {
   const end = checkChoice(newline, ['lf', 'crlf'], 'newline') === 'lf' ? '\n' : '\r\n';
@@ -37,44 +37,50 @@ export function wrapper({ wrap = Infinity, newline = 'lf' }: WrapOptions = {}): 
 export const skipsWhitespace = ({ whitespace = 'refuse' }: WhitespaceOptions = {}): boolean =>
   checkChoice(whitespace, ['refuse', 'skip'], 'whitespace') === 'skip';
 
-/** Takes whitespace out of a text in pieces, and moves an error's offset to where it is with that in. */
-export class Squeezer {
-  /** How much has been taken, and how much of that was kept. */
-  private taken = 0;
-  private kept = 0;
-  /** Where the last few that were kept stood, since a decoder may hold a group back. */
-  private recent: number[] = [];
+/**
+ * Removes whitespace from each piece of a text before it is decoded, and corrects an error's offset so
+ * that it refers to the original text.
+ */
+export class WhitespaceSkipper {
+  /** How many characters have been read, and how many of them were not whitespace. */
+  private inputLength = 0;
+  private digitCount = 0;
+  /** The original offsets of the last few digits, because the decoder may hold a group back. */
+  private recentOffsets: number[] = [];
 
-  /** `held` is the most characters that the decoder holds back. */
-  constructor(private readonly held: number) {}
+  /** `maxHeld` is the maximum number of characters that the decoder holds back. */
+  constructor(private readonly maxHeld: number) {}
 
   decode<T>(text: string, decode: (digits: string) => T): T {
-    const digits = text.split(BLANKS).join('');
+    const digits = text.split(WHITESPACE).join('');
     let result;
     try {
       result = decode(digits);
     } catch (error) {
       if (!isByteStringError(error, 'INVALID_ENCODING')) throw error;
-      const offset = this.placeOf(error.offset! - this.kept, text);
+      const offset = this.offsetOf(error.offset! - this.digitCount, text);
       const message = error.message.replace(/\b(offset|index) \d+/, `$1 ${offset}`);
       throw new ByteStringError(error.code, message, { offset });
     }
     const last = [];
-    for (let at = text.length; at > 0 && last.length < this.held;)
-      if (!isBlank(text, --at)) last.unshift(this.taken + at);
-    this.recent = [...this.recent, ...last].slice(-this.held);
-    this.taken += text.length;
-    this.kept += digits.length;
+    for (let at = text.length; at > 0 && last.length < this.maxHeld;)
+      if (!isWhitespaceAt(text, --at)) last.unshift(this.inputLength + at);
+    this.recentOffsets = [...this.recentOffsets, ...last].slice(-this.maxHeld);
+    this.inputLength += text.length;
+    this.digitCount += digits.length;
     return result;
   }
 
-  /** Where digit number `index` of `text` is. A negative one came before it. */
-  private placeOf(index: number, text: string): number {
-    if (index < 0) return this.recent.at(index)!;
+  /**
+   * Returns the original offset of digit number `index` of `text`. A negative index refers to an earlier
+   * piece.
+   */
+  private offsetOf(index: number, text: string): number {
+    if (index < 0) return this.recentOffsets.at(index)!;
     let at = 0;
-    while (at < text.length && (isBlank(text, at) || index-- > 0)) at++;
-    return this.taken + at;
+    while (at < text.length && (isWhitespaceAt(text, at) || index-- > 0)) at++;
+    return this.inputLength + at;
   }
 }
 
-const isBlank = (text: string, at: number): boolean => /[ \t-\r]/.test(text[at]!);
+const isWhitespaceAt = (text: string, at: number): boolean => /[ \t-\r]/.test(text[at]!);

@@ -32,14 +32,14 @@ it.each([
   expect(C.parseMaybe(bad, C[name])).toBeUndefined();
 });
 
-it('refuses to render what would not parse back', () => {
+it('throws on rendering a value that would not parse back', () => {
   expect(() => C.render(256, C.word8)).toThrow('does not fit');
   expect(() => C.render('true', C.boolean)).toThrow('got "true"');
   expect(() => C.render(-1n, C.natural)).toThrow('unsigned');
   expect(() => C.render(B.hex('ff'), C.byteString)).toThrow('not valid utf-8');
 });
 
-it('tells an invalid name from an ambiguous one', () => {
+it('distinguishes an invalid name from an ambiguous one', () => {
   const loose = C.enumeration(['in', 'info', 'inline', 'warn'], { ignoreCase: true, prefix: true });
   expect(['IN', 'inf', 'W'].map((text) => C.parseMaybe(text, loose))).toEqual([
     'in',
@@ -66,7 +66,7 @@ it('rewords errors and keeps their code', () => {
   expect(() => C.valid(port, '70000')).toThrow('Invalid constant "70000": PORT: not a port');
 });
 
-it('keeps render through a rewording, where there is one', () => {
+it('keeps render, if there is one, when errors are reworded', () => {
   const port = C.prefixError(C.withError(C.word16, 'not a port'), 'PORT: ');
   expect(C.render(80, port)).toBe('80');
   expect(() => C.render(70000, port)).toThrow('does not fit');

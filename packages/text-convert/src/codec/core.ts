@@ -36,16 +36,16 @@ export interface Parse<T> {
   };
 }
 
-/** Both directions. */
+/** Both renders and parses a `T`. */
 export type Codec<T> = Render<T> & Parse<T>;
 
-/** A `Render` of a plain function. */
+/** Creates a `Render` from a plain function. */
 export function renderer<T>(fn: (value: T) => string): Render<T> {
   checkFunction(fn, 'renderer', 'a function (to render a value, see render)');
   return { render: fn };
 }
 
-const PARSING_FUNCTION = 'a function (to parse a text, see parse)';
+const EXPECTED_PARSE_FUNCTION = 'a function (to parse a text, see parse)';
 
 const asError = (error: unknown): ByteStringError =>
   B.isByteStringError(error)
@@ -56,9 +56,9 @@ const asError = (error: unknown): ByteStringError =>
         { cause: error },
       );
 
-/** A `Parse` of a function that gives a `Result`, whose error is a message or an `Error`. */
+/** Creates a `Parse` from a function that returns a `Result`, whose error is a message or an `Error`. */
 export function parser<T>(fn: (text: string) => Result<T, string | Error>): Parse<T> {
-  checkFunction(fn, 'parser', PARSING_FUNCTION);
+  checkFunction(fn, 'parser', EXPECTED_PARSE_FUNCTION);
   const self: Parse<T> = {
     parse(text) {
       const result = fn(text);
@@ -81,7 +81,8 @@ export function parser<T>(fn: (text: string) => Result<T, string | Error>): Pars
 }
 
 /**
- * A `Parse` of a function that gives `undefined` on failure. `name` says what was expected.
+ * Creates a `Parse` from a function that returns `undefined` on failure. `name` describes the expected
+ * value in the error message.
  *
  * @example
  * const slug = parserFromMaybe('a slug', (text) => /^[a-z-]+$/.exec(text)?.[0]);
@@ -89,7 +90,7 @@ export function parser<T>(fn: (text: string) => Result<T, string | Error>): Pars
  */
 export function parserFromMaybe<T>(name: string, fn: (text: string) => T | undefined): Parse<T> {
   checkString(name, 'parserFromMaybe');
-  checkFunction(fn, 'parserFromMaybe', PARSING_FUNCTION);
+  checkFunction(fn, 'parserFromMaybe', EXPECTED_PARSE_FUNCTION);
   return parser((text) => {
     const value = fn(text);
     return value === undefined
@@ -98,9 +99,9 @@ export function parserFromMaybe<T>(name: string, fn: (text: string) => T | undef
   });
 }
 
-/** A `Parse` of a function that throws on failure. */
+/** Creates a `Parse` from a function that throws on failure. */
 export function parserFromThrowing<T>(fn: (text: string) => T): Parse<T> {
-  checkFunction(fn, 'parserFromThrowing', PARSING_FUNCTION);
+  checkFunction(fn, 'parserFromThrowing', EXPECTED_PARSE_FUNCTION);
   return parser((text) => {
     try {
       return { ok: true, value: fn(text) };
@@ -114,7 +115,7 @@ function reworded<T>(
   inner: Parse<T> & Partial<Render<T>>,
   reword: (message: string) => string,
 ): Parse<T> | Codec<T> {
-  const reading = parser((text) => {
+  const parsing = parser((text) => {
     const result = inner.parse(text);
     if (result.ok) return result;
     const { code, message, offset } = result.error;
@@ -123,18 +124,22 @@ function reworded<T>(
       error: new ByteStringError(code, reword(message), { offset, cause: result.error }),
     };
   });
-  return inner.render ? { ...reading, render: inner.render.bind(inner) } : reading;
+  return inner.render ? { ...parsing, render: inner.render.bind(inner) } : parsing;
 }
 
 /**
- * `inner`, with `message` in place of its own when parsing fails. The code stays, and so does `render`.
+ * Returns a codec like `inner` whose parse errors have `message` as their message. The error code and
+ * `render` are unchanged.
  *
  * @example
  * const port = withError(word16, 'Not a port.');
  * render(parseOrThrow('080', port), port); // => '80'
  */
 export function withError<T>(inner: Codec<T>, message: string): Codec<T>;
-/** `inner`, with `message` in place of its own. The code stays. */
+/**
+ * Returns a parser like `inner` whose errors have `message` as their message. The error code is
+ * unchanged.
+ */
 export function withError<T>(inner: Parse<T>, message: string): Parse<T>;
 export function withError<T>(inner: Parse<T>, message: string): Parse<T> {
   checkMethod(inner, 'parse', 'withError', 'a Parse');
@@ -142,9 +147,12 @@ export function withError<T>(inner: Parse<T>, message: string): Parse<T> {
   return reworded(inner, () => message);
 }
 
-/** `inner`, with `prefix` before its messages when parsing fails. The code stays, and so does `render`. */
+/**
+ * Returns a codec like `inner` whose parse error messages start with `prefix`. The error code and
+ * `render` are unchanged.
+ */
 export function prefixError<T>(inner: Codec<T>, prefix: string): Codec<T>;
-/** `inner`, with `prefix` before its messages. The code stays. */
+/** Returns a parser like `inner` whose error messages start with `prefix`. The error code is unchanged. */
 export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T>;
 export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T> {
   checkMethod(inner, 'parse', 'prefixError', 'a Parse');
@@ -153,7 +161,7 @@ export function prefixError<T>(inner: Parse<T>, prefix: string): Parse<T> {
 }
 
 /**
- * `value` as a string, or as the named textual type.
+ * Renders `value` as a string, or as the named text or byte type.
  *
  * @example
  * render(42, int, 'ByteString'); // => utf8('42')
@@ -173,7 +181,7 @@ export function render<T>(value: T, how: Render<T>, target: keyof Targets = 'str
 }
 
 /**
- * Parses any textual type. Bytes must be valid UTF-8.
+ * Parses any type of text or bytes. Bytes must be valid UTF-8.
  *
  * @example
  * parse(utf8('8080'), word16); // => { ok: true, value: 8080 }
@@ -188,13 +196,13 @@ export function parse<T>(
   return text.ok ? how.parse(text.value) : text;
 }
 
-/** As `parse`, with `undefined` on failure. */
+/** Like `parse`, but returns the value itself, or `undefined` on failure. */
 export function parseMaybe<T>(input: Textual | CaseInsensitive, how: Parse<T>): T | undefined {
   const result = parse(input, how);
   return result.ok ? result.value : undefined;
 }
 
-/** As `parse`, but a failure is thrown. */
+/** Like `parse`, but returns the value itself, and throws on failure. */
 export function parseOrThrow<T>(input: Textual | CaseInsensitive, how: Parse<T>): T {
   const result = parse(input, how);
   if (result.ok) return result.value;
@@ -202,8 +210,8 @@ export function parseOrThrow<T>(input: Textual | CaseInsensitive, how: Parse<T>)
 }
 
 /**
- * A checked constant. A bad one throws as its module loads, and `@bytestring/eslint-plugin` reports
- * it before that.
+ * Parses a constant. An invalid constant throws when its module loads, and `@bytestring/eslint-plugin`
+ * reports it before the program runs.
  *
  * @example
  * const PORT = valid(word16, '8080');

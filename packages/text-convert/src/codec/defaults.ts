@@ -1,4 +1,5 @@
-// None of these applies unless it is passed. Rendering a value that would not parse back throws.
+// The built-in codecs. None is chosen implicitly; the caller passes the one to use. Rendering a value
+// that would not parse back throws.
 import * as Bd from '@bytestring/builder';
 import type { Builder } from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
@@ -14,12 +15,12 @@ function numeric<T>(
   read: (bytes: ByteString) => N.Parsed<T>,
   write: (value: T) => Builder,
 ): Codec<T> {
-  const reading = parser((text) => read(asByteString(text)));
+  const parsing = parser((text) => read(asByteString(text)));
   return {
-    ...reading,
+    ...parsing,
     render(value) {
       const text = write(value).toString();
-      parseOrThrow(text, reading);
+      parseOrThrow(text, parsing);
       return text;
     },
   };
@@ -34,13 +35,13 @@ function textual<Name extends keyof Targets>(target: Name): Codec<Targets[Name]>
   };
 }
 
-const ANY_NUMBER = { nonFinite: true };
+const ALLOW_NON_FINITE = { nonFinite: true };
 
-/** NaN and Infinity by name, but not a finite number that overflows. */
+/** Accepts NaN and Infinity when they are spelled out, but rejects a finite number that overflows. */
 const floating =
   (read: typeof N.parseDouble) =>
   (bytes: ByteString): N.Parsed<number> =>
-    read(bytes, B.indexOfAny(bytes, B.ascii('nN')) < 0 ? undefined : ANY_NUMBER);
+    read(bytes, B.indexOfAny(bytes, B.ascii('nN')) < 0 ? undefined : ALLOW_NON_FINITE);
 
 /** A safe integer. */
 export const int = /* @__PURE__ */ numeric(N.parseInt, Bd.intDec);
@@ -66,16 +67,16 @@ export const word32 = /* @__PURE__ */ numeric(N.parseWord32, Bd.word32Dec);
 export const word64 = /* @__PURE__ */ numeric<bigint>(N.parseWord64, Bd.word64Dec);
 /** An unsigned integer of any size. */
 export const natural = /* @__PURE__ */ numeric<bigint>(N.parseNatural, Bd.integerDec);
-/** A 32-bit float, also `NaN` and `Infinity`. */
+/** A 32-bit float, including `NaN` and `Infinity`. */
 export const float = /* @__PURE__ */ numeric(/* @__PURE__ */ floating(N.parseFloat), Bd.floatDec);
-/** A double, also `NaN` and `Infinity`. */
+/** A double, including `NaN` and `Infinity`. */
 export const double = /* @__PURE__ */ numeric(
   /* @__PURE__ */ floating(N.parseDouble),
   Bd.doubleDec,
 );
 
 /**
- * `true` or `false`, spelled just so. For other spellings, see `enumeration`.
+ * Exactly `true` or `false`, in lower case. For other spellings, see `enumeration`.
  *
  * @example
  * [parseMaybe('false', boolean), parseMaybe('True', boolean)]; // => [false, undefined]
@@ -92,7 +93,7 @@ export const char: Codec<string> = /* @__PURE__ */ (() => ({
   render: (value: string) => Bd.charUtf8(value).toString(),
 }))();
 
-/** Any string, as it is. */
+/** Any string, unchanged. */
 export const string = /* @__PURE__ */ textual('string');
 /** Well-formed text. */
 export const text = /* @__PURE__ */ textual('Text');

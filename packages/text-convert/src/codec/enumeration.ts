@@ -5,19 +5,19 @@ import { type Codec, parser } from './core.js';
 
 /** Options of `enumeration`. */
 export interface EnumOptions<T> {
-  /** The name of each value. The default is `String`. */
+  /** Returns the name of a value. The default is `String`. */
   readonly name?: ((value: T) => string) | undefined;
   /** What the values are, such as `'log level'`, for the message when parsing fails. */
   readonly typeName?: string | undefined;
   /** Whether letter case is ignored. */
   readonly ignoreCase?: boolean | undefined;
-  /** Whether a prefix that only one name has will do. A whole name always wins. */
+  /** Whether a prefix of exactly one name is accepted. A complete name always takes precedence. */
   readonly prefix?: boolean | undefined;
 }
 
 /**
- * One of `values`, by name. Text that fits none is `INVALID_SYNTAX`, and text that fits several is
- * `AMBIGUOUS_VALUE`.
+ * Creates a codec that parses and renders each of `values` by its name. Text that matches no name fails
+ * with `INVALID_SYNTAX`, and text that matches several fails with `AMBIGUOUS_VALUE`.
  *
  * @example
  * const level = enumeration(['debug', 'info'], { ignoreCase: true, prefix: true });
@@ -39,29 +39,29 @@ export function enumeration<const T>(
   const listed = (some: readonly T[]): string =>
     some.map((value) => describe(name(value))).join(', ');
 
-  const reading = parser<T>((text) => {
+  const parsing = parser<T>((text) => {
     const tests = [
       (each: string) => each === text,
       (each: string) => fold(each) === fold(text),
       (each: string) => prefix === true && text !== '' && fold(each).startsWith(fold(text)),
     ];
-    const fitting = tests
+    const matches = tests
       .map((test) => values.filter((value) => test(name(value))))
       .find((some) => some.length > 0);
-    if (!fitting)
+    if (!matches)
       return { ok: false, error: `${describe(text)} is ${invalid}. Use one of ${listed(values)}.` };
-    if (fitting.length === 1) return { ok: true, value: fitting[0]! };
+    if (matches.length === 1) return { ok: true, value: matches[0]! };
     return {
       ok: false,
       error: new ByteStringError(
         'AMBIGUOUS_VALUE',
-        `${describe(text)} is ${ambiguous}. It could be ${listed(fitting)}.`,
+        `${describe(text)} is ${ambiguous}. It could be ${listed(matches)}.`,
       ),
     };
   });
 
   return {
-    ...reading,
+    ...parsing,
     render(value) {
       if (values.includes(value)) return name(value);
       throw invalidArgument('render', `one of ${listed(values)}`, value);

@@ -1,5 +1,6 @@
 /**
- * Rendering and parsing as values, and constants that are checked before they are used.
+ * Codecs, which are values that render and parse a type, and constants that are checked before they are
+ * used.
  *
  * @module
  */

@@ -2,40 +2,46 @@ import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkMethod } from '../arguments.js';
 
-/** Converts a stream piece by piece, to the same result as in one piece. */
+/** Converts a stream chunk by chunk. The result is the same as converting the whole input at once. */
 export interface Coder<In, Out> {
-  /** The output that `chunk` completes. */
+  /** Converts `chunk`, and returns the output that is complete so far and has not been returned yet. */
   write(chunk: In): Out;
-  /** The last output. It throws if the input stops in the middle of something. */
+  /**
+   * Ends the input, and returns the remaining output. By default it throws if the input ends inside a
+   * character or a group of digits.
+   */
   end(): Out;
 }
 
-/** Bytes in one piece. */
+/** Bytes that are contiguous in memory. */
 export type StrictBytes = ByteString | Uint8Array;
 
-/** After an error or the end, a coder's state means nothing, so every further call throws. */
+/**
+ * Creates a coder from `step`. Its state is invalid after an error or `end`, so every further call
+ * throws.
+ */
 export function coder<In, Out>(
   step: (chunk: In, last: boolean) => Out,
-  nothing: In,
+  emptyChunk: In,
 ): Coder<In, Out> {
-  let stopped: { error: unknown } | undefined;
+  let failure: { error: unknown } | undefined;
   let ended = false;
   const run = (chunk: In, last: boolean): Out => {
-    if (stopped) throw stopped.error;
+    if (failure) throw failure.error;
     if (ended) throw new ByteStringError('CLOSED', 'This coder has ended.');
     ended = last;
     try {
       return step(chunk, last);
     } catch (error) {
-      stopped = { error };
+      failure = { error };
       throw error;
     }
   };
-  return { write: (chunk) => run(chunk, false), end: () => run(nothing, true) };
+  return { write: (chunk) => run(chunk, false), end: () => run(emptyChunk, true) };
 }
 
 /**
- * Any coder as a web `TransformStream`. Bytes come out as `Uint8Array`, as web APIs expect.
+ * Wraps a coder in a web `TransformStream`. Bytes are output as `Uint8Array`, as web APIs expect.
  *
  * @example
  * const text = new Response('hi').body!.pipeThrough(toTransformStream(createDecoder('ascii')));
@@ -58,7 +64,10 @@ export function toTransformStream<In, Out extends string | ByteString>(
   });
 }
 
-/** The result of `action`, or its complaint about the data. A wrong argument still throws. */
+/**
+ * Runs `action`, and returns an encoding or decoding error as a `Result`. Any other error is still
+ * thrown.
+ */
 export function attempt<T>(action: () => T): Result<T, ByteStringError> {
   try {
     return { ok: true, value: action() };

@@ -4,14 +4,14 @@ import { checkChoice } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { attempt, type Coder, coder } from './coder.js';
-import type { Charset, Repair } from '../encodings/charset.js';
+import type { Charset, InvalidBytesHandler } from '../encodings/charset.js';
 import { charsetOf, type Encoding } from '../encodings/labels.js';
 import { tryDecodeUtf8, UTF_8 } from '../encodings/built-in/utf8.js';
 import { type BytesLike, hasBrand, strictBytes } from './flavours.js';
 import { type LazyText, lazyTextOf } from '../types/lazy-text.js';
 import { checkText, type Text } from '../types/text.js';
 
-/** Bytes that are no character, and where they are. */
+/** An invalid byte sequence, and its offset in the input. */
 export interface InvalidBytes {
   readonly bytes: ByteString;
   readonly offset: number;
@@ -20,19 +20,19 @@ export interface InvalidBytes {
 /** Options for decoding. */
 export interface DecodeOptions {
   /**
-   * Invalid bytes throw `INVALID_ENCODING` by default. `'replace'` puts U+FFFD for them as WHATWG
-   * does, `'ignore'` drops them, and a function gives the text to put.
+   * What to do with invalid bytes. By default they throw `INVALID_ENCODING`. `'replace'` substitutes
+   * U+FFFD as WHATWG specifies, `'ignore'` drops them, and a function returns the text to substitute.
    */
   readonly onError?:
     'throw' | 'replace' | 'ignore' | ((invalid: InvalidBytes) => string) | undefined;
   /**
-   * Whether a U+FEFF at the start is kept. That is the default, except for `'utf-16'`,
-   * `'utf-32'` and `'utf-8-sig'`, where it is no part of the text.
+   * Whether a byte order mark (U+FEFF) at the start is kept. The default is `'keep'`, except for
+   * `'utf-16'`, `'utf-32'` and `'utf-8-sig'`, where the mark is not part of the text.
    */
   readonly bom?: 'keep' | 'strip' | undefined;
 }
 
-function repairFor(name: string, { onError = 'throw' }: DecodeOptions): Repair | undefined {
+function invalidBytesHandler(name: string, { onError = 'throw' }: DecodeOptions): InvalidBytesHandler | undefined {
   if (typeof onError === 'function')
     return (bytes, offset) => checkText(onError({ bytes, offset }), 'onError');
   if (checkChoice(onError, ['throw', 'replace', 'ignore'], 'onError') === 'replace')
@@ -47,7 +47,7 @@ function repairFor(name: string, { onError = 'throw' }: DecodeOptions): Repair |
   };
 }
 
-function stripsMark({ usesUpMark }: Charset, { bom }: DecodeOptions): boolean {
+function stripsBom({ usesUpMark }: Charset, { bom }: DecodeOptions): boolean {
   return checkChoice(bom ?? (usesUpMark ? 'strip' : 'keep'), ['keep', 'strip'], 'bom') === 'strip';
 }
 
@@ -55,19 +55,19 @@ function decodingStep(
   charset: Charset,
   options: DecodeOptions,
 ): (chunk: BytesLike, last: boolean) => Text {
-  const step = charset.startDecoding(repairFor(charset.name, options));
-  let strips = stripsMark(charset, options);
+  const step = charset.startDecoding(invalidBytesHandler(charset.name, options));
+  let shouldStripBom = stripsBom(charset, options);
   return (chunk, last) => {
     const text = step(strictBytes(chunk, 'decode'), last);
-    if (!strips || text === '') return text as Text;
-    strips = false;
+    if (!shouldStripBom || text === '') return text as Text;
+    shouldStripBom = false;
     return (text.startsWith('\ufeff') ? text.slice(1) : text) as Text;
   };
 }
 
 /**
- * The text of `bytes`. Invalid bytes throw with their offset, unless `onError` says otherwise.
- * A lazy value or a builder is read whole first; `decodeLazy` reads it on demand.
+ * Decodes `bytes`. Invalid bytes throw an error with their offset, unless `onError` says otherwise. A
+ * lazy value or a builder is read completely first; use `decodeLazy` to read it on demand.
  *
  * @example
  * decode(hex('80929f'), 'windows-1252'); // => '€’Ÿ'
@@ -80,7 +80,7 @@ export function decode(bytes: BytesLike, encoding: Encoding, options?: DecodeOpt
   return text ?? decodingStep(charset, options ?? {})(input, true);
 }
 
-/** As `decode`, with invalid bytes as a result. */
+/** Like `decode`, but returns a `Result` instead of throwing on invalid bytes. */
 export function tryDecode(
   bytes: BytesLike,
   encoding: Encoding,
@@ -90,7 +90,7 @@ export function tryDecode(
 }
 
 /**
- * The text of UTF-8 bytes of any flavour. Invalid bytes throw with their offset.
+ * Decodes UTF-8 bytes of any flavour. Invalid bytes throw an error with their offset.
  *
  * @example
  * decodeUtf8(L.fromChunks([hex('e282'), hex('ac')])); // => '€'
@@ -100,14 +100,15 @@ export function decodeUtf8(bytes: BytesLike): Text {
   return (tryDecodeUtf8(input) as Text | undefined) ?? decodingStep(UTF_8, {})(input, true);
 }
 
-/** The text of UTF-8 bytes, with U+FFFD for what is invalid. */
+/** Decodes UTF-8 bytes, with U+FFFD for invalid sequences. */
 export function decodeUtf8Lenient(bytes: BytesLike): Text {
   const input = strictBytes(bytes, 'decodeUtf8Lenient');
   return (tryDecodeUtf8(input) ?? input.toString()) as Text;
 }
 
 /**
- * A decoder for input in chunks. An error's offset counts from the start of the whole input.
+ * Creates a decoder for input that arrives in chunks. An error's offset counts from the start of the
+ * whole input.
  *
  * @example
  * const decoder = createDecoder('utf-8');
@@ -121,7 +122,8 @@ export function createDecoder(
 }
 
 /**
- * As `createDecoder`, but it gives the text as UTF-8. From UTF-16 that is several times as fast.
+ * Like `createDecoder`, but outputs UTF-8 bytes. For UTF-16 input, this is several times as fast as
+ * decoding to a string and encoding that.
  *
  * @example
  * createTranscoder('utf-16le').write(hex('e900')); // => utf8('é')
@@ -132,13 +134,13 @@ export function createTranscoder(
 ): Coder<BytesLike, ByteString> {
   const charset = charsetOf(encoding);
   const decoding = decodingStep(charset, options);
-  const direct = charset.startTranscoding?.(repairFor(charset.name, options));
-  let strips = stripsMark(charset, options);
+  const directStep = charset.startTranscoding?.(invalidBytesHandler(charset.name, options));
+  let shouldStripBom = stripsBom(charset, options);
   return coder<BytesLike, ByteString>((chunk, last) => {
-    if (!direct) return B.utf8(decoding(chunk, last));
-    const bytes = direct(strictBytes(chunk, 'write'), last);
-    if (!strips || bytes.length === 0) return bytes;
-    strips = false;
+    if (!directStep) return B.utf8(decoding(chunk, last));
+    const bytes = directStep(strictBytes(chunk, 'write'), last);
+    if (!shouldStripBom || bytes.length === 0) return bytes;
+    shouldStripBom = false;
     return B.stripPrefix(bytes, B.utf8('\ufeff')) ?? bytes;
   }, B.empty);
 }

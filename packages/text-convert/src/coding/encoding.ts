@@ -10,14 +10,14 @@ import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { attempt, type Coder, coder } from './coder.js';
 import type { Charset, EncodingStep } from '../encodings/charset.js';
-import { GatheredString } from '../encodings/gathered-string.js';
+import { StringAccumulator } from '../encodings/string-accumulator.js';
 import { charsetOf, type Encoding } from '../encodings/labels.js';
 import { encodeWideText } from '../encodings/built-in/utf8.js';
 import { hasBrand, isUtf8Text, strictBytes, strictText, type TextLike } from './flavours.js';
 import { isLazyText, LazyText } from '../types/lazy-text.js';
 import { isHighSurrogate } from '../types/text.js';
 
-/** A code point that an encoding lacks, or a lone surrogate, and its index in UTF-16 units. */
+/** A code point that the encoding cannot represent, or a lone surrogate, and its index in UTF-16 units. */
 export interface UnencodableChar {
   readonly char: string;
   readonly offset: number;
@@ -26,8 +26,9 @@ export interface UnencodableChar {
 /** Options for encoding. */
 export interface EncodeOptions {
   /**
-   * A character that cannot be encoded throws `UNENCODABLE` by default. `'replace'` puts U+FFFD, or
-   * `?` where there is none; `'ignore'` drops it; and a function gives the text to put.
+   * What to do with a character that cannot be encoded. By default it throws `UNENCODABLE`. `'replace'`
+   * substitutes U+FFFD in UTF-8, -16 and -32, and `?` in other encodings. `'ignore'` drops the
+   * character, and a function returns the text to substitute.
    */
   readonly onError?:
     'throw' | 'replace' | 'ignore' | ((unencodable: UnencodableChar) => string) | undefined;
@@ -56,24 +57,24 @@ function substituted(
   base: number,
   substitute: (found: UnencodableChar) => string,
 ): string {
-  const mended = new GatheredString();
+  const result = new StringAccumulator();
   let from = 0;
   for (let at; (at = charset.findUnencodable(text, from)) >= 0;) {
     const char = String.fromCodePoint(text.codePointAt(at)!);
     const replacement = substitute({ char, offset: base + at });
     if (charset.findUnencodable(replacement, 0) >= 0)
       throw invalidArgument('onError', `text that ${charset.name} can hold`, replacement);
-    mended.add(text.slice(from, at));
-    mended.add(replacement);
+    result.add(text.slice(from, at));
+    result.add(replacement);
     from = at + char.length;
   }
-  return mended.toString() + text.slice(from);
+  return result.toString() + text.slice(from);
 }
 
-const wholeCodePoints = (text: string): number =>
+const completeLength = (text: string): number =>
   text.length - Number(isHighSurrogate(text.charCodeAt(text.length - 1)));
 
-function markOf(charset: Charset): ByteString {
+function bomOf(charset: Charset): ByteString {
   const mark = charset.tryEncode('\ufeff');
   if (mark) return mark;
   throw invalidArgument('bom', 'an encoding that has a byte order mark', charset.name);
@@ -85,15 +86,15 @@ function encodingStep(
 ): (chunk: TextLike, last: boolean) => ByteString {
   const substitute = substituteFor(charset, options);
   const bom = options.bom ?? (charset.writesMark ? 'add' : 'keep');
-  const marked = checkChoice(bom, ['keep', 'add'], 'bom') === 'add';
-  let mark = marked ? markOf(charset) : B.empty;
+  const addsBom = checkChoice(bom, ['keep', 'add'], 'bom') === 'add';
+  let mark = addsBom ? bomOf(charset) : B.empty;
   const step: EncodingStep = charset.startEncoding?.() ?? ((text) => charset.tryEncode(text));
   let held = '';
   let offset = 0;
 
   return (chunk, last) => {
     const input = held + strictText(chunk, 'encode');
-    const ready = last ? input.length : wholeCodePoints(input);
+    const ready = last ? input.length : completeLength(input);
     const text = input.slice(0, ready);
     const bytes = B.append(
       mark,
@@ -107,8 +108,9 @@ function encodingStep(
 }
 
 /**
- * The bytes of `text`. A character that cannot be encoded throws with its index, unless `onError`
- * says otherwise. Lazy text or a text builder is read whole first; `encodeLazy` reads it on demand.
+ * Encodes `text`. A character that cannot be encoded throws an error with its index, unless `onError`
+ * says otherwise. Lazy text or a text builder is read completely first; use `encodeLazy` to read it on
+ * demand.
  *
  * @example
  * encode('€', 'utf-16be'); // => hex('20ac')
@@ -121,7 +123,7 @@ export function encode(text: TextLike, encoding: Encoding, options?: EncodeOptio
   return bytes ?? encodingStep(charset, options ?? {})(input, true);
 }
 
-/** As `encode`, with a character that cannot be encoded as a result. */
+/** Like `encode`, but returns a `Result` instead of throwing on a character that cannot be encoded. */
 export function tryEncode(
   text: TextLike,
   encoding: Encoding,
@@ -131,7 +133,7 @@ export function tryEncode(
 }
 
 /**
- * The UTF-8 of text of any flavour. A lone surrogate throws.
+ * Encodes text of any flavour as UTF-8. A lone surrogate throws.
  *
  * @example
  * encodeUtf8(asTextBuilder('a').append('é')); // => hex('61c3a9')
@@ -142,7 +144,7 @@ export function encodeUtf8(text: TextLike): ByteString {
 }
 
 /**
- * An encoder for text in chunks, which may cut a surrogate pair.
+ * Creates an encoder for text that arrives in chunks. A surrogate pair may be split between chunks.
  *
  * @example
  * const encoder = createEncoder('utf-8');
@@ -155,22 +157,22 @@ export function createEncoder(
   return coder(encodingStep(charsetOf(encoding), options), '');
 }
 
-/** Gives a function that starts a pass over `text`. */
-function passOver(text: TextLike): () => Iterable<string> {
+/** Returns a function that starts a new pass over the chunks of `text`. */
+function chunkSource(text: TextLike): () => Iterable<string> {
   if (isLazyText(text)) return () => text.chunks();
   if (hasBrand(text, 'TextBuilder'))
-    return passOver(LazyText.ofValid(L.fromChunks(() => text.utf8)));
+    return chunkSource(LazyText.ofValid(L.fromChunks(() => text.utf8)));
   checkString(text, 'encodeLazy');
   return () => [text];
 }
 
-/** Encodes on demand. An error is thrown when the character is reached. */
+/** Encodes on demand. An error is thrown when a character that cannot be encoded is reached. */
 export function encodeLazy(
   text: TextLike,
   encoding: Encoding,
   options: EncodeOptions = {},
 ): LazyByteString {
-  const chunks = passOver(text);
+  const chunks = chunkSource(text);
   const charset = charsetOf(encoding);
   return L.fromChunks(function* () {
     const step = encodingStep(charset, options);

@@ -114,7 +114,7 @@ it('counts an offset from the start of the whole value', () => {
   expect(T.tryEncode(T.asTextBuilder('é').append('a語'), 'latin1').error.offset).toBe(2);
 });
 
-it('refuses a lone surrogate in encodeLazy too', () => {
+it('rejects a lone surrogate in encodeLazy too', () => {
   expect(thrownBy(() => L.toStrict(T.encodeLazy('a\ud800', 'utf-8')))).toMatchObject({
     code: 'UNENCODABLE',
     offset: 1,
@@ -136,7 +136,7 @@ const endlessBuilder = (bytes) =>
 it.each([
   ['lazy value', L.cycle],
   ['builder', endlessBuilder],
-])('reads of an endless %s only what it needs', (_, endless) => {
+])('reads only as much of an endless %s as it needs', (_, endless) => {
   const marks = endless(B.utf8('\ufeff'.repeat(99)));
   expect(T.sniffBom(marks)).toEqual({ encoding: 'utf-8', length: 3 });
   expect(T.sniffFileType(endless(B.hex('1f8b'.repeat(99)))).name).toBe('gzip');

@@ -1,5 +1,5 @@
-// Any flavour of bytes or text in one piece. Flavours are told by their brands and read through
-// their own methods, so that a decoder loads neither the lazy package nor the builder.
+// Converts any flavour of bytes or text to a strict value. Flavours are recognised by their brands and
+// read through their own methods, so that a decoder loads neither the lazy package nor the builder.
 import type { Builder } from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
@@ -35,8 +35,8 @@ const BRANDS: Record<keyof Branded, symbol> = {
   TextBuilder: /* @__PURE__ */ Symbol.for('@bytestring/TextBuilder'),
 };
 
-/** As for a lazy value, so that an endless builder throws before it fills the memory. */
-const MOST_BYTES = 4_294_967_296;
+/** The same limit as for a lazy value, so that an endless builder throws before it exhausts memory. */
+const MAX_BYTES = 4_294_967_296;
 
 /** Whether `value` is of the named type, from any copy of its package. */
 export function hasBrand<Name extends keyof Branded>(
@@ -46,20 +46,20 @@ export function hasBrand<Name extends keyof Branded>(
   return (value as Record<symbol, unknown> | undefined)?.[BRANDS[name]] === true;
 }
 
-/** Whether `value` is text that is kept as UTF-8. */
+/** Whether `value` is text that is stored as UTF-8. */
 export const isUtf8Text = (value: unknown): value is LazyText | TextBuilder =>
   hasBrand(value, 'LazyText') || hasBrand(value, 'TextBuilder');
 
-/** Runs `builder` until it ends, or has written at least `enough` bytes. */
-function outputOf(builder: Builder, enough: number): ByteString {
+/** Runs `builder` until it ends, or has written at least `minLength` bytes. */
+function outputOf(builder: Builder, minLength: number): ByteString {
   const chunks: ByteString[] = [];
   let total = 0;
   for (const chunk of builder) {
     chunks.push(chunk);
-    if ((total += chunk.length) >= enough) break;
-    if (total > MOST_BYTES) {
-      const message = `The input is longer than the limit of ${MOST_BYTES} bytes. Work a chunk at a time.`;
-      throw new ByteStringError('LIMIT_EXCEEDED', message, { offset: MOST_BYTES });
+    if ((total += chunk.length) >= minLength) break;
+    if (total > MAX_BYTES) {
+      const message = `The input is longer than the limit of ${MAX_BYTES} bytes. Process it one chunk at a time.`;
+      throw new ByteStringError('LIMIT_EXCEEDED', message, { offset: MAX_BYTES });
     }
   }
   return B.concat(chunks);
@@ -74,7 +74,7 @@ export function strictBytes(bytes: BytesLike, caller: string): ByteString {
     : checkBytes(bytes, caller);
 }
 
-/** The first `count` bytes, or all if there are fewer. `bytes` may be endless. */
+/** Returns the first `count` bytes, or all of them if there are fewer. `bytes` may be endless. */
 export function leadingBytes(bytes: BytesLike, count: number, caller: string): ByteString {
   if (hasBrand(bytes, 'LazyByteString')) return strictBytes(bytes.slice(0, count), caller);
   return B.take(
@@ -83,7 +83,7 @@ export function leadingBytes(bytes: BytesLike, count: number, caller: string): B
   );
 }
 
-/** A string is left as it is, lone surrogates included. */
+/** Converts text to a string. A string is returned unchanged, even if it has lone surrogates. */
 export function strictText(text: TextLike, caller: string): string {
   if (typeof text === 'string') return text;
   return isUtf8Text(text) ? text.toString() : checkString(text, caller);

@@ -58,7 +58,7 @@ const LAWS = {
   numberToBigInt: tryFromLaws(C.numberToBigInt, fc.double()),
 };
 
-it.each(Object.entries(LAWS))('%s keeps its laws', (_, laws) => {
+it.each(Object.entries(LAWS))('%s obeys its laws', (_, laws) => {
   for (const law of Object.values(laws)) fc.assert(law);
 });
 
@@ -70,7 +70,7 @@ it('has laws that a lossy conversion breaks', () => {
   ]);
 });
 
-it('takes sized integers to their edges and no further', () => {
+it('accepts sized integers up to their limits and no further', () => {
   const fits = (name, ...values) => values.map((value) => C.tryInto(value, C.toSized(name)).ok);
   expect(fits('int8', -129, -128, 127, 128, 0.5)).toEqual([false, true, true, false, false]);
   expect(fits('word64', -1, 2n ** 64n - 1n, 2n ** 64n, 2 ** 53)).toEqual([
@@ -94,7 +94,7 @@ it.each([
   ]).toEqual([b, a]);
 });
 
-it('wraps nothing that is not of its type', () => {
+it('throws instead of wrapping a value that is outside its type', () => {
   const { convert, convertBack } = C.reinterpret('int8', 'word8');
   expect(() => convert(128)).toThrow('Cannot convert 128 to int8');
   expect(() => convertBack(-1)).toThrow('Cannot convert -1 to word8');

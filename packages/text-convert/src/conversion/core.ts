@@ -2,7 +2,7 @@ import { ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkString, describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { checkFunction, checkMethod, hasMethod } from '../arguments.js';
 
-/** A conversion that always works. */
+/** A conversion that always succeeds. */
 export interface From<A, B> {
   readonly convert: (value: A) => B;
 }
@@ -23,7 +23,7 @@ export interface TryFrom<A, B> {
 export class ConversionError<A = unknown> extends ByteStringError {
   /** The value that could not be converted. */
   readonly source: A;
-  /** The name of the type that it did not fit. */
+  /** The name of the type that the value could not be converted to. */
   readonly target: string;
 
   constructor(source: A, target: string, cause?: unknown) {
@@ -46,13 +46,13 @@ function checkConversion(value: unknown, caller: string): void {
   if (!hasMethod(value, 'convert')) checkMethod(value, 'tryConvert', caller, 'a From or a TryFrom');
 }
 
-/** A `From` of a total function. This makes a conversion; `into` applies one. */
+/** Creates a `From` from a function that never fails. To apply a conversion, use `into`. */
 export function from<A, B>(convert: (value: A) => B): From<A, B> {
   checkFunction(convert, 'from', 'a function (to apply a conversion, see into)');
   return { convert };
 }
 
-/** An `Iso` of two functions that undo each other. `/laws` can check that they do. */
+/** Creates an `Iso` from two functions that undo each other. `/laws` can check that they do. */
 export function iso<A, B>(convert: (value: A) => B, convertBack: (value: B) => A): Iso<A, B> {
   for (const fn of [convert, convertBack])
     checkFunction(fn, 'iso', 'two functions (to apply a conversion, see into)');
@@ -60,8 +60,8 @@ export function iso<A, B>(convert: (value: A) => B, convertBack: (value: B) => A
 }
 
 /**
- * A `TryFrom` of a function that gives a `Result`, whose error becomes the cause. This makes a
- * conversion; `tryInto` applies one.
+ * Creates a `TryFrom` from a function that returns a `Result`. The function's error becomes the `cause`.
+ * To apply a conversion, use `tryInto`.
  */
 export function tryFrom<A, B>(target: string, fn: (value: A) => Result<B, unknown>): TryFrom<A, B> {
   checkNameAndFunction(target, fn, 'tryFrom');
@@ -77,7 +77,7 @@ export function tryFrom<A, B>(target: string, fn: (value: A) => Result<B, unknow
 }
 
 /**
- * A `TryFrom` of a function that gives `undefined` on failure.
+ * Creates a `TryFrom` from a function that returns `undefined` on failure.
  *
  * @example
  * const toEven = tryFromMaybe('Even', (n: number) => (n % 2 === 0 ? n : undefined));
@@ -91,7 +91,7 @@ export function tryFromMaybe<A, B>(target: string, fn: (value: A) => B | undefin
   });
 }
 
-/** A `TryFrom` of a function that throws on failure. What it throws becomes the cause. */
+/** Creates a `TryFrom` from a function that throws on failure. The thrown value becomes the `cause`. */
 export function tryFromThrowing<A, B>(target: string, fn: (value: A) => B): TryFrom<A, B> {
   checkNameAndFunction(target, fn, 'tryFromThrowing');
   return tryFrom(target, (value) => {
@@ -103,13 +103,13 @@ export function tryFromThrowing<A, B>(target: string, fn: (value: A) => B): TryF
   });
 }
 
-/** Applies a total conversion. */
+/** Applies a conversion that cannot fail. */
 export function into<A, B>(value: NoInfer<A>, conversion: From<A, B>): B {
   checkMethod(conversion, 'convert', 'into', 'a From (for a TryFrom, see tryInto)');
   return conversion.convert(value);
 }
 
-/** Applies any conversion, with failure as a result. */
+/** Applies any conversion, and returns a `Result`. */
 export function tryInto<A, B>(
   value: NoInfer<A>,
   conversion: TryFrom<A, B> | From<A, B>,
@@ -120,21 +120,21 @@ export function tryInto<A, B>(
     : conversion.tryConvert(value);
 }
 
-/** Applies any conversion, and throws its `ConversionError`. */
+/** Applies any conversion, and throws a `ConversionError` if it fails. */
 export function unsafeInto<A, B>(value: NoInfer<A>, conversion: TryFrom<A, B> | From<A, B>): B {
   const result = tryInto(value, conversion);
   if (result.ok) return result.value;
   throw result.error;
 }
 
-/** The other direction of an `Iso`. */
+/** Returns an `Iso` with its two directions swapped. */
 export function invert<A, B>(conversion: Iso<A, B>): Iso<B, A> {
   checkMethod(conversion, 'convertBack', 'invert', 'an Iso');
   return iso(conversion.convertBack, conversion.convert);
 }
 
 /**
- * One total conversion, then another. Two `Iso`s give an `Iso`.
+ * Composes two conversions that cannot fail. If both are `Iso`s, the result is an `Iso`.
  *
  * @example
  * into(L.pack([1]), via(invert(bytesToLazy), bytesToUint8Array)); // => Uint8Array.of(1)
@@ -152,7 +152,10 @@ export function via<A, B, C>(
   return backToA && backToB ? iso(convert, (value) => backToA(backToB(value))) : from(convert);
 }
 
-/** One conversion, then another, where either may fail. The failing step's error is the cause. */
+/**
+ * Composes two conversions, either of which may fail. The error of the step that failed becomes the
+ * `cause`.
+ */
 export function tryVia<A, B, C>(
   first: TryFrom<A, B> | From<A, B>,
   second: TryFrom<B, C> | From<B, C>,

@@ -1,5 +1,6 @@
 /**
- * Conversions as typed values that compose: total, failing, and lossless both ways.
+ * Conversions as typed values that can be composed: `From` always succeeds, `TryFrom` may fail, and
+ * `Iso` is lossless in both directions.
  *
  * @module
  */

@@ -2,7 +2,7 @@ import { ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkChoice, describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { type From, from, type Iso, iso, type TryFrom, tryFrom, unsafeInto } from './core.js';
 
-/** For each sized integer, the others that hold all its values. */
+/** For each sized integer type, the other types that can hold all its values. */
 interface Wider {
   int8: 'int16' | 'int32' | 'int64';
   int16: 'int32' | 'int64';
@@ -14,7 +14,7 @@ interface Wider {
   word64: never;
 }
 
-/** For each sized integer, the other of the same width. */
+/** For each sized integer type, the type with the same width and the opposite signedness. */
 interface Counterpart {
   int8: 'word8';
   int16: 'word16';
@@ -45,24 +45,27 @@ const NAMES: readonly SizedName[] = [
   'word64',
 ];
 
-function refusal(
+function errorResult(
   code: 'INVALID_ARGUMENT' | 'TOO_LARGE' | 'TOO_SMALL',
   message: string,
 ): Result<never, ByteStringError> {
   return { ok: false, error: new ByteStringError(code, message) };
 }
 
-/** A number past 2^53 may already have been rounded, so it is not taken for an integer. */
-function within(
+/**
+ * Checks that `value` is an integer in range. A `number` beyond the safe integers is rejected, because
+ * it may already have been rounded.
+ */
+function checkRange(
   value: number | bigint,
-  least: bigint,
-  most: bigint,
+  min: bigint,
+  max: bigint,
 ): Result<bigint, ByteStringError> {
   if (typeof value !== 'bigint' && !Number.isSafeInteger(value))
-    return refusal('INVALID_ARGUMENT', `${describe(value)} is not a safe integer.`);
-  if (value < least) return refusal('TOO_SMALL', `The least is ${least}.`);
-  return value > most
-    ? refusal('TOO_LARGE', `The most is ${most}.`)
+    return errorResult('INVALID_ARGUMENT', `${describe(value)} is not a safe integer.`);
+  if (value < min) return errorResult('TOO_SMALL', `The minimum is ${min}.`);
+  return value > max
+    ? errorResult('TOO_LARGE', `The maximum is ${max}.`)
     : { ok: true, value: BigInt(value) };
 }
 
@@ -75,21 +78,21 @@ const asNumber = (result: Result<bigint, ByteStringError>): Result<number, ByteS
   result.ok ? { ok: true, value: Number(result.value) } : result;
 
 /**
- * Any integer as a sized one, if it fits.
+ * Returns a conversion from any integer to the named sized type. It fails if the value does not fit.
  *
  * @example
  * [tryInto(255n, toSized('word8')), tryInto(256, toSized('word8')).ok]; // => [{ ok: true, value: 255 }, false]
  */
 export function toSized<Name extends SizedName>(name: Name): TryFrom<number | bigint, Sized<Name>> {
   const bits = BigInt(widthOf(name, 'toSized'));
-  const least = isSigned(name) ? -(1n << (bits - 1n)) : 0n;
+  const min = isSigned(name) ? -(1n << (bits - 1n)) : 0n;
   return tryFrom(name, (value) => {
-    const result = within(value, least, least + (1n << bits) - 1n);
+    const result = checkRange(value, min, min + (1n << bits) - 1n);
     return (bits === 64n ? result : asNumber(result)) as Result<Sized<Name>, unknown>;
   });
 }
 
-/** A sized integer as a wider one. Any other pair does not compile. */
+/** Returns a conversion from a sized integer to a wider type. Any other pair of types does not compile. */
 export function widen<Name extends SizedName, To extends Wider[Name]>(
   name: Name,
   to: To,
@@ -100,9 +103,9 @@ export function widen<Name extends SizedName, To extends Wider[Name]>(
 }
 
 /**
- * A signed integer and the unsigned one with the same bits, in two's complement and in either order.
- * Unlike `widen`, it may change the value. Any other pair does not compile, and a value that is not
- * of its type throws.
+ * Returns a conversion between the signed and unsigned types of one width, in either order, that keeps
+ * the bits (in two's complement). Unlike `widen`, it may change the value. Any other pair of types does
+ * not compile, and a value outside the range of its type throws.
  *
  * @example
  * into(unsafeInto(-1, toSized('int8')), reinterpret('int8', 'word8')); // => 255
@@ -133,21 +136,21 @@ function sameBits<Name extends SizedName, To extends SizedName>(
 
 const MAX_SAFE = 9_007_199_254_740_991n;
 
-/** Any sized integer as a `bigint`. */
+/** Converts any sized integer to a `bigint`. */
 export const sizedToBigInt: From<Sized<SizedName>, bigint> = /* @__PURE__ */ from(BigInt);
 
-/** A sized integer of up to 32 bits as a plain `number`. */
+/** Converts a sized integer of up to 32 bits to a plain `number`. */
 export const sizedToNumber: From<
   Sized<Exclude<SizedName, 'int64' | 'word64'>>,
   number
 > = /* @__PURE__ */ from((value: number) => value);
 
-/** A `number` as a `bigint`, if it is a safe integer. */
+/** Converts a `number` to a `bigint`. Fails unless it is a safe integer. */
 export const numberToBigInt: TryFrom<number, bigint> = /* @__PURE__ */ tryFrom('bigint', (value) =>
-  within(value, -MAX_SAFE, MAX_SAFE),
+  checkRange(value, -MAX_SAFE, MAX_SAFE),
 );
 
-/** A `bigint` as a `number`, if it is a safe integer. */
+/** Converts a `bigint` to a `number`. Fails unless it is a safe integer. */
 export const bigIntToNumber: TryFrom<bigint, number> = /* @__PURE__ */ tryFrom('number', (value) =>
-  asNumber(within(value, -MAX_SAFE, MAX_SAFE)),
+  asNumber(checkRange(value, -MAX_SAFE, MAX_SAFE)),
 );

@@ -13,28 +13,29 @@ import { checkText, type Text } from '../types/text.js';
 import { type From, from, type Iso, iso, type TryFrom, tryFrom, tryFromThrowing } from './core.js';
 import type { Sized } from './numbers.js';
 
-/** Strict bytes and lazy bytes. */
+/** Converts between strict bytes and lazy bytes. */
 export const bytesToLazy: Iso<ByteString, LazyByteString> = /* @__PURE__ */ iso<
   ByteString,
   LazyByteString
 >(T.asLazyByteString, T.asByteString);
-/** Strict bytes and short bytes. */
+/** Converts between strict bytes and short bytes. */
 export const bytesToShort: Iso<ByteString, ShortByteString> = /* @__PURE__ */ iso<
   ByteString,
   ShortByteString
 >(T.asShortByteString, T.asByteString);
-/** Strict bytes and a builder. */
+/** Converts between strict bytes and a builder. */
 export const bytesToBuilder: Iso<ByteString, Builder> = /* @__PURE__ */ iso<ByteString, Builder>(
   T.asByteStringBuilder,
   T.asByteString,
 );
-/** Strict bytes and a typed array. Both directions copy. */
+/** Converts between strict bytes and a typed array. Both directions copy. */
 export const bytesToUint8Array: Iso<ByteString, Uint8Array> = /* @__PURE__ */ iso<
   ByteString,
   Uint8Array
 >((bytes) => bytes.toUint8Array(), B.from);
 /**
- * Strict bytes and an array of `word8`s. For numbers that may not be bytes, see `arrayToBytes`.
+ * Converts between strict bytes and an array of `word8`s. For numbers that may not be bytes, see
+ * `arrayToBytes`.
  *
  * @example
  * const words = into(hex('01ff'), bytesToWord8s);
@@ -44,42 +45,42 @@ export const bytesToWord8s: Iso<ByteString, Sized<'word8'>[]> = /* @__PURE__ */ 
   ByteString,
   Sized<'word8'>[]
 >((bytes) => B.unpack(bytes) as Sized<'word8'>[], B.pack);
-/** Bytes as an array of numbers. */
+/** Converts bytes to an array of numbers. */
 export const bytesToArray: From<ByteString, number[]> = /* @__PURE__ */ from(B.unpack);
-/** Numbers as bytes, if each is one. */
+/** Converts numbers to bytes. Fails unless each number is a valid byte. */
 export const arrayToBytes: TryFrom<readonly number[], ByteString> = /* @__PURE__ */ tryFromThrowing<
   readonly number[],
   ByteString
 >('ByteString', B.pack);
 
-/** Strict text and lazy text. */
+/** Converts between strict text and lazy text. */
 export const textToLazy: Iso<Text, LazyText> = /* @__PURE__ */ iso<Text, LazyText>(
   T.asLazyText,
   T.asText,
 );
-/** Strict text and a text builder. */
+/** Converts between strict text and a text builder. */
 export const textToBuilder: Iso<Text, TextBuilder> = /* @__PURE__ */ iso<Text, TextBuilder>(
   T.asTextBuilder,
   T.asText,
 );
-/** Text as a plain string. */
+/** Converts `Text` to a plain string. */
 export const textToString: From<Text, string> = /* @__PURE__ */ from(T.asString);
-/** A string as text, if it has no lone surrogate. */
+/** Converts a string to `Text`. Fails if the string has a lone surrogate. */
 export const stringToText: TryFrom<string, Text> = /* @__PURE__ */ tryFromThrowing(
   'Text',
   (value: string) => checkText(value, 'Text'),
 );
 
-/** Bytes that are known to be valid in one encoding. They cannot be passed as another. */
+/** Bytes that are known to be valid in one encoding. The compiler rejects them where another is expected. */
 export type Encoded<Name extends EncodingName> = ByteString & { readonly __encoding: Name };
 
-/** Text and its UTF-8. */
+/** Converts between text and its UTF-8 bytes. */
 export const textToUtf8: Iso<Text, Encoded<'utf-8'>> = /* @__PURE__ */ iso<Text, Encoded<'utf-8'>>(
   (text) => B.utf8(text) as Encoded<'utf-8'>,
   decodeUtf8,
 );
 
-/** A string in an encoding, if that has all its characters. */
+/** Returns a conversion that encodes a string. It fails if the encoding cannot represent every character. */
 export function stringToEncoded<Name extends EncodingName>(
   encoding: Name,
 ): TryFrom<string, Encoded<Name>> {
@@ -89,7 +90,7 @@ export function stringToEncoded<Name extends EncodingName>(
   >;
 }
 
-/** Tags bytes with an encoding, if they are valid in it. */
+/** Returns a conversion that tags bytes with an encoding. It fails if they are not valid in that encoding. */
 export function bytesToEncoded<Name extends EncodingName>(
   encoding: Name,
 ): TryFrom<ByteString, Encoded<Name>> {
@@ -100,7 +101,7 @@ export function bytesToEncoded<Name extends EncodingName>(
 }
 
 /**
- * The text of tagged bytes, which cannot fail.
+ * Returns a conversion that decodes tagged bytes. It cannot fail.
  *
  * @example
  * into(unsafeInto(hex('e9'), bytesToEncoded('latin1')), encodedToText('latin1')); // => 'é'

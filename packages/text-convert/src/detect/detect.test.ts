@@ -109,25 +109,25 @@ it.each([
   'Nº 1ª\n',
   'Hämeenkyrö;Jyväskylä;Ähtäri\n',
   'São Tomé,Åland,Curaçao,Côte d’Ivoire,Türkiye,Réunion\n',
-])('takes %j for windows-1252', (text) => {
+])('detects %j as windows-1252', (text) => {
   expect(nameOf(T.encode(text, 'windows-1252'))).toBe('windows-1252');
 });
 
-it('takes any lone byte for windows-1252', () => {
+it('detects any single non-ASCII byte as windows-1252', () => {
   const samples = Array.from({ length: 128 }, (_, i) => B.pack([0x41, 0x80 + i, 0x62, 0x0a]));
   expect(new Set(samples.map(nameOf))).toEqual(new Set(['windows-1252']));
 });
 
-it('is surer of more evidence', () => {
-  const sureness = (bytes) => detectEncoding(bytes).confidence;
-  const russian = (text) => sureness(T.encode(text, charset('koi8-r')));
-  expect([B.empty, B.utf8('a'), B.utf8('é'), B.hex('fffe')].map(sureness)).toEqual([1, 1, 1, 1]);
-  expect(sureness(B.latin1('caf\xe9'))).toBe(0.5);
+it('is more confident with more evidence', () => {
+  const confidenceOf = (bytes) => detectEncoding(bytes).confidence;
+  const russian = (text) => confidenceOf(T.encode(text, charset('koi8-r')));
+  expect([B.empty, B.utf8('a'), B.utf8('é'), B.hex('fffe')].map(confidenceOf)).toEqual([1, 1, 1, 1]);
+  expect(confidenceOf(B.latin1('caf\xe9'))).toBe(0.5);
   expect(russian('Омск\n')).toBeLessThan(0.6);
   expect(russian('Сегодня хорошая погода, и мы пошли гулять в парк.\n')).toBeGreaterThan(0.8);
 });
 
-it('finds words that come late, and keeps UTF-8 that has a bad byte', () => {
+it('finds words late in the sample, and detects UTF-8 despite an invalid byte', () => {
   const late = T.encode(`${'1,2\n'.repeat(15_000)}Москва,Казань\n`, charset('windows-1251'));
   expect(nameOf(late)).toBe('windows-1251');
   expect(detectEncoding(B.append(B.utf8('ééé'), B.hex('ff0a')))).toMatchObject({
@@ -136,7 +136,7 @@ it('finds words that come late, and keeps UTF-8 that has a bad byte', () => {
   });
 });
 
-it('tells binary data from text with a few controls', () => {
+it('distinguishes binary data from text with a few controls', () => {
   const binary = [
     B.hex('89504e470d0a1a0a'),
     B.utf8('%PDF-1.4\n'),

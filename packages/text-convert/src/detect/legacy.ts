@@ -1,4 +1,5 @@
-// Which legacy encoding a sample has. Only its words that are not ASCII can tell.
+// Detects the legacy encoding of a sample. The evidence is the sample's words that contain non-ASCII
+// bytes.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
@@ -6,71 +7,77 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { analyse } from 'chardet';
 import { charset } from '../charsets.js';
 import { type Candidate, CANDIDATES } from './candidates.js';
-import { decodes, type Guess, lenientText } from './sample.js';
-import { surpriseByAlphabet, surpriseByZone } from './surprise.js';
+import { canDecode, type Guess, lenientText } from './sample.js';
+import { costByAlphabet, costByCodeRange } from './scoring.js';
 
-/** So many bytes of words are weighed, from so many of the sample. */
-const EVIDENCE = 4096;
-const SEARCHED = 1_048_576;
-/** The bits for each byte beyond ASCII that full confidence of `chardet` is worth. */
+/** At most this many bytes of words are scored. */
+const MAX_EVIDENCE_SIZE = 4096;
+/** At most this many bytes of the sample are searched for those words. */
+const MAX_SEARCH_SIZE = 1_048_576;
+/** When `chardet` is fully confident of an encoding, its cost falls by this many bits per non-ASCII byte. */
 const CHARDET_WEIGHT = 1.5;
-/** A lead of so many bits over the next reading is a confidence of one half. */
-const FAIR_LEAD = 12;
-const MOST_CONFIDENCE = 0.99;
-/** Fewer bytes beyond ASCII than this fit too many encodings, and so are taken for windows-1252. */
-const LEAST_EVIDENCE = 3;
+/** A lead of this many bits over the next best decoding gives a confidence of 0.5. */
+const HALF_CONFIDENCE_LEAD = 12;
+const MAX_CONFIDENCE = 0.99;
+/** Evidence with fewer non-ASCII bytes than this fits too many encodings, so windows-1252 is assumed. */
+const MIN_NON_ASCII_BYTES = 3;
 
-/** No byte outside these is ever part of a longer character. */
+/** Matches a word. No byte outside these ranges is ever part of a multi-byte character. */
 const WORD = /[0-9@-\xff]+/g;
 
-/** Each word counts once, since a name that fills a column proves no more than its first row. */
-function evidenceIn(sample: ByteString): ByteString {
-  const firstHigh = B.findIndex(sample, (byte) => byte > 0x7f);
-  const start = Math.max(firstHigh - 64, 0);
+/**
+ * Collects the distinct words with non-ASCII bytes. Each counts once, because a name that is repeated
+ * down a column is no more evidence than its first row.
+ */
+function collectEvidence(sample: ByteString): ByteString {
+  const firstNonAscii = B.findIndex(sample, (byte) => byte > 0x7f);
+  const start = Math.max(firstNonAscii - 64, 0);
   const words = new Set<string>();
   let size = 0;
-  for (const [word] of latin1String(sample.slice(start, start + SEARCHED)).matchAll(WORD)) {
+  for (const [word] of latin1String(sample.slice(start, start + MAX_SEARCH_SIZE)).matchAll(WORD)) {
     if (!/[\x80-\xff]/.test(word) || words.has(word)) continue;
     words.add(word);
-    if ((size += word.length + 1) >= EVIDENCE) break;
+    if ((size += word.length + 1) >= MAX_EVIDENCE_SIZE) break;
   }
-  return B.latin1([...words].join(' ').slice(0, EVIDENCE));
+  return B.latin1([...words].join(' ').slice(0, MAX_EVIDENCE_SIZE));
 }
 
-const highBytes = (bytes: ByteString): number => B.filter(bytes, (byte) => byte > 0x7f).length;
+const countNonAscii = (bytes: ByteString): number => B.filter(bytes, (byte) => byte > 0x7f).length;
 
-interface Reading {
+interface ScoredDecoding {
   readonly label: string;
   readonly text: string;
-  /** The fewer, the likelier. */
+  /** The total cost. A lower cost means a more likely encoding. */
   readonly bits: number;
 }
 
-function readingsOf(evidence: ByteString): Reading[] {
-  const opinions = analyse(unsafeView(evidence));
-  const weight = CHARDET_WEIGHT * highBytes(evidence);
-  const read = ({ label, chardet, handicap, alphabets = [], zones }: Candidate): Reading => {
+function scoreCandidates(evidence: ByteString): ScoredDecoding[] {
+  const chardetMatches = analyse(unsafeView(evidence));
+  const weight = CHARDET_WEIGHT * countNonAscii(evidence);
+  const score = ({ label, chardet, penalty, alphabets = [], codeRanges }: Candidate): ScoredDecoding => {
     const encoding = charset(label);
-    // The space shows a last byte that starts a character, so that it is not left out for free.
+    // The added space makes an incomplete last character invalid, so that it adds to the cost instead of
+    // being left out.
     const text = lenientText(B.snoc(evidence, 0x20), encoding);
-    const surprise = zones
-      ? surpriseByZone(text, encoding, zones)
-      : surpriseByAlphabet(text, alphabets);
-    const percent = opinions.find(({ name }) => chardet?.test(name))?.confidence ?? 0;
-    return { label, text, bits: handicap + surprise - (weight * percent) / 100 };
+    const cost = codeRanges
+      ? costByCodeRange(text, encoding, codeRanges)
+      : costByAlphabet(text, alphabets);
+    const percent = chardetMatches.find(({ name }) => chardet?.test(name))?.confidence ?? 0;
+    return { label, text, bits: penalty + cost - (weight * percent) / 100 };
   };
-  return CANDIDATES.map(read);
+  return CANDIDATES.map(score);
 }
 
 export function guessLegacy(sample: ByteString): Guess {
-  const evidence = evidenceIn(sample);
-  const readings = readingsOf(evidence);
-  const ranked = [...readings].sort((a, b) => a.bits - b.bits);
-  const isValid = ({ label }: Reading): boolean => decodes(sample, charset(label));
-  // Every byte is valid in windows-1252 and in cp850, and they give different texts.
-  const best = highBytes(evidence) < LEAST_EVIDENCE ? readings[0]! : ranked.find(isValid)!;
-  const { label } = readings.find((other) => other.text === best.text && isValid(other))!;
-  // A better reading that was passed over leaves no confidence in this one.
+  const evidence = collectEvidence(sample);
+  const decodings = scoreCandidates(evidence);
+  const ranked = [...decodings].sort((a, b) => a.bits - b.bits);
+  const isValid = ({ label }: ScoredDecoding): boolean => canDecode(sample, charset(label));
+  // The searches below always succeed: every byte is valid in both windows-1252 and cp850, and the two
+  // decode to different texts.
+  const best = countNonAscii(evidence) < MIN_NON_ASCII_BYTES ? decodings[0]! : ranked.find(isValid)!;
+  const { label } = decodings.find((other) => other.text === best.text && isValid(other))!;
+  // If a decoding with a lower cost was rejected, the confidence is 0.
   const lead = Math.max(ranked.find(({ text }) => text !== best.text)!.bits - best.bits, 0);
-  return [label, Math.min(lead / (lead + FAIR_LEAD), MOST_CONFIDENCE)];
+  return [label, Math.min(lead / (lead + HALF_CONFIDENCE_LEAD), MAX_CONFIDENCE)];
 }

@@ -1,4 +1,4 @@
-// Questions about the start of an input, which may end inside a character.
+// Tests on a sample from the start of an input. The sample may end inside a character.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { attempt } from '../coding/coder.js';
@@ -7,21 +7,24 @@ import type { Encoding } from '../encodings/labels.js';
 
 export type Guess = readonly [label: string, confidence: number];
 
-export const decodes = (sample: ByteString, encoding: Encoding): boolean =>
+export const canDecode = (sample: ByteString, encoding: Encoding): boolean =>
   attempt(() => createDecoder(encoding).write(sample)).ok;
 
-/** The whole characters, with U+FFFD for what is invalid. */
+/** Decodes the complete characters, with U+FFFD for invalid sequences. */
 export const lenientText = (sample: ByteString, encoding: Encoding): string =>
   createDecoder(encoding, { onError: 'replace' }).write(sample);
 
-/** How much of `text` the global `pattern` matches, from 0 to 1. */
+/** Returns the share of `text`, from 0 to 1, that the global `pattern` matches. */
 export const shareOf = (text: string, pattern: RegExp): number =>
   text === '' ? 0 : 1 - text.replace(pattern, '').length / text.length;
 
-/** Text has a use for BEL to CR, for the end mark of DOS, for ESC, and for the four separators. */
+/**
+ * Whether a byte is a control that text does not use. Text may contain BEL to CR, the DOS end-of-file
+ * mark, ESC and the four separators.
+ */
 const isControl = (byte: number): boolean => byte < 0x07 || (byte > 0x0d && byte < 0x1a);
 
-/** The share of the bytes that are controls for which text has no use. */
+/** Returns the share of the bytes that are controls that text does not use. */
 export function controlShare(sample: ByteString): number {
   let controls = 0;
   for (const byte of unsafeView(sample)) if (isControl(byte)) controls++;

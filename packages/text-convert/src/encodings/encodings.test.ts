@@ -106,7 +106,7 @@ it.each([
   ['6100000000001100', 'utf-32le', 4],
   ['0000d800', 'utf-32be', 0],
   [`${'8cea'.repeat(9)}8c20`, charset('sjis'), 18],
-])('refuses %s', (digits, encoding, offset) => {
+])('rejects %s', (digits, encoding, offset) => {
   expect(T.tryDecode(B.hex(digits), encoding).error).toMatchObject({
     code: 'INVALID_ENCODING',
     offset,
@@ -129,14 +129,14 @@ it.each([
   ['big5', '語a'],
   ['gb18030', '😻語\ufffd'],
   ['windows-1253', 'αa'],
-])('places faults at any distance from each other in %s', (label, word) => {
+])('reports the offsets of invalid bytes at any distance from each other in %s', (label, word) => {
   const encoding = charset(label);
   let [bytes, want] = [B.empty, ''];
   for (let count = 0; count < 60; count++) {
     bytes = B.snoc(B.append(bytes, T.encode(word.repeat(count), encoding)), 0xff);
     want += `${word.repeat(count)}<255 at ${bytes.length - 1}>`;
   }
-  const onError = (fault) => `<${[...fault.bytes]} at ${fault.offset}>`;
+  const onError = (invalid) => `<${[...invalid.bytes]} at ${invalid.offset}>`;
   for (const size of [1, 7, 100, bytes.length]) {
     const decoder = T.createDecoder(encoding, { onError });
     expect(streamed(decoder, B.chunksOf(bytes, size)).join('')).toBe(want);
@@ -154,7 +154,7 @@ it('encodes long text beyond Latin-1 as UTF-8, and finds its lone surrogate', ()
   }
 });
 
-it('tells a real U+FFFD from a fault', () => {
+it('distinguishes an encoded U+FFFD from an invalid sequence', () => {
   expect(T.decode(B.hex('8431a437'), charset('gb18030'))).toBe('\ufffd');
 });
 
@@ -198,7 +198,7 @@ it.each([
   }
 });
 
-it('writes utf-16 as little-endian, and lets no mark overrule a stated order', () => {
+it('writes utf-16 as little-endian, and does not let a mark override the byte order of a label', () => {
   expect(T.encode('h', 'utf-16')).toEqual(B.hex('6800'));
   expect(T.encode('h', 'utf-16', { bom: 'add' })).toEqual(B.hex('fffe6800'));
   expect(T.decode(B.hex('feff0068'), 'utf-16le')).toBe('\ufffe\u6800');
@@ -210,7 +210,7 @@ it('guesses an encoding', () => {
   }
 });
 
-it('works as web streams, and refuses a coder that has ended', async () => {
+it('works as web streams, and throws on a coder that has ended', async () => {
   const encoder = T.createEncoder('utf-8');
   const stream = ReadableStream.from(['\ud83d', '\ude3b']).pipeThrough(
     T.toTransformStream(encoder),
@@ -255,7 +255,7 @@ describe.skipIf(!publicData)('public data', () => {
     ]);
   });
 
-  it('knows every label', () => {
+  it('recognises every label', () => {
     for (const { name, labels } of JSON.parse(read('whatwg/encodings.json')).flatMap(
       (group) => group.encodings,
     )) {

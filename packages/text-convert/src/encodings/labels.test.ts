@@ -16,7 +16,7 @@ it.each([
   ['iso-8859-2', 'iso8859_2 latin-2', 'ł', 'b3'],
   ['cp437', 'cp437 IBM437 437', 'é╬¥', '82ce9d'],
   ['cp850', 'cp850 ibm-850', 'é╬Ø', '82ce9d'],
-])('knows %s as %s', (name, labels, text, digits) => {
+])('recognises %s under the labels %s', (name, labels, text, digits) => {
   for (const encoding of labels.split(' ').map(charset)) {
     expect([encoding.name, T.decode(B.hex(digits), encoding), T.encode(text, encoding)]).toEqual([
       name,
@@ -26,11 +26,11 @@ it.each([
   }
 });
 
-it.each(['cp', 'cp4370', 'win1259', 'constructor', 'iso_2022_kr'])('does not know %s', (label) => {
+it.each(['cp', 'cp4370', 'win1259', 'constructor', 'iso_2022_kr'])('rejects the unknown label %s', (label) => {
   expect(() => charset(label)).toThrow('not a known encoding');
 });
 
-it.runIf(process.platform === 'linux').each(['cp437', 'cp850'])("has iconv's %s", (label) => {
+it.runIf(process.platform === 'linux').each(['cp437', 'cp850'])('agrees with iconv on %s', (label) => {
   const input = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   const text = String(spawnSync('iconv', ['-f', label, '-t', 'utf-8'], { input }).stdout);
   expect([T.decode(input, charset(label)), T.encode(text, charset(label))]).toEqual([
@@ -51,7 +51,7 @@ it.each([
   ['utf_8_sig', '68', undefined, 'h'],
   ['utf-8-sig', 'efbbbfefbbbf68', undefined, '\ufeffh'],
   ['utf-8-sig', 'efbbbf68', { bom: 'keep' }, '\ufeffh'],
-])('reads as %s the mark of %s, with %o', (label, digits, options, want) => {
+])('decodes as %s the byte order mark in %s, with %o', (label, digits, options, want) => {
   const bytes = B.hex(digits);
   expect([
     T.decode(bytes, label, options),

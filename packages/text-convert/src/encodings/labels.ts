@@ -2,7 +2,7 @@ import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
 import type { Charset } from './charset.js';
 import { ASCII, LATIN1, WINDOWS_1252 } from './built-in/single-byte.js';
-import { utf16, utf32 } from './built-in/unordered.js';
+import { utf16, utf32 } from './built-in/byte-order.js';
 import { UTF_16BE, UTF_16LE } from './built-in/utf16.js';
 import { UTF_32BE, UTF_32LE } from './built-in/utf32.js';
 import { utf8Sig } from './built-in/utf8-sig.js';
@@ -13,9 +13,10 @@ export type EncodingName =
   'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'latin1' | 'ascii' | 'windows-1252';
 
 /**
- * A name, one of its usual aliases in any letter case, or a value from `/charsets`. `'utf-16'` and
- * `'utf-32'` are read as their byte order mark says. Without one, and for writing, they are
- * little-endian. `'utf-8-sig'` is UTF-8 that reads past a mark, and writes one.
+ * An encoding: a built-in name, one of its usual aliases in any letter case, or a value from
+ * `/charsets`. `'utf-16'` and `'utf-32'` are decoded in the order of their byte order mark. Without a
+ * mark, and for encoding, they are little-endian. `'utf-8-sig'` is UTF-8 that skips a mark when decoding
+ * and writes one when encoding.
  */
 export type Encoding = EncodingName | (string & Record<never, never>) | Charset;
 

@@ -4,21 +4,24 @@ import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { EncodingName } from '../encodings/labels.js';
 import { type BytesLike, leadingBytes, strictBytes } from '../coding/flavours.js';
 
-/** The marks of UTF-32 are the longest. */
-const LONGEST_MARK = 4;
+/** The byte order marks of UTF-32 are the longest. */
+const MAX_BOM_LENGTH = 4;
 
 /**
- * The byte order mark that `bytes` begins with, if any. Give it at least four bytes, or all.
- * It reads no further.
+ * Returns the byte order mark at the start of `bytes`, or `undefined`. Pass at least the first four
+ * bytes of the input, or all of it if it is shorter. Only those four bytes are read.
  *
  * @example
  * sniffBom(hex('fffe6100')); // => { encoding: 'utf-16le', length: 2 }
  */
 export function sniffBom(bytes: BytesLike): Bom | undefined {
-  return findBom(leadingBytes(bytes, LONGEST_MARK, 'sniffBom'));
+  return findBom(leadingBytes(bytes, MAX_BOM_LENGTH, 'sniffBom'));
 }
 
-/** Text with Latin letters, digits or spaces has zeros at regular places in the wide encodings. */
+/**
+ * Detects UTF-16 and UTF-32, in which Latin letters, digits and spaces have zero bytes at regular
+ * positions.
+ */
 function guessWide(sample: B.ByteString): EncodingName | undefined {
   if (!B.includes(sample, 0)) return undefined;
   const zeros = [0, 0, 0, 0];
@@ -38,9 +41,12 @@ function guessWide(sample: B.ByteString): EncodingName | undefined {
 }
 
 /**
- * The likeliest built-in encoding of input that starts with `sample`: by its byte order mark, by
- * the places of its zeros, as ASCII or UTF-8 if it is mostly that, and otherwise as windows-1252.
- * The sample is read whole, and may end inside a character. It is a guess, so tell the user of it.
+ * Guesses the built-in encoding of input that starts with `sample`. It checks for a byte order mark,
+ * then for the pattern of zero bytes in UTF-16 and UTF-32, then for ASCII and for mostly valid UTF-8.
+ * Anything else is reported as windows-1252.
+ *
+ * The whole sample is read, and it may end inside a character. The result is only a guess, so tell the
+ * user which encoding was chosen.
  *
  * @example
  * guessEncoding(hex('636166e920')); // => 'windows-1252'
@@ -55,7 +61,7 @@ export function guessEncoding(sample: BytesLike): EncodingName {
   const whole = B.take(bytes, utf8Boundary(unsafeView(bytes), 0, bytes.length));
   if (B.isValidUtf8(whole)) return 'utf-8';
   const text = whole.toString();
-  let balance = 0;
-  for (const [char] of text.matchAll(/[^\0-\x7f]/gu)) balance += char === '\ufffd' ? -1 : 1;
-  return balance > 0 ? 'utf-8' : 'windows-1252';
+  let validMinusInvalid = 0;
+  for (const [char] of text.matchAll(/[^\0-\x7f]/gu)) validMinusInvalid += char === '\ufffd' ? -1 : 1;
+  return validMinusInvalid > 0 ? 'utf-8' : 'windows-1252';
 }

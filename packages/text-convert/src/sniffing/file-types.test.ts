@@ -14,12 +14,12 @@ it.each([
   ['tar', `${'a.csv'.padEnd(257, '\0')}ustar\0`],
   ['png', '\x89PNG\r\n\x1a\n'],
   ['parquet', 'PAR1\x15\x04'],
-])('knows %s', (name, head) => {
+])('recognises %s', (name, head) => {
   expect(sniffFileType(latin1(head))?.name).toBe(name);
 });
 
 it.each(['', 'PK,1\n', 'PAR1,5\n', 'GIF89a,12\n', 'BZh9;2\n', '\xff\xfea\0'])(
-  'takes %j for text',
+  'treats %j as text',
   (head) => {
     expect(sniffFileType(latin1(head))).toBeUndefined();
   },

@@ -3,17 +3,20 @@ import { type BytesLike, leadingBytes } from '../coding/flavours.js';
 
 /** A kind of file that is not plain text. */
 export interface FileType {
-  /** A short name in lower case, such as `'gzip'`, `'xlsx'` or `'png'`. Later releases may know more. */
+  /** A short name in lower case, such as `'gzip'`, `'xlsx'` or `'png'`. Later releases may add more. */
   readonly name: string;
-  /** For a message, as in "The file is a PNG image". */
+  /** A phrase for messages, such as "a PNG image" in "The file is a PNG image". */
   readonly description: string;
 }
 
-/** A zip archive names each member before its content, and a workbook's come within this. */
+/**
+ * A zip archive has each member's name before its content. The names that identify a workbook occur
+ * within this many bytes.
+ */
 const SEARCHED_BYTES = 65_536;
 
 /* eslint-disable no-control-regex */
-/** Each is more than a line of text could begin with by chance. The first that fits counts. */
+/** Each signature is specific enough that text is unlikely to start with it. The first match is used. */
 const SIGNATURES: readonly (readonly [RegExp, name: string, description: string])[] = [
   [/^\x1f\x8b/, 'gzip', 'gzip data'],
   [/^BZh[1-9]1AY&SY/, 'bzip2', 'bzip2 data'],
@@ -35,8 +38,8 @@ const SIGNATURES: readonly (readonly [RegExp, name: string, description: string]
 /* eslint-enable no-control-regex */
 
 /**
- * The archive, spreadsheet, image or other binary format that `head` is the start of, by its signature.
- * It is `undefined` for text, and for a format that it does not know. It looks at 64 KiB at most.
+ * Identifies an archive, spreadsheet, image or other binary format by the signature in `head`, the start
+ * of a file. Returns `undefined` for text and for unknown formats. It reads at most 64 KiB.
  *
  * @example
  * sniffFileType(hex('1f8b0800'))?.name; // => 'gzip'

@@ -1,4 +1,5 @@
-// Cuts at a needle. A well-formed needle matches only whole code points, in UTF-16 and in UTF-8.
+// Splitting text at a needle. A well-formed needle matches only whole code points, in UTF-16 and in
+// UTF-8.
 import * as B from '@bytestring/bytes-core';
 import type { Pair } from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
@@ -15,8 +16,8 @@ import {
 } from './common.js';
 
 /**
- * Splits before the first `needle`. Without a match, the second half is empty; with an empty needle,
- * the first is. Lazy text is not read until a half is.
+ * Splits before the first `needle`. Without a match, the second half is empty. With an empty needle, the
+ * first half is empty. Lazy text is not read until one of the halves is read.
  *
  * @example
  * breakOn('a::b::c', '::'); // => ['a', '::b::c']
@@ -28,26 +29,27 @@ export function breakOn<T extends AnyText>(text: T, needle: AnyText): Pair<Same<
 }
 
 /**
- * Splits after the last `needle`. Without a match, the first half is empty; with an empty needle,
- * the second is. O(n + m). Lazy text is read to its end now.
+ * Splits after the last `needle`. Without a match, the first half is empty. With an empty needle, the
+ * second half is empty. O(n + m). The call reads lazy text to its end.
  *
  * @example
  * breakOnEnd('a::b::c', '::'); // => ['a::b::', 'c']
  */
 export function breakOnEnd<T extends AnyText>(text: T, needle: AnyText): Pair<Same<T>> {
-  const wanted = needleBytes(needle);
-  const endOf = (start: number): number => (start < 0 ? 0 : start + wanted.length);
+  const target = needleBytes(needle);
+  const endOf = (start: number): number => (start < 0 ? 0 : start + target.length);
   if (isLazyText(text))
-    return lazyHalves<T>(L.splitAt(text.utf8, endOf(L.lastIndexOf(text.utf8, wanted))));
+    return lazyHalves<T>(L.splitAt(text.utf8, endOf(L.lastIndexOf(text.utf8, target))));
   // A string's own `lastIndexOf` takes O(n × m).
   const bytes = B.utf8(checkText(text, 'breakOnEnd'));
-  const after = B.drop(bytes, endOf(B.lastIndexOf(bytes, wanted))).toString();
+  const after = B.drop(bytes, endOf(B.lastIndexOf(bytes, target))).toString();
   return stringHalves<T>(text, text.length - after.length);
 }
 
 /**
- * The whole text split before each `needle` in turn, without overlaps: an array for strict text, and
- * on demand for lazy text. An empty needle throws.
+ * Returns a pair for each non-overlapping occurrence of `needle`: the whole text, split before that
+ * occurrence. The result is an array for strict text, and is computed on demand for lazy text. An empty
+ * needle throws.
  *
  * @example
  * breakOnAll('a/b/c', '/'); // => [['a', '/b/c'], ['a/b', '/c']]
@@ -57,9 +59,9 @@ export function breakOnAll<T extends AnyText>(
   needle: AnyText,
 ): T extends LazyText ? Iterable<Pair<LazyText>> : Pair<Text>[];
 export function breakOnAll(text: AnyText, needle: AnyText): Iterable<Pair<AnyText>> {
-  const wanted = separatorText(needle);
+  const target = separatorText(needle);
   if (isLazyText(text)) {
-    const starts = L.indices(text.utf8, B.utf8(wanted));
+    const starts = L.indices(text.utf8, B.utf8(target));
     return {
       *[Symbol.iterator]() {
         for (const start of starts) yield lazyHalves(L.splitAt(text.utf8, start));
@@ -67,14 +69,14 @@ export function breakOnAll(text: AnyText, needle: AnyText): Iterable<Pair<AnyTex
     };
   }
   const pairs = [];
-  let at = checkText(text, 'breakOnAll').indexOf(wanted);
-  for (; at >= 0; at = text.indexOf(wanted, at + wanted.length)) pairs.push(stringHalves(text, at));
+  let at = checkText(text, 'breakOnAll').indexOf(target);
+  for (; at >= 0; at = text.indexOf(target, at + target.length)) pairs.push(stringHalves(text, at));
   return pairs;
 }
 
 /**
- * What precedes and what follows the first `separator`, or `undefined` without one. An empty
- * separator matches at the start. Lazy text is read up to the match now.
+ * Returns the text before and after the first `separator`, or `undefined` if there is none. An empty
+ * separator matches at the start. The call reads lazy text up to the match.
  *
  * @example
  * splitOnce('a=b=c', '='); // => ['a', 'b=c']
@@ -87,8 +89,8 @@ export function splitOnce<T extends AnyText>(
     const halves = L.splitOnce(text.utf8, needleBytes(separator));
     return halves && lazyHalves<T>(halves);
   }
-  const wanted = needleText(separator);
-  const at = checkText(text, 'splitOnce').indexOf(wanted);
+  const target = needleText(separator);
+  const at = checkText(text, 'splitOnce').indexOf(target);
   if (at < 0) return undefined;
-  return [text.slice(0, at) as Same<T>, text.slice(at + wanted.length) as Same<T>];
+  return [text.slice(0, at) as Same<T>, text.slice(at + target.length) as Same<T>];
 }

@@ -11,7 +11,10 @@ export type AnyText = string | LazyText;
 /** Text of the same flavour as `T`. */
 export type Same<T extends AnyText> = T extends LazyText ? LazyText : Text;
 
-/** An array of strict text, or lazy text on demand. */
+/**
+ * The pieces of a text: an array for strict text, and an iterable that is computed on demand for lazy
+ * text.
+ */
 export type Pieces<T extends AnyText> = T extends LazyText ? Iterable<LazyText> : Text[];
 
 /** A test of one code point, given as a string. */
@@ -21,14 +24,14 @@ export function stringsOf(text: AnyText): Iterable<string> {
   return isLazyText(text) ? text.chunks() : [checkText(text, 'text')];
 }
 
-/** How many bytes a scan that may stop early decodes at first. */
-const FIRST_LOOK = 32;
+/** The number of bytes that are decoded first in a scan that may stop early. */
+const FIRST_CHUNK_SIZE = 32;
 
-/** The same text in chunks that start small and double, so that a short scan decodes little. */
-export function gradual<T extends AnyText>(text: T): T {
+/** Returns the same text in chunks that start small and double, so that a short scan decodes little. */
+export function inGrowingChunks<T extends AnyText>(text: T): T {
   if (!isLazyText(text)) return text;
   const utf8 = L.fromChunks(function* () {
-    let size = FIRST_LOOK;
+    let size = FIRST_CHUNK_SIZE;
     for (let chunk of L.toChunks(text.utf8)) {
       for (; chunk.length > size; size *= 2) {
         yield B.take(chunk, size);
@@ -41,10 +44,10 @@ export function gradual<T extends AnyText>(text: T): T {
 }
 
 export function* codePoints(text: AnyText): Generator<string, undefined> {
-  for (const chunk of stringsOf(gradual(text))) yield* chunk;
+  for (const chunk of stringsOf(inGrowingChunks(text))) yield* chunk;
 }
 
-/** Text of the flavour of `text`, from what `rewrite` makes of its chunks. */
+/** Applies `rewrite` to the chunks of `text`, and returns the result as text of the same flavour. */
 export function rewritten<T extends AnyText>(
   text: T,
   rewrite: (chunks: Iterable<string>) => Iterable<string>,
@@ -53,31 +56,34 @@ export function rewritten<T extends AnyText>(
   return (isLazyText(text) ? lazyTextOf(pieces) : [...pieces()].join('')) as Same<T>;
 }
 
-/** The index in UTF-16 units that is `count` code points after `from`, or the end. */
+/**
+ * Returns the UTF-16 index that is `count` code points after `from`, or the length if the text ends
+ * first.
+ */
 export function advance(text: string, from: number, count: number): number {
   let at = from;
   for (; count > 0 && at < text.length; count--) at += isHighSurrogate(text.charCodeAt(at)) ? 2 : 1;
   return at;
 }
 
-/** The two sides of an index in UTF-16 units that is between code points. */
+/** Splits a string at a UTF-16 index, which must be between code points. */
 export function stringHalves<T extends AnyText>(text: string, at: number): Pair<Same<T>> {
   return [text.slice(0, at) as Same<T>, text.slice(at) as Same<T>];
 }
 
-/** The two sides of a cut in UTF-8 that is between code points. */
+/** Wraps the two halves of UTF-8 bytes as lazy text. They must have been split between code points. */
 export function lazyHalves<T extends AnyText>([before, after]: Pair<L.LazyByteString>): Pair<
   Same<T>
 > {
   return [LazyText.ofValid(before) as Same<T>, LazyText.ofValid(after) as Same<T>];
 }
 
-/** The UTF-8 of `text`, without reading it if it is lazy. */
+/** Returns the UTF-8 bytes of `text`. Lazy text is not read. */
 export function utf8Of(text: AnyText, caller: string): L.Bytes {
   return isLazyText(text) ? text.utf8 : B.utf8(checkText(text, caller));
 }
 
-export function checkTest(test: CodePointPredicate, caller: string): CodePointPredicate {
+export function checkPredicate(test: CodePointPredicate, caller: string): CodePointPredicate {
   if (typeof test !== 'function') throw invalidArgument(caller, 'a function', test);
   return test;
 }

@@ -1,4 +1,5 @@
-// Cuts from the end. All but `unsnoc` leave lazy text unread until the result is read.
+// Slicing from the end. Except for `unsnoc`, these functions do not read lazy text until the result is
+// read.
 import { checkCount } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import { isLazyText, LazyText } from '../types/lazy-text.js';
@@ -6,25 +7,28 @@ import { checkText, isLowSurrogate } from '../types/text.js';
 import {
   advance,
   type AnyText,
-  checkTest,
+  checkPredicate,
   type CodePointPredicate,
   rewritten,
   type Same,
 } from './common.js';
 import { length } from './queries.js';
 
-/** Yields what precedes some suffix as soon as that is certain, and returns the suffix. */
-type Cut = Generator<string, string[]>;
+/**
+ * Yields the text before a suffix as soon as that text is known not to be in the suffix, and returns the
+ * suffix.
+ */
+type SuffixSplitter = Generator<string, string[]>;
 
-/** The index in UTF-16 units that is `count` code points before `from`, or 0. */
+/** Returns the UTF-16 index that is `count` code points before `from`, or 0 if there are fewer. */
 function retreat(text: string, from: number, count: number): number {
   let at = from;
   for (; count > 0 && at > 0; count--) at -= isLowSurrogate(text.charCodeAt(at - 1)) ? 2 : 1;
   return at;
 }
 
-function* beforeLast(chunks: Iterable<string>, count: number): Cut {
-  // A queue of two stacks: the next text to leave is at the end of `older`.
+function* splitOffLast(chunks: Iterable<string>, count: number): SuffixSplitter {
+  // A queue made of two stacks. The oldest text is at the end of `older`.
   let older: string[] = [];
   let newer: string[] = [];
   let excess = -Math.max(count, 0);
@@ -34,16 +38,16 @@ function* beforeLast(chunks: Iterable<string>, count: number): Cut {
     while (excess > 0) {
       if (older.length === 0) [older, newer] = [newer.reverse(), older];
       const oldest = older.pop()!;
-      const leaving = oldest.slice(0, advance(oldest, 0, excess));
-      if (leaving.length < oldest.length) older.push(oldest.slice(leaving.length));
-      excess -= length(leaving);
-      yield leaving;
+      const released = oldest.slice(0, advance(oldest, 0, excess));
+      if (released.length < oldest.length) older.push(oldest.slice(released.length));
+      excess -= length(released);
+      yield released;
     }
   }
   return older.reverse().concat(newer);
 }
 
-function* beforePassing(chunks: Iterable<string>, test: CodePointPredicate): Cut {
+function* splitOffMatching(chunks: Iterable<string>, test: CodePointPredicate): SuffixSplitter {
   let run: string[] = [];
   for (const chunk of chunks) {
     let end = chunk.length;
@@ -62,15 +66,16 @@ function* beforePassing(chunks: Iterable<string>, test: CodePointPredicate): Cut
   return run;
 }
 
-function suffixOf(cut: Cut): string[] {
+function suffixOf(splitter: SuffixSplitter): string[] {
   for (;;) {
-    const step = cut.next();
+    const step = splitter.next();
     if (step.done) return step.value;
   }
 }
 
 /**
- * The last `count` code points. Reading a lazy result makes one pass, and holds about that many.
+ * Returns the last `count` code points. Reading a lazy result makes one pass over the text, and keeps
+ * about `count` code points in memory.
  *
  * @example
  * takeEnd('ab😻', 2); // => 'b😻'
@@ -78,50 +83,51 @@ function suffixOf(cut: Cut): string[] {
 export function takeEnd<T extends AnyText>(text: T, count: number): Same<T> {
   checkCount(count, 'takeEnd');
   if (isLazyText(text))
-    return rewritten(text, (chunks) => (count > 0 ? suffixOf(beforeLast(chunks, count)) : []));
+    return rewritten(text, (chunks) => (count > 0 ? suffixOf(splitOffLast(chunks, count)) : []));
   const whole = checkText(text, 'takeEnd');
   return whole.slice(retreat(whole, whole.length, count)) as Same<T>;
 }
 
 /**
- * All but the last `count` code points. A lazy result reads that many ahead.
+ * Returns all but the last `count` code points. A lazy result reads `count` code points ahead.
  *
  * @example
  * dropEnd('ab😻', 1); // => 'ab'
  */
 export function dropEnd<T extends AnyText>(text: T, count: number): Same<T> {
   checkCount(count, 'dropEnd');
-  if (isLazyText(text)) return rewritten(text, (chunks) => beforeLast(chunks, count));
+  if (isLazyText(text)) return rewritten(text, (chunks) => splitOffLast(chunks, count));
   const whole = checkText(text, 'dropEnd');
   return whole.slice(0, retreat(whole, whole.length, count)) as Same<T>;
 }
 
 /**
- * The longest suffix whose code points pass. Reading a lazy result makes one pass.
+ * Returns the longest suffix whose code points pass `test`. Reading a lazy result makes one pass over
+ * the text.
  *
  * @example
  * takeWhileEnd('a/b/c.txt', (char) => char !== '/'); // => 'c.txt'
  */
 export function takeWhileEnd<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  checkTest(test, 'takeWhileEnd');
-  return rewritten(text, (chunks) => suffixOf(beforePassing(chunks, test)));
+  checkPredicate(test, 'takeWhileEnd');
+  return rewritten(text, (chunks) => suffixOf(splitOffMatching(chunks, test)));
 }
 
 /**
- * What precedes the longest suffix whose code points pass. A lazy result holds the current run of
- * such code points.
+ * Removes the longest suffix whose code points pass `test`. A lazy result keeps the current run of such
+ * code points in memory.
  *
  * @example
  * dropWhileEnd('1.500', (char) => char === '0'); // => '1.5'
  */
 export function dropWhileEnd<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  checkTest(test, 'dropWhileEnd');
-  return rewritten(text, (chunks) => beforePassing(chunks, test));
+  checkPredicate(test, 'dropWhileEnd');
+  return rewritten(text, (chunks) => splitOffMatching(chunks, test));
 }
 
 /**
- * All but the last code point, and that code point; or `undefined` when empty. Lazy text is read to
- * its end now.
+ * Returns the text without its last code point, and that code point. Returns `undefined` for empty text.
+ * The call reads lazy text to its end.
  *
  * @example
  * unsnoc('ab😻'); // => ['ab', '😻']

@@ -1,5 +1,5 @@
 /**
- * Operations by code point, on strict and lazy text. None splits a surrogate pair.
+ * Operations by code point on strict and lazy text. They never split a surrogate pair.
  *
  * @module
  */

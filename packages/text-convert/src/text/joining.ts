@@ -5,7 +5,10 @@ import { isLazyText, LazyText } from '../types/lazy-text.js';
 import { checkText, type Text } from '../types/text.js';
 import { type AnyText, needleText, type Same, utf8Of } from './common.js';
 
-/** The UTF-8 of each piece. An array is read now, an iterator once, and the rest for each pass. */
+/**
+ * Converts each piece to UTF-8. An array is read immediately, an iterator is read once, and any other
+ * iterable is read again on each pass.
+ */
 function utf8Pieces(
   pieces: Iterable<AnyText>,
   convert: (piece: AnyText) => L.Bytes,
@@ -18,8 +21,8 @@ function utf8Pieces(
 }
 
 /**
- * The pieces, with `separator` between neighbours. The result is lazy if the separator is, and the
- * pieces are then read on demand.
+ * Joins the pieces with `separator` between them. If the separator is lazy, the result is lazy too, and
+ * the pieces are read on demand.
  *
  * @example
  * join(['a', 'b'], ', '); // => 'a, b'
@@ -31,7 +34,7 @@ export function join<T extends AnyText>(pieces: Iterable<AnyText>, separator: T)
   return LazyText.ofValid(L.join(bytes, separator.utf8)) as Same<T>;
 }
 
-/** Whether `pieces` is an array of strings. Text is iterable too, but is refused. */
+/** Returns whether `pieces` is an array of strings. A single text throws, although it is iterable too. */
 function areStrict(pieces: Iterable<AnyText>, caller: string): pieces is readonly string[] {
   if (Array.isArray(pieces)) return !pieces.some(isLazyText);
   const given: unknown = pieces;
@@ -41,8 +44,9 @@ function areStrict(pieces: Iterable<AnyText>, caller: string): pieces is readonl
 }
 
 /**
- * The lines, each followed by LF. An array of strings gives strict text, even when it is empty. Any
- * other array or iterable gives lazy text, which is read on demand and may be endless.
+ * Joins the lines, with an LF after each. For an array of strings, even an empty one, the result is
+ * strict text. For any other array or iterable it is lazy text, which is read on demand and may be
+ * endless.
  *
  * @example
  * unlines(['a', 'b']); // => 'a\nb\n'
@@ -58,7 +62,8 @@ export function unlines(lines: Iterable<AnyText>): Text | LazyText {
 }
 
 /**
- * The words, with a space between neighbours. The result is strict or lazy as that of `unlines` is.
+ * Joins the words with a space between them. The result is strict or lazy by the same rule as for
+ * `unlines`.
  *
  * @example
  * unwords(['a', 'b']); // => 'a b'

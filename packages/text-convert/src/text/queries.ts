@@ -14,7 +14,7 @@ import {
 } from './common.js';
 
 /**
- * The number of code points. O(n).
+ * Returns the number of code points. O(n).
  *
  * @example
  * length('a😻'); // => 2
@@ -32,13 +32,13 @@ export function isEmpty(text: AnyText): boolean {
   return isLazyText(text) ? L.isEmpty(text.utf8) : checkText(text, 'isEmpty') === '';
 }
 
-/** The code point at `index`, or `undefined`. A negative index counts from the end. O(index). */
+/** Returns the code point at `index`, or `undefined`. A negative index counts from the end. O(index). */
 export function at(text: AnyText, index: number): string | undefined {
   let left = checkCount(index, 'at') < 0 ? length(text) + index : index;
   return left < 0 ? undefined : find(text, () => left-- === 0);
 }
 
-/** The code point at `position`. Throws if that is negative or past the end. */
+/** Returns the code point at `position`. Throws if that is negative or past the end. */
 export function index(text: AnyText, position: number): string {
   const char = position < 0 ? undefined : at(text, position);
   if (char !== undefined) return char;
@@ -47,13 +47,13 @@ export function index(text: AnyText, position: number): string {
   });
 }
 
-/** The first code point that passes, or `undefined`. */
+/** Returns the first code point that passes `test`, or `undefined`. */
 export function find(text: AnyText, test: CodePointPredicate): string | undefined {
   for (const char of codePoints(text)) if (test(char)) return char;
   return undefined;
 }
 
-/** The position, in code points, of the first that passes, or -1. */
+/** Returns the index, in code points, of the first code point that passes `test`, or -1. */
 export function findIndex(text: AnyText, test: CodePointPredicate): number {
   let position = 0;
   for (const char of codePoints(text)) {
@@ -63,7 +63,7 @@ export function findIndex(text: AnyText, test: CodePointPredicate): number {
   return -1;
 }
 
-/** How often `needle` occurs, without overlaps. An empty needle throws. */
+/** Counts the non-overlapping occurrences of `needle`. An empty needle throws. */
 export function count(text: AnyText, needle: AnyText): number {
   if (isLazyText(text)) return L.count(text.utf8, needleBytes(needle));
   return checkText(text, 'count').split(separatorText(needle)).length - 1;
@@ -83,7 +83,7 @@ export function endsWith(text: AnyText, suffix: AnyText): boolean {
     : checkText(text, 'endsWith').endsWith(needleText(suffix));
 }
 
-/** Whether `needle` occurs. */
+/** Whether `text` contains `needle`. */
 export function includes(text: AnyText, needle: AnyText): boolean {
   return isLazyText(text)
     ? L.includes(text.utf8, needleBytes(needle))

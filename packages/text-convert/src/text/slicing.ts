@@ -1,4 +1,5 @@
-// Cuts from the start. All but `takeWhile` read lazy text up to the cut when they are called.
+// Slicing from the start. Except for `takeWhile`, these functions read lazy text up to the split point
+// when they are called.
 import type { Pair } from '@bytestring/bytes-core';
 import { checkCount } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
@@ -7,9 +8,9 @@ import { checkText } from '../types/text.js';
 import {
   advance,
   type AnyText,
-  checkTest,
+  checkPredicate,
   type CodePointPredicate,
-  gradual,
+  inGrowingChunks,
   lazyHalves,
   rewritten,
   type Same,
@@ -17,7 +18,7 @@ import {
 } from './common.js';
 import { findIndex } from './queries.js';
 
-/** How many bytes the first `count` code points take. It reads no further. */
+/** Returns the length in bytes of the first `count` code points, without reading any further. */
 function byteLength({ utf8 }: LazyText, count: number): number {
   let size = 0;
   if (count <= 0) return size;
@@ -29,7 +30,7 @@ function byteLength({ utf8 }: LazyText, count: number): number {
   return size;
 }
 
-/** The first `count` code points, and the rest. O(count). */
+/** Returns the first `count` code points, and the rest. O(count). */
 export function splitAt<T extends AnyText>(text: T, count: number): Pair<Same<T>> {
   checkCount(count, 'splitAt');
   return isLazyText(text)
@@ -38,7 +39,7 @@ export function splitAt<T extends AnyText>(text: T, count: number): Pair<Same<T>
 }
 
 /**
- * The first `count` code points.
+ * Returns the first `count` code points.
  *
  * @example
  * take('😻😻', 1); // => '😻'
@@ -47,26 +48,26 @@ export function take<T extends AnyText>(text: T, count: number): Same<T> {
   return splitAt(text, count)[0];
 }
 
-/** All but the first `count` code points. */
+/** Returns all but the first `count` code points. */
 export function drop<T extends AnyText>(text: T, count: number): Same<T> {
   return splitAt(text, count)[1];
 }
 
-/** The longest prefix whose code points pass, and the rest. */
+/** Returns the longest prefix whose code points pass `test`, and the rest. */
 export function span<T extends AnyText>(text: T, test: CodePointPredicate): Pair<Same<T>> {
   const at = findIndex(text, (char) => !test(char));
   return splitAt(text, at < 0 ? Infinity : at);
 }
 
 /**
- * The longest prefix whose code points pass. It may be endless.
+ * Returns the longest prefix whose code points pass `test`. A lazy result may be endless.
  *
  * @example
  * takeWhile('😻😻!', (char) => char === '😻'); // => '😻😻'
  */
 export function takeWhile<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  checkTest(test, 'takeWhile');
-  return rewritten(gradual(text), function* (chunks) {
+  checkPredicate(test, 'takeWhile');
+  return rewritten(inGrowingChunks(text), function* (chunks) {
     for (const chunk of chunks) {
       let end = 0;
       for (const char of chunk) {
@@ -80,18 +81,19 @@ export function takeWhile<T extends AnyText>(text: T, test: CodePointPredicate):
 }
 
 /**
- * What follows the longest prefix whose code points pass. Lazy text is read that far now.
+ * Removes the longest prefix whose code points pass `test`. The call reads lazy text to the end of that
+ * prefix.
  *
  * @example
  * dropWhile('007', (char) => char === '0'); // => '7'
  */
 export function dropWhile<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  return span(text, checkTest(test, 'dropWhile'))[1];
+  return span(text, checkPredicate(test, 'dropWhile'))[1];
 }
 
 /**
- * The first code point and the rest, or `undefined` when empty. O(1) on lazy text. A string is
- * checked whole each time, so walk a long one with `for…of`.
+ * Returns the first code point and the rest, or `undefined` for empty text. O(1) on lazy text. Each call
+ * validates a whole string, so use `for…of` to iterate over a long string.
  *
  * @example
  * uncons('😻ab'); // => ['😻', 'ab']

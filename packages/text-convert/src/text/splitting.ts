@@ -16,8 +16,8 @@ import {
 } from './common.js';
 import { isEmpty, length } from './queries.js';
 
-/** No UTF-8 has this byte, so it can mark the places to split at. */
-const MARK = 0xff;
+/** This byte never occurs in UTF-8, so it can mark the places to split at. */
+const SPLIT_MARKER = 0xff;
 
 function lazyPieces(utf8: LazyByteString, separator: L.Needle): Iterable<LazyText> {
   return {
@@ -43,8 +43,8 @@ function splitString(text: string, isSeparator: CodePointPredicate): string[] {
 }
 
 /**
- * The pieces between occurrences of `separator`. As with `String.prototype.split`, empty text is
- * one empty piece. An empty separator throws.
+ * Splits at each occurrence of `separator`. As with `String.prototype.split`, empty text gives one empty
+ * piece. An empty separator throws.
  *
  * @example
  * splitOn('a, b', ', '); // => ['a', 'b']
@@ -58,21 +58,24 @@ export function splitOn<T extends AnyText>(text: T, separator: AnyText): Pieces<
   ) as Pieces<T>;
 }
 
-/** The pieces between the code points that pass. */
+/** Splits at each code point that passes `isSeparator`. */
 export function splitWith<T extends AnyText>(text: T, isSeparator: CodePointPredicate): Pieces<T> {
   if (!isLazyText(text)) return splitString(checkText(text, 'splitWith'), isSeparator) as Pieces<T>;
   const marked = L.fromChunks(function* () {
     for (const chunk of text.chunks())
-      yield B.join(splitString(chunk, isSeparator).map(B.utf8), B.singleton(MARK));
+      yield B.join(splitString(chunk, isSeparator).map(B.utf8), B.singleton(SPLIT_MARKER));
   });
-  return lazyPieces(marked, MARK) as Pieces<T>;
+  return lazyPieces(marked, SPLIT_MARKER) as Pieces<T>;
 }
 
-/** `text` in pieces of `size` code points, after a first of `room`. The last may be shorter. */
-function cutString(text: string, room: number, size: number): string[] {
+/**
+ * Splits `text` into a first piece of `firstSize` code points, then pieces of `size`. The last may be
+ * shorter.
+ */
+function cutString(text: string, firstSize: number, size: number): string[] {
   const pieces = [];
-  for (let from = 0; from < text.length; room = size) {
-    const to = advance(text, from, room);
+  for (let from = 0; from < text.length; firstSize = size) {
+    const to = advance(text, from, firstSize);
     pieces.push(text.slice(from, to));
     from = to;
   }
@@ -80,8 +83,8 @@ function cutString(text: string, room: number, size: number): string[] {
 }
 
 /**
- * Pieces of `size` code points; the last may be shorter. Empty text has no pieces, and a size below
- * 1 throws.
+ * Splits into pieces of `size` code points; the last may be shorter. Empty text has no pieces, and a
+ * size below 1 throws.
  *
  * @example
  * chunksOf('a😻cde', 2); // => ['a😻', 'cd', 'e']
@@ -89,17 +92,17 @@ function cutString(text: string, room: number, size: number): string[] {
 export function chunksOf<T extends AnyText>(text: T, size: number): Pieces<T> {
   checkSize(size, 1, 'chunksOf');
   if (!isLazyText(text)) return cutString(checkText(text, 'chunksOf'), size, size) as Pieces<T>;
-  // A mark follows each full piece at once, so reading one does not ask for the next chunk.
+  // A marker directly follows each full piece, so reading a piece does not read the next chunk.
   const marked = L.fromChunks(function* () {
     let filled = 0;
     for (const chunk of text.chunks()) {
       const pieces = cutString(chunk, size - filled, size);
       filled = (filled + length(chunk)) % size;
       if (filled === 0) pieces.push('');
-      yield B.join(pieces.map(B.utf8), B.singleton(MARK));
+      yield B.join(pieces.map(B.utf8), B.singleton(SPLIT_MARKER));
     }
   });
-  return selected<T>(lazyPieces(marked, MARK) as Pieces<T>, nonEmpty);
+  return selected<T>(lazyPieces(marked, SPLIT_MARKER) as Pieces<T>, nonEmpty);
 }
 
 function* nonEmpty(pieces: Iterable<AnyText>): Generator<AnyText> {
@@ -116,8 +119,8 @@ function selected<T extends AnyText>(
 }
 
 /**
- * The lines, without their ends. A final LF starts no new line. A CR before LF is dropped only with
- * `newline: 'lf-or-crlf'`.
+ * Splits into lines, without their line ends. A final LF does not start a new line. A CR before an LF is
+ * dropped only with `newline: 'lf-or-crlf'`.
  */
 export function lines<T extends AnyText>(
   text: T,
@@ -127,17 +130,17 @@ export function lines<T extends AnyText>(
   return selected<T>(
     splitOn(dropsCr ? (replaceAll<AnyText>(text, '\r\n', '\n') as T) : text, '\n'),
     function* (pieces) {
-      let waiting: AnyText | undefined;
+      let pendingEmpty: AnyText | undefined;
       for (const piece of pieces) {
-        if (waiting !== undefined) yield waiting;
-        waiting = isEmpty(piece) ? piece : undefined;
-        if (waiting === undefined) yield piece;
+        if (pendingEmpty !== undefined) yield pendingEmpty;
+        pendingEmpty = isEmpty(piece) ? piece : undefined;
+        if (pendingEmpty === undefined) yield piece;
       }
     },
   );
 }
 
-/** The runs between Unicode whitespace. */
+/** Splits into words, which are separated by Unicode whitespace. */
 export function words<T extends AnyText>(text: T): Pieces<T> {
   return selected<T>(splitWith(text, isWhitespace), nonEmpty);
 }

@@ -3,7 +3,7 @@ import { isLazyText, LazyText } from '../types/lazy-text.js';
 import { checkText } from '../types/text.js';
 import {
   type AnyText,
-  checkTest,
+  checkPredicate,
   codePoints,
   type CodePointPredicate,
   isWhitespace,
@@ -15,27 +15,27 @@ import { dropWhileEnd } from './ends.js';
 import { drop, dropWhile, splitAt } from './slicing.js';
 
 /**
- * Without the code points that pass at either end.
+ * Removes the code points that pass `test` from both ends.
  *
  * @example
  * dropAround('--a-b-', (char) => char === '-'); // => 'a-b'
  */
 export function dropAround<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  return dropWhileEnd<AnyText>(dropWhile(text, checkTest(test, 'dropAround')), test) as Same<T>;
+  return dropWhileEnd<AnyText>(dropWhile(text, checkPredicate(test, 'dropAround')), test) as Same<T>;
 }
 
-/** Without leading Unicode whitespace. */
+/** Removes leading Unicode whitespace. */
 export function stripStart<T extends AnyText>(text: T): Same<T> {
   return dropWhile(text, isWhitespace);
 }
 
-/** Without trailing Unicode whitespace. */
+/** Removes trailing Unicode whitespace. */
 export function stripEnd<T extends AnyText>(text: T): Same<T> {
   return dropWhileEnd(text, isWhitespace);
 }
 
 /**
- * Without Unicode whitespace at either end.
+ * Removes Unicode whitespace from both ends.
  *
  * @example
  * strip('\u00a0voilà\n'); // => 'voilà'
@@ -45,7 +45,7 @@ export function strip<T extends AnyText>(text: T): Same<T> {
 }
 
 /**
- * What follows `prefix`, or `undefined` if `text` does not begin with it.
+ * Returns the text after `prefix`, or `undefined` if `text` does not begin with it.
  *
  * @example
  * stripPrefix('--help', '--'); // => 'help'
@@ -61,8 +61,8 @@ export function stripPrefix<T extends AnyText>(text: T, prefix: AnyText): Same<T
 }
 
 /**
- * What precedes `suffix`, or `undefined` if `text` does not end with it. Lazy text is read to its
- * end now.
+ * Returns the text before `suffix`, or `undefined` if `text` does not end with it. The call reads lazy
+ * text to its end.
  *
  * @example
  * stripSuffix('notes.txt', '.txt'); // => 'notes'
@@ -79,8 +79,8 @@ export function stripSuffix<T extends AnyText>(text: T, suffix: AnyText): Same<T
 }
 
 /**
- * The longest prefix of both texts, and what follows it in each; or `undefined` if that prefix is
- * empty. Lazy text is read up to the first difference now.
+ * Returns the longest common prefix of two texts and the rest of each, or `undefined` if that prefix is
+ * empty. The call reads lazy text up to the first difference.
  *
  * @example
  * commonPrefixes('a😻', 'a😺'); // => ['a', '😻', '😺']

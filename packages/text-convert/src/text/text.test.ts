@@ -179,14 +179,14 @@ describe.each([
     ['splitOnce'],
     ['unlines'],
     ['unwords'],
-  ])('%s refuses a wrong argument (%#)', (name, ...args) => {
+  ])('%s rejects a wrong argument (%#)', (name, ...args) => {
     forAllSeeds(1, (random) => {
       expect(() => X[name](make('', random), ...args)).toThrow(B.ByteStringError);
     });
   });
 });
 
-it.each(Object.entries(MODEL))('%s refuses what is not text', (name, model) => {
+it.each(Object.entries(MODEL))('%s rejects input that is not text', (name, model) => {
   for (const wrong of ['a\ud83d', B.utf8('a'), undefined])
     expect(() => X[name](wrong, ...model('a', 1, 'a')[0])).toThrow(B.ByteStringError);
 });
@@ -237,7 +237,7 @@ it('works on endless text', () => {
   ).toEqual(['😻 a', '😻-a', '😻']);
 });
 
-it('refuses half of a pair', () => {
+it('rejects half of a surrogate pair', () => {
   expect(() => X.splitOn('😻', '\ude3b')).toThrow('lone surrogate');
   expect(() => X.length('\ud83d')).toThrow('lone surrogate');
   expect(() => X.index('😻', 1)).toThrow('no code point at index 1');

@@ -1,9 +1,9 @@
 import { advance, type AnyText, type CodePointPredicate, rewritten, type Same } from './common.js';
 
 /** How many code points `reverse` puts in an array at a time. */
-const BLOCK = 4096;
+const BLOCK_LENGTH = 4096;
 
-/** The code points that pass. */
+/** Keeps only the code points that pass `test`. */
 export function filter<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
   return rewritten(text, function* (chunks) {
     for (const chunk of chunks)
@@ -14,8 +14,8 @@ export function filter<T extends AnyText>(text: T, test: CodePointPredicate): Sa
 }
 
 /**
- * The code points in reverse order, so a combining mark moves to another letter. O(n). Reading a
- * lazy result holds all the text.
+ * Reverses the code points, so a combining mark moves to another letter. O(n). Reading a lazy result
+ * keeps all the text in memory.
  *
  * @example
  * reverse('ab😻'); // => '😻ba'
@@ -25,7 +25,7 @@ export function reverse<T extends AnyText>(text: T): Same<T> {
     const blocks: string[] = [];
     for (const chunk of chunks) {
       for (let from = 0; from < chunk.length;) {
-        const to = advance(chunk, from, BLOCK);
+        const to = advance(chunk, from, BLOCK_LENGTH);
         blocks.push(Array.from(chunk.slice(from, to)).reverse().join(''));
         from = to;
       }

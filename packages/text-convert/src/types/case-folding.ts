@@ -4,9 +4,10 @@ import { latin1String } from '@bytestring/bytes-core/extend';
 const SMALL_CHEROKEE = /[\u13f8-\u13fd\uab70-\uabbf]+/g;
 
 /**
- * Unicode's full case folding. JavaScript has none, but the way through upper case agrees with it
- * in all but three things: dotless `ı` stays apart from `i`, a final sigma is an ordinary one, and
- * Cherokee folds to its capitals. Lowering first takes `ẞ` by way of `ß` to `ss`.
+ * Applies Unicode's full case folding. JavaScript has no function for it, but converting to upper case
+ * and then to lower case differs in only three ways, which are corrected here: dotless `ı` stays
+ * distinct from `i`, a final sigma folds to an ordinary sigma, and Cherokee folds to its capitals.
+ * Converting to lower case first takes `ẞ` through `ß` to `ss`.
  */
 export function foldText(text: string): string {
   if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase();
@@ -16,7 +17,7 @@ export function foldText(text: string): string {
     .replace(SMALL_CHEROKEE, (run) => run.toUpperCase());
 }
 
-/** One character for each byte, with `A` to `Z` in lower case. */
+/** Returns a string with one character for each byte, and `A` to `Z` in lower case. */
 export function foldBytes(bytes: ByteString): string {
   return latin1String(bytes).replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }

@@ -50,7 +50,7 @@ it('folds each code point alone, and orders as the folded UTF-8 does', () => {
   expect([ci('\uffff').compare('😻'), ci(B.hex('5a')).compare(B.hex('5f'))]).toEqual([-1, 1]);
 });
 
-it('refuses to compare text with bytes', () => {
+it('throws on comparing text with bytes', () => {
   expect(() => ci('a').equals(ci(B.utf8('a')))).toThrow('expected a string');
   expect(() => ci(B.utf8('a')).compare('a')).toThrow('expected a ByteString');
   expect(() => ci(7)).toThrow('got 7');

@@ -8,7 +8,7 @@ const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/CaseInsensitive');
 const keyOf = (value: string | ByteString): string =>
   typeof value === 'string' ? foldText(value) : foldBytes(value);
 
-/** By code point, where `<` would put U+10000 before U+FFFF. */
+/** Compares by code point. The `<` operator would put U+10000 before U+FFFF. */
 function compareKeys(a: string, b: string): Ordering {
   if (a === b) return 0;
   let at = 0;
@@ -17,11 +17,11 @@ function compareKeys(a: string, b: string): Ordering {
 }
 
 /**
- * Text or bytes that compare without regard to case, and keep their spelling. `asCaseInsensitive`
- * makes one, and the other `as…` functions convert its `original`.
+ * Text or bytes that compare without regard to case, but keep their original spelling. Create one with
+ * `asCaseInsensitive`. The other `as…` functions convert its `original`.
  *
- * Text has Unicode's full case folding, for no language in particular and without normalisation.
- * Bytes fold only `A` to `Z`, since their encoding is unknown.
+ * Text is compared with Unicode's full case folding, without language-specific rules or normalisation.
+ * In bytes, only `A` to `Z` are folded, because the encoding is unknown.
  *
  * @example
  * const street = asCaseInsensitive('Straße');
@@ -31,8 +31,8 @@ export class CaseInsensitive<T extends string | ByteString = string | ByteString
   /** The value as it was spelled. */
   declare readonly original: T;
   /**
-   * The folded text, or one character for each folded byte. Two values of one kind are equal just
-   * when their keys are, so it suits a `Map`.
+   * The folded text, or one character for each folded byte. Two texts, or two byte strings, are equal
+   * exactly when their keys are equal, so it can be used as a `Map` key.
    */
   declare readonly key: string;
 
@@ -46,28 +46,28 @@ export class CaseInsensitive<T extends string | ByteString = string | ByteString
     return new CaseInsensitive(original);
   }
 
-  /** Whether both are the same but for case. Comparing text with bytes throws. */
+  /** Returns whether both are equal, ignoring case. Comparing text with bytes throws. */
   equals(other: T | CaseInsensitive<T>): boolean {
-    return this.key === keyBeside(this, other, 'equals');
+    return this.key === comparableKey(this, other, 'equals');
   }
 
   /**
-   * Orders by folded code points or bytes, with a prefix first. Comparing text with bytes throws.
+   * Compares the folded code points or bytes. A prefix sorts first. Comparing text with bytes throws.
    *
    * @example
    * const names = ['b', 'C', 'A'].map(asCaseInsensitive);
    * names.sort((a, b) => a.compare(b)).join(); // => 'A,b,C'
    */
   compare(other: T | CaseInsensitive<T>): Ordering {
-    return compareKeys(this.key, keyBeside(this, other, 'compare'));
+    return compareKeys(this.key, comparableKey(this, other, 'compare'));
   }
 
-  /** The original. Bytes are read as UTF-8, with U+FFFD for what is invalid. */
+  /** Returns the original as a string. Bytes are decoded as UTF-8, with U+FFFD for invalid sequences. */
   toString(): string {
     return this.original.toString();
   }
 
-  /** As for the original: text as it is, and bytes as base64. */
+  /** Serialises the original: text unchanged, and bytes as base64. */
   toJSON(): string {
     return typeof this.original === 'string' ? this.original : this.original.toJSON();
   }
@@ -92,19 +92,19 @@ export function isCaseInsensitive(value: unknown): value is CaseInsensitive {
   return (value as CaseInsensitive | undefined)?.[BRAND] === true;
 }
 
-/** What a `CaseInsensitive` holds. Anything else is left as it is. */
+/** Returns the `original` of a `CaseInsensitive`, and any other value unchanged. */
 export function unwrapped<T>(value: T | CaseInsensitive): T | string | ByteString {
   return isCaseInsensitive(value) ? value.original : value;
 }
 
-/** The key of `other`, which must be of the same kind as `one`. */
-function keyBeside(
-  one: CaseInsensitive,
+/** Returns the key of `other`. Throws unless `self` and `other` are both text or both bytes. */
+function comparableKey(
+  self: CaseInsensitive,
   other: string | ByteString | CaseInsensitive,
   caller: string,
 ): string {
   const value = unwrapped(other);
-  const isText = typeof one.original === 'string';
+  const isText = typeof self.original === 'string';
   if (isText ? typeof value === 'string' : B.isByteString(value))
     return isCaseInsensitive(other) ? other.key : keyOf(other);
   throw invalidArgument(

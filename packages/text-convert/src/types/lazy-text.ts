@@ -7,7 +7,7 @@ import type { Text } from './text.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/LazyText');
 
-/** Text in chunks, computed on demand and possibly infinite. Iterating it gives code points. */
+/** Text in chunks, computed on demand and possibly infinite. Iterating it yields code points. */
 export class LazyText implements Iterable<string> {
   /**
    * Valid UTF-8. Other copies of this package read it, so its name and meaning are fixed.
@@ -24,7 +24,7 @@ export class LazyText implements Iterable<string> {
     return new LazyText(utf8);
   }
 
-  /** One pass over the text in pieces, none of which is empty or cuts a code point. */
+  /** Makes one pass over the text in chunks. No chunk is empty or splits a code point. */
   *chunks(): IterableIterator<Text> {
     let unfinished = B.empty;
     for (const chunk of L.toChunks(this.utf8)) {
@@ -41,12 +41,12 @@ export class LazyText implements Iterable<string> {
     return this.utf8.equals(other.utf8);
   }
 
-  /** All the text. Throws past 512 MiB. */
+  /** Returns all the text as one string. Throws if it is longer than 512 MiB. */
   toString(): Text {
     return this.utf8.toString() as Text;
   }
 
-  /** All the text. */
+  /** Returns all the text as one string. */
   toJSON(): Text {
     return this.toString();
   }
@@ -75,7 +75,7 @@ export function isLazyText(value: unknown): value is LazyText {
   return (value as LazyText | undefined)?.[BRAND] === true;
 }
 
-/** Lazy text from well-formed pieces. `pieces` is called for each pass. */
+/** Creates lazy text from well-formed strings. `pieces` is called again for each pass. */
 export function lazyTextOf(pieces: () => Iterable<string>): LazyText {
   return LazyText.ofValid(
     L.fromChunks(function* () {

@@ -26,7 +26,7 @@ export class TextBuilder {
     return new TextBuilder(utf8);
   }
 
-  /** This text, then `more`. A lone surrogate throws. */
+  /** Returns a builder of this text followed by `more`. A lone surrogate throws. */
   append(more: string | LazyText | TextBuilder): TextBuilder {
     const next = isTextBuilder(more)
       ? more.utf8
@@ -36,12 +36,12 @@ export class TextBuilder {
     return new TextBuilder(append(this.utf8, next));
   }
 
-  /** Runs the builder. */
+  /** Runs the builder and returns its text. */
   toString(): Text {
     return this.utf8.toString() as Text;
   }
 
-  /** Runs the builder. */
+  /** Runs the builder and returns its text. */
   toJSON(): Text {
     return this.toString();
   }

@@ -1,7 +1,7 @@
 import { checkString, findLoneSurrogate, unencodable } from '@bytestring/bytes-core/extend';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 
-/** A string in which every surrogate has its partner, so that any Unicode encoding can hold it. */
+/** A string without lone surrogates, which any Unicode encoding can therefore represent. */
 export type Text = string & { readonly __brand: 'Text' };
 
 /**
@@ -20,10 +20,10 @@ export function checkText(value: string, caller: string): Text {
   return value as Text;
 }
 
-/** With U+FFFD for each lone surrogate. */
-export function mended(value: string): Text {
+/** Replaces each lone surrogate with U+FFFD. */
+export function toWellFormed(value: string): Text {
   if (isText(value)) return value;
-  // `TextEncoder` does just that, and unlike `replace` it keeps no record of each one.
+  // `TextEncoder` makes this replacement, and unlike `replace` it uses no memory for each match.
   return unsafeWrap(new TextEncoder().encode(value)).toString() as Text;
 }
 

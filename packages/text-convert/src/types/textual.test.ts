@@ -41,7 +41,7 @@ it('keeps lazy values lazy', () => {
   }
 });
 
-it('changes laziness within a kind, and widens a function', () => {
+it('converts between strict and lazy, and lets a function accept any type', () => {
   expect([T.toStrict(T.toLazy('a')), T.toStrict(T.toLazy(B.hex('ff')))]).toEqual([
     'a',
     B.hex('ff'),
@@ -50,7 +50,7 @@ it('changes laziness within a kind, and widens a function', () => {
   expect(() => T.asString(7)).toThrow('got 7');
 });
 
-it.skipIf(isRepeat)('holds its promises at compile time', () => {
+it.skipIf(isRepeat)('rejects invalid conversions at compile time', () => {
   const cases = [
     [
       "import { utf8 } from '@bytestring/bytes-core'; import * as E from '@bytestring/text-convert/explicit';",

@@ -1,4 +1,5 @@
-// Every function here is total, and so lossy on invalid text.
+// These conversions never fail on invalid text. They replace it with U+FFFD, so they can lose
+// information.
 import * as Bd from '@bytestring/builder';
 import type { Builder } from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
@@ -19,9 +20,9 @@ import { UTF_8 } from '../encodings/built-in/utf8.js';
 import { CaseInsensitive, isCaseInsensitive, unwrapped } from './case-insensitive.js';
 import { isLazyText, LazyText } from './lazy-text.js';
 import { isTextBuilder, TextBuilder } from './text-builder.js';
-import { mended, type Text } from './text.js';
+import { toWellFormed, type Text } from './text.js';
 
-/** The eight types, by name. */
+/** The eight types that `convert` can produce, by name. */
 export interface Targets {
   string: string;
   Text: Text;
@@ -37,7 +38,7 @@ export function isTextLike(value: unknown): value is TextLike {
   return typeof value === 'string' || isLazyText(value) || isTextBuilder(value);
 }
 
-/** Whether `value` holds characters, wrapped or not. */
+/** Whether `value` is text, or a `CaseInsensitive` that wraps text. */
 export function holdsText(value: unknown): boolean {
   return isTextLike(unwrapped(value));
 }
@@ -50,9 +51,9 @@ export function isTextual(value: unknown): value is Textual {
   );
 }
 
-/** The bytes of `value`, in whichever of the three main forms costs least. */
+/** Returns the bytes of `value` as strict bytes, lazy bytes or a builder, whichever is cheapest. */
 function bytesOf(value: Textual | CaseInsensitive): ByteString | LazyByteString | Builder {
-  if (typeof value === 'string') return B.utf8(mended(value));
+  if (typeof value === 'string') return B.utf8(toWellFormed(value));
   if (B.isByteString(value) || L.isLazyByteString(value) || Bd.isBuilder(value)) return value;
   if (isLazyText(value) || isTextBuilder(value)) return value.utf8;
   if (isShortByteString(value)) return fromShort(value);
@@ -62,7 +63,8 @@ function bytesOf(value: Textual | CaseInsensitive): ByteString | LazyByteString 
 }
 
 /**
- * Total: bytes are read as UTF-8, with U+FFFD for what is invalid. A string is left as it is.
+ * Converts to a string, and never fails on invalid input. Bytes are decoded as UTF-8, with U+FFFD for
+ * invalid sequences. A string is returned unchanged.
  *
  * @example
  * asString(hex('61ff')); // => 'a\ufffd'
@@ -74,12 +76,18 @@ export function asString(value: Textual | CaseInsensitive): string {
     : decodeUtf8Lenient(asByteString(value));
 }
 
-/** Total: bytes are read as UTF-8, with U+FFFD for invalid bytes and for lone surrogates. */
+/**
+ * Converts to `Text`, and never fails on invalid input. Bytes are decoded as UTF-8. Invalid sequences
+ * and lone surrogates become U+FFFD.
+ */
 export function asText(value: Textual | CaseInsensitive): Text {
-  return typeof value === 'string' ? mended(value) : decodeUtf8Lenient(asByteString(value));
+  return typeof value === 'string' ? toWellFormed(value) : decodeUtf8Lenient(asByteString(value));
 }
 
-/** Total: bytes are read as UTF-8, with U+FFFD for what is invalid. Lazy input stays lazy. */
+/**
+ * Converts any text or bytes, and never fails on invalid input. Bytes are decoded as UTF-8, and invalid
+ * sequences and lone surrogates become U+FFFD. Lazy input stays lazy.
+ */
 export function asLazyText(value: Textual | CaseInsensitive): LazyText {
   if (isLazyText(value)) return value;
   const bytes = asLazyByteString(value);
@@ -88,13 +96,19 @@ export function asLazyText(value: Textual | CaseInsensitive): LazyText {
     : decodeWith(bytes, UTF_8, { onError: 'replace' });
 }
 
-/** Total: bytes are read as UTF-8, with U+FFFD for what is invalid. Lazy input stays lazy. */
+/**
+ * Converts any text or bytes, and never fails on invalid input. Bytes are decoded as UTF-8, and invalid
+ * sequences and lone surrogates become U+FFFD. Lazy input stays lazy.
+ */
 export function asTextBuilder(value: Textual | CaseInsensitive): TextBuilder {
   if (isTextBuilder(value)) return value;
   return TextBuilder.ofValid(asByteStringBuilder(holdsText(value) ? value : asLazyText(value)));
 }
 
-/** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Bytes stay as they are. */
+/**
+ * Converts any text or bytes, and never fails on invalid input. Text is encoded as UTF-8, with U+FFFD
+ * for a lone surrogate. Bytes are unchanged.
+ */
 export function asByteString(value: Textual | CaseInsensitive): ByteString {
   const bytes = bytesOf(value);
   return B.isByteString(bytes)
@@ -104,7 +118,10 @@ export function asByteString(value: Textual | CaseInsensitive): ByteString {
       : L.toStrict(bytes);
 }
 
-/** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Lazy input stays lazy. */
+/**
+ * Converts any text or bytes, and never fails on invalid input. Text is encoded as UTF-8, with U+FFFD
+ * for a lone surrogate. Lazy input stays lazy.
+ */
 export function asLazyByteString(value: Textual | CaseInsensitive): LazyByteString {
   const bytes = bytesOf(value);
   return B.isByteString(bytes)
@@ -114,7 +131,10 @@ export function asLazyByteString(value: Textual | CaseInsensitive): LazyByteStri
       : bytes;
 }
 
-/** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Lazy input stays lazy. */
+/**
+ * Converts any text or bytes, and never fails on invalid input. Text is encoded as UTF-8, with U+FFFD
+ * for a lone surrogate. Lazy input stays lazy.
+ */
 export function asByteStringBuilder(value: Textual | CaseInsensitive): Builder {
   const bytes = bytesOf(value);
   return B.isByteString(bytes)
@@ -124,15 +144,18 @@ export function asByteStringBuilder(value: Textual | CaseInsensitive): Builder {
       : Bd.lazyByteString(bytes);
 }
 
-/** Total: text is written as UTF-8, with U+FFFD for a lone surrogate. Bytes stay as they are. */
+/**
+ * Converts any text or bytes, and never fails on invalid input. Text is encoded as UTF-8, with U+FFFD
+ * for a lone surrogate. Bytes are unchanged.
+ */
 export function asShortByteString(value: Textual | CaseInsensitive): ShortByteString {
   return isShortByteString(value) ? value : toShort(asByteString(value));
 }
 
 /**
- * Total: a value that compares without regard to case, and keeps its spelling. Text is held as a
- * string and has Unicode's full case folding. Bytes are held as a `ByteString` and fold only `A` to
- * `Z`. Lazy input is read whole.
+ * Wraps any text or bytes in a value that compares without regard to case, but keeps its original
+ * spelling. Text is stored as a string, and is compared with Unicode's full case folding. Bytes are
+ * stored as a `ByteString`, and only `A` to `Z` are folded. Lazy input is read completely.
  *
  * @example
  * asCaseInsensitive('ΟΔΟΣ').equals('οδος'); // => true
@@ -168,7 +191,8 @@ const CONVERTERS: {
 const TARGETS = /* @__PURE__ */ Object.keys(CONVERTERS) as (keyof Targets)[];
 
 /**
- * Total: UTF-8, with U+FFFD for invalid text. It is the `as…` function for the named type.
+ * Converts `value` to the named type, as the `as…` function for that type does. It uses UTF-8 between
+ * text and bytes, and replaces invalid text with U+FFFD instead of failing.
  *
  * @example
  * convert('é', 'ByteString'); // => hex('c3a9')
@@ -187,7 +211,8 @@ export function checkAccepting(target: keyof Targets, fn: unknown): void {
 }
 
 /**
- * Total: UTF-8, with U+FFFD for invalid text. It lets `fn` take any textual type as its first argument.
+ * Wraps `fn` so that its first argument may be any type of text or bytes. The argument is converted as
+ * by `convert`: using UTF-8, with U+FFFD for invalid text.
  *
  * @example
  * const size = accepting('ByteString', (bytes) => bytes.length);
@@ -201,14 +226,14 @@ export function accepting<Name extends keyof Targets, Rest extends unknown[], R>
   return (value, ...rest) => fn(convert(value, target), ...rest);
 }
 
-/** The lazy type of the same kind: text stays text, and bytes stay bytes. */
+/** Converts to the lazy type of the same kind: text stays text, and bytes stay bytes. */
 export function toLazy(value: TextLike | CaseInsensitive<string>): LazyText;
 export function toLazy(value: BytesLike | CaseInsensitive<ByteString>): LazyByteString;
 export function toLazy(value: Textual | CaseInsensitive): LazyText | LazyByteString {
   return holdsText(value) ? asLazyText(value) : asLazyByteString(value);
 }
 
-/** The strict type of the same kind: text stays text, and bytes stay bytes. */
+/** Converts to the strict type of the same kind: text stays text, and bytes stay bytes. */
 export function toStrict(value: TextLike | CaseInsensitive<string>): Text;
 export function toStrict(value: BytesLike | CaseInsensitive<ByteString>): ByteString;
 export function toStrict(value: Textual | CaseInsensitive): Text | ByteString {

@@ -5,15 +5,15 @@ import { unsafeAllocate, unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { Charset } from '../charset.js';
 import { type Stateless, stateless } from './stateless.js';
 
-function singleByte(name: string, stray: RegExp, parts: Partial<Stateless>): Charset {
+function singleByte(name: string, unencodablePattern: RegExp, parts: Partial<Stateless>): Charset {
   return stateless({
     name,
     unicode: false,
-    stray,
+    unencodablePattern,
     tryDecode: latin1String,
-    measure: () => 1,
+    sequenceLength: () => 1,
     wholeLength: B.length,
-    tryEncode: (text) => (text.search(stray) < 0 ? B.latin1(text) : undefined),
+    tryEncode: (text) => (text.search(unencodablePattern) < 0 ? B.latin1(text) : undefined),
     ...parts,
   });
 }
@@ -22,10 +22,10 @@ export const LATIN1 = /* @__PURE__ */ singleByte('latin1', /[^\0-\xff]/g, {});
 
 export const ASCII = /* @__PURE__ */ singleByte('ascii', /[^\0-\x7f]/g, {
   tryDecode: (bytes) => (B.isAscii(bytes) ? latin1String(bytes) : undefined),
-  measure: (view, at) => (view[at]! < 0x80 ? 1 : -1),
+  sequenceLength: (view, at) => (view[at]! < 0x80 ? 1 : -1),
 });
 
-/** The byte for each UTF-16 unit, or 0. */
+/** The windows-1252 byte for each UTF-16 unit, or 0 if there is none. */
 let bytesByUnit: Uint8Array | undefined;
 
 function makeTable(): Uint8Array {
@@ -41,7 +41,8 @@ function encodeWindows1252(text: string): ByteString | undefined {
   const result = unsafeAllocate(text.length);
   const view = unsafeView(result);
   for (let i = 0; i < view.length; i++) view[i] = table[text.charCodeAt(i)]!;
-  // A zero is right only for U+0000. Looking for them afterwards keeps a branch out of the loop.
+  // A zero byte is correct only for U+0000. Checking the zeros afterwards keeps a branch out of the
+  // loop.
   for (let at = -1; (at = B.indexOf(result, 0, at + 1)) >= 0;)
     if (text[at] !== '\0') return undefined;
   return result;

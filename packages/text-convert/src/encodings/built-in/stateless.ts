@@ -1,44 +1,44 @@
-// Encodings in which each character stands alone, so that any run of whole ones can be decoded.
+// Encodings without modes, in which any run of complete characters can be decoded independently.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { cutAtFaults } from '@bytestring/bytes-core/extend';
-import type { Charset, Repair, Step } from '../charset.js';
-import { GatheredString } from '../gathered-string.js';
+import type { Charset, InvalidBytesHandler, Step } from '../charset.js';
+import { StringAccumulator } from '../string-accumulator.js';
 
 export interface Stateless {
   readonly name: string;
   readonly unicode: boolean;
-  /** The text, or `undefined` if the bytes are invalid. */
+  /** Returns the text, or `undefined` if the bytes are invalid. */
   readonly tryDecode: (bytes: ByteString) => string | undefined;
-  /** The same as UTF-8, where there is a way that needs no string. */
+  /** Like `tryDecode`, but returns UTF-8. It is defined if that is possible without creating a string. */
   readonly tryToUtf8?: (bytes: ByteString) => ByteString | undefined;
-  /** The size of the character at `at`, or minus the size of the fault there. */
-  readonly measure: (view: Uint8Array, at: number) => number;
-  /** How many bytes come before a character that the end cuts short. */
+  /** Returns the length of the character at `at`, or the negated length of the invalid sequence there. */
+  readonly sequenceLength: (view: Uint8Array, at: number) => number;
+  /** Returns the length of `bytes` without any incomplete character at the end. */
   readonly wholeLength: (bytes: ByteString) => number;
   readonly tryEncode: (text: string) => ByteString | undefined;
   /** Matches a character that cannot be encoded. It has the `g` flag. */
-  readonly stray: RegExp;
+  readonly unencodablePattern: RegExp;
 }
 
-function decodeRepairing(
-  { tryDecode, measure }: Stateless,
+function decodeWithHandler(
+  { tryDecode, sequenceLength }: Stateless,
   bytes: ByteString,
   base: number,
-  repair: Repair | undefined,
+  onInvalid: InvalidBytesHandler | undefined,
 ): string {
-  const text = new GatheredString();
-  cutAtFaults(bytes, measure, (start, end, faultEnd) => {
+  const text = new StringAccumulator();
+  cutAtFaults(bytes, sequenceLength, (start, end, invalidEnd) => {
     if (end > start) text.add(tryDecode(bytes.slice(start, end))!);
-    if (faultEnd > end)
-      text.add(repair ? repair(bytes.slice(end, faultEnd), base + end) : '\ufffd');
+    if (invalidEnd > end)
+      text.add(onInvalid ? onInvalid(bytes.slice(end, invalidEnd), base + end) : '\ufffd');
     return true;
   });
   return text.toString();
 }
 
-/** Gives `convert` the input in runs of whole characters, each with its offset. */
-function inWholeRuns<T>(
+/** Returns a step that passes the input to `convert` in runs of complete characters, each with its offset. */
+function completeCharsStep<T>(
   { wholeLength }: Stateless,
   convert: (bytes: ByteString, offset: number) => T,
 ): Step<T> {
@@ -55,28 +55,28 @@ function inWholeRuns<T>(
 }
 
 export function stateless(encoding: Stateless): Charset {
-  const { name, unicode, tryDecode, tryToUtf8, tryEncode, stray } = encoding;
+  const { name, unicode, tryDecode, tryToUtf8, tryEncode, unencodablePattern } = encoding;
   return {
     name,
     unicode,
     tryDecode,
     tryEncode,
-    startDecoding: (repair) =>
-      inWholeRuns(
+    startDecoding: (onInvalid) =>
+      completeCharsStep(
         encoding,
-        (bytes, offset) => tryDecode(bytes) ?? decodeRepairing(encoding, bytes, offset, repair),
+        (bytes, offset) => tryDecode(bytes) ?? decodeWithHandler(encoding, bytes, offset, onInvalid),
       ),
     startTranscoding:
       tryToUtf8 &&
-      ((repair) =>
-        inWholeRuns(
+      ((onInvalid) =>
+        completeCharsStep(
           encoding,
           (bytes, offset) =>
-            tryToUtf8(bytes) ?? B.utf8(decodeRepairing(encoding, bytes, offset, repair)),
+            tryToUtf8(bytes) ?? B.utf8(decodeWithHandler(encoding, bytes, offset, onInvalid)),
         )),
     findUnencodable(text, from) {
-      stray.lastIndex = from;
-      return stray.exec(text)?.index ?? -1;
+      unencodablePattern.lastIndex = from;
+      return unencodablePattern.exec(text)?.index ?? -1;
     },
   };
 }

@@ -16,11 +16,11 @@ import {
 import type { Charset } from '../charset.js';
 import { stateless } from './stateless.js';
 
-/** Few enough arguments for any engine's stack. */
-const UNITS_AT_ONCE = 8192;
+/** This many arguments to `String.fromCharCode` fit on any engine's stack. */
+const MAX_UNITS_PER_CALL = 8192;
 
-/** Up to this many units, a loop beats a call into the runtime. */
-const SHORT = 24;
+/** Up to this many units, a loop is faster than calling the runtime. */
+const MAX_LOOP_LENGTH = 24;
 
 function swapped(bytes: ByteString): ByteString {
   const result = unsafeAllocate(bytes.length);
@@ -36,12 +36,12 @@ function swapped(bytes: ByteString): ByteString {
   return result;
 }
 
-/** The string with these little-endian units. */
+/** Returns the string made of these little-endian UTF-16 units. */
 export function stringOfUnits(bytes: ByteString): string {
   if (nativeText) return nativeText.read(bytes, 'utf16le');
   let text = '';
   for (let at = 0; at < bytes.length;) {
-    const units = new Array<number>(Math.min((bytes.length - at) / 2, UNITS_AT_ONCE));
+    const units = new Array<number>(Math.min((bytes.length - at) / 2, MAX_UNITS_PER_CALL));
     for (let i = 0; i < units.length; i++, at += 2)
       units[i] = unsafeIndex(bytes, at) | (unsafeIndex(bytes, at + 1) << 8);
     text += String.fromCharCode.apply(null, units);
@@ -50,7 +50,7 @@ export function stringOfUnits(bytes: ByteString): string {
 }
 
 function unitsOf(text: string): ByteString {
-  if (nativeText && text.length > SHORT) return nativeText.write(text, 'utf16le', 2 * text.length);
+  if (nativeText && text.length > MAX_LOOP_LENGTH) return nativeText.write(text, 'utf16le', 2 * text.length);
   const result = unsafeAllocate(2 * text.length);
   const data = unsafeData(result);
   for (let i = 0, at = unsafeStart(result); i < text.length; i++, at += 2) {
@@ -71,14 +71,14 @@ function utf16(name: string, bigEndian: boolean): Charset {
       return isValidUtf16(units) ? stringOfUnits(units) : undefined;
     },
     tryToUtf8: (bytes) => utf16ToUtf8(bytes, bigEndian),
-    measure: (view, at) => utf16SequenceAt(view, at, bigEndian),
+    sequenceLength: (view, at) => utf16SequenceAt(view, at, bigEndian),
     wholeLength: (bytes) => utf16Boundary(bytes, bigEndian),
     tryEncode(text) {
       const units = unitsOf(text);
-      // V8 knows at once that a Latin-1 string has no surrogate.
+      // V8 answers this test in constant time for a Latin-1 string, which cannot have a surrogate.
       return !/[^\0-\xff]/.test(text) || isValidUtf16(units) ? ordered(units) : undefined;
     },
-    stray: /\p{Cs}/gu,
+    unencodablePattern: /\p{Cs}/gu,
   });
 }
 

@@ -5,25 +5,25 @@ import type { Charset } from '../charset.js';
 import { stateless } from './stateless.js';
 import { stringOfUnits } from './utf16.js';
 
-/** XOR with this turns the place of a byte in a little-endian unit into its real place. */
-type Flip = 0 | 3;
+/** XOR with this maps a byte's index in a little-endian unit to its index in the actual byte order. */
+type ByteOrderMask = 0 | 3;
 
 const isScalar = (code: number): boolean => code >>> 0 <= 0x10ffff && (code & ~0x7ff) !== 0xd800;
 
-const codeAt = (data: Uint8Array, at: number, flip: Flip): number =>
-  data[at + flip]! |
-  (data[at + (1 ^ flip)]! << 8) |
-  (data[at + (2 ^ flip)]! << 16) |
-  (data[at + (3 ^ flip)]! << 24);
+const codeAt = (data: Uint8Array, at: number, orderMask: ByteOrderMask): number =>
+  data[at + orderMask]! |
+  (data[at + (1 ^ orderMask)]! << 8) |
+  (data[at + (2 ^ orderMask)]! << 16) |
+  (data[at + (3 ^ orderMask)]! << 24);
 
-function decode(bytes: ByteString, flip: Flip): string | undefined {
+function decode(bytes: ByteString, orderMask: ByteOrderMask): string | undefined {
   if (bytes.length % 4 !== 0) return undefined;
   const source = unsafeData(bytes);
   const units = unsafeAllocate(bytes.length);
   const target = unsafeData(units);
   let to = unsafeStart(units);
   for (let at = unsafeStart(bytes), end = at + bytes.length; at < end; at += 4) {
-    let code = codeAt(source, at, flip);
+    let code = codeAt(source, at, orderMask);
     if (!isScalar(code)) return undefined;
     if (code > 0xffff) {
       const high = 0xd7c0 + (code >> 10);
@@ -37,7 +37,7 @@ function decode(bytes: ByteString, flip: Flip): string | undefined {
   return stringOfUnits(B.take(units, to - unsafeStart(units)));
 }
 
-function encode(text: string, flip: Flip): ByteString | undefined {
+function encode(text: string, orderMask: ByteOrderMask): ByteString | undefined {
   const result = unsafeAllocate(4 * text.length);
   const data = unsafeData(result);
   let at = unsafeStart(result);
@@ -47,24 +47,24 @@ function encode(text: string, flip: Flip): ByteString | undefined {
       code = text.codePointAt(i++)!;
       if (code <= 0xffff) return undefined;
     }
-    data[at + flip] = code;
-    data[at + (1 ^ flip)] = code >> 8;
-    data[at + (2 ^ flip)] = code >> 16;
-    data[at + (3 ^ flip)] = 0;
+    data[at + orderMask] = code;
+    data[at + (1 ^ orderMask)] = code >> 8;
+    data[at + (2 ^ orderMask)] = code >> 16;
+    data[at + (3 ^ orderMask)] = 0;
   }
   return B.take(result, at - unsafeStart(result));
 }
 
-function utf32(name: string, flip: Flip): Charset {
+function utf32(name: string, orderMask: ByteOrderMask): Charset {
   return stateless({
     name,
     unicode: true,
-    tryDecode: (bytes) => decode(bytes, flip),
-    measure: (view, at) =>
-      at + 4 > view.length ? at - view.length : isScalar(codeAt(view, at, flip)) ? 4 : -4,
+    tryDecode: (bytes) => decode(bytes, orderMask),
+    sequenceLength: (view, at) =>
+      at + 4 > view.length ? at - view.length : isScalar(codeAt(view, at, orderMask)) ? 4 : -4,
     wholeLength: ({ length }) => length - (length % 4),
-    tryEncode: (text) => encode(text, flip),
-    stray: /\p{Cs}/gu,
+    tryEncode: (text) => encode(text, orderMask),
+    unencodablePattern: /\p{Cs}/gu,
   });
 }
 

@@ -1,7 +1,10 @@
 import type { Charset } from '../charset.js';
 import { UTF_8 } from './utf8.js';
 
-/** Python's name for UTF-8 with a byte order mark, which is passed over if it is there, and written. */
+/**
+ * Python's name for UTF-8 with a byte order mark. Decoding skips the mark if present, and encoding
+ * writes it.
+ */
 export const utf8Sig = (): Charset => ({
   ...UTF_8,
   usesUpMark: true,

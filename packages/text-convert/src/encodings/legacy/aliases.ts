@@ -2,7 +2,7 @@
 import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 import { normalised } from '../labels.js';
 
-/** Each name, and a pattern for its other labels once they are `normalised`. */
+/** Each canonical name, and a pattern that matches its other labels after `normalised`. */
 const ALIASES: readonly (readonly [name: string, labels: RegExp])[] = [
   ['shift_jis', /^((cp|windows)932|shiftjis)$/],
   ['gbk', /^(cp|ms|windows)936$/],
@@ -18,7 +18,7 @@ const ALIASES: readonly (readonly [name: string, labels: RegExp])[] = [
   ['cp850', /^((cp|ibm)?850|cspc850multilingual)$/],
 ];
 
-/** The canonical name of a label that is not built in, or `undefined` if it is unknown. */
+/** Returns the canonical name for a label that is not built in, or `undefined` if the label is unknown. */
 export function nameOfLabel(label: string): string | undefined {
   const bare = normalised(label);
   const name =

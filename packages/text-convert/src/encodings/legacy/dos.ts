@@ -7,7 +7,7 @@ import type { Charset } from '../charset.js';
 import { stateless } from '../built-in/stateless.js';
 import { stringOfUnits } from '../built-in/utf16.js';
 
-/** The characters of the bytes from 0x80. Those below are ASCII. */
+/** The characters for the bytes 0x80 to 0xFF. The lower bytes are ASCII. */
 const HIGH_HALVES = {
   cp437:
     'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ' +
@@ -62,9 +62,9 @@ export function dosCodePage(name: DosName): Charset {
   return stateless({
     name,
     unicode: false,
-    stray: new RegExp(`[^\\0-\\x7f${high}]`, 'g'),
+    unencodablePattern: new RegExp(`[^\\0-\\x7f${high}]`, 'g'),
     tryDecode: (bytes) => decode(bytes, high),
-    measure: () => 1,
+    sequenceLength: () => 1,
     wholeLength: B.length,
     tryEncode: (text) => encode(text, (bytesByUnit ??= inverse(high))),
   });

@@ -19,7 +19,7 @@ it.each([
   expect(T.encode(text, JP)).toEqual(B.latin1(want));
 });
 
-it('spells each line as WHATWG does, and gives what decodes, under any chunking', () => {
+it('encodes each line as WHATWG does, to bytes that decode, under any chunking', () => {
   const whatwg = createMultibyteEncoder('iso-2022-jp');
   const alphabet = [...'a \\~¥‾語ア\r\n'];
   forAllSeeds(1000, (random) => {

@@ -1,5 +1,6 @@
-// ISO-2022-JP switches between modes by escape sequences, and two of those in a row are invalid. The
-// library's encoder starts and ends in ASCII, so it cannot go on from one chunk to the next.
+// ISO-2022-JP switches between modes with escape sequences, and two escape sequences in a row are
+// invalid. The encoder of `@exodus/bytes` starts and ends each call in ASCII mode, so it cannot continue
+// from one chunk to the next.
 import * as B from '@bytestring/bytes-core';
 import { unsafeAllocate, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
@@ -15,10 +16,13 @@ const [ASCII, ROMAN, KANJI] = [0x2842, 0x284a, 0x2442];
 /** Roman is ASCII with a yen sign and an overline in place of the backslash and the tilde. */
 const isAlsoRoman = (byte: number): boolean => byte !== 0x5c && byte !== 0x7e;
 
-/** For each UTF-16 unit that was met, its mode in the high half, and its one or two bytes in the low. */
-let spellings: Uint32Array | undefined;
+/**
+ * A cache with an entry for each UTF-16 unit: its mode in the high 16 bits, and its one or two bytes in
+ * the low 16 bits.
+ */
+let encodedUnits: Uint32Array | undefined;
 
-/** The library's spelling of `unit`, or 0 if it has none. */
+/** Returns the cache entry for `unit`, using `@exodus/bytes`, or 0 if the unit cannot be encoded. */
 function lookUp(unit: number): number {
   try {
     const bytes = createMultibyteEncoder('iso-2022-jp')(String.fromCharCode(unit));
@@ -41,30 +45,33 @@ function putEscape(mode: number, view: Uint8Array, at: number): number {
   return at + ESCAPE_LENGTH;
 }
 
-/** Writes an escape only before a character, and at the end. Each line prefers ASCII to Roman. */
+/**
+ * Starts an encoder that writes an escape sequence only before a character or at the end of the input.
+ * Roman mode is kept for ASCII characters only until the end of the line.
+ */
 export function startEncodingIso2022Jp(): EncodingStep {
-  const table = (spellings ??= new Uint32Array(0x10000));
+  const table = (encodedUnits ??= new Uint32Array(0x10000));
   let state = { mode: ASCII, staysRoman: false };
 
   return (text, last) => {
     let { mode, staysRoman } = state;
-    const room = unsafeAllocate((ESCAPE_LENGTH + 2) * text.length + ESCAPE_LENGTH);
-    const view = unsafeView(room);
+    const buffer = unsafeAllocate((ESCAPE_LENGTH + 2) * text.length + ESCAPE_LENGTH);
+    const view = unsafeView(buffer);
     let at = 0;
     for (let i = 0; i < text.length; i++) {
       const unit = text.charCodeAt(i);
-      const spelling = (table[unit] ||= lookUp(unit));
-      if (spelling === 0) return undefined;
-      const own = spelling >> 16;
-      const wanted = own === ASCII && staysRoman && isAlsoRoman(unit) ? ROMAN : own;
+      const encoded = (table[unit] ||= lookUp(unit));
+      if (encoded === 0) return undefined;
+      const unitMode = encoded >> 16;
+      const wanted = unitMode === ASCII && staysRoman && isAlsoRoman(unit) ? ROMAN : unitMode;
       if (wanted !== mode) at = putEscape(wanted, view, at);
       mode = wanted;
       staysRoman = mode === ROMAN && unit !== LF;
-      if (mode === KANJI) view[at++] = spelling >> 8;
-      view[at++] = spelling;
+      if (mode === KANJI) view[at++] = encoded >> 8;
+      view[at++] = encoded;
     }
     if (last && mode !== ASCII) at = putEscape(ASCII, view, at);
     state = { mode, staysRoman };
-    return B.copy(B.take(room, at));
+    return B.copy(B.take(buffer, at));
   };
 }

@@ -1,76 +1,78 @@
-// The decoders of `@exodus/bytes`, which put U+FFFD for a fault and do not say where it is.
+// Adds error offsets to the decoders of `@exodus/bytes`, which output U+FFFD for an invalid sequence and
+// do not report where it is.
 import * as B from '@bytestring/bytes-core';
 import { unsafeSlice, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { TextDecoder } from '@exodus/bytes/encoding.js';
-import type { Repair, Step } from '../charset.js';
-import { GatheredString } from '../gathered-string.js';
+import type { InvalidBytesHandler, Step } from '../charset.js';
+import { StringAccumulator } from '../string-accumulator.js';
 
 const REPLACEMENT = '\ufffd';
 
-/** More than the longest character, with an escape sequence before it. */
-const MARGIN = 8;
+/** More bytes than the longest character together with an escape sequence before it. */
+const SAFETY_MARGIN = 8;
 
-export function replacing(name: string): Step<string> {
+export function replacingDecoder(name: string): Step<string> {
   const decoder = new TextDecoder(name);
   return (bytes, last) => decoder.decode(unsafeView(bytes), { stream: !last });
 }
 
-/** Each byte gives one UTF-16 unit, so the index of a U+FFFD is the offset of its fault. */
-export function repairingSingleBytes(name: string, repair: Repair): Step<string> {
-  const step = replacing(name);
+/** Each byte decodes to one UTF-16 unit, so the index of a U+FFFD is the offset of the invalid byte. */
+export function singleByteDecoder(name: string, onInvalid: InvalidBytesHandler): Step<string> {
+  const step = replacingDecoder(name);
   let offset = 0;
   return (chunk, last) => {
     const text = step(chunk, last);
-    const repaired = new GatheredString();
+    const result = new StringAccumulator();
     let from = 0;
     for (let at; (at = text.indexOf(REPLACEMENT, from)) >= 0; from = at + 1) {
-      repaired.add(text.slice(from, at));
-      repaired.add(repair(unsafeSlice(chunk, at, at + 1), offset + at));
+      result.add(text.slice(from, at));
+      result.add(onInvalid(unsafeSlice(chunk, at, at + 1), offset + at));
     }
     offset += chunk.length;
-    return repaired.toString() + text.slice(from);
+    return result.toString() + text.slice(from);
   };
 }
 
 /**
- * A scout decodes each chunk first. No character has more units than bytes, so the distance to the
- * scout's next U+FFFD is one that the real decoder can cover in a stride. Close to the fault it goes
- * byte by byte. It does so at the end of a chunk too, to know the bytes of an unfinished character.
+ * A lookahead decoder decodes each chunk first, to find its U+FFFDs. No character has more UTF-16 units
+ * than bytes, so the number of units before the next U+FFFD is a number of bytes that the main decoder
+ * can safely take in one call. Close to the invalid sequence, the main decoder takes one byte at a time.
+ * It also does so at the end of a chunk, in order to know the bytes of an incomplete character.
  */
-export function repairingMultiBytes(name: string, repair: Repair): Step<string> {
-  const [scout, step] = [replacing(name), replacing(name)];
-  const genuine = name.startsWith('gb') ? B.hex('8431a437') : undefined;
+export function multiByteDecoder(name: string, onInvalid: InvalidBytesHandler): Step<string> {
+  const [lookahead, step] = [replacingDecoder(name), replacingDecoder(name)];
+  const encodedReplacementChar = name.startsWith('gb') ? B.hex('8431a437') : undefined;
   let pending = B.empty;
   let offset = 0;
 
-  const settle = (text: string): string => {
+  const handleInvalid = (text: string): string => {
     if (text === '') return text;
     const bytes = pending;
     const start = offset - bytes.length;
     pending = B.empty;
-    if (!text.includes(REPLACEMENT) || genuine?.equals(bytes)) return text;
-    if (text === REPLACEMENT) return repair(bytes, start);
-    // A byte that was read again as a character of its own is no part of the fault.
+    if (!text.includes(REPLACEMENT) || encodedReplacementChar?.equals(bytes)) return text;
+    if (text === REPLACEMENT) return onInvalid(bytes, start);
+    // A byte that the decoder read again as a separate character is not part of the invalid sequence.
     const invalid = B.dropEnd(bytes, text.replaceAll(REPLACEMENT, '').length);
-    return text.replaceAll(REPLACEMENT, () => repair(invalid, start));
+    return text.replaceAll(REPLACEMENT, () => onInvalid(invalid, start));
   };
 
   return (chunk, last) => {
-    const scouted = scout(chunk, last);
-    const repaired = new GatheredString();
-    let fault = scouted.indexOf(REPLACEMENT);
+    const lookaheadText = lookahead(chunk, last);
+    const result = new StringAccumulator();
+    let nextInvalid = lookaheadText.indexOf(REPLACEMENT);
     for (let at = 0, units = 0; at < chunk.length;) {
-      if (fault >= 0 && fault < units) fault = scouted.indexOf(REPLACEMENT, units);
-      const stride = (fault < 0 ? chunk.length - at : fault - units) - MARGIN;
+      if (nextInvalid >= 0 && nextInvalid < units) nextInvalid = lookaheadText.indexOf(REPLACEMENT, units);
+      const stride = (nextInvalid < 0 ? chunk.length - at : nextInvalid - units) - SAFETY_MARGIN;
       const bytes = chunk.slice(at, at + Math.max(stride, 1));
       const text = step(bytes, false);
       at += bytes.length;
       offset += bytes.length;
       units += text.length;
       pending = stride > 1 ? B.empty : B.append(pending, bytes);
-      repaired.add(stride > 1 ? text : settle(text));
+      result.add(stride > 1 ? text : handleInvalid(text));
     }
-    if (last) repaired.add(settle(step(B.empty, true)));
-    return repaired.toString();
+    if (last) result.add(handleInvalid(step(B.empty, true)));
+    return result.toString();
   };
 }

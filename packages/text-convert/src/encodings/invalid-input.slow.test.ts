@@ -17,7 +17,7 @@ function inSmallHeap(expression) {
   return JSON.parse(stdout);
 }
 
-/** Each tolerant policy, with the length of what it puts for a fault. */
+/** Each `onError` value that does not throw, with the length of the text that it substitutes for an error. */
 const POLICIES = [
   ["'replace'", 1],
   ["'ignore'", 0],
@@ -48,12 +48,12 @@ describe.each(POLICIES)('with onError: %s', (onError, width) => {
     ['utf-32be', 'ff', SIZE / 4],
     ['windows-1253', 'ff', SIZE],
     ['shift_jis', 'ff', SIZE],
-  ])('decodes 10 MB of faults as %s', (label, digits, faults) => {
+  ])('decodes 10 MB of invalid bytes as %s', (label, digits, errorCount) => {
     expect(
       inSmallHeap(
         `T.decode(repeated('${digits}'), charset('${label}'), { onError: ${onError} }).length`,
       ),
-    ).toBe(faults * width);
+    ).toBe(errorCount * width);
   });
 
   it.each(['utf-8', 'latin1', 'windows-1253', 'iso-2022-jp'])(
@@ -84,7 +84,7 @@ it('encodes five million lines as ISO-2022-JP in one call', () => {
   expect(inSmallHeap("T.encode('語\\n'.repeat(5e6), charset('iso-2022-jp')).length")).toBe(9 * 5e6);
 });
 
-it('mends ten million lone surrogates', () => {
+it('replaces ten million lone surrogates', () => {
   expect(
     inSmallHeap(
       `T.asText('\\ufeff' + '\\ud800'.repeat(${SIZE})) === '\\ufeff' + '\\ufffd'.repeat(${SIZE})`,
