@@ -25,6 +25,7 @@ const AMBIENT = {
       `import { ${name} } from '@bytestring/line-io';`,
     ]),
   ),
+  file: "import { file } from '@bytestring/line-io/node';",
   fc: "import fc from 'fast-check';",
 };
 

@@ -76,11 +76,19 @@ it.each(manualExamples('console').map(({ title, code }) => [title, code]))(
   },
 );
 
-it('links only to files that exist', () => {
-  const links = manualPages().flatMap((page) =>
-    Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g), ([, target]) =>
-      join(dirname(page), target),
-    ),
+const anchorsOf = (page) =>
+  Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
   );
-  expect(links.filter((target) => !existsSync(target))).toEqual([]);
+
+it('links only to files and headings that exist', () => {
+  const broken = manualPages().flatMap((page) =>
+    Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g))
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });
