@@ -9,7 +9,7 @@ export function report(error: unknown): 0 | 1 | 2 {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (isUserFacing(error)) {
     printError(
-      error.message.replace('maxLineLength', '--max-line-length'),
+      error.message.replace(/(?<=raise )maxLineLength\.$/, '--max-line-length.'),
       error instanceof DataError ? error.details : [],
     );
     return error instanceof UsageError ? 2 : 1;

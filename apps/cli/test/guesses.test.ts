@@ -5,7 +5,7 @@ import { call } from './call.js';
 const wide = (width) => [1, 2, 3].map((row) => `${Array(width).fill(`x${row}`)}\n`).join('');
 
 it.each([
-  ['mpg cyl\nMazda 21 6\nDatsun 22.8 4\n', ['--value', 'cyl'], 10, /taken for a row name/],
+  ['mpg cyl\nMazda 21 6\nDatsun 22.8 4\n', ['--value', 'cyl'], 10, /treated as a row name/],
   ['"a \\"b\\"",1\n', [], 1, /^$/],
   ['"a ^"b",1\n', ['--escape', '^'], 1, /^$/],
   ['"C:\\",1\n"D:\\",2\n', [], 3, /^$/],

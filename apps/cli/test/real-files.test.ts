@@ -29,7 +29,7 @@ it.each([
   ['a 1 two  spaces\nb 2 x\n', ['-d', ' '], { a: 1, b: 2 }, /^$/],
   ['a  5\nb 1 7\n', ['-d', ' ', '-v', '3'], { a: 5, b: 7 }, /--delimiter whitespace/],
   ['a 1,5\nb 2,5\na 3,25\n', ['-d', 'whitespace'], { a: 4.75, b: 2.5 }, /comma/],
-  ['k v\na 1,5\nb 2,5\na 3,25\n', [], { a: 4.75, b: 2.5 }, /blanks/],
+  ['k v\na 1,5\nb 2,5\na 3,25\n', [], { a: 4.75, b: 2.5 }, /spaces and tabs/],
   ['Room 1,5\nRoom 2,7\n', [], { 'Room 1': 5, 'Room 2': 7 }, /ambiguous.*--delimiter whitespace/],
   ['My sales\nk;in euros\na;1 000\n', [], { a: 1000 }, /title/],
   ['Sales 2020\nmy key,n\na,1 000\n', [], { a: 1000 }, /title/],

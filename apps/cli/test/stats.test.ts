@@ -30,7 +30,7 @@ it.each([
   ['CR', CLEAN.replaceAll('\n', '\r')],
   ['no final newline', CLEAN.trim()],
   ['blank rows and comments', `# note\n\n${CLEAN.replaceAll('\n', '\n;\n \n')}`],
-  ['a header', `city;temp\n${CLEAN}`, /Line 1 is taken for a header/],
+  ['a header', `city;temp\n${CLEAN}`, /Line 1 is treated as a header/],
   ['a title', `Readings, by city\n\ncity;temp\n${CLEAN}`, /title above line 3/],
   ['a padded title', `Readings,\n,\ncity,temp\n${commas}`, /title above line 3/],
   [

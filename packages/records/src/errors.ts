@@ -134,7 +134,7 @@ export class BadRow {
     const { code, problem, option, advice, fatal, cause, lastLine, line = this.line } = found;
     const { offset, column = found.column } = this;
     const issues = this.next ? [{ column, problem }, ...this.next.issues()] : found.issues;
-    const text = shown(this.text);
+    const text = excerpt(this.text);
     return {
       code,
       problem,
@@ -194,7 +194,7 @@ export function printable(message: string): string {
 }
 
 /** Formats text for a message: quoted, escaped and shortened. Letters of any script are not escaped. */
-export function shown(text: string | ByteString): string {
+export function excerpt(text: string | ByteString): string {
   if (typeof text !== 'string') {
     const start = B.take(text, 4 * MAX_EXCERPT_LENGTH + 4).toString();
     if (!PLAIN.test(start) && start.slice(0, MAX_EXCERPT_LENGTH).includes('\ufffd')) return preview(text);
@@ -206,15 +206,15 @@ export function shown(text: string | ByteString): string {
 }
 
 export function columnName(column: string | number): string {
-  return typeof column === 'string' ? shown(column) : `${column} (from 0)`;
+  return typeof column === 'string' ? excerpt(column) : `${column} (from 0)`;
 }
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function notText(field: ByteString, encoding: string): RowProblem {
-  const problem = `${shown(field)} is not valid ${encoding}`;
+export function invalidEncoding(field: ByteString, encoding: string): RowProblem {
+  const problem = `${excerpt(field)} is not valid ${encoding}`;
   return rowProblem('INVALID_ENCODING', problem, 'encoding', "Set encoding to the file's encoding.");
 }
 

@@ -2,9 +2,9 @@ import type { Source, SourceSync } from '@bytestring/line-io';
 import { Blocks, BlocksSync } from './consumers/reading/blocks.js';
 import { startOf } from './consumers/reading/sources.js';
 import type { Query, SummaryOf } from './consumers/summary/query.js';
-import { addAndReport } from './consumers/summary/tally.js';
+import { addAndReport } from './consumers/summary/aggregator.js';
 import type { Dialect } from './dialect.js';
-import { newTally } from './inference/summary/interpreters.js';
+import { newAggregator } from './inference/summary/interpreters.js';
 
 /**
  * Groups the rows by the columns `query.by`, and computes the count, minimum, mean, maximum and sum of the
@@ -22,10 +22,10 @@ export function summarizeSync<const Q extends Query>(
   query: Q,
   dialect: Dialect = {},
 ): SummaryOf<Q> {
-  const tally = newTally(query, dialect);
-  const feeder = tally.feeder(startOf(source));
-  for (const block of new BlocksSync(source, feeder.parser)) addAndReport(feeder, block);
-  return tally.finish();
+  const aggregator = newAggregator(query, dialect);
+  const input = aggregator.input(startOf(source));
+  for (const block of new BlocksSync(source, input.parser)) addAndReport(input, block);
+  return aggregator.finish();
 }
 
 /**
@@ -41,8 +41,8 @@ export async function summarize<const Q extends Query>(
   query: Q,
   dialect: Dialect = {},
 ): Promise<SummaryOf<Q>> {
-  const tally = newTally(query, dialect);
-  const feeder = tally.feeder(startOf(source));
-  for await (const block of new Blocks(source, feeder.parser)) addAndReport(feeder, block);
-  return tally.finish();
+  const aggregator = newAggregator(query, dialect);
+  const input = aggregator.input(startOf(source));
+  for await (const block of new Blocks(source, input.parser)) addAndReport(input, block);
+  return aggregator.finish();
 }

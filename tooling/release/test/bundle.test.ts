@@ -35,7 +35,7 @@ it('leaves the other formats, sniffing and summaries out of a bundle that reads 
     logfmt: 'the line is not logfmt',
     logFormat: 'is not a directive of Apache',
     extendedLog: 'expected a #Fields: line',
-    sniff: 'is taken for a header',
+    sniff: 'is treated as a header',
     summarize: 'The distinct keys take more',
   };
   const bundleOf = (names) => bundle(`export { ${names} } from '@bytestring/records';`);

@@ -74,7 +74,7 @@ export function badRowError(error: RecordError, given: Dialect, isWebLog: boolea
   return errorAtLine(
     sentences(
       badRowText(error, given),
-      problem.includes('is not a valid time') ? 'Check --time-format.' : '',
+      problem.endsWith('is not a valid time') ? 'Check --time-format.' : '',
       column !== undefined && option === 'onInvalid'
         ? 'If this marks a missing value, list it in --missing, along with any other markers in the file.'
         : '',

@@ -121,7 +121,7 @@ export function foldlChunks<T>(
   initial: T,
 ): T {
   let acc = initial;
-  for (let cell = force(checkLazy(lazy, 'fold')); cell; cell = force(cell.right)) {
+  for (let cell = force(checkLazy(lazy, 'foldlChunks')); cell; cell = force(cell.right)) {
     acc = step(acc, cell.chunk);
   }
   return acc;

@@ -36,7 +36,7 @@ it('reads a Blob, a File, a Response, and ArrayBuffers', async () => {
     [],
     ['a', 'b'],
   ]);
-  expect(() => IO.linesSync(blob)).toThrow('drop "Sync"');
+  expect(() => IO.linesSync(blob)).toThrow('without "Sync"');
 });
 
 it('rejects a body that has been read, unless it was kept open', async () => {

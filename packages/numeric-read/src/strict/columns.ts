@@ -58,12 +58,13 @@ function skipSpace(input: Input, delimiter: number | undefined, acrossLines: boo
 function readAll<A extends NumberArray>(
   bytes: ByteString,
   lex: Lexer<number>,
+  caller: string,
   type: string,
   options: ColumnOptions<A>,
 ): A {
   const { into } = options;
   const delimiter = delimiterOf(options);
-  const input = inputOf(bytes, 'readInts');
+  const input = inputOf(bytes, caller);
   const offset = (): number => input.at - unsafeStart(bytes);
   let values: NumberArray = into ?? new Float64Array(64);
   let count = 0;
@@ -113,7 +114,7 @@ export function readInts<A extends NumberArray = Float64Array>(
   bytes: ByteString,
   options: ColumnOptions<A> = {},
 ): A {
-  return readAll(bytes, int, 'an integer', options);
+  return readAll(bytes, int, 'readInts', 'an integer', options);
 }
 
 /**
@@ -134,5 +135,5 @@ export function readDoubles<A extends Float64Array | Float32Array = Float64Array
     throw invalidArgument('readDoubles', 'a delimiter other than the decimal mark or the grouping character', delimiter);
   }
   const lex = into?.BYTES_PER_ELEMENT === 4 ? lexFloat : lexDouble;
-  return readAll(bytes, (input) => lexFinite(input, syntax, lex), 'a number', options);
+  return readAll(bytes, (input) => lexFinite(input, syntax, lex), 'readDoubles', 'a number', options);
 }

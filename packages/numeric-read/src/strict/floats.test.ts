@@ -193,3 +193,7 @@ it('scans long decimals and exponents as Number reads them, across the ends of b
     expect(texts.filter((text) => scanner.skipSpace().double() !== Number(text))).toEqual([]);
   });
 });
+
+it.each(['readInts', 'readDoubles'])('%s names itself when it gets no bytes', (name) => {
+  expect(() => N[name]('1 2')).toThrow(name);
+});

@@ -7,7 +7,7 @@ import { wrongValue } from '../core/convert/rendering.js';
 import { TextColumn } from '../core/convert/text.js';
 import { ABSENT, ESCAPED, NULL, STRING } from '../core/kernel/memory-map.js';
 import type { Options } from '../core/options.js';
-import { ON_INVALID_ADVICE, rowProblem, shown } from '../errors.js';
+import { ON_INVALID_ADVICE, rowProblem, excerpt } from '../errors.js';
 
 function converter({ field, optional }: NamedColumn, index: number, options: Options): Converter {
   const texts = new TextColumn(index, field);
@@ -24,7 +24,7 @@ function converter({ field, optional }: NamedColumn, index: number, options: Opt
     } catch (cause) {
       const problem = rowProblem(
         'INVALID_SYNTAX',
-        `${shown(text)} is not JSON`,
+        `${excerpt(text)} is not JSON`,
         'onInvalid',
         ON_INVALID_ADVICE,
       );

@@ -10,7 +10,7 @@ import { groupedNumber } from '../core/convert/numerals.js';
 import { wrongValue } from '../core/convert/rendering.js';
 import { NESTED } from '../core/kernel/memory-map.js';
 import type { Options } from '../core/options.js';
-import { type RowProblem, rowProblem, shown } from '../errors.js';
+import { type RowProblem, rowProblem, excerpt } from '../errors.js';
 
 function converter(column: NamedColumn, index: number, options: Options): Converter {
   const numbers = new NumberColumn(index, column, options);
@@ -20,7 +20,7 @@ function converter(column: NamedColumn, index: number, options: Options): Conver
   function problemOf(field: ByteString, numeral: ByteString): RowProblem {
     const isAboutNumeral = numeral !== field && !isMissingNumber(numeral, options);
     const problem = notANumber(isAboutNumeral ? numeral : field, 'double', options);
-    return { ...problem, problem: `${shown(field)} is not an amount` };
+    return { ...problem, problem: `${excerpt(field)} is not an amount` };
   }
 
   function read(block: Block, row: number, field: ByteString): number {
@@ -29,7 +29,7 @@ function converter(column: NamedColumn, index: number, options: Options): Conver
     if (Number.isNaN(value)) {
       numbers.reject(block, row, field, () => problemOf(field, numeral));
     } else if (unit && unit !== (first ??= { unit, line: block.lineOf(row) }).unit) {
-      const problem = `${shown(field)} is in ${shown(unit)}, but line ${first.line} is in ${shown(first.unit)}`;
+      const problem = `${excerpt(field)} is in ${excerpt(unit)}, but line ${first.line} is in ${excerpt(first.unit)}`;
       numbers.reject(
         block,
         row,

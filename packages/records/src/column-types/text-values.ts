@@ -5,7 +5,7 @@ import type { NamedColumn } from '../columns.js';
 import type { Block } from '../core/block.js';
 import { isMissingNumber } from '../core/convert/missing.js';
 import type { Options } from '../core/options.js';
-import { ON_INVALID_ADVICE, rowProblem, shown } from '../errors.js';
+import { ON_INVALID_ADVICE, rowProblem, excerpt } from '../errors.js';
 
 /**
  * Marks the row as bad because its field is not `expected`, unless the field is a missing value in an
@@ -34,7 +34,7 @@ export function rejectUnlessMissing(
   block.reject(
     row,
     field,
-    () => rowProblem(code, `${shown(field)} is not ${expected}`, option, help),
+    () => rowProblem(code, `${excerpt(field)} is not ${expected}`, option, help),
     column.field,
   );
 }

@@ -10,7 +10,7 @@ import type { Options } from '../core/options.js';
 import { MAX_TIME } from '../core/time/calendar.js';
 import type { TimeOptions } from '../core/time/time-options.js';
 import { TimeSyntax } from '../core/time/time-syntax.js';
-import { shown } from '../errors.js';
+import { excerpt } from '../errors.js';
 import { rejectUnlessMissing } from './text-values.js';
 
 function adviceFor(field: ByteString, { format }: TimeOptions): string {
@@ -28,7 +28,7 @@ function timeConverter(
 ): (...args: Parameters<Converter>) => Float64Array {
   const { format } = syntax.options;
   const expected =
-    format === undefined ? 'a valid time' : `a valid time in the format ${shown(format)}`;
+    format === undefined ? 'a valid time' : `a valid time in the format ${excerpt(format)}`;
   // A missing-value marker such as `0` or `1900-01-01` also parses as a time, so the text of such times is
   // checked below.
   const markerValues = column.optional

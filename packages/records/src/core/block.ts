@@ -7,7 +7,7 @@ import {
   type LocatedProblem,
   type Place,
   type RowProblem,
-  shown,
+  excerpt,
 } from '../errors.js';
 import { isLineEnd } from './bytes.js';
 import type { Decoder } from './decoder.js';
@@ -180,7 +180,7 @@ export class Block {
 
   placeOf(row: number, text: ByteString | string): Place {
     const offset = this.offset + this.workspace.rowStarts[row]!;
-    return { line: this.lineOf(row), offset, text: shown(text) };
+    return { line: this.lineOf(row), offset, text: excerpt(text) };
   }
 
   /** Marks `row` as bad because of `text`. Only the first problem of each column is kept. */

@@ -11,7 +11,7 @@ import {
 } from '@bytestring/bytes-core/unsafe';
 import { decodeUtf8, encode, type Encoding } from '@bytestring/text-convert';
 import type { NamedColumn } from '../columns.js';
-import { shown } from '../errors.js';
+import { excerpt } from '../errors.js';
 import type { WriterDialect } from '../writer-dialect.js';
 import { CR, LF } from './ascii.js';
 import { encodingName } from './decoder.js';
@@ -121,12 +121,12 @@ export abstract class Encoder {
    * Runs `action`. If that throws a `ByteStringError`, the record's number and the column are added to the
    * message.
    */
-  naming<T>(name: string | undefined, action: () => T): T {
+  withRecordContext<T>(name: string | undefined, action: () => T): T {
     try {
       return action();
     } catch (cause) {
       if (!isByteStringError(cause)) throw cause;
-      const column = name === undefined ? '' : `, column ${shown(name)}`;
+      const column = name === undefined ? '' : `, column ${excerpt(name)}`;
       const message = `Record ${this.count + 1}${column}: ${cause.message}`;
       throw new ByteStringError(cause.code, message, { cause });
     }
@@ -157,7 +157,7 @@ export abstract class Encoder {
   private encodeLast(): void {
     const line = unsafeFromParts(this.data, this.end, this.at - this.end);
     this.at = this.end;
-    this.putBytes(this.naming(undefined, () => this.encoded(line)));
+    this.putBytes(this.withRecordContext(undefined, () => this.encoded(line)));
   }
 
   private encoded(line: ByteString): ByteString {

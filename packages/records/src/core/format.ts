@@ -10,7 +10,7 @@ import type { Decoder } from './decoder.js';
 import type { Encoder } from './encoder.js';
 import type { Framing, Scan } from './framing.js';
 import type { Workspace } from './kernel/workspace.js';
-import type { Layout, Shape, Wanted } from './layout.js';
+import type { Layout, Shape, WantedColumn } from './layout.js';
 import type { Options } from './options.js';
 import type { RawRecord, Span } from './raw-record.js';
 
@@ -29,7 +29,7 @@ export interface FormatInput {
   readonly options: Options;
   readonly decoder: Pick<Decoder, 'name' | 'isStated'>;
   /** `undefined` means that every field is wanted. */
-  readonly wanted: readonly Wanted[] | undefined;
+  readonly wanted: readonly WantedColumn[] | undefined;
   /** Whether the columns that `wanted` does not name are wanted too. They become the layout's `others`. */
   readonly wantsOthers?: boolean | undefined;
   readonly start: Start;

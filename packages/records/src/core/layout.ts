@@ -9,11 +9,11 @@ import {
   type RowProblem,
   rowProblem,
   plural,
-  shown,
+  excerpt,
 } from '../errors.js';
 import { NONE } from './kernel/memory-map.js';
 
-export interface Wanted {
+export interface WantedColumn {
   readonly field: Field;
   /** The name of the record's property for this column, if there is one. */
   readonly name?: string;
@@ -52,7 +52,7 @@ export interface Layout extends Shape {
 const MAX_LISTED_NAMES = 20;
 
 /** Normalises a name, so that names match regardless of case, Unicode form and surrounding whitespace. */
-export const folded = (name: string): string => name.trim().normalize().toLowerCase();
+export const foldName = (name: string): string => name.trim().normalize().toLowerCase();
 
 /** Removes a `#` from the first name, since a header may be written as a comment. */
 const withoutCommentMark = (name: string, at: number): string => (at === 0 ? name.replace(/^#/, '') : name);
@@ -87,14 +87,14 @@ export function nameFinder(names: readonly string[]): (name: string) => readonly
   let bare: Positions | undefined;
   return (name) =>
     (exact ??= positionsOf(names)).get(name) ??
-    (loose ??= positionsOf(names.map(folded))).get(folded(name)) ??
-    (bare ??= positionsOf(names.map(withoutCommentMark).map(folded))).get(folded(name)) ??
+    (loose ??= positionsOf(names.map(foldName))).get(foldName(name)) ??
+    (bare ??= positionsOf(names.map(withoutCommentMark).map(foldName))).get(foldName(name)) ??
     [];
 }
 
 export function listNames(names: readonly string[]): string {
   const more = names.length > MAX_LISTED_NAMES ? ` and ${names.length - MAX_LISTED_NAMES} more` : '';
-  return names.slice(0, MAX_LISTED_NAMES).map(shown).join(', ') + more;
+  return names.slice(0, MAX_LISTED_NAMES).map(excerpt).join(', ') + more;
 }
 
 function unmatched(field: Field, matches: number, names: readonly string[]): RowProblem {
@@ -104,10 +104,10 @@ function unmatched(field: Field, matches: number, names: readonly string[]): Row
     return rowProblem('OUT_OF_RANGE', problem, 'delimiter', 'Check the delimiter.');
   }
   if (matches > 1) {
-    const problem = `${plural(matches, 'column')} are named ${shown(field)}: ${has}`;
+    const problem = `${plural(matches, 'column')} are named ${excerpt(field)}: ${has}`;
     return rowProblem('AMBIGUOUS_VALUE', problem, undefined, 'Select one of them by its position.');
   }
-  const problem = `no column is named ${shown(field)}: ${has}`;
+  const problem = `no column is named ${excerpt(field)}: ${has}`;
   return names.some((name) => /[\0\ufffd]/.test(name))
     ? rowProblem('OUT_OF_RANGE', problem, 'encoding', 'Check the encoding.')
     : rowProblem('OUT_OF_RANGE', problem, 'header', 'Check the name, and the options header and skipLines.');
@@ -119,7 +119,7 @@ function unmatched(field: Field, matches: number, names: readonly string[]): Row
  */
 export function layoutOf(
   { names, width }: Shape,
-  wanted: readonly Wanted[] | undefined,
+  wanted: readonly WantedColumn[] | undefined,
   allowsPastWidth: boolean,
 ): Layout | RowProblem {
   if (!wanted) return { names, width, positions: undefined, slots: [], needed: 0 };
@@ -153,7 +153,7 @@ function combined(problems: readonly RowProblem[]): RowProblem {
 }
 
 /** Returns `layout` with all the remaining columns added as its `others`. */
-function withOthers(layout: Layout, wanted: readonly Wanted[]): Layout | RowProblem {
+function withOthers(layout: Layout, wanted: readonly WantedColumn[]): Layout | RowProblem {
   const { names, width, needed } = layout;
   const positions = [...layout.positions!];
   const slots = [...layout.slots];
@@ -172,7 +172,7 @@ function withOthers(layout: Layout, wanted: readonly Wanted[]): Layout | RowProb
 }
 
 export function repeatedName(name: string, names: readonly string[]): RowProblem {
-  const problem = `two columns would be named ${shown(name)}: the header has ${listNames(names)}`;
+  const problem = `two columns would be named ${excerpt(name)}: the header has ${listNames(names)}`;
   const advice = 'Rename one with mapHeader, or select the columns by position.';
   return { ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice), column: name };
 }
@@ -184,7 +184,7 @@ export function layoutFor(
     wanted,
     wantsOthers,
     dialect,
-  }: { wanted: readonly Wanted[] | undefined; wantsOthers?: boolean | undefined; dialect: Dialect },
+  }: { wanted: readonly WantedColumn[] | undefined; wantsOthers?: boolean | undefined; dialect: Dialect },
   allowsPastWidth: boolean,
 ): Layout | RowProblem {
   const layout = layoutOf(

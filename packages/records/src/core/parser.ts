@@ -16,7 +16,7 @@ import {
 } from './format.js';
 import * as map from './kernel/memory-map.js';
 import { Workspace } from './kernel/workspace.js';
-import type { Layout, Wanted } from './layout.js';
+import type { Layout, WantedColumn } from './layout.js';
 import { type Options, optionsOf } from './options.js';
 import type { RawRecord } from './raw-record.js';
 import { RecordScanner } from './record-scanner.js';
@@ -26,7 +26,7 @@ import { Window } from './window.js';
 /** What a reader needs of each row. */
 export interface Selection {
   /** `undefined` means that every field is wanted. */
-  readonly wanted: readonly Wanted[] | undefined;
+  readonly wanted: readonly WantedColumn[] | undefined;
   /** Whether the columns that `wanted` does not name are wanted too. */
   readonly wantsOthers?: boolean | undefined;
   /** How many columns could use a dictionary. */
@@ -91,7 +91,7 @@ export class Parser {
    * Where another parser could take over, which is at the first unread record, or `undefined` if none
    * could.
    */
-  get handover(): Start | undefined {
+  get resumePoint(): Start | undefined {
     const { window, scanner, decoder } = this;
     const { shape } = this.splitter;
     if (!shape || scanner.isSkipping || decoder.transcodes || window.awaitsLf) return undefined;
@@ -155,11 +155,11 @@ export class Parser {
   private readHeader(): void {
     const { scanner, splitter } = this;
     for (let record; !splitter.layout && (record = scanner.next());) {
-      const split = record.excess ?? splitter.split(record);
+      const split = record.limitProblem ?? splitter.split(record);
       if (isProblem(split)) throw errorOf(record.asBadRow(split).located());
       if (split) this.heldRow = [record, split];
     }
-    if (!this.heldRow) this.afterHeader = this.handover;
+    if (!this.heldRow) this.afterHeader = this.resumePoint;
     this.adoptLayout();
   }
 
@@ -184,7 +184,7 @@ export class Parser {
       if (block.isFull) return true;
       const record = scanner.next();
       if (!record) return false;
-      let split = record.excess ?? splitter.split(record);
+      let split = record.limitProblem ?? splitter.split(record);
       if (split && this.headerCandidates > 0) {
         this.headerCandidates--;
         split = unlessHeader(record, split, splitter);

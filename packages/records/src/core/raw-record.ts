@@ -1,6 +1,6 @@
 import { type ByteString, every } from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
-import { BadRow, type DeferredProblem, type Place, type RowProblem, shown } from '../errors.js';
+import { BadRow, type DeferredProblem, type Place, type RowProblem, excerpt } from '../errors.js';
 import { isBlank } from './bytes.js';
 import type { Scan } from './framing.js';
 import { BARE } from './kernel/memory-map.js';
@@ -33,7 +33,7 @@ export class RawRecord<S extends Scan = Scan> {
   /** How many NUL bytes were dropped before it. */
   droppedNuls = 0;
   /** Set if the record exceeds a limit. The record may then be incomplete, and must not be split. */
-  excess: RowProblem | undefined;
+  limitProblem: RowProblem | undefined;
   private readonly offset: number;
 
   constructor(
@@ -48,10 +48,10 @@ export class RawRecord<S extends Scan = Scan> {
   }
 
   get place(): Place {
-    return { line: this.line, offset: this.offset, text: shown(this.text) };
+    return { line: this.line, offset: this.offset, text: excerpt(this.text) };
   }
 
-  get isOnlyBlanks(): boolean {
+  get isWhitespaceOnly(): boolean {
     return every(this.text, isBlank);
   }
 

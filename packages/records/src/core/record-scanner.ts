@@ -63,18 +63,18 @@ export class RecordScanner<S extends Scan = Scan> {
       const atLineEnd = framing.run(scan, data, start, stop, end);
       if (!atLineEnd && ended) framing.finish?.(scan, data, start);
       const length = atLineEnd ? scan.length : end - start;
-      const excess =
+      const limitProblem =
         framing.checkLimits?.(scan) ??
         (length > options.maxLength ? tooLong(options.maxLength) : undefined);
-      if (!atLineEnd && !ended && !excess) break;
+      if (!atLineEnd && !ended && !limitProblem) break;
 
       const record = new RawRecord(window, this.line, scan, length);
       record.isComment = this.isComment;
       record.droppedNuls = this.droppedNuls;
-      record.excess = excess;
+      record.limitProblem = limitProblem;
       const isSkipped = this.linesToSkip-- > 0;
       this.advance(record, atLineEnd);
-      if (excess ?? ((length > 0 || options.skipEmptyRows === false) && !isSkipped)) return record;
+      if (limitProblem ?? ((length > 0 || options.skipEmptyRows === false) && !isSkipped)) return record;
     }
     return undefined;
   }

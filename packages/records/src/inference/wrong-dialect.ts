@@ -1,6 +1,6 @@
 // Signs that delimited text is being read in the wrong dialect.
 import { type ByteString, from } from '@bytestring/bytes-core';
-import { type Place, type RowProblem, rowProblem, shown } from '../errors.js';
+import { type Place, type RowProblem, rowProblem, excerpt } from '../errors.js';
 import type { Syntax } from '../formats/delimited/syntax.js';
 
 /**
@@ -13,7 +13,7 @@ export function hasRunOfSpaces(lengths: readonly number[], count: number): boole
 }
 
 export function paddingProblem(record: ByteString): RowProblem {
-  const problem = `the columns are padded, but each space starts a field, in ${shown(record)}`;
+  const problem = `the columns are padded, but each space starts a field, in ${excerpt(record)}`;
   const advice = 'To treat a run of spaces and tabs as one delimiter, set delimiter to "whitespace".';
   return rowProblem('AMBIGUOUS_VALUE', problem, 'delimiter', advice);
 }

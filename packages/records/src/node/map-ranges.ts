@@ -83,8 +83,8 @@ function* findRanges(
   for (let i = 1; i < count; i++) {
     yield* reader.readTo(Math.floor((size * i) / count));
     // The reader may have stopped between a CR and an LF.
-    if (!reader.parser.handover) yield* reader.readTo(reader.position + 1);
-    const next = reader.parser.handover;
+    if (!reader.parser.resumePoint) yield* reader.readTo(reader.position + 1);
+    const next = reader.parser.resumePoint;
     if (!next || next.offset === start.offset) continue;
     assign(start, next.offset);
     start = next;

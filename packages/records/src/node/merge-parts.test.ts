@@ -8,7 +8,7 @@ import { expect, it } from 'vitest';
 import { pick, times } from '../../test/random.js';
 import { FILE_START } from '../core/format.js';
 import { groupsOf, summarizeSync } from '../index.js';
-import { newTally } from '../inference/summary/interpreters.js';
+import { newAggregator } from '../inference/summary/interpreters.js';
 import { newProgressCounter } from './progress.js';
 import { readParts } from './parts.js';
 import { mergeParts, readerFrom } from './merge-parts.js';
@@ -30,7 +30,7 @@ function inParts(bytes, query, dialect, pieceSize) {
   const partition = { file, shape: { names: ['k', 'v', 'note'], width: 3 }, pieceSize, owners };
   const job = { partition, query, dialect, continuesOnInvalid: dialect.onInvalid !== undefined };
   const parts = [2, 3, 4].flatMap((thread) => finished(readParts(job, thread)));
-  const aggregator = newTally(query, dialect);
+  const aggregator = newAggregator(query, dialect);
   finished(mergeParts(file, aggregator, readerFrom(file, aggregator, FILE_START), structuredClone(parts)));
   return aggregator.finish();
 }

@@ -4,14 +4,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Start } from '../core/format.js';
 import { report } from '../errors.js';
-import { addAndReport, type Aggregator } from '../consumers/summary/tally.js';
+import { addAndReport, type Aggregator } from '../consumers/summary/aggregator.js';
 import type { Part } from './parts.js';
 import { type SharedFile, RangeReader } from './range-reader.js';
 
 /** Returns a reader that adds rows to `aggregator`, from a position that is known to start a record. */
 export function readerFrom(file: SharedFile, aggregator: Aggregator, start: Start): RangeReader {
-  const feeder = aggregator.feeder(start);
-  return new RangeReader(file, feeder.parser, start.offset, (block) => addAndReport(feeder, block));
+  const input = aggregator.input(start);
+  return new RangeReader(file, input.parser, start.offset, (block) => addAndReport(input, block));
 }
 
 /** Continues from `first`, which has not reached the end of the file. Returns the file's number of lines. */
@@ -25,10 +25,10 @@ export function* mergeParts(
   try {
     for (const part of [...parts].sort((a, b) => a.start - b.start)) {
       yield* reader.readTo(part.start);
-      const { handover, dialect } = reader.parser;
-      if (handover?.offset !== part.start || !isDeepStrictEqual(handover.shape, part.shape))
+      const { resumePoint, dialect } = reader.parser;
+      if (resumePoint?.offset !== part.start || !isDeepStrictEqual(resumePoint.shape, part.shape))
         continue;
-      const before = handover.line - 1;
+      const before = resumePoint.line - 1;
       if (!aggregator.merge(part.aggregator, before)) continue;
       for (const { line, lastLine, ...problem } of part.problems)
         report(

@@ -4,8 +4,8 @@ import type { Shape } from '../core/layout.js';
 import type { Dialect } from '../dialect.js';
 import type { LocatedProblem } from '../errors.js';
 import type { Query } from '../consumers/summary/query.js';
-import type { AggregatorState } from '../consumers/summary/tally.js';
-import { newTally } from '../inference/summary/interpreters.js';
+import type { AggregatorState } from '../consumers/summary/aggregator.js';
+import { newAggregator } from '../inference/summary/interpreters.js';
 import { type Partition, Pieces } from './pieces.js';
 import { RangeReader } from './range-reader.js';
 
@@ -65,13 +65,13 @@ function* readPart(
   start: number,
 ): Generator<void, Part | undefined> {
   const { partition, query, dialect, continuesOnInvalid } = job;
-  const aggregator = newTally(query, dialect);
-  const feeder = aggregator.feeder({ offset: start, line: 1, shape: partition.shape });
-  const { parser } = feeder;
+  const aggregator = newAggregator(query, dialect);
+  const input = aggregator.input({ offset: start, line: 1, shape: partition.shape });
+  const { parser } = input;
   const problems: LocatedProblem[] = [];
   let isFatal = false as boolean;
   const reader = new RangeReader(partition.file, parser, start, (block) => {
-    feeder.add(block);
+    input.add(block);
     for (const row of block.badRows()) {
       const problem = block.problemOf(row);
       problems.push(problem);
@@ -84,7 +84,7 @@ function* readPart(
       const step = steps.next();
       if (isFatal || problems.length > (continuesOnInvalid ? MAX_PROBLEMS : 0)) return undefined;
       if (step.done) {
-        const stop = step.value ? undefined : parser.handover;
+        const stop = step.value ? undefined : parser.resumePoint;
         if (!step.value && !stop) return undefined;
         return {
           start,

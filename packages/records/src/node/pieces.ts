@@ -47,7 +47,7 @@ function startsRecords(bytes: B.ByteString, dialect: Dialect, shape: Shape): boo
   for (let seen = 0; seen < CHECKED_RECORDS;) {
     const record = scanner.next();
     if (!record) return seen > 0;
-    const split = record.excess ?? splitter.split(record);
+    const split = record.limitProblem ?? splitter.split(record);
     if (!split) continue;
     if (isProblem(split) || (split.length !== shape.width && !splitter.layout?.isKeyed))
       return false;

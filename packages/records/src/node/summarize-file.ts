@@ -5,9 +5,9 @@ import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../core/format.js';
 import type { Query, SummaryOf } from '../consumers/summary/query.js';
 import { summarize } from '../summarize.js';
-import type { Aggregator } from '../consumers/summary/tally.js';
+import type { Aggregator } from '../consumers/summary/aggregator.js';
 import { withFormatAsData } from '../formats/list.js';
-import { newTally } from '../inference/summary/interpreters.js';
+import { newAggregator } from '../inference/summary/interpreters.js';
 import { newProgressCounter, progressOf } from './progress.js';
 import { type Job, type Part, claimAndRead, readParts } from './parts.js';
 import { partitionFile, Pieces } from './pieces.js';
@@ -75,7 +75,7 @@ class FileSummary {
   ) {
     this.file = { pinned, progressCounter: newProgressCounter() };
     this.size = pinned.size;
-    this.aggregator = newTally(query, { ...options, onProgress: undefined });
+    this.aggregator = newAggregator(query, { ...options, onProgress: undefined });
   }
 
   async read(): Promise<Aggregator> {
@@ -99,14 +99,14 @@ class FileSummary {
    */
   private async readInParallel(first: RangeReader): Promise<Part[] | undefined> {
     const { file, size, aggregator, options } = this;
-    const { handover, decoder, lines } = first.parser;
+    const { resumePoint, decoder, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
     const costOfThread = aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
     const threads = threadsFor(size, options.threads, cost / costOfThread);
     // `mapHeader` is a function, which cannot be sent to another thread.
-    if (threads === 1 || options.mapHeader || !handover?.shape) return [];
+    if (threads === 1 || options.mapHeader || !resumePoint?.shape) return [];
     const job: Job = {
-      partition: partitionFile(file, size, threads, handover.shape),
+      partition: partitionFile(file, size, threads, resumePoint.shape),
       query: aggregator.query,
       // The aggregator's query already includes the dialect's conditions.
       dialect: { ...cloneableDialect(options, decoder.isStated), where: undefined },

@@ -6,10 +6,10 @@ import type { Block } from '../../core/block.js';
 import { converterFor } from '../../core/convert/converters.js';
 import { isMissingText } from '../../core/convert/missing.js';
 import { MAX_NEEDLE, MAX_ROWS, NEEDLE } from '../../core/kernel/memory-map.js';
-import type { Wanted } from '../../core/layout.js';
+import type { WantedColumn } from '../../core/layout.js';
 import type { Options } from '../../core/options.js';
 import type { Condition } from '../../dialect.js';
-import { notText } from '../../errors.js';
+import { invalidEncoding } from '../../errors.js';
 import { operandOf } from './conditions.js';
 
 /**
@@ -52,7 +52,7 @@ function textTest({ column, op }: Condition, text: string, index: number, option
     if (isMissingText(block, cell, options)) {
       found[row] = 0;
     } else if (checksEncoding && !B.isValidUtf8(field)) {
-      block.reject(row, field, () => notText(field, block.decoder.name), column);
+      block.reject(row, field, () => invalidEncoding(field, block.decoder.name), column);
       found[row] = 1 - failing;
     }
   }
@@ -103,7 +103,7 @@ export const columnsIn = (where: readonly Condition[]): Field[] =>
   where.map(({ column }) => column);
 
 /** The tested columns are optional, because a ragged row may lack a column that is only tested. */
-export const wantedBy = (where: readonly Condition[]): Wanted[] =>
+export const wantedBy = (where: readonly Condition[]): WantedColumn[] =>
   columnsIn(where).map((field) => ({ field, optional: true }));
 
 /** The filter of one parser. The tested columns are that parser's wanted columns from index `first` on. */

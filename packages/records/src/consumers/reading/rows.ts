@@ -4,14 +4,14 @@ import type { Layout } from '../../core/layout.js';
 import { text } from '../../columns.js';
 import {
   assemblerOf,
-  MOST_GENERATED,
+  MAX_GENERATED_COLUMNS,
   recordAssembler,
   type RecordCallback,
 } from '../../core/convert/assembler.js';
 import { decodeCells, textsBetween, withEscapedCells } from '../../core/convert/strings.js';
 import { TextColumn } from '../../core/convert/text.js';
 import type { Dialect } from '../../dialect.js';
-import { notText } from '../../errors.js';
+import { invalidEncoding } from '../../errors.js';
 import { parserFor } from '../filter/parsers.js';
 import { forEach, forEachSync } from './for-each.js';
 import { Items, ItemsSync } from './iterators.js';
@@ -30,7 +30,7 @@ function convertAllCells(block: Block): Converted<string[]> {
     while (rowEnds[row]! <= cell) row++;
     const field = block.bytesOf(cell);
     const column = fieldAt(block, cell - firstCell(row));
-    block.reject(row, field, () => notText(field, block.decoder.name), column);
+    block.reject(row, field, () => invalidEncoding(field, block.decoder.name), column);
   });
   return converted(
     withEscapedCells(texts, block, 0, 1, block.cells),
@@ -56,7 +56,7 @@ function rowPipeline(source: Source, dialect: Dialect): Pipeline<string[]> {
   let first: { layout: Layout; convert: ReturnType<typeof columnwiseConverter> } | undefined;
   return byRow(parser, (block) => {
     const { layout, stride } = block;
-    if (layout.isRagged || stride === 0 || stride > MOST_GENERATED) return convertAllCells(block);
+    if (layout.isRagged || stride === 0 || stride > MAX_GENERATED_COLUMNS) return convertAllCells(block);
     // Only the first layout gets dictionaries, since few files have a second layout.
     first ??= { layout, convert: columnwiseConverter(block) };
     return layout === first.layout ? first.convert(block) : convertAllCells(block);

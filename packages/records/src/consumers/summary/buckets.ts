@@ -11,7 +11,7 @@ import { EXTRA_CELLS, EXTRA_TEXT, INPUT, MAX_ROWS } from '../../core/kernel/memo
 import type { Options } from '../../core/options.js';
 import { Intervals, lengthOf } from '../../core/time/intervals.js';
 import { zoneNamed } from '../../core/time/zone.js';
-import { rowProblem, shown } from '../../errors.js';
+import { rowProblem, excerpt } from '../../errors.js';
 import { withCapacity } from './key-table.js';
 import type { TimeBuckets } from './query.js';
 
@@ -103,7 +103,7 @@ export class BucketColumn {
     const field = block.bytesOf(block.cellOf(row, this.index));
     const problem = rowProblem(
       'TOO_LARGE',
-      `${shown(field)} is not in the years 0 to 9999`,
+      `${excerpt(field)} is not in the years 0 to 9999`,
       undefined,
       'Check the format.',
     );

@@ -1,4 +1,4 @@
-// Encodes and decodes summaries. "Storing and sending" in docs/summaries.md defines the layout.
+// Encodes and decodes summaries. "Merging and storing" in docs/summaries.md defines the layout.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';

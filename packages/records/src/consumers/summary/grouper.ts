@@ -2,7 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../../core/block.js';
-import { notText } from '../../errors.js';
+import { invalidEncoding } from '../../errors.js';
 import type { Field } from '../../columns.js';
 import * as map from '../../core/kernel/memory-map.js';
 import type { BucketColumn } from './buckets.js';
@@ -79,7 +79,7 @@ export class Grouper {
     if (B.isAscii(part)) return part;
     const key = this.interpreter.readKey(block, row, part);
     if (key === part) this.accepted = UTF8_KEYS;
-    if (!key) block.reject(row, part, () => notText(part, block.decoder.name), this.by[column]);
+    if (!key) block.reject(row, part, () => invalidEncoding(part, block.decoder.name), this.by[column]);
     return key;
   }
 }

@@ -2,7 +2,7 @@
 // kernels do not handle.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Block } from '../../core/block.js';
-import type { Mark } from '../../core/convert/numerals.js';
+import type { DecimalMark } from '../../core/convert/numerals.js';
 import type { Format } from '../../core/format.js';
 import type { Options } from '../../core/options.js';
 import type { Notice, RowProblem } from '../../errors.js';
@@ -13,7 +13,7 @@ export interface Interpreter<State = unknown> {
   readonly format: Format;
   readonly options: Options;
   /** The decimal mark, or `undefined` while the kernel may read only integers. */
-  readonly mark: Mark | undefined;
+  readonly mark: DecimalMark | undefined;
   /** What the interpreter has learned, as plain data. */
   readonly state: State;
 

@@ -1,6 +1,6 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { type Notice, shown } from '../../errors.js';
+import { type Notice, excerpt } from '../../errors.js';
 import { GroupTable } from './group-table.js';
 import type { Keys } from './key-table.js';
 import { addInvalid, type InvalidRows } from './omissions.js';
@@ -126,7 +126,7 @@ export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary
     notices.push(...summary.notices);
     unit ??= summary.unit;
     if (summary.unit && summary.unit !== unit) {
-      const message = `Values in ${shown(summary.unit)} cannot be added to earlier ones in ${shown(unit!)}.`;
+      const message = `Values in ${excerpt(summary.unit)} cannot be added to earlier ones in ${excerpt(unit!)}.`;
       throw new ByteStringError('AMBIGUOUS_VALUE', message);
     }
     // Merging an empty list returns a summary without groups or a signature, which is compatible with any

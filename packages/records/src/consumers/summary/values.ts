@@ -3,11 +3,11 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import { notANumber, NumberColumn } from '../../core/convert/numbers.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import type { Interpreter } from './interpreter.js';
 import { type Omissions, omit } from './omissions.js';
 
-const MISSING_ADVICE = 'If it means no value, add it to missing.';
+const MISSING_ADVICE = 'If it stands for a missing value, add it to missing.';
 
 const isLetterOrDigit = (byte = 0): boolean => byte >= 0x30 && byte <= 0x7a;
 
@@ -39,7 +39,7 @@ export class ValueColumn {
     const value = interpreter.readValue(block, row, field, column.isLiteral(block, row));
     if (typeof value === 'object') column.reject(block, row, field, value);
     else if (Number.isFinite(value)) return value;
-    else if (options.trim && !isLetterOrDigit(field.at(0)) && looseText(field).trim() === '')
+    else if (options.trim && !isLetterOrDigit(field.at(0)) && decodeLenient(field).trim() === '')
       this.noteMissing(block, row);
     else
       column.reject(block, row, field, () => notANumber(field, 'double', options, MISSING_ADVICE));

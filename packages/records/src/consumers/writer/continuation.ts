@@ -7,7 +7,7 @@ import type { ExistingContent } from '@bytestring/line-io';
 import { encode } from '@bytestring/text-convert';
 import { Decoder } from '../../core/decoder.js';
 import type { Continuation } from '../../core/encoder.js';
-import { folded, listNames } from '../../core/layout.js';
+import { foldName, listNames } from '../../core/layout.js';
 import { plural } from '../../errors.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { rowsSync } from '../reading/rows.js';
@@ -28,7 +28,7 @@ function firstRow(content: ExistingContent, dialect: WriterDialect): string[] | 
  * Names match as they do for a reader, except that apostrophes are ignored: formula escaping may have
  * added them.
  */
-const comparable = (name: string): string => folded(name.replaceAll("'", ''));
+const comparable = (name: string): string => foldName(name.replaceAll("'", ''));
 
 function checkColumns(row: readonly string[], titles: readonly string[], isHeader: boolean): void {
   const isSameWidth = row.length === titles.length;

@@ -2,8 +2,8 @@
 // keys.
 import { ByteStringError } from '@bytestring/bytes-core';
 import type { Column, NamedColumn } from '../../columns.js';
-import { folded } from '../../core/layout.js';
-import { shown } from '../../errors.js';
+import { foldName } from '../../core/layout.js';
+import { excerpt } from '../../errors.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { inHeaderOrder } from '../column-order.js';
 
@@ -31,13 +31,13 @@ export function columnsFor(
     names,
     (name) => byName.get(name) ?? { ...anyColumn(name), ...otherType, field: name },
   );
-  const taken = new Set(columns.map(({ field }) => folded(String(field))));
+  const taken = new Set(columns.map(({ field }) => foldName(String(field))));
   const unfilled =
-    typeof header === 'object' ? header.filter((name) => !taken.has(folded(name))) : [];
+    typeof header === 'object' ? header.filter((name) => !taken.has(foldName(name))) : [];
   return [...columns, ...unfilled.map(anyColumn)];
 }
 
 export function notInHeader(key: string): ByteStringError {
-  const message = `${shown(key)} is not in the header, which has the keys of the first record. Name it in allColumns.`;
+  const message = `${excerpt(key)} is not in the header, which has the keys of the first record. Name it in allColumns.`;
   return new ByteStringError('INVALID_ARGUMENT', message);
 }

@@ -114,7 +114,7 @@ export class OutputBuffer {
     const added = own.find((key) => !keys.has(key));
     if (encoder && added === undefined) return;
     if (encoder && !encoder.setColumns)
-      encoder.naming(undefined, () => {
+      encoder.withRecordContext(undefined, () => {
         throw notInHeader(added!);
       });
     const columns = columnsFor(this.named, [...keys, ...own], this.dialect, this.otherType);

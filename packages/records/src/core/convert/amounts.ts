@@ -2,7 +2,7 @@
 // `(2.6)` and `5.00-`.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { isDigit, isNumeric, looseText, mayBeAmount } from './numerals.js';
+import { isDigit, isNumeric, decodeLenient, mayBeAmount } from './numerals.js';
 
 export interface Amount {
   /** The digits, with their decimal and grouping marks and any minus sign. This may not be a valid number. */
@@ -29,7 +29,7 @@ const AMOUNT = /* @__PURE__ */ (() =>
  * parentheses or trailing minus.
  */
 function amountOf(field: ByteString): Amount | undefined {
-  const parts: (string | undefined)[] = AMOUNT.exec(looseText(field).trim()) ?? [];
+  const parts: (string | undefined)[] = AMOUNT.exec(decodeLenient(field).trim()) ?? [];
   const [, outer, before, inner, digits, innerEnd, after, outerEnd] = parts;
   const [sign, end, unit] = [outer ?? inner, innerEnd ?? outerEnd, before ?? after];
   const inParentheses = sign === '(';

@@ -28,7 +28,7 @@ export interface Assembler<Data, T> {
 }
 
 /** No code is generated for more columns, since an engine stores a larger object as a hash table anyway. */
-export const MOST_GENERATED = 120;
+export const MAX_GENERATED_COLUMNS = 120;
 const MAX_CACHED_ASSEMBLERS = 64;
 
 const cache = /* @__PURE__ */ new Map<string, Assembler<Values[], object>>();
@@ -121,7 +121,7 @@ function assemblerFor(
   let assembler = cache.get(key);
   if (assembler) return assembler;
   try {
-    if (mayGenerate && columns.length <= MOST_GENERATED) assembler = generate(columns, asArray);
+    if (mayGenerate && columns.length <= MAX_GENERATED_COLUMNS) assembler = generate(columns, asArray);
   } catch {
     // A content security policy or a flag forbids it.
     mayGenerate = false;

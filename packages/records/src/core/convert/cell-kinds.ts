@@ -1,6 +1,6 @@
 // Handles the cells of a keyed format that are not plain text: absent, null, nested, or not valid Unicode.
 import type { Field } from '../../columns.js';
-import { type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import type { Block } from '../block.js';
 import { ESCAPED, NESTED, NULL } from '../kernel/memory-map.js';
 import { listNames } from '../layout.js';
@@ -25,7 +25,7 @@ export function forEachOfKind(
 
 function problemOf(block: Block, row: number, cell: number): RowProblem {
   const kind = block.workspace.kinds[cell];
-  const text = shown(block.bytesOf(cell));
+  const text = excerpt(block.bytesOf(cell));
   if (kind === ESCAPED)
     return rowProblem(
       'INVALID_ENCODING',

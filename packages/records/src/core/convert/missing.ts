@@ -4,7 +4,7 @@ import type { Block } from '../block.js';
 import { BARE, NULL, QUOTED } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 
-export const USUAL_MARKERS = /* @__PURE__ */ (() =>
+export const DEFAULT_MISSING_MARKERS = /* @__PURE__ */ (() =>
   'NA N/A #N/A NULL NaN ? - ***'.split(' ').map((marker) => B.ascii(marker)))();
 
 function isAmong(field: ByteString, markers: readonly ByteString[]): boolean {
@@ -13,7 +13,7 @@ function isAmong(field: ByteString, markers: readonly ByteString[]): boolean {
   return false;
 }
 
-export function isMissingNumber(field: ByteString, { missing = USUAL_MARKERS }: Options): boolean {
+export function isMissingNumber(field: ByteString, { missing = DEFAULT_MISSING_MARKERS }: Options): boolean {
   return field.length === 0 || isAmong(field, missing);
 }
 

@@ -3,15 +3,15 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { readDouble, readInt, readInteger } from '@bytestring/numeric-read';
 import type { Block } from '../block.js';
-import type { Wanted } from '../layout.js';
-import { type DeferredProblem, type RowProblem, rowProblem, ON_INVALID_ADVICE, shown } from '../../errors.js';
+import type { WantedColumn } from '../layout.js';
+import { type DeferredProblem, type RowProblem, rowProblem, ON_INVALID_ADVICE, excerpt } from '../../errors.js';
 import { LITERAL, NONE, QUOTED } from '../kernel/memory-map.js';
 import { isBlank } from '../bytes.js';
 import type { Options } from '../options.js';
 import { isMissingNumber } from './missing.js';
 import {
   groupedNumber,
-  type Mark,
+  type DecimalMark,
   MARKS,
   mayBeAmount,
   otherMark,
@@ -25,7 +25,7 @@ const unpadded = (field: ByteString): ByteString =>
   B.dropWhileEnd(B.dropWhile(field, isBlank), isBlank);
 
 /** Returns the field's value if the whole field is a number, and otherwise `undefined`. */
-type Read<T> = (field: ByteString, mark: Mark) => T | undefined;
+type Read<T> = (field: ByteString, mark: DecimalMark) => T | undefined;
 
 const READERS: Record<'int' | 'double', Read<number>> & { integer: Read<bigint> } = {
   int(field) {
@@ -48,7 +48,7 @@ const NAMES = { int: 'a safe integer', integer: 'an integer', double: 'a finite 
  * Returns the error code that `parseDouble` or `parseInt` would report for a field. They are not called,
  * because their errors are too slow to create.
  */
-function codeOf(field: ByteString, kind: NumberKind, decimal: Mark): RowProblem['code'] {
+function codeOf(field: ByteString, kind: NumberKind, decimal: DecimalMark): RowProblem['code'] {
   const read =
     kind === 'double'
       ? readDouble(field, decimal === '.' ? undefined : { decimal })
@@ -71,7 +71,7 @@ export function notANumber(
   const code = codeOf(field, kind, decimal);
   const name = NAMES[kind];
   const problemWith = (option: RowProblem['option'], advice: string): RowProblem =>
-    rowProblem(code, `${shown(field)} is not ${name}`, option, advice);
+    rowProblem(code, `${excerpt(field)} is not ${name}`, option, advice);
 
   const reads: Read<unknown> = READERS[kind];
   if (isMissingNumber(field, options)) return problemWith(undefined, 'To allow that, use optional().');
@@ -104,7 +104,7 @@ export class NumberColumn {
 
   constructor(
     private readonly index: number,
-    private readonly wanted: Wanted,
+    private readonly wanted: WantedColumn,
     private readonly options: Options,
   ) {
     this.markerValues = (wanted.optional ? (options.missing ?? []) : [])
@@ -152,7 +152,7 @@ export class NumberColumn {
    */
   convert(
     block: Block,
-    notation: { readonly mark: Mark | undefined },
+    notation: { readonly mark: DecimalMark | undefined },
     readOther: (field: ByteString, row: number) => number,
     onMissing?: (row: number) => void,
   ): Float64Array {

@@ -5,10 +5,10 @@ import { windows1252String } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { type NumberFormat, readDouble } from '@bytestring/numeric-read';
 
-export type Mark = '.' | ',';
+export type DecimalMark = '.' | ',';
 
-export const MARKS: readonly Mark[] = ['.', ','];
-export const otherMark = (mark: Mark): Mark => (mark === '.' ? ',' : '.');
+export const MARKS: readonly DecimalMark[] = ['.', ','];
+export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 
@@ -17,7 +17,7 @@ const DECIMAL_COMMA: NumberFormat = { decimal: ',' };
 const NEUTRAL_GROUPING = /[ \u00a0\u2009\u202f'\u2019]/;
 
 /** Decodes a field as UTF-8 if it is valid UTF-8, and otherwise as windows-1252. */
-export function looseText(field: ByteString): string {
+export function decodeLenient(field: ByteString): string {
   return B.isValidUtf8(field) ? field.toString() : windows1252String(field);
 }
 
@@ -39,7 +39,7 @@ export function mayBeAmount(field: ByteString): boolean {
 }
 
 /** Returns the field's value if the whole field is a number, and otherwise NaN. Overflow returns Infinity. */
-export function plainNumber(field: ByteString, mark: Mark): number {
+export function plainNumber(field: ByteString, mark: DecimalMark): number {
   const read = readDouble(field, mark === '.' ? undefined : DECIMAL_COMMA);
   return read?.rest.length === 0 ? read.value : NaN;
 }
@@ -48,8 +48,8 @@ export function plainNumber(field: ByteString, mark: Mark): number {
  * Removes the grouping from a correctly grouped number, and makes its minus sign ASCII. Any other field is
  * returned unchanged.
  */
-export function ungrouped(field: ByteString, mark: Mark): ByteString {
-  const text = looseText(field).trim().replace('−', '-');
+export function ungrouped(field: ByteString, mark: DecimalMark): ByteString {
+  const text = decodeLenient(field).trim().replace('−', '-');
   const grouping = NEUTRAL_GROUPING.exec(text)?.[0] ?? otherMark(mark);
   const read = readDouble(B.utf8(text), { decimal: mark, grouping });
   return read?.rest.length === 0 ? B.utf8(text.replaceAll(grouping, '')) : field;
@@ -62,7 +62,7 @@ const EXACT_DIGITS = 15;
  * A fast path for the usual grouped number, `-1,234.5`, that creates no string. Returns NaN for anything
  * else.
  */
-function shortGrouped(field: ByteString, mark: Mark): number {
+function shortGrouped(field: ByteString, mark: DecimalMark): number {
   const [data, end] = [unsafeData(field), unsafeStart(field) + field.length];
   const isNegative = field.at(0) === 0x2d;
   let at = unsafeStart(field) + Number(isNegative);
@@ -74,7 +74,7 @@ function shortGrouped(field: ByteString, mark: Mark): number {
     count += at - start;
     return at - start;
   };
-  const skip = (char: Mark): boolean => at < end && data[at] === char.charCodeAt(0) && ++at > 0;
+  const skip = (char: DecimalMark): boolean => at < end && data[at] === char.charCodeAt(0) && ++at > 0;
 
   if (data[at] === 0x30 || readRun() > 3 || count === 0) return NaN;
   while (skip(otherMark(mark))) if (readRun() !== 3) return NaN;
@@ -86,7 +86,7 @@ function shortGrouped(field: ByteString, mark: Mark): number {
 }
 
 /** Returns the value of a field whose digits may be grouped, or NaN if it is not a finite number. */
-export function groupedNumber(field: ByteString, mark: Mark): number {
+export function groupedNumber(field: ByteString, mark: DecimalMark): number {
   const short = shortGrouped(field, mark);
   if (!Number.isNaN(short) || !mayBeAmount(field)) return short;
   const plain = plainNumber(field, mark);
@@ -95,7 +95,7 @@ export function groupedNumber(field: ByteString, mark: Mark): number {
 }
 
 /** Returns the decimal marks with which the field reads as a number. */
-export function marksOf(field: ByteString): Mark[] {
+export function marksOf(field: ByteString): DecimalMark[] {
   return MARKS.filter((mark) => !Number.isNaN(groupedNumber(field, mark)));
 }
 

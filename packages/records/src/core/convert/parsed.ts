@@ -1,6 +1,6 @@
 // Columns that a codec or a Standard Schema reads.
 import type { FieldParser, NamedColumn } from '../../columns.js';
-import { ON_INVALID_ADVICE, printable, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { ON_INVALID_ADVICE, printable, type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import { NESTED, NULL } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 import { rejectKind } from './cell-kinds.js';
@@ -75,7 +75,7 @@ function isDeepEqual(a: unknown, b: unknown): boolean {
 }
 
 function problemOf(text: string, { reason, cause, isAsync }: Rejection): RowProblem {
-  const problem = `${shown(text)} was rejected by the parser: ${printable(reason).replace(/\.$/, '')}`;
+  const problem = `${excerpt(text)} was rejected by the parser: ${printable(reason).replace(/\.$/, '')}`;
   return isAsync
     ? {
         ...rowProblem(

@@ -1,5 +1,5 @@
 import type { Block } from '../block.js';
-import { notText } from '../../errors.js';
+import { invalidEncoding } from '../../errors.js';
 import type { Field } from '../../columns.js';
 import { NO_CODE } from '../kernel/memory-map.js';
 import type { ColumnBuffers } from '../kernel/workspace.js';
@@ -53,7 +53,7 @@ export class TextColumn {
 
   reject(block: Block, row: number): void {
     const cell = block.bytesOf(block.cellOf(row, this.index));
-    block.reject(row, cell, () => notText(cell, block.decoder.name), this.field);
+    block.reject(row, cell, () => invalidEncoding(cell, block.decoder.name), this.field);
   }
 
   private decode(block: Block): Texts {

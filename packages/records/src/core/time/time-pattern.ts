@@ -1,6 +1,6 @@
 // Reads and writes times with a pattern of Unicode date field symbols, such as `d.M.yyyy HH:mm`.
 import { ByteStringError } from '@bytestring/bytes-core';
-import { shown } from '../../errors.js';
+import { excerpt } from '../../errors.js';
 import {
   fullYear,
   monthNamed,
@@ -25,7 +25,7 @@ const HINTS: Readonly<Record<string, string>> = {
 };
 
 function throwInvalidFormat(format: string, reason: string): never {
-  throw new ByteStringError('INVALID_ARGUMENT', `The time format ${shown(format)} ${reason}`);
+  throw new ByteStringError('INVALID_ARGUMENT', `The time format ${excerpt(format)} ${reason}`);
 }
 
 function tokensOf(format: string): Token[] {

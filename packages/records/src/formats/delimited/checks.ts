@@ -4,8 +4,8 @@ import { isLineEnd } from '../../core/bytes.js';
 import type { Layout } from '../../core/layout.js';
 import type { Options } from '../../core/options.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
-import { type DeferredProblem, plural, type RowProblem, rowProblem, shown } from '../../errors.js';
-import type { FieldScan } from './machine.js';
+import { type DeferredProblem, plural, type RowProblem, rowProblem, excerpt } from '../../errors.js';
+import type { FieldScan } from './state-machine.js';
 
 export function checkQuotes({
   scan,
@@ -23,7 +23,7 @@ export function checkQuotes({
   }
   if (scan.textAfterQuote < 0) return undefined;
   const textAfterQuote = (): RowProblem => {
-    const problem = `found ${shown(text.slice(scan.textAfterQuote))} after a closing quote`;
+    const problem = `found ${excerpt(text.slice(scan.textAfterQuote))} after a closing quote`;
     const advice = 'Double a quote that is part of the text, or set escape, or set quote to false.';
     return { ...rowProblem('INVALID_SYNTAX', problem, 'quote', advice), lastLine };
   };
@@ -31,7 +31,7 @@ export function checkQuotes({
 }
 
 export function tooFewFields(count: number, needed: number, record: ByteString): RowProblem {
-  const problem = `found ${plural(count, 'field')}, but ${needed} are needed, in ${shown(record)}`;
+  const problem = `found ${plural(count, 'field')}, but ${needed} are needed, in ${excerpt(record)}`;
   const advice = 'Check the delimiter, or set ragged and make the column optional.';
   return rowProblem('INVALID_SYNTAX', problem, 'delimiter', advice);
 }
@@ -58,7 +58,7 @@ function wrongWidth(
   record: ByteString,
 ): RowProblem {
   const model = hasHeader ? 'the header' : 'the first row';
-  const problem = `found ${plural(count, 'field')}, but ${model} has ${width}, in ${shown(record)}`;
+  const problem = `found ${plural(count, 'field')}, but ${model} has ${width}, in ${excerpt(record)}`;
   const advice =
     count > width
       ? 'Put a field that holds the delimiter in quotes, or set ragged to true.'

@@ -1,6 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { nameFinder, type Wanted } from '../../core/layout.js';
-import { type RowProblem, shown } from '../../errors.js';
+import { nameFinder, type WantedColumn } from '../../core/layout.js';
+import { type RowProblem, excerpt } from '../../errors.js';
 
 const MAX_HINT_BYTES = 65_536;
 const USUAL_DELIMITERS = [',', ';', '\t', '|', 'whitespace'];
@@ -12,14 +12,14 @@ const USUAL_DELIMITERS = [',', ';', '\t', '|', 'whitespace'];
 export function withDelimiterHint(
   problem: RowProblem,
   record: ByteString,
-  wanted: readonly Wanted[] = [],
+  wanted: readonly WantedColumn[] = [],
   current = ',',
 ): RowProblem {
   const line = record.slice(0, MAX_HINT_BYTES).toString();
   const fitting = USUAL_DELIMITERS.filter((each) => each !== current).find((delimiter) => {
     const parts = delimiter === 'whitespace' ? line.trim().split(/[ \t]+/) : line.split(delimiter);
     const find = nameFinder(parts.map((part) => part.replace(/^\s*"|"\s*$/g, '')));
-    const has = ({ field, mayBeAbsent }: Wanted): boolean =>
+    const has = ({ field, mayBeAbsent }: WantedColumn): boolean =>
       mayBeAbsent
         ? true
         : typeof field === 'number'
@@ -29,5 +29,5 @@ export function withDelimiterHint(
   });
   return fitting === undefined
     ? problem
-    : { ...problem, option: 'delimiter', advice: `The delimiter ${shown(fitting)} would fit.` };
+    : { ...problem, option: 'delimiter', advice: `The delimiter ${excerpt(fitting)} would fit.` };
 }

@@ -123,7 +123,7 @@ export class DelimitedEncoder extends Encoder {
   }
 
   private putFormatted({ name, column }: Slot, value: unknown, isFirst: boolean): void {
-    this.putBytes(this.naming(name, () => this.formatter.format(column, value, isFirst)));
+    this.putBytes(this.withRecordContext(name, () => this.formatter.format(column, value, isFirst)));
   }
 
   private putFast(fastPath: Slot['quick'], value: unknown): boolean {

@@ -6,7 +6,7 @@ import { latin1String } from '@bytestring/bytes-core/extend';
 import type { Column } from '../../columns.js';
 import { isMissingValue, notationOf, textOf } from '../../core/convert/rendering.js';
 import { isMissingNumber } from '../../core/convert/missing.js';
-import { shown } from '../../errors.js';
+import { excerpt } from '../../errors.js';
 import { emptyNeedsQuotes, type Syntax } from './syntax.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { escapeFormula, hasInnerFormula, startsFormula } from './formulas.js';
@@ -16,7 +16,7 @@ import { Quoter } from './quoting.js';
 const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf|\xfe\xff|\xff\xfe|\0\0\xfe\xff)/;
 
 function readsAsMissing(text: string): ByteStringError {
-  return new ByteStringError('UNENCODABLE', `${shown(text)} would read back as a missing value.`);
+  return new ByteStringError('UNENCODABLE', `${excerpt(text)} would read back as a missing value.`);
 }
 
 export class FieldFormatter {

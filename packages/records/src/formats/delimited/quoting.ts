@@ -1,6 +1,6 @@
 // Quotes or escapes any text, so that the field reads back as that text.
 import { ByteStringError } from '@bytestring/bytes-core';
-import { shown } from '../../errors.js';
+import { excerpt } from '../../errors.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 
 const escapeRegExp = (token: string): string => token.replace(/[^\w\u0080-\uffff]/g, '\\$&');
@@ -50,7 +50,7 @@ export class Quoter {
     if (!needsQuotes && !this.special.test(text)) return text;
     if (quote) return quote + text.replace(escapable, (token) => (escape ?? quote) + token) + quote;
     if (escape && !needsQuotes) return text.replace(escapable, (token) => escape + token);
-    const message = `${shown(text)} cannot be written without quotes. Set quote${needsQuotes ? '' : ' or escape'}.`;
+    const message = `${excerpt(text)} cannot be written without quotes. Set quote${needsQuotes ? '' : ' or escape'}.`;
     throw new ByteStringError('UNENCODABLE', message);
   }
 

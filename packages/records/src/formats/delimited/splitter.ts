@@ -7,11 +7,11 @@ import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutFor, requireLayout, type Shape } from '../../core/layout.js';
 import { contentsOf, type RawRecord, span } from '../../core/raw-record.js';
-import { notText, type RowProblem, resolveProblem } from '../../errors.js';
+import { invalidEncoding, type RowProblem, resolveProblem } from '../../errors.js';
 import { checkQuotes, checkWidth, tooFewFields } from './checks.js';
 import { withDelimiterHint } from './delimiter-hint.js';
 import { startDelimitedKernel, type WidthRange } from './kernel.js';
-import { type FieldScan, Machine } from './machine.js';
+import { type FieldScan, StateMachine } from './state-machine.js';
 import { emptyNeedsQuotes, type Syntax, syntaxOf } from './syntax.js';
 import { isEmptyRecord, unescape } from './tokens.js';
 
@@ -22,7 +22,7 @@ export type DelimitedRecord = RawRecord<FieldScan>;
 
 export class DelimitedSplitter implements Splitter<FieldScan> {
   readonly syntax: Syntax;
-  readonly framing: Machine;
+  readonly framing: StateMachine;
   layout: Layout | undefined;
   /** The header's names as they are written, before `mapHeader`. */
   private names: readonly string[] | undefined;
@@ -33,7 +33,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     const named = wanted?.find(({ field }) => typeof field === 'string');
     if (named && header === false)
       throw invalidArgument('A column', 'a position, because header is false', named.field);
-    this.framing = new Machine(this.syntax);
+    this.framing = new StateMachine(this.syntax);
 
     if (!start.shape && header === true) return;
     const names = typeof header === 'boolean' ? undefined : header;
@@ -87,7 +87,7 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     const { text, scan } = record;
     const { fields } = scan;
     // A line of only spaces and tabs is data only if a row may have one field.
-    if (width > 1 && !syntax.ragged && fields.length === 1 && record.isOnlyBlanks) return undefined;
+    if (width > 1 && !syntax.ragged && fields.length === 1 && record.isWhitespaceOnly) return undefined;
     if (width === UNKNOWN_WIDTH) {
       if (fields.length < needed)
         return this.hint(tooFewFields(fields.length, needed, text), record);
@@ -104,12 +104,12 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   /** Handles a header name that is not valid UTF-8. This is an error only if the user would see the name. */
   protected decodeInvalidName(name: ByteString): string | RowProblem {
     const { dialect, decoder, wantsOthers } = this.input;
-    return (dialect.onHeader ?? wantsOthers) ? notText(name, decoder.name) : name.toString();
+    return (dialect.onHeader ?? wantsOthers) ? invalidEncoding(name, decoder.name) : name.toString();
   }
 
   private readHeader(record: DelimitedRecord): RowProblem | undefined {
     const { fields } = record.scan;
-    if (fields.length === 1 && record.isOnlyBlanks) return undefined;
+    if (fields.length === 1 && record.isWhitespaceOnly) return undefined;
     const isEmptyRow = fields.length > 1 && fields.every(({ start, end }) => start === end);
     const needsNames =
       this.input.wantsOthers === true ||

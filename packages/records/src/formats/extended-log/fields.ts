@@ -2,7 +2,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { QUOTE, SPACE } from '../../core/ascii.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import { MAX_FIELDS, QUOTED } from '../../core/kernel/memory-map.js';
 import { type Span, span } from '../../core/raw-record.js';
 
@@ -20,7 +20,7 @@ export function directiveOf(line: ByteString): Directive | undefined {
   const [marker, zeek] = /^#(?:fields:|fields([\t ,;|]))/i.exec(String(line.slice(0, 8))) ?? [];
   // A comment such as "#Fields are in metres" is prose.
   if (!marker || (zeek && marker[1] !== 'f')) return undefined;
-  const rest = looseText(line.slice(marker.length)).trim();
+  const rest = decodeLenient(line.slice(marker.length)).trim();
   const names = rest.split(zeek ?? (rest.includes('\t') ? / *\t */ : / +/), MAX_FIELDS + 1);
   return rest === '' ? undefined : { names, delimiter: zeek?.charCodeAt(0) };
 }

@@ -7,7 +7,7 @@ import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../core/layout.js';
 import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
-import { ON_INVALID_ADVICE, type RowProblem, rowProblem, shown, tooManyFields, resolveProblem } from '../../errors.js';
+import { ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt, tooManyFields, resolveProblem } from '../../errors.js';
 import { checkWidth } from '../delimited/checks.js';
 import { startDelimitedKernel } from '../delimited/kernel.js';
 import { type Directive, directiveOf, fieldsOf, undouble } from './fields.js';
@@ -49,9 +49,9 @@ class ExtendedLogSplitter implements Splitter {
     const { text } = record;
     const directive = text.at(0) === HASH ? directiveOf(text) : undefined;
     if (directive) return this.applyDirective(directive);
-    if (text.at(0) === HASH || record.isComment || record.isOnlyBlanks) return undefined;
+    if (text.at(0) === HASH || record.isComment || record.isWhitespaceOnly) return undefined;
     if (!this.layout) {
-      const problem = `expected a #Fields: line before ${shown(text)}`;
+      const problem = `expected a #Fields: line before ${excerpt(text)}`;
       return rowProblem('INVALID_SYNTAX', problem, 'skipLines', 'Check the options format and skipLines.');
     }
     const { delimiter = B.includes(text, TAB) ? TAB : SPACE } = this.layout;

@@ -90,7 +90,7 @@ export class JsonEncoder extends Encoder {
       this.reserve(MAX_NUMBER_LENGTH);
       this.at = putNumber(value as number, ascii.POINT, this.view, this.at);
     } else {
-      this.putBytes(this.naming(column.name, () => B.utf8(jsonOf(column, value))));
+      this.putBytes(this.withRecordContext(column.name, () => B.utf8(jsonOf(column, value))));
     }
   }
 

@@ -1,7 +1,7 @@
 // The problems that a line of JSON can have.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
-import { ON_INVALID_ADVICE, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import { MAX_DEPTH } from './limits.js';
 import { TOO_DEEP } from './scanner.js';
 
@@ -44,8 +44,8 @@ export function notJson(line: ByteString, expected: string, at: number): RowProb
     const problem = `objects and arrays nest deeper than the limit of ${MAX_DEPTH} levels`;
     return rowProblem('LIMIT_EXCEEDED', problem, 'onInvalid', ON_INVALID_ADVICE);
   }
-  const found = at < line.length ? `found ${shown(line.slice(at))}` : 'the line ends';
-  const place = at > 0 ? ` after ${at} bytes of ${shown(line)}` : '';
+  const found = at < line.length ? `found ${excerpt(line.slice(at))}` : 'the line ends';
+  const place = at > 0 ? ` after ${at} bytes of ${excerpt(line)}` : '';
   const problem = `the line is not JSON: expected ${expected}, but ${found}${place}`;
   return notOneLine(line) ?? rowProblem('INVALID_SYNTAX', problem, 'onInvalid', ON_INVALID_ADVICE);
 }
@@ -53,7 +53,7 @@ export function notJson(line: ByteString, expected: string, at: number): RowProb
 export function notARecord(line: ByteString): RowProblem {
   return rowProblem(
     'INVALID_SYNTAX',
-    `expected an object or an array, but found ${shown(line)}`,
+    `expected an object or an array, but found ${excerpt(line)}`,
     'onInvalid',
     ON_INVALID_ADVICE,
   );
@@ -61,7 +61,7 @@ export function notARecord(line: ByteString): RowProblem {
 
 export function unwantedArray(line: ByteString): RowProblem {
   if (startsArrayOfObjects(line)) return arrayOfObjects();
-  const problem = `expected an object, but found the array ${shown(line)}`;
+  const problem = `expected an object, but found the array ${excerpt(line)}`;
   return rowProblem(
     'INVALID_SYNTAX',
     problem,

@@ -69,7 +69,7 @@ export abstract class KeyedSplitter implements Splitter {
   }
 
   split(record: RawRecord): Split {
-    if (record.isComment || record.isOnlyBlanks) return undefined;
+    if (record.isComment || record.isWhitespaceOnly) return undefined;
     if (!this.wantsEveryKey) return this.splitWanted(record);
     const all = this.splitAll(record);
     if (Array.isArray(all)) return this.input.wanted ? notAnObject() : this.ragged(all);

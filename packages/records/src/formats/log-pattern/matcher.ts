@@ -14,7 +14,7 @@ import {
 } from '../../core/ascii.js';
 import { tokenAt } from '../../core/bytes.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { type DeferredProblem, ON_INVALID_ADVICE, type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import type { LogPattern, Step } from './pattern.js';
 import { splitRequest } from './request.js';
 import { isPlausibleUser } from './user.js';
@@ -99,7 +99,7 @@ function endOf(step: ByteStep, line: Uint8Array, start: number): number {
 }
 
 function mismatch(expected: string, line: ByteString, at: number): RowProblem {
-  const found = at < line.length ? `at ${shown(line.slice(at))}` : 'at the end of the line';
+  const found = at < line.length ? `at ${excerpt(line.slice(at))}` : 'at the end of the line';
   return rowProblem(
     'INVALID_SYNTAX',
     `the line does not fit the log format: expected ${expected} ${found}`,
@@ -109,12 +109,12 @@ function mismatch(expected: string, line: ByteString, at: number): RowProblem {
 }
 
 function trailingText({ name }: ByteStep, rest: ByteString): RowProblem {
-  const problem = `expected nothing after ${name}, but found ${shown(rest)}`;
+  const problem = `expected nothing after ${name}, but found ${excerpt(rest)}`;
   return rowProblem('TRAILING_INPUT', problem, 'ragged', 'To ignore the rest of the line, set ragged.');
 }
 
 function describe({ name, after, anchor }: ByteStep): string {
-  if (after.length > 0) return `${name} and then ${shown(B.from(after))}`;
+  if (after.length > 0) return `${name} and then ${excerpt(B.from(after))}`;
   return anchor.length > 0 ? name : `${name} and then the end of the line`;
 }
 
@@ -139,7 +139,7 @@ export class Matcher {
     const { prefix, steps, pattern } = this;
     const line = unsafeView(text);
     let at = tokenAt(prefix, line, 0, line.length);
-    if (at < prefix.length) return () => mismatch(shown(pattern.prefix), text, 0);
+    if (at < prefix.length) return () => mismatch(excerpt(pattern.prefix), text, 0);
 
     const fields: Span[] = [];
     for (const step of steps) {

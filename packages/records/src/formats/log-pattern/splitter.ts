@@ -20,7 +20,7 @@ import {
   repeatedName,
   requireLayout,
   type Shape,
-  type Wanted,
+  type WantedColumn,
 } from '../../core/layout.js';
 import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
 import { unescapeField } from './escapes.js';
@@ -33,7 +33,7 @@ import { cutAtQuery } from './request.js';
 function findColumns(
   { columns, extras }: LogPattern,
   shape: Shape,
-  wanted: readonly Wanted[],
+  wanted: readonly WantedColumn[],
   { start }: FormatInput,
 ): (LogColumn | undefined)[] {
   const named = [...columns, ...extras].flatMap((column) =>
@@ -92,7 +92,7 @@ class PatternSplitter implements Splitter {
   }
 
   split(record: RawRecord): Split {
-    if (record.isComment || record.isOnlyBlanks) return undefined;
+    if (record.isComment || record.isWhitespaceOnly) return undefined;
     const fields = this.matcher.match(record.text);
     if (isProblem(fields)) return fields;
     return this.spansOf(record.text, fields, this.outputs);

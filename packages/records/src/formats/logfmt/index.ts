@@ -6,7 +6,7 @@ import type { Format, FormatInput, Split } from '../../core/format.js';
 import { KernelModule } from '../../core/kernel/module.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
-import { type DeferredProblem, notText, type RowProblem } from '../../errors.js';
+import { type DeferredProblem, invalidEncoding, type RowProblem } from '../../errors.js';
 import { flatTree, type KeyNode } from '../keyed/key-tree.js';
 import { type KeyedKernel, KeyedSplitter, MAX_KEYS } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
@@ -49,7 +49,7 @@ class LogfmtSplitter extends KeyedSplitter {
     let badKey: RowProblem | undefined;
     const problem = forEachPair(text, (key, value) => {
       const name = decodeKey(key);
-      if (name === undefined) badKey ??= notText(key, 'utf-8');
+      if (name === undefined) badKey ??= invalidEncoding(key, 'utf-8');
       else if (values.size <= MAX_KEYS) values.set(name, value);
     });
     return problem ?? badKey ?? values;

@@ -5,13 +5,13 @@ import { BACKSLASH, EQUALS, QUOTE } from '../../core/ascii.js';
 import { isBlank, skipWhitespace } from '../../core/bytes.js';
 import { BARE, QUOTED } from '../../core/kernel/memory-map.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { type DeferredProblem, ON_INVALID_ADVICE, rowProblem, shown } from '../../errors.js';
+import { type DeferredProblem, ON_INVALID_ADVICE, rowProblem, excerpt } from '../../errors.js';
 
 function notLogfmt(problem: string, rest: ByteString): DeferredProblem {
   return () =>
     rowProblem(
       'INVALID_SYNTAX',
-      `the line is not logfmt: ${problem} ${shown(rest)}`,
+      `the line is not logfmt: ${problem} ${excerpt(rest)}`,
       'onInvalid',
       ON_INVALID_ADVICE,
     );

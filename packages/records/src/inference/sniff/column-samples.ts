@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { isQuantity } from '../../core/convert/amounts.js';
 import { isMissingNumber } from '../../core/convert/missing.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import type { Options } from '../../core/options.js';
 import type { Row } from './sample.js';
 
@@ -31,7 +31,7 @@ export function columnSamples(
     }
     return {
       name: names?.[position],
-      sample: looseText(values[0] ?? rows[0]?.fields[position] ?? B.empty),
+      sample: decodeLenient(values[0] ?? rows[0]?.fields[position] ?? B.empty),
       isNumeric: values.length > 0 && 2 * values.filter(isQuantity).length >= values.length,
     };
   });

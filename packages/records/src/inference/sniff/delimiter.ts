@@ -4,7 +4,7 @@ import * as B from '@bytestring/bytes-core';
 import { nameFinder } from '../../core/layout.js';
 import type { Field } from '../../columns.js';
 import { isQuantity } from '../../core/convert/amounts.js';
-import { rowProblem, errorOf, shown } from '../../errors.js';
+import { rowProblem, errorOf, excerpt } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { namesOf, type Row, usualWidth } from './sample.js';
 
@@ -136,7 +136,7 @@ export function chooseCandidate(all: readonly Candidate[], query: CheckedQuery):
     rival ?? (tied && !(second.delimiter === ',' && hasCommaInValues(best)) ? second : undefined);
   const evidence = best.numeric[0] ?? (query.value === undefined && !best.named && best.rows[0]);
   if (!other || !evidence) return best;
-  const problem = `the delimiter could be ${shown(best.delimiter)} or ${shown(other.delimiter)}`;
+  const problem = `the delimiter could be ${excerpt(best.delimiter)} or ${excerpt(other.delimiter)}`;
   throw errorOf({
     ...evidence.place,
     ...rowProblem('AMBIGUOUS_VALUE', problem, 'delimiter', 'Set delimiter to choose one.'),

@@ -5,7 +5,7 @@ import { Decoder } from '../../core/decoder.js';
 import { LINES } from '../../core/framing.js';
 import { optionsOf } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
-import { errorOf, plural, shown } from '../../errors.js';
+import { errorOf, plural, excerpt } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { syntaxOf } from '../../formats/delimited/syntax.js';
 import { checkSpaces, considerWhitespace } from './whitespace.js';
@@ -95,7 +95,7 @@ function delimiterOf(
   const candidate = considerWhitespace(usual, candidateFor('whitespace'), query, explain);
   if (candidate === usual) {
     const share = `${countRegularRows(usual)} of ${plural(usual.rows.length, 'row')}`;
-    explain('delimiter', `${shown(usual.delimiter)} splits ${share} into the same number of fields.`);
+    explain('delimiter', `${excerpt(usual.delimiter)} splits ${share} into the same number of fields.`);
   }
   return candidate.delimiter;
 }
@@ -137,7 +137,7 @@ class Detection {
   private readTable(sample: Sample): Detected {
     const { query, explain } = this;
     const [declared, skipLines] = declaredDelimiter(sample, this.dialect) ?? [];
-    if (declared) explain('skipLines', `The first line names ${shown(declared)} as the delimiter.`);
+    if (declared) explain('skipLines', `The first line names ${excerpt(declared)} as the delimiter.`);
     this.setOptions({ delimiter: this.dialect.delimiter ?? declared, skipLines });
     this.setOptions({ escape: this.dialect.escape ?? detectEscape(sample, this.dialect, explain) });
     const delimiter = delimiterOf(sample, this.dialect, query, explain);
@@ -150,8 +150,8 @@ class Detection {
     this.setOptions({ delimiter, comment });
 
     const candidate = candidateIn(sample, trimmed(), query);
-    const { excess, place } = candidate.rows.at(-1) ?? {};
-    if (excess) throw errorOf({ ...excess, ...place! });
+    const { limitProblem, place } = candidate.rows.at(-1) ?? {};
+    if (limitProblem) throw errorOf({ ...limitProblem, ...place! });
     const header = this.detectHeader(candidate);
     const data = candidate.rows.filter((row) => row.place.line > (header?.place.line ?? 0));
     if (header && this.dialect.ragged === undefined && hasTrailingDelimiters(data, header, explain))

@@ -9,7 +9,7 @@ import {
   sniffFileType,
 } from '@bytestring/text-convert';
 import { encodingName } from '../../core/decoder.js';
-import { folded } from '../../core/layout.js';
+import { foldName } from '../../core/layout.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { namesIn } from './delimiter.js';
 import type { Explain } from './reasons.js';
@@ -40,8 +40,8 @@ export function checkIsText(head: ByteString): void {
 function decodesNames(head: ByteString, encoding: Encoding, query: CheckedQuery): boolean {
   const names = namesIn(query).filter((name) => /[^ -~]/.test(name));
   if (names.length === 0) return false;
-  const text = folded(decode(head, encoding, { onError: 'replace' }));
-  return names.every((name) => text.includes(folded(name)));
+  const text = foldName(decode(head, encoding, { onError: 'replace' }));
+  return names.every((name) => text.includes(foldName(name)));
 }
 
 function legacyEncoding(

@@ -1,6 +1,6 @@
 // Decides whether a sample has a format other than delimited text.
 import { TAB } from '../../core/ascii.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import type { RawRecord } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
@@ -30,7 +30,7 @@ const recognizeLogfmt: Recognizer = (lines, query) => {
     const arePairs: boolean[] = [];
     const problem = forEachPair(text, (key, _, hasEquals) => {
       if (arePairs.length > 1000) return;
-      arePairs.push(hasEquals && PLAIN_KEY.test(looseText(key)));
+      arePairs.push(hasEquals && PLAIN_KEY.test(decodeLenient(key)));
       if (hasEquals) keys.add(String(key));
     });
     return problem ? [] : arePairs;

@@ -3,9 +3,9 @@ import * as B from '@bytestring/bytes-core';
 import { QUOTE } from '../../core/ascii.js';
 import { layoutOf } from '../../core/layout.js';
 import { isQuantity } from '../../core/convert/amounts.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
-import { rowProblem, errorOf, shown } from '../../errors.js';
+import { rowProblem, errorOf, excerpt } from '../../errors.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { namesIn, NOT_FOUND, type Candidate } from './delimiter.js';
 import type { Explain } from './reasons.js';
@@ -39,7 +39,7 @@ function aboveNumbers(candidate: Candidate, missing: readonly string[]): Row | u
     (BROKEN_VALUE.test(text) && !PERIOD.test(text)) || missing.includes(text);
   const looksLikeHeader = (row: Row): boolean =>
     keys.every((key) => row.fields[key]) &&
-    !isValue(looseText(row.fields[value]!)) &&
+    !isValue(decodeLenient(row.fields[value]!)) &&
     !numeric.some((other) => sameKeys(candidate, row, other));
   if (!first || !looksLikeHeader(first)) return undefined;
   // "Sales, by city" is a title that happens to contain the delimiter.
@@ -137,7 +137,7 @@ function guessedHeader(
     named ?? (hasValue || (unproven && looksLikeData(candidate, unproven)) ? undefined : unproven);
   if (header) {
     const why = named
-      ? `with ${shown(looseText(named.fields[value]!))} as the name of the value column`
+      ? `with ${excerpt(decodeLenient(named.fields[value]!))} as the name of the value column`
       : 'though there is no column of numbers to confirm it';
     explain('header', `Line ${header.place.line} is treated as a header, ${why}.`, true);
   } else if (rows[0]) {

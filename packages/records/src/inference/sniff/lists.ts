@@ -1,12 +1,12 @@
 // Decides whether a sample is a single column of numbers, whose commas are not delimiters.
 import * as B from '@bytestring/bytes-core';
 import { isQuantity } from '../../core/convert/amounts.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import { COMMA, type Candidate, countSplitRows } from './delimiter.js';
 import type { Explain } from './reasons.js';
 import type { Row } from './sample.js';
 
-const isGroupedAmount = ({ text }: Row): boolean => /^-?\p{Sc}\s?\d+,\d{3}\b/u.test(looseText(text));
+const isGroupedAmount = ({ text }: Row): boolean => /^-?\p{Sc}\s?\d+,\d{3}\b/u.test(decodeLenient(text));
 
 /**
  * A sample of numbers is a single column if some row has no comma, or looks like `$1,200`. If all rows

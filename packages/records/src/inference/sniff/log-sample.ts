@@ -28,7 +28,7 @@ export function firstLines(sample: Sample, dialect: Dialect): RawRecord[] {
   const lines = [];
   let rows = 0;
   for (const line of sample.records(LINES, optionsOf(dialect))) {
-    if (line.isOnlyBlanks) continue;
+    if (line.isWhitespaceOnly) continue;
     lines.push(line);
     if (!line.isComment && !startsWithHash(line) && ++rows === SAMPLE_ROWS) break;
   }

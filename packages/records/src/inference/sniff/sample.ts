@@ -6,11 +6,11 @@ import type { Framing, Scan } from '../../core/framing.js';
 import type { Options } from '../../core/options.js';
 import { contentsOf, type RawRecord } from '../../core/raw-record.js';
 import { scannerOf } from '../../core/record-scanner.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
 import type { Place, RowProblem } from '../../errors.js';
 import { checkQuotes } from '../../formats/delimited/checks.js';
-import { Machine } from '../../formats/delimited/machine.js';
+import { StateMachine } from '../../formats/delimited/state-machine.js';
 import { unescape } from '../../formats/delimited/tokens.js';
 import { type Syntax, syntaxOf } from '../../formats/delimited/syntax.js';
 import { MAX_INSPECTED_BYTES } from '../wrong-dialect.js';
@@ -32,10 +32,10 @@ export interface Row {
   /** Whether the dialect treats the row as a comment. Only a header row can be a comment. */
   readonly isComment?: boolean;
   /** Set if the row has more fields than the limit. */
-  readonly excess?: RowProblem | undefined;
+  readonly limitProblem?: RowProblem | undefined;
 }
 
-export const namesOf = ({ fields }: Row): string[] => fields.map(looseText);
+export const namesOf = ({ fields }: Row): string[] => fields.map(decodeLenient);
 export const countFilled = ({ fields }: Row): number => fields.filter(({ length }) => length > 0).length;
 
 /** Returns the most common number of fields. In a tie, returns the larger number. */
@@ -69,7 +69,7 @@ export class Sample {
     scanner.ended = this.isWhole;
     for (let record; (record = scanner.next());) {
       yield record;
-      if (record.excess) return;
+      if (record.limitProblem) return;
     }
   }
 
@@ -104,24 +104,24 @@ export class Sample {
     const format = { unescape: unescape.bind(undefined, syntax) };
     const rows: Row[] = [];
     let seen = 0;
-    for (const record of this.records(new Machine(syntax), syntax)) {
-      const problem = record.excess ? undefined : checkQuotes(record);
+    for (const record of this.records(new StateMachine(syntax), syntax)) {
+      const problem = record.limitProblem ? undefined : checkQuotes(record);
       const { text, scan } = record;
       if (
         record.isComment ||
-        (scan.state === 'quoted' && !record.excess) ||
+        (scan.state === 'quoted' && !record.limitProblem) ||
         (!problem && scan.fields.length === 0)
       )
         continue;
       const fields = problem ? [text] : contentsOf(text, scan.fields, format);
       const isFirst = seen++ === 0;
-      if (!record.excess && fields.every((field) => B.every(field, (byte) => byte <= 0x20)))
+      if (!record.limitProblem && fields.every((field) => B.every(field, (byte) => byte <= 0x20)))
         continue;
       rows.push({
         fields,
         text,
         isFirst,
-        excess: record.excess,
+        limitProblem: record.limitProblem,
         // This is lazy, because few rows appear in a message, and escaping their text takes time.
         get place() {
           return record.place;
@@ -136,7 +136,7 @@ export class Sample {
   countBadQuotes(dialect: Dialect): number {
     const syntax = syntaxOf(dialect);
     let [seen, bad] = [0, 0];
-    for (const record of this.records(new Machine(syntax), syntax)) {
+    for (const record of this.records(new StateMachine(syntax), syntax)) {
       if (checkQuotes(record)) bad++;
       if (++seen === SAMPLE_ROWS) break;
     }
@@ -147,8 +147,8 @@ export class Sample {
   commentsAbove(dialect: Dialect): Row[] {
     const comments: RawRecord[] = [];
     const syntax = syntaxOf(dialect);
-    for (const record of this.records(new Machine(syntax), syntax)) {
-      if (!record.isComment && record.scan.fields.length === 0 && record.isOnlyBlanks) continue;
+    for (const record of this.records(new StateMachine(syntax), syntax)) {
+      if (!record.isComment && record.scan.fields.length === 0 && record.isWhitespaceOnly) continue;
       if (!record.isComment) break;
       comments.push(record);
     }
@@ -158,7 +158,7 @@ export class Sample {
       .flatMap(({ text, place }) =>
         new Sample(text.slice(0, MAX_INSPECTED_BYTES), true)
           .rows({ ...dialect, comment: false, skipLines: 0 })
-          .filter(({ excess }) => !excess)
+          .filter(({ limitProblem }) => !limitProblem)
           .map((row) => ({ ...row, place, isComment: true })),
       );
   }

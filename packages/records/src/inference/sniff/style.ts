@@ -1,8 +1,8 @@
 // Detects how a sample writes its fields and its numbers.
 import { ascii, type ByteString, includes } from '@bytestring/bytes-core';
-import { isNumeric, type Mark, marksOf, plainNumber } from '../../core/convert/numerals.js';
+import { isNumeric, type DecimalMark, marksOf, plainNumber } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
-import { shown } from '../../errors.js';
+import { excerpt } from '../../errors.js';
 import { DELIMITERS } from './delimiter.js';
 import type { Explain } from './reasons.js';
 import type { Row, Sample } from './sample.js';
@@ -76,10 +76,10 @@ export function detectNumbers(
       .map((field) => ({ field, line, marks: marksOf(field) }))
       .filter(({ marks }) => marks.length > 0),
   );
-  const only = (mark: Mark): typeof numbers =>
+  const only = (mark: DecimalMark): typeof numbers =>
     numbers.filter(({ marks }) => marks.join('') === mark);
   const cite = ({ field, line }: (typeof numbers)[number]): string =>
-    `${shown(field)} on line ${line}`;
+    `${excerpt(field)} on line ${line}`;
   const [points, commas] = [only('.'), only(',')];
   const decimal = given.decimal ?? (commas.length > points.length ? ',' : '.');
   const [evidence] = decimal === ',' ? commas : points;

@@ -6,11 +6,11 @@ import { windows1252String } from '@bytestring/bytes-core/extend';
 import { type Omissions, omit } from '../../consumers/summary/omissions.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
 import { isQuantity } from '../../core/convert/amounts.js';
-import { looseText } from '../../core/convert/numerals.js';
+import { decodeLenient } from '../../core/convert/numerals.js';
 import { type FormatInput, isProblem, type Split } from '../../core/format.js';
 import type { Layout } from '../../core/layout.js';
 import { contentsOf } from '../../core/raw-record.js';
-import { type RowProblem, rowProblem, shown } from '../../errors.js';
+import { type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import type { WidthRange } from '../../formats/delimited/kernel.js';
 import { type DelimitedRecord, DelimitedSplitter } from '../../formats/delimited/splitter.js';
 import { MAX_INSPECTED_BYTES, plainFields } from '../wrong-dialect.js';
@@ -87,7 +87,7 @@ export class SummarySplitter extends DelimitedSplitter {
    */
   private couldBeData(comment: ByteString, layout: Layout): boolean {
     const { quote = '"' } = this.input.dialect;
-    const line = looseText(comment.slice(0, MAX_INSPECTED_BYTES));
+    const line = decodeLenient(comment.slice(0, MAX_INSPECTED_BYTES));
     const fields = plainFields(quote ? line.replaceAll(quote, '') : line, this.syntax);
     return this.query.value === undefined
       ? fields.length === layout.width && !/^\S\s/.test(line)
@@ -106,7 +106,7 @@ export class SummarySplitter extends DelimitedSplitter {
       this,
     ).map(String);
     if (whole === '' || !/^\d+(\.\d+)?$/.test(fraction)) return undefined;
-    const problem = `${shown(`${whole},${fraction}`)} may be one number, since the row has more fields than others`;
+    const problem = `${excerpt(`${whole},${fraction}`)} may be one number, since the row has more fields than others`;
     const advice = 'Put it in quotes, or set decimal to "." if these are two fields.';
     return { ...rowProblem('TRAILING_INPUT', problem, 'decimal', advice), fatal: true };
   }

@@ -1,15 +1,15 @@
 // What a summary learns about its input besides the statistics. It is plain data, so it can be sent
 // between threads.
 import { hiddenRowsMessage } from '../wrong-dialect.js';
-import type { Mark } from '../../core/convert/numerals.js';
-import { rowProblem, errorOf, type Notice, type Place, shown } from '../../errors.js';
+import type { DecimalMark } from '../../core/convert/numerals.js';
+import { rowProblem, errorOf, type Notice, type Place, excerpt } from '../../errors.js';
 
 /** The kinds of finding. Only the first occurrence of each kind is kept. */
 export type FindingKind =
   /** A value that is valid only with this decimal mark. */
-  | `only ${Mark}`
+  | `only ${DecimalMark}`
   /** A value that contains this mark, and whose meaning depends on which mark is the decimal mark. */
-  | `ambiguous ${Mark}`
+  | `ambiguous ${DecimalMark}`
   | 'UTF-8 key'
   | 'other key'
   | 'parentheses'
@@ -33,7 +33,7 @@ export function noteUnit({ units }: Findings, unit: string, place: Place): void 
   if (units.size < 2 && !units.has(unit)) units.set(unit, place);
 }
 
-export function knownMark({ first }: Findings): Mark | undefined {
+export function knownMark({ first }: Findings): DecimalMark | undefined {
   return first['only .'] ? '.' : first['only ,'] && ',';
 }
 
@@ -97,7 +97,7 @@ function noticeOfUnit({ units }: Findings): Notice | undefined {
   const [unit, { text, line }] = first;
   if (!second)
     return { message: `Values such as ${text} on line ${line} are read without their ${unit}.` };
-  const problem = `${second[1].text} is in ${shown(second[0])}, but ${text} on line ${line} is in ${shown(unit)}, and different units cannot be added`;
+  const problem = `${second[1].text} is in ${excerpt(second[0])}, but ${text} on line ${line} is in ${excerpt(unit)}, and different units cannot be added`;
   throw errorOf({ ...second[1], ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, '') });
 }
 

@@ -8,19 +8,19 @@ import { NO_GROUP } from '../../consumers/summary/memory-map.js';
 import type { Interpreter } from '../../consumers/summary/interpreter.js';
 import type { Omissions } from '../../consumers/summary/omissions.js';
 import { type CheckedQuery, checkQuery, type Query } from '../../consumers/summary/query.js';
-import { Aggregator } from '../../consumers/summary/tally.js';
+import { Aggregator } from '../../consumers/summary/aggregator.js';
 import { type Totals, totalsFor, type TotalsState } from '../../consumers/summary/totals.js';
 import { POINT } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
 import { type Amount, amountReader } from '../../core/convert/amounts.js';
 import {
   groupedNumber,
-  looseText,
-  type Mark,
+  decodeLenient,
+  type DecimalMark,
   MARKS,
   plainNumber,
 } from '../../core/convert/numerals.js';
-import { USUAL_MARKERS } from '../../core/convert/missing.js';
+import { DEFAULT_MISSING_MARKERS } from '../../core/convert/missing.js';
 import type { Format } from '../../core/format.js';
 import { type Options, optionsOf } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
@@ -63,7 +63,7 @@ function asStated(format: Format, options: Options): Interpreter<undefined> {
  * case.
  */
 function markersInAnyCase(): ByteString[] {
-  const markers = USUAL_MARKERS.map(String).flatMap((marker) => {
+  const markers = DEFAULT_MISSING_MARKERS.map(String).flatMap((marker) => {
     const small = marker.toLowerCase();
     return [marker, small, marker[0]! + small.slice(1)];
   });
@@ -74,7 +74,7 @@ const MAX_TRANSCODED = 32_768;
 
 interface InferenceState {
   readonly findings: Findings;
-  readonly deferred: Record<Mark, TotalsState>;
+  readonly deferred: Record<DecimalMark, TotalsState>;
   readonly lastRow: LastRow | undefined;
 }
 
@@ -84,7 +84,7 @@ class Inference implements Interpreter<InferenceState> {
   private readonly checks: RowChecks | undefined;
   private readonly amountOf = amountReader();
   /** The totals, for each decimal mark, of values such as `1,234` that came before the mark was known. */
-  private readonly deferred: Record<Mark, Totals>;
+  private readonly deferred: Record<DecimalMark, Totals>;
   /** Caches the UTF-8 form of the first keys that were read as windows-1252. */
   private readonly transcoded = new Map<string, ByteString>();
   private lastRow: LastRow | undefined;
@@ -102,7 +102,7 @@ class Inference implements Interpreter<InferenceState> {
     this.checks = dialect.format ? undefined : new RowChecks(syntaxOf(dialect), findings);
   }
 
-  get mark(): Mark | undefined {
+  get mark(): DecimalMark | undefined {
     return this.marks ? this.marks.mark : this.options.decimal;
   }
 
@@ -197,14 +197,14 @@ class Inference implements Interpreter<InferenceState> {
   private noteAmount(block: Block, row: number, field: ByteString, amount: Amount): void {
     const { findings } = this;
     const { unit, inParentheses } = amount;
-    if (inParentheses) findings.first.parentheses ??= block.placeOf(row, looseText(field));
+    if (inParentheses) findings.first.parentheses ??= block.placeOf(row, decodeLenient(field));
     if (unit && !findings.units.has(unit))
-      noteUnit(findings, unit, block.placeOf(row, looseText(field)));
+      noteUnit(findings, unit, block.placeOf(row, decodeLenient(field)));
   }
 }
 
 /** Returns an empty aggregator that reads its input in the way that the query asks for. */
-export function newTally(asked: Query, given: Dialect): Aggregator {
+export function newAggregator(asked: Query, given: Dialect): Aggregator {
   const checked = checkQuery(asked);
   checkDialect(given);
   const query = { ...checked, where: [...checked.where, ...checkConditions(given.where)] };

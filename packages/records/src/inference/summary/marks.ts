@@ -4,8 +4,8 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { COMMA, POINT, ZERO } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
-import { groupedNumber, type Mark, otherMark, plainNumber } from '../../core/convert/numerals.js';
-import { type RowProblem, rowProblem, shown } from '../../errors.js';
+import { groupedNumber, type DecimalMark, otherMark, plainNumber } from '../../core/convert/numerals.js';
+import { type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import { type Findings, knownMark } from './findings.js';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
@@ -17,7 +17,7 @@ const MARK_NAMES = { '.': 'point', ',': 'comma' };
 const DEFERRED = Number.MAX_VALUE;
 
 /** A value such as `1,234`, as it reads with each decimal mark. */
-export interface Ambiguity extends Record<Mark, number> {
+export interface Ambiguity extends Record<DecimalMark, number> {
   readonly row: number;
 }
 
@@ -40,7 +40,7 @@ export class MarkInference {
 
   constructor(private readonly findings: Findings) {}
 
-  get mark(): Mark | undefined {
+  get mark(): DecimalMark | undefined {
     return knownMark(this.findings);
   }
 
@@ -54,7 +54,7 @@ export class MarkInference {
     const value = groupedNumber(field, mark);
     if (!Number.isNaN(value)) return value;
     if (Number.isNaN(groupedNumber(field, otherMark(mark)))) return NaN;
-    const problem = `${shown(field)} has a decimal ${MARK_NAMES[otherMark(mark)]}, but an earlier value has the other mark`;
+    const problem = `${excerpt(field)} has a decimal ${MARK_NAMES[otherMark(mark)]}, but an earlier value has the other mark`;
     const advice = 'Set decimal to the correct mark.';
     return { ...rowProblem('INVALID_SYNTAX', problem, 'decimal', advice), fatal: true };
   }

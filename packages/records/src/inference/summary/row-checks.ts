@@ -7,7 +7,7 @@ import type { Block } from '../../core/block.js';
 import { isLineEnd, tokenAt } from '../../core/bytes.js';
 import { QUOTED } from '../../core/kernel/memory-map.js';
 import { findRowLikeEnd } from '../../formats/delimited/kernel.js';
-import { FieldScan, Machine } from '../../formats/delimited/machine.js';
+import { FieldScan, StateMachine } from '../../formats/delimited/state-machine.js';
 import type { Syntax } from '../../formats/delimited/syntax.js';
 import { delimiterAt, isEmptyRecord } from '../../formats/delimited/tokens.js';
 import { hasRunOfSpaces, paddingProblem, quotesHideRows } from '../wrong-dialect.js';
@@ -41,13 +41,13 @@ function endsInText(block: Block, row: number, syntax: Syntax): boolean {
 const STARTS_OF_RUNS = /* @__PURE__ */ [SPACE, LF, CR].map((before) => B.pack([before, SPACE]));
 
 export class RowChecks {
-  private readonly machine: Machine;
+  private readonly machine: StateMachine;
 
   constructor(
     private readonly syntax: Syntax,
     private readonly findings: Findings,
   ) {
-    this.machine = new Machine(syntax);
+    this.machine = new StateMachine(syntax);
   }
 
   /** Notes the first record that would be several rows if quotes were plain text, such as ditto marks. */

@@ -4,8 +4,8 @@ import { latin1String } from '@bytestring/bytes-core/extend';
 import { roughTotal, type Totals } from '../../consumers/summary/totals.js';
 import type { Block } from '../../core/block.js';
 import { amountReader } from '../../core/convert/amounts.js';
-import { groupedNumber, looseText, type Mark, mayBeAmount } from '../../core/convert/numerals.js';
-import { type Notice, shown } from '../../errors.js';
+import { groupedNumber, decodeLenient, type DecimalMark, mayBeAmount } from '../../core/convert/numerals.js';
+import { type Notice, excerpt } from '../../errors.js';
 
 /** The words for a total, as part of a regular expression. */
 const WORDS =
@@ -42,7 +42,7 @@ export function lastRowOf(block: Block, column: number): LastRow | undefined {
 
 export function noticeOfTotal(
   last: LastRow,
-  mark: Mark,
+  mark: DecimalMark,
   totals: Totals,
   groups: number,
 ): Notice | undefined {
@@ -50,8 +50,8 @@ export function noticeOfTotal(
   const value = groupedNumber(amountReader()(field)?.numeral ?? field, mark);
   const { count, sum } = roughTotal(totals, groups);
   if (count < 2 || !(Math.abs(sum - 2 * value) < TOLERANCE * Math.abs(value))) return undefined;
-  const text = looseText(B.latin1(last.start));
+  const text = decodeLenient(B.latin1(last.start));
   if (!isLabelled(text)) return undefined;
-  const message = `Line ${last.line} looks like the total of the rows above it, but is added like any other row: ${shown(text)}.`;
+  const message = `Line ${last.line} looks like the total of the rows above it, but is added like any other row: ${excerpt(text)}.`;
   return { message };
 }

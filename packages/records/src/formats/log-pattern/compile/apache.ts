@@ -1,5 +1,5 @@
 // Apache's `LogFormat`.
-import { shown } from '../../../errors.js';
+import { excerpt } from '../../../errors.js';
 import { badPattern, type Tokens, type Variable, variableOf } from './variable.js';
 
 /** `%`, then conditions, `<` or `>` and an argument in any order, then a letter. */
@@ -106,7 +106,7 @@ function tokensOf(
     argument && prefix !== undefined
       ? prefix + argument.toLowerCase().replace(/\W/g, '_')
       : NAMES[argument ? `{${argument}}${letter}` : letter];
-  if (name === undefined) throw badPattern(`${shown(written)} is not a directive of Apache.`);
+  if (name === undefined) throw badPattern(`${excerpt(written)} is not a directive of Apache.`);
   return [variableOf(written, name)];
 }
 

@@ -1,6 +1,6 @@
 import { checkString } from '@bytestring/bytes-core/extend';
 import type { Dialect } from '../../../dialect.js';
-import { shown } from '../../../errors.js';
+import { excerpt } from '../../../errors.js';
 import type { LogPattern } from '../pattern.js';
 import { patternFormat } from '../splitter.js';
 import { apacheTokens } from './apache.js';
@@ -40,7 +40,7 @@ export function compilePattern(pasted: string): LogPattern {
     isNginxPattern(text) ? nginxTokens(text) : apacheTokens(text),
   );
   if (variables.length === 0)
-    throw badPattern(`${shown(text)} has no variable such as $status and no directive such as %h.`);
+    throw badPattern(`${excerpt(text)} has no variable such as $status and no directive such as %h.`);
   if (variables.length > MAX_VARIABLES)
     throw badPattern(`it has more than ${MAX_VARIABLES} variables.`);
   if (literals.some((literal) => /[\r\n]/.test(literal)))

@@ -1,5 +1,5 @@
 // Works out how to find the end of each variable of a pattern, and throws if that is ambiguous.
-import { shown } from '../../../errors.js';
+import { excerpt } from '../../../errors.js';
 import type { Step } from '../pattern.js';
 import { badPattern, type ValueKind, type Variable } from './variable.js';
 
@@ -110,7 +110,7 @@ function strictSteps(run: readonly Slot[]): Step[] {
     return run.map(plainStep).map(asWord);
   }
   if (!isFreeText(first) && first.kind !== 'url' && first.kind !== 'list' && canHold(second, after))
-    ambiguous(first, second, `both can hold ${shown(after)}`);
+    ambiguous(first, second, `both can hold ${excerpt(after)}`);
   return run.map((slot) => ({ ...plainStep(slot), excludes: after }));
 }
 

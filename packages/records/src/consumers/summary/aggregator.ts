@@ -52,9 +52,9 @@ export interface AggregatorInput {
 }
 
 /** Adds a block's good rows, and reports its bad ones. */
-export function addAndReport(feeder: AggregatorInput, block: Block): void {
-  feeder.add(block);
-  for (const row of block.badRows()) report(block.problemOf(row), feeder.parser.dialect);
+export function addAndReport(input: AggregatorInput, block: Block): void {
+  input.add(block);
+  for (const row of block.badRows()) report(block.problemOf(row), input.parser.dialect);
 }
 
 export class Aggregator {
@@ -97,7 +97,7 @@ export class Aggregator {
     };
   }
 
-  feeder(start: Start): AggregatorInput {
+  input(start: Start): AggregatorInput {
     const { interpreter, table, fields } = this;
     const { by, value, every, where, skipInvalid } = this.query;
     // Only the first range reports the header.

@@ -38,7 +38,7 @@ function tableOf(bytes: readonly number[]): Uint8Array {
   return table;
 }
 
-export class Machine implements Framing<FieldScan> {
+export class StateMachine implements Framing<FieldScan> {
   readonly dropsNuls = false;
   readonly lookahead: number;
   /** The bytes that can begin a token or a line end. */
