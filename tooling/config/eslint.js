@@ -2,7 +2,6 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { noImportCircles } from './no-import-circles.js';
 
 const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.{d,test}.ts', '**/test/**'];
 /** From the lowest up. See docs/architecture.md. */
@@ -14,13 +13,11 @@ export default defineConfig(
   ts.configs.strictTypeChecked,
   {
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { workspace: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       eqeqeq: 'error',
-      'workspace/no-import-circles': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      // It takes `return fail(…)`, which gives `undefined` on purpose, for a mistake.
+      // This rule reports `return fail(…)`, which returns `undefined` on purpose.
       '@typescript-eslint/no-confusing-void-expression': 'off',
       // `data[i]!` inside a bounds-checked loop is the idiom of a byte library.
       '@typescript-eslint/no-non-null-assertion': 'off',

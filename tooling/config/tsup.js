@@ -1,15 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { constantBindings } from './constant-bindings.js';
+import { pureClasses } from './pure-classes.js';
 
 const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
-
-/** Bundlers keep any class with a computed key, used or not, unless it is marked as pure. */
-const pureClasses = {
-  name: 'pure-classes',
-  renderChunk: (code) => ({
-    code: code.replace(/^(var \w+ = )(class\b[^]*?^\});$/gm, '$1/* @__PURE__ */ (() => $2)();'),
-  }),
-};
 
 /**
  * Builds every entry in the package's `exports` as ESM and CJS, with declarations.

@@ -35,7 +35,9 @@ function table(suite: string): string {
   const extras: Record<string, (row: Row) => string> = {
     ...(suite === 'keys' && { 'Our time': (row) => `${(row.milliseconds / 1000).toFixed(2)} s` }),
     ...(!OPERATIONS.includes(suite) && { 'Our memory': (row) => megabytes(row.peakBytes) }),
-    ...(['stats', 'keys'].includes(suite) && { "Peer's memory": (row) => megabytes(row.peerPeakBytes) }),
+    ...(['stats', 'keys'].includes(suite) && {
+      "Peer's memory": (row) => megabytes(row.peerPeakBytes),
+    }),
   };
   const cell = (row: Row | undefined): string =>
     !row ? '' : row.ratio < 1 ? `**${times(row.ratio)}**` : times(row.ratio);
@@ -71,7 +73,11 @@ if (first.haskell && first.rows.some(({ peer }) => peer.includes('Haskell')))
 const headlines = Object.entries(HEADLINES).flatMap(([id, title]) =>
   first.rows
     .filter((row) => row.id === id)
-    .map((row) => ({ ...row, title, ratios: runs.flatMap((run) => twinIn(run, row)?.ratio ?? []) })),
+    .map((row) => ({
+      ...row,
+      title,
+      ratios: runs.flatMap((run) => twinIn(run, row)?.ratio ?? []),
+    })),
 );
 if (headlines.length === Object.keys(HEADLINES).length) {
   const names = runs.map(nameOf);

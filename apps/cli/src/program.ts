@@ -38,7 +38,10 @@ export function createProgram(): Command {
       'the file to read; omit it or use - to read standard input',
     );
   const addMultiFileCommand: typeof addCommand = (...args) =>
-    addCommand(...args).argument('[files...]', 'the files to read; omit them or use - to read standard input');
+    addCommand(...args).argument(
+      '[files...]',
+      'the files to read; omit them or use - to read standard input',
+    );
 
   defineStats(
     addMultiFileCommand(
@@ -101,11 +104,11 @@ export function createProgram(): Command {
       ]).default('keep'),
     )
     .addOption(
-      choice('--bom <action>', 'what to do with the byte order mark; by default, the same as iconv', [
-        'keep',
-        'add',
-        'strip',
-      ]),
+      choice(
+        '--bom <action>',
+        'what to do with the byte order mark; by default, the same as iconv',
+        ['keep', 'add', 'strip'],
+      ),
     )
     .addOption(
       choice('--on-error <action>', 'what to do with input that cannot be converted', [
@@ -114,13 +117,24 @@ export function createProgram(): Command {
         'ignore',
       ]).default('fail'),
     )
-    .option('-o, --output <file>', 'write to this file, replacing it only once the output is complete')
-    .addOption(new Option('--in-place', 'replace the input file once the output is complete').conflicts('output'))
+    .option(
+      '-o, --output <file>',
+      'write to this file, replacing it only once the output is complete',
+    )
+    .addOption(
+      new Option('--in-place', 'replace the input file once the output is complete').conflicts(
+        'output',
+      ),
+    )
     .action(async (file: string | undefined, options: ConvertOptions) =>
       (await import('./convert/command.js')).convert(file, options),
     );
 
-  addFileCommand('dump', 'Show bytes in hex and as characters.', 'image.png --offset 0x10 --length 64')
+  addFileCommand(
+    'dump',
+    'Show bytes in hex and as characters.',
+    'image.png --offset 0x10 --length 64',
+  )
     .option('-s, --offset <bytes>', 'start at this byte offset', integer(0), 0)
     .option('-n, --length <bytes>', 'show at most this many bytes', integer(0))
     .addOption(format('text', 'json'))

@@ -74,7 +74,7 @@ it.each([
   ['a,***\nb,1\n', [], { b: 1 }, /Skipped 1 row/],
   ['a,tbd\nb,-999\nb,1\n', ['--missing', 'tbd,-999'], { b: 1 }, /Skipped 2 rows/],
   ['k,v\na,"$1,200.50"\na,-$0.5\na,($100)\na,7\n', [], { a: 1107 }, /without their \$[^]*negative/],
-  ['a;$1,200\na;$5\n', [], { a: 1205 }, /group thousands/],
+  ['a;$1,200\na;$5\n', [], { a: 1205 }, /thousands separator/],
   ['a;12 €\na;1.200,5 €\n', [], { a: 1212.5 }, /without their €/],
   ['a,15%\na,2.5 %\n', [], { a: 17.5 }, /without their %/],
   ['a,(2.6)\na,1\n', [], { a: -1.6 }, /"\(2.6\)" on line 1 .*negative/],
@@ -130,7 +130,10 @@ it.each([
 it('says that a file is empty', async () => {
   for (const content of ['', '\ufeff\r\n', gzipSync('')])
     expect(await stats([file(content)])).toMatchObject({ rows: [], stderr: matching(/is empty/) });
-  expect(await stats(['-k', 'city'], '')).toMatchObject({ status: 2, stderr: matching(/is empty/) });
+  expect(await stats(['-k', 'city'], '')).toMatchObject({
+    status: 2,
+    stderr: matching(/is empty/),
+  });
 });
 
 describe('encodings', () => {

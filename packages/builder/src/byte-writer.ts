@@ -16,7 +16,13 @@ import { checkChar7 } from './encoders/characters.js';
 import type { BoundedPrim, FixedPrim, Wide } from './encoders/encoder.js';
 import type { FloatFormat } from './encoders/float-text.js';
 import * as table from './encoders/table.js';
-import { formatDoubleText, formatFloatText, integerText, paddedText, checkNoNul } from './encoders/text.js';
+import {
+  formatDoubleText,
+  formatFloatText,
+  integerText,
+  paddedText,
+  checkNoNul,
+} from './encoders/text.js';
 import { putDecimal } from './encoders/writes.js';
 import { COPY_THRESHOLD, defaultChunkSize, Sink } from './running/sink.js';
 
@@ -315,7 +321,9 @@ export class ByteWriter extends EncodingSink {
    */
   toByteString(): ByteString {
     this.checkFilled('toByteString');
-    return this.heldChunks ? B.concat([...this.heldChunks, this.pendingBytes()]) : this.pendingBytes();
+    return this.heldChunks
+      ? B.concat([...this.heldChunks, this.pendingBytes()])
+      : this.pendingBytes();
   }
 
   /** Like `toByteString`, but does not join the chunks. */

@@ -47,7 +47,10 @@ export function markProbe(from: i32, length: i32, probe: i32): void {
   const gap = probe >> 16;
   for (let to = 0, end = from + length; from < end; from += 32, to += 4) {
     const secondFrom = from + gap;
-    const low = v128.and(i8x16.eq(v128.load(from), firsts), i8x16.eq(v128.load(secondFrom), seconds));
+    const low = v128.and(
+      i8x16.eq(v128.load(from), firsts),
+      i8x16.eq(v128.load(secondFrom), seconds),
+    );
     const high = v128.and(
       i8x16.eq(v128.load(from, 16), firsts),
       i8x16.eq(v128.load(secondFrom, 16), seconds),

@@ -21,10 +21,13 @@ describeFlavour('LazyByteString', { api: L, make, lacks: ['sort'] });
 
 const vectors = loadVectors('core').filter(({ fn }) => fn !== 'sort');
 
-it.each([1, 2, 3])('returns the same results as Haskell bytestring, with chunking seed %i', (seed) => {
-  const random = seeded(seed);
-  expect(failures(vectors, L, (bytes) => make(bytes, random))).toEqual([]);
-});
+it.each([1, 2, 3])(
+  'returns the same results as Haskell bytestring, with chunking seed %i',
+  (seed) => {
+    const random = seeded(seed);
+    expect(failures(vectors, L, (bytes) => make(bytes, random))).toEqual([]);
+  },
+);
 
 it('has /partial variants that throw where Haskell has no result', () => {
   const chunked = (bytes) => make(bytes, seeded(bytes.length));

@@ -39,7 +39,9 @@ function latin1WithWarning(text: string): ByteString {
 
 export function needleBytes<T>(needle: T | string): T | ByteString {
   if (typeof needle !== 'string') return needle;
-  return (needle.length <= MAX_LOOP_LENGTH ? shortAscii(needle) : undefined) ?? latin1WithWarning(needle);
+  return (
+    (needle.length <= MAX_LOOP_LENGTH ? shortAscii(needle) : undefined) ?? latin1WithWarning(needle)
+  );
 }
 
 /** A one-character needle becomes a byte, which needs no allocation. */

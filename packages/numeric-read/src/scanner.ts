@@ -294,7 +294,9 @@ export class Scanner {
   double(): number {
     return this.readAhead.take(this.input, true)
       ? this.readAhead.lastValue
-      : unboxed(this.afterLexing(lexDouble(this.input, this.syntax)) ?? this.throwExpected('a double'));
+      : unboxed(
+          this.afterLexing(lexDouble(this.input, this.syntax)) ?? this.throwExpected('a double'),
+        );
   }
   /** Like `double`, but returns `undefined` instead of throwing. */
   tryDouble(): number | undefined {
@@ -315,7 +317,8 @@ export class Scanner {
   /** Reads the next number as `readFixed` does, or throws. */
   fixed(scale: number): number {
     return (
-      fixed(scale, this.format)(this.input) ?? this.throwExpected(`a fixed-point number of scale ${scale}`)
+      fixed(scale, this.format)(this.input) ??
+      this.throwExpected(`a fixed-point number of scale ${scale}`)
     );
   }
   /** Like `fixed`, but returns `undefined` instead of throwing. */

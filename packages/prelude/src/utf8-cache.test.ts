@@ -15,7 +15,13 @@ const isCached = (text) => cachedUtf8(text) === cachedUtf8(text);
 
 it('returns the right bytes on a miss, on a hit, when full and after being cleared', () => {
   const odd = ['', '0', '007', '__proto__', 'constructor', 'é😻', 'x'.repeat(MAX_TEXT_LENGTH + 1)];
-  const texts = [...odd, ...odd, ...distinct(MAX_ENTRIES + MAX_MISSES_WHEN_FULL, 'ü'), ...odd, ...odd];
+  const texts = [
+    ...odd,
+    ...odd,
+    ...distinct(MAX_ENTRIES + MAX_MISSES_WHEN_FULL, 'ü'),
+    ...odd,
+    ...odd,
+  ];
   expect(texts.filter((text) => !cachedUtf8(text).equals(utf8(text)))).toEqual([]);
 });
 

@@ -50,7 +50,8 @@ export interface FieldParser<T> {
   };
 }
 
-const FUNCTION_WRAPPER_EXAMPLE = "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
+const FUNCTION_WRAPPER_EXAMPLE =
+  "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
 
 export function checkField(field: Field, caller: string): Field {
   const isPosition = Number.isInteger(field) && Number(field) >= 0 && Number(field) < MAX_FIELDS;

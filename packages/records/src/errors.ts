@@ -118,7 +118,9 @@ export class BadRow {
   /** Returns whether there is a problem in `column`, or in the row as a whole. */
   hasProblemIn(column: string | number): boolean {
     return (
-      this.column === undefined || this.column === column || (this.next?.hasProblemIn(column) ?? false)
+      this.column === undefined ||
+      this.column === column ||
+      (this.next?.hasProblemIn(column) ?? false)
     );
   }
 
@@ -197,11 +199,15 @@ export function printable(message: string): string {
 export function excerpt(text: string | ByteString): string {
   if (typeof text !== 'string') {
     const start = B.take(text, 4 * MAX_EXCERPT_LENGTH + 4).toString();
-    if (!PLAIN.test(start) && start.slice(0, MAX_EXCERPT_LENGTH).includes('\ufffd')) return preview(text);
+    if (!PLAIN.test(start) && start.slice(0, MAX_EXCERPT_LENGTH).includes('\ufffd'))
+      return preview(text);
     text = start;
   }
   if (text.length <= MAX_EXCERPT_LENGTH && PLAIN.test(text)) return `"${text}"`;
-  const start = text.slice(0, MAX_EXCERPT_LENGTH).replace(/["\\]/g, '\\$&').replace(UNPRINTABLE, escape);
+  const start = text
+    .slice(0, MAX_EXCERPT_LENGTH)
+    .replace(/["\\]/g, '\\$&')
+    .replace(UNPRINTABLE, escape);
   return `"${start}"${text.length > MAX_EXCERPT_LENGTH ? '...' : ''}`;
 }
 
@@ -215,7 +221,12 @@ export function plural(count: number, noun: string): string {
 
 export function invalidEncoding(field: ByteString, encoding: string): RowProblem {
   const problem = `${excerpt(field)} is not valid ${encoding}`;
-  return rowProblem('INVALID_ENCODING', problem, 'encoding', "Set encoding to the file's encoding.");
+  return rowProblem(
+    'INVALID_ENCODING',
+    problem,
+    'encoding',
+    "Set encoding to the file's encoding.",
+  );
 }
 
 export function tooManyFields(limit: number): RowProblem {

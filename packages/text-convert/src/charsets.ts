@@ -77,7 +77,8 @@ export function charset(label: string): Charset {
   return {
     name,
     unicode: false,
-    startDecoding: (onInvalid) => (onInvalid ? decoderWithHandler(name, onInvalid) : replacingDecoder(name)),
+    startDecoding: (onInvalid) =>
+      onInvalid ? decoderWithHandler(name, onInvalid) : replacingDecoder(name),
     tryEncode,
     findUnencodable: unencodableFinder(tryEncode),
     ...(name === 'iso-2022-jp' && {

@@ -72,14 +72,17 @@ export const asText: Converter<'Text'> = (value) => convertSameKind(value, 'Text
 /** Converts any text to `LazyText`, with U+FFFD for a lone surrogate. */
 export const asLazyText: Converter<'LazyText'> = (value) => convertSameKind(value, 'LazyText');
 /** Converts any text to a `TextBuilder`, with U+FFFD for a lone surrogate. */
-export const asTextBuilder: Converter<'TextBuilder'> = (value) => convertSameKind(value, 'TextBuilder');
+export const asTextBuilder: Converter<'TextBuilder'> = (value) =>
+  convertSameKind(value, 'TextBuilder');
 /** Converts any bytes to a `ByteString`. */
-export const asByteString: Converter<'ByteString'> = (value) => convertSameKind(value, 'ByteString');
+export const asByteString: Converter<'ByteString'> = (value) =>
+  convertSameKind(value, 'ByteString');
 /** Converts any bytes to a `LazyByteString`. */
 export const asLazyByteString: Converter<'LazyByteString'> = (value) =>
   convertSameKind(value, 'LazyByteString');
 /** Converts any bytes to a `Builder`. */
-export const asByteStringBuilder: Converter<'Builder'> = (value) => convertSameKind(value, 'Builder');
+export const asByteStringBuilder: Converter<'Builder'> = (value) =>
+  convertSameKind(value, 'Builder');
 /** Converts any bytes to a `ShortByteString`. */
 export const asShortByteString: Converter<'ShortByteString'> = (value) =>
   convertSameKind(value, 'ShortByteString');

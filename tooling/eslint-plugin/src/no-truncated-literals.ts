@@ -77,7 +77,8 @@ export const noTruncatedLiterals: Rule.RuleModule = {
     docs: { description: 'Forbid a string literal that its encoding cannot represent.' },
     schema: [],
     messages: {
-      truncated: '{{found}} at index {{index}} would be lost or changed when converted as {{encoding}}.',
+      truncated:
+        '{{found}} at index {{index}} would be lost or changed when converted as {{encoding}}.',
       needle:
         '{{found}} at index {{index}} is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).',
     },

@@ -11,7 +11,11 @@ interface Parser {
 const { file, checks } = JSON.parse(readFileSync(0, 'utf8')) as Request;
 const jiti = createJiti(file, { fsCache: false });
 
-async function runCheck({ module, path, literal }: Request['checks'][number]): Promise<CheckResult> {
+async function runCheck({
+  module,
+  path,
+  literal,
+}: Request['checks'][number]): Promise<CheckResult> {
   try {
     const exports = await jiti.import(module);
     const parser = path.reduce(

@@ -8,7 +8,10 @@ export interface Request {
 }
 
 /** The result of one check. It is `null` if the literal is valid. */
-export type CheckResult = { readonly kind: 'invalid' | 'unloadable'; readonly message: string } | null;
+export type CheckResult = {
+  readonly kind: 'invalid' | 'unloadable';
+  readonly message: string;
+} | null;
 
 /** The results are sent on a separate file descriptor, because a module may print while it loads. */
 export const RESULTS_FD = 3;

@@ -22,7 +22,8 @@ function runParsers(request: Request): CheckResult[] {
   if (results) return JSON.parse(results) as CheckResult[];
   return request.checks.map(() => ({
     kind: 'unloadable',
-    message: error?.message ?? "The process that loads the parser's module exited without a result.",
+    message:
+      error?.message ?? "The process that loads the parser's module exited without a result.",
   }));
 }
 
@@ -41,7 +42,12 @@ export const validConstants: Rule.RuleModule = {
       CallExpression(call) {
         const scope = context.sourceCode.getScope(call);
         const [parser, text] = call.arguments;
-        if (!parser || !text || libraryExportName(call.callee, scope) !== 'text-convert/codec#valid') return;
+        if (
+          !parser ||
+          !text ||
+          libraryExportName(call.callee, scope) !== 'text-convert/codec#valid'
+        )
+          return;
         const origin = originOf(parser, scope);
         const literal = getStaticValue(text, scope)?.value;
         if (origin && typeof literal === 'string') found.push([text, { ...origin, literal }]);

@@ -33,12 +33,16 @@ it('flags literals that would be truncated', async () => {
 it('finds the encoding at the right argument position for each method', async () => {
   expect(await lint('arguments.js')).toEqual([
     [1, '"z" at index 0 would be lost or changed when converted as hex.'],
-    ...[2, 3, 4, 5].map((line) => [line, '"語" at index 0 would be lost or changed when converted as latin1.']),
+    ...[2, 3, 4, 5].map((line) => [
+      line,
+      '"語" at index 0 would be lost or changed when converted as latin1.',
+    ]),
   ]);
 });
 
 it("flags char8's needles and replacements that are not ASCII", async () => {
-  const advice = 'is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).';
+  const advice =
+    'is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).';
   expect(await lint('needles.js')).toEqual([
     [5, `"ü" at index 1 ${advice}`],
     [6, `"é" at index 0 ${advice}`],
@@ -48,7 +52,10 @@ it("flags char8's needles and replacements that are not ASCII", async () => {
 
 it('recognises the prelude under each of its names, and does not flag its needles', async () => {
   expect(await lint('prelude.js')).toEqual(
-    [6, 7, 8, 9].map((line) => [line, '"\\ud83d" at index 0 would be lost or changed when converted as utf8.']),
+    [6, 7, 8, 9].map((line) => [
+      line,
+      '"\\ud83d" at index 0 would be lost or changed when converted as utf8.',
+    ]),
   );
 });
 

@@ -170,6 +170,18 @@ function bulkCases(): Case[] {
       Array(6).fill(true),
     ],
     [
+      'invalid characters in long base64',
+      () =>
+        Array.from('-_ \n=*\0é\u0141').filter((char) => {
+          try {
+            return T.decodeBase64(`QUJD${char}UJD${'QUJD'.repeat(50)}`);
+          } catch {
+            return false;
+          }
+        }),
+      [],
+    ],
+    [
       'Reader',
       async () => String(await new IO.Reader(L.toReadableStream(L.cycle(bytes))).readUntil(0x3b)),
       '\ufeffZürich',

@@ -78,7 +78,10 @@ it.each(manualExamples('console').map(({ title, code }) => [title, code]))(
 
 const anchorsOf = (page) =>
   Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
-    title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
 
 it('links only to files and headings that exist', () => {

@@ -50,11 +50,15 @@ function argumentOf(
       return both(subject);
     case 'other':
       return both(
-        maybeCorrupt([subject, subject.slice(at), subject.slice(0, at), [...subject, byte]][random(4)]!),
+        maybeCorrupt(
+          [subject, subject.slice(at), subject.slice(0, at), [...subject, byte]][random(4)]!,
+        ),
       );
     case 'needle':
       return both(
-        maybeCorrupt(at < subject.length ? subject.slice(at, at + [1, 2, 4, 12][random(4)]!) : [byte]),
+        maybeCorrupt(
+          at < subject.length ? subject.slice(at, at + [1, 2, 4, 12][random(4)]!) : [byte],
+        ),
       );
     case 'list': {
       const list = Array.from({ length: random(5) }, () => subject.slice(0, random(100)));

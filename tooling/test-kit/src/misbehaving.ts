@@ -265,7 +265,9 @@ export function* witnessSinks(): Generator<Witness> {
     const endings: unknown[] = [];
     const subject = make((how) => void endings.push(how));
     const isReleased = (): boolean =>
-      subject instanceof Writable ? isDestroyedAndDetached(subject) : !(subject as WritableStream).locked;
+      subject instanceof Writable
+        ? isDestroyedAndDetached(subject)
+        : !(subject as WritableStream).locked;
     yield { name, subject, endings, isReleased, isSync: name === 'a SinkSync' };
   }
 }

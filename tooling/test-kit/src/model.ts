@@ -58,7 +58,9 @@ const joined = (list: Bytes[], between: Bytes): Bytes =>
 
 function nonOverlappingMatches(a: Bytes, part: Bytes): number[] {
   let nextStart = 0;
-  return matchPositions(a, part).filter((at) => at >= nextStart && (nextStart = at + part.length) > 0);
+  return matchPositions(a, part).filter(
+    (at) => at >= nextStart && (nextStart = at + part.length) > 0,
+  );
 }
 
 function pieces(a: Bytes, positions: number[], width: number): Bytes[] {
@@ -162,12 +164,22 @@ export const LAWS: Record<string, Law> = {
   includes: law('bytes other', (a: Bytes, b: Bytes) => Buffer.from(a).includes(Buffer.from(b))),
   indices: law('bytes needle', nonOverlappingMatches),
   count: law('bytes needle', (a: Bytes, b: Bytes) => nonOverlappingMatches(a, b).length),
-  breakOn: law('bytes needle', (a: Bytes, b: Bytes) => splitAt(a, matchPositions(a, b)[0] ?? a.length)),
-  split: law('bytes byte', (a: Bytes, byte: number) => pieces(a, matchPositions(a, [byte]), 1).map(bs)),
-  splitWith: law('bytes test', (a: Bytes, test: Test) => pieces(a, indicesWhere(a, test), 1).map(bs)),
-  splitOn: law('bytes needle', (a: Bytes, b: Bytes) => pieces(a, nonOverlappingMatches(a, b), b.length).map(bs)),
+  breakOn: law('bytes needle', (a: Bytes, b: Bytes) =>
+    splitAt(a, matchPositions(a, b)[0] ?? a.length),
+  ),
+  split: law('bytes byte', (a: Bytes, byte: number) =>
+    pieces(a, matchPositions(a, [byte]), 1).map(bs),
+  ),
+  splitWith: law('bytes test', (a: Bytes, test: Test) =>
+    pieces(a, indicesWhere(a, test), 1).map(bs),
+  ),
+  splitOn: law('bytes needle', (a: Bytes, b: Bytes) =>
+    pieces(a, nonOverlappingMatches(a, b), b.length).map(bs),
+  ),
   splitOnce: law('bytes needle', (a: Bytes, b: Bytes) =>
-    matchPositions(a, b).length ? pieces(a, matchPositions(a, b).slice(0, 1), b.length).map(bs) : undefined,
+    matchPositions(a, b).length
+      ? pieces(a, matchPositions(a, b).slice(0, 1), b.length).map(bs)
+      : undefined,
   ),
   replace: law('bytes needle needle', (a: Bytes, b: Bytes, by: Bytes) =>
     bs(joined(pieces(a, matchPositions(a, b).slice(0, 1), b.length), by)),

@@ -107,9 +107,7 @@ export async function checkFailingProducer(write: Exporting, isSync: boolean): P
     for (const sink of witnessSinks()) {
       if (isSync && !sink.isSync) break;
       const name = `${sink.name}, after ${count} lines`;
-      const outcome = await outcomeOf(() =>
-        write(sink.subject as never, failingProducer(count)),
-      );
+      const outcome = await outcomeOf(() => write(sink.subject as never, failingProducer(count)));
       expect(outcome, name).toBe(MISHAP);
       expect(sink.endings, name).toEqual([MISHAP]);
       await waitUntilReleased(sink);

@@ -36,7 +36,11 @@ export async function guessContent({ bytes, isWhole }: Head): Promise<ContentGue
   if (likely && !isWide(likely)) return undefined;
   const isConfident = likely !== undefined && likely.confidence >= MIN_CONFIDENCE;
   if (likely && (isConfident || !isWhole || bytes.length % 2 === 0))
-    return { description: `${likely.name} without a byte order mark`, wideEncoding: likely.name, isConfident };
+    return {
+      description: `${likely.name} without a byte order mark`,
+      wideEncoding: likely.name,
+      isConfident,
+    };
   const type = sniffFileType(bytes);
   return { description: type?.description ?? 'binary data', isConfident: type !== undefined };
 }

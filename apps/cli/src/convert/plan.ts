@@ -57,7 +57,9 @@ export async function makePlan(
     );
   if (guess) checkContentGuess(guess, from, options, overwrites);
   if (fromWidth && !bomEncoding && from.name.endsWith('be'))
-    printNotice(`The input has no byte order mark. It looks like ${from.name} and is read in that encoding.`);
+    printNotice(
+      `The input has no byte order mark. It looks like ${from.name} and is read in that encoding.`,
+    );
 
   // As in iconv, a mark that only indicated the byte order is consumed. Any other is treated as a
   // character.
@@ -71,7 +73,10 @@ export async function makePlan(
     add: true,
     strip: false,
     keep: hadBom,
-    unset: isUtf8Sig(options.to) || (toWidth !== undefined && start.length > 0) || (hadBom && !consumesBom),
+    unset:
+      isUtf8Sig(options.to) ||
+      (toWidth !== undefined && start.length > 0) ||
+      (hadBom && !consumesBom),
   };
   const addsBom = supportsBom(to) && wanted[options.bom ?? 'unset'];
 

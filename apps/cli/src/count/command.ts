@@ -32,7 +32,8 @@ function countContent(
   let head = B.empty;
   return withProgress(content, async (onBytes) => {
     const add = (chunk: ByteString): void => {
-      if (head.length < SIGNATURE_SIZE) head = B.append(head, B.copy(B.take(chunk, SIGNATURE_SIZE - head.length)));
+      if (head.length < SIGNATURE_SIZE)
+        head = B.append(head, B.copy(B.take(chunk, SIGNATURE_SIZE - head.length)));
       tally.add(chunk);
       onBytes(tally.bytes);
     };
@@ -60,15 +61,16 @@ async function countFile(
     countContent(content, wanted),
   );
   const type = raw ? undefined : await binaryTypeOf(head);
-  if (type)
-    printNotice(`${subject} is ${type.description}, not text. Its raw bytes are counted.`);
+  if (type) printNotice(`${subject} is ${type.description}, not text. Its raw bytes are counted.`);
   return tally;
 }
 
 /** Adds the file's path to an error, so that the user can tell which of several files failed. */
 function withPath(path: string, error: unknown): unknown {
   if (error instanceof DataError)
-    return error.message.startsWith(`${path} `) ? error : new DataError(`${path}: ${error.message}`);
+    return error.message.startsWith(`${path} `)
+      ? error
+      : new DataError(`${path}: ${error.message}`);
   return error instanceof Error && 'errno' in error ? Object.assign(error, { path }) : error;
 }
 

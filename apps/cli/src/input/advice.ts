@@ -27,7 +27,8 @@ const DECIMAL_ADVICE: Partial<Record<RecordError['code'], string>> = {
   AMBIGUOUS_VALUE:
     'Use --decimal comma if the comma starts a fraction, or --decimal point if it groups thousands.',
   INVALID_SYNTAX: 'Specify the decimal mark with --decimal point or --decimal comma.',
-  TRAILING_INPUT: 'If it is one number, put it in quotes. If it is two fields, use --decimal point.',
+  TRAILING_INPUT:
+    'If it is one number, put it in quotes. If it is two fields, use --decimal point.',
 };
 
 const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
@@ -70,11 +71,13 @@ export function badRowError(error: RecordError, given: Dialect, isWebLog: boolea
   if (code === 'UNEXPECTED_END' && option === 'quote')
     return errorAtLine(`${problem}. If quotes are plain text in this file, use --quote none.`);
   if (lastLine > line)
-    return errorAtLine(`a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`);
+    return errorAtLine(
+      `a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`,
+    );
   return errorAtLine(
     sentences(
       badRowText(error, given),
-      problem.endsWith('is not a valid time') ? 'Check --time-format.' : '',
+      problem.startsWith(`${error.text} is not a valid time`) ? 'Check --time-format.' : '',
       column !== undefined && option === 'onInvalid'
         ? 'If this marks a missing value, list it in --missing, along with any other markers in the file.'
         : '',
@@ -103,7 +106,9 @@ export function translateError(error: unknown, given: Dialect): unknown {
   if (code === 'AMBIGUOUS_VALUE' && column !== undefined)
     return new DataError(failure('Pass a column number to --key or --value.'));
   return new DataError(
-    failure(option === 'decimal' ? DECIMAL_ADVICE[code] : lookUpAdvice(FAILURE_ADVICE, { option }, given)),
+    failure(
+      option === 'decimal' ? DECIMAL_ADVICE[code] : lookUpAdvice(FAILURE_ADVICE, { option }, given),
+    ),
   );
 }
 

@@ -30,7 +30,10 @@ export function timeOptionsOf(
   column: Column,
   { timeFormat, zone }: ReadingOptions,
 ): TimeOptions {
-  return { format: timeFormat ?? guessUnixFormat(sniffed && sampleOf(sniffed, column)?.sample), zone };
+  return {
+    format: timeFormat ?? guessUnixFormat(sniffed && sampleOf(sniffed, column)?.sample),
+    zone,
+  };
 }
 
 /**

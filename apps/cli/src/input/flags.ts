@@ -33,7 +33,8 @@ const markers = (text: string, earlier: string[] = []): string[] =>
 function conditions(text: string, earlier: WhereCondition[] = []): WhereCondition[] {
   const [, name, op, value] =
     /^\s*([^=<>~]*[^\s=<>~!])\s*(!=|<=|>=|=(?![=~])|<|>|~)\s*(\S.*)$/s.exec(text) ?? [];
-  if (name && value) return [...earlier, { column: column(name), op: op as WhereCondition['op'], value }];
+  if (name && value)
+    return [...earlier, { column: column(name), op: op as WhereCondition['op'], value }];
   throw new InvalidArgumentError(
     "Use a column, an operator (= != < <= > >= ~) and a value, such as 'status>=500'.",
   );
@@ -53,23 +54,28 @@ export function addReadingFlags(command: Command): Command {
       'the field delimiter: one character, "tab" or "whitespace" (default: detected)',
       delimiter,
     )
-    .option('--quote <char>', 'the character that encloses a quoted field, or "none" (default: ")', charOrNone)
+    .option(
+      '--quote <char>',
+      'the character that encloses a quoted field, or "none" (default: ")',
+      charOrNone,
+    )
     .option(
       '--escape <char>',
       'the character that escapes a quote, or "none" (default: detected)',
       charOrNone,
     )
-    .option('--comment <char>', 'the character that starts a comment line, or "none" (default: #, unless such lines look like data)', charOrNone)
+    .option(
+      '--comment <char>',
+      'the character that starts a comment line, or "none" (default: #, unless such lines look like data)',
+      charOrNone,
+    )
     .option(
       '--missing <list>',
       'comma-separated markers for a missing value, or "none" (default: NA,NULL and others)',
       markers,
     )
     .addOption(
-      choice('--decimal <mark>', 'the decimal mark (default: detected)', [
-        'point',
-        'comma',
-      ]),
+      choice('--decimal <mark>', 'the decimal mark (default: detected)', ['point', 'comma']),
     )
     .option('--encoding <label>', "the file's encoding (default: detected)")
     .option('--header', 'treat the first row as a header')

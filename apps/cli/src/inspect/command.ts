@@ -28,8 +28,14 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
   const reader = readerOf(content.source);
   try {
     const head = await peekHead(reader);
-    const first = await likelyEncoding(B.take(head, ENCODING_SAMPLE_SIZE), head.length <= ENCODING_SAMPLE_SIZE);
-    const nonAscii = first && head.length > ENCODING_SAMPLE_SIZE && mayChange(first) ? new NonAsciiSampler() : undefined;
+    const first = await likelyEncoding(
+      B.take(head, ENCODING_SAMPLE_SIZE),
+      head.length <= ENCODING_SAMPLE_SIZE,
+    );
+    const nonAscii =
+      first && head.length > ENCODING_SAMPLE_SIZE && mayChange(first)
+        ? new NonAsciiSampler()
+        : undefined;
     const facts = await withProgress(content, (onBytes) =>
       examineLines(reader, first?.name, { maxLineLength, onBytes, nonAscii }),
     );

@@ -86,7 +86,9 @@ export async function examineLines(
   };
 
   const chunks = reportingProgress(reader, onBytes);
-  const source = wide ? transcodeToUtf8(chunks, wide, (invalid) => (firstWideInvalid ??= invalid)) : chunks;
+  const source = wide
+    ? transcodeToUtf8(chunks, wide, (invalid) => (firstWideInvalid ??= invalid))
+    : chunks;
   const onLine = (whole: ByteString, number: number): void => {
     const last = whole.at(-1);
     const end = last === CR ? 'cr' : last !== LF ? undefined : whole.at(-2) === CR ? 'crlf' : 'lf';

@@ -82,6 +82,9 @@ export class Table {
   private widthOf(cell: string, i: number): number {
     if (cell.length > MAX_SLICE_LENGTH) return MAX_COLUMN_WIDTH;
     const text = i < this.textColumns ? tableCell(cell) : cell;
-    return Math.min(PRINTABLE_ASCII.test(text) ? text.length : this.measure(text), MAX_COLUMN_WIDTH);
+    return Math.min(
+      PRINTABLE_ASCII.test(text) ? text.length : this.measure(text),
+      MAX_COLUMN_WIDTH,
+    );
   }
 }

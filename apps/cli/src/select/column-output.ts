@@ -86,8 +86,7 @@ export class ColumnOutput implements Output {
     this.hasNames ||= !heading.isNumbered;
     this.columnIds = columnIdsOf(heading.names);
     this.positions = this.columnIds.map(
-      (id, i) =>
-        this.positionById.get(id) ?? (heading.isSparse ? undefined : this.addColumn(i)),
+      (id, i) => this.positionById.get(id) ?? (heading.isSparse ? undefined : this.addColumn(i)),
     );
   }
 
@@ -99,11 +98,15 @@ export class ColumnOutput implements Output {
       if (value === undefined) continue;
       const position = (positions[i] ??= this.addColumn(i));
       if (position !== undefined) cells[position] = cellOf(value, line);
-      else if (!lateColumns.has(this.heading.names[i]!)) lateColumns.set(this.heading.names[i]!, line);
+      else if (!lateColumns.has(this.heading.names[i]!))
+        lateColumns.set(this.heading.names[i]!, line);
     }
     if (printRow) return printRow(cells);
     this.bufferedCharacters += cells.reduce((sum, { length }) => sum + length + 1, 0);
-    if (this.buffered.push(cells) === MAX_BUFFERED_ROWS || this.bufferedCharacters > MAX_BUFFERED_CHARACTERS)
+    if (
+      this.buffered.push(cells) === MAX_BUFFERED_ROWS ||
+      this.bufferedCharacters > MAX_BUFFERED_CHARACTERS
+    )
       this.printBuffered();
   }
 
@@ -119,10 +122,14 @@ export class ColumnOutput implements Output {
   end(): void {
     if (!this.printRow) this.printBuffered();
     this.flush();
-    const lateColumns = Array.from(this.lateColumns, ([name, line]) => `${quoted(name)} on line ${line}`);
+    const lateColumns = Array.from(
+      this.lateColumns,
+      ([name, line]) => `${quoted(name)} on line ${line}`,
+    );
     if (lateColumns.length === 0) return;
     const list =
-      lateColumns.slice(0, MAX_LISTED_NAMES).join(', ') + (lateColumns.length > MAX_LISTED_NAMES ? ' and others' : '');
+      lateColumns.slice(0, MAX_LISTED_NAMES).join(', ') +
+      (lateColumns.length > MAX_LISTED_NAMES ? ' and others' : '');
     throw new DataError(
       `The output is missing ${plural(lateColumns.length, 'column')} that first appeared after the header was printed: ${list}. List the columns with --column, or use --format jsonl.`,
     );

@@ -15,10 +15,11 @@ export function defineSelect(command: Command): void {
     .option('-n, --limit <count>', 'stop after this many rows', integer(0))
     .addOption(format('table', 'csv', 'tsv', 'jsonl', 'json'))
     .addOption(
-      choice('--formulas <action>', 'what to do with CSV or TSV text that a spreadsheet would run as a formula', [
-        'escape',
-        'keep',
-      ]).default('escape'),
+      choice(
+        '--formulas <action>',
+        'what to do with CSV or TSV text that a spreadsheet would run as a formula',
+        ['escape', 'keep'],
+      ).default('escape'),
     );
   addReadingFlags(command).action(async (files: string[], options: SelectOptions) =>
     (await import('./command.js')).select(files, options),

@@ -29,7 +29,8 @@ export function chartOf(
   { sort = 'key', every, reverse }: StatsOptions,
 ): Chart {
   const fallback =
-    statistics.find((each) => each.startsWith('p')) ?? (statistics.includes('mean') ? 'mean' : 'count');
+    statistics.find((each) => each.startsWith('p')) ??
+    (statistics.includes('mean') ? 'mean' : 'count');
   const statistic = sort === 'key' ? fallback : sort;
   let largest = 0;
   for (const group of groups) largest = Math.max(largest, Math.abs(group[statistic]!) || 0);
@@ -38,7 +39,10 @@ export function chartOf(
   return {
     title: statistic,
     barOf: (row, tableWidth) =>
-      bar(row[statistic]! / largest, Math.max(Math.floor(columns) - tableWidth - 1, MIN_CHART_WIDTH)),
+      bar(
+        row[statistic]! / largest,
+        Math.max(Math.floor(columns) - tableWidth - 1, MIN_CHART_WIDTH),
+      ),
     skips: (before, after) =>
       (reverse ? after : before).count === 0 &&
       Math.abs(Date.parse(after.keys[0]!) - Date.parse(before.keys[0]!)) > 1.75 * interval,

@@ -129,5 +129,10 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
     keyNames: hasKeys ? [...(every ? [timeName] : []), ...keyNames] : undefined,
     statistics,
   };
-  await print(groups, columns, options.format, chart ? chartOf(groups, statistics, options) : undefined);
+  await print(
+    groups,
+    columns,
+    options.format,
+    chart ? chartOf(groups, statistics, options) : undefined,
+  );
 }

@@ -41,14 +41,25 @@ export function defineStats(command: Command): void {
       columns,
     )
     .addOption(
-      new Option('--by <column>', 'like --key, but can be repeated to group by several columns; use "none" for a single total')
+      new Option(
+        '--by <column>',
+        'like --key, but can be repeated to group by several columns; use "none" for a single total',
+      )
         .argParser(keys)
         .conflicts('key'),
     )
-    .option('-v, --value <column>', 'the column of numbers to summarize, as a number or a name (default: 2)', columns)
+    .option(
+      '-v, --value <column>',
+      'the column of numbers to summarize, as a number or a name (default: 2)',
+      columns,
+    )
     .option('--count', 'only count the rows')
     .addOption(where())
-    .option('--every <interval>', 'group by time interval before any other key, such as 30s, 5m, 1h or 1d', interval)
+    .option(
+      '--every <interval>',
+      'group by time interval before any other key, such as 30s, 5m, 1h or 1d',
+      interval,
+    )
     .option(
       '--time <column>',
       'the time column for --every (default: time, timestamp, ts, @timestamp or date)',
@@ -67,7 +78,11 @@ export function defineStats(command: Command): void {
       'key',
     )
     .option('--reverse', 'reverse the sort order')
-    .option('--top <count>', 'print only this many groups, from the start of the sort order', integer(0))
+    .option(
+      '--top <count>',
+      'print only this many groups, from the start of the sort order',
+      integer(0),
+    )
     .option('--chart', 'draw a bar beside each row of the table')
     .addOption(format('table', 'json', 'csv', 'tsv'));
   addReadingFlags(command)

@@ -43,7 +43,9 @@ export function requestOf(options: StatsOptions): Request {
 export function withImpliedOptions(options: StatsOptions): StatsOptions {
   const { every, key, by, time, chart, format, sort = 'key', percentiles = [] } = options;
   if (time !== undefined && !every)
-    throw new UsageError('--time only chooses the column for --every. Add an interval, such as --every 1h.');
+    throw new UsageError(
+      '--time only chooses the column for --every. Add an interval, such as --every 1h.',
+    );
   if (chart && format !== 'table')
     throw new UsageError(`--chart works only with table output. Remove --format ${format}.`);
   if (sort.startsWith('p') && !percentiles.includes(Number(sort.slice(1))))
@@ -64,7 +66,8 @@ export function checkStatistics(
 
 export function repeatedFlagNotices({ key = [], value = [] }: StatsOptions): string[] {
   return [
-    new Set(key).size > 1 && 'Only the last --key is used. To group by several columns, use --by for each.',
+    new Set(key).size > 1 &&
+      'Only the last --key is used. To group by several columns, use --by for each.',
     new Set(value).size > 1 && 'Only the last --value is used.',
   ].filter((notice) => notice !== false);
 }

@@ -47,7 +47,11 @@ export function checkSums(groups: Iterable<Group>): void {
   }
 }
 
-function printJson(out: Printer, groups: Iterable<Row>, { keyNames, statistics }: OutputColumns): void {
+function printJson(
+  out: Printer,
+  groups: Iterable<Row>,
+  { keyNames, statistics }: OutputColumns,
+): void {
   const addStrings = (before: string, keys: readonly string[], after: string): void => {
     out.add(before);
     for (let i = 0; i < keys.length; i++) {
@@ -102,7 +106,9 @@ const rounded = (value: number): number =>
 function statisticText(group: Row, statistic: Statistic): string {
   if (group.count === 0 && statistic !== 'count') return '';
   return String(
-    statistic === 'mean' || statistic.startsWith('p') ? rounded(group[statistic]!) : group[statistic],
+    statistic === 'mean' || statistic.startsWith('p')
+      ? rounded(group[statistic]!)
+      : group[statistic],
   );
 }
 

@@ -19,7 +19,12 @@ import { plural } from '../output/wording.js';
 import { LOG_FORMAT_ADVICE, noticeText } from '../input/advice.js';
 import { adaptToLog } from './log-request.js';
 import { bucketsOf, timeNameOf } from './buckets.js';
-import { checkStatistics, type AdaptedRequest, type Request, type StatsOptions } from './options.js';
+import {
+  checkStatistics,
+  type AdaptedRequest,
+  type Request,
+  type StatsOptions,
+} from './options.js';
 
 /** One file and the request for it. `given` is the part of its dialect that the flags specify. */
 export interface Job {
@@ -136,7 +141,10 @@ function requestByNames(
 }
 
 /** Warns about a number that is used as a position although it is also the name of another column. */
-function numericNameNotices({ columns, reasons }: Sniffed<unknown>, options: StatsOptions): string[] {
+function numericNameNotices(
+  { columns, reasons }: Sniffed<unknown>,
+  options: StatsOptions,
+): string[] {
   const mayBeHeader = reasons.some(({ option, doubtful }) => option === 'header' && doubtful);
   const names = columns.map(({ name, sample }) => name ?? (mayBeHeader ? sample : undefined));
   const { key = [], by = [], value = [] } = options;
@@ -156,7 +164,8 @@ function numericNameNotices({ columns, reasons }: Sniffed<unknown>, options: Sta
  */
 function checkLogIsKnown({ reasons }: Sniffed<unknown>, { key, by, value }: StatsOptions): void {
   const unknownLog = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
-  if (unknownLog && !(key ?? by ?? value)) throw new DataError(`${unknownLog.message} ${LOG_FORMAT_ADVICE}`);
+  if (unknownLog && !(key ?? by ?? value))
+    throw new DataError(`${unknownLog.message} ${LOG_FORMAT_ADVICE}`);
 }
 
 /**
@@ -184,7 +193,10 @@ function adaptToTable(sniffed: Sniffed<unknown>, job: Job, trySniff: TrySniff): 
   const request = job.isRequestFinal ? undefined : requestForList(sniffed, job, trySniff);
   if (!request) return { request: job.request };
   const isChosen = job.options.by?.length === 0 && request.value !== undefined;
-  const what = request.value === undefined ? 'its items are counted' : 'all of its numbers are summarized together';
+  const what =
+    request.value === undefined
+      ? 'its items are counted'
+      : 'all of its numbers are summarized together';
   return { request, notice: isChosen ? undefined : `The file has one column, so ${what}.` };
 }
 
@@ -202,7 +214,8 @@ export async function planOf({ source, head }: Opened, job: Job): Promise<Plan> 
   checkLogIsKnown(first, options);
   const isLog = first.dialect.format !== undefined;
   const adapted = isLog ? adaptToLog(first, job) : adaptToTable(first, job, trySniff);
-  const byNames = isLog || adapted.request !== asked ? undefined : requestByNames(first, job, trySniff);
+  const byNames =
+    isLog || adapted.request !== asked ? undefined : requestByNames(first, job, trySniff);
   const request = byNames ?? adapted.request;
   checkStatistics(request, options);
   const isSame = isLog || (request === asked && !options.every);

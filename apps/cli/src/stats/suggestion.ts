@@ -40,7 +40,8 @@ function readingFlags(options: StatsOptions): string[] {
     ...Object.entries(flagValues)
       .filter(([, value]) => value !== undefined)
       .map(
-        ([flag, value]) => `--${flag} ${shellQuote(value === '\t' ? 'tab' : String(value || 'none'))}`,
+        ([flag, value]) =>
+          `--${flag} ${shellQuote(value === '\t' ? 'tab' : String(value || 'none'))}`,
       ),
     ...(header === undefined ? [] : [header ? '--header' : '--no-header']),
   ];

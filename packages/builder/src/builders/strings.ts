@@ -17,7 +17,13 @@ import { BYTES, TEXT } from '../instruction.js';
 import { append, foldMap } from './combinators.js';
 import type { Wide } from '../encoders/encoder.js';
 import type { FloatFormat } from '../encoders/float-text.js';
-import { formatDoubleText, formatFloatText, integerText, paddedText, checkNoNul } from '../encoders/text.js';
+import {
+  formatDoubleText,
+  formatFloatText,
+  integerText,
+  paddedText,
+  checkNoNul,
+} from '../encoders/text.js';
 import { varint, word8 } from './scalars.js';
 import { COPY_THRESHOLD } from '../running/sink.js';
 

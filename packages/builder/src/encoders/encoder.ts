@@ -43,7 +43,9 @@ function outOfRangeError(value: unknown, type: string, min: Wide, max: Wide): By
   }
   const unsafe =
     typeof value === 'number' && typeof max === 'bigint' && !Number.isSafeInteger(value);
-  const advice = unsafe ? 'For a value beyond the safe integers, pass a bigint.' : `Its range is ${min} to ${max}.`;
+  const advice = unsafe
+    ? 'For a value beyond the safe integers, pass a bigint.'
+    : `Its range is ${min} to ${max}.`;
   return new ByteStringError(
     'OUT_OF_RANGE',
     `${describe(value)} does not fit in ${type}. ${advice}`,
@@ -72,7 +74,11 @@ export const checkInt16 = /* @__PURE__ */ rangeCheck('int16', -0x8000, 0x7fff);
 export const checkInt24 = /* @__PURE__ */ rangeCheck('int24', -0x80_0000, 0x7f_ffff);
 export const checkInt48 = /* @__PURE__ */ rangeCheck('int48', -0x8000_0000_0000, 0x7fff_ffff_ffff);
 export const checkInt32 = /* @__PURE__ */ rangeCheck('int32', -0x8000_0000, 0x7fff_ffff);
-export const checkInt = /* @__PURE__ */ rangeCheck('int', -0x1f_ffff_ffff_ffff, 0x1f_ffff_ffff_ffff);
+export const checkInt = /* @__PURE__ */ rangeCheck(
+  'int',
+  -0x1f_ffff_ffff_ffff,
+  0x1f_ffff_ffff_ffff,
+);
 export const checkInt64 = /* @__PURE__ */ wideRangeCheck(
   'int64',
   -0x8000_0000_0000_0000n,

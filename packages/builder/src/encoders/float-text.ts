@@ -120,7 +120,9 @@ function scaleAndRound(digits: string, shift: number): string {
   if (shift >= 0) return digits + '0'.repeat(shift);
   const unit = 10n ** BigInt(-shift);
   const [whole, twiceRemainder] = [BigInt(digits) / unit, 2n * (BigInt(digits) % unit)];
-  return String(twiceRemainder > unit || (twiceRemainder === unit && whole % 2n === 1n) ? whole + 1n : whole);
+  return String(
+    twiceRemainder > unit || (twiceRemainder === unit && whole % 2n === 1n) ? whole + 1n : whole,
+  );
 }
 
 function toFixedExact(value: number, places: number): string {

@@ -113,7 +113,11 @@ export const word32Host = /* @__PURE__ */ fixed(4, checkWord32, LITTLE_ENDIAN ? 
 /** An unsigned 64-bit integer, in this machine's byte order. */
 export const word64Host = /* @__PURE__ */ fixed(8, checkWord64, LITTLE_ENDIAN ? put64LE : put64BE);
 /** The nearest 32-bit float, in this machine's byte order. */
-export const floatHost = /* @__PURE__ */ fixed(4, checkFloat, LITTLE_ENDIAN ? putFloatLE : putFloatBE);
+export const floatHost = /* @__PURE__ */ fixed(
+  4,
+  checkFloat,
+  LITTLE_ENDIAN ? putFloatLE : putFloatBE,
+);
 /** A 64-bit float, in this machine's byte order. */
 export const doubleHost = /* @__PURE__ */ fixed(
   8,
@@ -121,13 +125,25 @@ export const doubleHost = /* @__PURE__ */ fixed(
   LITTLE_ENDIAN ? putDoubleLE : putDoubleBE,
 );
 /** A signed safe integer in 64 bits, in this machine's byte order. */
-export const intHost = /* @__PURE__ */ fixed<number>(8, checkInt, LITTLE_ENDIAN ? put64LE : put64BE);
+export const intHost = /* @__PURE__ */ fixed<number>(
+  8,
+  checkInt,
+  LITTLE_ENDIAN ? put64LE : put64BE,
+);
 /** An unsigned safe integer in 64 bits, in this machine's byte order. */
-export const wordHost = /* @__PURE__ */ fixed<number>(8, checkWord, LITTLE_ENDIAN ? put64LE : put64BE);
+export const wordHost = /* @__PURE__ */ fixed<number>(
+  8,
+  checkWord,
+  LITTLE_ENDIAN ? put64LE : put64BE,
+);
 /** An unsigned safe integer as LEB128. */
 export const varint = /* @__PURE__ */ bounded<number>(8, checkWord, /* @__PURE__ */ leb128(0));
 /** A safe integer as signed LEB128. This is not the zigzag form. */
-export const signedVarint = /* @__PURE__ */ bounded<number>(8, checkInt, /* @__PURE__ */ leb128(-64));
+export const signedVarint = /* @__PURE__ */ bounded<number>(
+  8,
+  checkInt,
+  /* @__PURE__ */ leb128(-64),
+);
 /** An unsigned 64-bit integer as LEB128. */
 export const varint64 = /* @__PURE__ */ bounded(10, checkWord64, /* @__PURE__ */ leb128(0));
 /** A 64-bit integer as signed LEB128. */
@@ -189,9 +205,17 @@ export const word16HexFixed = /* @__PURE__ */ fixed(4, checkWord16, /* @__PURE__
 /** An unsigned 32-bit integer, as its bits in 8 hex digits. */
 export const word32HexFixed = /* @__PURE__ */ fixed(8, checkWord32, /* @__PURE__ */ inHex(put32BE));
 /** An unsigned 64-bit integer, as its bits in 16 hex digits. */
-export const word64HexFixed = /* @__PURE__ */ fixed(16, checkWord64, /* @__PURE__ */ inHex(put64BE));
+export const word64HexFixed = /* @__PURE__ */ fixed(
+  16,
+  checkWord64,
+  /* @__PURE__ */ inHex(put64BE),
+);
 /** The bits of the nearest 32-bit float, in 8 hex digits. */
-export const floatHexFixed = /* @__PURE__ */ fixed(8, checkFloat, /* @__PURE__ */ inHex(putFloatBE));
+export const floatHexFixed = /* @__PURE__ */ fixed(
+  8,
+  checkFloat,
+  /* @__PURE__ */ inHex(putFloatBE),
+);
 /** The bits of a 64-bit float, in 16 hex digits. */
 export const doubleHexFixed = /* @__PURE__ */ fixed(
   16,

@@ -53,7 +53,9 @@ export function pair<A, B>(a: BoundedPrim<A>, b: BoundedPrim<B>): BoundedPrim<re
 export function contramap<A, B>(prim: FixedPrim<B>, fn: (value: A) => B): FixedPrim<A>;
 export function contramap<A, B>(prim: BoundedPrim<B>, fn: (value: A) => B): BoundedPrim<A>;
 export function contramap<A, B>(prim: BoundedPrim<B>, fn: (value: A) => B): BoundedPrim<A> {
-  return composed(prim.bound, [prim], (value, data, at) => checkAndWrite(prim, fn(value), data, at));
+  return composed(prim.bound, [prim], (value, data, at) =>
+    checkAndWrite(prim, fn(value), data, at),
+  );
 }
 
 /** Encodes a value with `ifTrue` if it passes `test`, and otherwise with `ifFalse`. */
@@ -73,7 +75,9 @@ export function eitherB<T, E>(
   ifOk: BoundedPrim<T>,
 ): BoundedPrim<Result<T, E>> {
   return bounded(Math.max(ifError.bound, ifOk.bound), deferredCheck, (result, data, at) =>
-    result.ok ? checkAndWrite(ifOk, result.value, data, at) : checkAndWrite(ifError, result.error, data, at),
+    result.ok
+      ? checkAndWrite(ifOk, result.value, data, at)
+      : checkAndWrite(ifError, result.error, data, at),
   );
 }
 

@@ -111,7 +111,10 @@ class Run extends Sink {
       index = 0;
       each =
         node.kind === EACH
-          ? { items: (node.value as () => Iterator<unknown>)(), build: node.tool as ItemSource['build'] }
+          ? {
+              items: (node.value as () => Iterator<unknown>)(),
+              build: node.tool as ItemSource['build'],
+            }
           : undefined;
     }
     this.frame = { parts, index, each, outer };

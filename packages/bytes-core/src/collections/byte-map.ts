@@ -72,7 +72,9 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
         end <= length &&
         Number.isInteger(start) &&
         Number.isInteger(end);
-      return canUseView ? table.findIn(view, start, size)?.value : this.get(bytes.slice(start, end));
+      return canUseView
+        ? table.findIn(view, start, size)?.value
+        : this.get(bytes.slice(start, end));
     };
   }
 

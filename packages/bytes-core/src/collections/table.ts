@@ -51,9 +51,16 @@ const hashWord = (word: number, weights: Int32Array, at: number): number =>
  * Adds two words of a long key to `state`. The state is mixed each time that all the weights have been
  * used.
  */
-function hashWordPair(state: number, a: number, b: number, weights: Int32Array, at: number): number {
+function hashWordPair(
+  state: number,
+  a: number,
+  b: number,
+  weights: Int32Array,
+  at: number,
+): number {
   const weightIndex = (at >> 1) & (WEIGHT_COUNT - 1);
-  const sum = (state + hashWord(a, weights, weightIndex) + hashWord(b, weights, weightIndex + 2)) | 0;
+  const sum =
+    (state + hashWord(a, weights, weightIndex) + hashWord(b, weights, weightIndex + 2)) | 0;
   return weightIndex === WEIGHT_COUNT - 4 ? avalanche(sum) : sum;
 }
 
@@ -110,7 +117,9 @@ export class Table<V> {
   private buckets = emptyBuckets<V>(INITIAL_CAPACITY);
   /** The top bits of a hash choose the bucket, because they are the best-mixed bits of a product. */
   private shift = Math.clz32(INITIAL_CAPACITY - 1);
-  private readonly weights = (sharedWeights ??= crypto.getRandomValues(new Int32Array(WEIGHT_COUNT)));
+  private readonly weights = (sharedWeights ??= crypto.getRandomValues(
+    new Int32Array(WEIGHT_COUNT),
+  ));
   /** The last key that was found in the shared chunk, since a `set` often follows a `get`. */
   private latest: Entry<V> | undefined = undefined;
   private latestOffset = -1;
@@ -170,7 +179,10 @@ export class Table<V> {
     let entry = this.bucketOf(hash);
     while (
       entry &&
-      !(hasWords(entry, a, b, c, d, length) && (length <= MAX_SHORT_KEY_LENGTH || entry.key.equals(key)))
+      !(
+        hasWords(entry, a, b, c, d, length) &&
+        (length <= MAX_SHORT_KEY_LENGTH || entry.key.equals(key))
+      )
     )
       entry = entry.next;
     if (entry || !create) return entry;

@@ -45,7 +45,8 @@ function share({ data, start, length }: ByteString): void {
  * result. The line readers call this function themselves.
  */
 export function shareScans(chunk: ByteString): void {
-  if (checkBytes(chunk, 'shareScans').length < MIN_SHARED_LENGTH && chunk.data !== sharedChunk.data) return;
+  if (checkBytes(chunk, 'shareScans').length < MIN_SHARED_LENGTH && chunk.data !== sharedChunk.data)
+    return;
   share(chunk);
   if (isReleaseQueued || chunk.data.buffer.byteLength <= MAX_RETAINED_SIZE) return;
   isReleaseQueued = true;

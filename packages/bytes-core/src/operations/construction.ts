@@ -1,5 +1,11 @@
 import { checkByte, checkCount, invalidArgument } from '../errors/arguments.js';
-import { type ByteString, checkBytes, isByteString, viewOf, wrapView } from '../type/byte-string.js';
+import {
+  type ByteString,
+  checkBytes,
+  isByteString,
+  viewOf,
+  wrapView,
+} from '../type/byte-string.js';
 import { describe } from '../errors/describe.js';
 import { allocate, copyInto, detach, shrink } from '../type/memory.js';
 

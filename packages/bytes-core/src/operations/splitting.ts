@@ -27,7 +27,11 @@ import type { Pair, Predicate } from '../type/signatures.js';
 const noMatch = (): undefined => undefined;
 
 /** Returns the pieces between separators of `width` bytes at `positions`. */
-function piecesAround(bytes: ByteString, positions: readonly number[], width: number): ByteString[] {
+function piecesAround(
+  bytes: ByteString,
+  positions: readonly number[],
+  width: number,
+): ByteString[] {
   if (bytes.length === 0) return [];
   const pieces = new Array<ByteString>(positions.length + 1);
   let from = 0;

@@ -132,7 +132,8 @@ export class Locator {
   /** Scans one block of `bytes` from `from`, and returns the number of positions found. */
   locate(bytes: ByteString, from: number): number {
     const size = Math.min(BLOCK_SIZE, bytes.length - from);
-    if (size > this.positions.length) this.positions = new Int32Array(Math.min(BLOCK_SIZE, size * 2));
+    if (size > this.positions.length)
+      this.positions = new Int32Array(Math.min(BLOCK_SIZE, size * 2));
     this.end = from + size;
     return locateIn(bytes, from, this.end, this.target, this.positions);
   }

@@ -65,7 +65,8 @@ export function eachMatch(
     bytes.length > MAX_MARKED_SEARCH_LENGTH
   )
     new Pattern(needle).next(bytes, 0, visit);
-  else for (let at = 0; (at = firstSubstring(bytes, needle, at)) >= 0; at += needle.length) visit(at);
+  else
+    for (let at = 0; (at = firstSubstring(bytes, needle, at)) >= 0; at += needle.length) visit(at);
 }
 
 export function allMatches(bytes: ByteString, needle: CheckedNeedle, caller: string): number[] {

@@ -76,7 +76,11 @@ export class Pattern {
     let previousMatchEnd = origin;
     let work = 0;
 
-    for (let from = origin, size = INITIAL_BLOCK_SIZE; from < limit; size = Math.min(size * 2, BLOCK_SIZE)) {
+    for (
+      let from = origin, size = INITIAL_BLOCK_SIZE;
+      from < limit;
+      size = Math.min(size * 2, BLOCK_SIZE)
+    ) {
       const to = Math.min(from + size, limit);
       const found = this.locate(bytes, from, to, positions);
       for (let i = 0; i < found; i++) {
@@ -105,7 +109,11 @@ export class Pattern {
     const positions = sharedPositions();
     let work = 0;
 
-    for (let to = origin + 1, size = INITIAL_BLOCK_SIZE; to > 0; size = Math.min(size * 2, BLOCK_SIZE)) {
+    for (
+      let to = origin + 1, size = INITIAL_BLOCK_SIZE;
+      to > 0;
+      size = Math.min(size * 2, BLOCK_SIZE)
+    ) {
       const from = Math.max(to - size, 0);
       for (let i = this.locate(bytes, from, to, positions) - 1; i >= 0; i--) {
         const at = from + positions[i]!;

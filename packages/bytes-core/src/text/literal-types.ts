@@ -49,7 +49,9 @@ type ErrorMessage<Invalid extends string, Reason extends string> = Invalid exten
   ? 'Error: hex needs an even number of digits'
   : `Error: '${Invalid}' ${Reason}`;
 
-type CheckedLiteral<S extends string, Allowed, Reason extends string> = [InvalidChars<S, Allowed>] extends [never]
+type CheckedLiteral<S extends string, Allowed, Reason extends string> = [
+  InvalidChars<S, Allowed>,
+] extends [never]
   ? S
   : ErrorMessage<InvalidChars<S, Allowed>, Reason>;
 

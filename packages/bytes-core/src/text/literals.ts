@@ -105,7 +105,12 @@ function trySingleByte(text: string, maxCode: 0x7f | 0xff): ByteString | undefin
   return result;
 }
 
-function singleByte(text: string, maxCode: 0x7f | 0xff, invalidChar: RegExp, name: string): ByteString {
+function singleByte(
+  text: string,
+  maxCode: 0x7f | 0xff,
+  invalidChar: RegExp,
+  name: string,
+): ByteString {
   if (nativeText && text.length > NATIVE_THRESHOLD && !invalidChar.test(text)) {
     return nativeText.write(text, 'latin1', text.length);
   }

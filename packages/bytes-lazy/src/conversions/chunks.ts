@@ -110,7 +110,9 @@ export function unfoldChunks<S>(
 ): LazyByteString {
   return defer(() => {
     const next = step(seed);
-    return next ? prependChunk(checkBytes(next[0], 'unfoldChunks'), unfoldChunks(next[1], step)) : empty;
+    return next
+      ? prependChunk(checkBytes(next[0], 'unfoldChunks'), unfoldChunks(next[1], step))
+      : empty;
   });
 }
 

@@ -48,7 +48,10 @@ export function takeWhile(lazy: LazyByteString, test: Predicate): LazyByteString
   return andThen(checkLazy(lazy, 'takeWhile'), (cell) => {
     if (!cell) return empty;
     const passed = B.takeWhile(cell.chunk, test);
-    return prependChunk(passed, passed.length < cell.chunk.length ? empty : takeWhile(cell.right, test));
+    return prependChunk(
+      passed,
+      passed.length < cell.chunk.length ? empty : takeWhile(cell.right, test),
+    );
   });
 }
 

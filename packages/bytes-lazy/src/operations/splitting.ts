@@ -34,7 +34,10 @@ interface Separator {
   readonly finder: Pick<StreamFinder, 'matchEnd' | 'stateAfter'>;
 }
 
-const bytesSeparator = (bytes: ByteString): Separator => ({ bytes, finder: new StreamFinder(bytes) });
+const bytesSeparator = (bytes: ByteString): Separator => ({
+  bytes,
+  finder: new StreamFinder(bytes),
+});
 
 const predicateSeparator = (test: Predicate): Separator => ({
   bytes: B.singleton(0),
@@ -183,7 +186,8 @@ export function replaceAll(
 ): LazyByteString {
   const separator = bytesSeparator(strictNeedle(needle, 'replaceAll'));
   const substitute = lazyOf(replacement, 'replaceAll');
-  const next = (rest: LazyByteString): LazyByteString => concatTwo(substitute, beforeSeparator(rest, separator, 0, next));
+  const next = (rest: LazyByteString): LazyByteString =>
+    concatTwo(substitute, beforeSeparator(rest, separator, 0, next));
   return beforeSeparator(checkLazy(lazy, 'replaceAll'), separator, 0, next);
 }
 

@@ -49,7 +49,9 @@ export function concatMap(lazy: LazyByteString, fn: (byte: number) => Bytes): La
 
 /** Returns the bytes in reverse order. */
 export function reverse(lazy: LazyByteString): LazyByteString {
-  return deferredFold(checkLazy(lazy, 'reverse'), (rest, chunk) => prependChunk(B.reverse(chunk), rest));
+  return deferredFold(checkLazy(lazy, 'reverse'), (rest, chunk) =>
+    prependChunk(B.reverse(chunk), rest),
+  );
 }
 
 /** Inserts `byte` between adjacent bytes. */

@@ -55,7 +55,8 @@ class SourceReader<T> {
     while (this.first + recent.length <= index) {
       const next = this.iterator.next();
       if (next.done) {
-        if (this.first + recent.length < index) throw notRepeatableError('produced fewer chunks than on an earlier pass');
+        if (this.first + recent.length < index)
+          throw notRepeatableError('produced fewer chunks than on an earlier pass');
         return undefined;
       }
       recent.push(this.convert(next.value));

@@ -320,7 +320,9 @@ export function take(lazy: LazyByteString, count: number): LazyByteString {
   return andThen(
     lazy,
     (cell) =>
-      cell ? prependChunk(B.take(cell.chunk, count), take(cell.right, count - cell.chunk.length)) : empty,
+      cell
+        ? prependChunk(B.take(cell.chunk, count), take(cell.right, count - cell.chunk.length))
+        : empty,
     size === undefined ? undefined : count,
   );
 }

@@ -1,6 +1,12 @@
 // Helpers that derive one lazy value from another, a chunk at a time.
 import type { ByteString } from '@bytestring/bytes-core';
-import { andThen, concatTwo, empty, type LazyByteString, prependChunk } from './lazy-byte-string.js';
+import {
+  andThen,
+  concatTwo,
+  empty,
+  type LazyByteString,
+  prependChunk,
+} from './lazy-byte-string.js';
 
 /** Returns a value that calls `compute` each time it is forced. */
 export function defer(compute: () => LazyByteString): LazyByteString {
@@ -39,7 +45,9 @@ export function mapChunks(
   lazy: LazyByteString,
   fn: (chunk: ByteString) => ByteString,
 ): LazyByteString {
-  return andThen(lazy, (cell) => (cell ? prependChunk(fn(cell.chunk), mapChunks(cell.right, fn)) : empty));
+  return andThen(lazy, (cell) =>
+    cell ? prependChunk(fn(cell.chunk), mapChunks(cell.right, fn)) : empty,
+  );
 }
 
 /** Returns an iterable that starts again for each iteration, as a lazy value does. */

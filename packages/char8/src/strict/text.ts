@@ -59,7 +59,8 @@ export function words(bytes: ByteString): ByteString[] {
     }
   }
   if (!found) return [];
-  if (from < bytes.length) found[wordCount++] = unsafeFromParts(data, start + from, bytes.length - from);
+  if (from < bytes.length)
+    found[wordCount++] = unsafeFromParts(data, start + from, bytes.length - from);
   // Assigning to `length` calls into the runtime, whereas `pop` does not.
   while (found.length > wordCount) found.pop();
   return found;

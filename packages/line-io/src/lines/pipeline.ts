@@ -52,7 +52,10 @@ export class Pipeline {
     const body = this.afterBom(bytes, last);
     const { transcoder } = this;
 
-    splitter.push(transcoder ? transcoder.convert(body, last, splitter.unfinishedLength) : body, emit);
+    splitter.push(
+      transcoder ? transcoder.convert(body, last, splitter.unfinishedLength) : body,
+      emit,
+    );
     if (transcoder?.invalidOffset !== undefined) {
       throw invalidText(
         transcoder.encoding,

@@ -8,7 +8,10 @@ import { asBytes, asText, Batcher, type LineConverter } from './batcher.js';
  * whole batches, which go straight to a waiting read. A second stream takes the next batch, or the error,
  * only when its own queue is empty.
  */
-function createLineStream<T>(options: TextLineOptions, converter: LineConverter<T>): TransformStream<Chunk, T> {
+function createLineStream<T>(
+  options: TextLineOptions,
+  converter: LineConverter<T>,
+): TransformStream<Chunk, T> {
   const batcher = new Batcher(options, 0, converter);
   const push = (
     chunk: ByteString | undefined,

@@ -74,7 +74,8 @@ export function terminatorsFor({ newline, delimiter }: LineOptions): Terminators
       mode === 'any' ? new AnyNewline(B.pack([CR, LF])) : new Locator(B.singleton(LF));
     return { width: 1, takesCr: mode !== 'lf', loneCr: mode === 'any', scanner };
   }
-  if (newline !== undefined) throw invalidArgument('newline', 'no value when delimiter is set', newline);
+  if (newline !== undefined)
+    throw invalidArgument('newline', 'no value when delimiter is set', newline);
   const bytes = delimiterBytes(delimiter, 'delimiter');
   const scanner =
     bytes.length === 1 ? new Locator(bytes) : new LongDelimiter(new StreamFinder(bytes));

@@ -29,13 +29,17 @@ export class Utf16Transcoder {
   /** `unused` is the number of bytes of earlier output that may still be passed to `sourceOf`. */
   convert(chunk: ByteString, last: boolean, unused: number): ByteString {
     const { recent } = this;
-    if (chunk.length > 0) recent.take(Math.max(recent.length - 2 * unused - this.incomplete.length, 0));
+    if (chunk.length > 0)
+      recent.take(Math.max(recent.length - 2 * unused - this.incomplete.length, 0));
     recent.append(chunk);
     this.received += chunk.length;
 
     const bigEndian = this.encoding === 'utf-16be';
     const input = B.append(this.incomplete, chunk);
-    const [whole, incomplete] = B.splitAt(input, last ? input.length : utf16Boundary(input, bigEndian));
+    const [whole, incomplete] = B.splitAt(
+      input,
+      last ? input.length : utf16Boundary(input, bigEndian),
+    );
     const output = utf16ToUtf8(whole, bigEndian) ?? this.convertWithInvalid(whole, bigEndian);
     this.incomplete = incomplete;
     this.offset += whole.length;

@@ -94,7 +94,8 @@ export function interact(transform: (input: LazyByteString) => OutputSync): void
     }
   }
   // This is a separate function so that no stack frame keeps the start of the input alive.
-  const start = (): SourceReaderSync => openOutputSync(prepareOutput(transform(fromChunks(input())), 'interact'));
+  const start = (): SourceReaderSync =>
+    openOutputSync(prepareOutput(transform(fromChunks(input())), 'interact'));
   try {
     const output = start();
     for (let chunk; (chunk = output.next());) writer.write(chunk);

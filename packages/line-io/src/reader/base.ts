@@ -212,7 +212,9 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * This is separate from `readLine`, where the closure would cost an allocation for every line.
    * @internal
    */
-  private runReadLine(options: ReadLineOptions | undefined): ReadResult<Mode, ByteString | undefined> {
+  private runReadLine(
+    options: ReadLineOptions | undefined,
+  ): ReadResult<Mode, ByteString | undefined> {
     return this.runRead(() => this.buffer.line(options?.requireEnd), options);
   }
 

@@ -58,7 +58,8 @@ export class Frame<T> {
       if (!shortfall.interrupts) return [value, cursor.offset];
     } catch (error) {
       const isTruncated = shortfall.needed > 0 && isByteStringError(error, 'UNEXPECTED_END');
-      if (!shortfall.interrupts) throw isTruncated ? truncated(shortfall.needed, bytes.length, offset) : error;
+      if (!shortfall.interrupts)
+        throw isTruncated ? truncated(shortfall.needed, bytes.length, offset) : error;
     }
     if (shortfall.needed > limit) throw tooLong(shortfall.needed, limit, offset);
     this.needed = shortfall.needed;

@@ -146,7 +146,9 @@ describe.each([Reader, ReaderSync])('%o', (Class) => {
 
   it('reports errors in terms of the delimiter', async () => {
     const reader = new Class(chunks('abcdef;'), { maxLineLength: 3 });
-    await expect(async () => reader.readUntil(';')).rejects.toThrow('No ";" was found within 3 bytes');
+    await expect(async () => reader.readUntil(';')).rejects.toThrow(
+      'No ";" was found within 3 bytes',
+    );
     await expect(async () => reader.readUntil('é')).rejects.toThrow(
       'readUntil: expected a delimiter',
     );

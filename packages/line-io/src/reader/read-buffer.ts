@@ -32,7 +32,9 @@ export const NEEDS_MORE_INPUT = /* @__PURE__ */ Symbol('needs more input');
 /** The attempt could run, but it is cheaper to buffer any input that is already available first. */
 export const PREFERS_MORE_INPUT = /* @__PURE__ */ Symbol('prefers more input');
 /** One try at a read. `mustTry` means that no more input is available without waiting. */
-export type Attempt<T> = (mustTry?: boolean) => T | typeof NEEDS_MORE_INPUT | typeof PREFERS_MORE_INPUT;
+export type Attempt<T> = (
+  mustTry?: boolean,
+) => T | typeof NEEDS_MORE_INPUT | typeof PREFERS_MORE_INPUT;
 
 /** Options of a `Reader` or `ReaderSync`. */
 export interface ReaderOptions {
@@ -94,7 +96,9 @@ export class ReadBuffer {
     try {
       this.buffered.append(B.drop(chunk, skipped));
     } catch (error) {
-      throw error instanceof RangeError ? bufferTooLarge(this.buffered.length, this.position) : error;
+      throw error instanceof RangeError
+        ? bufferTooLarge(this.buffered.length, this.position)
+        : error;
     }
     this.afterCr = false;
     this.hasNewBytes = true;

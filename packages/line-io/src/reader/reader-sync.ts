@@ -4,7 +4,13 @@ import { SourceReaderSync } from '../sources/source-reader.js';
 import { PUSH_BACK, type PushbackIterator } from '../sources/leftover.js';
 import { mayBlock, type SourceSync } from '../sources/source.js';
 import { ReaderBase, type ReadOptions, type Segment } from './base.js';
-import { type Attempt, closed, NEEDS_MORE_INPUT, PREFERS_MORE_INPUT, type ReaderOptions } from './read-buffer.js';
+import {
+  type Attempt,
+  closed,
+  NEEDS_MORE_INPUT,
+  PREFERS_MORE_INPUT,
+  type ReaderOptions,
+} from './read-buffer.js';
 
 /**
  * A buffered reader for input that mixes lines and bytes. It does not interpret a byte order mark. A call
@@ -87,7 +93,8 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
       options?.signal?.throwIfAborted();
       let result = attempt();
       // If the source has failed or may block, there is no way to know whether more input is available.
-      if (result === PREFERS_MORE_INPUT && (input.failed || this.mayBlock())) result = attempt(true);
+      if (result === PREFERS_MORE_INPUT && (input.failed || this.mayBlock()))
+        result = attempt(true);
       if (result !== NEEDS_MORE_INPUT && result !== PREFERS_MORE_INPUT) return result;
       try {
         this.receive(input.next(), input);

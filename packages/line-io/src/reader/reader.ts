@@ -6,7 +6,13 @@ import { DONE, type Source } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
 import { abortable } from '../async/abort.js';
 import { ReaderBase, type ReadOptions, type Segment } from './base.js';
-import { type Attempt, closed, NEEDS_MORE_INPUT, PREFERS_MORE_INPUT, type ReaderOptions } from './read-buffer.js';
+import {
+  type Attempt,
+  closed,
+  NEEDS_MORE_INPUT,
+  PREFERS_MORE_INPUT,
+  type ReaderOptions,
+} from './read-buffer.js';
 
 /** A source that sends nothing for this long may have no more to send. */
 const IDLE_TIMEOUT_MS = 10;
@@ -151,7 +157,8 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
       for (let isIdle = false; ;) {
         const outcome = tryNow(isIdle);
         if (outcome !== NEEDS_MORE_INPUT && outcome !== PREFERS_MORE_INPUT) return outcome;
-        const filled = outcome === NEEDS_MORE_INPUT ? this.fill().then(() => false) : staysIdle(this.fill());
+        const filled =
+          outcome === NEEDS_MORE_INPUT ? this.fill().then(() => false) : staysIdle(this.fill());
         isIdle = await abortable(filled, ...signals);
       }
     });

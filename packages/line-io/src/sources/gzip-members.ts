@@ -80,7 +80,10 @@ export async function* members(
       yield chunk;
     }
     if (
-      !(await readAndCheck(reader, (cursor) => cursor.word32LE() === check && cursor.word32LE() === size))
+      !(await readAndCheck(
+        reader,
+        (cursor) => cursor.word32LE() === check && cursor.word32LE() === size,
+      ))
     )
       throw damaged('its content does not match its checksum or size', reader.position);
   } while (await hasMoreAfterPadding(reader));

@@ -38,7 +38,10 @@ async function* contentOf(
   await reader.close();
 }
 
-function openDecompressed(source: Source, { signal }: ReadOptions): AsyncIterableIterator<ByteString> {
+function openDecompressed(
+  source: Source,
+  { signal }: ReadOptions,
+): AsyncIterableIterator<ByteString> {
   const reader = new Reader(source, { signal });
   const content = contentOf(source, reader, signal);
   let isStopped = false;

@@ -26,7 +26,8 @@ export interface PushbackIterator {
 
 export type Chunks = Iterator<Chunk, unknown> | AsyncIterator<Chunk, unknown>;
 
-export const supportsPushback = (chunks: Chunks): chunks is Chunks & PushbackIterator => PUSH_BACK in chunks;
+export const supportsPushback = (chunks: Chunks): chunks is Chunks & PushbackIterator =>
+  PUSH_BACK in chunks;
 
 /**
  * An iterator's `throw` method. `yield*` forwards an error to this method, and would replace the error with
@@ -76,7 +77,10 @@ export class PushbackBuffer {
   }
 
   /** Like `resumeSync`. `release` is called when the consumer stops, and must end any pending read. */
-  resume(chunks: Chunks, release?: () => void): AsyncIterableIterator<ByteString> & PushbackIterator {
+  resume(
+    chunks: Chunks,
+    release?: () => void,
+  ): AsyncIterableIterator<ByteString> & PushbackIterator {
     let isStopped = false;
     let wake: (() => void) | undefined;
     const hasMore = (): Promise<boolean> =>

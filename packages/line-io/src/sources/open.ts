@@ -1,9 +1,31 @@
 // Opens any source as an iterator of chunks. A source that was kept open resumes where it was left.
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { type Chunks, PUSH_BACK, PushbackBuffer, type PushbackIterator, supportsPushback } from './leftover.js';
-import { type BodyLike, type Chunk, DONE, hasBody, isBlob, isRestartable, iteratorOf, type Source, type SourceSync } from './source.js';
-import { isNodeReadable, isWebReadable, iterateNodeStream, iterateWebStream, type NodeReadable } from './streams.js';
+import {
+  type Chunks,
+  PUSH_BACK,
+  PushbackBuffer,
+  type PushbackIterator,
+  supportsPushback,
+} from './leftover.js';
+import {
+  type BodyLike,
+  type Chunk,
+  DONE,
+  hasBody,
+  isBlob,
+  isRestartable,
+  iteratorOf,
+  type Source,
+  type SourceSync,
+} from './source.js';
+import {
+  isNodeReadable,
+  isWebReadable,
+  iterateNodeStream,
+  iterateWebStream,
+  type NodeReadable,
+} from './streams.js';
 
 interface OpenSource {
   readonly pushback: PushbackBuffer;
@@ -30,7 +52,8 @@ function forget(source: object): PushbackBuffer | undefined {
 export function openSync(source: SourceSync, keepOpen: boolean): Iterator<Chunk, unknown> {
   const chunks = keptOpen.get(source)?.iteratorSync ?? iteratorOf(source);
   if (supportsPushback(chunks) || isRestartable(source)) return chunks;
-  if (keepOpen) return remember(source, { iterator: chunks, iteratorSync: chunks }).resumeSync(chunks);
+  if (keepOpen)
+    return remember(source, { iterator: chunks, iteratorSync: chunks }).resumeSync(chunks);
   const resumed = forget(source)?.resumeSync(chunks);
   return resumed ? { next: () => resumed.next(), return: () => chunks.return?.() ?? DONE } : chunks;
 }
@@ -49,10 +72,14 @@ export function open(source: Source, keepOpen: boolean): Chunks {
   if (hasBody(object)) return open(bodyOf(object), keepOpen);
   if (isWebReadable(object)) {
     const streamChunks = iterateWebStream(object);
-    return keepOpen ? remember(object).resume(streamChunks, () => streamChunks.release()) : resumeAndClose(object, streamChunks);
+    return keepOpen
+      ? remember(object).resume(streamChunks, () => streamChunks.release())
+      : resumeAndClose(object, streamChunks);
   }
   if (isNodeReadable(object))
-    return keepOpen ? resumeNodeStream(object, remember(object)) : resumeAndClose(object, iterateNodeStream(object, false));
+    return keepOpen
+      ? resumeNodeStream(object, remember(object))
+      : resumeAndClose(object, iterateNodeStream(object, false));
 
   const chunks =
     keptOpen.get(object)?.iterator ??
@@ -60,7 +87,9 @@ export function open(source: Source, keepOpen: boolean): Chunks {
       ? (source as AsyncIterable<Chunk>)[Symbol.asyncIterator]()
       : iteratorOf(source as SourceSync));
   if (supportsPushback(chunks) || isRestartable(source)) return chunks;
-  return keepOpen ? remember(object, { iterator: chunks }).resume(chunks) : resumeAndClose(object, chunks);
+  return keepOpen
+    ? remember(object, { iterator: chunks }).resume(chunks)
+    : resumeAndClose(object, chunks);
 }
 
 function resumeAndClose(source: object, chunks: Chunks): Chunks {

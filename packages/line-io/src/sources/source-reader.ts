@@ -2,7 +2,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { abortable } from '../async/abort.js';
-import { type Chunks, type Leftover, NOTHING_LEFT, PUSH_BACK, supportsPushback } from './leftover.js';
+import {
+  type Chunks,
+  type Leftover,
+  NOTHING_LEFT,
+  PUSH_BACK,
+  supportsPushback,
+} from './leftover.js';
 import { open, openSync } from './open.js';
 import { type Chunk, type Source, type SourceSync, toBytes } from './source.js';
 
@@ -39,8 +45,7 @@ abstract class SourceReaderBase<C extends Chunks> {
    * the same object.
    */
   take(max = MAX_CHUNK_SIZE): ByteString | undefined {
-    const [piece, rest] =
-      this.rest.length > max ? B.splitAt(this.rest, max) : [this.rest, B.empty];
+    const [piece, rest] = this.rest.length > max ? B.splitAt(this.rest, max) : [this.rest, B.empty];
     this.rest = rest;
     return piece.length > 0 ? piece : undefined;
   }

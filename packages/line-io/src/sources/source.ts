@@ -120,7 +120,11 @@ export function iteratorOf(source: SourceSync): Iterator<Chunk, unknown> {
   if (typeof source === 'object' && Symbol.iterator in Object(source))
     return source[Symbol.iterator]() as Iterator<Chunk, unknown>;
   if (typeof source === 'object' && isOnlyAsync(Object(source) as object))
-    throw invalidArgument('source', 'a synchronous source (or use the version without "Sync")', source);
+    throw invalidArgument(
+      'source',
+      'a synchronous source (or use the version without "Sync")',
+      source,
+    );
   throw invalidArgument(
     'source',
     'bytes or an iterable of chunks (for a path, see file; for text, utf8)',

@@ -3,7 +3,15 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { findLoneSurrogate, invalidArgument, unencodable } from '@bytestring/bytes-core/extend';
 import { type Convert, SourceReader, SourceReaderSync } from '../sources/source-reader.js';
-import { type Chunk, isChunk, isOnlyAsync, isSyncSource, type Source, type SourceSync, toBytes } from '../sources/source.js';
+import {
+  type Chunk,
+  isChunk,
+  isOnlyAsync,
+  isSyncSource,
+  type Source,
+  type SourceSync,
+  toBytes,
+} from '../sources/source.js';
 
 /** The part of a `ByteWriter` that is used here. */
 export interface ByteWriterLike {

@@ -29,7 +29,10 @@ const CLOSE_POLL_MS = 10;
  * Calls `start` and waits for its callback. A destroyed stream may never call back, so the wait also ends
  * then. It ends after a timer tick, because an error that is passed to the callback is more informative.
  */
-function waitForCallback(watcher: StreamWatcher, start: (callback: Callback) => unknown): Promise<void> {
+function waitForCallback(
+  watcher: StreamWatcher,
+  start: (callback: Callback) => unknown,
+): Promise<void> {
   const { closeSignal } = watcher;
   return new Promise((resolve, reject) => {
     const finish: Callback = (error) => {
@@ -44,7 +47,11 @@ function waitForCallback(watcher: StreamWatcher, start: (callback: Callback) => 
   });
 }
 
-async function writeTo(stream: NodeStream, watcher: StreamWatcher, bytes: Uint8Array): Promise<number> {
+async function writeTo(
+  stream: NodeStream,
+  watcher: StreamWatcher,
+  bytes: Uint8Array,
+): Promise<number> {
   await waitForCallback(watcher, (finish) =>
     stream.write(bytes.slice(), (error) =>
       // A socket reports success for a write that was interrupted when the socket was destroyed.
@@ -116,7 +123,11 @@ function fromNodeStream(stream: NodeStream): TargetAdapter {
   };
   // Only a stream with a descriptor is flushed at exit. A server may abandon any number of other streams,
   // and their writers must not be kept alive.
-  return { sink, closeSignal: watcher?.closeSignal, exitSink: 'fd' in stream ? exitSink : undefined };
+  return {
+    sink,
+    closeSignal: watcher?.closeSignal,
+    exitSink: 'fd' in stream ? exitSink : undefined,
+  };
 }
 
 function fromWebStream(stream: WritableStream<Uint8Array>): TargetAdapter {

@@ -85,7 +85,8 @@ export class WriteBuffer {
     }
     if (this.used === 0 && length > 0) this.cancelExitHook = this.atExit(this.takeAll);
     const at = unsafeStart(this.space) + this.used;
-    if (!this.run.extend(bytes, ending)) this.run.restart(bytes, ending, unsafeData(this.space), at);
+    if (!this.run.extend(bytes, ending))
+      this.run.restart(bytes, ending, unsafeData(this.space), at);
     this.used += length;
     return true;
   }

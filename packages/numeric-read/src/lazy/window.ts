@@ -88,7 +88,9 @@ export function prefixFor(
   lex: Lexer<unknown>,
   options: LengthOptions = {},
 ): B.ByteString {
-  return L.toStrict(L.take(lazy, lexAcrossChunks(lazy, lex, options).examined + ERROR_CONTEXT_LENGTH));
+  return L.toStrict(
+    L.take(lazy, lexAcrossChunks(lazy, lex, options).examined + ERROR_CONTEXT_LENGTH),
+  );
 }
 
 export function parse<T>(

@@ -44,7 +44,8 @@ export function fail(input: Input, errorCode: LexErrorCode): undefined {
   return undefined;
 }
 
-export const overflowCode = (negative: boolean): LexErrorCode => (negative ? 'TOO_SMALL' : 'TOO_LARGE');
+export const overflowCode = (negative: boolean): LexErrorCode =>
+  negative ? 'TOO_SMALL' : 'TOO_LARGE';
 
 /**
  * Records an integer overflow as final. More input cannot bring an integer back into range, whereas an

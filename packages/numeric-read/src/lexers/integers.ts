@@ -1,4 +1,13 @@
-import { fail, failWithOverflow, type Input, type Lexer, MINUS, PLUS, textOf, ZERO } from './input.js';
+import {
+  fail,
+  failWithOverflow,
+  type Input,
+  type Lexer,
+  MINUS,
+  PLUS,
+  textOf,
+  ZERO,
+} from './input.js';
 
 const MAX_SAFE = 9_007_199_254_740_991;
 

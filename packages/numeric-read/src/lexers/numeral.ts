@@ -71,7 +71,8 @@ export function scanNumeral(
     const end = digitsEnd(input, start);
     if (end > start) {
       exponent +=
-        Math.min(Number(textOf(input, start, end)), MAX_WRITTEN_EXPONENT) * (powerSign === MINUS ? -1 : 1);
+        Math.min(Number(textOf(input, start, end)), MAX_WRITTEN_EXPONENT) *
+        (powerSign === MINUS ? -1 : 1);
       stop = end;
     }
   }

@@ -30,6 +30,8 @@ it('accepts a format, and rejects a string as input', () => {
 it('takes a delimiter as a character', () => {
   expect(String(new N.Scanner(B.ascii('a;1')).until(';'))).toBe('a');
   expect([...N.readDoubles(B.ascii('1.5;2'), { delimiter: ';' })]).toEqual([1.5, 2]);
-  expect(() => N.readDoubles(B.ascii('1'), { delimiter: '.' })).toThrow('other than the decimal mark');
+  expect(() => N.readDoubles(B.ascii('1'), { delimiter: '.' })).toThrow(
+    'other than the decimal mark',
+  );
   expect(() => N.readInts(B.ascii('1'), { delimiter: '·' })).toThrow('one ASCII character');
 });

@@ -24,7 +24,12 @@ export interface Syntax {
   readonly exponent: boolean;
 }
 
-export const DEFAULT_SYNTAX: Syntax = { point: 0x2e, grouping: undefined, nonFinite: false, exponent: true };
+export const DEFAULT_SYNTAX: Syntax = {
+  point: 0x2e,
+  grouping: undefined,
+  nonFinite: false,
+  exponent: true,
+};
 
 let lastFormat: { decimal: string; grouping: string | undefined; syntax: Syntax } | undefined;
 
@@ -41,7 +46,11 @@ export function syntaxOf(format: NumberFormat | undefined): Syntax {
   }
   checkChoice(decimal, ['.', ','], 'decimal');
   if (grouping !== undefined && (grouping === decimal || !/^[^\da-z+-]$/i.test(grouping))) {
-    throw invalidArgument('grouping', 'one character that is not a digit, a letter, a sign or the decimal mark', grouping);
+    throw invalidArgument(
+      'grouping',
+      'one character that is not a digit, a letter, a sign or the decimal mark',
+      grouping,
+    );
   }
   const syntax = {
     point: decimal.charCodeAt(0),

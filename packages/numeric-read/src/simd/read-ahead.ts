@@ -96,14 +96,17 @@ export class ReadAhead {
    */
   resync(input: Input, mark: number): ReadAhead {
     if (this === EMPTY_READ_AHEAD)
-      return input.end - input.at < BLOCK_SIZE || !kernelOrNull() ? this : new ReadAhead(BLOCK_SIZE);
+      return input.end - input.at < BLOCK_SIZE || !kernelOrNull()
+        ? this
+        : new ReadAhead(BLOCK_SIZE);
     while (this.next < this.count && this.origin + this.edges[2 * this.next]! < input.at)
       this.next++;
     this.misses++;
     if (this.next < this.count) return this;
 
     const wasted = this.misses > this.count / 2 || input.at > this.origin + 2 * BLOCK_SIZE;
-    if (!wasted || this.misses > MISSES_BEFORE_RETRY + 16 * this.count) this.convertBlock(input, mark);
+    if (!wasted || this.misses > MISSES_BEFORE_RETRY + 16 * this.count)
+      this.convertBlock(input, mark);
     return this;
   }
 

@@ -132,8 +132,18 @@ export function readDoubles<A extends Float64Array | Float32Array = Float64Array
     delimiter === syntax.point ||
     (syntax.grouping?.length === 1 && delimiter === syntax.grouping.at(0))
   ) {
-    throw invalidArgument('readDoubles', 'a delimiter other than the decimal mark or the grouping character', delimiter);
+    throw invalidArgument(
+      'readDoubles',
+      'a delimiter other than the decimal mark or the grouping character',
+      delimiter,
+    );
   }
   const lex = into?.BYTES_PER_ELEMENT === 4 ? lexFloat : lexDouble;
-  return readAll(bytes, (input) => lexFinite(input, syntax, lex), 'readDoubles', 'a number', options);
+  return readAll(
+    bytes,
+    (input) => lexFinite(input, syntax, lex),
+    'readDoubles',
+    'a number',
+    options,
+  );
 }

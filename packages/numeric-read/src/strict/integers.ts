@@ -222,6 +222,7 @@ export function parseBigOctal(bytes: ByteString): Parsed<bigint> {
 export function readDecimalOrZero(bytes: ByteString): number {
   const input = inputOf(bytes, 'readDecimalOrZero');
   const value = lex.decimal(input);
-  if (value === undefined && input.errorCode === 'TOO_LARGE') throw lexError(input, 0, 'a safe integer');
+  if (value === undefined && input.errorCode === 'TOO_LARGE')
+    throw lexError(input, 0, 'a safe integer');
   return value ?? 0;
 }

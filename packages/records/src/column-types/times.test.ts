@@ -119,7 +119,9 @@ describe('a format', () => {
     ['yyyy-MM-dd hh:mm', /12-hour/],
     ['HH:mm', /no year/],
     ["yyyy 'at", /never closed/],
-  ])('%s is an invalid format', (format, message) => expect(() => date({ format })).toThrow(message));
+  ])('%s is an invalid format', (format, message) =>
+    expect(() => date({ format })).toThrow(message),
+  );
 });
 
 describe('a zone', () => {

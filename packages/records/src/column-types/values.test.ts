@@ -132,9 +132,12 @@ describe('parsed', () => {
     expect(valuesOf([''], parsed(z.string().min(1)))).toEqual(['bad']);
   });
 
-  it.each([[Number], [z.string()]])('is suggested when a parser is passed as a column (%#)', (v) => {
-    expect(() => read('v\n1', { v })).toThrow(/parsed\(schema\)/);
-  });
+  it.each([[Number], [z.string()]])(
+    'is suggested when a parser is passed as a column (%#)',
+    (v) => {
+      expect(() => read('v\n1', { v })).toThrow(/parsed\(schema\)/);
+    },
+  );
 });
 
 describe('verbatim', () => {

@@ -55,7 +55,8 @@ const MAX_LISTED_NAMES = 20;
 export const foldName = (name: string): string => name.trim().normalize().toLowerCase();
 
 /** Removes a `#` from the first name, since a header may be written as a comment. */
-const withoutCommentMark = (name: string, at: number): string => (at === 0 ? name.replace(/^#/, '') : name);
+const withoutCommentMark = (name: string, at: number): string =>
+  at === 0 ? name.replace(/^#/, '') : name;
 
 type Positions = Map<string, number[]>;
 
@@ -93,7 +94,8 @@ export function nameFinder(names: readonly string[]): (name: string) => readonly
 }
 
 export function listNames(names: readonly string[]): string {
-  const more = names.length > MAX_LISTED_NAMES ? ` and ${names.length - MAX_LISTED_NAMES} more` : '';
+  const more =
+    names.length > MAX_LISTED_NAMES ? ` and ${names.length - MAX_LISTED_NAMES} more` : '';
   return names.slice(0, MAX_LISTED_NAMES).map(excerpt).join(', ') + more;
 }
 
@@ -110,7 +112,12 @@ function unmatched(field: Field, matches: number, names: readonly string[]): Row
   const problem = `no column is named ${excerpt(field)}: ${has}`;
   return names.some((name) => /[\0\ufffd]/.test(name))
     ? rowProblem('OUT_OF_RANGE', problem, 'encoding', 'Check the encoding.')
-    : rowProblem('OUT_OF_RANGE', problem, 'header', 'Check the name, and the options header and skipLines.');
+    : rowProblem(
+        'OUT_OF_RANGE',
+        problem,
+        'header',
+        'Check the name, and the options header and skipLines.',
+      );
 }
 
 /**
@@ -131,7 +138,8 @@ export function layoutOf(
   const problems = [];
   let needed = 0;
   for (const { field, optional, mayBeAbsent } of wanted) {
-    const found = typeof field === 'string' ? find(field) : field < width || allowsPastWidth ? [field] : [];
+    const found =
+      typeof field === 'string' ? find(field) : field < width || allowsPastWidth ? [field] : [];
     const [position] = found;
     if (found.length > 1 || (position === undefined && !mayBeAbsent))
       problems.push({ ...unmatched(field, found.length, names ?? []), column: field });
@@ -184,7 +192,11 @@ export function layoutFor(
     wanted,
     wantsOthers,
     dialect,
-  }: { wanted: readonly WantedColumn[] | undefined; wantsOthers?: boolean | undefined; dialect: Dialect },
+  }: {
+    wanted: readonly WantedColumn[] | undefined;
+    wantsOthers?: boolean | undefined;
+    dialect: Dialect;
+  },
   allowsPastWidth: boolean,
 ): Layout | RowProblem {
   const layout = layoutOf(

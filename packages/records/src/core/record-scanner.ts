@@ -74,7 +74,8 @@ export class RecordScanner<S extends Scan = Scan> {
       record.limitProblem = limitProblem;
       const isSkipped = this.linesToSkip-- > 0;
       this.advance(record, atLineEnd);
-      if (limitProblem ?? ((length > 0 || options.skipEmptyRows === false) && !isSkipped)) return record;
+      if (limitProblem ?? ((length > 0 || options.skipEmptyRows === false) && !isSkipped))
+        return record;
     }
     return undefined;
   }

@@ -6,7 +6,10 @@ import { contentsOf, type RawRecord } from './raw-record.js';
 
 function reordered(names: readonly string[]): RowProblem {
   const problem = `the next file has its columns in another order: ${listNames(names)}`;
-  return { ...rowProblem('FILE_CHANGED', problem, undefined, 'Read that file separately.'), fatal: true };
+  return {
+    ...rowProblem('FILE_CHANGED', problem, undefined, 'Read that file separately.'),
+    fatal: true,
+  };
 }
 
 /**

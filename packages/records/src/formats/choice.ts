@@ -35,5 +35,9 @@ export function encoderOf(columns: readonly NamedColumn[], dialect: WriterDialec
   const encoder = (format as Partial<Format> | null)?.encoder?.(columns, dialect);
   if (encoder) return encoder;
   const name = (format as Partial<Format> | null)?.name ?? format;
-  throw invalidArgument('format', 'a format that can be written: delimited text or JSON Lines', name);
+  throw invalidArgument(
+    'format',
+    'a format that can be written: delimited text or JSON Lines',
+    name,
+  );
 }

@@ -14,7 +14,8 @@ export function hasRunOfSpaces(lengths: readonly number[], count: number): boole
 
 export function paddingProblem(record: ByteString): RowProblem {
   const problem = `the columns are padded, but each space starts a field, in ${excerpt(record)}`;
-  const advice = 'To treat a run of spaces and tabs as one delimiter, set delimiter to "whitespace".';
+  const advice =
+    'To treat a run of spaces and tabs as one delimiter, set delimiter to "whitespace".';
   return rowProblem('AMBIGUOUS_VALUE', problem, 'delimiter', advice);
 }
 

@@ -154,8 +154,7 @@ export async function mapRanges<Result = unknown>(
     await runCooperatively(findRanges(reader, size, threads, assign), signal);
 
     const inOrder = [];
-    for (const result of results.slice(0, assigned))
-      inOrder.push(await abortable(result, signal));
+    for (const result of results.slice(0, assigned)) inOrder.push(await abortable(result, signal));
     return inOrder as Result[];
   } finally {
     parser.close();

@@ -31,7 +31,9 @@ function inParts(bytes, query, dialect, pieceSize) {
   const job = { partition, query, dialect, continuesOnInvalid: dialect.onInvalid !== undefined };
   const parts = [2, 3, 4].flatMap((thread) => finished(readParts(job, thread)));
   const aggregator = newAggregator(query, dialect);
-  finished(mergeParts(file, aggregator, readerFrom(file, aggregator, FILE_START), structuredClone(parts)));
+  finished(
+    mergeParts(file, aggregator, readerFrom(file, aggregator, FILE_START), structuredClone(parts)),
+  );
   return aggregator.finish();
 }
 
@@ -73,8 +75,8 @@ it('has the same result and errors as one thread, wherever the boundaries fall',
     const bytes = B.latin1(['k;v;note', ...rows].join(newline));
     const query = { by: 'k', value: 'v', infer: true };
     const [continuesOnInvalid, pieceSize] = [random(2) === 0, 30 + random(300)];
-    expect(outcome((dialect) => inParts(bytes, query, dialect, pieceSize), continuesOnInvalid)).toEqual(
-      outcome((dialect) => summarizeSync(bytes, query, dialect), continuesOnInvalid),
-    );
+    expect(
+      outcome((dialect) => inParts(bytes, query, dialect, pieceSize), continuesOnInvalid),
+    ).toEqual(outcome((dialect) => summarizeSync(bytes, query, dialect), continuesOnInvalid));
   });
 });

@@ -31,7 +31,12 @@ export interface Partition {
   readonly owners: Int32Array;
 }
 
-export function partitionFile(file: SharedFile, size: number, threads: number, shape: Shape): Partition {
+export function partitionFile(
+  file: SharedFile,
+  size: number,
+  threads: number,
+  shape: Shape,
+): Partition {
   const share = Math.ceil(size / (threads * PIECES_PER_THREAD));
   const pieceSize = Math.min(Math.max(share, MIN_BYTES_PER_THREAD), MAX_PIECE_SIZE);
   const owners = new Int32Array(new SharedArrayBuffer(4 * Math.ceil(size / pieceSize)));
@@ -83,7 +88,8 @@ export class Pieces {
     const start = piece * pieceSize;
     const bytes = B.concat([...file(pinned, { start, end: start + SEARCHED_BYTES })]);
     const lines = Array.from(B.indices(bytes, LF), (at) => at + 1).slice(0, MAX_TRIED_LINES);
-    const boundary = lines.find((at) => startsRecords(bytes.slice(at), this.dialect, shape)) ?? lines[0];
+    const boundary =
+      lines.find((at) => startsRecords(bytes.slice(at), this.dialect, shape)) ?? lines[0];
     return boundary && start + boundary;
   }
 

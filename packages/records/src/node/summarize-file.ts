@@ -84,7 +84,9 @@ class FileSummary {
     try {
       await this.run(first.readTo(HEAD_BYTES));
       const parts = await this.readInParallel(first);
-      const lines = parts ? await this.run(mergeParts(file, aggregator, first, parts)) : first.parser.lines;
+      const lines = parts
+        ? await this.run(mergeParts(file, aggregator, first, parts))
+        : first.parser.lines;
       this.options.onProgress?.({ bytes: size, lines });
       return aggregator;
     } finally {
@@ -101,7 +103,8 @@ class FileSummary {
     const { file, size, aggregator, options } = this;
     const { resumePoint, decoder, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
-    const costOfThread = aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
+    const costOfThread =
+      aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
     const threads = threadsFor(size, options.threads, cost / costOfThread);
     // `mapHeader` is a function, which cannot be sent to another thread.
     if (threads === 1 || options.mapHeader || !resumePoint?.shape) return [];
@@ -127,7 +130,9 @@ class FileSummary {
 
   private run<T>(steps: Generator<void, T>): Promise<T> {
     const { signal, onProgress } = this.options;
-    return runCooperatively(steps, signal, () => onProgress?.(progressOf(this.file.progressCounter, this.size)));
+    return runCooperatively(steps, signal, () =>
+      onProgress?.(progressOf(this.file.progressCounter, this.size)),
+    );
   }
 }
 

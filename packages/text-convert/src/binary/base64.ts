@@ -25,6 +25,21 @@ export function base64Of(bytes: ByteString, format: Base64Format): string {
 }
 
 /**
+ * Returns whether `text` is exactly the encoding of `bytes`, which the runtime decoded from it. The runtime
+ * skips invalid characters, which shows in the length. It also accepts both alphabets, ignores the high
+ * byte of a character, and does not check the last group.
+ */
+function isCanonical(text: string, bytes: ByteString, format: Base64Format): boolean {
+  const groups = Math.max(Math.ceil(bytes.length / 3) - 1, 0);
+  const foreign = format === 'base64' ? ['-', '_'] : ['+', '/'];
+  return (
+    text.slice(4 * groups) === base64Of(B.drop(bytes, 3 * groups), format) &&
+    !foreign.some((char) => text.includes(char)) &&
+    !/[^\0-\xff]/.test(text)
+  );
+}
+
+/**
  * Decodes base64. `base` is the offset of `text` in the whole input, and `last` is true if no more
  * follows.
  */
@@ -36,10 +51,8 @@ export function bytesOfBase64(
 ): ByteString {
   const room = Math.floor((text.length * 3) / 4);
   if (nativeText && text.length > MAX_LOOP_LENGTH && (last || !text.endsWith('='))) {
-    // The runtime skips invalid characters, so encode the result again. Only canonical text is
-    // unchanged.
     const bytes = nativeText.write(text, format, room);
-    if (nativeText.read(bytes, format) === text) return bytes;
+    if (isCanonical(text, bytes, format)) return bytes;
   }
 
   const values = format === 'base64' ? STANDARD : URL_SAFE;

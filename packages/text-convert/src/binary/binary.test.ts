@@ -30,7 +30,8 @@ describe.each([
       const valid = encode(B.pack(randomBytes(random, 3 + random(200))));
       const at = random(valid.length - 2);
       const invalid = ['$', '\n', '\u0161', format === 'base64' ? '-' : '+', '='][random(5)];
-      const text = valid.slice(0, at) + invalid + valid.slice(at + 1) + (invalid === '=' ? valid : '');
+      const text =
+        valid.slice(0, at) + invalid + valid.slice(at + 1) + (invalid === '=' ? valid : '');
       const { offset } = thrownBy(() => decode(text));
       expect(offset - at).toBeLessThanOrEqual(invalid === '=' ? 1 : 0);
       expect(
@@ -56,4 +57,22 @@ it.each([
 
 it('takes base64url with or without padding', () => {
   expect(['_w', '_w=='].map(T.decodeBase64Url)).toEqual([B.hex('ff'), B.hex('ff')]);
+});
+
+it.each([
+  [T.encodeBase64, T.decodeBase64, /[A-Za-z\d+/]/],
+  [T.encodeBase64Url, T.decodeBase64Url, /[\w-]/],
+])('rejects every character outside the alphabet in long text (%#)', (encode, decode, digit) => {
+  const others = Array.from({ length: 0x180 }, (_, code) => String.fromCharCode(code)).filter(
+    (char) => !digit.test(char),
+  );
+  for (const length of [150, 151, 152]) {
+    const text = encode(B.replicate(length, 0x41));
+    for (const char of others)
+      for (const damaged of [
+        text.slice(0, 9) + char + text.slice(10),
+        text.slice(0, 8) + char + text.slice(8),
+      ])
+        expect(thrownBy(() => decode(damaged)).code).toBe('INVALID_ENCODING');
+  }
 });

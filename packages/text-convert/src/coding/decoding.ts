@@ -32,7 +32,10 @@ export interface DecodeOptions {
   readonly bom?: 'keep' | 'strip' | undefined;
 }
 
-function invalidBytesHandler(name: string, { onError = 'throw' }: DecodeOptions): InvalidBytesHandler | undefined {
+function invalidBytesHandler(
+  name: string,
+  { onError = 'throw' }: DecodeOptions,
+): InvalidBytesHandler | undefined {
   if (typeof onError === 'function')
     return (bytes, offset) => checkText(onError({ bytes, offset }), 'onError');
   if (checkChoice(onError, ['throw', 'replace', 'ignore'], 'onError') === 'replace')

@@ -121,7 +121,9 @@ it('detects any single non-ASCII byte as windows-1252', () => {
 it('is more confident with more evidence', () => {
   const confidenceOf = (bytes) => detectEncoding(bytes).confidence;
   const russian = (text) => confidenceOf(T.encode(text, charset('koi8-r')));
-  expect([B.empty, B.utf8('a'), B.utf8('é'), B.hex('fffe')].map(confidenceOf)).toEqual([1, 1, 1, 1]);
+  expect([B.empty, B.utf8('a'), B.utf8('é'), B.hex('fffe')].map(confidenceOf)).toEqual([
+    1, 1, 1, 1,
+  ]);
   expect(confidenceOf(B.latin1('caf\xe9'))).toBe(0.5);
   expect(russian('Омск\n')).toBeLessThan(0.6);
   expect(russian('Сегодня хорошая погода, и мы пошли гулять в парк.\n')).toBeGreaterThan(0.8);

@@ -37,7 +37,8 @@ const isIso2022Jp = (sample: ByteString): boolean =>
 
 function guessNarrow(sample: ByteString): Guess | undefined {
   const isUtf8 = canDecode(sample, 'utf-8');
-  if (controlShare(sample) > (isUtf8 ? MAX_CONTROL_SHARE_IN_UTF8 : MAX_CONTROL_SHARE)) return undefined;
+  if (controlShare(sample) > (isUtf8 ? MAX_CONTROL_SHARE_IN_UTF8 : MAX_CONTROL_SHARE))
+    return undefined;
   if (B.isAscii(sample)) return [isIso2022Jp(sample) ? 'iso-2022-jp' : 'ascii', 1];
   if (!isUtf8 && guessEncoding(sample) !== 'utf-8') return guessLegacy(sample);
   const nonAscii = lenientText(sample, 'utf-8').replace(/[\0-\x7f]+/g, '');

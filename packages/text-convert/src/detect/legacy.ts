@@ -54,7 +54,13 @@ interface ScoredDecoding {
 function scoreCandidates(evidence: ByteString): ScoredDecoding[] {
   const chardetMatches = analyse(unsafeView(evidence));
   const weight = CHARDET_WEIGHT * countNonAscii(evidence);
-  const score = ({ label, chardet, penalty, alphabets = [], codeRanges }: Candidate): ScoredDecoding => {
+  const score = ({
+    label,
+    chardet,
+    penalty,
+    alphabets = [],
+    codeRanges,
+  }: Candidate): ScoredDecoding => {
     const encoding = charset(label);
     // The added space makes an incomplete last character invalid, so that it adds to the cost instead of
     // being left out.
@@ -75,7 +81,8 @@ export function guessLegacy(sample: ByteString): Guess {
   const isValid = ({ label }: ScoredDecoding): boolean => canDecode(sample, charset(label));
   // The searches below always succeed: every byte is valid in both windows-1252 and cp850, and the two
   // decode to different texts.
-  const best = countNonAscii(evidence) < MIN_NON_ASCII_BYTES ? decodings[0]! : ranked.find(isValid)!;
+  const best =
+    countNonAscii(evidence) < MIN_NON_ASCII_BYTES ? decodings[0]! : ranked.find(isValid)!;
   const { label } = decodings.find((other) => other.text === best.text && isValid(other))!;
   // If a decoding with a lower cost was rejected, the confidence is 0.
   const lead = Math.max(ranked.find(({ text }) => text !== best.text)!.bits - best.bits, 0);

@@ -66,7 +66,12 @@ function contextCost(text: string, at: number): number {
   // Latin words have an accent here and there, but seldom several in a row.
   const accents = !current.isLatin ? 0 : followsNonAscii && before.isLatin ? 2 : 1;
   const isLowerAfterCapitals = current.isLower && before.isUpper && traitsOf(text[at - 2]).isUpper;
-  return cost + accents * ACCENT_COST + (current.isUpper ? CAPITAL_COST : 0) + (isLowerAfterCapitals ? MISPLACED_COST : 0);
+  return (
+    cost +
+    accents * ACCENT_COST +
+    (current.isUpper ? CAPITAL_COST : 0) +
+    (isLowerAfterCapitals ? MISPLACED_COST : 0)
+  );
 }
 
 /**
@@ -99,7 +104,11 @@ export function costByAlphabet(text: string, alphabets: readonly string[]): numb
  * Returns the cost of text from a multi-byte encoding. Such encodings group the common characters in
  * ranges.
  */
-export function costByCodeRange(text: string, encoding: Charset, codeRanges: readonly CodeRange[]): number {
+export function costByCodeRange(
+  text: string,
+  encoding: Charset,
+  codeRanges: readonly CodeRange[],
+): number {
   const costs = new Map<string, number>();
   const costOf = (char: string): number => {
     const code = [...(encoding.tryEncode(char) ?? [])].reduce((high, low) => 256 * high + low, 0);

@@ -51,7 +51,8 @@ export function guessWide(whole: ByteString): Guess | undefined {
       MAX_NOT_TEXT_SHARE,
       label === guessByZeros && whitespace > 0 ? 1.5 / text.length : 0,
     );
-    const fits = text !== '' && whitespace >= minWhitespace && shareOf(text, NOT_TEXT) <= maxNotTextShare;
+    const fits =
+      text !== '' && whitespace >= minWhitespace && shareOf(text, NOT_TEXT) <= maxNotTextShare;
     if (fits && whitespace > (best?.whitespace ?? -1)) best = { label, whitespace };
   }
   return best && [best.label, best.whitespace === 0 ? 0.6 : best.whitespace < 4 ? 0.9 : 0.99];

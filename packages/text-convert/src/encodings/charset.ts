@@ -41,7 +41,8 @@ export interface Charset {
    * string.
    * @internal
    */
-  readonly startTranscoding?: ((onInvalid: InvalidBytesHandler | undefined) => Step<ByteString>) | undefined;
+  readonly startTranscoding?:
+    ((onInvalid: InvalidBytesHandler | undefined) => Step<ByteString>) | undefined;
   /**
    * A fast path for a whole input. Returns its text, or `undefined` if it is invalid.
    * @internal

@@ -26,19 +26,25 @@ it.each([
   }
 });
 
-it.each(['cp', 'cp4370', 'win1259', 'constructor', 'iso_2022_kr'])('rejects the unknown label %s', (label) => {
-  expect(() => charset(label)).toThrow('not a known encoding');
-});
+it.each(['cp', 'cp4370', 'win1259', 'constructor', 'iso_2022_kr'])(
+  'rejects the unknown label %s',
+  (label) => {
+    expect(() => charset(label)).toThrow('not a known encoding');
+  },
+);
 
-it.runIf(process.platform === 'linux').each(['cp437', 'cp850'])('agrees with iconv on %s', (label) => {
-  const input = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const text = String(spawnSync('iconv', ['-f', label, '-t', 'utf-8'], { input }).stdout);
-  expect([T.decode(input, charset(label)), T.encode(text, charset(label))]).toEqual([
-    text,
-    B.from(input),
-  ]);
-  expect(T.tryEncode('aé€', charset(label)).error.offset).toBe(2);
-});
+it.runIf(process.platform === 'linux').each(['cp437', 'cp850'])(
+  'agrees with iconv on %s',
+  (label) => {
+    const input = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    const text = String(spawnSync('iconv', ['-f', label, '-t', 'utf-8'], { input }).stdout);
+    expect([T.decode(input, charset(label)), T.encode(text, charset(label))]).toEqual([
+      text,
+      B.from(input),
+    ]);
+    expect(T.tryEncode('aé€', charset(label)).error.offset).toBe(2);
+  },
+);
 
 it.each([
   ['utf-32', '0000feff00000068', undefined, 'h'],

@@ -62,6 +62,7 @@ export function guessEncoding(sample: BytesLike): EncodingName {
   if (B.isValidUtf8(whole)) return 'utf-8';
   const text = whole.toString();
   let validMinusInvalid = 0;
-  for (const [char] of text.matchAll(/[^\0-\x7f]/gu)) validMinusInvalid += char === '\ufffd' ? -1 : 1;
+  for (const [char] of text.matchAll(/[^\0-\x7f]/gu))
+    validMinusInvalid += char === '\ufffd' ? -1 : 1;
   return validMinusInvalid > 0 ? 'utf-8' : 'windows-1252';
 }

@@ -21,7 +21,10 @@ import { drop, dropWhile, splitAt } from './slicing.js';
  * dropAround('--a-b-', (char) => char === '-'); // => 'a-b'
  */
 export function dropAround<T extends AnyText>(text: T, test: CodePointPredicate): Same<T> {
-  return dropWhileEnd<AnyText>(dropWhile(text, checkPredicate(test, 'dropAround')), test) as Same<T>;
+  return dropWhileEnd<AnyText>(
+    dropWhile(text, checkPredicate(test, 'dropAround')),
+    test,
+  ) as Same<T>;
 }
 
 /** Removes leading Unicode whitespace. */

@@ -64,7 +64,11 @@ export class ChunkReader {
 
   /** Reads more at a time for a quick consumer, and less for a slow one. */
   private adjustBufferSize(length: number, milliseconds: number): void {
-    const idealSize = Math.min((length * TARGET_CHUNK_LIFETIME_MS) / milliseconds, 2 * length, MAX_CHUNK_SIZE);
+    const idealSize = Math.min(
+      (length * TARGET_CHUNK_LIFETIME_MS) / milliseconds,
+      2 * length,
+      MAX_CHUNK_SIZE,
+    );
     this.bufferSize = Math.max(2 ** Math.floor(Math.log2(idealSize)), CHUNK_SIZE);
   }
 

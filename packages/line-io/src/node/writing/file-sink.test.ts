@@ -59,7 +59,11 @@ describe.each([Writer, WriterSync])('$name', (Class) => {
       await writer.abort(MISHAP);
       await writer.close();
     }
-    expect([content(path), fs.existsSync(scratch('absent')), temporaryFiles()]).toEqual(['old', false, []]);
+    expect([content(path), fs.existsSync(scratch('absent')), temporaryFiles()]).toEqual([
+      'old',
+      false,
+      [],
+    ]);
   });
 
   it.each(READINGS)('rejects %s of a file that it is about to overwrite', async (_, read) => {

@@ -44,7 +44,9 @@ export class TemporaryFile {
   static near(file: Buffer): TemporaryFile | undefined {
     for (const isBeside of [true, false]) {
       try {
-        return isBeside ? TemporaryFile.beside(file) : new TemporaryFile(asText(tmpdir()), 0o600, false);
+        return isBeside
+          ? TemporaryFile.beside(file)
+          : new TemporaryFile(asText(tmpdir()), 0o600, false);
       } catch {
         // The caller can continue without a temporary file.
       }

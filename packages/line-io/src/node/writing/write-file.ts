@@ -5,7 +5,13 @@ import { ByteQueue } from '../../byte-queue.js';
 import { SourceReader, type SourceReaderSync } from '../../sources/source-reader.js';
 import { isChunk, isSyncSource, type Source } from '../../sources/source.js';
 import { abortable } from '../../async/abort.js';
-import { openOutput, openOutputSync, type Output, type OutputSync, prepareOutput } from '../../writer/output.js';
+import {
+  openOutput,
+  openOutputSync,
+  type Output,
+  type OutputSync,
+  prepareOutput,
+} from '../../writer/output.js';
 import { nodePath, type Path } from '../paths.js';
 import type { Destination } from './destination.js';
 import { inPlace } from './in-place.js';
@@ -59,7 +65,11 @@ function destinationFor({ path: given, output, appends, atomic, signal }: Job): 
   return replaces ? replacement(request, atomic === true) : inPlace(request, appends);
 }
 
-function* transfer(chunks: SourceReader | SourceReaderSync, destination: Destination, job: Job): Steps {
+function* transfer(
+  chunks: SourceReader | SourceReaderSync,
+  destination: Destination,
+  job: Job,
+): Steps {
   const { signal } = job;
   const blockSize = blockSizeFor(job);
   const max = Math.max(blockSize, MIB);
@@ -77,7 +87,8 @@ function* transfer(chunks: SourceReader | SourceReaderSync, destination: Destina
     return false;
   };
   const gather = async (): Promise<boolean> => {
-    while (block.length < blockSize) if (add(await (chunks as SourceReader).next(signal, max))) return true;
+    while (block.length < blockSize)
+      if (add(await (chunks as SourceReader).next(signal, max))) return true;
     return false;
   };
 

@@ -37,7 +37,12 @@ function findEqual(block: Block, index: number, wanted: Uint8Array, found: Uint8
   }
 }
 
-function textTest({ column, op }: Condition, text: string, index: number, options: Options): RowTest {
+function textTest(
+  { column, op }: Condition,
+  text: string,
+  index: number,
+  options: Options,
+): RowTest {
   const needle = B.utf8(text);
   const bytes = needle.toUint8Array();
   const found = new Uint8Array(MAX_ROWS);
@@ -80,7 +85,11 @@ function numberTest(
   const { column: field, op, format, zone } = condition;
   const column = optional(isTime ? timestamp({ format, zone }) : double());
   const convert = converterFor({ ...column, name: '', field }, index, options);
-  const [passesIfLess, passesIfEqual, passesIfGreater] = [/[<!]/.test(op), /^[<>]?=/.test(op), /[>!]/.test(op)];
+  const [passesIfLess, passesIfEqual, passesIfGreater] = [
+    /[<!]/.test(op),
+    /^[<>]?=/.test(op),
+    /[>!]/.test(op),
+  ];
   const passesIfMissing = op === '!=';
   return (block, fails) => {
     const values = convert(block) as Float64Array;

@@ -22,7 +22,9 @@ const MAX_DIRECT_LENGTH = 65_536;
 
 function asShortInput(source: SourceSync): ByteString | undefined {
   if (isByteString(source)) return source.length <= MAX_DIRECT_LENGTH ? source : undefined;
-  return source instanceof Uint8Array && source.length <= MAX_DIRECT_LENGTH ? from(source) : undefined;
+  return source instanceof Uint8Array && source.length <= MAX_DIRECT_LENGTH
+    ? from(source)
+    : undefined;
 }
 
 export class BlocksSync implements Iterable<Block> {

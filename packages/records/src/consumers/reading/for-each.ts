@@ -5,7 +5,10 @@ import type { RecordCallback } from '../../core/convert/assembler.js';
 import { Blocks, BlocksSync } from './blocks.js';
 import type { Pipeline } from './runs.js';
 
-function withAbortCheck<T>(fn: RecordCallback<T>, signal: AbortSignal | undefined): RecordCallback<T> {
+function withAbortCheck<T>(
+  fn: RecordCallback<T>,
+  signal: AbortSignal | undefined,
+): RecordCallback<T> {
   if (typeof fn !== 'function') throw invalidArgument('fn', 'a function', fn);
   if (!signal) return fn;
   return (item, line) => {

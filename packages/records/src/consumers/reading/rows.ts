@@ -56,7 +56,8 @@ function rowPipeline(source: Source, dialect: Dialect): Pipeline<string[]> {
   let first: { layout: Layout; convert: ReturnType<typeof columnwiseConverter> } | undefined;
   return byRow(parser, (block) => {
     const { layout, stride } = block;
-    if (layout.isRagged || stride === 0 || stride > MAX_GENERATED_COLUMNS) return convertAllCells(block);
+    if (layout.isRagged || stride === 0 || stride > MAX_GENERATED_COLUMNS)
+      return convertAllCells(block);
     // Only the first layout gets dictionaries, since few files have a second layout.
     first ??= { layout, convert: columnwiseConverter(block) };
     return layout === first.layout ? first.convert(block) : convertAllCells(block);

@@ -7,7 +7,9 @@ import { FILE_START, type Start } from '../../core/format.js';
 const START = /* @__PURE__ */ Symbol.for('@bytestring/records/start');
 
 export function startOf(source: Source): Start {
-  return (Object(source) as { [START]?: Start })[START] ?? { ...FILE_START, offset: originOf(source) };
+  return (
+    (Object(source) as { [START]?: Start })[START] ?? { ...FILE_START, offset: originOf(source) }
+  );
 }
 
 /** Tags a range of a file with its start, so that any reader knows the header and the line numbers. */

@@ -101,7 +101,8 @@ export class Aggregator {
     const { interpreter, table, fields } = this;
     const { by, value, every, where, skipInvalid } = this.query;
     // Only the first range reports the header.
-    const dialect = this.inputCount++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
+    const dialect =
+      this.inputCount++ === 0 ? this.dialect : { ...this.dialect, onHeader: undefined };
     const column =
       value === undefined
         ? undefined

@@ -79,7 +79,8 @@ export class Grouper {
     if (B.isAscii(part)) return part;
     const key = this.interpreter.readKey(block, row, part);
     if (key === part) this.accepted = UTF8_KEYS;
-    if (!key) block.reject(row, part, () => invalidEncoding(part, block.decoder.name), this.by[column]);
+    if (!key)
+      block.reject(row, part, () => invalidEncoding(part, block.decoder.name), this.by[column]);
     return key;
   }
 }

@@ -76,7 +76,11 @@ export function groupsOf<G extends GroupCount>(
   order: GroupOrder<G> = {},
 ): Iterable<G> {
   const state = stateOf(summary, 'groupsOf');
-  const { hasValues, totals, question: { percentiles: percents, interval, zone } = DEFAULT_SIGNATURE } = state;
+  const {
+    hasValues,
+    totals,
+    question: { percentiles: percents, interval, zone } = DEFAULT_SIGNATURE,
+  } = state;
   const columns = percentilesOf(totals, state.keys.bounds.length - 1, percents);
   const percentiles = new Map(percents.map((percent, i) => [`p${percent}`, columns[i]!]));
   const ids = idsInOrder(state, percentiles, order);

@@ -97,7 +97,11 @@ export class KernelTable {
     const sums = new Float64Array(kernel.memory.buffer, addressIn(kernel.binarySums));
     const hasSums = kernel.hasBinarySums.value === 1;
     const statistics = new Float64Array(size * STATS_PER_GROUP);
-    for (let id = 0, from = 0, to = 0; id < size; id++, from += map.ENTRY_SIZE / 8, to += STATS_PER_GROUP) {
+    for (
+      let id = 0, from = 0, to = 0;
+      id < size;
+      id++, from += map.ENTRY_SIZE / 8, to += STATS_PER_GROUP
+    ) {
       statistics[to + COUNT] = entries[from + map.ENTRY_COUNT / 8]!;
       statistics[to + MIN] = -entries[from + map.ENTRY_NEGATED_MIN / 8]!;
       statistics[to + MAX] = entries[from + map.ENTRY_MAX / 8]!;

@@ -8,7 +8,12 @@ export interface QuerySignature {
   readonly percentiles: readonly number[];
 }
 
-export const DEFAULT_SIGNATURE: QuerySignature = { where: [], interval: 0, zone: 'UTC', percentiles: [] };
+export const DEFAULT_SIGNATURE: QuerySignature = {
+  where: [],
+  interval: 0,
+  zone: 'UTC',
+  percentiles: [],
+};
 
 const DESCRIBERS: Readonly<Record<string, (signature: QuerySignature) => string>> = {
   filters: ({ where }) => where.join(' and '),

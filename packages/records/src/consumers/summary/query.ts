@@ -107,7 +107,11 @@ export function checkQuery(query: Query): CheckedQuery {
 }
 
 /** Returns `undefined` for a query without filters, time buckets or percentiles. */
-export function signatureOf({ where, every, percentiles }: CheckedQuery): QuerySignature | undefined {
+export function signatureOf({
+  where,
+  every,
+  percentiles,
+}: CheckedQuery): QuerySignature | undefined {
   const signature = {
     where: [...new Set(where.map(conditionText))].sort(),
     interval: every ? lengthOf(every.interval) : 0,

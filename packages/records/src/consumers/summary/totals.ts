@@ -134,7 +134,10 @@ export class Totals implements Sums {
   get state(): TotalsState {
     const { figures, overflows, remainders, groups, sampleStore } = this;
     return {
-      figures: figures.length === groups * STATS_PER_GROUP ? figures : figures.slice(0, groups * STATS_PER_GROUP),
+      figures:
+        figures.length === groups * STATS_PER_GROUP
+          ? figures
+          : figures.slice(0, groups * STATS_PER_GROUP),
       overflows,
       ...(sampleStore && { samples: sampleStore.state }),
       ...(remainders && { remainders: remainders.state }),

@@ -48,7 +48,11 @@ function readAll(bytes: ByteString, columns: Columns, dialect: Dialect): unknown
   const pipeline = rows ? earlier!.pipeline : recordPipeline(bytes, columns, dialect);
   const all: unknown[] = [];
   forEachSync(rows ?? bytes, pipeline, (record) => all.push(record));
-  cached = rows ? earlier : columns === EVERY_COLUMN ? CachedPipeline.of(pipeline, bytes) : undefined;
+  cached = rows
+    ? earlier
+    : columns === EVERY_COLUMN
+      ? CachedPipeline.of(pipeline, bytes)
+      : undefined;
   return all;
 }
 

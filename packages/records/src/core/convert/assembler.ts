@@ -121,7 +121,8 @@ function assemblerFor(
   let assembler = cache.get(key);
   if (assembler) return assembler;
   try {
-    if (mayGenerate && columns.length <= MAX_GENERATED_COLUMNS) assembler = generate(columns, asArray);
+    if (mayGenerate && columns.length <= MAX_GENERATED_COLUMNS)
+      assembler = generate(columns, asArray);
   } catch {
     // A content security policy or a flag forbids it.
     mayGenerate = false;

@@ -13,7 +13,10 @@ function isAmong(field: ByteString, markers: readonly ByteString[]): boolean {
   return false;
 }
 
-export function isMissingNumber(field: ByteString, { missing = DEFAULT_MISSING_MARKERS }: Options): boolean {
+export function isMissingNumber(
+  field: ByteString,
+  { missing = DEFAULT_MISSING_MARKERS }: Options,
+): boolean {
   return field.length === 0 || isAmong(field, missing);
 }
 

@@ -4,7 +4,13 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { readDouble, readInt, readInteger } from '@bytestring/numeric-read';
 import type { Block } from '../block.js';
 import type { WantedColumn } from '../layout.js';
-import { type DeferredProblem, type RowProblem, rowProblem, ON_INVALID_ADVICE, excerpt } from '../../errors.js';
+import {
+  type DeferredProblem,
+  type RowProblem,
+  rowProblem,
+  ON_INVALID_ADVICE,
+  excerpt,
+} from '../../errors.js';
 import { LITERAL, NONE, QUOTED } from '../kernel/memory-map.js';
 import { isBlank } from '../bytes.js';
 import type { Options } from '../options.js';
@@ -74,7 +80,8 @@ export function notANumber(
     rowProblem(code, `${excerpt(field)} is not ${name}`, option, advice);
 
   const reads: Read<unknown> = READERS[kind];
-  if (isMissingNumber(field, options)) return problemWith(undefined, 'To allow that, use optional().');
+  if (isMissingNumber(field, options))
+    return problemWith(undefined, 'To allow that, use optional().');
   if (!mayBeAmount(field)) return problemWith('onInvalid', `${otherwise} ${ON_INVALID_ADVICE}`);
   if (reads(unpadded(field), decimal) !== undefined)
     return problemWith('trim', 'To remove spaces and tabs around it, set trim.');
@@ -170,7 +177,8 @@ export class NumberColumn {
 
     for (let row = 0; row < rows; row++) {
       const value = values[row]!;
-      if (!Number.isNaN(value) && (markerValues.length === 0 || !markerValues.includes(value))) continue;
+      if (!Number.isNaN(value) && (markerValues.length === 0 || !markerValues.includes(value)))
+        continue;
       const cell = first + row * stride;
       const whole = block.bytesOf(cell);
       const field = options.trim && workspace.kinds[cell] === QUOTED ? unpadded(whole) : whole;

@@ -74,7 +74,8 @@ function shortGrouped(field: ByteString, mark: DecimalMark): number {
     count += at - start;
     return at - start;
   };
-  const skip = (char: DecimalMark): boolean => at < end && data[at] === char.charCodeAt(0) && ++at > 0;
+  const skip = (char: DecimalMark): boolean =>
+    at < end && data[at] === char.charCodeAt(0) && ++at > 0;
 
   if (data[at] === 0x30 || readRun() > 3 || count === 0) return NaN;
   while (skip(otherMark(mark))) if (readRun() !== 3) return NaN;

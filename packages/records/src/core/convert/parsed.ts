@@ -1,6 +1,12 @@
 // Columns that a codec or a Standard Schema reads.
 import type { FieldParser, NamedColumn } from '../../columns.js';
-import { ON_INVALID_ADVICE, printable, type RowProblem, rowProblem, excerpt } from '../../errors.js';
+import {
+  ON_INVALID_ADVICE,
+  printable,
+  type RowProblem,
+  rowProblem,
+  excerpt,
+} from '../../errors.js';
 import { NESTED, NULL } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 import { rejectKind } from './cell-kinds.js';
@@ -31,8 +37,7 @@ function explainPromise(parser: FieldParser<unknown>, text: string | undefined):
     const thrown = rejectionFrom(cause);
     if (!/async/i.test(thrown.reason)) return thrown;
   }
-  const reason =
-    'the parser returned a promise, so it is asynchronous or one of its steps threw';
+  const reason = 'the parser returned a promise, so it is asynchronous or one of its steps threw';
   return { reason, isAsync: true };
 }
 

@@ -4,7 +4,13 @@ import { isLineEnd } from '../../core/bytes.js';
 import type { Layout } from '../../core/layout.js';
 import type { Options } from '../../core/options.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
-import { type DeferredProblem, plural, type RowProblem, rowProblem, excerpt } from '../../errors.js';
+import {
+  type DeferredProblem,
+  plural,
+  type RowProblem,
+  rowProblem,
+  excerpt,
+} from '../../errors.js';
 import type { FieldScan } from './state-machine.js';
 
 export function checkQuotes({

@@ -75,7 +75,7 @@ export class DelimitedEncoder extends Encoder {
     const placement = place(columns, typeof header === 'boolean' ? undefined : header);
 
     const isTextSimple = !escapesFormulas || quote?.[0] === QUOTE;
-    const fastPathOf = ({ kind, optional }: Column): Slot['quick'] =>
+    const fastPathOf = ({ kind, optional }: Column): Slot['fastPath'] =>
       isSimple(syntax) &&
       !(optional && missing) &&
       (((kind === 'text' || kind === 'any') && isTextSimple) || kind === 'int' || kind === 'double')
@@ -123,10 +123,12 @@ export class DelimitedEncoder extends Encoder {
   }
 
   private putFormatted({ name, column }: Slot, value: unknown, isFirst: boolean): void {
-    this.putBytes(this.withRecordContext(name, () => this.formatter.format(column, value, isFirst)));
+    this.putBytes(
+      this.withRecordContext(name, () => this.formatter.format(column, value, isFirst)),
+    );
   }
 
-  private putFast(fastPath: Slot['quick'], value: unknown): boolean {
+  private putFast(fastPath: Slot['fastPath'], value: unknown): boolean {
     if (typeof value === 'string')
       return (fastPath === 'text' || fastPath === 'any') && this.putText(value);
     if (fastPath === undefined || fastPath === 'text' || typeof value !== 'number') return false;
@@ -143,7 +145,8 @@ export class DelimitedEncoder extends Encoder {
   private putText(value: string): boolean {
     const first = value.charCodeAt(0);
     if (value === '' || isBlank(value.charCodeAt(value.length - 1))) return false;
-    if (first < 0x100 ? this.specialStarts[first] : this.formatter.hasSpecialStart(value)) return false;
+    if (first < 0x100 ? this.specialStarts[first] : this.formatter.hasSpecialStart(value))
+      return false;
     this.reserve(3 * value.length + 2);
     const { data, at, quote } = this;
     let end = this.putCharacters(value, at, false);

@@ -77,7 +77,8 @@ export class FieldFormatter {
 
   private text(value: string, optional: boolean, isFirst: boolean): ByteString {
     const text = this.withoutFormulas(value);
-    const forceQuotes = this.needsQuotes(text, B.utf8(text), optional, isFirst) || this.needsFormulaQuotes(text);
+    const forceQuotes =
+      this.needsQuotes(text, B.utf8(text), optional, isFirst) || this.needsFormulaQuotes(text);
     return B.utf8(this.quoter.fieldOf(text, isFirst, forceQuotes));
   }
 
@@ -87,7 +88,8 @@ export class FieldFormatter {
     const escaped = this.withoutFormulas(original);
     const bytes = escaped === original ? value : isUtf8 ? B.utf8(escaped) : B.latin1(escaped);
     const text = latin1String(bytes);
-    const forceQuotes = this.needsQuotes(text, bytes, optional, isFirst) || this.needsFormulaQuotes(escaped);
+    const forceQuotes =
+      this.needsQuotes(text, bytes, optional, isFirst) || this.needsFormulaQuotes(escaped);
     return B.latin1(this.byteQuoter.fieldOf(text, isFirst, forceQuotes));
   }
 
@@ -101,7 +103,12 @@ export class FieldFormatter {
   }
 
   /** Returns whether the text needs quotes even if it has no delimiter, quote or line end. */
-  private needsQuotes(text: string, bytes: ByteString, optional: boolean, isFirst: boolean): boolean {
+  private needsQuotes(
+    text: string,
+    bytes: ByteString,
+    optional: boolean,
+    isFirst: boolean,
+  ): boolean {
     if (text === '' && optional && this.emptyNeedsQuotes) throw readsAsMissing(text);
     if (text === '') return optional || this.emptyNeedsQuotes;
     const isMarker = optional && this.syntax.missing?.some((marker) => marker.equals(bytes));

@@ -37,7 +37,10 @@ export function startDelimitedKernel(
   { positions }: Layout,
   [minWidth, max]: WidthRange,
 ): KernelSplitter | undefined {
-  const min = (positions ?? []).reduce((needed, at) => Math.max(needed, at + 1), Math.max(minWidth, 1));
+  const min = (positions ?? []).reduce(
+    (needed, at) => Math.max(needed, at + 1),
+    Math.max(minWidth, 1),
+  );
   if (min > max || [delimiter, quote].some((each) => each && each.length > 1)) return undefined;
   const kernel = workspace.load(module);
   if (!kernel) return undefined;

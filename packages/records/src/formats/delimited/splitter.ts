@@ -87,7 +87,8 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
     const { text, scan } = record;
     const { fields } = scan;
     // A line of only spaces and tabs is data only if a row may have one field.
-    if (width > 1 && !syntax.ragged && fields.length === 1 && record.isWhitespaceOnly) return undefined;
+    if (width > 1 && !syntax.ragged && fields.length === 1 && record.isWhitespaceOnly)
+      return undefined;
     if (width === UNKNOWN_WIDTH) {
       if (fields.length < needed)
         return this.hint(tooFewFields(fields.length, needed, text), record);
@@ -104,7 +105,9 @@ export class DelimitedSplitter implements Splitter<FieldScan> {
   /** Handles a header name that is not valid UTF-8. This is an error only if the user would see the name. */
   protected decodeInvalidName(name: ByteString): string | RowProblem {
     const { dialect, decoder, wantsOthers } = this.input;
-    return (dialect.onHeader ?? wantsOthers) ? invalidEncoding(name, decoder.name) : name.toString();
+    return (dialect.onHeader ?? wantsOthers)
+      ? invalidEncoding(name, decoder.name)
+      : name.toString();
   }
 
   private readHeader(record: DelimitedRecord): RowProblem | undefined {

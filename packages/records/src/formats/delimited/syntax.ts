@@ -20,7 +20,11 @@ export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax
   if (
     [quote, escape].some((each) => each && delimiter !== 'whitespace' && delimiter.includes(each))
   )
-    throw invalidArgument('delimiter', 'a string that does not contain the quote or the escape', delimiter);
+    throw invalidArgument(
+      'delimiter',
+      'a string that does not contain the quote or the escape',
+      delimiter,
+    );
 
   // Spreading `options` would cost more than all the rest of opening a reader.
   const { comment, trim, skipLines, skipEmptyRows, ragged, maxLength, decimal, grouping, missing } =

@@ -7,7 +7,14 @@ import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../core/layout.js';
 import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
 import type { Dialect } from '../../dialect.js';
-import { ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt, tooManyFields, resolveProblem } from '../../errors.js';
+import {
+  ON_INVALID_ADVICE,
+  type RowProblem,
+  rowProblem,
+  excerpt,
+  tooManyFields,
+  resolveProblem,
+} from '../../errors.js';
 import { checkWidth } from '../delimited/checks.js';
 import { startDelimitedKernel } from '../delimited/kernel.js';
 import { type Directive, directiveOf, fieldsOf, undouble } from './fields.js';
@@ -52,7 +59,12 @@ class ExtendedLogSplitter implements Splitter {
     if (text.at(0) === HASH || record.isComment || record.isWhitespaceOnly) return undefined;
     if (!this.layout) {
       const problem = `expected a #Fields: line before ${excerpt(text)}`;
-      return rowProblem('INVALID_SYNTAX', problem, 'skipLines', 'Check the options format and skipLines.');
+      return rowProblem(
+        'INVALID_SYNTAX',
+        problem,
+        'skipLines',
+        'Check the options format and skipLines.',
+      );
     }
     const { delimiter = B.includes(text, TAB) ? TAB : SPACE } = this.layout;
     // Replacing the layout makes the parser start the kernel.
@@ -60,7 +72,9 @@ class ExtendedLogSplitter implements Splitter {
     const fields = this.spansOf(text, delimiter, this.layout.width);
     if (fields.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
     const problem = checkWidth(fields, text, this.layout, this.input.options);
-    return problem ? () => ({ ...resolveProblem(problem), option: 'onInvalid', advice: ON_INVALID_ADVICE }) : fields;
+    return problem
+      ? () => ({ ...resolveProblem(problem), option: 'onInvalid', advice: ON_INVALID_ADVICE })
+      : fields;
   }
 
   unescape(data: Uint8Array, start: number, end: number, to: number): number {

@@ -106,7 +106,8 @@ export function namesOf(record: unknown): string[] {
 }
 
 const isUsable = (name: string): boolean =>
-  !name.startsWith('/') && (name.length < MAX_PATH_PARTS || name.split('.').length <= MAX_PATH_PARTS);
+  !name.startsWith('/') &&
+  (name.length < MAX_PATH_PARTS || name.split('.').length <= MAX_PATH_PARTS);
 
 const pointerTo = (keys: readonly string[]): string =>
   keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');

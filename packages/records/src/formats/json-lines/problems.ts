@@ -71,7 +71,8 @@ export function unwantedArray(line: ByteString): RowProblem {
 }
 
 export function twoMatches(column: Field): RowProblem {
-  const problem = 'the name matches two different values, since a dot may mean nesting or be part of a key';
+  const problem =
+    'the name matches two different values, since a dot may mean nesting or be part of a key';
   const advice = 'Select one of them with a JSON Pointer, such as "/a/b" or "/a.b".';
   return { ...rowProblem('AMBIGUOUS_VALUE', problem, undefined, advice), column };
 }

@@ -5,7 +5,12 @@ import type { FormatInput, Split } from '../../core/format.js';
 import { MAX_FIELDS, NESTED } from '../../core/kernel/memory-map.js';
 import { KernelModule } from '../../core/kernel/module.js';
 import type { RawRecord, Span } from '../../core/raw-record.js';
-import { type DeferredProblem, invalidEncoding, type RowProblem, tooManyFields } from '../../errors.js';
+import {
+  type DeferredProblem,
+  invalidEncoding,
+  type RowProblem,
+  tooManyFields,
+} from '../../errors.js';
 import type { KeyNode } from '../keyed/key-tree.js';
 import { type KeyedKernel, KeyedSplitter, MAX_KEYS } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
@@ -133,7 +138,8 @@ export class JsonSplitter extends KeyedSplitter {
         return;
       }
       const name = scanner.keyOf(key);
-      if (name === undefined) badKey ??= invalidEncoding(record.text.slice(key.start, key.end), 'utf-8');
+      if (name === undefined)
+        badKey ??= invalidEncoding(record.text.slice(key.start, key.end), 'utf-8');
       else if (members.size <= MAX_KEYS) members.set(name, value);
     });
     const problem = checkLine(record, scanner, whole) ?? badKey;

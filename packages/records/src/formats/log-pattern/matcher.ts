@@ -14,7 +14,13 @@ import {
 } from '../../core/ascii.js';
 import { tokenAt } from '../../core/bytes.js';
 import { type Span, span } from '../../core/raw-record.js';
-import { type DeferredProblem, ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt } from '../../errors.js';
+import {
+  type DeferredProblem,
+  ON_INVALID_ADVICE,
+  type RowProblem,
+  rowProblem,
+  excerpt,
+} from '../../errors.js';
 import type { LogPattern, Step } from './pattern.js';
 import { splitRequest } from './request.js';
 import { isPlausibleUser } from './user.js';
@@ -110,7 +116,12 @@ function mismatch(expected: string, line: ByteString, at: number): RowProblem {
 
 function trailingText({ name }: ByteStep, rest: ByteString): RowProblem {
   const problem = `expected nothing after ${name}, but found ${excerpt(rest)}`;
-  return rowProblem('TRAILING_INPUT', problem, 'ragged', 'To ignore the rest of the line, set ragged.');
+  return rowProblem(
+    'TRAILING_INPUT',
+    problem,
+    'ragged',
+    'To ignore the rest of the line, set ragged.',
+  );
 }
 
 function describe({ name, after, anchor }: ByteStep): string {

@@ -10,14 +10,16 @@ import { type Row, type Sample, usualWidth } from './sample.js';
 export const HASH_AND_SPACE = '# ';
 
 const startsWithHash = ({ text }: Row): boolean => text.at(0) === 0x23;
-const startsWithHashAndSpace = ({ text }: Row): boolean => String(text.slice(0, HASH_AND_SPACE.length)) === HASH_AND_SPACE;
+const startsWithHashAndSpace = ({ text }: Row): boolean =>
+  String(text.slice(0, HASH_AND_SPACE.length)) === HASH_AND_SPACE;
 
 /** Returns whether most of the rows that look like data start with `#`. */
 function mostStartWithHash({ rows, value, keys }: Candidate, width: number): boolean {
   const byNumbers = value !== NOT_FOUND;
   const data = rows.filter((row) => !byNumbers || hasNumberAt(row, value));
   const hashRows = data.filter(
-    (row) => startsWithHash(row) && row.fields.length >= Math.max(width, ...keys.map((key) => key + 1)),
+    (row) =>
+      startsWithHash(row) && row.fields.length >= Math.max(width, ...keys.map((key) => key + 1)),
   );
   return 2 * hashRows.length > data.length && (byNumbers || hashRows.length > 1);
 }
@@ -38,7 +40,11 @@ export function detectComment(
   if (!hashRows[0]) return query.infer ? '#' : undefined;
 
   const width = usualWidth(sample.rows({ ...dialect, comment: '#' }));
-  const candidate = candidateOf(dialect.delimiter, sample.rows({ ...dialect, comment: HASH_AND_SPACE }), query);
+  const candidate = candidateOf(
+    dialect.delimiter,
+    sample.rows({ ...dialect, comment: HASH_AND_SPACE }),
+    query,
+  );
   if (mostStartWithHash(candidate, width)) {
     explain('comment', 'Most rows start with #, so those lines are read as data.', true);
     return query.infer || hashRows.some(startsWithHashAndSpace) ? HASH_AND_SPACE : undefined;
@@ -46,8 +52,18 @@ export function detectComment(
   const raggedRow = hashRows.find(({ fields }) => width > 0 && fields.length !== width);
   const { line } = (raggedRow ?? hashRows[0]).place;
   if (query.infer) explain('comment', `Line ${line} starts with # and is treated as a comment.`);
-  else if (raggedRow) explain('comment', `Line ${line} starts with # and does not match the other rows, so it is treated as a comment.`, true);
-  else explain('comment', `Line ${line} starts with #, but matches the other rows, so it is read as data.`, true);
+  else if (raggedRow)
+    explain(
+      'comment',
+      `Line ${line} starts with # and does not match the other rows, so it is treated as a comment.`,
+      true,
+    );
+  else
+    explain(
+      'comment',
+      `Line ${line} starts with #, but matches the other rows, so it is read as data.`,
+      true,
+    );
   return query.infer || raggedRow ? '#' : undefined;
 }
 
@@ -70,7 +86,9 @@ export function candidateIn(
   const looksLikeHeader = (row: Row): boolean =>
     row.fields.length === width &&
     !row.fields.some(isQuantity) &&
-    (numeric[0] ? numeric[0] === rows[0] && (width > 1 || !startsWithHashAndSpace(row)) : !startsWithHashAndSpace(row));
+    (numeric[0]
+      ? numeric[0] === rows[0] && (width > 1 || !startsWithHashAndSpace(row))
+      : !startsWithHashAndSpace(row));
   const above = sample
     .commentsAbove(dialect)
     // With whitespace as the delimiter, the `#` of `# name value` is a field of its own.

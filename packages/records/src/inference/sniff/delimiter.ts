@@ -70,7 +70,11 @@ function unlessAmongData(
     : row;
 }
 
-export function candidateOf(delimiter: string, rows: readonly Row[], query: CheckedQuery): Candidate {
+export function candidateOf(
+  delimiter: string,
+  rows: readonly Row[],
+  query: CheckedQuery,
+): Candidate {
   const names = namesIn(query);
   const minFields = Math.min(query.by.length + Number(query.value !== undefined), 2);
   const hasNames = (row: Row): boolean => {
@@ -103,7 +107,9 @@ export const hasCommaInValues = ({ numeric, value }: Candidate): boolean =>
 
 function mostRegular(candidates: readonly Candidate[]): Candidate[] {
   const best = Math.max(...candidates.map(countRegularRows));
-  const isList = candidates.every((each) => each.numeric.length === 0 && usualWidth(each.rows) <= 1);
+  const isList = candidates.every(
+    (each) => each.numeric.length === 0 && usualWidth(each.rows) <= 1,
+  );
   const unsplit = candidates.filter((candidate) => countSplitRows(candidate) === 0);
   // In a file with one column, a delimiter character is part of the value.
   if (isList && unsplit.length > 0) return unsplit.slice(-1);
@@ -131,7 +137,8 @@ export function chooseCandidate(all: readonly Candidate[], query: CheckedQuery):
   if (rival && hasCommaInValues(rival)) return rival;
 
   const tied =
-    second?.numeric.length === best.numeric.length && countSplitRows(second) === countSplitRows(best);
+    second?.numeric.length === best.numeric.length &&
+    countSplitRows(second) === countSplitRows(best);
   const other =
     rival ?? (tied && !(second.delimiter === ',' && hasCommaInValues(best)) ? second : undefined);
   const evidence = best.numeric[0] ?? (query.value === undefined && !best.named && best.rows[0]);

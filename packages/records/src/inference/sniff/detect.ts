@@ -82,7 +82,8 @@ function delimiterOf(
   const { delimiter: given, quote, escape } = dialect;
   if (given !== undefined && given !== ' ') return given;
   // Possible comments and padding are ignored, because they say nothing about the delimiter.
-  const { comment = sample.rows({ ...dialect, comment: '#' }).length > 1 ? '#' : HASH_AND_SPACE } = dialect;
+  const { comment = sample.rows({ ...dialect, comment: '#' }).length > 1 ? '#' : HASH_AND_SPACE } =
+    dialect;
   const candidateFor = (delimiter: string): Candidate =>
     candidateIn(sample, { trim: true, ...dialect, comment, delimiter }, query);
   if (given) {
@@ -95,7 +96,10 @@ function delimiterOf(
   const candidate = considerWhitespace(usual, candidateFor('whitespace'), query, explain);
   if (candidate === usual) {
     const share = `${countRegularRows(usual)} of ${plural(usual.rows.length, 'row')}`;
-    explain('delimiter', `${excerpt(usual.delimiter)} splits ${share} into the same number of fields.`);
+    explain(
+      'delimiter',
+      `${excerpt(usual.delimiter)} splits ${share} into the same number of fields.`,
+    );
   }
   return candidate.delimiter;
 }
@@ -137,7 +141,8 @@ class Detection {
   private readTable(sample: Sample): Detected {
     const { query, explain } = this;
     const [declared, skipLines] = declaredDelimiter(sample, this.dialect) ?? [];
-    if (declared) explain('skipLines', `The first line names ${excerpt(declared)} as the delimiter.`);
+    if (declared)
+      explain('skipLines', `The first line names ${excerpt(declared)} as the delimiter.`);
     this.setOptions({ delimiter: this.dialect.delimiter ?? declared, skipLines });
     this.setOptions({ escape: this.dialect.escape ?? detectEscape(sample, this.dialect, explain) });
     const delimiter = delimiterOf(sample, this.dialect, query, explain);
@@ -184,7 +189,9 @@ class Detection {
       this.setOptions({ header: namesOf(header), skipLines: header.place.line });
       return header;
     }
-    this.setOptions({ header: dialect.header ?? (header !== undefined || candidate.rows.length === 0) });
+    this.setOptions({
+      header: dialect.header ?? (header !== undefined || candidate.rows.length === 0),
+    });
     if (header && !header.isFirst) this.setOptions({ skipLines: header.place.line - 1 });
     if (header && header !== candidate.rows[0])
       explain('skipLines', `Skipped the title above line ${header.place.line}.`, true);
@@ -221,7 +228,9 @@ export function detect(
   { isWhole, isFinal }: Record<'isWhole' | 'isFinal', boolean>,
   { dialect, query, detector }: Given,
 ): Detected | undefined {
-  const hasLeadingNuls = start.length >= MIN_LEADING_NULS && B.every(B.take(start, MIN_LEADING_NULS), (byte) => byte === 0);
+  const hasLeadingNuls =
+    start.length >= MIN_LEADING_NULS &&
+    B.every(B.take(start, MIN_LEADING_NULS), (byte) => byte === 0);
   const head = hasLeadingNuls ? B.dropWhile(start, (byte) => byte === 0) : start;
   checkIsText(head);
   const detection = new Detection(dialect, query);

@@ -54,7 +54,11 @@ function legacyEncoding(
   const name = encodingName(encoding);
   if (name === 'windows-1252') return undefined;
   if (confidence >= MIN_CONFIDENCE || decodesNames(head, encoding, query)) return encoding;
-  explain('encoding', `The file could be ${name}, but the evidence is too weak to use that encoding.`, true);
+  explain(
+    'encoding',
+    `The file could be ${name}, but the evidence is too weak to use that encoding.`,
+    true,
+  );
   return undefined;
 }
 
@@ -84,6 +88,10 @@ export function encodingOf(
     isLegacy && detector ? legacyEncoding(head, query, detector, explain) : undefined;
   const found = detected ?? (isLegacy && infer ? undefined : guess);
   if (!found || found === 'utf-8' || found === 'ascii') return undefined;
-  explain('encoding', `The file looks like ${encodingName(found)}, and is read in that encoding.`, true);
+  explain(
+    'encoding',
+    `The file looks like ${encodingName(found)}, and is read in that encoding.`,
+    true,
+  );
   return found;
 }

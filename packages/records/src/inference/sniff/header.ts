@@ -43,8 +43,14 @@ function aboveNumbers(candidate: Candidate, missing: readonly string[]): Row | u
     !numeric.some((other) => sameKeys(candidate, row, other));
   if (!first || !looksLikeHeader(first)) return undefined;
   // "Sales, by city" is a title that happens to contain the delimiter.
-  const hasSpaceAfterDelimiter = ({ text }: Row): boolean => B.includes(text, B.utf8(`${delimiter} `));
-  return hasSpaceAfterDelimiter(first) && second && !hasSpaceAfterDelimiter(second) && looksLikeHeader(second) ? second : first;
+  const hasSpaceAfterDelimiter = ({ text }: Row): boolean =>
+    B.includes(text, B.utf8(`${delimiter} `));
+  return hasSpaceAfterDelimiter(first) &&
+    second &&
+    !hasSpaceAfterDelimiter(second) &&
+    looksLikeHeader(second)
+    ? second
+    : first;
 }
 
 /**
@@ -100,7 +106,12 @@ function namedHeader({ rows, named }: Candidate, query: CheckedQuery): Row {
   if (!('problem' in problem)) return likeliest!;
   if (likeliest && (!B.isValidUtf8(likeliest.text) || B.includes(likeliest.text, 0))) {
     const text = `the header is not UTF-8, and in the assumed encoding, ${problem.problem}`;
-    const unread = rowProblem(problem.code, text, 'encoding', "Set encoding to the file's encoding.");
+    const unread = rowProblem(
+      problem.code,
+      text,
+      'encoding',
+      "Set encoding to the file's encoding.",
+    );
     throw errorOf({ ...problem, ...unread, ...likeliest.place });
   }
   throw errorOf({ ...problem, line: 1, offset: 0, text: '""', ...likeliest?.place });
@@ -143,7 +154,9 @@ function guessedHeader(
   } else if (rows[0]) {
     // If the query has a value, a header that is read as data becomes a bad row, so it needs no warning.
     const doubtful =
-      startsWithYear(candidate) || startsWithSeries(candidate) || (!hasValue && numeric[0] !== rows[0]);
+      startsWithYear(candidate) ||
+      startsWithSeries(candidate) ||
+      (!hasValue && numeric[0] !== rows[0]);
     explain('header', `Line ${rows[0].place.line} is treated as data.`, doubtful);
   }
   return header;

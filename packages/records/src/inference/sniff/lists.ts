@@ -6,7 +6,8 @@ import { COMMA, type Candidate, countSplitRows } from './delimiter.js';
 import type { Explain } from './reasons.js';
 import type { Row } from './sample.js';
 
-const isGroupedAmount = ({ text }: Row): boolean => /^-?\p{Sc}\s?\d+,\d{3}\b/u.test(decodeLenient(text));
+const isGroupedAmount = ({ text }: Row): boolean =>
+  /^-?\p{Sc}\s?\d+,\d{3}\b/u.test(decodeLenient(text));
 
 /**
  * A sample of numbers is a single column if some row has no comma, or looks like `$1,200`. If all rows

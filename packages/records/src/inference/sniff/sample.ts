@@ -36,7 +36,8 @@ export interface Row {
 }
 
 export const namesOf = ({ fields }: Row): string[] => fields.map(decodeLenient);
-export const countFilled = ({ fields }: Row): number => fields.filter(({ length }) => length > 0).length;
+export const countFilled = ({ fields }: Row): number =>
+  fields.filter(({ length }) => length > 0).length;
 
 /** Returns the most common number of fields. In a tie, returns the larger number. */
 export function usualWidth(rows: readonly Row[]): number {

@@ -69,9 +69,9 @@ it('marks the guesses that could be wrong without being noticed', () => {
     sniffed(input)
       .reasons.filter(({ doubtful }) => doubtful)
       .map(({ option }) => option);
-  expect(['a,1\nb,2', 'Title\na,b\nx,1', 'country,2023\nNO,5', 'a;1,234\nb;5'].map(doubtfulOptions)).toEqual(
-    [[], ['header', 'skipLines'], ['header'], ['decimal']],
-  );
+  expect(
+    ['a,1\nb,2', 'Title\na,b\nx,1', 'country,2023\nNO,5', 'a;1,234\nb;5'].map(doubtfulOptions),
+  ).toEqual([[], ['header', 'skipLines'], ['header'], ['decimal']]);
 });
 
 it('throws if two delimiters fit equally well', () => {
@@ -140,7 +140,10 @@ it.each([
 
 it('marks ditto marks and a comma after a space as doubtful', () => {
   const doubtfulOption = (input) => sniffed(input).reasons.find(({ doubtful }) => doubtful)?.option;
-  expect(['A\t1\n"\t2\nB\t3\n"\t4\n', 'a 1,5\nb 2,5\n'].map(doubtfulOption)).toEqual(['quote', 'delimiter']);
+  expect(['A\t1\n"\t2\nB\t3\n"\t4\n', 'a 1,5\nb 2,5\n'].map(doubtfulOption)).toEqual([
+    'quote',
+    'delimiter',
+  ]);
 });
 
 it('has a sample of each column', () => {

@@ -96,6 +96,7 @@ export function detectNumbers(
   const grouped = numbers.find(
     ({ field, marks }) => marks.includes(decimal) && Number.isNaN(plainNumber(field, decimal)),
   );
-  if (grouped && given.grouping === undefined) explain('grouping', `${cite(grouped)} has grouped digits.`);
+  if (grouped && given.grouping === undefined)
+    explain('grouping', `${cite(grouped)} has grouped digits.`);
   return { decimal: decimal === ',' ? decimal : undefined, grouping: grouped && true };
 }

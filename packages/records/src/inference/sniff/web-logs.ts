@@ -51,7 +51,8 @@ function countVirtualHosts(lines: readonly RawRecord[], dialect: Dialect): numbe
 
 export function recognizeAccessLog(lines: readonly RawRecord[]): Recognized | undefined {
   const afterTime = B.ascii('] "');
-  if (!lines.some(({ text }) => B.includes(B.take(text, SEARCHED_BYTES), afterTime))) return undefined;
+  if (!lines.some(({ text }) => B.includes(B.take(text, SEARCHED_BYTES), afterTime)))
+    return undefined;
   const candidates = [
     { dialect: accessLog, count: countRows, trait: '' },
     {

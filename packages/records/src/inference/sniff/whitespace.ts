@@ -17,7 +17,8 @@ import {
 import type { Explain } from './reasons.js';
 import type { Row } from './sample.js';
 
-const isRegular = (candidate: Candidate): boolean => countRegularRows(candidate) === candidate.rows.length;
+const isRegular = (candidate: Candidate): boolean =>
+  countRegularRows(candidate) === candidate.rows.length;
 
 /** Returns whether the values have commas, and every comma in the rows is part of a number. */
 const hasDecimalCommas = (candidate: Candidate): boolean =>
@@ -32,7 +33,9 @@ function fitsBetter(whitespace: Candidate, usual: Candidate, query: CheckedQuery
     return named !== undefined && !usual.named && countSplitRows(usual) < rows.length;
   // The last column may be free text, if the query's value comes before it. One row may be a title.
   const fitting =
-    query.value === undefined ? countRegularRows(whitespace) : Math.max(countRegularRows(whitespace), numeric.length);
+    query.value === undefined
+      ? countRegularRows(whitespace)
+      : Math.max(countRegularRows(whitespace), numeric.length);
   if (fitting < Math.max(MIN_MATCHING_SHARE * (rows.length - 1), 1)) return false;
   if (2 * numeric.length < rows.length)
     return countSplitRows(usual) === 0 && keys.some((key) => key > 0);

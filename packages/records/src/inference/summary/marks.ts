@@ -4,7 +4,12 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { COMMA, POINT, ZERO } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
-import { groupedNumber, type DecimalMark, otherMark, plainNumber } from '../../core/convert/numerals.js';
+import {
+  groupedNumber,
+  type DecimalMark,
+  otherMark,
+  plainNumber,
+} from '../../core/convert/numerals.js';
 import { type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import { type Findings, knownMark } from './findings.js';
 

@@ -79,17 +79,20 @@ it.each([
   ['a;1\n"x;2\ny;z";4\n"x\ny";5\nb;6\n', {}, [], []],
   ['a;1\n";2\n";4', { quote: '"' }, [], []],
   ['a 1\nb  2\nc 3 x  y\n d 4\n', { delimiter: ' ', ragged: true }, [], [2, 4]],
-])('reports the same notices and bad rows for %j under any chunking', (text, dialect, notices, badLines) => {
-  for (let size = 1; size <= text.length; size++) {
-    const bad = [];
-    const options = { header: false, delimiter: ';', onInvalid: ({ line }) => bad.push(line) };
-    const seen = summarizeSync(B.chunksOf(B.utf8(text), size), QUERY, { ...options, ...dialect });
-    expect([seen.notices.map(({ message }) => message), bad]).toEqual([
-      notices.map((notice) => expect.stringMatching(notice)),
-      badLines,
-    ]);
-  }
-});
+])(
+  'reports the same notices and bad rows for %j under any chunking',
+  (text, dialect, notices, badLines) => {
+    for (let size = 1; size <= text.length; size++) {
+      const bad = [];
+      const options = { header: false, delimiter: ';', onInvalid: ({ line }) => bad.push(line) };
+      const seen = summarizeSync(B.chunksOf(B.utf8(text), size), QUERY, { ...options, ...dialect });
+      expect([seen.notices.map(({ message }) => message), bad]).toEqual([
+        notices.map((notice) => expect.stringMatching(notice)),
+        badLines,
+      ]);
+    }
+  },
+);
 
 it('lists groups in any order', () => {
   const all = summary('a;1\nb;5\nb;-9\nc;1\n');

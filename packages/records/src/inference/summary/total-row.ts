@@ -4,7 +4,12 @@ import { latin1String } from '@bytestring/bytes-core/extend';
 import { roughTotal, type Totals } from '../../consumers/summary/totals.js';
 import type { Block } from '../../core/block.js';
 import { amountReader } from '../../core/convert/amounts.js';
-import { groupedNumber, decodeLenient, type DecimalMark, mayBeAmount } from '../../core/convert/numerals.js';
+import {
+  groupedNumber,
+  decodeLenient,
+  type DecimalMark,
+  mayBeAmount,
+} from '../../core/convert/numerals.js';
 import { type Notice, excerpt } from '../../errors.js';
 
 /** The words for a total, as part of a regular expression. */

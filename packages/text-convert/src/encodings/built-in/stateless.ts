@@ -64,7 +64,8 @@ export function stateless(encoding: Stateless): Charset {
     startDecoding: (onInvalid) =>
       completeCharsStep(
         encoding,
-        (bytes, offset) => tryDecode(bytes) ?? decodeWithHandler(encoding, bytes, offset, onInvalid),
+        (bytes, offset) =>
+          tryDecode(bytes) ?? decodeWithHandler(encoding, bytes, offset, onInvalid),
       ),
     startTranscoding:
       tryToUtf8 &&

@@ -50,7 +50,8 @@ export function stringOfUnits(bytes: ByteString): string {
 }
 
 function unitsOf(text: string): ByteString {
-  if (nativeText && text.length > MAX_LOOP_LENGTH) return nativeText.write(text, 'utf16le', 2 * text.length);
+  if (nativeText && text.length > MAX_LOOP_LENGTH)
+    return nativeText.write(text, 'utf16le', 2 * text.length);
   const result = unsafeAllocate(2 * text.length);
   const data = unsafeData(result);
   for (let i = 0, at = unsafeStart(result); i < text.length; i++, at += 2) {

@@ -38,7 +38,10 @@ interface Host {
  * vectorised, unlike V8's encoder. Returns `undefined` if that does not apply.
  */
 export function encodeWideText(text: string): ByteString | undefined {
-  const isWide = text.length > MIN_TRANSCODE_LENGTH && text.length < MAX_TRANSCODE_LENGTH && /[^\0-\xff]/.test(text);
+  const isWide =
+    text.length > MIN_TRANSCODE_LENGTH &&
+    text.length < MAX_TRANSCODE_LENGTH &&
+    /[^\0-\xff]/.test(text);
   const node = isWide && (globalThis as Host).process?.getBuiltinModule?.('node:buffer');
   return node && (node.transcode as unknown) && isText(text)
     ? unsafeWrap(node.transcode(node.Buffer.from(text, 'utf16le'), 'utf16le', 'utf8'))

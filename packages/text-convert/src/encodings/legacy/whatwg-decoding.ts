@@ -62,7 +62,8 @@ export function multiByteDecoder(name: string, onInvalid: InvalidBytesHandler): 
     const result = new StringAccumulator();
     let nextInvalid = lookaheadText.indexOf(REPLACEMENT);
     for (let at = 0, units = 0; at < chunk.length;) {
-      if (nextInvalid >= 0 && nextInvalid < units) nextInvalid = lookaheadText.indexOf(REPLACEMENT, units);
+      if (nextInvalid >= 0 && nextInvalid < units)
+        nextInvalid = lookaheadText.indexOf(REPLACEMENT, units);
       const stride = (nextInvalid < 0 ? chunk.length - at : nextInvalid - units) - SAFETY_MARGIN;
       const bytes = chunk.slice(at, at + Math.max(stride, 1));
       const text = step(bytes, false);

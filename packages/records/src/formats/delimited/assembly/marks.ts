@@ -147,7 +147,8 @@ function hideIrregular(word: i32, at: i32, first: i32): i32 {
 
   const closers = quotes & ~inside;
   let unexpected = ((closers << 1) | afterCloser) & ~(breaks | quotes);
-  while (unexpected !== 0 && paddedToEdge(at + i32(ctz(unexpected)), 1, first)) unexpected &= unexpected - 1;
+  while (unexpected !== 0 && paddedToEdge(at + i32(ctz(unexpected)), 1, first))
+    unexpected &= unexpected - 1;
   store<u64>(word, inside, QUOTE_BITS);
   inQuotes = u64(i64(inside) >> 63);
   afterCloser = closers >> 63;

@@ -123,7 +123,11 @@ export function indexRows(first: i32, end: i32): i32 {
   afterCr = 0;
   lastSeparator = lineCount = marksEnd = 0;
 
-  for (let at = first; at < end && (at - first < INDEX_SPAN || marksEnd === 0); at += SEGMENT_SIZE) {
+  for (
+    let at = first;
+    at < end && (at - first < INDEX_SPAN || marksEnd === 0);
+    at += SEGMENT_SIZE
+  ) {
     let stop = min(at + SEGMENT_SIZE, end);
     if (escape !== NONE) stop = findEscape(at, stop);
     if (stop === at) break;

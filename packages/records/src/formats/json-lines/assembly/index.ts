@@ -207,7 +207,10 @@ function splitLine(at: i32, firstCell: i32): i32 {
         at = inline.always(skipWhitespace(at));
         return isLineEnd(byteAt(at)) ? at : FALLBACK;
       }
-      if (parent !== NULL_ADDRESS && !save(parent, firstCell, load<i32>(frame, FRAME_START), at, NESTED))
+      if (
+        parent !== NULL_ADDRESS &&
+        !save(parent, firstCell, load<i32>(frame, FRAME_START), at, NESTED)
+      )
         return FALLBACK;
       parent = load<i32>(frame, FRAME_NODE);
       closer = load<i32>(frame, FRAME_CLOSER);
@@ -228,8 +231,13 @@ function splitLine(at: i32, firstCell: i32): i32 {
       keyStart += COPY_DISTANCE;
       keyEnd = copyEnd;
     }
-    node = parent === NULL_ADDRESS ? NULL_ADDRESS : inline.always(childForKey(parent, keyStart, keyEnd));
-    if (wantsAll && frame === FRAME && (node === NULL_ADDRESS || load<i32>(node, NODE_SLOT) === NONE))
+    node =
+      parent === NULL_ADDRESS ? NULL_ADDRESS : inline.always(childForKey(parent, keyStart, keyEnd));
+    if (
+      wantsAll &&
+      frame === FRAME &&
+      (node === NULL_ADDRESS || load<i32>(node, NODE_SLOT) === NONE)
+    )
       return FALLBACK;
     if (byteAt(++at) !== COLON) at = inline.always(skipWhitespace(at));
     at = byteAt(at) === COLON ? inline.always(skipWhitespace(at + 1)) : FALLBACK;

@@ -89,7 +89,9 @@ function timeOf(written: string, argument: string): Tokens {
     .replace(/%(.)/g, (_, letter: string) => PUNCTUATION[letter] ?? '')
     .replace(/\w/g, '');
   const alphabet = new RegExp(`^[\\w${punctuation.replaceAll(' ', '').replace(/./g, '\\$&')}]+$`);
-  return [{ written, name: 'time', kind: 'time', spaces: punctuation.split(' ').length - 1, alphabet }];
+  return [
+    { written, name: 'time', kind: 'time', spaces: punctuation.split(' ').length - 1, alphabet },
+  ];
 }
 
 function tokensOf(

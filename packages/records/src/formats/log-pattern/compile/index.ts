@@ -40,7 +40,9 @@ export function compilePattern(pasted: string): LogPattern {
     isNginxPattern(text) ? nginxTokens(text) : apacheTokens(text),
   );
   if (variables.length === 0)
-    throw badPattern(`${excerpt(text)} has no variable such as $status and no directive such as %h.`);
+    throw badPattern(
+      `${excerpt(text)} has no variable such as $status and no directive such as %h.`,
+    );
   if (variables.length > MAX_VARIABLES)
     throw badPattern(`it has more than ${MAX_VARIABLES} variables.`);
   if (literals.some((literal) => /[\r\n]/.test(literal)))
