@@ -1,10 +1,10 @@
-// Builds the `bytestring` command and no more than it bundles: the libraries' ES modules.
+// Builds the `bytestring` command and only what it bundles, which is the libraries' ES modules.
 import { fileURLToPath } from 'node:url';
 import { buildInTurn } from './build-in-turn.js';
 
 const COMMAND = fileURLToPath(new URL('../../apps/cli', import.meta.url));
 
-/** These are the files of a full build, byte for byte, and the rest of an earlier one stays. */
+/** The output is the same as that of a full build, and the other files of an earlier build are kept. */
 const modulesOnly = (configs) =>
   configs
     .filter(({ format }) => format.includes('esm'))

@@ -1,13 +1,13 @@
 // Builds packages one after another in one process, each from its own tsup.config.js.
 //
-// With nothing in turbo's cache, starting pnpm, tsup and the compilers again for each package takes
-// longer than the building. So the demo, the tests and the install from git come this way.
+// It exists for the README's two commands and the install from git, which start with an empty cache. turbo
+// starts pnpm, tsup and the compilers again for each package, and takes 30 to 40 s where this takes 19.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'tsup';
 
-/** The folders and the workspace packages that they need, each after its own needs. */
+/** Returns the folders and their workspace dependencies, with each after its own dependencies. */
 function inOrder(folders, ordered = new Set()) {
   for (const folder of folders.map((each) => realpathSync(each))) {
     if (ordered.has(folder) || !existsSync(join(folder, 'tsup.config.js'))) continue;
@@ -20,7 +20,7 @@ function inOrder(folders, ordered = new Set()) {
   return ordered;
 }
 
-/** Builds `folders` and what they need. `adapt` may change the list of a folder's tsup options. */
+/** Builds `folders` and their dependencies. `adapt` may change the list of a folder's tsup options. */
 export async function buildInTurn(folders, adapt = (configs) => configs) {
   const start = process.cwd();
   for (const folder of inOrder(folders)) {
@@ -37,7 +37,7 @@ export async function buildInTurn(folders, adapt = (configs) => configs) {
   process.chdir(start);
 }
 
-/** esbuild would stay in the folder where it was first loaded. */
+/** Sets esbuild's working directory, which would otherwise stay the one in which it was loaded. */
 const inFolder = (folder, config) => (options) => {
   options.absWorkingDir = folder;
   config.esbuildOptions?.(options);

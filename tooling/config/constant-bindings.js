@@ -1,8 +1,8 @@
-// Makes each top-level name that hot code uses a `const` that is neither imported nor exported.
+// Turns each top-level name that hot code uses into a `const` that is neither imported nor exported.
 //
-// V8 treats only such a name as a constant. For a function declaration, a `var` (which is what esbuild
-// makes of a `const`), an import or an export, it loads and checks the value at each use, even where it
-// has inlined the call. In a program that works line by line, that is a third of the instructions.
+// V8 treats only such a name as a constant. For a function declaration, a `var` (which esbuild makes of a
+// `const`), an import or an export, it loads and checks the value at each use, even in inlined code. Without
+// this plugin, a program that counts lines by key takes 10 to 14% longer.
 import ts from './typescript.js';
 
 const isAssignment = ({ kind }) =>
@@ -10,8 +10,8 @@ const isAssignment = ({ kind }) =>
 const isStep = (operator) =>
   operator === ts.SyntaxKind.PlusPlusToken || operator === ts.SyntaxKind.MinusMinusToken;
 
-/** The names that are assigned to, and those that a hot function mentions, whatever their scope. */
-function survey(file, hot) {
+/** Returns the names that are assigned to, and those that a hot function uses, whatever their scope. */
+function collectNames(file, hot) {
   const assigned = new Set();
   const used = new Set();
   const assign = (target) => {
@@ -38,22 +38,22 @@ function survey(file, hot) {
   return { assigned, used };
 }
 
-/** Each name that functions use gets a twin to cross the module's edge. That costs a few bytes. */
-function crossing(statement, specifiers, used) {
+/** Imports or exports each used name under an alias, so that the name itself is a local constant. */
+function withAliases(statement, specifiers, used) {
   const isImport = ts.isImportDeclaration(statement);
-  let twins = '';
+  let constants = '';
   const list = specifiers.map(({ name, propertyName = name }) => {
     const [from, to] = [propertyName.text, name.text];
     if (!used.has(isImport ? to : from)) return `${from} as ${to}`;
-    const twin = `${to}$${isImport ? 'in' : 'out'}`;
-    twins += isImport ? `const ${to} = ${twin}; ` : `const ${twin} = ${from}; `;
-    return isImport ? `${from} as ${twin}` : `${twin} as ${to}`;
+    const alias = `${to}$${isImport ? 'in' : 'out'}`;
+    constants += isImport ? `const ${to} = ${alias}; ` : `const ${alias} = ${from}; `;
+    return isImport ? `${from} as ${alias}` : `${alias} as ${to}`;
   });
   // Every line stays in its place, for the source map.
   const lineEnds = statement.getText().replace(/[^\n]/g, '');
   return isImport
-    ? `import { ${list.join(', ')} } from ${statement.moduleSpecifier.getText()}; ${twins}${lineEnds}`
-    : `${twins}export { ${list.join(', ')} };${lineEnds}`;
+    ? `import { ${list.join(', ')} } from ${statement.moduleSpecifier.getText()}; ${constants}${lineEnds}`
+    : `${constants}export { ${list.join(', ')} };${lineEnds}`;
 }
 
 function rewritten(statement, { assigned, used }) {
@@ -71,9 +71,9 @@ function rewritten(statement, { assigned, used }) {
   const imported = !importClause?.name && importClause?.namedBindings?.elements;
   // Node's own exports change when a program patches them.
   if (imported && !moduleSpecifier.text.startsWith('node:'))
-    return crossing(statement, imported, used);
+    return withAliases(statement, imported, used);
   if (exportClause?.elements && !moduleSpecifier)
-    return crossing(statement, exportClause.elements, used);
+    return withAliases(statement, exportClause.elements, used);
   return text;
 }
 
@@ -83,7 +83,7 @@ export const constantBindings = (hot) => ({
   renderChunk(code, { path }) {
     if (!/\.c?js$/.test(path)) return undefined;
     const file = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true);
-    const names = survey(file, hot);
+    const names = collectNames(file, hot);
     const parts = file.statements.map(
       (statement) => code.slice(statement.pos, statement.getStart()) + rewritten(statement, names),
     );

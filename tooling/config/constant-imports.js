@@ -3,7 +3,8 @@ const NAMED_IMPORT = /^import \{([^}]*)\} from ("(?!vitest")[^"]+");$/gm;
 
 /**
  * Vitest turns each use of an imported name into the call of a getter, even in the innermost loop.
- * This reads each name once instead. That is sound, as no imports run in a circle.
+ * This plugin reads each name once instead, which is safe because imports have no cycles. Without it, the
+ * tests of bytes-core take 13 s instead of 11.
  */
 export const constantImports = {
   name: 'constant-imports',

@@ -1,4 +1,7 @@
 // Bundles a package's declarations: a file for each entry, and one for each part that entries share.
+//
+// tsup's own `dts` option checks every type once for each format. With it, line-io builds in 11 s instead of 4,
+// and the shared files get hashes in their names.
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -15,7 +18,7 @@ const BANNER = '/// <reference lib="esnext.disposable" />\n';
 
 const declarationsOf = (path) => path.replace(/\.[jt]s$/, '.d.ts');
 
-/** Shows Rollup a `.d.ts` file beside each source file, without writing one. */
+/** Presents Rollup with a `.d.ts` file beside each source file, without writing one. */
 function emitted(entries) {
   const emit = declarationEmitter(entries);
   return {

@@ -1,9 +1,9 @@
-// Gives the declarations of single source files. It checks no types: `pnpm typecheck` does that.
+// Emits the declarations of single source files. It does not check types, which `pnpm typecheck` does.
 import ts from './typescript.js';
 
 const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true };
 
-/** The DOM's and Node's declarations outweigh any package, so one process reads them only once. */
+/** The DOM's and Node's declarations are larger than any package, so one process reads them only once. */
 const installed = new Map();
 
 function hostFor(options) {
@@ -19,7 +19,7 @@ function hostFor(options) {
   };
 }
 
-/** Gives a function from the path of any file that `entries` reach to its declarations. */
+/** Returns a function that emits the declarations of any file that `entries` import. */
 export function declarationEmitter(entries) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd(), EMIT);

@@ -1,7 +1,7 @@
 // Marks each top-level class as free of side effects, and gives it its name from the source.
 //
 // Bundlers keep any class that has a computed key, such as a brand, whether it is used or not. Without this
-// plugin, SIZE_WITHOUT.
+// plugin, a bundle of `forEachLine` takes 20 kB gzipped instead of 16.
 
 /** esbuild prints `var Name = class _Name {` if the class refers to itself, and otherwise leaves the second name out. */
 const CLASS = /^var (\w+) = class(?: (_\w+))?( (?:extends|\{)[^]*?^\});$/gm;

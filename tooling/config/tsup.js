@@ -19,7 +19,6 @@ export function library({ hot = [], ...overrides } = {}) {
     ...COMMON,
     entry,
     format: ['esm', 'cjs'],
-    // tsup's own `dts` checks every type, once for each format, and puts hashes in the file names.
     async onSuccess() {
       const { writeDeclarations } = await import('./declarations.js');
       await writeDeclarations(entry);

@@ -1,7 +1,9 @@
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { constantImports } from './constant-imports.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const isLibrary = () => basename(dirname(process.cwd())) === 'packages';
 const SLOW = '**/*.slow.test.ts';
 
 /** `vitest run` is the quick suite; `--mode slow` runs the `*.slow.test.ts` files instead. */
@@ -14,7 +16,11 @@ export default ({ mode }) => ({
     setupFiles: [here('../test-kit/src/setup.ts')],
     // Sibling packages load as built, the way users get them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html', 'lcovonly'] },
+    coverage: {
+      enabled: mode === 'test' && process.env.BYTESTRING_COVERAGE === '1' && isLibrary(),
+      include: ['src/**/*.ts'],
+      reporter: ['text-summary', 'html', 'lcovonly'],
+    },
     isolate: false,
     fileParallelism: mode !== 'slow',
     testTimeout: mode === 'slow' ? 600_000 : 120_000,

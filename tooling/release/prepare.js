@@ -1,6 +1,6 @@
 // Runs when npm installs this repository from git. It builds the published packages, and gathers
 // them under `dist`, where the root's `exports` makes each a subpath, and the prelude the main entry and
-// `/node`. It can use no dependency.
+// `/node`. It runs before the install, so it cannot use any dependency.
 import { execSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
@@ -14,7 +14,7 @@ const LIBRARIES = [
 const COMMAND = 'apps/cli';
 
 // npm runs this twice in its temporary clone: as it installs there, with this variable set, and then
-// as it packs. The first run leaves a mark for the second.
+// as it packs. The first run leaves a marker file for the second.
 const IS_TEMPORARY = '_PACOTE_NO_PREPARE_' in process.env;
 const DONE = 'node_modules/.gathered';
 

@@ -1,1 +1,11 @@
-export { default } from '@bytestring/config/vitest';
+import workspace from '@bytestring/config/vitest';
+
+/** These only read files or run compilers, so the other Node versions of the matrix would repeat them. */
+const INDEPENDENT_OF_NODE = ['api-report', 'bundle', 'declarations', 'workflow'];
+
+export default (environment) => {
+  const config = workspace(environment);
+  if (process.env.BYTESTRING_NODE)
+    config.test.exclude.push(...INDEPENDENT_OF_NODE.map((name) => `test/${name}.test.ts`));
+  return config;
+};

@@ -37,11 +37,16 @@ type MutableError = { -readonly [Key in keyof RecordError]: RecordError[Key] };
 export const issueOf = ({ column, problem }: RowProblem): RecordIssue =>
   column === undefined ? { problem } : { column, problem };
 
+/** How the excerpt of a record starts if the input is compressed. */
+const GZIP_EXCERPT = '"\\x1f\\x8b';
+const GZIP_ADVICE = 'The input is gzip. Wrap the source in decompressed().';
+
 export function errorOf(located: LocatedProblem, advice = located.advice): RecordError {
   const { code, line, lastLine, offset, column, text, problem, option, cause } = located;
   const place = column === undefined ? '' : `, column ${columnName(column)}`;
   const span =
     lastLine !== undefined && lastLine > line ? ` The record runs to line ${lastLine}.` : '';
+  if (offset === 0 && text.startsWith(GZIP_EXCERPT)) advice = GZIP_ADVICE;
   const message = `Line ${line}${place}: ${problem}.${span}${advice && ` ${advice}`}`;
   const details = cause === undefined ? { line, offset } : { line, offset, cause };
   const error = new ByteStringError(code, message, details) as MutableError;

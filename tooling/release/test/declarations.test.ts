@@ -30,7 +30,7 @@ host.getSourceFile = (path, ...rest) => {
   return parsed.get(path);
 };
 
-function complaints(extension, code) {
+function diagnosticsOf(extension, code) {
   const path = resolve(folder, `program.${extension}`);
   writeFileSync(path, code);
   return ts
@@ -47,7 +47,7 @@ describe.each(['mts', 'cts'])('with only ES2022 and the DOM, in a .%s file', (ex
     const imports = entriesOf(owner).map(
       ({ specifier }, i) => `import * as m${i} from '${specifier}';`,
     );
-    expect(complaints(extension, imports.join('\n'))).toEqual([]);
+    expect(diagnosticsOf(extension, imports.join('\n'))).toEqual([]);
   });
 
   it('readers suit `using`', () => {
@@ -57,7 +57,7 @@ describe.each(['mts', 'cts'])('with only ES2022 and the DOM, in a .%s file', (ex
         using first = new ReaderSync(empty);
         await using second = new Reader(empty);
       }`;
-    expect(complaints(extension, code)).toEqual([]);
+    expect(diagnosticsOf(extension, code)).toEqual([]);
   });
 });
 

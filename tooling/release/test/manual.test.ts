@@ -45,7 +45,8 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-it('has examples that compile', () => {
+// The result does not depend on the version of Node, so the matrix skips it.
+it.skipIf(process.env.BYTESTRING_NODE)('has examples that compile', () => {
   const program = ts.createProgram(
     examples.map(({ path }) => path),
     { ...COMPILER_OPTIONS, typeRoots: [join(ROOT, 'node_modules/@types')] },

@@ -90,7 +90,7 @@ export function addReadingFlags(command: Command): Command {
     )
     .option(
       '--time-format <format>',
-      "the format of times: unix, unix-ms or a pattern such as 'd.M.yyyy HH:mm' (default: detected)",
+      "the format of times: unix, unix-ms or a pattern such as 'd.M.yyyy HH:mm' (default: ISO 8601, access log, HTTP or Unix time)",
     )
     .addOption(maxLineLength());
 }

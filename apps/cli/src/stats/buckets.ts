@@ -6,7 +6,15 @@ import { timeOptionsOf } from '../input/conditions.js';
 import { fieldOf } from '../input/options.js';
 import type { StatsOptions } from './options.js';
 
-const TIME_COLUMN_NAMES = ['time', 'timestamp', 'ts', '@timestamp', 'date'];
+const TIME_COLUMN_NAMES = [
+  'time',
+  'timestamp',
+  'ts',
+  '@timestamp',
+  'date',
+  'time_local',
+  'time_iso8601',
+];
 
 /**
  * Finds the time column by its name. A header that was mistaken for data is searched too, because `sniff`

@@ -1,16 +1,26 @@
 // add-column.ts FILE adds the column "total" to a file of any size.
 import {
   allColumns,
-  double,
   file,
   fileSink,
   recordsSync,
+  toDouble,
+  utf8,
   writeRecordsSync,
 } from '@bytestring/prelude/node';
 
 const path = process.argv[2]!;
+const numberIn = (field = ''): number => toDouble(utf8(field));
+
 function* withTotals(): Generator<object> {
-  for (const order of recordsSync(file(path), allColumns({ count: double(), price: double() })))
-    yield { ...order, total: order.count * order.price };
+  let isEmpty = true;
+  for (const order of recordsSync(file(path), allColumns())) {
+    isEmpty = false;
+    yield { ...order, total: numberIn(order.count) * numberIn(order.price) };
+  }
+  // The writer takes its header from the first record. An error leaves the file as it is.
+  if (isEmpty) throw new Error(`${path} has no rows.`);
 }
-writeRecordsSync(fileSink(path, { atomic: true }), allColumns(), withTotals());
+writeRecordsSync(fileSink(path, { atomic: true }), allColumns(), withTotals(), {
+  formulas: 'keep',
+});

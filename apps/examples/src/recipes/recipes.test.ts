@@ -63,11 +63,14 @@ it('reports every error of an upload', async () => {
 });
 
 it('adds a column', async () => {
-  const path = make('prices.csv', 'item,2024,count,price\n"a, b",007,2,1.5\n');
+  const path = make('prices.csv', 'item,2024,count,price\n"+a, b",007,02,1.50\n');
   await run('add-column', path);
   expect(fs.readFileSync(path, 'utf8')).toBe(
-    'item,2024,count,price,total\r\n"a, b",007,2,1.5,3\r\n',
+    'item,2024,count,price,total\r\n"+a, b",007,02,1.50,3\r\n',
   );
+  const empty = make('empty.csv', 'count,price\n');
+  await expect(run('add-column', empty)).rejects.toThrow('has no rows');
+  expect(fs.readFileSync(empty, 'utf8')).toBe('count,price\n');
 });
 
 it('serves a download', async () => {

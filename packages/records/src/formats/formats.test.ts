@@ -168,3 +168,8 @@ describe('sniff', () => {
     expect(R.sniffSync(B.utf8(input)).dialect.format?.name).toBe(name);
   });
 });
+
+it.each([[{}], [R.jsonLines], [R.accessLog]])('says that an input is gzip (%#)', (dialect) => {
+  const read = () => [...R.recordsSync(gzipSync('a\n1\n'), { status: R.int() }, dialect)];
+  expect(thrownBy(read).message).toContain('Wrap the source in decompressed().');
+});

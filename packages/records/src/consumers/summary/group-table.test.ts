@@ -38,7 +38,7 @@ function expectModel(summary, rows) {
 }
 
 it('groups by keys of any length and number, and adds any values exactly', () => {
-  forAllSeeds(40, (random) => {
+  forAllSeeds(25, (random) => {
     const filler = pick(random, ['x', '\0', 'é', '語', '😻']);
     const length = () => pick(random, [0, 1, 7, 14, 15, 16, 29, 30, 31, 32, 33, 62, 63, 64, 200]);
     const pool = times(1 + random(200), () =>

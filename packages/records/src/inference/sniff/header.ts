@@ -147,9 +147,11 @@ function guessedHeader(
   const header =
     named ?? (hasValue || (unproven && looksLikeData(candidate, unproven)) ? undefined : unproven);
   if (header) {
-    const why = named
-      ? `with ${excerpt(decodeLenient(named.fields[value]!))} as the name of the value column`
-      : 'though there is no column of numbers to confirm it';
+    const name = named ? excerpt(decodeLenient(named.fields[value]!)) : '';
+    const evidence = hasValue
+      ? `with ${name} as the name of the value column`
+      : `since ${name} is above a column of numbers`;
+    const why = name ? evidence : 'though there is no column of numbers to confirm it';
     explain('header', `Line ${header.place.line} is treated as a header, ${why}.`, true);
   } else if (rows[0]) {
     // If the query has a value, a header that is read as data becomes a bad row, so it needs no warning.

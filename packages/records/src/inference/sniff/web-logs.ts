@@ -76,7 +76,7 @@ export function recognizeAccessLog(lines: readonly RawRecord[]): Recognized | un
   const hasMore = countRows(lines, best.dialect) < best.rows;
   return {
     dialect: hasMore ? { ...best.dialect, ragged: true } : best.dialect,
-    message: `The lines match an access log${best.trait}${hasMore ? ', with extra fields after the user agent' : ''}.`,
+    message: `The lines match an access log${best.trait}${hasMore ? '. The fields after the user agent are ignored; to read them, give the pattern of the log' : ''}.`,
   };
 }
 
