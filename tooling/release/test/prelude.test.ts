@@ -12,8 +12,8 @@ const names = [...new Set(entries.flatMap((entry) => [...exportsOf(entry).keys()
 it('lists its names in its README', () => {
   const page = readFileSync(join(prelude.folder, 'README.md'), 'utf8');
   const rows = page.match(/^\|.*/gm).join('\n');
-  const listed = [...rows.matchAll(/`(\w+)`(\\\*)?/g)].flatMap(([, name, twin]) =>
-    twin ? [name, `${name}Sync`] : [name],
+  const listed = [...rows.matchAll(/`(\w+)`(\\\*)?/g)].flatMap(([, name, star]) =>
+    star ? [name, `${name}Sync`] : [name],
   );
   expect(listed.sort()).toEqual(names.toSorted());
 });

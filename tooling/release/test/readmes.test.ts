@@ -39,12 +39,12 @@ function rowsOf(page) {
   });
 }
 
-/** The names in each "Names" column, with the entry that their row states. A star adds a `Sync` twin. */
+/** The names in each "Names" column, with the entry that their row states. A star adds the `Sync` version. */
 function listedNames(page) {
   return rowsOf(page).flatMap(({ Names = '', Entry, From }) => {
     const subpath = /`(\/\w+)`/.exec(Entry ?? From ?? '')?.[1] ?? '';
     return [...Names.matchAll(/`([^`]+)`(\\\*)?/g)]
-      .flatMap(([, name, twin]) => (twin ? [name, `${name}Sync`] : [name]))
+      .flatMap(([, name, star]) => (star ? [name, `${name}Sync`] : [name]))
       .map((name) => ({ subpath, name }));
   });
 }

@@ -143,7 +143,7 @@ export function describeFlavour(title: string, flavour: Flavour): void {
       count: [NaN, 1.5, '1'],
       size: [0, NaN],
     };
-    it.each(laws)('%s refuses wrong arguments', (name, { kinds }) => {
+    it.each(laws)('%s rejects wrong arguments', (name, { kinds }) => {
       const random = seeded(1);
       const args = kinds.map((kind) => argumentOf(kind, [1, 2, 3], flavour, random)[1]);
       // The initial value of a fold can be any value, so it is not checked as a byte.

@@ -7,7 +7,7 @@ import { digestOfSums } from './sums.js';
 export interface Question {
   readonly by: readonly string[];
   readonly value: string;
-  /** Lists only so many groups, those with the largest sums. */
+  /** Lists only this many groups, those with the largest sums. */
   readonly top?: number;
   /** A column, and the number that it must equal. */
   readonly where?: readonly [string, number];
@@ -25,7 +25,7 @@ interface DuckDb {
 type Expression = Record<'sum' | 'count' | 'min' | 'max', () => { alias(name: string): unknown }>;
 
 interface Frame {
-  groupBy(keys: readonly string[]): { agg(...figures: unknown[]): Frame };
+  groupBy(keys: readonly string[]): { agg(...statistics: unknown[]): Frame };
   sort(by: string | readonly string[], descending?: boolean): Frame;
   head(count: number): Frame;
   collect(): Promise<{ getColumn(name: string): { toArray(): number[] } }>;
@@ -36,7 +36,7 @@ interface Polars {
   scanCSV(path: string, options: object): Frame;
 }
 
-const FIGURES = ['sum', 'count', 'min', 'max'] as const;
+const STATISTICS = ['sum', 'count', 'min', 'max'] as const;
 
 const [engine, path, json] = process.argv.slice(2) as [string, string, string];
 // The engines are large, so the runner installs them beside the data.
@@ -50,9 +50,9 @@ async function duckdb({ by, value, top, where, percentile, format }: Question): 
     format === 'json'
       ? `read_json('${path}')`
       : `read_csv('${path}'${format === 'short rows' ? shortRows : ''})`;
-  const figures = FIGURES.map((name) => `${name}(${value})`);
-  if (percentile) figures.push(`quantile_cont(${value}, ${percentile / 100})`);
-  const sql = `SELECT ${[...figures, ...by].join()} FROM ${from} ${where ? `WHERE ${where.join(' = ')}` : ''}
+  const statistics = STATISTICS.map((name) => `${name}(${value})`);
+  if (percentile) statistics.push(`quantile_cont(${value}, ${percentile / 100})`);
+  const sql = `SELECT ${[...statistics, ...by].join()} FROM ${from} ${where ? `WHERE ${where.join(' = ')}` : ''}
     GROUP BY ${by.join()} ORDER BY ${top ? `1 DESC LIMIT ${top}` : by.join()}`;
   const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
   return result.getRows().map(([sum]) => Number(sum));
@@ -63,7 +63,7 @@ async function polars({ by, value, top, format }: Question): Promise<number[]> {
   const groups = library
     .scanCSV(path, format ? { sep: ';', hasHeader: false } : {})
     .groupBy(by)
-    .agg(...FIGURES.map((name) => library.col(value)[name]().alias(name)));
+    .agg(...STATISTICS.map((name) => library.col(value)[name]().alias(name)));
   const ordered = top ? groups.sort('sum', true).head(top) : groups.sort(by);
   return (await ordered.collect()).getColumn('sum').toArray();
 }

@@ -11,7 +11,7 @@ import { withProgress } from '../output/progress.js';
 import { withContent } from '../input/raw.js';
 import { printNotice, printText } from '../output/terminal.js';
 import { type CountedFile, type Format, formatOne, formatSeveral } from './output.js';
-import { type Measure, MEASURES, Tally } from './tally.js';
+import { type Measure, MEASURES, Counter } from './counter.js';
 
 export interface CountOptions {
   readonly lines?: boolean;
@@ -27,20 +27,20 @@ const SIGNATURE_SIZE = 16_384;
 function countContent(
   content: Content,
   wanted: readonly Measure[],
-): Promise<readonly [Tally, head: ByteString]> {
-  const tally = new Tally(wanted);
+): Promise<readonly [Counter, head: ByteString]> {
+  const counter = new Counter(wanted);
   let head = B.empty;
   return withProgress(content, async (onBytes) => {
     const add = (chunk: ByteString): void => {
       if (head.length < SIGNATURE_SIZE)
         head = B.append(head, B.copy(B.take(chunk, SIGNATURE_SIZE - head.length)));
-      tally.add(chunk);
-      onBytes(tally.bytes);
+      counter.add(chunk);
+      onBytes(counter.bytes);
     };
     const source = content.regular ? file(content.regular, { reuseMemory: true }) : content.source;
     if (Symbol.iterator in source) for (const chunk of source) add(chunk);
     else for await (const chunk of source) add(chunk);
-    return [tally, head];
+    return [counter, head];
   });
 }
 
@@ -55,14 +55,14 @@ async function countFile(
   path: string,
   wanted: readonly Measure[],
   raw: boolean | undefined,
-): Promise<Tally> {
+): Promise<Counter> {
   const subject = path === '-' ? 'The input' : path;
-  const [tally, head] = await withContent(openInput(path), { raw, subject }, (content) =>
+  const [counter, head] = await withContent(openInput(path), { raw, subject }, (content) =>
     countContent(content, wanted),
   );
   const type = raw ? undefined : await binaryTypeOf(head);
   if (type) printNotice(`${subject} is ${type.description}, not text. Its raw bytes are counted.`);
-  return tally;
+  return counter;
 }
 
 /** Adds the file's path to an error, so that the user can tell which of several files failed. */
@@ -86,7 +86,7 @@ export async function count(paths: readonly string[], options: CountOptions): Pr
   const counted: CountedFile[] = [];
   for (const path of paths) {
     try {
-      counted.push({ file: path, tally: await countFile(path, wanted, raw) });
+      counted.push({ file: path, counter: await countFile(path, wanted, raw) });
     } catch (error) {
       process.exitCode = report(withPath(path, error));
     }

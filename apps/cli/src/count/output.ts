@@ -1,22 +1,25 @@
 import { escapeControls, stdoutIsTerminal, toJson } from '../output/terminal.js';
-import type { Measure, Tally } from './tally.js';
+import type { Measure, Counter } from './counter.js';
 
 export type Format = 'text' | 'json';
 
 export interface CountedFile {
   readonly file: string;
-  readonly tally: Tally;
+  readonly counter: Counter;
 }
 
 type Counts = Partial<Record<Measure, number>>;
 
-const countsOf = (tallies: readonly Tally[], wanted: readonly Measure[]): Counts =>
+const countsOf = (counters: readonly Counter[], wanted: readonly Measure[]): Counts =>
   Object.fromEntries(
-    wanted.map((measure) => [measure, tallies.reduce((sum, tally) => sum + tally[measure], 0)]),
+    wanted.map((measure) => [
+      measure,
+      counters.reduce((sum, counter) => sum + counter[measure], 0),
+    ]),
   );
 
-export function formatOne(tally: Tally, wanted: readonly Measure[], format: Format): string {
-  const counts = countsOf([tally], wanted);
+export function formatOne(counter: Counter, wanted: readonly Measure[], format: Format): string {
+  const counts = countsOf([counter], wanted);
   return format === 'json' ? toJson(counts) : Object.values(counts).join(' ');
 }
 
@@ -26,9 +29,9 @@ export function formatSeveral(
   wanted: readonly Measure[],
   format: Format,
 ): string {
-  const files = counted.map(({ file, tally }) => ({ file, ...countsOf([tally], wanted) }));
+  const files = counted.map(({ file, counter }) => ({ file, ...countsOf([counter], wanted) }));
   const total = countsOf(
-    counted.map(({ tally }) => tally),
+    counted.map(({ counter }) => counter),
     wanted,
   );
   if (format === 'json') return toJson({ files, total });

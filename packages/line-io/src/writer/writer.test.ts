@@ -103,7 +103,7 @@ describe.each([
   });
 
   it.each([['a\ud83d'], [['a', '\ud83d']], [['a\ud83d', B.ascii('b')]], [['a', '\ude3b']]])(
-    'refuses the lone surrogate of %j',
+    'rejects the lone surrogate of %j',
     (output) => expect(written(output)).rejects.toMatchObject({ code: 'UNENCODABLE', offset: 1 }),
   );
 

@@ -113,7 +113,7 @@ it('exposes the existing content of an appending sink, and rejects append with a
 
 it.each([
   ['an atomic file', `open({ atomic: true }).write('new')`, 'old\n', 'not closed'],
-  ['a refused file', `open().write('new'); [...file(path)]`, 'old\n', 'FILE_CHANGED'],
+  ['a rejected file', `open().write('new'); [...file(path)]`, 'old\n', 'FILE_CHANGED'],
   ['a file that is being read', `read(); open().write('new')`, 'new', ''],
   ['the same after an error', `read(); open().write('new'); throw 'mishap'`, 'old\n', 'mishap'],
   ['a file that got nothing', `open()`, '', ''],

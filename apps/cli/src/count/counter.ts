@@ -6,7 +6,7 @@ export const MEASURES = ['lines', 'words', 'bytes'] as const;
 export type Measure = (typeof MEASURES)[number];
 
 /** The counts of one input. It keeps no reference to a chunk, so the caller may reuse the memory. */
-export class Tally {
+export class Counter {
   lines = 0;
   words = 0;
   bytes = 0;
