@@ -1,9 +1,8 @@
-import { compileKernels } from '@bytestring/config/assemblyscript';
+import { compileKernel } from '@bytestring/config/assemblyscript';
 import { library } from '@bytestring/config/tsup';
 
-await compileKernels('src/kernels/simd');
-
 export default library({
+  kernels: [await compileKernel('bytes', 'src/kernels/simd')],
   hot: [
     'unsafe',
     'operations/splitting',

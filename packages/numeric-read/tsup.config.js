@@ -1,6 +1,7 @@
-import { compileKernels } from '@bytestring/config/assemblyscript';
+import { compileKernel } from '@bytestring/config/assemblyscript';
 import { library } from '@bytestring/config/tsup';
 
-await compileKernels('src/simd');
-
-export default library({ hot: ['strict/floats', 'strict/integers', 'lexers/short'] });
+export default library({
+  kernels: [await compileKernel('numbers', 'src/simd')],
+  hot: ['strict/floats', 'strict/integers', 'lexers/short'],
+});

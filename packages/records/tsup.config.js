@@ -1,18 +1,22 @@
-import { compileKernels } from '@bytestring/config/assemblyscript';
+import { compileKernel } from '@bytestring/config/assemblyscript';
+import { foldedMemoryMaps } from '@bytestring/config/memory-maps';
 import { library, program } from '@bytestring/config/tsup';
 
 // Each kernel is a module of its own, so that a bundle holds only those that it uses.
-const KERNELS = [
-  'core/kernel',
-  'core/time',
-  'formats/delimited',
-  'formats/json-lines',
-  'formats/logfmt',
-  'formats/log-pattern',
-  'consumers/summary',
-];
-for (const folder of KERNELS)
-  await compileKernels(`src/${folder}`, `src/${folder}/assembly/index.ts`, ['--importMemory']);
+const FOLDERS = {
+  columns: 'src/core/kernel',
+  times: 'src/core/time',
+  delimited: 'src/formats/delimited',
+  'json-lines': 'src/formats/json-lines',
+  logfmt: 'src/formats/logfmt',
+  'log-pattern': 'src/formats/log-pattern',
+  groups: 'src/consumers/summary',
+};
+const kernels = [];
+for (const [name, folder] of Object.entries(FOLDERS))
+  kernels.push(
+    await compileKernel(name, folder, `${folder}/assembly/index.ts`, ['--importMemory']),
+  );
 
 const workers = ['src/node/summary-worker.ts', 'src/node/range-worker.ts'];
 // Only its encodings are needed. Loading all of it, and the builder with it, would take as long as
@@ -20,7 +24,7 @@ const workers = ['src/node/summary-worker.ts', 'src/node/range-worker.ts'];
 const noExternal = ['@bytestring/text-convert'];
 
 export default [
-  library({ noExternal, clean: ['!*-worker.cjs*'] }),
+  library({ kernels, noExternal, esbuildPlugins: [foldedMemoryMaps], clean: ['!*-worker.cjs*'] }),
   program(workers, {
     noExternal,
     format: ['cjs'],

@@ -1,17 +1,19 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { constantBindings } from './constant-bindings.js';
 import { pureClasses } from './pure-classes.js';
+import { writeWorkerdFiles } from './workerd.js';
 
 const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
 
 /**
  * Builds every entry in the package's `exports` as ESM and CJS, with declarations.
  * The source of `./name` is `src/name.ts` or `src/name/index.ts`. For `hot`, see constant-bindings.js.
+ * `kernels` are the results of `compileKernel`.
  */
-export function library({ hot = [], ...overrides } = {}) {
+export function library({ hot = [], kernels = [], ...overrides } = {}) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const sources = Object.keys(exports)
-    .filter((subpath) => subpath !== './package.json')
+    .filter((subpath) => !/\.(json|wasm)$/.test(subpath))
     .map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
     .map((name) => [name, [`src/${name}.ts`, `src/${name}/index.ts`].find(existsSync)]);
   const entry = Object.fromEntries(sources);
@@ -22,6 +24,7 @@ export function library({ hot = [], ...overrides } = {}) {
     async onSuccess() {
       const { writeDeclarations } = await import('./declarations.js');
       await writeDeclarations(entry);
+      if (kernels.length > 0) writeWorkerdFiles(Object.keys(entry), kernels);
     },
     // Entries share one copy of each class. `treeshake` has Rollup write the CJS chunks, which
     // keeps calls between them direct.

@@ -6,3 +6,4 @@
  */
 export { abortable } from './async/abort.js';
 export { isRepeatableFile, originOf, withReusedMemory } from './sources/traits.js';
+export * from './sources/chunk-reader.js';

@@ -21,8 +21,8 @@ export interface Column<Value = unknown, Batch = ArrayLike<unknown>> {
   /** @internal */
   readonly parser?: FieldParser<Value>;
   /**
-   * @internal The `ColumnType` of a `'custom'` column. It is stored here so that only bundles that use it
-   * have it.
+   * @internal The `ColumnType` of a `'custom'` column, or its converter alone for a `'parsed'` one. It is
+   * stored here so that only bundles that use it have it.
    */
   readonly type?: unknown;
   /** @internal The value that replaces a missing value. */
@@ -49,9 +49,6 @@ export interface FieldParser<T> {
     readonly validate: (input: unknown) => Validated<T> | Promise<Validated<T>>;
   };
 }
-
-const FUNCTION_WRAPPER_EXAMPLE =
-  "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
 
 export function checkField(field: Field, caller: string): Field {
   const isPosition = Number.isInteger(field) && Number(field) >= 0 && Number(field) < MAX_FIELDS;
@@ -122,25 +119,6 @@ export function double(field?: Field): Column<number, Float64Array> {
  */
 export function bytes(field?: Field): Column<ByteString, ByteString[]> {
   return column('bytes', field);
-}
-
-/**
- * A column whose text is parsed by a codec or a Standard Schema. A field that the parser rejects makes a
- * bad row. The parser must be synchronous. If the schema has a default, an empty field gets that default.
- *
- * @example
- * const port = parsed((await import('@bytestring/text-convert/codec')).word16);
- * [...recordsSync(utf8('port\n8080'), { port })]; // => [{ port: 8080 }]
- */
-export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]> {
-  const standard = (parser as Partial<FieldParser<T>> | undefined)?.['~standard'];
-  if (typeof standard?.validate !== 'function')
-    throw invalidArgument(
-      'parsed',
-      `a codec or a Standard Schema${typeof parser === 'function' ? `, such as ${FUNCTION_WRAPPER_EXAMPLE}` : ''}`,
-      parser,
-    );
-  return { ...column<T, T[]>('parsed', field), parser };
 }
 
 /**

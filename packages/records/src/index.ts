@@ -15,13 +15,13 @@ export {
   int,
   integer,
   optional,
-  parsed,
   type RecordOf,
   text,
 } from './columns.js';
 export { boolean } from './column-types/boolean.js';
 export { json } from './column-types/json.js';
 export { money } from './column-types/money.js';
+export { parsed } from './column-types/parsed.js';
 export { date, timestamp } from './column-types/times.js';
 export { type Verbatim, verbatim } from './column-types/verbatim.js';
 export type { TimeOptions } from './core/time/time-options.js';

@@ -2,7 +2,8 @@ import * as B from '@bytestring/bytes-core';
 import { randomChunks } from '@bytestring/test-kit';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
-import { createKernel } from '../src/core/kernel/kernel.js';
+import { FULL_BACKEND } from '../src/core/backend.js';
+import { createWorkspace } from '../src/core/kernel/kernel-workspace.js';
 import { Workspace } from '../src/core/kernel/workspace.js';
 import { forEachRecordSync, forEachRowSync } from '../src/index.js';
 
@@ -49,16 +50,16 @@ export const firstError = (...args) => events(...args).find((event) => !Array.is
 export const comparable = (all) =>
   all.map((event) => (Array.isArray(event) ? event : { ...event, message: event.message }));
 
-const plain = new Workspace(undefined, 0);
-const fast = new Workspace(createKernel(), 16);
+const plain = new Workspace();
+const fast = createWorkspace(16);
 
 /** Runs `action`, in which the first reader uses only the state machine and the JavaScript conversions. */
 export function withoutKernel(action) {
-  Workspace.release(plain);
+  FULL_BACKEND.workspaces.release(plain);
   try {
     return action();
   } finally {
-    Workspace.release(fast);
+    FULL_BACKEND.workspaces.release(fast);
   }
 }
 

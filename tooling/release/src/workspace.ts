@@ -40,7 +40,7 @@ export function publishedPackages(root = ROOT): Package[] {
 
 export function entriesOf(owner: Package): Entry[] {
   return Object.keys(owner.exports ?? {})
-    .filter((subpath) => subpath !== './package.json')
+    .filter((subpath) => !/\.(json|wasm)$/.test(subpath))
     .map((subpath) => ({
       specifier: owner.name + subpath.slice(1),
       declarations: join(owner.folder, 'dist', `${subpath.slice(2) || 'index'}.d.ts`),

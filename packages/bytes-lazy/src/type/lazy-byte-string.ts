@@ -6,6 +6,8 @@ import { checkCount, invalidArgument, preview } from '@bytestring/bytes-core/ext
 import { ChunkCollector, type LimitOptions } from './chunk-collector.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/LazyByteString');
+/** `@bytestring/line-io` calls the method with this key, so its name and meaning are fixed. */
+const CHUNKS = /* @__PURE__ */ Symbol.for('@bytestring/LazyByteString/chunks');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** The longest string that V8 can make. */
@@ -121,6 +123,11 @@ export class LazyByteString implements Iterable<number> {
 
   get [Symbol.toStringTag](): 'LazyByteString' {
     return 'LazyByteString';
+  }
+
+  /** @internal */
+  [CHUNKS](): Iterator<ByteString> {
+    return iterateChunks(this);
   }
 
   /** @internal */

@@ -1,7 +1,8 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { isLazyByteString, type LazyByteString, toChunks } from '@bytestring/bytes-lazy';
+import { isLazyByteString, type LazyByteString } from '@bytestring/bytes-lazy';
+import { chunksOfLazy } from './lazy.js';
 import { ORIGIN } from './traits.js';
 
 /** A piece of input. A `Uint8Array` is copied when it is received, so its producer may reuse it. */
@@ -116,7 +117,7 @@ export const isOnlyAsync = (source: object): boolean =>
 
 export function iteratorOf(source: SourceSync): Iterator<Chunk, unknown> {
   if (isChunk(source)) return [toBytes(source)].values();
-  if (isLazyByteString(source)) return toChunks(source)[Symbol.iterator]();
+  if (isLazyByteString(source)) return chunksOfLazy(source);
   if (typeof source === 'object' && Symbol.iterator in Object(source))
     return source[Symbol.iterator]() as Iterator<Chunk, unknown>;
   if (typeof source === 'object' && isOnlyAsync(Object(source) as object))

@@ -98,50 +98,6 @@ export class Block {
     workspace.rowEnds[this.rows++] = this.cells;
   }
 
-  /**
-   * Removes the good rows for which `isDropped` returns true. It is called once for each good row, in
-   * order.
-   */
-  dropRows(isDropped: (row: number) => boolean): void {
-    const { stride, problems, rows } = this;
-    const { cells, kinds, rowStarts, rowLines, rowEnds } = this.workspace;
-    const hasFixedStride = this.layout.positions !== undefined;
-    let kept = 0;
-    let to = 0;
-    for (let row = 0, end = 0; row < rows; row++) {
-      let from = end;
-      end = hasFixedStride ? from + stride : rowEnds[row]!;
-      const problem = problems.size > 0 ? problems.get(row) : undefined;
-      if (!problem && isDropped(row)) continue;
-      if (kept === row) {
-        kept++;
-        to = end;
-        continue;
-      }
-      if (problem && problems.delete(row)) problems.set(kept, problem);
-      for (; from < end; from++, to++) {
-        cells[2 * to] = cells[2 * from]!;
-        cells[2 * to + 1] = cells[2 * from + 1]!;
-        kinds[to] = kinds[from]!;
-      }
-      rowStarts[kept] = rowStarts[row]!;
-      rowLines[kept] = rowLines[row]!;
-      rowEnds[kept++] = to;
-    }
-    this.rows = kept;
-    this.cells = to;
-  }
-
-  /** Like `dropRows`, but removes the rows whose flag is 1. */
-  dropFlagged(flags: Uint8Array): void {
-    const { kernel, rows, stride } = this;
-    if (!kernel || !this.layout.positions || this.problems.size > 0)
-      return this.dropRows((row) => flags[row] === 1);
-    this.workspace.rowFlags.set(flags.subarray(0, rows));
-    this.rows = kernel.dropFlagged(stride, rows);
-    this.cells = this.rows * stride;
-  }
-
   /** Returns whether all the fields of a row are empty, including the fields that are not wanted. */
   isEmptyRow(row: number): boolean {
     const { splitter, data, workspace, end } = this;

@@ -1,20 +1,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { bomIsUndecided, findBom } from '@bytestring/bytes-core/extend';
-import {
-  type Coder,
-  createTranscoder,
-  type DecodeOptions,
-  type Encoding,
-} from '@bytestring/text-convert';
+import type { Coder, DecodeOptions, Encoding } from '@bytestring/text-convert';
 
-/** A transcoder can replace invalid bytes only with text, so these noncharacters stand in for them. */
-const PLACEHOLDER = '\ufdd0\u{10fffe}\ufdef\u{10ffff}';
-/**
- * Replaces each placeholder. This byte is never valid in UTF-8, so the error is reported for the row that
- * has it, and only if its column is wanted.
- */
-const INVALID_BYTE = 0xff;
+/** Returns a converter from `encoding` to UTF-8. Invalid input becomes bytes that are not valid UTF-8. */
+export type CreateTranscoder = (
+  encoding: Encoding,
+  bom: DecodeOptions['bom'],
+) => Coder<ByteString, ByteString>;
 
 export function encodingName(encoding: Encoding = 'utf-8'): string {
   if (encoding === 'utf-8') return encoding;
@@ -33,11 +26,11 @@ export class Decoder {
   /** The first bytes, while they may still be a byte order mark. */
   private head: ByteString | undefined;
   private transcoder: Coder<ByteString, ByteString> | undefined;
-  private repaired = false;
 
   constructor(
     private encoding: Encoding | undefined,
     atFileStart: boolean,
+    private readonly createTranscoder: CreateTranscoder,
   ) {
     this.name = encodingName(encoding);
     this.isStated = encoding !== undefined;
@@ -56,10 +49,7 @@ export class Decoder {
     const { transcoder } = this;
     if (!transcoder) return body;
     const written = transcoder.write(body);
-    const text = isLast ? B.append(written, transcoder.end()) : written;
-    if (!this.repaired) return text;
-    this.repaired = false;
-    return B.replaceAll(text, B.utf8(PLACEHOLDER), B.singleton(INVALID_BYTE));
+    return isLast ? B.append(written, transcoder.end()) : written;
   }
 
   /**
@@ -92,16 +82,6 @@ export class Decoder {
     encoding: Encoding,
     bom: DecodeOptions['bom'],
   ): Coder<ByteString, ByteString> | undefined {
-    if (encodingName(encoding) === 'utf-8') return undefined;
-    const transcoder = createTranscoder(encoding, {
-      bom,
-      onError: () => {
-        this.repaired = true;
-        return PLACEHOLDER;
-      },
-    });
-    // The transcoder keeps a slice of an incomplete character, and the chunk's memory may be reused, so
-    // copy it.
-    return { write: (chunk) => transcoder.write(B.copy(chunk)), end: () => transcoder.end() };
+    return encodingName(encoding) === 'utf-8' ? undefined : this.createTranscoder(encoding, bom);
   }
 }

@@ -72,7 +72,7 @@ export interface Splitter<S extends Scan = Scan> {
    */
   unescape(data: Uint8Array, start: number, end: number, to: number): number;
   /** Prepares a kernel for the current layout, or returns `undefined` if no kernel can be used. */
-  startKernel(workspace: Workspace): KernelSplitter | undefined;
+  startKernel?(workspace: Workspace): KernelSplitter | undefined;
 
   /**
    * Returns whether the record at `start` has only empty fields, which is how a spreadsheet writes an empty
@@ -86,6 +86,11 @@ export interface Splitter<S extends Scan = Scan> {
   fieldsOf?(line: ByteString, rest: ByteString, layout: Layout): ByteString[] | undefined;
   /** Returns the names of a record's fields. Present if each record has its own keys. */
   namesIn?(record: ByteString): string[];
+  /**
+   * Explains why a cell that is not plain text cannot be converted. `text` is the cell, or its record if the
+   * cell is a missing value. Present if each record has its own keys.
+   */
+  problemOfKind?(kind: number, text: ByteString): RowProblem;
   /**
    * Returns the plain digits of an integer that is written in another form that the format allows, such as
    * `12.0`.

@@ -2,26 +2,33 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Dialect } from '../dialect.js';
 import { errorOf } from '../errors.js';
-import { NUL } from './ascii.js';
 import { Block } from './block.js';
-import { Decoder } from './decoder.js';
+import { type CreateTranscoder, Decoder } from './decoder.js';
 import {
   FILE_START,
   type Format,
   isProblem,
-  type KernelSplitter,
   type Split,
   type Splitter,
   type Start,
 } from './format.js';
-import * as map from './kernel/memory-map.js';
-import { Workspace } from './kernel/workspace.js';
+import type { WorkspacePool } from './kernel/workspace-pool.js';
+import type { Workspace } from './kernel/workspace.js';
+import type { KernelDriver } from './kernel-driver.js';
 import type { Layout, WantedColumn } from './layout.js';
 import { type Options, optionsOf } from './options.js';
 import type { RawRecord } from './raw-record.js';
 import { RecordScanner } from './record-scanner.js';
 import { unlessHeader } from './repeated-header.js';
 import { Window } from './window.js';
+
+/** The parts of a parser that add much to a bundle, and so are passed in rather than imported. */
+export interface Backend {
+  readonly workspaces: WorkspacePool;
+  readonly createTranscoder: CreateTranscoder;
+  /** Without a driver, the plain splitter splits every record. */
+  readonly Driver?: typeof KernelDriver;
+}
 
 /** What a reader needs of each row. */
 export interface Selection {
@@ -43,9 +50,9 @@ export class Parser {
   private readonly generation: number;
   private readonly window: Window;
   private readonly scanner: RecordScanner;
+  private readonly driver: KernelDriver | undefined;
   /** The layout of the current block, and of the kernel. */
   private layout: Layout | undefined;
-  private kernel: KernelSplitter | undefined;
   /** A row that changed the layout, and so belongs to the next block. */
   private heldRow: readonly [RawRecord, NonNullable<Split>] | undefined;
   /** How many of the next records may be the header of a later file. */
@@ -54,6 +61,7 @@ export class Parser {
   private isClosed = false;
 
   constructor(
+    private readonly backend: Backend,
     format: Format,
     readonly dialect: Dialect,
     { wanted, wantsOthers, dictionaries }: Selection,
@@ -61,7 +69,11 @@ export class Parser {
   ) {
     const { offset, line, shape } = start;
     const options = (this.options = optionsOf(dialect));
-    const decoder = (this.decoder = new Decoder(dialect.encoding, offset === 0));
+    const decoder = (this.decoder = new Decoder(
+      dialect.encoding,
+      offset === 0,
+      backend.createTranscoder,
+    ));
     const { framing } = (this.splitter = format.open({
       dialect,
       options,
@@ -70,15 +82,12 @@ export class Parser {
       wantsOthers,
       start,
     }));
-    const workspace = (this.workspace = Workspace.acquire(dictionaries));
+    const workspace = (this.workspace = backend.workspaces.acquire(dictionaries));
     this.generation = workspace.generation;
     const window = (this.window = new Window(workspace.input, offset));
     this.scanner = new RecordScanner(window, framing, options, line, shape ? 0 : options.skipLines);
-
-    workspace.cursor[map.CURSOR_MAX_LENGTH] = options.maxLength;
-    workspace.fallbackStarts.fill(0);
-    if (options.comment) workspace.fallbackStarts[options.comment[0]!] = 1;
-    if (framing.dropsNuls) workspace.fallbackStarts[NUL] = 1;
+    this.driver =
+      backend.Driver && new backend.Driver(workspace, window, this.scanner, this.splitter, options);
     this.adoptLayout();
   }
 
@@ -105,7 +114,7 @@ export class Parser {
     window.append(decoder.push(chunk, isLast));
     if (!decoder.transcodes) window.offset += decoder.bomLength - bomLength;
     scanner.ended = isLast;
-    this.kernel?.forgetInput?.();
+    this.driver?.forgetInput();
 
     if (!this.layout) this.readHeader();
     for (let more = true; more && this.layout;) {
@@ -135,7 +144,7 @@ export class Parser {
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    Workspace.release(this.workspace);
+    this.backend.workspaces.release(this.workspace);
   }
 
   /**
@@ -144,7 +153,8 @@ export class Parser {
    */
   reopen(): boolean {
     const { afterHeader } = this;
-    if (!afterHeader || !Workspace.reclaim(this.workspace, this.generation)) return false;
+    if (!afterHeader || !this.backend.workspaces.reclaim(this.workspace, this.generation))
+      return false;
     this.window.reset(afterHeader.offset);
     this.scanner.line = afterHeader.line;
     this.isClosed = false;
@@ -164,12 +174,11 @@ export class Parser {
   }
 
   private adoptLayout(): void {
-    const { workspace, splitter, layout: old } = this;
-    const { layout } = splitter;
+    const old = this.layout;
+    const { layout } = this.splitter;
     if (!layout || layout === old) return;
     this.layout = layout;
-    workspace.cursor[map.CURSOR_STRIDE] = layout.positions?.length ?? layout.width;
-    this.kernel = splitter.startKernel(workspace);
+    this.driver?.start(layout);
     if (layout.names && layout.names !== old?.names) this.dialect.onHeader?.([...layout.names]);
   }
 
@@ -179,8 +188,7 @@ export class Parser {
     if (heldRow) block.addRecord(...heldRow);
     this.heldRow = undefined;
     for (;;) {
-      if (this.kernel && scanner.isIdle && this.headerCandidates === 0)
-        this.runKernel(this.kernel, block);
+      if (this.headerCandidates === 0) this.driver?.fill(block);
       if (block.isFull) return true;
       const record = scanner.next();
       if (!record) return false;
@@ -196,22 +204,5 @@ export class Parser {
       if (split) block.addRecord(record, split);
       if (split && 'fatal' in split && split.fatal) return false;
     }
-  }
-
-  private runKernel(kernel: KernelSplitter, block: Block): void {
-    const { window, scanner } = this;
-    const { cursor } = this.workspace;
-    if (!window.isInWorkspace) return;
-    const end = scanner.ended ? window.terminate() : window.linesEnd;
-    if (window.start >= Math.min(end, window.end)) return;
-    cursor[map.CURSOR_POSITION] = window.start;
-    cursor[map.CURSOR_LINE] = scanner.line - block.firstLine;
-    cursor[map.CURSOR_ROWS] = block.rows;
-    cursor[map.CURSOR_CELLS] = block.cells;
-    kernel.split(end);
-    window.start = Math.min(cursor[map.CURSOR_POSITION], window.end);
-    block.rows = cursor[map.CURSOR_ROWS];
-    block.cells = cursor[map.CURSOR_CELLS];
-    scanner.line = block.firstLine + cursor[map.CURSOR_LINE];
   }
 }

@@ -5,6 +5,7 @@ import { type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START, type Start } from '../core/format.js';
+import { FULL_BACKEND } from '../core/backend.js';
 import { Parser } from '../core/parser.js';
 import { errorOf } from '../errors.js';
 import { checkDialect, formatOf } from '../formats/choice.js';
@@ -121,7 +122,7 @@ export async function mapRanges<Result = unknown>(
   const { size } = shared.pinned;
   const threads = threadsFor(size, requested, size / DEFAULT_MIN_RANGE_SIZE);
 
-  const parser = new Parser(formatOf(given), given, { wanted: [], dictionaries: 0 });
+  const parser = new Parser(FULL_BACKEND, formatOf(given), given, { wanted: [], dictionaries: 0 });
   const reader = new RangeReader(
     { pinned: shared.pinned, progressCounter: newProgressCounter() },
     parser,

@@ -1,8 +1,8 @@
+import { instantiateWasm } from '../../runtime/kernels.js';
 import type { Kernels, Target } from '../contract.js';
 import { gapOf } from '../probe.js';
 import { offsetInChunk, sharedChunk } from '../shared-chunk.js';
 import { BINARY } from './binary.generated.js';
-import { instantiateWasm } from './instantiate.js';
 import { At } from './memory-map.js';
 
 const PADDING = 64;

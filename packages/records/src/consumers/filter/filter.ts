@@ -3,6 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import { timestamp } from '../../column-types/times.js';
 import { double, type Field, optional } from '../../columns.js';
 import type { Block } from '../../core/block.js';
+import { dropFlagged } from '../../core/drop-rows.js';
 import { converterFor } from '../../core/convert/converters.js';
 import { isMissingText } from '../../core/convert/missing.js';
 import { MAX_NEEDLE, MAX_ROWS, NEEDLE } from '../../core/kernel/memory-map.js';
@@ -146,6 +147,6 @@ export class Filter {
 
   apply(block: Block): void {
     const fails = this.evaluate(block);
-    if (fails.subarray(0, block.rows).includes(1)) block.dropFlagged(fails);
+    if (fails.subarray(0, block.rows).includes(1)) dropFlagged(block, fails);
   }
 }

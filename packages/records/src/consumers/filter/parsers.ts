@@ -1,7 +1,9 @@
 // The parsers behind the reading functions. They yield only the rows that pass the dialect's `where`.
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
+import { FULL_BACKEND } from '../../core/backend.js';
 import type { Block } from '../../core/block.js';
+import { dropRows } from '../../core/drop-rows.js';
 import type { Start } from '../../core/format.js';
 import { Parser, type Selection } from '../../core/parser.js';
 import type { Condition, Dialect } from '../../dialect.js';
@@ -27,6 +29,7 @@ class FilteringParser extends Parser {
     where: readonly Condition[],
   ) {
     super(
+      FULL_BACKEND,
       formatOf(dialect),
       dialect,
       { wanted: [...wanted, ...wantedBy(where)], dictionaries },
@@ -78,7 +81,7 @@ class WholeRowParser extends Parser {
   private readonly tester: FilteringParser;
 
   constructor(dialect: Dialect, selection: Selection, start: Start, where: readonly Condition[]) {
-    super(formatOf(dialect), dialect, selection, start);
+    super(FULL_BACKEND, formatOf(dialect), dialect, selection, start);
     const silent = { ...dialect, onHeader: undefined, onProgress: undefined };
     this.tester = new FilteringParser(silent, { wanted: [], dictionaries: 0 }, start, where);
   }
@@ -91,7 +94,7 @@ class WholeRowParser extends Parser {
         const problem = unreadable.get(block.lineOf(row));
         if (problem && !block.isBad(row)) block.problems.set(row, problem);
       }
-      block.dropRows((row) => {
+      dropRows(block, (row) => {
         const line = block.lineOf(row);
         while (failing[next]! < line) next++;
         return failing[next] === line;
@@ -131,7 +134,8 @@ class WholeRowParser extends Parser {
 export function parserFor(dialect: Dialect, selection: Selection, start: Start): Parser {
   const given = (Object(dialect) as Dialect).where;
   const where = given === undefined ? [] : checkConditions(given);
-  if (where.length === 0) return new Parser(formatOf(dialect), dialect, selection, start);
+  if (where.length === 0)
+    return new Parser(FULL_BACKEND, formatOf(dialect), dialect, selection, start);
   const wantsAll = !selection.wanted || selection.wantsOthers;
   return new (wantsAll ? WholeRowParser : FilteringParser)(dialect, selection, start, where);
 }

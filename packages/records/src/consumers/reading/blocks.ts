@@ -1,20 +1,20 @@
 // The synchronous and asynchronous loops that feed a source to a parser. Each opens its source when it is
 // constructed, and closes the source however the reading ends.
 import { type ByteString, from, isByteString } from '@bytestring/bytes-core';
+import type { MultiFileSource, Source, SourceSync } from '@bytestring/line-io';
 import {
-  type MultiFileSource,
-  Reader,
-  ReaderSync,
-  type Source,
-  type SourceSync,
-} from '@bytestring/line-io';
-import { withReusedMemory } from '@bytestring/line-io/extend';
+  type ChunkReader,
+  type ChunkReaderSync,
+  openChunks,
+  openChunksSync,
+  withReusedMemory,
+} from '@bytestring/line-io/extend';
 import type { Block } from '../../core/block.js';
 import type { Parser } from '../../core/parser.js';
 
 /** A reader returns at most 64 KiB at a time. A file is read without one, as longer chunks are cheaper. */
-function* chunksOf(reader: ReaderSync): Generator<ByteString> {
-  for (let chunk; (chunk = reader.readSome()).length > 0;) yield chunk;
+function* chunksOf(reader: ChunkReaderSync): Generator<ByteString> {
+  for (let chunk; (chunk = reader.read());) yield chunk;
 }
 
 /** Bytes in memory of up to this length go to the parser in one call, without a reader. */
@@ -28,7 +28,7 @@ function asShortInput(source: SourceSync): ByteString | undefined {
 }
 
 export class BlocksSync implements Iterable<Block> {
-  private readonly reader: ReaderSync | undefined;
+  private readonly reader: ChunkReaderSync | undefined;
   private readonly whole: ByteString | undefined;
   private readonly chunks: Iterable<ByteString>;
 
@@ -38,7 +38,7 @@ export class BlocksSync implements Iterable<Block> {
   ) {
     this.whole = asShortInput(source);
     const direct = this.whole ? [] : withReusedMemory(source);
-    this.chunks = direct ?? chunksOf((this.reader = new ReaderSync(source)));
+    this.chunks = direct ?? chunksOf((this.reader = openChunksSync(source)));
   }
 
   close(): void {
@@ -93,7 +93,7 @@ class FileByFile implements AsyncIterableIterator<ByteString> {
 }
 
 export class Blocks implements AsyncIterable<Block> {
-  private reader: Reader;
+  private reader: ChunkReader;
   private readonly files: FileByFile | undefined;
 
   constructor(
@@ -114,7 +114,7 @@ export class Blocks implements AsyncIterable<Block> {
     const { files, parser } = this;
     try {
       for (;;) {
-        for (let chunk; (chunk = await this.reader.readSome()).length > 0;)
+        for (let chunk; (chunk = await this.reader.read());)
           for (const block of parser.push(chunk)) yield block;
         if (!files?.isAtBoundary) break;
         this.reader = this.readerOf(files);
@@ -130,7 +130,7 @@ export class Blocks implements AsyncIterable<Block> {
     }
   }
 
-  private readerOf(source: Source): Reader {
-    return new Reader(source, { signal: this.parser.dialect.signal });
+  private readerOf(source: Source): ChunkReader {
+    return openChunks(source, this.parser.dialect.signal);
   }
 }

@@ -1,34 +1,12 @@
 // Each function here reads its source once, and closes it at the end, on an error, and on `break`.
 import type { Source, SourceSync } from '@bytestring/line-io';
 import type { Columns, RecordOf } from '../../columns.js';
-import {
-  type Assembler,
-  recordAssembler,
-  type RecordCallback,
-} from '../../core/convert/assembler.js';
-import type { Values } from '../../core/convert/column-type.js';
+import type { RecordCallback } from '../../core/convert/assembler.js';
 import type { Dialect } from '../../dialect.js';
-import { parserFor } from '../filter/parsers.js';
-import { ColumnPlanner, type Plan } from './column-plan.js';
 import { forEach, forEachSync } from './for-each.js';
+import { FULL_ENGINE } from './full-engine.js';
 import { Items, ItemsSync } from './iterators.js';
-import { byRow, converted, type Pipeline } from './runs.js';
-import { startOf } from './sources.js';
-
-export function recordPipeline<C extends Columns>(
-  source: Source,
-  columns: C,
-  dialect: Dialect,
-): Pipeline<RecordOf<C>> {
-  const planner = new ColumnPlanner(columns);
-  const parser = parserFor(dialect, planner.selection, startOf(source));
-  let current: { plan: Plan; assembler: Assembler<Values[], RecordOf<C>> } | undefined;
-  return byRow(parser, (block) => {
-    const plan = planner.planFor(block.layout, parser.options);
-    if (current?.plan !== plan) current = { plan, assembler: recordAssembler(plan.columns) };
-    return converted(plan.convert(block), current.assembler);
-  });
-}
+import { recordPipeline } from './record-pipeline.js';
 
 /**
  * Calls `fn` with each record and its line number, and returns the number of records. This is the fastest
@@ -47,7 +25,7 @@ export function forEachRecordSync<C extends Columns>(
   fn: RecordCallback<RecordOf<C>>,
   dialect: Dialect = {},
 ): number {
-  return forEachSync(source, recordPipeline(source, columns, dialect), fn);
+  return forEachSync(source, recordPipeline(FULL_ENGINE, source, columns, dialect), fn);
 }
 
 /**
@@ -65,7 +43,7 @@ export async function forEachRecord<C extends Columns>(
   fn: RecordCallback<RecordOf<C>>,
   dialect: Dialect = {},
 ): Promise<number> {
-  return forEach(source, recordPipeline(source, columns, dialect), fn);
+  return forEach(source, recordPipeline(FULL_ENGINE, source, columns, dialect), fn);
 }
 
 /**
@@ -83,7 +61,7 @@ export function records<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): AsyncIterableIterator<RecordOf<C>> {
-  return new Items(source, recordPipeline(source, columns, dialect));
+  return new Items(source, recordPipeline(FULL_ENGINE, source, columns, dialect));
 }
 
 /**
@@ -98,5 +76,5 @@ export function recordsSync<C extends Columns>(
   columns: C,
   dialect: Dialect = {},
 ): IterableIterator<RecordOf<C>> {
-  return new ItemsSync(source, recordPipeline(source, columns, dialect));
+  return new ItemsSync(source, recordPipeline(FULL_ENGINE, source, columns, dialect));
 }

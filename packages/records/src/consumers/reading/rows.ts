@@ -2,12 +2,8 @@ import type { Source, SourceSync } from '@bytestring/line-io';
 import type { Block } from '../../core/block.js';
 import type { Layout } from '../../core/layout.js';
 import { text } from '../../columns.js';
-import {
-  assemblerOf,
-  MAX_GENERATED_COLUMNS,
-  recordAssembler,
-  type RecordCallback,
-} from '../../core/convert/assembler.js';
+import { assemblerOf, type RecordCallback } from '../../core/convert/assembler.js';
+import { MAX_GENERATED_COLUMNS, recordAssembler } from '../../core/convert/generated-assembler.js';
 import { decodeCells, textsBetween, withEscapedCells } from '../../core/convert/strings.js';
 import { TextColumn } from '../../core/convert/text.js';
 import type { Dialect } from '../../dialect.js';

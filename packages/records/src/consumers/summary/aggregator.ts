@@ -1,7 +1,9 @@
 // Aggregates rows into groups. One aggregator can read several ranges of a file in turn, and can merge in
 // the aggregators of other threads.
 import type { Field } from '../../columns.js';
+import { FULL_BACKEND } from '../../core/backend.js';
 import type { Block } from '../../core/block.js';
+import { dropRows } from '../../core/drop-rows.js';
 import { forEachOfKind, rejectKind } from '../../core/convert/cell-kinds.js';
 import type { Start } from '../../core/format.js';
 import { ESCAPED, NULL } from '../../core/kernel/memory-map.js';
@@ -119,10 +121,10 @@ export class Aggregator {
     };
 
     return {
-      parser: new Parser(interpreter.format, dialect, selection, start),
+      parser: new Parser(FULL_BACKEND, interpreter.format, dialect, selection, start),
       add: (block) => {
         const empty = new Set(block.takeEmptyRows(interpreter.options.skipEmptyRows));
-        if (empty.size > 0) block.dropRows((row) => empty.has(row));
+        if (empty.size > 0) dropRows(block, (row) => empty.has(row));
         if (block.rows === 0) return;
         interpreter.inspect(block);
         if (block.layout.isKeyed) notePresence(this.presence, block);
@@ -176,7 +178,7 @@ export class Aggregator {
   private omitRows(block: Block, rows: ReadonlySet<number>, reason: 'key' | 'time'): void {
     if (rows.size === 0) return;
     omit(this.omissions, reason, block.lineOf(Math.min(...rows)), rows.size);
-    block.dropRows((row) => rows.has(row));
+    dropRows(block, (row) => rows.has(row));
   }
 
   private findBuckets(buckets: BucketColumn, block: Block): void {

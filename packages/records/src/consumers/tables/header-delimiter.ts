@@ -2,7 +2,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { COMMA, QUOTE, TAB } from '../../core/ascii.js';
 import { isBlank, isLineEnd } from '../../core/bytes.js';
-import { Decoder } from '../../core/decoder.js';
+import type { Decoder } from '../../core/decoder.js';
 import { LINES } from '../../core/framing.js';
 import { optionsOf } from '../../core/options.js';
 import { scannerOf } from '../../core/record-scanner.js';
@@ -29,15 +29,8 @@ function fromHeader(bytes: ByteString, dialect: Dialect): ByteString {
  * Returns the comma, semicolon, tab or pipe that the first row has outside quotes. Returns a comma if the
  * row has none of them, or more than one kind.
  */
-export function delimiterOfHeader(
-  input: ByteString,
-  dialect: Dialect,
-  encoding: Dialect['encoding'],
-): string {
-  const bytes = fromHeader(
-    new Decoder(encoding, true).push(input.slice(0, SEARCHED_BYTES), true),
-    dialect,
-  );
+export function delimiterOfHeader(input: ByteString, dialect: Dialect, decoder: Decoder): string {
+  const bytes = fromHeader(decoder.push(input.slice(0, SEARCHED_BYTES), true), dialect);
   const quote = dialect.quote === undefined ? QUOTE : dialect.quote && dialect.quote.charCodeAt(0);
   const data = unsafeData(bytes);
   let found: number | undefined;

@@ -6,6 +6,7 @@ import { findBom, latin1String } from '@bytestring/bytes-core/extend';
 import type { ExistingContent } from '@bytestring/line-io';
 import { encode } from '@bytestring/text-convert';
 import { Decoder } from '../../core/decoder.js';
+import { transcoderOf } from '../../core/transcoder.js';
 import type { Continuation } from '../../core/encoder.js';
 import { foldName, listNames } from '../../core/layout.js';
 import { plural } from '../../errors.js';
@@ -49,7 +50,7 @@ function checkColumns(row: readonly string[], titles: readonly string[], isHeade
 /** Returns the first line end that is outside quotes in delimited text, or the first in JSON Lines. */
 function firstLineEnd(head: ByteString, dialect: WriterDialect): string | undefined {
   const { quote = '"', format, encoding } = dialect;
-  const text = latin1String(new Decoder(encoding, true).push(head));
+  const text = latin1String(new Decoder(encoding, true, transcoderOf).push(head));
   if (format) return /\r?\n/.exec(text)?.[0];
   const parts = quote ? text.split(latin1String(B.utf8(quote))) : [text];
   // A CR at the very end may be the first half of a CRLF.

@@ -7,8 +7,7 @@ import { rejectCellsOfKind } from './cell-kinds.js';
 import { type Converter, isNumeric, typeOf, type Values } from './column-type.js';
 import { isMissingText } from './missing.js';
 import { NumberColumn } from './numbers.js';
-import { parsedConverter } from './parsed.js';
-import { textsBetween } from './strings.js';
+import { isUtf8, textsBetween } from './strings.js';
 import { TextColumn } from './text.js';
 
 /** Returns whether a column's converter returns `Texts`. */
@@ -24,7 +23,7 @@ function bytesConverter(column: NamedColumn, index: number): (block: Block) => u
   return (block) =>
     Array.from({ length: block.rows }, (_, row) => {
       const cell = block.bytesOf(block.cellOf(row, index));
-      if (block.decoder.transcodes && !B.isValidUtf8(cell)) texts.reject(block, row);
+      if (block.decoder.transcodes && !isUtf8(cell)) texts.reject(block, row);
       return B.copy(cell);
     });
 }
@@ -53,8 +52,8 @@ function builtInConverter(column: NamedColumn, index: number, options: Options):
 
 function converterOfPresent(column: NamedColumn, index: number, options: Options): Converter {
   const { kind, field, optional, isKey } = column;
-  if (kind === 'custom') return typeOf(column)!.converter(column, index, options);
-  if (kind === 'parsed') return parsedConverter(column, index, options);
+  if (kind === 'custom' || kind === 'parsed')
+    return typeOf(column)!.converter(column, index, options);
   const convert = builtInConverter(column, index, options);
   // A column that `allColumns` added returns a nested value as its source text, so nothing is rejected.
   if (isKey) return convert;

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { pick, times } from '../../../test/random.js';
 import { double, forEachRecordSync } from '../../index.js';
 import { NONE } from '../kernel/memory-map.js';
-import { Workspace } from '../kernel/workspace.js';
+import { FULL_BACKEND } from '../backend.js';
 
 function misread(texts, expected = texts.map(Number)) {
   const values = [];
@@ -64,11 +64,11 @@ it.skipIf(!globalThis.WebAssembly).each([
   ['4.9e-324', false],
   ['1e', false],
 ])('converts %s in the kernel: %s', (text, isConverted) => {
-  const workspace = Workspace.acquire(0);
+  const workspace = FULL_BACKEND.workspaces.acquire(0);
   workspace.input.set(B.ascii(text).toUint8Array());
   workspace.cells.set([0, text.length]);
   expect(workspace.kernel.readNumbers(0, 1, 1, '.'.charCodeAt(0))).toBe(Number(isConverted));
   expect(workspace.numbers[0]).toBe(isConverted ? Number(text) : NaN);
   expect(workspace.kernel.readNumbers(0, 1, 1, NONE)).toBe(0);
-  Workspace.release(workspace);
+  FULL_BACKEND.workspaces.release(workspace);
 });

@@ -5,7 +5,7 @@ import { BARE, NULL, QUOTED } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 
 export const DEFAULT_MISSING_MARKERS = /* @__PURE__ */ (() =>
-  'NA N/A #N/A NULL NaN ? - ***'.split(' ').map((marker) => B.ascii(marker)))();
+  'NA N/A #N/A NULL NaN ? - ***'.split(' ').map((marker) => B.utf8(marker)))();
 
 function isAmong(field: ByteString, markers: readonly ByteString[]): boolean {
   for (const marker of markers)

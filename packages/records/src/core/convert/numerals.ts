@@ -1,9 +1,10 @@
 // Reads one field as a number, in any form that a dialect allows.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { windows1252String } from '@bytestring/bytes-core/extend';
+import { latin1String, windows1252String } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { type NumberFormat, readDouble } from '@bytestring/numeric-read';
+import { decodeCell } from './strings.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -49,7 +50,9 @@ export function plainNumber(field: ByteString, mark: DecimalMark): number {
  * returned unchanged.
  */
 export function ungrouped(field: ByteString, mark: DecimalMark): ByteString {
-  const text = decodeLenient(field).trim().replace('−', '-');
+  // Of the characters in which windows-1252 differs from Latin-1, only the apostrophe can be in a number.
+  const decoded = decodeCell(field) ?? latin1String(field).replaceAll('\x92', '’');
+  const text = decoded.trim().replace('−', '-');
   const grouping = NEUTRAL_GROUPING.exec(text)?.[0] ?? otherMark(mark);
   const read = readDouble(B.utf8(text), { decimal: mark, grouping });
   return read?.rest.length === 0 ? B.utf8(text.replaceAll(grouping, '')) : field;

@@ -1,7 +1,6 @@
 // Decodes cells into strings.
-import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { nativeText } from '@bytestring/bytes-core/extend';
+import { nativeText, utf8SequenceAt } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import type { Block } from '../block.js';
 import { ESCAPED, NARROW_TEXT, NO_CODE, RUN_LENGTH, WIDE_TEXT } from '../kernel/memory-map.js';
@@ -38,10 +37,18 @@ function decodeRun(memory: Uint8Array, start: number, end: number): string {
   return wideDecoder.decode(memory.subarray(start, end));
 }
 
+/** Like `isValidUtf8`, for the few cells that may be invalid. It adds no kernel to a bundle. */
+export function isUtf8(cell: ByteString): boolean {
+  const data = unsafeData(cell);
+  for (let at = unsafeStart(cell), end = at + cell.length, size; at < end; at += size)
+    if ((size = utf8SequenceAt(data, at, end)) <= 0) return false;
+  return true;
+}
+
 /** Returns `undefined` if the cell is not valid UTF-8. */
 export function decodeCell(cell: ByteString): string | undefined {
   const text = nativeText ? nativeText.read(cell, 'utf8') : cell.toString();
-  return text.includes('\ufffd') && !B.isValidUtf8(cell) ? undefined : text;
+  return text.includes('\ufffd') && !isUtf8(cell) ? undefined : text;
 }
 
 /** Up to this length, building an ASCII string costs less than a call to a decoder. */

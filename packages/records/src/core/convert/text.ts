@@ -1,13 +1,9 @@
 import type { Block } from '../block.js';
 import { invalidEncoding } from '../../errors.js';
 import type { Field } from '../../columns.js';
-import { NO_CODE } from '../kernel/memory-map.js';
-import type { ColumnBuffers } from '../kernel/workspace.js';
-import { decodeCell, decodeCells, type Texts, textsBetween, withEscapedCells } from './strings.js';
+import type { ColumnBuffers, Dictionary } from '../kernel/workspace.js';
+import { decodeCells, type Texts, textsBetween, withEscapedCells } from './strings.js';
 
-/** Once a dictionary has this many strings, it is abandoned if nearly every row has added a new string. */
-const TRIAL_SIZE = 8192;
-const MAX_DISTINCT_RATIO = 0.9;
 /**
  * Clearing a dictionary takes as long as decoding about this many cells, so a shorter input does not use
  * one.
@@ -25,14 +21,8 @@ function copyStart(from: Int32Array, to: Int32Array, count: number): void {
  * Reusing a string also speeds up a `Map` lookup, since its hash is already computed.
  */
 export class TextColumn {
-  /**
-   * The address of the dictionary. It is `null` until there have been enough rows, and `undefined` once the
-   * dictionary is abandoned or if none is available.
-   */
-  private dictionary: number | null | undefined = null;
-  private known: string[] = [];
-  /** The dictionary codes of the values that are not valid UTF-8. */
-  private invalid: Set<number> | undefined;
+  /** It is `null` until there have been enough rows, and `undefined` if it is abandoned or none is left. */
+  private dictionary: Dictionary | null | undefined = null;
   private buffers: ColumnBuffers | undefined;
   private rowsSeen = 0;
 
@@ -63,12 +53,9 @@ export class TextColumn {
     this.rowsSeen += rows;
     if (this.dictionary === null && this.rowsSeen >= MIN_DICTIONARY_ROWS)
       this.dictionary = workspace.newDictionary();
-    if (kernel && typeof this.dictionary === 'number') {
-      const size = kernel.encode(this.dictionary, first, stride, rows);
-      const isWorthwhile = size < TRIAL_SIZE || size < MAX_DISTINCT_RATIO * this.rowsSeen;
-      if (size !== NO_CODE && isWorthwhile) return this.coded(block, first, size);
+    if (kernel && this.dictionary) {
+      if (this.dictionary.encode(block, first)) return this.coded(block, this.dictionary);
       this.dictionary = undefined;
-      this.known = [];
     }
     const { strings, bounds } = decodeCells(block, first, stride, rows, (row) =>
       this.reject(block, row),
@@ -78,19 +65,12 @@ export class TextColumn {
     return { strings, codes: buffers.codes, bounds: bounds && buffers.bounds };
   }
 
-  private coded(block: Block, first: number, size: number): Texts {
-    const { rows, stride, workspace } = block;
-    const { known } = this;
+  private coded(block: Block, { strings, invalid }: Dictionary): Texts {
+    const { rows, workspace } = block;
     const { codes } = this.buffers!;
-    codes.set(workspace.codes.subarray(0, rows));
-    for (let row = 0; known.length < size; row++) {
-      if (codes[row] !== known.length) continue;
-      const text = decodeCell(block.bytesOf(first + row * stride));
-      if (text === undefined) (this.invalid ??= new Set()).add(known.length);
-      known.push(text ?? '');
-    }
-    for (let row = 0; this.invalid && row < rows; row++)
-      if (this.invalid.has(codes[row]!)) this.reject(block, row);
-    return { strings: known, codes, bounds: undefined };
+    copyStart(workspace.codes, codes, rows);
+    for (let row = 0; invalid.size > 0 && row < rows; row++)
+      if (invalid.has(codes[row]!)) this.reject(block, row);
+    return { strings, codes, bounds: undefined };
   }
 }

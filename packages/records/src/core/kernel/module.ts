@@ -1,16 +1,15 @@
-import { latin1 } from '@bytestring/bytes-core';
-import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { type KernelBinary, loadKernel } from '@bytestring/bytes-core/extend';
 
-/** A WebAssembly module that works on an imported memory. It is compiled on first use. */
+/** A WebAssembly module that works on an imported memory. It is loaded on first use. */
 export class KernelModule<Exports> {
   private compiled: WebAssembly.Module | false | undefined;
   private readonly instances = new WeakMap<WebAssembly.Memory, Exports>();
 
-  constructor(private readonly base64: string) {}
+  constructor(private readonly binary: KernelBinary) {}
 
   /** Whether the module can run in this environment. */
   get isSupported(): boolean {
-    return (this.compiled ??= this.compile()) !== false;
+    return (this.compiled ??= loadKernel(this.binary) ?? false) !== false;
   }
 
   /**
@@ -35,15 +34,6 @@ export class KernelModule<Exports> {
     } catch {
       // The address space has room for only a limited number of memories.
       return undefined;
-    }
-  }
-
-  private compile(): WebAssembly.Module | false {
-    try {
-      return new WebAssembly.Module(unsafeView(latin1(atob(this.base64))) as BufferSource);
-    } catch {
-      // No WebAssembly, no SIMD, or a content security policy that forbids compiling it.
-      return false;
     }
   }
 }

@@ -1,12 +1,7 @@
-import { createKernel, type Kernel } from './kernel.js';
+import type { ByteString } from '@bytestring/bytes-core';
+import type { Kernel } from './kernel.js';
 import * as map from './memory-map.js';
 import type { KernelModule } from './module.js';
-
-/** Only this many text columns get a dictionary. */
-const MAX_DICTIONARIES = 16;
-
-/** Readers usually run one after another, so one workspace is kept for the next reader. */
-let spare: Workspace | undefined;
 
 /** The buffers of this many columns are kept for the next reader. */
 const MAX_KEPT_BUFFERS = 64;
@@ -28,6 +23,26 @@ function newBuffers(): ColumnBuffers {
   };
 }
 
+/** The cells of a block. */
+export interface Cells {
+  readonly rows: number;
+  readonly stride: number;
+  bytesOf(cell: number): ByteString;
+}
+
+/** Gives each distinct value of a text column a code, and decodes the value only once. */
+export interface Dictionary {
+  /** The values, by code. */
+  readonly strings: readonly string[];
+  /** The codes of the values that are not valid UTF-8, which `strings` has as empty strings. */
+  readonly invalid: ReadonlySet<number>;
+  /**
+   * Puts the codes of the column that starts at the cell `first` in the workspace's `codes`. Returns `false`
+   * if the dictionary should be abandoned, because the column has too many distinct values.
+   */
+  encode(cells: Cells, first: number): boolean;
+}
+
 /** The memory of one open reader, laid out the same with or without a kernel. It never moves. */
 export class Workspace {
   readonly bytes: Uint8Array;
@@ -47,21 +62,11 @@ export class Workspace {
   readonly numbers: Float64Array;
   /** How many readers have used this workspace before the current one. */
   generation = 0;
-  private readonly dictionaries: number;
-  private dictionariesUsed = 0;
   private readonly buffers: ColumnBuffers[] = [];
   private buffersUsed = 0;
 
-  constructor(
-    readonly kernel: Kernel | undefined,
-    dictionaries: number,
-  ) {
-    this.dictionaries = kernel ? Math.min(dictionaries, MAX_DICTIONARIES) : 0;
-    const size = map.DICTIONARIES + this.dictionaries * map.DICTIONARY_SIZE;
-    const lacking = size - (kernel?.memory.buffer.byteLength ?? size);
-    if (lacking > 0) kernel!.memory.grow(Math.ceil(lacking / map.PAGE_SIZE));
-    const buffer = kernel?.memory.buffer ?? new ArrayBuffer(size);
-
+  constructor(readonly kernel?: Kernel) {
+    const buffer = kernel?.memory.buffer ?? new ArrayBuffer(map.DICTIONARIES);
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
     this.input = new Uint8Array(buffer, map.INPUT, 2 * map.INPUT_SIZE);
@@ -79,30 +84,11 @@ export class Workspace {
     this.numbers = new Float64Array(buffer, map.NUMBERS, map.MAX_ROWS);
   }
 
-  static acquire(dictionaries: number): Workspace {
-    const last = spare;
-    spare = undefined;
-    if (!last) return new Workspace(createKernel(), dictionaries);
-    if (last.kernel && last.dictionaries < Math.min(dictionaries, MAX_DICTIONARIES))
-      return new Workspace(last.kernel, dictionaries);
-    last.dictionariesUsed = last.buffersUsed = 0;
-    last.generation++;
-    return last;
-  }
-
-  /**
-   * Takes a released workspace back with its contents, unless another reader has used it since
-   * `generation`. Returns whether it succeeded.
-   */
-  static reclaim(workspace: Workspace, generation: number): boolean {
-    const isUntouched = spare === workspace && workspace.generation === generation;
-    if (isUntouched) spare = undefined;
-    return isUntouched;
-  }
-
-  /** Nothing in the workspace may be used afterwards, unless it is reclaimed. */
-  static release(workspace: Workspace): void {
-    spare = workspace;
+  /** Returns this workspace ready for another reader, or a larger one on the same memory. */
+  reusedFor(_dictionaries: number): Workspace {
+    this.buffersUsed = 0;
+    this.generation++;
+    return this;
   }
 
   /** Returns the exports of another kernel on this memory, or `undefined` without WebAssembly. */
@@ -116,11 +102,8 @@ export class Workspace {
     return index < MAX_KEPT_BUFFERS ? (this.buffers[index] ??= newBuffers()) : newBuffers();
   }
 
-  /** Returns the address of an empty dictionary, or `undefined` if none is left. */
-  newDictionary(): number | undefined {
-    if (this.dictionariesUsed === this.dictionaries) return undefined;
-    const address = map.DICTIONARIES + this.dictionariesUsed++ * map.DICTIONARY_SIZE;
-    this.kernel!.clearDictionary(address);
-    return address;
+  /** Returns an empty dictionary, or `undefined` if none is left. Only a kernel has dictionaries. */
+  newDictionary(): Dictionary | undefined {
+    return undefined;
   }
 }

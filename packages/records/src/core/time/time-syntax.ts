@@ -111,16 +111,17 @@ export class TimeSyntax {
     const { numbers: times, codes: areLocal } = workspace;
     const { unit, zone } = this;
     const first = block.cellOf(0, index);
-    if (!kernel || this.pattern) {
-      times.fill(NaN, 0, rows);
-      return false;
-    }
-    if (unit) {
+    if (kernel && unit) {
       kernel.readNumbers(first, stride, rows, unit === 1 ? NONE : '.'.charCodeAt(0));
       for (let row = 0; row < rows; row++) times[row] = fromUnits(times[row]!, unit);
       return false;
     }
-    const hasAll = workspace.load(module)!.readTimes(first, stride, rows) !== 0;
+    const timeKernel = kernel && !this.pattern && workspace.load(module);
+    if (!timeKernel) {
+      times.fill(NaN, 0, rows);
+      return false;
+    }
+    const hasAll = timeKernel.readTimes(first, stride, rows) !== 0;
     for (let row = 0; zone !== UTC && row < rows; row++)
       if (areLocal[row] && !Number.isNaN(times[row])) times[row] = instantOf(times[row]!, zone);
     return hasAll;

@@ -8,6 +8,7 @@ import {
   type Splitter,
 } from '../../core/format.js';
 import { LINES } from '../../core/framing.js';
+import { ABSENT, NESTED, NULL } from '../../core/kernel/memory-map.js';
 import type { KernelModule } from '../../core/kernel/module.js';
 import type { Workspace } from '../../core/kernel/workspace.js';
 import { type Layout, checkNoMapHeader, repeatedName, type Shape } from '../../core/layout.js';
@@ -15,6 +16,7 @@ import type { RawRecord, Span } from '../../core/raw-record.js';
 import { type DeferredProblem, type RowProblem, rowProblem } from '../../errors.js';
 import { unescapeString } from './escapes.js';
 import { type KeyNode, writeTree } from './key-tree.js';
+import { absentField, loneSurrogate, nestedValue, nullValue } from './value-problems.js';
 
 /** The exports of a keyed format's kernel. It finds the wanted keys at `ROOT`. */
 export interface KeyedKernel extends KernelSplitter {
@@ -90,6 +92,11 @@ export abstract class KeyedSplitter implements Splitter {
     if (!kernel || !writeTree(this.tree, workspace.bytes)) return undefined;
     kernel.start(this.wantsEveryKey);
     return kernel;
+  }
+
+  problemOfKind(kind: number, text: ByteString): RowProblem {
+    if (kind === ABSENT) return absentField(this.namesIn(text));
+    return kind === NULL ? nullValue() : kind === NESTED ? nestedValue(text) : loneSurrogate(text);
   }
 
   abstract namesIn(record: ByteString): string[];

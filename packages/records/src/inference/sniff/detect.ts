@@ -2,6 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { hiddenRowsMessage, quotesHideRows } from '../wrong-dialect.js';
 import { Decoder } from '../../core/decoder.js';
+import { transcoderOf } from '../../core/transcoder.js';
 import { LINES } from '../../core/framing.js';
 import { optionsOf } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
@@ -236,7 +237,7 @@ export function detect(
   const detection = new Detection(dialect, query);
   const encoding = encodingOf(head, dialect.encoding, { query, detector }, detection.explain);
   detection.setOptions({ encoding });
-  const decoder = new Decoder(encoding, true);
+  const decoder = new Decoder(encoding, true, transcoderOf);
   const sample = new Sample(
     B.append(decoder.push(head), isWhole ? decoder.push(undefined) : B.empty),
     isWhole,

@@ -12,7 +12,8 @@ import type { Layout } from '../../core/layout.js';
 import { contentsOf } from '../../core/raw-record.js';
 import { type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import type { WidthRange } from '../../formats/delimited/kernel.js';
-import { type DelimitedRecord, DelimitedSplitter } from '../../formats/delimited/splitter.js';
+import type { DelimitedRecord } from '../../formats/delimited/plain-splitter.js';
+import { DelimitedSplitter } from '../../formats/delimited/splitter.js';
 import { MAX_INSPECTED_BYTES, plainFields } from '../wrong-dialect.js';
 import type { Findings } from './findings.js';
 

@@ -12,6 +12,7 @@ import { Aggregator } from '../../consumers/summary/aggregator.js';
 import { type Totals, totalsFor, type TotalsState } from '../../consumers/summary/totals.js';
 import { POINT } from '../../core/ascii.js';
 import type { Block } from '../../core/block.js';
+import { dropRows } from '../../core/drop-rows.js';
 import { type Amount, amountReader } from '../../core/convert/amounts.js';
 import {
   groupedNumber,
@@ -118,7 +119,7 @@ class Inference implements Interpreter<InferenceState> {
     if (dialect.quote === undefined) checks.findHiddenRows(block);
     // If the query has a value, an empty row is left out anyway, because its value is missing.
     if (query.value !== undefined) this.lastRow = lastRowOf(block, query.by.length) ?? this.lastRow;
-    else if (dialect.skipEmptyRows !== false) block.dropRows((row) => block.isEmptyRow(row));
+    else if (dialect.skipEmptyRows !== false) dropRows(block, (row) => block.isEmptyRow(row));
   }
 
   readValue(block: Block, row: number, field: ByteString, isLiteral: boolean): number | RowProblem {
