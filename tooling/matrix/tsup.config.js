@@ -9,4 +9,15 @@ export default [
     },
     { clean: false, platform: 'browser', noExternal: [/./], splitting: false },
   ),
+  // It is bundled as Wrangler does it: with the `workerd` condition, and with each `.wasm` file left as a module.
+  program(
+    { worker: 'src/in-workerd.ts' },
+    {
+      outDir: 'dist/workerd',
+      platform: 'browser',
+      noExternal: [/./],
+      loader: { '.wasm': 'copy' },
+      esbuildOptions: (options) => void (options.conditions = ['workerd']),
+    },
+  ),
 ];

@@ -38,6 +38,7 @@ function build(folders) {
 function addEntry(target, entry) {
   const stubs = {
     'index.js': `export * from '../${entry}.js';`,
+    'index.workerd.js': `export * from '../${entry}.workerd.js';`,
     'index.d.ts': `export * from '../${entry}.js';`,
     'index.cjs': `module.exports = require('../${entry}.cjs');`,
     'index.d.cts': `export * from '../${entry}.cjs';`,
@@ -51,7 +52,7 @@ function gather(folder) {
   const { name, exports } = manifest(folder);
   const target = join('dist', name.split('/')[1]);
   fs.cpSync(join(folder, 'dist'), target, { recursive: true });
-  for (const file of fs.readdirSync(target).filter((each) => !each.endsWith('.map'))) {
+  for (const file of fs.readdirSync(target).filter((each) => !/\.(map|wasm)$/.test(each))) {
     const code = fs.readFileSync(join(target, file), 'utf8');
     const pointed = code.replace(
       /(?<=(?:from |import |import\(|require\()['"])@bytestring\//g,
@@ -60,7 +61,13 @@ function gather(folder) {
     fs.writeFileSync(join(target, file), pointed);
   }
   for (const subpath of Object.keys(exports)) {
-    if (/^\.\/\w+$/.test(subpath)) addEntry(target, subpath.slice(2));
+    const entry = subpath === '.' ? 'index' : /^\.\/(\w+)$/.exec(subpath)?.[1];
+    if (!entry) continue;
+    // The root's `exports` has the `workerd` condition for every entry, with kernels or without.
+    const forWorkerd = join(target, `${entry}.workerd.js`);
+    if (!fs.existsSync(forWorkerd))
+      fs.writeFileSync(forWorkerd, `export * from './${entry}.js';\n`);
+    if (entry !== 'index') addEntry(target, entry);
   }
 }
 

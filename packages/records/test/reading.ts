@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { FULL_BACKEND } from '../src/core/backend.js';
 import { createWorkspace } from '../src/core/kernel/kernel-workspace.js';
 import { Workspace } from '../src/core/kernel/workspace.js';
-import { forEachRecordSync, forEachRowSync } from '../src/index.js';
+import * as Main from '../src/index.js';
 
 /** Splits a string into chunks at each `¦`. Any other source is returned unchanged. */
 export function chunks(input) {
@@ -16,7 +16,7 @@ export function chunks(input) {
  * Returns what a reader delivers, in order: `[line, record]`, or a bad row's error. A thrown error comes
  * last.
  */
-export function events(input, columns, dialect = {}) {
+export function events(input, columns, dialect = {}, { forEachRecordSync, forEachRowSync } = Main) {
   const seen = [];
   const keep = (record, line) => seen.push([line, record]);
   const options = { onInvalid: (error) => seen.push(error), ...dialect };

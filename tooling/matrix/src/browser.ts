@@ -41,8 +41,11 @@ async function checkFilePicker(page: Page, origin: string): Promise<void> {
   }
 }
 
-/** Runs the cases in Chromium under a content security policy, and returns the outcome as JSON. */
-export async function runInBrowser(csp: string): Promise<string> {
+/**
+ * Runs the cases in Chromium under a content security policy, and returns the outcome as JSON. The page passes
+ * `options` to `configureRuntime`.
+ */
+export async function runInBrowser(csp: string, options: object = {}): Promise<string> {
   const browser = await chromium.launch({
     executablePath: findChromium(),
     args: ['--disable-quic', '--disable-gpu'],
@@ -59,7 +62,7 @@ export async function runInBrowser(csp: string): Promise<string> {
     page.on('pageerror', (error) => console.error(error));
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     await checkFilePicker(page, origin);
-    await page.goto(origin);
+    await page.goto(`${origin}/?options=${encodeURIComponent(JSON.stringify(options))}`);
     return (await page.locator('output').textContent({ timeout: 120_000 }))!;
   } finally {
     await browser.close();

@@ -2,6 +2,7 @@
 // runtime-specific.
 import * as Bd from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
+import { type RuntimeInfo, runtimeInfo } from '@bytestring/bytes-core/runtime';
 import * as L from '@bytestring/bytes-lazy';
 import * as C from '@bytestring/char8';
 import * as LC from '@bytestring/char8/lazy';
@@ -17,6 +18,7 @@ import * as N from '@bytestring/numeric-read';
 import * as LN from '@bytestring/numeric-read/lazy';
 import * as P from '@bytestring/prelude';
 import * as R from '@bytestring/records';
+import * as Csv from '@bytestring/records/csv';
 import * as T from '@bytestring/text-convert';
 import { charset } from '@bytestring/text-convert/charsets';
 
@@ -26,8 +28,10 @@ export type Case = readonly [name: string, work: () => unknown, want: unknown];
 export interface Outcome {
   readonly passed: number;
   readonly failed: readonly string[];
-  /** Whether WebAssembly could be compiled. */
-  readonly wasm: boolean;
+  /** The paths that were in use once every case had run. */
+  readonly runtime: RuntimeInfo;
+  /** In a page, how many violations of its content security policy were reported. */
+  readonly violations?: number;
 }
 
 const strict: Make = B.from;
@@ -219,7 +223,13 @@ function recordCases(): Case[] {
   ];
   return [
     ['records', readBack, orders],
+    ['the small CSV reader', () => Csv.forEachRecord(csv(), columns, () => undefined), 20_000],
     ['a summary', sums, [980, 1000]],
+    [
+      'times',
+      () => R.parseCsv('at\n1970-01-02T00:00:00Z\n', { columns: { at: R.timestamp() } }),
+      [{ at: 86_400_000 }],
+    ],
     [
       'JSON Lines',
       () => sizesIn('{"path":"/\\u00e9","size":5}', R.jsonLines),
@@ -250,14 +260,6 @@ async function countGzipLines(): Promise<number> {
   return IO.forEachLine(IO.decompressed(packed), () => undefined);
 }
 
-function hasWasm(): boolean {
-  try {
-    return Boolean(new WebAssembly.Module(B.hex('0061736d01000000').toUint8Array()));
-  } catch {
-    return false;
-  }
-}
-
 export async function runCases(
   readVectors: (name: string) => Promise<string>,
   more: readonly Case[] = [],
@@ -281,5 +283,5 @@ export async function runCases(
     const got = await Promise.resolve().then(work).then(JSON.stringify, String);
     if (got !== JSON.stringify(want)) failed.push(`${name}: got ${got.slice(0, 500)}`);
   }
-  return { passed: cases.length - failed.length, failed, wasm: hasWasm() };
+  return { passed: cases.length - failed.length, failed, runtime: runtimeInfo() };
 }

@@ -1,4 +1,5 @@
 // pnpm matrix [name…] [--skip name]: runs the rows of matrix.json, installing each runtime from npm.
+import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,15 +9,16 @@ import { parseArgs } from 'node:util';
 import matrix from '../matrix.json' with { type: 'json' };
 import { runInBrowser } from './browser.js';
 import type { Outcome } from './cases.js';
+import { runInWorkerd } from './workerd.js';
 
 type Row = (typeof matrix)[number];
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Installs the row's runtime, if it has one, and returns an environment that has it first in `PATH`. */
-function environmentFor({ name, install }: Row): NodeJS.ProcessEnv {
+function environmentFor({ install }: Row): NodeJS.ProcessEnv {
   if (install === undefined) return process.env;
-  const folder = join(tmpdir(), 'bytestring-runtimes', name);
+  const folder = join(tmpdir(), 'bytestring-runtimes', install);
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   execFileSync('npm', ['install', '--loglevel=error', install], { cwd: folder, stdio: 'inherit' });
@@ -24,6 +26,18 @@ function environmentFor({ name, install }: Row): NodeJS.ProcessEnv {
     ...process.env,
     PATH: join(folder, 'node_modules/.bin') + delimiter + process.env.PATH!,
   };
+}
+
+/** Returns the outcome as JSON. */
+async function runCasesOn(row: Row, env: NodeJS.ProcessEnv): Promise<string> {
+  if (row.kind === 'browser') return runInBrowser(row.csp!, row.options);
+  if (row.kind === 'workerd') return runInWorkerd(row.flags!, env);
+  const [command, ...args] = row.command!;
+  return execFileSync(command!, [...args, here('on-server.js')], {
+    cwd: here('..'),
+    env,
+    encoding: 'utf8',
+  });
 }
 
 async function run(row: Row): Promise<void> {
@@ -37,19 +51,16 @@ async function run(row: Row): Promise<void> {
     });
     return;
   }
-  const [command, ...args] = row.command ?? [];
-  const json = command
-    ? execFileSync(command, [...args, here('on-server.js')], {
-        cwd: here('..'),
-        env,
-        encoding: 'utf8',
-      })
-    : await runInBrowser(row.csp!);
-  const { passed, failed, wasm } = JSON.parse(json) as Outcome;
-  console.log([...failed, `${passed} passed, ${failed.length} failed`].join('\n'));
+  const { passed, failed, runtime, violations } = JSON.parse(await runCasesOn(row, env)) as Outcome;
+  console.log(
+    [...failed, `${passed} passed, ${failed.length} failed`, ...runtime.reasons].join('\n'),
+  );
   if (failed.length > 0) throw new Error(`${row.name} failed.`);
-  if (wasm !== row.wasm)
-    throw new Error(`WebAssembly should ${row.wasm ? '' : 'not '}work on ${row.name}.`);
+  const { webAssembly, generatedCode } = runtime;
+  deepStrictEqual(
+    { webAssembly, generatedCode, violations },
+    { violations: undefined, ...row.expect },
+  );
 }
 
 const { values, positionals } = parseArgs({

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { allEntries } from '../src/workspace.js';
 
-async function bundle(contents) {
+async function bundle(contents, options) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
@@ -10,6 +10,7 @@ async function bundle(contents) {
     format: 'esm',
     platform: 'browser',
     logLevel: 'silent',
+    ...options,
   });
   return outputFiles[0].text;
 }
@@ -45,4 +46,25 @@ it('leaves the other formats, sniffing and summaries out of a bundle that reads 
   for (const trace of Object.values(traces))
     expect([trace, csv.includes(trace), all.includes(trace)]).toEqual([trace, false, true]);
   expect(kernelsIn(all) - kernelsIn(csv)).toBe(3);
+});
+
+it('puts no WebAssembly and no generated code in a bundle of the small CSV reader', async () => {
+  const code = await bundle(
+    "export { parseCsv, forEachRecord, text, double } from '@bytestring/records/csv';",
+    { minify: true },
+  );
+  expect(code).not.toMatch(/WebAssembly|new Function|AGFzbQ/);
+});
+
+it.each([
+  ['bytes-core', 'count', 'bytes.wasm'],
+  ['prelude', 'parseCsv', 'delimited.wasm'],
+  ['line-io', 'forEachLine', 'bytes.wasm'],
+])('supplies the kernels to a Worker that imports only from %s', async (entry, name, file) => {
+  const code = await bundle(`export { ${name} } from '@bytestring/${entry}';`, {
+    conditions: ['workerd'],
+    external: ['*.wasm'],
+  });
+  expect(code).toContain(`from "./${file}"`);
+  expect(code).toContain('configureRuntime({ modules: [');
 });
