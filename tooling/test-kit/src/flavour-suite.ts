@@ -1,4 +1,4 @@
-import { type Api, plain } from '@bytestring/conformance';
+import { type Api, plain, toHex } from '@bytestring/conformance';
 import { describe, expect, it } from 'vitest';
 import {
   EDGE_SIZES,
@@ -15,12 +15,93 @@ export interface Flavour {
   readonly make: (bytes: number[], random: Random) => unknown;
   /** Whether one-character strings stand for bytes. */
   readonly chars?: boolean;
+  /** Whether the values are text, in which a code point stands for each byte. See `modelText`. */
+  readonly text?: boolean;
   /** The modelled functions that this flavour does not have. */
   readonly lacks?: readonly string[];
 }
 
+/**
+ * Returns the code point that stands for a byte in text. The order is kept, and the code points have every
+ * length in UTF-8. They include U+FEFF and others that UTF-16 sorts after the surrogate pairs.
+ */
+function codePointOf(byte: number): string {
+  const offset =
+    byte <= 0x61 ? 0 : byte < 0x80 ? 0x80 : byte < 0xa0 ? 0x4e00 : byte < 0xc0 ? 0xfe5f : 0x1f540;
+  return String.fromCodePoint(byte + offset);
+}
+
+/** Returns the string that stands for the model's bytes in a flavour of text. */
+export function modelText(bytes: readonly number[]): string {
+  return bytes.map(codePointOf).join('');
+}
+
+const BYTE_OF_CODE_POINT = new Map<unknown, number>(
+  Array.from({ length: 256 }, (_, byte) => [codePointOf(byte), byte]),
+);
+
+/** How a kind of flavour represents the model's bytes, and which arguments it must reject. */
+interface Representation {
+  readonly encodeByte: (byte: number) => unknown;
+  readonly decodeByte: (element: unknown) => number;
+  /** Returns the bytes that a plain result stands for, in hex, or `undefined` if it is not a sequence. */
+  readonly hexOf: (result: unknown) => string | undefined;
+  readonly wrong: Partial<Record<Kind, unknown[]>>;
+}
+
 const isHex = (value: unknown): value is { hex: string } =>
   typeof value === 'object' && value !== null && 'hex' in value;
+
+const WRONG_NUMBERS = { count: [NaN, 1.5, '1'], size: [0, NaN] };
+
+const BYTES: Representation = {
+  encodeByte: (byte) => byte,
+  decodeByte: (element) => element as number,
+  hexOf: (result) => (isHex(result) ? result.hex : undefined),
+  wrong: {
+    ...WRONG_NUMBERS,
+    bytes: ['text', new Uint8Array(1), undefined],
+    other: [new Uint8Array(1), 'text'],
+    needle: [new Uint8Array(1), 'text'],
+    list: ['text', ['text']],
+    byte: [256, -1, 1.5, 'a'],
+  },
+};
+
+const CHARS: Representation = {
+  ...BYTES,
+  encodeByte: (byte) => String.fromCharCode(byte),
+  decodeByte: (element) => (element as string).charCodeAt(0),
+  wrong: {
+    ...BYTES.wrong,
+    other: [new Uint8Array(1), '語'],
+    needle: [new Uint8Array(1), '語'],
+    byte: ['語', '', 97],
+  },
+};
+
+const NOT_TEXT = ['a\ud83d', new Uint8Array(1), undefined];
+
+const TEXT: Representation = {
+  encodeByte: codePointOf,
+  decodeByte: (element) => BYTE_OF_CODE_POINT.get(element) ?? expect.fail('not a code point'),
+  // `plain` keeps a string, and turns lazy text into an array of its code points.
+  hexOf: (result) =>
+    typeof result === 'string' || Array.isArray(result)
+      ? toHex(Array.from(result as Iterable<unknown>, TEXT.decodeByte))
+      : undefined,
+  wrong: {
+    ...WRONG_NUMBERS,
+    bytes: NOT_TEXT,
+    other: NOT_TEXT,
+    needle: NOT_TEXT,
+    list: NOT_TEXT.map((value) => [value]),
+    byte: ['', 'ab', '\ud83d', '\ude3b\ud83d', 97],
+  },
+};
+
+const representationOf = ({ chars, text }: Flavour): Representation =>
+  text ? TEXT : chars ? CHARS : BYTES;
 
 const mix = (a: number, b: number): number => (a * 3 + b) & 255;
 
@@ -31,9 +112,7 @@ function argumentOf(
   flavour: Flavour,
   random: Random,
 ): [unknown, unknown] {
-  const encodeByte = (byte: number): unknown => (flavour.chars ? String.fromCharCode(byte) : byte);
-  const decodeByte = (each: unknown): number =>
-    flavour.chars ? (each as string).charCodeAt(0) : (each as number);
+  const { encodeByte, decodeByte } = representationOf(flavour);
   const make = (bytes: number[]): unknown => flavour.make(bytes, random);
   const both = (bytes: number[]): [unknown, unknown] => [bytes, make(bytes)];
   const byte = subject[random(subject.length + 1)] ?? random(256);
@@ -94,17 +173,17 @@ function argumentOf(
   }
 }
 
-/** Returns whether two plain results are equal. With `chars`, a character stands for its byte. */
-function matches(got: unknown, want: unknown, chars: boolean): boolean {
-  if (chars && typeof got === 'string' && typeof want === 'number')
-    return got === String.fromCharCode(want);
+/** Returns whether a flavour's plain result stands for the model's. */
+function matches(got: unknown, want: unknown, representation: Representation): boolean {
+  if (typeof got === 'string' && typeof want === 'number')
+    return got === representation.encodeByte(want);
   if (Array.isArray(want))
     return (
       Array.isArray(got) &&
       got.length === want.length &&
-      want.every((each, i) => matches(got[i], each, chars))
+      want.every((each, i) => matches(got[i], each, representation))
     );
-  return isHex(want) ? isHex(got) && got.hex === want.hex : got === want;
+  return isHex(want) ? representation.hexOf(got) === want.hex : got === want;
 }
 
 function check(
@@ -118,12 +197,12 @@ function check(
   const args = kinds.map((kind) => argumentOf(kind, subject, flavour, random));
   const want = plain(model(...(args.map(([forModel]) => forModel) as never[])));
   const got = plain(flavour.api[name]!(...args.map(([, real]) => real)));
-  if (!matches(got, want, flavour.chars ?? false))
+  if (!matches(got, want, representationOf(flavour)))
     expect.fail(`${name} gave ${JSON.stringify(got)}, not ${JSON.stringify(want)}`);
 }
 
 /**
- * Defines tests that compare a flavour of byte string with the plain-array model, and test its argument
+ * Defines tests that compare a flavour of byte string or text with the plain-array model, and test its argument
  * checks.
  */
 export function describeFlavour(title: string, flavour: Flavour): void {
@@ -135,22 +214,14 @@ export function describeFlavour(title: string, flavour: Flavour): void {
       for (const size of EDGE_SIZES) check(name, law, flavour, size, seeded(size + name.length));
     });
 
-    const bytes = flavour.chars ? ['語', '', 97] : [256, -1, 1.5, 'a'];
-    const wrong: Partial<Record<Kind, unknown[]>> = {
-      bytes: ['text', new Uint8Array(1), undefined],
-      other: [new Uint8Array(1), flavour.chars ? '語' : 'text'],
-      needle: [new Uint8Array(1), flavour.chars ? '語' : 'text'],
-      count: [NaN, 1.5, '1'],
-      size: [0, NaN],
-    };
+    const { wrong } = representationOf(flavour);
     it.each(laws)('%s rejects wrong arguments', (name, { kinds }) => {
       const random = seeded(1);
       const args = kinds.map((kind) => argumentOf(kind, [1, 2, 3], flavour, random)[1]);
       // The initial value of a fold can be any value, so it is not checked as a byte.
       const takesByte = !/^(fold|mapAccum)/.test(name);
       kinds.forEach((kind, i) => {
-        const values =
-          kind === 'list' ? ['text', ['text']] : kind === 'byte' && takesByte ? bytes : wrong[kind];
+        const values = kind === 'byte' && !takesByte ? [] : wrong[kind];
         for (const value of values ?? []) {
           expect(() => plain(flavour.api[name]!(...args.with(i, value)))).toThrow(
             expect.objectContaining({ name: 'ByteStringError' }),
