@@ -36,13 +36,23 @@ function convertSameKind<Name extends keyof Targets>(
   target: Name,
 ): Targets[Name] {
   const wantsText = target === 'string' || target.includes('Text');
-  if (T.holdsText(value) === wantsText) return T.convert(value, target);
+  if (T.holdsText(value) === wantsText) return T.convertTextual(value, target);
   const expected = wantsText
     ? 'text (name an encoding with decode)'
     : 'bytes (name an encoding with encode)';
   throw invalidArgument(`convert to ${target}`, expected, value);
 }
 
+/**
+ * Wraps `value` so that it compares without regard to case. Text stays text, and bytes stay bytes.
+ *
+ * @example
+ * convert(utf8('ETag'), 'CaseInsensitive').equals(utf8('etag')); // => true
+ */
+export function convert<Value extends Textual | CaseInsensitive>(
+  value: Value,
+  target: 'CaseInsensitive',
+): ReturnType<typeof T.asCaseInsensitive<Value>>;
 /**
  * Converts `value` to the named type. Both must be text, or both must be bytes.
  *
@@ -52,8 +62,12 @@ function convertSameKind<Name extends keyof Targets>(
 export function convert<Value extends Textual | CaseInsensitive, Name extends keyof Targets>(
   value: SameKind<Value, Name>,
   target: Name,
-): Targets[Name] {
-  return convertSameKind(value, target);
+): Targets[Name];
+export function convert(
+  value: Textual | CaseInsensitive,
+  target: keyof Targets | 'CaseInsensitive',
+): Textual | CaseInsensitive {
+  return target === 'CaseInsensitive' ? T.asCaseInsensitive(value) : convertSameKind(value, target);
 }
 
 /** Wraps `fn` so that its first argument may be any type of the same kind (text or bytes) as `target`. */

@@ -7,7 +7,7 @@ import { decodeUtf8 } from '../coding/decoding.js';
 import {
   asByteString,
   asString,
-  convert,
+  convertTextual,
   holdsText,
   isTextual,
   type Targets,
@@ -174,7 +174,7 @@ export function render<T, Name extends keyof Targets>(
 ): Targets[Name];
 export function render<T>(value: T, how: Render<T>, target: keyof Targets = 'string'): Textual {
   const text = how.render(value);
-  return convert(
+  return convertTextual(
     target === 'string' ? checkString(text, 'render') : checkText(text, 'render'),
     target,
   );

@@ -6,7 +6,13 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import * as N from '@bytestring/numeric-read';
 import { decodeUtf8 } from '../coding/decoding.js';
-import { asByteString, asString, convert, isTextLike, type Targets } from '../types/textual.js';
+import {
+  asByteString,
+  asString,
+  convertTextual,
+  isTextLike,
+  type Targets,
+} from '../types/textual.js';
 import { checkText, isText } from '../types/text.js';
 import { type Codec, parseOrThrow, parser, parserFromMaybe, parserFromThrowing } from './core.js';
 import { enumeration } from './enumeration.js';
@@ -29,7 +35,7 @@ function numeric<T>(
 function textual<Name extends keyof Targets>(target: Name): Codec<Targets[Name]> {
   return {
     ...parserFromThrowing((text) =>
-      convert(target === 'string' ? text : checkText(text, target), target),
+      convertTextual(target === 'string' ? text : checkText(text, target), target),
     ),
     render: (value) => (isTextLike(value) ? asString(value) : decodeUtf8(asByteString(value))),
   };

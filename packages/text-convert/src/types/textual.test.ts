@@ -27,6 +27,22 @@ it.each(pairs(BYTES, [...TEXT, ...BYTES]))('invalid UTF-8 from %s to %s', (from,
   expect(T.asByteString(result)).toEqual(B.hex(TEXT.includes(to) ? '61efbfbd' : '61ff'));
 });
 
+it.each([...TEXT, ...BYTES])('%s to CaseInsensitive, and back', (from) => {
+  for (const { convert } of [T, E]) {
+    const wrapped = convert(T.convert('Éa', from), 'CaseInsensitive');
+    expect([T.isCaseInsensitive(wrapped), wrapped.original, wrapped.key]).toEqual(
+      TEXT.includes(from) ? [true, 'Éa', 'éa'] : [true, B.utf8('Éa'), '\xc3\x89a'],
+    );
+    expect(convert(wrapped, 'CaseInsensitive')).toBe(wrapped);
+    expect(String(convert(wrapped, from))).toBe('Éa');
+    expect(() => convert(7, 'CaseInsensitive')).toThrow('got 7');
+  }
+});
+
+it('lists every target when it is given an unknown one', () => {
+  expect(() => T.convert('a', 'CI')).toThrow(/ShortByteString.*CaseInsensitive/);
+});
+
 it('replaces a lone surrogate, except in a plain string', () => {
   expect(
     [T.asString, T.asText, T.asByteString, T.asLazyText].map((as) => String(as('\ud800'))),
@@ -78,6 +94,12 @@ it.skipIf(isRepeat)('rejects invalid conversions at compile time', () => {
     ["E.asByteString(E.asCaseInsensitive('a'));", 'name an encoding with encode'],
     ["E.asCaseInsensitive('a').equals(E.asCaseInsensitive(utf8('a')));", 'not assignable'],
     ["['a'].map(E.asCaseInsensitive).map(({ original }) => original.trim());", ''],
+    ["import { convert } from '@bytestring/text-convert';", ''],
+    ["convert('a', 'CaseInsensitive').original.trim(); convert('a', 'Text').trim();", ''],
+    ["convert(new Uint8Array(), 'CaseInsensitive').original.toUint8Array();", ''],
+    ["convert(utf8('a'), 'CaseInsensitive').equals('a');", 'not assignable'],
+    ["E.asText(E.convert(E.asLazyText('a'), 'CaseInsensitive'));", ''],
+    ["E.asText(E.convert(utf8('a'), 'CaseInsensitive'));", 'name an encoding with decode'],
     ["const schema: import('@standard-schema/spec').StandardSchemaV1<unknown, number> = int;", ''],
   ];
   expect(typeErrors(cases.map(([code]) => code))).toEqual(

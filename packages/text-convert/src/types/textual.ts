@@ -22,7 +22,7 @@ import { isLazyText, LazyText } from './lazy-text.js';
 import { isTextBuilder, TextBuilder } from './text-builder.js';
 import { toWellFormed, type Text } from './text.js';
 
-/** The eight types that `convert` can produce, by name. */
+/** The eight types of text and bytes that a conversion can produce, by name. */
 export interface Targets {
   string: string;
   Text: Text;
@@ -190,6 +190,25 @@ const CONVERTERS: {
 
 const TARGETS = /* @__PURE__ */ Object.keys(CONVERTERS) as (keyof Targets)[];
 
+/** `convert` without the target `'CaseInsensitive'`, so that its callers do not bundle case folding. */
+export function convertTextual<Name extends keyof Targets>(
+  value: Textual | CaseInsensitive,
+  target: Name,
+): Targets[Name] {
+  checkChoice(target, TARGETS, 'convert');
+  return CONVERTERS[target](value);
+}
+
+/**
+ * Wraps `value` so that it compares without regard to case, as `asCaseInsensitive` does.
+ *
+ * @example
+ * convert('Straße', 'CaseInsensitive').equals('STRASSE'); // => true
+ */
+export function convert<Value extends Textual | CaseInsensitive>(
+  value: Value,
+  target: 'CaseInsensitive',
+): ReturnType<typeof asCaseInsensitive<Value>>;
 /**
  * Converts `value` to the named type, as the `as…` function for that type does. It uses UTF-8 between
  * text and bytes, and replaces invalid text with U+FFFD instead of failing.
@@ -200,9 +219,13 @@ const TARGETS = /* @__PURE__ */ Object.keys(CONVERTERS) as (keyof Targets)[];
 export function convert<Name extends keyof Targets>(
   value: Textual | CaseInsensitive,
   target: Name,
-): Targets[Name] {
-  checkChoice(target, TARGETS, 'convert');
-  return CONVERTERS[target](value);
+): Targets[Name];
+export function convert(
+  value: Textual | CaseInsensitive,
+  target: keyof Targets | 'CaseInsensitive',
+): Textual | CaseInsensitive {
+  checkChoice(target, [...TARGETS, 'CaseInsensitive'], 'convert');
+  return target === 'CaseInsensitive' ? asCaseInsensitive(value) : CONVERTERS[target](value);
 }
 
 export function checkAccepting(target: keyof Targets, fn: unknown): void {
@@ -223,7 +246,7 @@ export function accepting<Name extends keyof Targets, Rest extends unknown[], R>
   fn: (value: Targets[Name], ...rest: Rest) => R,
 ): (value: Textual | CaseInsensitive, ...rest: Rest) => R {
   checkAccepting(target, fn);
-  return (value, ...rest) => fn(convert(value, target), ...rest);
+  return (value, ...rest) => fn(convertTextual(value, target), ...rest);
 }
 
 /** Converts to the lazy type of the same kind: text stays text, and bytes stay bytes. */
