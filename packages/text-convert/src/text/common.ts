@@ -83,6 +83,15 @@ export function utf8Of(text: AnyText, caller: string): L.Bytes {
   return isLazyText(text) ? text.utf8 : B.utf8(checkText(text, caller));
 }
 
+/** Returns whether `pieces` is an array of strings. A single text throws, although it is iterable too. */
+export function areStrict(pieces: Iterable<AnyText>, caller: string): pieces is readonly string[] {
+  if (Array.isArray(pieces)) return !pieces.some(isLazyText);
+  const given: unknown = pieces;
+  if (typeof given === 'object' && given !== null && Symbol.iterator in given && !isLazyText(given))
+    return false;
+  throw invalidArgument(caller, 'an array or other iterable of texts', pieces);
+}
+
 export function checkPredicate(test: CodePointPredicate, caller: string): CodePointPredicate {
   if (typeof test !== 'function') throw invalidArgument(caller, 'a function', test);
   return test;

@@ -4,12 +4,19 @@
  * @module
  */
 export type { AnyText, CodePointPredicate, Pieces, Same } from './common.js';
+export * from './affixes.js';
 export * from './breaking.js';
 export * from './ends.js';
+export * from './folds.js';
 export * from './joining.js';
+export * from './maps.js';
 export * from './padding.js';
 export * from './queries.js';
+export * from './scans.js';
 export * from './slicing.js';
 export * from './splitting.js';
 export * from './stripping.js';
+export * from './title-case.js';
 export * from './transforms.js';
+export * from './unfolds.js';
+export * from './zips.js';

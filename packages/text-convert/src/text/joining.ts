@@ -1,9 +1,8 @@
 import * as B from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import { isLazyText, LazyText } from '../types/lazy-text.js';
 import { checkText, type Text } from '../types/text.js';
-import { type AnyText, needleText, type Same, utf8Of } from './common.js';
+import { type AnyText, areStrict, needleText, type Same, utf8Of } from './common.js';
 
 /**
  * Converts each piece to UTF-8. An array is read immediately, an iterator is read once, and any other
@@ -32,15 +31,6 @@ export function join<T extends AnyText>(pieces: Iterable<AnyText>, separator: T)
     return Array.from(pieces, needleText).join(checkText(separator, 'join')) as Same<T>;
   const bytes = utf8Pieces(pieces, (piece) => utf8Of(piece, 'join'));
   return LazyText.ofValid(L.join(bytes, separator.utf8)) as Same<T>;
-}
-
-/** Returns whether `pieces` is an array of strings. A single text throws, although it is iterable too. */
-function areStrict(pieces: Iterable<AnyText>, caller: string): pieces is readonly string[] {
-  if (Array.isArray(pieces)) return !pieces.some(isLazyText);
-  const given: unknown = pieces;
-  if (typeof given === 'object' && given !== null && Symbol.iterator in given && !isLazyText(given))
-    return false;
-  throw invalidArgument(caller, 'an array or other iterable of texts', pieces);
 }
 
 /**

@@ -2,6 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
+import { checkFunction } from '../arguments.js';
 import { isLazyText, LazyText } from '../types/lazy-text.js';
 import { checkText } from '../types/text.js';
 import {
@@ -103,6 +104,63 @@ export function chunksOf<T extends AnyText>(text: T, size: number): Pieces<T> {
     }
   });
   return selected<T>(lazyPieces(marked, SPLIT_MARKER) as Pieces<T>, nonEmpty);
+}
+
+/**
+ * Returns a function that splits the chunks of one text, in order, where each run starts. The first piece
+ * of a chunk continues the last run of the previous chunk, and may be empty.
+ */
+function runSplitter(
+  belongs: (first: string, char: string) => boolean,
+): (chunk: string) => string[] {
+  let first: string | undefined;
+  return (chunk) => {
+    const pieces = [];
+    let from = 0;
+    let at = 0;
+    for (const char of chunk) {
+      if (first === undefined || !belongs(first, char)) {
+        pieces.push(chunk.slice(from, at));
+        from = at;
+        first = char;
+      }
+      at += char.length;
+    }
+    pieces.push(chunk.slice(from));
+    return pieces;
+  };
+}
+
+/**
+ * Splits into runs. A run continues while `belongs` returns true for its first code point and the next
+ * code point. Empty text has no runs. Lazy text may be endless, and so may a run.
+ *
+ * @example
+ * groupBy('ab12c', (first, char) => /\d/.test(first) === /\d/.test(char)); // => ['ab', '12', 'c']
+ */
+export function groupBy<T extends AnyText>(
+  text: T,
+  belongs: (first: string, char: string) => boolean,
+): Pieces<T> {
+  checkFunction(belongs, 'groupBy');
+  if (!isLazyText(text))
+    return runSplitter(belongs)(checkText(text, 'groupBy')).slice(1) as Pieces<T>;
+  const marked = L.fromChunks(function* () {
+    const split = runSplitter(belongs);
+    for (const chunk of text.chunks())
+      yield B.join(split(chunk).map(B.utf8), B.singleton(SPLIT_MARKER));
+  });
+  return selected<T>(lazyPieces(marked, SPLIT_MARKER) as Pieces<T>, nonEmpty);
+}
+
+/**
+ * Splits into runs of equal code points.
+ *
+ * @example
+ * group('aa😻😻😺'); // => ['aa', '😻😻', '😺']
+ */
+export function group<T extends AnyText>(text: T): Pieces<T> {
+  return groupBy(text, (first, char) => first === char);
 }
 
 function* nonEmpty(pieces: Iterable<AnyText>): Generator<AnyText> {

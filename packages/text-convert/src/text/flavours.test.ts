@@ -1,0 +1,23 @@
+import * as B from '@bytestring/bytes-core';
+import * as L from '@bytestring/bytes-lazy';
+import { describeFlavour, modelText, randomChunks } from '@bytestring/test-kit';
+import { asLazyText } from '../index.js';
+import * as X from './index.js';
+
+const lacks = [
+  ...`head last tail init singleton replicate copy cons snoc append concat equals compare slice spanEnd
+    breakWhen breakEnd indexOf lastIndexOf indexOfAny indices split replace findLastIndex findIndices
+    some every partition isAscii isValidUtf8 sort`.split(/\s+/),
+  // Empty text has one piece, where empty bytes have none. text.test.ts has a model of these two.
+  'splitOn',
+  'splitWith',
+];
+
+/** Makes lazy text whose chunks may split a code point, and whose length may be unknown. */
+function lazy(bytes, random) {
+  const chunks = randomChunks(B.utf8(modelText(bytes)), random);
+  return asLazyText(L.fromChunks([chunks, () => chunks, chunks.values()][random(3)]));
+}
+
+describeFlavour('Text', { api: X, make: modelText, text: true, lacks });
+describeFlavour('LazyText', { api: X, make: lazy, text: true, lacks });
