@@ -21,6 +21,22 @@ it('leaves the kernels out of a bundle that does not scan', async () => {
   expect(await bundle("export { count } from '@bytestring/bytes-core';")).toContain('WebAssembly');
 });
 
+it('leaves case tables out of a bundle that does not change case', async () => {
+  const hasCaseTables = async (name, entry) =>
+    /CHEROKEE|GEORGIAN/.test(
+      await bundle(`export { ${name} } from '@bytestring/text-convert${entry}';`),
+    );
+  for (const [name, entry, want] of [
+    ['toTitle', '/text', true],
+    ['map', '/text', false],
+    ['convert', '', true],
+    ['accepting', '', false],
+    ['asText', '/explicit', false],
+    ['render', '/codec', false],
+  ])
+    expect(await hasCaseTables(name, entry), name).toBe(want);
+});
+
 it('bundles every entry but /node for a browser', async () => {
   const entries = allEntries().filter(({ specifier }) => !/\/node$|eslint/.test(specifier));
   const code = await bundle(

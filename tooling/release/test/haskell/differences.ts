@@ -62,6 +62,11 @@ export const DIFFERENCES = {
     () => [outcome(() => X.length('\ud83d')), T.asText('\ud83d')],
     [THROWS, '\ufffd'],
   ],
+  'Callbacks on text': [
+    () => ['😻', 'ab', '', '\ud83d'].map((result) => outcome(() => X.map('a', () => result))),
+    ['😻', THROWS, THROWS, THROWS],
+  ],
+  'Title case': [() => ["o'neill", "it's", 'ΟΔΟΣ'].map(X.toTitle), ["O'Neill", "It'S", 'Οδος']],
   "Text's edge cases": [
     () => [X.breakOn('a', ''), X.breakOnEnd('a', ''), outcome(() => X.chunksOf('a', 0))],
     [['', 'a'], ['a', ''], THROWS],

@@ -61,7 +61,19 @@ export const LIBRARY_CASES = {
         [undefined, undefined, undefined, undefined],
       ],
     ],
-    foldl1: [(from) => from('a😻').reduce((_, char) => char), '😻'],
+    foldl1: [
+      (foldl1, foldr1, maximum, minimum) =>
+        ['bdac', ''].map((text) => [
+          foldl1(text, (_, char) => char),
+          foldr1(text, (char) => char),
+          maximum(text),
+          minimum(text),
+        ]),
+      [
+        ['c', 'b', 'd', 'a'],
+        [undefined, undefined, undefined, undefined],
+      ],
+    ],
   },
   ttc: {
     convert: [
@@ -231,13 +243,14 @@ export const LIBRARY_CASES = {
       ['a\ufffd', hex('c3a9')],
     ],
     CI: [
-      (type, wrap) => [
+      (type, wrap, convert) => [
         wrap('É') instanceof type,
         wrap('É').equals('é'),
         T.asText(wrap('É')),
         wrap(B.latin1('É')).equals(B.latin1('é')),
+        convert('É', 'CaseInsensitive').equals('é'),
       ],
-      [true, true, 'É', false],
+      [true, true, 'É', false, true],
     ],
   },
   'isomorphism-class': {

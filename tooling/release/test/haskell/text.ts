@@ -6,6 +6,10 @@ import { take } from '@bytestring/text-convert/text';
 import { outcome, THROWS } from './outcomes.js';
 
 const isDot = (char) => char === '.';
+const unlessDot = (a, b) => (isDot(b) ? a : b);
+const delay = (previous, char) => [char, previous];
+const countDown = (n) => (n > 0 ? [`${n}`, n - 1] : undefined);
+const parenthesised = (a, b) => `(${a}${b})`;
 
 /** The cases of `Data.Text`, on the flavour that `t` makes of a string. */
 export function textCases(t) {
@@ -77,6 +81,29 @@ export function textCases(t) {
     ],
     findIndex: onEach(['😻.', 'a'], [isDot], [1, -1]),
     count: on('aaaaa', ['aa'], 2),
+    map: on('a.😻', [(char) => (isDot(char) ? '😺' : char)], 'a😺😻'),
+    concatMap: on('a.😻', [(char) => t(isDot(char) ? '' : char + char)], 'aa😻😻'),
+    intersperse: onEach(['a😻b', ''], ['.'], ['a.😻.b', '']),
+    transpose: [(transpose) => transpose(['a😻c', '', 'de'].map(t)), ['ad', '😻e', 'c']],
+    foldl: on('a😻', [parenthesised, '.'], '((.a)😻)'),
+    foldl1: on('a😻.', [unlessDot], '😻'),
+    foldr: on('a😻', [parenthesised, '.'], '(a(😻.))'),
+    foldr1: on('a😻.', [unlessDot], '😻'),
+    maximum: on('a😻\uffff', [], '😻'),
+    minimum: on('😻\uffff', [], '\uffff'),
+    scanl: on('.😻.', [unlessDot, 'a'], 'aa😻😻'),
+    scanl1: onEach(['a.😻.', ''], [unlessDot], ['aa😻😻', '']),
+    scanr: on('a😻.', [unlessDot, '.'], '😻😻..'),
+    scanr1: onEach(['a😻.', ''], [unlessDot], ['😻😻.', '']),
+    mapAccumL: on('a😻b', [delay, '.'], ['b', '.a😻']),
+    mapAccumR: on('a😻b', [delay, '.'], ['a', '😻b.']),
+    unfoldr: [(unfoldr) => unfoldr(3, countDown), '321'],
+    group: onEach(['a😻😻a', ''], [], [['a', '😻😻', 'a'], []]),
+    groupBy: on('bdcab', [(first, char) => first < char], ['bdc', 'ab']),
+    inits: onEach(['a😻', ''], [], [['', 'a', 'a😻'], ['']]),
+    tails: onEach(['a😻', ''], [], [['a😻', '😻', ''], ['']]),
+    zip: on('😻a', [t('b')], [['😻', 'b']]),
+    toTitle: on('the ﬂOWER ǆ ß', [], 'The Flower ǅ Ss'),
 
     pack: [(pack) => pack('a\ud83d'), 'a\ufffd'],
     unpack: on('a😻', [], ['a', '😻']),
@@ -116,7 +143,27 @@ export function textCases(t) {
     toLower: [(lower) => [lower.call('Aİ'), lower.call('ΑΣ')], ['ai\u0307', 'ας']],
     toCaseFold: [(wrap) => wrap(t('Aß\u00b5\ufb13')).key, 'ass\u03bc\u0574\u0576'],
     show: [(show, quote) => [show(-12), quote(t('a"\n'))], ['-12', String.raw`"a\"\n"`]],
-    map: [(from) => from(t('a😻'), (char) => char + char).join(''), 'aa😻😻'],
+    zipWith: [
+      (packZipWith, zipWith) =>
+        [packZipWith, zipWith].map((fn) => fn(t('😻ab'), t('.c'), unlessDot)),
+      ['😻c', ['😻', 'c']],
+    ],
+    "foldl'": [
+      (foldl, foldl1, foldr) => [
+        foldl(t('ab'), parenthesised, '.'),
+        foldl1(t('ab.'), unlessDot),
+        foldr(t('ab'), parenthesised, '.'),
+      ],
+      ['((.a)b)', 'b', '(a(b.))'],
+    ],
+    unfoldrN: [
+      (unfoldrN) => [2, 4].map((limit) => unfoldrN(limit, 3, countDown)),
+      [
+        ['32', 1],
+        ['321', undefined],
+      ],
+    ],
+    initsNE: [(inits, tails) => [inits(t('')), tails(t(''))], [[''], ['']]],
   };
 }
 
@@ -138,6 +185,16 @@ export const LAZY_TEXT_CASES = {
       return [join(['a', 'b'], asLazyText('')).chunks(), take(join(cycle(), asLazyText('')), 3)];
     },
     [['a', 'b'], 'aba'],
+  ],
+  unfoldr: [
+    (unfoldr, take) => [
+      unfoldr(3, countDown).chunks(),
+      take(
+        unfoldr(0, (n) => ['😻', n]),
+        2,
+      ),
+    ],
+    [['321'], '😻😻'],
   ],
   'Data.Text.Lazy.Encoding': [
     (decode, encode) => [
