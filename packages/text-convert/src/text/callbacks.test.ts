@@ -69,6 +69,13 @@ describe.each([
     },
   );
 
+  it('suggests concatMap when a mapping changes the length', () => {
+    expectRejection(
+      () => X.map(make('ß'), (char) => char.toUpperCase()),
+      'see concatMap), got "SS"',
+    );
+  });
+
   it('does not join two halves of a surrogate pair that a callback returns', () => {
     const half = (char) => (char === 'a' ? '\ud83d' : '\ude3b');
     for (const name of ['map', 'concatMap'])

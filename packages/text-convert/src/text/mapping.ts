@@ -20,12 +20,12 @@ export function checkCodePoint(value: unknown, caller: string): string {
   throw invalidArgument(caller, 'a string of one code point that is not a surrogate', value);
 }
 
-/** Like `checkCodePoint`, for a value that a callback returned. */
-export function checkReturned(value: unknown, caller: string): string {
+/** Like `checkCodePoint`, for a value that a callback returned. `advice` may say what to use instead. */
+export function checkReturned(value: unknown, caller: string, advice = ''): string {
   if (isCodePoint(value)) return value;
   throw invalidArgument(
     caller,
-    'the callback to return a string of one code point that is not a surrogate',
+    `the callback to return a string of one code point that is not a surrogate${advice}`,
     value,
   );
 }

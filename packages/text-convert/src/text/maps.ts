@@ -16,7 +16,10 @@ import { reverse } from './transforms.js';
  */
 export function map<T extends AnyText>(text: T, fn: (char: string) => string): Same<T> {
   checkFunction(fn, 'map');
-  return mapped(text, () => (char) => checkReturned(fn(char), 'map'));
+  return mapped(
+    text,
+    () => (char) => checkReturned(fn(char), 'map', ' (for other lengths, see concatMap)'),
+  );
 }
 
 /**
