@@ -33,20 +33,25 @@ const TITLES = new Map(
     .map((row) => row.split(':').map(fromHex)),
 );
 const titleOf = (letter) => TITLES.get(letter) ?? letter.toUpperCase();
-const isLetter = (char = '') => /\p{L}/u.test(char);
 const byteByByte = (text) => asLazyText(L.fromChunks(B.chunksOf(B.utf8(text), 1)));
 
-it('gives each cased letter its title case, and leaves other cased characters unchanged', () => {
+it('gives each cased character its title case', () => {
   const cased = [];
   for (let code = 0; code < 0x20000; code++)
     if (/\p{Cased}/u.test(String.fromCodePoint(code))) cased.push(String.fromCodePoint(code));
   expect(cased).toEqual(expect.arrayContaining(['ǆ', 'ა', 'ᾷ', 'ⅷ', '𐐨']));
-  for (const char of cased) assert.equal(toTitle(char), isLetter(char) ? titleOf(char) : char);
+  for (const char of cased) assert.equal(toTitle(char), titleOf(char));
 });
 
 it.each([
   ['', ''],
-  ["the hILL of o'neill-smith, 2nd_ed", "The Hill Of O'Neill-Smith, 2Nd_Ed"],
+  // The next six results are those of Haskell's text.
+  ["jean-luc o'NEILL", "Jean-luc O'neill"],
+  ["it's 1st", "It's 1St"],
+  ['(foo) "BAR"\tbaz', '(Foo) "Bar"\tBaz'],
+  ['re\u0301sume\u0301', 'Re\u0301sume\u0301'],
+  ['a\u00a0b\u2003c', 'A\u00a0B\u2003C'],
+  ['ⅰⅰ aⅠ', 'ⅠⅠ Aⅰ'],
   ['ǆǄ Ǆǅ ǉ ǌ ǳ', 'ǅǆ ǅǆ ǈ ǋ ǲ'],
   ['ßß STRAẞE', 'Ssß Straße'],
   ['ﬂower ﬃx aﬂoat և', 'Flower Ffix Aﬂoat Եւ'],
@@ -57,10 +62,9 @@ it.each([
   ['\u1fb3\u1fbc \u1fb7', '\u1fbc\u1fb3 \u0391\u0342\u0345'],
   ['𐐨𐐀', '𐐀𐐨'],
   ['語A', '語a'],
-  ['e\u0301cole', 'E\u0301Cole'],
   ['ΟΔΟΣ ΟΔΟΣ.', 'Οδος Οδος.'],
   ['Σ ΣΣ ΣΣΣ ς', 'Σ Σς Σσς Σ'],
-  ["ΑΣ'.Α ΑΣ'. 語Σ", "Ασ'.Α Ας'. 語σ"],
+  ["ΑΣ'.Α ΑΣ'. 語Σ", "Ασ'.α Ας'. 語σ"],
 ])('converts %j to %j', (text, want) => {
   expect([toTitle(text), String(toTitle(byteByByte(text)))]).toEqual([want, want]);
 });
@@ -73,7 +77,7 @@ it('chooses the form of a sigma as toLowerCase does, however the text is chunked
     const text = chars.join('');
     const lower = [...text.toLowerCase()];
     const want = chars
-      .map((char, i) => (isLetter(chars[i - 1]) ? lower[i] : titleOf(char)))
+      .map((char, i) => (/\p{L}\S*$/u.test(chars.slice(0, i).join('')) ? lower[i] : titleOf(char)))
       .join('');
     const lazy = toTitle(asLazyText(L.fromChunks(randomChunks(B.utf8(text), random))));
     assert.deepEqual([toTitle(text), String(lazy), String(lazy)], [want, want, want]);
@@ -82,7 +86,7 @@ it('chooses the form of a sigma as toLowerCase does, however the text is chunked
 
 it('converts a word that is longer than a block, and endless text', () => {
   const dots = '.'.repeat(9000);
-  expect(toTitle(`${'Α'.repeat(9000)}Σ${dots}α`)).toBe(`Α${'α'.repeat(8999)}σ${dots}Α`);
+  expect(toTitle(`${'Α'.repeat(9000)}Σ${dots}α`)).toBe(`Α${'α'.repeat(8999)}σ${dots}α`);
   expect(String(take(toTitle(asLazyText(L.cycle(B.utf8('ΑΣ')))), 5))).toBe('Ασασα');
 });
 

@@ -1,4 +1,4 @@
-import { type AnyText, rewritten, type Same } from './common.js';
+import { type AnyText, isWhitespace, rewritten, type Same } from './common.js';
 import { blocksOf } from './mapping.js';
 
 /** Ǆ, Ǉ, Ǌ and Ǳ are each followed in Unicode by their title case, and then by their lower case. */
@@ -12,7 +12,7 @@ const LETTER = /\p{L}/u;
 const CASED = /\p{Cased}/u;
 const CASE_IGNORABLE = /\p{Case_Ignorable}/u;
 
-/** Returns Unicode's full title case of a letter. JavaScript has only upper and lower case. */
+/** Returns Unicode's full title case of a character. JavaScript has only upper and lower case. */
 function titleCaseOf(letter: string): string {
   const upper = letter.toUpperCase();
   if (letter < '\x80') return upper;
@@ -37,6 +37,7 @@ function titleCaseOf(letter: string): string {
  * none after it, not counting case-ignorable characters. Its form may therefore depend on a later block.
  */
 function* titleCased(blocks: Iterable<string>): Generator<string> {
+  // Whether the current word has had its first letter.
   let afterLetter = false;
   let afterCased = false;
   // The converted text after a sigma whose form is not known yet.
@@ -44,8 +45,7 @@ function* titleCased(blocks: Iterable<string>): Generator<string> {
   for (const block of blocks) {
     const output: string[] = [];
     for (const char of block) {
-      const isLetter = LETTER.test(char);
-      const converted = !isLetter ? char : afterLetter ? char.toLowerCase() : titleCaseOf(char);
+      const converted = afterLetter ? char.toLowerCase() : titleCaseOf(char);
       if (CASE_IGNORABLE.test(char)) {
         if (afterSigma === undefined) output.push(converted);
         else afterSigma += converted;
@@ -56,7 +56,7 @@ function* titleCased(blocks: Iterable<string>): Generator<string> {
         if (afterSigma === undefined) output.push(converted);
         afterCased = isCased;
       }
-      afterLetter = isLetter;
+      afterLetter = afterLetter ? !isWhitespace(char) : LETTER.test(char);
     }
     yield output.join('');
   }
@@ -64,18 +64,16 @@ function* titleCased(blocks: Iterable<string>): Generator<string> {
 }
 
 /**
- * Converts each letter that follows another letter to lower case, and every other letter to title case.
- * Anything that is not a letter is unchanged and ends a word, including an apostrophe, a digit and a
- * combining mark, so normalise decomposed text to NFC first.
+ * Converts each word to title case as far as its first letter, and to lower case after that. Words are
+ * separated by Unicode whitespace alone, so a hyphen or an apostrophe does not start one.
  *
  * It uses Unicode's full case mappings without language-specific rules, so the result may be longer, and
  * a `Σ` that ends a word becomes `ς`. A lazy result may be endless. It reads ahead only after a `Σ`, to
  * the next code point that is not case-ignorable.
  *
  * @example
- * toTitle("jean-luc o'NEILL"); // => "Jean-Luc O'Neill"
+ * toTitle("it's (nearly) MID-DAY"); // => "It's (Nearly) Mid-day"
  * toTitle('ǆungla ﬂower ΟΔΟΣ'); // => 'ǅungla Flower Οδος'
- * toTitle("it's 1st"); // => "It'S 1St"
  */
 export function toTitle<T extends AnyText>(text: T): Same<T> {
   return rewritten(text, (chunks) => titleCased(blocksOf(chunks)));

@@ -66,7 +66,7 @@ export const DIFFERENCES = {
     () => ['😻', 'ab', '', '\ud83d'].map((result) => outcome(() => X.map('a', () => result))),
     ['😻', THROWS, THROWS, THROWS],
   ],
-  'Title case': [() => ["o'neill", "it's", 'ΟΔΟΣ'].map(X.toTitle), ["O'Neill", "It'S", 'Οδος']],
+  'Title case': [() => X.toTitle('ΟΔΟΣ'), 'Οδος'],
   "Text's edge cases": [
     () => [X.breakOn('a', ''), X.breakOnEnd('a', ''), outcome(() => X.chunksOf('a', 0))],
     [['', 'a'], ['a', ''], THROWS],
