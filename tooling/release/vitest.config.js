@@ -1,7 +1,7 @@
 import workspace from '@bytestring/config/vitest';
 
 /** These only read files or run compilers, so the other Node versions of the matrix would repeat them. */
-const INDEPENDENT_OF_NODE = ['api-report', 'bundle', 'declarations', 'workflow'];
+const INDEPENDENT_OF_NODE = ['api-report', 'bundle', 'declarations', 'dependencies', 'workflow'];
 
 export default (environment) => {
   const config = workspace(environment);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../src/workspace.js';
 
 /** The environment of a user's shell, without what a package manager passes to its scripts. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_config_(call|package|user_agent|verify)|npm_(?!config)|NODE_PATH|TURBO_HASH)/i.test(
