@@ -5,6 +5,23 @@ import { pureClasses } from './pure-classes.js';
 const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
 
 /**
+ * Replaces `import.meta.url` in CJS. Rollup's own replacement returns the URL of the page wherever there
+ * is a `document`, as there is under jsdom.
+ */
+const moduleUrl = {
+  name: 'module-url',
+  renderChunk(code) {
+    if (this.format !== 'cjs' || !code.includes('import.meta.url')) return undefined;
+    return {
+      code: code.replaceAll(
+        'import.meta.url',
+        "require('node:url').pathToFileURL(__filename).href",
+      ),
+    };
+  },
+};
+
+/**
  * Builds every entry in the package's `exports` as ESM and CJS, with declarations.
  * The source of `./name` is `src/name.ts` or `src/name/index.ts`. For `hot`, see constant-bindings.js.
  */
@@ -28,7 +45,7 @@ export function library({ hot = [], ...overrides } = {}) {
     splitting: true,
     // Without side effects, no bare import of a chunk is left for a user's bundler to warn of.
     treeshake: { moduleSideEffects: false },
-    plugins: [pureClasses, constantBindings(hot)],
+    plugins: [pureClasses, constantBindings(hot), moduleUrl],
     ...overrides,
   };
 }

@@ -10,7 +10,7 @@
  * | Unicode   | The boundaries of characters and invalid sequences, in UTF-8 and UTF-16       |
  * | Text      | Byte order marks, single-byte encodings, hex, and the runtime's conversions   |
  * | Chunks    | Searching and hashing input that comes in pieces                              |
- * | Low level | Copying bytes and loading WebAssembly                                         |
+ * | Low level | Copying bytes, loading WebAssembly and finding globals                        |
  *
  * @module
  */
@@ -56,3 +56,4 @@ export { hashChunks } from './operations/hash.js';
 // Low level
 export { copyRange } from './type/ranges.js';
 export { instantiateWasm } from './kernels/simd/instantiate.js';
+export { runtimeGlobal } from './type/native.js';

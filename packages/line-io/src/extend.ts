@@ -4,5 +4,5 @@
  *
  * @module
  */
-export { abortable } from './async/abort.js';
+export { abortable, throwIfAborted } from './async/abort.js';
 export { isRepeatableFile, originOf, withReusedMemory } from './sources/traits.js';

@@ -94,8 +94,9 @@ export class ByteString implements Iterable<number> {
     const { data, start, length } = this;
     const end = start + length;
     return (
-      (end < MAX_SLICE_END &&
-        (native?.Buffer.prototype as Utf8Slicer | undefined)?.utf8Slice?.call(data, start, end)) ||
+      (end < MAX_SLICE_END
+        ? (native?.Buffer.prototype as Utf8Slicer | undefined)?.utf8Slice?.call(data, start, end)
+        : undefined) ??
       (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(this))
     );
   }

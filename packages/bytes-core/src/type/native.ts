@@ -1,4 +1,5 @@
 import type * as NodeBuffer from 'node:buffer';
+import type * as NodeVm from 'node:vm';
 
 interface Host {
   process?: { getBuiltinModule?: (id: string) => unknown; versions?: { node?: string } };
@@ -11,6 +12,22 @@ interface Host {
 export const native = /* @__PURE__ */ (() =>
   (globalThis as Host).process?.getBuiltinModule?.('node:buffer') as
     typeof NodeBuffer | undefined)();
+
+/**
+ * Returns a standard global, even where a sandbox hides it. For example, Jest's jsdom environment has no
+ * `ReadableStream`, so the one in Node's main context is returned.
+ *
+ * @example
+ * runtimeGlobal('TextEncoder') === TextEncoder; // => true
+ */
+export function runtimeGlobal<Name extends keyof typeof globalThis>(
+  name: Name,
+): (typeof globalThis)[Name] {
+  return ((globalThis as Record<string, unknown>)[name] ??
+    (
+      (globalThis as Host).process?.getBuiltinModule?.('node:vm') as typeof NodeVm | undefined
+    )?.runInThisContext(name)) as (typeof globalThis)[Name];
+}
 
 /** Returns the major, minor and patch numbers of the Node version that the runtime reports, if any. */
 export const nodeVersion = (): number[] =>

@@ -1,4 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { runtimeGlobal } from '@bytestring/bytes-core/extend';
 import { fromChunks, strictChunk } from './chunks.js';
 import { checkLazy, iterateChunks, type LazyByteString } from '../type/lazy-byte-string.js';
 import { ChunkCollector, type LimitOptions } from '../type/chunk-collector.js';
@@ -12,7 +13,7 @@ import { ChunkCollector, type LimitOptions } from '../type/chunk-collector.js';
  */
 export function toReadableStream(lazy: LazyByteString): ReadableStream<Uint8Array<ArrayBuffer>> {
   const chunks = iterateChunks(checkLazy(lazy, 'toReadableStream'));
-  return new ReadableStream(
+  return new (runtimeGlobal('ReadableStream'))(
     {
       pull(controller) {
         const { value } = chunks.next();

@@ -7,6 +7,20 @@ function wakeAll(this: AbortSignal): void {
   waiters.get(this)?.forEach((wake) => wake());
 }
 
+/**
+ * Throws the reason of `signal` if it has aborted. Unlike the method of the same name, this also works
+ * in jsdom 20, which Jest 29 uses.
+ *
+ * @example
+ * throwIfAborted(new AbortController().signal); // => undefined
+ */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (!signal || (signal.aborted as unknown) === false) return;
+  if (signal.reason !== undefined) throw signal.reason;
+  // This is not a signal, so the call throws. Otherwise a controller passed by mistake would be ignored.
+  signal.throwIfAborted();
+}
+
 /** Calls `wake` when `signal` aborts. Returns a function that unsubscribes. */
 export function onAbort(signal: AbortSignal, wake: () => void): () => void {
   const all = waiters.get(signal) ?? new Set();
@@ -36,7 +50,7 @@ export async function abortable<T>(
   if (present.some((signal) => signal.aborted)) wake();
   try {
     await Promise.race([promise, aborted]);
-    for (const signal of present) signal.throwIfAborted();
+    for (const signal of present) throwIfAborted(signal);
     return await promise;
   } finally {
     for (const unsubscribe of unsubscribers) unsubscribe();

@@ -1,4 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { throwIfAborted } from '../async/abort.js';
 import type { TextLineOptions } from '../options.js';
 import { type GetLeftover, type SourceReader, SourceReaderSync } from '../sources/source-reader.js';
 import { DONE, optionsFor, type Source, type SourceSync } from '../sources/source.js';
@@ -76,7 +77,7 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
       while (!input.isClosed) {
         batcher.rethrow();
         if (this.finished) break;
-        this.signal?.throwIfAborted();
+        throwIfAborted(this.signal);
         const chunk = input.next();
         this.finished = chunk === undefined;
         const value = batcher.push(chunk);

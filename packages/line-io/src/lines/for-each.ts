@@ -1,5 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import { throwIfAborted } from '../async/abort.js';
 import type { LineOptions } from '../options.js';
 import { SETTLED } from '../async/settled.js';
 import { type GetLeftover, SourceReaderSync } from '../sources/source-reader.js';
@@ -61,7 +62,7 @@ export function forEachLineSync(
   const input = new SourceReaderSync(source, options.keepOpen);
   try {
     for (let finished = false; !finished;) {
-      options.signal?.throwIfAborted();
+      throwIfAborted(options.signal);
       const chunk = input.next();
       finished = chunk === undefined;
       delivery.pipeline.push(chunk, delivery.call);

@@ -43,7 +43,7 @@ export class LineIteratorSync<T> extends BatchCursor<T> implements IterableItera
   next(): IteratorResult<T, undefined> {
     if (this.signal?.aborted) {
       this.return();
-      this.signal.throwIfAborted();
+      throw this.signal.reason;
     }
     if (this.isEmpty) {
       const next = this.batches.next();
@@ -91,7 +91,7 @@ export class LineIterator<T> extends BatchCursor<T> implements AsyncIterableIter
     return this.calls.enqueue(async () => {
       if (this.signal?.aborted) {
         await this.return();
-        this.signal.throwIfAborted();
+        throw this.signal.reason;
       }
       if (!this.isEmpty) return this.shift();
       return this.batches.advance((batch) => (this.refill(batch), this.shift()));

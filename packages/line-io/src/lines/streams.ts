@@ -1,4 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { runtimeGlobal } from '@bytestring/bytes-core/extend';
+import { throwIfAborted } from '../async/abort.js';
 import type { LineOptions, TextLineOptions } from '../options.js';
 import { type Chunk, toBytes } from '../sources/source.js';
 import { asBytes, asText, Batcher, type LineConverter } from './batcher.js';
@@ -17,14 +19,14 @@ function createLineStream<T>(
     chunk: ByteString | undefined,
     controller: TransformStreamDefaultController<T[]>,
   ): void => {
-    options.signal?.throwIfAborted();
+    throwIfAborted(options.signal);
     const batch = batcher.push(chunk);
     if (batch.length > 0) controller.enqueue(batch);
     // A read may not be waiting for the last batch, so an error after that batch is left for `pull` to
     // throw.
     if (chunk || batch.length === 0) batcher.rethrow();
   };
-  const transform = new TransformStream<Chunk, T[]>({
+  const transform = new (runtimeGlobal('TransformStream'))<Chunk, T[]>({
     transform: (chunk, controller) => push(toBytes(chunk), controller),
     flush: (controller) => push(undefined, controller),
   });
@@ -39,7 +41,7 @@ function createLineStream<T>(
     },
     cancel: (reason) => batches.cancel(reason),
   };
-  const readable = new ReadableStream(lines, { highWaterMark: 0 });
+  const readable = new (runtimeGlobal('ReadableStream'))(lines, { highWaterMark: 0 });
   Object.defineProperty(transform, 'readable', { value: readable });
   return transform as TransformStream<Chunk, unknown> as TransformStream<Chunk, T>;
 }

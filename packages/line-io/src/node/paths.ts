@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkString, invalidArgument, preview } from '@bytestring/bytes-core/extend';
+import { checkString, describe, invalidArgument, preview } from '@bytestring/bytes-core/extend';
 import { Buffer } from 'node:buffer';
 import { fileURLToPath } from 'node:url';
 import { isChunk, toBytes } from '../sources/source.js';
@@ -12,7 +12,8 @@ export type Path = string | URL | ByteString | Uint8Array;
 export function nodePath(path: Path): string | Buffer {
   if (typeof path === 'string') return path;
   if (isChunk(path)) return Buffer.from(toBytes(path).toUint8Array());
-  if (path instanceof URL) return fileURLToPath(path);
+  // Under jsdom, the global `URL` is not the class that `pathToFileURL` returns.
+  if (describe(path) === 'URL') return fileURLToPath(path);
   throw invalidArgument('path', 'a string, URL or bytes', path);
 }
 

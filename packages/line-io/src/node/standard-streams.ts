@@ -1,5 +1,6 @@
 // `process` is the global on purpose: importing `node:process` makes stdin non-blocking.
 import type { ByteString } from '@bytestring/bytes-core';
+import { runtimeGlobal } from '@bytestring/bytes-core/extend';
 import { fromChunks, type LazyByteString } from '@bytestring/bytes-lazy';
 import { fstatSync } from 'node:fs';
 import type { SourceReaderSync } from '../sources/source-reader.js';
@@ -20,7 +21,7 @@ let stream: NodeJS.ReadStream | undefined;
 
 /** Until it is paused, `process.stdin` keeps the process alive. */
 function pauseIfUnused(): void {
-  setImmediate(() => {
+  runtimeGlobal('setImmediate')(() => {
     if (stream && !stream.readableFlowing && stream.listenerCount('readable') === 0)
       stream.resume().pause();
   });

@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { throwIfAborted } from '../async/abort.js';
 import { MAY_BLOCK } from '../sources/source.js';
 
 /** Node aborts on a single transfer of 2 GiB. */
@@ -48,7 +49,7 @@ async function retry(
   busy?: string,
 ): Promise<number> {
   for (let tries = 0; ; tries++) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     try {
       return await transfer();
     } catch (error) {

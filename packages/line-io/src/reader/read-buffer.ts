@@ -96,7 +96,7 @@ export class ReadBuffer {
     try {
       this.buffered.append(B.drop(chunk, skipped));
     } catch (error) {
-      throw error instanceof RangeError
+      throw (error as Error).name === 'RangeError'
         ? bufferTooLarge(this.buffered.length, this.position)
         : error;
     }

@@ -1,4 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { throwIfAborted } from '../async/abort.js';
 import type { Delimiter } from '../options.js';
 import { SourceReaderSync } from '../sources/source-reader.js';
 import { PUSH_BACK, type PushbackIterator } from '../sources/leftover.js';
@@ -89,8 +90,8 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
     const { input } = this;
     if (input.isClosed) throw closed('reader');
     for (const attempt = prepare(); ;) {
-      this.signal?.throwIfAborted();
-      options?.signal?.throwIfAborted();
+      throwIfAborted(this.signal);
+      throwIfAborted(options?.signal);
       let result = attempt();
       // If the source has failed or may block, there is no way to know whether more input is available.
       if (result === PREFERS_MORE_INPUT && (input.failed || this.mayBlock()))

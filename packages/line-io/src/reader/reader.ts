@@ -4,7 +4,7 @@ import { SourceReader } from '../sources/source-reader.js';
 import { PUSH_BACK, type PushbackIterator, rethrow } from '../sources/leftover.js';
 import { DONE, type Source } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
-import { abortable } from '../async/abort.js';
+import { abortable, throwIfAborted } from '../async/abort.js';
 import { ReaderBase, type ReadOptions, type Segment } from './base.js';
 import {
   type Attempt,
@@ -145,7 +145,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
     const attempt = prepare();
     const signals = [this.closing.signal, this.signal, options?.signal, stopping];
     const tryNow: Attempt<T> = (mustTry) => {
-      for (const signal of signals) signal?.throwIfAborted();
+      for (const signal of signals) throwIfAborted(signal);
       return attempt(mustTry);
     };
     const immediate = this.calls.idle ? tryNow() : NEEDS_MORE_INPUT;

@@ -1,5 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import type * as Zlib from 'node:zlib';
+import { throwIfAborted } from '../async/abort.js';
 import type { ReadOptions } from '../reader/base.js';
 import { Reader } from '../reader/reader.js';
 import { MAGIC, members } from './gzip-members.js';
@@ -28,7 +29,7 @@ async function* contentOf(
     const reopen =
       isGzip && isRereadable(source) ? (): Reader => new Reader(source, { signal }) : undefined;
     for await (const chunk of isGzip ? members(reader, zlib, reopen) : reader) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       yield chunk;
     }
   } catch (error) {

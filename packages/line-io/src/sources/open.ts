@@ -1,6 +1,7 @@
 // Opens any source as an iterator of chunks. A source that was kept open resumes where it was left.
 import type { ByteString } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { chunksOfBlob } from './blob.js';
 import {
   type Chunks,
   PUSH_BACK,
@@ -68,7 +69,7 @@ function bodyOf(message: BodyLike): Source {
 
 export function open(source: Source, keepOpen: boolean): Chunks {
   const object = Object(source) as object;
-  if (isBlob(object)) return open(object.stream() as Source, false);
+  if (isBlob(object)) return open(chunksOfBlob(object), false);
   if (hasBody(object)) return open(bodyOf(object), keepOpen);
   if (isWebReadable(object)) {
     const streamChunks = iterateWebStream(object);

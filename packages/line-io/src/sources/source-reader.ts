@@ -1,7 +1,7 @@
 // Pulls chunks from a source, and ensures that an error is never mistaken for the end of the input.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { abortable } from '../async/abort.js';
+import { abortable, throwIfAborted } from '../async/abort.js';
 import {
   type Chunks,
   type Leftover,
@@ -133,7 +133,7 @@ export class SourceReader extends SourceReaderBase<Chunks> {
 
   /** Waits until `take` has bytes to return, the source has ended, or this reader is closed. */
   async fill(signal?: AbortSignal): Promise<void> {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     while (this.needsInput) await abortable((this.pending ??= this.pull()), signal);
   }
 

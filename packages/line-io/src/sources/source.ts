@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { isLazyByteString, type LazyByteString, toChunks } from '@bytestring/bytes-lazy';
 import { ORIGIN } from './traits.js';
 
@@ -72,8 +72,9 @@ const isArrayBuffer = (value: unknown): value is ArrayBuffer =>
   typeof (value as Partial<ArrayBuffer> | undefined)?.byteLength === 'number' &&
   /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
 
+/** The `Blob` and `File` of jsdom lack these methods, so they are recognised by their tags. */
 export const isBlob = (source: object): source is BlobLike =>
-  'stream' in source && 'arrayBuffer' in source;
+  ('stream' in source && 'arrayBuffer' in source) || /^(Blob|File)$/.test(describe(source));
 
 export const hasBody = (source: object): source is BodyLike => 'bodyUsed' in source;
 

@@ -1,3 +1,4 @@
+import { runtimeGlobal } from '@bytestring/bytes-core/extend';
 import type { ReadOptions } from '../reader/base.js';
 import { SourceReader } from './source-reader.js';
 import type { Source } from './source.js';
@@ -30,5 +31,5 @@ export function toWebStream(
     cancel: () => input.close(),
   };
   // An error discards a stream's queued chunks, so queue none.
-  return new ReadableStream(chunks, { highWaterMark: 0 });
+  return new (runtimeGlobal('ReadableStream'))(chunks, { highWaterMark: 0 });
 }

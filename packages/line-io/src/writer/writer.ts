@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { throwIfAborted } from '../async/abort.js';
 import { SETTLED } from '../async/settled.js';
 import type { Source } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
@@ -67,7 +68,7 @@ export class Writer {
     return (
       this.aborting ??
       this.calls.enqueue(async () => {
-        signal.throwIfAborted();
+        throwIfAborted(signal);
         if (buffer.isClosed) return;
         try {
           await this.drain();

@@ -1,3 +1,4 @@
+import { isDate, isMapOrSet } from '../built-ins.js';
 import type { Column, Field, NamedColumn } from '../columns.js';
 import type { Block } from '../core/block.js';
 import { rejectKind } from '../core/convert/cell-kinds.js';
@@ -39,10 +40,9 @@ function throwIfLossy(this: unknown, key: string, value: unknown): unknown {
   const isLost =
     (typeof value === 'number' && !Number.isFinite(value)) ||
     (value === undefined && Array.isArray(this)) ||
-    (value === null && (this as Record<string, unknown>)[key] instanceof Date) ||
+    (value === null && isDate((this as Record<string, unknown>)[key])) ||
     ['bigint', 'function', 'symbol'].includes(typeof value) ||
-    value instanceof Map ||
-    value instanceof Set;
+    isMapOrSet(value);
   if (isLost)
     throw wrongValue('a value that JSON can hold', (this as Record<string, unknown>)[key]);
   return value;

@@ -1,4 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { isDate } from '../built-ins.js';
 import type { Column, Field, NamedColumn } from '../columns.js';
 import { rejectCellsOfKind } from '../core/convert/cell-kinds.js';
 import { type ColumnType, type Converter, customColumn } from '../core/convert/column-type.js';
@@ -135,7 +136,7 @@ export function date(...args: [(Field | TimeOptions)?, TimeOptions?]): Column<Da
       };
     },
     render(value) {
-      if (!(value instanceof Date)) throw wrongValue('a Date', value);
+      if (!isDate(value)) throw wrongValue('a Date', value);
       if (Number.isNaN(value.getTime())) throw invalidDate();
       return formatTime(syntax, value.getTime());
     },

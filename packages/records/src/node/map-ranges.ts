@@ -1,9 +1,10 @@
 import { ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { describe, invalidArgument, runtimeGlobal } from '@bytestring/bytes-core/extend';
 import { abortable } from '@bytestring/line-io/extend';
 import { type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
+import { isError } from '../built-ins.js';
 import { FILE_START, type Start } from '../core/format.js';
 import { Parser } from '../core/parser.js';
 import { errorOf } from '../errors.js';
@@ -35,8 +36,10 @@ export interface RangeOptions extends Omit<
   readonly data?: unknown;
 }
 
+const isUrl = (value: unknown): value is URL => describe(value) === 'URL';
+
 function restoreError(error: unknown, properties: Record<string, unknown>): Error {
-  if (!(error instanceof Error)) return error as Error;
+  if (!isError(error)) return error as Error;
   const { message, stack, cause } = error;
   const own =
     properties.name === 'ByteStringError'
@@ -112,9 +115,7 @@ export async function mapRanges<Result = unknown>(
   if (callback)
     throw invalidArgument('mapRanges', 'no callback (the module can set its own)', callback);
   const shared = {
-    module: String(
-      module instanceof URL || module.startsWith('file:') ? module : pathToFileURL(module),
-    ),
+    module: String(isUrl(module) || module.startsWith('file:') ? module : pathToFileURL(module)),
     pinned: pinFile(path),
     data,
   };
@@ -140,7 +141,7 @@ export async function mapRanges<Result = unknown>(
         start: FILE_START,
         end: Infinity,
         dialect: given,
-        data: structuredClone(data),
+        data: runtimeGlobal('structuredClone')(data),
       };
       return [(await abortable(runTask(whole), signal)) as Result];
     }

@@ -1,6 +1,7 @@
 // Runs the user's module on one range, in a worker or on the calling thread.
 import { type ByteSource, file, type PinnedFile } from '@bytestring/line-io/node';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
+import * as vm from 'node:vm';
 import type { Start } from '../core/format.js';
 import type { Dialect } from '../dialect.js';
 import { startingAt } from '../consumers/reading/sources.js';
@@ -30,6 +31,22 @@ export type TaskResponse =
   | { readonly result: unknown }
   | { readonly error: unknown; readonly properties: Record<string, unknown> };
 
+/**
+ * Code in a `vm` context, as under Jest, may be unable to call `import()`. The module is then loaded by
+ * Node's own loader, as it is in a worker.
+ */
+async function importModule(url: string): Promise<unknown> {
+  const canImport = await import('node:vm').then(
+    () => true,
+    () => false,
+  );
+  if (canImport) return import(url);
+  const importInMainContext = vm.runInThisContext('(url) => import(url)', {
+    importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+  }) as typeof importModule;
+  return importInMainContext(url);
+}
+
 export async function runTask({
   module,
   pinned,
@@ -38,7 +55,7 @@ export async function runTask({
   dialect,
   data,
 }: TaskRequest): Promise<unknown> {
-  const { default: task } = (await import(module)) as { default?: RangeTask };
+  const { default: task } = (await importModule(module)) as { default?: RangeTask };
   if (typeof task !== 'function')
     throw invalidArgument('mapRanges', 'a module whose default export is a function', module);
   return task(startingAt(file(pinned, { start: start.offset, end }), start), dialect, data);

@@ -1,5 +1,6 @@
 // Code that `summarizeFile` and `mapRanges` share.
-import { checkSize } from '@bytestring/bytes-core/extend';
+import { checkSize, runtimeGlobal } from '@bytestring/bytes-core/extend';
+import { throwIfAborted } from '@bytestring/line-io/extend';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Dialect } from '../dialect.js';
@@ -65,12 +66,12 @@ export async function runCooperatively<T>(
 ): Promise<T> {
   try {
     for (let sliceEnd = now() + TIME_SLICE_MS; ;) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       const step = steps.next();
       if (step.done) return step.value;
       afterStep?.();
       if (now() < sliceEnd) continue;
-      await new Promise((resolve) => setImmediate(resolve));
+      await new Promise((resolve) => runtimeGlobal('setImmediate')(resolve));
       sliceEnd = now() + TIME_SLICE_MS;
     }
   } finally {

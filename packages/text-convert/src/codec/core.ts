@@ -1,7 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import { ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkString, describe } from '@bytestring/bytes-core/extend';
-import { checkFunction, checkMethod } from '../arguments.js';
+import { checkFunction, checkMethod, isError } from '../arguments.js';
 import { attempt } from '../coding/coder.js';
 import { decodeUtf8 } from '../coding/decoding.js';
 import {
@@ -50,11 +50,9 @@ const EXPECTED_PARSE_FUNCTION = 'a function (to parse a text, see parse)';
 const asError = (error: unknown): ByteStringError =>
   B.isByteStringError(error)
     ? error
-    : new ByteStringError(
-        'INVALID_SYNTAX',
-        error instanceof Error ? error.message : String(error),
-        { cause: error },
-      );
+    : new ByteStringError('INVALID_SYNTAX', isError(error) ? error.message : String(error), {
+        cause: error,
+      });
 
 /** Creates a `Parse` from a function that returns a `Result`, whose error is a message or an `Error`. */
 export function parser<T>(fn: (text: string) => Result<T, string | Error>): Parse<T> {

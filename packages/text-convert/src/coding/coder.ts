@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
+import { runtimeGlobal } from '@bytestring/bytes-core/extend';
 import { checkMethod } from '../arguments.js';
 
 /** Converts a stream chunk by chunk. The result is the same as converting the whole input at once. */
@@ -58,7 +59,7 @@ export function toTransformStream<In, Out extends string | ByteString>(
     if (output.length > 0)
       controller.enqueue(typeof output === 'string' ? output : output.toUint8Array());
   };
-  return new TransformStream({
+  return new (runtimeGlobal('TransformStream'))({
     transform: (chunk, controller) => send(source.write(chunk), controller),
     flush: (controller) => send(source.end(), controller),
   });

@@ -1,6 +1,6 @@
 import { ByteStringError, type Result } from '@bytestring/bytes-core';
 import { checkString, describe, invalidArgument } from '@bytestring/bytes-core/extend';
-import { checkFunction, checkMethod, hasMethod } from '../arguments.js';
+import { checkFunction, checkMethod, hasMethod, isError } from '../arguments.js';
 
 /** A conversion that always succeeds. */
 export interface From<A, B> {
@@ -27,7 +27,7 @@ export class ConversionError<A = unknown> extends ByteStringError {
   readonly target: string;
 
   constructor(source: A, target: string, cause?: unknown) {
-    const reason = cause instanceof Error ? ` ${cause.message}` : '';
+    const reason = isError(cause) ? ` ${cause.message}` : '';
     super('CONVERSION_FAILED', `Cannot convert ${describe(source)} to ${target}.${reason}`, {
       cause,
     });

@@ -1,4 +1,9 @@
-import { checkString, findLoneSurrogate, unencodable } from '@bytestring/bytes-core/extend';
+import {
+  checkString,
+  findLoneSurrogate,
+  runtimeGlobal,
+  unencodable,
+} from '@bytestring/bytes-core/extend';
 import { unsafeWrap } from '@bytestring/bytes-core/unsafe';
 
 /** A string without lone surrogates, which any Unicode encoding can therefore represent. */
@@ -24,7 +29,7 @@ export function checkText(value: string, caller: string): Text {
 export function toWellFormed(value: string): Text {
   if (isText(value)) return value;
   // `TextEncoder` makes this replacement, and unlike `replace` it uses no memory for each match.
-  return unsafeWrap(new TextEncoder().encode(value)).toString() as Text;
+  return unsafeWrap(new (runtimeGlobal('TextEncoder'))().encode(value)).toString() as Text;
 }
 
 export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;

@@ -4,7 +4,7 @@ import * as Bd from '@bytestring/builder';
 import type { Builder } from '@bytestring/builder';
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkChoice, describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import {
   fromShort,
   isShortByteString,
@@ -47,7 +47,8 @@ export function isTextual(value: unknown): value is Textual {
   return (
     [isTextLike, B.isByteString, L.isLazyByteString, Bd.isBuilder, isShortByteString].some((test) =>
       test(value),
-    ) || value instanceof Uint8Array
+    ) ||
+    (ArrayBuffer.isView(value) && describe(value) === 'Uint8Array')
   );
 }
 

@@ -7,7 +7,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { type Delimiter, LF } from '../../options.js';
 import { DONE, type MultiFileSource } from '../../sources/source.js';
 import { ORIGIN } from '../../sources/traits.js';
-import { onAbort } from '../../async/abort.js';
+import { onAbort, throwIfAborted } from '../../async/abort.js';
 import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
 import { encodedDelimiter, joinedFiles } from './joined-files.js';
 import { regularFile, withFile } from './regular-file.js';
@@ -111,7 +111,7 @@ async function* followFiles(
   const successors: { handle: FileHandle; dueAt: number }[] = [];
   try {
     for (;;) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       // This is decided before the read, so that the old file is read once more after its time is up.
       const isDue = performance.now() >= (successors[0]?.dueAt ?? Infinity);
       const chunk = await file.next();

@@ -4,6 +4,7 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, checkSize, findBom } from '@bytestring/bytes-core/extend';
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { throwIfAborted } from '../../async/abort.js';
 import { BackwardSplitter } from '../../lines/backwards.js';
 import type { LineOptions } from '../../options.js';
 import { fileChanged, OVERLAP } from './change-detector.js';
@@ -48,7 +49,7 @@ class BackwardReader {
   /** Blocks grow with the length of an unfinished line, which keeps the time linear. */
   nextBlock(): ChunkReader | undefined {
     const { origin, start: end } = this;
-    this.options.signal?.throwIfAborted();
+    throwIfAborted(this.options.signal);
     if (end <= origin) return undefined;
     const size = Math.max(CHUNK_SIZE, this.splitter.pending.length);
     this.start = end === Infinity ? origin : Math.max(end - size, origin);
@@ -66,7 +67,7 @@ class BackwardReader {
     if (!following.equals(this.following)) throw fileChanged(undefined, 'rewritten', end);
     this.following = B.take(block, OVERLAP);
     for (const line of this.splitter.push(block, start, start === origin)) {
-      this.options.signal?.throwIfAborted();
+      throwIfAborted(this.options.signal);
       yield line;
     }
   }

@@ -1,5 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import * as fs from 'node:fs';
+import { throwIfAborted } from '../../async/abort.js';
 import { identityOf, open, openPipe } from '../system.js';
 import type { Destination } from './destination.js';
 import { SelfReadGuard } from './self-overwrite.js';
@@ -113,7 +114,7 @@ class InPlace implements Destination {
       this.backup = backup;
     } catch {
       backup.close();
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
     }
   }
 }

@@ -2,6 +2,7 @@
 // complete.
 import * as fs from 'node:fs';
 import { promisify } from 'node:util';
+import { throwIfAborted } from '../../async/abort.js';
 import { errorCode } from '../system.js';
 import type { Destination } from './destination.js';
 import { copyOver, inPlace, type Request } from './in-place.js';
@@ -41,7 +42,7 @@ function* rename(temporary: TemporaryFile, target: Buffer, signal: AbortSignal |
     () => tryIfSupported(() => fs.fsyncSync(temporary.fd)),
     () => promisify(fs.fsync)(temporary.fd).catch(throwUnlessUnsupported),
   );
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   fs.renameSync(temporary.path, target);
   temporary.isKept = true;
 }
@@ -58,7 +59,7 @@ function* renameOrCopy(temporary: TemporaryFile, target: Buffer, request: Reques
     // A file that is itself a mount point cannot be replaced by a rename.
     if (errorCode(error) !== 'EBUSY' && errorCode(error) !== 'EXDEV') throwUnlessUnsupported(error);
   }
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   yield* copyOver(path, temporary, 'new content');
 }
 

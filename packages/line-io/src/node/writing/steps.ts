@@ -1,6 +1,7 @@
 // Lets a file operation be written once, as a generator, and run either synchronously or asynchronously.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
+import { throwIfAborted } from '../../async/abort.js';
 import { remainder } from '../../writer/sink.js';
 import { ChunkReader } from '../reading/chunk-reader.js';
 import { writeSome, writeSomeSync } from '../system.js';
@@ -57,7 +58,7 @@ export function* writeAll(fd: number, bytes: ByteString, signal?: AbortSignal): 
 export function* copyAll(from: number, to: number, signal?: AbortSignal): Steps<number> {
   const reader = new ChunkReader(from, COPY_CHUNK_SIZE, 0);
   for (let length = 0; ;) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const chunk = yield* syncOrAsync(
       () => reader.nextSync(),
       () => reader.next(),

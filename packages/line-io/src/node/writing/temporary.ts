@@ -1,3 +1,4 @@
+import { describe } from '@bytestring/bytes-core/extend';
 import { Buffer } from 'node:buffer';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -29,7 +30,9 @@ export class TemporaryFile {
     mode: number,
     readonly isBeside: boolean,
   ) {
-    this.path = asBytes(`${folder}/.${crypto.randomUUID()}.tmp`);
+    // jsdom 20 has no `crypto.randomUUID`.
+    const name = Buffer.from(crypto.getRandomValues(new Uint8Array(16))).toString('hex');
+    this.path = asBytes(`${folder}/.${name}.tmp`);
     this.fd = fs.openSync(this.path, 'wx+', mode);
   }
 
@@ -57,7 +60,9 @@ export class TemporaryFile {
   /** Keeps the file, and adds its path to the error's message so that the content can be recovered. */
   keepAfter(error: unknown, content: string): void {
     this.isKept = true;
-    if (error instanceof Error) error.message += `. The ${content} is kept in ${String(this.path)}`;
+    // Under Jest, the errors of `node:fs` come from another realm.
+    if (error instanceof Error || describe(error) === 'Error')
+      (error as Error).message += `. The ${content} is kept in ${String(this.path)}`;
   }
 
   close(): void {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { ByteQueue } from '../../byte-queue.js';
 import { SourceReader, type SourceReaderSync } from '../../sources/source-reader.js';
 import { isChunk, isSyncSource, type Source } from '../../sources/source.js';
-import { abortable } from '../../async/abort.js';
+import { abortable, throwIfAborted } from '../../async/abort.js';
 import {
   openOutput,
   openOutputSync,
@@ -75,7 +75,7 @@ function* transfer(
   const max = Math.max(blockSize, MIB);
   const block = new ByteQueue();
   const add = (chunk: ByteString | undefined): boolean => {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (!chunk) return true;
     destination.noteOutput?.();
     block.append(chunk);
@@ -102,7 +102,7 @@ function* transfer(
 }
 
 function* writing(chunks: SourceReader | SourceReaderSync, job: Job): Steps {
-  job.signal?.throwIfAborted();
+  throwIfAborted(job.signal);
   const destination = yield* destinationFor(job);
   try {
     yield* transfer(chunks, destination, job);

@@ -1,6 +1,7 @@
 // Validates the conditions of `where`.
 import { utf8 } from '@bytestring/bytes-core';
 import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
+import { isDate } from '../../built-ins.js';
 import { checkField } from '../../columns.js';
 import { plainNumber } from '../../core/convert/numerals.js';
 import { TimeSyntax } from '../../core/time/time-syntax.js';
@@ -28,7 +29,7 @@ export function operandOf(condition: Condition): Operand {
     if (typeof value !== 'string' || value === '') throw invalidValue('a string that is not empty');
     return { kind: 'text', value };
   }
-  if (value instanceof Date && !Number.isNaN(value.getTime()))
+  if (isDate(value) && !Number.isNaN(value.getTime()))
     return { kind: 'time', value: value.getTime() };
   const number =
     typeof value === 'string' && format === undefined ? plainNumber(utf8(value), '.') : value;

@@ -8,7 +8,7 @@ import {
   type Source,
   type SourceSync,
 } from '@bytestring/line-io';
-import { withReusedMemory } from '@bytestring/line-io/extend';
+import { throwIfAborted, withReusedMemory } from '@bytestring/line-io/extend';
 import type { Block } from '../../core/block.js';
 import type { Parser } from '../../core/parser.js';
 
@@ -49,10 +49,10 @@ export class BlocksSync implements Iterable<Block> {
     const { chunks, parser } = this;
     const { signal } = parser.dialect;
     try {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       for (const chunk of chunks) {
         yield* parser.push(chunk);
-        signal?.throwIfAborted();
+        throwIfAborted(signal);
       }
       yield* parser.push(this.whole, true);
     } catch (error) {

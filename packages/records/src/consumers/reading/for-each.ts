@@ -1,6 +1,7 @@
 // Passes each item of a pipeline to a callback.
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Source, SourceSync } from '@bytestring/line-io';
+import { throwIfAborted } from '@bytestring/line-io/extend';
 import type { RecordCallback } from '../../core/convert/assembler.js';
 import { Blocks, BlocksSync } from './blocks.js';
 import type { Pipeline } from './runs.js';
@@ -12,7 +13,7 @@ function withAbortCheck<T>(
   if (typeof fn !== 'function') throw invalidArgument('fn', 'a function', fn);
   if (!signal) return fn;
   return (item, line) => {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     return fn(item, line);
   };
 }

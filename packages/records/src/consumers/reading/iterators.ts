@@ -48,7 +48,7 @@ export class ItemsSync<T> extends RunCursor<T> implements IterableIterator<T> {
     if (this.isReady) return this.shift();
     if (this.signal?.aborted) {
       this.return();
-      this.signal.throwIfAborted();
+      throw this.signal.reason;
     }
     const { value } = this.runs.next();
     this.refill(value);
@@ -113,7 +113,7 @@ export class Items<T> extends RunCursor<T> implements AsyncIterableIterator<T> {
     if (this.isReady) return this.shift();
     if (this.signal?.aborted) {
       await this.return();
-      this.signal.throwIfAborted();
+      throw this.signal.reason;
     }
     const { value } = await this.runs.next().catch((error: unknown) => {
       if (this.isClosed) return DONE;

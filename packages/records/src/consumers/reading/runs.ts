@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@bytestring/line-io/extend';
 import type { Block } from '../../core/block.js';
 import type { Parser } from '../../core/parser.js';
 import type { Assembler, RecordCallback } from '../../core/convert/assembler.js';
@@ -52,7 +53,7 @@ export function* goodRanges(
   let from = 0;
   for (const row of gaps) {
     if (row > from) yield [from, row];
-    dialect.signal?.throwIfAborted();
+    throwIfAborted(dialect.signal);
     if (block.isBad(row)) report(block.problemOf(row), dialect);
     from = row + 1;
   }

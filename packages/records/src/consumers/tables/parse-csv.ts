@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { allColumns, type Columns, type RecordOf } from '../../columns.js';
 import type { Dialect } from '../../dialect.js';
@@ -25,14 +25,14 @@ function bytesOf(
   scratch: Uint8Array,
 ): ByteString {
   if (typeof input === 'string') {
-    if (3 * input.length > SCRATCH_SIZE) return B.utf8(input);
+    if (3 * input.length > SCRATCH_SIZE || typeof TextEncoder === 'undefined') return B.utf8(input);
     const { written } = (encoder ??= new TextEncoder()).encodeInto(input, scratch);
     const bytes = unsafeFromParts(scratch, 0, written);
     // `encodeInto` turns a lone surrogate into U+FFFD, but it must throw, as it does in `B.utf8`.
     return B.includes(bytes, REPLACEMENT_LEAD) ? B.utf8(input) : bytes;
   }
   if (B.isByteString(input)) return input;
-  if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) return B.from(input);
+  if (ArrayBuffer.isView(input) || describe(input) === 'ArrayBuffer') return B.from(input);
   throw invalidArgument(
     'parseCsv',
     'a string or bytes (for a file or a stream, use records)',

@@ -1,4 +1,5 @@
 // Columns that a codec or a Standard Schema reads.
+import { isDate, isError } from '../../built-ins.js';
 import type { FieldParser, NamedColumn } from '../../columns.js';
 import {
   ON_INVALID_ADVICE,
@@ -22,7 +23,7 @@ interface Rejection {
 }
 
 const rejectionFrom = (cause: unknown): Rejection => ({
-  reason: cause instanceof Error ? cause.message : String(cause),
+  reason: isError(cause) ? cause.message : String(cause),
   cause,
 });
 
@@ -74,7 +75,7 @@ function hasDefault(parser: FieldParser<unknown>): boolean {
 function isDeepEqual(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b);
   const [left, right] = [a, b].map((each): unknown[] =>
-    each instanceof Date ? [Number(each)] : Object.values(each),
+    isDate(each) ? [Number(each)] : Object.values(each),
   );
   return left!.length === right!.length && left!.every((value, i) => isDeepEqual(value, right![i]));
 }

@@ -1,6 +1,7 @@
 // Turns a column's value into text, before a format quotes or escapes it.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
+import { isDate } from '../../built-ins.js';
 import type { Column, FieldParser } from '../../columns.js';
 import { type Notation, typeOf } from './column-type.js';
 import { validate } from './parsed.js';
@@ -25,7 +26,7 @@ export const invalidDate = (): ByteStringError =>
 /** A codec renders its own values. A schema cannot, so a value's text is returned only if it reads back. */
 function renderParsed(parser: FieldParser<unknown>, value: unknown): string | undefined {
   const { render } = parser as { render?: (value: unknown) => string };
-  if (value instanceof Date && Number.isNaN(value.getTime())) {
+  if (isDate(value) && Number.isNaN(value.getTime())) {
     try {
       if (render) return render.call(parser, value);
     } catch {
@@ -34,11 +35,10 @@ function renderParsed(parser: FieldParser<unknown>, value: unknown): string | un
     throw invalidDate();
   }
   if (render) return render.call(parser, value);
-  const text = value instanceof Date ? value.toISOString() : String(value);
+  const text = isDate(value) ? value.toISOString() : String(value);
   const read = validate(parser, text);
   if (read.reason !== undefined) return undefined;
-  const isSame =
-    value instanceof Date ? Number(read.value) === Number(value) : read.value === value;
+  const isSame = isDate(value) ? Number(read.value) === Number(value) : read.value === value;
   return isSame ? text : undefined;
 }
 
@@ -75,7 +75,7 @@ export function textOf(column: Column, value: unknown): string {
   const { kind } = column;
   if (kind === 'custom') return typeOf(column)!.render(value);
   if (kind === 'text' && typeof value === 'string') return value;
-  if (kind === 'any' && value instanceof Date) return isoText(value);
+  if (kind === 'any' && isDate(value)) return isoText(value);
   if (kind === 'any' && ['string', 'bigint', 'boolean'].includes(typeof value))
     return String(value);
   if ((kind === 'double' || kind === 'any') && Number.isFinite(value))
