@@ -18,6 +18,7 @@ it.each(['new Map([[1, 2]])', 'new Set([1])', 'new Date(NaN)'])(
 );
 
 it("reports the message of a parser's error from another realm", () => {
-  const value = parsed(() => runInNewContext('throw new RangeError("too big")'));
+  const validate = () => runInNewContext('throw new RangeError("too big")');
+  const value = parsed({ '~standard': { validate } });
   expect(() => parseCsv('value\n1\n', { columns: { value } })).toThrow(/(?<!RangeError: )too big/);
 });

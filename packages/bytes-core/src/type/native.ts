@@ -23,10 +23,10 @@ export const native = /* @__PURE__ */ (() =>
 export function runtimeGlobal<Name extends keyof typeof globalThis>(
   name: Name,
 ): (typeof globalThis)[Name] {
-  return ((globalThis as Record<string, unknown>)[name] ??
-    (
-      (globalThis as Host).process?.getBuiltinModule?.('node:vm') as typeof NodeVm | undefined
-    )?.runInThisContext(name)) as (typeof globalThis)[Name];
+  if (globalThis[name]) return globalThis[name];
+  const vm = (globalThis as Host).process?.getBuiltinModule?.('node:vm') as
+    typeof NodeVm | undefined;
+  return ((vm?.runInThisContext('globalThis') ?? globalThis) as typeof globalThis)[name];
 }
 
 /** Returns the major, minor and patch numbers of the Node version that the runtime reports, if any. */
