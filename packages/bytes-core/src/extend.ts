@@ -10,7 +10,7 @@
  * | Unicode   | The boundaries of characters and invalid sequences, in UTF-8 and UTF-16       |
  * | Text      | Byte order marks, single-byte encodings, hex, and the runtime's conversions   |
  * | Chunks    | Searching and hashing input that comes in pieces                              |
- * | Low level | Copying bytes, loading WebAssembly and generating code                        |
+ * | Low level | Copying bytes, loading WebAssembly, generating code and finding globals       |
  *
  * @module
  */
@@ -57,3 +57,4 @@ export { hashChunks } from './operations/hash.js';
 export { copyRange } from './type/ranges.js';
 export { generateFunction } from './runtime/generated-code.js';
 export { instantiateWasm, type KernelBinary, loadKernel } from './runtime/kernels.js';
+export { runtimeGlobal } from './type/native.js';

@@ -4,6 +4,6 @@
  *
  * @module
  */
-export { abortable } from './async/abort.js';
+export { abortable, throwIfAborted } from './async/abort.js';
 export { isRepeatableFile, originOf, withReusedMemory } from './sources/traits.js';
 export * from './sources/chunk-reader.js';

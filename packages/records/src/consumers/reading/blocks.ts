@@ -7,6 +7,7 @@ import {
   type ChunkReaderSync,
   openChunks,
   openChunksSync,
+  throwIfAborted,
   withReusedMemory,
 } from '@bytestring/line-io/extend';
 import type { Block } from '../../core/block.js';
@@ -49,10 +50,10 @@ export class BlocksSync implements Iterable<Block> {
     const { chunks, parser } = this;
     const { signal } = parser.dialect;
     try {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       for (const chunk of chunks) {
         yield* parser.push(chunk);
-        signal?.throwIfAborted();
+        throwIfAborted(signal);
       }
       yield* parser.push(this.whole, true);
     } catch (error) {

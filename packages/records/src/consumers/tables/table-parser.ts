@@ -1,6 +1,11 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { findLoneSurrogate, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  describe,
+  findLoneSurrogate,
+  invalidArgument,
+  runtimeGlobal,
+} from '@bytestring/bytes-core/extend';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { allColumns, type Columns } from '../../columns.js';
 import { Decoder } from '../../core/decoder.js';
@@ -25,11 +30,14 @@ function bytesOf(
   if (typeof input === 'string') {
     // `encodeInto` would turn a lone surrogate into U+FFFD, but it must throw, as it does in `B.utf8`.
     if (3 * input.length > SCRATCH_SIZE || findLoneSurrogate(input) >= 0) return B.utf8(input);
-    const { written } = (encoder ??= new TextEncoder()).encodeInto(input, scratch);
+    const { written } = (encoder ??= new (runtimeGlobal('TextEncoder'))()).encodeInto(
+      input,
+      scratch,
+    );
     return unsafeFromParts(scratch, 0, written);
   }
   if (B.isByteString(input)) return input;
-  if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) return B.from(input);
+  if (ArrayBuffer.isView(input) || describe(input) === 'ArrayBuffer') return B.from(input);
   throw invalidArgument(
     'parseCsv',
     'a string or bytes (for a file or a stream, use records)',
