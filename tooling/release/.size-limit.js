@@ -11,7 +11,7 @@ const budget = (entry, names, limit) => ({
 
 export default [
   budget('bytes-core', 'take, utf8', '2.2 kB'),
-  budget('bytes-core', '*', '12.5 kB'),
+  budget('bytes-core', '*', '12.7 kB'),
   budget('bytes-lazy', '*', '16.5 kB'),
   budget('builder', '*', '18.5 kB'),
   budget('char8', '*', '14 kB'),

@@ -33,6 +33,18 @@ export const jobs: Job[] = [
     ours: program('strings', 'plain', orders()),
     against: [versus('uDSV', undefined, program('strings', 'udsv', orders()))],
   },
+  {
+    id: 'records/small-entry',
+    title: 'Nine typed columns, with the `/csv` entry',
+    ours: program('all', 'small', orders()),
+    against: [versus('Papa Parse', undefined, program('all', 'papaparse', orders()))],
+  },
+  variant(
+    'interpreted',
+    'without generated code',
+    program('all', 'interpreted', orders()),
+    undefined,
+  ),
   variant('crlf', 'with CRLF', program('all', 'ours', orders('crlf')), 0.8),
   variant('accents', 'with accents in most text', program('all', 'ours', orders('accents')), 0.8),
   variant(

@@ -1,6 +1,6 @@
 // Whole programs on typed records, each beside what a user would write or install instead.
 // records.js JOB SIDE FILE runs one, and prints its answer. Each loads only what it uses.
-import { closeSync, openSync, statSync, writeSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
 import type * as Records from '@bytestring/records';
 import { add, digest, ours, type Programs, readline, runProgram, udsv } from './common.js';
 
@@ -36,7 +36,9 @@ const allColumns = ({
   int,
   text,
   double,
-}: typeof Records): { [Name in keyof Order]: Records.Column<Order[Name]> } => ({
+}: Pick<typeof Records, 'int' | 'text' | 'double'>): {
+  [Name in keyof Order]: Records.Column<Order[Name]>;
+} => ({
   ...{ id: int(), date: text(), name: text(), email: text(), city: text() },
   ...{ company: text(), quantity: int(), amount: double(), note: text() },
 });
@@ -95,6 +97,27 @@ const PROGRAMS: Programs = {
       const library = await ours();
       for await (const order of library.records(library.file(path), allColumns(library)))
         weigh(order);
+      return checksum.value;
+    },
+    async interpreted(path) {
+      const { configureRuntime } = await import('@bytestring/bytes-core/runtime');
+      configureRuntime({ generatedCode: false });
+      return PROGRAMS.all!.ours!(path);
+    },
+    async small(path) {
+      const library = await import('@bytestring/records/csv');
+      await library.forEachRecord(createReadStream(path), allColumns(library), weigh);
+      return checksum.value;
+    },
+    async papaparse(path) {
+      const { default: Papa } = await import('papaparse');
+      const dynamicTyping = { id: true, quantity: true, amount: true };
+      await new Promise((complete, error) => {
+        Papa.parse<Order>(createReadStream(path, 'utf8'), {
+          ...{ header: true, skipEmptyLines: true, dynamicTyping, complete, error },
+          chunk: ({ data }) => data.forEach(weigh),
+        });
+      });
       return checksum.value;
     },
     udsv: (path) => udsv(path, 'typedObjs', weigh).then(() => checksum.value),
