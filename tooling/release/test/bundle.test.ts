@@ -70,6 +70,9 @@ it('puts no WebAssembly and no generated code in a bundle of the small CSV reade
     { minify: true },
   );
   expect(code).not.toMatch(/WebAssembly|new Function|AGFzbQ/);
+  // The time columns bring their kernel, but only a reader with a kernel of its own loads it.
+  const all = await bundle("export * from '@bytestring/records/csv';");
+  expect(all.match(/[\w/-]+\.wasm(?=#)/g)).toEqual(['bytestring/records/times.wasm']);
 });
 
 it.each([

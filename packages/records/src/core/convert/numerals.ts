@@ -19,7 +19,7 @@ const NEUTRAL_GROUPING = /[ \u00a0\u2009\u202f'\u2019]/;
 
 /** Decodes a field as UTF-8 if it is valid UTF-8, and otherwise as windows-1252. */
 export function decodeLenient(field: ByteString): string {
-  return B.isValidUtf8(field) ? field.toString() : windows1252String(field);
+  return decodeCell(field) ?? windows1252String(field);
 }
 
 /**
