@@ -17,6 +17,7 @@ jobs:
       - run: pnpm lint
       - run: pnpm typecheck
       - run: pnpm check
+      - run: bash .github/report-public-data.sh
       - run: pnpm coverage
       - uses: actions/upload-artifact@v4
         with:

@@ -4,9 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
 
-/** The folder of public test data, if there is one. Tests that need it are skipped without it. */
-export const publicData = process.env.BYTESTRING_DATA;
-
 /**
  * Whether this run repeats the main run without built-ins or WebAssembly. Tests of types or of child
  * processes are unaffected by that, so they can be skipped.

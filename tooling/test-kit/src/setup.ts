@@ -1,6 +1,7 @@
 import { isBytes } from '@bytestring/conformance';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { reportMissingData } from './public-data.js';
 
 fc.configureGlobal({ seed: Number(process.env.BYTESTRING_SEED ?? 20_261_221) });
 
@@ -8,6 +9,8 @@ const wantedNode = process.env.BYTESTRING_NODE;
 if (wantedNode && !process.version.startsWith(`v${wantedNode}.`)) {
   throw new Error(`The tests should run on Node ${wantedNode}, not ${process.version}.`);
 }
+
+reportMissingData(expect.getState().testPath!);
 
 // `--mode simd` removes Node's built-ins, and `--mode portable` removes WebAssembly too.
 const mode = process.env.BYTESTRING_MODE;
