@@ -1,0 +1,3 @@
+import { enumeration } from '@bytestring/text-convert/codec';
+
+export const level = enumeration(['info', 'warn']);
