@@ -1,6 +1,6 @@
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { type Column, column, type Field, type FieldParser } from '../columns.js';
-import { parsedConverter } from '../core/convert/parsed.js';
+import { PARSED } from '../core/convert/parsed.js';
 
 const FUNCTION_WRAPPER_EXAMPLE =
   "{ '~standard': { validate: (text) => ({ value: fn(text) }) } } for a function";
@@ -21,5 +21,5 @@ export function parsed<T>(parser: FieldParser<T>, field?: Field): Column<T, T[]>
       `a codec or a Standard Schema${typeof parser === 'function' ? `, such as ${FUNCTION_WRAPPER_EXAMPLE}` : ''}`,
       parser,
     );
-  return { ...column<T, T[]>('parsed', field), parser, type: { converter: parsedConverter } };
+  return { ...column<T, T[]>('parsed', field), parser, type: PARSED };
 }

@@ -1,6 +1,7 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import type { Engine } from '../consumers/reading/record-pipeline.js';
 import { plainAssembler } from '../core/convert/assembler.js';
+import { converterFor } from '../core/convert/converters.js';
 import { encodingName } from '../core/decoder.js';
 import type { Format } from '../core/format.js';
 import { WorkspacePool } from '../core/kernel/workspace-pool.js';
@@ -33,5 +34,6 @@ export const CSV_ENGINE: Engine = {
         throw new ByteStringError('INVALID_ARGUMENT', needsMainEntry(`use the option ${option}`));
     return new Parser(backend, format, dialect, selection, start);
   },
+  converterFor,
   assemblerFor: plainAssembler,
 };

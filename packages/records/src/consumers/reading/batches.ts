@@ -5,8 +5,8 @@ import { assemblerOf } from '../../core/convert/assembler.js';
 import { sliceOf } from '../../core/convert/converters.js';
 import type { Parser } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
-import { parserFor } from '../filter/parsers.js';
 import { ColumnPlanner, type Plan } from './column-plan.js';
+import { FULL_ENGINE } from './full-engine.js';
 import { Items, ItemsSync } from './iterators.js';
 import { converted, goodRanges, type Pipeline, Run } from './runs.js';
 import { startOf } from './sources.js';
@@ -37,8 +37,8 @@ function batchPipeline<C extends Columns>(
   columns: C,
   dialect: Dialect,
 ): Pipeline<ColumnBatch<C>> {
-  const planner = new ColumnPlanner(columns);
-  const parser = parserFor(dialect, planner.selection, startOf(source));
+  const planner = new ColumnPlanner(columns, FULL_ENGINE.converterFor);
+  const parser = FULL_ENGINE.parserFor(dialect, planner.selection, startOf(source));
   return {
     parser,
     runsOf: (block) => batchesOf(block, planner.planFor(block.layout, parser.options), parser),

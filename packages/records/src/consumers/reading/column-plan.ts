@@ -9,7 +9,7 @@ import {
 } from '../../columns.js';
 import type { Block } from '../../core/block.js';
 import type { Converter, Values } from '../../core/convert/column-type.js';
-import { converterFor, countDictionaries } from '../../core/convert/converters.js';
+import { type converterFor, countDictionaries } from '../../core/convert/converters.js';
 import type { Layout } from '../../core/layout.js';
 import type { Selection } from '../../core/parser.js';
 import type { Options } from '../../core/options.js';
@@ -30,7 +30,10 @@ export class ColumnPlanner {
   private layout: Layout | undefined;
   private plan: Plan | undefined;
 
-  constructor(columns: Columns) {
+  constructor(
+    columns: Columns,
+    private readonly converterOf: typeof converterFor,
+  ) {
     const named = (this.named = listColumns(columns));
     this.otherType = typeOfOthers(columns);
     const takesAll = wantsOthers(columns);
@@ -73,7 +76,7 @@ export class ColumnPlanner {
   private converterAt(index: number, column: NamedColumn, options: Options): Converter {
     const { converters } = this;
     if (converters[index]?.name !== column.name)
-      converters[index] = { name: column.name, convert: converterFor(column, index, options) };
+      converters[index] = { name: column.name, convert: this.converterOf(column, index, options) };
     return converters[index].convert;
   }
 }

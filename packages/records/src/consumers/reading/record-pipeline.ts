@@ -2,6 +2,7 @@ import type { Source } from '@bytestring/line-io';
 import type { Columns, NamedColumn, RecordOf } from '../../columns.js';
 import type { Assembler } from '../../core/convert/assembler.js';
 import type { Values } from '../../core/convert/column-type.js';
+import type { converterFor } from '../../core/convert/converters.js';
 import type { Start } from '../../core/format.js';
 import type { Backend, Parser, Selection } from '../../core/parser.js';
 import type { Dialect } from '../../dialect.js';
@@ -13,6 +14,7 @@ import { startOf } from './sources.js';
 export interface Engine {
   readonly backend: Backend;
   parserFor(dialect: Dialect, selection: Selection, start: Start): Parser;
+  readonly converterFor: typeof converterFor;
   assemblerFor(columns: readonly NamedColumn[]): Assembler<Values[], object>;
 }
 
@@ -22,7 +24,7 @@ export function recordPipeline<C extends Columns>(
   columns: C,
   dialect: Dialect,
 ): Pipeline<RecordOf<C>> {
-  const planner = new ColumnPlanner(columns);
+  const planner = new ColumnPlanner(columns, engine.converterFor);
   const parser = engine.parserFor(dialect, planner.selection, startOf(source));
   let current: { plan: Plan; assembler: Assembler<Values[], object> } | undefined;
   return byRow(parser, (block) => {

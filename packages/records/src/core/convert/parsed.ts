@@ -11,7 +11,7 @@ import {
 import { NESTED, NULL } from '../kernel/memory-map.js';
 import type { Options } from '../options.js';
 import { rejectKind } from './cell-kinds.js';
-import type { Converter } from './column-type.js';
+import type { ColumnType, Converter } from './column-type.js';
 import { isMissingNumber, isMissingText } from './missing.js';
 import { TextColumn } from './text.js';
 
@@ -95,7 +95,7 @@ function problemOf(text: string, { reason, cause, isAsync }: Rejection): RowProb
     : { ...rowProblem('CONVERSION_FAILED', problem, 'onInvalid', ON_INVALID_ADVICE), cause };
 }
 
-export function parsedConverter(
+function parsedConverter(
   { field, optional, parser }: NamedColumn,
   index: number,
   options: Options,
@@ -121,3 +121,6 @@ export function parsedConverter(
       return block.reject(row, text, problemOf(text, result), field);
     });
 }
+
+/** The `type` of a `'parsed'` column. */
+export const PARSED: Pick<ColumnType, 'converter'> = { converter: parsedConverter };
