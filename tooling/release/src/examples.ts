@@ -42,11 +42,15 @@ function importsFor(code: string, entry: Entry): string {
 }
 
 export function docCommentExamples(): Example[] {
+  // A name that two entries of a package export has its examples run with the first.
+  const seen = new Set<ts.Symbol>();
   return allEntries().flatMap((entry) =>
     [...exportsOf(entry)].flatMap(([name, symbol]) => {
+      if (seen.has(symbol)) return [];
       const tags = statementsOf(symbol, entry)
         .flatMap(descendants)
         .flatMap((node) => ts.getJSDocTags(node));
+      if (tags.length > 0) seen.add(symbol);
       return [...new Set(tags)]
         .filter(({ tagName }) => tagName.text === 'example')
         .map(({ comment }) => ts.getTextOfJSDocComment(comment)!)
