@@ -226,10 +226,10 @@ importers:
   packages/builder:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/config':
@@ -257,7 +257,7 @@ importers:
   packages/bytes-lazy:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
     devDependencies:
       '@bytestring/config':
@@ -273,10 +273,10 @@ importers:
   packages/char8:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/config':
@@ -292,10 +292,10 @@ importers:
   packages/line-io:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/config':
@@ -311,10 +311,10 @@ importers:
   packages/numeric-read:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/assembly':
@@ -333,19 +333,19 @@ importers:
   packages/prelude:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/char8':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../char8
       '@bytestring/line-io':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../line-io
       '@bytestring/numeric-read':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../numeric-read
       '@bytestring/records':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../records
     devDependencies:
       '@bytestring/config':
@@ -361,16 +361,16 @@ importers:
   packages/records:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/line-io':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../line-io
       '@bytestring/numeric-read':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../numeric-read
       '@bytestring/text-convert':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../text-convert
     devDependencies:
       '@bytestring/assembly':
@@ -392,16 +392,16 @@ importers:
   packages/text-convert:
     dependencies:
       '@bytestring/builder':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../builder
       '@bytestring/bytes-core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../bytes-lazy
       '@bytestring/numeric-read':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../numeric-read
       '@exodus/bytes':
         specifier: ^1.16.0

@@ -1,23 +1,17 @@
 import { scratchFolder } from '@bytestring/test-kit';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { allEntries, entriesOf, packageAt, publishedPackages, ROOT } from '../src/workspace.js';
 import { run, snapshot } from './shell.js';
+import { pack, project } from './tarballs.js';
 
 const scratch = scratchFolder();
 const packages = publishedPackages();
 const SAMPLE = join(ROOT, 'apps/cli/samples/measurements.txt');
 const tool = (name) => resolve('node_modules/.bin', name);
-
-function project(name, ...specs) {
-  const folder = scratch(name);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  run(folder, 'npm', 'install', '--prefer-offline', ...specs);
-  return folder;
-}
 
 /** Each entry must load from ESM and CJS with the same names, and have types however it is resolved. */
 function checkEntries(folder, specifiers) {
@@ -55,6 +49,7 @@ function checkEntries(folder, specifiers) {
 function checkCommand(folder) {
   const bytestring = (...args) =>
     run(folder, join(folder, 'node_modules/.bin/bytestring'), ...args);
+  expect(bytestring('--version').trim()).toBe(packageAt(join(ROOT, 'apps/cli')).version);
   expect(bytestring('stats', SAMPLE)).toContain('São Paulo');
   expect(bytestring('convert', SAMPLE, '--to', 'gb18030')).toContain('Oslo');
   writeFileSync(join(folder, 'long.txt'), 'a;1\n'.repeat(500_000));
@@ -78,17 +73,35 @@ function checkPrelude(folder) {
   expect(run(folder, process.execPath, 'prelude.mjs')).toBe('true true true true\n'.repeat(2));
 }
 
+/** A Worker must get the `.wasm` files by itself, and any other host must be able to import them. */
+function checkKernelFiles(folder) {
+  const contents = `
+    export { parseCsv } from 'bytestring';
+    export { default } from 'bytestring/numeric-read/numbers.wasm';`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: folder },
+    ...{ bundle: true, write: false, format: 'esm', outdir: folder },
+    ...{ conditions: ['workerd'], loader: { '.wasm': 'copy' } },
+  });
+  const kernels = outputFiles.filter(({ path }) => path.endsWith('.wasm'));
+  expect(kernels.map(({ contents }) => WebAssembly.validate(contents))).toEqual(
+    Array(9).fill(true),
+  );
+  expect(outputFiles.find(({ path }) => path.endsWith('.js')).text).toContain(
+    'configureRuntime({ modules: [',
+  );
+}
+
 describe('from tarballs', () => {
-  const tarballOf = ({ name, version }) =>
-    scratch('tarballs', `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+  const tarballs = new Map();
+  const tarballOf = (own) => tarballs.get(own);
   const withSiblings = (own) => [
     own,
     ...packages.filter(({ name }) => name in (own.dependencies ?? {})).flatMap(withSiblings),
   ];
 
   beforeAll(() => {
-    for (const { folder } of packages)
-      run(folder, 'pnpm', 'pack', '--pack-destination', scratch('tarballs'));
+    for (const own of packages) tarballs.set(own, pack(own, scratch('tarballs')));
   });
 
   it.each(packages.map((each) => [each.name, each]))(
@@ -98,7 +111,7 @@ describe('from tarballs', () => {
       const optional = Object.keys(own.peerDependenciesMeta ?? {}).map(
         (peer) => `${peer}@${own.peerDependencies[peer]}`,
       );
-      const folder = project(name, ...needed.map(tarballOf), ...optional);
+      const folder = project(scratch(name), ...needed.map(tarballOf), ...optional);
       expect(readdirSync(join(folder, 'node_modules/@bytestring'))).toHaveLength(needed.length);
       for (const range of Object.values(
         packageAt(join(folder, 'node_modules', name)).dependencies ?? {},
@@ -126,7 +139,7 @@ describe('from git', () => {
 
   it('gives the command, the prelude as the main entry, and each package as a subpath', () => {
     const folder = project(
-      'from-git',
+      scratch('from-git'),
       `git+${pathToFileURL(snapshot(scratch('repository')))}`,
       'fast-check@4',
       'eslint@10',
@@ -138,5 +151,6 @@ describe('from git', () => {
       ...allEntries().map(({ specifier }) => specifier.slice(1)),
     ]);
     checkPrelude(folder);
+    checkKernelFiles(folder);
   });
 });
