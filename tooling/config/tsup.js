@@ -41,7 +41,7 @@ export function library({ hot = [], kernels = [], ...overrides } = {}) {
     async onSuccess() {
       const { writeDeclarations } = await import('./declarations.js');
       await writeDeclarations(entry);
-      if (kernels.length > 0) writeWorkerdFiles(Object.keys(entry), kernels);
+      if (kernels.length > 0) await writeWorkerdFiles(Object.keys(entry), kernels);
     },
     // Entries share one copy of each class. `treeshake` has Rollup write the CJS chunks, which
     // keeps calls between them direct.

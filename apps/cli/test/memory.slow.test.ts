@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { files, shell } from './run.js';
 
-const path = files()(Array.from({ length: 2e6 }, (_, i) => `k${i};${i % 10}.5\n`).join(''));
+const file = files();
+const path = file(Array.from({ length: 2e6 }, (_, i) => `k${i};${i % 10}.5\n`).join(''));
 
 it.each([
   ['table', 2_000_002],
@@ -16,4 +17,17 @@ it.each([
     },
   );
   expect([Number(stdout), stderr]).toEqual([lines, '']);
+});
+
+it.each([
+  ['table', 4],
+  ['json', 6],
+  ['csv', 1],
+  ['tsv', 1],
+])('prints a key of 16 million NULs as %s in a heap of 256 MB', (format, width) => {
+  const { stdout, stderr } = shell(
+    `bytestring stats "$INPUT" --delimiter , --no-header --key 1 --value 2 --encoding utf-8 --format ${format} | wc -c`,
+    { INPUT: file(`a,1\n${'\0'.repeat(16e6)},2\n`), NODE_OPTIONS: '--max-old-space-size=256' },
+  );
+  expect([Math.floor(Number(stdout) / 16e6), stderr]).toEqual([width, '']);
 });

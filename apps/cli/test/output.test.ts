@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { call } from './call.js';
-import { files, shell } from './run.js';
+import { files } from './run.js';
 
 const file = files();
 const FLAGS = ['--delimiter', ',', '--no-header', '--key', '1', '--value', '2'];
@@ -27,17 +27,4 @@ it('prints a long key whole, wherever its slices end', async () => {
   const expected = { table: '😻\\\\\\\\\\|a"', csv: '😻\\\\|a""', tsv: '😻\\\\\\\\|a"' };
   for (const [format, text] of Object.entries(expected))
     expect((await printed(key, format)).includes(text.repeat(count)), format).toBe(true);
-});
-
-it.each([
-  ['table', 4],
-  ['json', 6],
-  ['csv', 1],
-  ['tsv', 1],
-])('prints a key of 16 million NULs as %s in a heap of 256 MB', (format, width) => {
-  const { stdout, stderr } = shell(
-    `bytestring stats "$INPUT" ${FLAGS.join(' ')} --encoding utf-8 --format ${format} | wc -c`,
-    { INPUT: file(`a,1\n${'\0'.repeat(16e6)},2\n`), NODE_OPTIONS: '--max-old-space-size=256' },
-  );
-  expect([Math.floor(Number(stdout) / 16e6), stderr]).toEqual([width, '']);
 });

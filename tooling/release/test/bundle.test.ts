@@ -1,4 +1,6 @@
 import { build } from 'esbuild';
+import { resolve } from 'node:path';
+import { build as buildWithVite } from 'vite';
 import { expect, it } from 'vitest';
 import { allEntries } from '../src/workspace.js';
 
@@ -86,4 +88,27 @@ it.each([
   });
   expect(code).toContain(`from "./${file}"`);
   expect(code).toContain('configureRuntime({ modules: [');
+});
+
+it('supplies the kernels to a Worker that Vite bundles, through a re-export too', async () => {
+  const entry = resolve('worker.js');
+  const code = "export { parseCsv } from '@bytestring/prelude';";
+  const { output } = await buildWithVite({
+    configFile: false,
+    logLevel: 'silent',
+    resolve: { conditions: ['workerd'] },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? code : null),
+      },
+    ],
+    build: {
+      write: false,
+      minify: false,
+      rollupOptions: { input: entry, external: /\.wasm$/, preserveEntrySignatures: 'strict' },
+    },
+  });
+  expect(output[0].code).toMatch(/^import \w+ from ".*\/delimited\.wasm"/m);
 });

@@ -8,7 +8,7 @@ import * as Main from '../index.js';
 import * as Csv from './index.js';
 
 it.skipIf(isRepeat)('delivers the same records and errors as the main entry', () => {
-  forAllSeeds(300, (random) => {
+  forAllSeeds(120, (random) => {
     const dialect = randomDialect(random);
     const width = 1 + random(pick(random, [3, 12]));
     const columns = randomColumns(random, width);

@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
-import { describeFlavour, modelText, randomChunks } from '@bytestring/test-kit';
+import { describeFlavour, isRepeat, modelText, randomChunks } from '@bytestring/test-kit';
+import { describe } from 'vitest';
 import { asLazyText } from '../index.js';
 import * as X from './index.js';
 
@@ -19,5 +20,8 @@ function lazy(bytes, random) {
   return asLazyText(L.fromChunks([chunks, () => chunks, chunks.values()][random(3)]));
 }
 
-describeFlavour('Text', { api: X, make: modelText, text: true, lacks });
-describeFlavour('LazyText', { api: X, make: lazy, text: true, lacks });
+// Only decoding differs without Node's built-ins, and text.test.ts covers that.
+describe.skipIf(isRepeat)('by code point', () => {
+  describeFlavour('Text', { api: X, make: modelText, text: true, lacks });
+  describeFlavour('LazyText', { api: X, make: lazy, text: true, lacks });
+});
