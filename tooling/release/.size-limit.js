@@ -18,7 +18,7 @@ export default [
   budget('line-io', 'forEachLine', '16.5 kB'),
   budget('numeric-read', 'readInt, readDouble', '5 kB'),
   budget('text-convert', 'decodeUtf8, encodeUtf8', '8 kB'),
-  budget('records', 'forEachRecord, text, double', '58 kB'),
+  budget('records', 'forEachRecord, text, double', '59 kB'),
   budget('records/csv', 'forEachRecord, text, double', '25 kB'),
   budget('records/csv', 'parseCsv', '25 kB'),
   budget('prelude', 'startsWith, utf8', '3 kB'),

@@ -3,7 +3,7 @@ import { randomChunks } from '@bytestring/test-kit';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import { FULL_BACKEND } from '../src/core/backend.js';
-import { createWorkspace } from '../src/core/kernel/kernel-workspace.js';
+import { workspaceFor } from '../src/core/kernel/kernel-workspace.js';
 import { Workspace } from '../src/core/kernel/workspace.js';
 import * as Main from '../src/index.js';
 
@@ -51,7 +51,7 @@ export const comparable = (all) =>
   all.map((event) => (Array.isArray(event) ? event : { ...event, message: event.message }));
 
 const plain = new Workspace();
-const fast = createWorkspace(16);
+const fast = workspaceFor(16);
 
 /** Runs `action`, in which the first reader uses only the state machine and the JavaScript conversions. */
 export function withoutKernel(action) {

@@ -14,7 +14,7 @@ const needsMainEntry = (feature: string): string =>
   `To ${feature}, import the reader from @bytestring/records rather than from its /csv entry.`;
 
 const backend: Backend = {
-  workspaces: /* @__PURE__ */ new WorkspacePool(() => new Workspace()),
+  workspaces: /* @__PURE__ */ new WorkspacePool((_, spare) => spare ?? new Workspace()),
   createTranscoder(encoding) {
     throw new ByteStringError(
       'UNSUPPORTED_ENCODING',

@@ -8,22 +8,20 @@ const MAX_DICTIONARIES = 16;
 
 /** A workspace in a kernel's memory, which grows to hold the dictionaries. */
 class KernelWorkspace extends Workspace {
-  private readonly dictionaries: number;
   private dictionariesUsed = 0;
 
-  constructor(kernel: Kernel, wanted: number) {
-    const dictionaries = Math.min(wanted, MAX_DICTIONARIES);
+  constructor(
+    kernel: Kernel,
+    readonly dictionaries: number,
+  ) {
     const lacking = DICTIONARIES + dictionaries * DICTIONARY_SIZE - kernel.memory.buffer.byteLength;
     if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE_SIZE));
     super(kernel);
-    this.dictionaries = dictionaries;
   }
 
-  override reusedFor(dictionaries: number): Workspace {
-    if (this.dictionaries < Math.min(dictionaries, MAX_DICTIONARIES))
-      return new KernelWorkspace(this.kernel!, dictionaries);
+  override reset(): void {
+    super.reset();
     this.dictionariesUsed = 0;
-    return super.reusedFor(dictionaries);
   }
 
   override newDictionary(): Dictionary | undefined {
@@ -33,8 +31,14 @@ class KernelWorkspace extends Workspace {
   }
 }
 
-/** Returns a workspace with room for this many dictionaries, or a plain one without WebAssembly. */
-export function createWorkspace(dictionaries: number): Workspace {
-  const kernel = createKernel();
+/**
+ * Returns a workspace with room for this many dictionaries, or a plain one without WebAssembly. That is `spare`
+ * if it is large enough, and otherwise reuses its memory.
+ */
+export function workspaceFor(wanted: number, spare?: Workspace): Workspace {
+  const dictionaries = Math.min(wanted, MAX_DICTIONARIES);
+  const isTooSmall = spare instanceof KernelWorkspace && spare.dictionaries < dictionaries;
+  if (spare && !isTooSmall) return spare;
+  const kernel = spare?.kernel ?? createKernel();
   return kernel ? new KernelWorkspace(kernel, dictionaries) : new Workspace();
 }

@@ -4,12 +4,15 @@ import type { Workspace } from './workspace.js';
 export class WorkspacePool {
   private spare: Workspace | undefined;
 
-  constructor(private readonly create: (dictionaries: number) => Workspace) {}
+  constructor(
+    private readonly workspaceFor: (dictionaries: number, spare?: Workspace) => Workspace,
+  ) {}
 
   acquire(dictionaries: number): Workspace {
     const { spare } = this;
     this.spare = undefined;
-    return spare?.reusedFor(dictionaries) ?? this.create(dictionaries);
+    spare?.reset();
+    return this.workspaceFor(dictionaries, spare);
   }
 
   /**

@@ -84,11 +84,10 @@ export class Workspace {
     this.numbers = new Float64Array(buffer, map.NUMBERS, map.MAX_ROWS);
   }
 
-  /** Returns this workspace ready for another reader, or a larger one on the same memory. */
-  reusedFor(_dictionaries: number): Workspace {
+  /** Prepares the workspace for another reader. */
+  reset(): void {
     this.buffersUsed = 0;
     this.generation++;
-    return this;
   }
 
   /** Returns the exports of another kernel on this memory, or `undefined` without WebAssembly. */
