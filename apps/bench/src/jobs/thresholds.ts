@@ -1,9 +1,10 @@
 // The sizes are a short one, and the two sides of a threshold in bytes-core, where one method takes over from another.
 // A threshold is in the right place when their ratios are about the same.
 import * as B from '@bytestring/bytes-core';
-import { type Job, repeated, versus } from '../job.js';
+import { type InProcess, type Job, repeated, versus } from '../job.js';
 
 const TIMES = 1e5;
+const PAIRS = 16;
 
 function countByLoop(array: Uint8Array): number {
   let total = 0;
@@ -16,6 +17,21 @@ function equalByLoop(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
+/**
+ * Applies `operation` to each pair in turn. With a single pair, V8 would compile the addresses and lengths of
+ * the arrays into the loop as constants, which it cannot do in a real program.
+ */
+function inTurn<T>(create: () => T, operation: (a: T, b: T) => unknown): InProcess {
+  return (data) => {
+    const values = Array.from({ length: PAIRS + 1 }, create);
+    let next = 0;
+    return repeated(data.count(TIMES), () => {
+      next = (next + 1) % PAIRS;
+      return operation(values[next]!, values[next + 1]!);
+    });
+  };
+}
+
 function sides(
   name: string,
   sizes: number[],
@@ -23,20 +39,18 @@ function sides(
   loop: (a: Uint8Array, b: Uint8Array) => unknown,
 ): Job[] {
   return sizes.map((size) => {
-    const [a, b] = [B.replicate(size, 2), B.replicate(size, 2)];
-    const [x, y] = [a.toUint8Array(), b.toUint8Array()];
+    const bytes = (): B.ByteString => B.replicate(size, 2);
+    const array = (): Uint8Array => bytes().toUint8Array();
     return {
       id: `thresholds/${name}-${size}`,
       title: `\`${name}\`, ${size} bytes`,
-      ours: (data) => repeated(data.count(TIMES), () => ours(a, b)),
-      against: [
-        versus('a plain loop', undefined, (data) => repeated(data.count(TIMES), () => loop(x, y))),
-      ],
+      ours: inTurn(bytes, ours),
+      against: [versus('a plain loop', undefined, inTurn(array, loop))],
     };
   });
 }
 
 export const jobs: Job[] = [
-  ...sides('count', [64, 256, 257], (a) => B.count(a, 1), countByLoop),
+  ...sides('count', [64, 128, 129], (a) => B.count(a, 1), countByLoop),
   ...sides('equals', [65, 160, 161], B.equals, equalByLoop),
 ];

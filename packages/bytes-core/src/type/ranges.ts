@@ -3,7 +3,8 @@ import { native, NATIVE_THRESHOLD } from './native.js';
 
 /**
  * Comparing in the runtime needs two views, so a loop stays faster up to a greater length than
- * `NATIVE_THRESHOLD`. See the `thresholds` benchmark.
+ * `NATIVE_THRESHOLD`. See the `thresholds` benchmark. `Buffer`'s `compare` method takes ranges instead of
+ * views, but Deno checks each range against the wrong array.
  */
 const COMPARE_THRESHOLD = 160;
 
