@@ -41,6 +41,8 @@ export interface Job {
   readonly ours: Contender;
   readonly against: readonly Comparison[];
   readonly needsLipsum?: boolean;
+  /** Three by default. Very short operations vary more between processes, so they ask for more. */
+  readonly rounds?: number;
 }
 
 export function versus(name: string, target: number | undefined, peer: Contender): Comparison {

@@ -12,19 +12,19 @@ import { SUITES } from './suites.js';
 const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string' },
     smoke: { type: 'boolean', default: false },
   },
 });
 const runner = new Runner(new Data(options.smoke ? 0.001 : 1));
 
 /** The contenders take turns, so that a slow spell of the machine falls on all of them. */
-function compare({ id, title, ours, against }: Job): Row[] {
+function compare({ id, title, ours, against, rounds = 3 }: Job): Row[] {
   const peers = against
     .flatMap(({ peers }) => Object.entries(peers))
     .filter(([, peer]) => runner.available(peer));
   const samples = new Map<string, Sample[]>();
-  for (let round = options.smoke ? 1 : Number(options.rounds); round > 0; round--) {
+  for (let round = options.smoke ? 1 : Number(options.rounds ?? rounds); round > 0; round--) {
     for (const [name, contender] of [['ours', ours] as const, ...peers]) {
       const sample = runner.sample(id, name, contender);
       samples.set(name, [...(samples.get(name) ?? []), sample]);

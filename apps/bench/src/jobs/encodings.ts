@@ -64,6 +64,7 @@ function jobsFor<In extends string | Buffer>(
       id: `encodings/${id}-${sample.id}`,
       title: `${title}, ${sample.label}`,
       needsLipsum: true,
+      rounds: 9,
       ours: timed(ours, true),
       against: [
         {

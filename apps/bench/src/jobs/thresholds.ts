@@ -44,6 +44,7 @@ function sides(
     return {
       id: `thresholds/${name}-${size}`,
       title: `\`${name}\`, ${size} bytes`,
+      rounds: 9,
       ours: inTurn(bytes, ours),
       against: [versus('a plain loop', undefined, inTurn(array, loop))],
     };
