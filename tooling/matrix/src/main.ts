@@ -44,11 +44,13 @@ async function run(row: Row): Promise<void> {
   const env = environmentFor(row);
   if (row.kind === 'suite') {
     // The tests' setup fails if they run on any other version.
-    execFileSync('pnpm', ['test'], {
-      cwd: here('../../..'),
-      env: { ...env, BYTESTRING_NODE: row.install!.split('@')[1] },
-      stdio: 'inherit',
-    });
+    for (const script of ['test', 'test:fallbacks']) {
+      execFileSync('pnpm', [script], {
+        cwd: here('../../..'),
+        env: { ...env, BYTESTRING_NODE: row.install!.split('@')[1] },
+        stdio: 'inherit',
+      });
+    }
     return;
   }
   const { passed, failed, runtime, violations } = JSON.parse(await runCasesOn(row, env)) as Outcome;
