@@ -2,7 +2,7 @@ import { checkSize } from '@bytestring/bytes-core/extend';
 import { PushbackBuffer } from '../sources/leftover.js';
 import { beforeExit } from '../writer/exit.js';
 import type { Sink, SinkSync } from '../writer/sink.js';
-import { descriptorReader } from './reading/chunk-reader.js';
+import { descriptorReader } from './reading/descriptor-reader.js';
 import type { ByteSource } from './reading/file.js';
 import { mayBlockTrait, writeSome, writeSomeSync } from './system.js';
 import { identityOfDescriptor } from './writing/open-reads.js';

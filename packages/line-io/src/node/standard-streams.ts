@@ -11,7 +11,7 @@ import { beforeExit, isClosedPipe } from '../writer/exit.js';
 import { openOutputSync, type OutputSync, prepareOutput } from '../writer/output.js';
 import type { SinkSync } from '../writer/sink.js';
 import { WriterSync } from '../writer/writer-sync.js';
-import { descriptorReader } from './reading/chunk-reader.js';
+import { descriptorReader } from './reading/descriptor-reader.js';
 import type { ByteSource } from './reading/file.js';
 import { mayBlockTrait, writeSomeSync } from './system.js';
 

@@ -7,7 +7,7 @@ import { LF } from '../../options.js';
 import { MAY_BLOCK } from '../../sources/source.js';
 import { FILE, type FileTraits, ORIGIN } from '../../sources/traits.js';
 import { ChangeDetector, checkNotTruncated } from './change-detector.js';
-import { CHUNK_SIZE, ChunkReader, RecyclingReader } from './chunk-reader.js';
+import { CHUNK_SIZE, DescriptorReader, RecyclingReader } from './descriptor-reader.js';
 import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
 import { hasTrueSize, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
@@ -48,14 +48,18 @@ export function file(
   const name = nodePath(isPinned(path) ? path.path : path);
   const length = checkSize(end, checkSize(start, 0, 'start'), 'end') - start;
 
-  const begin = (Reader: typeof ChunkReader, fd: number, stats: BigIntStats): ChunkReader => {
+  const begin = (
+    Reader: typeof DescriptorReader,
+    fd: number,
+    stats: BigIntStats,
+  ): DescriptorReader => {
     checkNotOwnOutput(stats, end);
     checkPinned(fd, pinned);
     const detector = ChangeDetector.of(fd, stats, name);
     // A named pipe or a device cannot be read by position.
     return new Reader(fd, CHUNK_SIZE, detector || start > 0 ? start : null, length, detector);
   };
-  const readBy = (Reader: typeof ChunkReader): ByteSource => ({
+  const readBy = (Reader: typeof DescriptorReader): ByteSource => ({
     *[Symbol.iterator]() {
       let fd: number;
       try {
@@ -102,7 +106,7 @@ export function file(
       return stats.isFile() && stats.size > 0;
     },
   };
-  return Object.assign(readBy(reuseMemory ? RecyclingReader : ChunkReader), {
+  return Object.assign(readBy(reuseMemory ? RecyclingReader : DescriptorReader), {
     [ORIGIN]: start,
     [FILE]: traits,
     [MAY_BLOCK]: () => !pinned?.size && !statSync(name).isFile(),
@@ -111,7 +115,7 @@ export function file(
 
 /** Returns the position after the first LF at or after `from`, or `size` if there is none. */
 function nextLineStart(fd: number, from: number, size: number): number {
-  for (const chunk of new ChunkReader(fd, CHUNK_SIZE, from, size - from)) {
+  for (const chunk of new DescriptorReader(fd, CHUNK_SIZE, from, size - from)) {
     const at = B.indexOf(chunk, LF);
     if (at >= 0) return from + at + 1;
     from += chunk.length;
@@ -133,7 +137,7 @@ export function splitFile(path: Path, parts: number): ByteRange[] {
   regularFile(path, 'splitFile');
   return withFile(path, (fd) => {
     const total = fstatSync(fd).size;
-    const head = new ChunkReader(fd, 4, 0).nextSync();
+    const head = new DescriptorReader(fd, 4, 0).nextSync();
     if (!head) return [];
     if (!hasTrueSize(fd, total)) return [{ start: 0, end: Infinity }];
     const bom = findBom(head);

@@ -8,7 +8,7 @@ import { type Delimiter, LF } from '../../options.js';
 import { DONE, type MultiFileSource } from '../../sources/source.js';
 import { ORIGIN } from '../../sources/traits.js';
 import { onAbort, throwIfAborted } from '../../async/abort.js';
-import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
+import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
 import { encodedDelimiter, joinedFiles } from './joined-files.js';
 import { regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
@@ -37,7 +37,7 @@ const GRACE_MS = 1000;
 
 /** Returns the encoding indicated by the file's byte order mark, if it has one. */
 function bomEncoding(fd: number): string | undefined {
-  return findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty)?.encoding;
+  return findBom(new DescriptorReader(fd, 4, 0).nextSync() ?? B.empty)?.encoding;
 }
 
 function afterLastLine(fd: number, delimiter: ByteString): number {
@@ -45,7 +45,9 @@ function afterLastLine(fd: number, delimiter: ByteString): number {
   const unit = lineEnd.length / delimiter.length;
   for (let end = fstatSync(fd).size, start; end > 0; end = start) {
     start = Math.max(end - CHUNK_SIZE, 0);
-    let block = B.concat(new ChunkReader(fd, CHUNK_SIZE, start, end - start + lineEnd.length - 1));
+    let block = B.concat(
+      new DescriptorReader(fd, CHUNK_SIZE, start, end - start + lineEnd.length - 1),
+    );
     for (let at; (at = B.lastIndexOf(block, lineEnd)) >= 0;) {
       if ((start + at) % unit === 0) return start + at + lineEnd.length;
       block = B.take(block, at + lineEnd.length - 1);
@@ -74,7 +76,7 @@ class GrowingFile {
       Math.max((await this.handle.stat()).size - from, overlap + 1),
       CHUNK_SIZE,
     );
-    const bytes = (await new ChunkReader(this.handle.fd, size, from).next()) ?? B.empty;
+    const bytes = (await new DescriptorReader(this.handle.fd, size, from).next()) ?? B.empty;
     if (bytes.length < overlap || !B.startsWith(bytes, this.recent ?? B.empty)) return undefined;
     this.recent = B.takeEnd(bytes, OVERLAP);
     this.position = from + bytes.length;

@@ -5,7 +5,7 @@ import { fstatSync, statSync } from 'node:fs';
 import { nodePath, type Path } from '../paths.js';
 import { errorCode, identityOf } from '../system.js';
 import { checkNotTruncated, fileChanged } from './change-detector.js';
-import { ChunkReader } from './chunk-reader.js';
+import { DescriptorReader } from './descriptor-reader.js';
 import { hasTrueSize, withFile } from './regular-file.js';
 
 /** How many bytes at each end of a pinned file are compared. */
@@ -29,7 +29,9 @@ export const isPinned = (path: Path | PinnedFile): path is PinnedFile =>
 function fingerprintOf(fd: number, size: number): B.ByteString {
   const stats = fstatSync(fd, { bigint: true });
   const length = Math.min(size, SAMPLE_SIZE);
-  const samples = [0, size - length].flatMap((at) => [...new ChunkReader(fd, length, at, length)]);
+  const samples = [0, size - length].flatMap((at) => [
+    ...new DescriptorReader(fd, length, at, length),
+  ]);
   return B.concat([B.ascii(`${identityOf(stats)}\n`), ...samples]);
 }
 

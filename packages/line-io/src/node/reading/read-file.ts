@@ -7,7 +7,7 @@ import { inputTooLong } from '../../reader/read-buffer.js';
 import { ReaderSync } from '../../reader/reader-sync.js';
 import { Reader } from '../../reader/reader.js';
 import { ChangeDetector } from './change-detector.js';
-import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
+import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
 import { hasByteAt, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { beginRead, endRead } from '../writing/open-reads.js';
@@ -22,14 +22,20 @@ function wholeFileReader(
   fd: number,
   stats: BigIntStats,
   { limit = 2 ** 32 - 1 }: LimitOptions,
-): ChunkReader {
+): DescriptorReader {
   checkNotOwnOutput(stats, 0);
   // A pseudo-file may report any size.
   const size = stats.isFile() ? Number(stats.size) : 0;
   const fits = size <= checkSize(limit, 0, 'limit');
   if (!fits && hasByteAt(fd, limit)) throw inputTooLong(limit, 0);
   const detector = ChangeDetector.of(fd, stats, nodePath(path));
-  return new ChunkReader(fd, fits && size > 0 ? size + 1 : CHUNK_SIZE, null, Infinity, detector);
+  return new DescriptorReader(
+    fd,
+    fits && size > 0 ? size + 1 : CHUNK_SIZE,
+    null,
+    Infinity,
+    detector,
+  );
 }
 
 /**
@@ -77,7 +83,7 @@ export function readFileLazy(path: Path): LazyByteString {
   return unfoldChunks(0, (offset) =>
     withFile(resolved, (fd) => {
       const size = Math.min(LAZY_CHUNK_SIZE, Math.max(Number(original.size) - offset, 4096));
-      const chunk = new ChunkReader(fd, size, offset).nextSync();
+      const chunk = new DescriptorReader(fd, size, offset).nextSync();
       const now = fstatSync(fd, { bigint: true });
       checkNotOwnOutput(now);
       if (

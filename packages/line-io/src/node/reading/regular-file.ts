@@ -3,7 +3,7 @@ import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { type BigIntStats, closeSync, openSync, statSync } from 'node:fs';
 import { nodePath, type Path } from '../paths.js';
 import { checkNotTruncated } from './change-detector.js';
-import { ChunkReader } from './chunk-reader.js';
+import { DescriptorReader } from './descriptor-reader.js';
 
 export function withFile<T>(path: Path, use: (fd: number) => T): T {
   const fd = openSync(nodePath(path), 'r');
@@ -15,7 +15,7 @@ export function withFile<T>(path: Path, use: (fd: number) => T): T {
 }
 
 export function hasByteAt(fd: number, position: number): boolean {
-  return new ChunkReader(fd, 1, position).nextSync() !== undefined;
+  return new DescriptorReader(fd, 1, position).nextSync() !== undefined;
 }
 
 /**

@@ -8,7 +8,7 @@ import { throwIfAborted } from '../../async/abort.js';
 import { BackwardSplitter } from '../../lines/backwards.js';
 import type { LineOptions } from '../../options.js';
 import { fileChanged, OVERLAP } from './change-detector.js';
-import { CHUNK_SIZE, ChunkReader } from './chunk-reader.js';
+import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
 import { hasTrueSize, regularFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 import { beginRead, endRead } from '../writing/open-reads.js';
@@ -38,7 +38,9 @@ class BackwardReader {
     const { size } = fstatSync(fd);
     this.start = hasTrueSize(fd, size) ? size : Infinity;
     const detectsBom = checkChoice(options.bom ?? 'auto', ['auto', 'keep'], 'bom') === 'auto';
-    const bom = detectsBom ? findBom(new ChunkReader(fd, 4, 0).nextSync() ?? B.empty) : undefined;
+    const bom = detectsBom
+      ? findBom(new DescriptorReader(fd, 4, 0).nextSync() ?? B.empty)
+      : undefined;
     if (bom && bom.encoding !== 'utf-8') {
       const message = `The file is ${bom.encoding.toUpperCase()}, which cannot be read from its end. Use lines to read it from the start.`;
       throw new ByteStringError('UNSUPPORTED_ENCODING', message, { offset: 0 });
@@ -47,7 +49,7 @@ class BackwardReader {
   }
 
   /** Blocks grow with the length of an unfinished line, which keeps the time linear. */
-  nextBlock(): ChunkReader | undefined {
+  nextBlock(): DescriptorReader | undefined {
     const { origin, start: end } = this;
     throwIfAborted(this.options.signal);
     if (end <= origin) return undefined;
@@ -55,7 +57,7 @@ class BackwardReader {
     this.start = end === Infinity ? origin : Math.max(end - size, origin);
     this.end = end;
     const overlap = this.following.length;
-    return new ChunkReader(this.fd, size + overlap, this.start, end - this.start + overlap);
+    return new DescriptorReader(this.fd, size + overlap, this.start, end - this.start + overlap);
   }
 
   *linesOf(chunks: ByteString[]): Generator<ByteString> {

@@ -3,7 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { throwIfAborted } from '../../async/abort.js';
 import { remainder } from '../../writer/sink.js';
-import { ChunkReader } from '../reading/chunk-reader.js';
+import { DescriptorReader } from '../reading/descriptor-reader.js';
 import { writeSome, writeSomeSync } from '../system.js';
 
 type Step = readonly [blocking: () => unknown, nonBlocking: () => unknown];
@@ -56,7 +56,7 @@ export function* writeAll(fd: number, bytes: ByteString, signal?: AbortSignal): 
 
 /** Copies all of the file `from` to the current position of `to`, and returns the number of bytes copied. */
 export function* copyAll(from: number, to: number, signal?: AbortSignal): Steps<number> {
-  const reader = new ChunkReader(from, COPY_CHUNK_SIZE, 0);
+  const reader = new DescriptorReader(from, COPY_CHUNK_SIZE, 0);
   for (let length = 0; ;) {
     throwIfAborted(signal);
     const chunk = yield* syncOrAsync(

@@ -13,7 +13,7 @@ const MAX_CHUNK_SIZE = 1_048_576;
 const TARGET_CHUNK_LIFETIME_MS = 2;
 
 /** Reads a descriptor into fresh memory, so that chunks stay valid. Short reads share a buffer. */
-export class ChunkReader {
+export class DescriptorReader {
   private space = B.empty;
 
   constructor(
@@ -105,21 +105,21 @@ export class ChunkReader {
 }
 
 /** Reads from a descriptor's current position. Reading throws if a regular file is truncated. */
-export function descriptorReader(fd: number): ChunkReader {
+export function descriptorReader(fd: number): DescriptorReader {
   let detector: ChangeDetector | undefined;
   try {
     detector = ChangeDetector.of(fd, fstatSync(fd, { bigint: true }));
   } catch {
     // The first read reports a bad descriptor.
   }
-  return new ChunkReader(fd, CHUNK_SIZE, null, Infinity, detector);
+  return new DescriptorReader(fd, CHUNK_SIZE, null, Infinity, detector);
 }
 
 /**
  * A reader for a consumer that finishes with each chunk before it requests the next. Reusing memory halves
  * the cost of reading, and makes larger chunks worthwhile.
  */
-export class RecyclingReader extends ChunkReader {
+export class RecyclingReader extends DescriptorReader {
   private readonly buffers = [B.empty];
 
   constructor(
