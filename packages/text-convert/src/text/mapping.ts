@@ -47,6 +47,14 @@ export function* blocksOf(chunks: Iterable<string>): Generator<string> {
   }
 }
 
+/** Applies `replace` to each code point in order, and yields the results a block at a time. */
+export function* mappedBlocks(
+  chunks: Iterable<string>,
+  replace: (char: string) => string,
+): Generator<string> {
+  for (const block of blocksOf(chunks)) yield Array.from(block, replace).join('');
+}
+
 /**
  * Replaces each code point with a well-formed string. `startPass` is called for each pass over the text,
  * so the function that it returns may keep state.
@@ -56,7 +64,6 @@ export function mapped<T extends AnyText>(
   startPass: () => (char: string) => string,
 ): Same<T> {
   return rewritten(text, function* (chunks) {
-    const replace = startPass();
-    for (const block of blocksOf(chunks)) yield Array.from(block, replace).join('');
+    yield* mappedBlocks(chunks, startPass());
   });
 }

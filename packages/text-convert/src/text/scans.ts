@@ -1,7 +1,7 @@
 // Every accumulator of a scan is a code point of the result.
 import { checkFunction } from '../arguments.js';
 import { type AnyText, rewritten, type Same } from './common.js';
-import { blocksOf, checkCodePoint, checkReturned } from './mapping.js';
+import { checkCodePoint, checkReturned, mappedBlocks } from './mapping.js';
 import { reverse } from './transforms.js';
 
 /** Without `initial`, the first code point is the first accumulator. */
@@ -16,7 +16,7 @@ function scanFromLeft<T extends AnyText>(
     const next = (char: string): string =>
       (acc = acc === undefined ? char : checkReturned(step(acc, char), caller));
     if (initial !== undefined) yield initial;
-    for (const block of blocksOf(chunks)) yield Array.from(block, next).join('');
+    yield* mappedBlocks(chunks, next);
   });
 }
 

@@ -18,13 +18,18 @@ function checked(text: AnyText, caller: string): AnyText {
   return isLazyText(text) ? text : checkText(text, caller);
 }
 
+/** Checks both texts, and returns whether either is lazy. */
+function eitherIsLazy(a: AnyText, b: AnyText, caller: string): boolean {
+  return [checked(a, caller), checked(b, caller)].some(isLazyText);
+}
+
 function combined<R>(
   a: AnyText,
   b: AnyText,
   fn: (a: string, b: string) => R,
   caller: string,
 ): Iterable<R> {
-  const isLazy = [checked(a, caller), checked(b, caller)].some(isLazyText);
+  const isLazy = eitherIsLazy(a, b, caller);
   function* results(): Generator<R> {
     const others = codePoints(b);
     for (const char of codePoints(a)) {
@@ -94,7 +99,7 @@ export function packZipWith<T extends AnyText, U extends AnyText>(
 ): T extends LazyText ? LazyText : Same<U>;
 export function packZipWith(a: AnyText, b: AnyText, fn: (a: string, b: string) => string): AnyText {
   checkFunction(fn, 'packZipWith');
-  const isLazy = [checked(a, 'packZipWith'), checked(b, 'packZipWith')].some(isLazyText);
+  const isLazy = eitherIsLazy(a, b, 'packZipWith');
   function* blocks(): Generator<string> {
     for (const [left, right] of alignedBlocks(a, b))
       yield left.map((char, i) => checkReturned(fn(char, right[i]!), 'packZipWith')).join('');

@@ -190,6 +190,7 @@ const CONVERTERS: {
 };
 
 const TARGETS = /* @__PURE__ */ Object.keys(CONVERTERS) as (keyof Targets)[];
+const ALL_TARGETS = /* @__PURE__ */ (() => [...TARGETS, 'CaseInsensitive'])();
 
 /** `convert` without the target `'CaseInsensitive'`, so that its callers do not bundle case folding. */
 export function convertTextual<Name extends keyof Targets>(
@@ -225,7 +226,7 @@ export function convert(
   value: Textual | CaseInsensitive,
   target: keyof Targets | 'CaseInsensitive',
 ): Textual | CaseInsensitive {
-  checkChoice(target, [...TARGETS, 'CaseInsensitive'], 'convert');
+  checkChoice(target, ALL_TARGETS, 'convert');
   return target === 'CaseInsensitive' ? asCaseInsensitive(value) : CONVERTERS[target](value);
 }
 
