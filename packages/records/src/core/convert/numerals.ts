@@ -50,7 +50,8 @@ export function plainNumber(field: ByteString, mark: DecimalMark): number {
  * returned unchanged.
  */
 export function ungrouped(field: ByteString, mark: DecimalMark): ByteString {
-  // Of the characters in which windows-1252 differs from Latin-1, only the apostrophe can be in a number.
+  // `decodeLenient` would add the table of windows-1252 to every bundle that reads numbers. Of the characters in
+  // which that encoding differs from Latin-1, only the apostrophe can be in a number.
   const decoded = decodeCell(field) ?? latin1String(field).replaceAll('\x92', '’');
   const text = decoded.trim().replace('−', '-');
   const grouping = NEUTRAL_GROUPING.exec(text)?.[0] ?? otherMark(mark);
