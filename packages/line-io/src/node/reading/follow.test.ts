@@ -1,8 +1,8 @@
 import * as B from '@bytestring/bytes-core';
 import { scratchFolder } from '@bytestring/test-kit';
 import * as fs from 'node:fs';
-import { setTimeout as delay } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { pausedClock } from '../../../test/paused-clock.js';
 import * as IO from '../../index.js';
 import { follow } from '../index.js';
 
@@ -68,6 +68,7 @@ it.each([
 });
 
 it('delivers lines written to a file after its rotation, and skips no later file', async () => {
+  const clock = pausedClock();
   const path = scratch('rotated');
   fs.writeFileSync(path, le('\ufeffa\n'));
   const lines = IO.textLines(follow(path, { interval: 1 }));
@@ -78,9 +79,10 @@ it('delivers lines written to a file after its rotation, and skips no later file
   for (const line of ['b', 'c']) {
     fs.renameSync(path, `${path}.before-${line}`);
     fs.writeFileSync(path, le(`\ufeff${line}\n`));
-    await delay(150);
+    await clock.nextPoll();
   }
   fs.appendFileSync(`${path}.before-b`, le('late\n'));
+  clock.resume();
   await reading;
   expect(seen).toEqual(['a', 'late', 'b', 'c']);
 });

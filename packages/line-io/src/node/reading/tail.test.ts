@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { collect, text } from '../../../test/collect.js';
+import { pausedClock } from '../../../test/paused-clock.js';
 import * as IO from '../../index.js';
 import { BackwardSplitter } from '../../lines/backwards.js';
 import * as N from '../index.js';
@@ -128,11 +129,13 @@ describe('follow', () => {
   it('finishes a rotated file before the new one', () =>
     following('rotated', 'a\nha', {}, async (path, sees) => {
       await sees('a');
+      const clock = pausedClock();
       fs.renameSync(path, `${path}.1`);
-      await delay(20);
+      await clock.nextPoll();
       fs.writeFileSync(path, 'new\n');
-      await delay(20);
+      await clock.nextPoll();
       fs.appendFileSync(`${path}.1`, 'lf\nnever');
+      clock.resume();
       await sees('a', 'half', 'never', 'new');
     }));
 
