@@ -176,9 +176,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
       string-width:
         specifier: ^7.2.0
         version: 7.2.0

@@ -2,7 +2,7 @@ import { program } from '@bytestring/config/tsup';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 /** These are loaded on every run, or are ES modules, which code from the code cache cannot import. */
-const BUNDLED = ['commander', 'picocolors', 'string-width'];
+const BUNDLED = ['commander', 'string-width'];
 
 /** Few runs use these modules of Node, and each takes milliseconds to load. */
 const DEFERRED =

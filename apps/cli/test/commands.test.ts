@@ -1,4 +1,5 @@
 import { randomBytes, seeded } from '@bytestring/test-kit';
+import { constants } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { files, run, shell } from './run.js';
 
@@ -108,6 +109,22 @@ it.each(['dump', 'convert'])('%s stops quietly when its pipe closes', (name) => 
     'exit 0\n',
   );
 });
+
+it
+  .runIf(process.platform === 'linux')
+  .each(['stats', 'select', 'count', 'inspect', 'convert', 'dump'])(
+  '%s leaves a pipe that it writes to in blocking mode',
+  (command) => {
+    const printFlags = file(`
+      const info = () => require('node:fs').readFileSync('/proc/self/fdinfo/1', 'utf8');
+      process.on('exit', () => require('node:fs').writeSync(2, info()));`);
+    const { stderr } = shell(
+      `"$NODE" --require "${printFlags}" "$BIN" ${command} "${file('k,v\na,1\n')}" | cat`,
+    );
+    const flags = parseInt(/^flags:\s*(\d+)/m.exec(stderr)[1], 8);
+    expect(flags & (constants.O_WRONLY | constants.O_NONBLOCK)).toBe(constants.O_WRONLY);
+  },
+);
 
 describe.runIf(process.platform === 'linux')('on a terminal', () => {
   const onTerminal = (command, env) =>

@@ -1,7 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { fstatSync } from 'node:fs';
 import { stderr, stdout } from '@bytestring/line-io/node';
-import colors from 'picocolors';
 
 /** Control characters, line and paragraph separators, and bidirectional controls, which reorder text. */
 const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -46,11 +45,13 @@ export function printText(text: string): void {
   send(stdout(), text);
 }
 
+// The usual colour libraries access `process.stdout` when they load, so these codes are written directly.
+const COLOURS = { red: '\x1b[31m', yellow: '\x1b[33m', reset: '\x1b[39m' };
+
 function printMessage(kind: string, colour: 'red' | 'yellow', message: string): void {
-  const paint = colors.createColors(
-    stderrIsTerminal() && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-  );
-  send(stderr(), `${paint[colour](`${kind}:`)} ${escapeControls(message)}\n`);
+  const usesColour = stderrIsTerminal() && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  const label = usesColour ? `${COLOURS[colour]}${kind}:${COLOURS.reset}` : `${kind}:`;
+  send(stderr(), `${label} ${escapeControls(message)}\n`);
 }
 
 export function printError(message: string, details: readonly string[] = []): void {
