@@ -32,7 +32,9 @@ it.skipIf(isRepeat)('splits any table the same way with and without the kernel',
 
 it('reads any number the same way with and without the kernel, and as Number does', () => {
   forAllSeeds(40, (random) => {
-    const numerals = times(300, () => randomNumeral(random));
+    // A column that starts with long numbers takes another path through the kernel.
+    const first = times(pick(random, [0, 10]), () => '1234567890');
+    const numerals = [...first, ...times(300, () => randomNumeral(random))];
     const input = B.utf8(numerals.map((numeral) => `${numeral};x\n`).join(''));
     const dialect = {
       delimiter: ';',

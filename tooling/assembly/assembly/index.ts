@@ -1,7 +1,9 @@
 // Reads an unsigned decimal of up to 19 significant digits, with an optional exponent. No branch depends
-// on the number of digits or on the position of the decimal mark.
+// on the number of digits or on the position of the decimal mark. `readDecimal` does all the steps for one
+// decimal, and a kernel that has many decimals can run each step in a loop of its own.
 //
 // `tables` is the address of 11 KiB of memory that the calling kernel reserves for this module.
+import { fillPowers } from './powers';
 import { roundDecimal } from './rounding';
 
 const PLUS = 0x2b;
@@ -9,9 +11,14 @@ const MINUS = 0x2d;
 const ZERO = 0x30;
 const LOWER_E = 0x65;
 
-/** The digits and the decimal mark together must be shorter than this. */
+/** The digits, the decimal mark and two more bytes must fit in this many bytes. */
 const WINDOW_SIZE = 32;
 const MAX_EXPONENT_DIGITS = 4;
+
+/** `readShape` returns this if there is no decimal, or if it does not fit the window. */
+export const NO_SHAPE = 0;
+const TOO_MANY_DIGITS = u64.MAX_VALUE;
+const EXPONENT_TOO_LONG = i32.MAX_VALUE;
 
 // Offsets within `tables`. V8 rebuilds a constant vector at each use, which is slower than loading it.
 /** `WINDOW_SIZE` bytes of 0xff, followed by as many zero bytes. */
@@ -25,6 +32,7 @@ const POWERS = 144;
 
 /** The length in bytes of the last decimal read. It is valid only if `readDecimal` did not return NaN. */
 export let decimalLength = 0;
+let hasPowers = false;
 
 /** Fills the tables. Must be called once, on zeroed memory, before `readDecimal`. */
 export function prepareDecimals(tables: i32): void {
@@ -40,8 +48,8 @@ function digitsAt(address: i32, tables: i32): v128 {
   return i8x16.sub(v128.load(address), v128.load(tables, ZEROS));
 }
 
-function digitBits(address: i32, tables: i32): u64 {
-  return u64(u32(i8x16.bitmask(i8x16.le_u(digitsAt(address, tables), v128.load(tables, NINES)))));
+function digitBits(address: i32, tables: i32): i32 {
+  return i8x16.bitmask(i8x16.le_u(digitsAt(address, tables), v128.load(tables, NINES)));
 }
 
 /**
@@ -56,40 +64,46 @@ function joinFours(address: i32, shifted: i32, cleared: i32, tables: i32): v128 
   return i32x4.dot_i16x8_s(pairs, v128.load(tables, BY_HUNDRED));
 }
 
-/**
- * Reads the exponent at offset `decimalLength`, and extends `decimalLength` to include it. Returns
- * `i32.MAX_VALUE` if the exponent has too many digits.
- */
-function readExponent(start: i32, limit: i32): i32 {
-  const sign = load<u8>(start + decimalLength, 1);
-  const first = decimalLength + 1 + i32(sign === MINUS || sign === PLUS);
-  let value = 0;
-  let at = first;
-  for (; at < limit && u32(load<u8>(start + at) - ZERO) <= 9; at++) {
-    if (at - first === MAX_EXPONENT_DIGITS) return i32.MAX_VALUE;
-    value = 10 * value + load<u8>(start + at) - ZERO;
-  }
-  if (at > first) decimalLength = at;
-  return sign === MINUS ? -value : value;
+// The shape of a decimal packs three counts into one integer, with a byte for each.
+function integerDigitsOf(shape: i32): i32 {
+  return shape >> 16;
 }
 
-/**
- * Returns the correctly rounded value of the decimal at the address `start`, which has at most `limit`
- * bytes. Returns NaN if there is no decimal there, or in the rare case that it needs more precise
- * arithmetic.
- */
-export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64 {
-  const digitMask = digitBits(start, tables) | (digitBits(start + 16, tables) << 16);
-  const nonDigits = ~digitMask | (u64.MAX_VALUE << u64(min(limit, WINDOW_SIZE)));
-  const integerDigits = i32(ctz(nonDigits));
-  const hasMark = i32(load<u8>(start + integerDigits) === mark) & i32(integerDigits < limit);
-  const length = i32(ctz(nonDigits & (nonDigits - u64(hasMark))));
-  const digitCount = length - hasMark;
-  if (length >= WINDOW_SIZE || digitCount === 0) return NaN;
+function digitCountOf(shape: i32): i32 {
+  return (shape >> 8) & 0xff;
+}
 
+/** The length of the digits and the decimal mark. */
+export function lengthOf(shape: i32): i32 {
+  return shape & 0xff;
+}
+
+/** The power of ten to multiply the significand by, if the decimal has no exponent. */
+export function scaleOf(shape: i32): i32 {
+  return integerDigitsOf(shape) - digitCountOf(shape);
+}
+
+/** Finds the digits and the mark of the decimal at the address `start`, which has at most `limit` bytes. */
+export function readShape(start: i32, limit: i32, mark: i32, tables: i32): i32 {
+  const digitMask = digitBits(start, tables) | (digitBits(start + 16, tables) << 16);
+  const nonDigits = ~digitMask | (-1 << min(limit, WINDOW_SIZE - 1));
+  const integerDigits = ctz(nonDigits);
+  const hasMark = i32(load<u8>(start + integerDigits) === mark) & i32(integerDigits < limit);
+  const length = ctz(nonDigits & (nonDigits - hasMark));
+  if (length >= WINDOW_SIZE - 1) return NO_SHAPE;
+  const digitCount = length - hasMark;
+  if (digitCount === 0) return NO_SHAPE;
+  return (integerDigits << 16) | (digitCount << 8) | length;
+}
+
+/** Returns the decimal's digits as an integer, or `TOO_MANY_DIGITS`. */
+export function readSignificand(start: i32, shape: i32, tables: i32): u64 {
+  const digitCount = digitCountOf(shape);
+  const hasMark = lengthOf(shape) - digitCount;
   // The window ends with the last digit.
-  const window = start + length - WINDOW_SIZE;
-  const shifted = tables + PREFIX_MASKS + select(digitCount - integerDigits, WINDOW_SIZE, hasMark);
+  const window = start + lengthOf(shape) - WINDOW_SIZE;
+  const fractionDigits = digitCount - integerDigitsOf(shape);
+  const shifted = tables + PREFIX_MASKS + select(fractionDigits, WINDOW_SIZE, hasMark);
   const cleared = tables + PREFIX_MASKS + digitCount;
   const fours = i16x8.narrow_i32x4_s(
     inline.always(joinFours(window, shifted, cleared, tables)),
@@ -97,16 +111,56 @@ export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64
   );
   const eights = i32x4.dot_i16x8_s(fours, v128.load(tables, BY_TEN_THOUSAND));
   const top = u64(u32(i32x4.extract_lane(eights, 1)));
-  if (i32x4.extract_lane(eights, 0) !== 0 || top >= 1000) return NaN;
+  if (i32x4.extract_lane(eights, 0) !== 0) return TOO_MANY_DIGITS;
+  if (top >= 1000) return TOO_MANY_DIGITS;
   const middle = top * 100_000_000 + u64(u32(i32x4.extract_lane(eights, 2)));
-  const digits = middle * 100_000_000 + u64(u32(i32x4.extract_lane(eights, 3)));
+  return middle * 100_000_000 + u64(u32(i32x4.extract_lane(eights, 3)));
+}
 
-  let exponent = integerDigits - digitCount;
-  decimalLength = length;
-  if ((load<u8>(start + length) | 0x20) === LOWER_E) {
-    const written = readExponent(start, limit);
-    if (written === i32.MAX_VALUE) return NaN;
-    exponent += written;
+/**
+ * Returns the power of ten to multiply the significand by, and sets `decimalLength`. For an exponent of
+ * too many digits, it returns `EXPONENT_TOO_LONG`, and `decimalLength` ends before the exponent.
+ */
+export function readExponent(start: i32, limit: i32, shape: i32): i32 {
+  const length = (decimalLength = lengthOf(shape));
+  const scale = scaleOf(shape);
+  if ((load<u8>(start + length) | 0x20) !== LOWER_E) return scale;
+
+  const sign = load<u8>(start + length, 1);
+  const first = length + 1 + i32(sign === MINUS || sign === PLUS);
+  let value = 0;
+  let at = first;
+  for (; at < limit && u32(load<u8>(start + at) - ZERO) <= 9; at++) {
+    if (at - first === MAX_EXPONENT_DIGITS) return EXPONENT_TOO_LONG;
+    value = 10 * value + load<u8>(start + at) - ZERO;
   }
-  return inline.always(roundDecimal(digits, exponent, tables + POWERS));
+  if (at > first) decimalLength = at;
+  return scale + (sign === MINUS ? -value : value);
+}
+
+/** Must be called before `toDouble`. Only the first call takes time. */
+export function preparePowers(tables: i32): void {
+  if (hasPowers) return;
+  fillPowers(tables + POWERS);
+  hasPowers = true;
+}
+
+/** Returns the correctly rounded double, or NaN in the rare case that it needs more precise arithmetic. */
+export function toDouble(significand: u64, exponent: i32, tables: i32): f64 {
+  if (significand === TOO_MANY_DIGITS) return NaN;
+  return inline.always(roundDecimal(significand, exponent, tables + POWERS));
+}
+
+/**
+ * Returns the value of the decimal at the address `start`, which has at most `limit` bytes. Returns NaN if
+ * there is no decimal there, or if `toDouble` does.
+ */
+export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64 {
+  const shape = inline.always(readShape(start, limit, mark, tables));
+  if (shape === NO_SHAPE) return NaN;
+  const significand = inline.always(readSignificand(start, shape, tables));
+  const exponent = inline.always(readExponent(start, limit, shape));
+  if (exponent === EXPONENT_TOO_LONG) return NaN;
+  inline.always(preparePowers(tables));
+  return inline.always(toDouble(significand, exponent, tables));
 }

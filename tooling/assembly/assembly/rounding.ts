@@ -1,13 +1,11 @@
 // Rounds a decimal to a double by the method of Eisel and Lemire ("Number Parsing at a Gigabyte per
 // Second", 2021).
-import { fillPowers, MAX_POWER, powerAt, MIN_POWER } from './powers';
+import { MAX_POWER, powerAt, MIN_POWER } from './powers';
 
 /** log2(10), in units of 2^-16. */
 const LOG2_OF_TEN = 217_706;
 const EXPONENT_BIAS = 1023;
 const MAX_BIASED_EXPONENT = 2046;
-
-let hasPowers = false;
 
 /** Returns the upper 64 bits of the 128-bit product. */
 function multiplyHigh(a: u64, b: u64): u64 {
@@ -21,15 +19,11 @@ function multiplyHigh(a: u64, b: u64): u64 {
 /**
  * Returns the double nearest to `digits` times 10^`exponent`. Returns NaN if the value is out of range,
  * subnormal, within a factor of two of the largest double, or too close to a tie to round with
- * certainty.
+ * certainty. `table` must have been filled by `fillPowers`.
  */
 export function roundDecimal(digits: u64, exponent: i32, table: i32): f64 {
   if (digits === 0) return 0;
   if (u32(exponent - MIN_POWER) > u32(MAX_POWER - MIN_POWER)) return NaN;
-  if (!hasPowers) {
-    fillPowers(table);
-    hasPowers = true;
-  }
   const power = powerAt(table, exponent);
   const zeros = clz(digits);
   const normalized = digits << zeros;

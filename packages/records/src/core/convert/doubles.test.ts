@@ -63,6 +63,9 @@ it.skipIf(!globalThis.WebAssembly).each([
   ['12345678901234567890', false],
   ['4.9e-324', false],
   ['1e', false],
+  ['0.0000000000000000000000000001', true],
+  ['0.00000000000000000000000000001', false],
+  ['1.00000000e00001', false],
 ])('converts %s in the kernel: %s', (text, isConverted) => {
   const workspace = FULL_BACKEND.workspaces.acquire(0);
   workspace.input.set(B.ascii(text).toUint8Array());

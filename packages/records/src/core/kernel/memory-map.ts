@@ -76,8 +76,11 @@ export const ABSENT = 7;
 
 /** A double for each row. */
 export const NUMBERS = KINDS + MAX_CELLS;
+/** For each number that `long-numbers.ts` is converting, the results of its stages so far. */
+export const PENDING_NUMBERS = NUMBERS + 8 * MAX_ROWS;
+export const PENDING_NUMBER_SIZE = 24;
 /** A 32-bit code for each cell of text. */
-export const CODES = NUMBERS + 8 * MAX_ROWS;
+export const CODES = PENDING_NUMBERS + PENDING_NUMBER_SIZE * MAX_ROWS;
 /** For each cell of text, its start and end within its run. */
 export const BOUNDS = CODES + 4 * MAX_CELLS;
 /**

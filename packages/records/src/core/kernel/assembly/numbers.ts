@@ -1,37 +1,25 @@
 // Converts a column of numbers: first the short ones, and then any others.
-import { decimalLength, readDecimal } from '@bytestring/assembly/assembly';
-import { MINUS, ZERO } from '../../ascii';
-import { DECIMAL_TABLES, INPUT, NONE, NUMBERS } from '../memory-map';
-import { byteAt, endOf, startOf, vectorAt } from './block';
-import { readShort } from './short-numbers';
+import { NONE, NUMBERS } from '../memory-map';
+import { endOf, startOf } from './block';
+import { readLong } from './long-numbers';
+import { readShort, WORD } from './short-numbers';
 
-/** Returns whether a number without a decimal mark is a safe integer that is written without an exponent. */
-function isSafeInteger(value: f64, start: i32, length: i32): bool {
-  const letters = i8x16.bitmask(i8x16.gt_u(vectorAt(start), i8x16.splat(i8(ZERO + 9))));
-  return value <= f64.MAX_SAFE_INTEGER && ctz(letters | (1 << 16)) >= length;
-}
+/** This many cells are enough to guess that a column has few short numbers. */
+const SAMPLED_CELLS = 8;
 
-/** Reads the cells that `readShort` could not read, and returns whether every cell has been read. */
-function readLong(cell: i32, stride: i32, count: i32, mark: i32): bool {
-  let left = 0;
-  for (let to = 0; to < count << 3; cell += stride, to += 8) {
-    if (!isNaN(load<f64>(to, NUMBERS))) continue;
-    const negative = i32(byteAt(startOf(cell)) === MINUS);
-    const start = startOf(cell) + negative;
-    const length = endOf(cell) - start;
-    const value =
-      length > 0 ? inline.always(readDecimal(INPUT + start, length, mark, DECIMAL_TABLES)) : NaN;
-    const isValid = !isNaN(value) && decimalLength === length;
-    if (isValid && (mark !== NONE || isSafeInteger(value, start, length)))
-      store<u64>(to, reinterpret<u64>(value) | (u64(negative) << 63), NUMBERS);
-    else left++;
-  }
-  return left === 0;
+function startsWithLongCells(cell: i32, stride: i32, count: i32): bool {
+  for (let i = 0; i < min(count, SAMPLED_CELLS); i++, cell += stride)
+    if (endOf(cell) - startOf(cell) <= WORD) return false;
+  return true;
 }
 
 /** Without a decimal mark, it reads only integers, and turns -0 into 0. */
 export function readNumbers(cell: i32, stride: i32, count: i32, mark: i32): bool {
-  const readAll = readShort(cell, stride, count, mark) || readLong(cell, stride, count, mark);
+  let readAll = false;
+  if (startsWithLongCells(cell, stride, count))
+    for (let at = 0; at < count << 3; at += 8) store<f64>(at, NaN, NUMBERS);
+  else readAll = readShort(cell, stride, count, mark);
+  if (!readAll) readAll = readLong(cell, stride, count, mark);
   if (mark === NONE)
     for (let at = 0; at < count << 3; at += 16)
       v128.store(at, f64x2.add(v128.load(at, NUMBERS), f64x2.splat(0)), NUMBERS);

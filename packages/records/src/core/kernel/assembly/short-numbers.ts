@@ -3,7 +3,8 @@
 import { MINUS, ZERO } from '../../ascii';
 import { CELLS, INPUT, NONE, NUMBER_TABLES, NUMBERS } from '../memory-map';
 
-const WORD = 8;
+/** A short number has at most this many bytes. */
+export const WORD = 8;
 
 // An engine rebuilds a constant vector at each use, which is slower than loading it from memory.
 const ZEROS = NUMBER_TABLES;
