@@ -66,6 +66,54 @@ it.each([
   expect(valuesOf(line, column)).toEqual([want]);
 });
 
+describe('a key at the same position as in the line before', () => {
+  const long = 'k'.repeat(60);
+  const wide = (last) => `{${times(511, (i) => `"x${i}":0,`).join('')}"a":1,"${last}":2}`;
+
+  it.each([
+    [
+      'in another object',
+      ['{"p":{"a":1}}', '{"q":{"a":2}}', '{"r":0,"a":3}'],
+      'p.a',
+      [1, undefined, undefined],
+    ],
+    [
+      'with a longer or shorter name',
+      ['{"a":1}', '{"ab":2}', '{"a":3}', '{"":4}'],
+      'a',
+      [1, undefined, 3, undefined],
+    ],
+    ['with other spacing', ['{"a":1}', '{"a" : 2}', '{"a" :3}', '{"a": 4}'], 'a', [1, 2, 3, 4]],
+    ['with an escape', ['{"\\u0061":1}', '{"\\u0061":2}', '{"\\u0062":3}'], 'a', [1, 2, undefined]],
+    [
+      'in a broken line',
+      ['{"a":1}', '{"a"1}', '{"a":', '{"a":}', '{"a":2}'],
+      'a',
+      [1, 'bad', 'bad', 'bad', 2],
+    ],
+    ['that is repeated', ['{"a":1,"a":2}', '{"a":3,"a":4}'], 'a', [2, 4]],
+    ['after 512 others', [wide('b'), '{"b":3}', wide('c'), wide('b')], 'b', [2, 3, undefined, 2]],
+  ])('is read right %s', (_, lines, name, values) => {
+    expect(valuesOf(lines.join('\n'), optional(int(name)))).toEqual(values);
+  });
+
+  it('is compared in full, whatever its length', () => {
+    for (let length = 0; length < long.length; length++) {
+      const stem = long.slice(0, length);
+      const lines = ['a', 'a', 'b', 'a'].map((last, i) => `{"${stem}${last}":${i}}`);
+      expect(valuesOf(lines.join('\n'), optional(int(`${stem}a`)))).toEqual([0, 1, undefined, 3]);
+    }
+  });
+
+  it('is looked up again by a reader with other columns', () => {
+    const lines = '{"a":1,"b":2}\n{"a":3,"b":4}';
+    expect([valuesOf(lines, int('a')), valuesOf(lines, int('b'))]).toEqual([
+      [1, 3],
+      [2, 4],
+    ]);
+  });
+});
+
 it('continues after a truncated line and a banner, and skips blank lines', () => {
   const input = '\ufeff{"a":1,"b":"cut\n{"a":2}\r\nListening on 80\n\n \t\n{"a":3}';
   expect(read(input, { a: int() }, jsonLines)).toEqual([

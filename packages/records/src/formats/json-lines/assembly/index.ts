@@ -47,15 +47,23 @@ import {
   NULL_ADDRESS,
   ROOT,
   STACK,
-  SCRATCH,
 } from '../../keyed/memory-map';
 import { MAX_DEPTH } from '../limits';
+import {
+  cachedLength,
+  cachedNode,
+  cacheKey,
+  clearKeyCache,
+  entryAfter,
+  isCached,
+} from './key-cache';
 
 // The words "true", "fals" and "null", as a little-endian load reads them.
 const TRUE = 0x65_75_72_74;
 const FALS = 0x73_6c_61_66;
 const NULL_WORD = 0x6c_6c_75_6e;
 const LOWER_E = 0x65;
+const NINE = ZERO + 9;
 /** The code of a closing bracket or brace is this much higher than that of the opening one. */
 const TO_CLOSER = 2;
 
@@ -66,33 +74,18 @@ const FRAME_CLOSER = STACK + 4;
 const FRAME_INDEX = STACK + 8;
 const FRAME_START = STACK + 12;
 
-const KEY_LENGTHS = SCRATCH;
-const CACHED_KEY_LENGTHS = 1024;
-
 let wantsAll = false;
 let lineNumber = 0;
 
 export function start(all: bool): void {
   wantsAll = all;
   prepareStrings();
+  clearKeyCache();
 }
 
 function skipWhitespace(at: i32): i32 {
   if (byteAt(at) <= SPACE) while (isBlank(byteAt(at))) at++;
   return at;
-}
-
-/**
- * Returns `length`, the length of the line's key number `key`. That key usually had the same length in the
- * previous line, and the result then comes from memory, so the processor can continue without waiting for
- * the search.
- */
-function predicted(key: i32, length: i32): i32 {
-  const address = KEY_LENGTHS + ((key & (CACHED_KEY_LENGTHS - 1)) << 2);
-  const last = load<i32>(address);
-  if (last === length) return last;
-  store<i32>(address, length);
-  return length;
 }
 
 function isDigitAt(at: i32): bool {
@@ -108,12 +101,20 @@ function afterDigits(at: i32): i32 {
 }
 
 function afterNumber(at: i32): i32 {
-  at += i32(byteAt(at) === MINUS);
-  at = byteAt(at) === ZERO ? at + 1 : inline.always(afterDigits(at));
-  if (at !== FALLBACK && byteAt(at) === POINT) at = inline.always(afterDigits(at + 1));
-  if (at === FALLBACK || (byteAt(at) | 0x20) !== LOWER_E) return at;
+  if (byteAt(at) === MINUS) at++;
+  if (byteAt(at) === ZERO) at++;
+  else if ((at = inline.always(afterDigits(at))) === FALLBACK) return at;
+  if (byteAt(at) === POINT) if ((at = inline.always(afterDigits(at + 1))) === FALLBACK) return at;
+  if ((byteAt(at) | 0x20) !== LOWER_E) return at;
   const sign = byteAt(at + 1);
   return afterDigits(at + 1 + i32(sign === PLUS || sign === MINUS));
+}
+
+/** Returns the position after `true`, `false` or `null`, or `FALLBACK`. */
+function afterWord(at: i32): i32 {
+  const word = load<i32>(at, INPUT);
+  if (word === TRUE || word === NULL_WORD) return at + 4;
+  return word === FALS && byteAt(at + 4) === LOWER_E ? at + 5 : FALLBACK;
 }
 
 /** Saves the value of `node` if a column wants it. Returns false if this line already had a value for it. */
@@ -144,9 +145,9 @@ function splitLine(at: i32, firstCell: i32): i32 {
   let closer = 0;
   let index = 0;
   let node = ROOT;
-  let keys = 0;
+  let cacheEntry = 0;
   let frame = 0;
-  while (at !== FALLBACK) {
+  for (;;) {
     // One value, or the start of an object or an array.
     const start = at;
     const first = byteAt(at);
@@ -154,8 +155,8 @@ function splitLine(at: i32, firstCell: i32): i32 {
     if (first === QUOTE) {
       at = inline.always(nextStop(at + 1, quotes, backslashes, controls));
       if (byteAt(at) === QUOTE) {
-        if (node !== NULL_ADDRESS && !inline.always(save(node, firstCell, start + 1, at, STRING)))
-          return FALLBACK;
+        if (node !== NULL_ADDRESS)
+          if (!inline.always(save(node, firstCell, start + 1, at, STRING))) return FALLBACK;
       } else if (node === NULL_ADDRESS) {
         if ((at = skipEscapes(at)) === FALLBACK) return FALLBACK;
       } else {
@@ -176,12 +177,10 @@ function splitLine(at: i32, firstCell: i32): i32 {
       at = inline.always(skipWhitespace(at + 1));
       isAtMember = byteAt(at) !== closer;
     } else {
-      const word = load<i32>(at, INPUT);
-      if (word === TRUE || word === NULL_WORD) at += 4;
-      else if (word === FALS && byteAt(at + 4) === LOWER_E) at += 5;
-      else if ((at = inline.always(afterNumber(at))) === FALLBACK) return FALLBACK;
+      at = first <= NINE ? inline.always(afterNumber(at)) : inline.always(afterWord(at));
+      if (at === FALLBACK) return FALLBACK;
       if (node !== NULL_ADDRESS) {
-        const isNull = word === NULL_WORD;
+        const isNull = load<i32>(start, INPUT) === NULL_WORD;
         if (
           !inline.always(save(node, firstCell, start, isNull ? start : at, isNull ? NULL : LITERAL))
         )
@@ -190,31 +189,33 @@ function splitLine(at: i32, firstCell: i32): i32 {
     }
 
     // Close the objects and arrays that end here, up to the comma before the next member.
-    if (!isAtMember && load<u16>(at, INPUT) === (COMMA | (QUOTE << 8))) {
-      isAtMember = true;
-      at++;
-    }
-    while (!isAtMember) {
-      at = inline.always(skipWhitespace(at));
-      const byte = byteAt(at++);
-      if (byte === COMMA) {
-        at = inline.always(skipWhitespace(at));
-        break;
+    if (!isAtMember) {
+      if (load<u16>(at, INPUT) === (COMMA | (QUOTE << 8))) {
+        at++;
+      } else {
+        for (;;) {
+          at = inline.always(skipWhitespace(at));
+          const byte = byteAt(at++);
+          if (byte === COMMA) {
+            at = inline.always(skipWhitespace(at));
+            break;
+          }
+          if (byte !== closer) return FALLBACK;
+          frame -= FRAME;
+          if (frame === 0) {
+            at = inline.always(skipWhitespace(at));
+            return isLineEnd(byteAt(at)) ? at : FALLBACK;
+          }
+          if (
+            parent !== NULL_ADDRESS &&
+            !save(parent, firstCell, load<i32>(frame, FRAME_START), at, NESTED)
+          )
+            return FALLBACK;
+          parent = load<i32>(frame, FRAME_NODE);
+          closer = load<i32>(frame, FRAME_CLOSER);
+          index = load<i32>(frame, FRAME_INDEX);
+        }
       }
-      if (byte !== closer) return FALLBACK;
-      frame -= FRAME;
-      if (frame === 0) {
-        at = inline.always(skipWhitespace(at));
-        return isLineEnd(byteAt(at)) ? at : FALLBACK;
-      }
-      if (
-        parent !== NULL_ADDRESS &&
-        !save(parent, firstCell, load<i32>(frame, FRAME_START), at, NESTED)
-      )
-        return FALLBACK;
-      parent = load<i32>(frame, FRAME_NODE);
-      closer = load<i32>(frame, FRAME_CLOSER);
-      index = load<i32>(frame, FRAME_INDEX);
     }
 
     // The member's key or index, which determines the node of its value.
@@ -222,10 +223,16 @@ function splitLine(at: i32, firstCell: i32): i32 {
       node = parent === NULL_ADDRESS ? NULL_ADDRESS : childForElement(parent, index++);
       continue;
     }
+    cacheEntry = entryAfter(cacheEntry);
+    if (inline.always(isCached(cacheEntry, parent, at))) {
+      node = cachedNode(cacheEntry);
+      at = inline.always(skipWhitespace(at + cachedLength(cacheEntry)));
+      continue;
+    }
     if (byteAt(at) !== QUOTE) return FALLBACK;
+    const memberStart = at;
     let keyStart = at + 1;
-    const length = inline.always(nextStop(keyStart, quotes, backslashes, controls)) - keyStart;
-    let keyEnd = (at = keyStart + inline.always(predicted(keys++, length)));
+    let keyEnd = (at = inline.always(nextStop(keyStart, quotes, backslashes, controls)));
     if (byteAt(at) !== QUOTE) {
       if ((at = unescape(keyStart)) === FALLBACK) return FALLBACK;
       keyStart += COPY_DISTANCE;
@@ -240,7 +247,9 @@ function splitLine(at: i32, firstCell: i32): i32 {
     )
       return FALLBACK;
     if (byteAt(++at) !== COLON) at = inline.always(skipWhitespace(at));
-    at = byteAt(at) === COLON ? inline.always(skipWhitespace(at + 1)) : FALLBACK;
+    if (byteAt(at++) !== COLON) break;
+    inline.always(cacheKey(cacheEntry, parent, memberStart, at, node));
+    at = inline.always(skipWhitespace(at));
   }
   return FALLBACK;
 }
