@@ -45,14 +45,14 @@ export class Grouper {
   /** Joins the key columns of each row. Returns `undefined` if the kernel cannot do that for this block. */
   private joinKeys(block: Block): Keys | undefined {
     const { kernel, workspace, rows, stride } = block;
-    const parts = this.by.map((_, column) => [map.CELLS + 8 * block.cellOf(0, column), 8 * stride]);
-    if (!kernel || parts.length >= map.MAX_JOIN_PARTS) return undefined;
-    if (this.buckets) {
-      this.buckets.writeCells(block);
-      parts.unshift([map.EXTRA_CELLS, 8]);
-    }
-    workspace.words.set(parts.flat(), map.JOIN_PARTS / 4);
-    const length = kernel.joinCells(parts.length, rows, KEY_SEPARATOR);
+    if (!kernel || this.by.length >= map.MAX_JOIN_PARTS) return undefined;
+    this.buckets?.writeCells(block);
+    // Each part is the address of its first cell, followed by the distance between rows.
+    const parts = this.buckets ? [map.EXTRA_CELLS, 8] : [];
+    for (let column = 0; column < this.by.length; column++)
+      parts.push(map.CELLS + 8 * block.cellOf(0, column), 8 * stride);
+    workspace.words.set(parts, map.JOIN_PARTS / 4);
+    const length = kernel.joinCells(parts.length / 2, rows, KEY_SEPARATOR);
     if (length === map.NONE) return undefined;
     return {
       bytes: workspace.bytes.subarray(map.JOINED, map.JOINED + length),

@@ -15,11 +15,9 @@ import {
   UNCHECKED,
 } from '../memory-map';
 import { hashPair, hashTail, HEAD_BYTES, mix, paddedAt } from './hash';
-import { appendKey, size, slotMask, slots, slotShift, startOfKey } from './regions';
+import { exceedsCache, prefetchEntries, prefetchSlots, prefetchTails } from './prefetch';
+import { appendKey, slotMask, slots, slotShift, startOfKey } from './regions';
 import { isAccepted } from './text';
-
-/** With up to this many groups, the table stays in the processor's cache. */
-const MAX_CACHED_GROUPS = 4096;
 
 /** The address to which the offsets in `BATCH_BOUNDS` are relative. */
 let batch: usize = 0;
@@ -75,33 +73,6 @@ function findCandidates(from: u32, to: u32): void {
     }
     store<i32>(row, i32(content >> 32) - 1, BATCH_IDS);
   }
-}
-
-// WebAssembly has no prefetch instruction. These functions load a word instead, and store the result so
-// that the load is not optimized away.
-function prefetchSlots(from: u32, to: u32): void {
-  let sum = 0;
-  for (let at: u32 = 0; at < to - from; at += 4)
-    sum += load<i32>(slots + ((load<u32>(at, HASHES) >> slotShift) << 3));
-  store<i32>(0, sum);
-}
-
-function prefetchEntries(from: u32, to: u32): void {
-  let sum = 0;
-  for (let row = from; row < to; row += 4)
-    sum += load<i32>(usize(max(load<i32>(row, BATCH_IDS), 0)) << 6, ENTRIES);
-  store<i32>(0, sum);
-}
-
-function prefetchTails(from: u32, to: u32): void {
-  let sum = 0;
-  for (let row = from; row < to; row += 4) {
-    const id = max(load<i32>(row, BATCH_IDS), 0);
-    const start = startOfKey(id) + HEAD_BYTES;
-    const end = startOfKey(id + 1);
-    sum += load<i32>(start) + load<i32>(min(start + 64, end)) + load<i32>(end);
-  }
-  store<i32>(0, sum);
 }
 
 function hasHead(id: i32, row: u32): bool {
@@ -163,7 +134,7 @@ export function findAll(address: usize, count: u32, accepted: i32, separators: i
   let foundAll = true;
   for (let from: u32 = 0; from < count << 2; from += 4 * STEP_ROWS) {
     const to = min(from + 4 * STEP_ROWS, count << 2);
-    const isLarge = size > MAX_CACHED_GROUPS;
+    const isLarge = exceedsCache();
     const hasLong = hashRows(from, to);
     if (isLarge) prefetchSlots(from, to);
     findCandidates(from, to);

@@ -7,7 +7,9 @@ import {
   ENTRY_COUNT,
   ENTRY_MILLIONTHS,
   ENTRY_NEGATED_MIN,
+  STEP_ROWS,
 } from '../memory-map';
+import { exceedsCache, prefetchEntries } from './prefetch';
 import { binarySums, hasBinarySums, startBinarySums } from './regions';
 
 function sumError(a: f64, b: f64, sum: f64): f64 {
@@ -28,9 +30,9 @@ function addBinary(id: i32, value: f64): bool {
   return true;
 }
 
-export function addAll(count: u32): u32 {
-  let left: u32 = 0;
-  for (let row: u32 = 0; row < count << 2; row += 4) {
+/** Adds the rows of a step. Those that it cannot add are moved to `left`, and the new `left` is returned. */
+function addRows(from: u32, to: u32, left: u32): u32 {
+  for (let row = from; row < to; row += 4) {
     const id = load<i32>(row, BATCH_IDS);
     if (id < 0) continue;
     const entry = usize(id) << 6;
@@ -59,6 +61,16 @@ export function addAll(count: u32): u32 {
     v128.store(entry, f64x2.pmax(extremes, candidates), ENTRIES + ENTRY_NEGATED_MIN);
     store<f64>(entry, sum, ENTRIES + ENTRY_MILLIONTHS);
     store<f64>(entry, load<f64>(entry, ENTRIES + ENTRY_COUNT) + 1, ENTRIES + ENTRY_COUNT);
+  }
+  return left;
+}
+
+export function addAll(count: u32): u32 {
+  let left: u32 = 0;
+  for (let from: u32 = 0; from < count << 2; from += 4 * STEP_ROWS) {
+    const to = min(from + 4 * STEP_ROWS, count << 2);
+    if (exceedsCache()) prefetchEntries(from, to);
+    left = addRows(from, to, left);
   }
   return left >> 2;
 }

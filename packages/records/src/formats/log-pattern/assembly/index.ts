@@ -109,7 +109,7 @@ function find(at: i32, end: i32, wanted: v128): i32 {
  */
 function lastWordOf(at: i32, count: i32): i32 {
   for (let passed = 0; passed < count || count === LIST; passed++) {
-    const space = nextSpace(at);
+    const space = inline.always(nextSpace(at));
     if (byteAt(space) !== SPACE) return count === LIST && isLineEnd(byteAt(space)) ? at : FALLBACK;
     if (count !== LIST || (space > at && byteAt(space - 1) === COMMA)) at = space + 1;
     else if (space > at && byteAt(space + 1) === COLON && byteAt(space + 2) === SPACE)
@@ -157,14 +157,16 @@ function matchSteps(at: i32): i32 {
   const count = stepCount;
   for (let field = 0, step = STEPS; field < count; field++, step += STEP_SIZE) {
     const spaces = load<i32>(step, STEP_SPACES);
-    const lastWord = spaces === 0 ? at : lastWordOf(at, spaces);
-    if (lastWord === FALLBACK) return FALLBACK;
+    let lastWord = at;
+    if (spaces !== 0)
+      if ((lastWord = inline.always(lastWordOf(at, spaces))) === FALLBACK) return FALLBACK;
     let end = inline.always(findAnchor(step, lastWord));
-    if (load<i32>(step, STEP_BACK) !== 0) end = stepBack(step, at, end);
-    if (end < lastWord || end - at < load<i32>(step, STEP_MIN_LENGTH)) return FALLBACK;
+    if (load<i32>(step, STEP_BACK) !== 0) end = inline.always(stepBack(step, at, end));
+    if (end < max(lastWord, at + load<i32>(step, STEP_MIN_LENGTH))) return FALLBACK;
     saveField(field, at, end);
     at = end + load<i32>(step, STEP_AFTER_LENGTH);
-    if (load<bool>(step, STEP_MAY_END_LINE) && isLineEnd(byteAt(end))) {
+    if (!load<bool>(step, STEP_MAY_END_LINE)) continue;
+    if (isLineEnd(byteAt(end))) {
       while (++field < count) saveField(field, end, end);
       return end;
     }
