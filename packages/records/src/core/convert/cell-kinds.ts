@@ -16,7 +16,8 @@ export function forEachOfKind(
 ): void {
   if (!block.layout.isKeyed) return;
   const { kinds } = block.workspace;
-  const { rows, stride } = block;
+  const { kernel, rows, stride } = block;
+  if (kernel && !kernel.hasKindFrom(minKind, rows * stride)) return;
   for (let row = 0, cell = block.cellOf(0, index); row < rows; row++, cell += stride)
     if (kinds[cell]! >= minKind && !block.isBad(row, field)) fn(row, kinds[cell]!);
 }

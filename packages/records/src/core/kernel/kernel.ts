@@ -26,6 +26,8 @@ export interface Kernel {
   joinCells(parts: number, count: number, separator: number): number;
   /** Sets `ROW_FLAGS` to whether each cell of a column equals the first `length` bytes of `NEEDLE`. */
   flagEqual(cell: number, stride: number, count: number, length: number): void;
+  /** Returns 1 if any of the first `count` cells has the kind `minKind` or a higher one. */
+  hasKindFrom(minKind: number, count: number): number;
   /**
    * Removes the rows that `ROW_FLAGS` marks, and returns how many are left. Every row must have `stride`
    * cells.

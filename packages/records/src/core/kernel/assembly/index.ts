@@ -7,7 +7,7 @@ import { prepareShortNumbers } from './short-numbers';
 export { encode, clearDictionary } from './dictionary';
 export { joinCells } from './join';
 export { readNumbers } from './numbers';
-export { dropFlagged, flagEqual } from './rows';
+export { dropFlagged, flagEqual, hasKindFrom } from './rows';
 export { gatherText } from './text';
 
 prepareShortNumbers();

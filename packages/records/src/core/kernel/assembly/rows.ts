@@ -11,6 +11,15 @@ export function flagEqual(cell: i32, stride: i32, count: i32, length: i32): void
   }
 }
 
+export function hasKindFrom(minKind: i32, count: i32): bool {
+  const lowest = i8x16.splat(i8(minKind));
+  for (let cell = 0; cell < count; cell += 16) {
+    const found = i8x16.bitmask(i8x16.ge_u(v128.load(cell, KINDS), lowest));
+    if (found !== 0) return cell + ctz(found) < count;
+  }
+  return false;
+}
+
 export function dropFlagged(stride: i32, count: i32): i32 {
   let kept = 0;
   for (let row = 0; row < count; row++) {
