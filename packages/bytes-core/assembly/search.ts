@@ -2,6 +2,7 @@
 // bytes at `from`, and `collect` turns the set bits into positions. Marking continues past the end, over
 // stale bytes, so code that reads the marks must ignore those extra bits.
 import { At } from '../src/kernels/simd/memory-map';
+import { pad } from './padding';
 
 // These constants are kept in memory because V8 rebuilds a literal vector on each iteration of a loop,
 // but reuses a vector that is loaded from memory.
@@ -13,6 +14,7 @@ const TOP_BIT = memory.data<u8>([0x80]);
 const MAX_COUNT_RUN_LENGTH = 63 * 64;
 
 export function count(length: i32, byte: i32): i32 {
+  pad(length, ~byte);
   const wanted = i8x16.splat(i8(byte));
   let sums = i32x4.splat(0);
   for (let at = 0; at < length;) {

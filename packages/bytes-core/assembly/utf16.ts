@@ -1,4 +1,5 @@
 import { At } from '../src/kernels/simd/memory-map';
+import { pad } from './padding';
 
 const HIGH = 0xd800;
 const LOW = 0xdc00;
@@ -34,6 +35,7 @@ function skipNonSurrogates(length: i32): i32 {
 
 /** Little-endian UTF-16 is valid if each high surrogate, and nothing else, is followed by a low one. */
 export function isValidUtf16(length: i32): bool {
+  pad(length, 0);
   const kind = v128.load16_splat(SURROGATES);
   const high = v128.load16_splat(SURROGATES, 2);
   const low = v128.load16_splat(SURROGATES, 4);
@@ -55,6 +57,7 @@ function swapBytes(length: i32): void {
 
 /** Converts the block to UTF-8. Returns the length of the output, or -1 if there is a lone surrogate. */
 export function utf16ToUtf8(length: i32, bigEndian: bool): i32 {
+  pad(length, 0);
   if (bigEndian) swapBytes(length);
   const lastAscii = v128.load16_splat(LAST_ASCII);
   let at = 0;

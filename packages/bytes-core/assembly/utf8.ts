@@ -7,6 +7,7 @@
 //   04  overlong, three bytes             40  overlong, four bytes; or F5 to FF, then 80 to 8F
 //   08  above U+10FFFF                    80  two continuations (valid as the third or fourth byte)
 import { At } from '../src/kernels/simd/memory-map';
+import { pad } from './padding';
 
 const BY_PREVIOUS_HIGH = memory.data<u8>([
   0x02, 0x02, 0x02, 0x02, 0x02, 0x02, 0x02, 0x02, 0x80, 0x80, 0x80, 0x80, 0x21, 0x01, 0x15, 0x49,
@@ -27,6 +28,7 @@ const BELOW_THREE = memory.data<u8>([0xe0 - 0x80]);
 const BELOW_FOUR = memory.data<u8>([0xf0 - 0x80]);
 
 export function isAscii(length: i32): bool {
+  pad(length, 0);
   let seen = i8x16.splat(0);
   for (let at = 0; at < length; at += 32)
     seen = v128.or(seen, v128.or(v128.load(at, At.INPUT), v128.load(at, At.INPUT + 16)));
@@ -38,6 +40,7 @@ export function isAscii(length: i32): bool {
  * are zeros too.
  */
 export function isValidUtf8(length: i32): bool {
+  pad(length, 0);
   const byPreviousHigh = v128.load(BY_PREVIOUS_HIGH);
   const byPreviousLow = v128.load(BY_PREVIOUS_LOW);
   const byHigh = v128.load(BY_HIGH);

@@ -52,6 +52,6 @@ function sides(
 }
 
 export const jobs: Job[] = [
-  ...sides('count', [64, 128, 129], (a) => B.count(a, 1), countByLoop),
+  ...sides('count', [64, 112, 113], (a) => B.count(a, 1), countByLoop),
   ...sides('equals', [65, 160, 161], B.equals, equalByLoop),
 ];

@@ -21,7 +21,7 @@ type ByteOrSet = number | ByteTable;
 export const MAX_MARKED_SEARCH_LENGTH = 1024;
 
 /** Up to this length, a loop counts faster than the kernel. See the `thresholds` benchmark. */
-const COUNT_THRESHOLD = 128;
+const COUNT_THRESHOLD = 112;
 
 export function locateIn(
   bytes: ByteString,

@@ -51,15 +51,20 @@ export function compareRanges(
   let i = aStart;
   let j = bStart;
   const end = i + length;
+  // Unrolled eight times, because the overhead of an iteration is as large as the work on one byte.
   while (
-    i + 4 <= end &&
+    i + 8 <= end &&
     a[i] === b[j] &&
     a[i + 1] === b[j + 1] &&
     a[i + 2] === b[j + 2] &&
-    a[i + 3] === b[j + 3]
+    a[i + 3] === b[j + 3] &&
+    a[i + 4] === b[j + 4] &&
+    a[i + 5] === b[j + 5] &&
+    a[i + 6] === b[j + 6] &&
+    a[i + 7] === b[j + 7]
   ) {
-    i += 4;
-    j += 4;
+    i += 8;
+    j += 8;
   }
   for (; i < end; i++, j++) {
     const difference = a[i]! - b[j]!;

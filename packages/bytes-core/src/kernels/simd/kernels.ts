@@ -5,15 +5,12 @@ import { offsetInChunk, sharedChunk } from '../shared-chunk.js';
 import { BINARY } from './binary.generated.js';
 import { At } from './memory-map.js';
 
-const PADDING = 64;
-
 /** Up to this many positions are copied faster by a loop than by creating a view and calling `set`. */
 const MAX_LOOP_COPY_COUNT = 32;
 
 /**
  * The exports of the WebAssembly module. A kernel that has no `from` address reads the block at
- * `At.INPUT`, which must be followed by padding. For `count`, the padding is any byte other than the
- * one being counted. For the other kernels, it is zeros. (`collect` reads only the marks.)
+ * `At.INPUT`, except that `collect` reads only the marks.
  */
 interface Exports {
   memory: WebAssembly.Memory;
@@ -36,6 +33,8 @@ export function loadSimd(): Kernels | undefined {
   const positions = new Int32Array(wasm.memory.buffer, At.OUTPUT);
   const marks = new Int32Array(wasm.memory.buffer, At.MARKS);
 
+  const loadBlock = (data: Uint8Array, start: number, end: number): void =>
+    memory.set(data.subarray(start, end), At.INPUT);
   /**
    * Copies the bytes into WebAssembly memory and returns their address. The shared chunk is copied only
    * once.
@@ -44,17 +43,13 @@ export function loadSimd(): Kernels | undefined {
     const shared = sharedChunk;
     const offset = offsetInChunk(data, start, end - start);
     if (offset < 0) {
-      memory.set(data.subarray(start, end), At.INPUT);
+      loadBlock(data, start, end);
       return At.INPUT;
     }
     if (!shared.isLoaded)
       memory.set(data.subarray(shared.start, shared.start + shared.length), At.CHUNK);
     shared.isLoaded = true;
     return At.CHUNK + offset;
-  };
-  const loadPadded = (data: Uint8Array, start: number, end: number, padding: number): void => {
-    memory.set(data.subarray(start, end), At.INPUT);
-    memory.fill(padding, At.INPUT + end - start, At.INPUT + end - start + PADDING);
   };
   const mark = (from: number, length: number, target: Target): void => {
     if (typeof target === 'number') {
@@ -67,7 +62,7 @@ export function loadSimd(): Kernels | undefined {
 
   return {
     count(data, start, end, byte) {
-      loadPadded(data, start, end, byte ^ 1);
+      loadBlock(data, start, end);
       return wasm.count(end - start, byte);
     },
     locate(data, start, end, target, out) {
@@ -84,19 +79,19 @@ export function loadSimd(): Kernels | undefined {
       return marks.subarray(0, (length >> 5) + 1);
     },
     isAscii(data, start, end) {
-      loadPadded(data, start, end, 0);
+      loadBlock(data, start, end);
       return wasm.isAscii(end - start) === 1;
     },
     isValidUtf8(data, start, end) {
-      loadPadded(data, start, end, 0);
+      loadBlock(data, start, end);
       return wasm.isValidUtf8(end - start) === 1;
     },
     isValidUtf16(data, start, end) {
-      loadPadded(data, start, end, 0);
+      loadBlock(data, start, end);
       return wasm.isValidUtf16(end - start) === 1;
     },
     utf16ToUtf8(data, start, end, bigEndian, out) {
-      loadPadded(data, start, end, 0);
+      loadBlock(data, start, end);
       const size = wasm.utf16ToUtf8(end - start, Number(bigEndian));
       if (size > 0) out.set(memory.subarray(At.OUTPUT, At.OUTPUT + size));
       return size;
