@@ -17,6 +17,16 @@ function flagsOf({ by, value, top, where, percentile, format }: Question): strin
   ];
 }
 
+/** Our side of a job. Its answer is the digest of the groups' sums. */
+export function statsCommand(input: (data: Data) => string, question: Question): Command {
+  const flags = [...flagsOf(question), '--format', 'json'];
+  return {
+    argv: (data) => [process.execPath, CLI, 'stats', input(data), ...flags],
+    answer: (stdout) =>
+      digestOfSums((JSON.parse(stdout) as { sum: number }[]).map(({ sum }) => sum)),
+  };
+}
+
 export function againstEngines(
   id: string,
   title: string,
@@ -37,19 +47,7 @@ export function againstEngines(
   return {
     id,
     title,
-    ours: {
-      argv: (data) => [
-        process.execPath,
-        CLI,
-        'stats',
-        input(data),
-        ...flagsOf(question),
-        '--format',
-        'json',
-      ],
-      answer: (stdout) =>
-        digestOfSums((JSON.parse(stdout) as { sum: number }[]).map(({ sum }) => sum)),
-    },
+    ours: statsCommand(input, question),
     against: [{ name: Object.keys(peers).join(' or '), target, peers }],
   };
 }

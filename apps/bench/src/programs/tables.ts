@@ -40,6 +40,15 @@ const PROGRAMS: Programs = {
       return parseMany(path, (text) => initParser(inferSchema(text)).stringObjs(text));
     },
   },
+  'start-up': {
+    async papaparse(path) {
+      const { default: Papa } = await import('papaparse');
+      const options = { header: true, skipEmptyLines: true };
+      const { data } = Papa.parse<Record<string, string>>(readFileSync(path, 'utf8'), options);
+      for (const { city, amount } of data) add(city!, Number(amount));
+      return digest();
+    },
+  },
 };
 
 await runProgram(PROGRAMS);
