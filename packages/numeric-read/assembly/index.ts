@@ -3,9 +3,10 @@
 // A token is a run of digits and decimal marks, together with any minus sign before it. A token is short
 // if the run has at most 15 bytes, at least one digit and at most one mark, and no exponent follows it.
 // Its digits and its power of ten are then both exact as doubles, so their quotient is correctly
-// rounded. A second pass converts the other tokens.
-import { decimalLength, prepareDecimals, readDecimal } from '@bytestring/assembly/assembly';
+// rounded. `long-tokens.ts` converts the other tokens.
+import { prepareDecimals } from '@bytestring/assembly/assembly';
 import { BYTES, DECIMAL_TABLES, EDGES, POWERS_OF_TEN, VALUES } from '../src/simd/memory-map';
+import { convertLong } from './long-tokens';
 
 const MINUS = 0x2d;
 const LOWER_E = 0x65;
@@ -96,33 +97,6 @@ function convertShort(size: i32, mark: i32): bool {
     store<f64>(token, f64(whole) / reinterpret<f64>(power | (i64(negative) << 63)), VALUES);
   }
   return unconverted === 0;
-}
-
-/**
- * Converts the tokens that are not short, and drops any token that is the exponent of the one before.
- * Returns the new size of the edges in bytes.
- */
-function convertLong(size: i32, length: i32, mark: i32): i32 {
-  let kept = 0;
-  let lastEnd = -1;
-  for (let token = 0; token < size; token += 8) {
-    const start = load<i32>(token, EDGES);
-    if (start < lastEnd) continue;
-    let end = load<i32>(token, EDGES + 4);
-    let bits = load<u64>(token, VALUES);
-    if (end === 0) {
-      const negative = i32(load<u8>(start, BYTES) === MINUS);
-      const first = start + negative;
-      const value = readDecimal(BYTES + first, length - first, mark, DECIMAL_TABLES);
-      bits = reinterpret<u64>(value) | (u64(negative) << 63);
-      if (!isNaN(value)) end = -(lastEnd = first + decimalLength);
-    }
-    store<i32>(kept, start, EDGES);
-    store<i32>(kept, end, EDGES + 4);
-    store<u64>(kept, bits, VALUES);
-    kept += 8;
-  }
-  return kept;
 }
 
 /** Converts the tokens, and returns how many there are. */

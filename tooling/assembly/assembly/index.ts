@@ -1,6 +1,7 @@
 // Reads an unsigned decimal of up to 19 significant digits, with an optional exponent. No branch depends
-// on the number of digits or on the position of the decimal mark. `readDecimal` does all the steps for one
-// decimal, and a kernel that has many decimals can run each step in a loop of its own.
+// on the number of digits or on the position of the decimal mark. The steps are `readShape`,
+// `readSignificand`, `readExponent` and `toDouble`. They are separate so that a kernel can run them in
+// separate loops.
 //
 // `tables` is the address of 11 KiB of memory that the calling kernel reserves for this module.
 import { fillPowers } from './powers';
@@ -30,11 +31,11 @@ const BY_HUNDRED = 112;
 const BY_TEN_THOUSAND = 128;
 const POWERS = 144;
 
-/** The length in bytes of the last decimal read. It is valid only if `readDecimal` did not return NaN. */
+/** The length in bytes of the last decimal that `readExponent` read. */
 export let decimalLength = 0;
 let hasPowers = false;
 
-/** Fills the tables. Must be called once, on zeroed memory, before `readDecimal`. */
+/** Fills the tables. Must be called once, on zeroed memory, before any step. */
 export function prepareDecimals(tables: i32): void {
   memory.fill(tables + PREFIX_MASKS, 0xff, WINDOW_SIZE);
   v128.store(tables, i8x16.splat(i8(ZERO)), ZEROS);
@@ -145,22 +146,12 @@ export function preparePowers(tables: i32): void {
   hasPowers = true;
 }
 
-/** Returns the correctly rounded double, or NaN in the rare case that it needs more precise arithmetic. */
+/**
+ * Returns the correctly rounded double. Returns NaN for `TOO_MANY_DIGITS` or `EXPONENT_TOO_LONG`, and in the
+ * rare case that rounding needs more precise arithmetic.
+ */
 export function toDouble(significand: u64, exponent: i32, tables: i32): f64 {
+  if (exponent === EXPONENT_TOO_LONG) return NaN;
   if (significand === TOO_MANY_DIGITS) return NaN;
   return inline.always(roundDecimal(significand, exponent, tables + POWERS));
-}
-
-/**
- * Returns the value of the decimal at the address `start`, which has at most `limit` bytes. Returns NaN if
- * there is no decimal there, or if `toDouble` does.
- */
-export function readDecimal(start: i32, limit: i32, mark: i32, tables: i32): f64 {
-  const shape = inline.always(readShape(start, limit, mark, tables));
-  if (shape === NO_SHAPE) return NaN;
-  const significand = inline.always(readSignificand(start, shape, tables));
-  const exponent = inline.always(readExponent(start, limit, shape));
-  if (exponent === EXPONENT_TOO_LONG) return NaN;
-  inline.always(preparePowers(tables));
-  return inline.always(toDouble(significand, exponent, tables));
 }

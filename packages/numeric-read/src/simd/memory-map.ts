@@ -14,5 +14,7 @@ export const BYTES = 4096;
 export const EDGES = BYTES + BLOCK_SIZE + PADDING;
 /** Each token's value, as a double. */
 export const VALUES = EDGES + 4 * (BLOCK_SIZE + PADDING);
+/** Each long token's power of ten, as a 32-bit integer. */
+export const EXPONENTS = VALUES + 4 * (BLOCK_SIZE + PADDING);
 /** The tables of `@bytestring/assembly`, which reads long decimals. */
-export const DECIMAL_TABLES = VALUES + 4 * (BLOCK_SIZE + PADDING);
+export const DECIMAL_TABLES = EXPONENTS + 2 * (BLOCK_SIZE + PADDING);

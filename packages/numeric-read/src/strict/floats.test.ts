@@ -194,6 +194,23 @@ it('scans long decimals and exponents as Number reads them, across the ends of b
   });
 });
 
+it.each([
+  '0e00001',
+  '-0e5',
+  '1.5e00002',
+  '12345678901234567890123e-3',
+  '9007199254740993e0',
+  '-4.9e-324',
+  `0.${'0'.repeat(40)}1e2`,
+])('scans %s between other numbers in a long input', (text) => {
+  const values = [...N.readDoubles(utf8(`${text} 7 0.12345678901234567 `.repeat(1000)))];
+  expect(values).toEqual(
+    Array(1000)
+      .fill([Number(text), 7, Number('0.12345678901234567')])
+      .flat(),
+  );
+});
+
 it.each(['readInts', 'readDoubles'])('%s names itself when it gets no bytes', (name) => {
   expect(() => N[name]('1 2')).toThrow(name);
 });
