@@ -1,7 +1,7 @@
 import { program } from '@bytestring/config/tsup';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-/** These are loaded on every run, or are ES modules, which code from the code cache cannot import. */
+/** These are loaded on every run, or are ES modules, which would start Node's module loader. */
 const BUNDLED = ['commander', 'string-width'];
 
 /** Few runs use these modules of Node, and each takes milliseconds to load. */
@@ -47,7 +47,6 @@ let licences = [];
 // file by file, would take longer than reading a hundred megabytes.
 export default program(
   {
-    start: 'src/start.ts',
     main: 'src/main.ts',
     // `summarizeFile` looks for its worker beside the file that it is in.
     'summary-worker': 'src/summary-worker.ts',
@@ -57,7 +56,7 @@ export default program(
     shims: true,
     noExternal: [/^@bytestring\//, ...BUNDLED],
     esbuildPlugins: [deferBuiltins, keepLicences],
-    // Code from the code cache cannot call `import()`.
+    // `require` loads a module in less time than `import()`.
     esbuildOptions: (options) => void (options.supported = { 'dynamic-import': false }),
     minifyWhitespace: true,
     minifySyntax: true,

@@ -5,6 +5,7 @@ export default [
   program(
     {
       'in-browser': 'src/in-browser.ts',
+      'large-file': 'src/large-file.ts',
       'file-picker': '../../apps/examples/src/recipes/file-picker.ts',
     },
     { clean: false, platform: 'browser', noExternal: [/./], splitting: false },

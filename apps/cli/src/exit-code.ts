@@ -15,7 +15,8 @@ export function report(error: unknown): 0 | 1 | 2 {
     return error instanceof UsageError ? 2 : 1;
   }
   const { code, errno, syscall, path } = error as NodeJS.ErrnoException;
-  if (code === 'EPIPE') return 0;
+  // Windows reports a closed pipe as `EOF`.
+  if (code === 'EPIPE' || (code === 'EOF' && syscall === 'write')) return 0;
   if (errno === undefined) throw error;
   printError(
     `${path ?? `Cannot ${syscall ?? 'continue'}`}: ${getSystemErrorMap().get(errno)?.[1] ?? String(code)}.`,

@@ -22,7 +22,7 @@ export const maxLineLength = (): Option =>
     .argParser(integer(1, 2 ** 28))
     .default(2 ** 26, '64 MiB');
 
-export const raw = (): Option => new Option('--raw', 'do not decompress gzip input');
+export const raw = (): Option => new Option('--raw', 'do not decompress gzip or zstd input');
 
 const DIALECT_NAMES = ['access-log', 'extended-log', 'json-lines', 'logfmt'] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];

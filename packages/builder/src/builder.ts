@@ -34,7 +34,7 @@ export class Builder implements Iterable<ByteString> {
     return chunksOf(this, DEFAULT_STRATEGY);
   }
 
-  /** Runs the builder and decodes its output as UTF-8, with U+FFFD for invalid sequences. */
+  /** Runs the builder and decodes its output as UTF-8. Throws if that is not valid. */
   toString(...none: []): string {
     return outputOf(this).toString(...none);
   }

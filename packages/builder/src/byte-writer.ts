@@ -2,10 +2,12 @@ import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import {
   checkBytes,
+  checkOptions,
   checkSize,
   checkString,
   hexDigits,
   invalidArgument,
+  type OptionNames,
 } from '@bytestring/bytes-core/extend';
 import { fromShort, type ShortByteString } from '@bytestring/bytes-core/short';
 import * as L from '@bytestring/bytes-lazy';
@@ -79,6 +81,8 @@ export interface ByteWriterOptions {
   readonly chunkSize?: number | undefined;
 }
 
+const OPTIONS: OptionNames<ByteWriterOptions> = { onChunk: true, chunkSize: true };
+
 /** Space in the output that is reserved for a value that is not known yet. */
 export interface Reservation<T> {
   /** Writes the value into the reserved space. A second call throws. */
@@ -110,6 +114,7 @@ export class ByteWriter extends EncodingSink {
   declare private unfilledReservations: number;
 
   constructor(options?: ByteWriterOptions) {
+    checkOptions(options, OPTIONS, 'ByteWriter');
     const chunkSize =
       options?.chunkSize === undefined
         ? defaultChunkSize
@@ -125,6 +130,11 @@ export class ByteWriter extends EncodingSink {
   /** The total number of bytes written, including those already passed to `onChunk`. */
   get length(): number {
     return this.finishedLength + this.at - this.start;
+  }
+
+  /** Returns the writer's length, without any bytes. */
+  override toJSON(): { length: number } {
+    return { length: this.length };
   }
 
   // The two most common encoders have their own methods, which V8 optimises better than a shared

@@ -1,7 +1,6 @@
 /**
- * Helpers for packages that build on `ByteString`, such as the other `@bytestring` packages. A program
- * that only uses byte strings does not need this entry. It follows semver like every other entry, so a
- * name is added only when two packages would otherwise each need their own copy.
+ * Internal helpers that the other `@bytestring` packages share. This entry is not part of the public API,
+ * and a program must not import it.
  *
  * | Group     | For                                                                           |
  * | --------- | ----------------------------------------------------------------------------- |
@@ -24,6 +23,7 @@ export {
   checkString,
   invalidArgument,
 } from './errors/arguments.js';
+export { checkOptions, type OptionNames } from './errors/options.js';
 export { checkBytes } from './type/byte-string.js';
 export { delimiterByte, delimiterBytes } from './text/delimiter.js';
 
@@ -35,6 +35,7 @@ export { unencodable } from './text/literals.js';
 export { warnDeprecated } from './errors/deprecation.js';
 
 // Unicode
+export { findInvalidUtf8 } from './type/byte-string.js';
 export { findLoneSurrogate } from './text/literals.js';
 export { putUtf8, utf8Boundary, utf8SequenceAt } from './kernels/portable/utf8-sequence.js';
 export { isValidUtf16, utf16Boundary, utf16SequenceAt, utf16ToUtf8 } from './text/utf16.js';
@@ -54,6 +55,7 @@ export { shareScans } from './kernels/shared-chunk.js';
 export { hashChunks } from './operations/hash.js';
 
 // Low level
+export { Opaque } from './type/opaque.js';
 export { copyRange } from './type/ranges.js';
 export { generateFunction } from './runtime/generated-code.js';
 export { instantiateWasm, type KernelBinary, loadKernel } from './runtime/kernels.js';

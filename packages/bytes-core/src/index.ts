@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { ByteString, empty, isByteString } from './type/byte-string.js';
+export { ByteString, empty, isByteString, toStringLossy } from './type/byte-string.js';
 export {
   ByteStringError,
   type ErrorCode,

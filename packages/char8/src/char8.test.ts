@@ -57,7 +57,6 @@ describe.each([
     const error = { code: 'UNENCODABLE', offset: 3 };
     expect(thrownBy(() => api.pack('bla語'))).toMatchObject(error);
     expect(api.tryPack('bla語').error).toMatchObject(error);
-    expect(thrownBy(() => api.indexOf(of(''), 'bla語'))).toMatchObject(error);
     expect(
       thrownBy(() => String(api.map(of('abcd'), (char) => (char === 'd' ? '語' : char)))),
     ).toMatchObject(error);

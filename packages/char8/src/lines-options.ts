@@ -1,4 +1,4 @@
-import { checkChoice } from '@bytestring/bytes-core/extend';
+import { checkChoice, checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
 
 /** How `lines` finds the end of a line. */
 export interface LinesOptions {
@@ -9,6 +9,8 @@ export interface LinesOptions {
   readonly newline?: 'lf' | 'lf-or-crlf' | undefined;
 }
 
-export function dropsCarriageReturn({ newline = 'lf' }: LinesOptions): boolean {
+export function dropsCarriageReturn(options: LinesOptions): boolean {
+  const names: OptionNames<LinesOptions> = { newline: true };
+  const { newline = 'lf' } = checkOptions(options, names, 'lines');
   return checkChoice(newline, ['lf', 'lf-or-crlf'], 'newline') !== 'lf';
 }

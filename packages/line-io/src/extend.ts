@@ -1,9 +1,17 @@
 /**
- * Helpers for packages that build their own readers on line-io's sources, as `@bytestring/records` does. A
- * program that only reads lines does not need them.
+ * Internal helpers that the other `@bytestring` packages share. This entry is not part of the public API,
+ * and a program must not import it.
  *
  * @module
  */
 export { abortable, throwIfAborted } from './async/abort.js';
-export { isRepeatableFile, originOf, withReusedMemory } from './sources/traits.js';
+export {
+  headOf,
+  isRepeatableFile,
+  originOf,
+  REQUIRES_END,
+  requiresEnd,
+  withReusedMemory,
+} from './sources/traits.js';
 export * from './sources/chunk-reader.js';
+export { compressionOf } from './compression/formats.js';

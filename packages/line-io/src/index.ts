@@ -3,14 +3,22 @@
  *
  * @module
  */
-export type { Chunk, MultiFileSource, Source, SourceSync } from './sources/source.js';
-export { decompressed } from './sources/gzip.js';
+export type {
+  Chunk,
+  FilePosition,
+  FollowedFile,
+  MultiFileSource,
+  Source,
+  SourceSync,
+} from './sources/source.js';
+export { decompressed } from './compression/decompressed.js';
 export { toWebStream } from './sources/web-stream.js';
 export type {
   Delimiter,
   LineOptions,
   Newline,
   Progress,
+  ReadOptions,
   TextEncoding,
   TextLineOptions,
 } from './options.js';
@@ -20,7 +28,7 @@ export * from './lines/iterate.js';
 export * from './lines/offsets.js';
 export * from './lines/streams.js';
 
-export type { ReadLineOptions, ReadOptions, ReadWithOptions } from './reader/base.js';
+export type { ReadLineOptions, ReadWithOptions } from './reader/base.js';
 export type { LinePart, ReaderOptions } from './reader/read-buffer.js';
 export { Reader } from './reader/reader.js';
 export { ReaderSync } from './reader/reader-sync.js';
@@ -28,5 +36,6 @@ export { ReaderSync } from './reader/reader-sync.js';
 export type { Output, OutputSync } from './writer/output.js';
 export type { ExistingContent, Sink, SinkSync, Target } from './writer/sink.js';
 export type { WriterOptions } from './writer/write-buffer.js';
+export { withWriter, withWriterSync } from './writer/with-writer.js';
 export { Writer } from './writer/writer.js';
 export { WriterSync } from './writer/writer-sync.js';

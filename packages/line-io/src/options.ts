@@ -1,5 +1,10 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -24,7 +29,7 @@ export interface LineOptions {
   readonly delimiter?: Delimiter | undefined;
   /**
    * Throws `UNEXPECTED_END` if the last line has no line end, which in a protocol means that it was
-   * truncated.
+   * truncated. The default is `true` for a TCP or TLS socket, and `false` for any other source.
    */
   readonly requireEnd?: boolean | undefined;
   /** Whether each line includes its line end. */
@@ -72,6 +77,39 @@ export interface TextLineOptions extends LineOptions {
   /** By default, invalid text throws `INVALID_ENCODING`. `'replace'` substitutes U+FFFD for it. */
   readonly onError?: 'throw' | 'replace' | undefined;
 }
+
+/** Options of one read. */
+export interface ReadOptions {
+  /** Makes this read fail with the signal's reason. An aborted read consumes nothing. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+const LINE_OPTIONS: OptionNames<LineOptions> = {
+  newline: true,
+  delimiter: true,
+  requireEnd: true,
+  keepEnds: true,
+  maxLineLength: true,
+  bom: true,
+  keepOpen: true,
+  signal: true,
+  onProgress: true,
+};
+
+const READ_OPTIONS: OptionNames<ReadOptions> = { signal: true };
+
+export const checkLineOptions = (options: LineOptions, caller: string): LineOptions =>
+  checkOptions(options, LINE_OPTIONS, caller);
+
+export function checkTextLineOptions(options: TextLineOptions, caller: string): TextLineOptions {
+  const names: OptionNames<TextLineOptions> = { ...LINE_OPTIONS, encoding: true, onError: true };
+  return checkOptions(options, names, caller);
+}
+
+export const checkReadOptions = (
+  options: ReadOptions | undefined,
+  caller: string,
+): ReadOptions | undefined => checkOptions(options, READ_OPTIONS, caller);
 
 export function checkNewline(newline: Newline = 'lf-or-crlf'): Newline {
   return checkChoice(newline, ['lf-or-crlf', 'lf', 'any'], 'newline');

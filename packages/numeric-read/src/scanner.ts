@@ -1,5 +1,11 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkByte, checkBytes, checkSize, delimiterByte } from '@bytestring/bytes-core/extend';
+import {
+  checkByte,
+  checkBytes,
+  checkSize,
+  delimiterByte,
+  Opaque,
+} from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { bigFixed, fixed } from './lexers/fixed.js';
 import { lexDouble, lexFloat } from './lexers/floats.js';
@@ -28,7 +34,7 @@ const unboxed = (value: number): number => value * 1;
  * scanner.skipSpace().double(); // => 4.5
  * scanner.skipSpace().done; // => true
  */
-export class Scanner {
+export class Scanner extends Opaque {
   /** @internal */
   declare private readonly input: Input;
   /** @internal */
@@ -42,6 +48,7 @@ export class Scanner {
   declare private readAhead: ReadAhead;
 
   constructor(bytes: ByteString, format?: NumberFormat) {
+    super();
     this.input = inputOf(bytes, 'Scanner');
     this.origin = this.input.at;
     this.format = format;

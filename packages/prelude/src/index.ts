@@ -19,6 +19,7 @@ export {
   copy,
   from,
   isByteStringError,
+  toStringLossy,
   utf8,
 } from '@bytestring/bytes-core';
 export { ByteMap, ByteSet } from '@bytestring/bytes-core/collections';
@@ -40,6 +41,8 @@ export {
   type SourceSync,
   textLines,
   textLinesSync,
+  withWriter,
+  withWriterSync,
   Writer,
   WriterSync,
 } from '@bytestring/line-io';

@@ -1,5 +1,11 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkChoice, describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  describe,
+  invalidArgument,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { MAX_FIELDS } from './core/kernel/memory-map.js';
 
 /** Identifies a field of the input: a name in the header, a key or a path, or a position from 0. */
@@ -153,7 +159,8 @@ export function optional(
   inner: Column,
   options: { readonly default?: unknown; readonly absent?: boolean | undefined } = {},
 ): Column {
-  const { default: fallback, absent = false } = Object(options) as typeof options;
+  const names: OptionNames<typeof options> = { default: true, absent: true };
+  const { default: fallback, absent = false } = checkOptions(options, names, 'optional');
   return {
     ...checkColumn(inner, 'optional'),
     optional: true,

@@ -83,6 +83,11 @@ export interface Dialect {
    */
   readonly maxRecordLength?: number | undefined;
   /**
+   * Throws `UNEXPECTED_END` if the last record has no line end, which in a protocol means that it was
+   * truncated. The default is `true` for a TCP or TLS socket, and `false` for any other source.
+   */
+  readonly requireEnd?: boolean | undefined;
+  /**
    * Called with the error of each bad row, after the rows before it have been delivered. Reading then
    * continues. Without this option, the first bad row throws.
    */

@@ -203,7 +203,7 @@ export function printable(message: string): string {
 /** Formats text for a message: quoted, escaped and shortened. Letters of any script are not escaped. */
 export function excerpt(text: string | ByteString): string {
   if (typeof text !== 'string') {
-    const start = B.take(text, 4 * MAX_EXCERPT_LENGTH + 4).toString();
+    const start = B.toStringLossy(B.take(text, 4 * MAX_EXCERPT_LENGTH + 4));
     if (!PLAIN.test(start) && start.slice(0, MAX_EXCERPT_LENGTH).includes('\ufffd'))
       return preview(text);
     text = start;

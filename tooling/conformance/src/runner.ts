@@ -44,13 +44,20 @@ export function revive(json: unknown, make: Make): unknown {
   return callback(fn!, make);
 }
 
+/** Haskell's `count` and `elemIndex` take any character. Here they take a needle, which is ASCII or bytes. */
+function asNeedle(arg: unknown, make: Make): unknown {
+  return typeof arg === 'string' && arg > '\x7f' ? make(Uint8Array.of(arg.charCodeAt(0))) : arg;
+}
+
 /** Returns one message for each vector that `api` gets wrong. */
 export function failures(vectors: readonly Vector[], api: Api, make: Make): string[] {
   if (vectors.length === 0) return ['There are no vectors to run.'];
   return vectors.flatMap(({ fn, args, want }) => {
     let got: string;
     try {
-      got = JSON.stringify(plain(api[fn]!(...args.map((arg) => revive(arg, make)))));
+      const values = args.map((arg) => revive(arg, make));
+      if (fn === 'count' || fn === 'indexOf') values[1] = asNeedle(values[1], make);
+      got = JSON.stringify(plain(api[fn]!(...values)));
     } catch (error) {
       got = String(error);
     }

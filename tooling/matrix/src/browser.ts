@@ -11,6 +11,9 @@ const CHROMIUM_NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
 const PICKER_PAGE =
   '<!doctype html><input type="file"><output></output><script type="module" src="file-picker.js"></script>';
 
+const LARGE_FILE_PAGE =
+  '<!doctype html><output></output><script type="module" src="large-file.js"></script>';
+
 function findChromium(): string {
   const candidates = CHROMIUM_NAMES.flatMap((name) =>
     (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
@@ -24,6 +27,7 @@ function findChromium(): string {
 function resource(path = ''): readonly [type: string, body: string | Buffer] {
   const read = (relative: string): Buffer => readFileSync(new URL(relative, import.meta.url));
   if (/^\/[\w-]+\.js$/.test(path)) return ['text/javascript', read(`.${path}`)];
+  if (path === '/large-file') return ['text/html', LARGE_FILE_PAGE];
   if (path === '/picker') return ['text/html', PICKER_PAGE];
   if (/^\/\w+\.jsonl$/.test(path)) return ['text/plain', read(`../../conformance/vectors${path}`)];
   return ['text/html', '<!doctype html><body><script type="module" src="in-browser.js"></script>'];
@@ -39,6 +43,13 @@ async function checkFilePicker(page: Page, origin: string): Promise<void> {
     if (shown !== '100000 errors in 200000 lines')
       throw new Error(`The file picker shows: ${shown!}`);
   }
+}
+
+/** Checks that the page keeps painting while it reads a large `File`, and that a timeout stops it. */
+async function checkResponsiveness(page: Page, origin: string): Promise<void> {
+  await page.goto(`${origin}/large-file`);
+  const shown = await page.locator('output:not(:empty)').textContent({ timeout: 60_000 });
+  if (shown !== 'TimeoutError, painted') throw new Error(`The large file shows: ${shown!}`);
 }
 
 /**
@@ -62,6 +73,7 @@ export async function runInBrowser(csp: string, options: object = {}): Promise<s
     page.on('pageerror', (error) => console.error(error));
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     await checkFilePicker(page, origin);
+    await checkResponsiveness(page, origin);
     await page.goto(`${origin}/?options=${encodeURIComponent(JSON.stringify(options))}`);
     return (await page.locator('output').textContent({ timeout: 120_000 }))!;
   } finally {

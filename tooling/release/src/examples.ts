@@ -10,6 +10,11 @@ export interface Example {
   readonly code: string;
 }
 
+const importsFrom = (entry: string, names: string): Record<string, string> =>
+  Object.fromEntries(
+    names.split(' ').map((name) => [name, `import { ${name} } from '@bytestring/${entry}';`]),
+  );
+
 /** What a doc comment may use besides the exports of its own entry. */
 const AMBIENT = {
   utf8: "import { utf8 } from '@bytestring/bytes-core';",
@@ -19,13 +24,11 @@ const AMBIENT = {
   Bd: "import * as Bd from '@bytestring/builder';",
   P: "import * as P from '@bytestring/builder/prim';",
   T: "import * as T from '@bytestring/text-convert';",
-  ...Object.fromEntries(
-    ['forEachLineSync', 'textLines', 'textLinesSync', 'WriterSync'].map((name) => [
-      name,
-      `import { ${name} } from '@bytestring/line-io';`,
-    ]),
+  ...importsFrom(
+    'line-io',
+    'forEachLineSync Reader textLines textLinesSync withWriterSync WriterSync',
   ),
-  file: "import { file } from '@bytestring/line-io/node';",
+  ...importsFrom('line-io/node', 'file fileSink readFile'),
   fc: "import fc from 'fast-check';",
 };
 

@@ -20,12 +20,6 @@ describe.each([
     "hGetLine(new ReaderSync(utf8('a\\r\\n'))).length",
     '2',
   ],
-  [
-    'BYTESTRING_DEP004',
-    "import * as C from '@bytestring/char8'; import * as LC from '@bytestring/char8/lazy';",
-    "[C.includes(utf8('Zürich'), 'Zürich'), LC.unpack(LC.replaceAll(LC.pack('cafe'), 'e', 'é'))]",
-    'false,café',
-  ],
 ])('%s', (code, imports, call, result) => {
   const run = (...flags) =>
     runModule(

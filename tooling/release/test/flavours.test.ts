@@ -27,7 +27,7 @@ const DIFFERENCES = [
       [SHARED]: 'ByteStringError isByteStringError',
       [LITERAL]: 'ascii from hex latin1 readShown utf8',
       [FINDER]: 'Finder',
-      [WHOLE]: 'sort',
+      [WHOLE]: 'sort toStringLossy',
       [BOUNDED]: 'unfoldrN',
     },
     {
@@ -48,7 +48,7 @@ const DIFFERENCES = [
       'A short value never shares memory.': 'copy',
       [FOR_KEYS]: `chunksOf concatMap findLastIndex group groupBy hash indexOfAny inits intersperse
         isAscii mapAccumL mapAccumR maximum minimum packZipWith replace replaceAll scanl scanl1 scanr
-        scanr1 show slice sort splitOn splitOnce tails transpose unzip zip zipWith`,
+        scanr1 show slice sort splitOn splitOnce tails toStringLossy transpose unzip zip zipWith`,
     },
     { [OWN_TYPE]: 'ShortByteString isShortByteString', [CONVERSION]: 'fromKey fromShort toShort' },
   ],
@@ -57,7 +57,7 @@ const DIFFERENCES = [
     'char8',
     {
       [SHARED]: 'ByteStringError isByteStringError',
-      [AS_BYTES]: 'Finder ascii from hash hex latin1 readShown show utf8',
+      [AS_BYTES]: 'Finder ascii from hash hex latin1 readShown show toStringLossy utf8',
     },
     {
       [TEXT]: `countWords equalsIgnoreCase isAlpha isAlphaNum isControl isDigit isHexDigit isLower

@@ -73,8 +73,7 @@ export async function checkChangingFile(
     }
     const sum = Number(FILE_LINE) * FILE_LINE_COUNT;
     const allowed: unknown[] = [sum];
-    if (name === 'grows') allowed.push(sum + Number(FILE_LINE));
-    else if (name !== 'is touched') allowed.push('FILE_CHANGED');
+    if (name !== 'grows' && name !== 'is touched') allowed.push('FILE_CHANGED');
     expect([isChanged, [...wrongLines]], `the file ${name}`).toEqual([true, []]);
     expect(allowed, `the file ${name}`).toContain(outcome);
   }

@@ -37,7 +37,10 @@ function countContent(
       counter.add(chunk);
       onBytes(counter.bytes);
     };
-    const source = content.regular ? file(content.regular, { reuseMemory: true }) : content.source;
+    const { regular } = content;
+    const source = regular?.size
+      ? file(regular, { end: regular.size, reuseMemory: true })
+      : content.source;
     if (Symbol.iterator in source) for (const chunk of source) add(chunk);
     else for await (const chunk of source) add(chunk);
     return [counter, head];

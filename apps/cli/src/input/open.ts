@@ -19,7 +19,7 @@ export function openInput(path = '-'): Input {
   if (stats.isDirectory()) throw new DataError(`${path} is a directory. Specify a file.`);
   if (!stats.isFile()) return { source: file(path) };
   const regular = { ...pinFile(path), path };
-  return { source: file(regular), regular };
+  return { source: file(regular, { end: regular.size || Infinity }), regular };
 }
 
 /**

@@ -1,4 +1,4 @@
-// Gzip handling for the commands that have `--raw`.
+// Decompression for the commands that have `--raw`.
 import { isByteStringError } from '@bytestring/bytes-core';
 import { type Content, contentOf } from './content.js';
 import { DataError } from '../errors.js';
@@ -16,13 +16,13 @@ export async function withContent<T>(
   { raw, subject }: { readonly raw: boolean | undefined; readonly subject: string },
   work: (content: Content) => Promise<T>,
 ): Promise<T> {
-  const content = raw ? { ...input, isDecompressed: false } : contentOf(input);
-  if (!content.isDecompressed) return work(content);
+  const content = raw ? { ...input, compression: undefined } : contentOf(input);
+  if (!content.compression) return work(content);
   const result = await work(content).catch((error: unknown) => {
     const isCorrupt =
       isByteStringError(error, 'INVALID_ENCODING') || isByteStringError(error, 'UNEXPECTED_END');
     throw isCorrupt ? new DataError(`${error.message} ${ADVICE}`) : error;
   });
-  printNotice(`${subject} is gzip data, and was decompressed. ${ADVICE}`);
+  printNotice(`${subject} is ${content.compression} data, and was decompressed. ${ADVICE}`);
   return result;
 }

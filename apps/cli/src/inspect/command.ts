@@ -46,7 +46,7 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
       bom: sniffBom(head)?.encoding ?? null,
       ...facts,
       fileType: (!likely && sniffFileType(head)) || null,
-      unpacked: content.isDecompressed,
+      unpacked: content.compression !== undefined,
       ...(likely ? inspectTable(head, likely) : NO_TABLE),
     };
   } finally {

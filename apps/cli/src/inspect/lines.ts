@@ -79,7 +79,7 @@ export async function examineLines(
       encoding: wide ?? 'utf-8',
       offset: firstWideInvalid?.offset ?? offset + at,
       line: number,
-      column: codePoints(String(B.take(line, at))) + 1,
+      column: codePoints(B.toStringLossy(B.take(line, at))) + 1,
       bytes: hexBytes(firstWideInvalid?.bytes ?? line.slice(at, at + 1)),
       context: B.show(line.slice(Math.max(at - CONTEXT_BYTES, 0), at + CONTEXT_BYTES)).slice(1, -1),
     };

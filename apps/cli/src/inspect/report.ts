@@ -41,6 +41,6 @@ export interface Report extends LineFacts, TableFacts {
   readonly confidence: number | null;
   readonly bom: string | null;
   readonly fileType: FileType | null;
-  /** Whether the input is gzip, in which case the other fields describe the decompressed content. */
+  /** Whether the input is compressed, in which case the other fields describe the decompressed content. */
   readonly unpacked: boolean;
 }

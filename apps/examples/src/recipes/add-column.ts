@@ -21,6 +21,4 @@ function* withTotals(): Generator<object> {
   // The writer takes its header from the first record. An error leaves the file as it is.
   if (isEmpty) throw new Error(`${path} has no rows.`);
 }
-writeRecordsSync(fileSink(path, { atomic: true }), allColumns(), withTotals(), {
-  formulas: 'keep',
-});
+writeRecordsSync(fileSink(path), allColumns(), withTotals(), { formulas: 'keep' });

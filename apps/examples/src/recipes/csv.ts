@@ -14,4 +14,4 @@ function* largeOrders(): Generator<RecordOf<typeof columns>> {
   for (const order of recordsSync(file(process.argv[2]!), columns))
     if (order.amount >= 50) yield order;
 }
-writeRecordsSync(fileSink(process.argv[3]!, { atomic: true }), columns, largeOrders());
+writeRecordsSync(fileSink(process.argv[3]!), columns, largeOrders());

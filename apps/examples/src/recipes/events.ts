@@ -2,8 +2,6 @@
 import { textLines } from '@bytestring/prelude';
 
 const response = await fetch(process.argv[2]!);
-if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-
 let data: string[] = [];
 for await (const line of textLines(response, { newline: 'any', requireEnd: true })) {
   const field = /^data(?:: ?(.*))?$/s.exec(line);

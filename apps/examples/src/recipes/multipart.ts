@@ -9,9 +9,7 @@ async function saveParts(reader: Reader, boundary: string): Promise<void> {
   await reader.readUntil(`--${boundary}`);
   while (String(await reader.readExact(2)) !== '--') {
     while ((await reader.readLine())?.length); // The headers.
-    await writeFile(`${process.argv[2]!}/${saved++}`, reader.streamUntil(`\r\n--${boundary}`), {
-      atomic: true,
-    });
+    await writeFile(`${process.argv[2]!}/${saved++}`, reader.streamUntil(`\r\n--${boundary}`));
   }
 }
 

@@ -7,7 +7,7 @@ import * as net from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 
 const scratch = scratchFolder();
 const make = (name, data) => (fs.writeFileSync(scratch(name), data), scratch(name));
@@ -182,10 +182,15 @@ it('answers each frame before the next is sent', async () => {
   await running;
 });
 
-it('follows a log from an offset', async () => {
-  const log = make('app.log', 'old\nnew\nha');
-  const running = run('tail', log, 4);
-  expect(await nextOutput(running)).toBe('8 "new"\n');
+it('follows a log, and resumes after a rotation', async () => {
+  const [log, state] = [make('app.log', Buffer.from('old\xff\nha', 'latin1')), scratch('state')];
+  const running = run('tail', log, state);
+  expect(await nextOutput(running)).toBe('"old\ufffd"\n');
   fs.appendFileSync(log, 'lf\n');
-  expect(await nextOutput(running)).toBe('13 "half"\n');
+  expect(await nextOutput(running)).toBe('"half"\n');
+  await vi.waitFor(() => expect(JSON.parse(fs.readFileSync(state, 'utf8')).offset).toBe(10));
+  running.child.kill();
+  await once(running.child, 'exit');
+  fs.writeFileSync(log, 'the first line of another file\n');
+  expect(await nextOutput(run('tail', log, state))).toBe('"the first line of another file"\n');
 });

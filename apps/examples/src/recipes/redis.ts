@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 
 const [port, ...words] = process.argv.slice(2);
 const socket = connect(Number(port), '127.0.0.1');
-const reader = new Reader(socket, { requireEnd: true, signal: AbortSignal.timeout(2000) });
+const reader = new Reader(socket, { signal: AbortSignal.timeout(2000) });
 const writer = new Writer(socket, { newline: 'crlf' });
 
 async function reply(): Promise<unknown> {

@@ -1,8 +1,12 @@
-// tail.ts LOG [OFFSET] prints each new line, after the offset from which to resume.
-import { linesWithOffsets } from '@bytestring/line-io';
-import { follow } from '@bytestring/line-io/node';
+// tail.ts LOG STATE prints each new line of a log, and keeps its place in the file STATE.
+import { toStringLossy } from '@bytestring/bytes-core';
+import { type FilePosition, linesWithOffsets } from '@bytestring/line-io';
+import { follow, readFile, writeFile } from '@bytestring/line-io/node';
+import { existsSync } from 'node:fs';
 
-const [path, offset] = process.argv.slice(2);
-const log = follow(path!, { start: offset ? Number(offset) : 'end' });
-for await (const { line, nextOffset } of linesWithOffsets(log))
-  console.log(nextOffset, JSON.stringify(String(line)));
+const [log, state] = [process.argv[2]!, process.argv[3]!];
+const start = existsSync(state) ? (JSON.parse(String(await readFile(state))) as FilePosition) : 0;
+for await (const { line, position } of linesWithOffsets(follow(log, { start }))) {
+  console.log(JSON.stringify(toStringLossy(line)));
+  await writeFile(state, JSON.stringify(position));
+}

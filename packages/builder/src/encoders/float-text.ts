@@ -1,5 +1,10 @@
 // Floating-point numbers as decimal text.
-import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { ByteStringError } from '@bytestring/bytes-core';
 
 /** Formats a number as JavaScript prints it, except that `-0` keeps its sign. */
@@ -110,6 +115,8 @@ export const scientific: FloatFormat = { notation: 'scientific' };
 export const generic: FloatFormat = { notation: 'generic' };
 
 /** Inserts a decimal point before the last `places` digits. */
+const FORMAT_OPTIONS: OptionNames<FloatFormat> = { notation: true, precision: true, exact: true };
+
 function withPoint(digits: string, places: number): string {
   const padded = digits.padStart(places + 1, '0');
   return places === 0 ? padded : `${padded.slice(0, -places)}.${padded.slice(-places)}`;
@@ -133,7 +140,8 @@ function toFixedExact(value: number, places: number): string {
   return (value < 0 ? '-' : '') + withPoint(String((halves + 1n) >> 1n), places);
 }
 
-export function formatted(value: number, { notation, precision, exact }: FloatFormat): string {
+export function formatted(value: number, format: FloatFormat): string {
+  const { notation, precision, exact } = checkOptions(format, FORMAT_OPTIONS, 'format');
   checkChoice(notation, ['standard', 'scientific', 'generic'], 'notation');
   if (!Number.isFinite(value)) return String(value);
   if (exact) return toFixedExact(value, precision ?? 0);

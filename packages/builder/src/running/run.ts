@@ -1,6 +1,7 @@
 // The loop that turns a builder into chunks.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
 import { unsafeData } from '@bytestring/bytes-core/unsafe';
 import * as L from '@bytestring/bytes-lazy';
 import type { BoundedPrim } from '../encoders/encoder.js';
@@ -26,6 +27,12 @@ export interface AllocationStrategy {
 }
 
 /** The first buffer is small enough to be allocated from a slab. */
+const STRATEGY_OPTIONS: OptionNames<AllocationStrategy> = {
+  firstChunkSize: true,
+  chunkSize: true,
+  trim: true,
+};
+
 export const DEFAULT_STRATEGY: AllocationStrategy = {
   firstChunkSize: 128,
   chunkSize: defaultChunkSize,
@@ -62,6 +69,7 @@ class Run extends Sink {
     builder: Instruction,
     private readonly strategy: AllocationStrategy,
   ) {
+    if (strategy !== DEFAULT_STRATEGY) checkOptions(strategy, STRATEGY_OPTIONS, 'strategy');
     super(strategy.firstChunkSize);
     this.frame = { parts: [builder], index: 0, each: undefined, outer: undefined };
   }

@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { copyRange, putUtf8 } from '@bytestring/bytes-core/extend';
+import { copyRange, Opaque, putUtf8 } from '@bytestring/bytes-core/extend';
 import {
   unsafeAllocate,
   unsafeData,
@@ -41,7 +41,7 @@ export function putShortText(text: string, data: Uint8Array, at: number, end: nu
  * A buffer that is being filled, and from which finished chunks are sliced. The write position only
  * moves forward, so a finished chunk never changes.
  */
-export abstract class Sink {
+export abstract class Sink extends Opaque {
   /** @internal */
   declare data: Uint8Array;
   /**
@@ -56,6 +56,7 @@ export abstract class Sink {
 
   /** @internal */
   constructor(size: number) {
+    super();
     const buffer = unsafeAllocate(size);
     this.data = unsafeData(buffer);
     this.start = this.at = unsafeStart(buffer);

@@ -1,9 +1,10 @@
 import { checkSize } from '../errors/arguments.js';
 import { between, type ByteString, checkBytes } from '../type/byte-string.js';
 import { ByteStringError } from '../errors/byte-string-error.js';
+import { Opaque } from '../type/opaque.js';
 
 /** The part of `Cursor` that keeps the position and reads values of a known size. */
-export abstract class FixedWidthCursor {
+export abstract class FixedWidthCursor extends Opaque {
   /** @internal */
   protected readonly source: ByteString;
   /** @internal */
@@ -19,6 +20,7 @@ export abstract class FixedWidthCursor {
   onShort: ((needed: number) => void) | undefined = undefined;
 
   constructor(bytes: ByteString) {
+    super();
     const { data, start, length } = checkBytes(bytes, 'Cursor');
     this.source = bytes;
     this.view = new DataView(data.buffer, data.byteOffset + start, length);
@@ -40,6 +42,11 @@ export abstract class FixedWidthCursor {
   /** How many bytes are left. */
   get remaining(): number {
     return this.source.length - this.position;
+  }
+
+  /** Returns the cursor's place, without any bytes. */
+  override toJSON(): { offset: number; remaining: number } {
+    return { offset: this.offset, remaining: this.remaining };
   }
 
   /** Whether no bytes are left. */

@@ -1,9 +1,9 @@
 import { checkChoice } from '../errors/arguments.js';
+import { checkOptions, type OptionNames } from '../errors/options.js';
 import { type ByteString, checkBytes } from '../type/byte-string.js';
+import { INSPECT, Opaque } from '../type/opaque.js';
 import { CaselessTable } from './caseless-table.js';
 import { type Entry, Table } from './table.js';
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** How a `ByteMap` or a `ByteSet` compares its keys. */
 export interface KeyOptions {
@@ -13,6 +13,11 @@ export interface KeyOptions {
    */
   readonly ignoreCase?: boolean | undefined;
 }
+
+const OPTIONS: OptionNames<KeyOptions> = { ignoreCase: true };
+
+export const checkKeyOptions = (options: KeyOptions, caller: string): KeyOptions =>
+  checkOptions(options, OPTIONS, caller);
 
 /**
  * A `Map` whose keys are byte strings, compared by content and kept in insertion order. A
@@ -27,14 +32,13 @@ export interface KeyOptions {
  * const headers = new ByteMap([[utf8('ETag'), 'x']], { ignoreCase: true });
  * headers.get(utf8('etag')); // => 'x'
  */
-export class ByteMap<V> implements Iterable<[ByteString, V]> {
+export class ByteMap<V> extends Opaque implements Iterable<[ByteString, V]> {
   /** @internal */
   private readonly table: Table<V>;
 
-  constructor(
-    entries?: Iterable<readonly [ByteString, V]> | null,
-    { ignoreCase = false }: KeyOptions = {},
-  ) {
+  constructor(entries?: Iterable<readonly [ByteString, V]> | null, options: KeyOptions = {}) {
+    super();
+    const { ignoreCase = false } = checkKeyOptions(options, 'ByteMap');
     this.table = checkChoice(ignoreCase, [true, false], 'ignoreCase')
       ? new CaselessTable()
       : new Table();
@@ -147,7 +151,7 @@ export class ByteMap<V> implements Iterable<[ByteString, V]> {
   }
 
   /** @internal */
-  [INSPECT](): unknown {
+  override [INSPECT](): unknown {
     return new Map(this);
   }
 

@@ -1,7 +1,6 @@
 import type { ByteString } from '../type/byte-string.js';
-import { ByteMap, type KeyOptions } from './byte-map.js';
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+import { INSPECT, Opaque } from '../type/opaque.js';
+import { ByteMap, checkKeyOptions, type KeyOptions } from './byte-map.js';
 
 /**
  * A `Set` of byte strings, compared by content and kept in insertion order. New members are copied,
@@ -10,14 +9,15 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
  * @example
  * new ByteSet([utf8('a'), utf8('b'), utf8('a')]).size; // => 2
  */
-export class ByteSet implements Iterable<ByteString> {
+export class ByteSet extends Opaque implements Iterable<ByteString> {
   /** @internal */
   private readonly members: ByteMap<undefined>;
   /** @internal */
   private readonly options: KeyOptions;
 
-  constructor(members?: Iterable<ByteString> | null, { ignoreCase }: KeyOptions = {}) {
-    this.options = { ignoreCase };
+  constructor(members?: Iterable<ByteString> | null, options: KeyOptions = {}) {
+    super();
+    this.options = { ...checkKeyOptions(options, 'ByteSet') };
     this.members = new ByteMap(null, this.options);
     for (const member of members ?? []) this.add(member);
   }
@@ -118,7 +118,7 @@ export class ByteSet implements Iterable<ByteString> {
   }
 
   /** @internal */
-  [INSPECT](): unknown {
+  override [INSPECT](): unknown {
     return new Set(this);
   }
 }

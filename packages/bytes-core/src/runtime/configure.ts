@@ -1,6 +1,7 @@
 import { checkChoice, invalidArgument } from '../errors/arguments.js';
 import { ByteStringError } from '../errors/byte-string-error.js';
 import { describe } from '../errors/describe.js';
+import { checkOptions, type OptionNames } from '../errors/options.js';
 import { fileOf, findModule } from './kernels.js';
 import { runtimeState } from './state.js';
 
@@ -16,6 +17,12 @@ export interface RuntimeOptions {
    */
   readonly modules?: readonly object[] | undefined;
 }
+
+const OPTIONS: OptionNames<RuntimeOptions> = {
+  webAssembly: true,
+  generatedCode: true,
+  modules: true,
+};
 
 function checkModules(modules: readonly object[]): void {
   const expected = 'an array of WebAssembly.Module objects';
@@ -34,6 +41,7 @@ function checkModules(modules: readonly object[]): void {
  */
 export function configureRuntime(options: RuntimeOptions): void {
   if (Object(options) !== options) throw invalidArgument('configureRuntime', 'an object', options);
+  checkOptions(options, OPTIONS, 'configureRuntime');
   const state = runtimeState();
   const { webAssembly = state.webAssembly, generatedCode = state.generatedCode } = options;
   const { modules = [] } = options;

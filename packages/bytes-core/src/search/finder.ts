@@ -1,4 +1,5 @@
 import type { ByteString } from '../type/byte-string.js';
+import { Opaque } from '../type/opaque.js';
 import {
   allMatches,
   countMatches,
@@ -17,11 +18,12 @@ import {
  * const error = new Finder(utf8('ERROR'));
  * error.indexIn(utf8('12:00 ERROR disk full')); // => 6
  */
-export class Finder {
+export class Finder extends Opaque {
   /** @internal */
   private readonly needle: CheckedNeedle;
 
   constructor(needle: Needle) {
+    super();
     this.needle = checkNeedle(needle, 'Finder');
   }
 

@@ -2,9 +2,9 @@ import { checkCount, invalidArgument } from '../errors/arguments.js';
 import { type ByteString, checkBytes } from '../type/byte-string.js';
 import { describe } from '../errors/describe.js';
 import { latin1, latin1String } from '../text/literals.js';
+import { INSPECT } from '../type/opaque.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ShortByteString');
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * A byte string for long-lived values. It is stored in the JavaScript heap and keeps no buffer alive.
@@ -55,7 +55,7 @@ export class ShortByteString implements Iterable<number> {
     return fromShort(this).toUint8Array();
   }
 
-  /** Decodes the bytes as UTF-8, replacing invalid sequences with U+FFFD. */
+  /** Decodes the bytes as UTF-8, and throws if they are not valid. */
   toString(...none: []): string {
     return fromShort(this).toString(...none);
   }

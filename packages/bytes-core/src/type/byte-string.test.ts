@@ -38,7 +38,11 @@ it('follows the protocols of JavaScript', () => {
   const bytes = B.hex('efbbbf61ff');
   expect(bytes.slice(0, 0).length).toBe(0);
   expect([...bytes.slice(3)]).toEqual([0x61, 0xff]);
-  expect(`${bytes}`).toBe('\ufeffa\ufffd');
+  expect([`${B.hex('efbbbfefbfbd')}`, B.toStringLossy(bytes)]).toEqual([
+    '\ufeff\ufffd',
+    '\ufeffa\ufffd',
+  ]);
+  expect(() => `${bytes}`).toThrow('found "\\xff" at offset 4');
   expect(JSON.stringify(bytes)).toBe('"77u/Yf8="');
   expect(bytes).toBeInstanceOf(B.ByteString);
   expect(() => deepStrictEqual(B.utf8('a'), B.utf8('b'))).toThrow();

@@ -1,10 +1,12 @@
 import { checkCount, invalidArgument, resolveIndex } from '../errors/arguments.js';
+import { ByteStringError } from '../errors/byte-string-error.js';
 import { describe, PREVIEW_LENGTH } from '../errors/describe.js';
+import { utf8SequenceAt } from '../kernels/portable/utf8-sequence.js';
 import { native } from './native.js';
+import { INSPECT, UNCLONEABLE } from './opaque.js';
 import { compareRanges, latin1Of } from './ranges.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ByteString');
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * `Buffer`'s `utf8Slice` is undocumented, but it accepts any `Uint8Array` and needs no view, which
@@ -37,11 +39,14 @@ export class ByteString implements Iterable<number> {
   declare readonly start: number;
   /** The number of bytes. */
   declare readonly length: number;
+  /** @internal */
+  declare readonly uncloneable: symbol;
 
   private constructor(data: Uint8Array, start: number, length: number) {
     this.data = data;
     this.start = start;
     this.length = length;
+    this.uncloneable = UNCLONEABLE;
   }
 
   /** @internal */
@@ -85,20 +90,19 @@ export class ByteString implements Iterable<number> {
     return this.data.slice(this.start, this.start + this.length);
   }
 
-  /** Decodes the bytes as UTF-8, replacing invalid sequences with U+FFFD. A byte order mark is kept. */
+  /**
+   * Decodes the bytes as UTF-8, and keeps a byte order mark. Throws `INVALID_ENCODING` if they are not valid.
+   * To show arbitrary bytes, use `toStringLossy`.
+   */
   toString(): string;
   toString(encoding?: unknown): string {
     // `Buffer`'s `toString` takes an encoding. Ignoring that argument would silently return the wrong
     // text.
     if (encoding !== undefined) throw invalidArgument('toString', 'no argument', encoding);
-    const { data, start, length } = this;
-    const end = start + length;
-    return (
-      (end < MAX_SLICE_END
-        ? (native?.Buffer.prototype as Utf8Slicer | undefined)?.utf8Slice?.call(data, start, end)
-        : undefined) ??
-      (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(this))
-    );
+    const text = decodeLossy(this);
+    // This search takes no time in a string of Latin-1 characters.
+    if (text.includes('\ufffd')) checkUtf8(this);
+    return text;
   }
 
   /** Returns the bytes as base64. */
@@ -154,6 +158,42 @@ export function checkBytes(value: ByteString, caller: string): ByteString {
   // This does not call `isByteString`, whose property load sees values of every type and so becomes slow.
   if ((value as ByteString | undefined)?.[BRAND] === true) return value;
   throw invalidArgument(caller, 'a ByteString (see utf8 and from)', value);
+}
+
+/**
+ * Decodes the bytes as UTF-8, with U+FFFD for each invalid sequence. Use it to show bytes that may not be text.
+ *
+ * @example
+ * toStringLossy(hex('61ff')); // => 'a\ufffd'
+ */
+export function toStringLossy(bytes: ByteString): string {
+  return decodeLossy(checkBytes(bytes, 'toStringLossy'));
+}
+
+function decodeLossy(bytes: ByteString): string {
+  const { data, start, length } = bytes;
+  const end = start + length;
+  return (
+    (end < MAX_SLICE_END
+      ? (native?.Buffer.prototype as Utf8Slicer | undefined)?.utf8Slice?.call(data, start, end)
+      : undefined) ??
+    (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(bytes))
+  );
+}
+
+/** Returns the offset of the first sequence that is not valid UTF-8, or -1. */
+export function findInvalidUtf8(bytes: ByteString): number {
+  const { data, start, length } = bytes;
+  for (let at = start, size; at < start + length; at += size)
+    if ((size = utf8SequenceAt(data, at, start + length)) <= 0) return at - start;
+  return -1;
+}
+
+function checkUtf8(bytes: ByteString): void {
+  const offset = findInvalidUtf8(bytes);
+  if (offset < 0) return;
+  const message = `The bytes are not valid UTF-8: found ${preview(bytes.slice(offset, offset + 4))} at offset ${offset}. Use toStringLossy to show them, or toUint8Array to pass them on.`;
+  throw new ByteStringError('INVALID_ENCODING', message, { offset });
 }
 
 /** Formats the start of `bytes` for an error message. The result is quoted, escaped and shortened. */

@@ -36,7 +36,7 @@ export async function collect(
   source: AsyncIterable<ByteString | Uint8Array>,
   options: LimitOptions = {},
 ): Promise<LazyByteString> {
-  const collector = new ChunkCollector(options);
+  const collector = new ChunkCollector(options, 'collect');
   for await (const chunk of source) collector.add(strictChunk(chunk, 'collect'));
   return fromChunks(collector.chunks);
 }

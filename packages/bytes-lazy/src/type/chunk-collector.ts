@@ -1,5 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkSize } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkSize, type OptionNames } from '@bytestring/bytes-core/extend';
 
 /** A limit on how many bytes are collected in memory. */
 export interface LimitOptions {
@@ -7,13 +7,16 @@ export interface LimitOptions {
   readonly limit?: number | undefined;
 }
 
+const OPTIONS: OptionNames<LimitOptions> = { limit: true };
+
 /** Collects chunks, and throws if their total length exceeds a limit. */
 export class ChunkCollector {
   readonly chunks: ByteString[] = [];
   private total = 0;
   private readonly limit: number;
 
-  constructor({ limit = 2 ** 32 }: LimitOptions) {
+  constructor(options: LimitOptions, caller: string) {
+    const { limit = 2 ** 32 } = checkOptions(options, OPTIONS, caller);
     this.limit = checkSize(limit, 0, 'limit');
   }
 

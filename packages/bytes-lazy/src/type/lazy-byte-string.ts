@@ -104,10 +104,7 @@ export class LazyByteString implements Iterable<number> {
     return toStrict(this).toUint8Array();
   }
 
-  /**
-   * Decodes all the bytes as UTF-8, replacing invalid sequences with U+FFFD. Throws for more than 512
-   * MiB.
-   */
+  /** Decodes all the bytes as UTF-8. Throws if they are not valid, or are more than 512 MiB. */
   toString(...none: []): string {
     return toStrict(this, { limit: MAX_STRING_LENGTH }).toString(...none);
   }
@@ -391,7 +388,7 @@ export function slice(lazy: LazyByteString, start = 0, end = Infinity): LazyByte
  * toStrict(fromChunks([utf8('a'), utf8('b')])); // => utf8('ab')
  */
 export function toStrict(lazy: LazyByteString, options: LimitOptions = {}): ByteString {
-  const collector = new ChunkCollector(options);
+  const collector = new ChunkCollector(options, 'toStrict');
   for (let cell = force(checkLazy(lazy, 'toStrict')); cell; cell = force(cell.right)) {
     collector.add(cell.chunk);
   }

@@ -6,8 +6,8 @@ import { type Char, toByte } from '../chars.js';
 import { needleBytes, toNeedle } from '../needles.js';
 
 /**
- * What to search for: a byte string, or a string of ASCII. A non-ASCII string is encoded as Latin-1,
- * and is deprecated (`BYTESTRING_DEP004`). Write `utf8(…)` or `latin1(…)` instead.
+ * What to search for: a byte string, or a string of ASCII. Any other string throws, so write `utf8(…)` or
+ * `latin1(…)` to name its encoding.
  */
 export type Needle = Bytes | string;
 

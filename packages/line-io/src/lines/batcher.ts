@@ -1,4 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
+import { Opaque } from '@bytestring/bytes-core/extend';
 import { throwIfAborted } from '../async/abort.js';
 import type { TextLineOptions } from '../options.js';
 import { type GetLeftover, type SourceReader, SourceReaderSync } from '../sources/source-reader.js';
@@ -59,13 +60,14 @@ export class Batcher<T> {
  * Iterates over non-empty batches. Unlike a generator, it closes the source even if stopped before the
  * first.
  */
-export class BatchesSync<T> implements IterableIterator<T[]> {
+export class BatchesSync<T> extends Opaque implements IterableIterator<T[]> {
   private readonly batcher: Batcher<T>;
   private readonly input: SourceReaderSync;
   private readonly signal: AbortSignal | undefined;
   private finished = false;
 
   constructor(source: SourceSync, options: TextLineOptions, converter: LineConverter<T>) {
+    super();
     this.batcher = new Batcher(optionsFor(source, options), originOf(source), converter);
     this.input = new SourceReaderSync(source, options.keepOpen);
     this.signal = options.signal;
@@ -106,7 +108,7 @@ export class BatchesSync<T> implements IterableIterator<T[]> {
 }
 
 /** The asynchronous version of `BatchesSync`. Overlapping calls run in order. */
-export class Batches<T> implements AsyncIterableIterator<T[]> {
+export class Batches<T> extends Opaque implements AsyncIterableIterator<T[]> {
   private readonly batcher: Batcher<T>;
   private readonly input: SourceReader;
   private readonly signal: AbortSignal | undefined;
@@ -114,6 +116,7 @@ export class Batches<T> implements AsyncIterableIterator<T[]> {
   private finished = false;
 
   constructor(source: Source, options: TextLineOptions, converter: LineConverter<T>) {
+    super();
     this.batcher = new Batcher(optionsFor(source, options), originOf(source), converter);
     this.input = openLineSource(source, options.keepOpen);
     this.signal = options.signal;

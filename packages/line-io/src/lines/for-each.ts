@@ -1,7 +1,7 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { throwIfAborted } from '../async/abort.js';
-import type { LineOptions } from '../options.js';
+import { checkLineOptions, type LineOptions } from '../options.js';
 import { SETTLED } from '../async/settled.js';
 import { type GetLeftover, SourceReaderSync } from '../sources/source-reader.js';
 import { optionsFor, type Source, type SourceSync } from '../sources/source.js';
@@ -58,7 +58,7 @@ export function forEachLineSync(
       'a function that does not await (see forEachLine)',
       fn,
     );
-  const delivery = new Delivery(source, fn, options);
+  const delivery = new Delivery(source, fn, checkLineOptions(options, 'forEachLineSync'));
   const input = new SourceReaderSync(source, options.keepOpen);
   try {
     for (let finished = false; !finished;) {
@@ -92,7 +92,7 @@ export async function forEachLine(
   fn: LineCallback,
   options: LineOptions = {},
 ): Promise<number> {
-  const delivery = new Delivery(source, fn, options);
+  const delivery = new Delivery(source, fn, checkLineOptions(options, 'forEachLine'));
   const input = openLineSource(source, options.keepOpen);
   const { call, pipeline } = delivery;
   // The splitter cannot pause, so once `fn` has returned a promise, the chunk's remaining lines are queued.

@@ -1,6 +1,11 @@
 // Each of these reads its source once, and closes it at the end, on an error, and on `break`.
 import type { ByteString } from '@bytestring/bytes-core';
-import type { LineOptions, TextLineOptions } from '../options.js';
+import {
+  checkLineOptions,
+  checkTextLineOptions,
+  type LineOptions,
+  type TextLineOptions,
+} from '../options.js';
 import type { Source, SourceSync } from '../sources/source.js';
 import { asBytes, asText, Batches, BatchesSync } from './batcher.js';
 import { LineIterator, LineIteratorSync } from './line-iterator.js';
@@ -18,6 +23,7 @@ export function lines(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<ByteString> {
+  checkLineOptions(options, 'lines');
   return new LineIterator(new Batches(source, options, asBytes), options.signal);
 }
 
@@ -31,6 +37,7 @@ export function linesSync(
   source: SourceSync,
   options: LineOptions = {},
 ): IterableIterator<ByteString> {
+  checkLineOptions(options, 'linesSync');
   return new LineIteratorSync(new BatchesSync(source, options, asBytes), options.signal);
 }
 
@@ -48,6 +55,7 @@ export function textLines(
   source: Source,
   options: TextLineOptions = {},
 ): AsyncIterableIterator<string> {
+  checkTextLineOptions(options, 'textLines');
   return new LineIterator(new Batches(source, options, asText), options.signal);
 }
 
@@ -61,6 +69,7 @@ export function textLinesSync(
   source: SourceSync,
   options: TextLineOptions = {},
 ): IterableIterator<string> {
+  checkTextLineOptions(options, 'textLinesSync');
   return new LineIteratorSync(new BatchesSync(source, options, asText), options.signal);
 }
 
@@ -69,6 +78,7 @@ export function lineBatches(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<ByteString[]> {
+  checkLineOptions(options, 'lineBatches');
   return new Batches(source, options, asBytes);
 }
 
@@ -77,5 +87,6 @@ export function lineBatchesSync(
   source: SourceSync,
   options: LineOptions = {},
 ): IterableIterator<ByteString[]> {
+  checkLineOptions(options, 'lineBatchesSync');
   return new BatchesSync(source, options, asBytes);
 }

@@ -1,12 +1,12 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import {
+  findInvalidUtf8,
   latin1String,
   preview,
-  utf8SequenceAt,
   windows1252String,
 } from '@bytestring/bytes-core/extend';
-import { unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
+import { unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { invalidText, type Pipeline } from './pipeline.js';
 
 const NOT_ASCII = /[\x80-\xff]/g;
@@ -65,9 +65,9 @@ export class LineDecoder {
           );
         return B.chunksOf(line, REPAIR_CHUNK_SIZE).map(repairedAscii).join('');
       default: {
-        const text = line.toString();
+        const text = B.toStringLossy(line);
         if (!lenient && text.includes('\ufffd'))
-          this.throwIfInvalid(line, lineNumber, firstInvalidUtf8(unsafeView(line)));
+          this.throwIfInvalid(line, lineNumber, findInvalidUtf8(line));
         return text;
       }
     }
@@ -84,12 +84,4 @@ export class LineDecoder {
       splitter.offsetOf(line) + at,
     );
   }
-}
-
-function firstInvalidUtf8(data: Uint8Array): number {
-  for (let at = 0, size; at < data.length; at += size) {
-    size = utf8SequenceAt(data, at, data.length);
-    if (size <= 0) return at;
-  }
-  return -1;
 }

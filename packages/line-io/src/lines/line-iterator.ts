@@ -1,9 +1,10 @@
 // Iterates over the lines of batches one at a time. A generator would cost several times as much per line.
+import { Opaque } from '@bytestring/bytes-core/extend';
 import { CallQueue } from '../async/call-queue.js';
 import type { Batches, BatchesSync } from './batcher.js';
 
 /** The undelivered lines of the current batch. */
-class BatchCursor<T> {
+class BatchCursor<T> extends Opaque {
   private batch: (T | undefined)[] = [];
   private index = 0;
 

@@ -1,6 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import type { LineOptions } from '../options.js';
-import type { Source, SourceSync } from '../sources/source.js';
+import { checkLineOptions, type LineOptions } from '../options.js';
+import type { FilePosition, FollowedFile, Source, SourceSync } from '../sources/source.js';
 import { Batches, BatchesSync, type LineConverter } from './batcher.js';
 import { endRemover } from './line-ends.js';
 import { LineIterator, LineIteratorSync } from './line-iterator.js';
@@ -18,6 +18,12 @@ export interface PlacedLine {
    * `file(path, { start: nextOffset })`.
    */
   readonly nextOffset: number;
+}
+
+/** A line of a followed file. */
+export interface FollowedLine extends PlacedLine {
+  /** Where the next line starts, and in which file. Resume with `follow(path, { start: position })`. */
+  readonly position: FilePosition;
 }
 
 /**
@@ -40,12 +46,39 @@ const withOffsets =
     };
   };
 
+const withPositions =
+  (
+    options: LineOptions,
+    positionAt: (offset: number) => FilePosition,
+  ): LineConverter<FollowedLine> =>
+  (pipeline) => {
+    const place = withOffsets(options)(pipeline);
+    return (whole, lineNumber) => {
+      const placed = place(whole, lineNumber);
+      return { ...placed, position: positionAt(placed.nextOffset) };
+    };
+  };
+
+/** Like `lines`, but each line comes with the position from which `follow` can resume. */
+export function linesWithOffsets(
+  source: FollowedFile,
+  options?: LineOptions,
+): AsyncIterableIterator<FollowedLine>;
 /** Like `lines`, but each line comes with the offsets from which a job can resume. */
+export function linesWithOffsets(
+  source: Source,
+  options?: LineOptions,
+): AsyncIterableIterator<PlacedLine>;
 export function linesWithOffsets(
   source: Source,
   options: LineOptions = {},
 ): AsyncIterableIterator<PlacedLine> {
-  const batches = new Batches(source, { ...options, keepEnds: true }, withOffsets(options));
+  checkLineOptions(options, 'linesWithOffsets');
+  const followed = (Object(source) as Partial<FollowedFile>).withPositions?.();
+  const converter = followed
+    ? withPositions(options, (offset) => followed.positionAt(offset))
+    : withOffsets(options);
+  const batches = new Batches(followed ?? source, { ...options, keepEnds: true }, converter);
   return new LineIterator(batches, options.signal);
 }
 
@@ -59,6 +92,7 @@ export function linesWithOffsetsSync(
   source: SourceSync,
   options: LineOptions = {},
 ): IterableIterator<PlacedLine> {
+  checkLineOptions(options, 'linesWithOffsetsSync');
   const batches = new BatchesSync(source, { ...options, keepEnds: true }, withOffsets(options));
   return new LineIteratorSync(batches, options.signal);
 }

@@ -100,11 +100,14 @@ export class Splitter {
   }
 
   /**
-   * Ends a file: adds the missing part of the terminator to an unfinished line, and resets the offset to 0.
+   * Ends a file, and resets the offset to 0. An unfinished line gets the missing part of its terminator,
+   * unless `requireEnd` is set.
    */
   endFile(emit: Emit): void {
     const terminator = delimiterBytes(this.options.delimiter ?? LF, 'delimiter');
     const { bytes } = this.unfinished;
+    if (this.options.requireEnd && bytes.length > 0 && !this.afterCr)
+      throw lineUnfinished(this.unfinishedOffset, this.lines + 1);
     let present = terminator.length - 1;
     while (!B.endsWith(bytes, B.take(terminator, present))) present--;
     if (bytes.length > 0) this.push(B.drop(terminator, present), emit);

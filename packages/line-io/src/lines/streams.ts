@@ -1,7 +1,12 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { runtimeGlobal } from '@bytestring/bytes-core/extend';
 import { throwIfAborted } from '../async/abort.js';
-import type { LineOptions, TextLineOptions } from '../options.js';
+import {
+  checkLineOptions,
+  checkTextLineOptions,
+  type LineOptions,
+  type TextLineOptions,
+} from '../options.js';
 import { type Chunk, toBytes } from '../sources/source.js';
 import { asBytes, asText, Batcher, type LineConverter } from './batcher.js';
 
@@ -54,10 +59,10 @@ function createLineStream<T>(
  * (await stream.getReader().read()).value; // => utf8('a')
  */
 export function lineStream(options: LineOptions = {}): TransformStream<Chunk, ByteString> {
-  return createLineStream(options, asBytes);
+  return createLineStream(checkLineOptions(options, 'lineStream'), asBytes);
 }
 
 /** Like `lineStream`, but the lines are strings, decoded as in `textLines`. */
 export function textLineStream(options: TextLineOptions = {}): TransformStream<Chunk, string> {
-  return createLineStream(options, asText);
+  return createLineStream(checkTextLineOptions(options, 'textLineStream'), asText);
 }

@@ -49,7 +49,7 @@ export class Utf16Transcoder {
   /** Returns the input that produced `tail`, which is the end of the output, and any input after that. */
   sourceOf(tail: ByteString): ByteString {
     const unconverted = this.received - (this.invalidOffset ?? this.offset);
-    return B.takeEnd(this.recent.bytes, 2 * tail.toString().length + unconverted);
+    return B.takeEnd(this.recent.bytes, 2 * B.toStringLossy(tail).length + unconverted);
   }
 
   private convertWithInvalid(bytes: ByteString, bigEndian: boolean): ByteString {

@@ -1,11 +1,20 @@
 import { checkSize } from '@bytestring/bytes-core/extend';
+import { fstatSync } from 'node:fs';
 import { PushbackBuffer } from '../sources/leftover.js';
-import { beforeExit } from '../writer/exit.js';
+import { beforeExit, reportLoss } from '../writer/exit.js';
 import type { Sink, SinkSync } from '../writer/sink.js';
 import { descriptorReader } from './reading/descriptor-reader.js';
 import type { ByteSource } from './reading/file.js';
-import { mayBlockTrait, writeSome, writeSomeSync } from './system.js';
-import { identityOfDescriptor } from './writing/open-reads.js';
+import { identityOf, mayBlockTrait, writeSome, writeSomeSync } from './system.js';
+
+/** Returns the identity of a descriptor's file, or `undefined` if the descriptor is closed. */
+function identityOfDescriptor(fd: number): string | undefined {
+  try {
+    return identityOf(fstatSync(fd, { bigint: true }));
+  } catch {
+    return undefined;
+  }
+}
 
 function sinkOn(fd: number): Sink & SinkSync {
   return {
@@ -17,7 +26,7 @@ function sinkOn(fd: number): Sink & SinkSync {
         // The descriptor may have been closed, and its number reused for another file.
         if (identityOfDescriptor(fd) === original) return flush();
         cancelExitHook();
-        console.warn(`Output was lost: descriptor ${fd} was closed before its writer was flushed.`);
+        reportLoss(`descriptor ${fd} was closed before its writer was flushed`);
       });
       return cancelExitHook;
     },

@@ -3,7 +3,13 @@
  *
  * @module
  */
-export { type ByteRange, type ByteSource, file, splitFile } from './reading/file.js';
+export {
+  type ByteRange,
+  type ByteSource,
+  file,
+  type FileOptions,
+  splitFile,
+} from './reading/file.js';
 export { pinFile, type PinnedFile } from './reading/pinned-file.js';
 export * from './descriptors.js';
 export * from './reading/read-file.js';

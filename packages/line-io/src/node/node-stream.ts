@@ -1,7 +1,7 @@
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { Buffer } from 'node:buffer';
 import { Readable } from 'node:stream';
-import type { ReadOptions } from '../reader/base.js';
+import { checkReadOptions, type ReadOptions } from '../options.js';
 import { SourceReader } from '../sources/source-reader.js';
 import type { Source } from '../sources/source.js';
 
@@ -16,7 +16,8 @@ export type NodeStream = typeof globalThis extends {
  * Converts any source to a Node stream, for example for `pipeline`. The stream's chunks are copies.
  * Destroying it closes the source.
  */
-export function toNodeStream(source: Source, { signal }: ReadOptions = {}): NodeStream {
+export function toNodeStream(source: Source, options?: ReadOptions): NodeStream {
+  const signal = checkReadOptions(options, 'toNodeStream')?.signal;
   const input = new SourceReader(source);
   return new Readable({
     // An error discards a stream's buffered chunks, so do not read ahead.

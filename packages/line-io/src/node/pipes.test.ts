@@ -90,8 +90,8 @@ it('leaves no listener on process.stdout, and sends what was not flushed', () =>
 });
 
 it.each([
-  ['new IO.Writer(N.fileSink(path))', ''],
-  ['new IO.WriterSync(N.fileSink(path))', 'process.exit()'],
+  ['new IO.Writer(N.fileSink(path, { atomic: false }))', ''],
+  ['new IO.WriterSync(N.fileSink(path, { append: true }))', 'process.exit()'],
   ['new IO.Writer(N.descriptor(fs.openSync(path, "w")))', 'process.exit()'],
   ['new IO.Writer(fs.createWriteStream(path))', ''],
 ])('flushes %s when the process ends', (writer, end) => {
@@ -99,7 +99,7 @@ it.each([
   expect(pipeline('export F=$(mktemp); ours; cat $F; rm $F', program)).toBe('kept');
 });
 
-it('warns if its descriptor was closed before the exit, and writes to no other file', () => {
+it('fails if its descriptor was closed before the exit, and writes to no other file', () => {
   const program = `
     import fs from 'node:fs';
     const fd = fs.openSync('/dev/null', 'w');
@@ -107,7 +107,7 @@ it('warns if its descriptor was closed before the exit, and writes to no other f
     fs.closeSync(fd);
     fs.openSync(process.env.F, 'w');`;
   expect(pipeline('export F=$(mktemp); ours; cat $F; rm $F', program)).toMatch(
-    /^Output was lost[^\n]*$/,
+    /^Output was lost.*\nexit 1$/,
   );
   expect(pipeline('ours', `new IO.WriterSync(N.fileSink('/dev/full')).writeLine();`)).toMatch(
     /ENOSPC[^]*exit/,

@@ -31,13 +31,21 @@ function retryDelay(error: unknown, tries: number, busy = 'EAGAIN'): number {
   return Math.min(0.05 * 2 ** tries, MAX_RETRY_DELAY_MS);
 }
 
-function retrySync(transfer: () => number): number {
+/** Windows reports a pipe whose other end has closed as `EOF`, to a reader and a writer alike. */
+type AtEnd = (error: unknown) => number;
+
+const endOfInput: AtEnd = () => 0;
+
+const closedPipe: AtEnd = (error) => {
+  throw Object.assign(error as Error, { code: 'EPIPE' });
+};
+
+function retrySync(transfer: () => number, atEnd: AtEnd): number {
   for (let tries = 0; ; tries++) {
     try {
       return transfer();
     } catch (error) {
-      // Windows reports the end of a pipe as an error.
-      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) === 'EOF') return atEnd(error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryDelay(error, tries));
     }
   }
@@ -45,6 +53,7 @@ function retrySync(transfer: () => number): number {
 
 async function retry(
   transfer: () => Promise<number>,
+  atEnd: AtEnd,
   signal?: AbortSignal,
   busy?: string,
 ): Promise<number> {
@@ -53,7 +62,7 @@ async function retry(
     try {
       return await transfer();
     } catch (error) {
-      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) === 'EOF') return atEnd(error);
       await delay(retryDelay(error, tries, busy));
     }
   }
@@ -63,19 +72,23 @@ const sizeOf = (bytes: Uint8Array): number => Math.min(bytes.length, MAX_TRANSFE
 
 /** If `position` is `null`, reads from the descriptor's current position. */
 export function readSomeSync(fd: number, into: Uint8Array, position: number | null): number {
-  return retrySync(() => fs.readSync(fd, into, 0, sizeOf(into), position));
+  return retrySync(() => fs.readSync(fd, into, 0, sizeOf(into), position), endOfInput);
 }
 
 export function readSome(fd: number, into: Uint8Array, position: number | null): Promise<number> {
-  return retry(async () => (await read(fd, into, 0, sizeOf(into), position)).bytesRead);
+  return retry(async () => (await read(fd, into, 0, sizeOf(into), position)).bytesRead, endOfInput);
 }
 
 export function writeSomeSync(fd: number, bytes: Uint8Array): number {
-  return retrySync(() => fs.writeSync(fd, bytes, 0, sizeOf(bytes)));
+  return retrySync(() => fs.writeSync(fd, bytes, 0, sizeOf(bytes)), closedPipe);
 }
 
 export function writeSome(fd: number, bytes: Uint8Array, signal?: AbortSignal): Promise<number> {
-  return retry(async () => (await write(fd, bytes, 0, sizeOf(bytes))).bytesWritten, signal);
+  return retry(
+    async () => (await write(fd, bytes, 0, sizeOf(bytes))).bytesWritten,
+    closedPipe,
+    signal,
+  );
 }
 
 /**
@@ -84,5 +97,5 @@ export function writeSome(fd: number, bytes: Uint8Array, signal?: AbortSignal): 
  */
 export function openPipe(path: fs.PathLike, signal: AbortSignal | undefined): Promise<number> {
   const { O_WRONLY, O_NONBLOCK } = fs.constants;
-  return retry(() => open(path, O_WRONLY | O_NONBLOCK), signal, 'ENXIO');
+  return retry(() => open(path, O_WRONLY | O_NONBLOCK), closedPipe, signal, 'ENXIO');
 }

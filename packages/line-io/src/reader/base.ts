@@ -1,18 +1,25 @@
 import { append, type ByteString } from '@bytestring/bytes-core';
 import type { Cursor } from '@bytestring/bytes-core/binary';
-import { delimiterBytes, StreamFinder } from '@bytestring/bytes-core/extend';
+import {
+  checkOptions,
+  delimiterBytes,
+  Opaque,
+  type OptionNames,
+  StreamFinder,
+} from '@bytestring/bytes-core/extend';
 import type { LimitOptions } from '@bytestring/bytes-lazy';
-import { checkNewline, type Delimiter, type Newline } from '../options.js';
+import {
+  checkNewline,
+  checkReadOptions,
+  type Delimiter,
+  type Newline,
+  type ReadOptions,
+} from '../options.js';
 import type { SourceReader, SourceReaderSync } from '../sources/source-reader.js';
 import type { Leftover } from '../sources/leftover.js';
-import { type Chunk, REQUIRES_END } from '../sources/source.js';
+import type { Chunk, Source } from '../sources/source.js';
+import { REQUIRES_END, requiresEnd } from '../sources/traits.js';
 import { type Attempt, type LinePart, ReadBuffer, type ReaderOptions } from './read-buffer.js';
-
-/** Options of one read. */
-export interface ReadOptions {
-  /** Makes this read fail with the signal's reason. An aborted read consumes nothing. */
-  readonly signal?: AbortSignal | undefined;
-}
 
 /** Options of reading one line. */
 export interface ReadLineOptions extends ReadOptions {
@@ -29,6 +36,16 @@ export interface ReadWithOptions extends ReadOptions {
   readonly limit?: number | undefined;
 }
 
+const READER_OPTIONS: OptionNames<ReaderOptions> = {
+  newline: true,
+  maxLineLength: true,
+  requireEnd: true,
+  keepOpen: true,
+  signal: true,
+};
+const LINE_OPTIONS: OptionNames<ReadLineOptions> = { requireEnd: true, signal: true };
+const LIMIT_OPTIONS: OptionNames<ReadWithOptions & LimitOptions> = { limit: true, signal: true };
+
 /** A segment of a reader's input, to be read in chunks. */
 export interface Segment {
   /** Creates an attempt to read the next chunk. Its result is `undefined` at the end of the segment. */
@@ -42,13 +59,15 @@ export type ReadResult<Mode extends 'sync' | 'async', T> = Mode extends 'sync' ?
 /**
  * The methods that `Reader` and `ReaderSync` share. A read that fails consumes nothing, except for `skip`.
  */
-export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
+export abstract class ReaderBase<Mode extends 'sync' | 'async'> extends Opaque {
   /** @internal */
   protected readonly buffer: ReadBuffer;
 
   /** @internal */
-  constructor(options: ReaderOptions) {
-    this.buffer = new ReadBuffer(options);
+  constructor(source: Source, options: ReaderOptions) {
+    super();
+    const { requireEnd = requiresEnd(source) } = checkOptions(options, READER_OPTIONS, 'Reader');
+    this.buffer = new ReadBuffer({ ...options, requireEnd });
   }
 
   /** @internal */
@@ -75,6 +94,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * than `maxLineLength` throws `LINE_TOO_LONG`.
    */
   readLine(options?: ReadLineOptions): ReadResult<Mode, ByteString | undefined> {
+    checkOptions(options, LINE_OPTIONS, 'readLine');
     const line = this.isReady && !options?.signal?.aborted ? this.buffer.bufferedLine() : undefined;
     return line === undefined ? this.runReadLine(options) : this.toResult(line);
   }
@@ -84,6 +104,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * input.
    */
   readLineUpTo(limit: number, options?: ReadLineOptions): ReadResult<Mode, LinePart | undefined> {
+    checkOptions(options, LINE_OPTIONS, 'readLineUpTo');
     return this.runRead(() => this.buffer.lineUpTo(limit, options?.requireEnd), options);
   }
 
@@ -92,6 +113,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * end of the input. If bytes remain but contain no delimiter, it throws `UNEXPECTED_END`.
    */
   readUntil(delimiter: Delimiter, options?: ReadOptions): ReadResult<Mode, ByteString | undefined> {
+    checkReadOptions(options, 'readUntil');
     return this.runRead(() => this.buffer.until(delimiter), options);
   }
 
@@ -113,6 +135,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
     parse: (cursor: Cursor) => T,
     options?: ReadWithOptions,
   ): ReadResult<Mode, T | undefined> {
+    checkOptions(options, LIMIT_OPTIONS, 'readWith');
     return this.runRead(() => this.buffer.frame(parse, options?.limit), options);
   }
 
@@ -121,16 +144,19 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * `UNEXPECTED_END`, unless `count` is `Infinity`. Skipped bytes are consumed even if the call fails.
    */
   skip(count: number, options?: ReadOptions): ReadResult<Mode, number> {
+    checkReadOptions(options, 'skip');
     return this.runRead(() => this.buffer.skip(count), options);
   }
 
   /** Reads the next `count` bytes. Returns fewer only at the end of the input. */
   read(count: number, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    checkReadOptions(options, 'read');
     return this.runRead(() => this.buffer.read(count), options);
   }
 
   /** Reads exactly `count` bytes. If fewer remain, it throws `UNEXPECTED_END`. */
   readExact(count: number, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    checkReadOptions(options, 'readExact');
     return this.runRead(() => this.buffer.exact(count), options);
   }
 
@@ -138,6 +164,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
    * Reads up to `max` bytes, waiting only for the first. The result is empty only at the end of the input.
    */
   readSome(max = Infinity, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    checkReadOptions(options, 'readSome');
     return this.runRead(() => this.buffer.some(max), options);
   }
 
@@ -148,11 +175,13 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
 
   /** Reads all remaining bytes. If there are more than `limit`, it throws `LIMIT_EXCEEDED`. */
   readAll(options?: ReadOptions & LimitOptions): ReadResult<Mode, ByteString> {
+    checkOptions(options, LIMIT_OPTIONS, 'readAll');
     return this.runRead(() => this.buffer.all(options?.limit), options);
   }
 
   /** Returns the same bytes as `read`, without consuming them. */
   peek(count: number, options?: ReadOptions): ReadResult<Mode, ByteString> {
+    checkReadOptions(options, 'peek');
     return this.runRead(() => this.buffer.peek(count), options);
   }
 
@@ -163,6 +192,7 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> {
 
   /** Returns whether no bytes remain. It waits until a byte arrives or the source ends. */
   isEOF(options?: ReadOptions): ReadResult<Mode, boolean> {
+    checkReadOptions(options, 'isEOF');
     return this.runRead(() => this.buffer.atEnd(), options);
   }
 

@@ -44,7 +44,8 @@ export interface ReaderOptions {
   readonly maxLineLength?: number | undefined;
   /**
    * Throws `UNEXPECTED_END` if the last line has no line end, which in a protocol means that it was
-   * truncated. Unlike the other options, it also applies to `lines(reader)` and similar calls.
+   * truncated. The default is `true` for a TCP or TLS socket. Unlike the other options, it also applies to
+   * `lines(reader)` and similar calls.
    */
   readonly requireEnd?: boolean | undefined;
   /** Makes `close` leave the source open, just after the last byte that was consumed. */

@@ -1,10 +1,10 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { throwIfAborted } from '../async/abort.js';
-import type { Delimiter } from '../options.js';
+import { checkReadOptions, type Delimiter, type ReadOptions } from '../options.js';
 import { SourceReaderSync } from '../sources/source-reader.js';
 import { PUSH_BACK, type PushbackIterator } from '../sources/leftover.js';
 import { mayBlock, type SourceSync } from '../sources/source.js';
-import { ReaderBase, type ReadOptions, type Segment } from './base.js';
+import { ReaderBase, type Segment } from './base.js';
 import {
   type Attempt,
   closed,
@@ -31,7 +31,7 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
   private readonly mayBlock: () => boolean;
 
   constructor(source: SourceSync, options: ReaderOptions = {}) {
-    super(options);
+    super(source, options);
     this.input = new SourceReaderSync(source, options.keepOpen);
     this.signal = options.signal;
     this.mayBlock = () => mayBlock(source);
@@ -59,6 +59,7 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
    * to its end consumes the delimiter too. If the input ends first, it throws `UNEXPECTED_END`.
    */
   streamUntil(delimiter: Delimiter, options?: ReadOptions): IterableIterator<ByteString> {
+    checkReadOptions(options, 'streamUntil');
     return this.chunksOf(this.segmentUntil(delimiter), options);
   }
 

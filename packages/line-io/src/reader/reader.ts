@@ -1,11 +1,12 @@
 import { type ByteString, empty } from '@bytestring/bytes-core';
-import type { Delimiter } from '../options.js';
+import { checkReadOptions, type Delimiter, type ReadOptions } from '../options.js';
 import { SourceReader } from '../sources/source-reader.js';
 import { PUSH_BACK, type PushbackIterator, rethrow } from '../sources/leftover.js';
 import { DONE, type Source } from '../sources/source.js';
 import { CallQueue } from '../async/call-queue.js';
 import { abortable, throwIfAborted } from '../async/abort.js';
-import { ReaderBase, type ReadOptions, type Segment } from './base.js';
+import { traitsOf, WHOLE_LINES } from '../sources/traits.js';
+import { ReaderBase, type Segment } from './base.js';
 import {
   type Attempt,
   closed,
@@ -37,7 +38,7 @@ const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
  * order.
  *
  * @example
- * const reader = new Reader(new Response('5\r\nhello!'), { requireEnd: true });
+ * const reader = new Reader(new Response('5\r\nhello!'));
  * await reader.readLine(); // => utf8('5')
  * await reader.readExact(5); // => utf8('hello')
  */
@@ -57,8 +58,9 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   private filling: Promise<void> | undefined;
 
   constructor(source: Source, options: ReaderOptions = {}) {
-    super(options);
-    this.input = new SourceReader(source, options.keepOpen);
+    super(source, options);
+    const wholeLines = options.requireEnd ? traitsOf(source)[WHOLE_LINES] : undefined;
+    this.input = new SourceReader(wholeLines ?? source, options.keepOpen);
     this.signal = options.signal;
   }
 
@@ -99,6 +101,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
    * to its end consumes the delimiter too. If the input ends first, it throws `UNEXPECTED_END`.
    */
   streamUntil(delimiter: Delimiter, options?: ReadOptions): AsyncIterableIterator<ByteString> {
+    checkReadOptions(options, 'streamUntil');
     return this.chunksOf(this.segmentUntil(delimiter), options?.signal);
   }
 

@@ -17,13 +17,9 @@ it('skips empty chunks, and splits long ones', () => {
   ]);
 });
 
-it('reads a lazy value chunk by chunk, or in slices if it comes from an early version', () => {
+it('reads a lazy value chunk by chunk', () => {
   const lazy = L.fromChunks([new Uint8Array(3), new Uint8Array(65_536)]);
   expect(lengthsOf(lazy)).toEqual([3, 65_536]);
-  const early = Object.assign(Object.create(lazy), {
-    [Symbol.for('@bytestring/LazyByteString/chunks')]: undefined,
-  });
-  expect(lengthsOf(early)).toEqual([65_536, 3]);
 });
 
 it('never reports a closed source as one that has ended', async () => {

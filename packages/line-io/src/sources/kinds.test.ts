@@ -1,13 +1,12 @@
 import * as B from '@bytestring/bytes-core';
-import { checkReading, forAllSeedsAsync, randomChunks, scratchFolder } from '@bytestring/test-kit';
+import { checkReading, scratchFolder } from '@bytestring/test-kit';
 import { writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { PassThrough } from 'node:stream';
 import { text as consume } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as delay } from 'node:timers/promises';
 import { createGunzip, gzipSync } from 'node:zlib';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { collect } from '../../test/collect.js';
 import * as IO from '../index.js';
 import { file, toNodeStream } from '../node/index.js';
@@ -65,87 +64,23 @@ it('works with pipeline, which may change its chunks', async () => {
   expect(B.count(bytes, 1)).toBe(9);
 });
 
-describe.each(['zlib', 'JavaScript'])('decompressed, by %s', (engine) => {
-  afterEach(() => vi.restoreAllMocks());
-  const decompressed = (source) => {
-    if (engine !== 'zlib') vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
-    return IO.decompressed(source);
-  };
-  const contentOf = async (source) => String(B.concat(await collect(decompressed(source))));
-
-  it('reads all concatenated members, in any chunks, and passes other bytes through', async () => {
-    await forAllSeedsAsync(60, async (random) => {
-      const texts = Array.from({ length: 1 + random(3) }, () => numbers.slice(0, random(300)));
-      const padding = () => Buffer.alloc(random(3));
-      const packed = B.from(Buffer.concat(texts.flatMap((each) => [gzipSync(each), padding()])));
-      expect(await contentOf(randomChunks(packed, random))).toBe(texts.join(''));
-    });
-    for (const plain of ['', '\x1f', '\x1fa', numbers])
-      expect(await contentOf(B.ascii(plain))).toBe(plain);
-  });
-
-  it('rejects damaged data', async () => {
-    const packed = gzipSync(numbers);
-    packed[packed.length - 5] ^= 1;
-    await expect(contentOf(packed)).rejects.toMatchObject({ code: 'INVALID_ENCODING' });
-  });
-
-  it('closes its source when it is stopped, even in a wait', async () => {
-    const stream = new PassThrough();
-    stream.write(gzipSync(numbers).subarray(0, 15));
-    const lines = IO.lines(decompressed(stream));
-    const waiting = lines.next();
-    await delay(10);
-    await lines.return();
-    expect([(await waiting).done, stream.destroyed]).toEqual([true, true]);
-  });
+it('rejects a failed response, whose body can still be read', async () => {
+  const response = new Response('Not found', { status: 404 });
+  expect(() => IO.lines(response)).toThrow('status 404');
+  expect(await linesOf(response.body)).toEqual(['Not found']);
 });
 
-it('delivers the lines of truncated gzip before the error, and can read a file again', async () => {
-  const packed = gzipSync(numbers).subarray(0, -8);
-  const source = IO.decompressed(packed);
-  for (let pass = 0; pass < 2; pass++) {
-    let count = 0;
-    await expect(IO.forEachLine(source, () => count++)).rejects.toMatchObject({
-      code: 'UNEXPECTED_END',
-      offset: packed.length,
-    });
-    expect(count).toBe(20_000);
-  }
+it('rejects a Node stream that has been read, in whole or in part', async () => {
+  const [whole, part] = [0, 1].map(() => new PassThrough().end('a\nb\n'));
+  await consume(whole);
+  part.read(2);
+  for (const stream of [whole, part]) expect(() => IO.lines(stream)).toThrow('already been read');
+  expect(await linesOf(part.iterator())).toEqual(['b']);
 });
 
-it('delivers a whole member before unexpected bytes or a bad checksum, and skips its name', async () => {
-  const packed = gzipSync(numbers);
-  const flagged = [packed.subarray(0, 3), Buffer.of(0x1c), packed.subarray(4, 10)];
-  const named = Buffer.concat([
-    ...flagged,
-    Buffer.from('\x01\0xname\0note\0'),
-    packed.subarray(10),
-  ]);
-  for (const [bad, problem] of [
-    [[named, Buffer.from('junk')], `offset ${named.length} is not gzip`],
-    [[packed.subarray(0, -8), Buffer.alloc(8)], 'does not match'],
-    [[packed, packed.subarray(0, 5)], 'cut short'],
-    [[packed, packed.subarray(0, 10)], 'cut short'],
-    [[packed, packed.subarray(0, 11)], 'cut short'],
-  ]) {
-    let count = 0;
-    await expect(
-      IO.forEachLine(IO.decompressed(Buffer.concat(bad)), () => count++),
-    ).rejects.toThrow(problem);
-    expect(count).toBe(20_000);
-  }
-});
-
-it('inflates only as fast as it is read', async () => {
-  let taken = 0;
-  const member = gzipSync(Buffer.alloc(1e7));
-  function* endless() {
-    for (;;) yield (taken++, member);
-  }
-  const chunks = IO.decompressed(endless())[Symbol.asyncIterator]();
-  await chunks.next();
-  await delay(100);
-  await chunks.return();
-  expect(taken).toBe(1);
+it('lets a timer stop the reading of a source that never waits', async () => {
+  const chunk = Buffer.from(numbers);
+  const endless = new ReadableStream({ pull: (controller) => controller.enqueue(chunk) });
+  const reading = IO.forEachLine(endless, () => undefined, { signal: AbortSignal.timeout(20) });
+  await expect(reading).rejects.toMatchObject({ name: 'TimeoutError' });
 });

@@ -1,5 +1,5 @@
 // Opens any source as an iterator of chunks. A source that was kept open resumes where it was left.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { chunksOfBlob } from './blob.js';
 import {
@@ -60,11 +60,31 @@ export function openSync(source: SourceSync, keepOpen: boolean): Iterator<Chunk,
 }
 
 function bodyOf(message: BodyLike): Source {
+  // An error page would be mistaken for the data.
+  if (message.ok === false)
+    throw new ByteStringError(
+      'INVALID_ARGUMENT',
+      `The response has status ${message.status}. To read its body all the same, pass response.body.`,
+    );
   const body = (message.body ?? []) as Source;
   // The rest of a partly read body would be mistaken for the whole body.
   if (message.bodyUsed && !keptOpen.has(body))
     throw invalidArgument('source', 'a body that has not been read', message);
   return body;
+}
+
+/**
+ * The rest of a stream would be mistaken for the whole of it. A socket is the exception until it ends,
+ * because a protocol may hand it on after a greeting.
+ */
+function checkUnread(stream: NodeReadable): void {
+  const { readableDidRead, readableEnded } = stream;
+  if (!readableDidRead || keptOpen.has(stream) || ('remotePort' in stream && !readableEnded))
+    return;
+  throw new ByteStringError(
+    'INVALID_ARGUMENT',
+    'The stream has already been read, perhaps by a middleware. To read what is left of it, pass stream.iterator().',
+  );
 }
 
 export function open(source: Source, keepOpen: boolean): Chunks {
@@ -77,10 +97,12 @@ export function open(source: Source, keepOpen: boolean): Chunks {
       ? remember(object).resume(streamChunks, () => streamChunks.release())
       : resumeAndClose(object, streamChunks);
   }
-  if (isNodeReadable(object))
+  if (isNodeReadable(object)) {
+    checkUnread(object);
     return keepOpen
       ? resumeNodeStream(object, remember(object))
       : resumeAndClose(object, iterateNodeStream(object, false));
+  }
 
   const chunks =
     keptOpen.get(object)?.iterator ??

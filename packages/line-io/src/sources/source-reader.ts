@@ -2,6 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { abortable, throwIfAborted } from '../async/abort.js';
+import { Pacer } from '../async/pacer.js';
 import {
   type Chunks,
   type Leftover,
@@ -10,7 +11,7 @@ import {
   supportsPushback,
 } from './leftover.js';
 import { open, openSync } from './open.js';
-import { type Chunk, type Source, type SourceSync, toBytes } from './source.js';
+import { type Chunk, isWebSource, type Source, type SourceSync, toBytes } from './source.js';
 
 /** Larger chunks are split, which limits the size of a batch and the time between abort checks. */
 const MAX_CHUNK_SIZE = 65_536;
@@ -126,13 +127,16 @@ export class SourceReader extends SourceReaderBase<Chunks> {
   /** The read of the source that is in progress, if any. It outlives an aborted call, and never rejects. */
   private pending: Promise<void> | undefined;
   private wake: (() => void) | undefined;
+  private readonly pacer: Pacer | undefined;
 
   constructor(source: Source, keepOpen = false, convert = bytesOnly) {
     super(open(source, keepOpen), convert);
+    this.pacer = isWebSource(Object(source) as object) ? new Pacer() : undefined;
   }
 
   /** Waits until `take` has bytes to return, the source has ended, or this reader is closed. */
   async fill(signal?: AbortSignal): Promise<void> {
+    if (this.pacer?.isDue) await this.pacer.pause();
     throwIfAborted(signal);
     while (this.needsInput) await abortable((this.pending ??= this.pull()), signal);
   }

@@ -2,8 +2,7 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { isLazyByteString, type LazyByteString } from '@bytestring/bytes-lazy';
-import { chunksOfLazy } from './lazy.js';
-import { ORIGIN } from './traits.js';
+import { ORIGIN, requiresEnd } from './traits.js';
 
 /** A piece of input. A `Uint8Array` is copied when it is received, so its producer may reuse it. */
 export type Chunk = ByteString | Uint8Array;
@@ -30,6 +29,8 @@ export interface BlobLike {
 export interface BodyLike {
   readonly body: unknown;
   readonly bodyUsed: boolean;
+  readonly ok?: boolean;
+  readonly status?: number;
 }
 
 /** The key of a method that returns whether a synchronous read may block for ever, as on a pipe. */
@@ -39,17 +40,13 @@ export function mayBlock(source: SourceSync): boolean {
   return (source as { [MAY_BLOCK]?: () => boolean })[MAY_BLOCK]?.() ?? false;
 }
 
-/** The key under which a reader exposes `requireEnd`, so that `lines(reader)` and the like apply it too. */
-export const REQUIRES_END = /* @__PURE__ */ Symbol.for('@bytestring/line-io/requires-end');
-
 /** Returns `options`, with `requireEnd` taken from `source` unless it is already set. */
 export function optionsFor<O extends { readonly requireEnd?: boolean | undefined }>(
   source: Source,
   options: O,
 ): O {
-  const isRequired = (Object(source) as { [REQUIRES_END]?: boolean })[REQUIRES_END];
-  return isRequired && options.requireEnd === undefined
-    ? { ...options, requireEnd: true }
+  return options.requireEnd === undefined
+    ? { ...options, requireEnd: requiresEnd(source) }
     : options;
 }
 
@@ -64,6 +61,26 @@ export interface MultiFileSource extends AsyncIterable<ByteString> {
    * another file starts, or the same file starts again.
    */
   withBoundaries(): AsyncIterable<ByteString>;
+}
+
+/** A place in a followed file. It is plain data, so it can be stored as JSON. */
+export interface FilePosition {
+  /** Identifies the file, whatever its path is by then. */
+  readonly file: string;
+  readonly offset: number;
+}
+
+/** A followed file, whose lines have positions at which another run can resume. */
+export interface FollowedFile extends MultiFileSource {
+  /** Starts a pass that can name the places in its latest chunk. `linesWithOffsets` calls this. */
+  withPositions(): MultiFileSource & { positionAt(offset: number): FilePosition };
+}
+
+/** Importing `toChunks` would add the lazy type to every bundle that reads a source, so this method is used. */
+const CHUNKS = /* @__PURE__ */ Symbol.for('@bytestring/LazyByteString/chunks');
+
+interface ChunkedLazily {
+  [CHUNKS](): Iterator<ByteString>;
 }
 
 export const DONE = { done: true, value: undefined } as const;
@@ -113,12 +130,15 @@ export function isRestartable(source: Source): boolean {
   );
 }
 
+export const isWebSource = (source: object): boolean =>
+  'getReader' in source || isBlob(source) || hasBody(source);
+
 export const isOnlyAsync = (source: object): boolean =>
-  Symbol.asyncIterator in source || 'getReader' in source || isBlob(source) || hasBody(source);
+  Symbol.asyncIterator in source || isWebSource(source);
 
 export function iteratorOf(source: SourceSync): Iterator<Chunk, unknown> {
   if (isChunk(source)) return [toBytes(source)].values();
-  if (isLazyByteString(source)) return chunksOfLazy(source);
+  if (isLazyByteString(source)) return (source as unknown as ChunkedLazily)[CHUNKS]();
   if (typeof source === 'object' && Symbol.iterator in Object(source))
     return source[Symbol.iterator]() as Iterator<Chunk, unknown>;
   if (typeof source === 'object' && isOnlyAsync(Object(source) as object))

@@ -13,6 +13,7 @@ export interface StreamIterator extends AsyncIterator<Chunk, unknown> {
 
 /** The part of Node's `Readable` that is used here. */
 export interface NodeReadable extends Watchable {
+  readonly readableDidRead?: boolean;
   readonly readableEnded: boolean;
   readonly readableLength: number;
   readonly readableHighWaterMark: number;

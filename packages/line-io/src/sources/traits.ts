@@ -1,19 +1,68 @@
 // Metadata that a source can offer to a reader, besides its bytes.
 //
 // The keys are registered symbols, so that one copy of this package understands the sources of another.
-// Released versions of records also read them directly, so their names and meanings are fixed.
 import type { ByteString } from '@bytestring/bytes-core';
 
 export const ORIGIN = /* @__PURE__ */ Symbol.for('@bytestring/line-io/origin');
 export const FILE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/file');
+export const HEAD = /* @__PURE__ */ Symbol.for('@bytestring/line-io/head');
+export const REQUIRES_END = /* @__PURE__ */ Symbol.for('@bytestring/line-io/requires-end');
+export const WHOLE_LINES = /* @__PURE__ */ Symbol.for('@bytestring/line-io/whole-lines');
 
 export interface FileTraits {
   recycled(): Iterable<ByteString> & AsyncIterable<ByteString>;
   isRepeatable(): boolean;
 }
 
-const traitsOf = (source: unknown): { [ORIGIN]?: number; [FILE]?: FileTraits } =>
-  Object(source) as object;
+interface Traits {
+  readonly [ORIGIN]?: number;
+  readonly [FILE]?: FileTraits;
+  readonly [HEAD]?: Iterable<ByteString>;
+  readonly [REQUIRES_END]?: boolean;
+  /** The same source, but it throws at a line that it would otherwise have to end itself. */
+  readonly [WHOLE_LINES]?: AsyncIterable<ByteString>;
+}
+
+export const traitsOf = (source: unknown): Traits => Object(source) as object;
+
+/** The part of Node's `net.Socket` that tells a network connection from a pipe. */
+interface SocketLike {
+  readonly encrypted?: boolean;
+  readonly remotePort?: number;
+  readonly pending?: boolean;
+  readonly destroyed?: boolean;
+  readonly _handle?: object | null;
+}
+
+function isNetworkSocket(source: object): boolean {
+  if (!('remotePort' in source)) return false;
+  const { encrypted, remotePort, pending, destroyed, _handle } = source as SocketLike;
+  if (encrypted === true || remotePort !== undefined) return true;
+  // Until a socket has connected, only its handle shows its kind.
+  return pending === true && !destroyed && _handle?.constructor.name !== 'Pipe';
+}
+
+/**
+ * Returns whether a last line without its line end is an error by default. It is on a TCP or TLS socket,
+ * where nothing else shows that the peer was cut off, and on a reader that was given `requireEnd`.
+ *
+ * @example
+ * requiresEnd(new Reader(utf8('a'), { requireEnd: true })); // => true
+ */
+export function requiresEnd(source: unknown): boolean {
+  return traitsOf(source)[REQUIRES_END] ?? isNetworkSocket(Object(source) as object);
+}
+
+/**
+ * For a file that is followed from some later point, returns the bytes before that point, which hold any
+ * header.
+ *
+ * @example
+ * headOf(file('orders.csv')); // => undefined
+ */
+export function headOf(source: unknown): Iterable<ByteString> | undefined {
+  return traitsOf(source)[HEAD];
+}
 
 /**
  * Returns the file position at which a source starts. It is 0 except for a range of a file, or a file that

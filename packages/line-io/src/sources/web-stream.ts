@@ -1,5 +1,5 @@
 import { runtimeGlobal } from '@bytestring/bytes-core/extend';
-import type { ReadOptions } from '../reader/base.js';
+import { checkReadOptions, type ReadOptions } from '../options.js';
 import { SourceReader } from './source-reader.js';
 import type { Source } from './source.js';
 
@@ -12,8 +12,9 @@ import type { Source } from './source.js';
  */
 export function toWebStream(
   source: Source,
-  { signal }: ReadOptions = {},
+  options?: ReadOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const signal = checkReadOptions(options, 'toWebStream')?.signal;
   const input = new SourceReader(source);
   const chunks: UnderlyingDefaultSource<Uint8Array<ArrayBuffer>> = {
     async pull(controller) {

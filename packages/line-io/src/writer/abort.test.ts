@@ -7,7 +7,7 @@ import { Writer, WriterSync } from '../index.js';
 const never = () => new Promise(() => undefined);
 
 describe.each([Writer, WriterSync])('$name', (Class) => {
-  it('aborts any sink when the producer fails, and is then disposed of quietly', () =>
+  it('aborts any sink when the producer fails, and then closes quietly', () =>
     checkFailingProducer(async (target, lines) => {
       const writer = new Class(target);
       try {
@@ -16,7 +16,7 @@ describe.each([Writer, WriterSync])('$name', (Class) => {
         await writer.abort(error);
         throw error;
       } finally {
-        await writer[Class === Writer ? Symbol.asyncDispose : Symbol.dispose]();
+        await writer.close();
       }
     }, Class === WriterSync));
 

@@ -26,6 +26,11 @@ export interface SinkSync {
    * @internal
    */
   beforeExit?(flush: () => void): () => void;
+  /**
+   * Throws if a flush could not make the output visible.
+   * @internal
+   */
+  beforeFlush?(): void;
 }
 
 /** An asynchronous destination for bytes. It must not modify the bytes that it receives. */

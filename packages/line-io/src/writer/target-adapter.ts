@@ -2,21 +2,23 @@
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { StreamWatcher, type Watchable } from '../async/stream-watcher.js';
 import { abortable, onAbort } from '../async/abort.js';
-import { beforeExit, isClosedPipe } from './exit.js';
+import { type Backlog, beforeExit, onExit, reportFailure, reportLoss } from './exit.js';
 import type { NodeWritable, Sink, SinkSync, Target } from './sink.js';
 
 export interface TargetAdapter {
   readonly sink: Sink;
   /** Aborts when the target can accept no more output. */
   readonly closeSignal?: AbortSignal | undefined;
-  /** Receives any buffered output when the process ends, provided that it has a `beforeExit` method. */
-  readonly exitSink?: Partial<SinkSync> | undefined;
+  /** The sink whose `beforeExit` and `beforeFlush` apply to the writer. */
+  readonly hooks?: Partial<SinkSync> | undefined;
 }
 
 type NodeStream = NodeWritable &
   Watchable & {
     readonly fd?: unknown;
     readonly destroyed?: boolean;
+    readonly writableEnded?: boolean;
+    readonly writableLength?: number;
     readonly writableFinished?: boolean;
     destroy?(error?: unknown): unknown;
   };
@@ -103,7 +105,21 @@ function sharedSink(stream: NodeStream): Sink {
   };
 }
 
-function fromNodeStream(stream: NodeStream): TargetAdapter {
+/** Starts a write as the process ends. The stream may have no time left to finish it. */
+function exitSinkFor(stream: NodeStream, sink: Sink): SinkSync {
+  return {
+    writeSync(bytes) {
+      const cancelCheck = onExit(() => {
+        if (stream.writableLength) reportLoss('the process ended while a stream was writing');
+      });
+      void sink.write(bytes).catch(reportFailure).finally(cancelCheck);
+      return bytes.length;
+    },
+    beforeExit,
+  };
+}
+
+function fromNodeStream(stream: NodeStream, backlog: Backlog): TargetAdapter {
   const watcher = stream.fd === 1 || stream.fd === 2 ? undefined : StreamWatcher.of(stream);
   const sink: Sink = watcher
     ? {
@@ -112,30 +128,24 @@ function fromNodeStream(stream: NodeStream): TargetAdapter {
         abort: (reason) => destroy(stream, watcher, reason),
       }
     : sharedSink(stream);
-  const exitSink: SinkSync = {
-    writeSync(bytes) {
-      void sink.write(bytes).catch((error: unknown) => {
-        if (!isClosedPipe(error)) throw error;
-      });
-      return bytes.length;
-    },
-    beforeExit,
-  };
+  // A stream that was ended took all that it was given, so whatever the writer still holds is missing.
+  if (watcher) onAbort(watcher.closeSignal, () => stream.writableEnded || backlog.dismiss());
   // Only a stream with a descriptor is flushed at exit. A server may abandon any number of other streams,
   // and their writers must not be kept alive.
   return {
     sink,
     closeSignal: watcher?.closeSignal,
-    exitSink: 'fd' in stream ? exitSink : undefined,
+    hooks: 'fd' in stream ? exitSinkFor(stream, sink) : undefined,
   };
 }
 
-function fromWebStream(stream: WritableStream<Uint8Array>): TargetAdapter {
+function fromWebStream(stream: WritableStream<Uint8Array>, backlog: Backlog): TargetAdapter {
   const writer = stream.getWriter();
   const controller = new AbortController();
   const closeSignal = controller.signal;
   const fail = (error: unknown): void => controller.abort(error);
   writer.closed.catch(fail);
+  onAbort(closeSignal, () => backlog.dismiss());
   let isBusy = false;
   const sink: Sink = {
     async write(bytes) {
@@ -176,14 +186,14 @@ function fromSync(sink: SinkSync): Sink {
   };
 }
 
-export function adaptTarget(target: Target): TargetAdapter {
+export function adaptTarget(target: Target, backlog: Backlog): TargetAdapter {
   const object = Object(target) as object;
-  if ('getWriter' in object) return fromWebStream(target as WritableStream<Uint8Array>);
-  if ('end' in object && 'on' in object) return fromNodeStream(target as NodeStream);
-  const exitSink = target as Partial<SinkSync>;
+  if ('getWriter' in object) return fromWebStream(target as WritableStream<Uint8Array>, backlog);
+  if ('end' in object && 'on' in object) return fromNodeStream(target as NodeStream, backlog);
+  const hooks = target as Partial<SinkSync>;
   // A `FileHandle` also has a `write` method, but is not a `Sink`.
-  if ('write' in object && !('fd' in object)) return { sink: target as Sink, exitSink };
-  if ('writeSync' in object) return { sink: fromSync(target as SinkSync), exitSink };
+  if ('write' in object && !('fd' in object)) return { sink: target as Sink, hooks };
+  if ('writeSync' in object) return { sink: fromSync(target as SinkSync), hooks };
   throw invalidArgument(
     'Writer',
     'a stream or a sink (for a file, see fileSink and descriptor)',

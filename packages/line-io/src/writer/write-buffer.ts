@@ -1,8 +1,14 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { unsafeAllocate, unsafeData, unsafeStart, unsafeView } from '@bytestring/bytes-core/unsafe';
 import { closed } from '../reader/read-buffer.js';
+import { Backlog } from './exit.js';
 import { LineRun } from './run.js';
 import { remainder, type SinkSync } from './sink.js';
 
@@ -16,6 +22,8 @@ export interface WriterOptions {
   /** How many bytes are buffered before they are sent. The default is 64 KiB. */
   readonly bufferSize?: number | undefined;
 }
+
+const OPTIONS: OptionNames<WriterOptions> = { newline: true, bufferSize: true };
 
 function lineEnd({ newline = 'lf' }: WriterOptions): ByteString {
   const windows = (globalThis as { process?: { platform?: string } }).process?.platform === 'win32';
@@ -46,11 +54,12 @@ export class WriteBuffer {
   private used = 0;
   private readonly run = new LineRun();
   private cancelExitHook: (() => void) | undefined;
-  /** The sink that receives any buffered output when the process ends. */
-  exitSink: Partial<SinkSync> | undefined;
+  readonly backlog = new Backlog();
+  /** The sink whose `beforeExit` and `beforeFlush` apply to this buffer. */
+  hooks: Partial<SinkSync> | undefined;
 
-  constructor(options: WriterOptions) {
-    this.lineEnd = lineEnd(options);
+  constructor(options: WriterOptions, caller: string) {
+    this.lineEnd = lineEnd(checkOptions(options, OPTIONS, caller));
     this.size = checkSize(options.bufferSize ?? 65_536, 0, 'bufferSize');
   }
 
@@ -61,6 +70,11 @@ export class WriteBuffer {
   checkOpen(): void {
     if (this.failure) throw this.failure.error;
     if (this.isClosed) throw closed('writer');
+  }
+
+  checkFlush(): void {
+    this.checkOpen();
+    this.hooks?.beforeFlush?.();
   }
 
   /** Discards the buffered output, and makes later calls fail. Returns the reason to pass to the sink. */
@@ -91,10 +105,14 @@ export class WriteBuffer {
     return true;
   }
 
-  /** Arranges to send the result of `take` when the process ends. Returns a function that cancels this. */
-  atExit(take: () => ByteString): (() => void) | undefined {
-    const sink = this.exitSink;
-    return sink?.beforeExit?.(() => {
+  /**
+   * Arranges to send the result of `take` when the process ends, or else to report it as lost. Returns a
+   * function to call once, which cancels this.
+   */
+  atExit(take: () => ByteString): () => void {
+    const sink = this.hooks;
+    if (!sink?.beforeExit) return this.backlog.add();
+    return sink.beforeExit(() => {
       if (this.isOpen) sendSync(sink as SinkSync, take());
     });
   }

@@ -1,13 +1,13 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { invalidArgument, Opaque } from '@bytestring/bytes-core/extend';
 import { openOutputSync, type OutputSync, prepareOutput } from './output.js';
 import type { SinkSync } from './sink.js';
 import { sendSync, unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
 /**
  * A synchronous buffered writer. After a partial write it sends the rest, and it throws the sink's errors.
- * Call `flush` or `close` when done.
+ * Call `close` when done and `abort` after a failure, or let `withWriterSync` do both.
  *
  * @example
  * const sent: number[] = [];
@@ -16,18 +16,19 @@ import { sendSync, unbuffered, WriteBuffer, type WriterOptions } from './write-b
  * writer.close();
  * sent; // => [0x68, 0x69, 0x0a]
  */
-export class WriterSync {
+export class WriterSync extends Opaque {
   /** @internal */
   private readonly buffer: WriteBuffer;
   /** @internal */
   private readonly sink: SinkSync;
 
   constructor(sink: SinkSync, options: WriterOptions = {}) {
+    super();
     if (!('writeSync' in Object(sink)))
       throw invalidArgument('WriterSync', 'a sink with writeSync (see fileSink and stdout)', sink);
     this.sink = sink;
-    this.buffer = new WriteBuffer(options);
-    this.buffer.exitSink = sink;
+    this.buffer = new WriteBuffer(options, 'WriterSync');
+    this.buffer.hooks = sink;
   }
 
   /**
@@ -42,17 +43,17 @@ export class WriterSync {
     this.writeThen(output, this.buffer.lineEnd, 'writeLine');
   }
 
-  /** Sends the buffered output to the sink. */
+  /** Sends the buffered output to the sink. It throws for a file that only `close` puts in place. */
   flush(): void {
-    this.buffer.checkOpen();
-    this.send(this.buffer.take());
+    this.buffer.checkFlush();
+    this.drain();
   }
 
   /** Flushes and closes the sink, or aborts if the flush fails. A second call does nothing. */
   close(): void {
     if (this.buffer.isClosed) return;
     try {
-      this.flush();
+      this.drain();
     } catch (error) {
       this.abort(error);
       throw error;
@@ -62,8 +63,9 @@ export class WriterSync {
   }
 
   /**
-   * Discards the buffered output and aborts the sink, or closes it if it cannot abort. An atomic file is
-   * discarded. Later writes throw `reason`. This method never throws, and does nothing after `close`.
+   * Discards the buffered output and aborts the sink, or closes it if it cannot abort. A file that was to be
+   * replaced is unchanged. Later writes throw `reason`. This method never throws, and does nothing after
+   * `close`.
    */
   abort(reason?: unknown): void {
     const { buffer, sink } = this;
@@ -77,16 +79,11 @@ export class WriterSync {
     }
   }
 
-  /** Closes the writer. It cannot tell whether the `using` block threw, so call `abort` in a `catch`. */
-  [Symbol.dispose](): void {
-    this.close();
-  }
-
   /**
-   * `@bytestring/records` calls this to flush its own buffer at exit, so its name and meaning are fixed.
+   * Lets `@bytestring/records` have its own buffer sent at exit.
    * @internal
    */
-  atExit(take: () => ByteString): (() => void) | undefined {
+  atExit(take: () => ByteString): () => void {
     return this.buffer.atExit(take);
   }
 
@@ -112,9 +109,15 @@ export class WriterSync {
   /** @internal */
   private put(bytes: ByteString, ending: ByteString): void {
     if (this.buffer.add(bytes, ending)) return;
-    this.flush();
+    this.drain();
     if (!this.buffer.add(bytes, ending))
       for (const each of unbuffered(bytes, ending)) this.send(each);
+  }
+
+  /** @internal */
+  private drain(): void {
+    this.buffer.checkOpen();
+    this.send(this.buffer.take());
   }
 
   /** @internal */

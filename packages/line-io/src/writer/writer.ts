@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { Opaque } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { throwIfAborted } from '../async/abort.js';
 import { SETTLED } from '../async/settled.js';
@@ -12,7 +13,8 @@ import { unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
 
 /**
  * A buffered writer for a Node stream, a web stream or a sink. A call settles when the target can accept
- * more, and overlapping calls run in order. Call `flush` or `close` when done.
+ * more, and overlapping calls run in order. Call `close` when done and `abort` after a failure, or let
+ * `withWriter` do both.
  *
  * @example
  * const { readable, writable } = new TransformStream();
@@ -22,7 +24,7 @@ import { unbuffered, WriteBuffer, type WriterOptions } from './write-buffer.js';
  * await writer.close();
  * await received; // => 'hi\r\n'
  */
-export class Writer {
+export class Writer extends Opaque {
   /** @internal */
   private readonly buffer: WriteBuffer;
   /** @internal */
@@ -37,9 +39,10 @@ export class Writer {
   private isReleased = false;
 
   constructor(target: Target, options: WriterOptions = {}) {
-    this.buffer = new WriteBuffer(options);
-    this.adapter = adaptTarget(target);
-    this.buffer.exitSink = this.adapter.exitSink;
+    super();
+    this.buffer = new WriteBuffer(options, 'Writer');
+    this.adapter = adaptTarget(target, this.buffer.backlog);
+    this.buffer.hooks = this.adapter.hooks;
   }
 
   /** Writes bytes, a string as UTF-8, a `Builder`, the content of a `ByteWriter`, or any other source. */
@@ -53,9 +56,15 @@ export class Writer {
     return this.tryBuffer(output, lineEnd) ? SETTLED : this.submit(output, lineEnd, 'writeLine');
   }
 
-  /** Sends the buffered output, and waits until the target has accepted it. */
+  /**
+   * Sends the buffered output, and waits until the target has accepted it. It rejects for a file that only
+   * `close` puts in place.
+   */
   flush(): Promise<void> {
-    return this.calls.enqueue(() => this.drain());
+    return this.calls.enqueue(() => {
+      this.buffer.checkFlush();
+      return this.drain();
+    });
   }
 
   /**
@@ -86,9 +95,9 @@ export class Writer {
 
   /**
    * Stops immediately, so that the output does not look complete. It discards the buffered output, destroys
-   * a Node stream, aborts and unlocks a web stream, and discards an atomic file. A sink that cannot abort
-   * is closed. Pending and later writes reject with `reason`. This method never rejects, and does nothing
-   * once `close` has finished.
+   * a Node stream, aborts and unlocks a web stream, and leaves a file that was to be replaced unchanged. A
+   * sink that cannot abort is closed. Pending and later writes reject with `reason`. This method never
+   * rejects, and does nothing once `close` has finished.
    */
   abort(reason?: unknown): Promise<void> {
     if (this.aborting || this.isReleased) return this.aborting ?? SETTLED;
@@ -99,16 +108,11 @@ export class Writer {
       : this.calls.enqueue(() => this.abortSink(error)));
   }
 
-  /** Closes the writer. It cannot tell whether the `using` block threw, so call `abort` in a `catch`. */
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
-  }
-
   /**
    * See `WriterSync.atExit`.
    * @internal
    */
-  atExit(take: () => ByteString): (() => void) | undefined {
+  atExit(take: () => ByteString): () => void {
     return this.buffer.atExit(take);
   }
 
@@ -151,15 +155,21 @@ export class Writer {
     const bytes = output;
     return this.tryBuffer(bytes, ending)
       ? SETTLED
-      : this.calls.enqueue(() => this.put(bytes, ending));
+      : this.enqueueWrite(() => this.put(bytes, ending));
+  }
+
+  /** @internal */
+  private enqueueWrite(write: () => Promise<void>): Promise<void> {
+    const settle = this.buffer.backlog.add();
+    return this.calls.enqueue(() => write().finally(settle));
   }
 
   /** @internal */
   private async stream(output: Source, ending: ByteString): Promise<void> {
-    const { buffer, calls } = this;
+    const { buffer } = this;
     const chunks = openOutput(output);
     const closeSignal = this.adapter.closeSignal ?? this.stopping.signal;
-    await calls.enqueue(async () => {
+    await this.enqueueWrite(async () => {
       try {
         buffer.checkOpen();
         // The signal ends a wait for the source if the target closes in the meantime.
@@ -190,6 +200,7 @@ export class Writer {
 
   /** @internal */
   private async send(bytes: ByteString): Promise<void> {
+    const settle = this.buffer.backlog.add();
     try {
       for (let rest = unsafeView(bytes); rest.length > 0;) {
         rest = remainder(rest, await this.adapter.sink.write(rest));
@@ -197,6 +208,8 @@ export class Writer {
       }
     } catch (error) {
       throw (this.buffer.failure ??= { error }).error;
+    } finally {
+      settle();
     }
   }
 }

@@ -1,19 +1,31 @@
+import { checkOptions } from '@bytestring/bytes-core/extend';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { bigFixed, fixed } from '../lexers/fixed.js';
 import { lexDouble, lexFinite, lexFloat } from '../lexers/floats.js';
-import { type NumberFormat, syntaxOf } from '../lexers/syntax.js';
+import { FORMAT_OPTIONS, type NumberFormat, syntaxOf } from '../lexers/syntax.js';
 import type { Parsed, Read } from '../outcomes.js';
-import { type LengthOptions, parse, read } from './window.js';
+import { LENGTH_OPTIONS, type LengthOptions, parse, read } from './window.js';
 
 /** A number format, and a limit on the length of the number. */
 export type FormatOptions = NumberFormat & LengthOptions;
+
+function split(
+  options: FormatOptions | undefined,
+  caller: string,
+): [NumberFormat?, LengthOptions?] {
+  if (options === undefined) return [];
+  const names = { ...FORMAT_OPTIONS, ...LENGTH_OPTIONS };
+  const { maxLength, ...format } = checkOptions(options, names, caller);
+  return [format, { maxLength }];
+}
 
 /** Reads a correctly rounded double. */
 export function readDouble(
   lazy: LazyByteString,
   options?: FormatOptions,
 ): Read<number, LazyByteString> | undefined {
-  return read(lazy, (input) => lexDouble(input, syntaxOf(options)), options);
+  const [format, length] = split(options, 'readDouble');
+  return read(lazy, (input) => lexDouble(input, syntaxOf(format)), length);
 }
 
 /**
@@ -21,12 +33,8 @@ export function readDouble(
  * set.
  */
 export function parseDouble(lazy: LazyByteString, options?: FormatOptions): Parsed<number> {
-  return parse(
-    lazy,
-    (input) => lexFinite(input, syntaxOf(options), lexDouble),
-    'a double',
-    options,
-  );
+  const [format, length] = split(options, 'parseDouble');
+  return parse(lazy, (input) => lexFinite(input, syntaxOf(format), lexDouble), 'a double', length);
 }
 
 /** Reads the nearest 32-bit float. */
@@ -34,7 +42,8 @@ export function readFloat(
   lazy: LazyByteString,
   options?: FormatOptions,
 ): Read<number, LazyByteString> | undefined {
-  return read(lazy, (input) => lexFloat(input, syntaxOf(options)), options);
+  const [format, length] = split(options, 'readFloat');
+  return read(lazy, (input) => lexFloat(input, syntaxOf(format)), length);
 }
 
 /**
@@ -42,7 +51,8 @@ export function readFloat(
  * set.
  */
 export function parseFloat(lazy: LazyByteString, options?: FormatOptions): Parsed<number> {
-  return parse(lazy, (input) => lexFinite(input, syntaxOf(options), lexFloat), 'a float', options);
+  const [format, length] = split(options, 'parseFloat');
+  return parse(lazy, (input) => lexFinite(input, syntaxOf(format), lexFloat), 'a float', length);
 }
 
 /** Reads a decimal and returns it times 10^`scale`, as an exact safe integer. */
@@ -51,7 +61,8 @@ export function readFixed(
   scale: number,
   options?: FormatOptions,
 ): Read<number, LazyByteString> | undefined {
-  return read(lazy, fixed(scale, options), options);
+  const [format, length] = split(options, 'readFixed');
+  return read(lazy, fixed(scale, format), length);
 }
 
 /** Like `readFixed`, but the number must be the whole input. */
@@ -60,7 +71,8 @@ export function parseFixed(
   scale: number,
   options?: FormatOptions,
 ): Parsed<number> {
-  return parse(lazy, fixed(scale, options), `a fixed-point number of scale ${scale}`, options);
+  const [format, length] = split(options, 'parseFixed');
+  return parse(lazy, fixed(scale, format), `a fixed-point number of scale ${scale}`, length);
 }
 
 /** Like `readFixed`, but the value is a `bigint` of any size. */
@@ -69,7 +81,8 @@ export function readBigFixed(
   scale: number,
   options?: FormatOptions,
 ): Read<bigint, LazyByteString> | undefined {
-  return read(lazy, bigFixed(scale, options), options);
+  const [format, length] = split(options, 'readBigFixed');
+  return read(lazy, bigFixed(scale, format), length);
 }
 
 /** Like `parseFixed`, but the value is a `bigint` of any size. */
@@ -78,5 +91,6 @@ export function parseBigFixed(
   scale: number,
   options?: FormatOptions,
 ): Parsed<bigint> {
-  return parse(lazy, bigFixed(scale, options), `a fixed-point number of scale ${scale}`, options);
+  const [format, length] = split(options, 'parseBigFixed');
+  return parse(lazy, bigFixed(scale, format), `a fixed-point number of scale ${scale}`, length);
 }

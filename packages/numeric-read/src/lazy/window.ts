@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { ByteStringError } from '@bytestring/bytes-core';
-import { checkSize, preview } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkSize, type OptionNames, preview } from '@bytestring/bytes-core/extend';
 import { unsafeStart } from '@bytestring/bytes-core/unsafe';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
@@ -15,6 +15,8 @@ export interface LengthOptions {
    */
   readonly maxLength?: number | undefined;
 }
+
+export const LENGTH_OPTIONS: OptionNames<LengthOptions> = { maxLength: true };
 
 /**
  * Below this length, the window grows one chunk at a time. After that it doubles, so the total work is
@@ -33,11 +35,8 @@ interface Lexed<T> extends Read<T | undefined, LazyByteString> {
  * Runs `lex` on longer and longer prefixes of `lazy` (the window), until it finishes without reaching
  * the end of the window, or fails in a way that more input cannot change.
  */
-function lexAcrossChunks<T>(
-  lazy: LazyByteString,
-  lex: Lexer<T>,
-  { maxLength = 4 * 1024 * 1024 }: LengthOptions,
-): Lexed<T> {
+function lexAcrossChunks<T>(lazy: LazyByteString, lex: Lexer<T>, options: LengthOptions): Lexed<T> {
+  const { maxLength = 4 * 1024 * 1024 } = checkOptions(options, LENGTH_OPTIONS, 'number options');
   checkSize(maxLength, 1, 'maxLength');
   let [window, rest] = L.unconsChunk(lazy) ?? [B.empty, undefined];
   for (;;) {

@@ -1,6 +1,11 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  invalidArgument,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 
 /** How numbers with a fraction are written. */
 export interface NumberFormat {
@@ -15,6 +20,12 @@ export interface NumberFormat {
   /** Whether `NaN`, `Inf` and `Infinity` are accepted, in any letter case. */
   readonly nonFinite?: boolean | undefined;
 }
+
+export const FORMAT_OPTIONS: OptionNames<NumberFormat> = {
+  decimal: true,
+  grouping: true,
+  nonFinite: true,
+};
 
 /** A `NumberFormat` that has been validated and prepared for the lexers. */
 export interface Syntax {
@@ -36,7 +47,11 @@ let lastFormat: { decimal: string; grouping: string | undefined; syntax: Syntax 
 /** Validates a format. The last result is cached, because a loop passes the same format repeatedly. */
 export function syntaxOf(format: NumberFormat | undefined): Syntax {
   if (format === undefined) return DEFAULT_SYNTAX;
-  const { decimal = '.', grouping, nonFinite = false } = format;
+  const {
+    decimal = '.',
+    grouping,
+    nonFinite = false,
+  } = checkOptions(format, FORMAT_OPTIONS, 'number format');
   if (
     lastFormat?.decimal === decimal &&
     lastFormat.grouping === grouping &&

@@ -1,10 +1,15 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { delimiterByte, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkOptions,
+  delimiterByte,
+  invalidArgument,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { lexDouble, lexFinite, lexFloat } from '../lexers/floats.js';
 import { fail, type Input, isSpace, type Lexer, overflowCode } from '../lexers/input.js';
 import { int } from '../lexers/integers.js';
-import { type NumberFormat, syntaxOf } from '../lexers/syntax.js';
+import { FORMAT_OPTIONS, type NumberFormat, syntaxOf } from '../lexers/syntax.js';
 import { lexError, inputOf, trailingInputError } from '../outcomes.js';
 
 /** A typed array of numbers. */
@@ -31,6 +36,8 @@ export interface ColumnOptions<A> {
    */
   readonly into?: A | undefined;
 }
+
+const OPTIONS: OptionNames<ColumnOptions<unknown>> = { delimiter: true, into: true };
 
 const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 
@@ -114,7 +121,7 @@ export function readInts<A extends NumberArray = Float64Array>(
   bytes: ByteString,
   options: ColumnOptions<A> = {},
 ): A {
-  return readAll(bytes, int, 'readInts', 'an integer', options);
+  return readAll(bytes, int, 'readInts', 'an integer', checkOptions(options, OPTIONS, 'readInts'));
 }
 
 /**
@@ -125,8 +132,9 @@ export function readDoubles<A extends Float64Array | Float32Array = Float64Array
   bytes: ByteString,
   options: ColumnOptions<A> & NumberFormat = {},
 ): A {
-  const syntax = syntaxOf(options);
-  const { into } = options;
+  const names = { ...OPTIONS, ...FORMAT_OPTIONS };
+  const { into, decimal, grouping, nonFinite } = checkOptions(options, names, 'readDoubles');
+  const syntax = syntaxOf({ decimal, grouping, nonFinite });
   const delimiter = delimiterOf(options);
   if (
     delimiter === syntax.point ||

@@ -1,6 +1,6 @@
 // Shared by the column types whose values are short texts with their own syntax, such as booleans and
 // times.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import type { NamedColumn } from '../columns.js';
 import type { Block } from '../core/block.js';
 import { isMissingNumber } from '../core/convert/missing.js';
@@ -24,7 +24,7 @@ export function rejectUnlessMissing(
 ): void {
   const isMissing = isMissingNumber(field, options);
   if (isMissing && column.optional) return;
-  const isPadded = /^[ \t]|[ \t]$/.test(String(field.slice(0, 200)));
+  const isPadded = /^[ \t]|[ \t]$/.test(toStringLossy(field.slice(0, 200)));
   const [option, help] = isMissing
     ? [undefined, 'To allow that, use optional().']
     : isPadded

@@ -1,4 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
 import { isDate } from '../built-ins.js';
 import type { Column, Field, NamedColumn } from '../columns.js';
 import { rejectCellsOfKind } from '../core/convert/cell-kinds.js';
@@ -68,6 +69,8 @@ function formatTime(syntax: TimeSyntax, time: number): string {
   );
 }
 
+const OPTIONS: OptionNames<TimeOptions> = { format: true, zone: true };
+
 /** Shared by `timestamp` and `date`, which both accept the options as the first or the second argument. */
 function timeColumn<Value, Batch>(
   name: string,
@@ -75,7 +78,7 @@ function timeColumn<Value, Batch>(
   typeOf: (syntax: TimeSyntax) => Omit<ColumnType, 'notation'>,
 ): Column<Value, Batch> {
   const [field, options = {}] = typeof first === 'object' ? [undefined, first] : [first, second];
-  const syntax = new TimeSyntax(options);
+  const syntax = new TimeSyntax(checkOptions(options, OPTIONS, name));
   return customColumn(name, field, { ...typeOf(syntax), notation: syntax.unit ? 'json' : 'text' });
 }
 

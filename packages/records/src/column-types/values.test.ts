@@ -159,8 +159,3 @@ describe('verbatim', () => {
     ).toThrow(/rawJSON/);
   });
 });
-
-it('reads a parsed column from a version in which it was plain data', () => {
-  const n = { kind: 'parsed', field: undefined, optional: false, parser: z.coerce.number() };
-  expect(read('n\n7\n', { n })).toEqual([{ n: 7 }]);
-});

@@ -1,4 +1,4 @@
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import type { Field } from '../columns.js';
 import {
@@ -164,7 +164,9 @@ export class Block {
     if (bad.isFatal) return bad.located();
     const rest = unsafeFromParts(this.data, 0, this.end).slice(this.workspace.rowStarts[row]);
     const line = this.firstLineOf(row);
-    return bad.located((this.splitter.fieldsOf?.(line, rest, this.layout) ?? [line]).map(String));
+    return bad.located(
+      (this.splitter.fieldsOf?.(line, rest, this.layout) ?? [line]).map(toStringLossy),
+    );
   }
 
   private addCell(recordStart: number, field: Span | undefined): void {

@@ -86,6 +86,10 @@ export abstract class Encoder {
     this.end = this.at;
   }
 
+  get isEmpty(): boolean {
+    return this.end === this.start;
+  }
+
   get isFull(): boolean {
     return this.end - this.start >= BATCH_SIZE;
   }

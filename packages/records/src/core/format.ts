@@ -41,6 +41,8 @@ export interface Start {
   readonly line: number;
   /** The file's columns. Set if the source starts after the header. */
   readonly shape?: Shape | undefined;
+  /** The source's default for the option `requireEnd`. */
+  readonly requiresEnd?: boolean;
 }
 
 export const FILE_START: Start = { offset: 0, line: 1 };

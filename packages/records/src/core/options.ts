@@ -3,15 +3,46 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import {
   checkChoice,
+  checkOptions,
   checkSize,
   checkString,
   invalidArgument,
+  type OptionNames,
 } from '@bytestring/bytes-core/extend';
 import type { Dialect } from '../dialect.js';
+import type { WriterDialect } from '../writer-dialect.js';
 
 const MIB = 1024 * 1024;
 /** The upper limit of `maxRecordLength`. A longer field would not fit in a string. */
 const MAX_RECORD_LENGTH = 500 * MIB;
+
+/** Readers and writers take each other's options, so that one dialect serves both. */
+export const DIALECT_OPTIONS: OptionNames<Dialect & WriterDialect> = {
+  delimiter: true,
+  quote: true,
+  escape: true,
+  header: true,
+  mapHeader: true,
+  comment: true,
+  skipLines: true,
+  skipEmptyRows: true,
+  where: true,
+  trim: true,
+  missing: true,
+  decimal: true,
+  grouping: true,
+  encoding: true,
+  ragged: true,
+  format: true,
+  maxRecordLength: true,
+  requireEnd: true,
+  onInvalid: true,
+  onHeader: true,
+  onProgress: true,
+  signal: true,
+  newline: true,
+  formulas: true,
+};
 
 export interface Options {
   readonly comment: Uint8Array | undefined;
@@ -63,7 +94,7 @@ function checkCallbacks(dialect: Dialect): void {
 export function optionsOf(dialect: Dialect): Options {
   if (typeof dialect !== 'object' || !(dialect as unknown))
     throw invalidArgument('dialect', 'an object of options', dialect);
-  checkCallbacks(dialect);
+  checkCallbacks(checkOptions(dialect, DIALECT_OPTIONS, 'dialect'));
   const { comment = false, missing, skipLines = 0, maxRecordLength = 64 * MIB } = dialect;
   return {
     comment: comment === false ? undefined : checkToken(comment, 'comment'),

@@ -1,5 +1,5 @@
 // The core of every reader. It turns chunks into blocks, and does no I/O.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import type { Dialect } from '../dialect.js';
 import { errorOf } from '../errors.js';
 import { Block } from './block.js';
@@ -40,6 +40,11 @@ export interface Selection {
   readonly dictionaries: number;
 }
 
+function unfinished(line: number, offset: number): ByteStringError {
+  const message = `The input ends inside the record on line ${line}, which has no line end. If it is whole, set requireEnd to false.`;
+  return new ByteStringError('UNEXPECTED_END', message, { line, offset });
+}
+
 export class Parser {
   readonly options: Options;
   readonly decoder: Decoder;
@@ -57,6 +62,7 @@ export class Parser {
   private heldRow: readonly [RawRecord, NonNullable<Split>] | undefined;
   /** How many of the next records may be the header of a later file. */
   private headerCandidates = 0;
+  private readonly requiresEnd: boolean;
   private bytes = 0;
   private isClosed = false;
 
@@ -69,6 +75,7 @@ export class Parser {
   ) {
     const { offset, line, shape } = start;
     const options = (this.options = optionsOf(dialect));
+    this.requiresEnd = dialect.requireEnd ?? start.requiresEnd ?? false;
     const decoder = (this.decoder = new Decoder(
       dialect.encoding,
       offset === 0,
@@ -113,7 +120,8 @@ export class Parser {
     const { bomLength } = decoder;
     window.append(decoder.push(chunk, isLast));
     if (!decoder.transcodes) window.offset += decoder.bomLength - bomLength;
-    scanner.ended = isLast;
+    const isCut = isLast && this.requiresEnd && window.linesEnd < window.end;
+    scanner.ended = isLast && !isCut;
     this.driver?.forgetInput();
 
     if (!this.layout) this.readHeader();
@@ -124,8 +132,25 @@ export class Parser {
       if (block.rows > 0) yield block;
       this.adoptLayout();
     }
+    if (isCut) throw unfinished(scanner.line, window.offset + window.start);
     this.bytes += chunk?.length ?? 0;
     this.dialect.onProgress?.({ bytes: this.bytes, lines: this.lines });
+  }
+
+  /** Takes the encoding and the header from `head`, the part of the file that comes before the input. */
+  readHead(head: Iterable<ByteString>): void {
+    const { window, scanner, decoder } = this;
+    const { offset } = window;
+    decoder.restart();
+    for (const chunk of head) {
+      window.append(decoder.push(chunk));
+      this.readHeader();
+      if (this.layout) break;
+    }
+    this.heldRow = undefined;
+    decoder.restart();
+    window.reset(offset);
+    scanner.reset();
   }
 
   /** Ends the current file. The chunks that follow belong to another file with the same columns. */

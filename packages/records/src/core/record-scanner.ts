@@ -80,6 +80,13 @@ export class RecordScanner<S extends Scan = Scan> {
     return undefined;
   }
 
+  /** Prepares for input that starts at a record, past any lines to skip. */
+  reset(): void {
+    this.scan = undefined;
+    this.line = 1;
+    this.linesToSkip = this.droppedNuls = 0;
+  }
+
   /** Skips any NUL bytes that the framing drops, and returns where the next record starts. */
   private dropNuls(): number {
     const { window } = this;

@@ -1,4 +1,5 @@
 // A file that follows another, as after a log rotation, may repeat the header or start directly with rows.
+import { toStringLossy } from '@bytestring/bytes-core';
 import { type RowProblem, rowProblem } from '../errors.js';
 import { isProblem, type Split, type Splitter } from './format.js';
 import { listNames } from './layout.js';
@@ -20,7 +21,7 @@ export function unlessHeader(record: RawRecord, split: Split, splitter: Splitter
   // A header is compared as it is written, before `mapHeader`.
   const names = splitter.shape?.names;
   if (!split || isProblem(split) || isKeyed || split.length !== names?.length) return split;
-  const found = Array.from(contentsOf(record.text, split, splitter), String);
+  const found = Array.from(contentsOf(record.text, split, splitter), toStringLossy);
   if (found.every((name, at) => name === names[at])) return undefined;
   return names.every((name) => found.includes(name)) ? reordered(found) : split;
 }

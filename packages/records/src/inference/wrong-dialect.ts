@@ -1,5 +1,5 @@
 // Signs that delimited text is being read in the wrong dialect.
-import { type ByteString, from } from '@bytestring/bytes-core';
+import { type ByteString, from, toStringLossy } from '@bytestring/bytes-core';
 import { type Place, type RowProblem, rowProblem, excerpt } from '../errors.js';
 import type { Syntax } from '../formats/delimited/syntax.js';
 
@@ -32,7 +32,7 @@ export function plainFields(line: string, { delimiter }: Syntax): string[] {
  * text.
  */
 export function quotesHideRows(record: ByteString, width: number, syntax: Syntax): boolean {
-  const lines = String(record.slice(0, MAX_INSPECTED_BYTES)).split(/[\r\n]+/);
+  const lines = toStringLossy(record.slice(0, MAX_INSPECTED_BYTES)).split(/[\r\n]+/);
   if (record.length > MAX_INSPECTED_BYTES) lines.pop();
   return lines.length > 1 && lines.every((line) => plainFields(line, syntax).length === width);
 }

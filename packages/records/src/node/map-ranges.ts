@@ -1,5 +1,11 @@
 import { ByteStringError, type ErrorCode } from '@bytestring/bytes-core';
-import { describe, invalidArgument, runtimeGlobal } from '@bytestring/bytes-core/extend';
+import {
+  checkOptions,
+  describe,
+  invalidArgument,
+  type OptionNames,
+  runtimeGlobal,
+} from '@bytestring/bytes-core/extend';
 import { abortable } from '@bytestring/line-io/extend';
 import { type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +13,7 @@ import type { Worker } from 'node:worker_threads';
 import { isError } from '../built-ins.js';
 import { FILE_START, type Start } from '../core/format.js';
 import { FULL_BACKEND } from '../core/backend.js';
+import { DIALECT_OPTIONS } from '../core/options.js';
 import { Parser } from '../core/parser.js';
 import { errorOf } from '../errors.js';
 import { checkDialect, formatOf } from '../formats/choice.js';
@@ -109,7 +116,8 @@ export async function mapRanges<Result = unknown>(
   module: URL | string,
   options: RangeOptions = {},
 ): Promise<Result[]> {
-  const { threads: requested, data, ...given } = options;
+  const names: OptionNames<RangeOptions> = { ...DIALECT_OPTIONS, threads: true, data: true };
+  const { threads: requested, data, ...given } = checkOptions(options, names, 'mapRanges');
   const { signal } = given;
   checkDialect(given);
   const callback = CALLBACKS.find((name) => (given as ThreadOptions)[name] !== undefined);

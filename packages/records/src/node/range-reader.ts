@@ -9,6 +9,9 @@ export interface SharedFile {
   readonly progressCounter: ProgressCounter;
 }
 
+/** Where every reading of a pinned file stops. A pipe or a pseudo-file has no size, and is read to its end. */
+export const endOf = ({ size }: PinnedFile): number => size || Infinity;
+
 /** Feeds consecutive ranges of a file to a parser, and passes each block to a callback. */
 export class RangeReader {
   constructor(
@@ -19,11 +22,15 @@ export class RangeReader {
     private readonly onBlock: (block: Block) => void,
   ) {}
 
-  /** Reads up to offset `end`, or to the end of the file if `end` is Infinity. Yields after each chunk. */
+  /** Reads up to offset `end`, or to the pinned size if `end` is Infinity. Yields after each chunk. */
   *readTo(end: number): Generator<void> {
     const { parser, position, onBlock } = this;
     const { pinned, progressCounter } = this.file;
-    const range = { start: position, end: Math.max(position, end), reuseMemory: true };
+    const range = {
+      start: position,
+      end: Math.max(position, Math.min(end, endOf(pinned))),
+      reuseMemory: true,
+    };
     for (const chunk of file(pinned, range)) {
       const { lines } = parser;
       for (const block of parser.push(chunk)) onBlock(block);

@@ -5,6 +5,7 @@ import * as vm from 'node:vm';
 import type { Start } from '../core/format.js';
 import type { Dialect } from '../dialect.js';
 import { startingAt } from '../consumers/reading/sources.js';
+import { endOf } from './range-reader.js';
 
 /**
  * The default export of a module for `mapRanges`. Pass `source` itself, unwrapped, to any reader of
@@ -58,5 +59,9 @@ export async function runTask({
   const { default: task } = (await importModule(module)) as { default?: RangeTask };
   if (typeof task !== 'function')
     throw invalidArgument('mapRanges', 'a module whose default export is a function', module);
-  return task(startingAt(file(pinned, { start: start.offset, end }), start), dialect, data);
+  return task(
+    startingAt(file(pinned, { start: start.offset, end: Math.min(end, endOf(pinned)) }), start),
+    dialect,
+    data,
+  );
 }

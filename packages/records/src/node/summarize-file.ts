@@ -1,9 +1,11 @@
-import { checkSize } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkSize, type OptionNames } from '@bytestring/bytes-core/extend';
 import { abortable } from '@bytestring/line-io/extend';
 import { file, type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../core/format.js';
 import type { Query, SummaryOf } from '../consumers/summary/query.js';
+import { DIALECT_OPTIONS } from '../core/options.js';
+import type { Dialect } from '../dialect.js';
 import { summarize } from '../summarize.js';
 import type { Aggregator } from '../consumers/summary/aggregator.js';
 import { withFormatAsData } from '../formats/list.js';
@@ -71,7 +73,8 @@ class FileSummary {
   constructor(
     pinned: PinnedFile,
     query: Query,
-    private readonly options: ThreadOptions,
+    private readonly options: Dialect,
+    private readonly threads: number | undefined,
   ) {
     this.file = { pinned, progressCounter: newProgressCounter() };
     this.size = pinned.size;
@@ -105,7 +108,7 @@ class FileSummary {
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
     const costOfThread =
       aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
-    const threads = threadsFor(size, options.threads, cost / costOfThread);
+    const threads = threadsFor(size, this.threads, cost / costOfThread);
     // `mapHeader` is a function, which cannot be sent to another thread.
     if (threads === 1 || options.mapHeader || !resumePoint?.shape) return [];
     const job: Job = {
@@ -152,8 +155,10 @@ export async function summarizeFile<const Q extends Query>(
   query: Q,
   options: ThreadOptions = {},
 ): Promise<SummaryOf<Q>> {
+  const names: OptionNames<ThreadOptions> = { ...DIALECT_OPTIONS, threads: true };
+  const { threads, ...dialect } = checkOptions(options, names, 'summarizeFile');
   const pinned = pinFile(path);
-  checkSize(options.threads ?? 1, 1, 'threads');
-  if (pinned.size <= HEAD_BYTES) return summarize(file(pinned), query, options);
-  return (await new FileSummary(pinned, query, options).read()).finish();
+  checkSize(threads ?? 1, 1, 'threads');
+  if (pinned.size <= HEAD_BYTES) return summarize(file(pinned), query, dialect);
+  return (await new FileSummary(pinned, query, dialect, threads).read()).finish();
 }

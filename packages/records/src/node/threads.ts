@@ -43,6 +43,7 @@ export function cloneableDialect(options: ThreadOptions, isStated: boolean): Dia
   return {
     ...{ delimiter, quote, escape, header, comment, skipLines, trim, missing },
     ...{ decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows, where },
+    requireEnd: options.requireEnd,
     encoding: isStated ? 'utf-8' : undefined,
   };
 }

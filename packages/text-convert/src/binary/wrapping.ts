@@ -1,6 +1,11 @@
 // Encoded text that is broken into lines, as in MIME and PEM.
 import { ByteStringError, isByteStringError } from '@bytestring/bytes-core';
-import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 
 /** How encoded text is laid out. */
 export interface WrapOptions {
@@ -16,12 +21,14 @@ export interface WhitespaceOptions {
   readonly whitespace?: 'refuse' | 'skip' | undefined;
 }
 
+const WRAP_OPTIONS: OptionNames<WrapOptions> = { wrap: true, newline: true };
+const WHITESPACE_OPTIONS: OptionNames<WhitespaceOptions> = { whitespace: true };
+
 const WHITESPACE = /[ \t-\r]+/g;
 
 /** Returns a function that breaks a text into lines. Call it with each piece of the text in order. */
-export function createLineWrapper({ wrap = Infinity, newline = 'lf' }: WrapOptions = {}): (
-  text: string,
-) => string {
+export function createLineWrapper(options: WrapOptions = {}): (text: string) => string {
+  const { wrap = Infinity, newline = 'lf' } = checkOptions(options, WRAP_OPTIONS, 'encode');
   const end = checkChoice(newline, ['lf', 'crlf'], 'newline') === 'lf' ? '\n' : '\r\n';
   if (checkSize(wrap, 1, 'wrap') === Infinity) return (text) => text;
   let room = wrap;
@@ -34,8 +41,10 @@ export function createLineWrapper({ wrap = Infinity, newline = 'lf' }: WrapOptio
   };
 }
 
-export const skipsWhitespace = ({ whitespace = 'refuse' }: WhitespaceOptions = {}): boolean =>
-  checkChoice(whitespace, ['refuse', 'skip'], 'whitespace') === 'skip';
+export function skipsWhitespace(options: WhitespaceOptions = {}): boolean {
+  const { whitespace = 'refuse' } = checkOptions(options, WHITESPACE_OPTIONS, 'decode');
+  return checkChoice(whitespace, ['refuse', 'skip'], 'whitespace') === 'skip';
+}
 
 /**
  * Removes whitespace from each piece of a text before it is decoded, and corrects an error's offset so

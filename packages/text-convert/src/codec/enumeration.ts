@@ -1,5 +1,11 @@
 import { ByteStringError } from '@bytestring/bytes-core';
-import { checkString, describe, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkOptions,
+  checkString,
+  describe,
+  invalidArgument,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { checkFunction, checkMethod } from '../arguments.js';
 import { type Codec, parser } from './core.js';
 
@@ -15,6 +21,13 @@ export interface EnumOptions<T> {
   readonly prefix?: boolean | undefined;
 }
 
+const OPTIONS: OptionNames<EnumOptions<unknown>> = {
+  name: true,
+  typeName: true,
+  ignoreCase: true,
+  prefix: true,
+};
+
 /**
  * Creates a codec that parses and renders each of `values` by its name. Text that matches no name fails
  * with `INVALID_SYNTAX`, and text that matches several fails with `AMBIGUOUS_VALUE`.
@@ -26,10 +39,13 @@ export interface EnumOptions<T> {
  * const result = parse('red', enumeration(['on'], { typeName: 'mode' }));
  * !result.ok && result.error.message; // => '"red" is not a valid mode. Use one of "on".'
  */
-export function enumeration<const T>(
-  values: readonly T[],
-  { name = String, typeName, ignoreCase, prefix }: EnumOptions<T> = {},
-): Codec<T> {
+export function enumeration<const T>(values: readonly T[], options: EnumOptions<T> = {}): Codec<T> {
+  const {
+    name = String,
+    typeName,
+    ignoreCase,
+    prefix,
+  } = checkOptions(options, OPTIONS, 'enumeration');
   checkMethod(values, 'filter', 'enumeration', 'an array');
   checkFunction(name, 'name', 'a function (to name the type, see typeName)');
   if (typeName !== undefined) checkString(typeName, 'typeName');

@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
-import { checkChoice } from '@bytestring/bytes-core/extend';
+import { checkChoice, checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { attempt, type Coder, coder } from './coder.js';
@@ -32,6 +32,8 @@ export interface DecodeOptions {
   readonly bom?: 'keep' | 'strip' | undefined;
 }
 
+const OPTIONS: OptionNames<DecodeOptions> = { onError: true, bom: true };
+
 function invalidBytesHandler(
   name: string,
   { onError = 'throw' }: DecodeOptions,
@@ -58,6 +60,7 @@ function decodingStep(
   charset: Charset,
   options: DecodeOptions,
 ): (chunk: BytesLike, last: boolean) => Text {
+  checkOptions(options, OPTIONS, 'decode');
   const step = charset.startDecoding(invalidBytesHandler(charset.name, options));
   let shouldStripBom = stripsBom(charset, options);
   return (chunk, last) => {
@@ -106,7 +109,7 @@ export function decodeUtf8(bytes: BytesLike): Text {
 /** Decodes UTF-8 bytes, with U+FFFD for invalid sequences. */
 export function decodeUtf8Lenient(bytes: BytesLike): Text {
   const input = strictBytes(bytes, 'decodeUtf8Lenient');
-  return (tryDecodeUtf8(input) ?? input.toString()) as Text;
+  return (tryDecodeUtf8(input) ?? B.toStringLossy(input)) as Text;
 }
 
 /**
@@ -154,7 +157,11 @@ export function decodeLazy(
   encoding: Encoding,
   options: DecodeOptions = {},
 ): LazyText {
-  return decodeWith(lazyBytes(bytes), charsetOf(encoding), options);
+  return decodeWith(
+    lazyBytes(bytes),
+    charsetOf(encoding),
+    checkOptions(options, OPTIONS, 'decodeLazy'),
+  );
 }
 
 function lazyBytes(bytes: BytesLike): LazyByteString {

@@ -2,8 +2,10 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString, ByteStringError, Result } from '@bytestring/bytes-core';
 import {
   checkChoice,
+  checkOptions,
   checkString,
   invalidArgument,
+  type OptionNames,
   unencodable,
 } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
@@ -38,6 +40,8 @@ export interface EncodeOptions {
    */
   readonly bom?: 'keep' | 'add' | undefined;
 }
+
+const OPTIONS: OptionNames<EncodeOptions> = { onError: true, bom: true };
 
 function substituteFor(
   { name, unicode }: Charset,
@@ -84,7 +88,7 @@ function encodingStep(
   charset: Charset,
   options: EncodeOptions,
 ): (chunk: TextLike, last: boolean) => ByteString {
-  const substitute = substituteFor(charset, options);
+  const substitute = substituteFor(charset, checkOptions(options, OPTIONS, 'encode'));
   const bom = options.bom ?? (charset.writesMark ? 'add' : 'keep');
   const addsBom = checkChoice(bom, ['keep', 'add'], 'bom') === 'add';
   let mark = addsBom ? bomOf(charset) : B.empty;
@@ -172,6 +176,7 @@ export function encodeLazy(
   encoding: Encoding,
   options: EncodeOptions = {},
 ): LazyByteString {
+  checkOptions(options, OPTIONS, 'encodeLazy');
   const chunks = chunkSource(text);
   const charset = charsetOf(encoding);
   return L.fromChunks(function* () {

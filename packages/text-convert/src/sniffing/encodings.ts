@@ -60,7 +60,7 @@ export function guessEncoding(sample: BytesLike): EncodingName {
   // Other encodings seldom form a UTF-8 sequence by chance.
   const whole = B.take(bytes, utf8Boundary(unsafeView(bytes), 0, bytes.length));
   if (B.isValidUtf8(whole)) return 'utf-8';
-  const text = whole.toString();
+  const text = B.toStringLossy(whole);
   let validMinusInvalid = 0;
   for (const [char] of text.matchAll(/[^\0-\x7f]/gu))
     validMinusInvalid += char === '\ufffd' ? -1 : 1;

@@ -1,5 +1,10 @@
 import * as B from '@bytestring/bytes-core';
-import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import { checkFunction } from '../arguments.js';
@@ -182,8 +187,10 @@ function selected<T extends AnyText>(
  */
 export function lines<T extends AnyText>(
   text: T,
-  { newline = 'lf' }: { readonly newline?: 'lf' | 'lf-or-crlf' | undefined } = {},
+  options: { readonly newline?: 'lf' | 'lf-or-crlf' | undefined } = {},
 ): Pieces<T> {
+  const names: OptionNames<typeof options> = { newline: true };
+  const { newline = 'lf' } = checkOptions(options, names, 'lines');
   const dropsCr = checkChoice(newline, ['lf', 'lf-or-crlf'], 'newline') !== 'lf';
   return selected<T>(
     splitOn(dropsCr ? (replaceAll<AnyText>(text, '\r\n', '\n') as T) : text, '\n'),

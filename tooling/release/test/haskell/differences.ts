@@ -50,6 +50,10 @@ export const DIFFERENCES = {
     () => [Bd.doubleDec(1), Bd.doubleDec(0.01), Bd.floatDec(-0)].map(String),
     ['1', '0.01', '-0'],
   ],
+  'Needles in Char8': [
+    () => ['é', B.latin1('é')].map((needle) => outcome(() => C8.count(hex('e9'), needle))),
+    [THROWS, 1],
+  ],
   'Whitespace in bytes': [() => C8.words(utf8('à b')), [utf8('à'), utf8('b')]],
   'Whitespace in text': [
     () =>

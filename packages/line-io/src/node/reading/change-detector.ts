@@ -1,4 +1,5 @@
-// Distinguishes a file that was truncated or rewritten while being read from one that ended or grew.
+// Distinguishes a file that was truncated or rewritten while being read from one that ended or grew,
+// and leaves out what it grew by.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { describe } from '@bytestring/bytes-core/extend';
@@ -42,10 +43,23 @@ export class ChangeDetector {
     private readonly name: string | Buffer | undefined,
   ) {}
 
-  /** Returns `undefined` for a pipe, a device, or a file without a size, as in `/proc`. */
+  /** Returns `undefined` for a pipe or a device. */
   static of(fd: number, stats: BigIntStats, name?: string | Buffer): ChangeDetector | undefined {
-    const size = stats.isFile() ? Number(stats.size) : 0;
-    return size > 0 ? new ChangeDetector(fd, size, name) : undefined;
+    return stats.isFile() ? new ChangeDetector(fd, Number(stats.size), name) : undefined;
+  }
+
+  /** A file without a size, as in `/proc`, may differ at each read, so its reads must not overlap. */
+  get hasSize(): boolean {
+    return this.size > 0;
+  }
+
+  /**
+   * Returns the part of `bytes`, read at `position`, that the file had when it was opened. A pseudo-file has
+   * more bytes than it reports, but its size does not grow.
+   */
+  withoutGrowth(bytes: ByteString, position: number): ByteString {
+    const left = this.size - position;
+    return bytes.length > left && fstatSync(this.fd).size > this.size ? B.take(bytes, left) : bytes;
   }
 
   checkSize(): void {

@@ -89,6 +89,15 @@ it('detects that a small file was rewritten with longer content', () => {
   expect(thrownBy(read)).toMatchObject({ code: 'FILE_CHANGED', offset: 3 });
 });
 
+it('does not read what is added to a file that was empty when it was opened', async () => {
+  const path = make('empty', '');
+  const bytes = await N.readFile(
+    path,
+    changingAt('limit', () => fs.appendFileSync(path, 'late')),
+  );
+  expect(bytes).toHaveLength(0);
+});
+
 it('lets a program overwrite what it has read', () => {
   const path = make('in-place', 'a'.repeat(200_000));
   const fd = fs.openSync(path, 'r+');

@@ -15,6 +15,7 @@ const TARGET_CHUNK_LIFETIME_MS = 2;
 /** Reads a descriptor into fresh memory, so that chunks stay valid. Short reads share a buffer. */
 export class DescriptorReader {
   private space = B.empty;
+  private delivered = 0;
 
   constructor(
     private readonly fd: number,
@@ -81,7 +82,7 @@ export class DescriptorReader {
   }
 
   private target(): Uint8Array {
-    const overlap = this.detector && this.position !== null ? OVERLAP : 0;
+    const overlap = this.detector?.hasSize && this.position !== null ? OVERLAP : 0;
     if (this.space.length <= 2 * overlap)
       this.space = this.allocate(Math.min(this.bufferSize, this.remaining) + overlap);
     return unsafeView(B.take(this.space, this.repeated + this.remaining));
@@ -92,13 +93,16 @@ export class DescriptorReader {
     const [bytes, space] = B.splitAt(this.space, count);
     this.space = space;
     const continues = count === requested && count < this.repeated + this.remaining;
-    const chunk =
-      detector && position !== null ? detector.accept(bytes, position, continues) : bytes;
+    const fresh =
+      detector?.hasSize && position !== null ? detector.accept(bytes, position, continues) : bytes;
+    // A descriptor's own position is unknown, but it is no less than the number of bytes delivered.
+    const chunk = detector?.withoutGrowth(fresh, position ?? this.delivered) ?? fresh;
     if (chunk.length === 0) {
       detector?.checkSize();
       return undefined;
     }
-    this.remaining -= chunk.length;
+    this.delivered += chunk.length;
+    this.remaining = chunk.length < fresh.length ? 0 : this.remaining - chunk.length;
     if (position !== null) this.position = position + chunk.length;
     return chunk;
   }

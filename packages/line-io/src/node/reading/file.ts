@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkSize, findBom } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkSize, findBom, type OptionNames } from '@bytestring/bytes-core/extend';
 import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { LF } from '../../options.js';
@@ -11,8 +11,6 @@ import { CHUNK_SIZE, DescriptorReader, RecyclingReader } from './descriptor-read
 import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
 import { hasTrueSize, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
-import { beginRead, endRead } from '../writing/open-reads.js';
-import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** A source that can be read synchronously or asynchronously. */
 export type ByteSource = Iterable<ByteString> & AsyncIterable<ByteString>;
@@ -23,11 +21,18 @@ export interface ByteRange {
   readonly end: number;
 }
 
+/** Options of `file`. */
+export interface FileOptions extends Partial<ByteRange> {
+  readonly reuseMemory?: boolean | undefined;
+}
+
+const OPTIONS: OptionNames<FileOptions> = { start: true, end: true, reuseMemory: true };
+
 /**
  * Returns a file, or a range of a file, as a source. Each pass opens the file at the first read, and closes
  * it when the pass ends or stops. In a range, line numbers count from the start of the range, and offsets
- * count from the start of the file. A file that is truncated during a pass throws `FILE_CHANGED`. A file
- * that grows is read to its new end.
+ * count from the start of the file. A pass stops at the size that the file had when it was opened, and
+ * throws `FILE_CHANGED` if the file is truncated. To read a file as it grows, use `follow`.
  *
  * With `reuseMemory`, a chunk is valid only until the next is requested, which halves the cost of reading.
  * Use it only in a loop of your own that keeps no chunk, and never as a source of lines.
@@ -36,14 +41,8 @@ export interface ByteRange {
  * forEachLineSync(file('orders.csv'), () => undefined); // => 5
  * [...textLinesSync(file('orders.csv', { start: 3, end: 7 }))]; // => ['city']
  */
-export function file(
-  path: Path | PinnedFile,
-  {
-    start = 0,
-    end = Infinity,
-    reuseMemory = false,
-  }: Partial<ByteRange> & { readonly reuseMemory?: boolean | undefined } = {},
-): ByteSource {
+export function file(path: Path | PinnedFile, options: FileOptions = {}): ByteSource {
+  const { start = 0, end = Infinity, reuseMemory } = checkOptions(options, OPTIONS, 'file');
   const pinned = isPinned(path) ? path : undefined;
   const name = nodePath(isPinned(path) ? path.path : path);
   const length = checkSize(end, checkSize(start, 0, 'start'), 'end') - start;
@@ -53,11 +52,16 @@ export function file(
     fd: number,
     stats: BigIntStats,
   ): DescriptorReader => {
-    checkNotOwnOutput(stats, end);
     checkPinned(fd, pinned);
     const detector = ChangeDetector.of(fd, stats, name);
     // A named pipe or a device cannot be read by position.
-    return new Reader(fd, CHUNK_SIZE, detector || start > 0 ? start : null, length, detector);
+    return new Reader(
+      fd,
+      CHUNK_SIZE,
+      detector?.hasSize || start > 0 ? start : null,
+      length,
+      detector,
+    );
   };
   const readBy = (Reader: typeof DescriptorReader): ByteSource => ({
     *[Symbol.iterator]() {
@@ -67,16 +71,10 @@ export function file(
       } catch (error) {
         throw openingError(error, pinned);
       }
-      let stats;
       try {
-        stats = beginRead(fstatSync(fd, { bigint: true }));
-        for (const chunk of begin(Reader, fd, stats)) {
-          yield chunk;
-          checkNotOwnOutput(stats, end);
-        }
+        yield* begin(Reader, fd, fstatSync(fd, { bigint: true }));
         checkPinned(fd, pinned);
       } finally {
-        endRead(stats);
         closeSync(fd);
       }
     },
@@ -84,16 +82,11 @@ export function file(
       const handle = await open(name, 'r').catch((error: unknown) => {
         throw openingError(error, pinned);
       });
-      let stats;
       try {
-        stats = beginRead(await handle.stat({ bigint: true }));
-        for await (const chunk of begin(Reader, handle.fd, stats).chunks(stats.isFile())) {
-          yield chunk;
-          checkNotOwnOutput(stats, end);
-        }
+        const stats = await handle.stat({ bigint: true });
+        yield* begin(Reader, handle.fd, stats).chunks(stats.isFile());
         checkPinned(handle.fd, pinned);
       } finally {
-        endRead(stats);
         await handle.close();
       }
     },

@@ -43,11 +43,22 @@ it.each([
     { onError: 'replace' },
     ['a', 'h\ufffd', 'b'],
   ],
-  ['kept ends', 'a\nha', 'b\n', { keepEnds: true, requireEnd: true }, ['a\n', 'ha\n', 'b\n']],
+  ['kept ends', 'a\nha', 'b\n', { keepEnds: true }, ['a\n', 'ha\n', 'b\n']],
   ['a last CR', 'a\r', '\nb\r', { newline: 'any' }, ['a', '', 'b']],
 ])('reads lines across a truncation: %s', async (_, before, after, options, lines) => {
   const linesOf = (path) => IO.textLines(follow(path, { interval: 1 }), options);
   expect(await acrossTruncation(before, after, lines.length, linesOf)).toEqual(lines);
+});
+
+it.each([
+  ['lines', (source) => IO.lines(source, { requireEnd: true })],
+  ['a reader', (source) => IO.lines(new IO.Reader(source, { requireEnd: true }))],
+])('makes a truncation inside a line an error for %s with requireEnd', async (_, read) => {
+  const linesOf = (path) => read(follow(path, { interval: 1 }));
+  await expect(acrossTruncation('a\nha', 'lf\n', 2, linesOf)).rejects.toMatchObject({
+    code: 'UNEXPECTED_END',
+  });
+  expect(await acrossTruncation('a\n', 'b\n', 2, linesOf)).toEqual(['a', 'b']);
 });
 
 it.each(CASES)('joins the files for a stream: %s', async (_, before, after, options, lines) => {

@@ -1,25 +1,35 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkSize, delimiterBytes, findBom } from '@bytestring/bytes-core/extend';
+import {
+  checkOptions,
+  checkSize,
+  delimiterBytes,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { fstatSync } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
-import { type Delimiter, LF } from '../../options.js';
-import { DONE, type MultiFileSource } from '../../sources/source.js';
-import { ORIGIN } from '../../sources/traits.js';
 import { onAbort, throwIfAborted } from '../../async/abort.js';
-import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
-import { encodedDelimiter, joinedFiles } from './joined-files.js';
-import { regularFile, withFile } from './regular-file.js';
+import { type Delimiter, LF } from '../../options.js';
+import { DONE, type FilePosition, type FollowedFile } from '../../sources/source.js';
+import { HEAD, ORIGIN, WHOLE_LINES } from '../../sources/traits.js';
 import { nodePath, type Path } from '../paths.js';
 import { errorCode, identityOf } from '../system.js';
+import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
+import { file as fileSource } from './file.js';
+import { fileName, followStart, type FollowStart, RECENT_SIZE } from './follow-start.js';
+import { joinedFiles } from './joined-files.js';
+import { regularFile } from './regular-file.js';
 
 /** Options of `follow`. */
 export interface FollowOptions {
-  /** The offset to start at. The default is 0. `'end'` starts just after the file's current last line end. */
-  readonly start?: number | 'end' | undefined;
   /**
-   * What ends a line. The default is LF. It is used to find the position for `start: 'end'`, and to end an
+   * Where to start: a `position` from `linesWithOffsets`, the offset of a line, or `'end'`, which is just
+   * after the file's last line end. The default is 0.
+   */
+  readonly start?: FilePosition | number | 'end' | undefined;
+  /**
+   * What ends a line. The default is LF. It is used to find or check the offset of `start`, and to end an
    * unfinished line for a `Reader` or a stream. `lines` and the other line functions end such a line with
    * their own delimiter.
    */
@@ -30,57 +40,51 @@ export interface FollowOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** This many bytes before the position are read again, to check that the file has not been rewritten. */
-const OVERLAP = 256;
+const OPTIONS: OptionNames<FollowOptions> = {
+  start: true,
+  delimiter: true,
+  interval: true,
+  signal: true,
+};
+
 /** How long a rotated file is still read once its successor has content. */
 const GRACE_MS = 1000;
 
-/** Returns the encoding indicated by the file's byte order mark, if it has one. */
-function bomEncoding(fd: number): string | undefined {
-  return findBom(new DescriptorReader(fd, 4, 0).nextSync() ?? B.empty)?.encoding;
-}
-
-function afterLastLine(fd: number, delimiter: ByteString): number {
-  const lineEnd = encodedDelimiter(delimiter, bomEncoding(fd));
-  const unit = lineEnd.length / delimiter.length;
-  for (let end = fstatSync(fd).size, start; end > 0; end = start) {
-    start = Math.max(end - CHUNK_SIZE, 0);
-    let block = B.concat(
-      new DescriptorReader(fd, CHUNK_SIZE, start, end - start + lineEnd.length - 1),
-    );
-    for (let at; (at = B.lastIndexOf(block, lineEnd)) >= 0;) {
-      if ((start + at) % unit === 0) return start + at + lineEnd.length;
-      block = B.take(block, at + lineEnd.length - 1);
-    }
-  }
-  return 0;
-}
-
 /** One open file, read as it grows. */
 class GrowingFile {
-  /** The last bytes before `position`, if they have been read. */
-  private recent: ByteString | undefined;
+  private readonly inode: bigint;
 
   constructor(
     readonly handle: FileHandle,
-    private position: number,
-  ) {}
+    private offset = 0,
+    /** The latest read, which ends at `offset`. It starts with the last bytes of the read before it. */
+    private latest = B.empty,
+  ) {
+    this.inode = fstatSync(handle.fd, { bigint: true }).ino;
+  }
 
   /** Returns the new bytes, which may be empty, or `undefined` if the file was truncated or rewritten. */
   async next(): Promise<ByteString | undefined> {
-    const overlap = this.recent?.length ?? Math.min(this.position, OVERLAP);
-    const from = this.position - overlap;
+    const recent = B.takeEnd(this.latest, RECENT_SIZE);
+    const from = this.offset - recent.length;
     // Allocate only what is needed: a live log grows in small steps, and each chunk keeps its whole buffer
     // alive.
     const size = Math.min(
-      Math.max((await this.handle.stat()).size - from, overlap + 1),
+      Math.max((await this.handle.stat()).size - from, recent.length + 1),
       CHUNK_SIZE,
     );
     const bytes = (await new DescriptorReader(this.handle.fd, size, from).next()) ?? B.empty;
-    if (bytes.length < overlap || !B.startsWith(bytes, this.recent ?? B.empty)) return undefined;
-    this.recent = B.takeEnd(bytes, OVERLAP);
-    this.position = from + bytes.length;
-    return B.drop(bytes, overlap);
+    if (!B.startsWith(bytes, recent)) return undefined;
+    this.latest = bytes;
+    this.offset = from + bytes.length;
+    return B.drop(bytes, recent.length);
+  }
+
+  /** A line that ends past the latest read was left unfinished by the file before this one. */
+  positionAt(lineEnd: number): FilePosition {
+    const offset = Math.min(lineEnd, this.offset);
+    const recent = B.takeEnd(B.dropEnd(this.latest, this.offset - offset), RECENT_SIZE);
+    return { file: fileName(this.inode, recent), offset };
   }
 }
 
@@ -102,14 +106,19 @@ async function successorOf(
   }
 }
 
-/** Yields the bytes of each file in turn, with an empty chunk at each rotation or truncation. */
+/**
+ * Yields the bytes of each file in turn, with an empty chunk at each rotation or truncation. `onFile` receives
+ * the file that the next chunk is from.
+ */
 async function* followFiles(
   path: string | Buffer,
-  origin: number,
+  start: FollowStart,
   interval: number,
   signal: AbortSignal,
+  onFile?: (file: GrowingFile) => void,
 ): AsyncGenerator<ByteString> {
-  let file = new GrowingFile(await open(path, 'r'), origin);
+  let file = new GrowingFile(await open(start.path, 'r'), start.offset, start.recent);
+  onFile?.(file);
   const successors: { handle: FileHandle; dueAt: number }[] = [];
   try {
     for (;;) {
@@ -120,11 +129,13 @@ async function* followFiles(
       if (chunk?.length) {
         yield chunk;
       } else if (!chunk) {
-        file = new GrowingFile(file.handle, 0);
+        file = new GrowingFile(file.handle);
+        onFile?.(file);
         yield B.empty;
       } else if (isDue) {
         const { handle } = file;
-        file = new GrowingFile(successors.shift()!.handle, 0);
+        file = new GrowingFile(successors.shift()!.handle);
+        onFile?.(file);
         await handle.close();
         yield B.empty;
       } else {
@@ -140,6 +151,35 @@ async function* followFiles(
   }
 }
 
+/** Returns a source whose `return`, like `signal`, also ends a wait for the next chunk. */
+function stoppable(
+  signal: AbortSignal | undefined,
+  read: (stop: AbortSignal) => AsyncGenerator<ByteString>,
+): AsyncIterable<ByteString> {
+  return {
+    [Symbol.asyncIterator]() {
+      const stopping = new AbortController();
+      const chunks = read(stopping.signal);
+      const stop = (): void => stopping.abort(signal?.reason);
+      const unsubscribe = signal && onAbort(signal, stop);
+      if (signal?.aborted) stop();
+      return {
+        next: () =>
+          chunks.next().catch((error: unknown) => {
+            unsubscribe?.();
+            if (stopping.signal.aborted && !signal?.aborted) return DONE;
+            throw error;
+          }),
+        return() {
+          unsubscribe?.();
+          stopping.abort();
+          return chunks.return(undefined);
+        },
+      };
+    },
+  };
+}
+
 /**
  * Returns a source that follows a file as it grows, like `tail -F`, and never ends. The file must exist
  * when this is called. After a rotation, it reads the old file until the new one has had content for a
@@ -147,7 +187,7 @@ async function* followFiles(
  *
  * When the source is read with `lines`, a half-written line is delivered only once its line end arrives. A
  * line that a rotation or truncation leaves unfinished is ended there, with the reader's delimiter and in
- * the file's encoding.
+ * the file's encoding. With the reader's `requireEnd`, it throws `UNEXPECTED_END` instead.
  *
  * @example
  * await writeFile('app.log', 'started\n');
@@ -156,42 +196,32 @@ async function* followFiles(
  *   await appendFile('app.log', 'stopped\n');
  * }
  */
-export function follow(
-  path: Path,
-  { start = 0, delimiter = LF, interval = 100, signal }: FollowOptions = {},
-): MultiFileSource {
+export function follow(path: Path, options: FollowOptions = {}): FollowedFile {
+  const { delimiter = LF, interval = 100, signal } = checkOptions(options, OPTIONS, 'follow');
   regularFile(path, 'follow');
   checkSize(interval, 1, 'interval');
+  const name = nodePath(path);
   const lineEnd = delimiterBytes(delimiter, 'delimiter');
-  const origin =
-    start === 'end'
-      ? withFile(path, (fd) => afterLastLine(fd, lineEnd))
-      : checkSize(start, 0, "start (an offset or 'end')");
-  const encoding = origin > 0 ? withFile(path, bomEncoding) : undefined;
-  const read = (isJoined: boolean): AsyncIterator<ByteString> => {
-    const stopping = new AbortController();
-    const files = followFiles(nodePath(path), origin, interval, stopping.signal);
-    const chunks = isJoined ? joinedFiles(files, lineEnd, encoding, origin) : files;
-    const stop = (): void => stopping.abort(signal?.reason);
-    const unsubscribe = signal && onAbort(signal, stop);
-    if (signal?.aborted) stop();
-    return {
-      next: () =>
-        chunks.next().catch((error: unknown) => {
-          unsubscribe?.();
-          if (stopping.signal.aborted && !signal?.aborted) return DONE;
-          throw error;
-        }),
-      return() {
-        unsubscribe?.();
-        stopping.abort();
-        return chunks.return(undefined);
-      },
-    };
-  };
-  const source: MultiFileSource = {
-    [Symbol.asyncIterator]: () => read(true),
-    withBoundaries: () => ({ [Symbol.asyncIterator]: () => read(false) }),
-  };
-  return Object.assign(source, { [ORIGIN]: origin });
+  const start = followStart(name, options.start ?? 0, lineEnd);
+
+  const joined = (requireEnd: boolean): AsyncIterable<ByteString> =>
+    stoppable(signal, (stop) =>
+      joinedFiles(followFiles(name, start, interval, stop), lineEnd, start, requireEnd),
+    );
+  const sourceWith = (onFile?: (file: GrowingFile) => void): FollowedFile => ({
+    ...joined(false),
+    withBoundaries: () =>
+      stoppable(signal, (stop) => followFiles(name, start, interval, stop, onFile)),
+    withPositions() {
+      let current: GrowingFile;
+      const source = sourceWith((next) => (current = next));
+      return { ...source, positionAt: (offset) => current.positionAt(offset) };
+    },
+    ...{
+      [ORIGIN]: start.offset,
+      [HEAD]: start.offset > 0 ? fileSource(start.path, { end: start.offset }) : undefined,
+      [WHOLE_LINES]: joined(true),
+    },
+  });
+  return sourceWith();
 }

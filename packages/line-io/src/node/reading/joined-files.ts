@@ -1,6 +1,6 @@
 // Joins consecutive files into one stream of bytes, for a reader that does not handle file boundaries.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { bomIsUndecided, findBom } from '@bytestring/bytes-core/extend';
 
 const ZERO = /* @__PURE__ */ B.singleton(0);
@@ -24,20 +24,19 @@ function missingPart(
 }
 
 /**
- * Joins `chunks`, in which an empty chunk marks a file boundary. It ends any line that a file left
- * unfinished, and drops the byte order marks of later files. `encoding` comes from the first file's mark,
- * if it had one.
+ * Joins `chunks`, in which an empty chunk marks a file boundary. It drops the byte order marks of
+ * later files. It ends any line that a file left unfinished, or throws there if `requireEnd` is set.
  */
 export async function* joinedFiles(
   chunks: AsyncIterable<ByteString>,
   delimiter: ByteString,
-  encoding: string | undefined,
-  origin: number,
+  start: { readonly offset: number; readonly encoding: string | undefined },
+  requireEnd: boolean,
 ): AsyncGenerator<ByteString> {
   /** The start of a later file, while it may still be a byte order mark. */
   let head: ByteString | undefined;
   let tail = B.empty;
-  let length = origin;
+  let { offset: length, encoding } = start;
   for await (const chunk of chunks) {
     const isBoundary = chunk.length === 0;
     let bytes = chunk;
@@ -56,7 +55,13 @@ export async function* joinedFiles(
       bytes = B.append(bytes, ZERO);
     tail = B.takeEnd(B.append(tail, B.takeEnd(bytes, end.length)), end.length);
     if (isBoundary && tail.length > 0) {
-      bytes = B.append(bytes, encodedDelimiter(missingPart(tail, delimiter, encoding), encoding));
+      const missing = missingPart(tail, delimiter, encoding);
+      if (requireEnd && missing.length > 0)
+        throw new ByteStringError(
+          'UNEXPECTED_END',
+          'The file was rotated or truncated inside a line.',
+        );
+      bytes = B.append(bytes, encodedDelimiter(missing, encoding));
       tail = B.empty;
     }
     length += bytes.length;

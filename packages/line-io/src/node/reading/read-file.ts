@@ -1,5 +1,5 @@
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkSize, describe } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkSize, describe, type OptionNames } from '@bytestring/bytes-core/extend';
 import { type LazyByteString, type LimitOptions, unfoldChunks } from '@bytestring/bytes-lazy';
 import { type BigIntStats, fstatSync, realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
@@ -10,11 +10,11 @@ import { ChangeDetector } from './change-detector.js';
 import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
 import { hasByteAt, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
-import { beginRead, endRead } from '../writing/open-reads.js';
-import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** A lazy file is opened for each chunk, so its chunks are large. */
 const LAZY_CHUNK_SIZE = 262_144;
+
+const OPTIONS: OptionNames<LimitOptions> = { limit: true };
 
 /** Returns a reader with one buffer for the whole file, plus a spare byte for detecting the end. */
 function wholeFileReader(
@@ -23,7 +23,6 @@ function wholeFileReader(
   stats: BigIntStats,
   { limit = 2 ** 32 - 1 }: LimitOptions,
 ): DescriptorReader {
-  checkNotOwnOutput(stats, 0);
   // A pseudo-file may report any size.
   const size = stats.isFile() ? Number(stats.size) : 0;
   const fits = size <= checkSize(limit, 0, 'limit');
@@ -46,6 +45,7 @@ function wholeFileReader(
  * (await readFile('orders.csv', { limit: 4096 })).slice(0, 7); // => utf8('id,city')
  */
 export async function readFile(path: Path, options: LimitOptions = {}): Promise<ByteString> {
+  checkOptions(options, OPTIONS, 'readFile');
   const handle = await open(nodePath(path), 'r');
   try {
     const stats = await handle.stat({ bigint: true });
@@ -64,6 +64,7 @@ export async function readFile(path: Path, options: LimitOptions = {}): Promise<
  * B.count(readFileSync('orders.csv'), 0x0a); // => 5
  */
 export function readFileSync(path: Path, options: LimitOptions = {}): ByteString {
+  checkOptions(options, OPTIONS, 'readFileSync');
   return withFile(path, (fd) =>
     new ReaderSync(wholeFileReader(path, fd, fstatSync(fd, { bigint: true }), options)).readAll(
       options,
@@ -77,7 +78,7 @@ export function readFileSync(path: Path, options: LimitOptions = {}): ByteString
  * throws `FILE_CHANGED`.
  */
 export function readFileLazy(path: Path): LazyByteString {
-  const original = beginRead(regularFile(path, 'readFileLazy'));
+  const original = regularFile(path, 'readFileLazy');
   const resolved = realpathSync.native(nodePath(path), 'buffer');
 
   return unfoldChunks(0, (offset) =>
@@ -85,14 +86,12 @@ export function readFileLazy(path: Path): LazyByteString {
       const size = Math.min(LAZY_CHUNK_SIZE, Math.max(Number(original.size) - offset, 4096));
       const chunk = new DescriptorReader(fd, size, offset).nextSync();
       const now = fstatSync(fd, { bigint: true });
-      checkNotOwnOutput(now);
       if (
         (['dev', 'ino', 'size', 'mtimeNs'] as const).some((field) => now[field] !== original[field])
       ) {
         const message = `${describe(String(nodePath(path)))} changed while it was being read, at offset ${offset}. Use readFile to read it all at once, or file to read it in one pass.`;
         throw new ByteStringError('FILE_CHANGED', message, { offset });
       }
-      if (!chunk) endRead(original);
       return chunk && [chunk, offset + chunk.length];
     }),
   );

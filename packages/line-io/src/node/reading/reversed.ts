@@ -1,7 +1,13 @@
 // Reads a regular file from its end.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkChoice, checkSize, findBom } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  findBom,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { throwIfAborted } from '../../async/abort.js';
@@ -11,14 +17,26 @@ import { fileChanged, OVERLAP } from './change-detector.js';
 import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
 import { hasTrueSize, regularFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
-import { beginRead, endRead } from '../writing/open-reads.js';
-import { checkNotOwnOutput } from '../writing/self-overwrite.js';
 
 /** The options of `lines` that apply when reading backwards. */
 export type ReversedOptions = Pick<
   LineOptions,
   'newline' | 'delimiter' | 'keepEnds' | 'maxLineLength' | 'bom' | 'signal'
 >;
+
+const OPTIONS: OptionNames<ReversedOptions> = {
+  newline: true,
+  delimiter: true,
+  keepEnds: true,
+  maxLineLength: true,
+  bom: true,
+  signal: true,
+};
+
+function checkArguments(path: Path, options: ReversedOptions, caller: string): void {
+  checkOptions(options, OPTIONS, caller);
+  regularFile(path, caller);
+}
 
 /** Chooses the next block to read, and splits it into lines. */
 class BackwardReader {
@@ -83,10 +101,9 @@ export async function* linesReversed(
   path: Path,
   options: ReversedOptions = {},
 ): AsyncIterableIterator<ByteString> {
-  const stats = regularFile(path, 'linesReversed');
+  checkArguments(path, options, 'linesReversed');
   const handle = await open(nodePath(path), 'r');
   try {
-    checkNotOwnOutput(beginRead(stats), Number(stats.size));
     const reader = new BackwardReader(handle.fd, options);
     for (let block; (block = reader.nextBlock());) {
       const chunks = [];
@@ -94,7 +111,6 @@ export async function* linesReversed(
       for (const line of reader.linesOf(chunks)) yield line;
     }
   } finally {
-    endRead(stats);
     await handle.close();
   }
 }
@@ -104,14 +120,12 @@ export function* linesReversedSync(
   path: Path,
   options: ReversedOptions = {},
 ): IterableIterator<ByteString> {
-  const stats = regularFile(path, 'linesReversed');
+  checkArguments(path, options, 'linesReversed');
   const fd = openSync(nodePath(path), 'r');
   try {
-    checkNotOwnOutput(beginRead(stats), Number(stats.size));
     const reader = new BackwardReader(fd, options);
     for (let block; (block = reader.nextBlock());) yield* reader.linesOf([...block]);
   } finally {
-    endRead(stats);
     closeSync(fd);
   }
 }
@@ -128,7 +142,7 @@ export async function lastLines(
   options: ReversedOptions = {},
 ): Promise<ByteString[]> {
   const found: ByteString[] = [];
-  regularFile(path, 'lastLines');
+  checkArguments(path, options, 'lastLines');
   if (checkSize(count, 0, 'lastLines') === 0) return found;
   for await (const line of linesReversed(path, options)) if (found.push(line) === count) break;
   return found.reverse();
@@ -146,7 +160,7 @@ export function lastLinesSync(
   options: ReversedOptions = {},
 ): ByteString[] {
   const found: ByteString[] = [];
-  regularFile(path, 'lastLines');
+  checkArguments(path, options, 'lastLines');
   if (checkSize(count, 0, 'lastLines') === 0) return found;
   for (const line of linesReversedSync(path, options)) if (found.push(line) === count) break;
   return found.reverse();

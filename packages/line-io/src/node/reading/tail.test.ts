@@ -151,7 +151,10 @@ describe('follow', () => {
   it('counts offsets in the file that a line is in', async () => {
     const path = make('placed', 'aaaa\nbbbb\nha');
     const lines = IO.linesWithOffsets(N.follow(path, { start: 5, interval: 2 }));
-    const next = async () => Object.values((await lines.next()).value).join(' ');
+    const next = async () =>
+      Object.values((await lines.next()).value)
+        .slice(0, 3)
+        .join(' ');
     const seen = [await next()];
     fs.writeFileSync(path, '\ufeffc\n');
     seen.push(await next(), await next());

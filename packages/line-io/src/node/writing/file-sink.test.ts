@@ -1,14 +1,13 @@
-import * as B from '@bytestring/bytes-core';
 import { failingProducer, MISHAP, runModule, scratchFolder } from '@bytestring/test-kit';
 import * as fs from 'node:fs';
-import { describe, expect, it } from 'vitest';
-import { linesSync, Writer, WriterSync } from '../../index.js';
+import { text } from 'node:stream/consumers';
+import { afterEach, describe, expect, it } from 'vitest';
+import { forEachLineSync, withWriter, withWriterSync, Writer, WriterSync } from '../../index.js';
 import * as N from '../index.js';
 
 const scratch = scratchFolder();
 const OLD = 'old\n'.repeat(100_000);
 const content = (path) => fs.readFileSync(path, 'utf8');
-const temporaryFiles = () => fs.readdirSync(scratch()).filter((name) => name.endsWith('.tmp'));
 
 let made = 0;
 function make(data = OLD) {
@@ -17,91 +16,112 @@ function make(data = OLD) {
   return path;
 }
 
-const READINGS = [
-  ['file', (path) => linesSync(N.file(path))],
-  ['readFileLazy', (path) => linesSync(N.readFileLazy(path))],
-  ['linesReversed', (path) => N.linesReversedSync(path)],
-];
+afterEach(() => {
+  expect(fs.readdirSync(scratch()).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+});
 
 describe.each([Writer, WriterSync])('$name', (Class) => {
-  it('replaces the content, even with empty output, and makes flushed bytes visible', async () => {
+  it('replaces the file only when it closes, and keeps the mode', async () => {
     const path = make();
+    fs.chmodSync(path, 0o640);
+    const reading = fs.createReadStream(path, { fd: fs.openSync(path, 'r') });
     const writer = new Class(N.fileSink(path));
-    await writer.write('new');
-    await writer.flush();
-    expect(String(B.concat(N.file(path)))).toBe('new');
+    await writer.write('new ');
+    await writer.write(N.file(path));
+    expect(content(path) === OLD).toBe(true);
     await writer.close();
+    expect([content(path) === `new ${OLD}`, (await text(reading)) === OLD]).toEqual([true, true]);
+    expect(fs.statSync(path).mode & 0o777).toBe(0o640);
     await new Class(N.fileSink(path)).close();
     expect(content(path)).toBe('');
   });
 
-  it('replaces an atomic file only when it closes, and keeps the mode', async () => {
-    const path = make('old');
-    fs.chmodSync(path, 0o640);
-    const writer = new Class(N.fileSink(path, { atomic: true }));
-    await writer.write('new ');
-    await writer.flush();
-    await writer.write(N.file(path));
-    expect(content(path)).toBe('old');
-    await writer.close();
-    expect([content(path), fs.statSync(path).mode & 0o777, temporaryFiles()]).toEqual([
-      'new old',
-      0o640,
-      [],
-    ]);
-  });
-
-  it('discards an atomic file when the producer fails', async () => {
+  it('leaves the file as it was after an abort', async () => {
     const path = make('old');
     for (const each of [path, scratch('absent')]) {
-      const writer = new Class(N.fileSink(each, { atomic: true }));
+      const writer = new Class(N.fileSink(each));
       await expect(async () => writer.write(failingProducer(3))).rejects.toBe(MISHAP);
       await writer.abort(MISHAP);
       await writer.close();
     }
-    expect([content(path), fs.existsSync(scratch('absent')), temporaryFiles()]).toEqual([
-      'old',
-      false,
-      [],
+    expect([content(path), fs.existsSync(scratch('absent'))]).toEqual(['old', false]);
+  });
+
+  it('refuses a flush that would show nothing, and can still close', async () => {
+    const path = make('old');
+    const writer = new Class(N.fileSink(path));
+    await writer.write('new');
+    await expect(async () => writer.flush()).rejects.toThrow(/append: true.*atomic: false/);
+    await writer.close();
+    expect(content(path)).toBe('new');
+  });
+
+  it.each([
+    [{ atomic: true }, 'old', 'new'],
+    [{ atomic: false }, 'new', 'new'],
+    [{ append: true }, 'oldnew', 'oldnew'],
+  ])('flushes with %j', async (options, flushed, closed) => {
+    const path = make('old');
+    const writer = new Class(N.fileSink(path, options));
+    await writer.write('new');
+    await writer.flush();
+    expect(content(path)).toBe(flushed);
+    await writer.close();
+    expect(content(path)).toBe(closed);
+  });
+
+  it.runIf(process.platform === 'linux')('writes to a device directly', async () => {
+    const writer = new Class(N.fileSink('/dev/full'));
+    await writer.write('a');
+    await expect(async () => writer.flush()).rejects.toMatchObject({ code: 'ENOSPC' });
+  });
+
+  it('is not disposable, since disposal cannot tell success from failure', () => {
+    const writer = new Class({ writeSync: () => 1 });
+    expect([Symbol.dispose in writer, Symbol.asyncDispose in writer]).toEqual([false, false]);
+  });
+});
+
+describe.each([withWriter, withWriterSync])('$name', (use) => {
+  it('returns the result and closes', async () => {
+    const path = make();
+    const write = (writer) => (writer.writeLine('new'), 7);
+    expect([await use(N.fileSink(path), write, { newline: 'crlf' }), content(path)]).toEqual([
+      7,
+      'new\r\n',
     ]);
   });
 
-  it.each(READINGS)('rejects %s of a file that it is about to overwrite', async (_, read) => {
-    const path = make();
-    const writer = new Class(N.fileSink(path));
-    await writer.writeLine('header');
-    expect(() => [...read(path)]).toThrow('atomic: true');
-    await expect(async () => writer.close()).rejects.toMatchObject({ code: 'FILE_CHANGED' });
-    expect(content(path) === OLD).toBe(true);
-  });
-
-  it.each(READINGS)('overwrites a file while %s reads it', async (_, read) => {
-    const path = make();
-    const reading = read(path);
-    reading.next();
-    const writer = new Class(N.fileSink(path));
-    await writer.writeLine('new');
-    await writer.flush();
-    await writer.write(B.join([...reading], B.ascii('\n')));
-    await writer.close();
-    expect([content(path) === `new\n${OLD.slice(4, -1)}`, temporaryFiles()]).toEqual([true, []]);
+  it('aborts if the function throws, or an option is wrong', async () => {
+    const path = make('old');
+    const fail = (writer) => {
+      writer.write('half');
+      throw MISHAP;
+    };
+    await expect(async () => use(N.fileSink(path), fail)).rejects.toBe(MISHAP);
+    await expect(async () => use(N.fileSink(path), fail, { eol: 1 })).rejects.toThrow('no option');
+    expect(content(path)).toBe('old');
   });
 });
 
-it('stops an atomic close that is in progress', async () => {
+it('does not commit the start of an asynchronous function in withWriterSync', () => {
   const path = make('old');
-  const sink = N.fileSink(path, { atomic: true });
+  const write = async (writer) => writer.write(await 'late');
+  expect(() => withWriterSync(N.fileSink(path), write)).toThrow('see withWriter');
+  expect(content(path)).toBe('old');
+});
+
+it('stops a close that is in progress', async () => {
+  const path = make('old');
+  const sink = N.fileSink(path);
   const closed = sink.close().catch((error) => error);
   await sink.abort(MISHAP);
-  expect([await closed, content(path), temporaryFiles()]).toEqual([MISHAP, 'old', []]);
+  expect([await closed, content(path)]).toEqual([MISHAP, 'old']);
 });
 
-it('lets writeFile replace a file that is being read', () => {
-  const path = make();
-  const reading = linesSync(N.file(path));
-  reading.next();
-  N.writeFileSync(path, 'new');
-  expect([[...reading].length, content(path)]).toEqual([99_999, 'new']);
+it('names the file, and not the temporary one, if its folder is missing', () => {
+  const path = scratch('missing/file');
+  expect(() => N.fileSink(path)).toThrow(`ENOENT: no such file or directory, open '${path}'`);
 });
 
 it('exposes the existing content of an appending sink, and rejects append with atomic', () => {
@@ -111,24 +131,36 @@ it('exposes the existing content of an appending sink, and rejects append with a
   expect(() => N.fileSink(make(''), { append: true, atomic: true })).toThrow('not both');
 });
 
+it('comes to an end when it appends a file to itself', () => {
+  const path = make();
+  withWriterSync(N.fileSink(path, { append: true }), (writer) =>
+    forEachLineSync(N.file(path), (line) => writer.writeLine(line)),
+  );
+  expect(content(path) === OLD + OLD).toBe(true);
+});
+
 it.each([
-  ['an atomic file', `open({ atomic: true }).write('new')`, 'old\n', 'not closed'],
-  ['a rejected file', `open().write('new'); [...file(path)]`, 'old\n', 'FILE_CHANGED'],
-  ['a file that is being read', `read(); open().write('new')`, 'new', ''],
-  ['the same after an error', `read(); open().write('new'); throw 'mishap'`, 'old\n', 'mishap'],
-  ['a file that got nothing', `open()`, '', ''],
-])('handles %s when the process ends before close', (_, program, expected, message) => {
-  const path = make('old\n');
-  const { stderr } = runModule(`
+  [`open().write('new')`, 'old', 1, /^Output was lost: .* was closed\.\n$/],
+  [`open().write('new'); process.exit(0)`, 'old', 1, /^Output was lost/],
+  [`open().write('new'); process.exit(3)`, 'old', 3, /^Output was lost/],
+  [`open().write('new'); throw 'mishap'`, 'old', 1, /mishap/],
+  [
+    `writeFile(path, new ReadableStream({ start: (c) => c.enqueue('x'.repeat(1e5)) }))`,
+    'old',
+    1,
+    /lost/,
+  ],
+  [`open()`, 'old', 0, /^$/],
+  [`const writer = open(); writer.write('new'); writer.abort()`, 'old', 0, /^$/],
+  [`open({ atomic: false }).write('new')`, 'new', 0, /^$/],
+  [`open({ append: true }).write('new')`, 'oldnew', 0, /^$/],
+])('ends the process after %s', (program, expected, code, message) => {
+  const path = make('old');
+  const { stderr, status } = runModule(`
     import { WriterSync } from '@bytestring/line-io';
-    import { file, fileSink } from '@bytestring/line-io/node';
+    import { fileSink, writeFile } from '@bytestring/line-io/node';
     const path = ${JSON.stringify(path)};
     const open = (options) => new WriterSync(fileSink(path, options));
-    const read = () => (globalThis.reading = file(path)[Symbol.iterator]()).next();
     ${program}`);
-  expect([content(path), temporaryFiles(), stderr]).toEqual([
-    expected,
-    [],
-    message && expect.stringContaining(message),
-  ]);
+  expect([content(path), status, stderr]).toEqual([expected, code, expect.stringMatching(message)]);
 });

@@ -1,13 +1,13 @@
-// Writes new content to a temporary file first, so that the old content stays intact until the new is
-// complete.
+// Writes new content to a temporary file, so that the old content stays intact until the new is complete.
+import { describe } from '@bytestring/bytes-core/extend';
 import * as fs from 'node:fs';
 import { promisify } from 'node:util';
 import { throwIfAborted } from '../../async/abort.js';
+import { onExit, reportLoss } from '../../writer/exit.js';
 import { errorCode } from '../system.js';
-import type { Destination } from './destination.js';
-import { copyOver, inPlace, type Request } from './in-place.js';
-import { type Steps, syncOrAsync, writeAll } from './steps.js';
-import { asText, followLinks, TemporaryFile } from './temporary.js';
+import type { FileOutput } from './file-output.js';
+import { copyAll, type Steps, syncOrAsync, writeAll } from './steps.js';
+import { absolute, followLinks, TemporaryFile } from './temporary.js';
 
 /**
  * The codes with which a file system, or a container without root, reports an unsupported or forbidden
@@ -27,6 +27,12 @@ function tryIfSupported(action: () => void): void {
   }
 }
 
+const syncToDisk = (fd: number): Steps =>
+  syncOrAsync(
+    () => tryIfSupported(() => fs.fsyncSync(fd)),
+    () => promisify(fs.fsync)(fd).catch(throwUnlessUnsupported),
+  );
+
 /** Copies another file's owner, group and mode as far as permitted, and returns whether all three match. */
 function copyOwnerAndMode(fd: number, { uid, gid, mode }: fs.Stats): boolean {
   // Only root may change the owner, but an owner may change the group to one of its own groups.
@@ -37,55 +43,68 @@ function copyOwnerAndMode(fd: number, { uid, gid, mode }: fs.Stats): boolean {
   return now.uid === uid && now.gid === gid && now.mode === mode;
 }
 
-function* rename(temporary: TemporaryFile, target: Buffer, signal: AbortSignal | undefined): Steps {
-  yield* syncOrAsync(
-    () => tryIfSupported(() => fs.fsyncSync(temporary.fd)),
-    () => promisify(fs.fsync)(temporary.fd).catch(throwUnlessUnsupported),
-  );
-  throwIfAborted(signal);
-  fs.renameSync(temporary.path, target);
+/** The file is truncated last, so that it keeps its disk space during the copy. */
+function* copyOver(target: Buffer, temporary: TemporaryFile): Steps {
   temporary.isKept = true;
-}
-
-/** Renames if the result is indistinguishable from writing the file in place, and otherwise copies. */
-function* renameOrCopy(temporary: TemporaryFile, target: Buffer, request: Request): Steps {
-  const { path, existing, signal } = request;
   try {
-    if (existing?.nlink === 1 && temporary.isBeside && copyOwnerAndMode(temporary.fd, existing)) {
-      yield* rename(temporary, target, signal);
-      return;
+    const fd = fs.openSync(target, fs.constants.O_WRONLY | fs.constants.O_CREAT);
+    try {
+      fs.ftruncateSync(fd, yield* copyAll(temporary.fd, fd));
+      yield* syncToDisk(fd);
+    } finally {
+      fs.closeSync(fd);
     }
   } catch (error) {
-    // A file that is itself a mount point cannot be replaced by a rename.
-    if (errorCode(error) !== 'EBUSY' && errorCode(error) !== 'EXDEV') throwUnlessUnsupported(error);
+    (error as Error).message += `. The new content is kept in ${String(temporary.path)}`;
+    throw error;
   }
-  throwIfAborted(signal);
-  yield* copyOver(path, temporary, 'new content');
+  temporary.isKept = false;
 }
 
-/** Unless `mustBeAtomic` is set, this works wherever writing in place does, and keeps hard links. */
-export function* replacement(request: Request, mustBeAtomic: boolean): Steps<Destination> {
-  const { path, existing, signal } = request;
-  // These paths name an open descriptor, whose owner has already chosen whether to truncate.
-  if (/^\/dev\/(std(out|err)|fd\/\d+)$/.test(asText(path))) return yield* inPlace(request, true);
-  // A device or a pipe is not replaced, but written to.
-  if (existing && !existing.isFile()) return yield* inPlace(request, false);
+/** Renames, unless that is refused or would lose a hard link or an owner. Otherwise it copies. */
+function* putInPlace(temporary: TemporaryFile, target: Buffer, signal?: AbortSignal): Steps {
+  if (fs.statSync(target, { throwIfNoEntry: false })?.size) yield* syncToDisk(temporary.fd);
+  throwIfAborted(signal);
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  if (old && (old.nlink > 1 || !temporary.isBeside || !copyOwnerAndMode(temporary.fd, old)))
+    return yield* copyOver(target, temporary);
+  try {
+    fs.renameSync(temporary.path, target);
+    temporary.isKept = true;
+  } catch {
+    // A mount point cannot be replaced, nor can a file that is open elsewhere on Windows.
+    yield* copyOver(target, temporary);
+  }
+}
+
+/** Replaces a regular file, or creates one. `existing` is its status, if it exists. */
+export function replacement(
+  path: string | Buffer,
+  existing: fs.Stats | undefined,
+  signal: AbortSignal | undefined,
+): FileOutput {
   // A rename needs no permission on the file, so a read-only one would be replaced without this.
   if (existing) fs.accessSync(path, fs.constants.W_OK);
+  // The working directory may change before the output is complete.
+  const target = followLinks(absolute(path));
+  const temporary = TemporaryFile.for(target, existing !== undefined, String(path));
+  let hasOutput = false;
 
-  const target = followLinks(path);
-  const temporary = mustBeAtomic
-    ? TemporaryFile.beside(target, existing ? 0o600 : 0o666)
-    : TemporaryFile.near(target);
-  if (!temporary) return yield* inPlace(request, false);
+  const cancelExitHook = onExit(() => {
+    const name = describe(String(path));
+    if (temporary.isKept) reportLoss(`the new content of ${name} is in ${String(temporary.path)}`);
+    else if (hasOutput) reportLoss(`the process ended before the writer of ${name} was closed`);
+    temporary.close();
+  });
   return {
-    *write(block, isLast) {
-      yield* writeAll(temporary.fd, block);
-      if (!isLast) return;
-      if (!mustBeAtomic) return yield* renameOrCopy(temporary, target, request);
-      if (existing) copyOwnerAndMode(temporary.fd, existing);
-      yield* rename(temporary, target, signal);
+    write(bytes) {
+      hasOutput = true;
+      return writeAll(temporary.fd, bytes);
     },
-    close: () => temporary.close(),
+    commit: () => putInPlace(temporary, target, signal),
+    release() {
+      cancelExitHook();
+      temporary.close();
+    },
   };
 }

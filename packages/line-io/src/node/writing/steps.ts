@@ -1,7 +1,6 @@
 // Lets a file operation be written once, as a generator, and run either synchronously or asynchronously.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { throwIfAborted } from '../../async/abort.js';
 import { remainder } from '../../writer/sink.js';
 import { DescriptorReader } from '../reading/descriptor-reader.js';
 import { writeSome, writeSomeSync } from '../system.js';
@@ -44,21 +43,27 @@ export async function run<T>(steps: Steps<T>): Promise<T> {
   return next.value;
 }
 
-export function* writeAll(fd: number, bytes: ByteString, signal?: AbortSignal): Steps {
+/** `onWritten` receives the size of each part that is written, which tells how far a failed call got. */
+export function* writeAll(
+  fd: number,
+  bytes: ByteString,
+  signal?: AbortSignal,
+  onWritten?: (count: number) => unknown,
+): Steps {
   for (let rest = unsafeView(bytes); rest.length > 0;) {
     const count = yield* syncOrAsync(
       () => writeSomeSync(fd, rest),
       () => writeSome(fd, rest, signal),
     );
+    onWritten?.(count);
     rest = remainder(rest, count);
   }
 }
 
 /** Copies all of the file `from` to the current position of `to`, and returns the number of bytes copied. */
-export function* copyAll(from: number, to: number, signal?: AbortSignal): Steps<number> {
+export function* copyAll(from: number, to: number): Steps<number> {
   const reader = new DescriptorReader(from, COPY_CHUNK_SIZE, 0);
   for (let length = 0; ;) {
-    throwIfAborted(signal);
     const chunk = yield* syncOrAsync(
       () => reader.nextSync(),
       () => reader.next(),

@@ -1,16 +1,25 @@
-import { describe } from '@bytestring/bytes-core/extend';
 import { Buffer } from 'node:buffer';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, isAbsolute } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { errorCode } from '../system.js';
 
 // Paths are handled as Latin-1, one character for each byte, so that any name survives.
 export const asText = (path: string | Buffer): string => Buffer.from(path).toString('latin1');
 const asBytes = (path: string): Buffer => Buffer.from(path, 'latin1');
 
+/** The codes with which a folder refuses a new file, although a file in it may be writable. */
+const READ_ONLY_CODES = new Set<unknown>(['EACCES', 'EPERM', 'EROFS']);
+
+/** Unlike `resolve`, this keeps each `..`, whose meaning depends on the symbolic links before it. */
+export function absolute(path: string | Buffer): Buffer {
+  const text = asText(path);
+  return asBytes(isAbsolute(text) ? text : `${asText(process.cwd())}/${text}`);
+}
+
 /** Returns the path that `path` leads to through symbolic links, even if that file does not exist yet. */
-export function followLinks(path: string | Buffer): Buffer {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return Buffer.from(path);
+export function followLinks(path: Buffer): Buffer {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   const link = fs.readlinkSync(path, 'latin1');
   return followLinks(asBytes(isAbsolute(link) ? link : `${dirname(asText(path))}/${link}`));
 }
@@ -36,33 +45,20 @@ export class TemporaryFile {
     this.fd = fs.openSync(this.path, 'wx+', mode);
   }
 
-  static beside(file: Buffer, mode = 0o600): TemporaryFile {
-    return new TemporaryFile(dirname(asText(file)), mode, true);
-  }
-
   /**
-   * Creates a file beside `file`, or else in the system's temporary folder. Returns `undefined` if both
-   * fail.
+   * Creates a file beside `target`. If that exists in a read-only folder, the system's temporary folder is
+   * used. An error shows `name`, because the caller does not know of the temporary file.
    */
-  static near(file: Buffer): TemporaryFile | undefined {
-    for (const isBeside of [true, false]) {
-      try {
-        return isBeside
-          ? TemporaryFile.beside(file)
-          : new TemporaryFile(asText(tmpdir()), 0o600, false);
-      } catch {
-        // The caller can continue without a temporary file.
-      }
+  static for(target: Buffer, exists: boolean, name: string): TemporaryFile {
+    try {
+      return new TemporaryFile(dirname(asText(target)), exists ? 0o600 : 0o666, true);
+    } catch (caught) {
+      if (exists && READ_ONLY_CODES.has(errorCode(caught)))
+        return new TemporaryFile(asText(resolve(tmpdir())), 0o600, false);
+      const error = caught as NodeJS.ErrnoException;
+      error.message = error.message.replace(String(error.path), () => name);
+      throw Object.assign(error, { path: name });
     }
-    return undefined;
-  }
-
-  /** Keeps the file, and adds its path to the error's message so that the content can be recovered. */
-  keepAfter(error: unknown, content: string): void {
-    this.isKept = true;
-    // Under Jest, the errors of `node:fs` come from another realm.
-    if (error instanceof Error || describe(error) === 'Error')
-      (error as Error).message += `. The ${content} is kept in ${String(this.path)}`;
   }
 
   close(): void {

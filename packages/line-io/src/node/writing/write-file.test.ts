@@ -3,10 +3,8 @@ import * as L from '@bytestring/bytes-lazy';
 import { runModule, scratchFolder } from '@bytestring/test-kit';
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { PassThrough } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { describe, expect, it, vi } from 'vitest';
-import { forEachLineSync, lines } from '../../index.js';
+import { describe, expect, it } from 'vitest';
 import * as N from '../index.js';
 
 const scratch = scratchFolder();
@@ -45,8 +43,6 @@ describe.each([
     const link = scratch(`${name}-link`);
     fs.chmodSync(path, 0o640);
     fs.symlinkSync(name, link);
-    await expect(write(path, N.file(path), { atomic: false })).rejects.toThrow('atomic: true');
-    await expect(append(path, N.readFileLazy(path))).rejects.toThrow('atomic: true');
     await write(link, L.append(B.ascii('c'), L.drop(L.reverse(N.readFileLazy(path)), 1)));
     expect([
       content(path),
@@ -55,12 +51,10 @@ describe.each([
     ]).toEqual(['cba', 0o640, true]);
   });
 
-  it('leaves the old content and no temporary file after an atomic failure', async () => {
+  it('leaves the old content and no temporary file after a failure', async () => {
     const path = make(name, 'old');
     const before = fs.readdirSync(scratch());
-    await expect(write(path, [B.replicate(1e6, 1), 42], { atomic: true })).rejects.toThrow(
-      'expected a ByteString',
-    );
+    await expect(write(path, [B.replicate(1e6, 1), 42])).rejects.toThrow('expected a ByteString');
     expect([content(path), fs.readdirSync(scratch())]).toEqual(['old', before]);
   });
 
@@ -68,41 +62,24 @@ describe.each([
     await expect(write('/dev/full', B.ascii('a'))).rejects.toMatchObject({ code: 'ENOSPC' });
   });
 
-  it.each([3, 20e6])('keeps a file that is read after a header of %i bytes', async (size) => {
-    const old = 'old\n'.repeat(50_000);
-    const path = make(name, old);
-    for (const own of [() => N.file(path), () => L.toChunks(N.readFileLazy(path))]) {
-      const output = () => after(B.replicate(size, 0x68), own());
-      for (const act of [
-        () => write(path, output(), { atomic: false }),
-        () => append(path, output()),
-      ]) {
-        await expect(act()).rejects.toMatchObject({ code: 'FILE_CHANGED' });
-        expect([content(path) === old, temporaryFiles()]).toEqual([true, []]);
-      }
-    }
+  it('writes in place with atomic: false', async () => {
+    const path = make(name, 'old');
+    const { ino } = fs.statSync(path);
+    await write(path, 'new', { atomic: false });
+    expect([content(path), fs.statSync(path).ino]).toEqual(['new', ino]);
   });
 
-  it('lets output read its file where that is safe', async () => {
-    const path = make(name, '');
-    function* counted() {
-      yield B.ascii(`${forEachLineSync(N.file(path), () => {})}\n`);
-    }
-    await write(path, after(B.ascii('a\n'), N.file(path)));
-    await append(path, counted());
-    await append(path, N.file(path, { end: 2 }));
-    expect(content(path)).toBe('a\n1\na\n');
-    await write(path, counted(), { atomic: false });
-    expect(content(path)).toBe('3\n');
+  it('takes back an append whose output fails', async () => {
+    const path = make(name, 'old');
+    await expect(append(path, after(B.replicate(2e7, 1), [42]))).rejects.toThrow('expected a');
+    expect(content(path)).toBe('old');
   });
 
-  it('keeps hard links, unless it is to be atomic', async () => {
+  it('keeps hard links', async () => {
     const path = make(`${name}-linked`, 'a long text');
     fs.linkSync(path, `${path}-too`);
     await write(path, L.take(N.readFileLazy(path), 6));
     expect([content(`${path}-too`), temporaryFiles()]).toEqual(['a long', []]);
-    await write(path, B.ascii('new'), { atomic: true });
-    expect([content(path), content(`${path}-too`)]).toEqual(['new', 'a long']);
   });
 
   it('touches nothing if its signal has aborted', async () => {
@@ -131,16 +108,18 @@ describe.each([
   }
   const DOUBLE = '(function* () { yield* file(path); yield* file(path); })()';
 
-  it.runIf(isRoot)('keeps the group, and the owner unless it is to be atomic', () => {
+  it.runIf(isRoot)('keeps the owner and the group', () => {
     const shared = (path, folder) => {
       fs.chownSync(path, 0, 4321);
       fs.chmodSync(path, 0o664);
       fs.chmodSync(folder, 0o777);
     };
-    const outcome = (options) =>
-      elsewhere(shared, `dropRoot(); await write(path, ${DOUBLE}, ${options});`);
-    expect(outcome('{ atomic: true }')).toEqual(['', 'oldold', '1234:4321', ['file']]);
-    expect(outcome('{}')).toEqual(['', 'oldold', '0:4321', ['file']]);
+    expect(elsewhere(shared, `dropRoot(); await write(path, ${DOUBLE});`)).toEqual([
+      '',
+      'oldold',
+      '0:4321',
+      ['file'],
+    ]);
   });
 
   it.runIf(isRoot)('writes a file in a read-only folder', () => {
@@ -154,14 +133,15 @@ describe.each([
   });
 
   it.each([
-    ['fchownSync', 'EINVAL', true],
-    ['fchownSync', 'ENOSYS', true],
-    ['renameSync', 'EBUSY', undefined],
-  ])('works where %s fails with %s', (call, code, atomic) => {
+    ['fchownSync', 'EINVAL'],
+    ['fchownSync', 'ENOSYS'],
+    ['renameSync', 'EBUSY'],
+    ['renameSync', 'EPERM'],
+  ])('works where %s fails with %s', (call, code) => {
     const program = `
       fs.${call} = () => { throw Object.assign(new Error(), { code: '${code}' }); };
       syncBuiltinESMExports();
-      await write(path, ${DOUBLE}, { atomic: ${atomic} });`;
+      await write(path, ${DOUBLE});`;
     expect(elsewhere(() => {}, program)).toEqual(['', 'oldold', expect.any(String), ['file']]);
   });
 });
@@ -178,30 +158,28 @@ it('writes overlapping appends in order, without interleaving', async () => {
   expect(content(path) === texts.join('')).toBe(true);
 });
 
-it('detects output that reads the file after any delay', async () => {
-  const path = make('awaited', 'old\n');
-  async function* output() {
-    yield B.replicate(100_000, 0x68);
-    await delay(5);
-    yield* lines(N.file(path));
-  }
-  await expect(N.writeFile(path, output(), { atomic: false })).rejects.toThrow('atomic: true');
-  await expect(N.appendFile(path, output())).rejects.toThrow('atomic: true');
-  expect(content(path)).toBe('old\n');
-});
-
-it('lets the rest of the program read and append while it writes in place', async () => {
-  const path = make('followed', 'old');
-  const stream = new PassThrough();
-  const written = N.writeFile(path, stream, { atomic: false });
-  await delay(5);
-  expect(String(B.concat(N.file(path)))).toBe('old');
-  stream.write(Buffer.alloc(100_000));
-  await vi.waitFor(() => expect(B.concat(N.file(path))).toHaveLength(100_000));
-  await N.appendFile(path, B.ascii('x'));
-  stream.end();
-  await written;
-  expect([fs.statSync(path).size, temporaryFiles()]).toEqual([100_001, []]);
+it
+  .runIf(linux)
+  .each([
+    `N.writeFileSync(path, text)`,
+    `await N.writeFile(path + '-new', text)`,
+    `await N.appendFile(path, text)`,
+    `IO.withWriterSync(N.fileSink(path, { append: true }), (writer) => writer.write(text))`,
+  ])('leaves no cut row when the disk is full: %s', (call) => {
+  const folder = fs.mkdtempSync(scratch('full'));
+  fs.writeFileSync(`${folder}/file`, 'old,1\n');
+  const program = `
+    import * as IO from '@bytestring/line-io';
+    import * as N from '@bytestring/line-io/node';
+    const [path, text] = ['${folder}/file', 'abcd,123456789\\n'.repeat(1000)];
+    try { ${call}; } catch (error) { console.log(error.code); }`;
+  const script = 'ulimit -f 1; exec "$0" --input-type=module -e "$1"';
+  const output = String(execFileSync('sh', ['-c', script, process.execPath, program]));
+  expect([output, fs.readdirSync(folder), content(`${folder}/file`)]).toEqual([
+    'EFBIG\n',
+    ['file'],
+    'old,1\n',
+  ]);
 });
 
 it.runIf(linux)('waits for the reader of a named pipe without blocking', async () => {

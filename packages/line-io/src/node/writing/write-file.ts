@@ -1,5 +1,5 @@
 import type { ByteString } from '@bytestring/bytes-core';
-import { statSync } from 'node:fs';
+import { checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
 import { resolve } from 'node:path';
 import { ByteQueue } from '../../byte-queue.js';
 import { SourceReader, type SourceReaderSync } from '../../sources/source-reader.js';
@@ -13,61 +13,52 @@ import {
   prepareOutput,
 } from '../../writer/output.js';
 import { nodePath, type Path } from '../paths.js';
-import type { Destination } from './destination.js';
-import { inPlace } from './in-place.js';
-import { isBeingRead } from './open-reads.js';
-import { replacement } from './replacement.js';
+import type { FileOutput } from './file-output.js';
+import { openFileOutput, type OutputMode } from './open-output.js';
 import { run, runSync, type Steps, syncOrAsync } from './steps.js';
 import { asText } from './temporary.js';
 
 /** Options of `writeFile`. */
 export interface WriteFileOptions {
   /**
-   * `true` writes a temporary file and renames it, so that the old content stays intact until the new
-   * content is complete. The mode is kept, as are the owner and group where permitted, and a symbolic link
-   * is followed. The folder must be writable, and other hard links keep the old content.
-   *
-   * If unset, a temporary file is still used when lazy or chunked output replaces existing content, because
-   * the output may be read from the file itself. It is also used for any output to a file that the program
-   * is still reading. If a rename would fail or lose metadata or hard links, the temporary file is copied
-   * over the file instead.
-   *
-   * `false` always writes in place. If the output then reads the file, the call throws `FILE_CHANGED` and
-   * restores the old content from a backup.
+   * By default, the output goes to a temporary file, which replaces the file once it is complete. `false`
+   * empties the file at once, and writes it in place.
    */
   readonly atomic?: boolean | undefined;
   /** Stops writing and throws the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 
-interface Job extends WriteFileOptions {
+const WRITE_OPTIONS: OptionNames<WriteFileOptions> = { atomic: true, signal: true };
+const APPEND_OPTIONS: OptionNames<Pick<WriteFileOptions, 'signal'>> = { signal: true };
+
+interface Job extends OutputMode {
   readonly path: Path;
   readonly output: Source;
-  readonly appends: boolean;
+}
+
+function writeJob(path: Path, output: Output, options: WriteFileOptions, caller: string): Job {
+  const { atomic, signal } = checkOptions(options, WRITE_OPTIONS, caller);
+  return { path, output: prepareOutput(output, caller), atomic, signal };
+}
+
+function appendJob(path: Path, output: Output, options: WriteFileOptions, caller: string): Job {
+  const { signal } = checkOptions(options, APPEND_OPTIONS, caller);
+  return { path, output: prepareOutput(output, caller), append: true, signal };
 }
 
 const KIB = 1024;
 const MIB = 1024 * KIB;
 
 /** Returns how many bytes to buffer for one write. Another process can append only between two writes. */
-function blockSizeFor({ output, appends }: Job): number {
-  if (!appends || !isSyncSource(output)) return 64 * KIB;
+function blockSizeFor({ output, append }: Job): number {
+  if (!append || !isSyncSource(output)) return 64 * KIB;
   return isChunk(output) || Array.isArray(output) ? 1024 * MIB : 16 * MIB;
-}
-
-function destinationFor({ path: given, output, appends, atomic, signal }: Job): Steps<Destination> {
-  const path = nodePath(given);
-  const existing = statSync(path, { throwIfNoEntry: false });
-  const request = { path, existing, isStreamed: !isChunk(output), signal };
-  const mayBeRead = (): boolean =>
-    request.isStreamed || isBeingRead(statSync(path, { bigint: true, throwIfNoEntry: false }));
-  const replaces = !appends && (atomic ?? (Boolean(existing?.size) && mayBeRead()));
-  return replaces ? replacement(request, atomic === true) : inPlace(request, appends);
 }
 
 function* transfer(
   chunks: SourceReader | SourceReaderSync,
-  destination: Destination,
+  destination: FileOutput,
   job: Job,
 ): Steps {
   const { signal } = job;
@@ -77,7 +68,6 @@ function* transfer(
   const add = (chunk: ByteString | undefined): boolean => {
     throwIfAborted(signal);
     if (!chunk) return true;
-    destination.noteOutput?.();
     block.append(chunk);
     return false;
   };
@@ -94,23 +84,21 @@ function* transfer(
 
   const compute = (): boolean | Promise<boolean> =>
     chunks instanceof SourceReader ? gather() : gatherSync();
-  const watched = (): boolean | Promise<boolean> => destination.guard?.watch(compute) ?? compute();
   for (let isLast = false; !isLast;) {
-    isLast = (yield* syncOrAsync(watched, watched)) as boolean;
-    yield* destination.write(block.take(), isLast);
+    isLast = (yield* syncOrAsync(compute, compute)) as boolean;
+    yield* destination.write(block.take());
   }
 }
 
 function* writing(chunks: SourceReader | SourceReaderSync, job: Job): Steps {
   throwIfAborted(job.signal);
-  const destination = yield* destinationFor(job);
+  const destination = yield* openFileOutput(job.path, job);
   try {
     yield* transfer(chunks, destination, job);
-  } catch (error) {
-    if (destination.undo) yield* destination.undo();
-    throw error;
+    destination.keep?.();
+    if (destination.commit) yield* destination.commit();
   } finally {
-    destination.close();
+    destination.release();
   }
 }
 
@@ -158,7 +146,8 @@ function writeSync(job: Job): void {
 
 /**
  * Replaces a file's content with bytes, a string as UTF-8, a `Builder`, the content of a `ByteWriter`, or
- * any other source, in constant memory.
+ * any other source, in constant memory. The output may be read from the file itself. If anything fails, the
+ * file is unchanged.
  *
  * @example
  * await writeFile('copy.csv', file('orders.csv'));
@@ -169,13 +158,7 @@ export async function writeFile(
   output: Output,
   options: WriteFileOptions = {},
 ): Promise<void> {
-  await write({
-    path,
-    output: prepareOutput(output, 'writeFile'),
-    appends: false,
-    atomic: options.atomic,
-    signal: options.signal,
-  });
+  await write(writeJob(path, output, options, 'writeFile'));
 }
 
 /**
@@ -190,19 +173,16 @@ export function writeFileSync(
   output: OutputSync,
   options: WriteFileOptions = {},
 ): void {
-  writeSync({
-    path,
-    output: prepareOutput(output, 'writeFileSync'),
-    appends: false,
-    atomic: options.atomic,
-    signal: options.signal,
-  });
+  writeSync(writeJob(path, output, options, 'writeFileSync'));
 }
 
 /**
- * Appends `output` to a file, and creates the file if necessary. Overlapping calls are written in order and
- * are not interleaved, unless their output is asynchronous. Another process's output cannot be interleaved
- * with up to 1 GiB of bytes or an array of chunks, or with up to 16 MiB of a `Builder` or lazy bytes.
+ * Appends `output` to a file, and creates the file if necessary. A call that fails removes what it has
+ * appended, unless something else has been appended since.
+ *
+ * Overlapping calls are written in order and are not interleaved, unless their output is asynchronous.
+ * Another process's output cannot be interleaved with up to 1 GiB of bytes or an array of chunks, or with
+ * up to 16 MiB of a `Builder` or lazy bytes.
  *
  * @example
  * await Promise.all([appendFile('jobs.log', 'done\n'), appendFile('jobs.log', 'done\n')]);
@@ -211,9 +191,9 @@ export function writeFileSync(
 export async function appendFile(
   path: Path,
   output: Output,
-  { signal }: Pick<WriteFileOptions, 'signal'> = {},
+  options: Pick<WriteFileOptions, 'signal'> = {},
 ): Promise<void> {
-  await write({ path, output: prepareOutput(output, 'appendFile'), appends: true, signal });
+  await write(appendJob(path, output, options, 'appendFile'));
 }
 
 /**
@@ -226,7 +206,7 @@ export async function appendFile(
 export function appendFileSync(
   path: Path,
   output: OutputSync,
-  { signal }: Pick<WriteFileOptions, 'signal'> = {},
+  options: Pick<WriteFileOptions, 'signal'> = {},
 ): void {
-  writeSync({ path, output: prepareOutput(output, 'appendFileSync'), appends: true, signal });
+  writeSync(appendJob(path, output, options, 'appendFileSync'));
 }

@@ -1,11 +1,24 @@
 // Validates the conditions of `where`.
 import { utf8 } from '@bytestring/bytes-core';
-import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  invalidArgument,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { isDate } from '../../built-ins.js';
 import { checkField } from '../../columns.js';
 import { plainNumber } from '../../core/convert/numerals.js';
 import { TimeSyntax } from '../../core/time/time-syntax.js';
 import type { Condition } from '../../dialect.js';
+
+const OPTIONS: OptionNames<Condition> = {
+  column: true,
+  op: true,
+  value: true,
+  format: true,
+  zone: true,
+};
 
 const OPERATORS = ['=', '!=', '<', '<=', '>', '>=', '~'] as const;
 
@@ -43,7 +56,8 @@ export function checkConditions(where: readonly Condition[] = []): readonly Cond
   const expected = "an array of conditions, such as [{ column: 'status', op: '>=', value: 500 }]";
   if (!Array.isArray(where) || where.some((each) => Object(each) !== each))
     throw invalidArgument('where', expected, where);
-  return where.map(({ column, op, value, format, zone }: Condition) => {
+  return where.map((given: Condition) => {
+    const { column, op, value, format, zone } = checkOptions(given, OPTIONS, 'where');
     const condition = {
       column: checkField(column, 'column'),
       op: checkChoice(op, OPERATORS, 'op'),

@@ -104,6 +104,11 @@ class WholeRowParser extends Parser {
     if (isLast) this.tester.checkColumns();
   }
 
+  override readHead(head: Iterable<ByteString>): void {
+    this.tester.readHead(head);
+    super.readHead(head);
+  }
+
   override *nextFile(): Generator<Block> {
     this.tester.expectMoreFiles();
     yield* super.nextFile();

@@ -5,6 +5,7 @@ import type { MultiFileSource, Source, SourceSync } from '@bytestring/line-io';
 import {
   type ChunkReader,
   type ChunkReaderSync,
+  headOf,
   openChunks,
   openChunksSync,
   throwIfAborted,
@@ -96,12 +97,14 @@ class FileByFile implements AsyncIterableIterator<ByteString> {
 export class Blocks implements AsyncIterable<Block> {
   private reader: ChunkReader;
   private readonly files: FileByFile | undefined;
+  private readonly head: Iterable<ByteString> | undefined;
 
   constructor(
     source: Source,
     private readonly parser: Parser,
   ) {
     const chunks = (Object(source) as Partial<MultiFileSource>).withBoundaries?.();
+    this.head = headOf(source);
     this.files = chunks && new FileByFile(chunks[Symbol.asyncIterator]());
     this.reader = this.readerOf(this.files ?? withReusedMemory(source) ?? source);
   }
@@ -114,6 +117,7 @@ export class Blocks implements AsyncIterable<Block> {
   async *[Symbol.asyncIterator](): AsyncGenerator<Block> {
     const { files, parser } = this;
     try {
+      if (this.head) parser.readHead(this.head);
       for (;;) {
         for (let chunk; (chunk = await this.reader.read());)
           for (const block of parser.push(chunk)) yield block;

@@ -1,7 +1,6 @@
 import { FULL_BACKEND } from '../../core/backend.js';
 import { converterFor } from '../../core/convert/converters.js';
 import { recordAssembler } from '../../core/convert/generated-assembler.js';
-import { PARSED } from '../../core/convert/parsed.js';
 import { parserFor } from '../filter/parsers.js';
 import type { Engine } from './record-pipeline.js';
 
@@ -9,8 +8,6 @@ import type { Engine } from './record-pipeline.js';
 export const FULL_ENGINE: Engine = {
   backend: FULL_BACKEND,
   parserFor,
-  // A `parsed` column may come from another version of this package, so its own converter is not used.
-  converterFor: (column, index, options) =>
-    converterFor(column.kind === 'parsed' ? { ...column, type: PARSED } : column, index, options),
+  converterFor,
   assemblerFor: recordAssembler,
 };

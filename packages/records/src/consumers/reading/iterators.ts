@@ -1,5 +1,6 @@
 // Iterators over the items of a pipeline. A generator would be simpler, but costs several times as much
 // for each item.
+import { Opaque } from '@bytestring/bytes-core/extend';
 import type { Source, SourceSync } from '@bytestring/line-io';
 import { Blocks, BlocksSync } from './blocks.js';
 import type { Pipeline, Run } from './runs.js';
@@ -7,13 +8,14 @@ import type { Pipeline, Run } from './runs.js';
 const DONE = { done: true, value: undefined } as const;
 
 /** A position in the current run. */
-class RunCursor<T> {
+class RunCursor<T> extends Opaque {
   protected readonly signal: AbortSignal | undefined;
   private run: Run<T> | undefined;
   private row = 0;
   private end = 0;
 
   constructor({ parser }: Pipeline<T>) {
+    super();
     this.signal = parser.dialect.signal;
   }
 

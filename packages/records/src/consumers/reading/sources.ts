@@ -1,6 +1,6 @@
 // Where the records of a source start.
 import type { Source } from '@bytestring/line-io';
-import { originOf } from '@bytestring/line-io/extend';
+import { originOf, requiresEnd } from '@bytestring/line-io/extend';
 import { FILE_START, type Start } from '../../core/format.js';
 
 /** A registered symbol, because a task of `mapRanges` may load another copy of this package. */
@@ -8,7 +8,11 @@ const START = /* @__PURE__ */ Symbol.for('@bytestring/records/start');
 
 export function startOf(source: Source): Start {
   return (
-    (Object(source) as { [START]?: Start })[START] ?? { ...FILE_START, offset: originOf(source) }
+    (Object(source) as { [START]?: Start })[START] ?? {
+      ...FILE_START,
+      offset: originOf(source),
+      requiresEnd: requiresEnd(source),
+    }
   );
 }
 

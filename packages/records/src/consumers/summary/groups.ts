@@ -1,6 +1,6 @@
 // Lists the groups of a summary.
 import * as B from '@bytestring/bytes-core';
-import { checkSize } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkSize, type OptionNames } from '@bytestring/bytes-core/extend';
 import { decodeCell } from '../../core/convert/strings.js';
 import { Intervals } from '../../core/time/intervals.js';
 import { zoneNamed } from '../../core/time/zone.js';
@@ -75,6 +75,13 @@ export function groupsOf<G extends GroupCount>(
   summary: Summary<G>,
   order: GroupOrder<G> = {},
 ): Iterable<G> {
+  const names: OptionNames<GroupOrder> = {
+    sort: true,
+    reverse: true,
+    top: true,
+    emptyBuckets: true,
+  };
+  checkOptions(order, names, 'groupsOf');
   const state = stateOf(summary, 'groupsOf');
   const {
     hasValues,

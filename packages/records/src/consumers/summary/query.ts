@@ -1,4 +1,9 @@
-import { checkChoice, invalidArgument } from '@bytestring/bytes-core/extend';
+import {
+  checkChoice,
+  checkOptions,
+  invalidArgument,
+  type OptionNames,
+} from '@bytestring/bytes-core/extend';
 import { checkField, type Field } from '../../columns.js';
 import { lengthOf } from '../../core/time/intervals.js';
 import type { TimeOptions } from '../../core/time/time-options.js';
@@ -69,10 +74,27 @@ export interface CheckedQuery extends Query {
   readonly percentiles: readonly number[];
 }
 
+const BUCKET_OPTIONS: OptionNames<TimeBuckets> = {
+  column: true,
+  interval: true,
+  format: true,
+  zone: true,
+};
+
+const QUERY_OPTIONS: OptionNames<Query> = {
+  by: true,
+  value: true,
+  where: true,
+  every: true,
+  percentiles: true,
+  infer: true,
+  skipInvalid: true,
+};
+
 function checkBuckets(every: TimeBuckets): TimeBuckets {
   if (Object(every) !== every)
     throw invalidArgument('every', "an object such as { column: 'time', interval: '1h' }", every);
-  const { column, interval, format, zone } = every;
+  const { column, interval, format, zone } = checkOptions(every, BUCKET_OPTIONS, 'every');
   lengthOf(interval);
   return {
     column: checkField(column, 'column'),
@@ -94,6 +116,7 @@ function checkPercentiles({ percentiles = [], value }: Query): number[] {
 export function checkQuery(query: Query): CheckedQuery {
   if (typeof query !== 'object' || !(query as unknown))
     throw invalidArgument('query', 'an object such as { by, value }', query);
+  checkOptions(query, QUERY_OPTIONS, 'query');
   const { by = [], value, infer = false, skipInvalid = false, where, every } = query;
   return {
     by: [by].flat().map((field) => checkField(field, 'by')),

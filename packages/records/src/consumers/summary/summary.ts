@@ -26,7 +26,7 @@ export interface Group extends GroupCount {
 /**
  * Summaries may be stored, so any change to the layout of `SummaryState` needs a new format number, and
  * every older format must stay readable. Format 2 adds `question`, `totals.samples` and
- * `totals.remainders`. A summary without them is written as format 1, which older releases can read too.
+ * `totals.remainders`. A summary without them is written as format 1.
  */
 const LATEST_FORMAT = 2;
 const formatOf = (

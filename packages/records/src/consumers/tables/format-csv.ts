@@ -1,4 +1,4 @@
-import { invalidArgument } from '@bytestring/bytes-core/extend';
+import { checkOptions, invalidArgument } from '@bytestring/bytes-core/extend';
 import { decodeUtf8 } from '@bytestring/text-convert';
 import {
   type Columns,
@@ -7,7 +7,7 @@ import {
   typeOfOthers,
   wantsOthers,
 } from '../../columns.js';
-import { checkStrings } from '../../core/options.js';
+import { checkStrings, DIALECT_OPTIONS } from '../../core/options.js';
 import { encoderOf } from '../../formats/choice.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { anyColumn, columnsFor } from '../writer/other-columns.js';
@@ -81,7 +81,11 @@ export function formatCsv(
       all[invalidIndex],
     );
 
-  const { columns: given, ...rest } = options;
+  const { columns: given, ...rest } = checkOptions(
+    options,
+    { ...DIALECT_OPTIONS, columns: true },
+    'formatCsv',
+  );
   const names = Array.isArray(given) ? checkStrings(given, 'columns') : undefined;
   const typed = names ? undefined : (given as Columns | undefined);
   const dialect = {

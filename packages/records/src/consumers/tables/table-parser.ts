@@ -1,19 +1,24 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import {
+  checkOptions,
   describe,
   findLoneSurrogate,
   invalidArgument,
+  type OptionNames,
   runtimeGlobal,
 } from '@bytestring/bytes-core/extend';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { allColumns, type Columns } from '../../columns.js';
 import { Decoder } from '../../core/decoder.js';
+import { DIALECT_OPTIONS } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
 import { forEachSync } from '../reading/for-each.js';
 import { type Engine, recordPipeline } from '../reading/record-pipeline.js';
 import { delimiterOfHeader } from './header-delimiter.js';
 import { CachedPipeline } from './cached-pipeline.js';
+
+type TableOptions = Dialect & { readonly columns?: Columns };
 
 const EVERY_COLUMN = /* @__PURE__ */ allColumns();
 
@@ -49,20 +54,18 @@ function bytesOf(
 export class TableParser {
   private cached: CachedPipeline<unknown> | undefined;
 
+  private readonly names: OptionNames<TableOptions> = { ...DIALECT_OPTIONS, columns: true };
+
   constructor(private readonly engine: Engine) {}
 
-  parse(
-    input: string | ByteString | Uint8Array | ArrayBuffer,
-    options: Dialect & { readonly columns?: Columns },
-  ): unknown[] {
-    if (Object(options) !== options) throw invalidArgument('options', 'an object', options);
+  parse(input: string | ByteString | Uint8Array | ArrayBuffer, given: TableOptions): unknown[] {
+    const { columns = EVERY_COLUMN, ...options } = checkOptions(given, this.names, 'parseCsv');
     const scratch = idleScratch ?? new Uint8Array(SCRATCH_SIZE);
     idleScratch = undefined;
     const bytes = bytesOf(input, scratch);
     // A string has already been decoded.
     const encoding = typeof input === 'string' ? undefined : options.encoding;
     const {
-      columns = EVERY_COLUMN,
       skipEmptyRows = true,
       delimiter = delimiterOfHeader(
         bytes,
@@ -70,7 +73,7 @@ export class TableParser {
         new Decoder(encoding, true, this.engine.backend.createTranscoder),
       ),
     } = options;
-    const dialect = Object.assign({}, options, { delimiter, skipEmptyRows, encoding });
+    const dialect = Object.assign(options, { delimiter, skipEmptyRows, encoding });
     const all = this.readAll(bytes, columns, dialect);
     idleScratch = scratch;
     return all;

@@ -1,5 +1,5 @@
 import { type ByteString, ByteStringError, empty } from '@bytestring/bytes-core';
-import type { Sink, SinkSync, Target, Writer, WriterSync } from '@bytestring/line-io';
+import type { Sink, Target, Writer, WriterSync } from '@bytestring/line-io';
 import {
   type Column,
   type Columns,
@@ -23,7 +23,7 @@ interface ExitHook {
    * Sends the bytes that `take` returns when the process exits. Call the returned function to cancel
    * that.
    */
-  atExit(take: () => ByteString): (() => void) | undefined;
+  atExit(take: () => ByteString): () => void;
 }
 
 /** Buffers the encoded records for both the synchronous and the asynchronous writer. */
@@ -38,7 +38,8 @@ export class OutputBuffer {
   private isClosed = false;
   private abortReason: unknown;
 
-  constructor(
+  private constructor(
+    private readonly writer: ExitHook,
     private readonly target: Target,
     columns: Columns,
     private readonly dialect: WriterDialect,
@@ -47,12 +48,24 @@ export class OutputBuffer {
     this.otherType = typeOfOthers(columns);
     this.keys = wantsOthers(columns) ? new Set() : undefined;
     if (this.keys) checkDialect(dialect);
-    else this.encoder = this.open(this.named);
+    else this.encoder = this.openEncoder(this.named);
   }
 
-  /** Makes `writer` send whatever is still buffered when the process exits. */
-  attach(writer: Writer | WriterSync): void {
-    this.removeExitHook = (writer as unknown as ExitHook).atExit(() => this.take());
+  /** Creates the buffer for `writer`, which writes to `target`. If that fails, it aborts the writer. */
+  static open(
+    writer: Writer | WriterSync,
+    target: Target,
+    columns: Columns,
+    dialect: WriterDialect,
+  ): OutputBuffer {
+    try {
+      const buffer = new OutputBuffer(writer as unknown as ExitHook, target, columns, dialect);
+      if (buffer.encoder?.isEmpty === false) buffer.holdUntilExit();
+      return buffer;
+    } catch (error) {
+      void writer.abort(error);
+      throw error;
+    }
   }
 
   /** Encodes a record, and returns whether the buffer is full and should be sent. */
@@ -60,12 +73,14 @@ export class OutputBuffer {
     if (this.isClosed)
       throw (this.abortReason ?? new ByteStringError('CLOSED', 'The writer is closed.')) as Error;
     if (this.keys && Object(record) === record) this.addColumnsOf(record, this.keys);
-    const encoder = (this.encoder ??= this.open(this.named));
+    const encoder = (this.encoder ??= this.openEncoder(this.named));
     encoder.add(record);
+    this.holdUntilExit();
     return encoder.isFull;
   }
 
   take(): ByteString {
+    this.cancelExitHook();
     return this.encoder?.take() ?? empty;
   }
 
@@ -80,31 +95,33 @@ export class OutputBuffer {
   close(): ByteString | undefined {
     if (this.isClosed) return undefined;
     this.finish();
-    return this.takeLast();
-  }
-
-  /** Like `take`, but includes a header of the named columns even if no record was added. */
-  takeLast(): ByteString {
-    if (this.named.length > 0) this.encoder ??= this.open(this.named);
+    // The named columns get their header even if no record was added.
+    if (this.named.length > 0) this.encoder ??= this.openEncoder(this.named);
     return this.take();
   }
 
   private finish(): void {
     this.isClosed = true;
-    this.removeExitHook?.();
+    this.cancelExitHook();
   }
 
-  private open(columns: readonly NamedColumn[]): Encoder {
+  /** Makes the writer deal with the buffered records if the process ends before they are taken. */
+  private holdUntilExit(): void {
+    this.removeExitHook ??= this.writer.atExit(this.takeAll);
+  }
+
+  private readonly takeAll = (): ByteString => this.take();
+
+  private cancelExitHook(): void {
+    this.removeExitHook?.();
+    this.removeExitHook = undefined;
+  }
+
+  private openEncoder(columns: readonly NamedColumn[]): Encoder {
     const { target, dialect } = this;
     const encoder = encoderOf(columns, dialect);
     const { existing } = Object(target) as Partial<Sink>;
-    try {
-      encoder.begin(existing && continuationOf(existing, encoder.titles, dialect));
-    } catch (error) {
-      // The file is aborted here, because there may not yet be a writer that would close it.
-      if (existing) (target as Partial<SinkSync>).abortSync?.(error);
-      throw error;
-    }
+    encoder.begin(existing && continuationOf(existing, encoder.titles, dialect));
     return encoder;
   }
 
@@ -119,7 +136,7 @@ export class OutputBuffer {
       });
     const columns = columnsFor(this.named, [...keys, ...own], this.dialect, this.otherType);
     if (encoder) encoder.setColumns!(columns);
-    else this.encoder = this.open(columns);
+    else this.encoder = this.openEncoder(columns);
     for (const { name } of columns) keys.add(name);
   }
 }

@@ -1,3 +1,4 @@
+import { Opaque } from '@bytestring/bytes-core/extend';
 import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line-io';
 import type { Column, Columns, RecordOf } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
@@ -22,7 +23,8 @@ export type Writable<C extends Columns> =
 
 /**
  * Writes a header and then records, with quotes only where they are needed. A value that does not match
- * its column's type throws, and no part of that record is written. Call `close` when done.
+ * its column's type throws, and no part of that record is written. Call `close` when done, and `abort`
+ * after a failure.
  *
  * @example
  * let csv = '';
@@ -32,26 +34,27 @@ export type Writable<C extends Columns> =
  * writer.close();
  * csv; // => 'name,amount\r\n"\'=SUM(A1,A2)",-1.5\r\n'
  */
-export class RecordWriterSync<C extends Columns> {
+export class RecordWriterSync<C extends Columns> extends Opaque {
   /** @internal */
   private readonly buffer: OutputBuffer;
   /** @internal */
   private readonly writer: WriterSync;
 
   constructor(sink: SinkSync, columns: C, dialect: WriterDialect = {}) {
-    this.buffer = new OutputBuffer(sink, columns, dialect);
+    super();
     this.writer = new WriterSync(sink, UNBUFFERED);
-    this.buffer.attach(this.writer);
+    this.buffer = OutputBuffer.open(this.writer, sink, columns, dialect);
   }
 
   /** Adds a record. */
   write(record: Writable<C>): void {
-    if (this.buffer.add(record)) this.flush();
+    if (this.buffer.add(record)) this.writer.write(this.buffer.take());
   }
 
-  /** Sends the buffered records. */
+  /** Sends the buffered records. It throws for a file that only `close` puts in place. */
   flush(): void {
     this.writer.write(this.buffer.take());
+    this.writer.flush();
   }
 
   /** Flushes, and closes the sink, or aborts if the flush fails. A second call does nothing. */
@@ -65,20 +68,12 @@ export class RecordWriterSync<C extends Columns> {
   }
 
   /**
-   * Discards the buffered records and aborts the sink, or closes a sink that cannot abort. An atomic file
-   * is discarded. It never throws, and does nothing after `close`.
+   * Discards the buffered records and aborts the sink, or closes a sink that cannot abort. A file that was
+   * to be replaced is unchanged. It never throws, and does nothing after `close`.
    */
   abort(reason?: unknown): void {
     this.buffer.abort(reason);
     this.writer.abort(reason);
-  }
-
-  /**
-   * Closes the writer, even if the `using` block threw. To abort on an error, use `writeRecordsSync`, or
-   * call `abort` in a `catch`.
-   */
-  [Symbol.dispose](): void {
-    this.close();
   }
 }
 
@@ -94,24 +89,27 @@ export class RecordWriterSync<C extends Columns> {
  * await writer.close();
  * await csv; // => 'city,amount\r\n"Oslo, NO",1.5\r\n'
  */
-export class RecordWriter<C extends Columns> {
+export class RecordWriter<C extends Columns> extends Opaque {
   /** @internal */
   private readonly buffer: OutputBuffer;
   /** @internal */
   private readonly writer: Writer;
 
   constructor(target: Target, columns: C, dialect: WriterDialect = {}) {
-    this.buffer = new OutputBuffer(target, columns, dialect);
+    super();
     this.writer = new Writer(target, UNBUFFERED);
-    this.buffer.attach(this.writer);
+    this.buffer = OutputBuffer.open(this.writer, target, columns, dialect);
   }
 
   /** Adds a record. The caller may change the record as soon as this returns. */
   async write(record: Writable<C>): Promise<void> {
-    if (this.buffer.add(record)) await this.flush();
+    if (this.buffer.add(record)) await this.writer.write(this.buffer.take());
   }
 
-  /** Sends the buffered records, and waits until the target has accepted them. */
+  /**
+   * Sends the buffered records, and waits until the target has accepted them. It rejects for a file that
+   * only `close` puts in place.
+   */
   async flush(): Promise<void> {
     await Promise.all([this.writer.write(this.buffer.take()), this.writer.flush()]);
   }
@@ -126,18 +124,10 @@ export class RecordWriter<C extends Columns> {
 
   /**
    * Aborts immediately, so that the output does not look complete: destroys a Node stream, aborts and
-   * unlocks a web stream, and discards an atomic file. It never rejects.
+   * unlocks a web stream, and leaves a file that was to be replaced unchanged. It never rejects.
    */
   abort(reason?: unknown): Promise<void> {
     this.buffer.abort(reason);
     return this.writer.abort(reason);
-  }
-
-  /**
-   * Closes the writer, even if the `await using` block threw. To abort on an error, use `writeRecords`,
-   * or call `abort` in a `catch`.
-   */
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
   }
 }

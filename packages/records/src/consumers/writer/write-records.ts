@@ -1,12 +1,12 @@
-import { type SinkSync, type Target, Writer, WriterSync } from '@bytestring/line-io';
+import { type SinkSync, type Target, Writer } from '@bytestring/line-io';
 import type { Columns } from '../../columns.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
-import type { Writable } from './record-writer.js';
+import { RecordWriterSync, type Writable } from './record-writer.js';
 
 /**
  * Writes all of `records`, closes the sink, and returns how many there were. If anything fails, it
- * aborts the sink and throws, so an atomic file keeps its old content.
+ * aborts the sink and throws, so a file keeps its old content.
  *
  * @example
  * let csv = '';
@@ -20,20 +20,18 @@ export function writeRecordsSync<C extends Columns>(
   records: Iterable<Writable<C>>,
   dialect: WriterDialect = {},
 ): number {
-  const writer = new WriterSync(sink, UNBUFFERED);
+  const writer = new RecordWriterSync(sink, columns, dialect);
   let count = 0;
   try {
-    const buffer = new OutputBuffer(sink, columns, dialect);
     for (const record of records) {
-      if (buffer.add(record)) writer.write(buffer.take());
+      writer.write(record);
       count++;
     }
-    writer.write(buffer.takeLast());
+    writer.close();
   } catch (error) {
     writer.abort(error);
     throw error;
   }
-  writer.close();
   return count;
 }
 
@@ -55,10 +53,11 @@ export async function writeRecords<C extends Columns>(
   dialect: WriterDialect = {},
 ): Promise<number> {
   const writer = new Writer(target, UNBUFFERED);
+  let buffer: OutputBuffer | undefined;
   let count = 0;
   try {
-    const buffer = new OutputBuffer(target, columns, dialect);
-    const add = (record: Writable<C>): boolean => (count++, buffer.add(record));
+    buffer = OutputBuffer.open(writer, target, columns, dialect);
+    const add = (record: Writable<C>): boolean => (count++, buffer!.add(record));
     // `for await` would create a promise for each record, even for a synchronous iterable.
     if (Symbol.asyncIterator in Object(records)) {
       for await (const record of records) if (add(record)) await writer.write(buffer.take());
@@ -66,8 +65,9 @@ export async function writeRecords<C extends Columns>(
       for (const record of records as Iterable<Writable<C>>)
         if (add(record)) await writer.write(buffer.take());
     }
-    await writer.write(buffer.takeLast());
+    await writer.write(buffer.close()!);
   } catch (error) {
+    buffer?.abort(error);
     await writer.abort(error);
     throw error;
   }

@@ -1,5 +1,5 @@
 // Decodes cells into strings.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { nativeText, utf8SequenceAt } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import type { Block } from '../block.js';
@@ -31,7 +31,7 @@ let wideDecoder: TextDecoder | undefined;
 function decodeRun(memory: Uint8Array, start: number, end: number): string {
   if (start === end) return '';
   const run = unsafeFromParts(memory, start, end - start);
-  if (start < WIDE_TEXT) return nativeText ? nativeText.read(run, 'latin1') : run.toString();
+  if (start < WIDE_TEXT) return nativeText ? nativeText.read(run, 'latin1') : toStringLossy(run);
   if (nativeText) return nativeText.read(run, 'utf16le');
   wideDecoder ??= new TextDecoder('utf-16le', { ignoreBOM: true });
   return wideDecoder.decode(memory.subarray(start, end));
@@ -47,7 +47,7 @@ export function isUtf8(cell: ByteString): boolean {
 
 /** Returns `undefined` if the cell is not valid UTF-8. */
 export function decodeCell(cell: ByteString): string | undefined {
-  const text = nativeText ? nativeText.read(cell, 'utf8') : cell.toString();
+  const text = nativeText ? nativeText.read(cell, 'utf8') : toStringLossy(cell);
   return text.includes('\ufffd') && !isUtf8(cell) ? undefined : text;
 }
 

@@ -1,5 +1,5 @@
 // The time format of one column. It reads one cell or a block of cells, and writes one time.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Block } from '../block.js';
 import { plainNumber } from '../convert/numerals.js';
@@ -61,8 +61,8 @@ export class TimeSyntax {
     if (this.unit) return fromUnits(plainNumber(field, '.'), this.unit);
     if (field.length > MAX_TIME_LENGTH) return NaN;
     const written = this.pattern
-      ? this.pattern.read(String(field))
-      : readStandardTime(String(field));
+      ? this.pattern.read(toStringLossy(field))
+      : readStandardTime(toStringLossy(field));
     if (!written || Number.isNaN(written.local)) return NaN;
     const time =
       written.offset === undefined

@@ -1,4 +1,4 @@
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { nameFinder, type WantedColumn } from '../../core/layout.js';
 import { type RowProblem, excerpt } from '../../errors.js';
 
@@ -15,7 +15,7 @@ export function withDelimiterHint(
   wanted: readonly WantedColumn[] = [],
   current = ',',
 ): RowProblem {
-  const line = record.slice(0, MAX_HINT_BYTES).toString();
+  const line = toStringLossy(record.slice(0, MAX_HINT_BYTES));
   const fitting = USUAL_DELIMITERS.filter((each) => each !== current).find((delimiter) => {
     const parts = delimiter === 'whitespace' ? line.trim().split(/[ \t]+/) : line.split(delimiter);
     const find = nameFinder(parts.map((part) => part.replace(/^\s*"|"\s*$/g, '')));

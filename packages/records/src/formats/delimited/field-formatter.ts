@@ -84,7 +84,7 @@ export class FieldFormatter {
 
   private bytes(value: ByteString, optional: boolean, isFirst: boolean): ByteString {
     const isUtf8 = this.escapesFormulas && B.isValidUtf8(value);
-    const original = isUtf8 ? value.toString() : latin1String(value);
+    const original = isUtf8 ? B.toStringLossy(value) : latin1String(value);
     const escaped = this.withoutFormulas(original);
     const bytes = escaped === original ? value : isUtf8 ? B.utf8(escaped) : B.latin1(escaped);
     const text = latin1String(bytes);

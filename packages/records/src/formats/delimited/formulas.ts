@@ -1,5 +1,5 @@
 // The only definition of which text a spreadsheet would run as a formula.
-import { checkString } from '@bytestring/bytes-core/extend';
+import { checkOptions, checkString, type OptionNames } from '@bytestring/bytes-core/extend';
 
 /** The characters at which a spreadsheet may split a line, whichever delimiter the file has. */
 export const CELL_SEPARATORS = ',;\t';
@@ -52,8 +52,10 @@ function escapeInner(text: string): string {
  */
 export function escapeFormula(
   text: string,
-  { quoted = false }: { readonly quoted?: boolean | undefined } = {},
+  options: { readonly quoted?: boolean | undefined } = {},
 ): string {
+  const names: OptionNames<typeof options> = { quoted: true };
+  const { quoted = false } = checkOptions(options, names, 'escapeFormula');
   checkString(text, 'escapeFormula');
   const rest = quoted || !hasInnerFormula(text) ? text : escapeInner(text);
   return startsFormula(text) || (!quoted && text.startsWith('"')) ? `'${rest}` : rest;

@@ -1,4 +1,4 @@
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { FormatInput, Split, Splitter } from '../../core/format.js';
@@ -94,7 +94,7 @@ export class PlainDelimitedSplitter implements Splitter<FieldScan> {
     const { dialect, decoder, wantsOthers } = this.input;
     return (dialect.onHeader ?? wantsOthers)
       ? invalidEncoding(name, decoder.name)
-      : name.toString();
+      : toStringLossy(name);
   }
 
   private readHeader(record: DelimitedRecord): RowProblem | undefined {

@@ -1,5 +1,5 @@
 // The fields of a `#Fields:` line, and of the rows below it.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import { QUOTE, SPACE } from '../../core/ascii.js';
 import { decodeLenient } from '../../core/convert/numerals.js';
@@ -17,7 +17,8 @@ export interface Directive {
 
 /** Returns `undefined` if the line is not a directive that names the fields. */
 export function directiveOf(line: ByteString): Directive | undefined {
-  const [marker, zeek] = /^#(?:fields:|fields([\t ,;|]))/i.exec(String(line.slice(0, 8))) ?? [];
+  const [marker, zeek] =
+    /^#(?:fields:|fields([\t ,;|]))/i.exec(toStringLossy(line.slice(0, 8))) ?? [];
   // A comment such as "#Fields are in metres" is prose.
   if (!marker || (zeek && marker[1] !== 'f')) return undefined;
   const rest = decodeLenient(line.slice(marker.length)).trim();

@@ -1,5 +1,5 @@
 // The problems that a line of JSON can have.
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import type { Field } from '../../columns.js';
 import { ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import { MAX_DEPTH } from './limits.js';
@@ -10,7 +10,7 @@ const CONVERT_ARRAY =
 const CONVERT_OBJECTS = 'JSON Lines has one object on each line. To convert the file, use: jq -c .';
 
 /** Returns enough of a line to see how it starts. */
-const startOf = (line: ByteString): string => String(line.slice(0, 64));
+const startOf = (line: ByteString): string => toStringLossy(line.slice(0, 64));
 
 export const startsArrayOfObjects = (line: ByteString): boolean =>
   /^\s*\[\s*\{/.test(startOf(line));

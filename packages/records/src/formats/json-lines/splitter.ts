@@ -82,7 +82,9 @@ export class JsonSplitter extends KeyedSplitter {
 
   namesIn(record: ByteString): string[] {
     try {
-      return record.length > MAX_LISTED_LINE_LENGTH ? [] : namesOf(JSON.parse(String(record)));
+      return record.length > MAX_LISTED_LINE_LENGTH
+        ? []
+        : namesOf(JSON.parse(B.toStringLossy(record)));
     } catch {
       return [];
     }
@@ -90,7 +92,7 @@ export class JsonSplitter extends KeyedSplitter {
 
   /** JSON has one type of number, so `12.0` and `1.2e1` are the integer 12. */
   integerDigits(field: ByteString): ByteString | undefined {
-    const parts = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(String(field));
+    const parts = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(B.toStringLossy(field));
     if (!parts) return undefined;
     const [, sign, whole, fraction = '', exponent = '0'] = parts;
     const digits = `${whole!}${fraction}`;

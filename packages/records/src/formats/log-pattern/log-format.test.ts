@@ -14,7 +14,9 @@ const logOf = (name) =>
 /** For each line, the named fields or 'bad'. */
 const fieldsOf = (input, dialect, names) =>
   expectParity(input, { ...names.map((name) => bytes(name)) }, dialect).map((event) =>
-    Array.isArray(event) ? Object.values(event[1]).map(String) : 'bad',
+    Array.isArray(event)
+      ? Object.values(event[1]).map((field) => (field ? B.toStringLossy(field) : String(field)))
+      : 'bad',
   );
 const lineOf = (pattern, line, ...names) =>
   fieldsOf(B.utf8(`${line}\n`), logFormat(pattern), names)[0];
@@ -109,7 +111,7 @@ describe('logs written by real servers', () => {
     ];
     forAllSeeds(200, (random) => {
       const name = pick(random, Object.keys(DIRECTIVES));
-      const lines = String(logOf(name)).trim().split('\n');
+      const lines = B.toStringLossy(logOf(name)).trim().split('\n');
       const input = times(
         60,
         () => damaged(random, pick(random, lines), changes) + pick(random, ['\n', '\r\n']),

@@ -1,6 +1,6 @@
 // A user name may have spaces, so without these checks it would absorb any fields that the pattern does not
 // expect.
-import { type ByteString, includes } from '@bytestring/bytes-core';
+import { type ByteString, includes, toStringLossy } from '@bytestring/bytes-core';
 import { SPACE } from '../../core/ascii.js';
 
 /** No server accepts a longer HTTP header, and the limit bounds the work. */
@@ -18,8 +18,8 @@ export const isAddress = (word: string): boolean =>
  */
 export function isPlausibleUser(user: ByteString, ident: ByteString): boolean {
   if (!includes(user, SPACE)) return true;
-  if (user.length > MAX_USER_LENGTH || isAddress(String(ident))) return false;
-  const text = String(user);
+  if (user.length > MAX_USER_LENGTH || isAddress(toStringLossy(ident))) return false;
+  const text = toStringLossy(user);
   const isCut = text.lastIndexOf(' [') > text.lastIndexOf(']');
   return !isCut && !text.split(' ').some((word) => word === '-' || isAddress(word));
 }

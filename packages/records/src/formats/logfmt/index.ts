@@ -1,4 +1,4 @@
-import type { ByteString } from '@bytestring/bytes-core';
+import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Field } from '../../columns.js';
 import { decodeKey } from '../../core/convert/strings.js';
@@ -30,7 +30,7 @@ class LogfmtSplitter extends KeyedSplitter {
   namesIn(record: ByteString): string[] {
     const names = new Set<string>();
     forEachPair(record, (key) => {
-      if (names.size < MAX_KEYS) names.add(String(key));
+      if (names.size < MAX_KEYS) names.add(toStringLossy(key));
     });
     return [...names];
   }

@@ -1,4 +1,5 @@
 // Decides whether lines that start with `#` are comments, data rows (such as colours), or the header.
+import { toStringLossy, empty } from '@bytestring/bytes-core';
 import type { Dialect } from '../../dialect.js';
 import { isQuantity } from '../../core/convert/amounts.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
@@ -11,7 +12,7 @@ export const HASH_AND_SPACE = '# ';
 
 const startsWithHash = ({ text }: Row): boolean => text.at(0) === 0x23;
 const startsWithHashAndSpace = ({ text }: Row): boolean =>
-  String(text.slice(0, HASH_AND_SPACE.length)) === HASH_AND_SPACE;
+  toStringLossy(text.slice(0, HASH_AND_SPACE.length)) === HASH_AND_SPACE;
 
 /** Returns whether most of the rows that look like data start with `#`. */
 function mostStartWithHash({ rows, value, keys }: Candidate, width: number): boolean {
@@ -93,7 +94,7 @@ export function candidateIn(
     .commentsAbove(dialect)
     // With whitespace as the delimiter, the `#` of `# name value` is a field of its own.
     .map((row) =>
-      row.fields.length > width && String(row.fields[0]) === comment
+      row.fields.length > width && toStringLossy(row.fields[0] ?? empty) === comment
         ? { ...row, fields: row.fields.slice(1) }
         : row,
     );

@@ -63,7 +63,7 @@ function declaredDelimiter(
   sample: Sample,
   dialect: Dialect,
 ): readonly [string, number] | undefined {
-  const first = /^sep=([!#-~\t])(?:[\r\n]|$)/.exec(String(B.take(sample.bytes, 6)));
+  const first = /^sep=([!#-~\t])(?:[\r\n]|$)/.exec(B.toStringLossy(B.take(sample.bytes, 6)));
   return first ? [first[1]!, Math.max(dialect.skipLines ?? 0, 1)] : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Decides whether a sample has a format other than delimited text.
+import { toStringLossy } from '@bytestring/bytes-core';
 import { TAB } from '../../core/ascii.js';
 import { decodeLenient } from '../../core/convert/numerals.js';
 import type { CheckedQuery } from '../../consumers/summary/query.js';
@@ -31,7 +32,7 @@ const recognizeLogfmt: Recognizer = (lines, query) => {
     const problem = forEachPair(text, (key, _, hasEquals) => {
       if (arePairs.length > 1000) return;
       arePairs.push(hasEquals && PLAIN_KEY.test(decodeLenient(key)));
-      if (hasEquals) keys.add(String(key));
+      if (hasEquals) keys.add(toStringLossy(key));
     });
     return problem ? [] : arePairs;
   });

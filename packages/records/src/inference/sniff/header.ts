@@ -65,7 +65,9 @@ function firstFullRow({ rows }: Candidate): Row | undefined {
 
 /** Returns whether only the first row's value is a year, as in `country,2023,2024`. */
 function startsWithYear({ rows, numeric, value }: Candidate): boolean {
-  const years = numeric.filter(({ fields }) => /^(19|20)\d\d$/.test(String(fields[value])));
+  const years = numeric.filter(({ fields }) =>
+    /^(19|20)\d\d$/.test(B.toStringLossy(fields[value] ?? B.empty)),
+  );
   return numeric.length > 1 && years.length === 1 && years[0] === rows[0];
 }
 
@@ -195,6 +197,8 @@ export function headerWithoutRowNames({ delimiter, rows }: Candidate): Row | und
     return undefined;
   const isNamed = ({ fields, text }: Row): boolean =>
     fields.length === first.fields.length + 1 &&
-    (text.at(0) === QUOTE || isQuantity(fields.at(-1)!) || String(fields.at(-1)) === 'NA');
+    (text.at(0) === QUOTE ||
+      isQuantity(fields.at(-1)!) ||
+      B.toStringLossy(fields.at(-1)!) === 'NA');
   return !first.fields.some(isQuantity) && data.every(isNamed) ? first : undefined;
 }

@@ -1,7 +1,9 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
+import { checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
 import { Reader, ReaderSync, type Source, type SourceSync } from '@bytestring/line-io';
-import { isRepeatableFile } from '@bytestring/line-io/extend';
+import { isRepeatableFile, REQUIRES_END, requiresEnd } from '@bytestring/line-io/extend';
+import { DIALECT_OPTIONS } from '../../core/options.js';
 import type { Dialect } from '../../dialect.js';
 import { checkQuery, type Query } from '../../consumers/summary/query.js';
 import { checkDialect } from '../../formats/choice.js';
@@ -39,11 +41,17 @@ const MAX_SAMPLE_SIZE = 64 * INITIAL_SAMPLE_SIZE;
 const DONE = { done: true, value: undefined } as const;
 
 /** Yields increasing sample sizes and receives that much of the input, until a sample is long enough. */
-function* detection({
-  query = {},
-  detectEncoding: detector,
-  ...dialect
-}: SniffOptions): Generator<number, Detected, ByteString> {
+function* detection(options: SniffOptions): Generator<number, Detected, ByteString> {
+  const names: OptionNames<SniffOptions> = {
+    ...DIALECT_OPTIONS,
+    query: true,
+    detectEncoding: true,
+  };
+  const {
+    query = {},
+    detectEncoding: detector,
+    ...dialect
+  } = checkOptions(options, names, 'sniff');
   checkDialect(dialect);
   const given = { dialect, query: checkQuery(query), detector };
   for (let size = INITIAL_SAMPLE_SIZE; ; size *= 4) {
@@ -113,7 +121,7 @@ export async function sniff(source: Source, options: SniffOptions = {}): Promise
       return: () => reader.close().then(() => DONE),
       [Symbol.asyncIterator]: () => rest,
     };
-    return { ...step.value, source: rest };
+    return { ...step.value, source: Object.assign(rest, { [REQUIRES_END]: requiresEnd(reader) }) };
   } finally {
     if (!keepsReaderOpen) await reader.close();
   }

@@ -1,5 +1,5 @@
 // Detects how a sample writes its fields and its numbers.
-import { ascii, type ByteString, includes } from '@bytestring/bytes-core';
+import { ascii, type ByteString, includes, toStringLossy } from '@bytestring/bytes-core';
 import { isNumeric, type DecimalMark, marksOf, plainNumber } from '../../core/convert/numerals.js';
 import type { Dialect } from '../../dialect.js';
 import { excerpt } from '../../errors.js';
@@ -13,10 +13,10 @@ import type { Row, Sample } from './sample.js';
  */
 export function hasPadding(rows: readonly Row[], explain: Explain): boolean {
   const padded = rows.map(({ fields }) =>
-    fields.filter((field) => /^[ \t]|[ \t]$/.test(String(field))),
+    fields.filter((field) => /^[ \t]|[ \t]$/.test(toStringLossy(field))),
   );
   const needsTrim = (field: ByteString): boolean =>
-    isNumeric(field) || /^[ \t]+"/.test(String(field));
+    isNumeric(field) || /^[ \t]+"/.test(toStringLossy(field));
   const isAlwaysPadded = rows.length > 1 && padded.every(({ length }) => length > 0);
   const row = isAlwaysPadded ? rows[0] : rows.find((_, i) => padded[i]!.some(needsTrim));
   if (row) explain('trim', `Line ${row.place.line} has spaces or tabs around a field.`);
@@ -83,7 +83,7 @@ export function detectNumbers(
   const [points, commas] = [only('.'), only(',')];
   const decimal = given.decimal ?? (commas.length > points.length ? ',' : '.');
   const [evidence] = decimal === ',' ? commas : points;
-  const marked = numbers.find(({ field }) => /[.,]/.test(String(field)));
+  const marked = numbers.find(({ field }) => /[.,]/.test(toStringLossy(field)));
 
   if (given.decimal === undefined && evidence) {
     const mixed = points.length > 0 && commas.length > 0;

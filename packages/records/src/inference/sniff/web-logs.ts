@@ -41,7 +41,7 @@ const countRows = (lines: readonly RawRecord[], dialect: Dialect): number =>
  */
 function countVirtualHosts(lines: readonly RawRecord[], dialect: Dialect): number {
   const rows = rowsOf(lines, splitterFor(dialect, ['vhost', 'host'])).map(({ fields }) =>
-    fields.map(String),
+    fields.map(B.toStringLossy),
   );
   const hasName = ([vhost]: string[]): boolean =>
     vhost !== '-' && (!isAddress(vhost!) || /^[\d.]+:\d+$/.test(vhost!));
@@ -92,7 +92,8 @@ export function withWebLogHint<T extends { dialect: Dialect; reasons: readonly R
     const lines = firstLines(sample, {}).filter((line) => !startsWithHash(line));
     return (
       lines.length > 0 &&
-      lines.filter(({ text }) => WEB_LOG_FIELD.test(String(B.take(text, SEARCHED_BYTES)))).length >=
+      lines.filter(({ text }) => WEB_LOG_FIELD.test(B.toStringLossy(B.take(text, SEARCHED_BYTES))))
+        .length >=
         MIN_MATCHING_SHARE * lines.length
     );
   };

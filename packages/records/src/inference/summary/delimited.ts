@@ -105,7 +105,7 @@ export class SummarySplitter extends DelimitedSplitter {
       text,
       scan.fields.slice(position, position + 2),
       this,
-    ).map(String);
+    ).map(B.toStringLossy);
     if (whole === '' || !/^\d+(\.\d+)?$/.test(fraction)) return undefined;
     const problem = `${excerpt(`${whole},${fraction}`)} may be one number, since the row has more fields than others`;
     const advice = 'Put it in quotes, or set decimal to "." if these are two fields.';

@@ -16,7 +16,7 @@ const MAX_SHORT_LENGTH = 512;
 
 export function tryDecodeUtf8(bytes: ByteString): string | undefined {
   if (nativeText && bytes.length > MAX_SHORT_LENGTH && B.isAscii(bytes)) return latin1String(bytes);
-  const text = nativeText ? nativeText.read(bytes, 'utf8') : bytes.toString();
+  const text = nativeText ? nativeText.read(bytes, 'utf8') : B.toStringLossy(bytes);
   return (bytes.length <= MAX_SHORT_LENGTH && !text.includes('\ufffd')) || B.isValidUtf8(bytes)
     ? text
     : undefined;

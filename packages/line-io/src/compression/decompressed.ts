@@ -1,0 +1,79 @@
+import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import type * as Zlib from 'node:zlib';
+import { throwIfAborted } from '../async/abort.js';
+import { checkReadOptions, type ReadOptions } from '../options.js';
+import { SourceReader } from '../sources/source-reader.js';
+import { DONE, isRestartable, type Source } from '../sources/source.js';
+import { REQUIRES_END, requiresEnd } from '../sources/traits.js';
+import { CompressedInput } from './input.js';
+import { decodeWithWebStream } from './web.js';
+import { decodeWithZlib } from './zlib.js';
+
+interface Host {
+  process?: { getBuiltinModule?: (id: 'node:zlib') => typeof Zlib | undefined };
+}
+
+async function* contentOf(input: CompressedInput): AsyncGenerator<ByteString> {
+  const format = await input.format();
+  if (format === 'none') {
+    for (let chunk; (chunk = await input.next());) yield chunk;
+    return;
+  }
+  const zlib = (globalThis as Host).process?.getBuiltinModule?.('node:zlib');
+  const content = zlib ? decodeWithZlib(zlib, input, format) : decodeWithWebStream(input, format);
+  if (!content) {
+    const message = `The input is ${format} data, which cannot be read in this runtime. Unpack it first.`;
+    throw new ByteStringError('UNSUPPORTED_ENCODING', message, { offset: 0 });
+  }
+  for await (const chunk of content) {
+    throwIfAborted(input.signal);
+    yield chunk;
+  }
+}
+
+function openDecompressed(
+  source: Source,
+  signal: AbortSignal | undefined,
+): AsyncIterableIterator<ByteString> {
+  const reader = new SourceReader(source);
+  const content = contentOf(new CompressedInput(reader, signal));
+  let isStopped = false;
+  const chunks: AsyncIterableIterator<ByteString> = {
+    async next() {
+      try {
+        const next = await content.next();
+        if (next.done) await reader.close();
+        return next;
+      } catch (error) {
+        if (isStopped) return DONE;
+        await reader.closeAfterError();
+        throw error;
+      }
+    },
+    async return() {
+      isStopped = true;
+      // Close the source first, because that ends a pending read.
+      await Promise.all([reader.close(), content.return(undefined)]);
+      return DONE;
+    },
+    [Symbol.asyncIterator]: () => chunks,
+  };
+  return chunks;
+}
+
+/**
+ * Decompresses a source whose first bytes show that it is gzip, or zstd where the runtime has it. Other
+ * compressed formats throw `UNSUPPORTED_ENCODING`, and any other input passes through unchanged. Truncated
+ * data throws `UNEXPECTED_END`, and damaged data throws `INVALID_ENCODING`.
+ *
+ * @example
+ * const packed = new Response('hi').body!.pipeThrough(new CompressionStream('gzip'));
+ * await new Reader(decompressed(packed)).readAll(); // => utf8('hi')
+ */
+export function decompressed(source: Source, options?: ReadOptions): AsyncIterable<ByteString> {
+  const signal = checkReadOptions(options, 'decompressed')?.signal;
+  // A stream needs its listeners attached immediately, whereas a file is opened again for each pass.
+  return typeof source === 'object' && isRestartable(source)
+    ? { [Symbol.asyncIterator]: () => openDecompressed(source, signal) }
+    : Object.assign(openDecompressed(source, signal), { [REQUIRES_END]: requiresEnd(source) });
+}

@@ -1,3 +1,0 @@
-import { enumeration } from '@bytestring/text-convert/codec';
-
-export const level = enumeration(['info', 'warn']);
