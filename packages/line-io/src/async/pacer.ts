@@ -1,9 +1,11 @@
 /** One frame at 60 Hz. */
 const TIME_SLICE_MS = 16;
 
-/** Resolves in a later task. A message is used where possible, because a hidden page delays its timers. */
+/** Resolves in a later task. A timer is the last choice, because a hidden page delays its timers. */
 function nextTask(): Promise<unknown> {
-  if (typeof MessageChannel === 'undefined') return new Promise((resolve) => setTimeout(resolve));
+  const { setImmediate, MessageChannel } = globalThis as Partial<typeof globalThis>;
+  if (setImmediate) return new Promise((resolve) => setImmediate(resolve));
+  if (!MessageChannel) return new Promise((resolve) => setTimeout(resolve));
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

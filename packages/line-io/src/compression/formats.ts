@@ -31,7 +31,7 @@ const MAX_SIGNATURE_LENGTH = 10;
  * [compressionOf(hex('1f8b')), compressionOf(utf8('id')), compressionOf(hex('1f'))]; // => ['gzip', 'none', undefined]
  */
 export function compressionOf(head: ByteString): Compression | 'none' | undefined {
-  const start = [...latin1String(head.slice(0, MAX_SIGNATURE_LENGTH))];
+  const start = Array.from(latin1String(head.slice(0, MAX_SIGNATURE_LENGTH)));
   const match = SIGNATURES.find(([signature]) =>
     start.every(
       (char, i) => i >= signature.length || signature[i] === char || signature[i] === '?',

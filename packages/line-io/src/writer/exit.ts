@@ -2,6 +2,7 @@
 
 type Hook = () => void;
 
+const host = globalThis as { process?: Partial<NodeJS.Process> };
 const flushes = /* @__PURE__ */ new Set<Hook>();
 const lastActions = /* @__PURE__ */ new Set<Hook>();
 let undeliveredCount = 0;
@@ -16,7 +17,7 @@ export function isClosedPipe(error: unknown): boolean {
 /** Says that output was lost and why, and makes the process fail. */
 export function reportLoss(cause: string): void {
   console.error(`Output was lost: ${cause}.`);
-  if (!Number(process.exitCode)) process.exitCode = 1;
+  if (host.process && !Number(host.process.exitCode)) host.process.exitCode = 1;
 }
 
 /** Reports a write that failed as the process was ending. A closed pipe has no use for the output. */
@@ -37,7 +38,7 @@ function callAll(hooks: Set<Hook>): void {
 function listen(): void {
   if (isListening) return;
   isListening = true;
-  const { process } = globalThis as { process?: Partial<NodeJS.EventEmitter> };
+  const { process } = host;
   // A stream can still write after `beforeExit` but not after `exit`. However, `process.exit` emits only
   // `exit`.
   process?.on?.('beforeExit', () => callAll(flushes));
