@@ -58,8 +58,7 @@ export default program(
     esbuildPlugins: [deferBuiltins, keepLicences],
     // `require` loads a module in less time than `import()`.
     esbuildOptions: (options) => void (options.supported = { 'dynamic-import': false }),
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     onSuccess: async () => writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences.join('\n\n')),
   },
 );

@@ -4,13 +4,13 @@ import { library, program } from '@bytestring/config/tsup';
 
 // Each kernel is a module of its own, so that a bundle holds only those that it uses.
 const FOLDERS = {
-  columns: 'src/core/kernel',
-  times: 'src/core/time',
+  columns: 'src/scan/kernel',
+  times: 'src/columns/time',
   delimited: 'src/formats/delimited',
   'json-lines': 'src/formats/json-lines',
   logfmt: 'src/formats/logfmt',
   'log-pattern': 'src/formats/log-pattern',
-  groups: 'src/consumers/summary',
+  groups: 'src/summary',
 };
 const kernels = [];
 for (const [name, folder] of Object.entries(FOLDERS))

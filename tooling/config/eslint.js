@@ -5,7 +5,17 @@ import ts from 'typescript-eslint';
 
 const UNTYPED = ['**/*.{js,mjs,cjs}', '**/*.{d,test}.ts', '**/test/**'];
 /** From the lowest up. See docs/architecture.md. */
-const RECORD_LAYERS = ['core', 'formats', 'consumers', 'inference'];
+const RECORD_LAYERS = [
+  'scan',
+  'formats',
+  'columns',
+  'detect',
+  'read',
+  'write',
+  'summary',
+  'sniff',
+  'node',
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/.examples', '**/*.generated.ts']),
@@ -52,10 +62,14 @@ export default defineConfig(
               regex: `/(${RECORD_LAYERS.slice(i + 1).join('|')})/`,
               message: 'A layer may import only those below it.',
             },
-            {
-              regex: '/formats/(?!choice\\.js)',
-              message: 'A consumer must not know which format it reads.',
-            },
+            ...(/^(read|summary)$/.test(layer)
+              ? [
+                  {
+                    regex: '/formats/(?!choice\\.js)',
+                    message: 'A reader must not know which format it reads.',
+                  },
+                ]
+              : []),
           ],
         },
       ],

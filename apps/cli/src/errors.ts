@@ -6,8 +6,9 @@ export class DataError extends Error {
     message: string,
     /** Lines to print below the message. */
     readonly details: readonly string[] = [],
+    options?: ErrorOptions,
   ) {
-    super(message);
+    super(message, options);
   }
 }
 

@@ -8,10 +8,7 @@ export function report(error: unknown): 0 | 1 | 2 {
   // Commander has already printed its help or its error message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (isUserFacing(error)) {
-    printError(
-      error.message.replace(/(?<=raise )maxLineLength\.$/, '--max-line-length.'),
-      error instanceof DataError ? error.details : [],
-    );
+    printError(error.message, error instanceof DataError ? error.details : []);
     return error instanceof UsageError ? 2 : 1;
   }
   const { code, errno, syscall, path } = error as NodeJS.ErrnoException;

@@ -5,17 +5,14 @@ import { call } from './call.js';
 const wide = (width) => [1, 2, 3].map((row) => `${Array(width).fill(`x${row}`)}\n`).join('');
 
 it.each([
-  ['mpg cyl\nMazda 21 6\nDatsun 22.8 4\n', ['--value', 'cyl'], 10, /treated as a row name/],
+  ['mpg cyl\nMazda 21 6\nDatsun 22.8 4\n', ['--value', 'cyl'], 10, /^$/],
   ['"a \\"b\\"",1\n', [], 1, /^$/],
   ['"a ^"b",1\n', ['--escape', '^'], 1, /^$/],
   ['"C:\\",1\n"D:\\",2\n', [], 3, /^$/],
-  ['a,5.00-\nb,$1-\n', [], -6, /\$/],
+  ['a,5.00-\nb,$1-\n', [], -6, /^$/],
   ['a,1\na,n/a\na,null\na,nan\n', [], 1, /3 rows with an empty or missing value/],
-  ['a,1\nb,2\nTotal,3\n\n', [], 6, /Line 3 looks like the total/],
-  ['k;v\na;1,5\nb;2\n;3,5\n', ['--header'], 7, /Line 4 looks like the total/],
   ['a,1\nb,2\nc,3\n', [], 6, /^$/],
   ['a,1\nb,2\nTotal,4\n', [], 7, /^$/],
-  ['a,3\nb,1\n', ['--value', '3'], 1, /If it is data, use --no-header/],
 ])('adds up %j', async (input, flags, sum, notices) => {
   const { stdout, stderr } = await call(['stats', '--format', 'json', ...flags], input);
   const total = JSON.parse(stdout).reduce((all, group) => all + group.sum, 0);

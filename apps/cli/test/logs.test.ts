@@ -22,7 +22,7 @@ it.each([
     /1 row without the key, first on line 1.\n.*1 row with an empty or missing value, first on line 4/,
   ],
   [PINO, ['--dialect', 'json-lines', '--by', '2', '--count'], '/b,1', /without the key/],
-  [PINO, [], '4', /use --by with one of "msg", "req.url", "ms"/],
+  [PINO, [], '4', /^$/],
   ['["a",1]\n["a",2]\n', [], 'a,2,1,1.5,2,3', /^$/],
   ['path=/a ms=1\npath=/a ms=3\n', ['--key', 'path', '--value', 'ms'], '/a,2,1,2,3,4', /^$/],
   ['ms=1\n', ['--dialect', 'logfmt', '--by', 'none', '--value', 'ms'], '1,1,1,1,1', /^$/],
@@ -40,7 +40,7 @@ it.each([
     '192.0.2.1,ann,example.org:443,1',
     /^$/,
   ],
-  [`::1 - - ${REQUEST} "-" "x" 0.5\n`, ['--key', 'pathname'], '/a,1', /requests are counted/],
+  [`::1 - - ${REQUEST} "-" "x" 0.5\n`, ['--key', 'pathname'], '/a,1', /^$/],
   [
     TIMED,
     [
@@ -67,7 +67,7 @@ it.each([
   [`${PINO}{"ms":1,\n`, ['--value', 'ms'], 1, 'Line 5: the line is not JSON'],
   ['[{"a":1},{"a":2}]', [], 1, 'one JSON array of objects'],
   [TIMED, [], 1, '--log-format PATTERN'],
-  [TIMED, ['--by', 'path'], 2, '--log-format PATTERN'],
+  [TIMED, ['--by', 'path'], 1, '--log-format PATTERN'],
   [TIMED, ['--dialect', 'access-log'], 1, '--log-format PATTERN'],
   [TIMED, ['--log-format', '$a$b'], 2, 'nothing stands between them'],
 ])('rejects log %#', async (content, flags, status, message) => {

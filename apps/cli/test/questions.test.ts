@@ -58,7 +58,7 @@ it.each([
     '--every 1d --time 2 --value 3 --where 1!=a',
     'time,count,min,mean,max,sum 2026-03-01T00:00:00Z,1,6,6,6,6',
   ],
-  ['k;v;w\na;1;1,5\nb;2;2,5\n', '--count --where w>2 --decimal comma', 'key,count b,1'],
+  ['k;v;w\na;1;1,5\nb;2;2,5\n', '--count --where w>2', 'k,count b,1'],
 ])('answers question %#', async (content, flags, want) => {
   const { stdout, stderr } = await stats(content, `${flags} --format csv`);
   expect({ stdout, stderr }).toEqual({ stdout: `${want.replaceAll(' ', '\n')}\n`, stderr: '' });

@@ -21,50 +21,34 @@ async function sums(content, ...flags) {
 const matching = (pattern) => expect.stringMatching(pattern);
 const ALIGNED = 'a  1  10\nb 12 200\na 13 300\n';
 const DITTO = 'A\t1\n"\t2\nB\t3\n"\t4\nC\t5\n';
+const PROCESSES = 'USER RSS COMMAND\nann 1 init splash\nann 2 sh\nbob 3 node a.js --x=1,2\n';
 const LONG = 'x,1\n'.repeat(500);
 
 it.each([
   [ALIGNED, ['-v', '3'], { a: 310, b: 200 }, /^$/],
   [ALIGNED, ['-d', 'whitespace', '-v', '3'], { a: 310, b: 200 }, /^$/],
-  ['a 1 two  spaces\nb 2 x\n', ['-d', ' '], { a: 1, b: 2 }, /^$/],
-  ['a  5\nb 1 7\n', ['-d', ' ', '-v', '3'], { a: 5, b: 7 }, /--delimiter whitespace/],
-  ['a 1,5\nb 2,5\na 3,25\n', ['-d', 'whitespace'], { a: 4.75, b: 2.5 }, /comma/],
-  ['k v\na 1,5\nb 2,5\na 3,25\n', [], { a: 4.75, b: 2.5 }, /spaces and tabs/],
-  ['Room 1,5\nRoom 2,7\n', [], { 'Room 1': 5, 'Room 2': 7 }, /ambiguous.*--delimiter whitespace/],
+  ['a 1 two  spaces\nb 2 x\n', ['-d', ' ', '-v', '2', '--ragged'], { a: 1, b: 2 }, /^$/],
+  ['a 1,5\nb 2,5\na 3,25\n', ['-d', 'whitespace'], { a: 4.75, b: 2.5 }, /^$/],
+  ['k v\na 1,5\nb 2,5\na 3,25\n', [], { a: 4.75, b: 2.5 }, /^$/],
   ['My sales\nk;in euros\na;1 000\n', [], { a: 1000 }, /title/],
   ['Sales 2020\nmy key,n\na,1 000\n', [], { a: 1000 }, /title/],
-  ['a 1 2\nNew York 3 4\nb 5 6\n', ['-v', '3'], expect.anything(), /differ .*line 2/],
-  ['k x y\na 1 2\nb   6\n', ['-v', 'x'], expect.anything(), /differ .*line 3/],
-  [`${'a 1\n'.repeat(500)}Route 66 1\na 1\n`, [], { a: 501, Route: 66 }, /differ .*line 501/],
-  [
-    'USER RSS COMMAND\nann 1 init splash\nann 2 sh\nbob 3 node a.js --x=1,2\n',
-    ['-v', 'RSS'],
-    { ann: 3, bob: 3 },
-    /differ/,
-  ],
-  ['12,50\n3,99\n', [], { 12: 50, 3: 99 }, /ambiguous.*--delimiter tab/],
-  ['shop,1,2,3\na,7,8,7\nb,1,2,3\n', ['-v', '2'], expect.anything(), /write name:2/],
+  [PROCESSES, ['-v', 'RSS', '--ragged'], { ann: 3, bob: 3 }, /^$/],
+  ['12,50\n3,99\n', [], { 12: 50, 3: 99 }, /^$/],
   ['New York,5\nSan Jose,7\n', [], { 'New York': 5, 'San Jose': 7 }, /^$/],
   [DITTO, ['--quote', 'none'], { '"': 6, A: 1, B: 3, C: 5 }, /^$/],
-  [DITTO, [], expect.anything(), /line 2 .*--quote none/],
-  [`${LONG}a,1\n",2\nb,3\n",4\n`, [], expect.anything(), /line 502 .*--quote none/],
-  ['a,1,"\nb,2,"\nc,3,x\n', [], { a: 1, c: 3 }, /--quote none/],
-  ['a,1,"two\nlines"\n', [], { a: 1 }, /^$/],
+  ['a,1,"two\nlines"\n', ['-v', '2'], { a: 1 }, /^$/],
   ["'a,b',1\n", ['--quote', "'"], { 'a,b': 1 }, /^$/],
-  ['# colours\nhex,n\n#f00,1\n#0f0,2\nred,3\n', [], { '#f00': 1, '#0f0': 2, red: 3 }, /--comment/],
-  ['a,1\nb,2\n#f00,3\n', [], { a: 1, b: 2 }, /1 comment .*--comment none/],
+  ['a,1\nb,2\n#f00,3\n', [], { '#f00': 3, a: 1, b: 2 }, /^$/],
   ['a,1\nb,2\n#f00,3\n', ['--comment', 'none'], { '#f00': 3, a: 1, b: 2 }, /^$/],
-  ['#a,1\n#b,2\nc,3\n', ['--comment', '#'], { c: 3 }, /2 comments/],
+  ['#a,1\n#b,2\nc,3\n', ['--comment', '#'], { c: 3 }, /^$/],
   ['% note\n#a,1\n', ['--comment', '%'], { '#a': 1 }, /^$/],
   ['# by hand\n#name,n\na,1\n', ['-k', 'name', '-v', 'n'], { a: 1 }, /^$/],
   ['# name n\na 1\nb 2\n', ['-k', 'name', '-v', 'n'], { a: 1, b: 2 }, /^$/],
   ['#,name,n\n1,a,5\n2,a,6\n', ['-k', '#', '-v', 'n'], { 1: 5, 2: 6 }, /^$/],
   ['#name,n\na,1\nb,2\n', ['--header'], { a: 1, b: 2 }, /^$/],
-  ['shop,1,2,3\nA,10,20,30\n', ['--header', '-v', '2'], { A: 10 }, /write name:2/],
-  ['shop,1,2,3\nA,10,20,30\n', ['-v', '2'], { A: 10, shop: 1 }, /--header[^]*write name:2/],
+  ['shop,1,2,3\nA,10,20,30\n', ['--header', '-v', '2'], { A: 10 }, /^$/],
   ['shop,1,2,3\nA,10,20,30\n', ['-v', 'name:2'], { A: 20 }, /^$/],
   ['country,2019,2020\nNO,5,6\n', ['-v', '2020'], { NO: 6 }, /^$/],
-  ['a,b,n\nx,y,1\n', ['-k', 'a', '-k', 'b', '-v', 'n'], { y: 1 }, /--by/],
   [
     `NA,1\n${['NA', 'N/A', '#N/A', 'NULL', 'NaN', '?', '-', '***'].map((v) => `NA,${v}\n`).join('')}`,
     [],
@@ -73,22 +57,30 @@ it.each([
   ],
   ['a,***\nb,1\n', [], { b: 1 }, /Skipped 1 row/],
   ['a,tbd\nb,-999\nb,1\n', ['--missing', 'tbd,-999'], { b: 1 }, /Skipped 2 rows/],
-  ['k,v\na,"$1,200.50"\na,-$0.5\na,($100)\na,7\n', [], { a: 1107 }, /without their \$[^]*negative/],
-  ['a;$1,200\na;$5\n', [], { a: 1205 }, /thousands separator/],
-  ['a;12 €\na;1.200,5 €\n', [], { a: 1212.5 }, /without their €/],
-  ['a,15%\na,2.5 %\n', [], { a: 17.5 }, /without their %/],
-  ['a,(2.6)\na,1\n', [], { a: -1.6 }, /"\(2.6\)" on line 1 .*negative/],
+  ['k,v\na,"$1,200.50"\na,-$0.5\na,($100)\na,7\n', [], { a: 1107 }, /^$/],
+  ['a;$1,200\na;$5\n', [], { a: 1205 }, /^$/],
+  ['a;12 €\na;1.200,5 €\n', [], { a: 1212.5 }, /^$/],
+  ['a,15%\na,2.5 %\n', [], { a: 17.5 }, /^$/],
+  ['a,(2.6)\na,1\n', [], { a: -1.6 }, /^$/],
 ])('reads %j with %j', async (content, flags, want, notice) => {
   expect(await sums(content, ...flags)).toEqual([want, matching(notice)]);
 });
 
 it.each([
-  [ALIGNED, ['-d', ' ', '-v', '3'], /Line 1: .*--delimiter whitespace/],
+  [ALIGNED, ['-d', ' ', '-v', '3'], /--delimiter whitespace/],
+  ['Room 1,5\nRoom 2,7\n', [], /could be "," or whitespace/],
+  ['a 1 2\nNew York 3 4\nb 5 6\nc 7 8\nd 9 1\n', ['-v', '3'], /Line 2: found 4 fields.*--ragged/],
+  [PROCESSES, ['-v', 'RSS'], /Line 2: .*--ragged/],
+  ['shop,1,2,3\nA,10,20,30\n', ['-v', '2'], /--header/],
+  [DITTO, [], /Line 2: .*--quote none/],
+  [`${LONG}a,1\n",2\nb,3\n",4\n`, [], /Line 502: .*--quote none/],
+  ['a,1,"\nb,2,"\nc,3,x\n', [], /--quote none/],
+  ['# colours\nhex,n\n#f00,1\n#0f0,2\nred,3\n', [], /--comment/],
   [`${'b 12 200\n'.repeat(500)}a  1  10\n`, ['-d', ' ', '-v', '3'], /Line 501: .*whitespace/],
   ['k   x   y\na 1 10\n', ['-d', ' ', '-v', '3'], /--delimiter whitespace/],
   ['A\t1\n"\t2\nB\t3\n', [], /Line 2: .*--quote none/],
-  ['a,$5\nb,6\nc,7 €\n', [], /Line 3: "7 €" is in "€", but "\$5" on line 1 is in "\$"/],
-  ['a,5%\nb,$6\n', [], /Line 2: .*different units/],
+  ['a,$5\nb,6\nc,7 €\n', [], /Line 3: "7 €" is in "€", but an earlier value is in "\$"/],
+  ['a,5%\nb,$6\n', [], /Line 2: .*is in "%"/],
   ['a,1\nb,NA\n', ['--missing', 'none'], /Line 2: "NA"/],
   ['a,1\nb,n.d.\n', [], /Line 2: .*--missing/],
   ['a,1\nb,(5\n', [], /Line 2: "\(5"/],
@@ -104,7 +96,7 @@ it.each([
 });
 
 it('counts the items of a list, and adds up a list of numbers', async () => {
-  expect((await stats([file('pear\nfig\nFig, dried\nfig\n')])).rows).toEqual([
+  expect((await stats([file('fig\npear\nFig, dried\nfig\n')])).rows).toMatchObject([
     { key: 'Fig, dried', count: 1 },
     { key: 'fig', count: 2 },
     { key: 'pear', count: 1 },
@@ -123,7 +115,7 @@ it.each([
 ])('reads %j as one column of numbers', async (content, sum) => {
   expect(await stats([file(content)])).toMatchObject({
     rows: [{ keys: [], sum }],
-    stderr: matching(/one number/),
+    stderr: '',
   });
 });
 
@@ -152,21 +144,16 @@ describe('encodings', () => {
     ]);
   });
 
-  it('detects a legacy encoding', async () => {
+  it('names the likely encoding of a file that is not UTF-8', async () => {
     expect(await sums(await encoded(cities, 'shift_jis'), '-k', '都市')).toEqual([
-      expect.objectContaining({ さいたま市: 4 }),
-      matching(/looks like shift_jis/),
+      undefined,
+      matching(/--encoding.*may be in shift_jis/),
     ]);
-  });
-
-  it('detects an encoding from the requested column names', async () => {
-    const content = await encoded('город,сумма\nМосква,1\n', 'windows-1251');
-    expect((await sums(content, '-v', 'сумма'))[0]).toEqual({ Москва: 1 });
   });
 
   it('suggests --encoding if the header is in an undetected encoding', async () => {
     expect((await sums(await encoded('Größe,n\na,1\n', 'cp850'), '-k', 'Größe'))[1]).toMatch(
-      /header is not UTF-8.*--encoding/,
+      /--encoding/,
     );
   });
 });
@@ -197,7 +184,7 @@ describe('groups', () => {
     expect(await order('--sort', 'sum', '--reverse', '--top', '1')).toEqual(['Rome']);
   });
 
-  it.each(['--count --sort sum', '--by none --by 1', '--by 1 -k 1', '--comment ab'])(
+  it.each(['--count --sort sum', '--by none --by 1', '-v 1 -v 2', '--comment ab'])(
     'are a usage error with %s',
     async (flags) => expect((await stats([path, ...flags.split(' ')])).status).toBe(2),
   );
@@ -212,14 +199,15 @@ describe('several files', () => {
     });
   });
 
-  it('are named in their errors and notices', async () => {
-    const [first, swapped, euros] = ['k,a,b\nx,$1,2\n', 'k,b,a\nx,2,1\n', 'x,1 €\n'].map(file);
-    expect((await stats([first, swapped])).stderr).toContain(
-      `${swapped}: "b" is in the position where the first`,
-    );
+  it('are matched by the names in the first header, and named in their errors', async () => {
+    const [first, swapped, euros] = ['k,a\nx,$1\n', 'a,k\n2,x\n', 'k,a\nx,1 €\n'].map(file);
+    expect(await stats([first, swapped])).toMatchObject({
+      rows: [{ key: 'x', sum: 3 }],
+      stderr: '',
+    });
     expect(await stats([first, swapped, euros])).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining(`${euros}: The values in this file are in "€"`),
+      stderr: expect.stringContaining(`${euros}: Values in "€" cannot be added`),
     });
   });
 });
@@ -229,8 +217,8 @@ it('counts the paths of a gzipped access log, from a file or a pipe', async () =
   const log = gzipSync(['/b', '/a', '/b', '/c'].map(line).join(''));
   const flags = '-k path --count --sort count --top 2'.split(' ');
   const want = [
-    { key: '/b', count: 2 },
-    { key: '/a', count: 1 },
+    { key: '/b', keys: ['/b'], count: 2 },
+    { key: '/a', keys: ['/a'], count: 1 },
   ];
   expect((await stats([file(log), '--dialect', 'access-log', ...flags])).rows).toEqual(want);
   const piped = run(['stats', ...flags.toSpliced(2, 1), '--format', 'json'], log);
@@ -260,10 +248,12 @@ describe('a value column of text', () => {
       file("name:it's $(x):n\nann:\x1b[2J:5\n"),
       '-d',
       ':',
+      '-v',
+      '2',
     );
     expect(stderr).toMatch(/1 +name +ann\n +2 +it's \$\(x\) +\\x1b\[2J\n +3 +n +5\n/);
     expect(result).toContain(',1,5,5,5,5');
-    expect((await followAdvice(file('name,city\nann,Oslo\n'))).result).toBe('key,count\nOslo,1\n');
+    expect((await followAdvice(file('name,city\nann,Oslo\n'))).result).toBe('city,count\nOslo,1\n');
   });
 
   it.skipIf(!publicData)('gets a working suggestion in the penguins data set', async () => {

@@ -88,7 +88,7 @@ it('stops at a bad row, after the rows before it, unless --skip-invalid is given
 
 it.each([
   [LOG, '-c mgs', 2, /field "mgs"/],
-  [LOG, '--where levle=error', 2, /no row has the field "levle"/],
+  [LOG, '--where levle=error', 2, /No row has the field "levle"/],
   [CSV, '-c city', 2, /no column is named "city"/],
   ['a,a\nx,y\n', '--header --format json', 1, /Two columns are named "a"/],
   ['{"a":"\\ud800"}\n', '--format csv', 1, /lone surrogate/],

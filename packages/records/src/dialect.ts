@@ -1,19 +1,26 @@
 import type { ByteStringError } from '@bytestring/bytes-core';
 import type { Encoding } from '@bytestring/text-convert';
-import type { TimeOptions } from './core/time/time-options.js';
+import type { TimeOptions } from './columns/time/time-options.js';
 
 /**
- * Describes the format of a file, and how to read it. The default is CSV with a header. LF, CRLF and CR all
- * end a record, and blank lines are skipped.
+ * Describes the format of a file, and how to read it. A reader of delimited text detects the options that
+ * are left out. LF, CRLF and CR all end a record, and blank lines are skipped.
  *
  * A "bad row" is a row that cannot be split into fields, or that has a field that cannot be converted. Such
  * a row throws a `RecordError` unless you set `onInvalid`.
  */
-export interface Dialect {
+export interface Dialect extends DialectSyntax, DialectCallbacks {}
+
+/** The options of a dialect that say how a file is written. */
+export interface DialectSyntax {
   /**
-   * The separator between fields: any string, or `'whitespace'` for runs of spaces and tabs. The default is
-   * `','`.
+   * Whether to detect the options that are left out. The default is `true`. With `false`, they have the
+   * values of plain CSV with a header.
    */
+  readonly infer?: boolean | undefined;
+  /** @internal */
+  readonly inferred?: Inferred | undefined;
+  /** The separator between fields: any string, or `'whitespace'` for runs of spaces and tabs. */
   readonly delimiter?: string | undefined;
   /** The character that may enclose a field, or `false` if fields are never quoted. The default is `'"'`. */
   readonly quote?: string | false | undefined;
@@ -28,18 +35,13 @@ export interface Dialect {
    * pass `false`, or an array of the names.
    */
   readonly header?: boolean | readonly string[] | undefined;
-  /** Called with each name in the header, and returns the name to look up columns by. Use it for aliases. */
-  readonly mapHeader?: ((name: string) => string) | undefined;
-  /**
-   * Lines that start with this string are skipped. By default, and with `false`, there are no comment
-   * lines.
-   */
+  /** Lines that start with this string are skipped. With `false`, there are no comment lines. */
   readonly comment?: string | false | undefined;
-  /** How many lines to skip at the start of the input, such as a title. The default is 0. */
+  /** How many lines to skip at the start of the input, such as a title. */
   readonly skipLines?: number | undefined;
   /**
-   * Whether to skip a row whose fields are all empty, such as `,,,`. By default, such a row is skipped only
-   * if it would otherwise be a bad row. `true` always skips it. `false` never skips it, and also keeps the
+   * Whether to skip a row whose fields are all empty, such as `,,,`. By default, such a row is skipped
+   * unless it has quotes. `true` always skips it. `false` never skips it, and also keeps the
    * empty lines of a file with one column.
    */
   readonly skipEmptyRows?: boolean | undefined;
@@ -52,12 +54,14 @@ export interface Dialect {
   readonly trim?: boolean | undefined;
   /**
    * The markers that an `optional` column reads as a missing value, in addition to an empty field. By
-   * default, they are `NA`, `N/A`, `#N/A`, `NULL`, `NaN`, `?`, `-` and `***` for numbers, and there are
-   * none for text. A list that you pass replaces those, and also applies to text that is not in quotes.
+   * default, they are `NA`, `N/A`, `#N/A`, `NULL`, `NaN`, `?`, `-` and `***` in any case for numbers, times
+   * and booleans, and there are none for text. A list that you pass replaces those, and also applies to text that is not in quotes.
    */
   readonly missing?: readonly string[] | undefined;
-  /** The decimal mark. The default is `'.'`. */
+  /** The decimal mark. */
   readonly decimal?: '.' | ',' | undefined;
+  /** Whether the day or the month comes first in a date such as `03/04/2026`. */
+  readonly dateOrder?: 'dmy' | 'mdy' | undefined;
   /**
    * Whether the digits of a number may be grouped, as in `1,234.5`. The group separator may be a space, an
    * apostrophe, or whichever of `.` and `,` is not the decimal mark.
@@ -76,7 +80,7 @@ export interface Dialect {
    * `logFormat(…)` set this option. With it, `delimiter`, `quote`, `escape`, `header` and `trim` are
    * ignored.
    */
-  readonly format?: 'access-log' | RecordFormat | undefined;
+  readonly format?: RecordFormat | undefined;
   /**
    * The maximum length of a record in bytes. A longer record throws `LIMIT_EXCEEDED`. The default is 64
    * MiB, and a value above 500 MiB is treated as 500 MiB.
@@ -87,6 +91,12 @@ export interface Dialect {
    * truncated. The default is `true` for a TCP or TLS socket, and `false` for any other source.
    */
   readonly requireEnd?: boolean | undefined;
+}
+
+/** The options of a dialect that connect a reading to the program. */
+export interface DialectCallbacks {
+  /** Called with each name in the header, and returns the name to look up columns by. Use it for aliases. */
+  readonly mapHeader?: ((name: string) => string) | undefined;
   /**
    * Called with the error of each bad row, after the rows before it have been delivered. Reading then
    * continues. Without this option, the first bad row throws.
@@ -101,6 +111,17 @@ export interface Dialect {
   readonly onProgress?: ((progress: RecordProgress) => void) | undefined;
   /** When this signal is aborted, reading stops and throws the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+}
+
+/**
+ * What detection has found that no option can say.
+ * @internal
+ */
+export interface Inferred {
+  /** Set if delimiters at the end of a line add fields: how many columns there are, and how many fields. */
+  readonly widths?: readonly [columns: number, fields: number];
+  /** Whether `comment` was detected, so that a comment that could be a row is an error. */
+  readonly comment?: boolean;
 }
 
 /** The `format` of a dialect such as `jsonLines`. Only this package can create a format. */
@@ -125,7 +146,9 @@ export interface RecordError extends ByteStringError {
   /** A description of the problem, without its location or advice, for use in your own message. */
   readonly problem: string;
   /** The dialect option that could fix the problem, if there is one. */
-  readonly option?: keyof Dialect;
+  readonly option?: keyof Dialect | 'totals';
+  /** The kind of problem, where `code` and `option` leave that open. A later release may add others. */
+  readonly reason?: 'time' | 'unknown-log' | 'other-format' | 'absent-field' | 'repeated-name';
   /**
    * One issue for each column that has an error, or one issue without a `column` if the whole row is
    * invalid.
@@ -148,11 +171,16 @@ export interface Condition extends TimeOptions {
   /** The operator. `~` tests whether the field contains `value`. */
   readonly op: '=' | '!=' | '<' | '<=' | '>' | '>=' | '~';
   /**
-   * The value to compare with. With a number, the field is read as a number, and with a `Date`, as a time.
-   * A string is compared as exact text, except with `<`, `<=`, `>` and `>=`, where it must hold a number or
-   * a time.
+   * The value to compare with. With a number or a bigint, the field is read as an amount, and with a `Date`,
+   * as a time. A string is compared as exact text, except with `<`, `<=`, `>` and `>=`, where it must hold a
+   * number or a time. A date without a time of day stands for its whole day.
    */
-  readonly value: string | number | Date;
+  readonly value: string | number | bigint | Date;
+  /**
+   * Makes `=` and `!=` compare a string as a number if it and the field are both decimals without an exponent
+   * or a leading zero, and as a time if both are times. This suits a value that a person has typed.
+   */
+  readonly loose?: boolean | undefined;
 }
 
 /** One problem in a row or a header. */

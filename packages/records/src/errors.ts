@@ -3,7 +3,7 @@ import { type ByteString, ByteStringError, type ErrorCode } from '@bytestring/by
 import { preview } from '@bytestring/bytes-core/extend';
 import type { Dialect, RecordError, RecordIssue } from './dialect.js';
 
-/** A warning that does not stop the run, about something that was guessed or left out. */
+/** A count of something that was left out, which does not stop the run. */
 export interface Notice {
   /** The dialect option that controls this behaviour, if there is one. */
   readonly option?: keyof Dialect;
@@ -11,7 +11,10 @@ export interface Notice {
 }
 
 /** What is wrong with a row, without its location. */
-export interface RowProblem extends Pick<RecordError, 'code' | 'column' | 'problem' | 'option'> {
+export interface RowProblem extends Pick<
+  RecordError,
+  'code' | 'column' | 'problem' | 'option' | 'reason'
+> {
   readonly advice: string;
   /** Whether the problem stops the reading even when `onInvalid` is set. */
   readonly fatal?: boolean;
@@ -37,16 +40,11 @@ type MutableError = { -readonly [Key in keyof RecordError]: RecordError[Key] };
 export const issueOf = ({ column, problem }: RowProblem): RecordIssue =>
   column === undefined ? { problem } : { column, problem };
 
-/** How the excerpt of a record starts if the input is compressed. */
-const GZIP_EXCERPT = '"\\x1f\\x8b';
-const GZIP_ADVICE = 'The input is gzip. Wrap the source in decompressed().';
-
 export function errorOf(located: LocatedProblem, advice = located.advice): RecordError {
-  const { code, line, lastLine, offset, column, text, problem, option, cause } = located;
+  const { code, line, lastLine, offset, column, text, problem, option, reason, cause } = located;
   const place = column === undefined ? '' : `, column ${columnName(column)}`;
   const span =
     lastLine !== undefined && lastLine > line ? ` The record runs to line ${lastLine}.` : '';
-  if (offset === 0 && text.startsWith(GZIP_EXCERPT)) advice = GZIP_ADVICE;
   const message = `Line ${line}${place}: ${problem}.${span}${advice && ` ${advice}`}`;
   const details = cause === undefined ? { line, offset } : { line, offset, cause };
   const error = new ByteStringError(code, message, details) as MutableError;
@@ -57,6 +55,7 @@ export function errorOf(located: LocatedProblem, advice = located.advice): Recor
   if (lastLine !== undefined) error.lastLine = lastLine;
   if (column !== undefined) error.column = column;
   if (option !== undefined) error.option = option;
+  if (reason !== undefined) error.reason = reason;
   return error;
 }
 
@@ -95,8 +94,8 @@ export const resolveProblem = (problem: RowProblem | DeferredProblem): RowProble
 
 /** A row that cannot be read. It is valid only as long as the memory of `text` is. */
 export class BadRow {
-  /** The problem of the next column that has one. */
-  private next: BadRow | undefined;
+  /** The problems of the other columns that have one. */
+  private others: Map<string | number | undefined, BadRow> | undefined;
 
   constructor(
     private readonly found: RowProblem | DeferredProblem,
@@ -109,43 +108,58 @@ export class BadRow {
   /** Whether skipping the row loses only this line. A record with an unclosed quote may span many lines. */
   get isSkippable(): boolean {
     const { found, line } = this;
+    if (this.others && this.isFatal) return false;
     if (typeof found === 'function') return true;
     return !found.fatal && (found.lastLine ?? line) === line && found.code !== 'UNEXPECTED_END';
   }
 
   get isFatal(): boolean {
-    return (
-      (typeof this.found !== 'function' && this.found.fatal === true) ||
-      (this.next?.isFatal ?? false)
-    );
+    return this.firstFatal() !== undefined;
   }
 
   /** Returns whether there is a problem in `column`, or in the row as a whole. */
   hasProblemIn(column: string | number): boolean {
+    const { others } = this;
     return (
       this.column === undefined ||
       this.column === column ||
-      (this.next?.hasProblemIn(column) ?? false)
+      (others !== undefined && (others.has(column) || others.has(undefined)))
     );
   }
 
   add(other: BadRow): void {
-    if (this.next) this.next.add(other);
-    else this.next = other;
+    (this.others ??= new Map()).set(other.column, other);
   }
 
   /** Returns the first problem with its location. A later problem takes its place if that one is fatal. */
   located(fields?: readonly string[]): LocatedProblem {
-    if (this.next?.isFatal) return this.next.located(fields);
+    const shown = this.firstFatal() ?? this;
+    if (shown !== this) return shown.located(fields);
     const found = resolveProblem(this.found);
-    const { code, problem, option, advice, fatal, cause, lastLine, line = this.line } = found;
+    const {
+      code,
+      problem,
+      option,
+      reason,
+      advice,
+      fatal,
+      cause,
+      lastLine,
+      line = this.line,
+    } = found;
     const { offset, column = found.column } = this;
-    const issues = this.next ? [{ column, problem }, ...this.next.issues()] : found.issues;
+    const issues = this.others
+      ? this.all().map((each) => ({
+          column: each.column,
+          problem: resolveProblem(each.found).problem,
+        }))
+      : found.issues;
     const text = excerpt(this.text);
     return {
       code,
       problem,
       option,
+      reason,
       advice,
       fatal,
       cause,
@@ -159,18 +173,19 @@ export class BadRow {
     };
   }
 
-  private issues(): RecordIssue[] {
-    return [
-      { column: this.column, problem: resolveProblem(this.found).problem },
-      ...(this.next?.issues() ?? []),
-    ];
+  private all(): BadRow[] {
+    return this.others ? [this, ...this.others.values()] : [this];
+  }
+
+  private firstFatal(): BadRow | undefined {
+    return this.all().find(({ found }) => typeof found !== 'function' && found.fatal);
   }
 }
 
 export function rowProblem(
   code: ErrorCode,
   problem: string,
-  option: keyof Dialect | undefined,
+  option: RowProblem['option'],
   advice: string,
 ): RowProblem {
   return { code, problem, option, advice };

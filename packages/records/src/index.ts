@@ -17,17 +17,19 @@ export {
   optional,
   type RecordOf,
   text,
-} from './columns.js';
-export { boolean } from './column-types/boolean.js';
-export { json } from './column-types/json.js';
-export { money } from './column-types/money.js';
-export { parsed } from './column-types/parsed.js';
-export { date, timestamp } from './column-types/times.js';
-export { type Verbatim, verbatim } from './column-types/verbatim.js';
-export type { TimeOptions } from './core/time/time-options.js';
+} from './column.js';
+export { boolean } from './columns/boolean.js';
+export { json } from './columns/json.js';
+export { money, type MoneyOptions } from './columns/money.js';
+export { parsed } from './columns/parsed.js';
+export { date, timestamp } from './columns/times.js';
+export { type Verbatim, verbatim } from './columns/verbatim.js';
+export type { TimeOptions } from './columns/time/time-options.js';
 export type {
   Condition,
   Dialect,
+  DialectCallbacks,
+  DialectSyntax,
   RecordError,
   RecordFormat,
   RecordIssue,
@@ -41,40 +43,26 @@ export { accessLog } from './formats/log-pattern/access-log.js';
 export { logFormat } from './formats/log-pattern/compile/index.js';
 export { logfmt } from './formats/logfmt/index.js';
 
-export type { RecordCallback } from './core/convert/assembler.js';
-export {
-  forEachRecord,
-  forEachRecordSync,
-  records,
-  recordsSync,
-} from './consumers/reading/records.js';
-export * from './consumers/reading/rows.js';
-export * from './consumers/reading/batches.js';
-export { formatCsv } from './consumers/tables/format-csv.js';
-export { parseCsv } from './consumers/tables/parse-csv.js';
+export type { RecordCallback } from './read/assembler.js';
+export { forEachRecord, forEachRecordSync, records, recordsSync } from './read/records.js';
+export * from './read/rows.js';
+export * from './read/batches.js';
+export { formatCsv } from './write/format-csv.js';
+export { parseCsv } from './read/parse-csv.js';
 
-export type { InvalidRows } from './consumers/summary/omissions.js';
-export type { GroupOrder } from './consumers/summary/order.js';
-export { decodeSummary, encodeSummary } from './consumers/summary/encoding.js';
-export { groupsOf } from './consumers/summary/groups.js';
-export type { Query, SummaryOf, TimeBuckets } from './consumers/summary/query.js';
-export { summarize, summarizeSync } from './summarize.js';
-export {
-  type Group,
-  type GroupCount,
-  mergeSummaries,
-  type Summary,
-} from './consumers/summary/summary.js';
+export type { InvalidRows } from './summary/omissions.js';
+export type { GroupOrder } from './summary/order.js';
+export { decodeSummary, encodeSummary } from './summary/encoding.js';
+export { groupsOf } from './summary/groups.js';
+export type { Query, SummaryOf, TimeBuckets } from './summary/query.js';
+export { summarize, summarizeSync } from './summary/summarize.js';
+export { type Group, type GroupCount, mergeSummaries, type Summary } from './summary/summary.js';
 
-export type { ColumnSample } from './inference/sniff/column-samples.js';
-export type { Reason } from './inference/sniff/reasons.js';
-export * from './inference/sniff/sniff.js';
+export type { ColumnSample } from './sniff/column-samples.js';
+export type { Reason } from './detect/reasons.js';
+export * from './sniff/sniff.js';
 
 export type { WriterDialect } from './writer-dialect.js';
-export {
-  type RecordToWrite,
-  RecordWriter,
-  RecordWriterSync,
-} from './consumers/writer/record-writer.js';
-export * from './consumers/writer/write-records.js';
-export { escapeFormula } from './formats/delimited/formulas.js';
+export { type RecordToWrite, RecordWriter, RecordWriterSync } from './write/record-writer.js';
+export * from './write/write-records.js';
+export { escapeFormula } from './write/delimited/formulas.js';

@@ -13,8 +13,8 @@ import {
 } from '../test/random.js';
 import { expectParity, readRows } from '../test/reading.js';
 import { accessLog, double, int, integer, optional, text } from './index.js';
-import { createKernel } from './core/kernel/kernel.js';
-import { INPUT_SIZE, MAX_FIELDS, MAX_ROWS, MAX_UNITS } from './core/kernel/memory-map.js';
+import { createKernel } from './scan/kernel/kernel.js';
+import { INPUT_SIZE, MAX_FIELDS, MAX_ROWS, MAX_UNITS } from './scan/kernel/memory-map.js';
 
 it('has a kernel wherever there is WebAssembly', () => {
   expect(createKernel() !== undefined).toBe('WebAssembly' in globalThis);
@@ -47,7 +47,9 @@ it('reads any number the same way with and without the kernel, and as Number doe
         { n: optional(column(0)) },
         { ...dialect, decimal: pick(random, ['.', ',']) },
       );
-    const read = expectParity(input, { n: double(0) }, dialect).filter(Array.isArray);
+    const read = expectParity(input, { n: double(0) }, { ...dialect, infer: false }).filter(
+      Array.isArray,
+    );
     expect(read.map(([, { n }]) => n)).toEqual(read.map(([line]) => Number(numerals[line - 1])));
   });
 });

@@ -13,6 +13,8 @@ export interface WriterDialect extends Pick<
   | 'decimal'
   | 'encoding'
   | 'format'
+  | 'infer'
+  | 'skipEmptyRows'
 > {
   /**
    * The line end after each record. The default is `'crlf'`, or `'lf'` for JSON Lines. When you append to a

@@ -2,9 +2,9 @@ import * as B from '@bytestring/bytes-core';
 import { randomChunks } from '@bytestring/test-kit';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
-import { FULL_BACKEND } from '../src/core/backend.js';
-import { workspaceFor } from '../src/core/kernel/kernel-workspace.js';
-import { Workspace } from '../src/core/kernel/workspace.js';
+import { FULL_BACKEND } from '../src/scan/backend.js';
+import { workspaceFor } from '../src/scan/kernel/kernel-workspace.js';
+import { Workspace } from '../src/scan/kernel/workspace.js';
 import * as Main from '../src/index.js';
 
 /** Splits a string into chunks at each `¦`. Any other source is returned unchanged. */

@@ -54,7 +54,7 @@ it('leaves the other formats, sniffing and summaries out of a bundle that reads 
     logfmt: 'the line is not logfmt',
     logFormat: 'is not a directive of Apache',
     extendedLog: 'expected a #Fields: line',
-    sniff: 'is treated as a header',
+    sniff: 'looks like a row.',
     summarize: 'The distinct keys take more',
   };
   const bundleOf = (names) => bundle(`export { ${names} } from '@bytestring/records';`);
@@ -63,7 +63,7 @@ it('leaves the other formats, sniffing and summaries out of a bundle that reads 
   const all = await bundleOf(Object.keys(traces).join());
   for (const trace of Object.values(traces))
     expect([trace, csv.includes(trace), all.includes(trace)]).toEqual([trace, false, true]);
-  expect(kernelsIn(all) - kernelsIn(csv)).toBe(3);
+  expect(kernelsIn(all) - kernelsIn(csv)).toBe(4);
 });
 
 it('puts no WebAssembly and no generated code in a bundle of the small CSV reader', async () => {

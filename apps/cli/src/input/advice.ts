@@ -1,134 +1,81 @@
-// The library's errors and notices refer to its options. This module rewords them to refer to the
-// command's flags.
+// The library's errors refer to its options. This module gives them advice that refers to the command's flags.
 import { isByteStringError } from '@bytestring/bytes-core';
-import type { Dialect, Notice, RecordError, Summary } from '@bytestring/records';
-import { DataError, UsageError } from '../errors.js';
+import type { Dialect, RecordError } from '@bytestring/records';
+import { DataError, MissingFieldError, UsageError } from '../errors.js';
 
-type Advice = Partial<Record<keyof Dialect, string>>;
+type Problem = Pick<RecordError, 'code' | 'option' | 'reason'>;
 
 export const LOG_FORMAT_ADVICE =
   "Pass the log's nginx log_format or Apache LogFormat pattern with --log-format PATTERN.";
 
-const BAD_ROW_ADVICE: Advice = {
-  decimal: 'Check --decimal.',
-  delimiter: 'Check --delimiter.',
-  encoding: 'Specify the encoding with --encoding.',
-  quote: 'If a quote is part of the text, write it twice, or use --escape or --quote none.',
-  ragged: 'If a field contains the delimiter, put the field in quotes.',
-};
-
-const FAILURE_ADVICE: Advice = {
-  ...BAD_ROW_ADVICE,
+const ADVICE: Partial<Record<NonNullable<RecordError['option']>, string>> = {
+  comment: 'Use --comment "#" to skip all lines that start with #, or --comment none to read them.',
+  decimal: 'Specify the decimal mark with --decimal point or --decimal comma.',
   delimiter: 'Specify the delimiter with --delimiter.',
+  encoding: 'Specify the encoding with --encoding.',
   maxRecordLength: 'Check the quotes and line ends, or raise --max-line-length.',
+  quote: 'If a quote is part of the text, write it twice, or use --escape or --quote none.',
+  ragged:
+    'Put a field that contains the delimiter in quotes. If rows may differ in length, use --ragged.',
+  totals: 'Use --totals skip to leave such rows out, or --totals keep.',
 };
 
-const DECIMAL_ADVICE: Partial<Record<RecordError['code'], string>> = {
-  AMBIGUOUS_VALUE:
-    'Use --decimal comma if the comma starts a fraction, or --decimal point if it groups thousands.',
-  INVALID_SYNTAX: 'Specify the decimal mark with --decimal point or --decimal comma.',
-  TRAILING_INPUT:
-    'If it is one number, put it in quotes. If it is two fields, use --decimal point.',
-};
+export const sentences = (...all: (string | false | undefined)[]): string =>
+  all.filter(Boolean).join(' ');
 
-const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
+export const isRecordError = (error: unknown): error is RecordError =>
+  isByteStringError(error) && 'problem' in error;
 
-/**
- * Looks up the advice for an error or notice. If the delimiter is a single space, the most likely cause
- * of a ragged row is padding.
- */
-function lookUpAdvice(
-  table: Advice,
-  { option, code }: Partial<Pick<RecordError, 'option' | 'code'>>,
-  given: Dialect,
+export function adviceFor(
+  { code, option, reason }: Problem,
+  { delimiter }: Dialect,
 ): string | undefined {
-  if (option === 'ragged' && code === 'TRAILING_INPUT') return undefined;
-  if (given.delimiter === ' ' && (option === 'delimiter' || option === 'ragged'))
+  if (reason === 'time') return "Specify the format with --time-format, such as 'd/M/yyyy'.";
+  if (reason === 'repeated-name') return 'Specify the column by its number.';
+  if (reason === 'unknown-log') return LOG_FORMAT_ADVICE;
+  if (option === 'header')
+    return code === 'AMBIGUOUS_VALUE' ? 'Use --header or --no-header.' : undefined;
+  if (option === 'quote' && code !== 'INVALID_SYNTAX')
+    return 'If quotes are plain text in this file, use --quote none.';
+  // With one space as the delimiter, the most likely cause of a ragged row is padding.
+  if (delimiter === ' ' && (option === 'delimiter' || option === 'ragged'))
     return 'To treat consecutive spaces and tabs as one delimiter, use --delimiter whitespace.';
-  return option && table[option];
+  return option && ADVICE[option];
 }
 
-/** Describes what is wrong with a row, without its line number. `given` is the dialect set by the flags. */
-function badRowText(error: RecordError, given: Dialect): string {
-  return sentences(`${error.problem}.`, lookUpAdvice(BAD_ROW_ADVICE, error, given));
-}
-
-/** Returns the notice about the rows that `--skip-invalid` skipped, with advice for the first of them. */
-export function invalidRowsText(
-  { message }: Notice,
-  { invalid }: Pick<Summary, 'invalid'>,
-  given: Dialect,
-): string {
-  return sentences(message, invalid && lookUpAdvice(BAD_ROW_ADVICE, invalid.first, given));
-}
+/** A row with broken quotes is never skipped, because it may contain other rows. */
+export const isSkippable = ({ line, lastLine = line, code }: RecordError): boolean =>
+  lastLine === line && code !== 'UNEXPECTED_END';
 
 /** Returns the error with which a bad row stops the command. */
-export function badRowError(error: RecordError, given: Dialect, isWebLog: boolean): DataError {
+export function badRowError(error: RecordError, dialect: Dialect): DataError {
   const { line, lastLine = line, code, problem, column, option } = error;
-  const errorAtLine = (text: string): DataError => new DataError(`Line ${line}: ${text}`);
-  // `--skip-invalid` is not suggested here, because skipping such a row would skip every line after the
-  // quote.
-  if (code === 'UNEXPECTED_END' && option === 'quote')
-    return errorAtLine(`${problem}. If quotes are plain text in this file, use --quote none.`);
-  if (lastLine > line)
-    return errorAtLine(
-      `a quote opens here and runs to line ${lastLine}: ${badRowText(error, given)}`,
-    );
-  return errorAtLine(
-    sentences(
-      badRowText(error, given),
-      problem.startsWith(`${error.text} is not a valid time`) ? 'Check --time-format.' : '',
-      column !== undefined && option === 'onInvalid'
-        ? 'If this marks a missing value, list it in --missing, along with any other markers in the file.'
-        : '',
-      isWebLog && column === undefined ? LOG_FORMAT_ADVICE : '',
-      'Use --skip-invalid to skip bad rows, or --skip-lines to skip a title.',
-    ),
+  const span =
+    lastLine > line && code !== 'UNEXPECTED_END'
+      ? `a quote opens here and runs to line ${lastLine}: `
+      : '';
+  const text = sentences(
+    `Line ${line}: ${span}${problem}.`,
+    adviceFor(error, dialect),
+    column !== undefined &&
+      option === 'onInvalid' &&
+      'If this marks a missing value, list it in --missing, along with any other markers in the file.',
+    column === undefined && dialect.format?.name === 'log-pattern' && LOG_FORMAT_ADVICE,
+    isSkippable(error) && 'Use --skip-invalid to skip bad rows, or --skip-lines to skip a title.',
   );
+  return new DataError(text, [], { cause: error });
 }
 
-/** Rewords a record error in terms of the command's flags. Any other error is returned unchanged. */
-export function translateError(error: unknown, given: Dialect): unknown {
-  if (!isByteStringError(error) || !('problem' in error)) return error;
-  const { code, line, problem, option, column } = error as RecordError;
-  const failure = (advice?: string): string => sentences(`Line ${line}: ${problem}.`, advice);
-  if (option === 'format') {
-    // The library's advice about JSON mentions no option, so it suits the command too.
-    const message = problem.includes('JSON Lines') ? error.message : failure(LOG_FORMAT_ADVICE);
-    return code === 'OUT_OF_RANGE' ? new UsageError(message) : new DataError(message);
-  }
-  if (code === 'OUT_OF_RANGE')
-    return typeof column === 'string'
-      ? new UsageError(failure(option === 'encoding' ? FAILURE_ADVICE.encoding : undefined))
-      : new DataError(
-          `Line ${line}: the header has no column ${Number(column) + 1}. Check --delimiter.`,
-        );
-  if (code === 'AMBIGUOUS_VALUE' && column !== undefined)
-    return new DataError(failure('Pass a column number to --key or --value.'));
-  return new DataError(
-    failure(
-      option === 'decimal' ? DECIMAL_ADVICE[code] : lookUpAdvice(FAILURE_ADVICE, { option }, given),
-    ),
-  );
-}
-
-/** `dialect` is the dialect that the file was read with, and `given` is the part set by the flags. */
-export function noticeText(notice: Notice, dialect: Dialect, given: Dialect): string {
-  const advice: Advice = {
-    comment:
-      dialect.comment === '# ' || dialect.comment === undefined
-        ? 'To skip lines that start with #, use --comment "#".'
-        : 'To read such lines as data, use --comment none.',
-    decimal: 'To specify the decimal mark, use --decimal comma or --decimal point.',
-    delimiter:
-      dialect.delimiter === ','
-        ? 'Choose with --delimiter "," or --delimiter whitespace, or use --delimiter tab to read each line as one column.'
-        : 'If that is wrong, use --delimiter.',
-    encoding: given.encoding ? undefined : 'To specify the encoding, use --encoding.',
-    format: LOG_FORMAT_ADVICE,
-    header: dialect.header ? 'If it is data, use --no-header.' : 'If it is a header, use --header.',
-    missing: given.missing ? undefined : 'To choose which values count as missing, use --missing.',
-    quote: 'If quotes are plain text here, such as ditto marks, use --quote none.',
-  };
-  return sentences(notice.message, lookUpAdvice(advice, notice, given));
+/** Rewords an error that stops the library's reading. */
+export function translateError(error: RecordError, dialect: Dialect): Error {
+  const { code, line, problem, reason, column } = error;
+  const text = sentences(`Line ${line}: ${problem}.`, adviceFor(error, dialect));
+  // The library's advice about JSON mentions no option, so it suits the command too.
+  if (reason === 'other-format') return new DataError(error.message);
+  if (reason === 'absent-field')
+    return new MissingFieldError(`${problem[0]!.toUpperCase()}${problem.slice(1)}.`);
+  if (code === 'OUT_OF_RANGE' && typeof column === 'number')
+    return new DataError(`There is no column ${column + 1}. Check --delimiter.`);
+  if (code === 'OUT_OF_RANGE') return new UsageError(text, { cause: error });
+  return new DataError(text, [], { cause: error });
 }

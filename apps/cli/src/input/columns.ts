@@ -1,38 +1,34 @@
 // Looks up the columns that the flags refer to in a file's first rows.
-import type { ColumnSample, Sniffed } from '@bytestring/records';
-import { UsageError } from '../errors.js';
+import type { Field, Sniffed } from '@bytestring/records';
+import { DataError, UsageError } from '../errors.js';
 import { plural } from '../output/wording.js';
 import { formatName, isKeyed } from './formats.js';
 import type { Column } from './options.js';
 
+/** Returns the names that help to find the header. A year is a name far more often than a position. */
+export const namesAmong = (columns: readonly (Column | undefined)[]): string[] =>
+  columns
+    .filter((column) => typeof column === 'string' || /^(19|20)\d\d$/.test(String(column)))
+    .map(String);
+
 /**
- * Converts a column number to the name that `inspect` lists for it, because a field may change position.
+ * Resolves a column against the first file. A number becomes the name of that column, so that other files are
+ * matched by name. It stays a position if the column has no name of its own. Past the last column, it is a name.
  */
-function byName(column: Column, names: readonly string[]): Column {
+export function resolveColumn(
+  { dialect, names = [], width }: Sniffed<unknown>,
+  column: Column,
+): Column {
   if (typeof column === 'string') return column;
-  const name =
-    names.includes(String(column)) && column > names.length ? String(column) : names[column - 1];
-  if (name !== undefined) return name;
-  throw new UsageError(
-    `There is no column ${column}: the first rows have ${plural(names.length, 'field')}. Specify the column by name.`,
-  );
+  if (column > width && names.includes(String(column))) return String(column);
+  const name = names[column - 1];
+  if (name && names.indexOf(name) === names.lastIndexOf(name)) return name;
+  if (column <= width || width === 0 || dialect.ragged) return column;
+  const text = `There is no column ${column}: the first rows have ${plural(width, 'field')}.`;
+  throw isKeyed(dialect) && names.length > 0
+    ? new UsageError(`${text} Specify the column by name.`)
+    : new DataError(formatName(dialect) ? text : `${text} Check --delimiter.`);
 }
 
-/**
- * Resolves a column for this file. A number stays a position if the columns have a fixed order, as in
- * JSON arrays. Otherwise it becomes a name.
- */
-export function resolveColumn({ dialect, names = [] }: Sniffed<unknown>, column: Column): Column {
-  const name = formatName(dialect);
-  const mayMove =
-    name === 'json-lines' ? names.length > 0 : isKeyed(dialect) || name === 'extended-log';
-  return mayMove ? byName(column, names) : column;
-}
-
-export function sampleOf({ columns }: Sniffed<unknown>, column: Column): ColumnSample | undefined {
-  if (typeof column === 'number') return columns[column - 1];
-  return (
-    columns.find(({ name }) => name === column) ??
-    columns.find(({ name }) => name?.toLowerCase() === column.toLowerCase())
-  );
-}
+export const fieldOf = (column: Column): Field =>
+  typeof column === 'number' ? column - 1 : column;

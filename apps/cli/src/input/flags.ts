@@ -32,12 +32,25 @@ const markers = (text: string, earlier: string[] = []): string[] =>
 
 function conditions(text: string, earlier: WhereCondition[] = []): WhereCondition[] {
   const [, name, op, value] =
-    /^\s*([^=<>~]*[^\s=<>~!])\s*(!=|<=|>=|=(?![=~])|<|>|~)\s*(\S.*)$/s.exec(text) ?? [];
-  if (name && value)
-    return [...earlier, { column: column(name), op: op as WhereCondition['op'], value }];
-  throw new InvalidArgumentError(
-    "Use a column, an operator (= != < <= > >= ~) and a value, such as 'status>=500'.",
-  );
+    /^\s*([^=<>~]*[^\s=<>~!])\s*(!=|<=|>=|=(?![=~<>])|<|>|~)\s*(\S.*)$/s.exec(text) ?? [];
+  if (!name || !value)
+    throw new InvalidArgumentError(
+      "Use a column, an operator (= != < <= > >= ~) and a value, such as 'status>=500'.",
+    );
+  const quoted = /^"([^"]+)"$/.exec(value)?.[1];
+  if (!quoted && /\s(or|and|&&|\|\|)\s+[^\s=<>~!]+\s*(!=|[=<>~])/i.test(value))
+    throw new InvalidArgumentError(
+      'Give each condition a --where of its own; a row must pass all of them. If this is one value, put it in double quotes.',
+    );
+  return [
+    ...earlier,
+    {
+      column: column(name),
+      op: op as WhereCondition['op'],
+      value: quoted ?? value,
+      loose: !quoted,
+    },
+  ];
 }
 
 export const where = (): Option =>
@@ -66,7 +79,7 @@ export function addReadingFlags(command: Command): Command {
     )
     .option(
       '--comment <char>',
-      'the character that starts a comment line, or "none" (default: #, unless such lines look like data)',
+      'the character that starts a comment line, or "none" (default: detected)',
       charOrNone,
     )
     .option(
@@ -77,12 +90,20 @@ export function addReadingFlags(command: Command): Command {
     .addOption(
       choice('--decimal <mark>', 'the decimal mark (default: detected)', ['point', 'comma']),
     )
-    .option('--encoding <label>', "the file's encoding (default: detected)")
+    .option(
+      '--encoding <label>',
+      "the file's encoding (default: UTF-8, or that of its byte order mark)",
+    )
     .option('--header', 'treat the first row as a header')
     .option('--no-header', 'treat the first row as data')
     .addOption(dialect())
     .addOption(logFormat())
-    .option('--skip-lines <count>', 'skip this many lines at the start', integer(0), 0)
+    .option(
+      '--skip-lines <count>',
+      'skip this many lines at the start (default: a title)',
+      integer(0),
+    )
+    .option('--ragged', 'allow rows with more or fewer fields than the header')
     .option('--skip-invalid', 'skip bad rows and report how many there were')
     .option(
       '--zone <zone>',
@@ -90,7 +111,7 @@ export function addReadingFlags(command: Command): Command {
     )
     .option(
       '--time-format <format>',
-      "the format of times: unix, unix-ms or a pattern such as 'd.M.yyyy HH:mm' (default: ISO 8601, access log, HTTP or Unix time)",
+      "the format of times: unix, unix-ms, unix-us, unix-ns or a pattern such as 'd.M.yyyy HH:mm' (default: detected)",
     )
     .addOption(maxLineLength());
 }

@@ -33,7 +33,7 @@ export function givenFormat({ dialect, logFormat: pattern }: FormatOptions): Dia
 
 /** Returns `undefined` for delimited text. */
 export const formatName = ({ format }: Dialect): string | undefined =>
-  typeof format === 'object' ? format.name : format;
+  format === accessLog.format ? 'access-log' : format?.name;
 
 /** Returns whether each record has its own keys, so that the columns have no fixed order. */
 export const isKeyed = ({ format }: Dialect): boolean =>

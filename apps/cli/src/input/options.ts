@@ -1,5 +1,5 @@
 // The options that control how records are read.
-import type { Condition, Dialect, Field } from '@bytestring/records';
+import type { Condition, Dialect } from '@bytestring/records';
 import { UsageError } from '../errors.js';
 import { resolveEncoding } from './encodings.js';
 import { type FormatOptions, givenFormat } from './formats.js';
@@ -7,14 +7,12 @@ import { type FormatOptions, givenFormat } from './formats.js';
 /** A column number, counted from 1, or a header name. */
 export type Column = number | string;
 
-export const fieldOf = (column: Column): Field =>
-  typeof column === 'number' ? column - 1 : column;
-
 /** The condition of one `--where` flag. */
 export interface WhereCondition {
   readonly column: Column;
   readonly op: Condition['op'];
   readonly value: string;
+  readonly loose: boolean;
 }
 
 export interface ReadingOptions extends FormatOptions {
@@ -29,7 +27,8 @@ export interface ReadingOptions extends FormatOptions {
   readonly decimal?: 'point' | 'comma';
   readonly encoding?: string;
   readonly header?: boolean;
-  readonly skipLines: number;
+  readonly skipLines?: number;
+  readonly ragged?: boolean;
   readonly skipInvalid?: boolean;
   readonly maxLineLength: number;
 }
@@ -47,7 +46,8 @@ export function checkNames(
 
 /** Returns the parts of the dialect that the flags specify. */
 export async function dialectFromFlags(options: ReadingOptions): Promise<Dialect> {
-  const { delimiter, quote, comment, missing, decimal, encoding, header, skipLines } = options;
+  const { delimiter, quote, comment, missing, decimal, encoding, header, skipLines, ragged } =
+    options;
   if (quote && quote === delimiter) throw new UsageError('--quote and --delimiter must differ.');
   if (options.escape && options.escape === delimiter)
     throw new UsageError('--escape and --delimiter must differ.');
@@ -55,13 +55,11 @@ export async function dialectFromFlags(options: ReadingOptions): Promise<Dialect
     // With `--escape none`, the quote is its own escape character, which is the usual doubling of quotes.
     escape:
       options.escape === false ? (quote === false ? undefined : (quote ?? '"')) : options.escape,
-    ...{ delimiter, quote, comment, missing, header, skipLines },
+    ...{ delimiter, quote, comment, missing, header, skipLines, ragged },
     format: givenFormat(options),
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     encoding:
       encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,
     maxRecordLength: options.maxLineLength,
-    // Once the decimal mark is known, the other mark can only be a thousands separator.
-    grouping: decimal && true,
   };
 }

@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import { sniffBom, sniffFileType } from '@bytestring/text-convert';
+import { DataError } from '../errors.js';
 import type { Content } from '../input/content.js';
 import { type LikelyEncoding, likelyEncoding, ENCODING_SAMPLE_SIZE } from '../input/detection.js';
 import { isWide } from '../input/encodings.js';
@@ -60,7 +61,12 @@ export async function inspect(
 ): Promise<void> {
   const subject = path === undefined || path === '-' ? 'The input' : path;
   const report = await withContent(openInput(path), { raw, subject }, (content) =>
-    examine(content, maxLineLength),
+    examine(content, maxLineLength).catch((error: unknown) => {
+      if (!B.isByteStringError(error, 'LIMIT_EXCEEDED')) throw error;
+      throw new DataError(
+        `Line ${error.line!} is longer than the limit of ${maxLineLength} bytes. Check the line ends, or raise --max-line-length.`,
+      );
+    }),
   );
   if (report.bytes === 0) printNotice(`${subject} is empty.`);
   printText(`${format === 'json' ? toJson(report) : formatReport(report)}\n`);

@@ -1,6 +1,7 @@
 // Detects whether a text is a table or a log, and if so how it is laid out.
-import { type ByteString, isByteStringError } from '@bytestring/bytes-core';
-import { type ColumnSample, type Dialect, type RecordError, sniffSync } from '@bytestring/records';
+import type { ByteString } from '@bytestring/bytes-core';
+import { type ColumnSample, type Dialect, sniffSync } from '@bytestring/records';
+import { isRecordError, LOG_FORMAT_ADVICE } from '../input/advice.js';
 import type { NamedEncoding } from '../input/encodings.js';
 import { formatName } from '../input/formats.js';
 import { type FirstRows, firstRows } from './first-rows.js';
@@ -36,13 +37,7 @@ function isProse(head: ByteString, dialect: Dialect, columns: readonly ColumnSam
 }
 
 function detectTable(head: ByteString, given: Dialect): TableFacts {
-  const { dialect, names, columns, reasons } = sniffSync(head, given);
-  const unknownLog = reasons.find(({ option, doubtful }) => option === 'format' && doubtful);
-  if (unknownLog)
-    return {
-      ...NO_TABLE,
-      ambiguity: `${unknownLog.message} Pass its pattern to stats with --log-format PATTERN.`,
-    };
+  const { dialect, names, columns } = sniffSync(head, given);
   const { format, delimiter = ',', skipLines = 0, comment, decimal = '.' } = dialect;
   const isDelimited = (): boolean =>
     isTable(firstRows(head, dialect), columns, dialect) && !isProse(head, dialect, columns);
@@ -61,26 +56,25 @@ function detectTable(head: ByteString, given: Dialect): TableFacts {
   };
 }
 
-/**
- * Like `detectTable`, but an error that `sniff` throws about the data becomes a result instead of a
- * failure.
- */
+/** Like `detectTable`, but an error that `sniff` throws about the data becomes a result. */
 function tryDetectTable(head: ByteString, given: Dialect): TableFacts {
   try {
     return detectTable(head, given);
   } catch (error) {
-    if (!isByteStringError(error) || error.line === undefined) throw error;
-    const shouldReport = error.code === 'AMBIGUOUS_VALUE' || error.code === 'LIMIT_EXCEEDED';
-    return shouldReport ? { ...NO_TABLE, ambiguity: (error as RecordError).problem } : NO_TABLE;
+    if (!isRecordError(error)) throw error;
+    const { code, problem, option, reason } = error;
+    if (reason === 'unknown-log')
+      return { ...NO_TABLE, ambiguity: `${problem}. ${LOG_FORMAT_ADVICE}` };
+    // The punctuation of prose can also make the delimiter ambiguous, so that counts only if one yields a table.
+    const fits = (delimiter: string): boolean =>
+      tryDetectTable(head, { ...given, delimiter }).dialect !== null;
+    const isReported =
+      code === 'LIMIT_EXCEEDED' ||
+      (code === 'AMBIGUOUS_VALUE' && (option !== 'delimiter' || DELIMITERS.some(fits)));
+    return isReported ? { ...NO_TABLE, ambiguity: problem } : NO_TABLE;
   }
 }
 
 export function inspectTable(head: ByteString, { name, encoding }: NamedEncoding): TableFacts {
-  const given: Dialect = { encoding: name === 'ascii' ? 'utf-8' : encoding };
-  const facts = tryDetectTable(head, given);
-  const fits = (delimiter: string): boolean =>
-    tryDetectTable(head, { ...given, delimiter }).dialect !== null;
-  // The punctuation of prose can also make the delimiter ambiguous, so report that only if one yields a
-  // table.
-  return !facts.ambiguity?.includes('delimiter') || DELIMITERS.some(fits) ? facts : NO_TABLE;
+  return tryDetectTable(head, { encoding: name === 'ascii' ? 'utf-8' : encoding });
 }

@@ -6,7 +6,8 @@ import { escapeControls } from './terminal.js';
 const MAX_COLUMN_WIDTH = 60;
 /** The separator row below the header needs room for a colon and a dash. */
 const MIN_COLUMN_WIDTH = 2;
-const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Each of these takes one column: ASCII, the Latin, Greek and Cyrillic letters, dashes and quotation marks. */
+const NARROW = /^[ -~\xc0-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u201f]*$/;
 
 /**
  * Escapes control characters, and each `|` with any backslashes before it, so that it cannot end the
@@ -21,14 +22,13 @@ export type Measure = (text: string) => number;
 
 /**
  * Returns a function that measures the width of text on a terminal. The Unicode width tables are loaded
- * only if some text is not printable ASCII.
+ * only if some text has other characters than those of `NARROW`.
  */
 export async function measureFor(
   titles: readonly string[],
   rows: Iterable<{ readonly keys: readonly string[] }>,
 ): Promise<Measure> {
-  const isPlain = (cells: readonly string[]): boolean =>
-    cells.every((cell) => PRINTABLE_ASCII.test(cell));
+  const isPlain = (cells: readonly string[]): boolean => cells.every((cell) => NARROW.test(cell));
   let needsTables = !isPlain(titles);
   for (const { keys } of rows) if ((needsTables ||= !isPlain(keys))) break;
   return needsTables ? (await import('string-width')).default : (text) => text.length;
@@ -82,9 +82,6 @@ export class Table {
   private widthOf(cell: string, i: number): number {
     if (cell.length > MAX_SLICE_LENGTH) return MAX_COLUMN_WIDTH;
     const text = i < this.textColumns ? tableCell(cell) : cell;
-    return Math.min(
-      PRINTABLE_ASCII.test(text) ? text.length : this.measure(text),
-      MAX_COLUMN_WIDTH,
-    );
+    return Math.min(NARROW.test(text) ? text.length : this.measure(text), MAX_COLUMN_WIDTH);
   }
 }

@@ -1,13 +1,12 @@
-import * as B from '@bytestring/bytes-core';
-import { type Dialect, type RecordError, sniff } from '@bytestring/records';
+import type { Dialect, RecordError } from '@bytestring/records';
 import { UsageError, isUserFacing } from '../errors.js';
-import { noticeText, badRowError, translateError } from '../input/advice.js';
+import { badRowError, isSkippable } from '../input/advice.js';
+import { namesAmong, resolveColumn } from '../input/columns.js';
 import { checkConditions, conditionsOf } from '../input/conditions.js';
-import { contentOf } from '../input/content.js';
-import { detectorFor, HEAD_SIZE, isEmpty } from '../input/detection.js';
 import { isKeyed } from '../input/formats.js';
-import { openInput, readerOf, checkNotOwnOutput } from '../input/open.js';
-import { checkNames, fieldOf, dialectFromFlags } from '../input/options.js';
+import { openInput, checkNotOwnOutput } from '../input/open.js';
+import { checkNames, dialectFromFlags } from '../input/options.js';
+import { type Table, titleNotices, withTable } from '../input/table.js';
 import { printNotice } from '../output/terminal.js';
 import { filePrefixer, plural, quoted } from '../output/wording.js';
 import { ColumnOutput, delimitedLayout, tableLayout } from './column-output.js';
@@ -27,6 +26,8 @@ async function outputFor({ format, formulas }: SelectOptions): Promise<Output> {
 
 class Selection implements RowSink {
   private rows = 0;
+  /** The file whose header gives the numbers of columns their meaning. */
+  private first: Table | undefined;
   /**
    * The indexes in `--column` of the names not yet seen, either in a file's first rows or in a selected
    * row.
@@ -52,53 +53,51 @@ class Selection implements RowSink {
   };
 
   async read(path: string, notify: (message: string) => void): Promise<void> {
-    const { options, given } = this;
+    const { options, first } = this;
     const input = openInput(path);
     checkNotOwnOutput(input);
-    const reader = readerOf(contentOf(input).source);
+    const asked = [...(options.column ?? []), ...(options.where ?? []).map(({ column }) => column)];
+    const by = namesAmong(first ? asked.map((column) => resolveColumn(first, column)) : asked);
+    const hasRead = await withTable(
+      input,
+      this.given,
+      by.length > 0 ? { by } : undefined,
+      async (table) => {
+        await this.readTable(table, notify);
+        return true;
+      },
+    );
+    if (!hasRead) notify('The file is empty.');
+  }
+
+  private async readTable(table: Table, notify: (message: string) => void): Promise<void> {
+    const { options } = this;
+    const first = (this.first ??= table);
+    const columns = options.column?.map((column) => resolveColumn(first, column));
     let invalid = 0;
     let firstInvalid = undefined as RecordError | undefined;
     const onInvalid = (error: RecordError): void => {
-      // A row with broken quotes is never skipped, because it may contain other rows.
-      if (
-        !options.skipInvalid ||
-        (error.lastLine ?? error.line) > error.line ||
-        (error.code === 'UNEXPECTED_END' && error.option === 'quote')
-      )
-        throw badRowError(error, given, false);
+      if (!options.skipInvalid || !isSkippable(error)) throw badRowError(error, table.dialect);
       invalid++;
       firstInvalid ??= error;
     };
+    titleNotices(table).forEach(notify);
+    columns?.forEach((column, at) => {
+      if (!isKeyed(table.dialect) || table.names?.includes(String(column))) this.unseen.delete(at);
+    });
+    const where = conditionsOf(options, first);
     try {
-      const head = B.copy(await reader.peek(HEAD_SIZE));
-      if (isEmpty(head)) return notify('The file is empty.');
-      const query = { by: options.column?.map(fieldOf), where: conditionsOf(options) };
-      const sniffed = await sniff(reader, {
-        ...given,
-        query,
-        detectEncoding: given.encoding ? undefined : await detectorFor(head),
-      });
-      for (const reason of sniffed.reasons)
-        if (reason.doubtful) notify(noticeText(reason, sniffed.dialect, given));
-      options.column?.forEach((column, at) => {
-        if (!isKeyed(sniffed.dialect) || sniffed.names?.includes(String(column)))
-          this.unseen.delete(at);
-      });
-      const dialect = {
-        ...sniffed.dialect,
-        where: conditionsOf(options, sniffed),
-        onInvalid,
-        onProgress: () => this.output.flush(),
-      };
-      await readRows(sniffed, options.column, dialect, this);
-    } catch (error) {
-      throw translateError(error, given);
+      await readRows(
+        table,
+        columns,
+        { ...table.dialect, where, onInvalid, onProgress: () => this.output.flush() },
+        this,
+      );
     } finally {
       if (firstInvalid)
         notify(
           `Skipped ${plural(invalid, 'invalid row')}, first on line ${firstInvalid.line}: ${firstInvalid.problem}.`,
         );
-      await reader.close();
     }
   }
 

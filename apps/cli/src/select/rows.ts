@@ -9,9 +9,9 @@ import {
   verbatim,
   type Verbatim,
 } from '@bytestring/records';
-import { resolveColumn } from '../input/columns.js';
+import { fieldOf } from '../input/columns.js';
 import { formatName, isKeyed } from '../input/formats.js';
-import { type Column, fieldOf } from '../input/options.js';
+import type { Column } from '../input/options.js';
 
 /** The names of a row's values. The same object is used until the names change. */
 export interface Heading {
@@ -30,11 +30,10 @@ export interface RowSink {
 
 async function readChosen(
   sniffed: Sniffed<Source>,
-  chosen: readonly Column[],
+  columns: readonly Column[],
   dialect: Dialect,
   sink: RowSink,
 ): Promise<void> {
-  const columns = chosen.map((column) => resolveColumn(sniffed, column));
   const names = columns.map((column) =>
     typeof column === 'string' ? column : (sniffed.names?.[column - 1] ?? String(column)),
   );
@@ -76,8 +75,6 @@ async function readFields(source: Source, dialect: Dialect, sink: RowSink): Prom
   const onHeader = (names: readonly string[]): void =>
     sink.setHeading((heading = { ...heading, names, isNumbered: false }));
   const onRow = (row: string[], line: number): void => {
-    // A trailing delimiter does not add a column.
-    while (!heading.isNumbered && row.length > heading.names.length && row.at(-1) === '') row.pop();
     if (row.length > heading.names.length)
       sink.setHeading(
         (heading = { ...heading, names: row.map((_, i) => heading.names[i] ?? String(i + 1)) }),

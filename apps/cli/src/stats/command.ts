@@ -1,18 +1,15 @@
 import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
-import { MissingFieldError, DataError, UsageError, isUserFacing } from '../errors.js';
+import { MissingFieldError, UsageError, isUserFacing } from '../errors.js';
 import { checkConditions } from '../input/conditions.js';
+import { openInput } from '../input/open.js';
 import { dialectFromFlags } from '../input/options.js';
+import { withTable } from '../input/table.js';
 import { printNotice } from '../output/terminal.js';
 import { filePrefixer, quoted } from '../output/wording.js';
 import { chartOf, MAX_EMPTY_BUCKETS } from './chart.js';
-import { type Outcome, summarizeOne } from './one-file.js';
-import {
-  checkStatistics,
-  withImpliedOptions,
-  repeatedFlagNotices,
-  requestOf,
-  type StatsOptions,
-} from './options.js';
+import { summarizeOne } from './one-file.js';
+import { checkFlags, checkStatistics, type StatsOptions } from './options.js';
+import { namesQuery, type Question, questionOf } from './query.js';
 import { checkSums, statisticsOf, print, type Row } from './output.js';
 
 const MAX_CACHED_GROUPS = 50_000;
@@ -29,14 +26,16 @@ class SummaryMerger {
 
   add(summary: Summary<GroupCount>): void {
     const { parts } = this;
-    const unit = parts.find((part) => part.unit)?.unit;
-    if (unit && summary.unit && summary.unit !== unit)
-      throw new DataError(
-        `The values in this file are in ${quoted(summary.unit)}, but those of an earlier file are in ${quoted(unit)}.`,
-      );
+    // Another unit may be an error, which should name this file.
+    const hasOtherUnit = parts.some(({ unit }) => unit !== summary.unit);
     parts.push(summary);
     const size = parts.reduce((sum, part) => sum + part.size, 0);
-    if (this.mergesEarly && size > 2 * parts[0]!.size) this.parts = [this.summary];
+    if (hasOtherUnit || (this.mergesEarly && size > 2 * parts[0]!.size))
+      this.parts = [this.summary];
+  }
+
+  get isEmpty(): boolean {
+    return this.parts.length === 0;
   }
 
   get summary(): Summary<GroupCount> {
@@ -52,47 +51,30 @@ const hasInfiniteSum = (summary: Summary<Row>): boolean =>
     ),
   );
 
-/** A column that is chosen by number may have a different name, and meaning, in another file. */
-function nameMismatchNotices({ names }: Outcome, first: Outcome): string[] {
-  return names.flatMap((name, i) => {
-    const earlier = first.names[i];
-    return name && earlier && name.toLowerCase() !== earlier.toLowerCase()
-      ? [
-          `${quoted(name)} is in the position where the first file has ${quoted(earlier)}. If these are different columns, specify the column by name.`,
-        ]
-      : [];
-  });
-}
-
-export async function stats(files: readonly string[], flags: StatsOptions): Promise<void> {
-  const options = withImpliedOptions(flags);
+export async function stats(files: readonly string[], options: StatsOptions): Promise<void> {
+  checkFlags(options);
   checkConditions(options);
-  const asked = requestOf(options);
-  checkStatistics(asked, options);
-  const given = { ...(await dialectFromFlags(options)), trim: true };
-  const notices = repeatedFlagNotices(options);
+  const given = await dialectFromFlags(options);
+  const notices: string[] = [];
   const merger = new SummaryMerger(options.percentiles === undefined);
-  let first: Outcome | undefined;
+  let question = undefined as Question | undefined;
   let absent: MissingFieldError | undefined;
 
   for (const path of files.length > 0 ? files : ['-']) {
     const inFile = filePrefixer(path, files);
     try {
-      const request = first?.request ?? asked;
-      const outcome = await summarizeOne({
-        path,
-        request,
-        isRequestFinal: Boolean(first),
+      const outcome = await withTable(
+        openInput(path),
         given,
-        options,
-      });
-      if (!outcome) {
-        notices.push(inFile('The file is empty.'));
-        continue;
-      }
-      first ??= outcome;
-      merger.add(outcome.summary);
-      notices.push(...[...outcome.notices, ...nameMismatchNotices(outcome, first)].map(inFile));
+        question?.query ?? namesQuery(options),
+        (table) => {
+          question ??= questionOf(table, options);
+          checkStatistics(question.query, options);
+          return summarizeOne(table, question.query, path, options);
+        },
+      );
+      if (outcome) merger.add(outcome.summary);
+      notices.push(...(outcome?.notices ?? ['The file is empty.']).map(inFile));
     } catch (error) {
       if (isUserFacing(error)) error.message = inFile(error.message);
       if (!(error instanceof MissingFieldError)) throw error;
@@ -100,14 +82,14 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
       notices.push(`${error.message} The file is skipped.`);
     }
   }
-  if (absent && !first) throw absent;
+  if (absent && merger.isEmpty) throw absent;
 
-  const name = [...asked.by, asked.value].find((column) => typeof column === 'string');
-  if (!first && name)
-    throw new UsageError(`The file is empty, so no column is named ${quoted(name)}.`);
-  const { request = asked, names = [], timeName = 'time' } = first ?? {};
+  const name = [...(options.by ?? []), options.value].find((column) => typeof column === 'string');
+  if (!question && name)
+    throw new UsageError(`The file is empty, so the header with ${quoted(name)} is missing.`);
+  const { query, keyNames } = question ?? { query: { value: 1 }, keyNames: ['key'] };
   const summary = merger.summary as Summary<Row>;
-  const { sort, reverse, top, chart, every, percentiles = [] } = options;
+  const { sort, reverse, top, chart, percentiles = [] } = options;
   // An empty summary may lack the statistic to sort by.
   const ordered =
     summary.size === 0
@@ -116,22 +98,14 @@ export async function stats(files: readonly string[], flags: StatsOptions): Prom
   // The groups are iterated several times, so they are kept in an array unless there are too many.
   const groups =
     Math.min(summary.size, top ?? Infinity) <= MAX_CACHED_GROUPS ? [...ordered] : ordered;
-  const hasValues = request.value !== undefined && !options.count;
+  const hasValues = query.value !== undefined && !options.count;
   if (hasValues && (groups !== ordered || hasInfiniteSum(summary))) checkSums(groups);
   // Notices are printed after everything that can fail, so that a failed run prints only its error.
   notices.forEach(printNotice);
-  const hasKeys = options.by !== undefined || request.by.length === 0 || every !== undefined;
-  const keyNames = request.by.map(
-    (column, i) => names[i] ?? (typeof column === 'string' ? column : `key${i + 1}`),
-  );
   const statistics = statisticsOf(hasValues, percentiles);
-  const columns = {
-    keyNames: hasKeys ? [...(every ? [timeName] : []), ...keyNames] : undefined,
-    statistics,
-  };
   await print(
     groups,
-    columns,
+    { keyNames, statistics },
     options.format,
     chart ? chartOf(groups, statistics, options) : undefined,
   );

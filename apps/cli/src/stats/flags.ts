@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { format, integer } from '../flags.js';
+import { choice, format, integer } from '../flags.js';
 import { addReadingFlags, column, columns, where } from '../input/flags.js';
 import type { Column } from '../input/options.js';
 import type { StatsOptions } from './options.js';
@@ -11,6 +11,11 @@ function keys(text: string, earlier?: Column[]): Column[] {
   if (earlier?.length === 0 || (earlier && text === 'none'))
     throw new InvalidArgumentError('Use either columns or "none", not both.');
   return text === 'none' ? [] : columns(text, earlier);
+}
+
+function onlyColumn(text: string, earlier?: Column): Column {
+  if (earlier === undefined || earlier === column(text)) return column(text);
+  throw new InvalidArgumentError('Give only one column.');
 }
 
 function interval(text: string): string {
@@ -36,25 +41,23 @@ export function defineStats(command: Command): void {
   command
     .optionsGroup('Calculation options:')
     .option(
-      '-k, --key <column>',
-      'the column to group by, as a number (starting at 1) or a name such as city or req.url (default: 1)',
-      columns,
+      '-k, --by <column>',
+      'a column to group by, as a number (starting at 1) or a name such as city or req.url; can be repeated; "none" gives one total (default: 1)',
+      keys,
     )
-    .addOption(
-      new Option(
-        '--by <column>',
-        'like --key, but can be repeated to group by several columns; use "none" for a single total',
-      )
-        .argParser(keys)
-        .conflicts('key'),
-    )
+    .option('--key <column>', 'the same as --by', (text) => {
+      command.setOptionValue('by', keys(text, command.opts<StatsOptions>().by?.slice()));
+    })
     .option(
       '-v, --value <column>',
-      'the column of numbers to summarize, as a number or a name (default: 2)',
-      columns,
+      'the column of numbers to summarize, as a number or a name (default: the second of two)',
+      onlyColumn,
     )
     .option('--count', 'only count the rows')
     .addOption(where())
+    .addOption(
+      choice('--totals <action>', 'what to do with a row that starts with Total', ['skip', 'keep']),
+    )
     .option(
       '--every <interval>',
       'group by time interval before any other key, such as 30s, 5m, 1h or 1d',

@@ -12,8 +12,7 @@ export type Row = Group & Readonly<Record<`p${number}`, number>>;
 
 /** The columns to print. */
 export interface OutputColumns {
-  /** `undefined` when there is a single key, as with `--key`. */
-  readonly keyNames: readonly string[] | undefined;
+  readonly keyNames: readonly string[];
   readonly statistics: readonly Statistic[];
 }
 
@@ -47,11 +46,7 @@ export function checkSums(groups: Iterable<Group>): void {
   }
 }
 
-function printJson(
-  out: Printer,
-  groups: Iterable<Row>,
-  { keyNames, statistics }: OutputColumns,
-): void {
+function printJson(out: Printer, groups: Iterable<Row>, { statistics }: OutputColumns): void {
   const addStrings = (before: string, keys: readonly string[], after: string): void => {
     out.add(before);
     for (let i = 0; i < keys.length; i++) {
@@ -67,7 +62,7 @@ function printJson(
     const { keys } = group;
     out.add(`${before}  {`);
     if (keys.length === 1) addStrings('"key":', keys, ',');
-    if (keyNames) addStrings('"keys":[', keys, '],');
+    addStrings('"keys":[', keys, '],');
     let text = '';
     for (let i = 0; i < statistics.length; i++) text += `${labels[i]!}${group[statistics[i]!]!}`;
     out.add(`${text}}`);
@@ -79,7 +74,7 @@ function printJson(
 function printDelimited(
   out: Printer,
   groups: Iterable<Row>,
-  { keyNames = ['key'], statistics }: OutputColumns,
+  { keyNames, statistics }: OutputColumns,
   format: 'csv' | 'tsv',
 ): void {
   const { delimiter, printCell } = styleOf(format);
@@ -115,7 +110,7 @@ function statisticText(group: Row, statistic: Statistic): string {
 async function printTable(
   out: Printer,
   groups: Iterable<Row>,
-  { keyNames = ['key'], statistics }: OutputColumns,
+  { keyNames, statistics }: OutputColumns,
   chart: Chart | undefined,
 ): Promise<void> {
   const table = new Table(

@@ -1,12 +1,11 @@
 // Builds the error for a value column that holds text. It lists the file's columns and suggests a
 // command.
-import type { ColumnSample, RecordError } from '@bytestring/records';
+import type { ColumnSample, Query, RecordError } from '@bytestring/records';
 import { DataError } from '../errors.js';
 import { listColumns } from '../output/column-list.js';
 import { quoted } from '../output/wording.js';
 import type { Column } from '../input/options.js';
 import type { StatsOptions } from './options.js';
-import type { Plan } from './plan.js';
 
 /** Quotes `text`, if necessary, as one word for a POSIX shell. */
 const shellQuote = (text: string): string =>
@@ -23,7 +22,6 @@ function argumentFor(columns: readonly ColumnSample[], position: number): string
 /** The flags that say how to read the file, which the suggestion must keep. */
 function readingFlags(options: StatsOptions): string[] {
   const { delimiter, quote, comment, decimal, encoding, dialect, header, missing } = options;
-  const skipLines = options.skipLines || undefined;
   const flagValues = {
     delimiter,
     quote,
@@ -34,7 +32,7 @@ function readingFlags(options: StatsOptions): string[] {
     dialect,
     'log-format': options.logFormat,
     missing: missing?.join(),
-    'skip-lines': skipLines,
+    'skip-lines': options.skipLines,
   };
   return [
     ...Object.entries(flagValues)
@@ -44,18 +42,18 @@ function readingFlags(options: StatsOptions): string[] {
           `--${flag} ${shellQuote(value === '\t' ? 'tab' : String(value || 'none'))}`,
       ),
     ...(header === undefined ? [] : [header ? '--header' : '--no-header']),
+    ...(options.ragged ? ['--ragged'] : []),
   ];
 }
 
-function keyFlags({ key, by }: StatsOptions): string[] | undefined {
+function keyFlags({ by }: StatsOptions): string[] | undefined {
   const asArgument = (column: Column): string =>
     shellQuote(
       typeof column === 'string' && /^(-?\d+|none)$/.test(column)
         ? `name:${column}`
         : String(column),
     );
-  if (by) return by.length > 0 ? by.map((column) => `--by ${asArgument(column)}`) : ['--by none'];
-  return key && [`--key ${asArgument(key.at(-1)!)}`];
+  return by?.length === 0 ? ['--by none'] : by?.map((column) => `--by ${asArgument(column)}`);
 }
 
 /**
@@ -64,7 +62,8 @@ function keyFlags({ key, by }: StatsOptions): string[] | undefined {
  */
 export function textColumnError(
   { line, column, problem }: RecordError,
-  { query, columns }: Plan,
+  query: Query,
+  columns: readonly ColumnSample[],
   path: string,
   options: StatsOptions,
 ): DataError | undefined {
@@ -83,7 +82,7 @@ export function textColumnError(
     'bytestring stats',
     ...(path === '-' ? [] : [shellQuote(path)]),
     ...readingFlags(options),
-    ...(keyFlags(options) ?? [`--key ${argumentFor(columns, position)}`]),
+    ...(keyFlags(options) ?? [`--by ${argumentFor(columns, position)}`]),
     value === undefined ? '--count' : `--value ${argumentFor(columns, value)}`,
   ];
   const name = columns[position].name;

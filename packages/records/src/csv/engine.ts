@@ -1,12 +1,13 @@
 import { ByteStringError } from '@bytestring/bytes-core';
-import type { Engine } from '../consumers/reading/record-pipeline.js';
-import { plainAssembler } from '../core/convert/assembler.js';
-import { converterFor } from '../core/convert/converters.js';
-import { encodingName } from '../core/decoder.js';
-import type { Format } from '../core/format.js';
-import { WorkspacePool } from '../core/kernel/workspace-pool.js';
-import { Workspace } from '../core/kernel/workspace.js';
-import { type Backend, Parser } from '../core/parser.js';
+import type { Engine } from '../read/record-pipeline.js';
+import { plainAssembler } from '../read/assembler.js';
+import { converterFor } from '../columns/converters.js';
+import { encodingName } from '../scan/decoder.js';
+import type { Format } from '../scan/format.js';
+import { WorkspacePool } from '../scan/kernel/workspace-pool.js';
+import { Workspace } from '../scan/kernel/workspace.js';
+import type { Backend } from '../scan/parser.js';
+import { DetectingParser } from '../detect/parser.js';
 import type { Dialect } from '../dialect.js';
 import { PlainDelimitedSplitter } from '../formats/delimited/plain-splitter.js';
 
@@ -32,7 +33,7 @@ export const CSV_ENGINE: Engine = {
     for (const option of ['format', 'where'] as const)
       if ((Object(dialect) as Dialect)[option] !== undefined)
         throw new ByteStringError('INVALID_ARGUMENT', needsMainEntry(`use the option ${option}`));
-    return new Parser(backend, format, dialect, selection, start);
+    return new DetectingParser(backend, format, dialect, selection, start);
   },
   converterFor,
   assemblerFor: plainAssembler,

@@ -6,19 +6,19 @@
  */
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Source, SourceSync } from '@bytestring/line-io';
-import type { Columns, RecordOf } from '../columns.js';
-import { forEach, forEachSync } from '../consumers/reading/for-each.js';
-import { recordPipeline } from '../consumers/reading/record-pipeline.js';
-import { TableParser } from '../consumers/tables/table-parser.js';
-import type { RecordCallback } from '../core/convert/assembler.js';
+import type { Columns, RecordOf } from '../column.js';
+import { forEach, forEachSync } from '../read/for-each.js';
+import { recordPipeline } from '../read/record-pipeline.js';
+import { TableParser } from '../read/table-parser.js';
+import type { RecordCallback } from '../read/assembler.js';
 import type { Dialect } from '../dialect.js';
 import { CSV_ENGINE } from './engine.js';
 
-export { boolean } from '../column-types/boolean.js';
-export { money } from '../column-types/money.js';
-export { parsed } from '../column-types/parsed.js';
-export { date, timestamp } from '../column-types/times.js';
-export { allColumns, bytes, double, int, integer, optional, text } from '../columns.js';
+export { boolean } from '../columns/boolean.js';
+export { money } from '../columns/money.js';
+export { parsed } from '../columns/parsed.js';
+export { date, timestamp } from '../columns/times.js';
+export { allColumns, bytes, double, int, integer, optional, text } from '../column.js';
 
 /** The options of a `Dialect` that this entry supports. */
 export type CsvDialect = Omit<Dialect, 'format' | 'where' | 'encoding'>;

@@ -100,7 +100,6 @@ describe('a summary of records with their own keys', () => {
       3,
       'Skipped 2 rows without the key, first on line 1.',
       'Skipped 1 row with an empty or missing value, first on line 4.',
-      'Skipped 1 comment that could be data, first on line 5.',
     ]);
   });
 
@@ -140,11 +139,9 @@ describe('sniff', () => {
     `192.0.2.1 198.51.100.7 - - ${request}`,
     `Oct 10 13:55:36 web nginx: ::1 - - ${request}`,
   ])('asks for the pattern of %s', (log) => {
-    expect(R.sniffSync(B.utf8(log)).reasons).toContainEqual(
-      expect.objectContaining({ option: 'format', doubtful: true }),
-    );
-    expect(thrownBy(() => R.sniffSync(B.utf8(log), { query: { by: 'path' } }))).toMatchObject({
+    expect(thrownBy(() => R.sniffSync(B.utf8(log)))).toMatchObject({
       option: 'format',
+      reason: 'unknown-log',
     });
   });
 

@@ -1,6 +1,6 @@
 // Lists every format that a dialect holds as an object, so that such a dialect can be sent to another
 // thread.
-import type { Format } from '../core/format.js';
+import type { Format } from '../scan/format.js';
 import type { Dialect } from '../dialect.js';
 import { extendedLogFormat } from './extended-log/index.js';
 import { jsonLinesFormat } from './json-lines/index.js';

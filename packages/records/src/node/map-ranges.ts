@@ -11,10 +11,10 @@ import { type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import { isError } from '../built-ins.js';
-import { FILE_START, type Start } from '../core/format.js';
-import { FULL_BACKEND } from '../core/backend.js';
-import { DIALECT_OPTIONS } from '../core/options.js';
-import { Parser } from '../core/parser.js';
+import { FILE_START, type Start } from '../scan/format.js';
+import { FULL_BACKEND } from '../scan/backend.js';
+import { DIALECT_OPTIONS } from '../scan/options.js';
+import { DetectingParser } from '../detect/parser.js';
 import { errorOf } from '../errors.js';
 import { checkDialect, formatOf } from '../formats/choice.js';
 import { withFormatAsData } from '../formats/list.js';
@@ -22,7 +22,7 @@ import { newProgressCounter } from './progress.js';
 import { type TaskResponse, type TaskRequest, runTask } from './range-task.js';
 import { RangeReader } from './range-reader.js';
 import {
-  cloneableDialect,
+  syntaxIn,
   runCooperatively,
   startWorker,
   type ThreadOptions,
@@ -131,7 +131,10 @@ export async function mapRanges<Result = unknown>(
   const { size } = shared.pinned;
   const threads = threadsFor(size, requested, size / DEFAULT_MIN_RANGE_SIZE);
 
-  const parser = new Parser(FULL_BACKEND, formatOf(given), given, { wanted: [], dictionaries: 0 });
+  const parser = new DetectingParser(FULL_BACKEND, formatOf(given), given, {
+    wanted: [],
+    dictionaries: 0,
+  });
   const reader = new RangeReader(
     { pinned: shared.pinned, progressCounter: newProgressCounter() },
     parser,
@@ -157,7 +160,7 @@ export async function mapRanges<Result = unknown>(
 
     while (workers.length < threads) workers.push(startWorker('range-worker'));
     const results = workers.map(resultOf);
-    const dialect = withFormatAsData(cloneableDialect(given, parser.decoder.isStated));
+    const dialect = withFormatAsData(syntaxIn(given));
     let assigned = 0;
     const assign = (start: Start, end: number): void =>
       workers[assigned++]!.postMessage({ ...shared, start, end, dialect } satisfies TaskRequest);

@@ -6,9 +6,9 @@ import { forAllSeeds, scratchFolder } from '@bytestring/test-kit';
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { pick, times } from '../../test/random.js';
-import { FILE_START } from '../core/format.js';
+import { FILE_START } from '../scan/format.js';
 import { groupsOf, summarizeSync } from '../index.js';
-import { newAggregator } from '../inference/summary/interpreters.js';
+import { Aggregator } from '../summary/aggregator.js';
 import { newProgressCounter } from './progress.js';
 import { readParts } from './parts.js';
 import { mergeParts, readerFrom } from './merge-parts.js';
@@ -30,10 +30,11 @@ function inParts(bytes, query, dialect, pieceSize) {
   const partition = { file, shape: { names: ['k', 'v', 'note'], width: 3 }, pieceSize, owners };
   const job = { partition, query, dialect, continuesOnInvalid: dialect.onInvalid !== undefined };
   const parts = [2, 3, 4].flatMap((thread) => finished(readParts(job, thread)));
-  const aggregator = newAggregator(query, dialect);
-  finished(
-    mergeParts(file, aggregator, readerFrom(file, aggregator, FILE_START), structuredClone(parts)),
-  );
+  const aggregator = new Aggregator(query, dialect);
+  const first = readerFrom(file, aggregator, FILE_START);
+  // `summarizeFile` starts its threads after the sample, which is longer than these files.
+  first.parser.isDetecting = false;
+  finished(mergeParts(file, aggregator, first, structuredClone(parts)));
   return aggregator.finish();
 }
 
@@ -44,6 +45,7 @@ function outcome(summarize, continuesOnInvalid) {
     const summary = summarize({
       delimiter: ';',
       comment: '#',
+      decimal: '.',
       onInvalid: continuesOnInvalid ? keep : undefined,
     });
     return {
@@ -68,12 +70,12 @@ it('has the same result and errors as one thread, wherever the boundaries fall',
       () => `a;1;"${times(random(60), plain).join(newline)}"`,
       () => pick(random, ['a;;x', '#b;5;x', '']),
       () => pick(random, ['a;x;x', 'a;1', '"a"b;1;x']),
-      () => pick(random, ['a;0,5;x', 'a;0.5;x', 'a;0.5;x', '\xe9;1;x', '\xc3\xa9;1;x', 'a;1;"x']),
+      () => pick(random, ['a;0,5;x', 'a;$5;x', 'a;5%;x', '\xe9;1;x', '\xc3\xa9;1;x', 'a;1;"x']),
     ].slice(0, 1 + random(4));
     const rows = times(200, () => (random(25) ? plain() : pick(random, odd)()));
     rows[random(rows.length)] = 'c;0.25;x';
     const bytes = B.latin1(['k;v;note', ...rows].join(newline));
-    const query = { by: 'k', value: 'v', infer: true };
+    const query = { by: 'k', value: 'v' };
     const [continuesOnInvalid, pieceSize] = [random(2) === 0, 30 + random(300)];
     expect(
       outcome((dialect) => inParts(bytes, query, dialect, pieceSize), continuesOnInvalid),

@@ -2,9 +2,9 @@
 // the part's start, with the same columns. Any range that no such part covers is read here, so the result
 // does not depend on the threads.
 import { isDeepStrictEqual } from 'node:util';
-import type { Start } from '../core/format.js';
+import type { Start } from '../scan/format.js';
 import { report } from '../errors.js';
-import { addAndReport, type Aggregator } from '../consumers/summary/aggregator.js';
+import { addAndReport, type Aggregator } from '../summary/aggregator.js';
 import type { Part } from './parts.js';
 import { type SharedFile, RangeReader } from './range-reader.js';
 

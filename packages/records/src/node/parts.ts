@@ -1,11 +1,10 @@
 // Summarizes a part of a file, on the guess that a record starts where the part does.
-import type { Start } from '../core/format.js';
-import type { Shape } from '../core/layout.js';
+import type { Start } from '../scan/format.js';
+import type { Shape } from '../scan/layout.js';
 import type { Dialect } from '../dialect.js';
 import type { LocatedProblem } from '../errors.js';
-import type { Query } from '../consumers/summary/query.js';
-import type { AggregatorState } from '../consumers/summary/aggregator.js';
-import { newAggregator } from '../inference/summary/interpreters.js';
+import type { Query } from '../summary/query.js';
+import { Aggregator, type AggregatorState } from '../summary/aggregator.js';
 import { type Partition, Pieces } from './pieces.js';
 import { RangeReader } from './range-reader.js';
 
@@ -65,7 +64,7 @@ function* readPart(
   start: number,
 ): Generator<void, Part | undefined> {
   const { partition, query, dialect, continuesOnInvalid } = job;
-  const aggregator = newAggregator(query, dialect);
+  const aggregator = new Aggregator(query, dialect);
   const input = aggregator.input({ offset: start, line: 1, shape: partition.shape });
   const { parser } = input;
   const problems: LocatedProblem[] = [];

@@ -3,11 +3,11 @@
 // thread that starts late or runs slowly simply reads less.
 import * as B from '@bytestring/bytes-core';
 import { file } from '@bytestring/line-io/node';
-import type { Shape } from '../core/layout.js';
-import { LF } from '../core/ascii.js';
-import { FILE_START, isProblem } from '../core/format.js';
-import { optionsOf } from '../core/options.js';
-import { scannerOf } from '../core/record-scanner.js';
+import type { Shape } from '../scan/layout.js';
+import { LF } from '../scan/ascii.js';
+import { FILE_START, isProblem } from '../scan/format.js';
+import { optionsOf } from '../scan/options.js';
+import { scannerOf } from '../scan/record-scanner.js';
 import type { Dialect } from '../dialect.js';
 import { formatOf } from '../formats/choice.js';
 import type { SharedFile } from './range-reader.js';
@@ -45,7 +45,7 @@ export function partitionFile(
 
 function startsRecords(bytes: B.ByteString, dialect: Dialect, shape: Shape): boolean {
   const options = optionsOf(dialect);
-  const decoder = { name: 'utf-8', isStated: true };
+  const decoder = { name: 'utf-8' };
   const start = { ...FILE_START, shape };
   const splitter = formatOf(dialect).open({ dialect, options, decoder, wanted: undefined, start });
   const scanner = scannerOf(bytes, splitter.framing, options);

@@ -1,6 +1,6 @@
 import { file, type PinnedFile } from '@bytestring/line-io/node';
-import type { Block } from '../core/block.js';
-import type { Parser } from '../core/parser.js';
+import type { Block } from '../scan/block.js';
+import type { Parser } from '../scan/parser.js';
 import { addProgress, type ProgressCounter } from './progress.js';
 
 /** A file and its progress counter, which all threads share. */

@@ -2,9 +2,9 @@
 import { type ByteSource, file, type PinnedFile } from '@bytestring/line-io/node';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import * as vm from 'node:vm';
-import type { Start } from '../core/format.js';
+import type { Start } from '../scan/format.js';
 import type { Dialect } from '../dialect.js';
-import { startingAt } from '../consumers/reading/sources.js';
+import { startingAt } from '../read/sources.js';
 import { endOf } from './range-reader.js';
 
 /**
@@ -59,8 +59,12 @@ export async function runTask({
   const { default: task } = (await importModule(module)) as { default?: RangeTask };
   if (typeof task !== 'function')
     throw invalidArgument('mapRanges', 'a module whose default export is a function', module);
+  const head = start.shape && file(pinned, { end: endOf(pinned) });
   return task(
-    startingAt(file(pinned, { start: start.offset, end: Math.min(end, endOf(pinned)) }), start),
+    startingAt(file(pinned, { start: start.offset, end: Math.min(end, endOf(pinned)) }), {
+      ...start,
+      head,
+    }),
     dialect,
     data,
   );

@@ -2,21 +2,21 @@ import { checkOptions, checkSize, type OptionNames } from '@bytestring/bytes-cor
 import { abortable } from '@bytestring/line-io/extend';
 import { file, type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
-import { FILE_START } from '../core/format.js';
-import type { Query, SummaryOf } from '../consumers/summary/query.js';
-import { DIALECT_OPTIONS } from '../core/options.js';
+import { FILE_START } from '../scan/format.js';
+import type { Query, SummaryOf } from '../summary/query.js';
+import { DIALECT_OPTIONS } from '../scan/options.js';
 import type { Dialect } from '../dialect.js';
-import { summarize } from '../summarize.js';
-import type { Aggregator } from '../consumers/summary/aggregator.js';
+import { summarize } from '../summary/summarize.js';
+import { Aggregator } from '../summary/aggregator.js';
 import { withFormatAsData } from '../formats/list.js';
-import { newAggregator } from '../inference/summary/interpreters.js';
+import { SAMPLE_SIZE } from '../detect/sample.js';
 import { newProgressCounter, progressOf } from './progress.js';
 import { type Job, type Part, claimAndRead, readParts } from './parts.js';
 import { partitionFile, Pieces } from './pieces.js';
 import { mergeParts, readerFrom } from './merge-parts.js';
 import type { SharedFile, RangeReader } from './range-reader.js';
 import {
-  cloneableDialect,
+  syntaxIn,
   runCooperatively,
   startWorker,
   type ThreadOptions,
@@ -24,8 +24,8 @@ import {
 } from './threads.js';
 
 const THIS_THREAD = 1;
-/** If the header is not within this many bytes, the file is read on one thread. */
-const HEAD_BYTES = 65_536;
+/** The calling thread reads this much alone, which settles the dialect. It allows for a byte order mark. */
+const HEAD_BYTES = SAMPLE_SIZE + 4;
 /** A line costs about as much as this many bytes. */
 const LINE_COST = 40;
 /**
@@ -34,7 +34,7 @@ const LINE_COST = 40;
  */
 const THREAD_COST = 250_000_000;
 /** If more than this share of the first lines bring a new key, merging the threads' groups will be costly too. */
-const MANY_KEYS_SHARE = 0.98;
+const MANY_KEYS_SHARE = 0.96;
 const THREAD_COST_WITH_MANY_KEYS = 4 * THREAD_COST;
 
 interface SummaryWorker {
@@ -78,7 +78,7 @@ class FileSummary {
   ) {
     this.file = { pinned, progressCounter: newProgressCounter() };
     this.size = pinned.size;
-    this.aggregator = newAggregator(query, { ...options, onProgress: undefined });
+    this.aggregator = new Aggregator(query, { ...options, onProgress: undefined });
   }
 
   async read(): Promise<Aggregator> {
@@ -104,7 +104,7 @@ class FileSummary {
    */
   private async readInParallel(first: RangeReader): Promise<Part[] | undefined> {
     const { file, size, aggregator, options } = this;
-    const { resumePoint, decoder, lines } = first.parser;
+    const { resumePoint, dialect, lines } = first.parser;
     const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
     const costOfThread =
       aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
@@ -114,8 +114,7 @@ class FileSummary {
     const job: Job = {
       partition: partitionFile(file, size, threads, resumePoint.shape),
       query: aggregator.query,
-      // The aggregator's query already includes the dialect's conditions.
-      dialect: { ...cloneableDialect(options, decoder.isStated), where: undefined },
+      dialect: syntaxIn(dialect),
       continuesOnInvalid: options.onInvalid !== undefined,
     };
     const pieces = new Pieces(job.partition, job.dialect, THIS_THREAD);

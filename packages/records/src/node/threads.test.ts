@@ -63,7 +63,7 @@ describe('summarizeFile', () => {
   it('reads UTF-16, and a file that has no size', async () => {
     const wide = saved('wide.csv', Buffer.from(content, 'utf16le'));
     expect((await summarizeFile(wide, query, { ...dialect, threads: 2 })).size).toBe(7);
-    expect((await summarizeFile(saved('empty.csv', ''), query)).size).toBe(0);
+    expect((await summarizeFile(saved('empty.csv', ''), { by: 0 })).size).toBe(0);
   });
 
   it('stops when the signal is aborted', async () => {

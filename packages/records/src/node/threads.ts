@@ -3,7 +3,7 @@ import { checkSize, runtimeGlobal } from '@bytestring/bytes-core/extend';
 import { throwIfAborted } from '@bytestring/line-io/extend';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Dialect } from '../dialect.js';
+import type { Dialect, DialectCallbacks, DialectSyntax } from '../dialect.js';
 
 /** A dialect, and how many threads may read the file. */
 export interface ThreadOptions extends Dialect {
@@ -37,15 +37,15 @@ export function threadsFor(
 }
 
 /** Returns the options that can be sent to another thread. Only UTF-8 input is ever divided among threads. */
-export function cloneableDialect(options: ThreadOptions, isStated: boolean): Dialect {
-  const { delimiter, quote, escape, header, comment, skipLines, trim, missing } = options;
-  const { decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows, where } = options;
-  return {
-    ...{ delimiter, quote, escape, header, comment, skipLines, trim, missing },
-    ...{ decimal, grouping, ragged, format, maxRecordLength, skipEmptyRows, where },
-    requireEnd: options.requireEnd,
-    encoding: isStated ? 'utf-8' : undefined,
+export function syntaxIn(dialect: Dialect): DialectSyntax {
+  const callbacks: Record<keyof DialectCallbacks, undefined> = {
+    mapHeader: undefined,
+    onInvalid: undefined,
+    onHeader: undefined,
+    onProgress: undefined,
+    signal: undefined,
   };
+  return { ...dialect, ...callbacks, encoding: undefined };
 }
 
 /** The time in milliseconds. It avoids `performance`, which takes several milliseconds to load. */

@@ -1,9 +1,10 @@
 // Checks for problems with a whole record: its quotes and its number of fields.
 import type { ByteString } from '@bytestring/bytes-core';
-import { isLineEnd } from '../../core/bytes.js';
-import type { Layout } from '../../core/layout.js';
-import type { Options } from '../../core/options.js';
-import type { RawRecord, Span } from '../../core/raw-record.js';
+import { HASH } from '../../scan/ascii.js';
+import { isLineEnd } from '../../scan/bytes.js';
+import type { Layout } from '../../scan/layout.js';
+import type { Options } from '../../scan/options.js';
+import type { RawRecord, Span } from '../../scan/raw-record.js';
 import {
   type DeferredProblem,
   plural,
@@ -45,8 +46,8 @@ export function tooFewFields(count: number, needed: number, record: ByteString):
 export function checkWidth(
   fields: readonly Span[],
   record: ByteString,
-  { names, width, needed }: Layout,
-  { ragged }: Options,
+  { names, width, needed }: Pick<Layout, 'names' | 'width' | 'needed'>,
+  { ragged }: Pick<Options, 'ragged'>,
 ): RowProblem | DeferredProblem | undefined {
   const count = fields.length;
   const fits =
@@ -65,6 +66,13 @@ function wrongWidth(
 ): RowProblem {
   const model = hasHeader ? 'the header' : 'the first row';
   const problem = `found ${plural(count, 'field')}, but ${model} has ${width}, in ${excerpt(record)}`;
+  if (record.at(0) === HASH)
+    return rowProblem(
+      'INVALID_SYNTAX',
+      problem,
+      'comment',
+      'To skip all lines that start with #, set comment to "#".',
+    );
   const advice =
     count > width
       ? 'Put a field that holds the delimiter in quotes, or set ragged to true.'

@@ -1,9 +1,9 @@
-import type { Block } from '../../core/block.js';
-import type { KernelSplitter } from '../../core/format.js';
-import { NONE } from '../../core/kernel/memory-map.js';
-import { KernelModule } from '../../core/kernel/module.js';
-import type { Workspace } from '../../core/kernel/workspace.js';
-import type { Layout } from '../../core/layout.js';
+import type { Block } from '../../scan/block.js';
+import type { KernelSplitter } from '../../scan/format.js';
+import { NONE } from '../../scan/kernel/memory-map.js';
+import { KernelModule } from '../../scan/kernel/module.js';
+import type { Workspace } from '../../scan/kernel/workspace.js';
+import type { Layout } from '../../scan/layout.js';
 import { BINARY } from './binary.generated.js';
 import { WANTED } from './memory-map.js';
 import type { Syntax } from './syntax.js';
@@ -26,7 +26,7 @@ interface DelimitedKernel extends Required<KernelSplitter> {
 }
 
 /** The minimum and maximum number of fields in a row that the kernel may split. */
-export type WidthRange = readonly [min: number, max: number];
+type WidthRange = readonly [min: number, max: number];
 
 const module = /* @__PURE__ */ new KernelModule<DelimitedKernel>(BINARY);
 
@@ -56,15 +56,14 @@ export function startDelimitedKernel(
  * Returns the first multi-line row from `row` on whose last line might be a row of its own if quotes were
  * plain text. The result is at most the block's last row. Without the kernel, it is `row` itself.
  */
-export function findRowLikeEnd(block: Block, row: number, { delimiter, quote }: Syntax): number {
+export function findRowLikeEnd(
+  block: Block,
+  row: number,
+  { delimiter, quote }: Syntax,
+  width: number,
+): number {
   const kernel = block.kernel && delimiter?.length === 1 && block.workspace.load(module);
   return kernel
-    ? kernel.findRowLikeEnd(
-        row,
-        block.rows - 1,
-        delimiter[0]!,
-        quote?.[0] ?? NONE,
-        block.layout.width,
-      )
+    ? kernel.findRowLikeEnd(row, block.rows - 1, delimiter[0]!, quote?.[0] ?? NONE, width)
     : row;
 }

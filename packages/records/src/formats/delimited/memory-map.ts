@@ -1,5 +1,5 @@
 // How the kernel of delimited text lays out the format's memory. AssemblyScript compiles this file too.
-import { FORMAT_AREA, INPUT_SIZE, SLACK } from '../../core/kernel/memory-map.js';
+import { FORMAT_AREA, INPUT_SIZE, SLACK } from '../../scan/kernel/memory-map.js';
 
 /** How many bytes are turned into bits at a time. */
 export const SEGMENT_SIZE = 2048;

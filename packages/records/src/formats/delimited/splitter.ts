@@ -1,8 +1,8 @@
-import type { Format, KernelSplitter } from '../../core/format.js';
-import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
-import type { Workspace } from '../../core/kernel/workspace.js';
-import type { Layout } from '../../core/layout.js';
-import { startDelimitedKernel, type WidthRange } from './kernel.js';
+import type { Block } from '../../scan/block.js';
+import type { Format, KernelSplitter } from '../../scan/format.js';
+import { MAX_FIELDS } from '../../scan/kernel/memory-map.js';
+import type { Workspace } from '../../scan/kernel/workspace.js';
+import { findRowLikeEnd, startDelimitedKernel } from './kernel.js';
 import { PlainDelimitedSplitter, UNKNOWN_WIDTH } from './plain-splitter.js';
 
 /** Leaves the ordinary records to the kernel. */
@@ -10,12 +10,14 @@ export class DelimitedSplitter extends PlainDelimitedSplitter {
   startKernel(workspace: Workspace): KernelSplitter | undefined {
     const layout = this.layout!;
     if (layout.width === UNKNOWN_WIDTH || this.keepsEmptyLines) return undefined;
-    return startDelimitedKernel(workspace, this.syntax, layout, this.kernelWidths(layout));
+    const { ragged } = this.syntax;
+    const width = layout.width + this.spareFields;
+    const widths = [ragged ? 1 : width, ragged === true ? MAX_FIELDS : width] as const;
+    return startDelimitedKernel(workspace, this.syntax, layout, widths);
   }
 
-  protected kernelWidths({ width }: Layout): WidthRange {
-    const { ragged } = this.syntax;
-    return [ragged ? 1 : width, ragged === true ? MAX_FIELDS : width];
+  protected override nextSuspect(block: Block, row: number): number {
+    return findRowLikeEnd(block, row, this.syntax, block.layout.width + this.spareFields);
   }
 }
 

@@ -16,7 +16,7 @@ const LENIENT = {
 };
 
 const ours = (input, dialect) =>
-  withoutKernel(() => readRows(B.utf8(input), { ragged: true, ...dialect }));
+  withoutKernel(() => readRows(B.utf8(input), { ragged: true, infer: false, ...dialect }));
 
 it('reads well-formed files as csv-parse does', () => {
   forAllSeeds(500, (random) => {

@@ -1,10 +1,10 @@
 // The state machine that is the plain splitter of delimited text. It defines the format: the kernel splits
 // only the records that it would read in the same way.
-import { CR, LF, SPACE, TAB } from '../../core/ascii.js';
-import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
-import type { Framing, Scan } from '../../core/framing.js';
-import { BARE, MAX_FIELDS, NONE, QUOTED } from '../../core/kernel/memory-map.js';
-import { type Span, span } from '../../core/raw-record.js';
+import { CR, LF, SPACE, TAB } from '../../scan/ascii.js';
+import { isBlank, isLineEnd, tokenAt } from '../../scan/bytes.js';
+import type { Framing, Scan } from '../../scan/framing.js';
+import { BARE, MAX_FIELDS, NONE, QUOTED } from '../../scan/kernel/memory-map.js';
+import { type Span, span } from '../../scan/raw-record.js';
 import { type RowProblem, tooManyFields } from '../../errors.js';
 import type { Syntax } from './syntax.js';
 import { delimiterAt, escapedAt } from './tokens.js';

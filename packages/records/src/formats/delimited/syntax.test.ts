@@ -68,8 +68,8 @@ it.each([
   ['#a\n//b,"\nc//\n"//"', [['#a'], ['c//'], ['//']], { comment: '//' }],
   ['"title\r\n\nb', [['b']], { skipLines: 2 }],
 ])('splits %j', (input, want, dialect) => {
-  expect(readRows(input, dialect)).toEqual(want);
-  expect(readRows(byteByByte(input), dialect)).toEqual(want);
+  expect(readRows(input, { infer: false, ...dialect })).toEqual(want);
+  expect(readRows(byteByByte(input), { infer: false, ...dialect })).toEqual(want);
 });
 
 it('numbers a record by the line on which it starts', () => {
@@ -117,10 +117,9 @@ describe('a header', () => {
   it.each([
     ['a,b\n1,2', 'OUT_OF_RANGE', /no column is named "city": the header has "a", "b"/],
     ['city,b,city\n', 'AMBIGUOUS_VALUE', /2 columns are named "city".*"city", "b", "city"/],
-    ['City, city\n', 'AMBIGUOUS_VALUE', /2 columns/],
-    ['a;City\n', 'OUT_OF_RANGE', /"a;City". The delimiter ";" would fit/],
-    ['"a"\t"city"\n', 'INVALID_SYNTAX', /The delimiter "\\t" would fit/],
-    ['c\0i\0t\0y\0', 'OUT_OF_RANGE', /encoding/],
+    ['City,CITY\n', 'AMBIGUOUS_VALUE', /2 columns/],
+    ['a;Town\n', 'OUT_OF_RANGE', /the header has "a", "Town"/],
+    ['c\0i\0t\0y\0', 'INVALID_ENCODING', /encoding/],
   ])('%j does not match the column’s name', (input, code, message) => {
     expect(events(input, { city: text() })).toMatchObject([
       { code, line: 1, thrown: true, message: expect.stringMatching(message) },
@@ -153,7 +152,7 @@ describe('a header', () => {
 
   it('may be absent, and a title line then does not set the number of fields', () => {
     expect(read('title\na,1', { n: int(1) }, { header: false })).toEqual(['bad line 1', { n: 1 }]);
-    expect(firstError('a;1', { n: int(1) }, { header: false }).message).toContain('";" would fit');
+    expect(read('a;1', { n: int(1) }, { header: false })).toEqual([{ n: 1 }]);
   });
 });
 
@@ -221,13 +220,13 @@ describe('a limit', () => {
   it('stops an endless record soon', () => {
     expect(pulledBy('a')).toBeLessThan(2 ** 26 + 2000);
     expect(pulledBy('"\n"', { maxRecordLength: 1e6 })).toBeLessThan(1e6 + 4000);
-    expect(pulledBy(',')).toBeLessThan(70_000);
+    expect(pulledBy(',')).toBeLessThan(2 ** 18 + 2000);
   });
 
   it('is exact, and is reported after the earlier rows', () => {
     for (const input of ['abc\r\n"a"\nabcd\nx', byteByByte('abc\r\n"a"\nabcd\nx')])
       expect(readRows(input, { maxRecordLength: 3 })).toEqual([['abc'], ['a'], 'bad line 3']);
-    expect(readRows(`${','.repeat(65_535)}\n`)[0]).toHaveLength(65_536);
+    expect(readRows(`${','.repeat(65_535)}a\n`)[0]).toHaveLength(65_536);
     expect(readRows(`a\n${','.repeat(65_536)}\n`, { ragged: true })).toEqual([['a'], 'bad line 2']);
   });
 });

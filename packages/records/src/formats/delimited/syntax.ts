@@ -1,9 +1,15 @@
 // A dialect of delimited text, checked and turned into bytes.
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
-import { checkStrings, checkToken, type Options, optionsOf } from '../../core/options.js';
+import { checkStrings, checkToken, type Options, optionsOf } from '../../scan/options.js';
 import type { Dialect } from '../../dialect.js';
 
-export interface Syntax extends Options {
+/** The delimiters that a reader detects. The default comes first. */
+export const DELIMITERS = [',', ';', '\t', '|'];
+
+export interface Syntax extends Pick<
+  Options,
+  'infer' | 'trim' | 'skipEmptyRows' | 'ragged' | 'maxLength'
+> {
   /** `undefined` means runs of spaces and tabs. */
   readonly delimiter: Uint8Array | undefined;
   readonly quote: Uint8Array | undefined;
@@ -26,19 +32,13 @@ export function syntaxOf(dialect: Dialect, options = optionsOf(dialect)): Syntax
       delimiter,
     );
 
-  // Spreading `options` would cost more than all the rest of opening a reader.
-  const { comment, trim, skipLines, skipEmptyRows, ragged, maxLength, decimal, grouping, missing } =
-    options;
+  const { infer, trim, skipEmptyRows, ragged, maxLength } = options;
   return {
-    comment,
+    infer,
     trim,
-    skipLines,
     skipEmptyRows,
     ragged,
     maxLength,
-    decimal,
-    grouping,
-    missing,
     delimiter: delimiter === 'whitespace' ? undefined : checkToken(delimiter, 'delimiter'),
     quote: quote === false ? undefined : character(quote, 'quote'),
     escape: escape === undefined || escape === quote ? undefined : character(escape, 'escape'),

@@ -1,6 +1,6 @@
 // Recognises the dialect's tokens. Each `…At` function returns the length of the match in bytes, or 0.
-import { SPACE } from '../../core/ascii.js';
-import { isBlank, isLineEnd, tokenAt } from '../../core/bytes.js';
+import { SPACE } from '../../scan/ascii.js';
+import { isBlank, isLineEnd, tokenAt } from '../../scan/bytes.js';
 import type { Syntax } from './syntax.js';
 
 export function delimiterAt(syntax: Syntax, data: Uint8Array, at: number, end: number): number {

@@ -1,10 +1,9 @@
 // The fields of a `#Fields:` line, and of the rows below it.
 import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { QUOTE, SPACE } from '../../core/ascii.js';
-import { decodeLenient } from '../../core/convert/numerals.js';
-import { MAX_FIELDS, QUOTED } from '../../core/kernel/memory-map.js';
-import { type Span, span } from '../../core/raw-record.js';
+import { QUOTE, SPACE } from '../../scan/ascii.js';
+import { MAX_FIELDS, QUOTED } from '../../scan/kernel/memory-map.js';
+import { type Span, span } from '../../scan/raw-record.js';
 
 export interface Directive {
   readonly names: readonly string[];
@@ -21,8 +20,9 @@ export function directiveOf(line: ByteString): Directive | undefined {
     /^#(?:fields:|fields([\t ,;|]))/i.exec(toStringLossy(line.slice(0, 8))) ?? [];
   // A comment such as "#Fields are in metres" is prose.
   if (!marker || (zeek && marker[1] !== 'f')) return undefined;
-  const rest = decodeLenient(line.slice(marker.length)).trim();
-  const names = rest.split(zeek ?? (rest.includes('\t') ? / *\t */ : / +/), MAX_FIELDS + 1);
+  const rest = toStringLossy(line.slice(marker.length)).trim();
+  const parts = rest.split(zeek ?? (rest.includes('\t') ? '\t' : / +/), MAX_FIELDS + 1);
+  const names = zeek ? parts : parts.map((name) => name.trim());
   return rest === '' ? undefined : { names, delimiter: zeek?.charCodeAt(0) };
 }
 

@@ -1,11 +1,11 @@
 import * as B from '@bytestring/bytes-core';
-import { HASH, QUOTE, SPACE, TAB } from '../../core/ascii.js';
-import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../../core/format.js';
-import { LINES } from '../../core/framing.js';
-import { MAX_FIELDS } from '../../core/kernel/memory-map.js';
-import type { Workspace } from '../../core/kernel/workspace.js';
-import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../core/layout.js';
-import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
+import { HASH, QUOTE, SPACE, TAB } from '../../scan/ascii.js';
+import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../../scan/format.js';
+import { LINES } from '../../scan/framing.js';
+import { MAX_FIELDS } from '../../scan/kernel/memory-map.js';
+import type { Workspace } from '../../scan/kernel/workspace.js';
+import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../scan/layout.js';
+import { contentsOf, type RawRecord, type Span } from '../../scan/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import {
   ON_INVALID_ADVICE,

@@ -1,12 +1,10 @@
-import type { Format } from '../../core/format.js';
+import type { Format } from '../../scan/format.js';
 import type { Dialect } from '../../dialect.js';
-import { JsonEncoder } from './encoder.js';
 import { JsonSplitter } from './splitter.js';
 
 export const jsonLinesFormat: Format = {
   name: 'json-lines',
   open: (input) => new JsonSplitter(input),
-  encoder: (columns, dialect) => new JsonEncoder(columns, dialect),
 };
 
 /**

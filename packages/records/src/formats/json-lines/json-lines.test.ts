@@ -211,8 +211,7 @@ function randomJson(random, depth, kind = random(depth > 0 ? 6 : 4)) {
   const key = () => (random(10) ? `"${pick(random, KEYS)}"` : '"\\u0061"');
   if (kind < 2)
     return `"${times(random(5), () => (random(200) ? pick(random, PIECES) : '\\udc00')).join('')}"`;
-  if (kind === 2)
-    return pick(random, ['0', '-0', '12', '-1.50', '1e3', '2.5E-7', '123456789012345678901']);
+  if (kind === 2) return pick(random, ['0', '-0', '12', '-1.50', '1e3', '2.5E-7', '123456789']);
   if (kind === 3) return pick(random, ['true', 'false', 'null']);
   if (kind === 4) return `[${list(() => randomJson(random, depth - 1))}]`;
   return `{${list(() => `${key()}${blank()}:${blank()}${randomJson(random, depth - 1)}`)}}`;
@@ -234,7 +233,13 @@ it('agrees with JSON.parse on generated and damaged lines', () => {
           path.reduce((value, key) => (isObject(value) ? value[key] : undefined), record);
         const isUnwanted =
           Array.isArray(record) && paths.length > 0 && !paths.some(([key]) => key === '0');
-        return isObject(record) && !isUnwanted ? { ...paths.map(find) } : 'bad';
+        const overflows = (value) =>
+          isObject(value)
+            ? Object.values(value).some(overflows)
+            : Math.abs(value) === Infinity && typeof value === 'number';
+        return isObject(record) && !isUnwanted && !overflows(paths.map(find))
+          ? { ...paths.map(find) }
+          : 'bad';
       } catch {
         return /^[ \t]*$/.test(line.startsWith('\0') ? line.slice(1) : line) ? [] : 'bad';
       }

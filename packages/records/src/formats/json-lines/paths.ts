@@ -1,6 +1,6 @@
 // How a column's name finds a value in a line of JSON.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import type { Field } from '../../columns.js';
+import type { Field } from '../../column.js';
 import type { KeyNode } from '../keyed/key-tree.js';
 
 /** A dot may mean nesting or be part of a key, so the tree grows with the square of the number of parts. */

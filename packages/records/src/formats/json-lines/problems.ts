@@ -1,6 +1,6 @@
 // The problems that a line of JSON can have.
 import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
-import type { Field } from '../../columns.js';
+import type { Field } from '../../column.js';
 import { ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt } from '../../errors.js';
 import { MAX_DEPTH } from './limits.js';
 import { TOO_DEEP } from './scanner.js';
@@ -15,13 +15,13 @@ const startOf = (line: ByteString): string => toStringLossy(line.slice(0, 64));
 export const startsArrayOfObjects = (line: ByteString): boolean =>
   /^\s*\[\s*\{/.test(startOf(line));
 
+const notJsonLines = (problem: string, advice: string): RowProblem => ({
+  ...rowProblem('INVALID_SYNTAX', problem, 'format', advice),
+  reason: 'other-format',
+});
+
 export function arrayOfObjects(): RowProblem {
-  return rowProblem(
-    'INVALID_SYNTAX',
-    'this is one JSON array of objects, and not JSON Lines',
-    'format',
-    CONVERT_ARRAY,
-  );
+  return notJsonLines('this is one JSON array of objects, and not JSON Lines', CONVERT_ARRAY);
 }
 
 /**
@@ -31,10 +31,8 @@ export function notOneLine(line: ByteString): RowProblem | undefined {
   const opened = line.length <= 64 ? /^\s*(\[\s*\{?|\{)\s*$/.exec(startOf(line))?.[1] : undefined;
   if (opened === undefined) return undefined;
   const [what, advice] = opened === '{' ? ['object', CONVERT_OBJECTS] : ['array', CONVERT_ARRAY];
-  return rowProblem(
-    'INVALID_SYNTAX',
+  return notJsonLines(
     `this starts a JSON ${what} that is printed over several lines, and is not JSON Lines`,
-    'format',
     advice,
   );
 }

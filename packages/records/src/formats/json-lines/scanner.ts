@@ -1,12 +1,11 @@
 // A validating reader of one line of JSON. It accepts exactly what `JSON.parse` accepts, up to `MAX_DEPTH`.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import * as ascii from '../../core/ascii.js';
-import { skipWhitespace } from '../../core/bytes.js';
-import { isDigit } from '../../core/convert/numerals.js';
-import { decodeKey } from '../../core/convert/strings.js';
-import { ESCAPED, LITERAL, NESTED, NULL, STRING } from '../../core/kernel/memory-map.js';
-import { type Span, span } from '../../core/raw-record.js';
+import * as ascii from '../../scan/ascii.js';
+import { isDigit, skipWhitespace } from '../../scan/bytes.js';
+import { decodeKey } from '../../scan/strings.js';
+import { ESCAPED, LITERAL, NESTED, NULL, STRING } from '../../scan/kernel/memory-map.js';
+import { type Span, span } from '../../scan/raw-record.js';
 import { hexAt, isSurrogate, pairAt } from '../keyed/escapes.js';
 import { MAX_DEPTH } from './limits.js';
 

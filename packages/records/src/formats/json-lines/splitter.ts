@@ -1,10 +1,10 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { OPEN_BRACKET } from '../../core/ascii.js';
-import type { FormatInput, Split } from '../../core/format.js';
-import { MAX_FIELDS, NESTED } from '../../core/kernel/memory-map.js';
-import { KernelModule } from '../../core/kernel/module.js';
-import type { RawRecord, Span } from '../../core/raw-record.js';
+import { OPEN_BRACKET } from '../../scan/ascii.js';
+import type { FormatInput, Split } from '../../scan/format.js';
+import { MAX_FIELDS, NESTED } from '../../scan/kernel/memory-map.js';
+import { KernelModule } from '../../scan/kernel/module.js';
+import type { RawRecord, Span } from '../../scan/raw-record.js';
 import {
   type DeferredProblem,
   invalidEncoding,

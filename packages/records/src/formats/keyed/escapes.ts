@@ -1,7 +1,7 @@
 // Backslash escapes in strings: those of JSON, and the additional ones of Go, in which much logfmt is
 // written.
 import { putUtf8 } from '@bytestring/bytes-core/extend';
-import { BACKSLASH } from '../../core/ascii.js';
+import { BACKSLASH } from '../../scan/ascii.js';
 
 const LETTERS = '"\\/abfnrtv';
 const MEANINGS = '"\\/\x07\b\f\n\r\t\v';

@@ -2,7 +2,7 @@
 import * as B from '@bytestring/bytes-core';
 import { findLoneSurrogate } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { NONE } from '../../core/kernel/memory-map.js';
+import { NONE } from '../../scan/kernel/memory-map.js';
 import * as map from './memory-map.js';
 
 export interface KeyNode {

@@ -1,5 +1,5 @@
 // The layout of the tree of wanted keys in the format's memory. AssemblyScript compiles this file too.
-import { FORMAT_AREA, FORMAT_AREA_SIZE, INPUT_SIZE, SLACK } from '../../core/kernel/memory-map.js';
+import { FORMAT_AREA, FORMAT_AREA_SIZE, INPUT_SIZE, SLACK } from '../../scan/kernel/memory-map.js';
 
 /** Room for the vectors that a kernel compares the input with. */
 export const TOKEN_VECTORS = FORMAT_AREA;

@@ -1,18 +1,19 @@
 // The base class of the keyed formats, in which each line is a record with its own keys.
 import type { ByteString } from '@bytestring/bytes-core';
-import type { Field } from '../../columns.js';
+import type { Field } from '../../column.js';
 import {
   type FormatInput,
+  isProblem,
   type KernelSplitter,
   type Split,
   type Splitter,
-} from '../../core/format.js';
-import { LINES } from '../../core/framing.js';
-import { ABSENT, NESTED, NULL } from '../../core/kernel/memory-map.js';
-import type { KernelModule } from '../../core/kernel/module.js';
-import type { Workspace } from '../../core/kernel/workspace.js';
-import { type Layout, checkNoMapHeader, repeatedName, type Shape } from '../../core/layout.js';
-import type { RawRecord, Span } from '../../core/raw-record.js';
+} from '../../scan/format.js';
+import { LINES } from '../../scan/framing.js';
+import { ABSENT, NESTED, NULL } from '../../scan/kernel/memory-map.js';
+import type { KernelModule } from '../../scan/kernel/module.js';
+import type { Workspace } from '../../scan/kernel/workspace.js';
+import { type Layout, checkNoMapHeader, repeatedName, type Shape } from '../../scan/layout.js';
+import type { RawRecord, Span } from '../../scan/raw-record.js';
 import { type DeferredProblem, type RowProblem, rowProblem } from '../../errors.js';
 import { unescapeString } from './escapes.js';
 import { type KeyNode, writeTree } from './key-tree.js';
@@ -54,6 +55,10 @@ export abstract class KeyedSplitter implements Splitter {
   protected tree: KeyNode;
   /** The other keys seen so far, if those are wanted. */
   private others: readonly string[] = [];
+  /** The keys that have a column. */
+  private readonly taken: Set<string>;
+  /** Whether a line has been an array, whose values are all wanted. */
+  private isRagged = false;
 
   constructor(
     private readonly input: FormatInput,
@@ -61,7 +66,10 @@ export abstract class KeyedSplitter implements Splitter {
     private readonly module: KernelModule<KeyedKernel>,
   ) {
     checkNoMapHeader(input.dialect);
-    this.fields = [...new Set(input.wanted?.map(({ field }) => field))];
+    this.fields = [...new Set((input.wanted ?? input.tested)?.map(({ field }) => field))];
+    const own = input.wanted?.filter(({ isTested }) => !isTested).map(({ field }) => field) ?? [];
+    const keys = this.wantsEveryKey ? [...treeOf([...new Set(own)], []).keys] : [];
+    this.taken = new Set(keys.filter(([, node]) => node.slots.length > 0).map(([key]) => key));
     this.tree = treeOf(this.fields, []);
     this.layout = this.layoutNow();
   }
@@ -74,12 +82,18 @@ export abstract class KeyedSplitter implements Splitter {
     if (record.isComment || record.isWhitespaceOnly) return undefined;
     if (!this.wantsEveryKey) return this.splitWanted(record);
     const all = this.splitAll(record);
-    if (Array.isArray(all)) return this.input.wanted ? notAnObject() : this.ragged(all);
+    if (Array.isArray(all))
+      return this.input.wanted ? notAnObject() : this.afterTested(record, this.ragged(all));
     if (!(all instanceof Map)) return all;
     const problem = this.addKeys(all.keys());
     return (
       problem ??
-      (this.input.wanted ? this.splitWanted(record) : this.others.map((key) => all.get(key)))
+      (this.input.wanted
+        ? this.splitWanted(record)
+        : this.afterTested(
+            record,
+            this.others.map((key) => all.get(key)),
+          ))
     );
   }
 
@@ -111,7 +125,7 @@ export abstract class KeyedSplitter implements Splitter {
 
   /** Adds a column for each key that has none yet, in the order in which the keys appear. */
   private addKeys(keys: Iterable<string>): RowProblem | undefined {
-    const added = [...keys].filter((key) => !this.tree.keys.get(key)?.slots.length);
+    const added = [...keys].filter((key) => !this.taken.has(key));
     if (added.length === 0) return undefined;
     const others = [...this.others, ...added];
     if (others.length > MAX_KEYS) return tooManyKeys();
@@ -123,8 +137,9 @@ export abstract class KeyedSplitter implements Splitter {
         fatal: true,
       };
     this.others = others;
+    for (const key of added) this.taken.add(key);
     this.tree = this.treeOf(this.fields, others);
-    this.layout = { ...this.layout, ...this.layoutNow() };
+    this.layout = this.layoutNow();
     return undefined;
   }
 
@@ -132,21 +147,32 @@ export abstract class KeyedSplitter implements Splitter {
     const { fields, others, input } = this;
     const slotOf = new Map(fields.map((field, slot) => [field, slot]));
     const otherSlots = others.map((_, i) => fields.length + i);
+    const slots = (input.wanted ?? input.tested ?? []).map(({ field }) => slotOf.get(field)!);
     return {
       names: others.length > 0 ? others : undefined,
       width: others.length,
-      positions: input.wanted && [...slotOf.values(), ...otherSlots],
-      slots: input.wanted
-        ? [...input.wanted.map(({ field }) => slotOf.get(field)!), ...otherSlots]
-        : [],
+      positions: this.isRagged ? undefined : [...slotOf.values(), ...otherSlots],
+      slots: input.wanted ? [...slots, ...otherSlots] : slots,
+      firstField: fields.length,
+      isRagged: this.isRagged,
       others: input.wantsOthers ? others : undefined,
       needed: 0,
       isKeyed: true,
     };
   }
 
-  private ragged(elements: Span[]): Split {
-    if (!this.layout.isRagged) this.layout = { ...this.layout, isRagged: true };
+  private ragged(elements: Span[]): Span[] {
+    if (this.isRagged) return elements;
+    this.isRagged = true;
+    this.layout = this.layoutNow();
     return elements;
+  }
+
+  /** Puts the values of the tested fields before `values`. */
+  private afterTested(record: RawRecord, values: readonly (Span | undefined)[]): Split {
+    if (this.fields.length === 0) return values;
+    const tested = this.splitWanted(record);
+    if (!tested || isProblem(tested)) return tested;
+    return [...this.fields.map((_, slot) => tested[slot]), ...values];
   }
 }

@@ -1,6 +1,6 @@
 // The problems of a value that is not plain text.
 import type { ByteString } from '@bytestring/bytes-core';
-import { listNames } from '../../core/layout.js';
+import { listNames } from '../../scan/layout.js';
 import { excerpt, type RowProblem, rowProblem } from '../../errors.js';
 
 const OPTIONAL_ADVICE = 'To allow that, use optional().';

@@ -1,4 +1,3 @@
-import type { Format } from '../../core/format.js';
 import type { Dialect } from '../../dialect.js';
 import type { LogColumn, LogPattern, Step } from './pattern.js';
 import { patternFormat } from './splitter.js';
@@ -48,8 +47,6 @@ export function accessLogPattern({
   };
 }
 
-export const accessLogFormat = (): Format => patternFormat(accessLogPattern());
-
 /**
  * The dialect of the common and combined log formats of web servers. The columns are `host`, `ident`,
  * `user`, `time`, `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. Two more are
@@ -62,4 +59,6 @@ export const accessLogFormat = (): Format => patternFormat(accessLogPattern());
  * const columns = { pathname: text(), size: optional(int()) };
  * [...recordsSync(log, columns, accessLog)]; // => [{ pathname: '/a', size: undefined }]
  */
-export const accessLog: Dialect = { format: 'access-log' };
+export const accessLog: Dialect = /* @__PURE__ */ (() => ({
+  format: patternFormat(accessLogPattern()),
+}))();

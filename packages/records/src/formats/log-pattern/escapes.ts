@@ -1,5 +1,5 @@
 // The rule for backslashes, which is the same in every field of a server's log.
-import { BACKSLASH, QUOTE } from '../../core/ascii.js';
+import { BACKSLASH, QUOTE } from '../../scan/ascii.js';
 
 /** What follows the backslash when a server escapes a byte or a control character. */
 const BYTE_ESCAPE = /^(x[\da-fA-F]{2}|u[\da-fA-F]{4}|[bfnrtv])/;

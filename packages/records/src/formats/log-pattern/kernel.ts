@@ -1,8 +1,8 @@
-import { BACKSLASH, CLOSE_BRACKET, LF, OPEN_BRACKET, QUOTE, SPACE } from '../../core/ascii.js';
-import type { KernelSplitter } from '../../core/format.js';
-import { NONE } from '../../core/kernel/memory-map.js';
-import { KernelModule } from '../../core/kernel/module.js';
-import type { Workspace } from '../../core/kernel/workspace.js';
+import { BACKSLASH, CLOSE_BRACKET, LF, OPEN_BRACKET, QUOTE, SPACE } from '../../scan/ascii.js';
+import type { KernelSplitter } from '../../scan/format.js';
+import { NONE } from '../../scan/kernel/memory-map.js';
+import { KernelModule } from '../../scan/kernel/module.js';
+import type { Workspace } from '../../scan/kernel/workspace.js';
 import { BINARY } from './binary.generated.js';
 import type { ByteStep, Matcher } from './matcher.js';
 import * as map from './memory-map.js';

@@ -11,9 +11,9 @@ import {
   OPEN_BRACKET,
   QUOTE,
   SPACE,
-} from '../../core/ascii.js';
-import { tokenAt } from '../../core/bytes.js';
-import { type Span, span } from '../../core/raw-record.js';
+} from '../../scan/ascii.js';
+import { tokenAt } from '../../scan/bytes.js';
+import { type Span, span } from '../../scan/raw-record.js';
 import {
   type DeferredProblem,
   ON_INVALID_ADVICE,

@@ -1,5 +1,5 @@
 // The layout of a pattern in the format's memory. AssemblyScript compiles this file too.
-import { FORMAT_AREA } from '../../core/kernel/memory-map.js';
+import { FORMAT_AREA } from '../../scan/kernel/memory-map.js';
 
 export const MAX_STEPS = 256;
 export const MAX_OUTPUTS = 1024;

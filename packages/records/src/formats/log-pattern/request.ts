@@ -1,7 +1,7 @@
 // Splits a request line, which can be anything that the client sent.
-import { BACKSLASH, QUESTION_MARK, SPACE } from '../../core/ascii.js';
-import { tokenAt } from '../../core/bytes.js';
-import { type Span, span } from '../../core/raw-record.js';
+import { BACKSLASH, QUESTION_MARK, SPACE } from '../../scan/ascii.js';
+import { tokenAt } from '../../scan/bytes.js';
+import { type Span, span } from '../../scan/raw-record.js';
 import type { LogColumn } from './pattern.js';
 
 const HTTP = /* @__PURE__ */ Uint8Array.of(0x48, 0x54, 0x54, 0x50, 0x2f);

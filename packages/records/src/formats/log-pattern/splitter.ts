@@ -1,6 +1,6 @@
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { BACKSLASH } from '../../core/ascii.js';
+import { BACKSLASH } from '../../scan/ascii.js';
 import {
   type Format,
   type FormatInput,
@@ -8,10 +8,10 @@ import {
   type KernelSplitter,
   type Split,
   type Splitter,
-} from '../../core/format.js';
-import { LINES } from '../../core/framing.js';
-import { NONE } from '../../core/kernel/memory-map.js';
-import type { Workspace } from '../../core/kernel/workspace.js';
+} from '../../scan/format.js';
+import { LINES } from '../../scan/framing.js';
+import { NONE } from '../../scan/kernel/memory-map.js';
+import type { Workspace } from '../../scan/kernel/workspace.js';
 import {
   type Layout,
   layoutOf,
@@ -21,8 +21,8 @@ import {
   requireLayout,
   type Shape,
   type WantedColumn,
-} from '../../core/layout.js';
-import { contentsOf, type RawRecord, type Span } from '../../core/raw-record.js';
+} from '../../scan/layout.js';
+import { contentsOf, type RawRecord, type Span } from '../../scan/raw-record.js';
 import { unescapeField } from './escapes.js';
 import { startPatternKernel } from './kernel.js';
 import { Matcher } from './matcher.js';
@@ -68,12 +68,13 @@ class PatternSplitter implements Splitter {
     const names = pattern.columns.map(({ names: [name] }) => name!);
     this.shape = { names, width: names.length };
     checkNoMapHeader(input.dialect);
-    const { wanted = [], wantsOthers } = input;
+    const { tested = [], wanted = tested, wantsOthers } = input;
     const found = findColumns(pattern, this.shape, wanted, input);
+    const taken = found.filter((_, i) => !wanted[i]!.isTested);
     const others =
       input.wanted && !wantsOthers
         ? []
-        : pattern.columns.filter((column) => !found.includes(column));
+        : pattern.columns.filter((column) => !taken.includes(column));
     const clash = others.find(({ names: [name] }) => wanted.some((each) => each.name === name));
     if (clash) requireLayout(repeatedName(clash.names[0]!, names), input.start);
     const all = [...found, ...others];
@@ -84,7 +85,7 @@ class PatternSplitter implements Splitter {
     this.layout = {
       ...this.shape,
       positions: [...outputs.keys()],
-      slots: input.wanted ? all.map((column) => outputs.indexOf(column!)) : [],
+      slots: (input.wanted ? all : found).map((column) => outputs.indexOf(column!)),
       others: wantsOthers ? others.map(({ names: [name] }) => name!) : undefined,
       needed: 0,
     };

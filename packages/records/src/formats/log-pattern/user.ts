@@ -1,7 +1,7 @@
 // A user name may have spaces, so without these checks it would absorb any fields that the pattern does not
 // expect.
 import { type ByteString, includes, toStringLossy } from '@bytestring/bytes-core';
-import { SPACE } from '../../core/ascii.js';
+import { SPACE } from '../../scan/ascii.js';
 
 /** No server accepts a longer HTTP header, and the limit bounds the work. */
 const MAX_USER_LENGTH = 65_536;

@@ -1,10 +1,10 @@
 import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import type { Field } from '../../columns.js';
-import { decodeKey } from '../../core/convert/strings.js';
-import type { Format, FormatInput, Split } from '../../core/format.js';
-import { KernelModule } from '../../core/kernel/module.js';
-import type { RawRecord, Span } from '../../core/raw-record.js';
+import type { Field } from '../../column.js';
+import { decodeKey } from '../../scan/strings.js';
+import type { Format, FormatInput, Split } from '../../scan/format.js';
+import { KernelModule } from '../../scan/kernel/module.js';
+import type { RawRecord, Span } from '../../scan/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import { type DeferredProblem, invalidEncoding, type RowProblem } from '../../errors.js';
 import { flatTree, type KeyNode } from '../keyed/key-tree.js';

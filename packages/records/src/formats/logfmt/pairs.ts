@@ -1,10 +1,10 @@
 // The syntax of logfmt: `key=value`, `key="quoted value"` and `key`, separated by spaces or tabs.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { BACKSLASH, EQUALS, QUOTE } from '../../core/ascii.js';
-import { isBlank, skipWhitespace } from '../../core/bytes.js';
-import { BARE, QUOTED } from '../../core/kernel/memory-map.js';
-import { type Span, span } from '../../core/raw-record.js';
+import { BACKSLASH, EQUALS, QUOTE } from '../../scan/ascii.js';
+import { isBlank, skipWhitespace } from '../../scan/bytes.js';
+import { BARE, QUOTED } from '../../scan/kernel/memory-map.js';
+import { type Span, span } from '../../scan/raw-record.js';
 import { type DeferredProblem, ON_INVALID_ADVICE, rowProblem, excerpt } from '../../errors.js';
 
 function notLogfmt(problem: string, rest: ByteString): DeferredProblem {

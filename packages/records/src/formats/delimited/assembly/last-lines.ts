@@ -1,7 +1,7 @@
 // Finds multi-line records whose last line could be a row of its own.
-import { CR, LF, SPACE } from '../../../core/ascii';
-import { INPUT, ROW_LINES, ROW_STARTS } from '../../../core/kernel/memory-map';
-import { byteAt, isLineEnd, matches, needsFallback } from '../../../core/kernel/assembly/block';
+import { CR, LF, SPACE } from '../../../scan/ascii';
+import { INPUT, ROW_LINES, ROW_STARTS } from '../../../scan/kernel/memory-map';
+import { byteAt, isLineEnd, matches, needsFallback } from '../../../scan/kernel/assembly/block';
 
 /**
  * Returns whether the last line before `end` would have `width` fields if quotes were plain text, or might

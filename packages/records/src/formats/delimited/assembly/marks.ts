@@ -1,9 +1,9 @@
 // The first stages of building the index. A segment of input becomes bit arrays with one bit for each byte,
 // and a prefix XOR of the quotes masks out the quoted text. Each stage is a separate loop, because a small
 // loop keeps its variables in registers.
-import { CR, LF, SPACE, TAB } from '../../../core/ascii';
-import { byteAt, isBlank, isLineEnd, matches, vectorAt } from '../../../core/kernel/assembly/block';
-import { INPUT, NONE } from '../../../core/kernel/memory-map';
+import { CR, LF, SPACE, TAB } from '../../../scan/ascii';
+import { byteAt, isBlank, isLineEnd, matches, vectorAt } from '../../../scan/kernel/assembly/block';
+import { INPUT, NONE } from '../../../scan/kernel/memory-map';
 import { CR_BITS, DELIMITER_BITS, LF_BITS, QUOTE_BITS, TOKEN_VECTORS } from '../memory-map';
 import { delimiter, escape, quote, trims } from './settings';
 

@@ -1,5 +1,5 @@
 // Builds the block from the index: the wanted cells of each row, without padding and quotes.
-import { SPACE } from '../../../core/ascii';
+import { SPACE } from '../../../scan/ascii';
 import {
   BARE,
   CELLS,
@@ -18,7 +18,7 @@ import {
   ROW_ENDS,
   ROW_LINES,
   ROW_STARTS,
-} from '../../../core/kernel/memory-map';
+} from '../../../scan/kernel/memory-map';
 import {
   afterLineEnd,
   byteAt,
@@ -31,7 +31,7 @@ import {
   startOf,
   needsFallback,
   vectorAt,
-} from '../../../core/kernel/assembly/block';
+} from '../../../scan/kernel/assembly/block';
 import { ROW_MARKS, SEPARATORS, WANTED } from '../memory-map';
 import { indexRows, MARK, sawQuotes, SEPARATOR } from './separators';
 import { delimiter, minFields, maxFields, quote, trims, wantedCount } from './settings';

@@ -1,5 +1,5 @@
 // Builds the index from the bit arrays: a list of the positions of the delimiters and row ends.
-import { NONE } from '../../../core/kernel/memory-map';
+import { NONE } from '../../../scan/kernel/memory-map';
 import {
   CR_BITS,
   DELIMITER_BITS,

@@ -1,5 +1,5 @@
 // The kernel's settings: the dialect and the wanted fields.
-import { NONE } from '../../../core/kernel/memory-map';
+import { NONE } from '../../../scan/kernel/memory-map';
 
 /** `NONE` means runs of spaces and tabs. */
 export let delimiter = NONE;

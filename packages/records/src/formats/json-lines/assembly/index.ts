@@ -12,9 +12,9 @@ import {
   QUOTE,
   SPACE,
   ZERO,
-} from '../../../core/ascii';
-import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../core/kernel/assembly/block';
-import { addLine, hasLine, FALLBACK } from '../../../core/kernel/assembly/lines';
+} from '../../../scan/ascii';
+import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../scan/kernel/assembly/block';
+import { addLine, hasLine, FALLBACK } from '../../../scan/kernel/assembly/lines';
 import {
   ABSENT,
   COPY_DISTANCE,
@@ -28,7 +28,7 @@ import {
   NONE,
   NULL,
   STRING,
-} from '../../../core/kernel/memory-map';
+} from '../../../scan/kernel/memory-map';
 import { childForElement, childForKey, clearCells } from '../../keyed/assembly/keys';
 import {
   BACKSLASHES,

@@ -1,7 +1,7 @@
 // The lines of a file usually have the same keys in the same order. So this cache has an entry for the
 // first key of a line, the second, and so on, with the key's text from its opening quote to its colon. One
 // comparison with that text then replaces scanning the key, validating it and looking it up.
-import { hasBytes, vectorAt } from '../../../core/kernel/assembly/block';
+import { hasBytes, vectorAt } from '../../../scan/kernel/assembly/block';
 import { SCRATCH } from '../../keyed/memory-map';
 
 const ENTRY_SIZE = 64;

@@ -1,6 +1,6 @@
 // Looks up keys and array indices in the tree of wanted keys.
-import { hasBytes, saveCell } from '../../../core/kernel/assembly/block';
-import { ABSENT } from '../../../core/kernel/memory-map';
+import { hasBytes, saveCell } from '../../../scan/kernel/assembly/block';
+import { ABSENT } from '../../../scan/kernel/memory-map';
 import {
   BUCKETS,
   EDGE_KEY,

@@ -1,8 +1,8 @@
 // Strings in double quotes, with the escapes of JSON.
-import { BACKSLASH, CR, LF, QUOTE, SPACE, TAB, ZERO } from '../../../core/ascii';
-import { byteAt, vectorAt } from '../../../core/kernel/assembly/block';
-import { FALLBACK } from '../../../core/kernel/assembly/lines';
-import { COPY_DISTANCE, INPUT } from '../../../core/kernel/memory-map';
+import { BACKSLASH, CR, LF, QUOTE, SPACE, TAB, ZERO } from '../../../scan/ascii';
+import { byteAt, vectorAt } from '../../../scan/kernel/assembly/block';
+import { FALLBACK } from '../../../scan/kernel/assembly/lines';
+import { COPY_DISTANCE, INPUT } from '../../../scan/kernel/memory-map';
 import { TOKEN_VECTORS } from '../memory-map';
 
 const LOWER_A = 0x61;

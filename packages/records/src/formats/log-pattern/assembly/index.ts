@@ -1,6 +1,6 @@
 // The kernel of log patterns. A line is left to the plain splitter if it does not match, or if it has an
 // escaped quote or backslash, a user name with spaces, or a request without all three parts.
-import { BACKSLASH, COLON, COMMA, CR, QUESTION_MARK, QUOTE, SPACE } from '../../../core/ascii';
+import { BACKSLASH, COLON, COMMA, CR, QUESTION_MARK, QUOTE, SPACE } from '../../../scan/ascii';
 import {
   byteAt,
   cursor,
@@ -9,8 +9,8 @@ import {
   matches,
   saveCell,
   vectorAt,
-} from '../../../core/kernel/assembly/block';
-import { addLine, hasLine, FALLBACK } from '../../../core/kernel/assembly/lines';
+} from '../../../scan/kernel/assembly/block';
+import { addLine, hasLine, FALLBACK } from '../../../scan/kernel/assembly/lines';
 import {
   BARE,
   CURSOR_CELLS,
@@ -18,7 +18,7 @@ import {
   CURSOR_STRIDE,
   INPUT,
   NONE,
-} from '../../../core/kernel/memory-map';
+} from '../../../scan/kernel/memory-map';
 import {
   BEFORE_QUERY,
   FIELDS,

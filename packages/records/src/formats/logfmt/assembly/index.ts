@@ -1,8 +1,8 @@
 // The kernel of logfmt. A line is left to the plain splitter if it is bad, or if it has a control byte or
 // an escape that JSON does not have.
-import { EQUALS, QUOTE, SPACE } from '../../../core/ascii';
-import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../core/kernel/assembly/block';
-import { addLine, hasLine, FALLBACK } from '../../../core/kernel/assembly/lines';
+import { EQUALS, QUOTE, SPACE } from '../../../scan/ascii';
+import { byteAt, cursor, isBlank, isLineEnd, saveCell } from '../../../scan/kernel/assembly/block';
+import { addLine, hasLine, FALLBACK } from '../../../scan/kernel/assembly/lines';
 import {
   BARE,
   COPY_DISTANCE,
@@ -10,7 +10,7 @@ import {
   CURSOR_POSITION,
   CURSOR_STRIDE,
   QUOTED,
-} from '../../../core/kernel/memory-map';
+} from '../../../scan/kernel/memory-map';
 import { childForKey, clearCells } from '../../keyed/assembly/keys';
 import {
   BACKSLASHES,

@@ -1,7 +1,7 @@
 // An index of the "stops", the bytes at which a key or a value may end. Searching for each stop in turn
 // would make every search wait for the previous one, while the entries of an index can all be loaded ahead.
-import { CR, LF } from '../../../core/ascii';
-import { matches, vectorAt } from '../../../core/kernel/assembly/block';
+import { CR, LF } from '../../../scan/ascii';
+import { matches, vectorAt } from '../../../scan/kernel/assembly/block';
 import { SCRATCH } from '../../keyed/memory-map';
 
 const STOPS = SCRATCH;

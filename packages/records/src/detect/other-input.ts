@@ -1,0 +1,68 @@
+// Refuses input that is not delimited text in UTF-8, and says what it is.
+import type { ByteString } from '@bytestring/bytes-core';
+import { latin1String } from '@bytestring/bytes-core/extend';
+import { errorOf, excerpt, rowProblem } from '../errors.js';
+import { isUtf8 } from '../scan/strings.js';
+import { type Row, startsWithHash, type Table } from './table.js';
+
+const ONLY_BINARY = /[^\0\t -\xff]/;
+
+function refuse(
+  start: ByteString,
+  problem: string,
+  option: 'encoding' | undefined,
+  advice: string,
+): never {
+  throw errorOf({
+    line: 1,
+    offset: 0,
+    text: excerpt(start),
+    ...rowProblem('INVALID_ENCODING', problem, option, advice),
+  });
+}
+
+export function checkIsNotGzip(start: ByteString): void {
+  if (start.at(0) === 0x1f && start.at(1) === 0x8b)
+    refuse(start, 'the input is gzip data', undefined, 'Wrap the source in decompressed().');
+}
+
+/** Throws if the first line has the zero bytes of UTF-16 or UTF-32. */
+export function checkIsText(firstLine: ByteString): void {
+  // A log that was truncated while it was open starts with a run of zeros.
+  const text = latin1String(firstLine).replace(/^\0{4,}/, '');
+  const zeros = text.split('\0').length - 1;
+  if (zeros > 0 && (5 * zeros >= 2 * text.length || ONLY_BINARY.test(text) || !isUtf8(firstLine)))
+    refuse(
+      firstLine,
+      'the input has zero bytes, as binary data has, and UTF-16 without a byte order mark',
+      'encoding',
+      'If it is text, set encoding, most likely to "utf-16le".',
+    );
+}
+
+/** For each log format: how its first line starts, and its dialect. */
+const LOGS = [
+  [/^\s*\{\s*"[^]*\}\s*$/, 'JSON Lines', 'jsonLines'],
+  [
+    /^[^\s,;|]+ [^\t[]*\[\d\d?\/\w{3}\/\d{4}:[^\]]*\] "/,
+    "a web server's log",
+    'accessLog, or logFormat(pattern),',
+  ],
+  [/^[\w.@-]+=("[^"]*"|[^\s,;|]*) [\w.@-]+=/, 'logfmt', 'logfmt'],
+  [/^#(Fields: |fields\t)/, 'a log with named fields', 'extendedLog'],
+] as const;
+
+/** Throws if the table starts like a log that has a dialect of its own. */
+export function checkIsNoLog(table: Table): void {
+  const check = ({ text, record }: Row): void => {
+    const [, name, dialect] = LOGS.find(([start]) => start.test(text)) ?? [];
+    if (!name) return;
+    const advice = `Pass ${dialect} as the dialect, or set delimiter if it is a table.`;
+    const problem = rowProblem('INVALID_SYNTAX', `the input looks like ${name}`, 'format', advice);
+    throw errorOf({ ...problem, ...record.place, reason: 'other-format' });
+  };
+  for (const row of table) {
+    check(row);
+    if (!startsWithHash(row)) return;
+  }
+}

@@ -1,0 +1,29 @@
+// A double that is the nearest to a decimal of up to 15 digits stands for that decimal, which is what a file
+// had. This module finds that decimal, for a value that is not a small number of millionths.
+import { EXACT_DIGITS } from '../columns/decimals.js';
+import { FINE_PLACES } from './statistics.js';
+
+/** An `ExactSum` counts its overflow in units of 10^-1075. */
+export const OVERFLOW_PLACES = 1075;
+
+/** Every power of ten up to this one is exact as a double. */
+export const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, power) =>
+  Number(`1e${power}`),
+);
+
+/** Returns how many places give `value` 15 digits. The result is at most `FINE_PLACES`, and may be negative. */
+export function placesOf(value: number): number {
+  const size = Math.abs(value);
+  const places = EXACT_DIGITS - 1 - Math.floor(Math.log10(size));
+  // The logarithm of a number just below a power of ten may have been rounded up.
+  const isShort = size * (POWERS_OF_TEN[places] ?? 1) < 1e14;
+  return Math.min(places + Number(isShort), FINE_PLACES);
+}
+
+/** Returns the decimal in units of the overflow, or `undefined` if `value` needs more than 15 digits. */
+export function asOverflow(value: number): bigint | undefined {
+  const text = value.toExponential(EXACT_DIGITS - 1);
+  if (Number(text) !== value) return undefined;
+  const [digits, exponent] = text.replace('.', '').split('e') as [string, string];
+  return BigInt(digits) * 10n ** BigInt(OVERFLOW_PLACES + Number(exponent) - (EXACT_DIGITS - 1));
+}

@@ -1,0 +1,78 @@
+// Finds the group of each row.
+import * as B from '@bytestring/bytes-core';
+import type { ByteString } from '@bytestring/bytes-core';
+import type { Block } from '../scan/block.js';
+import { invalidEncoding } from '../errors.js';
+import type { Field } from '../column.js';
+import * as map from '../scan/kernel/memory-map.js';
+import type { BucketColumn } from './buckets.js';
+import type { GroupTable } from './group-table.js';
+import type { Keys } from './key-table.js';
+import { KEY_SEPARATOR, NO_GROUP, UNCHECKED, UTF8_KEYS } from './memory-map.js';
+
+const SEPARATOR = /* @__PURE__ */ B.singleton(KEY_SEPARATOR);
+
+/** The kernels join and look up the keys of a whole block. Any remaining rows are looked up one by one. */
+export class Grouper {
+  private readonly ids = new Int32Array(map.MAX_ROWS);
+
+  constructor(
+    private readonly by: readonly Field[],
+    private readonly table: GroupTable,
+    private readonly buckets: BucketColumn | undefined,
+  ) {}
+
+  /** Returns the group of each row, or `NO_GROUP` for a row whose key is bad or whose value is NaN. */
+  idsOf(block: Block, values: Float64Array): Int32Array {
+    const { ids, table } = this;
+    const keys = table.prepareLookups(block.rows) ? this.joinKeys(block) : undefined;
+    const separators = Math.max(this.by.length - (this.buckets ? 0 : 1), 0);
+    const found = keys
+      ? table.find({ keys, values, accepted: UTF8_KEYS, separators }, ids)
+      : 'none';
+    for (let row = 0; found !== 'all' && row < block.rows; row++) {
+      if (found === 'some' && ids[row] !== UNCHECKED) continue;
+      ids[row] = Number.isNaN(values[row]) ? NO_GROUP : this.lookUp(block, row);
+    }
+    return ids;
+  }
+
+  /** Joins the key columns of each row. Returns `undefined` if the kernel cannot do that for this block. */
+  private joinKeys(block: Block): Keys | undefined {
+    const { kernel, workspace, rows, stride } = block;
+    if (!kernel || this.by.length >= map.MAX_JOIN_PARTS) return undefined;
+    this.buckets?.writeCells(block);
+    // Each part is the address of its first cell, followed by the distance between rows.
+    const parts = this.buckets ? [map.EXTRA_CELLS, 8] : [];
+    for (let column = 0; column < this.by.length; column++)
+      parts.push(map.CELLS + 8 * block.cellOf(0, column), 8 * stride);
+    workspace.words.set(parts, map.JOIN_PARTS / 4);
+    const length = kernel.joinCells(parts.length / 2, rows, KEY_SEPARATOR);
+    if (length === map.NONE) return undefined;
+    return {
+      bytes: workspace.bytes.subarray(map.JOINED, map.JOINED + length),
+      bounds: new Uint32Array(workspace.bytes.buffer, map.JOINED_BOUNDS, rows + 1),
+    };
+  }
+
+  private lookUp(block: Block, row: number): number {
+    const { buckets } = this;
+    if (this.by.length === 1 && !buckets) {
+      const key = this.partOf(block, row, 0);
+      return key ? this.table.idOf(key) : NO_GROUP;
+    }
+    const parts = this.by.map((_, column) => this.partOf(block, row, column));
+    if (buckets) parts.unshift(buckets.keyOf(row));
+    return parts.every((part) => part !== undefined)
+      ? this.table.idOf(B.join(parts, SEPARATOR))
+      : NO_GROUP;
+  }
+
+  /** Returns one column of a key. If that is not UTF-8, it marks the row as bad and returns `undefined`. */
+  private partOf(block: Block, row: number, column: number): ByteString | undefined {
+    const part = block.bytesOf(block.cellOf(row, column));
+    if (B.isValidUtf8(part)) return part;
+    block.reject(row, part, () => invalidEncoding(part, block.decoder.name), this.by[column]);
+    return undefined;
+  }
+}

@@ -1,0 +1,100 @@
+// Counts the rows that a summary leaves out, as plain data that can be sent between threads.
+import type { Block } from '../scan/block.js';
+import type { RecordError } from '../dialect.js';
+import { type BadRow, type Notice, plural } from '../errors.js';
+import type { Options } from '../scan/options.js';
+
+/** Why a line was left out: it has no value, no key or no time, or it is a total. */
+type OmissionReason = 'value' | 'key' | 'time' | 'total';
+
+/** The bad rows that a summary has left out. */
+export interface InvalidRows {
+  readonly count: number;
+  /** Details of the first bad row, as its `RecordError` would have them. */
+  readonly first: Pick<RecordError, 'code' | 'line' | 'problem' | 'option'>;
+}
+
+export interface Omissions extends Partial<
+  Record<OmissionReason, { count: number; readonly firstLine: number }>
+> {
+  invalid?: InvalidRows | undefined;
+}
+
+export function omit(omissions: Omissions, reason: OmissionReason, line: number, count = 1): void {
+  (omissions[reason] ??= { count: 0, firstLine: line }).count += count;
+}
+
+/**
+ * Counts the skippable bad rows of a block and removes their problems, so that only the others are
+ * reported.
+ */
+export function omitInvalid(omissions: Omissions, { problems }: Block): void {
+  const others: [number, BadRow][] = [];
+  let firstRow = Infinity;
+  problems.forEach((problem, row) => {
+    if (problem.isSkippable) firstRow = Math.min(firstRow, row);
+    else others.push([row, problem]);
+  });
+  if (firstRow === Infinity) return;
+  const { code, line, problem, option } = problems.get(firstRow)!.located();
+  const first = { code, line, problem, ...(option && { option }) };
+  omissions.invalid = addInvalid(omissions.invalid, {
+    count: problems.size - others.length,
+    first,
+  });
+  problems.clear();
+  for (const [row, other] of others) problems.set(row, other);
+}
+
+export function addInvalid(
+  all: InvalidRows | undefined,
+  later: InvalidRows | undefined,
+): InvalidRows | undefined {
+  return all && later ? { count: all.count + later.count, first: all.first } : (all ?? later);
+}
+
+/** Merges in the omissions of a later part of the file, which starts after `linesBefore` lines. */
+export function addOmissions(
+  all: Omissions,
+  { invalid, ...later }: Omissions,
+  linesBefore: number,
+): void {
+  for (const [reason, { count, firstLine }] of Object.entries(later))
+    omit(all, reason as OmissionReason, firstLine + linesBefore, count);
+  const first = invalid && { ...invalid.first, line: invalid.first.line + linesBefore };
+  if (first) all.invalid = addInvalid(all.invalid, { ...invalid, first });
+}
+
+function noticeOfInvalid({ count, first }: InvalidRows): Notice {
+  const message = `Skipped ${plural(count, 'invalid row')}, first on line ${first.line}: ${first.problem}.`;
+  return { option: 'onInvalid', message };
+}
+
+export const countMissing = ({ value, key, time }: Omissions): number =>
+  (value?.count ?? 0) + (key?.count ?? 0) + (time?.count ?? 0);
+
+export function noticesOfOmissions(omissions: Omissions, { missing }: Options): Notice[] {
+  const notice = (
+    reason: OmissionReason,
+    noun: string,
+    why: string,
+    option?: Notice['option'],
+  ): Notice[] => {
+    const { count, firstLine } = omissions[reason] ?? {};
+    if (count === undefined) return [];
+    const message = `Skipped ${plural(count, noun)} ${why}, first on line ${firstLine!}.`;
+    return [{ ...(option && { option }), message }];
+  };
+  return [
+    ...notice('key', 'row', 'without the key'),
+    ...notice('time', 'row', 'without a time'),
+    ...notice(
+      'value',
+      'row',
+      `with an empty ${missing?.length === 0 ? '' : 'or missing '}value`,
+      'missing',
+    ),
+    ...notice('total', 'row', 'with a total'),
+    ...(omissions.invalid ? [noticeOfInvalid(omissions.invalid)] : []),
+  ];
+}
