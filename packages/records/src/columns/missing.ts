@@ -1,7 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
-import { latin1String } from '@bytestring/bytes-core/extend';
 import type { Block } from '../scan/block.js';
 import { isBlank, isDigit } from '../scan/bytes.js';
 import { BARE, NULL, QUOTED } from '../scan/kernel/memory-map.js';
