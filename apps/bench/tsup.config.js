@@ -9,6 +9,7 @@ export default program([
   'src/programs/engines.ts',
   'src/programs/lines.ts',
   'src/programs/logs.ts',
+  'src/programs/protocols.ts',
   'src/programs/records.ts',
   'src/programs/tables.ts',
 ]);

@@ -1,3 +1,6 @@
 import { library } from '@bytestring/config/tsup';
 
-export default library();
+export default library({
+  sharesMain: true,
+  hot: ['type/iterators', 'type/lazy-byte-string', 'operations/search', 'operations/separators'],
+});

@@ -1,3 +1,5 @@
 import { library } from '@bytestring/config/tsup';
 
-export default library({ hot: ['chars', 'needles', 'strict/search', 'strict/text'] });
+export default library({
+  hot: ['chars', 'needles', 'strict/search', 'strict/text', 'lazy/search', 'lazy/text'],
+});

@@ -5,6 +5,8 @@ export default library({
     'byte-queue',
     'lines/for-each',
     'lines/splitter',
+    'reader/for-each-frame',
+    'reader/frames',
     'reader/read-buffer',
     'writer/run',
     'writer/write-buffer',

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { constantBindings } from './constant-bindings.js';
 import { pureClasses } from './pure-classes.js';
 import { writeWorkerdFiles } from './workerd.js';
@@ -23,11 +24,34 @@ const moduleUrl = {
 };
 
 /**
+ * Has every entry import the main one, so that all of its code goes into one shared chunk. Otherwise there
+ * is a chunk for each set of entries, and Node takes about a millisecond to load each file.
+ */
+const oneSharedChunk = (entry) => ({
+  name: 'one-shared-chunk',
+  setup(build) {
+    const main = resolve(entry.index);
+    const others = Object.values(entry)
+      .map((path) => resolve(path))
+      .filter((path) => path !== main);
+    // The import decides the chunks, and is then dropped, since the package has no side effects.
+    build.initialOptions.logOverride = { 'ignored-bare-import': 'silent' };
+    build.onResolve({ filter: /^main-entry$/ }, () => ({ path: main }));
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      others.includes(path)
+        ? { contents: `${readFileSync(path, 'utf8')}\nimport 'main-entry';`, loader: 'ts' }
+        : undefined,
+    );
+  },
+});
+
+/**
  * Builds every entry in the package's `exports` as ESM and CJS, with declarations.
  * The source of `./name` is `src/name.ts` or `src/name/index.ts`. For `hot`, see constant-bindings.js.
- * `kernels` are the results of `compileKernel`.
+ * `kernels` are the results of `compileKernel`. `sharesMain` is for a package whose main entry nearly
+ * every program loads.
  */
-export function library({ hot = [], kernels = [], ...overrides } = {}) {
+export function library({ hot = [], kernels = [], sharesMain = false, ...overrides } = {}) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const sources = Object.keys(exports)
     .filter((subpath) => !/\.(json|wasm)$/.test(subpath))
@@ -48,6 +72,8 @@ export function library({ hot = [], kernels = [], ...overrides } = {}) {
     splitting: true,
     // Without side effects, no bare import of a chunk is left for a user's bundler to warn of.
     treeshake: { moduleSideEffects: false },
+    esbuildPlugins: sharesMain ? [oneSharedChunk(entry)] : [],
+    noExternal: ['main-entry'],
     plugins: [pureClasses, constantBindings(hot), moduleUrl],
     ...overrides,
   };

@@ -9,6 +9,7 @@ export const SUITES: Record<string, () => Promise<{ jobs: Job[] }>> = {
   questions: () => import('./jobs/questions.js'),
   tables: () => import('./jobs/tables.js'),
   programs: () => import('./jobs/programs.js'),
+  protocols: () => import('./jobs/protocols.js'),
   lines: () => import('./jobs/lines.js'),
   command: () => import('./jobs/command.js'),
   bytes: () => import('./jobs/bytes.js'),

@@ -1,10 +1,8 @@
 // A binary file format: a magic number, followed by records. Each record starts with its size, so that a
 // reader can skip fields that are added later.
 import { ByteWriter } from '@bytestring/builder';
-import { word16BE } from '@bytestring/builder/prim';
-import { ascii, type ByteString, utf8 } from '@bytestring/bytes-core';
+import { ascii, type BytesLike, type ByteString } from '@bytestring/bytes-core';
 import { Cursor } from '@bytestring/bytes-core/binary';
-import { decodeUtf8 } from '@bytestring/text-convert';
 
 const MAGIC = ascii('WX01');
 
@@ -17,23 +15,25 @@ export interface Reading {
 export function writeReadings(readings: Iterable<Reading>): ByteString {
   const out = new ByteWriter().byteString(MAGIC);
   for (const { station, time, celsius } of readings) {
-    const size = out.reserve(word16BE);
-    out.countedBytes(utf8(station)).varint(time).doubleBE(celsius);
-    size.fill(size.lengthAfter);
+    out.counted(() =>
+      out
+        .counted(() => out.stringUtf8(station))
+        .varint(time)
+        .doubleBE(celsius),
+    );
   }
   return out.toByteString();
 }
 
-export function* readReadings(bytes: ByteString): Generator<Reading> {
+export function* readReadings(bytes: BytesLike): Generator<Reading> {
   const file = new Cursor(bytes);
   if (!file.tryBytes(MAGIC.length)?.equals(MAGIC))
     throw new Error('This is not a file of readings.');
   while (!file.done) {
-    const record = new Cursor(file.bytes(file.word16BE()));
-    yield {
-      station: decodeUtf8(record.countedBytes()),
+    yield file.counted((record) => ({
+      station: record.stringUtf8(record.varint()),
       time: record.varint(),
       celsius: record.doubleBE(),
-    };
+    }));
   }
 }

@@ -1,21 +1,13 @@
 import * as B from '@bytestring/bytes-core';
-import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import {
-  checkBytes,
-  checkOptions,
-  checkSize,
-  checkString,
-  hexDigits,
-  invalidArgument,
-  type OptionNames,
-} from '@bytestring/bytes-core/extend';
+import type { BytesLike } from '@bytestring/bytes-core';
+import { borrow, checkSize, checkString, hexDigits, owned } from '@bytestring/bytes-core/extend';
 import { fromShort, type ShortByteString } from '@bytestring/bytes-core/short';
 import * as L from '@bytestring/bytes-lazy';
 import type { LazyByteString } from '@bytestring/bytes-lazy';
 import type { Builder } from './builder.js';
 import { checkBuilder } from './instruction.js';
 import { checkChar7 } from './encoders/characters.js';
-import type { BoundedPrim, FixedPrim, Wide } from './encoders/encoder.js';
+import type { BoundedPrim, Wide } from './encoders/encoder.js';
 import type { FloatFormat } from './encoders/float-text.js';
 import * as table from './encoders/table.js';
 import {
@@ -25,19 +17,17 @@ import {
   paddedText,
   checkNoNul,
 } from './encoders/text.js';
-import { putDecimal } from './encoders/writes.js';
-import { COPY_THRESHOLD, defaultChunkSize, Sink } from './running/sink.js';
-
-/** Large enough for a short message, and small enough to be allocated cheaply from a slab. */
-const FIRST_BUFFER_SIZE = 64;
+import { putDecimal, putVarint, putZigzag } from './encoders/writes.js';
+import { type ByteWriterOptions, ChunkWriter, MAX_VARINT_SIZE } from './running/chunk-writer.js';
+import { COPY_THRESHOLD, type Sink } from './running/sink.js';
 
 /** The longest safe integer has a sign and 16 digits. */
 const MAX_INT_LENGTH = 17;
 
-/** A method for each encoder of `/prim`. */
+/** A method for each encoder of `/prim`, except those that `ByteWriter` declares itself. */
 export type EncoderMethods<Self> = {
   readonly [
-    Name in keyof typeof table as Exclude<Name, 'intDec' | 'char7'>
+    Name in keyof typeof table as Exclude<Name, 'word8' | 'varint' | 'zigzag' | 'intDec' | 'char7'>
   ]: (typeof table)[Name] extends BoundedPrim<infer T> ? (value: T) => Self : never;
 };
 
@@ -57,8 +47,8 @@ function methodFor<T>({ bound, check, write }: BoundedPrim<T>): (this: Sink, val
   };
 }
 
-const EncodingSink = /* @__PURE__ */ (() => {
-  abstract class Encoding extends Sink {}
+const EncodingWriter = /* @__PURE__ */ (() => {
+  abstract class Encoding extends ChunkWriter {}
   for (const [name, prim] of Object.entries(table)) {
     const value = methodFor(prim as BoundedPrim<never>);
     for (const each of [name, name.replace(/^word/, 'uint')])
@@ -69,27 +59,9 @@ const EncodingSink = /* @__PURE__ */ (() => {
       });
   }
   return Encoding as unknown as abstract new (
-    size: number,
-  ) => Sink & EncoderMethods<ByteWriter> & UintMethods<ByteWriter>;
+    options?: ByteWriterOptions,
+  ) => ChunkWriter & EncoderMethods<ByteWriter> & UintMethods<ByteWriter>;
 })();
-
-/** Options of a `ByteWriter`. */
-export interface ByteWriterOptions {
-  /** Called with each finished chunk, which the writer then releases. Call `flush` to get the last chunk. */
-  readonly onChunk?: ((chunk: ByteString) => void) | undefined;
-  /** The size of a full chunk. The default is 32 KiB. */
-  readonly chunkSize?: number | undefined;
-}
-
-const OPTIONS: OptionNames<ByteWriterOptions> = { onChunk: true, chunkSize: true };
-
-/** Space in the output that is reserved for a value that is not known yet. */
-export interface Reservation<T> {
-  /** Writes the value into the reserved space. A second call throws. */
-  fill(value: T): void;
-  /** How many bytes have been written after the reserved space. */
-  readonly lengthAfter: number;
-}
 
 /**
  * A mutable, chainable writer for hot loops. Every encoder is a method, and each `word…` method has a
@@ -98,47 +70,35 @@ export interface Reservation<T> {
  * @example
  * new ByteWriter().intDec(7).char7(',').word16BE(0x6869).toByteString(); // => utf8('7,hi')
  */
-export class ByteWriter extends EncodingSink {
-  /** @internal */
-  declare private readonly onChunk: ByteWriterOptions['onChunk'];
-  /** @internal */
-  declare private readonly chunkSize: number;
-  /**
-   * The finished chunks that have not been passed to `onChunk`.
-   * @internal
-   */
-  declare private heldChunks: ByteString[] | undefined;
-  /** @internal */
-  declare private finishedLength: number;
-  /** @internal */
-  declare private unfilledReservations: number;
+export class ByteWriter extends EncodingWriter {
+  /** The same as `word8`. */
+  declare uint8: (value: number) => this;
 
-  constructor(options?: ByteWriterOptions) {
-    checkOptions(options, OPTIONS, 'ByteWriter');
-    const chunkSize =
-      options?.chunkSize === undefined
-        ? defaultChunkSize
-        : checkSize(options.chunkSize, 1, 'chunkSize');
-    super(options?.onChunk ? chunkSize : Math.min(FIRST_BUFFER_SIZE, chunkSize));
-    this.onChunk = options?.onChunk;
-    this.chunkSize = chunkSize;
-    this.heldChunks = undefined;
-    this.finishedLength = 0;
-    this.unfilledReservations = 0;
+  // The most common encoders have their own methods, which V8 optimises better than a shared closure.
+
+  /** An unsigned byte. */
+  word8(value: number): this {
+    const { at } = this;
+    if (at === this.end || typeof value !== 'number' || (value & 0xff) !== value)
+      return this.prim(table.word8, value);
+    this.data[at] = value;
+    this.at = at + 1;
+    return this;
   }
 
-  /** The total number of bytes written, including those already passed to `onChunk`. */
-  get length(): number {
-    return this.finishedLength + this.at - this.start;
+  /** An unsigned safe integer as LEB128. */
+  varint(value: number): this {
+    return typeof value === 'number' && (value & 0x3fff) === value
+      ? this.shortVarint(value)
+      : this.longVarint(value);
   }
 
-  /** Returns the writer's length, without any bytes. */
-  override toJSON(): { length: number } {
-    return { length: this.length };
+  /** A safe integer in the zigzag form of protobuf's `sint32` and `sint64`. */
+  zigzag(value: number): this {
+    return typeof value === 'number' && (value << 18) >> 18 === value
+      ? this.shortVarint((value << 1) ^ (value >> 31))
+      : this.longZigzag(value);
   }
-
-  // The two most common encoders have their own methods, which V8 optimises better than a shared
-  // closure.
 
   /** A signed safe integer, in decimal. */
   intDec(value: number): this {
@@ -156,25 +116,29 @@ export class ByteWriter extends EncodingSink {
     return this;
   }
 
-  /** Writes the bytes. Up to 8 KiB are copied; a longer value becomes a separate chunk, without a copy. */
-  byteString(bytes: ByteString): this {
-    this.putBytes(checkBytes(bytes, 'byteString'), COPY_THRESHOLD);
+  /**
+   * Writes the bytes. A `ByteString` of more than 8 KiB becomes a separate chunk, without a copy. Anything
+   * else is copied.
+   */
+  byteString(bytes: BytesLike): this {
+    const source = borrow(bytes, 'byteString');
+    this.putBytes(source, source === bytes ? COPY_THRESHOLD : Infinity);
     return this;
   }
 
   /** Writes the bytes, and always copies them. */
-  byteStringCopy(bytes: ByteString): this {
+  byteStringCopy(bytes: BytesLike): this {
     return this.byteStringThreshold(bytes, Infinity);
   }
 
   /** Writes the bytes as a separate chunk, without copying them. */
-  byteStringInsert(bytes: ByteString): this {
+  byteStringInsert(bytes: BytesLike): this {
     return this.byteStringThreshold(bytes, 0);
   }
 
   /** Writes the bytes. Up to `threshold` bytes are copied; a longer value becomes a separate chunk. */
-  byteStringThreshold(bytes: ByteString, threshold: number): this {
-    this.putBytes(checkBytes(bytes, 'byteString'), checkSize(threshold, 0, 'threshold'));
+  byteStringThreshold(bytes: BytesLike, threshold: number): this {
+    this.putBytes(owned(bytes, 'byteString'), checkSize(threshold, 0, 'threshold'));
     return this;
   }
 
@@ -205,7 +169,7 @@ export class ByteWriter extends EncodingSink {
   }
 
   /** Writes two lower-case hex digits for each byte. */
-  byteStringHex(bytes: ByteString): this {
+  byteStringHex(bytes: BytesLike): this {
     return this.byteString(hexDigits(bytes, 'byteStringHex'));
   }
 
@@ -216,13 +180,13 @@ export class ByteWriter extends EncodingSink {
   }
 
   /** Writes the length as a varint, then the bytes. */
-  countedBytes(bytes: ByteString): this {
-    this.varint(checkBytes(bytes, 'countedBytes').length);
+  countedBytes(bytes: BytesLike): this {
+    this.varint(borrow(bytes, 'countedBytes').length);
     return this.byteString(bytes);
   }
 
   /** Writes the bytes, then a NUL. Throws if the bytes contain a NUL. */
-  nulTerminated(bytes: ByteString): this {
+  nulTerminated(bytes: BytesLike): this {
     this.byteString(checkNoNul(bytes)).word8(0);
     return this;
   }
@@ -281,94 +245,36 @@ export class ByteWriter extends EncodingSink {
   }
 
   /**
-   * Reserves space for a value that is known only later, such as a length. No chunk is passed to
-   * `onChunk` until every reservation has been filled.
-   *
-   * @example
-   * const writer = new ByteWriter();
-   * const size = writer.reserve(P.word16BE);
-   * writer.stringUtf8('hi');
-   * size.fill(size.lengthAfter);
-   * writer.toByteString(); // => hex('00026869')
+   * Writes a varint of one or two bytes. This is all that is inlined into a loop, where the engine's budget
+   * is small.
+   * @internal
    */
-  reserve<T>(prim: FixedPrim<T>): Reservation<T> {
-    if ((prim as Partial<FixedPrim<T>>).fixed !== true)
-      throw invalidArgument('reserve', 'a fixed-size primitive from /prim', prim);
-    if (this.end - this.at < prim.bound) this.nextBuffer(prim.bound);
-    const { data, at } = this;
-    this.at += prim.bound;
-    this.unfilledReservations++;
-
-    const origin = this.length;
-    const lengthAfter = (): number => this.length - origin;
-    let filled = false;
-    return {
-      fill: (value) => {
-        if (filled) throw new ByteStringError('CLOSED', 'This reservation is already filled.');
-        prim.check(value);
-        prim.write(value, data, at);
-        filled = true;
-        this.unfilledReservations--;
-        this.deliver();
-      },
-      get lengthAfter() {
-        return lengthAfter();
-      },
-    };
-  }
-
-  /** Ends the current chunk, and passes it to `onChunk` if that option is set. */
-  flush(): this {
-    this.checkFilled('flush');
-    this.endChunk();
-    this.deliver();
+  private shortVarint(value: number): this {
+    if (this.end - this.at < 2) this.nextBuffer(2);
+    const { data } = this;
+    let { at } = this;
+    if (value >= 0x80) {
+      data[at++] = value | 0x80;
+      value >>= 7;
+    }
+    data[at] = value;
+    this.at = at + 1;
     return this;
   }
 
-  /**
-   * Returns the bytes that have been written and not passed to `onChunk`. You can keep writing
-   * afterwards.
-   */
-  toByteString(): ByteString {
-    this.checkFilled('toByteString');
-    return this.heldChunks
-      ? B.concat([...this.heldChunks, this.pendingBytes()])
-      : this.pendingBytes();
-  }
-
-  /** Like `toByteString`, but does not join the chunks. */
-  toLazyByteString(): LazyByteString {
-    this.checkFilled('toLazyByteString');
-    return L.fromChunks([...(this.heldChunks ?? []), this.pendingBytes()]);
+  /** @internal */
+  private longVarint(value: number): this {
+    table.varint.check(value);
+    if (this.end - this.at < MAX_VARINT_SIZE) this.nextBuffer(MAX_VARINT_SIZE);
+    this.at = putVarint(value, this.data, this.at);
+    return this;
   }
 
   /** @internal */
-  protected override emit(chunk: ByteString): void {
-    this.finishedLength += chunk.length;
-    (this.heldChunks ??= []).push(chunk);
-    this.deliver();
-  }
-
-  /** @internal */
-  protected override nextSize(): number {
-    return this.onChunk
-      ? this.chunkSize
-      : Math.min(Math.max(2 * this.finishedLength, FIRST_BUFFER_SIZE), this.chunkSize);
-  }
-
-  /**
-   * Passes the held chunks to `onChunk`. If it throws, the chunk is kept and is passed again next time.
-   * @internal
-   */
-  private deliver(): void {
-    const { onChunk, heldChunks } = this;
-    if (!onChunk || !heldChunks || this.unfilledReservations > 0) return;
-    for (; heldChunks.length > 0; heldChunks.shift()) onChunk(heldChunks[0]!);
-  }
-
-  /** @internal */
-  private checkFilled(caller: string): void {
-    if (this.unfilledReservations === 0) return;
-    throw new ByteStringError('INVALID_ARGUMENT', `${caller}: a reservation has not been filled.`);
+  private longZigzag(value: number): this {
+    table.zigzag.check(value);
+    if (this.end - this.at < MAX_VARINT_SIZE) this.nextBuffer(MAX_VARINT_SIZE);
+    this.at = putZigzag(value, this.data, this.at);
+    return this;
   }
 }

@@ -5,7 +5,8 @@
  * @module
  */
 export { Builder, isBuilder } from './builder.js';
-export { ByteWriter, type ByteWriterOptions, type Reservation } from './byte-writer.js';
+export { ByteWriter } from './byte-writer.js';
+export type { ByteWriterOptions, Reservation } from './running/chunk-writer.js';
 export * from './builders/combinators.js';
 
 export type { Wide } from './encoders/encoder.js';

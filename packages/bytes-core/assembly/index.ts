@@ -4,6 +4,7 @@ import { At } from '../src/kernels/simd/memory-map';
 
 export { collect, count, markByte, markProbe, markSet } from './search';
 export { isAscii, isValidUtf8 } from './utf8';
+export { translate } from './translate';
 export { isValidUtf16, utf16ToUtf8 } from './utf16';
 
 const PAGE_BITS = 16;

@@ -24,7 +24,8 @@ export {
   invalidArgument,
 } from './errors/arguments.js';
 export { checkOptions, type OptionNames } from './errors/options.js';
-export { checkBytes } from './type/byte-string.js';
+export { borrow, checkBytes } from './type/byte-string.js';
+export { owned } from './type/memory.js';
 export { delimiterByte, delimiterBytes } from './text/delimiter.js';
 
 // Messages
@@ -51,7 +52,9 @@ export { type NativeEncoding, type NativeText, nativeText } from './text/native-
 // Chunks
 export { Locator } from './search/bytes.js';
 export { StreamFinder } from './search/stream-finder.js';
-export { shareScans } from './kernels/shared-chunk.js';
+export { delimiterLength, findDelimiter } from './search/delimiter.js';
+export type { CursorStream, StreamCursor } from './binary/stream.js';
+export { shareScans } from './kernels/share-scans.js';
 export { hashChunks } from './operations/hash.js';
 
 // Low level

@@ -8,6 +8,8 @@ const vectors = loadVectors('core');
 
 describeFlavour('ByteString', {
   api: B,
+  readers: `equals compare startsWith endsWith indexOf lastIndexOf indexOfAny includes indices count
+    append concat join isAscii isValidUtf8`.split(/\s+/),
   make(bytes, random) {
     const [data, start, end] = embed(bytes, random);
     return B.from(data).slice(start, end);

@@ -3,7 +3,13 @@
  *
  * @module
  */
-export { ByteString, empty, isByteString, toStringLossy } from './type/byte-string.js';
+export {
+  type BytesLike,
+  ByteString,
+  empty,
+  isByteString,
+  toStringLossy,
+} from './type/byte-string.js';
 export {
   ByteStringError,
   type ErrorCode,
@@ -29,6 +35,7 @@ export * from './operations/predicates.js';
 
 export * from './operations/folds.js';
 export * from './operations/transforms.js';
+export * from './operations/translate.js';
 export * from './operations/zips.js';
 
 export * from './text/validation.js';

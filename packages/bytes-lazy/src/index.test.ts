@@ -1,6 +1,12 @@
 import * as B from '@bytestring/bytes-core';
 import { failures, loadVectors, revive } from '@bytestring/conformance';
-import { describeFlavour, randomBytes, randomChunks, seeded } from '@bytestring/test-kit';
+import {
+  describeFlavour,
+  forAllSeeds,
+  randomBytes,
+  randomChunks,
+  seeded,
+} from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 import * as L from './index.js';
 import * as partial from './partial.js';
@@ -68,4 +74,23 @@ it('hashes and shows as the strict bytes do', () => {
     expect([L.hash(lazy, size), L.show(lazy)]).toEqual([B.hash(strict, size), B.show(strict)]);
   }
   expect(() => L.hash(L.repeat(1), -1)).toThrow('seed');
+});
+
+it('splits with a limit and translates as the strict functions do, under any chunking', () => {
+  const table = B.pack([...Array(256).keys()].reverse());
+  forAllSeeds(300, (random) => {
+    const bytes = B.pack(randomBytes(random, random([12, 3000][random(2)]), [1, 2, 3]));
+    const lazy = L.fromChunks(random(3) ? randomChunks(bytes, random) : [bytes]);
+    const limit = [1, 2, 5, 100, Infinity][random(5)];
+    const texts = (pieces) => Array.from(pieces, String);
+    expect(texts(L.split(lazy, 1, limit))).toEqual(texts(B.split(bytes, 1, limit)));
+    const pair = B.hex('0102');
+    expect(texts(L.splitOn(lazy, pair, limit))).toEqual(texts(B.splitOn(bytes, pair, limit)));
+    expect(L.equals(L.translate(lazy, table), B.translate(bytes, table))).toBe(true);
+  });
+});
+
+it('leaves an endless rest unread in the last piece of a split with a limit', () => {
+  const pieces = [...L.split(L.cycle(B.utf8('a,')), 0x2c, 2)];
+  expect(pieces.map((piece) => String(L.take(piece, 3)))).toEqual(['a', 'a,a']);
 });

@@ -30,6 +30,7 @@ export {
   tails,
   take,
   takeEnd,
+  translate,
   transpose,
 } from '@bytestring/bytes-core';
 export type { Char, CharAccumulator, CharPredicate, CharStep, CharUnfolder } from './chars.js';

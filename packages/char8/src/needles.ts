@@ -1,6 +1,6 @@
 // Converts the strings that are passed as needles, separators or replacements to bytes. They must be ASCII,
 // because any other string is different bytes in Latin-1 and in UTF-8.
-import { type ByteString, latin1 } from '@bytestring/bytes-core';
+import { type ByteString, empty, latin1 } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeAllocate, unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
 
@@ -10,7 +10,19 @@ const MAX_LOOP_LENGTH = 64;
 const notAscii = (text: string): Error =>
   invalidArgument('needle', 'ASCII text, or bytes from utf8(…) or latin1(…)', text);
 
+/** A loop over lines usually passes the same needle each time. */
+let latestText = '';
+let latestBytes = empty;
+
 function asciiBytes(text: string): ByteString {
+  if (text !== latestText) {
+    latestBytes = encode(text);
+    latestText = text;
+  }
+  return latestBytes;
+}
+
+function encode(text: string): ByteString {
   if (text.length > MAX_LOOP_LENGTH) {
     if (/[^\0-\x7f]/.test(text)) throw notAscii(text);
     return latin1<string>(text);

@@ -22,8 +22,9 @@ function copyInto(source: ByteString, data: Uint8Array, at: number): void {
  */
 export class ByteQueue {
   length = 0;
-  private data = unsafeData(B.empty);
-  private start = 0;
+  /** The content is `data[start..start + length)`. */
+  data = unsafeData(B.empty);
+  start = 0;
   /** How many unused bytes follow the content in a buffer that this queue allocated. */
   private spare = 0;
 
@@ -47,6 +48,18 @@ export class ByteQueue {
     this.length += chunk.length;
   }
 
+  /**
+   * Returns a copy of `array` that is about to be appended. Short content is moved in front of that copy, so
+   * that appending need not make a second one.
+   */
+  copyForAppend(array: Uint8Array): ByteString {
+    const { length } = this;
+    if (length > array.length / 4) return B.from(array);
+    const joined = B.append(this.bytes, array);
+    this.setContent(B.take(joined, length), 0);
+    return B.drop(joined, length);
+  }
+
   prepend(chunk: ByteString): void {
     this.setContent(B.append(chunk, this.bytes), 0);
   }
@@ -60,9 +73,14 @@ export class ByteQueue {
   /** Removes `count` bytes, which must be there, and returns the first `length` of them. */
   cut(length: number, count: number): ByteString {
     const { data, start } = this;
-    this.start = start + count;
-    this.length -= count;
+    this.drop(count);
     return unsafeFromParts(data, start, length);
+  }
+
+  /** Removes `count` bytes, which must be there. */
+  drop(count: number): void {
+    this.start += count;
+    this.length -= count;
   }
 
   private grow(needed: number): void {

@@ -30,6 +30,7 @@ export * from './lines/streams.js';
 
 export type { ReadLineOptions, ReadWithOptions } from './reader/base.js';
 export type { LinePart, ReaderOptions } from './reader/read-buffer.js';
+export { forEachFrame, forEachFrameSync, type FrameOptions } from './reader/for-each-frame.js';
 export { Reader } from './reader/reader.js';
 export { ReaderSync } from './reader/reader-sync.js';
 

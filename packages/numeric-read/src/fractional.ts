@@ -5,8 +5,8 @@
  * @module
  */
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
-import { checkSize } from '@bytestring/bytes-core/extend';
+import type { BytesLike, ByteString } from '@bytestring/bytes-core';
+import { checkSize, owned } from '@bytestring/bytes-core/extend';
 import { readBigHexadecimal, readBigOctal } from './strict/integers.js';
 import { isDigit, type Lexer, peek } from './lexers/input.js';
 import { scanNumeral } from './lexers/numeral.js';
@@ -38,23 +38,23 @@ function unsigned(exponent: boolean, precision: number): Lexer<number> {
  * @example
  * readDecimal(utf8('1.5e3')); // => { value: 1.5, rest: utf8('e3') }
  */
-export function readDecimal(bytes: ByteString): Read<number> | undefined {
+export function readDecimal(bytes: BytesLike): Read<number> | undefined {
   return readDecimalLimited(bytes, Infinity);
 }
 
 /** Reads digits, with an optional fraction and an optional exponent. */
-export function readExponential(bytes: ByteString): Read<number> | undefined {
+export function readExponential(bytes: BytesLike): Read<number> | undefined {
   return readExponentialLimited(bytes, Infinity);
 }
 
 /** Like `readDecimal`, but significant digits past `precision` are consumed and count as zeros. */
-export function readDecimalLimited(bytes: ByteString, precision: number): Read<number> | undefined {
+export function readDecimalLimited(bytes: BytesLike, precision: number): Read<number> | undefined {
   return read(bytes, unsigned(false, checkSize(precision, 1, 'precision')), 'readDecimal');
 }
 
 /** Like `readExponential`, but significant digits past `precision` are consumed and count as zeros. */
 export function readExponentialLimited(
-  bytes: ByteString,
+  bytes: BytesLike,
   precision: number,
 ): Read<number> | undefined {
   return read(bytes, unsigned(true, checkSize(precision, 1, 'precision')), 'readExponential');
@@ -64,19 +64,20 @@ const rounded = (result: Read<bigint> | undefined): Read<number> | undefined =>
   result && { value: Number(result.value), rest: result.rest };
 
 /** Reads hex digits, with no fraction, as the nearest double. */
-export function readHexadecimal(bytes: ByteString): Read<number> | undefined {
+export function readHexadecimal(bytes: BytesLike): Read<number> | undefined {
   return rounded(readBigHexadecimal(bytes));
 }
 
 /** Reads octal digits, with no fraction, as the nearest double. */
-export function readOctal(bytes: ByteString): Read<number> | undefined {
+export function readOctal(bytes: BytesLike): Read<number> | undefined {
   return rounded(readBigOctal(bytes));
 }
 
 /** Reads an optional `+` or `-`, then an unsigned number with `reader`. `-0` keeps its sign. */
 export function readSigned(
-  bytes: ByteString,
+  bytes: BytesLike,
   reader: (bytes: ByteString) => Read<number> | undefined,
 ): Read<number> | undefined {
-  return signed(bytes, B.uncons(bytes), reader, (value) => -value);
+  const source = owned(bytes, 'readSigned');
+  return signed(source, B.uncons(source), reader, (value) => -value);
 }

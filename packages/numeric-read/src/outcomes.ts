@@ -1,7 +1,12 @@
 // Converts a lexer's result and final state into the results and errors of the public functions.
-import { type ByteString, ByteStringError, type Result } from '@bytestring/bytes-core';
-import { checkBytes, preview } from '@bytestring/bytes-core/extend';
-import { unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
+import {
+  type BytesLike,
+  type ByteString,
+  ByteStringError,
+  type Result,
+} from '@bytestring/bytes-core';
+import { owned, preview } from '@bytestring/bytes-core/extend';
+import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { type LexErrorCode, Input, type Lexer } from './lexers/input.js';
 
 /** A value read from the front of some bytes, and the bytes after it. */
@@ -23,8 +28,8 @@ export type ParseError = ByteStringError & {
 /** Either the parsed number or a `ParseError`. */
 export type Parsed<T> = Result<T, ParseError>;
 
-export function inputOf(bytes: ByteString, caller: string): Input {
-  return new Input(checkBytes(bytes, caller));
+export function inputOf(bytes: BytesLike, caller: string): Input {
+  return new Input(owned(bytes, caller));
 }
 
 export function restOf({ data, at, end }: Input): ByteString {
@@ -35,14 +40,9 @@ export function asRead<T>(input: Input, value: T | undefined): Read<T> | undefin
   return value === undefined ? undefined : { value, rest: restOf(input) };
 }
 
-export function asParsed<T>(
-  bytes: ByteString,
-  input: Input,
-  value: T | undefined,
-  type: string,
-): Parsed<T> {
+export function asParsed<T>(input: Input, value: T | undefined, type: string): Parsed<T> {
   if (value !== undefined && input.at === input.end) return { ok: true, value };
-  const offset = input.at - unsafeStart(bytes);
+  const offset = input.at - input.origin;
   return {
     ok: false,
     error: value === undefined ? lexError(input, offset, type) : trailingInputError(input, offset),
@@ -94,12 +94,12 @@ export function trailingInputError(input: Input, offset: number): ParseError {
   );
 }
 
-export function read<T>(bytes: ByteString, lex: Lexer<T>, caller: string): Read<T> | undefined {
+export function read<T>(bytes: BytesLike, lex: Lexer<T>, caller: string): Read<T> | undefined {
   const input = inputOf(bytes, caller);
   return asRead(input, lex(input));
 }
 
-export function parse<T>(bytes: ByteString, lex: Lexer<T>, type: string): Parsed<T> {
+export function parse<T>(bytes: BytesLike, lex: Lexer<T>, type: string): Parsed<T> {
   const input = inputOf(bytes, 'parse');
-  return asParsed(bytes, input, lex(input), type);
+  return asParsed(input, lex(input), type);
 }

@@ -1,10 +1,11 @@
-import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { type BytesLike, type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import {
   checkByte,
-  checkBytes,
   checkSize,
-  delimiterByte,
+  delimiterLength,
+  findDelimiter,
   Opaque,
+  owned,
 } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { bigFixed, fixed } from './lexers/fixed.js';
@@ -38,8 +39,6 @@ export class Scanner extends Opaque {
   /** @internal */
   declare private readonly input: Input;
   /** @internal */
-  declare private origin: number;
-  /** @internal */
   declare private readonly format: NumberFormat | undefined;
   /** @internal */
   declare private readonly syntax: Syntax;
@@ -47,32 +46,33 @@ export class Scanner extends Opaque {
   /** @internal */
   declare private readAhead: ReadAhead;
 
-  constructor(bytes: ByteString, format?: NumberFormat) {
+  constructor(bytes: BytesLike, format?: NumberFormat) {
     super();
     this.input = inputOf(bytes, 'Scanner');
-    this.origin = this.input.at;
     this.format = format;
     this.syntax = syntaxOf(format);
     this.readAhead = EMPTY_READ_AHEAD;
   }
 
   /** Restarts the scanner on new bytes, so that one scanner can be reused for every line of a file. */
-  reset(bytes: ByteString): this {
+  reset(bytes: BytesLike): this {
     const { input } = this;
-    input.data = unsafeData(checkBytes(bytes, 'reset'));
-    this.origin = input.at = input.reach = unsafeStart(bytes);
-    input.end = input.at + bytes.length;
+    const source = owned(bytes, 'reset');
+    input.data = unsafeData(source);
+    input.origin = input.at = input.reach = unsafeStart(source);
+    input.end = input.at + source.length;
     if (this.readAhead !== EMPTY_READ_AHEAD) this.readAhead.restart(input.at);
     return this;
   }
 
   /** How many bytes have been read. Set it to move backwards or forwards. */
   get offset(): number {
-    return this.input.at - this.origin;
+    return this.input.at - this.input.origin;
   }
 
   set offset(offset: number) {
-    const { input, origin } = this;
+    const { input } = this;
+    const { origin } = input;
     if (!Number.isInteger(offset) || offset < 0 || origin + offset > input.end)
       throw offsetError(offset, input.end - origin);
     input.at = input.reach = origin + offset;
@@ -114,19 +114,14 @@ export class Scanner extends Opaque {
 
   /**
    * Returns the bytes before the next `delimiter`, and consumes them and the delimiter. The delimiter is
-   * a byte or an ASCII character. If it is not found, returns `undefined` and consumes nothing.
+   * a byte, bytes or an ASCII string. If it is not found, returns `undefined` and consumes nothing.
    */
-  until(delimiter: number | string): ByteString | undefined {
+  until(delimiter: number | string | BytesLike): ByteString | undefined {
     const { input } = this;
     const { data, at, end } = input;
-    const byte =
-      typeof delimiter === 'number'
-        ? checkByte(delimiter, 'until')
-        : delimiterByte(delimiter, 'until');
-    let stop = at;
-    while (stop < end && data[stop] !== byte) stop++;
-    if (stop === end) return undefined;
-    input.at = stop + 1;
+    const stop = findDelimiter(data, at, end, delimiter);
+    if (stop < 0) return undefined;
+    input.at = stop + delimiterLength(delimiter);
     return unsafeFromParts(data, at, stop - at);
   }
 

@@ -1,5 +1,6 @@
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import type { BytesLike, ByteString } from '@bytestring/bytes-core';
+import { owned } from '@bytestring/bytes-core/extend';
 import { MINUS, PLUS } from './lexers/input.js';
 import type { Read } from './outcomes.js';
 
@@ -25,8 +26,9 @@ export const negateInteger = <T extends number | bigint>(value: T): T =>
  * readSigned(utf8('-ff'), readHexadecimal)?.value; // => -255
  */
 export function readSigned<T extends number | bigint>(
-  bytes: ByteString,
+  bytes: BytesLike,
   reader: (bytes: ByteString) => Read<T> | undefined,
 ): Read<T> | undefined {
-  return signed(bytes, B.uncons(bytes), reader, negateInteger);
+  const source = owned(bytes, 'readSigned');
+  return signed(source, B.uncons(source), reader, negateInteger);
 }

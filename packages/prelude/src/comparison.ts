@@ -1,5 +1,5 @@
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import type { BytesLike, ByteString } from '@bytestring/bytes-core';
 import * as C from '@bytestring/char8';
 import { toBytes } from './needles.js';
 
@@ -10,7 +10,7 @@ import { toBytes } from './needles.js';
  * @example
  * equals(utf8('Zürich'), 'Zürich'); // => true
  */
-export function equals(bytes: ByteString, other: string | ByteString): boolean {
+export function equals(bytes: BytesLike, other: string | BytesLike): boolean {
   return B.equals(bytes, toBytes(other));
 }
 
@@ -21,7 +21,7 @@ export function equals(bytes: ByteString, other: string | ByteString): boolean {
  * equalsIgnoreCase(utf8('Zürich'), 'züRICH'); // => true
  * equalsIgnoreCase(utf8('Zürich'), 'ZÜRICH'); // => false
  */
-export function equalsIgnoreCase(bytes: ByteString, other: string | ByteString): boolean {
+export function equalsIgnoreCase(bytes: BytesLike, other: string | BytesLike): boolean {
   return C.equalsIgnoreCase(bytes, toBytes(other));
 }
 
@@ -31,7 +31,7 @@ export function equalsIgnoreCase(bytes: ByteString, other: string | ByteString):
  * @example
  * startsWith(utf8('GET /'), 'GET '); // => true
  */
-export function startsWith(bytes: ByteString, prefix: string | ByteString): boolean {
+export function startsWith(bytes: BytesLike, prefix: string | BytesLike): boolean {
   return B.startsWith(bytes, toBytes(prefix));
 }
 
@@ -41,7 +41,7 @@ export function startsWith(bytes: ByteString, prefix: string | ByteString): bool
  * @example
  * endsWith(utf8('9.3 °C'), '°C'); // => true
  */
-export function endsWith(bytes: ByteString, suffix: string | ByteString): boolean {
+export function endsWith(bytes: BytesLike, suffix: string | BytesLike): boolean {
   return B.endsWith(bytes, toBytes(suffix));
 }
 
@@ -51,10 +51,7 @@ export function endsWith(bytes: ByteString, suffix: string | ByteString): boolea
  * @example
  * stripPrefix(utf8('€12'), '€'); // => utf8('12')
  */
-export function stripPrefix(
-  bytes: ByteString,
-  prefix: string | ByteString,
-): ByteString | undefined {
+export function stripPrefix(bytes: ByteString, prefix: string | BytesLike): ByteString | undefined {
   return B.stripPrefix(bytes, toBytes(prefix));
 }
 
@@ -64,9 +61,6 @@ export function stripPrefix(
  * @example
  * stripSuffix(utf8('250µs'), 'µs'); // => utf8('250')
  */
-export function stripSuffix(
-  bytes: ByteString,
-  suffix: string | ByteString,
-): ByteString | undefined {
+export function stripSuffix(bytes: ByteString, suffix: string | BytesLike): ByteString | undefined {
   return B.stripSuffix(bytes, toBytes(suffix));
 }

@@ -30,6 +30,8 @@ export { readDouble, readInt, toDouble, toInt } from '@bytestring/numeric-read';
 
 export {
   decompressed,
+  forEachFrame,
+  forEachFrameSync,
   forEachLine,
   forEachLineSync,
   type LineOptions,

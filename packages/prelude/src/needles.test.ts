@@ -54,7 +54,7 @@ describe.each(PLACES)('%s', (_, call) => {
   });
 
   it('rejects a value that is neither text nor bytes', () => {
-    for (const value of [undefined, null, 256, /a/, ['a'], Uint8Array.of(97)])
+    for (const value of [undefined, null, 256, /a/, ['a'], Uint16Array.of(97)])
       expect(outcome(() => call(P, B.utf8('a'), value))).toBe('INVALID_ARGUMENT');
     expect(outcome(() => call(P, 'a', 'a'))).toBe('INVALID_ARGUMENT');
   });

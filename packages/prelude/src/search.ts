@@ -1,6 +1,6 @@
 // Every search here is linear in the worst case, and its positions count bytes.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import type { BytesLike } from '@bytestring/bytes-core';
 import { type Needle, toNeedle } from './needles.js';
 
 /**
@@ -9,7 +9,7 @@ import { type Needle, toNeedle } from './needles.js';
  * @example
  * includes(utf8('Zürich;9.3'), 'Zürich'); // => true
  */
-export function includes(bytes: ByteString, needle: Needle): boolean {
+export function includes(bytes: BytesLike, needle: Needle): boolean {
   return B.includes(bytes, toNeedle(needle));
 }
 
@@ -20,7 +20,7 @@ export function includes(bytes: ByteString, needle: Needle): boolean {
  * @example
  * indexOf(utf8('Zürich;9.3'), ';'); // => 7
  */
-export function indexOf(bytes: ByteString, needle: Needle, from?: number): number {
+export function indexOf(bytes: BytesLike, needle: Needle, from?: number): number {
   return B.indexOf(bytes, toNeedle(needle), from);
 }
 
@@ -31,7 +31,7 @@ export function indexOf(bytes: ByteString, needle: Needle, from?: number): numbe
  * @example
  * lastIndexOf(utf8('a/b/c'), '/'); // => 3
  */
-export function lastIndexOf(bytes: ByteString, needle: Needle, from?: number): number {
+export function lastIndexOf(bytes: BytesLike, needle: Needle, from?: number): number {
   return B.lastIndexOf(bytes, toNeedle(needle), from);
 }
 
@@ -41,6 +41,6 @@ export function lastIndexOf(bytes: ByteString, needle: Needle, from?: number): n
  * @example
  * count(utf8('été'), 'é'); // => 2
  */
-export function count(bytes: ByteString, needle: Needle): number {
+export function count(bytes: BytesLike, needle: Needle): number {
   return B.count(bytes, toNeedle(needle));
 }

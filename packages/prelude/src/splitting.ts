@@ -1,21 +1,24 @@
 // Splitting and joining. The pieces share memory with the value they came from.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString, Pair } from '@bytestring/bytes-core';
+import type { BytesLike, ByteString, Pair } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { type Needle, toBytes, toNeedle } from './needles.js';
 
 /**
  * Returns the pieces between occurrences of `separator`, which must not be empty. Empty input has no
- * pieces. O(n + m).
+ * pieces. There are at most `limit` pieces, and the last holds all the rest. O(n + m).
  *
  * @example
  * split(utf8('a,b'), ','); // => [utf8('a'), utf8('b')]
  * split(utf8('a · b'), ' · '); // => [utf8('a'), utf8('b')]
+ * split(utf8('a=b=c'), '=', 2); // => [utf8('a'), utf8('b=c')]
  */
-export function split(bytes: ByteString, separator: Needle): ByteString[] {
+export function split(bytes: ByteString, separator: Needle, limit?: number): ByteString[] {
   if (separator === '') throw invalidArgument('split', 'a separator that is not empty', separator);
   const needle = toNeedle(separator);
-  return typeof needle === 'number' ? B.split(bytes, needle) : B.splitOn(bytes, needle);
+  return typeof needle === 'number'
+    ? B.split(bytes, needle, limit)
+    : B.splitOn(bytes, needle, limit);
 }
 
 /**
@@ -44,7 +47,7 @@ export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
  * @example
  * join([utf8('a'), utf8('b')], ' → '); // => utf8('a → b')
  */
-export function join(pieces: Iterable<ByteString>, separator: string | ByteString): ByteString {
+export function join(pieces: Iterable<BytesLike>, separator: string | BytesLike): ByteString {
   return B.join(pieces, toBytes(separator));
 }
 
@@ -57,7 +60,7 @@ export function join(pieces: Iterable<ByteString>, separator: string | ByteStrin
 export function replace(
   bytes: ByteString,
   needle: Needle,
-  replacement: string | ByteString,
+  replacement: string | BytesLike,
 ): ByteString {
   return B.replace(bytes, toNeedle(needle), toBytes(replacement));
 }
@@ -72,7 +75,7 @@ export function replace(
 export function replaceAll(
   bytes: ByteString,
   needle: Needle,
-  replacement: string | ByteString,
+  replacement: string | BytesLike,
 ): ByteString {
   return B.replaceAll(bytes, toNeedle(needle), toBytes(replacement));
 }

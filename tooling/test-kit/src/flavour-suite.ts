@@ -19,6 +19,8 @@ export interface Flavour {
   readonly text?: boolean;
   /** The modelled functions that this flavour does not have. */
   readonly lacks?: readonly string[];
+  /** The functions that must take a `Uint8Array` for any of their byte strings. */
+  readonly readers?: readonly string[];
 }
 
 /**
@@ -60,9 +62,9 @@ const BYTES: Representation = {
   hexOf: (result) => (isHex(result) ? result.hex : undefined),
   wrong: {
     ...WRONG_NUMBERS,
-    bytes: ['text', new Uint8Array(1), undefined],
-    other: [new Uint8Array(1), 'text'],
-    needle: [new Uint8Array(1), 'text'],
+    bytes: ['text', new Uint16Array(1), undefined],
+    other: [new Uint16Array(1), 'text'],
+    needle: [new Uint16Array(1), 'text'],
     list: ['text', ['text']],
     byte: [256, -1, 1.5, 'a'],
   },
@@ -74,8 +76,8 @@ const CHARS: Representation = {
   decodeByte: (element) => (element as string).charCodeAt(0),
   wrong: {
     ...BYTES.wrong,
-    other: [new Uint8Array(1), '語'],
-    needle: [new Uint8Array(1), '語'],
+    other: [new Uint16Array(1), '語'],
+    needle: [new Uint16Array(1), '語'],
     byte: ['語', '', 97],
   },
 };
@@ -201,6 +203,30 @@ function check(
     expect.fail(`${name} gave ${JSON.stringify(got)}, not ${JSON.stringify(want)}`);
 }
 
+/** Passes a `Buffer` for each byte string in turn, and overwrites it after the call. */
+function checkArrays(name: string, { kinds }: Law, flavour: Flavour, random: Random): void {
+  const subject = randomBytes(random, random(20));
+  const pairs = kinds.map((kind) => argumentOf(kind, subject, flavour, random));
+  const args = pairs.map(([, real]) => real);
+  const want = plain(flavour.api[name]!(...args));
+  kinds.forEach((kind, i) => {
+    if (!['bytes', 'other', 'needle', 'list'].includes(kind)) return;
+    const given = (kind === 'list' ? pairs[i]![0] : [pairs[i]![0]]) as number[][];
+    const arrays = given.map((bytes) => Buffer.from(bytes));
+    let result;
+    try {
+      result = flavour.api[name]!(...args.with(i, kind === 'list' ? arrays : arrays[0]));
+    } catch (error) {
+      if (flavour.readers?.includes(name)) throw error;
+      expect(error).toMatchObject({ code: 'INVALID_ARGUMENT' });
+      return;
+    }
+    expect(arrays.map((array) => [...array])).toEqual(given);
+    for (const array of arrays) array.fill(0xee);
+    expect(plain(result)).toEqual(want);
+  });
+}
+
 /**
  * Defines tests that compare a flavour of byte string or text with the plain-array model, and test its argument
  * checks.
@@ -228,6 +254,11 @@ export function describeFlavour(title: string, flavour: Flavour): void {
           );
         }
       });
+    });
+
+    if (flavour.text) return;
+    it.each(laws)('%s refuses an array, or neither changes nor keeps it', (name, law) => {
+      forAllSeeds(10, (random) => checkArrays(name, law, flavour, random));
     });
   });
 }

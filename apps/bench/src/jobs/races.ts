@@ -3,7 +3,14 @@ import { fileURLToPath } from 'node:url';
 import type { Data } from '../data.js';
 import { type Command, type Job, versus } from '../job.js';
 
-const PEERS = { readline: '`readline`', udsv: 'uDSV', strings: 'joined strings' };
+const PEERS = {
+  readline: '`readline`',
+  udsv: 'uDSV',
+  strings: 'joined strings',
+  buffer: '`Buffer` by hand',
+  protobufjs: 'protobufjs',
+  'redis-parser': 'redis-parser',
+};
 
 export type Input = (data: Data) => readonly string[];
 

@@ -135,8 +135,8 @@ it('talks to a server, and notices a cut reply or none', async () => {
   const answer = (socket) =>
     socket.on('data', (data) => replies[data] && socket.end(replies[data]));
   const port = await portOf(net.createServer(answer));
-  const [whole, cut, silent] = [['GET', 'é'], ['CUT'], ['WAIT']].map((words) =>
-    run('redis', port, ...words),
+  const [whole, cut, silent] = ['GET é', 'CUT', 'WAIT'].map((command) =>
+    run('redis', port, command),
   );
   expect((await whole).stdout).toBe('["a\\r\\nb",null,7]\n');
   await expect(cut).rejects.toThrow('UNEXPECTED_END');
@@ -162,8 +162,9 @@ it('saves the parts of an upload, and answers a bad one', async () => {
   const content = '\r\n--almost\r\n'.repeat(50_000);
   const body = new FormData();
   body.set('empty', '');
-  body.set('file', new Blob([content]));
-  expect((await fetch(url, { method: 'POST', body })).status).toBe(204);
+  body.set('file', new Blob([content], { type: 'a/b; at="1:2"' }));
+  const response = await fetch(url, { method: 'POST', body });
+  expect(await response.json()).toEqual({ 0: 'text/plain', 1: 'a/b; at="1:2"' });
   expect(['0', '1'].map((name) => fs.readFileSync(`${folder}/${name}`, 'utf8'))).toEqual([
     '',
     content,

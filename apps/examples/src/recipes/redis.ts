@@ -1,29 +1,33 @@
-// redis.ts PORT WORD… sends one command, and prints the reply.
-import { Reader, toInt, utf8, Writer } from '@bytestring/prelude';
+// redis.ts PORT COMMAND… sends the commands at once, and prints each reply.
+import type { Cursor } from '@bytestring/bytes-core/binary';
+import { forEachFrame, toInt } from '@bytestring/prelude';
 import { connect } from 'node:net';
 
-const [port, ...words] = process.argv.slice(2);
-const socket = connect(Number(port), '127.0.0.1');
-const reader = new Reader(socket, { signal: AbortSignal.timeout(2000) });
-const writer = new Writer(socket, { newline: 'crlf' });
-
-async function reply(): Promise<unknown> {
-  const line = await reader.readLine();
-  if (!line) throw new Error('The server closed the connection.');
-  const [type, rest] = [String(line.slice(0, 1)), line.slice(1)];
+function reply(cursor: Cursor): unknown {
+  const [type, rest] = [cursor.stringUtf8(1), cursor.until('\r\n')];
   if (type === '+') return String(rest);
-  if (!':$*'.includes(type)) throw new Error(JSON.stringify(String(rest)));
+  if (type === '-') return { error: String(rest) };
+  if (!':$*'.includes(type)) throw new Error(`Unknown type ${JSON.stringify(type)}.`);
   const number = toInt(rest);
   if (type === ':') return number;
   if (number < 0) return null;
-  if (type === '$') return String((await reader.readExact(number + 2)).slice(0, -2));
+  if (type === '$') return cursor.within(number + 2, () => cursor.stringUtf8(number));
   const items = [];
-  while (items.length < number) items.push(await reply());
+  while (items.length < number) items.push(reply(cursor));
   return items;
 }
 
-await writer.writeLine(`*${words.length}`);
-for (const word of words) await writer.writeLine(`$${utf8(word).length}\r\n${word}`);
-await writer.flush();
-console.log(JSON.stringify(await reply()));
-await reader.close();
+const [port, ...commands] = process.argv.slice(2);
+const socket = connect(Number(port), '127.0.0.1');
+for (const words of commands.map((command) => command.split(' '))) {
+  const strings = words.map((word) => `$${Buffer.byteLength(word)}\r\n${word}\r\n`);
+  socket.write(`*${words.length}\r\n${strings.join('')}`);
+}
+
+let waiting = commands.length;
+function print(value: unknown): void {
+  console.log(JSON.stringify(value));
+  if (--waiting === 0) socket.end();
+}
+await forEachFrame(socket, reply, print, { signal: AbortSignal.timeout(2000) });
+if (waiting > 0) throw new Error('The server closed the connection.');

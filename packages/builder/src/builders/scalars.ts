@@ -105,6 +105,10 @@ export const signedVarint64 = /* @__PURE__ */ asBuilder(table.signedVarint64);
 export const zigzag = /* @__PURE__ */ asBuilder(table.zigzag);
 /** A 64-bit integer in the zigzag form. */
 export const zigzag64 = /* @__PURE__ */ asBuilder(table.zigzag64);
+/** Protobuf's `int32` or an enum, where a negative number takes ten bytes. */
+export const protobufInt32 = /* @__PURE__ */ asBuilder(table.protobufInt32);
+/** Protobuf's `int64`, where a negative number takes ten bytes. */
+export const protobufInt64 = /* @__PURE__ */ asBuilder(table.protobufInt64);
 /** A signed 8-bit integer, in decimal. */
 export const int8Dec = /* @__PURE__ */ asBuilder(table.int8Dec);
 /** A signed 16-bit integer, in decimal. */

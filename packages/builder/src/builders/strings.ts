@@ -1,12 +1,13 @@
 // Builders for byte strings, text, and numbers whose text has no maximum length.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
+import type { BytesLike } from '@bytestring/bytes-core';
 import {
-  checkBytes,
+  borrow,
   checkSize,
   checkString,
   findLoneSurrogate,
   hexDigits,
+  owned,
   unencodable,
 } from '@bytestring/bytes-core/extend';
 import { fromShort, type ShortByteString } from '@bytestring/bytes-core/short';
@@ -27,24 +28,24 @@ import {
 import { varint, word8 } from './scalars.js';
 import { COPY_THRESHOLD } from '../running/sink.js';
 
-/** Writes the bytes. Up to 8 KiB are copied; a longer value becomes a separate chunk, without a copy. */
-export function byteString(bytes: ByteString): Builder {
-  return Builder.of(BYTES, COPY_THRESHOLD, checkBytes(bytes, 'byteString'));
+/** Writes the bytes. A `ByteString` of more than 8 KiB becomes a separate chunk, without a copy. */
+export function byteString(bytes: BytesLike): Builder {
+  return Builder.of(BYTES, COPY_THRESHOLD, owned(bytes, 'byteString'));
 }
 
 /** Writes the bytes, and always copies them. */
-export function byteStringCopy(bytes: ByteString): Builder {
+export function byteStringCopy(bytes: BytesLike): Builder {
   return byteStringThreshold(bytes, Infinity);
 }
 
 /** Writes the bytes as a separate chunk, without copying them. */
-export function byteStringInsert(bytes: ByteString): Builder {
+export function byteStringInsert(bytes: BytesLike): Builder {
   return byteStringThreshold(bytes, 0);
 }
 
 /** Writes the bytes. Up to `threshold` bytes are copied; a longer value becomes a separate chunk. */
-export function byteStringThreshold(bytes: ByteString, threshold: number): Builder {
-  return Builder.of(BYTES, checkSize(threshold, 0, 'threshold'), checkBytes(bytes, 'byteString'));
+export function byteStringThreshold(bytes: BytesLike, threshold: number): Builder {
+  return Builder.of(BYTES, checkSize(threshold, 0, 'threshold'), owned(bytes, 'byteString'));
 }
 
 /** Writes each chunk as `byteString` does. The chunks are read while the builder runs. */
@@ -74,7 +75,7 @@ export function shortByteString(short: ShortByteString): Builder {
 }
 
 /** Writes two lower-case hex digits for each byte. */
-export function byteStringHex(bytes: ByteString): Builder {
+export function byteStringHex(bytes: BytesLike): Builder {
   return byteString(hexDigits(bytes, 'byteStringHex'));
 }
 
@@ -84,12 +85,12 @@ export function lazyByteStringHex(lazy: LazyByteString): Builder {
 }
 
 /** Writes the length as a varint, then the bytes. */
-export function countedBytes(bytes: ByteString): Builder {
-  return append(varint(checkBytes(bytes, 'countedBytes').length), byteString(bytes));
+export function countedBytes(bytes: BytesLike): Builder {
+  return append(varint(borrow(bytes, 'countedBytes').length), byteString(bytes));
 }
 
 /** Writes the bytes, then a NUL. Throws if the bytes contain a NUL. */
-export function nulTerminated(bytes: ByteString): Builder {
+export function nulTerminated(bytes: BytesLike): Builder {
   return append(byteString(checkNoNul(bytes)), word8(0));
 }
 

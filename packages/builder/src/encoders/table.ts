@@ -44,6 +44,7 @@ import {
   putFloatBE,
   putFloatLE,
   putHex,
+  putProtobufInt,
   putWideDecimal,
   putZigzag,
 } from './writes.js';
@@ -152,6 +153,10 @@ export const signedVarint64 = /* @__PURE__ */ bounded(10, checkInt64, /* @__PURE
 export const zigzag = /* @__PURE__ */ bounded<number>(8, checkInt, putZigzag);
 /** A 64-bit integer in the zigzag form. */
 export const zigzag64 = /* @__PURE__ */ bounded(10, checkInt64, putZigzag);
+/** Protobuf's `int32` or an enum, where a negative number takes ten bytes. */
+export const protobufInt32 = /* @__PURE__ */ bounded<number>(10, checkInt32, putProtobufInt);
+/** Protobuf's `int64`, where a negative number takes ten bytes. */
+export const protobufInt64 = /* @__PURE__ */ bounded(10, checkInt64, putProtobufInt);
 /** A signed 8-bit integer, in decimal. */
 export const int8Dec = /* @__PURE__ */ bounded(4, checkInt8, putDecimal);
 /** A signed 16-bit integer, in decimal. */

@@ -1,7 +1,7 @@
 // Encoders whose output has no maximum length. They return the text or bytes that the builder functions
 // and `ByteWriter` then write.
 import * as B from '@bytestring/bytes-core';
-import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { type BytesLike, ByteStringError } from '@bytestring/bytes-core';
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { checkDouble, checkFloat, checkInt, type Wide } from './encoder.js';
 import { type FloatFormat, formatted, shortestFloat } from './float-text.js';
@@ -31,7 +31,7 @@ export function formatFloatText(value: number, format: FloatFormat): string {
   return formatted(format.exact ? Math.fround(value) : shortestFloat(value), format);
 }
 
-export function checkNoNul(bytes: ByteString): ByteString {
+export function checkNoNul(bytes: BytesLike): BytesLike {
   const offset = B.indexOf(bytes, 0);
   if (offset < 0) return bytes;
   const message = `nulTerminated: the bytes contain a NUL at offset ${offset}, which would end them early. Use countedBytes.`;

@@ -172,7 +172,11 @@ export function leb128(min: 0 | -64): Write<Wide> {
   };
 }
 
-const putVarint = /* @__PURE__ */ leb128(0);
+export const putVarint = /* @__PURE__ */ leb128(0);
+
+/** Protobuf writes a negative `int32` or `int64` as its two's complement in 64 bits. */
+export const putProtobufInt: Write<Wide> = (value, data, at) =>
+  putVarint(value < 0 ? BigInt.asUintN(64, BigInt(value)) : value, data, at);
 
 /** The sign becomes the lowest bit, so that a small negative number is short too. */
 export function putZigzag(value: Wide, data: Uint8Array, at: number): number {

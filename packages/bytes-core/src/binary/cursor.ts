@@ -1,16 +1,23 @@
-import { type ByteString, preview } from '../type/byte-string.js';
-import { delimiterBytes } from '../text/delimiter.js';
 import { ByteStringError } from '../errors/byte-string-error.js';
-import { indexOf } from '../search/index.js';
+import type { ByteString } from '../type/byte-string.js';
+import { FixedWidthCursor } from './fixed-width-cursor.js';
 import {
-  bigVarintValue,
+  bigSignedValue,
+  bigUnsignedValue,
+  INT32,
+  INT64,
   MAX_VARINT_SIZE,
+  protobufValue,
+  type Range,
+  SAFE,
   signedValue,
   unsignedValue,
+  unzigzag,
+  type VarintValue,
   varintSize,
+  WORD64,
   zigzagValue,
 } from './leb128.js';
-import { OddWidthCursor } from './odd-width-cursor.js';
 
 /**
  * Reads binary values in order. The methods have the same names as the `ByteWriter` methods that write
@@ -23,7 +30,7 @@ import { OddWidthCursor } from './odd-width-cursor.js';
  * cursor.varint(); // => 300
  * cursor.tryWord8(); // => undefined
  */
-export class Cursor extends OddWidthCursor {
+export class Cursor extends FixedWidthCursor {
   /** The same as `word8`. */
   declare uint8: () => number;
   /** The same as `tryWord8`. */
@@ -86,52 +93,63 @@ export class Cursor extends OddWidthCursor {
 
   /** Reads an unsigned LEB128 integer, up to 2^53 - 1. */
   varint(): number {
-    return this.orThrow(this.tryVarint(), 'a varint');
+    const word = this.shortVarint();
+    return word >= 0 ? word : this.longVarint();
   }
   /** Like `varint`, but returns `undefined` if too few bytes remain. */
   tryVarint(): number | undefined {
-    return this.safeVarint(unsignedValue);
+    // Four bytes fit in integer arithmetic, and cannot overflow.
+    const { data, end } = this;
+    for (let { at } = this, word = 0, shift = 0; at < end && shift < 28; shift += 7) {
+      const byte = data[at++]!;
+      word |= (byte & 0x7f) << shift;
+      if (byte >= 0x80) continue;
+      this.at = at;
+      return word;
+    }
+    return this.anyVarint(unsignedValue, SAFE);
   }
 
   /** Reads a signed LEB128 integer, which must be a safe integer. For the zigzag encoding, use `zigzag`. */
   signedVarint(): number {
-    return this.orThrow(this.trySignedVarint(), 'a varint');
+    return this.trySignedVarint() ?? this.throwUnexpectedEnd('a varint');
   }
   /** Like `signedVarint`, but returns `undefined` if too few bytes remain. */
   trySignedVarint(): number | undefined {
-    return this.safeVarint(signedValue);
+    return this.anyVarint(signedValue, SAFE);
   }
 
   /** Reads an unsigned LEB128 integer of up to 64 bits. */
   varint64(): bigint {
-    return this.orThrow(this.tryVarint64(), 'a varint');
+    return this.tryVarint64() ?? this.throwUnexpectedEnd('a varint');
   }
   /** Like `varint64`, but returns `undefined` if too few bytes remain. */
   tryVarint64(): bigint | undefined {
-    return this.bigVarint(false);
+    return this.anyVarint(bigUnsignedValue, WORD64);
   }
 
   /** Reads a signed LEB128 integer of up to 64 bits. */
   signedVarint64(): bigint {
-    return this.orThrow(this.trySignedVarint64(), 'a varint');
+    return this.trySignedVarint64() ?? this.throwUnexpectedEnd('a varint');
   }
   /** Like `signedVarint64`, but returns `undefined` if too few bytes remain. */
   trySignedVarint64(): bigint | undefined {
-    return this.bigVarint(true);
+    return this.anyVarint(bigSignedValue, INT64);
   }
 
   /** Reads a safe integer in the zigzag encoding, which protobuf uses for `sint32` and `sint64`. */
   zigzag(): number {
-    return this.orThrow(this.tryZigzag(), 'a varint');
+    const word = this.shortVarint();
+    return word >= 0 ? unzigzag(word) : this.longZigzag();
   }
   /** Like `zigzag`, but returns `undefined` if too few bytes remain. */
   tryZigzag(): number | undefined {
-    return this.safeVarint(zigzagValue);
+    return this.anyVarint(zigzagValue, SAFE);
   }
 
   /** Reads a 64-bit integer in the zigzag encoding. */
   zigzag64(): bigint {
-    return this.orThrow(this.tryZigzag64(), 'a varint');
+    return this.tryZigzag64() ?? this.throwUnexpectedEnd('a varint');
   }
   /** Like `zigzag64`, but returns `undefined` if too few bytes remain. */
   tryZigzag64(): bigint | undefined {
@@ -139,82 +157,107 @@ export class Cursor extends OddWidthCursor {
     return word === undefined ? undefined : (word >> 1n) ^ -(word & 1n);
   }
 
+  /** Reads protobuf's `int32` or an enum, where a negative number takes ten bytes. */
+  protobufInt32(): number {
+    return this.tryProtobufInt32() ?? this.throwUnexpectedEnd('a varint');
+  }
+  /** Like `protobufInt32`, but returns `undefined` if too few bytes remain. */
+  tryProtobufInt32(): number | undefined {
+    const word = this.shortVarint();
+    const value = word >= 0 ? word : this.anyVarint(protobufValue, INT32);
+    return value === undefined ? undefined : Number(value);
+  }
+
+  /** Reads protobuf's `int64`, where a negative number takes ten bytes. */
+  protobufInt64(): bigint {
+    return this.tryProtobufInt64() ?? this.throwUnexpectedEnd('a varint');
+  }
+  /** Like `protobufInt64`, but returns `undefined` if too few bytes remain. */
+  tryProtobufInt64(): bigint | undefined {
+    return this.anyVarint(protobufValue, INT64);
+  }
+
   /** Reads a length as a varint, then reads and returns that many bytes. */
   countedBytes(): ByteString {
-    return this.orThrow(this.tryCountedBytes(), 'a count and that many bytes');
+    return this.tryCountedBytes() ?? this.throwUnexpectedEnd('a count and that many bytes');
   }
   /** Like `countedBytes`, but returns `undefined` if too few bytes remain. */
   tryCountedBytes(): ByteString | undefined {
-    const before = this.position;
+    const { at } = this;
     const count = this.tryVarint();
     const bytes = count === undefined ? undefined : this.tryBytes(count);
-    if (bytes === undefined) this.position = before;
+    if (bytes === undefined) this.at = at;
     return bytes;
-  }
-
-  /** Reads the bytes before the next NUL. The NUL is consumed, but is not part of the result. */
-  nulTerminated(): ByteString {
-    return this.orThrow(this.tryNulTerminated(), 'bytes that end in NUL');
-  }
-  /** Like `nulTerminated`, but returns `undefined` if there is no NUL. */
-  tryNulTerminated(): ByteString | undefined {
-    return this.tryUntil(0);
   }
 
   /**
-   * Reads the bytes before the next `delimiter`, which may be a byte, a byte string or an ASCII string.
-   * The delimiter is consumed, but is not part of the result.
+   * Reads a length as a varint, then runs `parse` on that many bytes as `within` does. This is how protobuf
+   * nests a message.
    *
    * @example
-   * new Cursor(utf8('+OK\r\n')).until('\r\n'); // => utf8('+OK')
+   * new Cursor(hex('02ac02')).counted((inner) => inner.varint()); // => 300
    */
-  until(delimiter: number | string | ByteString): ByteString {
-    const bytes = this.tryUntil(delimiter);
-    if (bytes) return bytes;
-    throw this.unexpectedEnd(`bytes that end in ${preview(delimiterBytes(delimiter, 'until'))}`);
-  }
-  /** Like `until`, but returns `undefined` if the delimiter is not found. */
-  tryUntil(delimiter: number | string | ByteString): ByteString | undefined {
-    const needle = delimiterBytes(delimiter, 'until');
-    const end = indexOf(this.source, needle, this.position);
-    if (end < 0 && this.lacks(this.remaining + 1)) return undefined;
-    const bytes = this.bytes(end - this.position);
-    this.position += needle.length;
-    return bytes;
+  counted<T>(parse: (cursor: this) => T): T {
+    const { at } = this;
+    const count = this.varint();
+    if (this.lacks(count)) this.throwCutSection(at, count);
+    return this.section(at, this.at + count, parse);
   }
 
   /** @internal */
-  private orThrow<T>(value: T | undefined, needed: string): T {
-    if (value === undefined) throw this.unexpectedEnd(needed);
+  private longVarint(): number {
+    return this.tryVarint() ?? this.throwUnexpectedEnd('a varint');
+  }
+
+  /** @internal */
+  private longZigzag(): number {
+    return this.tryZigzag() ?? this.throwUnexpectedEnd('a varint');
+  }
+
+  /**
+   * Reads a varint of one or two bytes. For any other, it consumes nothing and returns -1. This is all that
+   * is inlined into a parser, where the engine's budget is small.
+   * @internal
+   */
+  private shortVarint(): number {
+    const { data, at, end } = this;
+    if (at === end) return -1;
+    const first = data[at]!;
+    if (first < 0x80) {
+      this.at = at + 1;
+      return first;
+    }
+    if (at + 1 === end || data[at + 1]! >= 0x80) return -1;
+    this.at = at + 2;
+    return (first & 0x7f) | (data[at + 1]! << 7);
+  }
+
+  /** @internal */
+  private anyVarint<T extends number | bigint>(
+    valueOf: VarintValue<T>,
+    range: Range,
+  ): T | undefined {
+    const { data, at, end } = this;
+    const size = varintSize(data, at, end);
+    if (size === 0 && this.runShort(end - at + 1)) return undefined;
+    if (size > MAX_VARINT_SIZE) throw this.overflow('TOO_LARGE', range);
+    const value = valueOf(data, at, size);
+    if (value > range.max) throw this.overflow('TOO_LARGE', range);
+    if (value < range.min) throw this.overflow('TOO_SMALL', range);
+    this.at = at + size;
     return value;
   }
 
   /** @internal */
-  private safeVarint(valueOf: typeof unsignedValue): number | undefined {
-    const size = varintSize(this.source, this.position);
-    if (size === 0 && this.lacks(this.remaining + 1)) return undefined;
-    const value = size > MAX_VARINT_SIZE ? Infinity : valueOf(this.source, this.position, size);
-    if (!Number.isSafeInteger(value)) throw this.overflow(value < 0, 'a safe integer');
-    this.position += size;
-    return value;
+  private overflow(code: 'TOO_LARGE' | 'TOO_SMALL', { name }: Range): ByteStringError {
+    const offset = this.offsetOf(this.at);
+    const message = `The varint at offset ${offset} does not fit in ${name}.`;
+    return new ByteStringError(code, message, { offset });
   }
 
   /** @internal */
-  private bigVarint(signed: boolean): bigint | undefined {
-    const size = varintSize(this.source, this.position);
-    if (size === 0 && this.lacks(this.remaining + 1)) return undefined;
-    if (size > MAX_VARINT_SIZE) throw this.overflow(false, '64 bits');
-    const value = bigVarintValue(this.source, this.position, size, signed);
-    const fitted = signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);
-    if (fitted !== value) throw this.overflow(value < 0n, '64 bits');
-    this.position += size;
-    return value;
-  }
-
-  /** @internal */
-  private overflow(negative: boolean, typeName: string): ByteStringError {
-    const offset = this.position;
-    const message = `The varint at offset ${offset} does not fit in ${typeName}.`;
-    return new ByteStringError(negative ? 'TOO_SMALL' : 'TOO_LARGE', message, { offset });
+  private throwCutSection(before: number, count: number): never {
+    this.at = before;
+    this.throwUnexpectedEnd(`a count and ${count} bytes`);
   }
 }

@@ -27,6 +27,12 @@ export function checkCount(value: number, caller: string): number {
 
 /** Returns `value` if it is `Infinity` or an integer of at least `min`, and throws otherwise. */
 export function checkSize(value: number, min: number, caller: string): number {
+  // The usual case is small enough to be inlined into a parser.
+  if (typeof value === 'number' && (value | 0) === value && value >= min) return value;
+  return checkAnySize(value, min, caller);
+}
+
+function checkAnySize(value: number, min: number, caller: string): number {
   if (checkCount(value, caller) < min) throw invalidArgument(caller, `at least ${min}`, value);
   return value;
 }

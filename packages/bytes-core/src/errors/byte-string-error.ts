@@ -58,6 +58,12 @@ export class ByteStringError extends Error {
   get [BRAND](): true {
     return true;
   }
+
+  /** `instanceof ByteStringError` also accepts errors from another copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // A subclass inherits this method, and must accept only its own instances.
+    return this === ByteStringError ? isByteStringError(value) : super[Symbol.hasInstance](value);
+  }
 }
 
 /**

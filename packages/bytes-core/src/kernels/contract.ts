@@ -15,6 +15,14 @@ export interface Kernels {
   count(data: Uint8Array, start: number, end: number, byte: number): number;
   /** For a probe, this reads past `end` by the probe's gap. */
   locate(data: Uint8Array, start: number, end: number, target: Target, out: Int32Array): number;
+  /** Maps the range through the 256 bytes of `table`, into `out`. The portable kernels do not have this method. */
+  translate?(
+    data: Uint8Array,
+    start: number,
+    end: number,
+    table: Uint8Array,
+    out: Uint8Array,
+  ): void;
   isAscii(data: Uint8Array, start: number, end: number): boolean;
   isValidUtf8(data: Uint8Array, start: number, end: number): boolean;
   /** The range must hold a whole number of little-endian code units. */

@@ -1,4 +1,10 @@
-import { between, type ByteString, checkBytes } from '../type/byte-string.js';
+import {
+  between,
+  borrow,
+  type BytesLike,
+  type ByteString,
+  checkBytes,
+} from '../type/byte-string.js';
 import { compareRanges } from '../type/ranges.js';
 import type { Ordering } from '../type/signatures.js';
 
@@ -6,8 +12,8 @@ import type { Ordering } from '../type/signatures.js';
  * Returns whether both hold the same bytes. O(n). This is not a constant-time comparison, so do not use
  * it for secrets.
  */
-export function equals(a: ByteString, b: ByteString): boolean {
-  return checkBytes(a, 'equals').equals(b);
+export function equals(a: BytesLike, b: BytesLike): boolean {
+  return borrow(a, 'equals').equals(b);
 }
 
 /**
@@ -17,9 +23,11 @@ export function equals(a: ByteString, b: ByteString): boolean {
  * @example
  * [utf8('b'), utf8('ab'), utf8('a')].sort(compare); // => [utf8('a'), utf8('ab'), utf8('b')]
  */
-export function compare(a: ByteString, b: ByteString): Ordering {
-  const shared = Math.min(checkBytes(a, 'compare').length, checkBytes(b, 'compare').length);
-  const order = compareRanges(a.data, a.start, b.data, b.start, shared) || a.length - b.length;
+export function compare(a: BytesLike, b: BytesLike): Ordering {
+  const x = borrow(a, 'compare');
+  const y = borrow(b, 'compare');
+  const shared = Math.min(x.length, y.length);
+  const order = compareRanges(x.data, x.start, y.data, y.start, shared) || x.length - y.length;
   return order < 0 ? -1 : order > 0 ? 1 : 0;
 }
 
@@ -36,14 +44,15 @@ function matchesAt(bytes: ByteString, part: ByteString, at: number): boolean {
  * @example
  * startsWith(utf8('GET /'), utf8('GET')); // => true
  */
-export function startsWith(bytes: ByteString, prefix: ByteString): boolean {
-  return matchesAt(checkBytes(bytes, 'startsWith'), checkBytes(prefix, 'startsWith'), 0);
+export function startsWith(bytes: BytesLike, prefix: BytesLike): boolean {
+  return matchesAt(borrow(bytes, 'startsWith'), borrow(prefix, 'startsWith'), 0);
 }
 
 /** Returns whether `bytes` ends with `suffix`. O(m). */
-export function endsWith(bytes: ByteString, suffix: ByteString): boolean {
-  const at = checkBytes(bytes, 'endsWith').length - checkBytes(suffix, 'endsWith').length;
-  return matchesAt(bytes, suffix, at);
+export function endsWith(bytes: BytesLike, suffix: BytesLike): boolean {
+  const whole = borrow(bytes, 'endsWith');
+  const part = borrow(suffix, 'endsWith');
+  return matchesAt(whole, part, whole.length - part.length);
 }
 
 /**
@@ -52,11 +61,13 @@ export function endsWith(bytes: ByteString, suffix: ByteString): boolean {
  * @example
  * stripPrefix(utf8('--help'), utf8('--')); // => utf8('help')
  */
-export function stripPrefix(bytes: ByteString, prefix: ByteString): ByteString | undefined {
-  return startsWith(bytes, prefix) ? between(bytes, prefix.length, bytes.length) : undefined;
+export function stripPrefix(bytes: ByteString, prefix: BytesLike): ByteString | undefined {
+  const { length } = checkBytes(bytes, 'stripPrefix');
+  return startsWith(bytes, prefix) ? between(bytes, prefix.length, length) : undefined;
 }
 
 /** Returns the bytes before `suffix`, or `undefined` if `bytes` does not end with it. O(m). */
-export function stripSuffix(bytes: ByteString, suffix: ByteString): ByteString | undefined {
-  return endsWith(bytes, suffix) ? between(bytes, 0, bytes.length - suffix.length) : undefined;
+export function stripSuffix(bytes: ByteString, suffix: BytesLike): ByteString | undefined {
+  const { length } = checkBytes(bytes, 'stripSuffix');
+  return endsWith(bytes, suffix) ? between(bytes, 0, length - suffix.length) : undefined;
 }

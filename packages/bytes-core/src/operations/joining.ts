@@ -1,7 +1,17 @@
 import { invalidArgument } from '../errors/arguments.js';
-import { type ByteString, checkBytes, empty, isByteString } from '../type/byte-string.js';
+import {
+  borrow,
+  type BytesLike,
+  type ByteString,
+  empty,
+  isByteString,
+} from '../type/byte-string.js';
 import { singleton } from './construction.js';
-import { allocate, copyInto } from '../type/memory.js';
+import { allocate, copyInto, owned } from '../type/memory.js';
+import { RangeCopier } from '../type/ranges.js';
+
+/** From this many pieces, a `RangeCopier` saves more time than it takes to create. */
+const MANY_PIECES = 16;
 
 /**
  * Returns `a` followed by `b`. This is O(n + m), so use `concat` or a builder to combine many pieces.
@@ -9,12 +19,13 @@ import { allocate, copyInto } from '../type/memory.js';
  * @example
  * append(utf8('ab'), utf8('c')); // => utf8('abc')
  */
-export function append(a: ByteString, b: ByteString): ByteString {
-  checkBytes(a, 'append');
-  if (checkBytes(b, 'append').length === 0) return a;
-  if (a.length === 0) return b;
-  const result = allocate(a.length + b.length);
-  copyInto(b, result.data, copyInto(a, result.data, result.start));
+export function append(a: BytesLike, b: BytesLike): ByteString {
+  const first = borrow(a, 'append');
+  const second = borrow(b, 'append');
+  if (second.length === 0) return owned(a, 'append');
+  if (first.length === 0) return owned(b, 'append');
+  const result = allocate(first.length + second.length);
+  copyInto(second, result.data, copyInto(first, result.data, result.start));
   return result;
 }
 
@@ -34,7 +45,7 @@ export function snoc(bytes: ByteString, byte: number): ByteString {
  * @example
  * concat([utf8('a'), utf8('bc')]); // => utf8('abc')
  */
-export function concat(pieces: Iterable<ByteString>): ByteString {
+export function concat(pieces: Iterable<BytesLike>): ByteString {
   return joinPieces(listOf(pieces, 'concat'), empty, 'concat');
 }
 
@@ -44,30 +55,36 @@ export function concat(pieces: Iterable<ByteString>): ByteString {
  * @example
  * join([utf8('a'), utf8('b')], utf8(', ')); // => utf8('a, b')
  */
-export function join(pieces: Iterable<ByteString>, separator: ByteString): ByteString {
-  return joinPieces(listOf(pieces, 'join'), checkBytes(separator, 'join'), 'join');
+export function join(pieces: Iterable<BytesLike>, separator: BytesLike): ByteString {
+  return joinPieces(listOf(pieces, 'join'), borrow(separator, 'join'), 'join');
 }
 
-export function listOf(pieces: Iterable<ByteString>, caller: string): readonly ByteString[] {
-  if (Array.isArray(pieces)) return pieces as ByteString[];
-  if (typeof pieces === 'object' && !isByteString(pieces)) return [...pieces];
+export function listOf(pieces: Iterable<BytesLike>, caller: string): readonly BytesLike[] {
+  if (Array.isArray(pieces)) return pieces as BytesLike[];
+  // An iterator may refill one array for each piece, so each is copied as it arrives.
+  if (typeof pieces === 'object' && !isByteString(pieces))
+    return Array.from(pieces, (piece) => owned(piece, caller));
   throw invalidArgument(caller, 'an iterable of ByteStrings', pieces);
 }
 
 function joinPieces(
-  pieces: readonly ByteString[],
+  pieces: readonly BytesLike[],
   separator: ByteString,
   caller: string,
 ): ByteString {
-  if (pieces.length <= 1) return pieces.length === 0 ? empty : checkBytes(pieces[0]!, caller);
+  if (pieces.length <= 1) return pieces.length === 0 ? empty : owned(pieces[0]!, caller);
   let length = separator.length * (pieces.length - 1);
-  for (let i = 0; i < pieces.length; i++) length += checkBytes(pieces[i]!, caller).length;
+  for (let i = 0; i < pieces.length; i++) length += borrow(pieces[i]!, caller).length;
 
   const result = allocate(length);
+  const copier = pieces.length >= MANY_PIECES ? new RangeCopier(result.data) : undefined;
   let to = result.start;
   for (let i = 0; i < pieces.length; i++) {
     if (i > 0 && separator.length > 0) to = copyInto(separator, result.data, to);
-    to = copyInto(pieces[i]!, result.data, to);
+    const piece = borrow(pieces[i]!, caller);
+    if (copier) copier.copy(piece.data, piece.start, to, piece.length);
+    else copyInto(piece, result.data, to);
+    to += piece.length;
   }
   return result;
 }

@@ -1,6 +1,6 @@
 // The pieces here share memory with the value they came from.
 import { checkByte, checkSize } from '../errors/arguments.js';
-import { between, ByteString, checkBytes } from '../type/byte-string.js';
+import { between, borrow, type BytesLike, ByteString, checkBytes } from '../type/byte-string.js';
 import { concat } from './joining.js';
 import { BLOCK_SIZE } from '../kernels/contract.js';
 import { sharedPositions } from '../kernels/index.js';
@@ -44,14 +44,17 @@ function piecesAround(
 }
 
 /**
- * Returns the pieces between occurrences of `byte`. Empty input has no pieces. O(n).
+ * Returns the pieces between occurrences of `byte`. Empty input has no pieces. There are at most `limit`
+ * pieces, and the last holds all the rest. O(n).
  *
  * @example
  * split(utf8('a,,b'), 0x2c); // => [utf8('a'), empty, utf8('b')]
+ * split(utf8('a,b,c'), 0x2c, 2); // => [utf8('a'), utf8('b,c')]
  */
-export function split(bytes: ByteString, byte: number): ByteString[] {
+export function split(bytes: ByteString, byte: number, limit?: number): ByteString[] {
   const { length } = checkBytes(bytes, 'split');
   checkByte(byte, 'split');
+  if (limit !== undefined) return splitUpTo(bytes, byte, checkSize(limit, 1, 'split'));
   if (length === 0) return [];
   if (length > BLOCK_SIZE) return splitLong(bytes, byte);
   const positions = sharedPositions();
@@ -81,16 +84,28 @@ function splitLong(bytes: ByteString, byte: number): ByteString[] {
   return pieces;
 }
 
+function splitUpTo(bytes: ByteString, separator: Needle, limit: number): ByteString[] {
+  const width = lengthOf(separator);
+  const positions: number[] = [];
+  for (let from = 0; positions.length < limit - 1; from += width) {
+    if ((from = indexOf(bytes, separator, from)) < 0) break;
+    positions.push(from);
+  }
+  return piecesAround(bytes, positions, width);
+}
+
 /**
- * Returns the pieces between occurrences of `separator`. Empty input has no pieces, and an empty
- * separator throws. O(n + m).
+ * Like `split`, for a `separator` of any length. An empty separator throws. O(n + m).
  *
  * @example
  * splitOn(utf8('a, b'), utf8(', ')); // => [utf8('a'), utf8('b')]
  */
-export function splitOn(bytes: ByteString, separator: Needle): ByteString[] {
-  const positions = allMatches(bytes, checkNeedle(separator, 'splitOn'), 'splitOn');
-  return piecesAround(bytes, positions, lengthOf(separator));
+export function splitOn(bytes: ByteString, separator: Needle, limit?: number): ByteString[] {
+  checkBytes(bytes, 'splitOn');
+  const needle = checkNeedle(separator, 'splitOn');
+  return limit === undefined || needle === undefined
+    ? piecesAround(bytes, allMatches(bytes, needle, 'splitOn'), lengthOf(separator))
+    : splitUpTo(bytes, needle, checkSize(limit, 1, 'splitOn'));
 }
 
 /** Returns the pieces between the bytes that satisfy the predicate. Empty input has no pieces. O(n). */
@@ -105,7 +120,7 @@ export function splitWith(bytes: ByteString, isSeparator: Predicate): ByteString
  * splitOnce(utf8('a=b=c'), 0x3d); // => [utf8('a'), utf8('b=c')]
  */
 export function splitOnce(bytes: ByteString, separator: Needle): Pair<ByteString> | undefined {
-  const at = indexOf(bytes, separator);
+  const at = indexOf(checkBytes(bytes, 'splitOnce'), separator);
   if (at < 0) return noMatch();
   const { data, start, length } = bytes;
   const after = at + lengthOf(separator);
@@ -119,7 +134,7 @@ export function splitOnce(bytes: ByteString, separator: Needle): Pair<ByteString
  * breakOn(utf8('key=value'), utf8('=')); // => [utf8('key'), utf8('=value')]
  */
 export function breakOn(bytes: ByteString, needle: Needle): Pair<ByteString> {
-  const start = indexOf(bytes, needle);
+  const start = indexOf(checkBytes(bytes, 'breakOn'), needle);
   return splitAt(bytes, start < 0 ? bytes.length : start);
 }
 
@@ -172,8 +187,8 @@ export function groupBy(
  * @example
  * replace(utf8('a-b-c'), utf8('-'), utf8('+')); // => utf8('a+b-c')
  */
-export function replace(bytes: ByteString, needle: Needle, replacement: ByteString): ByteString {
-  checkBytes(replacement, 'replace');
+export function replace(bytes: ByteString, needle: Needle, replacement: BytesLike): ByteString {
+  borrow(replacement, 'replace');
   const halves = splitOnce(bytes, needle);
   return halves ? concat([halves[0], replacement, halves[1]]) : bytes;
 }
@@ -185,8 +200,9 @@ export function replace(bytes: ByteString, needle: Needle, replacement: ByteStri
  * @example
  * replaceAll(utf8('a\r\nb\r\n'), utf8('\r\n'), utf8('\n')); // => utf8('a\nb\n')
  */
-export function replaceAll(bytes: ByteString, needle: Needle, replacement: ByteString): ByteString {
-  checkBytes(replacement, 'replaceAll');
+export function replaceAll(bytes: ByteString, needle: Needle, replacement: BytesLike): ByteString {
+  checkBytes(bytes, 'replaceAll');
+  const substitute = borrow(replacement, 'replaceAll');
   const checked = checkNeedle(needle, 'replaceAll');
   const matches = countMatches(bytes, checked, 'replaceAll');
   if (matches === 0) return bytes;
@@ -196,7 +212,7 @@ export function replaceAll(bytes: ByteString, needle: Needle, replacement: ByteS
   let from = 0;
   let to = result.start;
   eachMatch(bytes, checked, 'replaceAll', (at) => {
-    to = copyInto(replacement, result.data, copyInto(between(bytes, from, at), result.data, to));
+    to = copyInto(substitute, result.data, copyInto(between(bytes, from, at), result.data, to));
     from = at + width;
   });
   copyInto(between(bytes, from, bytes.length), result.data, to);

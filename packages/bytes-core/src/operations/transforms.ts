@@ -1,7 +1,7 @@
 // Every function here is O(n). If a callback that should return a byte returns something else, the
 // function throws.
 import { checkByte } from '../errors/arguments.js';
-import { type ByteString, checkBytes, empty, viewOf } from '../type/byte-string.js';
+import { borrow, type ByteString, checkBytes, empty, viewOf } from '../type/byte-string.js';
 import { copy, pack } from './construction.js';
 import { concat, listOf } from './joining.js';
 import { allocate } from '../type/memory.js';
@@ -67,7 +67,7 @@ export function intersperse(bytes: ByteString, byte: number): ByteString {
 export function transpose(rows: Iterable<ByteString>): ByteString[] {
   const columns: number[][] = [];
   for (const row of listOf(rows, 'transpose')) {
-    viewOf(checkBytes(row, 'transpose')).forEach((byte, i) => (columns[i] ??= []).push(byte));
+    viewOf(borrow(row, 'transpose')).forEach((byte, i) => (columns[i] ??= []).push(byte));
   }
   return columns.map(pack);
 }

@@ -6,7 +6,7 @@ import { kernelsFor, sharedPositions } from '../kernels/index.js';
 import { portable } from '../kernels/portable/kernels.js';
 import { probeOfByte } from '../kernels/probe.js';
 import { native, NATIVE_THRESHOLD } from '../type/native.js';
-import { firstMarkOf, listMarks, nextMark } from './marks.js';
+import { firstMarkOf, listMarks, nextMark, previousMark } from './marks.js';
 
 /** `Buffer.indexOf` reports positions as 32-bit integers, so it is called on at most 1 GiB at a time. */
 const NATIVE_WINDOW = 0x4000_0000;
@@ -48,7 +48,7 @@ function firstInBlocks(bytes: ByteString, target: ByteOrSet, from: number): numb
   return -1;
 }
 
-function firstFarByte(bytes: ByteString, byte: number, from: number): number {
+export function firstFarByte(bytes: ByteString, byte: number, from: number): number {
   if (!native) return firstInBlocks(bytes, byte, from);
   const { data, start, length } = bytes;
   for (; from < length; from += NATIVE_WINDOW) {
@@ -82,10 +82,23 @@ export function firstOfSet(bytes: ByteString, set: ByteTable, from: number): num
 
 /** Returns the last position of `byte` below `to`, or -1. */
 export function lastByte(bytes: ByteString, byte: number, to: number): number {
-  const { data, start } = bytes;
-  const loopEnd = Math.max(to - INITIAL_BLOCK_SIZE, 0);
-  while (to > loopEnd) if (data[start + --to] === byte) return to;
+  const first = firstMarkOf(bytes, probeOfByte(byte));
+  if (first >= 0) return Math.max(previousMark(first, first + to) - first, -1);
 
+  const { data, start } = bytes;
+  const loopEnd = to > NATIVE_THRESHOLD ? to - NATIVE_THRESHOLD / 4 : 0;
+  while (to > loopEnd) if (data[start + --to] === byte) return to;
+  if (!native) return lastInBlocks(bytes, byte, to);
+  for (; to > 0; to -= NATIVE_WINDOW) {
+    const from = Math.max(to - NATIVE_WINDOW, 0);
+    const window = data.subarray(start + from, start + to);
+    const at = (native.Buffer.prototype as Uint8Array).lastIndexOf.call(window, byte);
+    if (at >= 0) return from + at;
+  }
+  return -1;
+}
+
+function lastInBlocks(bytes: ByteString, byte: number, to: number): number {
   for (let size = INITIAL_BLOCK_SIZE; to > 0; size = Math.min(size * 2, BLOCK_SIZE)) {
     const from = Math.max(to - size, 0);
     const positions = sharedPositions();

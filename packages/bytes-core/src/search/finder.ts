@@ -1,4 +1,4 @@
-import type { ByteString } from '../type/byte-string.js';
+import type { BytesLike } from '../type/byte-string.js';
 import { Opaque } from '../type/opaque.js';
 import {
   allMatches,
@@ -28,22 +28,22 @@ export class Finder extends Opaque {
   }
 
   /** The same as `indexOf`. */
-  indexIn(bytes: ByteString, from = 0): number {
+  indexIn(bytes: BytesLike, from = 0): number {
     return firstMatch(bytes, this.needle, from, 'indexIn');
   }
 
   /** The same as `lastIndexOf`. */
-  lastIndexIn(bytes: ByteString, from = Infinity): number {
+  lastIndexIn(bytes: BytesLike, from = Infinity): number {
     return lastMatch(bytes, this.needle, from, 'lastIndexIn');
   }
 
   /** The same as `indices`. */
-  indicesIn(bytes: ByteString): number[] {
+  indicesIn(bytes: BytesLike): number[] {
     return allMatches(bytes, this.needle, 'indicesIn');
   }
 
   /** The same as `count`. */
-  countIn(bytes: ByteString): number {
+  countIn(bytes: BytesLike): number {
     return countMatches(bytes, this.needle, 'countIn');
   }
 }

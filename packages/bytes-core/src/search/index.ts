@@ -1,6 +1,6 @@
 // Every search here is linear in the worst case.
 import { checkByte, resolveIndex } from '../errors/arguments.js';
-import { type ByteString, checkBytes } from '../type/byte-string.js';
+import { borrow, type BytesLike } from '../type/byte-string.js';
 import { tableOf } from '../kernels/byte-table.js';
 import { firstByte, firstOfSet } from './bytes.js';
 import {
@@ -20,10 +20,10 @@ import {
  * indexOf(utf8('a=b=c'), 0x3d); // => 1
  * indexOf(utf8('a=b=c'), utf8('=c')); // => 3
  */
-export function indexOf(bytes: ByteString, needle: Needle, from = 0): number {
+export function indexOf(bytes: BytesLike, needle: Needle, from = 0): number {
   // The commonest call, kept small enough to be inlined into a per-line callback.
   if (typeof needle === 'number' && from === 0) {
-    return firstByte(checkBytes(bytes, 'indexOf'), checkByte(needle, 'indexOf'), 0);
+    return firstByte(borrow(bytes, 'indexOf'), checkByte(needle, 'indexOf'), 0);
   }
   return firstMatch(bytes, checkNeedle(needle, 'indexOf'), from, 'indexOf');
 }
@@ -34,7 +34,7 @@ export function indexOf(bytes: ByteString, needle: Needle, from = 0): number {
  * @example
  * lastIndexOf(utf8('a/b/c'), utf8('/')); // => 3
  */
-export function lastIndexOf(bytes: ByteString, needle: Needle, from = Infinity): number {
+export function lastIndexOf(bytes: BytesLike, needle: Needle, from = Infinity): number {
   return lastMatch(bytes, checkNeedle(needle, 'lastIndexOf'), from, 'lastIndexOf');
 }
 
@@ -44,13 +44,14 @@ export function lastIndexOf(bytes: ByteString, needle: Needle, from = Infinity):
  * @example
  * indexOfAny(utf8('path?q#top'), utf8('#?')); // => 4
  */
-export function indexOfAny(bytes: ByteString, set: ByteString, from = 0): number {
-  const origin = resolveIndex(from, checkBytes(bytes, 'indexOfAny').length, 'indexOfAny');
-  return firstOfSet(bytes, tableOf(checkBytes(set, 'indexOfAny')), origin);
+export function indexOfAny(bytes: BytesLike, set: BytesLike, from = 0): number {
+  const haystack = borrow(bytes, 'indexOfAny');
+  const origin = resolveIndex(from, haystack.length, 'indexOfAny');
+  return firstOfSet(haystack, tableOf(borrow(set, 'indexOfAny')), origin);
 }
 
 /** Returns whether `needle` occurs. An empty needle always does. O(n + m). */
-export function includes(bytes: ByteString, needle: Needle): boolean {
+export function includes(bytes: BytesLike, needle: Needle): boolean {
   return firstMatch(bytes, checkNeedle(needle, 'includes'), 0, 'includes') >= 0;
 }
 
@@ -60,7 +61,7 @@ export function includes(bytes: ByteString, needle: Needle): boolean {
  * @example
  * indices(utf8('aaaaa'), utf8('aa')); // => [0, 2]
  */
-export function indices(bytes: ByteString, needle: Needle): number[] {
+export function indices(bytes: BytesLike, needle: Needle): number[] {
   return allMatches(bytes, checkNeedle(needle, 'indices'), 'indices');
 }
 
@@ -70,6 +71,6 @@ export function indices(bytes: ByteString, needle: Needle): number[] {
  * @example
  * count(utf8('a\nb\n'), 0x0a); // => 2
  */
-export function count(bytes: ByteString, needle: Needle): number {
+export function count(bytes: BytesLike, needle: Needle): number {
   return countMatches(bytes, checkNeedle(needle, 'count'), 'count');
 }

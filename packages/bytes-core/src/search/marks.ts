@@ -56,6 +56,15 @@ export function nextMark(at: number, end: number): number {
   return end;
 }
 
+/** Returns the index of the last set mark before `end`. If there is none from `first` on, the result is less. */
+export function previousMark(first: number, end: number): number {
+  for (let last = end - 1; last >= first; last = (last & ~31) - 1) {
+    const bits = marks[last >> 5]! << ~last;
+    if (bits !== 0) return last - Math.clz32(bits);
+  }
+  return -1;
+}
+
 /**
  * Looks at the `length` marks that start at `first`. Writes the offset of each set mark to `out`, and
  * returns how many are set.

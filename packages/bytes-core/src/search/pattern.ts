@@ -2,8 +2,9 @@ import { type ByteString, viewOf } from '../type/byte-string.js';
 import { BLOCK_SIZE } from '../kernels/contract.js';
 import { kernelsFor, sharedPositions } from '../kernels/index.js';
 import { type Probe, probeOf } from '../kernels/probe.js';
+import { native } from '../type/native.js';
 import { Automaton } from './automaton.js';
-import { INITIAL_BLOCK_SIZE } from './bytes.js';
+import { firstFarByte, INITIAL_BLOCK_SIZE } from './bytes.js';
 import { firstMarkOf, nextMark } from './marks.js';
 
 /**
@@ -11,6 +12,9 @@ import { firstMarkOf, nextMark } from './marks.js';
  * input.
  */
 const WORK_PER_BYTE = 4;
+
+/** After a block of this size without a candidate, one call into the runtime costs nothing in comparison. */
+const MIN_SKIP_SIZE = 8192;
 
 /** Returns how many leading bytes of the needle match at `at`, where its first byte is known to match. */
 function matchLengthAt(bytes: ByteString, at: number, { data, start, length }: ByteString): number {
@@ -95,9 +99,15 @@ export class Pattern {
           return this.nextByAutomaton(bytes, at, visit);
         }
       }
-      from = to;
+      from = found === 0 && size >= MIN_SKIP_SIZE ? this.skip(bytes, to) : to;
     }
     return -1;
+  }
+
+  /** Returns the next position of the needle's first byte. If that is rare, the runtime finds it sooner. */
+  private skip(bytes: ByteString, from: number): number {
+    const at = native ? firstFarByte(bytes, this.needle.at(0)!, from) : from;
+    return at < 0 ? bytes.length : at;
   }
 
   /**

@@ -1,5 +1,5 @@
 import * as B from '../index.js';
-import type { Predicate, Unfolder } from '../index.js';
+import type { BytesLike, Predicate, Unfolder } from '../index.js';
 import { fromShort, type ShortByteString, toShort } from './short-byte-string.js';
 
 /** Returns a byte string of one byte. */
@@ -68,6 +68,11 @@ export function join(
 /** Applies `fn` to each byte. */
 export function map(short: ShortByteString, fn: (byte: number) => number): ShortByteString {
   return toShort(B.map(fromShort(short), fn));
+}
+
+/** Replaces each byte by the byte at that position in `table`, which must be 256 bytes long. */
+export function translate(short: ShortByteString, table: BytesLike): ShortByteString {
+  return toShort(B.translate(fromShort(short), table));
 }
 
 /** Returns the bytes in reverse order. */

@@ -108,9 +108,9 @@ export function breakOn(
   return toShortPair(B.breakOn(fromShort(short), strictNeedle(needle)));
 }
 
-/** Returns the pieces between occurrences of `byte`. */
-export function split(short: ShortByteString, byte: number): ShortByteString[] {
-  return B.split(fromShort(short), byte).map(toShort);
+/** Returns the pieces between occurrences of `byte`, at most `limit` of them. The last holds all the rest. */
+export function split(short: ShortByteString, byte: number, limit?: number): ShortByteString[] {
+  return B.split(fromShort(short), byte, limit).map(toShort);
 }
 
 /** Returns the pieces between the bytes that satisfy the predicate. */

@@ -1,5 +1,10 @@
 import { invalidArgument } from '../errors/arguments.js';
-import { type ByteString, isByteString } from '../type/byte-string.js';
+import {
+  type BytesLike,
+  type ByteString,
+  isByteString,
+  isUint8Array,
+} from '../type/byte-string.js';
 import { from, singleton } from '../operations/construction.js';
 import { ascii } from './literals.js';
 
@@ -7,10 +12,7 @@ import { ascii } from './literals.js';
  * Converts a delimiter that is given as a byte, bytes or an ASCII string to a byte string. Throws if
  * the delimiter is empty.
  */
-export function delimiterBytes(
-  delimiter: number | string | ByteString | Uint8Array,
-  caller: string,
-): ByteString {
+export function delimiterBytes(delimiter: number | string | BytesLike, caller: string): ByteString {
   let bytes: ByteString | undefined;
   if (typeof delimiter === 'number') {
     if ((delimiter & 255) === delimiter) bytes = singleton(delimiter);
@@ -18,7 +20,7 @@ export function delimiterBytes(
     if (!/[^\0-\x7f]/.test(delimiter)) bytes = ascii<string>(delimiter);
   } else if (isByteString(delimiter)) {
     bytes = delimiter;
-  } else if (ArrayBuffer.isView(delimiter)) {
+  } else if (isUint8Array(delimiter)) {
     bytes = from(delimiter);
   }
   if (bytes?.length) return bytes;

@@ -1,27 +1,18 @@
 import { checkCount, invalidArgument, resolveIndex } from '../errors/arguments.js';
 import { ByteStringError } from '../errors/byte-string-error.js';
 import { describe, PREVIEW_LENGTH } from '../errors/describe.js';
-import { utf8SequenceAt } from '../kernels/portable/utf8-sequence.js';
-import { native } from './native.js';
+import { findInvalidSequence } from '../kernels/portable/utf8-sequence.js';
+import { decodeUtf8, decodeUtf8Lossy } from './decoding.js';
 import { INSPECT, UNCLONEABLE } from './opaque.js';
 import { compareRanges, latin1Of } from './ranges.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/ByteString');
 
 /**
- * `Buffer`'s `utf8Slice` is undocumented, but it accepts any `Uint8Array` and needs no view, which
- * halves the cost of decoding a line.
+ * What a function takes if it only reads bytes: a `ByteString`, a `Uint8Array` or a `Buffer`. Whatever the
+ * function keeps or returns of an array is a copy.
  */
-interface Utf8Slicer {
-  readonly utf8Slice?: (start: number, end: number) => string;
-}
-/**
- * Some runtimes treat the positions of `utf8Slice` as 32-bit integers, so it is only used below this
- * position.
- */
-const MAX_SLICE_END = 1e9;
-
-let decoder: TextDecoder | undefined;
+export type BytesLike = ByteString | Uint8Array;
 
 /**
  * An immutable sequence of bytes. Slices share memory, so slicing is O(1). Create a byte string with
@@ -78,10 +69,10 @@ export class ByteString implements Iterable<number> {
   }
 
   /** Returns whether both hold the same bytes. */
-  equals(other: ByteString): boolean {
+  equals(other: BytesLike): boolean {
+    const { data, start, length } = borrow(other, 'equals');
     return (
-      checkBytes(other, 'equals').length === this.length &&
-      compareRanges(this.data, this.start, other.data, other.start, this.length) === 0
+      length === this.length && compareRanges(this.data, this.start, data, start, length) === 0
     );
   }
 
@@ -99,10 +90,16 @@ export class ByteString implements Iterable<number> {
     // `Buffer`'s `toString` takes an encoding. Ignoring that argument would silently return the wrong
     // text.
     if (encoding !== undefined) throw invalidArgument('toString', 'no argument', encoding);
-    const text = decodeLossy(this);
-    // This search takes no time in a string of Latin-1 characters.
-    if (text.includes('\ufffd')) checkUtf8(this);
-    return text;
+    const { data, start, length } = this;
+    return decodeUtf8(data, start, start + length) ?? throwInvalidUtf8(this, 0);
+  }
+
+  /**
+   * `String(bytes)` takes half as long with this method as when the engine looks for `toString`.
+   * @internal
+   */
+  [Symbol.toPrimitive](): string {
+    return this.toString();
   }
 
   /** Returns the bytes as base64. */
@@ -160,39 +157,50 @@ export function checkBytes(value: ByteString, caller: string): ByteString {
   throw invalidArgument(caller, 'a ByteString (see utf8 and from)', value);
 }
 
+/** Returns whether `value` is a `Uint8Array` or a `Buffer`, from any realm. */
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return (
+    value instanceof Uint8Array || (ArrayBuffer.isView(value) && describe(value) === 'Uint8Array')
+  );
+}
+
+/**
+ * Returns `value` as a byte string, without a copy. The owner of an array can change it, so neither the
+ * result nor a slice of it may reach a program.
+ */
+export function borrow(value: BytesLike, caller: string): ByteString {
+  if ((value as ByteString | undefined)?.[BRAND] === true) return value as ByteString;
+  return ByteString.over(checkArray(value, caller), 0, value.length);
+}
+
+export function checkArray(value: unknown, caller: string): Uint8Array {
+  if (isUint8Array(value)) return value;
+  throw invalidArgument(caller, 'a ByteString or a Uint8Array (for text, see utf8)', value);
+}
+
 /**
  * Decodes the bytes as UTF-8, with U+FFFD for each invalid sequence. Use it to show bytes that may not be text.
  *
  * @example
  * toStringLossy(hex('61ff')); // => 'a\ufffd'
  */
-export function toStringLossy(bytes: ByteString): string {
-  return decodeLossy(checkBytes(bytes, 'toStringLossy'));
-}
-
-function decodeLossy(bytes: ByteString): string {
-  const { data, start, length } = bytes;
-  const end = start + length;
-  return (
-    (end < MAX_SLICE_END
-      ? (native?.Buffer.prototype as Utf8Slicer | undefined)?.utf8Slice?.call(data, start, end)
-      : undefined) ??
-    (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(viewOf(bytes))
-  );
+export function toStringLossy(bytes: BytesLike): string {
+  const { data, start, length } = borrow(bytes, 'toStringLossy');
+  return decodeUtf8Lossy(data, start, start + length);
 }
 
 /** Returns the offset of the first sequence that is not valid UTF-8, or -1. */
 export function findInvalidUtf8(bytes: ByteString): number {
   const { data, start, length } = bytes;
-  for (let at = start, size; at < start + length; at += size)
-    if ((size = utf8SequenceAt(data, at, start + length)) <= 0) return at - start;
-  return -1;
+  const at = findInvalidSequence(data, start, start + length);
+  return at < 0 ? -1 : at - start;
 }
 
-function checkUtf8(bytes: ByteString): void {
-  const offset = findInvalidUtf8(bytes);
-  if (offset < 0) return;
-  const message = `The bytes are not valid UTF-8: found ${preview(bytes.slice(offset, offset + 4))} at offset ${offset}. Use toStringLossy to show them, or toUint8Array to pass them on.`;
+/** Throws the error for bytes that are not UTF-8. `origin` is their offset in the input. */
+export function throwInvalidUtf8(bytes: ByteString, origin: number): never {
+  const at = findInvalidUtf8(bytes);
+  const offset = origin + at;
+  const message = `The bytes are not valid UTF-8: found ${preview(bytes.slice(at, at + 4))} at offset ${offset}. Use toStringLossy to show them, or toUint8Array to pass them on.`;
   throw new ByteStringError('INVALID_ENCODING', message, { offset });
 }
 

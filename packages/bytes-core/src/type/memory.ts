@@ -1,4 +1,4 @@
-import { between, ByteString, wrapView } from './byte-string.js';
+import { between, borrow, type BytesLike, ByteString, wrapView } from './byte-string.js';
 import { native } from './native.js';
 import { copyRange } from './ranges.js';
 
@@ -45,6 +45,12 @@ export function detach(data: Uint8Array, start: number, length: number): ByteStr
   const result = copySlab.allocate(length);
   copyRange(data, start, result.data, result.start, length);
   return result;
+}
+
+/** Returns `value` as a byte string that may be kept or returned. An array is copied. */
+export function owned(value: BytesLike, caller: string): ByteString {
+  const bytes = borrow(value, caller);
+  return bytes === value ? bytes : detach(bytes.data, 0, bytes.length);
 }
 
 /**

@@ -31,6 +31,43 @@ export function copyRange(
   for (; i < length; i++) target[to + i] = source[from + i]!;
 }
 
+/** Above this length, a view and one call are faster than copying four bytes at a time. */
+const MAX_WORD_COPY_LENGTH = 192;
+
+/**
+ * Copies many ranges into one array. Ranges in a row often come from one source, as lines do, which is
+ * then worth a `DataView`.
+ */
+export class RangeCopier {
+  private readonly output: DataView;
+  private source: Uint8Array | undefined;
+  private input: DataView | undefined;
+
+  constructor(private readonly target: Uint8Array) {
+    this.output = dataViewOf(target);
+  }
+
+  copy(source: Uint8Array, from: number, to: number, length: number): void {
+    if (length < 4 || length > MAX_WORD_COPY_LENGTH) {
+      copyRange(source, from, this.target, to, length);
+    } else if (source !== this.source) {
+      this.source = source;
+      this.input = undefined;
+      copyRange(source, from, this.target, to, length);
+    } else {
+      const { output } = this;
+      const input = (this.input ??= dataViewOf(source));
+      const last = length - 4;
+      for (let i = 0; i < last; i += 4)
+        output.setInt32(to + i, input.getInt32(from + i, true), true);
+      output.setInt32(to + last, input.getInt32(from + last, true), true);
+    }
+  }
+}
+
+const dataViewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
+
 /**
  * Returns a negative number if the first range sorts first, a positive number if it sorts last, and
  * zero if the ranges are equal.

@@ -10,9 +10,11 @@ import {
   checkLazy,
   equals,
   force,
+  isLazyByteString,
   iterateChunks,
   type LazyByteString,
   lazyOf,
+  leafBytes,
   length,
   prependChunk,
   take,
@@ -33,7 +35,7 @@ export function compareLength(lazy: LazyByteString, count: number): Ordering {
 
 /** Returns whether there are no bytes. */
 export function isEmpty(lazy: LazyByteString): boolean {
-  return head(lazy) === undefined;
+  return force(checkLazy(lazy, 'isEmpty')) === undefined;
 }
 
 /** Returns the first byte, or `undefined` when empty. */
@@ -96,11 +98,15 @@ export function stripSuffix(lazy: LazyByteString, suffix: Bytes): LazyByteString
  * startsWith(cycle(utf8('ab')), utf8('aba')); // => true
  */
 export function startsWith(lazy: LazyByteString, prefix: Bytes): boolean {
+  const bytes = leafBytes(lazy, 'startsWith');
+  if (bytes && !isLazyByteString(prefix)) return B.startsWith(bytes, prefix);
   return stripPrefix(lazy, prefix) !== undefined;
 }
 
 /** Returns whether `lazy` ends with `suffix`. */
 export function endsWith(lazy: LazyByteString, suffix: Bytes): boolean {
+  const bytes = leafBytes(lazy, 'endsWith');
+  if (bytes && !isLazyByteString(suffix)) return B.endsWith(bytes, suffix);
   return stripSuffix(lazy, suffix) !== undefined;
 }
 

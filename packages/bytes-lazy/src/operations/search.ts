@@ -2,15 +2,17 @@
 // passed.
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkCount, StreamFinder } from '@bytestring/bytes-core/extend';
+import { checkCount, owned, StreamFinder } from '@bytestring/bytes-core/extend';
 import { foldlChunks } from '../conversions/chunks.js';
 import {
   type Bytes,
   checkLazy,
   drop,
+  isLazyByteString,
   iterateChunks,
   type LazyByteString,
   lazyOf,
+  leafBytes,
   length,
   take,
   toStrict,
@@ -21,7 +23,8 @@ import { repeatable } from '../type/steps.js';
 export type Needle = number | Bytes;
 
 export function strictNeedle(needle: Needle, caller: string): ByteString {
-  return typeof needle === 'number' ? B.singleton(needle) : toStrict(lazyOf(needle, caller));
+  if (typeof needle === 'number') return B.singleton(needle);
+  return isLazyByteString(needle) ? toStrict(needle) : owned(needle, caller);
 }
 
 const originOf = (lazy: LazyByteString, from: number, caller: string): number =>
@@ -54,6 +57,11 @@ function* matches(
  */
 export function indexOf(lazy: LazyByteString, needle: Needle, from = 0): number {
   const wanted = strictNeedle(needle, 'indexOf');
+  const bytes = leafBytes(lazy, 'indexOf');
+  return bytes ? B.indexOf(bytes, wanted, from) : indexInChunks(lazy, wanted, from);
+}
+
+function indexInChunks(lazy: LazyByteString, wanted: ByteString, from: number): number {
   const origin = originOf(lazy, from, 'indexOf');
   if (wanted.length === 0) return length(take(lazy, origin));
   const found = matches(drop(lazy, origin), wanted).next().value;
@@ -63,6 +71,11 @@ export function indexOf(lazy: LazyByteString, needle: Needle, from = 0): number 
 /** Returns the position of the last `needle` that starts at or before `from`, or -1. */
 export function lastIndexOf(lazy: LazyByteString, needle: Needle, from = Infinity): number {
   const wanted = strictNeedle(needle, 'lastIndexOf');
+  const bytes = leafBytes(lazy, 'lastIndexOf');
+  return bytes ? B.lastIndexOf(bytes, wanted, from) : lastIndexInChunks(lazy, wanted, from);
+}
+
+function lastIndexInChunks(lazy: LazyByteString, wanted: ByteString, from: number): number {
   const origin = checkCount(from, 'lastIndexOf') < 0 ? length(lazy) + from : from;
   if (origin < 0) return -1;
   let latest = -1;

@@ -1,11 +1,9 @@
 // A piece is yielded as soon as it is known to exist, before its end has been found.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString, Pair, Predicate } from '@bytestring/bytes-core';
-import { checkByte, checkSize, StreamFinder } from '@bytestring/bytes-core/extend';
-import { fromStrict } from '../conversions/chunks.js';
+import type { Pair, Predicate } from '@bytestring/bytes-core';
+import { checkByte, checkSize } from '@bytestring/bytes-core/extend';
 import { cons } from './construction.js';
 import {
-  andThen,
   type Bytes,
   checkLazy,
   concatTwo,
@@ -13,124 +11,58 @@ import {
   force,
   type LazyByteString,
   lazyOf,
+  leaf,
+  leafBytes,
   memoize,
-  prependChunk,
 } from '../type/lazy-byte-string.js';
 import { uncons } from './queries.js';
 import { type Needle, strictNeedle } from './search.js';
+import {
+  afterSeparator,
+  beforeSeparator,
+  bytesSeparator,
+  Pieces,
+  predicateSeparator,
+  type Separator,
+} from './separators.js';
 import { span, splitAt } from './slicing.js';
 import { repeatable } from '../type/steps.js';
 
-/**
- * Finds separators across chunks. The finder's state is the number of the separator's leading bytes
- * that match the end of the input so far.
- */
-interface Separator {
-  /**
-   * The bytes of the separator. For a predicate, this is an arbitrary byte, of which only the length
-   * matters.
-   */
-  readonly bytes: ByteString;
-  readonly finder: Pick<StreamFinder, 'matchEnd' | 'stateAfter'>;
-}
-
-const bytesSeparator = (bytes: ByteString): Separator => ({
-  bytes,
-  finder: new StreamFinder(bytes),
-});
-
-const predicateSeparator = (test: Predicate): Separator => ({
-  bytes: B.singleton(0),
-  finder: { matchEnd: (_, chunk) => B.findIndex(chunk, test) + 1 || -1, stateAfter: () => 0 },
-});
-
-/**
- * Returns the bytes before the first separator, followed by the result of `next` for the bytes after
- * it. Bytes that may be the start of a separator are held back. They equal a prefix of the separator,
- * so `state` is enough to recover them.
- */
-function beforeSeparator(
+function splitBy(
   lazy: LazyByteString,
   separator: Separator,
-  state: number,
-  next?: (rest: LazyByteString) => LazyByteString,
-): LazyByteString {
-  return andThen(lazy, (cell) => {
-    const { bytes, finder } = separator;
-    const held = B.take(bytes, state);
-    if (!cell) return fromStrict(held);
-    const { chunk, right } = cell;
-    const end = finder.matchEnd(state, chunk);
-    const newState = end < 0 ? finder.stateAfter(state, chunk) : 0;
-    const cut = end < 0 ? chunk.length - newState : end - bytes.length;
-    const rest =
-      end < 0
-        ? beforeSeparator(right, separator, newState, next)
-        : (next?.(prependChunk(B.drop(chunk, end), right)) ?? empty);
-    return prependChunk(B.take(held, state + cut), prependChunk(B.take(chunk, cut), rest));
-  });
+  limit = Infinity,
+): Iterable<LazyByteString> {
+  checkSize(limit, 1, 'split');
+  return repeatable(() => new Pieces(lazy, separator, limit));
 }
 
 /**
- * Returns `prefix` followed by the bytes after the first separator. The result is empty if there is no
- * separator.
- */
-function afterSeparator(
-  lazy: LazyByteString,
-  separator: Separator,
-  state: number,
-  prefix: ByteString,
-): LazyByteString {
-  return andThen(lazy, (cell) => {
-    if (!cell) return empty;
-    const { finder } = separator;
-    const end = finder.matchEnd(state, cell.chunk);
-    return end < 0
-      ? afterSeparator(cell.right, separator, finder.stateAfter(state, cell.chunk), prefix)
-      : prependChunk(prefix, prependChunk(B.drop(cell.chunk, end), cell.right));
-  });
-}
-
-function* piecesOf(rest: LazyByteString, separator: Separator): Generator<LazyByteString> {
-  const first = force(rest);
-  if (!first) return;
-  const { bytes, finder } = separator;
-  for (let { chunk, right } = first; ;) {
-    const end = finder.matchEnd(0, chunk);
-    if (end >= 0) {
-      yield fromStrict(B.take(chunk, end - bytes.length));
-      chunk = B.drop(chunk, end);
-      continue;
-    }
-    // Both this loop and the code that reads the piece need the next chunk, so it is memoized.
-    const remaining = prependChunk(chunk, memoize(right));
-    yield beforeSeparator(remaining, separator, 0);
-    const found = force(afterSeparator(remaining, separator, 0, bytes));
-    if (!found) return;
-    chunk = B.empty;
-    right = found.right;
-    if (right.chunk) ({ chunk, right } = right as typeof first);
-  }
-}
-
-function splitBy(lazy: LazyByteString, separator: Separator): Iterable<LazyByteString> {
-  return repeatable(() => piecesOf(lazy, separator));
-}
-
-/**
- * Returns the pieces between occurrences of `byte`. Empty input has no pieces.
+ * Returns the pieces between occurrences of `byte`. Empty input has no pieces. There are at most `limit`
+ * pieces, and the last holds all the rest.
  *
  * @example
  * const [first, second] = split(cycle(utf8('a,bc,')), 0x2c);
  * [String(first), String(second)]; // => ['a', 'bc']
  */
-export function split(lazy: LazyByteString, byte: number): Iterable<LazyByteString> {
-  return splitOn(lazy, checkByte(byte, 'split'));
+export function split(
+  lazy: LazyByteString,
+  byte: number,
+  limit?: number,
+): Iterable<LazyByteString> {
+  const bytes = leafBytes(lazy, 'split');
+  if (bytes) return B.split(bytes, byte, limit).map(leaf);
+  return splitOn(lazy, checkByte(byte, 'split'), limit);
 }
 
-/** Returns the pieces between occurrences of `separator`, which must not be empty. */
-export function splitOn(lazy: LazyByteString, separator: Needle): Iterable<LazyByteString> {
-  return splitBy(checkLazy(lazy, 'splitOn'), bytesSeparator(strictNeedle(separator, 'splitOn')));
+/** Like `split`, for a `separator` of any length. An empty separator throws. */
+export function splitOn(
+  lazy: LazyByteString,
+  separator: Needle,
+  limit?: number,
+): Iterable<LazyByteString> {
+  checkLazy(lazy, 'splitOn');
+  return splitBy(lazy, bytesSeparator(strictNeedle(separator, 'splitOn')), limit);
 }
 
 /** Returns the pieces between the bytes that satisfy the predicate. */
@@ -156,6 +88,11 @@ export function splitOnce(
   separator: Needle,
 ): Pair<LazyByteString> | undefined {
   const wanted = strictNeedle(separator, 'splitOnce');
+  const bytes = leafBytes(lazy, 'splitOnce');
+  if (bytes) {
+    const halves = B.splitOnce(bytes, wanted);
+    return halves && [leaf(halves[0]), leaf(halves[1])];
+  }
   const [before, rest] = breakOn(lazy, wanted);
   if (wanted.length === 0) return [before, rest];
   const cell = force(rest);

@@ -1,8 +1,8 @@
 // Functions that work from the left process a chunk at a time. Functions that work from the right hold
 // all the bytes in memory.
 import * as B from '@bytestring/bytes-core';
-import type { Accumulator, Pair, Predicate } from '@bytestring/bytes-core';
-import { checkByte } from '@bytestring/bytes-core/extend';
+import type { Accumulator, BytesLike, ByteString, Pair, Predicate } from '@bytestring/bytes-core';
+import { checkByte, owned } from '@bytestring/bytes-core/extend';
 import { fromStrict } from '../conversions/chunks.js';
 import { concat, cons } from './construction.js';
 import { foldl } from './folds.js';
@@ -14,6 +14,8 @@ import {
   empty,
   type LazyByteString,
   lazyOf,
+  leaf,
+  leafBytes,
   prependChunk,
 } from '../type/lazy-byte-string.js';
 import { uncons } from './queries.js';
@@ -27,6 +29,17 @@ import { deferredFold, mapChunks, repeatable, transformChunks } from '../type/st
  */
 export function map(lazy: LazyByteString, fn: (byte: number) => number): LazyByteString {
   return mapChunks(checkLazy(lazy, 'map'), (chunk) => B.map(chunk, fn));
+}
+
+/** Replaces each byte by the byte at that position in `table`, which must be 256 bytes long. */
+export function translate(lazy: LazyByteString, table: BytesLike): LazyByteString {
+  const bytes = leafBytes(lazy, 'translate');
+  return bytes ? leaf(B.translate(bytes, table)) : translateChunks(lazy, owned(table, 'translate'));
+}
+
+function translateChunks(lazy: LazyByteString, table: ByteString): LazyByteString {
+  B.translate(B.empty, table); // A wrong table throws now.
+  return mapChunks(lazy, (chunk) => B.translate(chunk, table));
 }
 
 /** Returns the bytes that satisfy the predicate. */

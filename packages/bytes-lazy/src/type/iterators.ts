@@ -1,6 +1,6 @@
 // Lazy values that can be read many times, built on iterators, which can only go forward.
 import { ByteStringError } from '@bytestring/bytes-core';
-import { concatTwo, empty, type LazyByteString } from './lazy-byte-string.js';
+import { concatTwo, empty, type LazyByteString, prependChunk } from './lazy-byte-string.js';
 import { defer } from './steps.js';
 
 /**
@@ -73,6 +73,13 @@ class SourceReader<T> {
   }
 }
 
+function takeNearest<T>(readers: SourceReader<T>[], index: number): SourceReader<T> | undefined {
+  // Most passes have one reader.
+  if (readers.length === 1 && readers[0]!.first <= index) return readers.pop();
+  const nearest = readers.findIndex((reader) => reader.first <= index);
+  return nearest < 0 ? undefined : readers.splice(nearest, 1)[0];
+}
+
 function notRepeatableError(reason: string): ByteStringError {
   const message = `The source of a lazy value ${reason}. A source function must return a new iterator over the same chunks on each call. If the iterator can be read only once, pass the iterator itself instead of a function.`;
   return new ByteStringError('INVALID_ARGUMENT', message);
@@ -95,17 +102,15 @@ export function fromRepeatable<T>(source: () => Iterable<T>, convert: Convert<T>
   function from(index: number, readers: SourceReader<T>[]): LazyByteString {
     // Use the nearest reader that has not gone past `index`. It is removed from the list while it reads,
     // so that a reader that throws is never used again.
-    const nearest = readers.findIndex((reader) => reader.first <= index);
-    const reader = nearest < 0 ? start() : readers.splice(nearest, 1)[0]!;
+    const reader = takeNearest(readers, index) ?? start();
     const piece = reader.pieceAt(index);
     if (readers.length === MAX_READERS) readers.pop()!.close();
     if (readers.push(reader) > 1) readers.sort((a, b) => b.first - a.first);
-    return piece
-      ? concatTwo(
-          piece,
-          defer(() => from(index + 1, readers)),
-        )
-      : empty;
+    if (!piece) return empty;
+    const rest = defer(() => from(index + 1, readers));
+    return piece.chunk && piece.right === empty
+      ? prependChunk(piece.chunk, rest)
+      : concatTwo(piece, rest);
   }
 
   return defer(() => from(0, []));

@@ -1,8 +1,8 @@
 // The `LazyByteString` class, its evaluator, and the operations behind its methods. These three parts
 // depend on each other, so they are in one module. To force a value is to compute its first chunk.
 import * as B from '@bytestring/bytes-core';
-import { type ByteString, isByteString, type Ordering } from '@bytestring/bytes-core';
-import { checkCount, invalidArgument, preview } from '@bytestring/bytes-core/extend';
+import type { BytesLike, ByteString, Ordering } from '@bytestring/bytes-core';
+import { checkCount, invalidArgument, owned, preview } from '@bytestring/bytes-core/extend';
 import { ChunkCollector, type LimitOptions } from './chunk-collector.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('@bytestring/LazyByteString');
@@ -25,8 +25,8 @@ export interface Cell {
  */
 export type Resume = (cell: Cell | undefined) => LazyByteString;
 
-/** A strict or lazy byte string. */
-export type Bytes = ByteString | LazyByteString;
+/** A strict or lazy byte string, or an array, which is copied. */
+export type Bytes = BytesLike | LazyByteString;
 
 /**
  * An immutable sequence of strict chunks, which is computed on demand and may be infinite.
@@ -164,10 +164,28 @@ export function checkLazy(value: LazyByteString, caller: string): LazyByteString
 
 /** Converts a strict or lazy byte string to a lazy value. */
 export function lazyOf(value: Bytes, caller: string): LazyByteString {
-  if (!isByteString(value)) return checkLazy(value, caller);
-  return value.length === 0
+  return isLazyByteString(value) ? value : leaf(owned(value, caller));
+}
+
+/** Returns a value that is one strict chunk and nothing more, which is called a leaf. */
+export function leaf(bytes: ByteString): LazyByteString {
+  return bytes.length === 0
     ? empty
-    : LazyByteString.of(value, undefined, empty, undefined, value.length);
+    : LazyByteString.of(bytes, undefined, empty, undefined, bytes.length);
+}
+
+/** Work on a longer leaf stays deferred, because the program may never need its result. */
+const MAX_LEAF_LENGTH = 1024;
+
+/**
+ * Returns the bytes of a short leaf, such as a line, or `undefined` for any other value. Calling the strict
+ * function on them at once costs less than deferring the call.
+ */
+export function leafBytes(lazy: LazyByteString, caller: string): ByteString | undefined {
+  const { chunk, size } = checkLazy(lazy, caller);
+  return chunk !== undefined && chunk.length === size && size <= MAX_LEAF_LENGTH
+    ? chunk
+    : undefined;
 }
 
 // The functions that build and evaluate the four shapes. Evaluation keeps its own stack, so deep nesting
@@ -225,6 +243,10 @@ interface Frame {
 
 /** Computes the first chunk of `lazy` and the rest, or returns `undefined` if `lazy` is empty. */
 export function force(lazy: LazyByteString): Cell | undefined {
+  return lazy.chunk ? (lazy as Cell) : evaluate(lazy);
+}
+
+function evaluate(lazy: LazyByteString): Cell | undefined {
   let node = lazy;
   let pending = empty; // what follows `node`
   let frame: Frame | undefined;

@@ -35,6 +35,7 @@ export {
   takeEnd,
   toChunks,
   toStrict,
+  translate,
   transpose,
 } from '@bytestring/bytes-lazy';
 export type { Char, CharAccumulator, CharPredicate, CharStep, CharUnfolder } from '../chars.js';

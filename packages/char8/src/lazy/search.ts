@@ -46,9 +46,13 @@ export function breakOn(lazy: LazyByteString, needle: Needle): Pair<LazyByteStri
   return L.breakOn(lazy, toNeedle(needle));
 }
 
-/** Returns the pieces between occurrences of `needle`. Empty input has no pieces. */
-export function splitOn(lazy: LazyByteString, needle: Needle): Iterable<LazyByteString> {
-  return L.splitOn(lazy, toNeedle(needle));
+/** Like `split`, for a `needle` of any length. */
+export function splitOn(
+  lazy: LazyByteString,
+  needle: Needle,
+  limit?: number,
+): Iterable<LazyByteString> {
+  return L.splitOn(lazy, toNeedle(needle), limit);
 }
 
 /** Returns the parts before and after the first `needle`, or `undefined` if there is none. */
@@ -56,9 +60,12 @@ export function splitOnce(lazy: LazyByteString, needle: Needle): Pair<LazyByteSt
   return L.splitOnce(lazy, toNeedle(needle));
 }
 
-/** Returns the pieces between occurrences of `char`. Empty input has no pieces. */
-export function split(lazy: LazyByteString, char: Char): Iterable<LazyByteString> {
-  return L.split(lazy, toByte(char));
+/**
+ * Returns the pieces between occurrences of `char`. Empty input has no pieces. There are at most `limit`
+ * pieces, and the last holds all the rest.
+ */
+export function split(lazy: LazyByteString, char: Char, limit?: number): Iterable<LazyByteString> {
+  return L.split(lazy, toByte(char), limit);
 }
 
 /** Replaces the first `needle`, if there is one. */

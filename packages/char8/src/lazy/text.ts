@@ -2,11 +2,13 @@ import * as B from '@bytestring/bytes-core';
 import type { Latin1Literal } from '@bytestring/bytes-core';
 import * as L from '@bytestring/bytes-lazy';
 import type { Bytes, LazyByteString, Sequence } from '@bytestring/bytes-lazy';
-import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
+import { leaf, leafBytes } from '@bytestring/bytes-lazy/extend';
+import { isSpaceByte } from '../classes.js';
+import { TO_LOWER, TO_UPPER } from '../letter-case.js';
 import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
 import { needleBytes } from '../needles.js';
 import * as packing from '../strict/packing.js';
-import { countWords as countStrictWords } from '../strict/text.js';
+import * as strict from '../strict/text.js';
 
 /**
  * Encodes `text` with one byte for each character. A character above U+00FF throws, and in a string
@@ -59,6 +61,11 @@ export function lines(lazy: LazyByteString, options: LinesOptions = {}): Iterabl
 
 /** Returns the words, which are the runs of bytes between ASCII whitespace, on demand. */
 export function words(lazy: LazyByteString): Iterable<LazyByteString> {
+  const bytes = leafBytes(lazy, 'words');
+  return bytes ? strict.words(bytes).map(leaf) : wordsInChunks(lazy);
+}
+
+function wordsInChunks(lazy: LazyByteString): Iterable<LazyByteString> {
   const pieces = L.splitWith(lazy, isSpaceByte);
   return {
     *[Symbol.iterator]() {
@@ -78,10 +85,18 @@ export function countWords(lazy: LazyByteString): number {
   let inWord = false;
   for (const chunk of L.toChunks(lazy)) {
     // A word that spans two chunks is counted in both, so subtract one.
-    total += countStrictWords(chunk) - Number(inWord && !isSpaceByte(chunk.at(0)!));
+    total += strict.countWords(chunk) - Number(inWord && !isSpaceByte(chunk.at(0)!));
     inWord = !isSpaceByte(chunk.at(-1)!);
   }
   return total;
+}
+
+const LF = /* @__PURE__ */ B.ascii('\n');
+
+/** A short line is copied, because one chunk costs less to pass on than two. */
+function withLineEnd(line: Bytes): Bytes {
+  const bytes = L.isLazyByteString(line) ? leafBytes(line, 'unlines') : undefined;
+  return bytes ? B.append(bytes, LF) : L.append(line, LF);
 }
 
 /**
@@ -90,7 +105,7 @@ export function countWords(lazy: LazyByteString): number {
  */
 export function unlines(lines: Sequence<Bytes>): LazyByteString {
   function* ended(items: Iterable<Bytes>): Generator<Bytes> {
-    for (const line of items) yield L.append(line, B.ascii('\n'));
+    for (const line of items) yield withLineEnd(line);
   }
   if (typeof lines === 'function') return L.concat(() => ended(lines()));
   return L.concat(Array.isArray(lines) ? [...ended(lines)] : ended(lines));
@@ -113,17 +128,18 @@ export function stripEnd(lazy: LazyByteString): LazyByteString {
 
 /** Removes ASCII whitespace from both ends. */
 export function strip(lazy: LazyByteString): LazyByteString {
-  return stripEnd(stripStart(lazy));
+  const bytes = leafBytes(lazy, 'strip');
+  return bytes ? leaf(strict.strip(bytes)) : stripEnd(stripStart(lazy));
 }
 
 /** Converts `A` to `Z` to lower case. */
 export function toLower(lazy: LazyByteString): LazyByteString {
-  return L.map(lazy, lowerByte);
+  return L.translate(lazy, TO_LOWER);
 }
 
 /** Converts `a` to `z` to upper case. */
 export function toUpper(lazy: LazyByteString): LazyByteString {
-  return L.map(lazy, upperByte);
+  return L.translate(lazy, TO_UPPER);
 }
 
 /** Returns whether both are equal, ignoring the case of ASCII letters. */

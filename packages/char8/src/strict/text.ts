@@ -1,7 +1,7 @@
 // Only ASCII whitespace and ASCII letters are recognised, so UTF-8 text is never corrupted.
 import * as B from '@bytestring/bytes-core';
-import type { ByteString } from '@bytestring/bytes-core';
-import { checkBytes, Locator } from '@bytestring/bytes-core/extend';
+import type { BytesLike, ByteString } from '@bytestring/bytes-core';
+import { borrow, checkBytes, Locator } from '@bytestring/bytes-core/extend';
 import {
   unsafeData,
   unsafeFromParts,
@@ -9,7 +9,8 @@ import {
   unsafeSlice,
   unsafeStart,
 } from '@bytestring/bytes-core/unsafe';
-import { isSpaceByte, lowerByte, upperByte } from '../classes.js';
+import { isSpaceByte, lowerByte } from '../classes.js';
+import { TO_LOWER, TO_UPPER } from '../letter-case.js';
 import { dropsCarriageReturn, type LinesOptions } from '../lines-options.js';
 import { needleBytes } from '../needles.js';
 
@@ -96,7 +97,7 @@ export function unlines(lines: Iterable<ByteString>): ByteString {
 }
 
 /** Joins the words, with a space between them. */
-export function unwords(words: Iterable<ByteString>): ByteString {
+export function unwords(words: Iterable<BytesLike>): ByteString {
   return B.join(words, B.singleton(0x20));
 }
 
@@ -131,8 +132,8 @@ export function strip(bytes: ByteString): ByteString {
  * @example
  * toLower(utf8('GET /Ä')); // => utf8('get /Ä')
  */
-export function toLower(bytes: ByteString): ByteString {
-  return B.map(bytes, lowerByte);
+export function toLower(bytes: BytesLike): ByteString {
+  return B.translate(bytes, TO_LOWER);
 }
 
 /**
@@ -141,8 +142,8 @@ export function toLower(bytes: ByteString): ByteString {
  * @example
  * toUpper(utf8('get /ä')); // => utf8('GET /ä')
  */
-export function toUpper(bytes: ByteString): ByteString {
-  return B.map(bytes, upperByte);
+export function toUpper(bytes: BytesLike): ByteString {
+  return B.translate(bytes, TO_UPPER);
 }
 
 /**
@@ -151,11 +152,12 @@ export function toUpper(bytes: ByteString): ByteString {
  * @example
  * equalsIgnoreCase(pack('Content-Length'), 'content-length'); // => true
  */
-export function equalsIgnoreCase(bytes: ByteString, other: ByteString | string): boolean {
-  const wanted = checkBytes(needleBytes(other), 'equalsIgnoreCase');
-  if (checkBytes(bytes, 'equalsIgnoreCase').length !== wanted.length) return false;
-  for (let i = 0; i < bytes.length; i++) {
-    if (lowerByte(unsafeIndex(bytes, i)) !== lowerByte(unsafeIndex(wanted, i))) return false;
+export function equalsIgnoreCase(bytes: BytesLike, other: BytesLike | string): boolean {
+  const given = borrow(bytes, 'equalsIgnoreCase');
+  const wanted = borrow(needleBytes(other), 'equalsIgnoreCase');
+  if (given.length !== wanted.length) return false;
+  for (let i = 0; i < given.length; i++) {
+    if (lowerByte(unsafeIndex(given, i)) !== lowerByte(unsafeIndex(wanted, i))) return false;
   }
   return true;
 }

@@ -3,3 +3,7 @@
  * without awaiting it. Another copy of the package does not recognise it, and awaits it like any promise.
  */
 export const SETTLED: Promise<void> = /* @__PURE__ */ Promise.resolve();
+
+/** Returns whether the result of a callback must be awaited. */
+export const isThenable = (result: unknown): boolean =>
+  result !== SETTLED && typeof result === 'object' && result !== null && 'then' in result;

@@ -2,7 +2,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { throwIfAborted } from '../async/abort.js';
 import { checkLineOptions, type LineOptions } from '../options.js';
-import { SETTLED } from '../async/settled.js';
+import { isThenable } from '../async/settled.js';
 import { type GetLeftover, SourceReaderSync } from '../sources/source-reader.js';
 import { optionsFor, type Source, type SourceSync } from '../sources/source.js';
 import { originOf } from '../sources/traits.js';
@@ -74,9 +74,6 @@ export function forEachLineSync(
   input.close();
   return delivery.lines;
 }
-
-const isThenable = (result: unknown): boolean =>
-  result !== SETTLED && typeof result === 'object' && result !== null && 'then' in result;
 
 /**
  * Like `forEachLineSync`, but for any source. If `fn` returns a promise, it is awaited before the next

@@ -2,7 +2,9 @@ import { append, type ByteString } from '@bytestring/bytes-core';
 import type { Cursor } from '@bytestring/bytes-core/binary';
 import {
   checkOptions,
+  checkSize,
   delimiterBytes,
+  invalidArgument,
   Opaque,
   type OptionNames,
   StreamFinder,
@@ -19,6 +21,7 @@ import type { SourceReader, SourceReaderSync } from '../sources/source-reader.js
 import type { Leftover } from '../sources/leftover.js';
 import type { Chunk, Source } from '../sources/source.js';
 import { REQUIRES_END, requiresEnd } from '../sources/traits.js';
+import { FrameParser } from './frames.js';
 import { type Attempt, type LinePart, ReadBuffer, type ReaderOptions } from './read-buffer.js';
 
 /** Options of reading one line. */
@@ -123,9 +126,9 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> extends Opaque {
    * have no side effects. Input that ends inside the value throws `UNEXPECTED_END`. Bytes are consumed only
    * on success.
    *
-   * The cursor's `try…` reads, `done` and `rest` also wait for input, so they return what they would on the
-   * whole input. Only `remaining` depends on how much has arrived. The cursor's offsets count from the
-   * start of the value.
+   * The cursor's `try…` reads, `done`, `remaining` and `rest` also wait for input, so they return what they
+   * would on the whole input. The cursor's `offset` counts from the start of the value, and the offset in an
+   * error from the start of the input.
    *
    * @example
    * const reader = new ReaderSync(hex('00026869'));
@@ -136,7 +139,10 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> extends Opaque {
     options?: ReadWithOptions,
   ): ReadResult<Mode, T | undefined> {
     checkOptions(options, LIMIT_OPTIONS, 'readWith');
-    return this.runRead(() => this.buffer.frame(parse, options?.limit), options);
+    return this.runRead(
+      () => this.buffer.frame(new FrameParser(parse, options?.limit, 'readWith'), undefined),
+      options,
+    );
   }
 
   /**
@@ -221,6 +227,23 @@ export abstract class ReaderBase<Mode extends 'sync' | 'async'> extends Opaque {
         const { bytes } = leftover;
         if (!isPastDelimiter) buffer.pushBack(leftover);
         else if (bytes.length > 0) buffer.pushBack({ bytes: append(bytes, delimiter) });
+      },
+    };
+  }
+
+  /** @internal */
+  protected exactSegment(count: number): Segment {
+    const { buffer } = this;
+    if (checkSize(count, 0, 'streamExact') === Infinity)
+      throw invalidArgument('streamExact', 'a finite count', count);
+    // The segment starts where the reader is at its first read, after any calls that are still waiting.
+    let end: number | undefined;
+    return {
+      next: () => () => buffer.partBefore((end ??= buffer.position + count), count),
+      pushBack(leftover) {
+        // An LF after the segment is not part of a line end inside it.
+        const isInside = leftover.bytes.length > 0 || buffer.position < end!;
+        buffer.pushBack(isInside ? leftover : { bytes: leftover.bytes });
       },
     };
   }

@@ -1,13 +1,13 @@
 // Runs a parser on input that is still arriving.
-import * as B from '@bytestring/bytes-core';
-import { type ByteString, ByteStringError, isByteStringError } from '@bytestring/bytes-core';
+import { ByteStringError, empty, isByteStringError } from '@bytestring/bytes-core';
 import { Cursor } from '@bytestring/bytes-core/binary';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
-
-/** A hook of `Cursor` that is not in its type declarations. */
-interface Interruptible {
-  onShort: (needed: number) => void;
-}
+import {
+  checkSize,
+  type CursorStream,
+  invalidArgument,
+  type StreamCursor,
+} from '@bytestring/bytes-core/extend';
+import type { ByteQueue } from '../byte-queue.js';
 
 /** Thrown through the parser to interrupt it. It is created once, because it needs no stack trace. */
 const INTERRUPTION = /* @__PURE__ */ new Error(
@@ -18,58 +18,92 @@ const INTERRUPTION = /* @__PURE__ */ new Error(
 const FREE_WORK = 1_048_576;
 const WORK_PER_BYTE = 4;
 
-/** The state of parsing one value whose bytes may not all have arrived. */
-export class Frame<T> {
+const DEFAULT_LIMIT = 67_108_864;
+
+/** Parses one frame after another. The bytes of a frame may not all have arrived. */
+export class FrameParser<T> implements CursorStream {
   /** The minimum number of bytes that the next run needs. */
   needed = 1;
+  /** The offset of the current frame in the input. */
+  offset = 0;
+  /** The size of the frame that the last run parsed, or -1 if that run needs more input. */
+  size = -1;
+
+  private readonly cursor = new Cursor(empty) as Cursor & StreamCursor;
+  private readonly limit: number;
+  /** The number of bytes that failed runs on the current frame were given. */
   private work = 0;
+  private isFinal = false;
+  /** The number of bytes that the last short read of this run needed, or 0. */
+  private shortfall = 0;
+  private isInterrupted = false;
 
   constructor(
     private readonly parse: (cursor: Cursor) => T,
-    private readonly limit: number,
-  ) {}
+    limit: number = DEFAULT_LIMIT,
+    private readonly caller: string,
+  ) {
+    if (typeof parse !== 'function')
+      throw invalidArgument(caller, 'a function that takes a Cursor', parse);
+    this.limit = checkSize(limit, 0, 'limit');
+  }
 
   /** Returns whether running the parser again after every chunk would soon take more than linear time. */
   isCostly(length: number): boolean {
     return length <= this.limit && this.work > FREE_WORK + WORK_PER_BYTE * length;
   }
 
-  /**
-   * Returns the value and its size, or `undefined` if more input is needed. `offset` is where `bytes`
-   * starts.
-   */
-  run(bytes: ByteString, isFinal: boolean, offset: number): readonly [T, number] | undefined {
-    const { limit } = this;
-    const cursor = new Cursor(B.take(bytes, limit));
-    const shortfall = { needed: 0, interrupts: false };
-    (cursor as unknown as Interruptible).onShort = (needed) => {
-      if (shortfall.interrupts) throw INTERRUPTION;
-      shortfall.needed = needed;
-      shortfall.interrupts = needed > limit || !isFinal;
-      if (shortfall.interrupts) throw INTERRUPTION;
-    };
+  /** Parses the frame at the start of the queue, which is at `offset` in the input, and sets `size`. */
+  run({ data, start, length }: ByteQueue, isFinal: boolean, offset: number): T | undefined {
+    const { cursor } = this;
+    cursor.restart(this, data, start, start + Math.min(length, this.limit));
+    this.offset = offset;
+    this.isFinal = isFinal;
+    this.shortfall = 0;
+    let value: T;
     try {
-      const value = this.parse(cursor);
-      if (value instanceof Promise) {
-        value.catch(() => undefined);
-        throw invalidArgument('readWith', 'a parser that does not await', value);
-      }
-      // The parser may have caught the interruption.
-      if (!shortfall.interrupts) return [value, cursor.offset];
+      value = this.parse(cursor);
     } catch (error) {
-      const isTruncated = shortfall.needed > 0 && isByteStringError(error, 'UNEXPECTED_END');
-      if (!shortfall.interrupts)
-        throw isTruncated ? truncated(shortfall.needed, bytes.length, offset) : error;
+      return this.recover(error, length);
     }
-    if (shortfall.needed > limit) throw tooLong(shortfall.needed, limit, offset);
-    this.needed = shortfall.needed;
-    this.work += bytes.length;
+    if (typeof value === 'object' && value instanceof Promise) this.throwAwaits(value);
+    // The parser may have caught the interruption.
+    if (this.isInterrupted) return this.suspend(length);
+    this.size = cursor.offset;
+    this.needed = 1;
+    this.work = 0;
+    return value;
+  }
+
+  onShort(needed: number): void {
+    if (!this.isInterrupted) this.shortfall = needed;
+    this.isInterrupted ||= needed > this.limit || !this.isFinal;
+    if (this.isInterrupted) throw INTERRUPTION;
+  }
+
+  private suspend(length: number): undefined {
+    this.isInterrupted = false;
+    if (this.shortfall > this.limit) throw tooLong(this.shortfall, this.limit, this.offset);
+    this.size = -1;
+    this.needed = this.shortfall;
+    this.work += length;
     return undefined;
+  }
+
+  private recover(error: unknown, length: number): undefined {
+    if (this.isInterrupted) return this.suspend(length);
+    const isTruncated = this.shortfall > 0 && isByteStringError(error, 'UNEXPECTED_END');
+    throw isTruncated ? truncated(this.shortfall, length, this.offset) : error;
+  }
+
+  private throwAwaits(value: Promise<unknown>): never {
+    value.catch(() => undefined);
+    throw invalidArgument(this.caller, 'a parser that does not await', value);
   }
 }
 
 function truncated(needed: number, length: number, offset: number): ByteStringError {
-  const message = `The value at offset ${offset} needs at least ${needed} bytes, but the input ends after ${length}. Those bytes can still be read.`;
+  const message = `The value at offset ${offset} needs at least ${needed} bytes, but the input ends after ${length}.`;
   return new ByteStringError('UNEXPECTED_END', message, { offset });
 }
 

@@ -2,7 +2,6 @@
 // consumes bytes only when it succeeds. Otherwise it asks for more input, and is tried again.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError, indexOf } from '@bytestring/bytes-core';
-import type { Cursor } from '@bytestring/bytes-core/binary';
 import {
   checkSize,
   delimiterBytes,
@@ -23,10 +22,10 @@ import {
   lineUnfinished,
   type Newline,
 } from '../options.js';
-import type { GetLeftover } from '../sources/source-reader.js';
+import { bytesOnly, type Convert, type GetLeftover } from '../sources/source-reader.js';
 import type { Leftover } from '../sources/leftover.js';
 import { type Chunk, isChunk, toBytes } from '../sources/source.js';
-import { Frame } from './frames.js';
+import type { FrameParser } from './frames.js';
 
 export const NEEDS_MORE_INPUT = /* @__PURE__ */ Symbol('needs more input');
 /** The attempt could run, but it is cheaper to buffer any input that is already available first. */
@@ -86,6 +85,11 @@ export class ReadBuffer {
     this.requireEnd = options.requireEnd ?? false;
     this.maxLineLength = checkMaxLineLength(options.maxLineLength);
   }
+
+  readonly convert: Convert = (chunk, isEnd) =>
+    !isEnd && chunk instanceof Uint8Array
+      ? this.buffered.copyForAppend(chunk)
+      : bytesOnly(chunk, isEnd);
 
   /** Takes the next chunk, or `undefined` for the end of the input. */
   receive(chunk: ByteString | undefined): void {
@@ -183,20 +187,44 @@ export class ReadBuffer {
     };
   }
 
-  frame<T>(parse: (cursor: Cursor) => T, limit: number = 64 * 1024 * 1024): Attempt<T | undefined> {
-    if (typeof parse !== 'function')
-      throw invalidArgument('readWith', 'a function that takes a Cursor', parse);
-    const frame = new Frame(parse, checkSize(limit, 0, 'limit'));
+  /** Reads some of the `count` bytes that come before the position `end`, or `undefined` after the last. */
+  partBefore(end: number, count: number): ByteString | undefined | typeof NEEDS_MORE_INPUT {
+    if (this.position >= end) return undefined;
+    if (!this.hasOrEnded(1)) return NEEDS_MORE_INPUT;
+    if (this.buffered.length > 0) return this.consume(end - this.position);
+    const offset = end - count;
+    const message = `Expected ${count} bytes from offset ${offset}, but the input ends after ${this.position - offset}.`;
+    throw new ByteStringError('UNEXPECTED_END', message, { offset });
+  }
+
+  /** Reads one frame each time that the attempt succeeds, or returns `end` at the end of the input. */
+  frame<T, End>(parser: FrameParser<T>, end: End): Attempt<T | End> {
     return (mustTry) => {
       const { buffered, ended } = this;
-      if (!this.hasOrEnded(frame.needed)) return NEEDS_MORE_INPUT;
-      if (buffered.length === 0) return undefined;
-      if (!ended && !mustTry && frame.isCostly(buffered.length)) return PREFERS_MORE_INPUT;
-      const result = frame.run(buffered.bytes, ended, this.position);
-      if (!result) return NEEDS_MORE_INPUT;
-      this.consume(result[1]);
-      return result[0];
+      if (!this.hasOrEnded(parser.needed)) return NEEDS_MORE_INPUT;
+      if (buffered.length === 0) return end;
+      if (!ended && !mustTry && parser.isCostly(buffered.length)) return PREFERS_MORE_INPUT;
+      const value = parser.run(buffered, ended, this.position);
+      if (parser.size < 0) return NEEDS_MORE_INPUT;
+      this.discard(parser.size);
+      return value as T;
     };
+  }
+
+  /**
+   * The fast path of `frame`. Passes the frames that are buffered to `visit`, until it returns anything but
+   * `undefined`, which is then the result.
+   */
+  bufferedFrames<T>(parser: FrameParser<T>, visit: (frame: T) => unknown): unknown {
+    const { buffered, ended } = this;
+    while (buffered.length > 0) {
+      const value = parser.run(buffered, ended, this.position);
+      if (parser.size < 0) break;
+      this.discard(parser.size);
+      const result = visit(value as T);
+      if (result !== undefined) return result;
+    }
+    return undefined;
   }
 
   /** Unlike the other reads, this consumes bytes as they arrive, so that they do not accumulate. */
@@ -314,6 +342,11 @@ export class ReadBuffer {
     const taken = this.buffered.take(count + skipped);
     this.position += taken.length;
     return B.take(taken, count);
+  }
+
+  private discard(count: number): void {
+    this.buffered.drop(count);
+    this.position += count;
   }
 
   private unexpectedEnd(expected: string): ByteStringError {

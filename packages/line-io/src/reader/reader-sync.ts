@@ -24,7 +24,7 @@ import {
  */
 export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteString> {
   /** @internal */
-  private readonly input: SourceReaderSync;
+  protected readonly input: SourceReaderSync;
   /** @internal */
   private readonly signal: AbortSignal | undefined;
   /** @internal */
@@ -32,7 +32,7 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
 
   constructor(source: SourceSync, options: ReaderOptions = {}) {
     super(source, options);
-    this.input = new SourceReaderSync(source, options.keepOpen);
+    this.input = new SourceReaderSync(source, options.keepOpen, this.buffer.convert);
     this.signal = options.signal;
     this.mayBlock = () => mayBlock(source);
   }
@@ -61,6 +61,15 @@ export class ReaderSync extends ReaderBase<'sync'> implements Iterable<ByteStrin
   streamUntil(delimiter: Delimiter, options?: ReadOptions): IterableIterator<ByteString> {
     checkReadOptions(options, 'streamUntil');
     return this.chunksOf(this.segmentUntil(delimiter), options);
+  }
+
+  /**
+   * Returns a source of the next `count` bytes, such as a tar entry or an HTTP body, which need not fit in
+   * memory. If the input ends first, it throws `UNEXPECTED_END`.
+   */
+  streamExact(count: number, options?: ReadOptions): IterableIterator<ByteString> {
+    checkReadOptions(options, 'streamExact');
+    return this.chunksOf(this.exactSegment(count), options);
   }
 
   /** @internal */

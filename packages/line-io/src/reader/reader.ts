@@ -44,7 +44,7 @@ const EMPTY_LINE = /* @__PURE__ */ Promise.resolve(empty);
  */
 export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteString> {
   /** @internal */
-  private readonly input: SourceReader;
+  protected readonly input: SourceReader;
   /** @internal */
   private readonly signal: AbortSignal | undefined;
   /** @internal */
@@ -60,7 +60,7 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   constructor(source: Source, options: ReaderOptions = {}) {
     super(source, options);
     const wholeLines = options.requireEnd ? traitsOf(source)[WHOLE_LINES] : undefined;
-    this.input = new SourceReader(wholeLines ?? source, options.keepOpen);
+    this.input = new SourceReader(wholeLines ?? source, options.keepOpen, this.buffer.convert);
     this.signal = options.signal;
   }
 
@@ -103,6 +103,15 @@ export class Reader extends ReaderBase<'async'> implements AsyncIterable<ByteStr
   streamUntil(delimiter: Delimiter, options?: ReadOptions): AsyncIterableIterator<ByteString> {
     checkReadOptions(options, 'streamUntil');
     return this.chunksOf(this.segmentUntil(delimiter), options?.signal);
+  }
+
+  /**
+   * Returns a source of the next `count` bytes, such as a tar entry or an HTTP body, which need not fit in
+   * memory. If the input ends first, it throws `UNEXPECTED_END`.
+   */
+  streamExact(count: number, options?: ReadOptions): AsyncIterableIterator<ByteString> {
+    checkReadOptions(options, 'streamExact');
+    return this.chunksOf(this.exactSegment(count), options?.signal);
   }
 
   /** @internal */

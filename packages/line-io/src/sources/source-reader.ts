@@ -22,7 +22,7 @@ export type GetLeftover = () => Leftover;
 /** Converts a chunk from a source to bytes. It is also called at the end, with `isEnd` set. */
 export type Convert = (chunk: unknown, isEnd: boolean) => ByteString;
 
-const bytesOnly: Convert = (chunk, isEnd) => (isEnd ? B.empty : toBytes(chunk));
+export const bytesOnly: Convert = (chunk, isEnd) => (isEnd ? B.empty : toBytes(chunk));
 
 const noLeftover: GetLeftover = () => NOTHING_LEFT;
 

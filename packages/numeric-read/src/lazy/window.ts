@@ -98,7 +98,6 @@ export function parse<T>(
   type: string,
   options?: LengthOptions,
 ): Parsed<T> {
-  const bytes = prefixFor(lazy, lex, options);
-  const input = new Input(bytes);
-  return asParsed(bytes, input, lex(input), type);
+  const input = new Input(prefixFor(lazy, lex, options));
+  return asParsed(input, lex(input), type);
 }

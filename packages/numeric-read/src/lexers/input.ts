@@ -7,6 +7,8 @@ export type LexErrorCode = 'INVALID_SYNTAX' | 'TOO_LARGE' | 'TOO_SMALL' | 'TOO_P
 /** A lexer's state: the bytes to read, as indices into `data`, and the details of the last failure. */
 export class Input {
   declare data: Uint8Array;
+  /** The index from which offsets count. */
+  declare origin: number;
   declare at: number;
   declare end: number;
   /** The furthest index examined. If it equals `end`, more input might have changed the result. */
@@ -18,7 +20,7 @@ export class Input {
 
   constructor(bytes: ByteString) {
     this.data = unsafeData(bytes);
-    this.at = this.reach = unsafeStart(bytes);
+    this.origin = this.at = this.reach = unsafeStart(bytes);
     this.end = this.at + bytes.length;
     this.errorCode = 'INVALID_SYNTAX';
   }

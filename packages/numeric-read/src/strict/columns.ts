@@ -1,11 +1,10 @@
-import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
+import { type BytesLike, ByteStringError } from '@bytestring/bytes-core';
 import {
   checkOptions,
   delimiterByte,
   invalidArgument,
   type OptionNames,
 } from '@bytestring/bytes-core/extend';
-import { unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { lexDouble, lexFinite, lexFloat } from '../lexers/floats.js';
 import { fail, type Input, isSpace, type Lexer, overflowCode } from '../lexers/input.js';
 import { int } from '../lexers/integers.js';
@@ -63,7 +62,7 @@ function skipSpace(input: Input, delimiter: number | undefined, acrossLines: boo
 }
 
 function readAll<A extends NumberArray>(
-  bytes: ByteString,
+  bytes: BytesLike,
   lex: Lexer<number>,
   caller: string,
   type: string,
@@ -72,7 +71,7 @@ function readAll<A extends NumberArray>(
   const { into } = options;
   const delimiter = delimiterOf(options);
   const input = inputOf(bytes, caller);
-  const offset = (): number => input.at - unsafeStart(bytes);
+  const offset = (): number => input.at - input.origin;
   let values: NumberArray = into ?? new Float64Array(64);
   let count = 0;
 
@@ -118,7 +117,7 @@ function readAll<A extends NumberArray>(
  * readInts(utf8('1, 2\n3, 4\n'), { delimiter: ',' }); // => Float64Array.of(1, 2, 3, 4)
  */
 export function readInts<A extends NumberArray = Float64Array>(
-  bytes: ByteString,
+  bytes: BytesLike,
   options: ColumnOptions<A> = {},
 ): A {
   return readAll(bytes, int, 'readInts', 'an integer', checkOptions(options, OPTIONS, 'readInts'));
@@ -129,7 +128,7 @@ export function readInts<A extends NumberArray = Float64Array>(
  * `into` is a `Float32Array`.
  */
 export function readDoubles<A extends Float64Array | Float32Array = Float64Array>(
-  bytes: ByteString,
+  bytes: BytesLike,
   options: ColumnOptions<A> & NumberFormat = {},
 ): A {
   const names = { ...OPTIONS, ...FORMAT_OPTIONS };

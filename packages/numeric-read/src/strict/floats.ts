@@ -1,5 +1,5 @@
-import type { ByteString } from '@bytestring/bytes-core';
-import { checkBytes } from '@bytestring/bytes-core/extend';
+import type { BytesLike } from '@bytestring/bytes-core';
+import { borrow, owned } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeFromParts, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import { bigFixed, fixed } from '../lexers/fixed.js';
 import { lexDouble, lexFinite, lexFloat } from '../lexers/floats.js';
@@ -24,17 +24,18 @@ import {
  * readDouble(utf8('-1.5e3 m')); // => { value: -1500, rest: utf8(' m') }
  * readDouble(utf8('1.234,5'), { decimal: ',', grouping: '.' })?.value; // => 1234.5
  */
-export function readDouble(bytes: ByteString, format?: NumberFormat): Read<number> | undefined {
-  const data = unsafeData(checkBytes(bytes, 'readDouble'));
-  const start = unsafeStart(bytes);
-  const end = start + bytes.length;
+export function readDouble(bytes: BytesLike, format?: NumberFormat): Read<number> | undefined {
+  const source = owned(bytes, 'readDouble');
+  const data = unsafeData(source);
+  const start = unsafeStart(source);
+  const end = start + source.length;
   const stop = format === undefined ? scanShortDouble(data, start, end) : -1;
-  if (stop < 0) return readAnyDouble(bytes, format);
+  if (stop < 0) return readAnyDouble(source, format);
   return { value: scanned[0]!, rest: unsafeFromParts(data, stop, end - stop) };
 }
 
 function readAnyDouble(
-  bytes: ByteString,
+  bytes: BytesLike,
   format: NumberFormat | undefined,
 ): Read<number> | undefined {
   const input = inputOf(bytes, 'readDouble');
@@ -45,9 +46,9 @@ function readAnyDouble(
  * Like `readDouble`, but the number must be the whole input. Overflow is an error unless `nonFinite` is
  * set.
  */
-export function parseDouble(bytes: ByteString, format?: NumberFormat): Parsed<number> {
+export function parseDouble(bytes: BytesLike, format?: NumberFormat): Parsed<number> {
   const input = inputOf(bytes, 'parseDouble');
-  return asParsed(bytes, input, lexFinite(input, syntaxOf(format), lexDouble), 'a double');
+  return asParsed(input, lexFinite(input, syntaxOf(format), lexDouble), 'a double');
 }
 
 /**
@@ -56,15 +57,16 @@ export function parseDouble(bytes: ByteString, format?: NumberFormat): Parsed<nu
  * @example
  * toDouble(utf8('-1.5')); // => -1.5
  */
-export function toDouble(bytes: ByteString, format?: NumberFormat): number {
-  const start = unsafeStart(checkBytes(bytes, 'toDouble'));
-  const end = start + bytes.length;
-  const isShort = format === undefined && scanShortDouble(unsafeData(bytes), start, end) === end;
+export function toDouble(bytes: BytesLike, format?: NumberFormat): number {
+  const source = borrow(bytes, 'toDouble');
+  const start = unsafeStart(source);
+  const end = start + source.length;
+  const isShort = format === undefined && scanShortDouble(unsafeData(source), start, end) === end;
   return isShort ? scanned[0]! : orThrow(parseDouble(bytes, format));
 }
 
 /** Reads the nearest 32-bit float. It rounds once, whereas `Math.fround(Number(text))` rounds twice. */
-export function readFloat(bytes: ByteString, format?: NumberFormat): Read<number> | undefined {
+export function readFloat(bytes: BytesLike, format?: NumberFormat): Read<number> | undefined {
   return read(bytes, (input) => lexFloat(input, syntaxOf(format)), 'readFloat');
 }
 
@@ -72,7 +74,7 @@ export function readFloat(bytes: ByteString, format?: NumberFormat): Read<number
  * Like `readFloat`, but the number must be the whole input. Overflow is an error unless `nonFinite` is
  * set.
  */
-export function parseFloat(bytes: ByteString, format?: NumberFormat): Parsed<number> {
+export function parseFloat(bytes: BytesLike, format?: NumberFormat): Parsed<number> {
   return parse(bytes, (input) => lexFinite(input, syntaxOf(format), lexFloat), 'a float');
 }
 
@@ -85,7 +87,7 @@ export function parseFloat(bytes: ByteString, format?: NumberFormat): Parsed<num
  * readFixed(utf8('19.999'), 2); // => undefined
  */
 export function readFixed(
-  bytes: ByteString,
+  bytes: BytesLike,
   scale: number,
   format?: NumberFormat,
 ): Read<number> | undefined {
@@ -96,17 +98,13 @@ export function readFixed(
  * Like `readFixed`, but the number must be the whole input. If a non-zero digit would be lost, the error
  * is `TOO_PRECISE`.
  */
-export function parseFixed(
-  bytes: ByteString,
-  scale: number,
-  format?: NumberFormat,
-): Parsed<number> {
+export function parseFixed(bytes: BytesLike, scale: number, format?: NumberFormat): Parsed<number> {
   return parse(bytes, fixed(scale, format), `a fixed-point number of scale ${scale}`);
 }
 
 /** Like `readFixed`, but the value is a `bigint` of any size. */
 export function readBigFixed(
-  bytes: ByteString,
+  bytes: BytesLike,
   scale: number,
   format?: NumberFormat,
 ): Read<bigint> | undefined {
@@ -115,7 +113,7 @@ export function readBigFixed(
 
 /** Like `parseFixed`, but the value is a `bigint` of any size. */
 export function parseBigFixed(
-  bytes: ByteString,
+  bytes: BytesLike,
   scale: number,
   format?: NumberFormat,
 ): Parsed<bigint> {

@@ -29,11 +29,19 @@ export function base64Of(bytes: ByteString, format: Base64Format): string {
  * skips invalid characters, which shows in the length. It also accepts both alphabets, ignores the high
  * byte of a character, and does not check the last group.
  */
-function isCanonical(text: string, bytes: ByteString, format: Base64Format): boolean {
+function isCanonical(
+  text: string,
+  bytes: ByteString,
+  format: Base64Format,
+  needsPadding: boolean,
+): boolean {
   const groups = Math.max(Math.ceil(bytes.length / 3) - 1, 0);
   const foreign = format === 'base64' ? ['-', '_'] : ['+', '/'];
+  const digits = base64Of(B.drop(bytes, 3 * groups), format).replace(/=+$/, '');
+  const tail = text.slice(4 * groups);
   return (
-    text.slice(4 * groups) === base64Of(B.drop(bytes, 3 * groups), format) &&
+    (tail === digits.padEnd(4, '=') || (tail === digits && !needsPadding)) &&
+    digits !== '' &&
     !foreign.some((char) => text.includes(char)) &&
     !/[^\0-\xff]/.test(text)
   );
@@ -41,18 +49,19 @@ function isCanonical(text: string, bytes: ByteString, format: Base64Format): boo
 
 /**
  * Decodes base64. `base` is the offset of `text` in the whole input, and `last` is true if no more
- * follows.
+ * follows. `needsPadding` refuses a last group without its padding.
  */
 export function bytesOfBase64(
   text: string,
   format: Base64Format,
   base: number,
   last: boolean,
+  needsPadding: boolean,
 ): ByteString {
   const room = Math.floor((text.length * 3) / 4);
   if (nativeText && text.length > MAX_LOOP_LENGTH && (last || !text.endsWith('='))) {
     const bytes = nativeText.write(text, format, room);
-    if (isCanonical(text, bytes, format)) return bytes;
+    if (isCanonical(text, bytes, format, needsPadding)) return bytes;
   }
 
   const values = format === 'base64' ? STANDARD : URL_SAFE;
@@ -68,7 +77,7 @@ export function bytesOfBase64(
     bits = (bits << 6) | value;
     if ((i & 3) !== 0) data[to++] = bits >> (6 - 2 * (i & 3));
   }
-  const error = findEndError(text, i, bits, format, last);
+  const error = findEndError(text, i, bits, needsPadding, last);
   if (!error) return B.take(result, to - unsafeStart(result));
   const offset = base + error[0];
   throw new ByteStringError(
@@ -83,7 +92,7 @@ function findEndError(
   text: string,
   stop: number,
   bits: number,
-  format: Base64Format,
+  needsPadding: boolean,
   last: boolean,
 ): readonly [number, string] | undefined {
   const partial = stop & 3;
@@ -94,8 +103,13 @@ function findEndError(
   if (stop < text.length) {
     if (text[groupEnd - 1] !== '=') return [groupEnd - 1, 'the padding is too short'];
     if (groupEnd < text.length || !last) return [groupEnd, 'there is more input after the padding'];
-  } else if (partial === 1 || format === 'base64') {
+  } else if (partial === 1) {
     return [stop - partial, 'the last group is incomplete'];
+  } else if (needsPadding) {
+    return [
+      stop - partial,
+      "the last group is incomplete. If the input is whole, pass padding: 'optional'",
+    ];
   }
   return bits & (partial === 2 ? 15 : 3)
     ? [stop - 1, 'the unused bits of the last digit are not zero']

@@ -76,3 +76,21 @@ it.each([
         expect(thrownBy(() => decode(damaged)).code).toBe('INVALID_ENCODING');
   }
 });
+
+it('decodes base64 without padding only on request', () => {
+  const optional = { padding: 'optional' };
+  for (const length of [1, 2, 3, 199, 200, 201]) {
+    const bytes = B.replicate(length, 0xfb);
+    const padded = T.encodeBase64(bytes);
+    const bare = padded.replaceAll('=', '');
+    for (const text of [padded, bare]) {
+      expect(T.decodeBase64(text, optional)).toEqual(bytes);
+      expect(B.concat(streamed(T.createBinaryDecoder('base64', optional), [...text]))).toEqual(
+        bytes,
+      );
+    }
+    if (bare !== padded) expect(() => T.decodeBase64(bare)).toThrow("padding: 'optional'");
+  }
+  for (const text of ['Y', 'YR', 'YQ='])
+    expect(thrownBy(() => T.decodeBase64(text, optional)).code).toBe('INVALID_ENCODING');
+});

@@ -9,14 +9,15 @@ import { type BytesLike, isUtf8Text, strictBytes, type Textual } from '../coding
 import { base64Of, bytesOfBase64 } from './base64.js';
 import { bytesOfHex, hexOf } from './hex.js';
 import {
-  skipsWhitespace,
+  type Base64Options,
+  decodingRules,
   WhitespaceSkipper,
   type WhitespaceOptions,
   createLineWrapper,
   type WrapOptions,
 } from './wrapping.js';
 
-export type { WhitespaceOptions, WrapOptions };
+export type { Base64Options, WhitespaceOptions, WrapOptions };
 
 /** A way to write bytes as text. */
 export type BinaryFormat = 'hex' | 'base64' | 'base64url';
@@ -59,20 +60,22 @@ export function encodeBase64(bytes: BytesLike, options?: WrapOptions): string {
 }
 
 /**
- * Decodes base64. With `whitespace: 'skip'`, the input may be broken into lines.
+ * Decodes base64. With `whitespace: 'skip'`, the input may be broken into lines, and with
+ * `padding: 'optional'` it may lack its padding.
  *
  * @example
+ * decodeBase64('YQ', { padding: 'optional' }); // => utf8('a')
  * decodeBase64('YWJj\r\nZA==\r\n', { whitespace: 'skip' }); // => utf8('abcd')
  */
-export function decodeBase64(text: Textual, options: WhitespaceOptions | undefined): ByteString;
+export function decodeBase64(text: Textual, options: Base64Options | undefined): ByteString;
 /** Decodes canonical, padded base64. Anything else, including whitespace, throws an error with its offset. */
 export function decodeBase64(text: Textual): ByteString;
-export function decodeBase64(text: Textual, options?: WhitespaceOptions): ByteString {
+export function decodeBase64(text: Textual, options?: Base64Options): ByteString {
   const input = textOf(text, 'decodeBase64');
-  const decode = (digits: string): ByteString => bytesOfBase64(digits, 'base64', 0, true);
-  return options && skipsWhitespace(options)
-    ? new WhitespaceSkipper(4).decode(input, decode)
-    : decode(input);
+  const { skipsWhitespace, needsPadding } = decodingRules('base64', options);
+  const decode = (digits: string): ByteString =>
+    bytesOfBase64(digits, 'base64', 0, true, needsPadding);
+  return skipsWhitespace ? new WhitespaceSkipper(4).decode(input, decode) : decode(input);
 }
 
 /** Encodes bytes as base64url, which uses `-` and `_` and has no padding. */
@@ -82,7 +85,7 @@ export function encodeBase64Url(bytes: BytesLike): string {
 
 /** Decodes canonical base64url, with or without padding. */
 export function decodeBase64Url(text: Textual): ByteString {
-  return bytesOfBase64(textOf(text, 'decodeBase64Url'), 'base64url', 0, true);
+  return bytesOfBase64(textOf(text, 'decodeBase64Url'), 'base64url', 0, true, false);
 }
 
 /** Creates a hex or base64 encoder for bytes that arrive in chunks. */
@@ -114,9 +117,10 @@ export function createBinaryEncoder(
  */
 export function createBinaryDecoder(
   format: BinaryFormat,
-  options?: WhitespaceOptions,
+  options?: Base64Options,
 ): Coder<Textual, ByteString> {
   const group = checkChoice(format, FORMATS, 'format') === 'hex' ? 2 : 4;
+  const { skipsWhitespace, needsPadding } = decodingRules(format, options);
   let held = '';
   let offset = 0;
   const step = (digits: string, last: boolean): ByteString => {
@@ -126,12 +130,14 @@ export function createBinaryDecoder(
     if (!last && ready === input.length && input.endsWith('=')) ready -= group;
     const text = input.slice(0, ready);
     const bytes =
-      format === 'hex' ? bytesOfHex(text, offset) : bytesOfBase64(text, format, offset, last);
+      format === 'hex'
+        ? bytesOfHex(text, offset)
+        : bytesOfBase64(text, format, offset, last, needsPadding);
     held = input.slice(ready);
     offset += ready;
     return bytes;
   };
-  const skipper = skipsWhitespace(options) ? new WhitespaceSkipper(group) : undefined;
+  const skipper = skipsWhitespace ? new WhitespaceSkipper(group) : undefined;
   return coder<Textual, ByteString>((chunk, last) => {
     const text = textOf(chunk, 'write');
     return skipper ? skipper.decode(text, (digits) => step(digits, last)) : step(text, last);

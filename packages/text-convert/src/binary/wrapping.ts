@@ -21,8 +21,17 @@ export interface WhitespaceOptions {
   readonly whitespace?: 'refuse' | 'skip' | undefined;
 }
 
+/** What a decoder of base64 accepts. */
+export interface Base64Options extends WhitespaceOptions {
+  /**
+   * `'optional'` accepts a last group without its `=`, and so cannot tell that input was cut off there. The
+   * default is `'required'` for base64, and `'optional'` for base64url.
+   */
+  readonly padding?: 'required' | 'optional' | undefined;
+}
+
 const WRAP_OPTIONS: OptionNames<WrapOptions> = { wrap: true, newline: true };
-const WHITESPACE_OPTIONS: OptionNames<WhitespaceOptions> = { whitespace: true };
+const DECODE_OPTIONS: OptionNames<Base64Options> = { whitespace: true, padding: true };
 
 const WHITESPACE = /[ \t-\r]+/g;
 
@@ -41,9 +50,16 @@ export function createLineWrapper(options: WrapOptions = {}): (text: string) => 
   };
 }
 
-export function skipsWhitespace(options: WhitespaceOptions = {}): boolean {
-  const { whitespace = 'refuse' } = checkOptions(options, WHITESPACE_OPTIONS, 'decode');
-  return checkChoice(whitespace, ['refuse', 'skip'], 'whitespace') === 'skip';
+export function decodingRules(
+  format: string,
+  options: Base64Options | undefined,
+): { skipsWhitespace: boolean; needsPadding: boolean } {
+  const { whitespace = 'refuse', padding = format === 'base64' ? 'required' : 'optional' } =
+    checkOptions(options, DECODE_OPTIONS, 'decode') ?? {};
+  return {
+    skipsWhitespace: checkChoice(whitespace, ['refuse', 'skip'], 'whitespace') === 'skip',
+    needsPadding: checkChoice(padding, ['required', 'optional'], 'padding') === 'required',
+  };
 }
 
 /**

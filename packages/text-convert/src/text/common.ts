@@ -3,7 +3,7 @@ import type { ByteString, Pair } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import { isLazyText, LazyText, lazyTextOf } from '../types/lazy-text.js';
-import { checkText, isHighSurrogate, type Text } from '../types/text.js';
+import { checkText, isHighSurrogate, isLowSurrogate, type Text } from '../types/text.js';
 
 /** Strict or lazy text. A string with a lone surrogate throws. */
 export type AnyText = string | LazyText;
@@ -63,6 +63,13 @@ export function rewritten<T extends AnyText>(
 export function advance(text: string, from: number, count: number): number {
   let at = from;
   for (; count > 0 && at < text.length; count--) at += isHighSurrogate(text.charCodeAt(at)) ? 2 : 1;
+  return at;
+}
+
+/** Returns the UTF-16 index that is `count` code points before `from`, or 0 if there are fewer. */
+export function retreat(text: string, from: number, count: number): number {
+  let at = from;
+  for (; count > 0 && at > 0; count--) at -= isLowSurrogate(text.charCodeAt(at - 1)) ? 2 : 1;
   return at;
 }
 

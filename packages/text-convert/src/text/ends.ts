@@ -3,12 +3,13 @@
 import { checkCount } from '@bytestring/bytes-core/extend';
 import * as L from '@bytestring/bytes-lazy';
 import { isLazyText, LazyText } from '../types/lazy-text.js';
-import { checkText, isLowSurrogate } from '../types/text.js';
+import { checkText } from '../types/text.js';
 import {
   advance,
   type AnyText,
   checkPredicate,
   type CodePointPredicate,
+  retreat,
   rewritten,
   type Same,
 } from './common.js';
@@ -19,13 +20,6 @@ import { length } from './queries.js';
  * suffix.
  */
 type SuffixSplitter = Generator<string, string[]>;
-
-/** Returns the UTF-16 index that is `count` code points before `from`, or 0 if there are fewer. */
-function retreat(text: string, from: number, count: number): number {
-  let at = from;
-  for (; count > 0 && at > 0; count--) at -= isLowSurrogate(text.charCodeAt(at - 1)) ? 2 : 1;
-  return at;
-}
 
 function* splitOffLast(chunks: Iterable<string>, count: number): SuffixSplitter {
   // A queue made of two stacks. The oldest text is at the end of `older`.
@@ -142,4 +136,9 @@ export function unsnoc<T extends AnyText>(text: T): readonly [Same<T>, string] |
   if (start < 0) return undefined;
   const char = L.toStrict(L.drop(tail, start));
   return [LazyText.ofValid(L.dropEnd(text.utf8, char.length)) as Same<T>, char.toString()];
+}
+
+/** Returns the last code point, or `undefined` for empty text. The call reads lazy text to its end. */
+export function last(text: AnyText): string | undefined {
+  return unsnoc(text)?.[1];
 }

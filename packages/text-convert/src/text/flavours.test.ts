@@ -6,9 +6,9 @@ import { asLazyText } from '../index.js';
 import * as X from './index.js';
 
 const lacks = [
-  ...`head last tail init singleton replicate copy cons snoc append concat equals compare slice spanEnd
-    breakWhen breakEnd indexOf lastIndexOf indexOfAny indices split replace findLastIndex findIndices
-    some every partition isAscii isValidUtf8 sort`.split(/\s+/),
+  ...`tail init singleton replicate copy cons snoc append concat equals compare slice spanEnd
+    breakEnd indexOf lastIndexOf indexOfAny indices split replace findLastIndex findIndices
+    isAscii isValidUtf8 sort`.split(/\s+/),
   // Empty text has one piece, where empty bytes have none. text.test.ts has a model of these two.
   'splitOn',
   'splitWith',

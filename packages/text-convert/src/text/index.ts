@@ -9,6 +9,7 @@ export * from './breaking.js';
 export * from './ends.js';
 export * from './folds.js';
 export * from './joining.js';
+export { toCaseFold, toLower, toUpper } from './letter-case.js';
 export * from './maps.js';
 export * from './padding.js';
 export * from './queries.js';

@@ -5,6 +5,7 @@ import { isLazyText } from '../types/lazy-text.js';
 import { checkText, isLowSurrogate } from '../types/text.js';
 import {
   type AnyText,
+  checkPredicate,
   stringsOf,
   type CodePointPredicate,
   codePoints,
@@ -38,6 +39,11 @@ export function at(text: AnyText, index: number): string | undefined {
   return left < 0 ? undefined : find(text, () => left-- === 0);
 }
 
+/** Returns the first code point, or `undefined` for empty text. */
+export function head(text: AnyText): string | undefined {
+  return at(text, 0);
+}
+
 /** Returns the code point at `position`. Throws if that is negative or past the end. */
 export function index(text: AnyText, position: number): string {
   const char = position < 0 ? undefined : at(text, position);
@@ -51,6 +57,17 @@ export function index(text: AnyText, position: number): string {
 export function find(text: AnyText, test: CodePointPredicate): string | undefined {
   for (const char of codePoints(text)) if (test(char)) return char;
   return undefined;
+}
+
+/** Whether any code point passes `test`. The result is `false` for empty text. */
+export function some(text: AnyText, test: CodePointPredicate): boolean {
+  return find(text, checkPredicate(test, 'some')) !== undefined;
+}
+
+/** Whether all code points pass `test`. The result is `true` for empty text. */
+export function every(text: AnyText, test: CodePointPredicate): boolean {
+  checkPredicate(test, 'every');
+  return !some(text, (char) => !test(char));
 }
 
 /** Returns the index, in code points, of the first code point that passes `test`, or -1. */

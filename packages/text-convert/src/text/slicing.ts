@@ -103,3 +103,14 @@ export function uncons<T extends AnyText>(text: T): readonly [string, Same<T>] |
   const char = first.toString();
   return char === '' ? undefined : [char, rest];
 }
+
+/**
+ * Splits before the first code point that passes `test`. If none does, the second half is empty.
+ *
+ * @example
+ * breakWhen('ab1c', (char) => char < 'a'); // => ['ab', '1c']
+ */
+export function breakWhen<T extends AnyText>(text: T, test: CodePointPredicate): Pair<Same<T>> {
+  checkPredicate(test, 'breakWhen');
+  return span(text, (char) => !test(char));
+}

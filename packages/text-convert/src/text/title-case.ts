@@ -1,4 +1,5 @@
 import { type AnyText, isWhitespace, rewritten, type Same } from './common.js';
+import { CASE_IGNORABLE, CASED } from './letter-case.js';
 import { blocksOf } from './mapping.js';
 
 /** Ǆ, Ǉ, Ǌ and Ǳ are each followed in Unicode by their title case, and then by their lower case. */
@@ -9,8 +10,6 @@ const EXTENDED_GREEK = /[\u1f80-\u1fff]/;
 const YPOGEGRAMMENI = '\u0345';
 
 const LETTER = /\p{L}/u;
-const CASED = /\p{Cased}/u;
-const CASE_IGNORABLE = /\p{Case_Ignorable}/u;
 
 /** Returns Unicode's full title case of a character. JavaScript has only upper and lower case. */
 function titleCaseOf(letter: string): string {

@@ -1,4 +1,12 @@
-import { advance, type AnyText, type CodePointPredicate, rewritten, type Same } from './common.js';
+import type { Pair } from '@bytestring/bytes-core';
+import {
+  advance,
+  type AnyText,
+  checkPredicate,
+  type CodePointPredicate,
+  rewritten,
+  type Same,
+} from './common.js';
 
 /** How many code points `reverse` puts in an array at a time. */
 const BLOCK_LENGTH = 4096;
@@ -11,6 +19,17 @@ export function filter<T extends AnyText>(text: T, test: CodePointPredicate): Sa
         .filter((char) => test(char))
         .join('');
   });
+}
+
+/**
+ * Returns the code points that pass `test`, and those that do not. Each half makes its own pass.
+ *
+ * @example
+ * partition('a1b2', (char) => char >= 'a'); // => ['ab', '12']
+ */
+export function partition<T extends AnyText>(text: T, test: CodePointPredicate): Pair<Same<T>> {
+  checkPredicate(test, 'partition');
+  return [filter(text, test), filter(text, (char) => !test(char))];
 }
 
 /**

@@ -54,3 +54,10 @@ export function putUtf8(code: number, data: Uint8Array, at: number): number {
   data[at] = 0x80 | (code & 0x3f);
   return at + 1;
 }
+
+/** Returns the index of the first sequence in `data[start..end)` that is not valid UTF-8, or -1. */
+export function findInvalidSequence(data: Uint8Array, start: number, end: number): number {
+  for (let at = start, size; at < end; at += size)
+    if ((size = utf8SequenceAt(data, at, end)) <= 0) return at;
+  return -1;
+}

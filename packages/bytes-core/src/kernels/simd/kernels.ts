@@ -19,6 +19,7 @@ interface Exports {
   markProbe: (from: number, length: number, probe: number) => void;
   markSet: (from: number, length: number) => void;
   collect: (length: number) => number;
+  translate: (length: number) => void;
   isAscii: (length: number) => number;
   isValidUtf8: (length: number) => number;
   isValidUtf16: (length: number) => number;
@@ -77,6 +78,12 @@ export function loadSimd(): Kernels | undefined {
       const { data, start, length } = sharedChunk;
       mark(load(data, start, start + length), length, target);
       return marks.subarray(0, (length >> 5) + 1);
+    },
+    translate(data, start, end, table, out) {
+      loadBlock(data, start, end);
+      memory.set(table, At.SET);
+      wasm.translate(end - start);
+      out.set(memory.subarray(At.OUTPUT, At.OUTPUT + end - start));
     },
     isAscii(data, start, end) {
       loadBlock(data, start, end);

@@ -17,7 +17,7 @@ export const enum Size {
 }
 
 export const enum At {
-  /** A set of bytes to search for. The compiler's static data is below this address. */
+  /** A set of bytes to search for, or a table to map through. The compiler's static data is below this address. */
   SET = 4096,
   /** The block that JavaScript has copied in. The bytes before it are zeros. */
   INPUT = SET + Size.SLACK,

@@ -11,8 +11,8 @@ import { CHUNK_SIZE, DescriptorReader } from './descriptor-reader.js';
 import { hasByteAt, regularFile, withFile } from './regular-file.js';
 import { nodePath, type Path } from '../paths.js';
 
-/** A lazy file is opened for each chunk, so its chunks are large. */
-const LAZY_CHUNK_SIZE = 262_144;
+/** A lazy file is opened for each chunk, so a chunk is as large as one scan can serve. See `shareScans`. */
+const LAZY_CHUNK_SIZE = 131_072;
 
 const OPTIONS: OptionNames<LimitOptions> = { limit: true };
 
