@@ -42,6 +42,7 @@ function forCommonJs(code) {
 
 /** Writes `.d.ts` and `.d.cts` files to `dist`. `entry` has the source file of each entry's name. */
 export async function writeDeclarations(entry) {
+  const entries = Object.values(entry).map((path) => resolve(declarationsOf(path)));
   const bundle = await rollup({
     input: Object.fromEntries(
       Object.entries(entry).map(([name, path]) => [name, declarationsOf(path)]),
@@ -50,7 +51,7 @@ export async function writeDeclarations(entry) {
   });
   const { output } = await bundle.generate({
     // An editor's "go to definition" opens these, so files and exports keep the source's names.
-    chunkFileNames: ({ name }) => `${basename(name, '.d')}.d.ts`,
+    chunkFileNames: ({ moduleIds }) => basename(moduleIds.findLast((id) => !entries.includes(id))),
     entryFileNames: '[name].d.ts',
     minifyInternalExports: false,
   });

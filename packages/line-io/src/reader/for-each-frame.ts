@@ -105,8 +105,8 @@ class FrameReaderSync extends ReaderSync {
  *
  * @example
  * const names: string[] = [];
- * const name = (cursor: Cursor) => cursor.stringUtf8(cursor.uint8());
- * forEachFrameSync(hex('0161026263'), name, (text) => names.push(text)); // => 2
+ * const frames = hex('0161026263');
+ * forEachFrameSync(frames, (cursor) => cursor.stringUtf8(cursor.uint8()), (name) => names.push(name)); // => 2
  * names; // => ['a', 'bc']
  */
 export function forEachFrameSync<T>(

@@ -49,10 +49,10 @@ export const LIBRARY_CASES = {
       ],
     ],
     head: [
-      (at, uncons, unsnoc) =>
+      (head, last, uncons, unsnoc) =>
         ['abc', ''].map((text) => [
-          at(text, 0),
-          at(text, -1),
+          head(text),
+          last(text),
           uncons(text)?.[1],
           unsnoc(text)?.[0],
         ]),

@@ -115,20 +115,13 @@ export function textCases(t) {
     isInfixOf: onEach(['bab', 'b'], ['a'], [true, false]),
     split: onEach(['a..b', ''], [isDot], [['a', '', 'b'], ['']]),
     replace: on('ababa', ['aba', '$&'], '$&ba'),
-    head: [(at) => [at(t('😻a😺'), 0), at(t('😻a😺'), -1)], ['😻', '😺']],
+    head: onEach(['😻a', ''], [], ['😻', undefined]),
+    last: onEach(['a😺', ''], [], ['😺', undefined]),
     tail: [(uncons, unsnoc) => [uncons(t('😻a😺'))[1], unsnoc(t('😻a😺'))[0]], ['a😺', '😻a']],
-    break: on('a.b', [(char) => !isDot(char)], ['a', '.b']),
-    partition: [
-      (filter) => [filter(t('a.b'), isDot), filter(t('a.b'), (char) => !isDot(char))],
-      ['.', 'ab'],
-    ],
-    any: [
-      (find) => [
-        find(t('a.'), isDot) !== undefined,
-        find(t('a.'), (char) => !isDot(char)) === undefined,
-      ],
-      [true, false],
-    ],
+    break: on('a.b', [isDot], ['a', '.b']),
+    partition: on('a.b', [isDot], ['.', 'ab']),
+    any: onEach(['a.', 'a', ''], [isDot], [true, false, false]),
+    all: onEach(['a.', '..', ''], [isDot], [false, true, true]),
     compareLength: [
       (length, take) => [1, 2, 3].map((n) => Math.sign(length(take(t('a😻'), n + 1)) - n)),
       [1, 0, -1],
@@ -139,9 +132,9 @@ export function textCases(t) {
       [true, false],
     ],
     replicate: [(repeat) => repeat.call('ab', 2), 'abab'],
-    toUpper: [(upper) => upper.call('aß'), 'ASS'],
-    toLower: [(lower) => [lower.call('Aİ'), lower.call('ΑΣ')], ['ai\u0307', 'ας']],
-    toCaseFold: [(wrap) => wrap(t('Aß\u00b5\ufb13')).key, 'ass\u03bc\u0574\u0576'],
+    toUpper: on('aß', [], 'ASS'),
+    toLower: onEach(['Aİ', 'ΑΣ'], [], ['ai\u0307', 'ας']),
+    toCaseFold: on('Aß\u00b5\ufb13', [], 'ass\u03bc\u0574\u0576'),
     show: [(show, quote) => [show(-12), quote(t('a"\n'))], ['-12', String.raw`"a\"\n"`]],
     zipWith: [
       (packZipWith, zipWith) =>
