@@ -154,7 +154,7 @@ export abstract class BaseCursor extends Opaque {
   tryUntil(delimiter: number | string | BytesLike): ByteString | undefined {
     const { at, end } = this;
     const stop = findDelimiter(this.data, at, end, delimiter);
-    if (stop < 0 && this.runShort(end - at + 1)) return undefined;
+    if (stop < 0) return void this.runShort(end - at + 1);
     this.at = stop + delimiterLength(delimiter);
     return this.bytesAt(at, stop - at);
   }

@@ -239,7 +239,7 @@ export class Cursor extends FixedWidthCursor {
   ): T | undefined {
     const { data, at, end } = this;
     const size = varintSize(data, at, end);
-    if (size === 0 && this.runShort(end - at + 1)) return undefined;
+    if (size === 0) return void this.runShort(end - at + 1);
     if (size > MAX_VARINT_SIZE) throw this.overflow('TOO_LARGE', range);
     const value = valueOf(data, at, size);
     if (value > range.max) throw this.overflow('TOO_LARGE', range);
