@@ -23,7 +23,10 @@ it.each([
     encoding,
     lines: 2,
     dialect: { delimiter: ';', header: true, skipLines: 0, comment: null, decimal: ',' },
-    columns: [column(1, name, value, false), column(2, 'n', '1,5', true)],
+    columns: [
+      column(1, name, value, false),
+      { ...column(2, 'n', '1,5', true), type: 'number', max: 1.5 },
+    ],
   });
 });
 
@@ -78,13 +81,15 @@ it('decompresses gzip, unless --raw is given', async () => {
 
 it('lists columns with their text escaped', () => {
   expect(
-    run(['inspect'], 'na\x1bme\tn\tnote\n"a\n""b"\t1\t\nc\t2\t\n').stdout.split('\n').slice(-6),
+    run(['inspect'], 'na\x1bme\tn\tnote\n"a\n""b"\t1\t\nc\t2\t\n').stdout.split('\n').slice(-8),
   ).toEqual([
     'Dialect:         delimiter tab, a header',
+    'Rows:            2',
     'Columns:         3',
-    String.raw`   1  na\x1bme  a\x0a"b`,
-    '   2  n         1',
-    '   3  note',
+    '      name      type     missing  min      max  first',
+    String.raw`   1  na\x1bme  text     0        a\x0a"b  c    a\x0a"b`,
+    '   2  n         integer  0        1        2    1',
+    '   3  note      empty    2',
     '',
   ]);
 });
@@ -100,12 +105,44 @@ it.each([
   expect(await json(text)).toMatchObject({ dialect: null, columns: null, ambiguity: null });
 });
 
+it('profiles the whole of a long table, and counts its bad rows', async () => {
+  const rows = Array.from(
+    { length: 50_000 },
+    (_, i) => `2026-03-${10 + (i % 9)},${i % 7 ? i : 'NA'}\n`,
+  );
+  const input = gzipSync(`day,n\n${rows.join('')}too,many,fields\n`);
+  expect(await json(input)).toMatchObject({
+    lines: 50_002,
+    rows: 50_000,
+    badRows: 1,
+    columns: [
+      {
+        type: 'time',
+        missing: 0,
+        min: '2026-03-10T00:00:00.000Z',
+        max: '2026-03-18T00:00:00.000Z',
+      },
+      { type: 'integer', missing: 7143, min: 1, max: 49_999 },
+    ],
+  });
+});
+
+it('still counts every line if the table cannot be read to its end', async () => {
+  const input = `a,b\n${'x,1\n'.repeat(70_000)}"open,1\n${'x,1\n'.repeat(70_000)}`;
+  const report = await json(input, '--max-line-length', '1000');
+  expect(report).toMatchObject({
+    lines: 140_002,
+    rows: null,
+    unreadable: expect.stringMatching(/^line 70002: /),
+  });
+});
+
 it('recognizes an access log', () => {
   const { stdout } = run(
     ['inspect'],
     '::1 - - [17/May/2026:10:05:03 +0000] "GET /a HTTP/1.1" 200 5\n',
   );
-  expect(stdout).toMatch(/Dialect: +access-log\n[^]* 6 +path +\/a\n/);
+  expect(stdout).toMatch(/Dialect: +access-log\n[^]* 6 +path +text .* \/a\n/);
 });
 
 it('reports an ambiguous delimiter', () => {

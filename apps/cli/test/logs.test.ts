@@ -88,7 +88,7 @@ it('needs a key in only one of several files', async () => {
 
 it('lists the keys of a sample', async () => {
   expect((await call(['inspect'], PINO)).stdout).toMatch(
-    /Dialect: +json-lines\n[^]* 2 +req\.url +\/a\n/,
+    /Dialect: +json-lines\n[^]* 2 +req\.url +text .* \/a\n/,
   );
   expect((await call(['inspect'], TIMED)).stdout).toContain('--log-format PATTERN');
 });

@@ -184,7 +184,7 @@ describe('groups', () => {
     expect(await order('--sort', 'sum', '--reverse', '--top', '1')).toEqual(['Rome']);
   });
 
-  it.each(['--count --sort sum', '--by none --by 1', '-v 1 -v 2', '--comment ab'])(
+  it.each(['--count --sort sum', '--by none --by 1', '--comment ab'])(
     'are a usage error with %s',
     async (flags) => expect((await stats([path, ...flags.split(' ')])).status).toBe(2),
   );

@@ -122,6 +122,8 @@ export interface Inferred {
   readonly widths?: readonly [columns: number, fields: number];
   /** Whether `comment` was detected, so that a comment that could be a row is an error. */
   readonly comment?: boolean;
+  /** The untyped columns whose first value is not text. `NA` and the like are missing values in them. */
+  readonly nonText?: ReadonlySet<string | number>;
 }
 
 /** The `format` of a dialect such as `jsonLines`. Only this package can create a format. */
@@ -168,16 +170,20 @@ export interface RecordError extends ByteStringError {
 export interface Condition extends TimeOptions {
   /** The column's name, path, or position from 0. It is an error if no row has this column. */
   readonly column: string | number;
-  /** The operator. `~` tests whether the field contains `value`. */
-  readonly op: '=' | '!=' | '<' | '<=' | '>' | '>=' | '~';
+  /**
+   * The operator. `in` and `not in` take a list. `~` and `!~` test whether the field contains `value`, and `=~`
+   * whether it matches `value` as a regular expression.
+   */
+  readonly op: '=' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'not in' | '~' | '!~' | '=~';
   /**
    * The value to compare with. With a number or a bigint, the field is read as an amount, and with a `Date`,
    * as a time. A string is compared as exact text, except with `<`, `<=`, `>` and `>=`, where it must hold a
-   * number or a time. A date without a time of day stands for its whole day.
+   * number or a time. A date without a time of day stands for its whole day. The empty string equals a missing
+   * value.
    */
-  readonly value: string | number | bigint | Date;
+  readonly value: string | number | bigint | Date | readonly (string | number | bigint | Date)[];
   /**
-   * Makes `=` and `!=` compare a string as a number if it and the field are both decimals without an exponent
+   * Makes `=`, `!=` and lists compare a string as a number if it and the field are both decimals without an exponent
    * or a leading zero, and as a time if both are times. This suits a value that a person has typed.
    */
   readonly loose?: boolean | undefined;

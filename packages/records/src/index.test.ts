@@ -14,7 +14,10 @@ it.skipIf(isRepeat)('infers the types of records, batches and groups', () => {
     'const arrays: Same<[typeof batch.a, typeof batch.b], [string[], Float64Array]> = true;',
     "const writer = new R.RecordWriterSync({ writeSync: () => 1 }, columns); writer.write({ a: '', c: 1n, d: empty, e: 'y' });",
     "for (const { mean } of R.groupsOf(R.mergeSummaries([R.summarizeSync(empty, { by: ['a', 1], value: 'b' })]))) mean.toFixed();",
-    "for (const { p95 } of R.groupsOf(R.summarizeSync(empty, { value: 'b', percentiles: [95] }), { sort: 'p95' })) p95.toFixed();",
+    "for (const { p95 } of R.groupsOf(R.summarizeSync(empty, { by: 'a', value: 'b', percentiles: [95] }), { sort: 'p95' })) p95.toFixed();",
+    "const asked = R.summarizeSync(empty, { by: 'a', aggregates: { tip: { mean: 'b' }, riders: { distinct: 'c' }, far: { percentile: 95, of: 'd' } } });",
+    "const [group] = [...R.groupsOf(asked, { sort: 'riders' })];",
+    'const figures: Same<[typeof group.count, typeof group.tip, typeof group.riders], [number, number | undefined, number]> = true;',
     'const [copy] = [...R.recordsSync(empty, R.allColumns({}, R.verbatim()))]; const kept: Same<typeof copy.x, R.Verbatim> = true;',
     "const plain = R.parseCsv('', { delimiter: ';' }); const strings: Same<typeof plain, Record<string, string>[]> = true;",
     "const table = { t: R.timestamp(), d: R.date('x', { zone: 'UTC' }), b: R.boolean(), m: R.optional(R.money(), { default: 0 }), n: R.optional(R.text(), { default: null }), o: R.optional(R.int(), { absent: true }) };",
@@ -32,6 +35,9 @@ it.skipIf(isRepeat)('infers the types of records, batches and groups', () => {
     "R.formatCsv([{ d: '2026' }], { columns: { d: R.date() } });",
     "R.writeRecordsSync({ writeSync: () => 1 }, R.allColumns({ age: R.int() }), [{ age: '1' }]);",
     'typed.other;',
+    'group.sum;',
+    "R.groupsOf(asked, { sort: 'keys' });",
+    "for (const { sum } of R.groupsOf(R.summarizeSync(empty, { value: 'b' }))) sum.toFixed();",
     "R.groupsOf(R.summarizeSync(empty, { value: 'b', percentiles: [95] }), { sort: 'p50' });",
   ];
   const errors = typeErrors([...accepted, ...rejected]);

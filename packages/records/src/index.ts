@@ -54,13 +54,20 @@ export type { InvalidRows } from './summary/omissions.js';
 export type { GroupOrder } from './summary/order.js';
 export { decodeSummary, encodeSummary } from './summary/encoding.js';
 export { groupsOf } from './summary/groups.js';
-export type { Query, SummaryOf, TimeBuckets } from './summary/query.js';
+export type { Query, TimeBuckets } from './summary/query.js';
+export type { SummaryOf } from './summary/summary-of.js';
 export { summarize, summarizeSync } from './summary/summarize.js';
-export { type Group, type GroupCount, mergeSummaries, type Summary } from './summary/summary.js';
+export type { Group, GroupCount, Summary } from './summary/summary.js';
+export { mergeSummaries } from './summary/merge.js';
+export type { Aggregate, Aggregates } from './summary/aggregates.js';
 
 export type { ColumnSample } from './sniff/column-samples.js';
 export type { Reason } from './detect/reasons.js';
 export * from './sniff/sniff.js';
+
+export type { ColumnRange } from './profile/candidates.js';
+export type { ColumnProfile } from './profile/column-profile.js';
+export * from './profile/profile.js';
 
 export type { WriterDialect } from './writer-dialect.js';
 export { type RecordToWrite, RecordWriter, RecordWriterSync } from './write/record-writer.js';

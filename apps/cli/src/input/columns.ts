@@ -5,6 +5,9 @@ import { plural } from '../output/wording.js';
 import { formatName, isKeyed } from './formats.js';
 import type { Column } from './options.js';
 
+/** What `sniff` finds of a file's columns. */
+export type Layout = Pick<Sniffed<unknown>, 'dialect' | 'names' | 'width' | 'columns'>;
+
 /** Returns the names that help to find the header. A year is a name far more often than a position. */
 export const namesAmong = (columns: readonly (Column | undefined)[]): string[] =>
   columns
@@ -15,10 +18,7 @@ export const namesAmong = (columns: readonly (Column | undefined)[]): string[] =
  * Resolves a column against the first file. A number becomes the name of that column, so that other files are
  * matched by name. It stays a position if the column has no name of its own. Past the last column, it is a name.
  */
-export function resolveColumn(
-  { dialect, names = [], width }: Sniffed<unknown>,
-  column: Column,
-): Column {
+export function resolveColumn({ dialect, names = [], width }: Layout, column: Column): Column {
   if (typeof column === 'string') return column;
   if (column > width && names.includes(String(column))) return String(column);
   const name = names[column - 1];

@@ -1,20 +1,23 @@
 // Converts the --where conditions and the time flags to the library's options.
 import { isByteStringError } from '@bytestring/bytes-core';
-import { type Condition, parseCsv, type Sniffed, timestamp } from '@bytestring/records';
+import { type Condition, parseCsv, timestamp } from '@bytestring/records';
 import { UsageError } from '../errors.js';
-import { fieldOf, resolveColumn } from './columns.js';
+import { fieldOf, type Layout, resolveColumn } from './columns.js';
 import type { ReadingOptions } from './options.js';
 
 /** `first` is the file whose header gives the numbers of columns their meaning. */
 export function conditionsOf(
   { where = [], timeFormat, zone }: ReadingOptions,
-  first?: Sniffed<unknown>,
+  first?: Layout,
 ): Condition[] {
   return where.map(({ column, ...test }) => ({
     ...test,
     column: fieldOf(first ? resolveColumn(first, column) : column),
     // `--time-format` is for all columns, so it must not turn a number into a time.
-    ...(Number.isNaN(Number(test.value)) && { format: timeFormat, zone }),
+    ...([test.value].flat().some((text) => Number.isNaN(Number(text))) && {
+      format: timeFormat,
+      zone,
+    }),
   }));
 }
 

@@ -1,17 +1,8 @@
 // The flags of the commands that read records.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { choice, dialect, integer, logFormat, maxLineLength } from '../flags.js';
-import type { Column, WhereCondition } from './options.js';
-
-export function column(text: string): Column {
-  if (/^name:(-?\d+|none)$/.test(text)) return text.slice('name:'.length);
-  return /^-?\d*$/.test(text) ? integer(1)(text) : text;
-}
-
-export const columns = (text: string, earlier: Column[] = []): Column[] => [
-  ...earlier,
-  column(text),
-];
+import type { WhereCondition } from './options.js';
+import { parseCondition } from './where.js';
 
 function delimiter(text: string): string {
   const char = text === 'tab' || text === '\\t' ? '\t' : text;
@@ -30,34 +21,14 @@ function charOrNone(text: string): string | false {
 const markers = (text: string, earlier: string[] = []): string[] =>
   text === 'none' ? earlier : [...earlier, ...text.split(',').map((marker) => marker.trim())];
 
-function conditions(text: string, earlier: WhereCondition[] = []): WhereCondition[] {
-  const [, name, op, value] =
-    /^\s*([^=<>~]*[^\s=<>~!])\s*(!=|<=|>=|=(?![=~<>])|<|>|~)\s*(\S.*)$/s.exec(text) ?? [];
-  if (!name || !value)
-    throw new InvalidArgumentError(
-      "Use a column, an operator (= != < <= > >= ~) and a value, such as 'status>=500'.",
-    );
-  const quoted = /^"([^"]+)"$/.exec(value)?.[1];
-  if (!quoted && /\s(or|and|&&|\|\|)\s+[^\s=<>~!]+\s*(!=|[=<>~])/i.test(value))
-    throw new InvalidArgumentError(
-      'Give each condition a --where of its own; a row must pass all of them. If this is one value, put it in double quotes.',
-    );
-  return [
-    ...earlier,
-    {
-      column: column(name),
-      op: op as WhereCondition['op'],
-      value: quoted ?? value,
-      loose: !quoted,
-    },
-  ];
-}
-
 export const where = (): Option =>
   new Option(
     '--where <test>',
-    "keep only the rows that match a condition, such as 'status>=500' or msg~timeout (contains); can be repeated",
-  ).argParser(conditions);
+    "keep only the rows that pass a test, such as 'status>=500', 'country in NO,SE', msg~timeout (contains), 'path=~^/api/' (regular expression) or note= (missing); can be repeated",
+  ).argParser((text, earlier: WhereCondition[] | undefined) => [
+    ...(earlier ?? []),
+    parseCondition(text),
+  ]);
 
 export function addReadingFlags(command: Command): Command {
   return command

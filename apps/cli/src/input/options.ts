@@ -11,7 +11,7 @@ export type Column = number | string;
 export interface WhereCondition {
   readonly column: Column;
   readonly op: Condition['op'];
-  readonly value: string;
+  readonly value: string | readonly string[];
   readonly loose: boolean;
 }
 

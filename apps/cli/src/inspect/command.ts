@@ -12,6 +12,7 @@ import { printNotice, printText, toJson } from '../output/terminal.js';
 import { NonAsciiSampler } from './non-ascii-sampler.js';
 import { examineLines } from './lines.js';
 import { formatReport } from './output.js';
+import { Profiler } from './profiler.js';
 import type { Report } from './report.js';
 import { NO_TABLE, inspectTable } from './table.js';
 
@@ -37,10 +38,21 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
       first && head.length > ENCODING_SAMPLE_SIZE && mayChange(first)
         ? new NonAsciiSampler()
         : undefined;
+    const table = first ? inspectTable(head, first) : NO_TABLE;
+    const profiler =
+      table.reading && new Profiler({ ...table.reading, maxRecordLength: maxLineLength });
     const facts = await withProgress(content, (onBytes) =>
-      examineLines(reader, first?.name, { maxLineLength, onBytes, nonAscii }),
+      examineLines(reader, first?.name, { maxLineLength, onBytes, nonAscii, profiler }),
     );
     const likely = nonAscii?.sample.length ? await likelyEncoding(nonAscii.sample, false) : first;
+    const { dialect, columns, ambiguity } =
+      likely === first ? table : likely ? inspectTable(head, likely) : NO_TABLE;
+    const {
+      columns: profiles = [],
+      rows = null,
+      badRows = null,
+      unreadable = null,
+    } = (await profiler?.finish()) ?? {};
     return {
       encoding: likely?.name ?? 'binary',
       confidence: likely?.confidence ?? null,
@@ -48,7 +60,8 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
       ...facts,
       fileType: (!likely && sniffFileType(head)) || null,
       unpacked: content.compression !== undefined,
-      ...(likely ? inspectTable(head, likely) : NO_TABLE),
+      ...{ dialect, ambiguity, rows, badRows, unreadable },
+      columns: columns?.map((column, i) => ({ ...profiles[i], ...column })) ?? null,
     };
   } finally {
     await reader.close();

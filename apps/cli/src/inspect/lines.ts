@@ -6,12 +6,14 @@ import { createTranscoder, type InvalidBytes, sniffBom, tryDecode } from '@bytes
 import { length as codePoints } from '@bytestring/text-convert/text';
 import { hexBytes, isWide } from '../input/encodings.js';
 import type { NonAsciiSampler } from './non-ascii-sampler.js';
+import type { Profiler } from './profiler.js';
 import type { LineFacts } from './report.js';
 
 interface PassOptions {
   readonly maxLineLength: number;
   readonly onBytes: (total: number) => void;
   readonly nonAscii: NonAsciiSampler | undefined;
+  readonly profiler: Profiler | undefined;
 }
 
 const CONTEXT_BYTES = 20;
@@ -43,12 +45,14 @@ async function* transcodeToUtf8(
   yield replaceMarkers(transcoder.end());
 }
 
-async function* reportingProgress(
+/** Yields the input, and also passes it to the profiler and reports the progress. */
+async function* chunksOf(
   reader: Reader,
-  onBytes: PassOptions['onBytes'],
+  { onBytes, profiler }: PassOptions,
 ): AsyncGenerator<ByteString> {
   for await (const chunk of reader) {
     yield chunk;
+    await profiler?.add(chunk);
     onBytes(reader.position);
   }
 }
@@ -57,8 +61,9 @@ async function* reportingProgress(
 export async function examineLines(
   reader: Reader,
   encoding: string | undefined,
-  { maxLineLength, onBytes, nonAscii }: PassOptions,
+  options: PassOptions,
 ): Promise<LineFacts> {
+  const { maxLineLength, nonAscii } = options;
   const facts: LineFacts = {
     bytes: 0,
     lines: 0,
@@ -85,7 +90,7 @@ export async function examineLines(
     };
   };
 
-  const chunks = reportingProgress(reader, onBytes);
+  const chunks = chunksOf(reader, options);
   const source = wide
     ? transcodeToUtf8(chunks, wide, (invalid) => (firstWideInvalid ??= invalid))
     : chunks;

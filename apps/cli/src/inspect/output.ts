@@ -1,8 +1,8 @@
 // Formats the report as readable text.
-import { listColumns } from '../output/column-list.js';
+import { alignColumns, MAX_LISTED_COLUMNS } from '../output/column-list.js';
 import { escapeControls } from '../output/terminal.js';
 import { plural, quoted } from '../output/wording.js';
-import type { Report } from './report.js';
+import type { ColumnFacts, Report } from './report.js';
 
 type Rows = readonly (readonly [label: string, value: string | number])[];
 
@@ -45,7 +45,7 @@ function binaryRows({ encoding, fileType, bytes }: Report): Rows {
   ];
 }
 
-function tableRows({ dialect, columns, ambiguity }: Report): Rows {
+function tableRows({ dialect, columns, ambiguity, rows, badRows, unreadable }: Report): Rows {
   if (ambiguity !== null) return [['Dialect', `unclear: ${ambiguity}`]];
   if (!dialect || !columns) return [];
   const { delimiter, header, skipLines, comment, decimal } = dialect;
@@ -58,8 +58,43 @@ function tableRows({ dialect, columns, ambiguity }: Report): Rows {
   ];
   return [
     ['Dialect', dialect.format ?? traits.filter(Boolean).join(', ')],
+    [
+      'Rows',
+      unreadable === null
+        ? `${rows ?? 'unknown'}${badRows ? `, and ${plural(badRows, 'bad row')}` : ''}`
+        : `unreadable at ${unreadable}`,
+    ],
     ['Columns', columns.length],
   ];
+}
+
+/** A time at midnight in UTC is shown as its date. */
+const valueText = (value: ColumnFacts['min'] = ''): string =>
+  value instanceof Date
+    ? value.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z$)/, '')
+    : String(value);
+
+function columnLines({ columns, rows }: Report): string[] {
+  if (!columns) return [];
+  const hasNames = columns.some(({ name }) => name);
+  const line = (
+    position: string,
+    name: string,
+    sample: string,
+    profile: readonly string[],
+  ): string[] => [
+    position.padStart(2),
+    ...(hasNames ? [name] : []),
+    ...(rows === null ? [] : profile),
+    sample,
+  ];
+  const listed = columns
+    .slice(0, MAX_LISTED_COLUMNS)
+    .map(({ position, name = '', sample, type = '', missing, min, max }) =>
+      line(String(position), name, sample, [type, String(missing), valueText(min), valueText(max)]),
+    );
+  const heading = line('', 'name', 'first', ['type', 'missing', 'min', 'max']);
+  return alignColumns([heading, ...listed], columns.length - listed.length);
 }
 
 export function formatReport(report: Report): string {
@@ -67,7 +102,7 @@ export function formatReport(report: Report): string {
     report.confidence === null ? binaryRows(report) : [...textRows(report), ...tableRows(report)];
   return [
     ...rows.map(([label, value]) => `${`${label}:`.padEnd(LABEL_WIDTH)}${value}`),
-    ...listColumns(report.columns ?? []).map((line) => `  ${line}`),
+    ...columnLines(report).map((line) => `  ${line}`),
   ]
     .map((line) => escapeControls(line))
     .join('\n');

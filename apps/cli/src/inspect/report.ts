@@ -1,4 +1,4 @@
-import type { ColumnSample } from '@bytestring/records';
+import type { ColumnProfile, ColumnSample } from '@bytestring/records';
 import type { FileType } from '@bytestring/text-convert';
 
 /** The results of the pass over all lines. */
@@ -18,6 +18,21 @@ export interface LineFacts {
   } | null;
 }
 
+/** The type and the figures are absent if the table could not be read to its end. */
+export interface ColumnFacts
+  extends ColumnSample, Partial<Pick<ColumnProfile, 'type' | 'missing' | 'min' | 'max'>> {
+  readonly position: number;
+}
+
+/** The results of reading all rows of a table or log. For any other file, every field is `null`. */
+export interface ProfileFacts {
+  readonly rows: number | null;
+  /** How many rows could not be split into the table's columns. They are in no other figure. */
+  readonly badRows: number | null;
+  /** Why the table could not be read to its end. */
+  readonly unreadable: string | null;
+}
+
 /** The layout of a table or log, detected from its start. For any other file, every field is `null`. */
 export interface TableFacts {
   readonly dialect: {
@@ -29,13 +44,13 @@ export interface TableFacts {
     readonly comment: string | null;
     readonly decimal: '.' | ',';
   } | null;
-  readonly columns: readonly (ColumnSample & { readonly position: number })[] | null;
+  readonly columns: readonly ColumnFacts[] | null;
   /** Why a file that seems delimited has no `dialect`. */
   readonly ambiguity: string | null;
 }
 
 /** The JSON output, which is public. */
-export interface Report extends LineFacts, TableFacts {
+export interface Report extends LineFacts, TableFacts, ProfileFacts {
   /** An encoding label, or `'binary'`. */
   readonly encoding: string;
   readonly confidence: number | null;

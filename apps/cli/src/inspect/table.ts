@@ -7,7 +7,10 @@ import { formatName } from '../input/formats.js';
 import { type FirstRows, firstRows } from './first-rows.js';
 import type { TableFacts } from './report.js';
 
-export const NO_TABLE: TableFacts = { dialect: null, columns: null, ambiguity: null };
+/** `reading` is the dialect in which to read the table, if there is one. */
+export type FoundTable = TableFacts & { readonly reading?: Dialect };
+
+export const NO_TABLE: FoundTable = { dialect: null, columns: null, ambiguity: null };
 
 const DELIMITERS = ['\t', '|', ';', ','];
 /** At least this share of the rows of a table must have the same number of fields. */
@@ -36,7 +39,7 @@ function isProse(head: ByteString, dialect: Dialect, columns: readonly ColumnSam
   return rows.every((row) => row.slice(1).every((field) => /^( [^"]|$)/.test(field)));
 }
 
-function detectTable(head: ByteString, given: Dialect): TableFacts {
+function detectTable(head: ByteString, given: Dialect): FoundTable {
   const { dialect, names, columns } = sniffSync(head, given);
   const { format, delimiter = ',', skipLines = 0, comment, decimal = '.' } = dialect;
   const isDelimited = (): boolean =>
@@ -53,11 +56,12 @@ function detectTable(head: ByteString, given: Dialect): TableFacts {
     },
     columns: columns.map((column, i) => ({ position: i + 1, ...column })),
     ambiguity: null,
+    reading: dialect,
   };
 }
 
 /** Like `detectTable`, but an error that `sniff` throws about the data becomes a result. */
-function tryDetectTable(head: ByteString, given: Dialect): TableFacts {
+function tryDetectTable(head: ByteString, given: Dialect): FoundTable {
   try {
     return detectTable(head, given);
   } catch (error) {
@@ -75,6 +79,6 @@ function tryDetectTable(head: ByteString, given: Dialect): TableFacts {
   }
 }
 
-export function inspectTable(head: ByteString, { name, encoding }: NamedEncoding): TableFacts {
+export function inspectTable(head: ByteString, { name, encoding }: NamedEncoding): FoundTable {
   return tryDetectTable(head, { encoding: name === 'ascii' ? 'utf-8' : encoding });
 }

@@ -43,7 +43,9 @@ export class Table {
     private readonly textColumns: number,
     private readonly measure: Measure,
   ) {
-    this.widths = titles.map((title, i) => Math.max(this.widthOf(title, i), MIN_COLUMN_WIDTH));
+    this.widths = titles.map((title, i) =>
+      Math.max(this.widthOf(this.escaped(title, i), i), MIN_COLUMN_WIDTH),
+    );
   }
 
   /** The width of a whole line. */
@@ -58,7 +60,8 @@ export class Table {
   }
 
   printHead(out: Printer, after = ''): void {
-    this.printRow(out, this.titles, after);
+    const titles = this.titles.map((title, i) => this.escaped(title, i));
+    this.printRow(out, titles, escapeControls(after));
     this.printRow(
       out,
       this.titles.map(() => ':'),
@@ -77,6 +80,11 @@ export class Table {
       out.add(`${padding} `);
     });
     out.add(after ? `| ${after}\n` : '|\n');
+  }
+
+  /** A column of numbers is printed as it is, so its title is escaped beforehand. */
+  private escaped(title: string, i: number): string {
+    return i < this.textColumns ? title : tableCell(title);
   }
 
   private widthOf(cell: string, i: number): number {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { choice, format, integer } from '../flags.js';
-import { addReadingFlags, columns, where } from '../input/flags.js';
+import { addReadingFlags, where } from '../input/flags.js';
+import { columns } from '../input/column-flags.js';
 import type { SelectOptions } from './options.js';
 
 export function defineSelect(command: Command): void {

@@ -1,7 +1,8 @@
 // The bars of --chart.
 import { stdoutIsTerminal } from '../output/terminal.js';
-import type { Statistic, StatsOptions } from './options.js';
-import type { Chart, Row } from './output.js';
+import { type Figure, figureIn, type Row } from './figures.js';
+import type { StatsOptions } from './options.js';
+import type { Chart } from './output.js';
 
 /** At most this many consecutive empty buckets are listed, because one outlying time could add millions. */
 export const MAX_EMPTY_BUCKETS = 100;
@@ -9,7 +10,16 @@ export const MAX_EMPTY_BUCKETS = 100;
 const DEFAULT_WIDTH = 80;
 const MIN_CHART_WIDTH = 10;
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
-const SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
+/** The usual length of each unit of `--every`. */
+const SECONDS: Readonly<Record<string, number>> = {
+  s: 1,
+  m: 60,
+  h: 3600,
+  d: 86_400,
+  w: 604_800,
+  mo: 2_629_746,
+  y: 31_556_952,
+};
 
 const terminalWidth = (): number =>
   (stdoutIsTerminal() ? process.stdout.columns : Number(process.env.COLUMNS)) || DEFAULT_WIDTH;
@@ -22,25 +32,21 @@ function bar(share: number, scale: number): string {
   return '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7]!;
 }
 
-/** The chart shows the statistic of `--sort`, or else the first percentile, the mean or the count. */
 export function chartOf(
   groups: Iterable<Row>,
-  statistics: readonly Statistic[],
-  { sort = 'key', every, reverse }: StatsOptions,
+  figure: Figure,
+  { every, reverse }: StatsOptions,
 ): Chart {
-  const fallback =
-    statistics.find((each) => each.startsWith('p')) ??
-    (statistics.includes('mean') ? 'mean' : 'count');
-  const statistic = sort === 'key' ? fallback : sort;
   let largest = 0;
-  for (const group of groups) largest = Math.max(largest, Math.abs(group[statistic]!) || 0);
+  for (const group of groups)
+    largest = Math.max(largest, Math.abs(figureIn(group, figure) ?? 0) || 0);
   const columns = terminalWidth();
-  const interval = every ? 1000 * parseInt(every) * SECONDS[every.at(-1)!]! : Infinity;
+  const interval = every ? 1000 * parseInt(every) * SECONDS[every.replace(/^\d+/, '')]! : Infinity;
   return {
-    title: statistic,
+    title: figure.name,
     barOf: (row, tableWidth) =>
       bar(
-        row[statistic]! / largest,
+        (figureIn(row, figure) ?? 0) / largest,
         Math.max(Math.floor(columns) - tableWidth - 1, MIN_CHART_WIDTH),
       ),
     skips: (before, after) =>

@@ -1,5 +1,6 @@
-import { type GroupCount, groupsOf, mergeSummaries, type Summary } from '@bytestring/records';
-import { MissingFieldError, UsageError, isUserFacing } from '../errors.js';
+import { empty } from '@bytestring/bytes-core';
+import { groupsOf, summarizeSync, type Summary } from '@bytestring/records';
+import { DataError, MissingFieldError, isUserFacing } from '../errors.js';
 import { checkConditions } from '../input/conditions.js';
 import { openInput } from '../input/open.js';
 import { dialectFromFlags } from '../input/options.js';
@@ -7,56 +8,55 @@ import { withTable } from '../input/table.js';
 import { printNotice } from '../output/terminal.js';
 import { filePrefixer, quoted } from '../output/wording.js';
 import { chartOf, MAX_EMPTY_BUCKETS } from './chart.js';
+import { type Figure, figureIn, type Row } from './figures.js';
+import { SummaryMerger } from './merger.js';
 import { summarizeOne } from './one-file.js';
-import { checkFlags, checkStatistics, type StatsOptions } from './options.js';
-import { namesQuery, type Question, questionOf } from './query.js';
-import { checkSums, statisticsOf, print, type Row } from './output.js';
+import { checkFlags, type StatsOptions } from './options.js';
+import { print } from './output.js';
+import { namesQuery, type Question, questionOf, questionOfEmpty } from './query.js';
 
 const MAX_CACHED_GROUPS = 50_000;
 
-/**
- * Combines the summaries of several files. They are merged whenever the later ones together have more
- * groups than the first, which bounds both time and memory.
- */
-class SummaryMerger {
-  private parts: Summary<GroupCount>[] = [];
-
-  /** `mergesEarly` is false for summaries that keep every value, because merging does not shrink them. */
-  constructor(private readonly mergesEarly: boolean) {}
-
-  add(summary: Summary<GroupCount>): void {
-    const { parts } = this;
-    // Another unit may be an error, which should name this file.
-    const hasOtherUnit = parts.some(({ unit }) => unit !== summary.unit);
-    parts.push(summary);
-    const size = parts.reduce((sum, part) => sum + part.size, 0);
-    if (hasOtherUnit || (this.mergesEarly && size > 2 * parts[0]!.size))
-      this.parts = [this.summary];
-  }
-
-  get isEmpty(): boolean {
-    return this.parts.length === 0;
-  }
-
-  get summary(): Summary<GroupCount> {
-    return this.parts.length === 1 ? this.parts[0]! : mergeSummaries(this.parts);
+/** Throws if a sum has overflowed, and so cannot be printed. */
+function checkSum(groups: Iterable<Row>, sum: Figure): void {
+  for (const group of groups) {
+    if (Number.isFinite(figureIn(group, sum) ?? 0)) continue;
+    const which = group.keys.length > 0 ? ` for ${group.keys.map(quoted).join(', ')}` : '';
+    throw new DataError(`The ${sum.name}${which} is too large for a 64-bit floating-point number.`);
   }
 }
 
 /** Checks only the largest and smallest sums, which is faster than listing every group. */
-const hasInfiniteSum = (summary: Summary<Row>): boolean =>
+const hasInfinite = (summary: Summary<Row>, sum: Figure): boolean =>
   [false, true].some((reverse) =>
-    [...groupsOf(summary, { sort: 'sum', reverse, top: 1 })].some(
-      ({ sum }) => !Number.isFinite(sum),
+    [...groupsOf(summary, { sort: sum.name, reverse, top: 1 })].some(
+      (group) => !Number.isFinite(figureIn(group, sum) ?? 0),
     ),
   );
+
+/** Returns the groups to print, which can be iterated more than once. */
+function groupsToPrint(
+  summary: Summary<Row>,
+  question: Question,
+  { reverse, top }: StatsOptions,
+): Iterable<Row> {
+  const { sort, chart, figures } = question;
+  const emptyBuckets = chart ? MAX_EMPTY_BUCKETS : 0;
+  const ordered = groupsOf(summary, { sort: sort?.name, reverse, top, emptyBuckets });
+  const areFew = Math.min(summary.size, top ?? Infinity) <= MAX_CACHED_GROUPS;
+  const groups = areFew ? [...ordered] : ordered;
+  for (const figure of figures)
+    if (figure.statistic === 'sum' && (areFew || hasInfinite(summary, figure)))
+      checkSum(groups, figure);
+  return groups;
+}
 
 export async function stats(files: readonly string[], options: StatsOptions): Promise<void> {
   checkFlags(options);
   checkConditions(options);
   const given = await dialectFromFlags(options);
   const notices: string[] = [];
-  const merger = new SummaryMerger(options.percentiles === undefined);
+  const merger = new SummaryMerger();
   let question = undefined as Question | undefined;
   let absent: MissingFieldError | undefined;
 
@@ -67,11 +67,7 @@ export async function stats(files: readonly string[], options: StatsOptions): Pr
         openInput(path),
         given,
         question?.query ?? namesQuery(options),
-        (table) => {
-          question ??= questionOf(table, options);
-          checkStatistics(question.query, options);
-          return summarizeOne(table, question.query, path, options);
-        },
+        (table) => summarizeOne(table, (question ??= questionOf(table, options)), path, options),
       );
       if (outcome) merger.add(outcome.summary);
       notices.push(...(outcome?.notices ?? ['The file is empty.']).map(inFile));
@@ -82,31 +78,17 @@ export async function stats(files: readonly string[], options: StatsOptions): Pr
       notices.push(`${error.message} The file is skipped.`);
     }
   }
-  if (absent && merger.isEmpty) throw absent;
-
-  const name = [...(options.by ?? []), options.value].find((column) => typeof column === 'string');
-  if (!question && name)
-    throw new UsageError(`The file is empty, so the header with ${quoted(name)} is missing.`);
-  const { query, keyNames } = question ?? { query: { value: 1 }, keyNames: ['key'] };
-  const summary = merger.summary as Summary<Row>;
-  const { sort, reverse, top, chart, percentiles = [] } = options;
-  // An empty summary may lack the statistic to sort by.
-  const ordered =
-    summary.size === 0
-      ? []
-      : groupsOf(summary, { sort, reverse, top, emptyBuckets: chart ? MAX_EMPTY_BUCKETS : 0 });
-  // The groups are iterated several times, so they are kept in an array unless there are too many.
-  const groups =
-    Math.min(summary.size, top ?? Infinity) <= MAX_CACHED_GROUPS ? [...ordered] : ordered;
-  const hasValues = query.value !== undefined && !options.count;
-  if (hasValues && (groups !== ordered || hasInfiniteSum(summary))) checkSums(groups);
+  let { summary } = merger;
+  if (absent && !summary) throw absent;
+  question ??= questionOfEmpty(options);
+  summary ??= summarizeSync(empty, question.query, { header: false }) as Summary<Row>;
+  const groups = groupsToPrint(summary, question, options);
   // Notices are printed after everything that can fail, so that a failed run prints only its error.
   notices.forEach(printNotice);
-  const statistics = statisticsOf(hasValues, percentiles);
   await print(
     groups,
-    { keyNames, statistics },
+    question,
     options.format,
-    chart ? chartOf(groups, statistics, options) : undefined,
+    question.chart && chartOf(groups, question.chart, options),
   );
 }

@@ -1,11 +1,21 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { choice, format, integer } from '../flags.js';
-import { addReadingFlags, column, columns, where } from '../input/flags.js';
+import { column, columns } from '../input/column-flags.js';
+import { addReadingFlags, where } from '../input/flags.js';
 import type { Column } from '../input/options.js';
 import type { StatsOptions } from './options.js';
 
 const MAX_THREADS = 256;
-const SORTS = ['key', 'count', 'min', 'mean', 'max', 'sum'];
+const AGGREGATES = {
+  sum: 'the sum',
+  mean: 'the mean',
+  min: 'the minimum',
+  max: 'the maximum',
+  distinct: 'the number of different values',
+} as const;
+/** The form of a figure's name, such as `mean`, `p95` or `sum_total`. */
+const FIGURE = /^(count|min|mean|max|sum|distinct|p\d+(\.\d+)?)(_|$)/i;
 
 function keys(text: string, earlier?: Column[]): Column[] {
   if (earlier?.length === 0 || (earlier && text === 'none'))
@@ -13,14 +23,11 @@ function keys(text: string, earlier?: Column[]): Column[] {
   return text === 'none' ? [] : columns(text, earlier);
 }
 
-function onlyColumn(text: string, earlier?: Column): Column {
-  if (earlier === undefined || earlier === column(text)) return column(text);
-  throw new InvalidArgumentError('Give only one column.');
-}
-
 function interval(text: string): string {
-  if (/^[1-9]\d{0,4}[smhd]$/.test(text)) return text;
-  throw new InvalidArgumentError('Use a whole number followed by s, m, h or d, such as 5m.');
+  if (/^[1-9]\d{0,4}([smhdwy]|mo)$/.test(text)) return text;
+  throw new InvalidArgumentError(
+    'Use a whole number followed by s, m (minutes), h, d, w, mo (months) or y, such as 5m.',
+  );
 }
 
 function percentiles(text: string, earlier: number[] = []): number[] {
@@ -29,15 +36,24 @@ function percentiles(text: string, earlier: number[] = []): number[] {
   throw new InvalidArgumentError('Use numbers from 0 to 100, separated by commas.');
 }
 
-function sort(text: string): string {
-  if (SORTS.includes(text)) return text;
-  if (/^p\d+(\.\d+)?$/.test(text)) return `p${Number(text.slice(1))}`;
+function figure(text: string): string {
+  if (text === 'key' || text === '' || FIGURE.test(text))
+    return text.replace(/(?<=^p)[\d.]+/, (digits) => String(Number(digits)));
   throw new InvalidArgumentError(
-    `Allowed choices are ${SORTS.join(', ')}, and percentiles such as p95.`,
+    'Use key or a column of the output, such as count, min, mean, max, sum, p95 or sum_total.',
   );
 }
 
+/** The word after `--chart` is a file, unless it names a figure. */
+const withChartValue = (args: readonly string[]): string[] =>
+  args.map((arg, i) => {
+    const next = args[i + 1] ?? '';
+    return arg === '--chart' && (!FIGURE.test(next) || existsSync(next)) ? '--chart=' : arg;
+  });
+
 export function defineStats(command: Command): void {
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => parseOptions(withChartValue(args));
   command
     .optionsGroup('Calculation options:')
     .option(
@@ -50,9 +66,17 @@ export function defineStats(command: Command): void {
     })
     .option(
       '-v, --value <column>',
-      'the column of numbers to summarize, as a number or a name (default: the second of two)',
-      onlyColumn,
-    )
+      'a column of numbers to summarize, as a number or a name; can be repeated (default: the second of two)',
+      columns,
+    );
+  for (const [statistic, description] of Object.entries(AGGREGATES)) {
+    const help = `add ${description} of a column, as ${statistic}_COLUMN; can be repeated`;
+    command.option(`--${statistic} <column>`, help, (text) => {
+      const { aggregates = [] } = command.opts<StatsOptions>();
+      command.setOptionValue('aggregates', [...aggregates, { statistic, column: column(text) }]);
+    });
+  }
+  command
     .option('--count', 'only count the rows')
     .addOption(where())
     .addOption(
@@ -60,7 +84,7 @@ export function defineStats(command: Command): void {
     )
     .option(
       '--every <interval>',
-      'group by time interval before any other key, such as 30s, 5m, 1h or 1d',
+      'group by time interval before any other key, such as 30s, 5m, 1h, 1d, 1w, 3mo or 1y',
       interval,
     )
     .option(
@@ -76,8 +100,8 @@ export function defineStats(command: Command): void {
     .optionsGroup('Output options:')
     .option(
       '--sort <by>',
-      `sort by key in ascending order, or by a statistic in descending order: ${SORTS.join(', ')} or a percentile such as p95`,
-      sort,
+      'sort by key in ascending order, or in descending order by a column of the output, such as count, p95 or sum_total',
+      figure,
       'key',
     )
     .option('--reverse', 'reverse the sort order')
@@ -86,7 +110,11 @@ export function defineStats(command: Command): void {
       'print only this many groups, from the start of the sort order',
       integer(0),
     )
-    .option('--chart', 'draw a bar beside each row of the table')
+    .option(
+      '--chart [figure]',
+      'draw a bar beside each row of the table (default: for the figure of --sort)',
+      figure,
+    )
     .addOption(format('table', 'json', 'csv', 'tsv'));
   addReadingFlags(command)
     .option(

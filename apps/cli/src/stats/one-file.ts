@@ -1,33 +1,28 @@
-import {
-  type Dialect,
-  type GroupCount,
-  type Query,
-  type RecordError,
-  summarize,
-  type Summary,
-} from '@bytestring/records';
+import { type Dialect, type RecordError, summarize, type Summary } from '@bytestring/records';
 import { summarizeFile } from '@bytestring/records/node';
 import { adviceFor, badRowError, sentences } from '../input/advice.js';
 import { type Table, titleNotices } from '../input/table.js';
 import { withProgress } from '../output/progress.js';
+import type { Row } from './figures.js';
 import type { StatsOptions } from './options.js';
+import type { Question } from './query.js';
 import { textColumnError } from './suggestion.js';
 
 export interface Outcome {
-  readonly summary: Summary<GroupCount>;
+  readonly summary: Summary<Row>;
   readonly notices: readonly string[];
 }
 
 export async function summarizeOne(
   table: Table,
-  query: Query,
+  { query, figures }: Question,
   path: string,
   options: StatsOptions,
 ): Promise<Outcome> {
   const { content, source, columns } = table;
   const onInvalid = (error: RecordError): void => {
     throw (
-      textColumnError(error, query, columns, path, options) ?? badRowError(error, table.dialect)
+      textColumnError(error, figures, columns, path, options) ?? badRowError(error, table.dialect)
     );
   };
   const summary = await withProgress(content, (onBytes) => {
@@ -44,5 +39,5 @@ export async function summarizeOne(
   const notices = summary.notices.map(({ option, message }) =>
     sentences(message, option === 'onInvalid' && adviceFor(invalid!.first, table.dialect)),
   );
-  return { summary, notices: [...titleNotices(table), ...notices] };
+  return { summary: summary as Summary<Row>, notices: [...titleNotices(table), ...notices] };
 }

@@ -1,44 +1,54 @@
-import type { GroupOrder, Query } from '@bytestring/records';
+import type { GroupOrder } from '@bytestring/records';
 import { UsageError } from '../errors.js';
 import { checkNames, type Column, type ReadingOptions } from '../input/options.js';
 
-export type Statistic = 'count' | 'min' | 'mean' | 'max' | 'sum' | `p${number}`;
+/** One flag such as `--sum total`. */
+export interface AggregateFlag {
+  readonly statistic: 'sum' | 'mean' | 'min' | 'max' | 'distinct';
+  readonly column: Column;
+}
 
 export interface StatsOptions extends ReadingOptions, Pick<GroupOrder, 'reverse' | 'top'> {
-  readonly sort?: 'key' | Statistic;
+  readonly sort: string;
   readonly by?: readonly Column[];
-  readonly value?: Column;
+  readonly value?: readonly Column[];
+  /** In the order of the flags. */
+  readonly aggregates?: readonly AggregateFlag[];
   readonly totals?: 'skip' | 'keep';
   readonly count?: boolean;
   readonly every?: string;
   readonly time?: Column;
   readonly percentiles?: readonly number[];
-  readonly chart?: boolean;
+  /** The figure to draw, which is empty for the default. */
+  readonly chart?: string;
   readonly format: 'table' | 'json' | 'csv' | 'tsv';
   readonly threads?: number;
 }
 
+/** Returns the columns that the flags group by or compute from. */
+export const columnsIn = ({
+  by = [],
+  value = [],
+  aggregates = [],
+  time,
+}: StatsOptions): Column[] => [
+  ...by,
+  ...value,
+  ...aggregates.map(({ column }) => column),
+  ...(time === undefined ? [] : [time]),
+];
+
 /** Throws for flags that conflict. */
 export function checkFlags(options: StatsOptions): void {
-  const { every, by = [], value, time, chart, format, sort = 'key', percentiles = [] } = options;
-  checkNames([...by, value, time], options);
+  const { every, time, chart, format, sort, percentiles = [] } = options;
+  checkNames(columnsIn(options), options);
   if (time !== undefined && !every)
     throw new UsageError(
       '--time only chooses the column for --every. Add an interval, such as --every 1h.',
     );
-  if (chart && format !== 'table')
+  if (chart !== undefined && format !== 'table')
     throw new UsageError(`--chart works only with table output. Remove --format ${format}.`);
-  if (sort.startsWith('p') && !percentiles.includes(Number(sort.slice(1))))
-    throw new UsageError(`--sort ${sort} needs --percentiles ${sort.slice(1)}.`);
-}
-
-export function checkStatistics(
-  { value }: Query,
-  { sort = 'key', percentiles }: StatsOptions,
-): void {
-  if (value !== undefined) return;
-  const flag = percentiles
-    ? '--percentiles'
-    : sort !== 'key' && sort !== 'count' && `--sort ${sort}`;
-  if (flag) throw new UsageError(`${flag} needs a column of numbers. Specify one with --value.`);
+  const [, percent] = /^p([\d.]+)/.exec(sort) ?? [];
+  if (percent && !percentiles.includes(Number(percent)))
+    throw new UsageError(`--sort ${sort} needs --percentiles ${percent}.`);
 }

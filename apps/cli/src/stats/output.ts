@@ -1,19 +1,15 @@
 // Prints the groups as they are produced, so that millions of them need not be held in memory.
-import type { Group } from '@bytestring/records';
-import { DataError } from '../errors.js';
 import { styleOf } from '../output/delimited.js';
 import { Printer } from '../output/printer.js';
 import { measureFor, Table } from '../output/table.js';
-import { escapeJsonString } from '../output/terminal.js';
-import { quoted } from '../output/wording.js';
-import type { Statistic, StatsOptions } from './options.js';
-
-export type Row = Group & Readonly<Record<`p${number}`, number>>;
+import { escapeJsonString, toJson } from '../output/terminal.js';
+import { type Figure, figureIn, type Row } from './figures.js';
+import type { StatsOptions } from './options.js';
 
 /** The columns to print. */
 export interface OutputColumns {
   readonly keyNames: readonly string[];
-  readonly statistics: readonly Statistic[];
+  readonly figures: readonly Figure[];
 }
 
 /** The bar chart that is drawn beside a table. */
@@ -25,28 +21,7 @@ export interface Chart {
   skips(before: Row, after: Row): boolean;
 }
 
-export const statisticsOf = (hasValues: boolean, percentiles: readonly number[]): Statistic[] =>
-  hasValues
-    ? [
-        'count',
-        'min',
-        'mean',
-        'max',
-        'sum',
-        ...percentiles.map((percent) => `p${percent}` as const),
-      ]
-    : ['count'];
-
-/** Throws if a sum has overflowed, and so cannot be printed. */
-export function checkSums(groups: Iterable<Group>): void {
-  for (const { keys, sum } of groups) {
-    if (Number.isFinite(sum)) continue;
-    const which = keys.length > 0 ? ` for ${keys.map(quoted).join(', ')}` : '';
-    throw new DataError(`The sum${which} is too large for a 64-bit floating-point number.`);
-  }
-}
-
-function printJson(out: Printer, groups: Iterable<Row>, { statistics }: OutputColumns): void {
+function printJson(out: Printer, groups: Iterable<Row>, { figures }: OutputColumns): void {
   const addStrings = (before: string, keys: readonly string[], after: string): void => {
     out.add(before);
     for (let i = 0; i < keys.length; i++) {
@@ -56,7 +31,7 @@ function printJson(out: Printer, groups: Iterable<Row>, { statistics }: OutputCo
     }
     out.add(after);
   };
-  const labels = statistics.map((statistic, i) => `${i > 0 ? ',' : ''}"${statistic}":`);
+  const labels = figures.map(({ name }, i) => `${i > 0 ? ',' : ''}${toJson(name)}:`);
   let before = '[\n';
   for (const group of groups) {
     const { keys } = group;
@@ -64,7 +39,8 @@ function printJson(out: Printer, groups: Iterable<Row>, { statistics }: OutputCo
     if (keys.length === 1) addStrings('"key":', keys, ',');
     addStrings('"keys":[', keys, '],');
     let text = '';
-    for (let i = 0; i < statistics.length; i++) text += `${labels[i]!}${group[statistics[i]!]!}`;
+    for (let i = 0; i < figures.length; i++)
+      text += `${labels[i]!}${figureIn(group, figures[i]!) ?? 'null'}`;
     out.add(`${text}}`);
     before = ',\n';
   }
@@ -74,53 +50,51 @@ function printJson(out: Printer, groups: Iterable<Row>, { statistics }: OutputCo
 function printDelimited(
   out: Printer,
   groups: Iterable<Row>,
-  { keyNames, statistics }: OutputColumns,
+  { keyNames, figures }: OutputColumns,
   format: 'csv' | 'tsv',
 ): void {
   const { delimiter, printCell } = styleOf(format);
-  const printLine = (keys: readonly string[], rest: readonly (string | number)[]): void => {
-    for (const key of keys) {
+  const titles = [...keyNames, ...figures.map(({ name }) => name)];
+  titles.forEach((title, i) => {
+    printCell(out, title);
+    out.add(i < titles.length - 1 ? delimiter : '\n');
+  });
+  for (const group of groups) {
+    for (const key of group.keys) {
       printCell(out, key);
       out.add(delimiter);
     }
-    out.add(`${rest.join(delimiter)}\n`);
-  };
-  printLine(keyNames, statistics);
-  for (const group of groups)
-    printLine(
-      group.keys,
-      statistics.map((statistic) => group[statistic]!),
-    );
+    out.add(`${figures.map((figure) => figureIn(group, figure)).join(delimiter)}\n`);
+  }
 }
 
 /** Rounds to four decimals, or to four significant digits if that is more precise. */
 const rounded = (value: number): number =>
   Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(4));
 
-/** An empty bucket has no statistics except its count. */
-function statisticText(group: Row, statistic: Statistic): string {
-  if (group.count === 0 && statistic !== 'count') return '';
-  return String(
-    statistic === 'mean' || statistic.startsWith('p')
-      ? rounded(group[statistic]!)
-      : group[statistic],
-  );
+/** A group without rows has no figures except its counts. */
+function figureText(group: Row, figure: Figure): string {
+  const { statistic } = figure;
+  const value = figureIn(group, figure);
+  if (
+    value === undefined ||
+    (group.count === 0 && statistic !== 'count' && statistic !== 'distinct')
+  )
+    return '';
+  return String(statistic === 'mean' || statistic === 'percentile' ? rounded(value) : value);
 }
 
 async function printTable(
   out: Printer,
   groups: Iterable<Row>,
-  { keyNames, statistics }: OutputColumns,
+  { keyNames, figures }: OutputColumns,
   chart: Chart | undefined,
 ): Promise<void> {
-  const table = new Table(
-    [...keyNames, ...statistics],
-    keyNames.length,
-    await measureFor(keyNames, groups),
-  );
+  const titles = [...keyNames, ...figures.map(({ name }) => name)];
+  const table = new Table(titles, keyNames.length, await measureFor(titles, groups));
   const cellsOf = (group: Row): string[] => [
     ...group.keys,
-    ...statistics.map((statistic) => statisticText(group, statistic)),
+    ...figures.map((figure) => figureText(group, figure)),
   ];
   for (const group of groups) table.fit(cellsOf(group));
   const { width } = table;

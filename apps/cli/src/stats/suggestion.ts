@@ -1,10 +1,11 @@
 // Builds the error for a value column that holds text. It lists the file's columns and suggests a
 // command.
-import type { ColumnSample, Query, RecordError } from '@bytestring/records';
+import type { ColumnSample, RecordError } from '@bytestring/records';
 import { DataError } from '../errors.js';
 import { listColumns } from '../output/column-list.js';
 import { quoted } from '../output/wording.js';
 import type { Column } from '../input/options.js';
+import type { Figure } from './figures.js';
 import type { StatsOptions } from './options.js';
 
 /** Quotes `text`, if necessary, as one word for a POSIX shell. */
@@ -57,17 +58,20 @@ function keyFlags({ by }: StatsOptions): string[] | undefined {
 }
 
 /**
- * Returns `undefined` unless the error is in the value column and that column holds text instead of
+ * Returns `undefined` unless the error is in a column of values, and that column holds text instead of
  * numbers.
  */
 export function textColumnError(
   { line, column, problem }: RecordError,
-  query: Query,
+  figures: readonly Figure[],
   columns: readonly ColumnSample[],
   path: string,
   options: StatsOptions,
 ): DataError | undefined {
-  if (column === undefined || column !== query.value) return undefined;
+  const figure = figures.find(
+    ({ field, statistic }) => field === column && !/^(count|distinct)$/.test(statistic),
+  );
+  if (column === undefined || !figure) return undefined;
   const folded = String(column).trim().toLowerCase();
   const position =
     typeof column === 'number'
@@ -78,12 +82,13 @@ export function textColumnError(
   // Labels tend to come before measurements, so prefer a numeric column to the right.
   const numbers = [...columns.keys()].filter((at) => columns[at]!.isNumeric);
   const value = numbers.find((at) => at > position) ?? numbers.at(-1);
+  const flag = options.aggregates && !options.value ? figure.statistic : 'value';
   const command = [
     'bytestring stats',
     ...(path === '-' ? [] : [shellQuote(path)]),
     ...readingFlags(options),
     ...(keyFlags(options) ?? [`--by ${argumentFor(columns, position)}`]),
-    value === undefined ? '--count' : `--value ${argumentFor(columns, value)}`,
+    value === undefined ? '--count' : `--${flag} ${argumentFor(columns, value)}`,
   ];
   const name = columns[position].name;
   const which = name ? `The column ${quoted(name)}` : `Column ${position + 1}`;

@@ -19,6 +19,9 @@ const SPELLINGS = /* @__PURE__ */ new Map([
   ['0', false],
 ]);
 
+export const booleanOf = (text: string, { allowsPadding }: Options): boolean | undefined =>
+  SPELLINGS.get(text) ?? SPELLINGS.get((allowsPadding ? text.trim() : text).toLowerCase());
+
 function converter(column: NamedColumn, index: number, options: Options): Converter {
   const texts = new TextColumn(index, column.field);
   const rules = {
@@ -31,9 +34,7 @@ function converter(column: NamedColumn, index: number, options: Options): Conver
   return (block) => {
     rejectCellsOfKind(block, index, column.field, NESTED, column.optional);
     return texts.strings(block).map((text, row) => {
-      const value =
-        SPELLINGS.get(text) ??
-        SPELLINGS.get((options.allowsPadding ? text.trim() : text).toLowerCase());
+      const value = booleanOf(text, options);
       if (value !== undefined && !checksMarkers) return value;
       const field = block.bytesOf(block.cellOf(row, index));
       return value === undefined || isMissingNumber(field, options)

@@ -1,6 +1,7 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
+import type { Field } from '../column.js';
 import type { Block } from '../scan/block.js';
 import { isBlank, isDigit } from '../scan/bytes.js';
 import { BARE, NULL, QUOTED } from '../scan/kernel/memory-map.js';
@@ -65,4 +66,33 @@ export function isMissingText(block: Block, cell: number, options: Options): boo
     options.missing !== undefined &&
     isAmong(block.bytesOf(cell), options.missing)
   );
+}
+
+/**
+ * Returns a test for the missing values among a block's cells of an untyped column. An empty field always is
+ * one. `NA` is one among numbers or times, but among text it is Namibia.
+ */
+export function missingTestFor(
+  field: Field,
+  block: Block,
+  options: Options,
+): (cell: number) => boolean {
+  const {
+    data,
+    workspace: { cells },
+  } = block;
+  const isText = !options.nonText?.has(field);
+  const markerLength = options.missing ? Infinity : isText ? 0 : MAX_MARKER_LENGTH;
+  return (cell) => {
+    const start = cells[2 * cell]!;
+    const end = cells[2 * cell + 1]!;
+    if (end - start > markerLength && !isBlank(data[start]) && !isBlank(data[end - 1]))
+      return false;
+    const bytes = block.bytesOf(cell);
+    if (!isText) return isMissingNumber(bytes, options);
+    return (
+      (options.allowsPadding ? unpadded(bytes) : bytes).length === 0 ||
+      isMissingText(block, cell, options)
+    );
+  };
 }

@@ -2,7 +2,13 @@ import type { Block } from '../scan/block.js';
 import { invalidEncoding } from '../errors.js';
 import type { Field } from '../column.js';
 import type { ColumnBuffers, Dictionary } from '../scan/kernel/workspace.js';
-import { decodeCells, type Texts, textsBetween, withEscapedCells } from '../scan/strings.js';
+import {
+  decodeCells,
+  isUtf8,
+  type Texts,
+  textsBetween,
+  withEscapedCells,
+} from '../scan/strings.js';
 
 /**
  * Clearing a dictionary takes as long as decoding about this many cells, so a shorter input does not use
@@ -14,6 +20,19 @@ function copyStart(from: Int32Array, to: Int32Array, count: number): void {
   // A view costs more than copying a few words.
   if (count > 64) to.set(from.subarray(0, count));
   else for (let i = 0; i < count; i++) to[i] = from[i]!;
+}
+
+function rejectText(block: Block, row: number, index: number, field: Field): void {
+  const cell = block.bytesOf(block.cellOf(row, index));
+  block.reject(row, cell, () => invalidEncoding(cell, block.decoder.name), field);
+}
+
+/** Makes a bad row of each cell of the wanted column `index` that is not UTF-8, without making strings. */
+export function rejectInvalidText(block: Block, index: number, field: Field): void {
+  const { kernel, rows, stride } = block;
+  if (kernel && kernel.gatherText(block.cellOf(0, index), stride, rows) >= 0) return;
+  for (let row = 0; row < rows; row++)
+    if (!isUtf8(block.bytesOf(block.cellOf(row, index)))) rejectText(block, row, index, field);
 }
 
 /**
@@ -42,8 +61,7 @@ export class TextColumn {
   }
 
   reject(block: Block, row: number): void {
-    const cell = block.bytesOf(block.cellOf(row, this.index));
-    block.reject(row, cell, () => invalidEncoding(cell, block.decoder.name), this.field);
+    rejectText(block, row, this.index, this.field);
   }
 
   private decode(block: Block): Texts {

@@ -17,7 +17,15 @@ import { checkIsNotGzip } from './other-input.js';
 import { delimiterOfPlainTable } from './plain-table.js';
 import { type Finding, Findings, type Reason } from './reasons.js';
 import { attempt, Sample, SAMPLE_SIZE } from './sample.js';
-import { firstShown, MAX_PIECE_SIZE, settle, VALUE_RULES, type ValueRule } from './values.js';
+import { contentOf, textColumnsIn } from './untyped.js';
+import {
+  firstShown,
+  MAX_PIECE_SIZE,
+  type Probe,
+  settle,
+  VALUE_RULES,
+  type ValueRule,
+} from './values.js';
 
 /** After this many attempts in vain, the sample must grow by a tenth before the next. That keeps the time linear. */
 const EAGER_ATTEMPTS = 128;
@@ -57,6 +65,8 @@ export class DetectingParser extends Parser {
   /** `undefined` until the first rows have been examined. */
   private lateRules: readonly LateRule[] | undefined;
   private valueRules: readonly ValueRule[] = VALUE_RULES;
+  /** The untyped columns that have been decided, by their index among the wanted columns. */
+  private typed: Set<number> | undefined;
   /** A block that has a value with two readings, and the blocks after it. */
   private held: readonly [Block, Iterator<Block>] | undefined;
   private attempts = 0;
@@ -214,7 +224,8 @@ export class DetectingParser extends Parser {
       (block ??= blocks.next().value as Block | undefined);
       block = undefined
     ) {
-      if (!this.settleValues(sample, block)) return void (this.held = [block, blocks]);
+      if (!this.settleValues(sample, block) || !this.settleUntyped(sample, block))
+        return void (this.held = [block, blocks]);
       yield block;
     }
   }
@@ -224,16 +235,14 @@ export class DetectingParser extends Parser {
     for (const rule of this.valueRules) {
       const columns =
         this.options[rule.option] === undefined
-          ? this.columnsFor(rule, block)
+          ? this.columnsWhere(({ reads }) => reads === rule.reads, block)
           : new Map<number, WantedColumn>();
       let shown = firstShown(rule, block, [...columns.keys()], this.options);
       if (!shown) continue;
       // Between commas, `"1,5"` is more often a mistake than a number.
       if (shown === 'ambiguous' || (shown === ',' && this.dialect.delimiter === ',')) {
         if (sample.state === 'growing') return false;
-        const { backend, format, lateRules = [], searched } = this;
-        const { dialect } = runAll(lateRules, sample, searched, new Findings(this.dialect));
-        shown = settle(rule, { backend, format, dialect, sample }, [...columns.values()]);
+        shown = settle(rule, this.probeOf(sample), [...columns.values()]);
       }
       this.valueRules = this.valueRules.filter((each) => each !== rule);
       this.dialect = { ...this.dialect, [rule.option]: shown };
@@ -242,21 +251,57 @@ export class DetectingParser extends Parser {
     return true;
   }
 
-  /** Returns the columns that `rule` matters to, by their index among the wanted columns. */
-  private columnsFor({ reads }: ValueRule, { layout }: Block): Map<number, WantedColumn> {
+  /** Lets the first value of each untyped column decide it. Returns false if that needs the whole sample. */
+  private settleUntyped(sample: Sample, block: Block): boolean {
+    const { options, selection } = this;
+    const named = selection.wanted ?? selection.tested ?? [];
+    if (!named.some(({ isUntyped }) => isUntyped)) return true;
+    const typed = (this.typed ??= new Set());
+    const open = [...this.columnsWhere(({ isUntyped }) => isUntyped === true, block)]
+      .filter(([index]) => !typed.has(index))
+      .map(([index, column]) => ({ index, column, content: contentOf(block, index, options) }));
+    const unclear = open.filter(({ content }) => content === 'markers');
+    if (unclear.length > 0) {
+      if (sample.state === 'growing') return false;
+      const columns = unclear.map(({ column }) => column);
+      for (const i of textColumnsIn(this.probeOf(sample), columns, options))
+        unclear[i]!.content = 'text';
+    }
+    const nonText = new Set(options.nonText);
+    for (const { index, content } of open) {
+      if (content !== 'empty') typed.add(index);
+      if (content === 'other' || content === 'markers') nonText.add(named[index]!.field);
+    }
+    this.dialect = { ...this.dialect, inferred: { ...this.dialect.inferred, nonText } };
+    Object.assign(options, { nonText });
+    return true;
+  }
+
+  private probeOf(sample: Sample): Probe {
+    const { backend, format, lateRules = [], searched } = this;
+    const { dialect } = runAll(lateRules, sample, searched, new Findings(this.dialect));
+    return { backend, format, dialect, sample };
+  }
+
+  /** Returns the columns that pass `test` as a probe wants them, by their index among the wanted columns. */
+  private columnsWhere(
+    test: (column: WantedColumn) => boolean,
+    { layout }: Block,
+  ): Map<number, WantedColumn> {
     const { wanted, tested, othersRead } = this.selection;
     const { slots, positions, isKeyed, others = [] } = layout;
     const named = wanted ?? tested ?? [];
     const columns = new Map<number, WantedColumn>();
     for (let index = 0; index < (othersRead ? slots.length : named.length); index++) {
       const slot = slots[index]!;
-      const { field, reads: own } = named[index] ?? {
+      const column = named[index] ?? {
         field: others[index - named.length]!,
+        optional: true,
         reads: othersRead,
       };
-      if (own === reads && slot !== NONE)
+      if (test(column) && slot !== NONE)
         columns.set(index, {
-          field: isKeyed ? field : (positions?.[slot] ?? slot),
+          field: isKeyed ? column.field : (positions?.[slot] ?? slot),
           optional: true,
         });
     }

@@ -11,7 +11,7 @@ import type { Block } from '../scan/block.js';
 import type { Format } from '../scan/format.js';
 import { LITERAL, NONE } from '../scan/kernel/memory-map.js';
 import type { WantedColumn } from '../scan/layout.js';
-import type { Options } from '../scan/options.js';
+import { type Options, optionsOf } from '../scan/options.js';
 import { type Backend, Parser } from '../scan/parser.js';
 import { withWantedCells } from '../scan/ragged.js';
 import type { Sample } from './sample.js';
@@ -94,12 +94,11 @@ export interface Probe {
   readonly sample: Sample;
 }
 
-/** Returns every setting that a value of the sample proves, in the columns `wanted` or else in any column. */
-export function allShown(
-  rule: ValueRule,
+/** Yields the blocks of the sample, with the columns `wanted` or else with every column. */
+export function* blocksOf(
   { backend, format, dialect, sample: { bytes, state } }: Probe,
   wanted?: readonly WantedColumn[],
-): string[] {
+): Generator<Block> {
   const plain = {
     ...dialect,
     mapHeader: undefined,
@@ -109,17 +108,27 @@ export function allShown(
     encoding: undefined,
   };
   const parser = new Parser(backend, format, plain, { wanted, dictionaries: 0 });
-  const shown = new Set<string | undefined>();
   try {
     for (let at = 0; at < bytes.length; at += MAX_PIECE_SIZE) {
       const isLast = state === 'whole' && at + MAX_PIECE_SIZE >= bytes.length;
-      for (const block of parser.push(bytes.slice(at, at + MAX_PIECE_SIZE), isLast))
-        for (let cell = 0; cell < block.cells; cell++)
-          shown.add(shownByCell(rule, block, cell, parser.options));
+      yield* parser.push(bytes.slice(at, at + MAX_PIECE_SIZE), isLast);
     }
   } finally {
     parser.close();
   }
+}
+
+/** Returns every setting that a value of the sample proves, in the columns `wanted` or else in any column. */
+export function allShown(
+  rule: ValueRule,
+  probe: Probe,
+  wanted?: readonly WantedColumn[],
+): string[] {
+  const options = optionsOf(probe.dialect);
+  const shown = new Set<string | undefined>();
+  for (const block of blocksOf(probe, wanted))
+    for (let cell = 0; cell < block.cells; cell++)
+      shown.add(shownByCell(rule, block, cell, options));
   return [...shown].filter((each): each is string => each !== undefined && each !== 'ambiguous');
 }
 

@@ -3,7 +3,8 @@ import { abortable } from '@bytestring/line-io/extend';
 import { file, type Path, pinFile, type PinnedFile } from '@bytestring/line-io/node';
 import type { Worker } from 'node:worker_threads';
 import { FILE_START } from '../scan/format.js';
-import type { Query, SummaryOf } from '../summary/query.js';
+import type { Query } from '../summary/query.js';
+import type { SummaryOf } from '../summary/summary-of.js';
 import { DIALECT_OPTIONS } from '../scan/options.js';
 import type { Dialect } from '../dialect.js';
 import { summarize } from '../summary/summarize.js';
@@ -26,15 +27,13 @@ import {
 const THIS_THREAD = 1;
 /** The calling thread reads this much alone, which settles the dialect. It allows for a byte order mark. */
 const HEAD_BYTES = SAMPLE_SIZE + 4;
-/** A line costs about as much as this many bytes. */
+/** For each column that is converted, a line costs about as much as this many bytes. */
 const LINE_COST = 40;
 /**
  * Starting and warming up a thread pays off only if it has this many bytes to read. See the
  * `command/stats` benchmarks.
  */
 const THREAD_COST = 250_000_000;
-/** If more than this share of the first lines bring a new key, merging the threads' groups will be costly too. */
-const MANY_KEYS_SHARE = 0.96;
 const THREAD_COST_WITH_MANY_KEYS = 4 * THREAD_COST;
 
 interface SummaryWorker {
@@ -105,9 +104,8 @@ class FileSummary {
   private async readInParallel(first: RangeReader): Promise<Part[] | undefined> {
     const { file, size, aggregator, options } = this;
     const { resumePoint, dialect, lines } = first.parser;
-    const cost = size * (1 + (LINE_COST * lines) / HEAD_BYTES);
-    const costOfThread =
-      aggregator.size > MANY_KEYS_SHARE * lines ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
+    const cost = size * (1 + (LINE_COST * aggregator.conversions * lines) / HEAD_BYTES);
+    const costOfThread = aggregator.hasManyKeys(lines) ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
     const threads = threadsFor(size, this.threads, cost / costOfThread);
     // `mapHeader` is a function, which cannot be sent to another thread.
     if (threads === 1 || options.mapHeader || !resumePoint?.shape) return [];

@@ -23,6 +23,8 @@ export interface WantedColumn {
   readonly mayBeAbsent?: boolean | undefined;
   /** Set if the way that the file writes numbers or dates matters to this column. */
   readonly reads?: 'number' | 'date' | undefined;
+  /** Set if the column may be of any type, so that detection has to find what a missing value is in it. */
+  readonly isUntyped?: boolean | undefined;
   /** Whether only a filter wants the column, so that it is still among the others. */
   readonly isTested?: boolean;
 }

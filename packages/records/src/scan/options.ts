@@ -66,6 +66,8 @@ export interface Options {
   readonly dateOrder: Dialect['dateOrder'];
   /** `undefined` for the default. */
   readonly missing: readonly ByteString[] | undefined;
+  /** See `Inferred`. */
+  readonly nonText: ReadonlySet<string | number> | undefined;
 }
 
 /** A cache of the tokens that are one printable ASCII character, which are valid for every option. */
@@ -125,5 +127,6 @@ export function optionsOf(dialect: Dialect): Options {
     grouping: checkChoice(dialect.grouping, [true, false, undefined], 'grouping'),
     dateOrder: checkChoice(dialect.dateOrder, ['dmy', 'mdy', undefined], 'dateOrder'),
     missing: missing && checkStrings(missing, 'missing').map((each) => B.utf8(each)),
+    nonText: dialect.inferred?.nonText,
   };
 }

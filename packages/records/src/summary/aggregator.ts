@@ -9,15 +9,14 @@ import type { Start } from '../scan/format.js';
 import { ESCAPED, NULL } from '../scan/kernel/memory-map.js';
 import type { WantedColumn } from '../scan/layout.js';
 import type { Parser } from '../scan/parser.js';
-import { AmountColumn, type Units, unitsAgree } from '../columns/amount-column.js';
 import { isMissingNumber } from '../columns/missing.js';
 import type { Options } from '../scan/options.js';
 import { DetectingParser } from '../detect/parser.js';
 import { checkDialect, formatOf } from '../formats/choice.js';
 import { checkConditions } from '../read/filter/conditions.js';
 import type { Dialect } from '../dialect.js';
-import { report, type RowProblem } from '../errors.js';
-import { columnsIn, Filter, wantedBy } from '../read/filter/filter.js';
+import { report } from '../errors.js';
+import { Filter, wantedBy } from '../read/filter/filter.js';
 import {
   addPresence,
   checkPresence,
@@ -26,9 +25,9 @@ import {
   type Presence,
 } from '../read/filter/presence.js';
 import { BucketColumn } from './buckets.js';
-import { GroupTable } from './group-table.js';
+import { GroupTable, type TableState } from './group-table.js';
 import { Grouper } from './grouper.js';
-import type { Keys } from './key-table.js';
+import { type Input, InputColumn, inputsOf } from './inputs.js';
 import {
   addOmissions,
   countMissing,
@@ -36,19 +35,20 @@ import {
   type Omissions,
   omit,
   omitInvalid,
+  omitValues,
 } from './omissions.js';
-import { type CheckedQuery, checkQuery, type Query, signatureOf } from './query.js';
+import { planOf, ROWS, VALUE } from './plan.js';
+import { type CheckedQuery, checkQuery, type Query } from './query.js';
 import { type GroupCount, packSummary, type Summary } from './summary.js';
-import { totalsFor, type TotalsState } from './totals.js';
 import { addedTotal, findTotalRows } from './total-rows.js';
+
+const MANY_KEYS_SHARE = 0.96;
 
 /** An aggregator as plain data, which can be sent between threads. */
 export interface AggregatorState {
-  readonly keys: Keys;
-  readonly totals: TotalsState;
+  readonly table: TableState;
   readonly omissions: Omissions;
   readonly presence: Presence;
-  readonly units: Units;
 }
 
 /** Parses one range of the input, and adds its rows to an aggregator. */
@@ -64,16 +64,17 @@ export function addAndReport(input: AggregatorInput, block: Block): void {
   for (const row of block.badRows()) report(block.problemOf(row), input.parser.dialect);
 }
 
-const MISSING_ADVICE = 'If it stands for a missing value, add it to missing.';
-
-/** Returns the key columns, then the value and time columns if any, and then the tested columns. */
-export function wantedFor({ by, value, every, where }: CheckedQuery): WantedColumn[] {
-  const column = (field: Field | undefined, reads?: WantedColumn['reads']): WantedColumn[] =>
-    field === undefined ? [] : [{ field, optional: false, reads }];
+/** Returns the key columns, then the time column if there is one, then the inputs and the tested columns. */
+export function wantedFor(
+  query: CheckedQuery,
+  inputs: readonly Input[] = inputsOf(planOf(query), query.value),
+): WantedColumn[] {
+  const { by, every, where } = query;
+  const reads = every?.format === undefined ? 'date' : undefined;
   return [
-    ...by.flatMap((field) => column(field)),
-    ...column(value, 'number'),
-    ...column(every?.column, every?.format === undefined ? 'date' : undefined),
+    ...by.map((field) => ({ field, optional: false })),
+    ...(every ? [{ field: every.column, optional: false, reads } as const] : []),
+    ...inputs.map(({ wanted }) => wanted),
     ...wantedBy(where),
   ];
 }
@@ -82,12 +83,11 @@ export class Aggregator {
   /** It includes the dialect's conditions. */
   readonly query: CheckedQuery;
   private readonly given: Dialect;
-  /** The wanted columns that come before the tested ones. */
-  private readonly fields: readonly Field[];
+  private readonly inputs: readonly Input[];
+  private readonly wanted: readonly WantedColumn[];
   private readonly table: GroupTable;
   private readonly presence: Presence;
-  private readonly omissions: Omissions = {};
-  private readonly units: Units = {};
+  private readonly omissions: Omissions = { rows: {}, values: new Map() };
   /** The parser of the first range, whose dialect the other ranges take. */
   private first: DetectingParser | undefined;
 
@@ -98,51 +98,56 @@ export class Aggregator {
     const { infer = query.infer ?? true, trim = infer } = dialect;
     // A stray space must not split a group in two.
     this.given = { ...dialect, infer, trim, where: undefined };
-    this.fields = [...query.by, query.value, query.every?.column].filter(
-      (field) => field !== undefined,
+    this.table = new GroupTable(planOf(this.query));
+    this.inputs = inputsOf(this.table.plan, query.value);
+    this.wanted = wantedFor(this.query, this.inputs);
+    this.presence = noPresence(this.fields);
+  }
+
+  /** How many columns of numbers or times are converted in each row, and at least 1. */
+  get conversions(): number {
+    return Math.max(this.inputs.length + (this.query.every ? 1 : 0), 1);
+  }
+
+  /** Returns whether nearly each line may add a key, which makes merging costly. `lines` have been read. */
+  hasManyKeys(lines: number): boolean {
+    const { index, plan } = this.table;
+    return (
+      index.size > MANY_KEYS_SHARE * lines || plan.figures.some(({ kind }) => kind === 'distinct')
     );
-    this.table = new GroupTable(totalsFor(query.percentiles));
-    this.presence = noPresence(this.allFields);
   }
 
-  /** How many groups there are so far. */
-  get size(): number {
-    return this.table.size;
-  }
-
-  private get allFields(): Field[] {
-    return [...this.fields, ...columnsIn(this.query.where)];
+  private get fields(): Field[] {
+    return this.wanted.map(({ field }) => field);
   }
 
   /** Finishes aggregating, and returns the state for another aggregator to merge. */
   toState(): AggregatorState {
-    const { omissions, presence, units } = this;
-    const { keys, totals } = this.table.finish();
-    return { keys, totals: totals.state, omissions, presence, units };
+    const { table, omissions, presence } = this;
+    return { table: table.finish(), omissions, presence };
   }
 
   input(start: Start): AggregatorInput {
-    const { query, table, fields, omissions, units } = this;
-    const { by, value, every, where, skipInvalid } = query;
+    const { query, table, wanted, omissions } = this;
+    const { by, every, where, skipInvalid } = query;
+    const { keyColumns, figures } = table.plan;
     // Only the first range reports the header.
     const dialect = this.first ? { ...this.first.dialect, onHeader: undefined } : this.given;
-    const selection = { wanted: wantedFor(query), dictionaries: 0 };
+    const selection = { wanted, dictionaries: 0 };
     const parser = new DetectingParser(FULL_BACKEND, formatOf(dialect), dialect, selection, start);
     this.first ??= parser;
     const { options } = parser;
-    const rules = {
-      notAnAmount: (problem: RowProblem) => problem,
-      textAdvice: MISSING_ADVICE,
-      isUnitFatal: true,
-      units,
-    };
-    const column =
-      value === undefined
-        ? undefined
-        : new AmountColumn(by.length, { field: value, optional: true }, options, rules);
-    const buckets = every && new BucketColumn(every, fields.length - 1, options);
-    const filter = where.length > 0 ? new Filter(where, fields.length, options) : undefined;
-    const grouper = new Grouper(by, table, buckets);
+    const buckets = every && new BucketColumn(every, by.length, options);
+    const columns = this.inputs.map(
+      (each, i) => new InputColumn(each, keyColumns + i, options, table),
+    );
+    const filter =
+      where.length > 0 ? new Filter(where, keyColumns + columns.length, options) : undefined;
+    const grouper = new Grouper(by, table.index, buckets);
+    const value = figures[0]!.of === VALUE ? columns[0] : undefined;
+    // A column that is read in two ways has its missing values counted once.
+    const counted = new Map(columns.map((column) => [column.wanted.field, column]));
+    const [rowCounts] = table.accumulatorsOf(figures.filter(({ of }) => of === ROWS));
 
     return {
       parser,
@@ -152,18 +157,25 @@ export class Aggregator {
         if (block.rows === 0) return;
         if (block.layout.isKeyed) notePresence(this.presence, block);
         filter?.apply(block);
-        if (block.layout.isKeyed) this.checkFields(block);
-        if (!dialect.format && block.rows > 0) this.checkTotalRows(block, options);
+        if (block.layout.isKeyed) this.checkKeys(block);
+        if (!dialect.format && block.rows > 0) this.checkTotalRows(block, columns, options);
         if (buckets) this.findBuckets(buckets, block);
         if (block.rows === 0) return;
-        const values =
-          column?.read(block, (row) => omit(omissions, 'value', block.lineOf(row))) ??
-          block.workspace.numbers.fill(0, 0, block.rows);
-        column?.checkDigits(block, values);
-        for (const row of block.problems.keys()) values[row] = NaN;
-        const ids = grouper.idsOf(block, values);
+        columns.forEach((column, i) => {
+          columns[i - 1]?.keepValues(block);
+          column.read(block);
+        });
+        const ids = grouper.idsOf(block, [...block.problems.keys(), ...(value?.missing ?? [])]);
+        for (const column of counted.values()) this.countMissing(block, column, column === value);
         if (skipInvalid) omitInvalid(omissions, block);
-        table.add({ ids, values, count: block.rows });
+        rowCounts?.add({
+          ids,
+          values: block.workspace.numbers,
+          count: block.rows,
+          block,
+          column: 0,
+        });
+        for (const column of columns) column.add(block, ids);
       },
     };
   }
@@ -174,54 +186,51 @@ export class Aggregator {
    * produces the same error as a single thread would.
    */
   merge(later: AggregatorState, linesBefore: number): boolean {
-    const { units } = this;
-    if (!unitsAgree(units, later.units)) return false;
-    units.unit ??= later.units.unit;
-    units.hasPlain ??= later.units.hasPlain;
-    this.table.merge(later.keys, later.totals);
+    if (this.table.findUnitConflict(later.table) !== undefined) return false;
+    this.table.merge(later.table);
     addOmissions(this.omissions, later.omissions, linesBefore);
     addPresence(this.presence, later.presence, linesBefore);
     return true;
   }
 
   finish<G extends GroupCount>(): Summary<G> {
-    const { query, table, omissions } = this;
-    const { unit } = this.units;
+    const { table, omissions } = this;
     const { reasons, options } = this.first!;
-    checkPresence(this.presence, this.allFields);
-    const shape = {
-      keyColumns: query.by.length + (query.every ? 1 : 0),
-      hasValues: query.value !== undefined,
-      question: signatureOf(query),
-    };
+    checkPresence(this.presence, this.fields);
     const titles = reasons
       .filter(({ doubtful }) => doubtful)
       .map(({ option, message }) => ({ option, message }));
-    return packSummary(table.finish(), shape, {
+    return packSummary(table, {
       missing: countMissing(omissions),
       notices: [...titles, ...noticesOfOmissions(omissions, options)],
-      ...(unit && { unit }),
       ...(omissions.invalid && { invalid: omissions.invalid }),
     });
   }
 
-  private checkTotalRows(block: Block, options: Options): void {
-    const { by, value, totals } = this.query;
+  private checkTotalRows(block: Block, columns: readonly InputColumn[], options: Options): void {
+    const { by, totals } = this.query;
     if (totals === 'skip') return this.omitRows(block, new Set(findTotalRows(block)), 'total');
     const { positions, slots } = block.layout;
+    const amounts = columns.filter(({ wanted }) => wanted.reads === 'number');
     // As a group of its own, a total does no harm.
-    if (
-      totals ||
-      !options.infer ||
-      value === undefined ||
-      by.some((_, i) => positions![slots[i]!] === 0)
-    )
-      return;
+    const isOwnGroup = by.some((_, i) => positions![slots[i]!] === 0);
+    if (totals || !options.infer || amounts.length === 0 || isOwnGroup) return;
     for (const row of findTotalRows(block)) {
       const line = block.firstLineOf(row);
-      if (!isMissingNumber(block.bytesOf(block.cellOf(row, by.length)), options))
+      if (
+        amounts.some(
+          ({ column }) => !isMissingNumber(block.bytesOf(block.cellOf(row, column)), options),
+        )
+      )
         block.reject(row, line, addedTotal(line));
     }
+  }
+
+  private countMissing(block: Block, { wanted, missing }: InputColumn, omitsRow: boolean): void {
+    const rows = missing.filter((row) => !block.isBad(row));
+    if (rows.length === 0) return;
+    if (omitsRow) omit(this.omissions, 'value', block.lineOf(rows[0]!), rows.length);
+    else omitValues(this.omissions, wanted.field, block.lineOf(rows[0]!), rows.length);
   }
 
   private omitRows(
@@ -243,15 +252,15 @@ export class Aggregator {
 
   /**
    * For formats in which each record has its own keys: drops the rows that lack a key column, and marks
-   * rows with nested values as bad.
+   * rows with a nested key as bad.
    */
-  private checkFields(block: Block): void {
+  private checkKeys(block: Block): void {
     const rowsWithoutKey = new Set<number>();
     this.query.by.forEach((_, column) =>
       forEachOfKind(block, column, NULL, (row) => rowsWithoutKey.add(row)),
     );
     this.omitRows(block, new Set([...rowsWithoutKey].sort((a, b) => a - b)), 'key');
-    this.fields.forEach((field, column) =>
+    this.fields.slice(0, this.table.plan.keyColumns).forEach((field, column) =>
       forEachOfKind(block, column, ESCAPED, (row, kind) => {
         if (kind < NULL) rejectKind(block, row, column, field);
       }),

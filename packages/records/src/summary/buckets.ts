@@ -7,7 +7,7 @@ import { TimeSyntax } from '../columns/time/time-syntax.js';
 import type { Block } from '../scan/block.js';
 import { EXTRA_CELLS, EXTRA_TEXT, INPUT, MAX_ROWS } from '../scan/kernel/memory-map.js';
 import type { Options } from '../scan/options.js';
-import { Intervals, lengthOf } from '../columns/time/intervals.js';
+import { intervalOf, Intervals } from '../columns/time/intervals.js';
 import { zoneNamed } from '../columns/time/zone.js';
 import { rowProblem, excerpt } from '../errors.js';
 import { withCapacity } from './key-table.js';
@@ -28,6 +28,7 @@ export class BucketColumn {
   private readonly starts = new Float64Array(MAX_ROWS);
   /** Maps the start of a bucket to the index of its key in `keyWords`. */
   private readonly keyIndices = new Map<number, number>();
+  private isUniform = false;
   private keyWords = new Uint32Array(0);
   private readonly intervals: Intervals;
   private readonly convert: (block: Block) => Float64Array;
@@ -38,7 +39,7 @@ export class BucketColumn {
     options: Options,
   ) {
     const { column: field, interval, format, zone } = every;
-    this.intervals = new Intervals(lengthOf(interval), zoneNamed(zone));
+    this.intervals = new Intervals(intervalOf(interval), zoneNamed(zone));
     this.convert = timeConverter(
       new TimeSyntax({ format, zone }, true),
       { field, optional: true },
@@ -51,7 +52,13 @@ export class BucketColumn {
   read(block: Block): number[] {
     const { starts, intervals } = this;
     const times = this.convert(block);
-    const rowsWithoutTime = [];
+    const rowsWithoutTime: number[] = [];
+    const shared = intervals.startOfAll(times.subarray(0, block.rows));
+    this.isUniform = shared >= EARLIEST && shared < END;
+    if (this.isUniform) {
+      starts.fill(shared, 0, block.rows);
+      return rowsWithoutTime;
+    }
     for (let row = 0; row < block.rows; row++) {
       const time = times[row]!;
       if (Number.isNaN(time)) {
@@ -71,11 +78,14 @@ export class BucketColumn {
     return unsafeFromParts(new Uint8Array(this.keyWords.buffer), 4 * index, KEY_LENGTH);
   }
 
-  /** Puts each row's key in the workspace's `EXTRA_CELLS`. */
-  writeCells({ rows, workspace: { words } }: Block): void {
-    const { starts } = this;
+  /**
+   * Puts the rows' keys in the workspace's `EXTRA_CELLS`, and returns the distance between two rows there. That
+   * is 0 if the whole block is in one bucket, as most blocks of a log are.
+   */
+  writeCells({ rows, workspace: { words } }: Block): number {
+    const { starts, isUniform } = this;
     let text = EXTRA_TEXT - KEY_LENGTH;
-    for (let row = 0; row < rows; row++) {
+    for (let row = 0; row < (isUniform ? 1 : rows); row++) {
       if (row === 0 || starts[row] !== starts[row - 1]) {
         const index = this.indexOf(starts[row]!);
         text += KEY_LENGTH;
@@ -84,6 +94,7 @@ export class BucketColumn {
       words[EXTRA_CELLS / 4 + 2 * row] = text - INPUT;
       words[EXTRA_CELLS / 4 + 2 * row + 1] = text - INPUT + KEY_LENGTH;
     }
+    return isUniform ? 0 : 8;
   }
 
   private indexOf(start: number): number {

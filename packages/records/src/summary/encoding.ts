@@ -3,7 +3,9 @@ import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { type Group, type GroupCount, stateOf, type Summary } from './summary.js';
+import { isMapOrSet } from '../built-ins.js';
+import type { Group, GroupCount, Summary } from './summary.js';
+import { stateOf } from './upgrade.js';
 
 /** "BSUM", read as a little-endian number. */
 const MAGIC = 0x4d55_5342;
@@ -48,14 +50,13 @@ function swapIfBigEndian(bytes: Uint8Array, width: number): void {
  * total?.sum; // => 3
  */
 export function encodeSummary(summary: Summary<GroupCount>): Uint8Array {
-  stateOf(summary, 'encodeSummary');
   const arrays: Numbers[] = [];
   const json = JSON.stringify(
-    summary,
+    { ...summary, state: stateOf(summary, 'encodeSummary') },
     function (this: Record<string, unknown>, key, value: unknown): unknown {
       // `value` is the result of `toJSON` for a `Buffer`, so the original is looked up.
       const original = this[key];
-      if (key === 'overflows')
+      if (isMapOrSet(original))
         return {
           $bigints: Array.from(original as Map<number, bigint>, ([id, sum]) => [id, String(sum)]),
         };
@@ -91,10 +92,12 @@ function parse(body: Uint8Array, textLength: number): unknown {
   const value: unknown = JSON.parse(
     String(B.from(body.subarray(0, at))),
     (_, each: Placeholder | null) => {
-      if (each?.$bigints) return new Map(each.$bigints.map(([id, sum]) => [id, BigInt(sum)]));
-      if (!each?.$array) return each;
+      // An aggregate may have any name, so the name alone does not make a placeholder.
+      if (typeof each?.$bigints === 'object')
+        return new Map(each.$bigints.map(([id, sum]) => [id, BigInt(sum)]));
+      if (!each?.$array || typeof each.length !== 'number') return each;
       const Type = ARRAYS[each.$array];
-      const size = each.length! * Type.BYTES_PER_ELEMENT;
+      const size = each.length * Type.BYTES_PER_ELEMENT;
       if (!(size >= 0 && at + size <= body.length))
         throw new RangeError('An array runs past the end.');
       const bytes = new Uint8Array(body.subarray(at, (at += size)));
@@ -133,6 +136,6 @@ export function decodeSummary<G extends GroupCount = Group>(
   } catch (cause) {
     throw decodeError('the contents are malformed', cause);
   }
-  stateOf(summary, 'decodeSummary');
-  return summary;
+  const state = stateOf(summary, 'decodeSummary');
+  return { ...summary, state };
 }

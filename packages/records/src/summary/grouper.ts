@@ -6,7 +6,7 @@ import { invalidEncoding } from '../errors.js';
 import type { Field } from '../column.js';
 import * as map from '../scan/kernel/memory-map.js';
 import type { BucketColumn } from './buckets.js';
-import type { GroupTable } from './group-table.js';
+import type { GroupIndex } from './group-index.js';
 import type { Keys } from './key-table.js';
 import { KEY_SEPARATOR, NO_GROUP, UNCHECKED, UTF8_KEYS } from './memory-map.js';
 
@@ -15,25 +15,29 @@ const SEPARATOR = /* @__PURE__ */ B.singleton(KEY_SEPARATOR);
 /** The kernels join and look up the keys of a whole block. Any remaining rows are looked up one by one. */
 export class Grouper {
   private readonly ids = new Int32Array(map.MAX_ROWS);
+  /** NaN for a row to skip, and otherwise 0. */
+  private readonly values = new Float64Array(map.MAX_ROWS);
 
   constructor(
     private readonly by: readonly Field[],
-    private readonly table: GroupTable,
+    private readonly index: GroupIndex,
     private readonly buckets: BucketColumn | undefined,
   ) {}
 
-  /** Returns the group of each row, or `NO_GROUP` for a row whose key is bad or whose value is NaN. */
-  idsOf(block: Block, values: Float64Array): Int32Array {
-    const { ids, table } = this;
-    const keys = table.prepareLookups(block.rows) ? this.joinKeys(block) : undefined;
+  /** Returns the group of each row, or `NO_GROUP` for a row that is among `skipped` or whose key is bad. */
+  idsOf(block: Block, skipped: readonly number[]): Int32Array {
+    const { ids, index, values } = this;
+    for (const row of skipped) values[row] = NaN;
+    const keys = index.prepareLookups(block.rows) ? this.joinKeys(block) : undefined;
     const separators = Math.max(this.by.length - (this.buckets ? 0 : 1), 0);
     const found = keys
-      ? table.find({ keys, values, accepted: UTF8_KEYS, separators }, ids)
+      ? index.find({ keys, values, accepted: UTF8_KEYS, separators }, ids)
       : 'none';
     for (let row = 0; found !== 'all' && row < block.rows; row++) {
       if (found === 'some' && ids[row] !== UNCHECKED) continue;
       ids[row] = Number.isNaN(values[row]) ? NO_GROUP : this.lookUp(block, row);
     }
+    for (const row of skipped) values[row] = 0;
     return ids;
   }
 
@@ -41,9 +45,8 @@ export class Grouper {
   private joinKeys(block: Block): Keys | undefined {
     const { kernel, workspace, rows, stride } = block;
     if (!kernel || this.by.length >= map.MAX_JOIN_PARTS) return undefined;
-    this.buckets?.writeCells(block);
     // Each part is the address of its first cell, followed by the distance between rows.
-    const parts = this.buckets ? [map.EXTRA_CELLS, 8] : [];
+    const parts = this.buckets ? [map.EXTRA_CELLS, this.buckets.writeCells(block)] : [];
     for (let column = 0; column < this.by.length; column++)
       parts.push(map.CELLS + 8 * block.cellOf(0, column), 8 * stride);
     workspace.words.set(parts, map.JOIN_PARTS / 4);
@@ -59,12 +62,12 @@ export class Grouper {
     const { buckets } = this;
     if (this.by.length === 1 && !buckets) {
       const key = this.partOf(block, row, 0);
-      return key ? this.table.idOf(key) : NO_GROUP;
+      return key ? this.index.idOf(key) : NO_GROUP;
     }
     const parts = this.by.map((_, column) => this.partOf(block, row, column));
     if (buckets) parts.unshift(buckets.keyOf(row));
     return parts.every((part) => part !== undefined)
-      ? this.table.idOf(B.join(parts, SEPARATOR))
+      ? this.index.idOf(B.join(parts, SEPARATOR))
       : NO_GROUP;
   }
 

@@ -4,15 +4,35 @@ import { checkOptions, checkSize, type OptionNames } from '@bytestring/bytes-cor
 import { decodeCell } from '../scan/strings.js';
 import { Intervals } from '../columns/time/intervals.js';
 import { zoneNamed } from '../columns/time/zone.js';
-import { keyAt } from './key-table.js';
+import type { AccumulatorKind, FigureReader } from './accumulators/accumulator.js';
+import { KINDS } from './accumulators/kinds.js';
+import { keyAt, type Keys } from './key-table.js';
 import { KEY_SEPARATOR } from './memory-map.js';
 import { type GroupOrder, idsInOrder } from './order.js';
-import { percentilesOf } from './percentiles.js';
-import { DEFAULT_SIGNATURE } from './query-signature.js';
-import { type GroupCount, stateOf, type Summary, type SummaryState } from './summary.js';
-import { statisticsOf } from './totals.js';
+import { accumulatorId, type Figure, type Plan, VALUE } from './plan.js';
+import type { GroupCount, Summary, SummaryState } from './summary.js';
+import { stateOf } from './upgrade.js';
 
-function partsOf({ keys, keyColumns }: SummaryState, id: number): string[] {
+const OPTIONS: OptionNames<GroupOrder> = {
+  sort: true,
+  reverse: true,
+  top: true,
+  emptyBuckets: true,
+};
+
+/** Returns the reader of each figure, by its name. */
+function readersOf({ plan, keys, accumulators }: SummaryState): Map<string, FigureReader> {
+  const opened = new Map<string, ReturnType<AccumulatorKind<unknown>['open']>>();
+  const readerOf = (figure: Figure): FigureReader => {
+    const id = accumulatorId(figure);
+    if (!opened.has(id))
+      opened.set(id, KINDS[figure.kind].open(accumulators[id], keys.bounds.length - 1));
+    return opened.get(id)!(figure.statistic, figure.percent ?? NaN);
+  };
+  return new Map(plan?.figures.map((figure) => [figure.name, readerOf(figure)]));
+}
+
+function partsOf(keys: Keys, keyColumns: number, id: number): string[] {
   const key = keyAt(keys, id);
   if (keyColumns === 1) return [decodeCell(key)!];
   const parts = B.split(key, KEY_SEPARATOR);
@@ -39,24 +59,33 @@ function* bucketsBetween(
   for (; first > second && start > low; start = intervals.startOf(start - 1)) yield start;
 }
 
-function emptyLike<G extends GroupCount>(group: G, bucket: string): G {
-  const statistics = Object.fromEntries(
-    Object.keys(group).map((name) => [name, name === 'count' || name === 'sum' ? 0 : NaN]),
-  );
-  return { ...statistics, keys: group.keys.map((_, i) => (i === 0 ? bucket : '')) } as unknown as G;
+function emptyFigure({ statistic, of }: Figure): number | undefined {
+  if (statistic === 'count' || statistic === 'distinct') return 0;
+  // The type of such a group promises numbers.
+  if (of === VALUE) return statistic === 'sum' ? 0 : NaN;
+  return undefined;
+}
+
+function emptyBucket({ keyColumns, figures }: Plan, start: string): GroupCount {
+  return {
+    keys: Array.from({ length: keyColumns }, (_, i) => (i === 0 ? start : '')),
+    count: 0,
+    ...Object.fromEntries(figures.map((figure) => [figure.name, emptyFigure(figure)])),
+  };
 }
 
 /** Formats each group's bucket in its time zone, and adds up to `max` empty buckets in each gap. */
 function* withBuckets<G extends GroupCount>(
   groups: Iterable<G>,
-  intervals: Intervals,
+  plan: Plan,
   max: number,
 ): Generator<G> {
+  const intervals = new Intervals(plan.every!.interval, zoneNamed(plan.every!.zone));
   let last: number | undefined;
   for (const group of groups) {
     const start = Date.parse(group.keys[0]!);
     for (const empty of bucketsBetween(intervals, last ?? start, start, max))
-      yield emptyLike(group, intervals.textOf(empty));
+      yield emptyBucket(plan, intervals.textOf(empty)) as G;
     group.keys[0] = intervals.textOf((last = start));
     yield group;
   }
@@ -76,40 +105,23 @@ export function groupsOf<G extends GroupCount>(
   summary: Summary<G>,
   order: GroupOrder<G> = {},
 ): Iterable<G> {
-  const names: OptionNames<GroupOrder> = {
-    sort: true,
-    reverse: true,
-    top: true,
-    emptyBuckets: true,
-  };
-  checkOptions(order, names, 'groupsOf');
+  checkOptions(order, OPTIONS, 'groupsOf');
   const state = stateOf(summary, 'groupsOf');
-  const {
-    hasValues,
-    totals,
-    question: { percentiles: percents, interval, zone } = DEFAULT_SIGNATURE,
-  } = state;
-  const columns = percentilesOf(totals, state.keys.bounds.length - 1, percents);
-  const percentiles = new Map(percents.map((percent, i) => [`p${percent}`, columns[i]!]));
-  const ids = idsInOrder(state, percentiles, order);
+  const { plan, keys } = state;
+  const figures = readersOf(state);
+  const ids = idsInOrder(keys, figures, order);
   const { sort = 'key', emptyBuckets = 0 } = order;
   const maxEmpty =
     emptyBuckets === Infinity ? Infinity : checkSize(emptyBuckets, 0, 'emptyBuckets');
+  const [names, readers] = [[...figures.keys()], [...figures.values()]];
 
   function* groups(): Generator<G> {
     for (const id of ids) {
-      const { count, min, mean, max, sum } = statisticsOf(totals, id);
-      const keys = partsOf(state, id);
-      const group: Record<string, unknown> = hasValues
-        ? { keys, count, min, mean, max, sum }
-        : { keys, count };
-      if (percentiles.size > 0) for (const [name, values] of percentiles) group[name] = values[id];
+      const group: Record<string, unknown> = { keys: partsOf(keys, plan!.keyColumns, id) };
+      for (let i = 0; i < names.length; i++) group[names[i]!] = readers[i]!(id);
       yield group as unknown as G;
     }
   }
-  if (interval === 0) return { [Symbol.iterator]: groups };
-  const intervals = new Intervals(interval, zoneNamed(zone));
-  return {
-    [Symbol.iterator]: () => withBuckets(groups(), intervals, sort === 'key' ? maxEmpty : 0),
-  };
+  if (!plan?.every) return { [Symbol.iterator]: groups };
+  return { [Symbol.iterator]: () => withBuckets(groups(), plan, sort === 'key' ? maxEmpty : 0) };
 }

@@ -3,8 +3,8 @@
 import { PAGE_SIZE } from '../scan/kernel/memory-map.js';
 import { KernelModule } from '../scan/kernel/module.js';
 import { BINARY } from './binary.generated.js';
-import { POWERS_OF_TEN } from './decimal-terms.js';
-import { COUNT, STATS_PER_GROUP, HIGH, LOW, MAX, MILLIONTHS, MIN } from './statistics.js';
+import { POWERS_OF_TEN } from './accumulators/decimal-terms.js';
+import { Stat } from './statistics.js';
 import type { Keys } from './key-table.js';
 import * as map from './memory-map.js';
 
@@ -98,19 +98,19 @@ export class KernelTable {
     const entries = new Float64Array(kernel.memory.buffer, map.ENTRIES);
     const sums = new Float64Array(kernel.memory.buffer, addressIn(kernel.binarySums));
     const hasSums = kernel.hasBinarySums.value === 1;
-    const statistics = new Float64Array(size * STATS_PER_GROUP);
+    const statistics = new Float64Array(size * Stat.PerGroup);
     for (
       let id = 0, from = 0, to = 0;
       id < size;
-      id++, from += map.ENTRY_SIZE / 8, to += STATS_PER_GROUP
+      id++, from += map.ENTRY_SIZE / 8, to += Stat.PerGroup
     ) {
-      statistics[to + COUNT] = entries[from + map.ENTRY_COUNT / 8]!;
-      statistics[to + MIN] = -entries[from + map.ENTRY_NEGATED_MIN / 8]!;
-      statistics[to + MAX] = entries[from + map.ENTRY_MAX / 8]!;
-      statistics[to + MILLIONTHS] = entries[from + map.ENTRY_MILLIONTHS / 8]!;
+      statistics[to + Stat.Count] = entries[from + map.ENTRY_COUNT / 8]!;
+      statistics[to + Stat.Min] = -entries[from + map.ENTRY_NEGATED_MIN / 8]!;
+      statistics[to + Stat.Max] = entries[from + map.ENTRY_MAX / 8]!;
+      statistics[to + Stat.Millionths] = entries[from + map.ENTRY_MILLIONTHS / 8]!;
       if (!hasSums) continue;
-      statistics[to + HIGH] = sums[2 * id]!;
-      statistics[to + LOW] = sums[2 * id + 1]!;
+      statistics[to + Stat.High] = sums[2 * id]!;
+      statistics[to + Stat.Low] = sums[2 * id + 1]!;
     }
     return statistics;
   }

@@ -1,7 +1,8 @@
 // Counts the rows that a summary leaves out, as plain data that can be sent between threads.
+import type { Field } from '../column.js';
 import type { Block } from '../scan/block.js';
 import type { RecordError } from '../dialect.js';
-import { type BadRow, type Notice, plural } from '../errors.js';
+import { type BadRow, columnName, type Notice, plural } from '../errors.js';
 import type { Options } from '../scan/options.js';
 
 /** Why a line was left out: it has no value, no key or no time, or it is a total. */
@@ -14,14 +15,35 @@ export interface InvalidRows {
   readonly first: Pick<RecordError, 'code' | 'line' | 'problem' | 'option'>;
 }
 
-export interface Omissions extends Partial<
-  Record<OmissionReason, { count: number; readonly firstLine: number }>
-> {
+interface Tally {
+  count: number;
+  readonly firstLine: number;
+}
+
+export interface Omissions {
+  readonly rows: Partial<Record<OmissionReason, Tally>>;
+  /** The missing values that were left out of the aggregates of their column only. */
+  readonly values: Map<Field, Tally>;
   invalid?: InvalidRows | undefined;
 }
 
-export function omit(omissions: Omissions, reason: OmissionReason, line: number, count = 1): void {
-  (omissions[reason] ??= { count: 0, firstLine: line }).count += count;
+export function omit(
+  omissions: Omissions,
+  reason: OmissionReason,
+  line: number,
+  count: number,
+): void {
+  (omissions.rows[reason] ??= { count: 0, firstLine: line }).count += count;
+}
+
+export function omitValues(
+  { values }: Omissions,
+  column: Field,
+  line: number,
+  count: number,
+): void {
+  const { count: earlier = 0, firstLine = line } = values.get(column) ?? {};
+  values.set(column, { count: earlier + count, firstLine });
 }
 
 /**
@@ -56,11 +78,13 @@ export function addInvalid(
 /** Merges in the omissions of a later part of the file, which starts after `linesBefore` lines. */
 export function addOmissions(
   all: Omissions,
-  { invalid, ...later }: Omissions,
+  { rows, values, invalid }: Omissions,
   linesBefore: number,
 ): void {
-  for (const [reason, { count, firstLine }] of Object.entries(later))
+  for (const [reason, { count, firstLine }] of Object.entries(rows))
     omit(all, reason as OmissionReason, firstLine + linesBefore, count);
+  for (const [column, { count, firstLine }] of values)
+    omitValues(all, column, firstLine + linesBefore, count);
   const first = invalid && { ...invalid.first, line: invalid.first.line + linesBefore };
   if (first) all.invalid = addInvalid(all.invalid, { ...invalid, first });
 }
@@ -70,7 +94,17 @@ function noticeOfInvalid({ count, first }: InvalidRows): Notice {
   return { option: 'onInvalid', message };
 }
 
-export const countMissing = ({ value, key, time }: Omissions): number =>
+function noticesOfValues({ values }: Omissions): Notice[] {
+  const inOrder = [...values].sort(
+    ([a, x], [b, y]) => x.firstLine - y.firstLine || (String(a) < String(b) ? -1 : 1),
+  );
+  return inOrder.map(([column, { count, firstLine }]) => ({
+    option: 'missing',
+    message: `Skipped ${plural(count, 'missing value')} in the column ${columnName(column)}, first on line ${firstLine}.`,
+  }));
+}
+
+export const countMissing = ({ rows: { value, key, time } }: Omissions): number =>
   (value?.count ?? 0) + (key?.count ?? 0) + (time?.count ?? 0);
 
 export function noticesOfOmissions(omissions: Omissions, { missing }: Options): Notice[] {
@@ -80,7 +114,7 @@ export function noticesOfOmissions(omissions: Omissions, { missing }: Options): 
     why: string,
     option?: Notice['option'],
   ): Notice[] => {
-    const { count, firstLine } = omissions[reason] ?? {};
+    const { count, firstLine } = omissions.rows[reason] ?? {};
     if (count === undefined) return [];
     const message = `Skipped ${plural(count, noun)} ${why}, first on line ${firstLine!}.`;
     return [{ ...(option && { option }), message }];
@@ -94,6 +128,7 @@ export function noticesOfOmissions(omissions: Omissions, { missing }: Options): 
       `with an empty ${missing?.length === 0 ? '' : 'or missing '}value`,
       'missing',
     ),
+    ...noticesOfValues(omissions),
     ...notice('total', 'row', 'with a total'),
     ...(omissions.invalid ? [noticeOfInvalid(omissions.invalid)] : []),
   ];

@@ -1,36 +1,26 @@
 import { checkChoice, checkSize } from '@bytestring/bytes-core/extend';
 import { sortKeys } from './key-order.js';
 import { compareKeys, type Keys } from './key-table.js';
-import { columnOf, type TotalsState } from './totals.js';
+import type { FigureReader } from './accumulators/accumulator.js';
+import type { Group } from './summary.js';
 
 /** How `groupsOf` lists groups of type `G`. */
-export interface GroupOrder<G = Record<Statistic, number>> {
+export interface GroupOrder<G = Group> {
   /**
-   * Sorts by key in ascending order, which is the default, or by a statistic in descending order. Groups
-   * with an equal statistic are sorted by key.
+   * Sorts by key in ascending order, which is the default, or by a figure in descending order. Groups
+   * with an equal figure are sorted by key, and those without the figure come last.
    */
-  readonly sort?: 'key' | ((Statistic | Percentile) & keyof G) | undefined;
-  /** Reverses the whole order. */
+  readonly sort?: 'key' | (Exclude<keyof G, 'keys'> & string) | undefined;
+  /** Reverses the order. Groups without the figure stay last. */
   readonly reverse?: boolean | undefined;
   /** Lists only this many groups, from the start of the order. */
   readonly top?: number | undefined;
   /**
    * Lists up to this many empty buckets in each gap, if there are time buckets and the groups are sorted
-   * by key. An empty bucket has a `count` and a `sum` of 0, NaN for the other statistics, and empty
-   * strings for the other keys.
+   * by key. An empty bucket has counts of 0, and empty strings for the other keys. Its aggregates are
+   * `undefined`. In a query with only a `value`, its `sum` is 0 and its other statistics are NaN.
    */
   readonly emptyBuckets?: number | undefined;
-}
-
-type Statistic = 'count' | 'min' | 'mean' | 'max' | 'sum';
-type Percentile = `p${number}`;
-
-const SORTS = ['key', 'count', 'min', 'mean', 'max', 'sum'] as const;
-
-interface Groups {
-  readonly hasValues: boolean;
-  readonly keys: Keys;
-  readonly totals: TotalsState;
 }
 
 /**
@@ -57,22 +47,26 @@ function firstInOrder(
 }
 
 export function idsInOrder<G>(
-  { hasValues, keys, totals }: Groups,
-  percentiles: ReadonlyMap<string, Float64Array>,
+  keys: Keys,
+  figures: ReadonlyMap<string, FigureReader>,
   { sort = 'key', reverse = false, top = Infinity }: GroupOrder<G>,
 ): Int32Array {
   const size = keys.bounds.length - 1;
   const max = top === Infinity ? size : checkSize(top, 0, 'top');
   checkChoice(reverse, [true, false], 'reverse');
-  const sorts = hasValues || size === 0 ? [...SORTS, ...percentiles.keys()] : SORTS.slice(0, 2);
-  checkChoice<string>(sort, sorts, 'sort');
+  // The merge of no summaries has no figures.
+  if (figures.size > 0) checkChoice<string>(sort, ['key', ...figures.keys()], 'sort');
   if (sort === 'key' && max >= size) return reverse ? sortKeys(keys).reverse() : sortKeys(keys);
   const sign = reverse ? -1 : 1;
-  if (sort === 'key') return firstInOrder(size, max, (a, b) => sign * compareKeys(keys, a, b));
-  const values = percentiles.get(sort) ?? columnOf(totals, size, sort as Statistic);
+  const byKey = (a: number, b: number): number => sign * compareKeys(keys, a, b);
+  const figure = figures.get(sort);
+  if (!figure) return firstInOrder(size, max, byKey);
+  const values = new Float64Array(size);
+  for (let id = 0; id < size; id++) values[id] = sign * (figure(id) ?? NaN);
+  const lacks = (id: number): number => Number(Number.isNaN(values[id]));
   return firstInOrder(
     size,
     max,
-    (a, b) => sign * (values[b]! - values[a]! || compareKeys(keys, a, b)),
+    (a, b) => values[b]! - values[a]! || lacks(a) - lacks(b) || byKey(a, b),
   );
 }

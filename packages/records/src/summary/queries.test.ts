@@ -15,7 +15,7 @@ import {
   mergeSummaries,
   summarizeSync,
 } from '../index.js';
-import { Samples } from './samples.js';
+import { Samples } from './accumulators/samples.js';
 
 const scratch = scratchFolder();
 const summaryOf = (lines, query, dialect) =>
@@ -76,6 +76,72 @@ describe('time buckets', () => {
     expect(counts(hours('2026-10-25T00:00Z', 2), every)).toEqual(
       all.slice(1, 3).map((each) => each.replace(/0$/, '1')),
     );
+  });
+
+  it('follow the calendar of the zone for weeks, months and years', () => {
+    const lines = [
+      '2026-02-28T23:30Z',
+      '2026-03-01T23:30Z',
+      '2025-12-31T23:00Z',
+      '1969-12-28T12:00Z',
+    ];
+    const starts = (interval) =>
+      counts(lines, { interval, zone: 'Europe/Berlin' }).map((text) =>
+        text.replace('T00:00:00+01:00', ''),
+      );
+    expect(starts('1w')).toEqual(['1969-12-22 1', '2025-12-29 1', '2026-02-23 1', '2026-03-02 1']);
+    expect(starts('1mo')).toEqual(['1969-12-01 1', '2026-01-01 1', '2026-03-01 2']);
+    expect(starts('3mo')).toEqual(['1969-10-01 1', '2026-01-01 3']);
+    expect(starts('1y')).toEqual(['1969-01-01 1', '2026-01-01 3']);
+  });
+
+  it('put each time in the month and week that the zone shows, in any order of the rows', () => {
+    forAllSeeds(40, (random) => {
+      const zone = pick(random, [
+        'UTC',
+        'America/Asuncion',
+        'America/Havana',
+        'America/St_Johns',
+        'Pacific/Apia',
+      ]);
+      const format = new Intl.DateTimeFormat('sv', { timeZone: zone });
+      const around = Date.UTC(
+        pick(random, [1600, 1969, 2009, 2011, 2020, 2023, 9990]),
+        pick(random, [0, 2, 9, 10]),
+      );
+      const instants = times(400, () => around + (random(9600) - 4800) * pick(random, [3e4, 6e6]));
+      if (random(2)) instants.sort((a, b) => a - b);
+      const days = instants.map((time) => format.format(time));
+      const mondayOf = (day) =>
+        new Date(Date.parse(day) - ((new Date(day).getUTCDay() + 6) % 7) * 864e5).toISOString();
+      for (const [interval, startOf] of [
+        ['1mo', (day) => `${day.slice(0, 7)}-01`],
+        ['1w', mondayOf],
+      ]) {
+        const want = new Map();
+        for (const start of days.map((day) => startOf(day).slice(0, 10)).sort())
+          want.set(start, (want.get(start) ?? 0) + 1);
+        const csv = B.utf8(
+          ['t', ...instants.map((time) => new Date(time).toISOString())].join('\n'),
+        );
+        const summary = summarizeSync(B.chunksOf(csv, 100), {
+          every: { column: 't', interval, zone },
+        });
+        expect(
+          Array.from(groupsOf(summary), ({ keys, count }) => [keys[0].slice(0, 10), count]),
+        ).toEqual([...want]);
+      }
+    });
+  });
+
+  it('list empty months', () => {
+    const every = { interval: '1mo', zone: 'Europe/Oslo' };
+    expect(counts(['2024-01-31', '2024-04-01'], every, { emptyBuckets: 9 })).toEqual([
+      '2024-01-01T00:00:00+01:00 1',
+      '2024-02-01T00:00:00+01:00 0',
+      '2024-03-01T00:00:00+01:00 0',
+      '2024-04-01T00:00:00+02:00 1',
+    ]);
   });
 
   it('count the rows without a time, and throw for an invalid time', () => {
@@ -144,7 +210,8 @@ describe('percentiles', () => {
 
   it('throw when there are more values than the limit', () => {
     const samples = new Samples(1500);
-    const add = (count) => samples.addAll(new Int32Array(count), new Float64Array(count), count);
+    const add = (count) =>
+      samples.add({ ids: new Int32Array(count), values: new Float64Array(count), count });
     add(1500);
     expect(thrownBy(() => add(1)).code).toBe('LIMIT_EXCEEDED');
   });
@@ -201,22 +268,6 @@ describe('merging', () => {
 
 describe('the encoding', () => {
   const fresh = summarizeSync(B.utf8(ENCODED_CSV), ENCODED_QUERY);
-
-  it('decodes what version 1 wrote', () => {
-    const stored = decodeSummary(fixture('encoding-1.bin'));
-    expect([stored.missing, ...groupsOf(stored)]).toMatchObject([
-      1,
-      {
-        keys: ['2026-03-02T00:00:00+01:00', 'Zürich'],
-        count: 5,
-        sum: 3.1234567891,
-        p50: 0.1234567891,
-      },
-    ]);
-    expect([...groupsOf(mergeSummaries([stored, fresh]))]).toEqual([
-      ...groupsOf(mergeSummaries([fresh, fresh])),
-    ]);
-  });
 
   it('round-trips every kind of summary', () => {
     const skipping = summaryOf(['x', '5%', 'junk'], { value: 'x', infer: true, skipInvalid: true });

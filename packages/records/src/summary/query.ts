@@ -5,22 +5,21 @@ import {
   type OptionNames,
 } from '@bytestring/bytes-core/extend';
 import { checkField, type Field } from '../column.js';
-import { lengthOf } from '../columns/time/intervals.js';
+import { intervalOf } from '../columns/time/intervals.js';
 import type { TimeOptions } from '../columns/time/time-options.js';
 import { TimeSyntax } from '../columns/time/time-syntax.js';
 import type { Condition } from '../dialect.js';
-import { checkConditions, conditionText } from '../read/filter/conditions.js';
-import { differenceOf, DEFAULT_SIGNATURE, type QuerySignature } from './query-signature.js';
-import type { Group, GroupCount, Summary } from './summary.js';
+import { checkConditions } from '../read/filter/conditions.js';
+import { type Aggregates, isPercent } from './aggregates.js';
 
 /**
  * How to group rows by time. `format` is the format of the column's times. `zone` applies to times
- * without an offset, and also decides where days begin.
+ * without an offset, and also decides where days, weeks and months begin.
  */
 export interface TimeBuckets extends TimeOptions {
   /** The column of times. Rows in which it is missing are left out. */
   readonly column: Field;
-  /** A number of seconds, minutes, hours or days: `'30s'`, `'5m'`, `'1h'` or `'1d'`. */
+  /** A length such as `'30s'`, `'5m'`, `'1h'`, `'1d'`, `'1w'` (from Monday), `'3mo'` or `'1y'`. */
   readonly interval: string;
 }
 
@@ -28,14 +27,22 @@ export interface TimeBuckets extends TimeOptions {
 export interface Query {
   /** The column or columns to group by. Without any, there is one group. */
   readonly by?: Field | readonly Field[] | undefined;
-  /** A column of numbers or amounts. Rows in which it is empty or missing are left out. Without it, rows are only counted. */
+  /**
+   * The figures to compute for each group, by name, such as `{ revenue: { sum: 'total' } }`. A missing value is
+   * left out of its own aggregate only.
+   */
+  readonly aggregates?: Aggregates | undefined;
+  /**
+   * A column of numbers or amounts, which gives each group a `min`, `mean`, `max` and `sum`. Unless there are
+   * `aggregates` too, the rows in which it is missing are left out.
+   */
   readonly value?: Field | undefined;
   /** Only the rows that pass all of these conditions are included, as with the dialect's `where`. */
   readonly where?: readonly Condition[] | undefined;
   /** Adds the start of each row's time bucket, in ISO 8601, as the first key. */
   readonly every?: TimeBuckets | undefined;
   /**
-   * The percentiles to compute, as numbers from 0 to 100. For 95, each group gets a property `p95`, which
+   * The percentiles of `value` to compute, as numbers from 0 to 100. For 95, each group gets a property `p95`, which
    * is exact and interpolated linearly. The summary then keeps 12 bytes for each row, for up to 100
    * million rows.
    */
@@ -54,18 +61,6 @@ export interface Query {
   readonly skipInvalid?: boolean | undefined;
 }
 
-/**
- * The summary that a query returns. Its groups have statistics if there is a `value`, and otherwise only
- * counts.
- */
-export type SummaryOf<Q extends Query> = Summary<
-  Q extends { value: Field }
-    ? Q extends { percentiles: readonly (infer Percent extends number)[] }
-      ? Group & Readonly<Record<`p${Percent}`, number>>
-      : Group
-    : GroupCount
->;
-
 export interface CheckedQuery extends Query {
   readonly by: readonly Field[];
   readonly where: readonly Condition[];
@@ -81,6 +76,7 @@ const BUCKET_OPTIONS: OptionNames<TimeBuckets> = {
 
 const QUERY_OPTIONS: OptionNames<Query> = {
   by: true,
+  aggregates: true,
   value: true,
   where: true,
   every: true,
@@ -94,7 +90,7 @@ function checkBuckets(every: TimeBuckets): TimeBuckets {
   if (Object(every) !== every)
     throw invalidArgument('every', "an object such as { column: 'time', interval: '1h' }", every);
   const { column, interval, format, zone } = checkOptions(every, BUCKET_OPTIONS, 'every');
-  lengthOf(interval);
+  intervalOf(interval);
   return {
     column: checkField(column, 'column'),
     interval,
@@ -103,8 +99,6 @@ function checkBuckets(every: TimeBuckets): TimeBuckets {
 }
 
 function checkPercentiles({ percentiles = [], value }: Query): number[] {
-  const isPercent = (each: unknown): boolean =>
-    typeof each === 'number' && each >= 0 && each <= 100;
   if (!Array.isArray(percentiles) || !percentiles.every(isPercent))
     throw invalidArgument('percentiles', 'an array of numbers from 0 to 100', percentiles);
   if (percentiles.length > 0 && value === undefined)
@@ -116,9 +110,25 @@ export function checkQuery(query: Query): CheckedQuery {
   if (typeof query !== 'object' || !(query as unknown))
     throw invalidArgument('query', 'an object such as { by, value }', query);
   checkOptions(query, QUERY_OPTIONS, 'query');
-  const { by = [], value, infer, totals, skipInvalid = false, where, every } = query;
+  const {
+    by = [],
+    aggregates = {},
+    value,
+    infer,
+    totals,
+    skipInvalid = false,
+    where,
+    every,
+  } = query;
+  if (Object.prototype.toString.call(aggregates) !== '[object Object]')
+    throw invalidArgument(
+      'aggregates',
+      "an object such as { revenue: { sum: 'total' } }",
+      aggregates,
+    );
   return {
     by: [by].flat().map((field) => checkField(field, 'by')),
+    aggregates,
     value: value === undefined ? value : checkField(value, 'value'),
     where: checkConditions(where),
     every: every === undefined ? every : checkBuckets(every),
@@ -127,19 +137,4 @@ export function checkQuery(query: Query): CheckedQuery {
     infer: checkChoice(infer, [true, false, undefined], 'infer'),
     totals: checkChoice(totals, ['skip', 'keep', undefined], 'totals'),
   };
-}
-
-/** Returns `undefined` for a query without filters, time buckets or percentiles. */
-export function signatureOf({
-  where,
-  every,
-  percentiles,
-}: CheckedQuery): QuerySignature | undefined {
-  const signature = {
-    where: [...new Set(where.map(conditionText))].sort(),
-    interval: every ? lengthOf(every.interval) : 0,
-    zone: every?.zone ?? 'UTC',
-    percentiles,
-  };
-  return differenceOf(signature, DEFAULT_SIGNATURE) === undefined ? undefined : signature;
 }

@@ -1,14 +1,20 @@
 // The layout of a group's statistics, which are consecutive doubles. AssemblyScript compiles this file
 // too.
 
-export const COUNT = 0;
-export const MIN = 1;
-export const MAX = 2;
-// These three, plus the group's remainders and its fine part if it has any, add up to the exact sum.
-export const MILLIONTHS = 3;
-export const HIGH = 4;
-export const LOW = 5;
-export const STATS_PER_GROUP = 6;
+/**
+ * The place of each double. The bundler writes an enum's members as literals, with which the loop over a
+ * block's values runs twice as fast as with variables.
+ */
+export const enum Stat {
+  Count,
+  Min,
+  Max,
+  // These three, plus the group's remainders and its fine part if it has any, add up to the exact sum.
+  Millionths,
+  High,
+  Low,
+  PerGroup,
+}
 
 export const MILLION = 1e6;
 /** A value below this limit, with up to six decimal places, is added as a count of millionths. */

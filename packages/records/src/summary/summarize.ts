@@ -1,20 +1,22 @@
 import type { Source, SourceSync } from '@bytestring/line-io';
 import { Blocks, BlocksSync } from '../read/blocks.js';
 import { startOf } from '../read/sources.js';
-import type { Query, SummaryOf } from './query.js';
+import type { Query } from './query.js';
+import type { SummaryOf } from './summary-of.js';
 import { addAndReport, Aggregator } from './aggregator.js';
 import type { Dialect } from '../dialect.js';
 
 /**
- * Groups the rows by the columns `query.by`, and computes the count, minimum, mean, maximum and sum of the
- * column `query.value` for each group. Memory use grows only with the number of groups, unless you ask for
- * percentiles. Keys are compared byte for byte, apart from spaces around them.
+ * Groups the rows by the columns `query.by`, and computes `query.aggregates` for each group, or the usual
+ * statistics of the column `query.value`. Memory use grows only with the number of groups, unless you ask for
+ * percentiles or distinct counts. Keys are compared byte for byte, apart from spaces around them.
  *
  * @example
  * const csv = utf8('city,amount\nOslo,0.1\nOslo,0.2\nOslo,NA\n');
  * const summary = summarizeSync(csv, { by: 'city', value: 'amount' });
  * [...groupsOf(summary)]; // => [{ keys: ['Oslo'], count: 2, min: 0.1, mean: 0.15, max: 0.2, sum: 0.3 }]
- * summary.missing; // => 1
+ * const both = summarizeSync(csv, { aggregates: { cities: { distinct: 'city' }, top: { max: 'amount' } } });
+ * [...groupsOf(both)]; // => [{ keys: [], count: 3, cities: 1, top: 0.2 }]
  */
 export function summarizeSync<const Q extends Query>(
   source: SourceSync,

@@ -1,12 +1,7 @@
-import { ByteStringError } from '@bytestring/bytes-core';
-import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { type Units, unitsAgree } from '../columns/amount-column.js';
-import { type Notice, excerpt } from '../errors.js';
-import { GroupTable } from './group-table.js';
-import type { Keys } from './key-table.js';
-import { addInvalid, type InvalidRows } from './omissions.js';
-import { differenceOf, type QuerySignature } from './query-signature.js';
-import { type Totals, totalsFor, type TotalsState } from './totals.js';
+import type { Notice } from '../errors.js';
+import type { GroupTable, TableState } from './group-table.js';
+import type { InvalidRows } from './omissions.js';
+import { type Plan, readsNumbers, subjectId, VALUE } from './plan.js';
 
 /** A group of rows that have the same keys. */
 export interface GroupCount {
@@ -25,25 +20,15 @@ export interface Group extends GroupCount {
 }
 
 /**
- * Summaries may be stored, so any change to the layout of `SummaryState` needs a new format number, and
- * every older format must stay readable. Format 2 adds `question`, `totals.samples` and
- * `totals.remainders`, and format 3 adds `totals.fine`. A summary is written in the oldest format that can
- * hold it.
+ * Summaries may be stored, so any change to the layout of `SummaryState`, or to the state of an accumulator,
+ * needs a new format number and a step in `upgrade.ts`.
  */
-const LATEST_FORMAT = 3;
-const formatOf = (
-  { remainders, fine }: Pick<TotalsState, 'remainders' | 'fine'>,
-  question: QuerySignature | undefined,
-): number => (fine ? 3 : remainders || question ? 2 : 1);
+export const FORMAT = 3;
 
-export interface SummaryState {
-  readonly format: number;
-  readonly keyColumns: number;
-  readonly hasValues: boolean;
-  /** The query's signature. Absent if the query has no filters, time buckets or percentiles. */
-  readonly question?: QuerySignature | undefined;
-  readonly keys: Keys;
-  readonly totals: TotalsState;
+export interface SummaryState extends TableState {
+  readonly format: typeof FORMAT;
+  /** Absent in the merge of no summaries, which can be merged with any other. */
+  readonly plan?: Plan;
 }
 
 /**
@@ -56,112 +41,41 @@ export interface Summary<G extends GroupCount = Group> {
   readonly '~group'?: G;
   /** How many groups there are. */
   readonly size: number;
-  /** How many rows were left out because their value is empty or missing, or because they lack a key or a time. */
+  /** How many rows were left out because they lack a key, a time or the query's `value`. */
   readonly missing: number;
   /** The bad rows that were left out, if there were any under `skipInvalid`. */
   readonly invalid?: InvalidRows;
-  /** The currency sign or `%` that the values had. */
+  /** The currency sign or `%` that the column `value` had, in a query without `aggregates`. */
   readonly unit?: string;
+  /** The currency sign or `%` of each aggregate that has one, by its name. */
+  readonly units?: Readonly<Record<string, string>>;
   /** What was left out, for the user to see. */
   readonly notices: readonly Notice[];
   /** @internal */
   readonly state: SummaryState;
 }
 
-export function packSummary<G extends GroupCount>(
-  { keys, totals }: { keys: Keys; totals: Totals },
-  { keyColumns, hasValues, question }: Pick<SummaryState, 'keyColumns' | 'hasValues' | 'question'>,
-  rest: Pick<Summary, 'missing' | 'notices' | 'unit' | 'invalid'>,
-): Summary<G> {
-  const state = {
-    format: formatOf(totals, question),
-    keyColumns,
-    hasValues,
-    ...(question && { question }),
-    keys,
-    totals: totals.state,
-  };
-  return { size: keys.bounds.length - 1, ...rest, state };
+/** What a summary says about the rows that are not in its groups. */
+export type Remarks = Pick<Summary, 'missing' | 'notices' | 'invalid'>;
+
+function unitsOf({ figures }: Plan, { units }: TableState): Pick<Summary, 'unit' | 'units'> {
+  const { unit } = units[subjectId(VALUE)] ?? {};
+  if (unit) return { unit };
+  const named = figures
+    .filter((figure) => readsNumbers(figure) && figure.statistic !== 'count')
+    .map(({ name, of }) => [name, units[subjectId(of)]!.unit] as const)
+    .filter((entry): entry is readonly [string, string] => entry[1] !== undefined);
+  return named.length > 0 ? { units: Object.fromEntries(named) } : {};
 }
 
-export function stateOf(summary: Summary<GroupCount>, caller: string): SummaryState {
-  const state = (summary as Partial<Summary<GroupCount>> | undefined)?.state;
-  if (state && state.format > LATEST_FORMAT) {
-    const message = `${caller}: the summary has format ${state.format}, and this version reads up to ${LATEST_FORMAT}. Upgrade @bytestring/records.`;
-    throw new ByteStringError('INVALID_ARGUMENT', message);
-  }
-  if (
-    state &&
-    ArrayBuffer.isView(state.keys.bytes) &&
-    state.format === formatOf(state.totals, state.question)
-  )
-    return state;
-  throw invalidArgument(
-    caller,
-    'a summary (JSON does not preserve one, so store it with encodeSummary)',
-    summary,
-  );
+export function packSummary<G extends GroupCount>(table: GroupTable, remarks: Remarks): Summary<G> {
+  const { plan } = table;
+  const state: SummaryState = { format: FORMAT, plan, ...table.finish() };
+  return { size: table.index.size, ...remarks, ...unitsOf(plan, state), state };
 }
 
-function addUnit(
-  units: Units,
-  { unit, size }: Summary<GroupCount>,
-  { hasValues }: SummaryState,
-): void {
-  const hasPlain = !unit && hasValues && size > 0;
-  if (!unitsAgree(units, { unit, hasPlain })) {
-    const describe = (each: string | undefined): string =>
-      each ? `in ${excerpt(each)}` : 'without a unit';
-    const message = `Values ${describe(unit)} cannot be added to earlier ones ${describe(units.unit)}.`;
-    throw new ByteStringError('AMBIGUOUS_VALUE', message);
-  }
-  units.unit ??= unit;
-  if (hasPlain) units.hasPlain = true;
-}
-
-/**
- * Merges several summaries into one summary of all their rows. They must come from the same query, and
- * must not have different units. The statistics do not depend on how the rows were divided, or on the
- * order of the summaries.
- *
- * @example
- * const parts = ['x\n0.1', 'x\n0.2'].map((csv) => summarizeSync(utf8(csv), { value: 'x' }));
- * const [total] = groupsOf(mergeSummaries(structuredClone(parts)));
- * total?.sum; // => 0.3
- */
-export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary<G>>): Summary<G> {
-  let table = new GroupTable(totalsFor([]));
-  const notices: Notice[] = [];
-  let missing = 0;
-  const units: Units = {};
-  let invalid: InvalidRows | undefined;
-  let reference: SummaryState | undefined;
-
-  for (const summary of summaries) {
-    const state = stateOf(summary, 'mergeSummaries');
-    missing += summary.missing;
-    invalid = addInvalid(invalid, summary.invalid);
-    for (const notice of summary.notices) notices.push(notice);
-    addUnit(units, summary, state);
-    // Merging an empty list returns a summary without groups or a signature, which is compatible with any
-    // other.
-    if (summary.size === 0 && !state.question) continue;
-    if (!reference) table = new GroupTable(totalsFor(state.question?.percentiles ?? []));
-    reference ??= state;
-    const difference = differenceOf(reference.question, state.question);
-    if (difference)
-      throw new ByteStringError(
-        'INVALID_ARGUMENT',
-        `mergeSummaries: the summaries have ${difference}.`,
-      );
-    if (state.keyColumns !== reference.keyColumns || state.hasValues !== reference.hasValues)
-      throw invalidArgument('mergeSummaries', 'summaries of the same query', summary);
-    table.merge(state.keys, state.totals);
-  }
-  return packSummary(table.finish(), reference ?? { keyColumns: 0, hasValues: false }, {
-    missing,
-    notices,
-    ...(units.unit && { unit: units.unit }),
-    ...(invalid && { invalid }),
-  });
+/** Returns the merge of no summaries. */
+export function emptySummary<G extends GroupCount>(remarks: Remarks): Summary<G> {
+  const keys = { bytes: new Uint8Array(0), bounds: new Uint32Array(1) };
+  return { size: 0, ...remarks, state: { format: FORMAT, keys, accumulators: {}, units: {} } };
 }

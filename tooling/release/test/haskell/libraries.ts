@@ -50,12 +50,7 @@ export const LIBRARY_CASES = {
     ],
     head: [
       (head, last, uncons, unsnoc) =>
-        ['abc', ''].map((text) => [
-          head(text),
-          last(text),
-          uncons(text)?.[1],
-          unsnoc(text)?.[0],
-        ]),
+        ['abc', ''].map((text) => [head(text), last(text), uncons(text)?.[1], unsnoc(text)?.[0]]),
       [
         ['a', 'c', 'bc', 'ab'],
         [undefined, undefined, undefined, undefined],

@@ -33,6 +33,19 @@ export function startOfDay(year: number, month: number, day: number): number {
   return (365 * years + leapDays + dayOfYear - 719_469) * DAY;
 }
 
+/** Returns the start of a month. Months are counted from January 1970, which is 0. */
+export function startOfMonth(month: number): number {
+  const years = Math.floor(month / 12);
+  return startOfDay(1970 + years, month - 12 * years + 1, 1);
+}
+
+/** Returns the month that contains `time`, counted as in `startOfMonth`. */
+export function monthOf(time: number): number {
+  // 400 years have 4,800 months and 146,097 days, and no month starts more than a few days from that average.
+  const nearest = Math.round((time / DAY / 146_097) * 4800);
+  return time < startOfMonth(nearest) ? nearest - 1 : nearest;
+}
+
 /**
  * Returns the milliseconds since midnight, or NaN if there is no such time. `24:00` is the end of the day,
  * and a leap second counts as the second before it.

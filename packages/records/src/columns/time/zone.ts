@@ -13,7 +13,7 @@ export const UTC: Zone = { offsetAt: () => 0 };
  * No zone has changed its offset twice within this time, so a span has at most one change, which shows at
  * its ends.
  */
-const SPAN = 6 * DAY;
+export const SPAN = 6 * DAY;
 const MAX_CACHED_SPANS = 100_000;
 const MAX_CACHED_ZONES = 64;
 
@@ -29,13 +29,20 @@ class NamedZone implements Zone {
   private readonly spans = new Map<number, Span>();
   private lastIndex = NaN;
   private last!: Span;
+  /** `instantOf` asks about the days before and after a time, which may lie in two spans. */
+  private otherIndex = NaN;
+  private other!: Span;
 
   constructor(private readonly format: Intl.DateTimeFormat) {}
 
   offsetAt(instant: number): number {
     const index = Math.floor(instant / SPAN);
     if (index !== this.lastIndex) {
-      this.last = this.spans.get(index) ?? this.computeSpan(index);
+      const span =
+        index === this.otherIndex ? this.other : (this.spans.get(index) ?? this.computeSpan(index));
+      this.other = this.last;
+      this.otherIndex = this.lastIndex;
+      this.last = span;
       this.lastIndex = index;
     }
     return instant < this.last.change ? this.last.before : this.last.after;

@@ -10,8 +10,7 @@ import { isDate } from '../../built-ins.js';
 import { checkField } from '../../column.js';
 import { keepsDigits } from '../../columns/decimals.js';
 import { plainNumber } from '../../columns/numerals.js';
-import { DAY } from '../../columns/time/calendar.js';
-import { Intervals } from '../../columns/time/intervals.js';
+import { intervalOf, Intervals } from '../../columns/time/intervals.js';
 import { TimeSyntax } from '../../columns/time/time-syntax.js';
 import type { Condition } from '../../dialect.js';
 
@@ -24,7 +23,25 @@ const OPTIONS: OptionNames<Condition> = {
   loose: true,
 };
 
-const OPERATORS = ['=', '!=', '<', '<=', '>', '>=', '~'] as const;
+/** What each operator asks of a field. */
+export const TESTS = {
+  '=': 'equality',
+  '!=': 'equality',
+  in: 'equality',
+  'not in': 'equality',
+  '<': 'order',
+  '<=': 'order',
+  '>': 'order',
+  '>=': 'order',
+  '~': 'substring',
+  '!~': 'substring',
+  '=~': 'pattern',
+} as const;
+
+const OPERATORS = /* @__PURE__ */ Object.keys(TESTS) as Condition['op'][];
+
+/** What JSON makes of a `Date`. Such a string also equals that time, so that a query survives JSON. */
+const JSON_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
 /** A decimal without an exponent or a leading zero, which is a quantity and not a code. */
 export const PLAIN_DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -55,12 +72,8 @@ function timeOf(text: string, { format, zone }: Condition): TimeOperand | undefi
   if (Number.isNaN(value)) return undefined;
   if (isOwn ? /[Hh]|^unix/.test(format) : /:|\dT\d/i.test(text))
     return { kind: 'time', value, end: value + 1 };
-  const [, year, month] = /^(\d{4})-(\d\d)$/.exec(text)?.map(Number) ?? [];
-  const days = new Intervals(DAY, own.zone);
-  let end = value;
-  for (let left = month ? new Date(Date.UTC(year!, month, 0)).getUTCDate() : 1; left > 0; left--)
-    end = days.after(end);
-  return { kind: 'time', value, end };
+  const interval = intervalOf(/^\d{4}-\d\d$/.test(text) ? '1mo' : '1d');
+  return { kind: 'time', value, end: new Intervals(interval, own.zone).after(value) };
 }
 
 const numberOf = (digits: string): NumberOperand | undefined => {
@@ -68,12 +81,18 @@ const numberOf = (digits: string): NumberOperand | undefined => {
   return Number.isFinite(value) ? { kind: 'number', value, digits } : undefined;
 };
 
-/** Returns whether the condition compares text, with a number or a time at most as a second way to match. */
-export const comparesText = ({ op, value }: Condition): boolean =>
-  op === '~' || (typeof value === 'string' && (op === '=' || op === '!='));
+const takesList = (op: Condition['op']): boolean => op === 'in' || op === 'not in';
 
+export const valuesOf = ({ op, value }: Condition): readonly unknown[] =>
+  takesList(op) ? (value as readonly unknown[]) : [value];
+
+function throwInvalid({ column, op }: Condition, expected: string, value: unknown): never {
+  throw invalidArgument(`The condition ${String(column)} ${op}`, expected, value);
+}
+
+/** Returns the number or the time that a string may also be equal to, or else the string as text. */
 function textOperandOf(text: string, condition: Condition): Operand {
-  const isLoose = condition.loose === true && condition.op !== '~' && /\d/.test(text);
+  const isLoose = (condition.loose === true && /\d/.test(text)) || JSON_DATE.test(text);
   const other = isLoose
     ? PLAIN_DECIMAL.test(text)
       ? numberOf(text)
@@ -82,27 +101,55 @@ function textOperandOf(text: string, condition: Condition): Operand {
   return other ?? { kind: 'text', value: text };
 }
 
-export function operandOf(condition: Condition): Operand {
-  const { column, op, value, format } = condition;
-  const invalidValue = (expected: string): never => {
-    throw invalidArgument(`The condition ${String(column)} ${op}`, expected, value);
-  };
-  // An empty field is a missing value, which equals nothing.
-  if (comparesText(condition))
+function operandOf(value: unknown, condition: Condition): Operand {
+  const test = TESTS[condition.op];
+  if (test === 'substring' || test === 'pattern')
     return typeof value === 'string' && value !== ''
-      ? textOperandOf(value, condition)
-      : invalidValue('a string that is not empty');
+      ? { kind: 'text', value }
+      : throwInvalid(condition, 'a string that is not empty', value);
+  if (test === 'equality' && typeof value === 'string') return textOperandOf(value, condition);
   if (isDate(value) && !Number.isNaN(value.getTime()))
     return { kind: 'time', value: value.getTime(), end: value.getTime() + 1 };
   const isNumber =
     typeof value === 'number' ||
     typeof value === 'bigint' ||
-    (typeof value === 'string' && format === undefined);
+    (typeof value === 'string' && condition.format === undefined);
+  const expected =
+    test === 'order'
+      ? 'a finite number, or a time such as 2026-03-01T10:00'
+      : 'a string, a finite number, a Date, or "" for a missing value';
   return (
     (isNumber ? numberOf(String(value)) : undefined) ??
     (typeof value === 'string' ? timeOf(value, condition) : undefined) ??
-    invalidValue('a finite number, or a time such as 2026-03-01T10:00')
+    throwInvalid(condition, expected, value)
   );
+}
+
+/** Returns an operand for each of `valuesOf(condition)`. */
+export const operandsOf = (condition: Condition): Operand[] =>
+  valuesOf(condition).map((value) => operandOf(value, condition));
+
+export function patternOf(condition: Condition): RegExp {
+  try {
+    return new RegExp(condition.value as string, 'u');
+  } catch (error) {
+    const reason = (error as Error).message.split(': ').at(-1)!.toLowerCase();
+    return throwInvalid(condition, `a valid regular expression (${reason})`, condition.value);
+  }
+}
+
+function checkValues(condition: Condition): void {
+  const { op, value } = condition;
+  if (takesList(op) && !Array.isArray(value)) throwInvalid(condition, 'an array', value);
+  const types = new Set(
+    valuesOf(condition)
+      .filter((each) => each !== '')
+      .map((each) => typeof each),
+  );
+  if (types.delete('bigint')) types.add('number');
+  if (types.size > 1) throwInvalid(condition, 'only strings, only numbers or only dates', value);
+  operandsOf(condition);
+  if (op === '=~') patternOf(condition);
 }
 
 export function checkConditions(where: readonly Condition[] = []): readonly Condition[] {
@@ -126,7 +173,7 @@ export function checkConditions(where: readonly Condition[] = []): readonly Cond
       zone,
       loose: checkChoice(loose, [true, false], 'loose'),
     };
-    operandOf(condition);
+    checkValues(condition);
     return condition;
   });
 }
@@ -145,5 +192,6 @@ function operandText(operand: Operand, { op, zone }: Condition): string {
 
 /** Returns a canonical text for a condition, which does not depend on how a file formats its times. */
 export function conditionText(condition: Condition): string {
-  return `${JSON.stringify(condition.column)} ${condition.op} ${operandText(operandOf(condition), condition)}`;
+  const operands = new Set(operandsOf(condition).map((each) => operandText(each, condition)));
+  return `${JSON.stringify(condition.column)} ${condition.op} ${[...operands].sort().join(', ')}`;
 }

@@ -3,7 +3,7 @@ import { PAGE_SIZE, SLACK } from '../../scan/kernel/memory-map';
 import { ENTRIES, ENTRY_SIZE } from '../memory-map';
 
 /**
- * The two doubles `HIGH` and `LOW` of each group. Most data has only short decimals, and never touches
+ * The two doubles `High` and `Low` of each group. Most data has only short decimals, and never touches
  * these pages.
  */
 export let binarySums: usize = 0;

@@ -1,7 +1,7 @@
 // A double that is the nearest to a decimal of up to 15 digits stands for that decimal, which is what a file
 // had. This module finds that decimal, for a value that is not a small number of millionths.
-import { EXACT_DIGITS } from '../columns/decimals.js';
-import { FINE_PLACES } from './statistics.js';
+import { EXACT_DIGITS } from '../../columns/decimals.js';
+import { FINE_PLACES } from '../statistics.js';
 
 /** An `ExactSum` counts its overflow in units of 10^-1075. */
 export const OVERFLOW_PLACES = 1075;

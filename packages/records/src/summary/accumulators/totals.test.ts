@@ -1,13 +1,10 @@
 import * as B from '@bytestring/bytes-core';
 import { forAllSeeds } from '@bytestring/test-kit';
 import assert from 'node:assert';
-import { readFileSync } from 'node:fs';
-import { deserialize } from 'node:v8';
 import { expect, it } from 'vitest';
-import { exactly } from '../../test/exact.js';
-import { pick, times } from '../../test/random.js';
-import { FINE_CSV, STORED_CSV, STORED_QUERY } from '../../test/fixtures/summaries/input.js';
-import { groupsOf, mergeSummaries, summarizeSync } from '../index.js';
+import { exactly } from '../../../test/exact.js';
+import { pick, times } from '../../../test/random.js';
+import { groupsOf, mergeSummaries, summarizeSync } from '../../index.js';
 
 const summaryOf = (values) => summarizeSync(B.utf8(['v', ...values].join('\n')), { value: 'v' });
 
@@ -30,29 +27,6 @@ it('returns the exact sum and mean, however the values are divided', () => {
       assert.deepStrictEqual([group.sum, group.mean], [sum, mean], String(values));
     }
   });
-});
-
-it.each([1, 2])('reads a stored summary of format %i, and merges it with a new one', (format) => {
-  const file = new URL(`../../test/fixtures/summaries/format-${format}.bin`, import.meta.url);
-  const stored = deserialize(readFileSync(file));
-  const fresh = summarizeSync(B.utf8(STORED_CSV), STORED_QUERY);
-  expect([stored.state.format, stored.missing, ...groupsOf(stored)]).toEqual([
-    format,
-    1,
-    ...groupsOf(fresh),
-  ]);
-  expect([...groupsOf(mergeSummaries([stored, fresh]))]).toEqual([
-    ...groupsOf(mergeSummaries([fresh, fresh])),
-  ]);
-  expect(Array.from(groupsOf(stored), ({ sum }) => sum)).toEqual([0.3, 1e-300, 9_999_999_999.99]);
-});
-
-it('reads a stored summary of format 3, and merges it with a new one', () => {
-  const file = new URL('../../test/fixtures/summaries/format-3.bin', import.meta.url);
-  const stored = deserialize(readFileSync(file));
-  const merged = mergeSummaries([stored, summarizeSync(B.utf8(FINE_CSV), STORED_QUERY)]);
-  const sums = [stored, merged].map((summary) => [...groupsOf(summary)][0].sum);
-  expect([stored.state.format, ...sums]).toEqual([3, 0.1234568, 0.2469136]);
 });
 
 it('counts bad rows under skipInvalid, but not one that may hide others', () => {

@@ -1,6 +1,9 @@
 // Stores every value with its group, for exact percentiles. This takes 12 bytes a row, in typed arrays.
 import { ByteStringError } from '@bytestring/bytes-core';
-import { NO_GROUP } from './memory-map.js';
+import type { Rows } from '../kernel-table.js';
+import { NO_GROUP } from '../memory-map.js';
+import type { Accumulator, AccumulatorKind } from './accumulator.js';
+import { percentileOf } from './percentiles.js';
 
 const MAX_SAMPLES = 100_000_000;
 const MIN_CHUNK_LENGTH = 1024;
@@ -12,7 +15,7 @@ export interface SampleChunk {
 }
 
 /** The store grows by adding chunks, so that no value has to be moved. */
-export class Samples {
+export class Samples implements Accumulator<readonly SampleChunk[]> {
   private readonly full: SampleChunk[] = [];
   private ids = new Int32Array(0);
   private values = new Float64Array(0);
@@ -21,27 +24,21 @@ export class Samples {
 
   constructor(private readonly limit = MAX_SAMPLES) {}
 
-  get state(): SampleChunk[] {
-    const { full, ids, values, used } = this;
-    return [...full, { ids: ids.slice(0, used), values: values.slice(0, used) }];
-  }
-
-  /** Adds each of the first `count` values to the group with its id. `NO_GROUP` adds nothing. */
-  addAll(groups: Int32Array, numbers: Float64Array, count: number): void {
+  add({ ids, values, count }: Rows): void {
     for (let i = 0; i < count;) {
-      if (this.used === this.ids.length && groups[i]! >= 0) this.grow();
-      i = this.fill(groups, numbers, i, count);
+      if (this.used === this.ids.length && ids[i]! >= 0) this.grow();
+      i = this.fill(ids, values, i, count);
     }
   }
 
-  /** Adds the samples of another table, whose group `id` is `newIds[id]` here. */
-  mergeAll(newIds: Int32Array, chunks: readonly SampleChunk[]): void {
+  merge(newIds: Int32Array, chunks: readonly SampleChunk[]): void {
     for (const { ids, values } of chunks)
-      this.addAll(
-        ids.map((id) => newIds[id]!),
-        values,
-        ids.length,
-      );
+      this.add({ ids: ids.map((id) => newIds[id]!), values, count: ids.length });
+  }
+
+  finish(): SampleChunk[] {
+    const { full, ids, values, used } = this;
+    return [...full, { ids: ids.slice(0, used), values: values.slice(0, used) }];
   }
 
   /** Fills the current chunk, and returns the index of the first value that did not fit. */
@@ -78,3 +75,31 @@ export class Samples {
     this.capacity += size;
   }
 }
+
+function countInto(counts: Uint32Array, { ids }: SampleChunk): void {
+  for (let i = 0; i < ids.length; i++) counts[ids[i]!]!++;
+}
+
+/** Appends each value to its group's part of `grouped`. `ends[id]` is the current end of that part. */
+function distribute({ ids, values }: SampleChunk, grouped: Float64Array, ends: Uint32Array): void {
+  for (let i = 0; i < ids.length; i++) grouped[ends[ids[i]!]!++] = values[i]!;
+}
+
+export const SAMPLES: AccumulatorKind<readonly SampleChunk[]> = {
+  readsNumbers: true,
+  create: () => new Samples(),
+  open(chunks, groups) {
+    const starts = new Uint32Array(groups + 1);
+    for (const chunk of chunks) countInto(starts.subarray(1), chunk);
+    for (let id = 0; id < groups; id++) starts[id + 1]! += starts[id]!;
+    const grouped = new Float64Array(starts[groups]!);
+    const ends = starts.slice();
+    for (const chunk of chunks) distribute(chunk, grouped, ends);
+    return (_, percent) => {
+      const figures = new Float64Array(groups).map((_, id) =>
+        percentileOf(grouped, starts[id]!, ends[id]!, percent),
+      );
+      return (id) => (Number.isNaN(figures[id]) ? undefined : figures[id]);
+    };
+  },
+};

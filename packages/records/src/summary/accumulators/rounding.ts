@@ -1,7 +1,7 @@
 // Converts a group's exact sum and mean to doubles, with a single rounding.
 import { ExactSum } from '@bytestring/numeric-read/sum';
 import { OVERFLOW_PLACES } from './decimal-terms.js';
-import { FINE_PLACES, MILLION } from './statistics.js';
+import { FINE_PLACES, MILLION } from '../statistics.js';
 import { HUGE_UNIT, sumError } from './remainders.js';
 
 /** An exact total, which is the sum of `ones`, `huge`, `millionths`, `fine` and `overflow`, each in its own unit. */
@@ -79,7 +79,8 @@ function exactSumOf({ count, ones, huge, millionths, fine, overflow }: ExactTota
   return sum;
 }
 
-export function rounded(total: ExactTotal): Record<'sum' | 'mean', number> {
-  const [sum, mean] = [estimate(total, 1), estimate(total, total.count)];
-  return total.overflow === 0n && !Number.isNaN(sum + mean) ? { sum, mean } : exactSumOf(total);
+export function rounded(total: ExactTotal, statistic: 'sum' | 'mean'): number {
+  const quick =
+    total.overflow === 0n ? estimate(total, statistic === 'sum' ? 1 : total.count) : NaN;
+  return Number.isNaN(quick) ? exactSumOf(total)[statistic] : quick;
 }

@@ -1,6 +1,4 @@
 // Exact percentiles, by linear interpolation between the two nearest values.
-import type { SampleChunk } from './samples.js';
-import { countOf, type TotalsState } from './totals.js';
 
 /** In a range longer than this, choosing the pivot from several random values is worth its cost. */
 const MAX_SINGLE_DRAW_LENGTH = 64;
@@ -52,7 +50,14 @@ function interpolate(low: number, high: number, share: number): number {
   return share < 0.5 ? low + distance * share : high - distance * (1 - share);
 }
 
-function percentileOf(values: Float64Array, from: number, to: number, percent: number): number {
+/** Returns a percentile of the values from `from` to `to`, which it reorders, or NaN if there are none. */
+export function percentileOf(
+  values: Float64Array,
+  from: number,
+  to: number,
+  percent: number,
+): number {
+  if (from === to) return NaN;
   const position = ((to - from - 1) * percent) / 100;
   const rank = from + Math.floor(position);
   select(values, from, to, rank);
@@ -61,28 +66,4 @@ function percentileOf(values: Float64Array, from: number, to: number, percent: n
   let next = values[to - 1]!;
   for (let i = rank + 1; i < to; i++) if (values[i]! < next) next = values[i]!;
   return interpolate(values[rank]!, next, position % 1) + 0;
-}
-
-/** Appends each value to its group's part of `grouped`. `ends[id]` is the current end of that part. */
-function distribute({ ids, values }: SampleChunk, grouped: Float64Array, ends: Uint32Array): void {
-  for (let i = 0; i < ids.length; i++) grouped[ends[ids[i]!]!++] = values[i]!;
-}
-
-/** Returns an array for each of `percents`, with that percentile of each group. */
-export function percentilesOf(
-  totals: TotalsState,
-  groups: number,
-  percents: readonly number[],
-): Float64Array[] {
-  if (percents.length === 0) return [];
-  const starts = new Uint32Array(groups + 1);
-  for (let id = 0; id < groups; id++) starts[id + 1] = starts[id]! + countOf(totals, id);
-  const grouped = new Float64Array(starts[groups]!);
-  const ends = starts.slice();
-  for (const chunk of totals.samples ?? []) distribute(chunk, grouped, ends);
-  return percents.map((percent) =>
-    new Float64Array(groups).map((_, id) =>
-      percentileOf(grouped, starts[id]!, starts[id + 1]!, percent),
-    ),
-  );
 }

@@ -1,7 +1,7 @@
 // The parts of the groups' exact sums that do not fit in their fixed-size statistics. Each group has a
 // linked list of doubles for each unit. The lists are stored in typed arrays, so they put nothing on the
 // JavaScript heap.
-import { withCapacity } from './key-table.js';
+import { withCapacity } from '../key-table.js';
 
 /** The unit of the terms in a list: ones, multiples of `HUGE_UNIT`, or millionths. */
 export type Unit = 0 | 1 | 2;
