@@ -38,6 +38,26 @@ export function doubles(data: Data): string {
   );
 }
 
+/** 2 million taxi trips of one year, in the order of time. */
+export function trips(data: Data): string {
+  const header = 'pickup,dropoff,rider,origin,destination,distance,payment,tip,total';
+  const timeAt = (seconds: number): string =>
+    new Date(Date.UTC(2026, 0, 1, 0, 0, seconds)).toISOString();
+  return table(data, 'trips', 2e6, header, (random, index) =>
+    [
+      timeAt(15 * index),
+      timeAt(15 * index + random(3600)),
+      accountOf(random(8000)),
+      random(260),
+      random(260),
+      amount(random),
+      random(4),
+      amount(random),
+      amount(random),
+    ].join(),
+  );
+}
+
 export function wide(data: Data): string {
   const header = [...times(99, (i) => `a${i}`), 'city', ...times(99, (i) => `b${i}`), 'amount'];
   return table(data, 'wide', 2e5, header.join(), (random) => {

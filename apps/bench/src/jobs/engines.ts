@@ -51,3 +51,34 @@ export function againstEngines(
     against: [{ name: Object.keys(peers).join(' or '), target, peers }],
   };
 }
+
+/** A question that only DuckDB is asked. `figure` is the first column of `sql`, which reads the table `input`. */
+export function againstSql(
+  id: string,
+  title: string,
+  input: (data: Data) => string,
+  { flags, figure, sql }: Record<'flags' | 'figure' | 'sql', string>,
+  target: number,
+): Job {
+  const query = (data: Data): string =>
+    JSON.stringify(`WITH input AS (FROM '${input(data)}') ${sql}`);
+  const duckDb: Command = {
+    argv: (data) => [process.execPath, PROGRAM, 'duckdb', input(data), query(data)],
+    answer: (stdout) => stdout.trim(),
+    needs: PACKAGES.duckdb,
+  };
+  const ours: Command = {
+    argv: (data) => [
+      process.execPath,
+      CLI,
+      'stats',
+      input(data),
+      ...flags.split(' '),
+      '--format',
+      'json',
+    ],
+    answer: (stdout) =>
+      digestOfSums((JSON.parse(stdout) as Record<string, number>[]).map((group) => group[figure]!)),
+  };
+  return { id, title, ours, against: [{ name: 'DuckDB', target, peers: { DuckDB: duckDb } }] };
+}

@@ -2,7 +2,7 @@
 import type { Data } from '../data.js';
 import type { Job } from '../job.js';
 import * as tables from '../tables.js';
-import { againstEngines } from './engines.js';
+import { againstEngines, againstSql } from './engines.js';
 
 const orders = (data: Data): string => data.orders('plain');
 const requests = (data: Data): string => data.requests;
@@ -53,5 +53,27 @@ export const jobs: Job[] = [
     requests,
     { ...BY_URL, where: ['level', 30], percentile: 95 },
     1.3,
+  ),
+  againstSql(
+    'stats/months',
+    'Three figures by month and payment',
+    tables.trips,
+    {
+      flags: '--every 1mo --time pickup --by payment --sum total --mean tip --max distance',
+      figure: 'sum_total',
+      sql: "SELECT sum(total), avg(tip), max(distance), count(*), date_trunc('month', pickup), payment FROM input GROUP BY 5, 6 ORDER BY 5, 6",
+    },
+    1.6,
+  ),
+  againstSql(
+    'stats/distinct',
+    'Distinct riders by origin, 1.3 million pairs',
+    tables.trips,
+    {
+      flags: '--by origin --distinct rider',
+      figure: 'distinct_rider',
+      sql: 'SELECT count(DISTINCT rider), count(*), origin FROM input GROUP BY 3 ORDER BY 3',
+    },
+    0.9,
   ),
 ];

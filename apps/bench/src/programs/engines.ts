@@ -1,5 +1,5 @@
 // What `stats` does, in the query engines that a user would install instead. They use every core.
-// engines.js ENGINE FILE QUESTION runs one, and prints its answer.
+// engines.js ENGINE FILE QUESTION runs one, and prints its answer. For DuckDB, the question may be SQL.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { digestOfSums } from './sums.js';
@@ -42,8 +42,14 @@ const [engine, path, json] = process.argv.slice(2) as [string, string, string];
 // The engines are large, so the runner installs them beside the data.
 const load = createRequire(`${dirname(path)}/`);
 
-async function duckdb({ by, value, top, where, percentile, format }: Question): Promise<number[]> {
+/** Returns the first column of the result. */
+async function runSql(sql: string): Promise<number[]> {
   const { DuckDBConnection } = load('@duckdb/node-api') as DuckDb;
+  const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
+  return result.getRows().map(([figure]) => Number(figure));
+}
+
+function duckdb({ by, value, top, where, percentile, format }: Question): Promise<number[]> {
   const shortRows =
     ", delim = ';', header = false, columns = { column_1: 'VARCHAR', column_2: 'DOUBLE' }";
   const from =
@@ -54,8 +60,7 @@ async function duckdb({ by, value, top, where, percentile, format }: Question): 
   if (percentile) statistics.push(`quantile_cont(${value}, ${percentile / 100})`);
   const sql = `SELECT ${[...statistics, ...by].join()} FROM ${from} ${where ? `WHERE ${where.join(' = ')}` : ''}
     GROUP BY ${by.join()} ORDER BY ${top ? `1 DESC LIMIT ${top}` : by.join()}`;
-  const result = await (await DuckDBConnection.create()).runAndReadAll(sql);
-  return result.getRows().map(([sum]) => Number(sum));
+  return runSql(sql);
 }
 
 async function polars({ by, value, top, format }: Question): Promise<number[]> {
@@ -69,4 +74,5 @@ async function polars({ by, value, top, format }: Question): Promise<number[]> {
 }
 
 const ask = engine === 'polars' ? polars : duckdb;
-console.log(digestOfSums(await ask(JSON.parse(json) as Question)));
+const question = JSON.parse(json) as Question | string;
+console.log(digestOfSums(await (typeof question === 'string' ? runSql(question) : ask(question))));
