@@ -132,7 +132,6 @@ it('still counts every line if the table cannot be read to its end', async () =>
   const report = await json(input, '--max-line-length', '1000');
   expect(report).toMatchObject({
     lines: 140_002,
-    rows: null,
     unreadable: expect.stringMatching(/^line 70002: /),
   });
 });

@@ -47,12 +47,7 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
     const likely = nonAscii?.sample.length ? await likelyEncoding(nonAscii.sample, false) : first;
     const { dialect, columns, ambiguity } =
       likely === first ? table : likely ? inspectTable(head, likely) : NO_TABLE;
-    const {
-      columns: profiles = [],
-      rows = null,
-      badRows = null,
-      unreadable = null,
-    } = (await profiler?.finish()) ?? {};
+    const { columns: profiles, ...counts } = (await profiler?.finish()) ?? { columns: [] };
     return {
       encoding: likely?.name ?? 'binary',
       confidence: likely?.confidence ?? null,
@@ -60,7 +55,7 @@ async function examine(content: Content, maxLineLength: number): Promise<Report>
       ...facts,
       fileType: (!likely && sniffFileType(head)) || null,
       unpacked: content.compression !== undefined,
-      ...{ dialect, ambiguity, rows, badRows, unreadable },
+      ...{ dialect, ambiguity, ...counts },
       columns: columns?.map((column, i) => ({ ...profiles[i], ...column })) ?? null,
     };
   } finally {

@@ -60,7 +60,7 @@ function tableRows({ dialect, columns, ambiguity, rows, badRows, unreadable }: R
     ['Dialect', dialect.format ?? traits.filter(Boolean).join(', ')],
     [
       'Rows',
-      unreadable === null
+      unreadable === undefined
         ? `${rows ?? 'unknown'}${badRows ? `, and ${plural(badRows, 'bad row')}` : ''}`
         : `unreadable at ${unreadable}`,
     ],
@@ -85,7 +85,7 @@ function columnLines({ columns, rows }: Report): string[] {
   ): string[] => [
     position.padStart(2),
     ...(hasNames ? [name] : []),
-    ...(rows === null ? [] : profile),
+    ...(rows === undefined ? [] : profile),
     sample,
   ];
   const listed = columns

@@ -30,13 +30,12 @@ export class Profiler {
   async finish(): Promise<Profiled> {
     await this.input.close().catch(() => undefined);
     const [outcome] = await this.outcome;
-    if (outcome!.status === 'fulfilled')
-      return { ...outcome!.value, badRows: this.badRows, unreadable: null };
+    if (outcome!.status === 'fulfilled') return { ...outcome!.value, badRows: this.badRows };
     const error: unknown = outcome!.reason;
     if (!isByteStringError(error)) throw error;
     const unreadable = isRecordError(error)
       ? `line ${error.line}: ${error.problem}`
       : error.message;
-    return { rows: null, badRows: null, unreadable, columns: [] };
+    return { unreadable, columns: [] };
   }
 }

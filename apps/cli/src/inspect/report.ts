@@ -24,13 +24,13 @@ export interface ColumnFacts
   readonly position: number;
 }
 
-/** The results of reading all rows of a table or log. For any other file, every field is `null`. */
+/** The results of reading all rows. Only a table or a log has them. */
 export interface ProfileFacts {
-  readonly rows: number | null;
+  readonly rows?: number;
   /** How many rows could not be split into the table's columns. They are in no other figure. */
-  readonly badRows: number | null;
-  /** Why the table could not be read to its end. */
-  readonly unreadable: string | null;
+  readonly badRows?: number;
+  /** Why the table could not be read to its end. The other two fields are then absent. */
+  readonly unreadable?: string;
 }
 
 /** The layout of a table or log, detected from its start. For any other file, every field is `null`. */
