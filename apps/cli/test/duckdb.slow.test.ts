@@ -62,13 +62,14 @@ it.each([
   expect(want.length).toBeGreaterThan(3);
 
   for (const threads of ['1', '3']) {
-    const { stdout } = run([
+    const { stdout, stderr } = run([
       'stats',
       scratch('log'),
       ...`${flags} --value ms --percentiles 50,95,99.9 --format json --threads ${threads}`.split(
         ' ',
       ),
     ]);
+    expect(stderr).not.toContain('error:');
     const got = JSON.parse(stdout).map((group) => [
       flags.startsWith('--every') ? String(Date.parse(group.key)) : group.key,
       ...['count', 'min', 'max', 'sum', 'p50', 'p95', 'p99.9'].map((statistic) => group[statistic]),

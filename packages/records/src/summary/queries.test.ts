@@ -134,6 +134,13 @@ describe('time buckets', () => {
     });
   });
 
+  it('take a block in which no row is left', () => {
+    const every = { column: 't', interval: '1mo', zone: 'Europe/Oslo' };
+    const where = [{ column: 'k', op: '=', value: 'b' }];
+    expect(summaryOf(['k,t', 'a,2026-03-01', ''], { every, where }).size).toBe(0);
+    expect(summaryOf(['k,t', 'a,', ''], { every })).toMatchObject({ size: 0, missing: 1 });
+  });
+
   it('list empty months', () => {
     const every = { interval: '1mo', zone: 'Europe/Oslo' };
     expect(counts(['2024-01-31', '2024-04-01'], every, { emptyBuckets: 9 })).toEqual([

@@ -68,7 +68,8 @@ export class Intervals {
 
   /** Returns the start of an interval that contains all of `times`, or NaN if none clearly does. */
   startOfAll(times: Float64Array): number {
-    let [min, max] = [times[0]!, times[0]!];
+    let min = times[0] ?? NaN;
+    let max = min;
     const limit = Math.min(this.length, SPAN);
     for (let i = 1; i < times.length; i++) {
       const time = times[i]!;
