@@ -12,7 +12,7 @@ const groups = (values) =>
 it.each([
   ['a key of many lines', () => `a,1\n"${'a,1\n'.repeat(15e6)}",2\nb,1\n`, []],
   ['an unwanted field of many lines', () => `a,1,x\na,1,"${'a,1,1\n'.repeat(1e7)}"\nb,1,x\n`, []],
-  ['a comment of commas', () => `a,1\n#${','.repeat(6e7)}\nb,1\n`, []],
+  ['a comment of commas', () => `a,1\n#${','.repeat(6e7)}\nb,1\n`, ['--comment', '#']],
   [
     'sums of very different sizes',
     () => groups(['1e300', '1e-300', '0.1234567891']),

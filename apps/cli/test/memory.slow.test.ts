@@ -21,7 +21,8 @@ it.each([
 
 it.each([
   ['table', 4],
-  ['json', 6],
+  // JSON has the key in both `key` and `keys`.
+  ['json', 12],
   ['csv', 1],
   ['tsv', 1],
 ])('prints a key of 16 million NULs as %s in a heap of 256 MB', (format, width) => {
