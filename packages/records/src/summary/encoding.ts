@@ -3,7 +3,6 @@ import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
-import { isMapOrSet } from '../built-ins.js';
 import type { Group, GroupCount, Summary } from './summary.js';
 import { stateOf } from './upgrade.js';
 
@@ -21,6 +20,7 @@ type Numbers = InstanceType<(typeof ARRAYS)[ArrayType]>;
 interface Placeholder {
   readonly $array?: ArrayType;
   readonly length?: number;
+  /** A map, which only formats 1 and 2 have. */
   readonly $bigints?: readonly (readonly [number, string])[];
 }
 
@@ -56,10 +56,6 @@ export function encodeSummary(summary: Summary<GroupCount>): Uint8Array {
     function (this: Record<string, unknown>, key, value: unknown): unknown {
       // `value` is the result of `toJSON` for a `Buffer`, so the original is looked up.
       const original = this[key];
-      if (isMapOrSet(original))
-        return {
-          $bigints: Array.from(original as Map<number, bigint>, ([id, sum]) => [id, String(sum)]),
-        };
       if (!ArrayBuffer.isView(original)) return value;
       arrays.push(original as Numbers);
       return { $array: typeOf(original), length: (original as Numbers).length };

@@ -30,7 +30,7 @@ export function compareKeys({ bytes, bounds }: Keys, a: number, b: number): numb
 }
 
 /** Returns `array` if it has room for `length` items, and otherwise a larger copy. */
-export function withCapacity<A extends Uint8Array | Uint32Array | Float64Array>(
+export function withCapacity<A extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
   array: A,
   length: number,
 ): A {

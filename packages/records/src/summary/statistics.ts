@@ -9,7 +9,7 @@ export const enum Stat {
   Count,
   Min,
   Max,
-  // These three, plus the group's remainders and its fine part if it has any, add up to the exact sum.
+  // These three, plus the group's remainders, limbs and fine part if it has any, add up to the exact sum.
   Millionths,
   High,
   Low,

@@ -34,7 +34,7 @@ it.each([
     input.AGGREGATES_CSV,
     input.AGGREGATES_QUERY,
     'total',
-    [0.1234568, undefined],
+    [0.1234568, undefined, 1e-300],
   ],
 ])(
   'opens %s, merges it with a new summary, and stores it in the current format',

@@ -2,6 +2,8 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
 import { SECOND } from '../columns/time/calendar.js';
+import { OVERFLOW_PLACES } from './accumulators/decimal-terms.js';
+import { LIMB_BASE, LIMB_DIGITS, Limbs, type LimbsState } from './accumulators/limbs.js';
 import type { SampleChunk } from './accumulators/samples.js';
 import type { TotalsState } from './accumulators/totals.js';
 import type { Keys } from './key-table.js';
@@ -29,7 +31,11 @@ interface OneColumnState {
   };
   readonly keys: Keys;
   /** Without values, each row has added 0. */
-  readonly totals: TotalsState & { readonly samples?: readonly SampleChunk[] };
+  readonly totals: Pick<TotalsState, 'figures' | 'remainders'> & {
+    readonly samples?: readonly SampleChunk[];
+    /** A further part of some groups' sums, in the units of an `ExactSum`'s overflow. */
+    readonly overflows: ReadonlyMap<number, bigint>;
+  };
 }
 
 /** Format 2 has a condition on the JSON of a `Date` as one on text. */
@@ -45,11 +51,24 @@ function planFrom({ keyColumns, hasValues, question }: OneColumnState): Plan {
   };
 }
 
+function limbsFrom(overflows: ReadonlyMap<number, bigint>): LimbsState {
+  const limbs = new Limbs();
+  const lowest = -LIMB_DIGITS * Math.ceil(OVERFLOW_PLACES / LIMB_DIGITS);
+  const base = BigInt(LIMB_BASE);
+  for (const [id, units] of overflows) {
+    let rest = units * 10n ** BigInt(-lowest - OVERFLOW_PLACES);
+    for (let exponent = lowest; rest !== 0n; exponent += LIMB_DIGITS, rest /= base)
+      limbs.add(id, { digits: Number(rest % base), exponent });
+  }
+  return limbs.state;
+}
+
 function upgraded(old: OneColumnState, summary: Summary<GroupCount>): SummaryState {
   const { size, unit } = summary;
   // This is also how those formats hold the merge of no summaries.
   if (size === 0 && !old.question) return emptySummary(summary).state;
-  const { samples, ...totals } = old.totals;
+  const { samples, overflows, ...rest } = old.totals;
+  const totals = { ...rest, ...(overflows.size > 0 && { limbs: limbsFrom(overflows) }) };
   const state = { format: FORMAT, plan: planFrom(old), keys: old.keys } as const;
   if (!old.hasValues) {
     const counts = new Float64Array(size).map(

@@ -2,6 +2,7 @@
 // had. This module finds that decimal, for a value that is not a small number of millionths.
 import { EXACT_DIGITS } from '../../columns/decimals.js';
 import { FINE_PLACES } from '../statistics.js';
+import { type Limb, LIMB_DIGITS } from './limbs.js';
 
 /** An `ExactSum` counts its overflow in units of 10^-1075. */
 export const OVERFLOW_PLACES = 1075;
@@ -20,10 +21,17 @@ export function placesOf(value: number): number {
   return Math.min(places + Number(isShort), FINE_PLACES);
 }
 
-/** Returns the decimal in units of the overflow, or `undefined` if `value` needs more than 15 digits. */
-export function asOverflow(value: number): bigint | undefined {
+/** Returns the decimal as two limbs, or `undefined` if `value` needs more than 15 digits. */
+export function asLimbs(value: number): Limb[] | undefined {
   const text = value.toExponential(EXACT_DIGITS - 1);
   if (Number(text) !== value) return undefined;
-  const [digits, exponent] = text.replace('.', '').split('e') as [string, string];
-  return BigInt(digits) * 10n ** BigInt(OVERFLOW_PLACES + Number(exponent) - (EXACT_DIGITS - 1));
+  const [digits, first] = text.replace('.', '').split('e').map(Number) as [number, number];
+  const last = first - (EXACT_DIGITS - 1);
+  const exponent = LIMB_DIGITS * Math.floor(last / LIMB_DIGITS);
+  const unit = POWERS_OF_TEN[exponent + LIMB_DIGITS - last]!;
+  const lower = digits % unit;
+  return [
+    { digits: lower * POWERS_OF_TEN[last - exponent]!, exponent },
+    { digits: (digits - lower) / unit, exponent: exponent + LIMB_DIGITS },
+  ];
 }

@@ -10,7 +10,7 @@ import {
 } from '../statistics.js';
 import type { GroupIndex } from '../group-index.js';
 import type { Accumulator, AccumulatorKind, FigureReader, Statistic } from './accumulator.js';
-import { asOverflow, placesOf, POWERS_OF_TEN } from './decimal-terms.js';
+import { asLimbs, placesOf, POWERS_OF_TEN } from './decimal-terms.js';
 import type { Rows } from '../kernel-table.js';
 import { withCapacity } from '../key-table.js';
 import {
@@ -26,6 +26,7 @@ import {
   type Unit,
   UNITS,
 } from './remainders.js';
+import { type Limb, Limbs, limbsOf, type LimbsState } from './limbs.js';
 import { rounded } from './rounding.js';
 
 export interface TotalsState {
@@ -35,8 +36,8 @@ export interface TotalsState {
   readonly remainders?: RemaindersState | undefined;
   /** The fine part of the sum of each group, or of the first groups. Absent if no group has any. */
   readonly fine?: Float64Array | undefined;
-  /** Maps a group to the sum of its very large or very small decimals, as the overflow of an `ExactSum`. */
-  readonly overflows: Map<number, bigint>;
+  /** The sums of the very large and very small decimals. Absent if no group has any. */
+  readonly limbs?: LimbsState | undefined;
 }
 
 /** A new group's doubles are all 0 so far. */
@@ -50,18 +51,17 @@ function countOf({ figures }: TotalsState, id: number): number {
 }
 
 function sumOf(
-  { figures, overflows, remainders, fine }: TotalsState,
+  { figures, limbs, remainders, fine }: TotalsState,
   id: number,
   statistic: 'sum' | 'mean',
 ): number {
   const at = id * Stat.PerGroup;
   const count = figures[at + Stat.Count]!;
   const millionths = figures[at + Stat.Millionths]! + 0;
-  const overflow = overflows.size > 0 ? overflows.get(id) : undefined;
   const isDecimal =
     figures[at + Stat.High] === 0 &&
     figures[at + Stat.Low] === 0 &&
-    !overflow &&
+    !limbs?.heads[id] &&
     !fine?.[id] &&
     !hasRemainders(remainders, id);
   // One division of exact operands is rounded once.
@@ -74,7 +74,7 @@ function sumOf(
       huge: termsOf(remainders, id, HUGE),
       millionths: [millionths, ...termsOf(remainders, id, MILLIONTHS_UNIT)],
       fine: fine?.[id] ?? 0,
-      overflow: overflow ?? 0n,
+      limbs: limbsOf(limbs, id),
     },
     statistic,
   );
@@ -92,7 +92,7 @@ function readerOf(totals: TotalsState, statistic: Statistic): FigureReader {
 
 class Totals implements Accumulator<TotalsState> {
   private figures: Float64Array = new Float64Array(64 * Stat.PerGroup);
-  private readonly overflows = new Map<number, bigint>();
+  private limbs: Limbs | undefined;
   private remainders: Remainders | undefined;
   private fine: Float64Array | undefined;
   private groups = 0;
@@ -116,13 +116,13 @@ class Totals implements Accumulator<TotalsState> {
 
   finish(): TotalsState {
     this.reserve();
-    const { figures, overflows, remainders, fine, groups } = this;
+    const { figures, limbs, remainders, fine, groups } = this;
     return {
       figures:
         figures.length === groups * Stat.PerGroup
           ? figures
           : figures.slice(0, groups * Stat.PerGroup),
-      overflows,
+      ...(limbs && { limbs: limbs.state }),
       ...(remainders && { remainders: remainders.state }),
       ...(fine && { fine: fine.slice(0, groups) }),
     };
@@ -157,7 +157,7 @@ class Totals implements Accumulator<TotalsState> {
   /** Merges in an array with the statistics of every group, and takes ownership of that array. */
   private adopt(figures: Float64Array): void {
     const { groups } = this;
-    const earlier = { figures: this.figures, overflows: new Map<number, bigint>() };
+    const earlier = { figures: this.figures };
     this.figures = figures;
     this.groups = figures.length / Stat.PerGroup;
     for (let id = 0; id < groups; id++) this.mergeGroup(id, earlier, id);
@@ -176,8 +176,7 @@ class Totals implements Accumulator<TotalsState> {
     this.addBinary(id, other.figures[otherAt + Stat.High]!);
     this.addBinary(id, other.figures[otherAt + Stat.Low]!);
     this.addFine(id, other.fine?.[from] ?? 0);
-    const overflow = other.overflows.get(from);
-    if (overflow) this.addOverflow(id, overflow);
+    if (other.limbs) this.addLimbs(id, limbsOf(other.limbs, from));
     if (!hasRemainders(other.remainders, from)) return;
     for (const unit of UNITS)
       for (const term of termsOf(other.remainders, from, unit)) this.addRemainder(id, unit, term);
@@ -190,8 +189,8 @@ class Totals implements Accumulator<TotalsState> {
     const scale = POWERS_OF_TEN[places] ?? NaN;
     const digits = Math.round(value * scale);
     if (digits / scale !== value) {
-      const overflow = places < 0 || places === FINE_PLACES ? asOverflow(value) : undefined;
-      return overflow === undefined ? this.addBinary(id, value) : this.addOverflow(id, overflow);
+      const limbs = places < 0 || places === FINE_PLACES ? asLimbs(value) : undefined;
+      return limbs ? this.addLimbs(id, limbs) : this.addBinary(id, value);
     }
     if (places <= 6) {
       const whole = Math.trunc(value);
@@ -214,8 +213,8 @@ class Totals implements Accumulator<TotalsState> {
     this.addMillionths(id, carry);
   }
 
-  private addOverflow(id: number, units: bigint): void {
-    this.overflows.set(id, units + (this.overflows.get(id) ?? 0n));
+  private addLimbs(id: number, limbs: readonly Limb[]): void {
+    for (const limb of limbs) (this.limbs ??= new Limbs()).add(id, limb);
   }
 
   private addMillionths(id: number, millionths: number): void {
