@@ -60,11 +60,15 @@ it('waits for the sample in linear time', () => {
 
 it.skipIf(!globalThis.WebAssembly)(
   'asks only once for a WebAssembly memory that cannot be reserved',
-  () => {
+  async () => {
+    // The failure is remembered, so no other test may share these modules.
+    vi.resetModules();
+    const { rowsSync } = await import('./index.js');
+    vi.resetModules();
     const reserve = vi.spyOn(WebAssembly, 'Memory').mockImplementation(function () {
       throw new RangeError('could not allocate memory');
     });
-    const readers = times(40, () => R.rowsSync(B.utf8('a,b\n1,2\n')));
+    const readers = times(40, () => rowsSync(B.utf8('a,b\n1,2\n')));
     expect(readers.map((reader) => reader.next().value)).toEqual(Array(40).fill(['1', '2']));
     expect(reserve).toHaveBeenCalledTimes(1);
     reserve.mockRestore();
