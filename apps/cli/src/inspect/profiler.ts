@@ -4,7 +4,7 @@ import { type Dialect, profileColumns, type TableProfile } from '@bytestring/rec
 import { isRecordError } from '../input/advice.js';
 import type { ProfileFacts } from './report.js';
 
-export interface Profiled extends ProfileFacts {
+interface Profiled extends ProfileFacts {
   readonly columns: TableProfile['columns'];
 }
 

@@ -8,7 +8,7 @@ import { type FirstRows, firstRows } from './first-rows.js';
 import type { TableFacts } from './report.js';
 
 /** `reading` is the dialect in which to read the table, if there is one. */
-export type FoundTable = TableFacts & { readonly reading?: Dialect };
+type FoundTable = TableFacts & { readonly reading?: Dialect };
 
 export const NO_TABLE: FoundTable = { dialect: null, columns: null, ambiguity: null };
 

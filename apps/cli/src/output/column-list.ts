@@ -10,10 +10,10 @@ const cell = (text: string): string =>
 /** Returns a line for each row, with the cells aligned, and then one for the number of rows that are left out. */
 export function alignColumns(rows: readonly (readonly string[])[], more: number): string[] {
   const cells = rows.map((row) => row.map(cell));
-  const widthAt = (i: number): number => Math.max(...cells.map((row) => row[i]!.length));
+  const widths = (cells[0] ?? []).map((_, i) => Math.max(...cells.map((row) => row[i]!.length)));
   const lines = cells.map((row) =>
     row
-      .map((text, i) => text.padEnd(widthAt(i)))
+      .map((text, i) => text.padEnd(widths[i]!))
       .join('  ')
       .trimEnd(),
   );

@@ -173,7 +173,7 @@ export function borrow(value: BytesLike, caller: string): ByteString {
   return ByteString.over(checkArray(value, caller), 0, value.length);
 }
 
-export function checkArray(value: unknown, caller: string): Uint8Array {
+function checkArray(value: unknown, caller: string): Uint8Array {
   if (isUint8Array(value)) return value;
   throw invalidArgument(caller, 'a ByteString or a Uint8Array (for text, see utf8)', value);
 }

@@ -42,6 +42,7 @@ import { type CheckedQuery, checkQuery, type Query } from './query.js';
 import { type GroupCount, packSummary, type Summary } from './summary.js';
 import { addedTotal, findTotalRows } from './total-rows.js';
 
+/** A file has many keys if more than this share of its first lines bring a new one. */
 const MANY_KEYS_SHARE = 0.96;
 
 /** An aggregator as plain data, which can be sent between threads. */
@@ -166,7 +167,7 @@ export class Aggregator {
           column.read(block);
         });
         const ids = grouper.idsOf(block, [...block.problems.keys(), ...(value?.missing ?? [])]);
-        for (const column of counted.values()) this.countMissing(block, column, column === value);
+        for (const column of counted.values()) this.noteMissing(block, column, column === value);
         if (skipInvalid) omitInvalid(omissions, block);
         rowCounts?.add({
           ids,
@@ -226,7 +227,7 @@ export class Aggregator {
     }
   }
 
-  private countMissing(block: Block, { wanted, missing }: InputColumn, omitsRow: boolean): void {
+  private noteMissing(block: Block, { wanted, missing }: InputColumn, omitsRow: boolean): void {
     const rows = missing.filter((row) => !block.isBad(row));
     if (rows.length === 0) return;
     if (omitsRow) omit(this.omissions, 'value', block.lineOf(rows[0]!), rows.length);

@@ -16,7 +16,7 @@ export const VALUE = true;
 /** Stands for the rows themselves, which can only be counted. */
 export const ROWS = null;
 
-export type Subject = Field | typeof VALUE | typeof ROWS;
+type Subject = Field | typeof VALUE | typeof ROWS;
 
 /** A property of each group. */
 export interface Figure extends Measure<Subject> {

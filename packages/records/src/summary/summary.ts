@@ -56,7 +56,7 @@ export interface Summary<G extends GroupCount = Group> {
 }
 
 /** What a summary says about the rows that are not in its groups. */
-export type Remarks = Pick<Summary, 'missing' | 'notices' | 'invalid'>;
+type Remarks = Pick<Summary, 'missing' | 'notices' | 'invalid'>;
 
 function unitsOf({ figures }: Plan, { units }: TableState): Pick<Summary, 'unit' | 'units'> {
   const { unit } = units[subjectId(VALUE)] ?? {};
