@@ -6,12 +6,13 @@
  */
 export { abortable, throwIfAborted } from './async/abort.js';
 export {
+  compressedCounterOf,
   headOf,
-  isRepeatableFile,
   originOf,
-  REQUIRES_END,
   requiresEnd,
+  streamTraitsOf,
   withReusedMemory,
 } from './sources/traits.js';
+export { isRepeatable } from './sources/source.js';
 export * from './sources/chunk-reader.js';
 export { compressionOf } from './compression/formats.js';

@@ -3,8 +3,8 @@ import type * as Zlib from 'node:zlib';
 import { throwIfAborted } from '../async/abort.js';
 import { checkReadOptions, type ReadOptions } from '../options.js';
 import { SourceReader } from '../sources/source-reader.js';
-import { DONE, isRestartable, type Source } from '../sources/source.js';
-import { REQUIRES_END, requiresEnd } from '../sources/traits.js';
+import { DONE, isRepeatable, isRestartable, type Source } from '../sources/source.js';
+import { COMPRESSED, REPEATABLE, REQUIRES_END, requiresEnd } from '../sources/traits.js';
 import { CompressedInput } from './input.js';
 import { decodeWithWebStream } from './web.js';
 import { decodeWithZlib } from './zlib.js';
@@ -13,12 +13,17 @@ interface Host {
   process?: { getBuiltinModule?: (id: 'node:zlib') => typeof Zlib | undefined };
 }
 
-async function* contentOf(input: CompressedInput): AsyncGenerator<ByteString> {
+/** `onCompressed` is called once the input turns out to be compressed. */
+async function* contentOf(
+  input: CompressedInput,
+  onCompressed: (input: CompressedInput) => void,
+): AsyncGenerator<ByteString> {
   const format = await input.format();
   if (format === 'none') {
     for (let chunk; (chunk = await input.next());) yield chunk;
     return;
   }
+  onCompressed(input);
   const zlib = (globalThis as Host).process?.getBuiltinModule?.('node:zlib');
   const content = zlib ? decodeWithZlib(zlib, input, format) : decodeWithWebStream(input, format);
   if (!content) {
@@ -34,9 +39,10 @@ async function* contentOf(input: CompressedInput): AsyncGenerator<ByteString> {
 function openDecompressed(
   source: Source,
   signal: AbortSignal | undefined,
+  onCompressed: (input: CompressedInput) => void,
 ): AsyncIterableIterator<ByteString> {
   const reader = new SourceReader(source);
-  const content = contentOf(new CompressedInput(reader, signal));
+  const content = contentOf(new CompressedInput(reader, signal), onCompressed);
   let isStopped = false;
   const chunks: AsyncIterableIterator<ByteString> = {
     async next() {
@@ -64,7 +70,8 @@ function openDecompressed(
 /**
  * Decompresses a source whose first bytes show that it is gzip, or zstd where the runtime has it. Other
  * compressed formats throw `UNSUPPORTED_ENCODING`, and any other input passes through unchanged. Truncated
- * data throws `UNEXPECTED_END`, and damaged data throws `INVALID_ENCODING`.
+ * data throws `UNEXPECTED_END`, and damaged data throws `INVALID_ENCODING`. The `onProgress` of a reader counts the
+ * compressed bytes.
  *
  * @example
  * const packed = new Response('hi').body!.pipeThrough(new CompressionStream('gzip'));
@@ -72,8 +79,13 @@ function openDecompressed(
  */
 export function decompressed(source: Source, options?: ReadOptions): AsyncIterable<ByteString> {
   const signal = checkReadOptions(options, 'decompressed')?.signal;
+  let latest: CompressedInput | undefined;
+  const open = (): AsyncIterableIterator<ByteString> =>
+    openDecompressed(source, signal, (input) => (latest = input));
   // A stream needs its listeners attached immediately, whereas a file is opened again for each pass.
-  return typeof source === 'object' && isRestartable(source)
-    ? { [Symbol.asyncIterator]: () => openDecompressed(source, signal) }
-    : Object.assign(openDecompressed(source, signal), { [REQUIRES_END]: requiresEnd(source) });
+  const content =
+    typeof source === 'object' && isRestartable(source)
+      ? { [Symbol.asyncIterator]: open, [REPEATABLE]: () => isRepeatable(source) }
+      : Object.assign(open(), { [REQUIRES_END]: requiresEnd(source) });
+  return Object.assign(content, { [COMPRESSED]: () => latest?.offset });
 }

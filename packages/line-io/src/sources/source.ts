@@ -2,7 +2,8 @@ import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import { describe, invalidArgument } from '@bytestring/bytes-core/extend';
 import { isLazyByteString, type LazyByteString } from '@bytestring/bytes-lazy';
-import { ORIGIN, requiresEnd } from './traits.js';
+import type { LineOptions } from '../options.js';
+import { compressedCounterOf, ORIGIN, REPEATABLE, requiresEnd, traitsOf } from './traits.js';
 
 /** A piece of input. A `Uint8Array` is copied when it is received, so its producer may reuse it. */
 export type Chunk = ByteString | Uint8Array;
@@ -40,14 +41,17 @@ export function mayBlock(source: SourceSync): boolean {
   return (source as { [MAY_BLOCK]?: () => boolean })[MAY_BLOCK]?.() ?? false;
 }
 
-/** Returns `options`, with `requireEnd` taken from `source` unless it is already set. */
-export function optionsFor<O extends { readonly requireEnd?: boolean | undefined }>(
+/** Returns `options`, with what `source` says about the end of its last line and about its progress. */
+export function optionsFor<O extends Pick<LineOptions, 'requireEnd' | 'onProgress'>>(
   source: Source,
   options: O,
 ): O {
-  return options.requireEnd === undefined
-    ? { ...options, requireEnd: requiresEnd(source) }
-    : options;
+  const { requireEnd = requiresEnd(source), onProgress } = options;
+  const counter = compressedCounterOf(source);
+  if (!counter || !onProgress) return { ...options, requireEnd };
+  const report: typeof onProgress = ({ bytes, lines }) =>
+    onProgress({ bytes: counter() ?? bytes, lines });
+  return { ...options, requireEnd, onProgress: report };
 }
 
 /**
@@ -127,6 +131,20 @@ export function isRestartable(source: Source): boolean {
     Array.isArray(source) ||
     ORIGIN in source ||
     isBlob(source)
+  );
+}
+
+/**
+ * Returns whether a second pass would read the same bytes. That is true of bytes in memory and of a regular file,
+ * but not of a stream, a named pipe, or a file in `/proc`.
+ *
+ * @example
+ * [file('orders.csv'), stdin()].map(isRepeatable); // => [true, false]
+ */
+export function isRepeatable(source: Source): boolean {
+  const object = Object(source) as object;
+  return (
+    traitsOf(source)[REPEATABLE]?.() ?? (isChunk(source) || Array.isArray(source) || isBlob(object))
   );
 }
 

@@ -7,11 +7,12 @@ export const ORIGIN = /* @__PURE__ */ Symbol.for('@bytestring/line-io/origin');
 export const FILE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/file');
 export const HEAD = /* @__PURE__ */ Symbol.for('@bytestring/line-io/head');
 export const REQUIRES_END = /* @__PURE__ */ Symbol.for('@bytestring/line-io/requires-end');
+export const REPEATABLE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/repeatable');
+export const COMPRESSED = /* @__PURE__ */ Symbol.for('@bytestring/line-io/compressed');
 export const WHOLE_LINES = /* @__PURE__ */ Symbol.for('@bytestring/line-io/whole-lines');
 
 export interface FileTraits {
   recycled(): Iterable<ByteString> & AsyncIterable<ByteString>;
-  isRepeatable(): boolean;
 }
 
 interface Traits {
@@ -19,6 +20,9 @@ interface Traits {
   readonly [FILE]?: FileTraits;
   readonly [HEAD]?: Iterable<ByteString>;
   readonly [REQUIRES_END]?: boolean;
+  readonly [REPEATABLE]?: () => boolean;
+  /** Returns how many compressed bytes the latest pass has read, or `undefined` if they are not compressed. */
+  readonly [COMPRESSED]?: (() => number | undefined) | undefined;
   /** The same source, but it throws at a line that it would otherwise have to end itself. */
   readonly [WHOLE_LINES]?: AsyncIterable<ByteString>;
 }
@@ -76,14 +80,24 @@ export function originOf(source: unknown): number {
 }
 
 /**
- * Returns whether a source comes from `file` and a second pass would read the same bytes. That is not true
- * of a named pipe, or of a file in `/proc`.
+ * Returns the traits that a wrapper of `source` takes over, if it delivers the same bytes once.
  *
  * @example
- * isRepeatableFile(file('orders.csv')); // => true
+ * requiresEnd(streamTraitsOf(new Reader(utf8('a'), { requireEnd: true }))); // => true
  */
-export function isRepeatableFile(source: unknown): boolean {
-  return traitsOf(source)[FILE]?.isRepeatable() ?? false;
+export function streamTraitsOf(source: unknown): object {
+  return { [REQUIRES_END]: requiresEnd(source), [COMPRESSED]: traitsOf(source)[COMPRESSED] };
+}
+
+/**
+ * For a source from `decompressed`, returns a function that gives the number of compressed bytes read so far.
+ * Progress counts those, since only they can be compared with the size of a file.
+ *
+ * @example
+ * compressedCounterOf(file('orders.csv')); // => undefined
+ */
+export function compressedCounterOf(source: unknown): (() => number | undefined) | undefined {
+  return traitsOf(source)[COMPRESSED];
 }
 
 /**

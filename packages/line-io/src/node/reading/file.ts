@@ -5,7 +5,7 @@ import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node
 import { open } from 'node:fs/promises';
 import { LF } from '../../options.js';
 import { MAY_BLOCK } from '../../sources/source.js';
-import { FILE, type FileTraits, ORIGIN } from '../../sources/traits.js';
+import { FILE, type FileTraits, ORIGIN, REPEATABLE } from '../../sources/traits.js';
 import { ChangeDetector, checkNotTruncated } from './change-detector.js';
 import { CHUNK_SIZE, DescriptorReader, RecyclingReader } from './descriptor-reader.js';
 import { checkPinned, isPinned, openingError, type PinnedFile } from './pinned-file.js';
@@ -91,17 +91,15 @@ export function file(path: Path | PinnedFile, options: FileOptions = {}): ByteSo
       }
     },
   });
-  const traits: FileTraits = {
-    recycled: () => readBy(RecyclingReader),
-    isRepeatable() {
+  const traits: FileTraits = { recycled: () => readBy(RecyclingReader) };
+  return Object.assign(readBy(reuseMemory ? RecyclingReader : DescriptorReader), {
+    [ORIGIN]: start,
+    [FILE]: traits,
+    [REPEATABLE]() {
       if (pinned) return pinned.size > 0;
       const stats = statSync(name);
       return stats.isFile() && stats.size > 0;
     },
-  };
-  return Object.assign(readBy(reuseMemory ? RecyclingReader : DescriptorReader), {
-    [ORIGIN]: start,
-    [FILE]: traits,
     [MAY_BLOCK]: () => !pinned?.size && !statSync(name).isFile(),
   });
 }
