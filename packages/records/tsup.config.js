@@ -8,9 +8,11 @@ const FOLDERS = {
   times: 'src/columns/time',
   delimited: 'src/formats/delimited',
   'json-lines': 'src/formats/json-lines',
+  'json-array': 'src/formats/json-array',
   logfmt: 'src/formats/logfmt',
   'log-pattern': 'src/formats/log-pattern',
   groups: 'src/summary',
+  copy: 'src/copy',
 };
 const kernels = [];
 for (const [name, folder] of Object.entries(FOLDERS))

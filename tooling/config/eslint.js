@@ -12,6 +12,7 @@ const RECORD_LAYERS = [
   'detect',
   'read',
   'write',
+  'copy',
   'summary',
   'sniff',
   'node',

@@ -81,5 +81,5 @@ export function library({ hot = [], kernels = [], sharesMain = false, ...overrid
 
 /** Builds a Node program. */
 export function program(entry, overrides = {}) {
-  return { ...COMMON, entry, format: ['esm'], ...overrides };
+  return { ...COMMON, entry, format: ['esm'], plugins: [moduleUrl], ...overrides };
 }

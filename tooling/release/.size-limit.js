@@ -20,10 +20,10 @@ export default [
   budget('text-convert', 'decodeUtf8, encodeUtf8', '9.8 kB'),
   budget('records', 'forEachRecord, text, double', '70.5 kB'),
   budget('records/csv', 'forEachRecord, text, double', '38 kB'),
-  budget('records/csv', 'parseCsv', '36.5 kB'),
+  budget('records/csv', 'parseCsv', '37 kB'),
   budget('prelude', 'startsWith, utf8', '3.5 kB'),
   budget('prelude', 'forEachLine, splitOnce, toDouble, ByteMap', '22.7 kB'),
-  budget('prelude', '*', '147 kB'),
+  budget('prelude', '*', '164 kB'),
   budget('prelude/node', 'startsWith, utf8', '3.5 kB'),
   budget('prelude/node', 'file, forEachLineSync, includes', '18.6 kB'),
 ];

@@ -225,6 +225,8 @@ export interface NamedColumn extends Column {
   readonly field: Field;
   /** Whether `field` is a single literal key, which is never parsed as a path. */
   readonly isKey?: boolean;
+  /** The name that a writer gives the column in its output, if `field` and `name` do not say it. */
+  readonly title?: string;
 }
 
 export function listColumns(columns: Columns): NamedColumn[] {

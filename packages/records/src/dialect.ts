@@ -76,7 +76,7 @@ export interface DialectSyntax {
    */
   readonly ragged?: boolean | 'short' | undefined;
   /**
-   * A format other than delimited text. The dialects `jsonLines`, `logfmt`, `accessLog`, `extendedLog` and
+   * A format other than delimited text. The dialects `jsonLines`, `jsonArray(…)`, `logfmt`, `accessLog`, `extendedLog` and
    * `logFormat(…)` set this option. With it, `delimiter`, `quote`, `escape`, `header` and `trim` are
    * ignored.
    */
@@ -128,7 +128,7 @@ export interface Inferred {
 
 /** The `format` of a dialect such as `jsonLines`. Only this package can create a format. */
 export interface RecordFormat {
-  /** `'json-lines'`, `'logfmt'`, `'log-pattern'` or `'extended-log'`. A later release may add others. */
+  /** `'json-lines'`, `'json-array'`, `'logfmt'`, `'log-pattern'` or `'extended-log'`. A later release may add others. */
   readonly name: string;
 }
 
@@ -136,6 +136,8 @@ export interface RecordFormat {
 export interface RecordError extends ByteStringError {
   /** The line on which the record starts. For a quote that is never closed, it is the line of that quote. */
   readonly line: number;
+  /** The name of the input, if a list of inputs is being read. */
+  readonly file?: string;
   /**
    * The last line of a record that could not be split into fields. None of the record's lines is read as a
    * row.
@@ -150,7 +152,17 @@ export interface RecordError extends ByteStringError {
   /** The dialect option that could fix the problem, if there is one. */
   readonly option?: keyof Dialect | 'totals';
   /** The kind of problem, where `code` and `option` leave that open. A later release may add others. */
-  readonly reason?: 'time' | 'unknown-log' | 'other-format' | 'absent-field' | 'repeated-name';
+  readonly reason?:
+    | 'time'
+    | 'unknown-log'
+    | 'other-format'
+    | 'absent-field'
+    | 'repeated-name'
+    | 'late-column'
+    | 'no-array'
+    | 'wrapped-array';
+  /** With the reason `'wrapped-array'`, the JSON Pointer of that array. */
+  readonly pointer?: string;
   /**
    * One issue for each column that has an error, or one issue without a `column` if the whole row is
    * invalid.
@@ -199,7 +211,7 @@ export interface RecordIssue {
 
 /** How much of the input has been read. */
 export interface RecordProgress {
-  /** The number of bytes read from the source. */
+  /** The number of bytes read from the source. Under `decompressed`, these are the compressed bytes. */
   readonly bytes: number;
   /** The number of lines found in those bytes. */
   readonly lines: number;

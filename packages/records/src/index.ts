@@ -38,6 +38,7 @@ export type {
 export type { Notice } from './errors.js';
 
 export { extendedLog } from './formats/extended-log/index.js';
+export { jsonArray } from './formats/json-array/index.js';
 export { jsonLines } from './formats/json-lines/index.js';
 export { accessLog } from './formats/log-pattern/access-log.js';
 export { logFormat } from './formats/log-pattern/compile/index.js';
@@ -45,6 +46,8 @@ export { logfmt } from './formats/logfmt/index.js';
 
 export type { RecordCallback } from './read/assembler.js';
 export { forEachRecord, forEachRecordSync, records, recordsSync } from './read/records.js';
+export { recordStream } from './read/record-stream.js';
+export type { RecordInput } from './read/inputs.js';
 export * from './read/rows.js';
 export * from './read/batches.js';
 export { formatCsv } from './write/format-csv.js';
@@ -72,4 +75,7 @@ export * from './profile/profile.js';
 export type { WriterDialect } from './writer-dialect.js';
 export { type RecordToWrite, RecordWriter, RecordWriterSync } from './write/record-writer.js';
 export * from './write/write-records.js';
+export { formatStream } from './write/format-stream.js';
+export { copyRecords } from './copy/copy-records.js';
+export type { CopyOptions } from './copy/options.js';
 export { escapeFormula } from './write/delimited/formulas.js';

@@ -17,7 +17,7 @@ export interface WriterDialect extends Pick<
   | 'skipEmptyRows'
 > {
   /**
-   * The line end after each record. The default is `'crlf'`, or `'lf'` for JSON Lines. When you append to a
+   * The line end after each record. The default is `'crlf'`, or `'lf'` for JSON. When you append to a
    * file, the file's existing line end is used.
    */
   readonly newline?: 'crlf' | 'lf' | undefined;
@@ -26,4 +26,10 @@ export interface WriterDialect extends Pick<
    * for `escapeFormula`. With `'keep'`, such text is written unchanged.
    */
   readonly formulas?: 'escape' | 'keep' | undefined;
+  /** Called with the text of each field that gets such an apostrophe. */
+  readonly onFormula?: ((text: string) => void) | undefined;
+  /** Starts a new file with a byte order mark, without which Excel does not read UTF-8. */
+  readonly bom?: boolean | undefined;
+  /** Puts every field in quotes, except a missing value. */
+  readonly quoteAll?: boolean | undefined;
 }

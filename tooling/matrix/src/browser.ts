@@ -9,7 +9,7 @@ import { chromium, type Page } from 'playwright-core';
 const CHROMIUM_NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
 
 const PICKER_PAGE =
-  '<!doctype html><input type="file"><output></output><script type="module" src="file-picker.js"></script>';
+  '<!doctype html><input type="file"><progress></progress><output></output><script type="module" src="file-picker.js"></script>';
 
 const LARGE_FILE_PAGE =
   '<!doctype html><output></output><script type="module" src="large-file.js"></script>';
@@ -35,13 +35,14 @@ function resource(path = ''): readonly [type: string, body: string | Buffer] {
 
 /** Runs the file-picker recipe on a `File` from a real `<input>` element. */
 async function checkFilePicker(page: Page, origin: string): Promise<void> {
-  const log = Buffer.from('fine\nERROR\n'.repeat(100_000));
-  for (const buffer of [log, gzipSync(log)]) {
+  const table = Buffer.from(`city,amount\n${'Oslo,1.5\n'.repeat(200_000)}`);
+  for (const buffer of [table, gzipSync(table)]) {
     await page.goto(`${origin}/picker`);
     await page.locator('input').setInputFiles({ name: 'log', mimeType: 'text/plain', buffer });
     const shown = await page.locator('output:not(:empty)').textContent();
-    if (shown !== '100000 errors in 200000 lines')
-      throw new Error(`The file picker shows: ${shown!}`);
+    const progress = await page.locator('progress').getAttribute('value');
+    if (shown !== '200000 rows add up to 300000' || progress !== '1')
+      throw new Error(`The file picker shows "${shown!}", with the progress ${progress!}.`);
   }
 }
 

@@ -28,7 +28,7 @@ const AMBIENT = {
     'line-io',
     'forEachLineSync Reader textLines textLinesSync withWriterSync WriterSync',
   ),
-  ...importsFrom('line-io/node', 'file fileSink readFile'),
+  ...importsFrom('line-io/node', 'file fileSink readFile stdin'),
   fc: "import fc from 'fast-check';",
 };
 

@@ -86,10 +86,13 @@ export function timeConverter(
 
 function formatTime(syntax: TimeSyntax, time: number): string {
   const text = syntax.write(time);
-  if (text !== undefined) return text;
+  if (text !== undefined && !syntax.readsBackAsOther(time)) return text;
+  const iso = new Date(time).toISOString();
   throw new ByteStringError(
     'UNENCODABLE',
-    `The year of ${new Date(time).toISOString()} does not fit the format.`,
+    text === undefined
+      ? `The year of ${iso} does not fit the format.`
+      : `${iso} is in an hour that the clocks repeat, so ${excerpt(text)} would read back as another time. Add the offset XXX to the format.`,
   );
 }
 

@@ -2,6 +2,7 @@ import type { Column, Field, NamedColumn } from '../column.js';
 import { type ColumnType, type Converter, customColumn } from './column-type.js';
 import { wrongValue } from './rendering.js';
 import { TextColumn } from './text.js';
+import { onOneLine } from '../formats/json-lines/one-line.js';
 import { ABSENT, LITERAL, NESTED, NULL } from '../scan/kernel/memory-map.js';
 
 /**
@@ -20,7 +21,7 @@ function converter({ field }: NamedColumn, index: number): Converter {
       if (kind === ABSENT) values[row] = undefined;
       else if (kind === NULL) values[row] = { rawJSON: 'null' };
       else if (kind === LITERAL || kind === NESTED)
-        values[row] = { rawJSON: values[row] as string };
+        values[row] = { rawJSON: onOneLine(values[row] as string) };
     }
     return values;
   };

@@ -43,6 +43,7 @@ export function checkIsText(firstLine: ByteString): void {
 /** For each log format: how its first line starts, and its dialect. */
 const LOGS = [
   [/^\s*\{\s*"[^]*\}\s*$/, 'JSON Lines', 'jsonLines'],
+  [/^\s*\[\s*(\{\s*("|$)|$)/, 'a JSON array', 'jsonArray()'],
   [
     /^[^\s,;|]+ [^\t[]*\[\d\d?\/\w{3}\/\d{4}:[^\]]*\] "/,
     "a web server's log",
@@ -52,10 +53,14 @@ const LOGS = [
   [/^#(Fields: |fields\t)/, 'a log with named fields', 'extendedLog'],
 ] as const;
 
+/** Returns the log format that a line seems to have, if any. */
+export const logLike = (line: string): (typeof LOGS)[number] | undefined =>
+  LOGS.find(([start]) => start.test(line));
+
 /** Throws if the table starts like a log that has a dialect of its own. */
 export function checkIsNoLog(table: Table): void {
   const check = ({ text, record }: Row): void => {
-    const [, name, dialect] = LOGS.find(([start]) => start.test(text)) ?? [];
+    const [, name, dialect] = logLike(text) ?? [];
     if (!name) return;
     const advice = `Pass ${dialect} as the dialect, or set delimiter if it is a table.`;
     const problem = rowProblem('INVALID_SYNTAX', `the input looks like ${name}`, 'format', advice);

@@ -16,7 +16,7 @@ import { type LateRule, runAll } from './late-rules.js';
 import { checkIsNotGzip } from './other-input.js';
 import { delimiterOfPlainTable } from './plain-table.js';
 import { type Finding, Findings, type Reason } from './reasons.js';
-import { attempt, Sample, SAMPLE_SIZE } from './sample.js';
+import { attempt, EAGER_ATTEMPTS, Sample, SAMPLE_SIZE } from './sample.js';
 import { contentOf, textColumnsIn } from './untyped.js';
 import {
   firstShown,
@@ -26,9 +26,6 @@ import {
   VALUE_RULES,
   type ValueRule,
 } from './values.js';
-
-/** After this many attempts in vain, the sample must grow by a tenth before the next. That keeps the time linear. */
-const EAGER_ATTEMPTS = 128;
 
 /** Returns the dialect in which a reader of `selection` reads a file that starts with `head`. */
 function dialectOf(
@@ -137,7 +134,7 @@ export class DetectingParser extends Parser {
   }
 
   private isWorthAttempt(text: ByteString): boolean {
-    if (this.held || B.findLastIndex(text, isLineEnd) < 0) return false;
+    if (this.held || (!this.dialect.format && B.findLastIndex(text, isLineEnd) < 0)) return false;
     return this.attempts < EAGER_ATTEMPTS || this.length > 1.1 * this.lengthAtAttempt;
   }
 
@@ -149,7 +146,9 @@ export class DetectingParser extends Parser {
     checkIsNotGzip(bytes);
     if (held) yield* this.withValuesSettled(sample, held[1], held[0]);
 
-    const available = state === 'growing' ? B.findLastIndex(bytes, isLineEnd) + 1 : bytes.length;
+    // The rules for delimited text look at whole lines.
+    const needsLines = state === 'growing' && !this.dialect.format;
+    const available = needsLines ? B.findLastIndex(bytes, isLineEnd) + 1 : bytes.length;
     const end = this.examineFirstRows(sample) ? this.runLateRules(sample, available) : 0;
     this.attempts = end < available ? this.attempts + 1 : 0;
     this.lengthAtAttempt = bytes.length;

@@ -29,3 +29,7 @@ export class Findings {
     this.reasons.push({ option: Object.keys(options)[0] as keyof Dialect, message, doubtful });
   }
 }
+
+/** Returns the reasons that the user should see, such as the count of the lines of a title. */
+export const titleNotices = (reasons: readonly Reason[]): Notice[] =>
+  reasons.filter(({ doubtful }) => doubtful).map(({ option, message }) => ({ option, message }));

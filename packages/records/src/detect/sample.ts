@@ -4,13 +4,16 @@ import type { ByteString } from '@bytestring/bytes-core';
 import type { Framing, Scan } from '../scan/framing.js';
 import type { Options } from '../scan/options.js';
 import type { RawRecord } from '../scan/raw-record.js';
-import { scannerOf } from '../scan/record-scanner.js';
+import { scannerOf } from '../scan/line-scanner.js';
 
 export const SAMPLE_SIZE = 262_144;
 /** A rule that compares rows looks at this many. */
 export const SAMPLE_ROWS = 100;
 /** The share of those rows that must bear out a guess. */
 export const MIN_MATCHING_SHARE = 0.8;
+
+/** After this many attempts in vain, the sample must grow by a tenth before the next. That keeps the time linear. */
+export const EAGER_ATTEMPTS = 128;
 
 class NotYet extends Error {}
 

@@ -93,9 +93,9 @@ export class Table implements Iterable<Row> {
     for (let i = 0, row; (row = this.at(i)); i++) yield row;
   }
 
-  first(): Row[] {
-    this.at(SAMPLE_ROWS - 1);
-    return this.known.slice(0, SAMPLE_ROWS);
+  first(count = SAMPLE_ROWS): Row[] {
+    this.at(count - 1);
+    return this.known.slice(0, count);
   }
 
   /** Returns the rows above `row`. */

@@ -145,13 +145,22 @@ describe('sniff', () => {
     });
   });
 
+  it.each(['[{"a":1},{"a":2}]', '[\n{"a":1},\n{"a":2}\n]\n', '[{"a":1},\n{"a":2}]\n', '[[1],[2]]'])(
+    'finds that %j is one array',
+    (json) => {
+      const { dialect } = R.sniffSync(B.utf8(json));
+      expect(dialect.format.name).toBe('json-array');
+      expect([...R.rowsSync(B.utf8(json), dialect)]).toEqual([['1'], ['2']]);
+    },
+  );
+
   it.each([
-    '[{"a":1},{"a":2}]',
-    '[\n{"a":1},\n{"a":2}\n]\n',
-    '[{"a":1},\n{"a":2}]\n',
-    '{\n  "a": 1\n}\n',
-  ])('reports that %j is not JSON Lines', (json) => {
-    expect(thrownBy(() => R.sniffSync(B.utf8(json))).message).toContain('not JSON Lines');
+    ['{\n  "a": 1\n}\n', /not JSON Lines/],
+    ['{"n":2,"tags":[{}],"data":[{"a":1},{"a":2}]}\n', /jsonArray\("\/data"\)/],
+    ['{\n "hits": {\n  "hits": [\n   {"a": 1}\n  ]\n }\n}', /jsonArray\("\/hits\/hits"\)/],
+    [`{"data":[${'{"a":1},'.repeat(50_000)}`, /jsonArray\("\/data"\)/],
+  ])('refuses JSON document %#', (json, message) => {
+    expect(thrownBy(() => R.sniffSync(B.utf8(json))).message).toMatch(message);
   });
 
   it.each([

@@ -3,6 +3,7 @@
 import type { Format } from '../scan/format.js';
 import type { Dialect } from '../dialect.js';
 import { extendedLogFormat } from './extended-log/index.js';
+import { jsonArrayFormat } from './json-array/index.js';
 import { jsonLinesFormat } from './json-lines/index.js';
 import type { LogPattern } from './log-pattern/pattern.js';
 import { patternFormat } from './log-pattern/splitter.js';
@@ -10,6 +11,7 @@ import { logfmtFormat } from './logfmt/index.js';
 
 const FORMATS: Readonly<Record<string, (definition: unknown) => Format>> = {
   'extended-log': () => extendedLogFormat,
+  'json-array': (pointer) => jsonArrayFormat(pointer as string),
   'json-lines': () => jsonLinesFormat,
   'log-pattern': (definition) => patternFormat(definition as LogPattern),
   logfmt: () => logfmtFormat,

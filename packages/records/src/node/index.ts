@@ -1,9 +1,10 @@
 /**
- * Reading one file on several threads.
+ * Reading files on several threads.
  *
  * @module
  */
-export { summarizeFile } from './summarize-file.js';
+export { summarizeFile, type SummarizeFileOptions } from './summarize-file.js';
+export type { FileInput } from './one-input.js';
 export { runSummaryWorker } from './run-summary-worker.js';
 export { mapRanges, type RangeOptions } from './map-ranges.js';
 export type { RangeTask } from './range-task.js';

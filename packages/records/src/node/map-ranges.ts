@@ -21,13 +21,7 @@ import { withFormatAsData } from '../formats/list.js';
 import { newProgressCounter } from './progress.js';
 import { type TaskResponse, type TaskRequest, runTask } from './range-task.js';
 import { RangeReader } from './range-reader.js';
-import {
-  syntaxIn,
-  runCooperatively,
-  startWorker,
-  type ThreadOptions,
-  threadsFor,
-} from './threads.js';
+import { syntaxIn, Pacer, startWorker, type ThreadOptions, threadsFor } from './threads.js';
 
 const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress', 'mapHeader'] as const;
 /** By default, no range is shorter than this. A task is assumed to cost far more than reading its range. */
@@ -145,8 +139,9 @@ export async function mapRanges<Result = unknown>(
     },
   );
   const workers: Worker[] = [];
+  const pacer = new Pacer(signal);
   try {
-    if (threads > 1) await runCooperatively(reader.readTo(HEAD_BYTES), signal);
+    if (threads > 1) await pacer.run(reader.readTo(HEAD_BYTES));
     if (threads === 1 || parser.decoder.transcodes) {
       const whole = {
         ...shared,
@@ -164,7 +159,7 @@ export async function mapRanges<Result = unknown>(
     let assigned = 0;
     const assign = (start: Start, end: number): void =>
       workers[assigned++]!.postMessage({ ...shared, start, end, dialect } satisfies TaskRequest);
-    await runCooperatively(findRanges(reader, size, threads, assign), signal);
+    await pacer.run(findRanges(reader, size, threads, assign));
 
     const inOrder = [];
     for (const result of results.slice(0, assigned)) inOrder.push(await abortable(result, signal));

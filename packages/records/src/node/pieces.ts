@@ -1,15 +1,14 @@
-// Shares a file among threads. The file is divided into pieces, and a thread keeps reading for as long as
-// it can claim the next piece. It then starts again in the middle of the longest unclaimed range, so a
-// thread that starts late or runs slowly simply reads less.
+// Divides a file into pieces for threads to claim, and guesses where the records of a piece start.
 import * as B from '@bytestring/bytes-core';
 import { file } from '@bytestring/line-io/node';
 import type { Shape } from '../scan/layout.js';
 import { LF } from '../scan/ascii.js';
 import { FILE_START, isProblem } from '../scan/format.js';
 import { optionsOf } from '../scan/options.js';
-import { scannerOf } from '../scan/record-scanner.js';
+import { scannerOf } from '../scan/line-scanner.js';
 import type { Dialect } from '../dialect.js';
 import { formatOf } from '../formats/choice.js';
+import { claim, middleOfUnclaimed, newOwners } from './claims.js';
 import type { SharedFile } from './range-reader.js';
 import { MIN_BYTES_PER_THREAD } from './threads.js';
 
@@ -20,14 +19,12 @@ const SEARCHED_BYTES = 32_768;
 const MAX_TRIED_LINES = 32;
 /** A line is assumed to start a record if this many records of the right width can be read from there. */
 const CHECKED_RECORDS = 4;
-const UNCLAIMED = 0;
 
 /** How a file is divided into pieces. Every thread gets a copy, and `owners` is in shared memory. */
 export interface Partition {
   readonly file: SharedFile;
   readonly shape: Shape;
   readonly pieceSize: number;
-  /** For each piece, the number of the thread that has claimed it. Threads are numbered from 1. */
   readonly owners: Int32Array;
 }
 
@@ -39,7 +36,7 @@ export function partitionFile(
 ): Partition {
   const share = Math.ceil(size / (threads * PIECES_PER_THREAD));
   const pieceSize = Math.min(Math.max(share, MIN_BYTES_PER_THREAD), MAX_PIECE_SIZE);
-  const owners = new Int32Array(new SharedArrayBuffer(4 * Math.ceil(size / pieceSize)));
+  const owners = newOwners(Math.ceil(size / pieceSize));
   return { file, shape, pieceSize, owners };
 }
 
@@ -69,9 +66,7 @@ export class Pieces {
   ) {}
 
   claim(piece: number): boolean {
-    return (
-      Atomics.compareExchange(this.partition.owners, piece, UNCLAIMED, this.thread) === UNCLAIMED
-    );
+    return claim(this.partition.owners, piece, this.thread);
   }
 
   /**
@@ -98,16 +93,11 @@ export class Pieces {
    * Returns `undefined` if the range is too short to share, or has no boundary there.
    */
   steal(): { piece: number; boundary: number } | undefined {
-    const { owners } = this.partition;
-    for (;;) {
-      let [longest, middle] = [0, 0];
-      for (let piece = 0, run = 0; piece < owners.length; piece++) {
-        run = Atomics.load(owners, piece) === UNCLAIMED ? run + 1 : 0;
-        if (run > longest) [longest, middle] = [run, piece + 1 - Math.ceil(run / 2)];
-      }
-      const boundary = longest < 2 ? undefined : this.boundaryOf(middle);
-      if (boundary === undefined) return undefined;
-      if (this.claim(middle)) return { piece: middle, boundary };
+    for (let piece; (piece = middleOfUnclaimed(this.partition.owners, 2)) !== undefined;) {
+      const boundary = this.boundaryOf(piece);
+      if (boundary === undefined) break;
+      if (this.claim(piece)) return { piece, boundary };
     }
+    return undefined;
   }
 }

@@ -16,6 +16,11 @@ export interface ThreadOptions extends Dialect {
 
 /** No thread gets fewer bytes than this, even if more threads are requested. */
 export const MIN_BYTES_PER_THREAD = 256 * 1024;
+/**
+ * Starting and warming up a thread pays off only if it has this many bytes to read. See the `command/stats`
+ * benchmarks.
+ */
+export const THREAD_COST = 135_000_000;
 const MAX_THREADS = 256;
 /** The calling thread reads synchronously, but yields to the event loop this often. */
 const TIME_SLICE_MS = 10;
@@ -36,7 +41,7 @@ export function threadsFor(
   return Math.max(Math.floor(Math.min(max, MAX_THREADS)), 1);
 }
 
-/** Returns the options that can be sent to another thread. Only UTF-8 input is ever divided among threads. */
+/** Returns the options that can be sent to another thread. Only UTF-8 input is ever divided into ranges. */
 export function syntaxIn(dialect: Dialect): DialectSyntax {
   const callbacks: Record<keyof DialectCallbacks, undefined> = {
     mapHeader: undefined,
@@ -51,31 +56,44 @@ export function syntaxIn(dialect: Dialect): DialectSyntax {
 /** The time in milliseconds. It avoids `performance`, which takes several milliseconds to load. */
 const now = (): number => 1000 * process.uptime();
 
-export function startWorker(
-  script: 'summary-worker' | 'range-worker',
-  workerData?: unknown,
-): Worker {
+export function startWorker(script: 'summary-worker' | 'range-worker'): Worker {
   // The workers are CommonJS, because Node loads that in half the time.
-  return new Worker(new URL(`${script}.cjs`, import.meta.url), { workerData });
+  return new Worker(new URL(`${script}.cjs`, import.meta.url));
 }
 
-/** Runs `steps` to the end, and yields to the event loop regularly. */
-export async function runCooperatively<T>(
-  steps: Generator<void, T>,
-  signal: AbortSignal | undefined,
-  afterStep?: () => void,
-): Promise<T> {
-  try {
-    for (let sliceEnd = now() + TIME_SLICE_MS; ;) {
-      throwIfAborted(signal);
-      const step = steps.next();
-      if (step.done) return step.value;
-      afterStep?.();
-      if (now() < sliceEnd) continue;
-      await new Promise((resolve) => runtimeGlobal('setImmediate')(resolve));
-      sliceEnd = now() + TIME_SLICE_MS;
+/** Lets a thread that reads synchronously yield to its event loop, and report its progress, regularly. */
+export class Pacer {
+  private sliceEnd = now() + TIME_SLICE_MS;
+
+  constructor(
+    private readonly signal: AbortSignal | undefined,
+    /** Reports the progress so far. */
+    readonly report: () => void = () => undefined,
+  ) {}
+
+  /** Called after each step of the work. Returns a promise to wait for, if it is time to yield. */
+  step(): Promise<void> | undefined {
+    this.report();
+    throwIfAborted(this.signal);
+    if (now() < this.sliceEnd) return undefined;
+    return new Promise((resolve) => runtimeGlobal('setImmediate')(resolve)).then(() => {
+      this.sliceEnd = now() + TIME_SLICE_MS;
+      throwIfAborted(this.signal);
+    });
+  }
+
+  /** Runs `steps` to the end. */
+  async run<T>(steps: Generator<void, T>): Promise<T> {
+    try {
+      throwIfAborted(this.signal);
+      for (;;) {
+        const step = steps.next();
+        if (step.done) return step.value;
+        const pause = this.step();
+        if (pause) await pause;
+      }
+    } finally {
+      steps.return(undefined as T);
     }
-  } finally {
-    steps.return(undefined as T);
   }
 }

@@ -46,6 +46,7 @@ export interface Pipeline<T> {
 export function* goodRanges(
   block: Block,
   { dialect, options }: Parser,
+  onBadRow = (row: number): void => report(block.problemOf(row), dialect),
 ): Generator<readonly [from: number, to: number]> {
   const empty = block.takeEmptyRows(options.skipEmptyRows);
   const gaps =
@@ -54,7 +55,7 @@ export function* goodRanges(
   for (const row of gaps) {
     if (row > from) yield [from, row];
     throwIfAborted(dialect.signal);
-    if (block.isBad(row)) report(block.problemOf(row), dialect);
+    if (block.isBad(row)) onBadRow(row);
     from = row + 1;
   }
   if (block.rows > from) yield [from, block.rows];

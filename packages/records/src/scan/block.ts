@@ -85,12 +85,13 @@ export class Block {
     return unsafeFromParts(this.data, start, cells[2 * cell + 1]! - start);
   }
 
-  /** Returns a view of the first line of a row, as it is written in the input. */
+  /** Returns a view of the first line of a row as it is written, or of all of a row that is not made of lines. */
   firstLineOf(row: number): ByteString {
     const start = this.workspace.rowStarts[row]!;
-    let end = start;
-    while (end < this.end && !isLineEnd(this.data[end])) end++;
-    return unsafeFromParts(this.data, start, end - start);
+    const { data, splitter } = this;
+    let end = splitter.endOfRecord?.(data, start, this.end) ?? start;
+    if (!splitter.endOfRecord) while (end < this.end && !isLineEnd(data[end])) end++;
+    return unsafeFromParts(data, start, end - start);
   }
 
   /**

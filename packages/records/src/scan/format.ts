@@ -10,10 +10,14 @@ import type { Workspace } from './kernel/workspace.js';
 import type { Layout, Shape, WantedColumn } from './layout.js';
 import type { Options } from './options.js';
 import type { RawRecord, Span } from './raw-record.js';
+import type { Scanner } from './scanner.js';
+import type { Window } from './window.js';
 
 export interface Format extends RecordFormat {
   /** Plain data from which another thread can rebuild the format, if its name is not enough. */
   readonly definition?: unknown;
+  /** Whether a later record may bring a column that the first one lacks. */
+  readonly mayAddColumns?: boolean;
   /** Starts reading one input. Throws if the dialect or the columns are not valid for the format. */
   open(input: FormatInput): Splitter;
 }
@@ -42,6 +46,8 @@ export interface Start {
   readonly head?: Iterable<ByteString> | undefined;
   /** The source's default for the option `requireEnd`. */
   readonly requiresEnd?: boolean;
+  /** Returns how much of a compressed source has been read. */
+  readonly compressedBytes?: (() => number | undefined) | undefined;
 }
 
 export const FILE_START: Start = { offset: 0, line: 1 };
@@ -57,7 +63,12 @@ export const isProblem = (split: Split): split is RowProblem | DeferredProblem =
 
 /** Splits the records of one input into fields. */
 export interface Splitter<S extends Scan = Scan> {
+  /** Where a record ends, among the line ends of the input. */
   readonly framing: Framing<S>;
+  /** Present if something other than line ends separates the records. `framing` is then not used. */
+  createScanner?(window: Window, line: number, linesToSkip: number): Scanner<S>;
+  /** Returns where the record at `start` ends. Without this, an error shows the record's first line. */
+  endOfRecord?(data: Uint8Array, start: number, end: number): number;
   /**
    * Where the wanted columns are among the fields. It is `undefined` until the header is read. When
    * `split` replaces it, the row that `split` returns starts a new block.
@@ -105,7 +116,7 @@ export interface Splitter<S extends Scan = Scan> {
 export interface KernelSplitter {
   /**
    * Adds rows to the block from `CURSOR` on, until the block is full or a record needs the plain splitter.
-   * `end` must be just after a line end.
+   * `end` is the scanner's `kernelEnd`.
    */
   split(end: number): void;
   /** Called when the input has moved in memory. */

@@ -5,7 +5,7 @@ import * as map from './kernel/memory-map.js';
 import type { Workspace } from './kernel/workspace.js';
 import type { Layout } from './layout.js';
 import type { Options } from './options.js';
-import type { RecordScanner } from './record-scanner.js';
+import type { Scanner } from './scanner.js';
 import type { Window } from './window.js';
 
 /** Runs a format's kernel for a parser. It passes the parser's position to the kernel, and back. */
@@ -15,7 +15,7 @@ export class KernelDriver {
   constructor(
     private readonly workspace: Workspace,
     private readonly window: Window,
-    private readonly scanner: RecordScanner,
+    private readonly scanner: Scanner,
     private readonly splitter: Splitter,
     { maxLength, comment }: Options,
   ) {
@@ -26,8 +26,8 @@ export class KernelDriver {
   }
 
   /** Prepares the kernel for the splitter's new layout. */
-  start({ positions, width }: Layout): void {
-    this.workspace.cursor[map.CURSOR_STRIDE] = positions?.length ?? width;
+  start({ positions, width, firstField = 0 }: Layout): void {
+    this.workspace.cursor[map.CURSOR_STRIDE] = positions?.length ?? firstField + width;
     this.kernel = this.splitter.startKernel?.(this.workspace);
   }
 
@@ -39,8 +39,8 @@ export class KernelDriver {
   /** Adds rows to the block, until it is full or a record needs the plain splitter. */
   fill(block: Block): void {
     const { kernel, window, scanner } = this;
-    if (!kernel || !scanner.isIdle || !window.isInWorkspace) return;
-    const end = scanner.ended ? window.terminate() : window.linesEnd;
+    if (!kernel || !window.isInWorkspace) return;
+    const end = scanner.kernelEnd();
     if (window.start >= Math.min(end, window.end)) return;
     const { cursor } = this.workspace;
     cursor[map.CURSOR_POSITION] = window.start;

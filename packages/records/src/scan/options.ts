@@ -44,6 +44,9 @@ export const DIALECT_OPTIONS: OptionNames<Dialect & WriterDialect> = {
   signal: true,
   newline: true,
   formulas: true,
+  onFormula: true,
+  bom: true,
+  quoteAll: true,
   inferred: true,
 };
 
@@ -94,8 +97,10 @@ export function checkStrings(list: readonly string[], option: string): readonly 
   return list.map((each: string) => checkString(each, option));
 }
 
-function checkCallbacks(dialect: Dialect): void {
-  for (const option of ['onInvalid', 'onHeader', 'onProgress', 'mapHeader'] as const) {
+const CALLBACKS = ['onInvalid', 'onHeader', 'onProgress', 'mapHeader', 'onFormula'] as const;
+
+function checkCallbacks(dialect: Dialect & WriterDialect): void {
+  for (const option of CALLBACKS) {
     if (dialect[option] !== undefined && typeof dialect[option] !== 'function')
       throw invalidArgument(option, 'a function', dialect[option]);
   }

@@ -18,7 +18,8 @@ import type { KernelDriver } from './kernel-driver.js';
 import { type Layout, listNames, type WantedColumn } from './layout.js';
 import { type Options, optionsOf } from './options.js';
 import type { RawRecord } from './raw-record.js';
-import { RecordScanner } from './record-scanner.js';
+import type { Scanner } from './scanner.js';
+import { scannerFor } from './line-scanner.js';
 import { unlessHeader } from './repeated-header.js';
 import { Window } from './window.js';
 
@@ -61,10 +62,10 @@ export class Parser {
   private readonly workspace: Workspace;
   private readonly generation: number;
   private readonly window: Window;
-  private scanner!: RecordScanner;
+  private scanner!: Scanner;
   private driver: KernelDriver | undefined;
   /** The layout of the current block, and of the kernel. */
-  private layout: Layout | undefined;
+  layout: Layout | undefined;
   /** A row that changed the layout, and so belongs to the next block. */
   private heldRow: readonly [RawRecord, NonNullable<Split>] | undefined;
   /** How many of the next records may be the header of a later file. */
@@ -72,6 +73,7 @@ export class Parser {
   private readonly requiresEnd: boolean;
   protected expectsMoreFiles = false;
   private bytes = 0;
+  private readonly compressedBytes: Start['compressedBytes'];
   private isClosed = false;
 
   constructor(
@@ -83,6 +85,7 @@ export class Parser {
   ) {
     this.options = optionsOf(dialect);
     this.requiresEnd = dialect.requireEnd ?? start.requiresEnd ?? false;
+    this.compressedBytes = start.compressedBytes;
     this.decoder = new Decoder(dialect.encoding, start.offset === 0, backend.createTranscoder);
     const splitter = this.open(start);
     this.workspace = backend.workspaces.acquire(selection.dictionaries);
@@ -120,14 +123,14 @@ export class Parser {
     yield* this.parse(text, isLast);
     if (isLast && !this.layout && !this.expectsMoreFiles) this.checkNoHeaderIsNeeded();
     this.bytes += chunk?.length ?? 0;
-    this.dialect.onProgress?.({ bytes: this.bytes, lines: this.lines });
+    this.dialect.onProgress?.({ bytes: this.compressedBytes?.() ?? this.bytes, lines: this.lines });
   }
 
   /** Parses the next piece of the input, which is already UTF-8. */
   protected *parse(text: ByteString, isLast: boolean): Generator<Block> {
     const { workspace, window, scanner, splitter, decoder } = this;
     window.append(text);
-    const isCut = isLast && this.requiresEnd && window.linesEnd < window.end;
+    const isCut = isLast && this.requiresEnd && scanner.lacksLineEnd;
     scanner.ended = isLast && !isCut;
     this.driver?.forgetInput();
 
@@ -211,7 +214,7 @@ export class Parser {
   private use(splitter: Splitter, line: number, linesToSkip: number): void {
     const { backend, workspace, window, options } = this;
     this.splitter = splitter;
-    this.scanner = new RecordScanner(window, splitter.framing, options, line, linesToSkip);
+    this.scanner = scannerFor(splitter, window, options, line, linesToSkip);
     this.driver =
       backend.Driver && new backend.Driver(workspace, window, this.scanner, splitter, options);
     this.adoptLayout();

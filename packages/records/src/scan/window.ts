@@ -17,9 +17,10 @@ export class Window {
   data: Uint8Array;
   /** Where the next record starts. */
   start = 0;
-  /** The position after the last line end. */
-  linesEnd = 0;
   end = 0;
+  /** How far line ends have been looked for, and the position after the last one up to there. */
+  private searched = 0;
+  private lastLineEnd = 0;
 
   constructor(
     private readonly workspaceInput: Uint8Array,
@@ -33,8 +34,15 @@ export class Window {
   static around(bytes: ByteString): Window {
     const window = new Window(unsafeView(bytes), 0);
     window.end = bytes.length;
-    window.linesEnd = afterLastLineEnd(window.data, 0, bytes.length);
     return window;
+  }
+
+  /** The position after the last line end. It is found on demand, because some formats need no line ends. */
+  get linesEnd(): number {
+    const { searched, end } = this;
+    const found = afterLastLineEnd(this.data, searched, end);
+    this.searched = end;
+    return found > searched ? (this.lastLineEnd = found) : this.lastLineEnd;
   }
 
   get isInWorkspace(): boolean {
@@ -49,7 +57,7 @@ export class Window {
   /** Discards the window's bytes, and prepares for input that starts at `offset`. */
   reset(offset: number): void {
     this.data = this.workspaceInput;
-    this.start = this.linesEnd = this.end = 0;
+    this.start = this.searched = this.lastLineEnd = this.end = 0;
     this.offset = offset;
   }
 
@@ -87,8 +95,8 @@ export class Window {
     else if (start > 0) data.copyWithin(0, start, end);
     target.set(unsafeView(chunk), kept);
 
-    const linesEnd = afterLastLineEnd(target, kept, size);
-    this.linesEnd = linesEnd > kept ? linesEnd : Math.max(this.linesEnd - start, 0);
+    this.searched = Math.max(this.searched - start, 0);
+    this.lastLineEnd = Math.max(this.lastLineEnd - start, 0);
     this.data = target;
     this.offset += start;
     this.start = 0;

@@ -5,9 +5,9 @@ import { detectTable, namesIn } from '../detect/detect.js';
 import { runAll } from '../detect/late-rules.js';
 import { checkIsText } from '../detect/other-input.js';
 import { Findings, type Reason } from '../detect/reasons.js';
-import { Sample } from '../detect/sample.js';
+import { Sample, SAMPLE_ROWS } from '../detect/sample.js';
 import { namesOf } from '../detect/style.js';
-import { Table, usualWidth } from '../detect/table.js';
+import { Table, usualWidth, widthOf } from '../detect/table.js';
 import { allShown, VALUE_RULES } from '../detect/values.js';
 import type { Dialect } from '../dialect.js';
 import { errorOf } from '../errors.js';
@@ -23,6 +23,7 @@ import { type ColumnSample, columnSamples } from './column-samples.js';
 import { checkFileType, type EncodingDetector, findEncoding } from './encoding.js';
 import { recognizeFormat } from './formats.js';
 import { findHeaderless } from './headerless.js';
+import { startsArray } from './json.js';
 import { describeLog, type FirstRows } from './log-sample.js';
 import { findSeparator, findUnevenHeader } from './separators.js';
 import { checkIsNoWebLog } from './web-logs.js';
@@ -49,6 +50,8 @@ export interface Given {
   readonly dialect: Dialect;
   readonly query: CheckedQuery | undefined;
   readonly detector: EncodingDetector | undefined;
+  /** Whether to leave out all that needs more than the lines which show the format. */
+  readonly isLive: boolean;
 }
 
 /** With fewer lines than this, a longer sample is worth its cost. */
@@ -61,14 +64,15 @@ function hasEnoughLines(sample: Sample, dialect: Dialect): boolean {
   return false;
 }
 
-/** Runs all of a reader's rules for delimited text at once. */
+/** Runs a reader's rules for delimited text at once. The reader of a live source runs the late ones itself. */
 function detectAsReader(
   sample: Sample,
   dialect: Dialect,
   names: readonly string[],
+  isLive: boolean,
 ): ReturnType<typeof detectTable> {
   const detected = detectTable(sample, dialect, names);
-  runAll(detected.open, sample, detected.dataStart, detected.findings);
+  if (!isLive) runAll(detected.open, sample, detected.dataStart, detected.findings);
   return detected;
 }
 
@@ -76,33 +80,42 @@ function detectDelimited(
   sample: Sample,
   findings: Findings,
   names: readonly string[],
-  isForSummary: boolean,
+  { query, isLive }: Given,
 ): void {
   checkIsNoWebLog(sample, findings.dialect);
   findings.add(findSeparator(sample, findings.dialect, names));
   findings.add(findUnevenHeader(sample, findings.dialect));
-  const { header, findings: withHeader } = detectAsReader(sample, findings.dialect, names);
+  const { header, findings: withHeader } = detectAsReader(sample, findings.dialect, names, isLive);
   const isOpen =
     findings.dialect.header === undefined &&
     names.length === 0 &&
     !withHeader.reasons.some(({ doubtful }) => doubtful);
   const headerless =
-    header && isOpen ? findHeaderless(header, findings.dialect, isForSummary) : undefined;
+    header && isOpen ? findHeaderless(header, findings.dialect, query !== undefined) : undefined;
   findings.add(headerless);
   const { dialect, reasons } = headerless
     ? detectAsReader(
         sample,
         { ...findings.dialect, delimiter: withHeader.dialect.delimiter },
         names,
+        isLive,
       ).findings
     : withHeader;
-  findings.dialect = { delimiter: ',', header: true, ...dialect };
+  // The values of a single column may yet show that they have commas in them.
+  const isUndecided =
+    isLive && findings.dialect.delimiter === undefined && widthOf(header?.row) < 2;
+  findings.dialect = {
+    delimiter: ',',
+    header: true,
+    ...dialect,
+    ...(isUndecided && { delimiter: undefined }),
+  };
   findings.reasons.push(...reasons);
 }
 
-function describeTable(sample: Sample, dialect: Dialect): FirstRows {
+function describeTable(sample: Sample, dialect: Dialect, count: number): FirstRows {
   const { header = true, delimiter = ',', inferred } = dialect;
-  const rows = new Table(sample, dialect, delimiter).first();
+  const rows = new Table(sample, dialect, delimiter).first(count);
   const { limitProblem, place } = rows.at(-1)?.record ?? {};
   if (limitProblem) throw errorOf({ ...limitProblem, ...place! });
   const first = header === true ? rows.shift() : undefined;
@@ -127,36 +140,39 @@ function detectValues(sample: Sample, findings: Findings): void {
 
 /**
  * Detects the dialect from the first bytes of the input. Returns `undefined` if a longer sample is needed, which
- * never happens with `isWhole` or `isFinal`.
+ * never happens if it is the whole input or `isFinal`.
  */
 export function describe(
   head: ByteString,
-  { isWhole, isFinal }: Record<'isWhole' | 'isFinal', boolean>,
-  { dialect: given, query, detector }: Given,
+  { state, isFinal }: Pick<Sample, 'state'> & { readonly isFinal: boolean },
+  given: Given,
 ): Detected | undefined {
+  const { query, detector, isLive } = given;
   checkFileType(head);
   const findings = new Findings(
-    Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+    Object.fromEntries(Object.entries(given.dialect).filter(([, value]) => value !== undefined)),
   );
-  findings.add(findEncoding(head, given.encoding, detector));
-  const sample = new Sample(
-    new Decoder(findings.dialect.encoding, true, transcoderOf).push(head, isWhole),
-    isWhole ? 'whole' : 'full',
-  );
+  findings.add(findEncoding(head, findings.dialect.encoding, detector));
+  const decoder = new Decoder(findings.dialect.encoding, true, transcoderOf);
+  const sample = new Sample(decoder.push(head, state === 'whole'), state);
   if (findings.dialect.encoding === undefined)
     checkIsText(B.takeWhile(sample.bytes, (byte) => byte !== 0x0a && byte !== 0x0d));
-  if (!isWhole && !isFinal && !hasEnoughLines(sample, findings.dialect)) return undefined;
+  const mayGrow = state === 'full' && !isFinal;
+  if (mayGrow && !startsArray(sample) && !hasEnoughLines(sample, findings.dialect))
+    return undefined;
 
-  const wanted = query ? wantedFor(query) : [];
-  const names = namesIn(wanted);
-  if (optionsOf(given).infer) {
-    if (!given.format) findings.add(recognizeFormat(sample, findings.dialect, names));
-    if (!findings.dialect.format) detectDelimited(sample, findings, names, query !== undefined);
-    // The reader of a query settles these from the query's own columns.
-    if (!query && !findings.dialect.format) detectValues(sample, findings);
-  }
+  const names = namesIn(query ? wantedFor(query) : []);
+  const { infer } = optionsOf(given.dialect);
+  if (infer && !findings.dialect.format)
+    findings.add(recognizeFormat(sample, findings.dialect, names));
+  const { format } = findings.dialect;
+  if (infer && !format) detectDelimited(sample, findings, names, given);
+  // A reader settles these from its own columns.
+  if (infer && !format && !query && !isLive) detectValues(sample, findings);
+
   const { dialect, reasons } = findings;
-  const first = (dialect.format ? describeLog : describeTable)(sample, dialect);
+  const first = (format ? describeLog : describeTable)(sample, dialect, isLive ? 1 : SAMPLE_ROWS);
+  if (mayGrow && startsArray(sample) && first.rows.length === 0) return undefined;
   return {
     dialect,
     reasons,

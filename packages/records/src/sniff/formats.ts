@@ -7,10 +7,11 @@ import { directiveOf } from '../formats/extended-log/fields.js';
 import { extendedLog } from '../formats/extended-log/index.js';
 import { logfmt } from '../formats/logfmt/index.js';
 import { forEachPair } from '../formats/logfmt/pairs.js';
-import { recognizeJsonLines, rejectOtherJson } from './json.js';
+import { recognizeJsonDocument, recognizeJsonLines } from './json.js';
 import { firstLines, startsWithHash } from './log-sample.js';
 import type { Finding } from '../detect/reasons.js';
 import type { Sample } from '../detect/sample.js';
+import { startsAsTable } from './separators.js';
 import { recognizeAccessLog } from './web-logs.js';
 
 /** Recognizes one format. `lines` are the first lines that are not comments. */
@@ -50,41 +51,57 @@ const RECOGNIZERS: readonly Recognizer[] = [
   recognizeLogfmt,
 ];
 
-function hasFieldsDirective(lines: readonly RawRecord[]): boolean {
-  const firstRow = lines.findIndex((line) => !startsWithHash(line));
-  const above = firstRow < 0 ? lines : lines.slice(0, firstRow);
-  return above.some(({ text }) => {
-    const { names, delimiter } = directiveOf(text) ?? {};
-    // Delimiters other than a tab are too rare in Zeek's logs to distinguish the line from a comment or a
-    // header.
-    return names !== undefined && (delimiter === undefined || delimiter === TAB);
-  });
+function isFieldsDirective({ text }: RawRecord): boolean {
+  const { names, delimiter } = directiveOf(text) ?? {};
+  // Delimiters other than a tab are too rare in Zeek's logs to distinguish the line from a comment or a
+  // header.
+  return names !== undefined && (delimiter === undefined || delimiter === TAB);
+}
+
+function recognizeLines(
+  lines: readonly RawRecord[],
+  names: readonly string[],
+): Finding | undefined {
+  for (const recognize of RECOGNIZERS) {
+    const found = recognize(lines, names);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /**
- * Returns the options for the sample's format, or `undefined` for delimited text. Throws for JSON that is
- * not JSON Lines.
+ * Returns the options for the sample's format, or `undefined` for delimited text. A first line that is a record of
+ * some format decides, and so do the first two rows of a table. Only other input needs more of the sample.
  */
 export function recognizeFormat(
   sample: Sample,
   given: Dialect,
   names: readonly string[],
 ): Finding | undefined {
-  const all = firstLines(sample, given);
-  if (given.header !== false && !Array.isArray(given.header) && hasFieldsDirective(all))
+  const start = firstLines(sample, given, 1);
+  if (given.header !== false && !Array.isArray(given.header) && start.some(isFieldsDirective))
     return { options: extendedLog, message: 'A #Fields: line names the columns.' };
   if ((given.delimiter ?? given.header) !== undefined) return undefined;
 
   const takesComments = given.comment === undefined;
-  const lines = all.filter((line) => !line.isComment && !(takesComments && startsWithHash(line)));
-  rejectOtherJson(sample, lines);
-  for (const recognize of lines.length > 0 ? RECOGNIZERS : []) {
-    const found = recognize(lines, names);
-    if (!found) continue;
-    const ragged = given.ragged === undefined ? {} : { ragged: given.ragged };
+  const isRecord = (line: RawRecord): boolean =>
+    !line.isComment && !(takesComments && startsWithHash(line));
+  const recognizeIn = (
+    all: readonly RawRecord[],
+    wanted: readonly string[],
+  ): Finding | undefined => {
+    const lines = all.filter(isRecord);
+    const found = lines.length > 0 ? recognizeLines(lines, wanted) : undefined;
     // No record of these formats starts with `#`.
     const comment = takesComments && lines.length < all.length ? { comment: '#' } : {};
-    return { ...found, options: { ...found.options, ...ragged, ...comment } };
-  }
-  return undefined;
+    return found && { ...found, options: { ...found.options, ...comment } };
+  };
+  const first = start.find(isRecord);
+  return (
+    (first && recognizeJsonDocument(sample, first, names)) ??
+    recognizeIn(start, []) ??
+    (startsAsTable(sample, given, names)
+      ? undefined
+      : recognizeIn(firstLines(sample, given), names))
+  );
 }

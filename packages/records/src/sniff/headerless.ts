@@ -1,10 +1,13 @@
 // A reader expects a header, but an unknown file may have none. These rules look at its first row.
+import { utf8 } from '@bytestring/bytes-core';
+import { isMissingNumber } from '../columns/missing.js';
 import type { Dialect } from '../dialect.js';
 import type { Header } from '../detect/header.js';
 import type { Finding } from '../detect/reasons.js';
 import { MIN_MATCHING_SHARE } from '../detect/sample.js';
 import { isColumnOfNumbers, isNumber, isYear, type Row } from '../detect/table.js';
 import { errorOf, rowProblem } from '../errors.js';
+import { optionsOf } from '../scan/options.js';
 
 /** Matches a cell that is meant as a value, although it is not a valid number. */
 const BROKEN_VALUE =
@@ -73,17 +76,37 @@ function judge(
   return recurs && row.fields[0] !== '' ? 'either' : 'header';
 }
 
+/** Returns the verdict if the first two rows of a table leave no doubt, so that a live source need not wait. */
+function judgeAtOnce({ table, row }: Header, dialect: Dialect): Vote {
+  const { fields } = row;
+  const { missing = [] } = dialect;
+  const options = optionsOf(dialect);
+  const isWord = (cell: string): boolean =>
+    !isNumber(cell) && !BROKEN_VALUE.test(cell) && !missing.includes(cell);
+  if (fields.every((cell) => isWord(cell) && !NOT_A_NAME.test(cell))) return 'header';
+  if (!fields.some(isNumber) || fields.some(isYear) || countsUp(row)) return undefined;
+  const next = table.at(table.above(row).length + 1)?.fields ?? [];
+  const isAlike = (cell: string, at: number): boolean =>
+    isNumber(cell)
+      ? isNumber(next[at])
+      : cell !== '' && !isNumber(next[at]) && !isMissingNumber(utf8(next[at] ?? ''), options);
+  return fields.every(isAlike) ? 'data' : undefined;
+}
+
 /**
  * Finds that the first row is data. Where it could also be a header, it is one, unless `isForSummary`: a
  * summary does not show its rows, so that is an error.
  */
 export function findHeaderless(
-  { table, row }: Header,
+  header: Header,
   dialect: Dialect,
   isForSummary: boolean,
 ): Finding | undefined {
-  const below = table.body().filter(({ record }) => record.line > row.record.line);
-  const verdict = judge(row, below, dialect, isForSummary);
+  const { table, row } = header;
+  const below = (): Row[] => table.body().filter(({ record }) => record.line > row.record.line);
+  const verdict =
+    (isForSummary ? undefined : judgeAtOnce(header, dialect)) ??
+    judge(row, below(), dialect, isForSummary);
   const { line, text } = row.record.place;
   if (verdict === 'either' && isForSummary) {
     const problem = rowProblem(

@@ -6,6 +6,7 @@ import { FILE_START, isProblem, type Splitter } from '../scan/format.js';
 import { LINES } from '../scan/framing.js';
 import { optionsOf } from '../scan/options.js';
 import { contentsOf, type RawRecord } from '../scan/raw-record.js';
+import { Window } from '../scan/window.js';
 import type { Dialect } from '../dialect.js';
 import { formatOf } from '../formats/choice.js';
 import { type Sample, SAMPLE_ROWS } from '../detect/sample.js';
@@ -28,13 +29,13 @@ export const startsWithHash = ({ text }: RawRecord): boolean => text.at(0) === H
  * Returns the first lines that are not blank. Comments and lines that start with `#` are included, but do
  * not count towards the limit.
  */
-export function firstLines(sample: Sample, dialect: Dialect): RawRecord[] {
+export function firstLines(sample: Sample, dialect: Dialect, count = SAMPLE_ROWS): RawRecord[] {
   const lines = [];
   let rows = 0;
   for (const line of sample.records(LINES, optionsOf(dialect))) {
     if (line.isWhitespaceOnly) continue;
     lines.push(line);
-    if (!line.isComment && !startsWithHash(line) && ++rows === SAMPLE_ROWS) break;
+    if (!line.isComment && !startsWithHash(line) && ++rows === count) break;
   }
   return lines;
 }
@@ -61,10 +62,27 @@ export function rowsOf(lines: readonly RawRecord[], splitter: Splitter): string[
   });
 }
 
-/** Returns the columns and the first rows of a sample whose dialect has a `format`. */
-export function describeLog(sample: Sample, dialect: Dialect): FirstRows {
-  const lines = firstLines(sample, dialect);
+/** Like `firstLines`, but finds the records as their format does. */
+function firstRecords(
+  sample: Sample,
+  dialect: Dialect,
+  splitter: Splitter,
+  count: number,
+): RawRecord[] {
+  const scanner = splitter.createScanner?.(Window.around(sample.bytes), 1, dialect.skipLines ?? 0);
+  if (!scanner) return firstLines(sample, dialect, count);
+  const records = [];
+  for (let record; records.length < count; records.push(record)) {
+    if (!(record = scanner.next())) sample.awaitEnd();
+    if (!record || record.limitProblem) break;
+  }
+  return records;
+}
+
+/** Returns the columns and the first `count` rows of a sample whose dialect has a `format`. */
+export function describeLog(sample: Sample, dialect: Dialect, count: number): FirstRows {
   const splitter = splitterFor({ ...dialect, ragged: true });
+  const lines = firstRecords(sample, dialect, splitter, count);
   const keys = new Set<string>();
   // The first lines, and those that bring a new key, are enough to show each column.
   const informative = lines.filter(({ text, isComment }, i) => {

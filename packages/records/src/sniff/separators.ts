@@ -3,6 +3,7 @@
 import type { Dialect } from '../dialect.js';
 import { hasInnocentCommas, tablesOf } from '../detect/delimiter.js';
 import { findByNames } from '../detect/header.js';
+import { logLike } from '../detect/other-input.js';
 import type { Finding } from '../detect/reasons.js';
 import { MIN_MATCHING_SHARE, type Sample } from '../detect/sample.js';
 import { namesOf } from '../detect/style.js';
@@ -15,6 +16,7 @@ import {
   widthOf,
 } from '../detect/table.js';
 import { errorOf, rowProblem } from '../errors.js';
+import { nameFinder } from '../scan/layout.js';
 
 const hasComma = ({ text }: Row): boolean => text.includes(',');
 
@@ -40,12 +42,31 @@ function hasColumns(table: Table): boolean {
   );
 }
 
+/**
+ * Returns whether the first row has all the wanted `names`, or else whether the first two rows have the same number of
+ * fields under one of the usual delimiters, and could be nothing but a table.
+ */
+export function startsAsTable(sample: Sample, dialect: Dialect, names: readonly string[]): boolean {
+  return tablesOf(sample, dialect).some((table) => {
+    const [first] = table.body(1);
+    if (!first || widthOf(first) < 2) return false;
+    const find = nameFinder(namesOf(first));
+    if (names.length > 0) return names.every((name) => find(name).length > 0);
+    const hasDecimalComma =
+      table.delimiter === ',' &&
+      /\d,\d/.test(first.text) &&
+      (/\s/.test(first.text) || isNumber(first.text));
+    const [, second] = table.body(2);
+    return !hasDecimalComma && widthOf(second) === widthOf(first) && !logLike(second!.text);
+  });
+}
+
 export function findSeparator(
   sample: Sample,
   dialect: Dialect,
   names: readonly string[],
 ): Finding | undefined {
-  if (dialect.delimiter !== undefined) return undefined;
+  if (dialect.delimiter !== undefined || startsAsTable(sample, dialect, names)) return undefined;
   const tables = tablesOf(sample, dialect);
   const rows = tables[0]!.body();
   if (isListOfNumbers(rows))

@@ -12,6 +12,7 @@ import {
   forEachRowSync,
   int,
   recordsSync,
+  rowsSync,
   sniff,
   sniffSync,
   text,
@@ -190,4 +191,24 @@ it.each([
     ...recordsSync(B.utf8(input), { key: text(key), value: int(value) }, sniffed(input).dialect),
   ];
   expect(records.map(({ key, value }) => key[0] + value)).toEqual(['a1', 'b2']);
+});
+
+it.each([
+  '{"a":1}\n{"b":2}\n',
+  'a=1 b=2\nc=3\n',
+  'Sales\n\ncity;amount\nOslo;1,5\n',
+  'x;1\ny;2\n',
+  '# note\nname value\na 1\nb 2\n',
+  'Starting, port 80\n{"a":1,"b":2}\n',
+  '[{"a":1},\n{"a":2}]',
+  'price\n12,50\n3,99\n',
+])('gives a live dialect for %j that does not depend on the chunks', (text) => {
+  const rowsIn = (size, live) => {
+    const { source, dialect, names } = sniffSync(B.chunksOf(B.utf8(text), size).values(), {
+      live,
+    });
+    return [[...rowsSync(source, { ...dialect, onInvalid: () => undefined })], live && names];
+  };
+  for (const size of [1, 5]) expect(rowsIn(size, true)).toEqual(rowsIn(1000, true));
+  expect(rowsIn(1, true)[0]).toEqual(rowsIn(1000, false)[0]);
 });

@@ -1,15 +1,23 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
-import { Reader, ReaderSync, type Source, type SourceSync } from '@bytestring/line-io';
-import { isRepeatableFile, REQUIRES_END, requiresEnd } from '@bytestring/line-io/extend';
+import { checkChoice, checkOptions, type OptionNames } from '@bytestring/bytes-core/extend';
+import type { Source, SourceSync } from '@bytestring/line-io';
+import {
+  isRepeatable,
+  openChunks,
+  openChunksSync,
+  streamTraitsOf,
+  throwIfAborted,
+} from '@bytestring/line-io/extend';
+import { isLineEnd } from '../scan/bytes.js';
 import { DIALECT_OPTIONS } from '../scan/options.js';
 import type { Dialect } from '../dialect.js';
 import { checkQuery, type Query } from '../summary/query.js';
 import { checkDialect } from '../formats/choice.js';
-import { SAMPLE_SIZE } from '../detect/sample.js';
+import { attempt, EAGER_ATTEMPTS, SAMPLE_SIZE } from '../detect/sample.js';
 import { describe, type Detected } from './describe.js';
 import type { EncodingDetector } from './encoding.js';
+import { Head } from './head.js';
 
 /** The options that are already known. `sniff` keeps these, and detects the others. */
 export interface SniffOptions extends Dialect {
@@ -23,6 +31,11 @@ export interface SniffOptions extends Dialect {
    * `@bytestring/text-convert/detect`.
    */
   readonly detectEncoding?: EncodingDetector | undefined;
+  /**
+   * Returns as soon as the first lines show the format, for a source that stays open. The dialect then leaves the
+   * rest to the reader's own detection, and `names` and `columns` describe only the first row.
+   */
+  readonly live?: boolean | undefined;
 }
 
 /** A dialect, why it was chosen, and the input from its start. */
@@ -38,34 +51,43 @@ export interface Sniffed<S> extends Detected {
 const MAX_SAMPLE_SIZE = 64 * SAMPLE_SIZE;
 
 const DONE = { done: true, value: undefined } as const;
+const resultOf = (value: ByteString | undefined): IteratorResult<ByteString> =>
+  value ? { value } : DONE;
 
-/** Yields increasing sample sizes and receives that much of the input, until a sample is long enough. */
+/** Yields increasing sample sizes and receives at least that much of the input, until a sample is long enough. */
 function* detection(options: SniffOptions): Generator<number, Detected, ByteString> {
   const names: OptionNames<SniffOptions> = {
     ...DIALECT_OPTIONS,
     query: true,
     detectEncoding: true,
+    live: true,
   };
-  const { query, detectEncoding: detector, ...dialect } = checkOptions(options, names, 'sniff');
+  const { query, detectEncoding, live = false, ...dialect } = checkOptions(options, names, 'sniff');
   checkDialect(dialect);
-  const given = { dialect, query: query && checkQuery(query), detector };
-  for (let size = SAMPLE_SIZE; ; size *= 4) {
+  const isLive = checkChoice(live, [true, false], 'live');
+  const given = { dialect, query: query && checkQuery(query), detector: detectEncoding, isLive };
+
+  // An encoding is guessed from the whole sample.
+  for (let size = 1, attempts = 0; isLive && !detectEncoding && size < SAMPLE_SIZE;) {
     const head = yield size;
-    const extent = { isWhole: head.length < size, isFinal: size >= MAX_SAMPLE_SIZE };
-    const detected = describe(head, extent, given);
+    if (head.length < size || head.length >= SAMPLE_SIZE) break;
+    const isNew = B.some(head.slice(size - 1), isLineEnd);
+    const extent = { state: 'growing', isFinal: false } as const;
+    const detected = isNew ? attempt(() => describe(head, extent, given))?.value : undefined;
+    if (detected) return detected;
+    size = (isNew && ++attempts > EAGER_ATTEMPTS ? Math.ceil(1.1 * head.length) : head.length) + 1;
+  }
+  for (let size = SAMPLE_SIZE; ; size *= 4) {
+    const head = (yield size).slice(0, size);
+    const state = head.length < size ? 'whole' : 'full';
+    const detected = describe(head, { state, isFinal: size >= MAX_SAMPLE_SIZE }, given);
     if (detected) return detected;
   }
 }
 
-const isRepeatable = (source: Source): boolean =>
-  B.isByteString(source) ||
-  ArrayBuffer.isView(source) ||
-  Array.isArray(source) ||
-  isRepeatableFile(source);
-
 /**
  * Returns the dialect that a reader detects. It also recognizes the log formats, columns that are separated by
- * whitespace, and a file without a header. It waits for 256 KiB or the end of the input.
+ * whitespace, and a file without a header. Without `live`, it waits for 256 KiB or the end of the input.
  *
  * Throws `AMBIGUOUS_VALUE` if two delimiters fit equally well, and `INVALID_ENCODING` for an archive or a
  * workbook.
@@ -76,16 +98,19 @@ const isRepeatable = (source: Source): boolean =>
  * [...recordsSync(source, { amount: double() }, dialect)]; // => [{ amount: 1.5 }]
  */
 export function sniffSync(source: SourceSync, options: SniffOptions = {}): Sniffed<SourceSync> {
-  const reader = new ReaderSync(source, { signal: options.signal });
+  const reader = openChunksSync(source);
+  const head = new Head();
   let keepsReaderOpen = false;
   try {
     const steps = detection(options);
     let step = steps.next();
-    while (!step.done) step = steps.next(reader.peek(step.value));
+    for (; !step.done; step = steps.next(head.bytes)) {
+      while (head.lacks(step.value)) head.add((throwIfAborted(options.signal), reader.read()));
+    }
     if (isRepeatable(source)) return { ...step.value, source };
     keepsReaderOpen = true;
     const rest: IterableIterator<ByteString> = {
-      next: () => (reader.isEOF() ? DONE : { value: reader.readSome() }),
+      next: () => resultOf(head.take() ?? reader.read()),
       return: () => (reader.close(), DONE),
       [Symbol.iterator]: () => rest,
     };
@@ -103,20 +128,23 @@ export function sniffSync(source: SourceSync, options: SniffOptions = {}): Sniff
  * names; // => ['city', 'amount']
  */
 export async function sniff(source: Source, options: SniffOptions = {}): Promise<Sniffed<Source>> {
-  const reader = new Reader(source, { signal: options.signal });
+  const reader = openChunks(source, options.signal);
+  const head = new Head();
   let keepsReaderOpen = false;
   try {
     const steps = detection(options);
     let step = steps.next();
-    while (!step.done) step = steps.next(await reader.peek(step.value));
+    for (; !step.done; step = steps.next(head.bytes)) {
+      while (head.lacks(step.value)) head.add(await reader.read());
+    }
     if (isRepeatable(source)) return { ...step.value, source };
     keepsReaderOpen = true;
     const rest: AsyncIterableIterator<ByteString> = {
-      next: () => reader.readSome().then((value) => (value.length > 0 ? { value } : DONE)),
+      next: async () => resultOf(head.take() ?? (await reader.read())),
       return: () => reader.close().then(() => DONE),
       [Symbol.asyncIterator]: () => rest,
     };
-    return { ...step.value, source: Object.assign(rest, { [REQUIRES_END]: requiresEnd(reader) }) };
+    return { ...step.value, source: Object.assign(rest, streamTraitsOf(source)) };
   } finally {
     if (!keepsReaderOpen) await reader.close();
   }

@@ -79,22 +79,17 @@ export function checkIsNoWebLog(sample: Sample, dialect: Dialect): void {
     const text = B.toStringLossy(B.take(line.text, SEARCHED_BYTES));
     return WEB_LOG_FIELD.test(text) && !text.includes('\t');
   };
-  const lines =
-    dialect.delimiter === undefined
-      ? firstLines(sample, dialect).filter((line) => !startsWithHash(line))
-      : [];
-  if (
-    !lines[0] ||
-    !isLogLine(lines[0]) ||
-    lines.filter(isLogLine).length < MIN_MATCHING_SHARE * lines.length
-  )
-    return;
+  const linesOf = (count?: number): RawRecord[] =>
+    firstLines(sample, dialect, count).filter((line) => !startsWithHash(line));
+  if (dialect.delimiter !== undefined || !linesOf(1).some(isLogLine)) return;
+  const lines = linesOf();
+  if (lines.filter(isLogLine).length < MIN_MATCHING_SHARE * lines.length) return;
   const problem =
     "the lines look like a web server's log, but not in the common or combined format";
   const advice = "Pass the server's log pattern to logFormat.";
   throw errorOf({
     ...rowProblem('INVALID_SYNTAX', problem, 'format', advice),
-    ...lines[0].place,
+    ...lines[0]!.place,
     reason: 'unknown-log',
   });
 }

@@ -1,4 +1,4 @@
-// Aggregates rows into groups. One aggregator can read several ranges of a file in turn, and can merge in
+// Aggregates rows into groups. One aggregator can read several files, or ranges of a file, in turn, and can merge in
 // the aggregators of other threads.
 import type { Field } from '../column.js';
 import { FULL_BACKEND } from '../scan/backend.js';
@@ -11,11 +11,13 @@ import type { WantedColumn } from '../scan/layout.js';
 import type { Parser } from '../scan/parser.js';
 import { isMissingNumber } from '../columns/missing.js';
 import type { Options } from '../scan/options.js';
+import { namesIn } from '../detect/detect.js';
 import { DetectingParser } from '../detect/parser.js';
+import { titleNotices } from '../detect/reasons.js';
 import { checkDialect, formatOf } from '../formats/choice.js';
 import { checkConditions } from '../read/filter/conditions.js';
 import type { Dialect } from '../dialect.js';
-import { report } from '../errors.js';
+import { type Notice, report } from '../errors.js';
 import { Filter, wantedBy } from '../read/filter/filter.js';
 import {
   addPresence,
@@ -24,6 +26,7 @@ import {
   notePresence,
   type Presence,
 } from '../read/filter/presence.js';
+import { withName } from '../read/inputs.js';
 import { BucketColumn } from './buckets.js';
 import { GroupTable, type TableState } from './group-table.js';
 import { Grouper } from './grouper.js';
@@ -31,6 +34,7 @@ import { type Input, InputColumn, inputsOf } from './inputs.js';
 import {
   addOmissions,
   countMissing,
+  noOmissions,
   noticesOfOmissions,
   type Omissions,
   omit,
@@ -39,7 +43,7 @@ import {
 } from './omissions.js';
 import { planOf, ROWS, VALUE } from './plan.js';
 import { type CheckedQuery, checkQuery, type Query } from './query.js';
-import { type GroupCount, packSummary, type Summary } from './summary.js';
+import { addRemarks, type GroupCount, packSummary, type Remarks, type Summary } from './summary.js';
 import { addedTotal, findTotalRows } from './total-rows.js';
 
 /** A file has many keys if more than this share of its first lines bring a new one. */
@@ -50,6 +54,8 @@ export interface AggregatorState {
   readonly table: TableState;
   readonly omissions: Omissions;
   readonly presence: Presence;
+  /** Those of the files that have ended. */
+  readonly remarks: Remarks;
 }
 
 /** Parses one range of the input, and adds its rows to an aggregator. */
@@ -83,12 +89,15 @@ export function wantedFor(
 export class Aggregator {
   /** It includes the dialect's conditions. */
   readonly query: CheckedQuery;
-  private readonly given: Dialect;
+  private given!: Dialect;
   private readonly inputs: readonly Input[];
   private readonly wanted: readonly WantedColumn[];
   private readonly table: GroupTable;
+  private readonly grouper: Grouper;
   private readonly presence: Presence;
-  private readonly omissions: Omissions = { rows: {}, values: new Map() };
+  /** What the current file has left out. */
+  private omissions = noOmissions();
+  private readonly remarks: Remarks = { missing: 0, notices: [] };
   /** The parser of the first range, whose dialect the other ranges take. */
   private first: DetectingParser | undefined;
 
@@ -96,10 +105,9 @@ export class Aggregator {
     const query = checkQuery(asked);
     checkDialect(dialect);
     this.query = { ...query, where: [...query.where, ...checkConditions(dialect.where)] };
-    const { infer = query.infer ?? true, trim = infer } = dialect;
-    // A stray space must not split a group in two.
-    this.given = { ...dialect, infer, trim, where: undefined };
+    this.beginFile(dialect);
     this.table = new GroupTable(planOf(this.query));
+    this.grouper = new Grouper(query.by, this.table.index);
     this.inputs = inputsOf(this.table.plan, query.value);
     this.wanted = wantedFor(this.query, this.inputs);
     this.presence = noPresence(this.fields);
@@ -118,18 +126,48 @@ export class Aggregator {
     );
   }
 
+  /** The names that a header must have. */
+  get wantedNames(): string[] {
+    return namesIn(this.wanted);
+  }
+
   private get fields(): Field[] {
     return this.wanted.map(({ field }) => field);
   }
 
+  /** Sets the dialect of the rows that follow, apart from its conditions. The file before must have ended. */
+  beginFile(dialect: Dialect): void {
+    const { infer = this.query.infer ?? true, trim = infer } = dialect;
+    // A stray space must not split a group in two.
+    this.given = { ...dialect, infer, trim, where: undefined };
+  }
+
+  /** Turns what the file has left out into notices. They come after `found`, and start with `name` if there is one. */
+  endFile(name?: string, found: readonly Notice[] = []): void {
+    const { omissions, first } = this;
+    const notices = [
+      ...found,
+      ...(first
+        ? [...titleNotices(first.reasons), ...noticesOfOmissions(omissions, first.options)]
+        : []),
+    ];
+    addRemarks(this.remarks, {
+      missing: countMissing(omissions),
+      notices: notices.map((notice) => ({ ...notice, message: withName(notice.message, name) })),
+      ...(omissions.invalid && { invalid: omissions.invalid }),
+    });
+    this.omissions = noOmissions();
+    this.first = undefined;
+  }
+
   /** Finishes aggregating, and returns the state for another aggregator to merge. */
   toState(): AggregatorState {
-    const { table, omissions, presence } = this;
-    return { table: table.finish(), omissions, presence };
+    const { table, omissions, presence, remarks } = this;
+    return { table: table.finish(), omissions, presence, remarks };
   }
 
   input(start: Start): AggregatorInput {
-    const { query, table, wanted, omissions } = this;
+    const { query, table, grouper, wanted, omissions } = this;
     const { by, every, where, skipInvalid } = query;
     const { keyColumns, figures } = table.plan;
     // Only the first range reports the header.
@@ -144,7 +182,6 @@ export class Aggregator {
     );
     const filter =
       where.length > 0 ? new Filter(where, keyColumns + columns.length, options) : undefined;
-    const grouper = new Grouper(by, table.index, buckets);
     const value = figures[0]!.of === VALUE ? columns[0] : undefined;
     // A column that is read in two ways has its missing values counted once.
     const counted = new Map(columns.map((column) => [column.wanted.field, column]));
@@ -157,6 +194,7 @@ export class Aggregator {
         if (empty.size > 0) dropRows(block, (row) => empty.has(row));
         if (block.rows === 0) return;
         if (block.layout.isKeyed) notePresence(this.presence, block);
+        else this.presence.seen.fill(true);
         filter?.apply(block);
         if (block.layout.isKeyed) this.checkKeys(block);
         if (!dialect.format && block.rows > 0) this.checkTotalRows(block, columns, options);
@@ -166,7 +204,10 @@ export class Aggregator {
           columns[i - 1]?.keepValues(block);
           column.read(block);
         });
-        const ids = grouper.idsOf(block, [...block.problems.keys(), ...(value?.missing ?? [])]);
+        const ids = grouper.idsOf(block, buckets, [
+          ...block.problems.keys(),
+          ...(value?.missing ?? []),
+        ]);
         for (const column of counted.values()) this.noteMissing(block, column, column === value);
         if (skipInvalid) omitInvalid(omissions, block);
         rowCounts?.add({
@@ -191,21 +232,14 @@ export class Aggregator {
     this.table.merge(later.table);
     addOmissions(this.omissions, later.omissions, linesBefore);
     addPresence(this.presence, later.presence, linesBefore);
+    addRemarks(this.remarks, later.remarks);
     return true;
   }
 
   finish<G extends GroupCount>(): Summary<G> {
-    const { table, omissions } = this;
-    const { reasons, options } = this.first!;
+    this.endFile();
     checkPresence(this.presence, this.fields);
-    const titles = reasons
-      .filter(({ doubtful }) => doubtful)
-      .map(({ option, message }) => ({ option, message }));
-    return packSummary(table, {
-      missing: countMissing(omissions),
-      notices: [...titles, ...noticesOfOmissions(omissions, options)],
-      ...(omissions.invalid && { invalid: omissions.invalid }),
-    });
+    return packSummary(this.table, this.remarks);
   }
 
   private checkTotalRows(block: Block, columns: readonly InputColumn[], options: Options): void {

@@ -21,32 +21,31 @@ export class Grouper {
   constructor(
     private readonly by: readonly Field[],
     private readonly index: GroupIndex,
-    private readonly buckets: BucketColumn | undefined,
   ) {}
 
   /** Returns the group of each row, or `NO_GROUP` for a row that is among `skipped` or whose key is bad. */
-  idsOf(block: Block, skipped: readonly number[]): Int32Array {
+  idsOf(block: Block, buckets: BucketColumn | undefined, skipped: readonly number[]): Int32Array {
     const { ids, index, values } = this;
     for (const row of skipped) values[row] = NaN;
-    const keys = index.prepareLookups(block.rows) ? this.joinKeys(block) : undefined;
-    const separators = Math.max(this.by.length - (this.buckets ? 0 : 1), 0);
+    const keys = index.prepareLookups(block.rows) ? this.joinKeys(block, buckets) : undefined;
+    const separators = Math.max(this.by.length - (buckets ? 0 : 1), 0);
     const found = keys
       ? index.find({ keys, values, accepted: UTF8_KEYS, separators }, ids)
       : 'none';
     for (let row = 0; found !== 'all' && row < block.rows; row++) {
       if (found === 'some' && ids[row] !== UNCHECKED) continue;
-      ids[row] = Number.isNaN(values[row]) ? NO_GROUP : this.lookUp(block, row);
+      ids[row] = Number.isNaN(values[row]) ? NO_GROUP : this.lookUp(block, buckets, row);
     }
     for (const row of skipped) values[row] = 0;
     return ids;
   }
 
   /** Joins the key columns of each row. Returns `undefined` if the kernel cannot do that for this block. */
-  private joinKeys(block: Block): Keys | undefined {
+  private joinKeys(block: Block, buckets: BucketColumn | undefined): Keys | undefined {
     const { kernel, workspace, rows, stride } = block;
     if (!kernel || this.by.length >= map.MAX_JOIN_PARTS) return undefined;
     // Each part is the address of its first cell, followed by the distance between rows.
-    const parts = this.buckets ? [map.EXTRA_CELLS, this.buckets.writeCells(block)] : [];
+    const parts = buckets ? [map.EXTRA_CELLS, buckets.writeCells(block)] : [];
     for (let column = 0; column < this.by.length; column++)
       parts.push(map.CELLS + 8 * block.cellOf(0, column), 8 * stride);
     workspace.words.set(parts, map.JOIN_PARTS / 4);
@@ -58,8 +57,7 @@ export class Grouper {
     };
   }
 
-  private lookUp(block: Block, row: number): number {
-    const { buckets } = this;
+  private lookUp(block: Block, buckets: BucketColumn | undefined, row: number): number {
     if (this.by.length === 1 && !buckets) {
       const key = this.partOf(block, row, 0);
       return key ? this.index.idOf(key) : NO_GROUP;

@@ -1,13 +1,14 @@
 import { ByteStringError } from '@bytestring/bytes-core';
 import type { Units } from '../columns/amount-column.js';
-import { excerpt, type Notice } from '../errors.js';
+import { excerpt } from '../errors.js';
 import { GroupTable } from './group-table.js';
-import { addInvalid, type InvalidRows } from './omissions.js';
 import { differenceOf, type Plan, subjectId, VALUE } from './plan.js';
 import {
+  addRemarks,
   emptySummary,
   type GroupCount,
   packSummary,
+  type Remarks,
   type Summary,
   type SummaryState,
 } from './summary.js';
@@ -40,20 +41,15 @@ function checkCanMerge(table: GroupTable, plan: Plan, state: SummaryState): void
  */
 export function mergeSummaries<G extends GroupCount>(summaries: Iterable<Summary<G>>): Summary<G> {
   let table: GroupTable | undefined;
-  const notices: Notice[] = [];
-  let missing = 0;
-  let invalid: InvalidRows | undefined;
+  const remarks: Remarks = { missing: 0, notices: [] };
 
   for (const summary of summaries) {
     const state = stateOf(summary, 'mergeSummaries');
-    missing += summary.missing;
-    invalid = addInvalid(invalid, summary.invalid);
-    for (const notice of summary.notices) notices.push(notice);
+    addRemarks(remarks, summary);
     if (!state.plan) continue;
     table ??= new GroupTable(state.plan);
     checkCanMerge(table, state.plan, state);
     table.merge(state);
   }
-  const remarks = { missing, notices, ...(invalid && { invalid }) };
   return table ? packSummary(table, remarks) : emptySummary(remarks);
 }

@@ -27,6 +27,8 @@ export interface Omissions {
   invalid?: InvalidRows | undefined;
 }
 
+export const noOmissions = (): Omissions => ({ rows: {}, values: new Map() });
+
 export function omit(
   omissions: Omissions,
   reason: OmissionReason,

@@ -1,6 +1,6 @@
 import type { Notice } from '../errors.js';
 import type { GroupTable, TableState } from './group-table.js';
-import type { InvalidRows } from './omissions.js';
+import { addInvalid, type InvalidRows } from './omissions.js';
 import { type Plan, readsNumbers, subjectId, VALUE } from './plan.js';
 
 /** A group of rows that have the same keys. */
@@ -56,7 +56,18 @@ export interface Summary<G extends GroupCount = Group> {
 }
 
 /** What a summary says about the rows that are not in its groups. */
-type Remarks = Pick<Summary, 'missing' | 'notices' | 'invalid'>;
+export interface Remarks {
+  missing: number;
+  readonly notices: Notice[];
+  invalid?: InvalidRows;
+}
+
+export function addRemarks(all: Remarks, later: Pick<Summary, keyof Remarks>): void {
+  const invalid = addInvalid(all.invalid, later.invalid);
+  all.missing += later.missing;
+  for (const notice of later.notices) all.notices.push(notice);
+  if (invalid) all.invalid = invalid;
+}
 
 function unitsOf({ figures }: Plan, { units }: TableState): Pick<Summary, 'unit' | 'units'> {
   const { unit } = units[subjectId(VALUE)] ?? {};
@@ -68,14 +79,19 @@ function unitsOf({ figures }: Plan, { units }: TableState): Pick<Summary, 'unit'
   return named.length > 0 ? { units: Object.fromEntries(named) } : {};
 }
 
-export function packSummary<G extends GroupCount>(table: GroupTable, remarks: Remarks): Summary<G> {
+export function packSummary<G extends GroupCount>(
+  table: GroupTable,
+  remarks: Pick<Summary, keyof Remarks>,
+): Summary<G> {
   const { plan } = table;
   const state: SummaryState = { format: FORMAT, plan, ...table.finish() };
   return { size: table.index.size, ...remarks, ...unitsOf(plan, state), state };
 }
 
 /** Returns the merge of no summaries. */
-export function emptySummary<G extends GroupCount>(remarks: Remarks): Summary<G> {
+export function emptySummary<G extends GroupCount>(
+  remarks: Pick<Summary, keyof Remarks>,
+): Summary<G> {
   const keys = { bytes: new Uint8Array(0), bounds: new Uint32Array(1) };
   return { size: 0, ...remarks, state: { format: FORMAT, keys, accumulators: {}, units: {} } };
 }

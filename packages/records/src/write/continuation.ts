@@ -3,11 +3,13 @@
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { findBom, latin1String } from '@bytestring/bytes-core/extend';
-import type { ExistingContent } from '@bytestring/line-io';
+import type { ExistingContent, Sink, Target } from '@bytestring/line-io';
 import { encode } from '@bytestring/text-convert';
 import { Decoder } from '../scan/decoder.js';
 import { transcoderOf } from '../scan/transcoder.js';
-import type { Continuation } from './encoder.js';
+import type { NamedColumn } from '../column.js';
+import { encoderOf } from './choice.js';
+import type { Continuation, Encoder } from './encoder.js';
 import { foldName, listNames } from '../scan/layout.js';
 import { plural } from '../errors.js';
 import type { WriterDialect } from '../writer-dialect.js';
@@ -58,7 +60,7 @@ function firstLineEnd(head: ByteString, dialect: WriterDialect): string | undefi
 }
 
 /** Returns `undefined` if the file is empty. Throws if the file's columns differ from `titles`. */
-export function continuationOf(
+function continuationOf(
   content: ExistingContent,
   titles: readonly string[] | undefined,
   dialect: WriterDialect,
@@ -87,4 +89,16 @@ export function continuationOf(
   const newline = firstLineEnd(head, dialect);
   if (!last) return { ...known, newline, lacks: 'line end' };
   return { ...known, newline: newline ?? '\r\n', lacks: newline === '\r' ? undefined : 'LF' };
+}
+
+/** Returns an encoder that has begun a new file, or that continues the one to which `target` appends. */
+export function startEncoder(
+  columns: readonly NamedColumn[],
+  dialect: WriterDialect,
+  target: Target | undefined,
+): Encoder {
+  const encoder = encoderOf(columns, dialect);
+  const { existing } = Object(target) as Partial<Sink>;
+  encoder.begin(existing && continuationOf(existing, encoder.titles, dialect));
+  return encoder;
 }

@@ -1,6 +1,6 @@
 // Writes numbers as text without creating a string. Digits are stored four at a time, so a function may
 // overwrite bytes after the position that it returns.
-import { MINUS } from '../scan/ascii.js';
+import { MINUS, POINT } from '../scan/ascii.js';
 
 const ZEROS = 0x3030_3030;
 const MILLION = 1e6;
@@ -62,8 +62,10 @@ function putMillionths(millionths: number, view: DataView, at: number): number {
 
 function putAny(size: number, mark: number, view: DataView, at: number): number {
   const text = String(size);
-  for (let i = 0; i < text.length; i++)
-    view.setUint8(at++, text[i] === '.' ? mark : text.charCodeAt(i));
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    view.setUint8(at++, code === POINT ? mark : code);
+  }
   return at;
 }
 

@@ -15,6 +15,7 @@ import { excerpt } from '../errors.js';
 import type { WriterDialect } from '../writer-dialect.js';
 import { CR, LF } from '../scan/ascii.js';
 import { encodingName } from '../scan/decoder.js';
+import type { RowSyntax } from './row-syntax.js';
 
 /** About this many bytes are buffered before they are sent. */
 const BATCH_SIZE = 65_536;
@@ -51,10 +52,11 @@ export abstract class Encoder {
   /** Where the batch starts, and where its last whole record ends. */
   private start = 0;
   private end = 0;
-  private count = 0;
+  private spareSlab: Uint8Array = this.data;
+  protected count = 0;
   /** `undefined` for UTF-8. */
   private encoding: Encoding | undefined;
-  /** Empty unless the encoding always starts with a byte order mark. */
+  /** Empty unless one is asked for, or the encoding always starts with one. */
   private readonly byteOrderMark: ByteString;
   /** The name of each field, if all records have the same fields in the same order. */
   titles: readonly string[] | undefined;
@@ -62,12 +64,15 @@ export abstract class Encoder {
   protected header: ByteString | undefined;
 
   constructor(dialect: WriterDialect, usualNewline: 'crlf' | 'lf') {
-    const { newline = usualNewline, encoding } = dialect;
+    const { newline = usualNewline, encoding, bom = false } = dialect;
     this.newline = Uint8Array.from(
       checkChoice(newline, ['crlf', 'lf'], 'newline') === 'lf' ? [LF] : [CR, LF],
     );
+    const name = encodingName(encoding);
     this.encoding = unlessUtf8(encoding);
-    this.byteOrderMark = encoding ? encode('', encoding) : B.empty;
+    // These two names do not say which byte order is meant.
+    const hasMark = checkChoice(bom, [true, false], 'bom') || /^utf-?(16|32)$/i.test(name);
+    this.byteOrderMark = encode('', encoding ?? 'utf-8', hasMark ? { bom: 'add' } : {});
   }
 
   /**
@@ -86,18 +91,51 @@ export abstract class Encoder {
     this.end = this.at;
   }
 
+  /** Writes what comes after the last record. */
+  finish(): void {
+    this.at = this.end;
+    const { footer } = this;
+    if (footer) this.putLine(footer);
+    this.end = this.at;
+  }
+
+  /** The last line of a file, as UTF-8 and without its line end. */
+  protected get footer(): ByteString | undefined {
+    return undefined;
+  }
+
+  /** `undefined` if a kernel cannot write any row of this output. It is valid after `begin`. */
+  get rowSyntax(): RowSyntax | undefined {
+    return this.encoding ? undefined : this.describeRows();
+  }
+
+  /** The size of the buffered records. */
+  get length(): number {
+    return this.end - this.start;
+  }
+
   get isEmpty(): boolean {
     return this.end === this.start;
   }
 
   get isFull(): boolean {
-    return this.end - this.start >= BATCH_SIZE;
+    return this.length >= BATCH_SIZE;
   }
 
   /** Removes and returns the buffered records. */
   take(): ByteString {
-    const batch = unsafeFromParts(this.data, this.start, this.end - this.start);
+    const batch = unsafeFromParts(this.data, this.start, this.length);
     this.start = this.end;
+    return batch;
+  }
+
+  /** Like `take`, but the batch is overwritten once there has been another call. It saves allocating memory for each. */
+  borrow(): ByteString {
+    const batch = this.take();
+    const { data, spareSlab } = this;
+    this.at = this.end;
+    this.useSlab(spareSlab, data.subarray(0, 0));
+    this.spareSlab = data;
     return batch;
   }
 
@@ -112,11 +150,21 @@ export abstract class Encoder {
     this.count++;
   }
 
+  /** Adds `count` records that a kernel has written in this encoder's `rowSyntax`. */
+  addEncoded(records: ByteString, count: number): void {
+    this.at = this.end;
+    this.putBytes(records);
+    this.end = this.at;
+    this.count += count;
+  }
+
   /**
    * Sets the columns of the following records. Only a format whose records may differ in their fields has
    * it.
    */
   setColumns?(columns: readonly NamedColumn[]): void;
+
+  protected abstract describeRows(): RowSyntax | undefined;
 
   /** Writes a record and `newline` as UTF-8. */
   protected abstract putRecord(record: Readonly<Record<string, unknown>>): void;
@@ -188,15 +236,12 @@ export abstract class Encoder {
 
   private moveToNewSlab(size: number): void {
     const pending = this.data.subarray(this.start, this.at);
-    this.data = unsafeView(
-      unsafeAllocate(
-        Math.max(
-          Math.min(SLAB_SIZE, 4 * this.data.length),
-          FIRST_SLAB_SIZE,
-          2 * pending.length + size,
-        ),
-      ),
-    );
+    const usual = Math.max(Math.min(SLAB_SIZE, 4 * this.data.length), FIRST_SLAB_SIZE);
+    this.useSlab(unsafeView(unsafeAllocate(Math.max(usual, 2 * pending.length + size))), pending);
+  }
+
+  private useSlab(slab: Uint8Array, pending: Uint8Array): void {
+    this.data = slab;
     this.view = new DataView(this.data.buffer, this.data.byteOffset, this.data.length);
     this.data.set(pending);
     this.end -= this.start;

@@ -111,5 +111,6 @@ export function formatCsv(
   const encoder = encoderOf(columns, dialect);
   encoder.begin(undefined);
   for (const record of all) encoder.add(record as Record<string, unknown>);
+  encoder.finish();
   return decodeUtf8(encoder.take());
 }

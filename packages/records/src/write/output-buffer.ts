@@ -1,5 +1,6 @@
 import { type ByteString, ByteStringError, empty } from '@bytestring/bytes-core';
-import type { Sink, Target, Writer, WriterSync } from '@bytestring/line-io';
+import { invalidArgument } from '@bytestring/bytes-core/extend';
+import type { Target, Writer, WriterSync } from '@bytestring/line-io';
 import {
   type Column,
   type Columns,
@@ -10,10 +11,9 @@ import {
 } from '../column.js';
 import { keysOf } from '../columns/order.js';
 import type { WriterDialect } from '../writer-dialect.js';
-import { encoderOf } from './choice.js';
 import type { Encoder } from './encoder.js';
 import { checkDialect } from '../formats/choice.js';
-import { continuationOf } from './continuation.js';
+import { startEncoder } from './continuation.js';
 import { columnsFor, notInHeader } from './other-columns.js';
 
 /** Records are buffered as they are encoded, so a second buffer in the writer would only copy them. */
@@ -28,7 +28,7 @@ interface ExitHook {
   atExit(take: () => ByteString): () => void;
 }
 
-/** Buffers the encoded records for both the synchronous and the asynchronous writer. */
+/** Buffers the encoded records for a writer or a stream. */
 export class OutputBuffer {
   /** With `allColumns`, this is `undefined` until the first record shows what the columns are. */
   private encoder: Encoder | undefined;
@@ -40,11 +40,11 @@ export class OutputBuffer {
   private isClosed = false;
   private abortReason: unknown;
 
-  private constructor(
-    private readonly writer: ExitHook,
-    private readonly target: Target,
+  constructor(
     columns: Columns,
     private readonly dialect: WriterDialect,
+    private readonly writer?: ExitHook,
+    private readonly target?: Target,
   ) {
     this.named = listColumns(columns);
     this.otherType = typeOfOthers(columns);
@@ -61,7 +61,7 @@ export class OutputBuffer {
     dialect: WriterDialect,
   ): OutputBuffer {
     try {
-      const buffer = new OutputBuffer(writer as unknown as ExitHook, target, columns, dialect);
+      const buffer = new OutputBuffer(columns, dialect, writer as unknown as ExitHook, target);
       if (buffer.encoder?.isEmpty === false) buffer.holdUntilExit();
       return buffer;
     } catch (error) {
@@ -97,8 +97,9 @@ export class OutputBuffer {
   close(): ByteString | undefined {
     if (this.isClosed) return undefined;
     this.finish();
-    // The named columns get their header even if no record was added.
-    if (this.named.length > 0) this.encoder ??= this.openEncoder(this.named);
+    // The named columns get their header, and an array its brackets, even if no record was added.
+    if (this.named.length > 0 || this.dialect.format) this.encoder ??= this.openEncoder(this.named);
+    this.encoder?.finish();
     return this.take();
   }
 
@@ -109,7 +110,7 @@ export class OutputBuffer {
 
   /** Makes the writer deal with the buffered records if the process ends before they are taken. */
   private holdUntilExit(): void {
-    this.removeExitHook ??= this.writer.atExit(this.takeAll);
+    this.removeExitHook ??= this.writer?.atExit(this.takeAll);
   }
 
   private readonly takeAll = (): ByteString => this.take();
@@ -121,10 +122,9 @@ export class OutputBuffer {
 
   private openEncoder(columns: readonly NamedColumn[]): Encoder {
     const { target, dialect } = this;
-    const encoder = encoderOf(columns, dialect);
-    const { existing } = Object(target) as Partial<Sink>;
-    encoder.begin(existing && continuationOf(existing, encoder.titles, dialect));
-    return encoder;
+    if (columns.length === 0 && !(this.keys && dialect.format))
+      throw invalidArgument('columns', 'at least one column', 0);
+    return startEncoder(columns, dialect, target);
   }
 
   private addColumnsOf(record: object, keys: Set<string>): void {

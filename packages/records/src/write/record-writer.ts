@@ -4,8 +4,10 @@ import type { Column, Columns, RecordOf } from '../column.js';
 import type { WriterDialect } from '../writer-dialect.js';
 import { OutputBuffer, UNBUFFERED } from './output-buffer.js';
 
-/** A record to write, in which optional columns may be left out. */
-export type RecordToWrite<C extends Columns> = Partial<RecordOf<C>> & {
+/** A record to write, in which optional columns may be left out or `null`. */
+export type RecordToWrite<C extends Columns> = {
+  [Name in keyof C]?: RecordOf<C>[Name] | null;
+} & {
   [Name in keyof C as undefined extends RecordOf<C>[Name] ? never : Name]: RecordOf<C>[Name];
 };
 

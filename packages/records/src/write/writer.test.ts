@@ -147,7 +147,7 @@ it('quotes a heading that would look like an empty line', () => {
 });
 
 it('escapes text that looks like a formula, but not numbers', () => {
-  const formulas = ['=1', '+a', '-1+1', '\0=1', '@a', '\tx', ' =1', '＝1', '\u00a0=1'];
+  const formulas = ['=1', '+a', '-1+1', '\0=1', '@a', '\f=x', ' =1', '＝1', '\u00a0=1'];
   expect(
     written(
       { '=a': R.text() },

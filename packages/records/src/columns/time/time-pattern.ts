@@ -90,6 +90,12 @@ export class TimePattern {
     this.expression = new RegExp(`^${sources.join('')}$`, 'i');
   }
 
+  /** Whether the pattern has the time of day but no offset, so that a repeated hour has two readings. */
+  get isLocalTime(): boolean {
+    const letters = this.symbols.map(({ letter }) => letter).join('');
+    return /[Hh]/.test(letters) && !/[XxZ]/.test(letters);
+  }
+
   read(text: string): WrittenTime | undefined {
     const match = this.expression.exec(text);
     if (!match) return undefined;

@@ -109,6 +109,13 @@ export class TimeSyntax {
     return this.zone === UTC ? text : text.slice(0, -1) + offsetText(offset);
   }
 
+  /** Returns whether `time` is in an hour that the clocks repeat, and would be read back as the earlier one. */
+  readsBackAsOther(time: number): boolean {
+    const { zone, pattern } = this;
+    if (zone === UTC || !pattern?.isLocalTime) return false;
+    return instantOf(time + zone.offsetAt(time), zone) !== time;
+  }
+
   private get guessesUnit(): boolean {
     return this.takesCounts && this.options.format === undefined;
   }

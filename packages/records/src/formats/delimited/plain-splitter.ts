@@ -3,7 +3,7 @@ import { invalidArgument, latin1String } from '@bytestring/bytes-core/extend';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import type { Block, Reviewer } from '../../scan/block.js';
 import type { FormatInput, Split, Splitter } from '../../scan/format.js';
-import { scannerOf } from '../../scan/record-scanner.js';
+import { scannerOf } from '../../scan/line-scanner.js';
 import { decodeKey } from '../../scan/strings.js';
 import { type Layout, layoutFor, requireLayout, type Shape } from '../../scan/layout.js';
 import { contentsOf, type RawRecord, span } from '../../scan/raw-record.js';

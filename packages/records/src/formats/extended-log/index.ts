@@ -151,6 +151,7 @@ class ExtendedLogSplitter implements Splitter {
 
 export const extendedLogFormat: Format = {
   name: 'extended-log',
+  mayAddColumns: true,
   open: (input) => new ExtendedLogSplitter(input),
 };
 

@@ -1,10 +1,16 @@
 import type { Format } from '../../scan/format.js';
 import type { Dialect } from '../../dialect.js';
+import { KernelModule } from '../../scan/kernel/module.js';
+import type { KeyedKernel } from '../keyed/splitter.js';
+import { BINARY } from './binary.generated.js';
 import { JsonSplitter } from './splitter.js';
+
+const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
 
 export const jsonLinesFormat: Format = {
   name: 'json-lines',
-  open: (input) => new JsonSplitter(input),
+  mayAddColumns: true,
+  open: (input) => new JsonSplitter(input, module),
 };
 
 /**

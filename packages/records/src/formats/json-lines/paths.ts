@@ -109,5 +109,5 @@ const isUsable = (name: string): boolean =>
   !name.startsWith('/') &&
   (name.length < MAX_PATH_PARTS || name.split('.').length <= MAX_PATH_PARTS);
 
-const pointerTo = (keys: readonly string[]): string =>
+export const pointerTo = (keys: readonly string[]): string =>
   keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');

@@ -5,23 +5,22 @@ import { ON_INVALID_ADVICE, type RowProblem, rowProblem, excerpt } from '../../e
 import { MAX_DEPTH } from './limits.js';
 import { TOO_DEEP } from './scanner.js';
 
-const CONVERT_ARRAY =
-  'JSON Lines has one object on each line. To convert the file, use: jq -c ".[]"';
-const CONVERT_OBJECTS = 'JSON Lines has one object on each line. To convert the file, use: jq -c .';
+const USE_ARRAY = 'Read it with the dialect jsonArray().';
+const USE_POINTER =
+  'If it holds an array of records, read that with a dialect such as jsonArray("/data").';
 
 /** Returns enough of a line to see how it starts. */
 const startOf = (line: ByteString): string => toStringLossy(line.slice(0, 64));
 
-export const startsArrayOfObjects = (line: ByteString): boolean =>
-  /^\s*\[\s*\{/.test(startOf(line));
+const startsArrayOfObjects = (line: ByteString): boolean => /^\s*\[\s*\{/.test(startOf(line));
 
 const notJsonLines = (problem: string, advice: string): RowProblem => ({
   ...rowProblem('INVALID_SYNTAX', problem, 'format', advice),
   reason: 'other-format',
 });
 
-export function arrayOfObjects(): RowProblem {
-  return notJsonLines('this is one JSON array of objects, and not JSON Lines', CONVERT_ARRAY);
+function arrayOfObjects(): RowProblem {
+  return notJsonLines('this is one JSON array of objects, and not JSON Lines', USE_ARRAY);
 }
 
 /**
@@ -30,7 +29,7 @@ export function arrayOfObjects(): RowProblem {
 export function notOneLine(line: ByteString): RowProblem | undefined {
   const opened = line.length <= 64 ? /^\s*(\[\s*\{?|\{)\s*$/.exec(startOf(line))?.[1] : undefined;
   if (opened === undefined) return undefined;
-  const [what, advice] = opened === '{' ? ['object', CONVERT_OBJECTS] : ['array', CONVERT_ARRAY];
+  const [what, advice] = opened === '{' ? ['object', USE_POINTER] : ['array', USE_ARRAY];
   return notJsonLines(
     `this starts a JSON ${what} that is printed over several lines, and is not JSON Lines`,
     advice,

@@ -1,8 +1,8 @@
-// A validating reader of one line of JSON. It accepts exactly what `JSON.parse` accepts, up to `MAX_DEPTH`.
+// A validating reader of one record of JSON. It accepts exactly what `JSON.parse` accepts, up to `MAX_DEPTH`.
 import type { ByteString } from '@bytestring/bytes-core';
 import { unsafeView } from '@bytestring/bytes-core/unsafe';
 import * as ascii from '../../scan/ascii.js';
-import { isDigit, skipWhitespace } from '../../scan/bytes.js';
+import { isBlank, isDigit, isLineEnd } from '../../scan/bytes.js';
 import { decodeKey } from '../../scan/strings.js';
 import { ESCAPED, LITERAL, NESTED, NULL, STRING } from '../../scan/kernel/memory-map.js';
 import { type Span, span } from '../../scan/raw-record.js';
@@ -27,9 +27,16 @@ export class JsonScanner {
     this.line = unsafeView(text);
   }
 
-  /** Skips spaces and tabs, and returns the next byte. */
+  /** How many bytes have been read. */
+  get position(): number {
+    return this.at;
+  }
+
+  /** Skips whitespace, and returns the next byte. */
   peek(): number | undefined {
-    return this.line[(this.at = skipWhitespace(this.line, this.at))];
+    const { line } = this;
+    while (isBlank(line[this.at]) || isLineEnd(line[this.at])) this.at++;
+    return line[this.at];
   }
 
   /**

@@ -3,7 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { OPEN_BRACKET } from '../../scan/ascii.js';
 import type { FormatInput, Split } from '../../scan/format.js';
 import { MAX_FIELDS, NESTED } from '../../scan/kernel/memory-map.js';
-import { KernelModule } from '../../scan/kernel/module.js';
+import type { KernelModule } from '../../scan/kernel/module.js';
 import type { RawRecord, Span } from '../../scan/raw-record.js';
 import {
   type DeferredProblem,
@@ -13,7 +13,6 @@ import {
 } from '../../errors.js';
 import type { KeyNode } from '../keyed/key-tree.js';
 import { type KeyedKernel, KeyedSplitter, MAX_KEYS } from '../keyed/splitter.js';
-import { BINARY } from './binary.generated.js';
 import { namesOf, treeOf } from './paths.js';
 import { notARecord, notJson, twoMatches, unwantedArray } from './problems.js';
 import { JsonScanner } from './scanner.js';
@@ -22,8 +21,6 @@ import { JsonScanner } from './scanner.js';
 const MAX_LISTED_LINE_LENGTH = 1_000_000;
 /** An exponent may add this many zeros to an integer. */
 const MAX_ZEROS = 1000;
-
-const module = /* @__PURE__ */ new KernelModule<KeyedKernel>(BINARY);
 
 type Match = readonly [slot: number, value: Span];
 
@@ -47,25 +44,6 @@ function match(scanner: JsonScanner, node: KeyNode, matches: Match[]): Span {
   return value;
 }
 
-/** Returns the line's problem, if any. `scanner` must have just read `value` from the start of the line. */
-function checkLine(
-  { text, droppedNuls }: RawRecord,
-  scanner: JsonScanner,
-  value: Span,
-): DeferredProblem | undefined {
-  // Truncating a log leaves a run of NUL bytes. A single NUL is treated as an ordinary syntax error.
-  if (droppedNuls === 1) return () => notJson(B.cons(text, 0), 'a value', 0);
-  scanner.expectEnd();
-  const { failure } = scanner;
-  if (failure) return () => notJson(text, failure.expected, failure.at);
-  return value.kind === NESTED ? undefined : () => notARecord(text);
-}
-
-function checkOnly(record: RawRecord): DeferredProblem | undefined {
-  const scanner = new JsonScanner(record.text);
-  return checkLine(record, scanner, scanner.value());
-}
-
 const isSame = (text: ByteString, a: Span, b: Span): boolean =>
   a.kind === b.kind && text.slice(a.start, a.end).equals(text.slice(b.start, b.end));
 
@@ -76,8 +54,8 @@ export class JsonSplitter extends KeyedSplitter {
    */
   private checksFirst = false;
 
-  constructor(input: FormatInput) {
-    super(input, treeOf, module);
+  constructor(input: FormatInput, kernel: KernelModule<KeyedKernel>) {
+    super(input, treeOf, kernel);
   }
 
   namesIn(record: ByteString): string[] {
@@ -110,12 +88,12 @@ export class JsonSplitter extends KeyedSplitter {
   protected splitWanted(record: RawRecord): Split {
     const { text } = record;
     const { tree } = this;
-    const early = this.checksFirst ? checkOnly(record) : undefined;
+    const early = this.checksFirst ? this.checkOnly(record) : undefined;
     if (early) return early;
     const scanner = new JsonScanner(text);
     const isArray = scanner.peek() === OPEN_BRACKET;
     const matches: Match[] = [];
-    const problem = checkLine(record, scanner, match(scanner, tree, matches));
+    const problem = this.check(record, scanner, match(scanner, tree, matches));
     this.checksFirst = problem !== undefined;
     if (problem) return problem;
     if (isArray && tree.elements.size === 0 && tree.keys.size > 0) return unwantedArray(text);
@@ -144,8 +122,37 @@ export class JsonSplitter extends KeyedSplitter {
         badKey ??= invalidEncoding(record.text.slice(key.start, key.end), 'utf-8');
       else if (members.size <= MAX_KEYS) members.set(name, value);
     });
-    const problem = checkLine(record, scanner, whole) ?? badKey;
+    const problem = this.check(record, scanner, whole) ?? badKey;
     if (elements.length > MAX_FIELDS) return problem ?? tooManyFields(MAX_FIELDS);
     return problem ?? (isArray ? elements : members);
+  }
+
+  /** Returns the problem of a record in which the scanner expected something else at the position `at`. */
+  protected notJson(
+    { text }: RawRecord,
+    expected: string,
+    at: number,
+  ): RowProblem | DeferredProblem {
+    return () => notJson(text, expected, at);
+  }
+
+  /** Returns the record's problem, if any. `scanner` must have just read `value` from its start. */
+  private check(
+    record: RawRecord,
+    scanner: JsonScanner,
+    value: Span,
+  ): RowProblem | DeferredProblem | undefined {
+    const { text, droppedNuls } = record;
+    // Truncating a log leaves a run of NUL bytes. A single NUL is treated as an ordinary syntax error.
+    if (droppedNuls === 1) return () => notJson(B.cons(text, 0), 'a value', 0);
+    scanner.expectEnd();
+    const { failure } = scanner;
+    if (failure) return this.notJson(record, failure.expected, failure.at);
+    return value.kind === NESTED ? undefined : () => notARecord(text);
+  }
+
+  private checkOnly(record: RawRecord): RowProblem | DeferredProblem | undefined {
+    const scanner = new JsonScanner(record.text);
+    return this.check(record, scanner, scanner.value());
   }
 }

@@ -8,6 +8,9 @@ import {
   type Split,
   type Splitter,
 } from '../../scan/format.js';
+import { OPEN_BRACKET } from '../../scan/ascii.js';
+import type { Block } from '../../scan/block.js';
+import { skipWhitespace } from '../../scan/bytes.js';
 import { LINES } from '../../scan/framing.js';
 import { ABSENT, NESTED, NULL } from '../../scan/kernel/memory-map.js';
 import type { KernelModule } from '../../scan/kernel/module.js';
@@ -45,10 +48,18 @@ function notAnObject(): RowProblem {
   );
 }
 
+/** If all fields are wanted, the values of an array would be taken for those of the keys that other rows have. */
+export function rejectUnnamedArrays(block: Block): void {
+  const { layout, rows, data, workspace } = block;
+  for (let row = 0; layout.isKeyed && layout.isRagged && layout.names && row < rows; row++)
+    if (data[skipWhitespace(data, workspace.rowStarts[row]!)] === OPEN_BRACKET)
+      block.reject(row, block.firstLineOf(row), notAnObject());
+}
+
 export abstract class KeyedSplitter implements Splitter {
   readonly framing = LINES;
   /** No line depends on another, so reading can start at any line. */
-  readonly shape: Shape = { names: undefined, width: 0 };
+  readonly shape: Shape | undefined = { names: undefined, width: 0 };
   layout: Layout;
   /** The distinct fields that are wanted by name or position. */
   protected readonly fields: readonly Field[];
@@ -61,7 +72,7 @@ export abstract class KeyedSplitter implements Splitter {
   private isRagged = false;
 
   constructor(
-    private readonly input: FormatInput,
+    protected readonly input: FormatInput,
     private readonly treeOf: (fields: readonly Field[], keys: readonly string[]) => KeyNode,
     private readonly module: KernelModule<KeyedKernel>,
   ) {

@@ -58,6 +58,7 @@ class LogfmtSplitter extends KeyedSplitter {
 
 export const logfmtFormat: Format = {
   name: 'logfmt',
+  mayAddColumns: true,
   open: (input) => new LogfmtSplitter(input),
 };
 

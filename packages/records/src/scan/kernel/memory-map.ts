@@ -132,5 +132,9 @@ export const ROW_FLAGS = EXTRA_TEXT + 32 * MAX_ROWS + SLACK;
 export const NEEDLE = ROW_FLAGS + MAX_ROWS;
 export const MAX_NEEDLE = 4096;
 
+/** Memory in which a copy encodes its rows. */
+export const COPY_AREA = (NEEDLE + MAX_NEEDLE + 2 * SLACK) & -SLACK;
+export const COPY_AREA_SIZE = 7 * INPUT_SIZE;
+
 /** The dictionaries follow, one for each text column, aligned so that an entry is a cache line. */
-export const DICTIONARIES = (NEEDLE + MAX_NEEDLE + 2 * SLACK) & -SLACK;
+export const DICTIONARIES = COPY_AREA + COPY_AREA_SIZE;

@@ -2,14 +2,15 @@
 // formatter handles the rest.
 import * as B from '@bytestring/bytes-core';
 import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
-import { checkChoice, putUtf8 } from '@bytestring/bytes-core/extend';
+import { checkChoice, invalidArgument, putUtf8 } from '@bytestring/bytes-core/extend';
 import { type Column, type NamedColumn, optional, text } from '../../column.js';
 import { isMissingValue } from '../../columns/rendering.js';
-import { CR, LF, QUOTE, SPACE } from '../../scan/ascii.js';
+import { CR, LF, POINT, QUOTE, SPACE } from '../../scan/ascii.js';
 import { type Options, optionsOf } from '../../scan/options.js';
 import { isBlank, isLineEnd } from '../../scan/bytes.js';
 import { MAX_NUMBER_LENGTH, putNumber, putWhole } from '../digits.js';
 import { Encoder, ownValue } from '../encoder.js';
+import type { DelimitedRowSyntax } from '../row-syntax.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { FieldFormatter } from './field-formatter.js';
 import { CELL_SEPARATORS, hasInnerFormula } from './formulas.js';
@@ -71,6 +72,8 @@ function throwMisread(): never {
 export class DelimitedEncoder extends Encoder {
   private readonly slots: readonly Slot[];
   private readonly formatter: FieldFormatter;
+  /** For a field that is formatted a second time. */
+  private silentFormatter: FieldFormatter | undefined;
   private readonly separator: Uint8Array;
   private readonly quote: number;
   private readonly mark: number;
@@ -79,14 +82,15 @@ export class DelimitedEncoder extends Encoder {
   private readonly emptyLength: number;
   /** Two quotes. */
   private readonly emptyField: ByteString;
-  /** For each byte: 0, `NEEDS_QUOTES` or `MAY_START_CELL`. */
+  /** For each byte, the flags `NEEDS_QUOTES` and `MAY_START_CELL`. */
   private readonly special: Uint8Array;
   private readonly specialStarts: Uint8Array;
   /**
    * Set when a `MAY_START_CELL` byte is written, and cleared once its text has been checked for a formula.
    */
-  private hasOtherSeparator = false;
+  private hasSeparator = false;
   private readonly detectsDittoMarks: boolean;
+  private readonly plainSyntax: Omit<DelimitedRowSyntax, 'newline'> | undefined;
 
   constructor(columns: readonly NamedColumn[], dialect: WriterDialect) {
     super(dialect, 'crlf');
@@ -95,11 +99,15 @@ export class DelimitedEncoder extends Encoder {
     const escapesFormulas =
       checkChoice(dialect.formulas ?? 'escape', ['escape', 'keep'], 'formulas') === 'escape';
     const { header, delimiter = Uint8Array.of(SPACE), quote } = syntax;
+    const quotesAll = checkChoice(dialect.quoteAll ?? false, [true, false], 'quoteAll');
+    if (quotesAll && !quote)
+      throw invalidArgument('quote', 'a character, because of quoteAll', false);
     const placement = place(columns, typeof header === 'boolean' ? undefined : header);
 
     const isTextSimple = !escapesFormulas || quote?.[0] === QUOTE;
     const fastPathOf = ({ kind, optional }: Column): Slot['fastPath'] =>
       isSimple(syntax, options) &&
+      !quotesAll &&
       !(optional && options.missing) &&
       (((kind === 'text' || kind === 'any') && isTextSimple) || kind === 'int' || kind === 'double')
         ? kind
@@ -123,7 +131,7 @@ export class DelimitedEncoder extends Encoder {
     this.mark = (options.decimal ?? '.').charCodeAt(0);
     this.special = byteSet([CR, LF, delimiter[0], quote?.[0], ...B.ascii(inRows)]);
     if (escapesFormulas)
-      for (const byte of B.ascii(CELL_SEPARATORS)) this.special[byte] ||= MAY_START_CELL;
+      for (const byte of B.ascii(CELL_SEPARATORS)) this.special[byte]! |= MAY_START_CELL;
     this.specialStarts = byteSet([
       ...B.latin1(SPECIAL_STARTS),
       delimiter[0],
@@ -153,6 +161,24 @@ export class DelimitedEncoder extends Encoder {
       (options.skipEmptyRows ?? options.infer) && placement.length > 1
         ? (placement.length - 1) * delimiter.length
         : NaN;
+    const isPlain =
+      isSimple(syntax, options) && quote![0] === QUOTE && !options.missing && this.mark === POINT;
+    this.plainSyntax = isPlain
+      ? {
+          kind: 'delimited',
+          names: this.slots.map(({ name }) => name),
+          delimiter: delimiter[0]!,
+          needQuotes: `"\r\n${String.fromCharCode(delimiter[0]!)}${inRows}`,
+          specialStarts: `${SPECIAL_STARTS}\ufeff${String.fromCharCode(delimiter[0]!)}${dialect.comment || ''}`,
+          quotesAll,
+          escapesFormulas,
+          header: (this.header ?? B.empty).toUint8Array(),
+        }
+      : undefined;
+  }
+
+  protected describeRows(): DelimitedRowSyntax | undefined {
+    return this.plainSyntax && { ...this.plainSyntax, newline: this.newline };
   }
 
   protected putRecord(record: Readonly<Record<string, unknown>>): void {
@@ -182,7 +208,7 @@ export class DelimitedEncoder extends Encoder {
     extra: number,
     hasLoneQuote: boolean,
   ): void {
-    const { slots, formatter, emptyField, record: line } = this;
+    const { slots, emptyField, record: line } = this;
     // A reader takes the quotes of `"",,` for the mark of a record, and not for an empty string.
     const looksMarked =
       extra > 0 &&
@@ -196,6 +222,7 @@ export class DelimitedEncoder extends Encoder {
       !(line.length === this.headerLength && line.equals(this.header!))
     )
       return;
+    const formatter = (this.silentFormatter ??= this.formatter.silent());
     const fields = this.withRecordContext(undefined, () =>
       slots.map((slot, i) => {
         const value = valueIn(record, slot);
@@ -254,8 +281,9 @@ export class DelimitedEncoder extends Encoder {
       end = this.putCharacters(value, at + 1, true);
       if (end === FAILED) return false;
       data[end++] = quote;
-    } else if (this.hasOtherSeparator) {
-      this.hasOtherSeparator = false;
+    }
+    if (this.hasSeparator) {
+      this.hasSeparator = false;
       if (hasInnerFormula(value)) return false;
     }
     this.at = end;
@@ -272,10 +300,9 @@ export class DelimitedEncoder extends Encoder {
       let code = value.charCodeAt(i);
       if (code < 0x80) {
         if (special[code]) {
-          if (inQuotes) {
-            if (code === quote) data[at++] = code;
-          } else if (special[code] === NEEDS_QUOTES) return FAILED;
-          else this.hasOtherSeparator = true;
+          if (!inQuotes && special[code]! & NEEDS_QUOTES) return FAILED;
+          if (code === quote) data[at++] = code;
+          if (special[code]! & MAY_START_CELL) this.hasSeparator = true;
         }
         data[at++] = code;
         continue;

@@ -10,7 +10,7 @@ import { excerpt } from '../../errors.js';
 import { emptyNeedsQuotes, syntaxOf } from '../../formats/delimited/syntax.js';
 import { type Options, optionsOf } from '../../scan/options.js';
 import type { WriterDialect } from '../../writer-dialect.js';
-import { escapeFormula, hasInnerFormula, startsFormula } from './formulas.js';
+import { startsFormula, withoutFormulas } from './formulas.js';
 import { Quoter } from './quoting.js';
 
 /** Matches a byte order mark as a character, or as bytes read as Latin-1. */
@@ -33,7 +33,7 @@ export class FieldFormatter {
   /** Text that has one of the characters of `misleading` gets quotes, so that detection does not count it. */
   constructor(
     private readonly dialect: WriterDialect,
-    width: number,
+    private readonly width: number,
     private readonly misleading: string,
   ) {
     this.options = optionsOf(dialect);
@@ -67,6 +67,15 @@ export class FieldFormatter {
     return this.text(text, optional, isFirst);
   }
 
+  /** Returns a formatter that gives the same fields, and does not call `onFormula`. */
+  silent(): FieldFormatter {
+    return new FieldFormatter(
+      { ...this.dialect, onFormula: undefined },
+      this.width,
+      this.misleading,
+    );
+  }
+
   /** Returns a field with quotes, if it has none yet and the dialect has them. */
   quoted(field: ByteString): ByteString {
     const { quote = '"' } = this.dialect;
@@ -83,13 +92,13 @@ export class FieldFormatter {
 
   private number(text: string, optional: boolean, isFirst: boolean): ByteString {
     if (optional && isMissingNumber(B.utf8(text), this.options)) throw readsAsMissing(text);
-    return B.utf8(this.quoter.fieldOf(text, isFirst, this.misleading !== '' && text.includes(',')));
+    const forceQuotes = this.dialect.quoteAll || (this.misleading !== '' && text.includes(','));
+    return B.utf8(this.quoter.fieldOf(text, isFirst, forceQuotes));
   }
 
   private text(value: string, optional: boolean, isFirst: boolean): ByteString {
     const text = this.withoutFormulas(value);
-    const forceQuotes =
-      this.needsQuotes(text, B.utf8(text), optional, isFirst) || this.needsFormulaQuotes(text);
+    const forceQuotes = this.needsQuotes(text, B.utf8(text), optional, isFirst);
     return B.utf8(this.quoter.fieldOf(text, isFirst, forceQuotes));
   }
 
@@ -99,18 +108,14 @@ export class FieldFormatter {
     const escaped = this.withoutFormulas(original);
     const bytes = escaped === original ? value : isUtf8 ? B.utf8(escaped) : B.latin1(escaped);
     const text = latin1String(bytes);
-    const forceQuotes =
-      this.needsQuotes(text, bytes, optional, isFirst) || this.needsFormulaQuotes(escaped);
+    const forceQuotes = this.needsQuotes(text, bytes, optional, isFirst);
     return B.latin1(this.byteQuoter.fieldOf(text, isFirst, forceQuotes));
   }
 
   private withoutFormulas(text: string): string {
-    return this.escapesFormulas ? escapeFormula(text, { quoted: this.hasUsualQuote }) : text;
-  }
-
-  /** Returns whether the text needs quotes to stop a spreadsheet from running a part of it as a formula. */
-  private needsFormulaQuotes(text: string): boolean {
-    return this.escapesFormulas && this.hasUsualQuote && hasInnerFormula(text);
+    const escaped = this.escapesFormulas ? withoutFormulas(text, this.hasUsualQuote) : text;
+    if (escaped.length > text.length) this.dialect.onFormula?.(text);
+    return escaped;
   }
 
   /** Returns whether the text needs quotes even if it has no delimiter, quote or line end. */
@@ -121,6 +126,7 @@ export class FieldFormatter {
     isFirst: boolean,
   ): boolean {
     if (text === '' && optional && this.emptyNeedsQuotes) throw readsAsMissing(text);
+    if (this.dialect.quoteAll) return true;
     if (text === '') return optional || this.emptyNeedsQuotes;
     const isMarker = optional && this.options.missing?.some((marker) => marker.equals(bytes));
     const misleads = Array.from(this.misleading).some((char) =>

@@ -1,25 +1,42 @@
 // The only definition of which text a spreadsheet would run as a formula.
+import { utf8 } from '@bytestring/bytes-core';
 import { checkOptions, checkString, type OptionNames } from '@bytestring/bytes-core/extend';
+import { isQuantity } from '../../columns/amounts.js';
 
-/** The characters at which a spreadsheet may split a line, whichever delimiter the file has. */
-export const CELL_SEPARATORS = ',;\t';
+/** The characters at which a spreadsheet may split a file, whichever delimiter it has and despite quotes. */
+export const CELL_SEPARATORS = ',;\t\r\n';
+/** The signs that start a formula, in their plain and their full-width forms. */
+export const SIGNS = '=+-@\uff1d\uff0b\uff0d\uff20';
+/** What a spreadsheet may skip before a sign, besides `CELL_SEPARATORS` and quotes. */
+export const PADDING =
+  '\0\v\f \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff';
+
+const SIGN_AT_START = /^[\s\0]*[=+\-@\uff1d\uff0b\uff0d\uff20]/;
+/** A number, a telephone number, or a lone dash. */
+const SIGNED_DIGITS = /^ *[+-][\d., ]*(?:(?<=[\d.])e[+-]?\d+ *)?$/i;
 
 /**
- * Matches a leading tab or line end, or a formula sign after any whitespace or NUL, unless the text is a
- * number.
+ * Matches a separator before a formula. Lists and prose are full of `+`, `-` and `@`, so those count only if a
+ * call or a link follows them within the same cell.
  */
-const AT_START =
-  /^(?:[\t\r\n]|(?! *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)? *$)[\s\0]*[=+\-@\uff1d\uff0b\uff0d\uff20])/i;
-/**
- * Matches a separator or a line end before a formula sign, with any quotes, spaces or NUL between them,
- * unless the sign starts a number.
- */
-const INNER =
-  /[,;\t\r\n](?=["\0\v\f \xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]*[=+\-@\uff1d\uff0b\uff0d\uff20])(?! *[+-]\.?\d[\d.]*(?:e[+-]?\d+)? *(?:[,;\t\r\n]|$))/gi;
+const INNER = /* @__PURE__ */ (() =>
+  new RegExp(
+    Array.from(
+      CELL_SEPARATORS,
+      (separator) =>
+        `${separator}(?=["${PADDING}]*(?:[=\uff1d]|[+\\-@\uff0b\uff0d\uff20][^${separator}\r\n(|!]*[(|!]))`,
+    ).join('|'),
+    'g',
+  ))();
 
 const PARTS_JOINED_AT_ONCE = 4096;
+/** No longer text is taken for an amount. */
+const MAX_AMOUNT_LENGTH = 64;
 
-export const startsFormula = (text: string): boolean => AT_START.test(text);
+export function startsFormula(text: string): boolean {
+  if (!SIGN_AT_START.test(text) || SIGNED_DIGITS.test(text)) return false;
+  return text.length > MAX_AMOUNT_LENGTH || !isQuantity(utf8(text));
+}
 
 /** Returns whether a formula would start if the text were split at a separator. */
 export const hasInnerFormula = (text: string): boolean => text.search(INNER) >= 0;
@@ -37,18 +54,22 @@ function escapeInner(text: string): string {
   return escaped + parts.join('') + text.slice(start);
 }
 
+/** The implementation of `escapeFormula`. */
+export function withoutFormulas(text: string, quoted: boolean): string {
+  const rest = hasInnerFormula(text) ? escapeInner(text) : text;
+  return startsFormula(text) || (!quoted && text.startsWith('"')) ? `'${rest}` : rest;
+}
+
 /**
- * Puts an apostrophe before text that a spreadsheet would run as a formula, as the record writers do. This
- * applies to text that starts with a tab or a line end, or with `=`, `+`, `-` or `@` after any whitespace
- * or NUL. Text that is just a number is not changed.
+ * Puts an apostrophe before each formula that a spreadsheet would run, as the record writers do. A formula is
+ * text that starts with `=`, `+`, `-` or `@`, unless it is a number, an amount, or only digits and spaces after its
+ * sign. One may also start after a comma, semicolon, tab or line end within the text.
  *
- * Set `quoted` if you put the field in double quotes whenever it contains a quote, comma, semicolon, tab or
- * line end. Without `quoted`, an apostrophe is also put before a leading quote, and before a formula that
- * follows a comma, semicolon, tab or line end.
+ * Set `quoted` if you put the field in double quotes whenever it contains one. Without `quoted`, a leading quote gets
+ * an apostrophe too.
  *
  * @example
- * ['=1+1', '-5', 'x;=1+1'].map((text) => escapeFormula(text)); // => ["'=1+1", '-5', "x;'=1+1"]
- * escapeFormula('x;=1+1', { quoted: true }); // => 'x;=1+1'
+ * ['=1+1', '-5%', 'x;=1+1'].map((text) => escapeFormula(text)); // => ["'=1+1", '-5%', "x;'=1+1"]
  */
 export function escapeFormula(
   text: string,
@@ -56,7 +77,5 @@ export function escapeFormula(
 ): string {
   const names: OptionNames<typeof options> = { quoted: true };
   const { quoted = false } = checkOptions(options, names, 'escapeFormula');
-  checkString(text, 'escapeFormula');
-  const rest = quoted || !hasInnerFormula(text) ? text : escapeInner(text);
-  return startsFormula(text) || (!quoted && text.startsWith('"')) ? `'${rest}` : rest;
+  return withoutFormulas(checkString(text, 'escapeFormula'), quoted);
 }

@@ -7,7 +7,7 @@ import { columnName } from '../../errors.js';
 export type Placement = readonly (NamedColumn | undefined)[];
 
 export const titleOf = (column: NamedColumn | undefined): string =>
-  typeof column?.field === 'string' ? column.field : (column?.name ?? '');
+  column?.title ?? (typeof column?.field === 'string' ? column.field : (column?.name ?? ''));
 
 function throwDuplicate(column: NamedColumn): never {
   const message = `Two columns would be written as ${columnName(column.field)}. Give each a name or position of its own.`;

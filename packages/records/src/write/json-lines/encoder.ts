@@ -2,27 +2,61 @@ import * as B from '@bytestring/bytes-core';
 import { putUtf8 } from '@bytestring/bytes-core/extend';
 import { decodeUtf8 } from '@bytestring/text-convert';
 import type { NamedColumn } from '../../column.js';
+import { typeOf } from '../../columns/column-type.js';
 import * as ascii from '../../scan/ascii.js';
 import { isMissingValue, notationOf, textOf } from '../../columns/rendering.js';
 import { MAX_NUMBER_LENGTH, putNumber } from '../digits.js';
 import { Encoder, ownValue } from '../encoder.js';
 import type { WriterDialect } from '../../writer-dialect.js';
 import { isSurrogate } from '../../formats/keyed/escapes.js';
+import type { JsonRowSyntax } from '../row-syntax.js';
 import { type Container, templateOf } from './template.js';
 
-/** A `Container` with its keys as bytes, each with its colon. */
+/** A member of a container. It has a column or a container, or neither in an array's gap. */
+interface Member {
+  /** Its key with the colon, in words of four bytes. It is empty in an array. */
+  readonly key: Int32Array;
+  readonly keyLength: number;
+  readonly column: NamedColumn | undefined;
+  readonly container: Prepared | undefined;
+  /** Whether every object inherits a property with the column's name. */
+  readonly isInherited: boolean;
+  /** Which values need no check by the column's type. */
+  readonly takesText: boolean;
+  readonly takesNumbers: boolean;
+}
+
 interface Prepared {
   readonly isArray: boolean;
-  readonly members: readonly { key: Uint8Array; value: Prepared | NamedColumn | undefined }[];
+  readonly members: readonly Member[];
+}
+
+const keyOf = (name: string): Uint8Array => B.utf8(`${JSON.stringify(name)}:`).toUint8Array();
+
+function memberOf(key: Uint8Array, value: Container | NamedColumn | undefined): Member {
+  const padded = new Uint8Array(4 * Math.ceil(key.length / 4));
+  const view = new DataView(padded.buffer);
+  padded.set(key);
+  const column = value && 'name' in value ? value : undefined;
+  const { kind } = column ?? {};
+  const isAny = kind === 'any' || (column !== undefined && typeOf(column)?.takesNull === true);
+  return {
+    key: Int32Array.from({ length: padded.length / 4 }, (_, i) => view.getInt32(4 * i, true)),
+    keyLength: key.length,
+    column,
+    container: value && 'members' in value ? prepare(value) : undefined,
+    isInherited: column?.isKey === true && column.name in {},
+    takesText: isAny || kind === 'text',
+    takesNumbers: isAny || kind === 'double',
+  };
 }
 
 function prepare({ isArray, members }: Container): Prepared {
   return {
     isArray,
-    members: members.map(([key, value]) => ({
-      key: B.utf8(`${JSON.stringify(key)}:`).toUint8Array(),
-      value: value && 'members' in value ? prepare(value) : value,
-    })),
+    members: members.map(([key, value]) =>
+      memberOf(isArray ? new Uint8Array(0) : keyOf(key), value),
+    ),
   };
 }
 
@@ -44,9 +78,25 @@ export class JsonEncoder extends Encoder {
     this.root = prepare(templateOf(columns));
   }
 
+  /** It holds only for columns that are all single keys, with a `title`. */
+  protected describeRows(): JsonRowSyntax {
+    const { members } = this.root;
+    return {
+      kind: 'json',
+      names: members.map(({ column }) => column!.name),
+      keys: members.map(({ column }) => keyOf(column!.title!)),
+      before: new Uint8Array(0),
+      after: this.newline,
+    };
+  }
+
   protected putRecord(record: Readonly<Record<string, unknown>>): void {
-    this.putContainer(this.root, record);
+    this.putJson(record);
     this.putToken(this.newline);
+  }
+
+  protected putJson(record: Readonly<Record<string, unknown>>): void {
+    this.putContainer(this.root, record);
   }
 
   /** An object leaves out the key of a missing value, and an array has `null` for it. */
@@ -54,44 +104,48 @@ export class JsonEncoder extends Encoder {
     { isArray, members }: Prepared,
     record: Readonly<Record<string, unknown>>,
   ): void {
-    this.putByte(isArray ? ascii.OPEN_BRACKET : ascii.OPEN_BRACE);
-    let isFirst = true;
-    for (const { key, value: member } of members) {
-      const column = member && 'name' in member ? member : undefined;
-      const value = column && (column.isKey ? ownValue(record, column.name) : record[column.name]);
-      const isMissing = column ? isMissingValue(column, value) : member === undefined;
+    const opening = isArray ? ascii.OPEN_BRACKET : ascii.OPEN_BRACE;
+    let before = opening;
+    for (let i = 0; i < members.length; i++) {
+      const member = members[i]!;
+      const { column, container } = member;
+      const value =
+        column && (member.isInherited ? ownValue(record, column.name) : record[column.name]);
+      const isMissing =
+        (value ?? undefined) === undefined && (column ? isMissingValue(column, value) : !container);
       if (isMissing && !isArray) continue;
-      if (!isFirst) this.putByte(ascii.COMMA);
-      isFirst = false;
-      if (!isArray) this.putToken(key);
+      this.putKey(before, member);
+      before = ascii.COMMA;
       if (isMissing) this.putBytes(B.ascii('null'));
-      else if (column) this.putValue(column, value);
-      else this.putContainer(member as Prepared, record);
+      else if (container) this.putContainer(container, record);
+      else this.putValue(member, value);
     }
-    this.putByte(isArray ? ascii.CLOSE_BRACKET : ascii.CLOSE_BRACE);
+    this.reserve(2);
+    if (before === opening) this.data[this.at++] = opening;
+    this.data[this.at++] = isArray ? ascii.CLOSE_BRACKET : ascii.CLOSE_BRACE;
   }
 
-  private putByte(byte: number): void {
-    this.reserve(1);
-    this.data[this.at++] = byte;
+  /** It also makes room for a number. */
+  private putKey(before: number, { key, keyLength }: Member): void {
+    this.reserve(keyLength + 4 + MAX_NUMBER_LENGTH);
+    const { view, at } = this;
+    view.setUint8(at, before);
+    for (let i = 0; i < key.length; i++) view.setInt32(at + 1 + 4 * i, key[i]!, true);
+    this.at = at + 1 + keyLength;
   }
 
-  private putValue(column: NamedColumn, value: unknown): void {
-    const { kind } = column;
-    if (
-      (kind === 'text' || kind === 'any') &&
-      typeof value === 'string' &&
-      this.putPlainString(value)
-    )
-      return;
-    if (
-      kind === 'double' ? Number.isFinite(value) : kind === 'int' && Number.isSafeInteger(value)
-    ) {
-      this.reserve(MAX_NUMBER_LENGTH);
-      this.at = putNumber(value as number, ascii.POINT, this.view, this.at);
-    } else {
-      this.putBytes(this.withRecordContext(column.name, () => B.utf8(jsonOf(column, value))));
-    }
+  private putValue(member: Member, value: unknown): void {
+    const column = member.column!;
+    if (typeof value === 'string' && member.takesText && this.putPlainString(value)) return;
+    const isPlainNumber = member.takesNumbers
+      ? Number.isFinite(value) && !Object.is(value, -0)
+      : column.kind === 'int' && Number.isSafeInteger(value);
+    if (isPlainNumber) this.at = putNumber(value as number, ascii.POINT, this.view, this.at);
+    else this.putChecked(column, value);
+  }
+
+  private putChecked(column: NamedColumn, value: unknown): void {
+    this.putBytes(this.withRecordContext(column.name, () => B.utf8(jsonOf(column, value))));
   }
 
   /** Writes a string and returns true, or returns false if it has a character that may need an escape. */

@@ -52,14 +52,17 @@ function containerOf(all: readonly Placed[]): Container {
     ? 0
     : [...groups.keys()].reduce((max, key) => Math.max(max, Number(key) + 1), 0);
   const keys = keyed ? [...groups.keys()] : Array.from({ length }, (_, index) => String(index));
-  return { isArray: !keyed, members: keys.map((key) => [key, valueOf(groups.get(key))]) };
+  return {
+    isArray: !keyed && all.length > 0,
+    members: keys.map((key) => [key, valueOf(groups.get(key))]),
+  };
 }
 
 /** A dotted name nests objects. Positions, and the indices of pointers, make arrays. */
 export function templateOf(columns: readonly NamedColumn[]): Container {
   return containerOf(
     columns.map((column) => ({
-      ...(column.isKey ? keyPath(column.name) : pathOf(column.field)),
+      ...(column.isKey ? keyPath(column.title ?? column.name) : pathOf(column.field)),
       column,
     })),
   );

@@ -2,9 +2,11 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { type RowProblem, rowProblem } from '../errors.js';
 import { CR, LF, NUL } from './ascii.js';
 import { tokenAt } from './bytes.js';
+import type { Splitter } from './format.js';
 import { type Framing, LINES, type Scan } from './framing.js';
 import type { Options } from './options.js';
 import { RawRecord } from './raw-record.js';
+import type { Scanner } from './scanner.js';
 import { Window } from './window.js';
 
 /**
@@ -12,15 +14,14 @@ import { Window } from './window.js';
  */
 const MAX_DEFERRED_LINE_LENGTH = 65_536;
 
-function tooLong(maxLength: number): RowProblem {
+export function tooLong(maxLength: number): RowProblem {
   const problem = `the record is longer than the limit of ${maxLength} bytes`;
   const advice = 'Check its quotes and the line ends, or raise maxRecordLength.';
   return { ...rowProblem('LIMIT_EXCEEDED', problem, 'maxRecordLength', advice), fatal: true };
 }
 
-/** Finds the records and comments of a window, one at a time. By default it skips empty lines. */
-export class RecordScanner<S extends Scan = Scan> {
-  /** Whether the window holds the end of the input. */
+/** The scanner of the formats whose records end at a line end. By default it skips empty lines. */
+export class LineScanner<S extends Scan = Scan> implements Scanner<S> {
   ended = false;
   /** The state of the scan through a record whose end has not arrived yet. */
   private scan: S | undefined;
@@ -32,7 +33,6 @@ export class RecordScanner<S extends Scan = Scan> {
     private readonly window: Window,
     private readonly framing: Framing<S>,
     private readonly options: Options,
-    /** The line on which the next record starts. */
     public line: number,
     private linesToSkip: number,
   ) {
@@ -43,12 +43,15 @@ export class RecordScanner<S extends Scan = Scan> {
     return this.linesToSkip > 0;
   }
 
-  /** Whether the scanner is between records, so that a kernel may split the next ones. */
-  get isIdle(): boolean {
-    return this.scan === undefined && !this.isSkipping && this.droppedNuls === 0;
+  get lacksLineEnd(): boolean {
+    return this.window.linesEnd < this.window.end;
   }
 
-  /** Returns the next record or comment, or `undefined` if the window has no more. */
+  kernelEnd(): number {
+    if (this.scan !== undefined || this.isSkipping || this.droppedNuls > 0) return 0;
+    return this.ended ? this.window.terminate() : this.window.linesEnd;
+  }
+
   next(): RawRecord<S> | undefined {
     const { window, options, ended } = this;
     for (const { data, linesEnd, end } = window; this.dropNuls() < end;) {
@@ -80,7 +83,6 @@ export class RecordScanner<S extends Scan = Scan> {
     return undefined;
   }
 
-  /** Prepares for input that starts at a record, past any lines to skip. */
   reset(): void {
     this.scan = undefined;
     this.line = 1;
@@ -116,6 +118,20 @@ export function scannerOf<S extends Scan>(
   framing: Framing<S>,
   options: Options,
   linesToSkip = 0,
-): RecordScanner<S> {
-  return new RecordScanner(Window.around(bytes), framing, options, 1, linesToSkip);
+): LineScanner<S> {
+  return new LineScanner(Window.around(bytes), framing, options, 1, linesToSkip);
+}
+
+/** Returns the format's own scanner, or else one that finds its records by its `framing`. */
+export function scannerFor(
+  splitter: Splitter,
+  window: Window,
+  options: Options,
+  line: number,
+  linesToSkip: number,
+): Scanner {
+  return (
+    splitter.createScanner?.(window, line, linesToSkip) ??
+    new LineScanner(window, splitter.framing, options, line, linesToSkip)
+  );
 }
