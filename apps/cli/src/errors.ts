@@ -15,9 +15,6 @@ export class DataError extends Error {
 /** The command line is wrong. The exit code is 2. */
 export class UsageError extends Error {}
 
-/** No row of one file has a requested field. Another file of the same log may still have it. */
-export class MissingFieldError extends UsageError {}
-
 /** Returns whether the message of `error` is written for the user. */
 export const isUserFacing = (error: unknown): error is Error =>
   error instanceof DataError || error instanceof UsageError || isByteStringError(error);

@@ -24,7 +24,7 @@ export const maxLineLength = (): Option =>
 
 export const raw = (): Option => new Option('--raw', 'do not decompress gzip or zstd input');
 
-const DIALECT_NAMES = ['access-log', 'extended-log', 'json-lines', 'logfmt'] as const;
+const DIALECT_NAMES = ['access-log', 'extended-log', 'json-array', 'json-lines', 'logfmt'] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 /** The flags that describe delimited text. They conflict with `--dialect` and `--log-format`. */
@@ -34,6 +34,18 @@ export const dialect = (): Option =>
   choice('--dialect <name>', 'the input format, if it is not delimited text (default: detected)', [
     ...DIALECT_NAMES,
   ]).conflicts(DELIMITED_TEXT_FLAGS);
+
+export const root = (): Option =>
+  new Option('--root <pointer>', 'the array to read within a JSON object, such as /data').conflicts(
+    [...DELIMITED_TEXT_FLAGS, 'logFormat'],
+  );
+
+export const formulas = (): Option =>
+  choice(
+    '--formulas <action>',
+    'what to do with CSV or TSV text that a spreadsheet would run as a formula',
+    ['escape', 'keep'],
+  ).default('escape');
 
 export const logFormat = (): Option =>
   new Option(

@@ -18,6 +18,7 @@ vi.mock('@bytestring/line-io/node', async (original) => {
     ...(await original()),
     stdin: () => chunksOf(pack(streams.input), 65_536).values(),
     stdout: () => sinkInto(streams.output),
+    descriptor: () => sinkInto(streams.output),
     stderr: () => sinkInto(streams.errors),
   };
 });

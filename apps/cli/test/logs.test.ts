@@ -65,7 +65,8 @@ it.each([
     'No row has the field "url": the first rows have "msg", "req.url", "ms".',
   ],
   [`${PINO}{"ms":1,\n`, ['--value', 'ms'], 1, 'Line 5: the line is not JSON'],
-  ['[{"a":1},{"a":2}]', [], 1, 'one JSON array of objects'],
+  ['{"data":[{"a":1}]}', [], 1, '--root /data'],
+  ['{"data":[{"a":1}]}', ['--root', '/items'], 1, 'no value at "/items"'],
   [TIMED, [], 1, '--log-format PATTERN'],
   [TIMED, ['--by', 'path'], 1, '--log-format PATTERN'],
   [TIMED, ['--dialect', 'access-log'], 1, '--log-format PATTERN'],
@@ -82,7 +83,7 @@ it('needs a key in only one of several files', async () => {
   const result = await stats('{"msg":"up"}\n', file(PINO), '--by', 'req.url', '--count');
   expect([lastRow(result), result.stderr]).toEqual([
     '/b,1',
-    expect.stringContaining('The file is skipped.'),
+    expect.stringContaining('Skipped 1 row without the key'),
   ]);
 });
 

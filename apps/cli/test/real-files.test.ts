@@ -207,7 +207,7 @@ describe('several files', () => {
     });
     expect(await stats([first, swapped, euros])).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining(`${euros}: Values in "€" cannot be added`),
+      stderr: expect.stringContaining(`${euros}: Line 2: "1 €" is in "€"`),
     });
   });
 });
@@ -231,7 +231,7 @@ it('keeps a key in its cell', () => {
   expect(table).toContain(String.raw`| x \| 9 `);
   expect(table).toContain(String.raw`| y\\\| 9 `);
   expect(run(['stats', path, '--count', '--format', 'tsv', '--top', '2']).stdout).toBe(
-    'key\tcount\n\'"=1"\t1\n\'=a\\tb\\nc\\\\\t1\n',
+    'key\tcount\n"""=1"""\t1\n"\'=a\tb\nc\\"\t1\n',
   );
 });
 

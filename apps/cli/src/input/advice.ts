@@ -1,9 +1,10 @@
 // The library's errors refer to its options. This module gives them advice that refers to the command's flags.
 import { isByteStringError } from '@bytestring/bytes-core';
 import type { Dialect, RecordError } from '@bytestring/records';
-import { DataError, MissingFieldError, UsageError } from '../errors.js';
+import { DataError, UsageError } from '../errors.js';
+import { shellQuote } from '../output/wording.js';
 
-type Problem = Pick<RecordError, 'code' | 'option' | 'reason'>;
+type Problem = Pick<RecordError, 'code' | 'option' | 'reason' | 'pointer'>;
 
 export const LOG_FORMAT_ADVICE =
   "Pass the log's nginx log_format or Apache LogFormat pattern with --log-format PATTERN.";
@@ -20,6 +21,17 @@ const ADVICE: Partial<Record<NonNullable<RecordError['option']>, string>> = {
   totals: 'Use --totals skip to leave such rows out, or --totals keep.',
 };
 
+const ADVICE_BY_REASON: Partial<Record<NonNullable<RecordError['reason']>, string>> = {
+  'late-column':
+    'List the columns with --column, use --format jsonl, or read from a file, whose columns are all found first.',
+  'no-array': 'Give the JSON Pointer of the array with --root, such as --root /data.',
+  'other-format':
+    'Name the format with --dialect, or an array within a JSON object with --root, such as --root /data.',
+  'repeated-name': 'Specify the column by its number.',
+  time: "Specify the format with --time-format, such as 'd/M/yyyy'.",
+  'unknown-log': LOG_FORMAT_ADVICE,
+};
+
 export const sentences = (...all: (string | false | undefined)[]): string =>
   all.filter(Boolean).join(' ');
 
@@ -27,12 +39,12 @@ export const isRecordError = (error: unknown): error is RecordError =>
   isByteStringError(error) && 'problem' in error;
 
 export function adviceFor(
-  { code, option, reason }: Problem,
+  { code, option, reason, pointer }: Problem,
   { delimiter }: Dialect,
 ): string | undefined {
-  if (reason === 'time') return "Specify the format with --time-format, such as 'd/M/yyyy'.";
-  if (reason === 'repeated-name') return 'Specify the column by its number.';
-  if (reason === 'unknown-log') return LOG_FORMAT_ADVICE;
+  if (reason === 'wrapped-array')
+    return `Read that array with --root ${shellQuote(pointer!)}, or the object as one row with --dialect json-lines.`;
+  if (reason && ADVICE_BY_REASON[reason]) return ADVICE_BY_REASON[reason];
   if (option === 'header')
     return code === 'AMBIGUOUS_VALUE' ? 'Use --header or --no-header.' : undefined;
   if (option === 'quote' && code !== 'INVALID_SYNTAX')
@@ -70,12 +82,11 @@ export function badRowError(error: RecordError, dialect: Dialect): DataError {
 export function translateError(error: RecordError, dialect: Dialect): Error {
   const { code, line, problem, reason, column } = error;
   const text = sentences(`Line ${line}: ${problem}.`, adviceFor(error, dialect));
-  // The library's advice about JSON mentions no option, so it suits the command too.
-  if (reason === 'other-format') return new DataError(error.message);
   if (reason === 'absent-field')
-    return new MissingFieldError(`${problem[0]!.toUpperCase()}${problem.slice(1)}.`);
+    return new UsageError(`${problem[0]!.toUpperCase()}${problem.slice(1)}.`);
   if (code === 'OUT_OF_RANGE' && typeof column === 'number')
     return new DataError(`There is no column ${column + 1}. Check --delimiter.`);
-  if (code === 'OUT_OF_RANGE') return new UsageError(text, { cause: error });
+  if (code === 'OUT_OF_RANGE' && reason !== 'late-column')
+    return new UsageError(text, { cause: error });
   return new DataError(text, [], { cause: error });
 }

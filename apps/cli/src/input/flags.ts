@@ -1,6 +1,6 @@
 // The flags of the commands that read records.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { choice, dialect, integer, logFormat, maxLineLength } from '../flags.js';
+import { choice, dialect, integer, logFormat, maxLineLength, root } from '../flags.js';
 import type { WhereCondition } from './options.js';
 import { parseCondition } from './where.js';
 
@@ -68,6 +68,7 @@ export function addReadingFlags(command: Command): Command {
     .option('--header', 'treat the first row as a header')
     .option('--no-header', 'treat the first row as data')
     .addOption(dialect())
+    .addOption(root())
     .addOption(logFormat())
     .option(
       '--skip-lines <count>',

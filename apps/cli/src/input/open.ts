@@ -6,6 +6,8 @@ import { DataError, UsageError } from '../errors.js';
 
 export interface Input {
   readonly source: ByteSource;
+  /** The size on the disk, if it is known. */
+  readonly size?: number | undefined;
   /**
    * Set for a regular file, which can be read more than once and at any position. Each read checks that
    * it is still the same file.
@@ -19,7 +21,7 @@ export function openInput(path = '-'): Input {
   if (stats.isDirectory()) throw new DataError(`${path} is a directory. Specify a file.`);
   if (!stats.isFile()) return { source: file(path) };
   const regular = { ...pinFile(path), path };
-  return { source: file(regular, { end: regular.size || Infinity }), regular };
+  return { source: file(regular, { end: regular.size || Infinity }), size: regular.size, regular };
 }
 
 /**

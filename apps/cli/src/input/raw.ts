@@ -16,7 +16,7 @@ export async function withContent<T>(
   { raw, subject }: { readonly raw: boolean | undefined; readonly subject: string },
   work: (content: Content) => Promise<T>,
 ): Promise<T> {
-  const content = raw ? { ...input, compression: undefined } : contentOf(input);
+  const content = raw ? { ...input, compression: undefined } : await contentOf(input);
   if (!content.compression) return work(content);
   const result = await work(content).catch((error: unknown) => {
     const isCorrupt =

@@ -2,60 +2,104 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
 import type { Source } from '@bytestring/line-io';
-import { file } from '@bytestring/line-io/node';
-import { type Dialect, type Query, sniff, type Sniffed, sniffSync } from '@bytestring/records';
+import { isRepeatable } from '@bytestring/line-io/extend';
+import { sniff, type Sniffed, type SniffOptions, sniffSync } from '@bytestring/records';
+import { statSync } from 'node:fs';
+import { isUserFacing } from '../errors.js';
 import { isRecordError, translateError } from './advice.js';
-import { type Content, contentOf } from './content.js';
+import { contentOf } from './content.js';
 import { ENCODING_SAMPLE_SIZE, isEmpty, likelyEncoding } from './detection.js';
-import { type Input, readerOf } from './open.js';
+import { type Input, openInput, readerOf } from './open.js';
 
 export interface Table extends Sniffed<Source> {
-  readonly content: Content;
+  readonly input: Input;
+  /** What messages call the file. Only one of several has a name. */
+  readonly name: string | undefined;
+  /** Returns the start of the content. */
+  readonly head: () => Promise<ByteString>;
 }
 
-/** Adds the likely encoding to an error that asks for one. */
-async function withEncodingGuess(error: unknown, head: ByteString): Promise<unknown> {
-  const { cause } = error as Error;
+export const withName = (message: string, name: string | undefined): string =>
+  name === undefined ? message : `${name}: ${message}`;
+
+async function headOf(input: Input): Promise<ByteString> {
+  const reader = readerOf((await contentOf(input)).source);
+  return reader
+    .peek(ENCODING_SAMPLE_SIZE)
+    .then(B.copy)
+    .finally(() => reader.close());
+}
+
+/** Passes a stream on, and keeps its start. */
+function tapped(stream: AsyncIterable<ByteString>): Pick<Table, 'source' | 'head'> {
+  const chunks = stream[Symbol.asyncIterator]();
+  const kept: ByteString[] = [];
+  let length = 0;
+  const iterator: AsyncIterator<ByteString> = {
+    ...chunks,
+    async next() {
+      const next = await chunks.next();
+      if (!next.done && length < ENCODING_SAMPLE_SIZE)
+        length += (kept[kept.length] = next.value).length;
+      return next;
+    },
+  };
+  return {
+    source: { [Symbol.asyncIterator]: () => iterator },
+    head: () => Promise.resolve(B.concat(kept)),
+  };
+}
+
+/** Returns the start of the file that an error is in, if that can still be had. */
+async function headFor(file: string | undefined, tables: readonly Known[]): Promise<ByteString> {
+  const table = tables.find(({ name }) => name === file);
+  if (table) return table.head();
+  return file !== undefined && file !== '-' && statSync(file).isFile()
+    ? headOf(openInput(file))
+    : B.empty;
+}
+
+type Known = Pick<Table, 'name' | 'head' | 'dialect'>;
+
+/** Rewords an error of the library in terms of the flags, and adds the likely encoding to one that asks for it. */
+export async function explained(error: unknown, tables: readonly Known[]): Promise<unknown> {
+  const cause = isRecordError(error) ? error : (error as Error).cause;
+  if (!isRecordError(cause)) return error;
+  const { dialect = {} } = tables.find(({ name }) => name === cause.file) ?? tables[0] ?? {};
+  const result = cause === error ? translateError(cause, dialect) : (error as Error);
   const likely =
-    isRecordError(cause) && cause.option === 'encoding'
-      ? await likelyEncoding(head, false)
+    cause.option === 'encoding'
+      ? await likelyEncoding(await headFor(cause.file, tables), false)
       : undefined;
-  if (likely && !/^(ascii|utf-8)$/.test(likely.name))
-    (error as Error).message += ` The file may be in ${likely.name}.`;
-  return error;
+  const guess =
+    likely && !/^(ascii|utf-8)$/.test(likely.name) ? ` The file may be in ${likely.name}.` : '';
+  result.message = withName(result.message + guess, cause.file);
+  return result;
 }
 
-/** Runs `work` on the input, and rewords the library's errors. Returns `undefined` for an empty input. */
-export async function withTable<T>(
+/** Returns `undefined` for an empty input. */
+export async function openTable(
   input: Input,
-  given: Dialect,
-  query: Query | undefined,
-  work: (table: Table) => Promise<T>,
-): Promise<T | undefined> {
-  const content = contentOf(input);
-  // A regular file can be read twice, so it needs no reader to keep its start.
-  const reader = content.regular ? undefined : readerOf(content.source);
-  let head = B.empty;
+  name: string | undefined,
+  options: SniffOptions,
+): Promise<Table | undefined> {
+  const content = await contentOf(input, options.live);
+  const { source, head } = isRepeatable(content.source)
+    ? { source: content.source, head: () => headOf(input) }
+    : tapped(content.source as AsyncIterable<ByteString>);
   try {
-    head = reader
-      ? B.copy(await reader.peek(ENCODING_SAMPLE_SIZE))
-      : B.concat(file(content.regular!, { end: ENCODING_SAMPLE_SIZE }));
-    if (isEmpty(head)) return undefined;
-    const options = { ...given, query };
-    const sniffed = reader
-      ? await sniff(reader, options)
-      : sniffSync(content.source as Iterable<ByteString>, options);
-    return await work({ ...sniffed, content });
+    const sniffed = content.regular
+      ? sniffSync(source as Iterable<ByteString>, options)
+      : await sniff(source, options);
+    if (sniffed.width > 0 || !isEmpty(await head())) return { ...sniffed, input, name, head };
+    return undefined;
   } catch (error) {
-    throw await withEncodingGuess(
-      isRecordError(error) ? translateError(error, given) : error,
-      head,
-    );
-  } finally {
-    await reader?.close();
+    const result = await explained(error, [{ name: undefined, head, dialect: options }]);
+    if (isUserFacing(result)) result.message = withName(result.message, name);
+    throw result;
   }
 }
 
 /** Returns the counts of the lines that detection has left out. */
-export const titleNotices = ({ reasons }: Table): string[] =>
-  reasons.filter(({ doubtful }) => doubtful).map(({ message }) => message);
+export const titleNotices = ({ reasons, name }: Table): string[] =>
+  reasons.filter(({ doubtful }) => doubtful).map(({ message }) => withName(message, name));

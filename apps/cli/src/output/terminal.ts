@@ -8,6 +8,7 @@ const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 // `fstatSync` is checked first, because merely accessing `process.stdout` makes a pipe non-blocking.
 export const stdoutIsTerminal = (): boolean =>
   fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
+export const stdoutIsFile = (): boolean => fstatSync(1).isFile();
 export const stderrIsTerminal = (): boolean =>
   fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
 
@@ -21,21 +22,12 @@ export function escapeControls(text: string, kept = ''): string {
   );
 }
 
-/** Makes JSON text safe for a terminal. The only whitespace between its tokens must be spaces. */
+/** Makes JSON text safe for a terminal. A tab or an LF in it can only be whitespace. */
 export const escapeInJson = (json: string): string =>
-  /[^ -~]/.test(json) ? json.replace(UNSAFE, (char) => `\\u${hexOf(char, 4)}`) : json;
+  json.replace(UNSAFE, (char) => ('\t\n'.includes(char) ? char : `\\u${hexOf(char, 4)}`));
 
 /** Returns `value` as one line of JSON that is safe for a terminal. */
 export const toJson = (value: unknown): string => escapeInJson(JSON.stringify(value));
-
-/**
- * Matches everything except the ASCII that needs no escaping and the letters of most scripts. It is much
- * faster to test than `UNSAFE`.
- */
-const MAY_NEED_ESCAPES = /[^ !#-[\]-~\xa0-\u05ff\u2100-\ud7ff]/;
-
-export const escapeJsonString = (text: string): string =>
-  MAY_NEED_ESCAPES.test(text) ? toJson(text).slice(1, -1) : text;
 
 function send(sink: ReturnType<typeof stdout>, text: string): void {
   for (let rest = Buffer.from(text); rest.length > 0;) rest = rest.subarray(sink.writeSync(rest));

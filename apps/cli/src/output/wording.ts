@@ -7,8 +7,6 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Returns a function that prefixes a message with `path` if the command has several files. */
-export const filePrefixer =
-  (path: string, files: readonly string[]) =>
-  (message: string): string =>
-    files.length > 1 ? `${path}: ${message}` : message;
+/** Quotes `text`, if necessary, as one word for a POSIX shell. */
+export const shellQuote = (text: string): string =>
+  /^[\p{L}\p{N}_./:,=+-]+$/u.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;

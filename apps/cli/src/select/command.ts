@@ -1,132 +1,119 @@
-import type { Dialect, RecordError } from '@bytestring/records';
-import { UsageError, isUserFacing } from '../errors.js';
+import { isRepeatable } from '@bytestring/line-io/extend';
+import { copyRecords, type RecordError, type RecordInput } from '@bytestring/records';
+import { UsageError } from '../errors.js';
 import { badRowError, isSkippable } from '../input/advice.js';
-import { namesAmong, resolveColumn } from '../input/columns.js';
 import { checkConditions, conditionsOf } from '../input/conditions.js';
 import { isKeyed } from '../input/formats.js';
-import { openInput, checkNotOwnOutput } from '../input/open.js';
 import { checkNames, dialectFromFlags } from '../input/options.js';
-import { type Table, titleNotices, withTable } from '../input/table.js';
-import { printNotice } from '../output/terminal.js';
-import { filePrefixer, plural, quoted } from '../output/wording.js';
-import { ColumnOutput, delimitedLayout, tableLayout } from './column-output.js';
-import { JsonOutput } from './json-output.js';
+import { explained, type Table, withName } from '../input/table.js';
+import { withProgress } from '../output/progress.js';
+import { RecordOutput } from '../output/records.js';
+import { printNotice, stdoutIsFile } from '../output/terminal.js';
+import { plural } from '../output/wording.js';
 import type { SelectOptions } from './options.js';
-import type { Output } from './output.js';
-import { readRows, type RowSink } from './rows.js';
+import { TableOutput } from './table-output.js';
+import { chosenFields, openTables } from './tables.js';
 
-/** Thrown to stop reading once `--limit` is reached. */
-class LimitReached extends Error {}
+/** If a live input has given no output after this time, the user is told why. */
+const HINT_AFTER_MS = 2000;
 
-async function outputFor({ format, formulas }: SelectOptions): Promise<Output> {
-  if (format === 'json' || format === 'jsonl') return new JsonOutput(format === 'json');
-  if (format !== 'table') return new ColumnOutput(delimitedLayout(format, formulas));
-  return new ColumnOutput(tableLayout((await import('string-width')).default));
-}
-
-class Selection implements RowSink {
-  private rows = 0;
-  /** The file whose header gives the numbers of columns their meaning. */
-  private first: Table | undefined;
-  /**
-   * The indexes in `--column` of the names not yet seen, either in a file's first rows or in a selected
-   * row.
-   */
-  private readonly unseen: Set<number>;
+/** One file as an input of the copy. It counts the bytes that are read and the rows that are skipped. */
+class Input implements RecordInput {
+  readonly source: RecordInput['source'];
+  readonly dialect: RecordInput['dialect'];
+  readonly name: string | undefined;
+  private skipped: { count: number; readonly first: RecordError } | undefined;
 
   constructor(
-    private readonly options: SelectOptions,
-    private readonly given: Dialect,
-    private readonly output: Output,
+    { source, dialect, name }: Table,
+    { skipInvalid }: SelectOptions,
+    onBytes: (added: number) => void,
   ) {
-    this.unseen = new Set(options.column?.keys());
-  }
-
-  setHeading: RowSink['setHeading'] = (heading) => this.output.setHeading(heading);
-
-  add: RowSink['add'] = (values, line) => {
-    const { unseen, options } = this;
-    if (this.rows === options.limit) throw new LimitReached();
-    if (unseen.size > 0) for (const at of unseen) if (values[at] !== undefined) unseen.delete(at);
-    this.output.add(values, line);
-    if (++this.rows === options.limit) throw new LimitReached();
-  };
-
-  async read(path: string, notify: (message: string) => void): Promise<void> {
-    const { options, first } = this;
-    const input = openInput(path);
-    checkNotOwnOutput(input);
-    const asked = [...(options.column ?? []), ...(options.where ?? []).map(({ column }) => column)];
-    const by = namesAmong(first ? asked.map((column) => resolveColumn(first, column)) : asked);
-    const hasRead = await withTable(
-      input,
-      this.given,
-      by.length > 0 ? { by } : undefined,
-      async (table) => {
-        await this.readTable(table, notify);
-        return true;
+    let read = 0;
+    [this.source, this.name] = [source, name];
+    this.dialect = {
+      ...dialect,
+      onProgress: ({ bytes }) => onBytes(-read + (read = bytes)),
+      onInvalid: (error) => {
+        if (!skipInvalid || !isSkippable(error)) throw badRowError(error, dialect);
+        (this.skipped ??= { count: 0, first: error }).count++;
       },
-    );
-    if (!hasRead) notify('The file is empty.');
-  }
-
-  private async readTable(table: Table, notify: (message: string) => void): Promise<void> {
-    const { options } = this;
-    const first = (this.first ??= table);
-    const columns = options.column?.map((column) => resolveColumn(first, column));
-    let invalid = 0;
-    let firstInvalid = undefined as RecordError | undefined;
-    const onInvalid = (error: RecordError): void => {
-      if (!options.skipInvalid || !isSkippable(error)) throw badRowError(error, table.dialect);
-      invalid++;
-      firstInvalid ??= error;
     };
-    titleNotices(table).forEach(notify);
-    columns?.forEach((column, at) => {
-      if (!isKeyed(table.dialect) || table.names?.includes(String(column))) this.unseen.delete(at);
-    });
-    const where = conditionsOf(options, first);
-    try {
-      await readRows(
-        table,
-        columns,
-        { ...table.dialect, where, onInvalid, onProgress: () => this.output.flush() },
-        this,
-      );
-    } finally {
-      if (firstInvalid)
-        notify(
-          `Skipped ${plural(invalid, 'invalid row')}, first on line ${firstInvalid.line}: ${firstInvalid.problem}.`,
-        );
-    }
   }
 
-  /** Reports a requested column that never had a value, which is most likely a mistake. */
-  checkColumns(): void {
-    const [at] = this.unseen;
-    if (at === undefined || this.rows === 0) return;
-    const message = `No selected row has the field ${quoted(String(this.options.column![at]))}. Check the name.`;
-    if (this.rows !== this.options.limit) throw new UsageError(message);
-    printNotice(message);
+  printNotices(): void {
+    if (!this.skipped) return;
+    const { count, first } = this.skipped;
+    const message = `Skipped ${plural(count, 'invalid row')}, first on line ${first.line}: ${first.problem}.`;
+    printNotice(withName(message, this.name));
   }
+}
+
+/** Returns why the first rows of a live input are held back, if they are. */
+function reasonToWait(
+  [first]: readonly Table[],
+  { format, column, inferTypes }: SelectOptions,
+): string | undefined {
+  if (!first || isRepeatable(first.source)) return undefined;
+  if (inferTypes) return 'Waiting for 1,000 rows, which decide the types.';
+  return /sv$/.test(format) && !column && isKeyed(first.dialect)
+    ? 'Waiting for 1,000 rows, whose keys decide the header. To print rows at once, list the columns with --column.'
+    : undefined;
 }
 
 export async function select(files: readonly string[], options: SelectOptions): Promise<void> {
-  checkNames(options.column ?? [], options);
+  const { format, formulas, limit, inferTypes } = options;
+  checkNames(
+    (options.column ?? []).filter((column) => !/^[\d, ]+$/.test(String(column))),
+    options,
+  );
   checkConditions(options);
-  const output = await outputFor(options);
-  const selection = new Selection(options, await dialectFromFlags(options), output);
-  for (const path of files.length > 0 ? files : ['-']) {
-    const inFile = filePrefixer(path, files);
-    try {
-      await selection.read(path, (message) => printNotice(inFile(message)));
-    } catch (error) {
-      if (error instanceof LimitReached) break;
-      if (isUserFacing(error)) error.message = inFile(error.message);
-      output.flushAll();
-      throw error;
-    }
+  if (inferTypes && !format.startsWith('json'))
+    throw new UsageError('--infer-types is for JSON. Add --format json or --format jsonl.');
+  const tables = await openTables(
+    files.length > 0 ? files : ['-'],
+    await dialectFromFlags(options),
+    options,
+  );
+  const isLive = !tables.every(({ source }) => isRepeatable(source));
+  const output =
+    format === 'table'
+      ? new TableOutput((await import('string-width')).default, isLive)
+      : new RecordOutput({ format, formulas });
+
+  const reason = reasonToWait(tables, options);
+  const hint = reason ? setTimeout(printNotice, HINT_AFTER_MS, reason) : undefined;
+  const copy = {
+    columns: chosenFields(tables[0], options),
+    from: { where: tables[0] && conditionsOf(options, tables[0]) },
+    to: output.dialect,
+    ...{ limit, inferTypes },
+    onColumns(names: readonly string[]) {
+      clearTimeout(hint);
+      if (output instanceof TableOutput) output.onColumns(names);
+    },
+  };
+  const size = isLive ? undefined : tables.reduce((sum, { input }) => sum + input.size!, 0);
+  let inputs: Input[] = [];
+  let isComplete = false;
+  try {
+    await withProgress(
+      { size },
+      (onBytes) => {
+        let total = 0;
+        inputs = tables.map(
+          (table) => new Input(table, options, (added) => onBytes((total += added))),
+        );
+        return copyRecords(inputs, output.target, copy);
+      },
+      stdoutIsFile(),
+    );
+    isComplete = true;
+  } catch (error) {
+    throw await explained(error, tables);
+  } finally {
+    clearTimeout(hint);
+    output.end(isComplete);
+    for (const input of inputs) input.printNotices();
   }
-  output.end();
-  selection.checkColumns();
 }

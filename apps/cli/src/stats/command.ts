@@ -1,16 +1,15 @@
 import { empty } from '@bytestring/bytes-core';
-import { groupsOf, summarizeSync, type Summary } from '@bytestring/records';
-import { DataError, MissingFieldError, isUserFacing } from '../errors.js';
+import { groupsOf, type SniffOptions, summarizeSync, type Summary } from '@bytestring/records';
+import { DataError } from '../errors.js';
 import { checkConditions } from '../input/conditions.js';
 import { openInput } from '../input/open.js';
 import { dialectFromFlags } from '../input/options.js';
-import { withTable } from '../input/table.js';
+import { openTable, type Table, withName } from '../input/table.js';
 import { printNotice } from '../output/terminal.js';
-import { filePrefixer, quoted } from '../output/wording.js';
+import { quoted } from '../output/wording.js';
 import { chartOf, MAX_EMPTY_BUCKETS } from './chart.js';
 import { type Figure, figureIn, type Row } from './figures.js';
-import { SummaryMerger } from './merger.js';
-import { summarizeOne } from './one-file.js';
+import { summarizeAll } from './files.js';
 import { checkFlags, type StatsOptions } from './options.js';
 import { print } from './output.js';
 import { namesQuery, type Question, questionOf, questionOfEmpty } from './query.js';
@@ -51,44 +50,39 @@ function groupsToPrint(
   return groups;
 }
 
+/** Returns the first file that is not empty, which gives the flags their meaning, and the paths after it. */
+async function findFirst(
+  paths: readonly string[],
+  given: SniffOptions,
+  notices: string[],
+): Promise<readonly [Table | undefined, string[]]> {
+  for (const [i, path] of paths.entries()) {
+    const name = paths.length > 1 ? path : undefined;
+    const table = await openTable(openInput(path), name, given);
+    if (table) return [table, paths.slice(i + 1)];
+    notices.push(withName('The file is empty.', name));
+  }
+  return [undefined, []];
+}
+
 export async function stats(files: readonly string[], options: StatsOptions): Promise<void> {
   checkFlags(options);
   checkConditions(options);
   const given = await dialectFromFlags(options);
   const notices: string[] = [];
-  const merger = new SummaryMerger();
-  let question = undefined as Question | undefined;
-  let absent: MissingFieldError | undefined;
-
-  for (const path of files.length > 0 ? files : ['-']) {
-    const inFile = filePrefixer(path, files);
-    try {
-      const outcome = await withTable(
-        openInput(path),
-        given,
-        question?.query ?? namesQuery(options),
-        (table) => summarizeOne(table, (question ??= questionOf(table, options)), path, options),
-      );
-      if (outcome) merger.add(outcome.summary);
-      notices.push(...(outcome?.notices ?? ['The file is empty.']).map(inFile));
-    } catch (error) {
-      if (isUserFacing(error)) error.message = inFile(error.message);
-      if (!(error instanceof MissingFieldError)) throw error;
-      absent ??= error;
-      notices.push(`${error.message} The file is skipped.`);
-    }
-  }
-  let { summary } = merger;
-  if (absent && !summary) throw absent;
-  question ??= questionOfEmpty(options);
-  summary ??= summarizeSync(empty, question.query, { header: false }) as Summary<Row>;
+  const paths = files.length > 0 ? files : ['-'];
+  const [first, rest] = await findFirst(paths, { ...given, query: namesQuery(options) }, notices);
+  const question = first ? questionOf(first, options) : questionOfEmpty(options);
+  const summary = first
+    ? await summarizeAll(first, rest, { question, given, options }, notices)
+    : (summarizeSync(empty, question.query, { header: false }) as Summary<Row>);
   const groups = groupsToPrint(summary, question, options);
   // Notices are printed after everything that can fail, so that a failed run prints only its error.
   notices.forEach(printNotice);
   await print(
     groups,
     question,
-    options.format,
+    options,
     question.chart && chartOf(groups, question.chart, options),
   );
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { choice, format, integer } from '../flags.js';
+import { choice, format, formulas, integer } from '../flags.js';
 import { column, columns } from '../input/column-flags.js';
 import { addReadingFlags, where } from '../input/flags.js';
 import type { Column } from '../input/options.js';
@@ -115,7 +115,8 @@ export function defineStats(command: Command): void {
       'draw a bar beside each row of the table (default: for the figure of --sort)',
       figure,
     )
-    .addOption(format('table', 'json', 'csv', 'tsv'));
+    .addOption(format('table', 'json', 'csv', 'tsv'))
+    .addOption(formulas());
   addReadingFlags(command)
     .option(
       '--threads <count>',

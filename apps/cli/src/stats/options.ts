@@ -22,6 +22,7 @@ export interface StatsOptions extends ReadingOptions, Pick<GroupOrder, 'reverse'
   /** The figure to draw, which is empty for the default. */
   readonly chart?: string;
   readonly format: 'table' | 'json' | 'csv' | 'tsv';
+  readonly formulas: 'escape' | 'keep';
   readonly threads?: number;
 }
 

@@ -1,8 +1,16 @@
 // Prints the groups as they are produced, so that millions of them need not be held in memory.
-import { styleOf } from '../output/delimited.js';
+import {
+  type Column,
+  type Columns,
+  double,
+  json,
+  optional,
+  text,
+  writeRecordsSync,
+} from '@bytestring/records';
 import { Printer } from '../output/printer.js';
+import { type RecordFlags, RecordOutput } from '../output/records.js';
 import { measureFor, Table } from '../output/table.js';
-import { escapeJsonString, toJson } from '../output/terminal.js';
 import { type Figure, figureIn, type Row } from './figures.js';
 import type { StatsOptions } from './options.js';
 
@@ -21,51 +29,56 @@ export interface Chart {
   skips(before: Row, after: Row): boolean;
 }
 
-function printJson(out: Printer, groups: Iterable<Row>, { figures }: OutputColumns): void {
-  const addStrings = (before: string, keys: readonly string[], after: string): void => {
-    out.add(before);
-    for (let i = 0; i < keys.length; i++) {
-      out.add(i > 0 ? ',"' : '"');
-      out.addEscaped(keys[i]!, escapeJsonString);
-      out.add('"');
-    }
-    out.add(after);
-  };
-  const labels = figures.map(({ name }, i) => `${i > 0 ? ',' : ''}${toJson(name)}:`);
-  let before = '[\n';
-  for (const group of groups) {
-    const { keys } = group;
-    out.add(`${before}  {`);
-    if (keys.length === 1) addStrings('"key":', keys, ',');
-    addStrings('"keys":[', keys, '],');
-    let text = '';
-    for (let i = 0; i < figures.length; i++)
-      text += `${labels[i]!}${figureIn(group, figures[i]!) ?? 'null'}`;
-    out.add(`${text}}`);
-    before = ',\n';
-  }
-  out.add(before === '[\n' ? '[]\n' : '\n]\n');
-}
-
-function printDelimited(
-  out: Printer,
+/** Yields one record for all the groups in turn, with each key and figure under the name of its place. */
+function* recordsOf(
   groups: Iterable<Row>,
   { keyNames, figures }: OutputColumns,
-  format: 'csv' | 'tsv',
-): void {
-  const { delimiter, printCell } = styleOf(format);
-  const titles = [...keyNames, ...figures.map(({ name }) => name)];
-  titles.forEach((title, i) => {
-    printCell(out, title);
-    out.add(i < titles.length - 1 ? delimiter : '\n');
-  });
+): Generator<Record<string, unknown>> {
+  const record: Record<string, unknown> = { keys: [] };
+  const names = [...keyNames, ...figures].map((_, i) => `c${i}`);
   for (const group of groups) {
-    for (const key of group.keys) {
-      printCell(out, key);
-      out.add(delimiter);
+    const { keys } = group;
+    record.key = keys[0];
+    for (let i = 0; i < keys.length; i++) record[names[i]!] = keys[i];
+    for (let i = 0; i < figures.length; i++) {
+      const value = figureIn(group, figures[i]!);
+      record[names[keys.length + i]!] = value === 0 ? 0 : (value ?? null);
     }
-    out.add(`${figures.map((figure) => figureIn(group, figure)).join(delimiter)}\n`);
+    yield record;
   }
+}
+
+const byPlace = (columns: readonly Column[]): Columns =>
+  Object.fromEntries(columns.map((column, i) => [`c${i}`, column]));
+
+function jsonColumns({ keyNames, figures }: OutputColumns): Columns {
+  const pointerTo = ({ name }: Figure): string =>
+    `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+  return {
+    ...(keyNames.length === 0 && { keys: json() }),
+    ...(keyNames.length === 1 && { key: text() }),
+    ...byPlace([
+      ...keyNames.map((_, i) => text(`/keys/${i}`)),
+      ...figures.map((figure) => json(pointerTo(figure))),
+    ]),
+  };
+}
+
+function printRecords(groups: Iterable<Row>, columns: OutputColumns, flags: RecordFlags): void {
+  const { keyNames, figures } = columns;
+  const output = new RecordOutput(flags);
+  const { sink, dialect } = output;
+  const records = recordsOf(groups, columns);
+  if (dialect.format) return void writeRecordsSync(sink, jsonColumns(columns), records, dialect);
+
+  // A key may have the name of a figure, so the header is written as a row.
+  const titles = [...keyNames, ...figures.map(({ name }) => name)];
+  const header = Object.fromEntries(titles.map((title, i) => [`c${i}`, title]));
+  const rows = { ...dialect, header: false };
+  writeRecordsSync(sink, byPlace(titles.map(() => text())), [header], rows);
+  const types = [...keyNames.map(() => text()), ...figures.map(() => optional(double()))];
+  writeRecordsSync(sink, byPlace(types), records, rows);
+  output.end();
 }
 
 /** Rounds to four decimals, or to four significant digits if that is more precise. */
@@ -85,12 +98,12 @@ function figureText(group: Row, figure: Figure): string {
 }
 
 async function printTable(
-  out: Printer,
   groups: Iterable<Row>,
   { keyNames, figures }: OutputColumns,
   chart: Chart | undefined,
 ): Promise<void> {
   const titles = [...keyNames, ...figures.map(({ name }) => name)];
+  const out = new Printer();
   const table = new Table(titles, keyNames.length, await measureFor(titles, groups));
   const cellsOf = (group: Row): string[] => [
     ...group.keys,
@@ -109,17 +122,15 @@ async function printTable(
     table.printRow(out, cellsOf(group), chart?.barOf(group, width));
     last = group;
   }
+  out.flush();
 }
 
 export async function print(
   groups: Iterable<Row>,
   columns: OutputColumns,
-  format: StatsOptions['format'],
+  { format, formulas }: StatsOptions,
   chart: Chart | undefined,
 ): Promise<void> {
-  const out = new Printer();
-  if (format === 'table') await printTable(out, groups, columns, chart);
-  else if (format === 'json') printJson(out, groups, columns);
-  else printDelimited(out, groups, columns, format);
-  out.flush();
+  if (format === 'table') await printTable(groups, columns, chart);
+  else printRecords(groups, columns, { format, formulas });
 }

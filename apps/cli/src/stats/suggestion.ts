@@ -3,14 +3,10 @@
 import type { ColumnSample, RecordError } from '@bytestring/records';
 import { DataError } from '../errors.js';
 import { listColumns } from '../output/column-list.js';
-import { quoted } from '../output/wording.js';
+import { quoted, shellQuote } from '../output/wording.js';
 import type { Column } from '../input/options.js';
 import type { Figure } from './figures.js';
 import type { StatsOptions } from './options.js';
-
-/** Quotes `text`, if necessary, as one word for a POSIX shell. */
-const shellQuote = (text: string): string =>
-  /^[\p{L}\p{N}_./:,=+-]+$/u.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** Refers to a column by its name if that is simple and unique, and otherwise by its number. */
 function argumentFor(columns: readonly ColumnSample[], position: number): string {
@@ -32,6 +28,7 @@ function readingFlags(options: StatsOptions): string[] {
     encoding,
     dialect,
     'log-format': options.logFormat,
+    root: options.root,
     missing: missing?.join(),
     'skip-lines': options.skipLines,
   };
@@ -62,12 +59,13 @@ function keyFlags({ by }: StatsOptions): string[] | undefined {
  * numbers.
  */
 export function textColumnError(
-  { line, column, problem }: RecordError,
+  error: RecordError,
   figures: readonly Figure[],
   columns: readonly ColumnSample[],
   path: string,
   options: StatsOptions,
 ): DataError | undefined {
+  const { line, column, problem } = error;
   const figure = figures.find(
     ({ field, statistic }) => field === column && !/^(count|distinct)$/.test(statistic),
   );
@@ -92,8 +90,9 @@ export function textColumnError(
   ];
   const name = columns[position].name;
   const which = name ? `The column ${quoted(name)}` : `Column ${position + 1}`;
-  return new DataError(`Line ${line}: ${problem}. ${which} holds text. The columns are:`, [
-    ...listColumns(columns),
-    `Try: ${command.join(' ')}`,
-  ]);
+  return new DataError(
+    `Line ${line}: ${problem}. ${which} holds text. The columns are:`,
+    [...listColumns(columns), `Try: ${command.join(' ')}`],
+    { cause: error },
+  );
 }
