@@ -6,6 +6,7 @@ export const SUITES: Record<string, () => Promise<{ jobs: Job[] }>> = {
   logs: () => import('./jobs/logs.js'),
   stats: () => import('./jobs/stats.js'),
   keys: () => import('./jobs/keys.js'),
+  conversions: () => import('./jobs/conversions.js'),
   questions: () => import('./jobs/questions.js'),
   tables: () => import('./jobs/tables.js'),
   programs: () => import('./jobs/programs.js'),

@@ -103,3 +103,35 @@ export function longKeys(data: Data): string {
 export function packedOrders(data: Data): string {
   return data.file('orders.csv.gz', () => [gzipSync(readFileSync(data.orders('plain')))]);
 }
+
+export function eventArray(data: Data): string {
+  return data.file('events.json', () => [
+    `[${readFileSync(data.events, 'utf8').trimEnd().replaceAll('\n', ',')}]`,
+  ]);
+}
+
+/** Cuts a file into `count` parts of up to `length` lines, each after the first `headerLines` lines. */
+function partsOf(
+  path: () => string,
+  count: number,
+  length: number,
+  headerLines: number,
+): (part: number) => string {
+  let lines: string[] | undefined;
+  return (part) => {
+    lines ??= readFileSync(path(), 'utf8').trimEnd().split('\n');
+    const size = Math.min(length, Math.floor((lines.length - headerLines) / count));
+    const start = headerLines + part * size;
+    return `${[...lines.slice(0, headerLines), ...lines.slice(start, start + size)].join('\n')}\n`;
+  };
+}
+
+export function days(data: Data): string[] {
+  const partOf = partsOf(() => trips(data), 1000, 500, 1);
+  return times(1000, (i) => data.file(`day-${i}.csv`, () => [partOf(i)]));
+}
+
+export function rotatedLogs(data: Data): string[] {
+  const partOf = partsOf(() => data.skewedLog, 20, 100_000, 0);
+  return times(20, (i) => data.file(`rotated-${i}.gz`, () => [gzipSync(partOf(i))]));
+}

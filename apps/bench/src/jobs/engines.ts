@@ -5,8 +5,8 @@ import { CLI, type Command, type Job } from '../job.js';
 import type { Question } from '../programs/engines.js';
 import { digestOfSums } from '../programs/sums.js';
 
-const PROGRAM = fileURLToPath(new URL('programs/engines.js', import.meta.url));
-const PACKAGES = { duckdb: '@duckdb/node-api@1.5.6-r.1', polars: 'nodejs-polars@0.24.1' };
+export const PROGRAM = fileURLToPath(new URL('programs/engines.js', import.meta.url));
+export const PACKAGES = { duckdb: '@duckdb/node-api@1.5.6-r.1', polars: 'nodejs-polars@0.24.1' };
 
 function flagsOf({ by, value, top, where, percentile, format }: Question): string[] {
   return [
@@ -18,10 +18,13 @@ function flagsOf({ by, value, top, where, percentile, format }: Question): strin
 }
 
 /** Our side of a job. Its answer is the digest of the groups' sums. */
-export function statsCommand(input: (data: Data) => string, question: Question): Command {
+export function statsCommand(
+  input: (data: Data) => string | string[],
+  question: Question,
+): Command {
   const flags = [...flagsOf(question), '--format', 'json'];
   return {
-    argv: (data) => [process.execPath, CLI, 'stats', input(data), ...flags],
+    argv: (data) => [process.execPath, CLI, 'stats', input(data), ...flags].flat(),
     answer: (stdout) =>
       digestOfSums((JSON.parse(stdout) as { sum: number }[]).map(({ sum }) => sum)),
   };
@@ -81,4 +84,18 @@ export function againstSql(
       digestOfSums((JSON.parse(stdout) as Record<string, number>[]).map((group) => group[figure]!)),
   };
   return { id, title, ours, against: [{ name: 'DuckDB', target, peers: { DuckDB: duckDb } }] };
+}
+
+/** DuckDB prints the result of `sql`, in which `input` is the path of the file. */
+export function duckDbExport(
+  input: (data: Data) => string,
+  sql: string,
+  format: 'csv' | 'json',
+): Command {
+  const copy = (data: Data): string =>
+    `COPY (${sql.replace('input', `'${input(data)}'`)}) TO '/dev/stdout' (FORMAT ${format})`;
+  return {
+    argv: (data) => [process.execPath, PROGRAM, 'duckdb', input(data), JSON.stringify(copy(data))],
+    needs: PACKAGES.duckdb,
+  };
 }

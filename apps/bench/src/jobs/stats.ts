@@ -1,8 +1,9 @@
 // `stats` on files of many shapes, as whole processes, with the file in the page cache.
 import type { Data } from '../data.js';
-import type { Job } from '../job.js';
+import { type Job, versus } from '../job.js';
 import * as tables from '../tables.js';
-import { againstEngines, againstSql } from './engines.js';
+import { againstEngines, againstSql, PACKAGES, PROGRAM, statsCommand } from './engines.js';
+import { racesOf } from './races.js';
 
 const orders = (data: Data): string => data.orders('plain');
 const requests = (data: Data): string => data.requests;
@@ -10,6 +11,11 @@ const requests = (data: Data): string => data.requests;
 const BY_CITY = { by: ['city'], value: 'amount' };
 const BY_URL = { by: ['req.url'], value: 'responseTime', format: 'json' } as const;
 const SHORT_ROWS = { by: ['column_1'], value: 'column_2', format: 'short rows' } as const;
+
+const rotatedSql = (data: Data): string =>
+  JSON.stringify(
+    `SELECT sum(column7), count(*), min(column7), max(column7), column6 FROM read_csv('${data.path('rotated-*.gz')}', delim = ' ', header = false, quote = '"') GROUP BY 5 ORDER BY 5`,
+  );
 
 export const jobs: Job[] = [
   againstEngines('stats/rows', 'Short rows, 400 keys', (data) => data.rows, SHORT_ROWS, 2),
@@ -76,4 +82,35 @@ export const jobs: Job[] = [
     },
     0.9,
   ),
+  againstEngines(
+    'stats/array',
+    'Time by place, one JSON array',
+    tables.eventArray,
+    { by: ['place'], value: 'ms', format: 'json' },
+    1.7,
+  ),
+  {
+    id: 'stats/files',
+    title: '1,000 CSV files of 500 rows',
+    ours: statsCommand(tables.days, { by: ['payment'], value: 'total' }),
+    against: [versus('uDSV', 0.8, racesOf('tables').program('files', 'udsv', tables.days))],
+  },
+  {
+    id: 'stats/rotated',
+    title: '20 access logs, compressed with gzip',
+    ours: statsCommand(tables.rotatedLogs, { by: ['status'], value: 'size' }),
+    against: [
+      versus('DuckDB', 1.2, {
+        argv: (data) => [
+          process.execPath,
+          PROGRAM,
+          'duckdb',
+          tables.rotatedLogs(data)[0]!,
+          rotatedSql(data),
+        ],
+        answer: (stdout) => stdout.trim(),
+        needs: PACKAGES.duckdb,
+      }),
+    ],
+  },
 ];

@@ -75,4 +75,5 @@ async function polars({ by, value, top, format }: Question): Promise<number[]> {
 
 const ask = engine === 'polars' ? polars : duckdb;
 const question = JSON.parse(json) as Question | string;
-console.log(digestOfSums(await (typeof question === 'string' ? runSql(question) : ask(question))));
+const sums = await (typeof question === 'string' ? runSql(question) : ask(question));
+if (typeof question !== 'string' || !question.startsWith('COPY')) console.log(digestOfSums(sums));

@@ -40,6 +40,17 @@ const PROGRAMS: Programs = {
       return parseMany(path, (text) => initParser(inferSchema(text)).stringObjs(text));
     },
   },
+  files: {
+    async udsv() {
+      const { inferSchema, initParser } = await import('udsv');
+      for (const path of process.argv.slice(4)) {
+        const text = readFileSync(path, 'utf8');
+        for (const row of initParser(inferSchema(text)).stringArrs<string[]>(text))
+          add(row[6]!, Number(row[8]));
+      }
+      return digest();
+    },
+  },
   'start-up': {
     async papaparse(path) {
       const { default: Papa } = await import('papaparse');

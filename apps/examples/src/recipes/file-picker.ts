@@ -1,16 +1,19 @@
-// For a page with an <input type="file"> and an <output>. It counts the lines of a log, gzipped or not.
-import { decompressed, forEachLine, includes } from '@bytestring/prelude';
+// For a page with an <input type="file">, a <progress> and an <output>. It checks a table, gzipped or not.
+import { decompressed, double, forEachRecord } from '@bytestring/prelude';
 
 const input = document.querySelector('input')!;
+const progress = document.querySelector('progress')!;
 const output = document.querySelector('output')!;
 
 async function report(file: File): Promise<string> {
-  let errors = 0;
-  const count = await forEachLine(
+  let total = 0;
+  const count = await forEachRecord(
     decompressed(file),
-    (line) => (errors += Number(includes(line, 'ERROR'))),
+    { amount: double() },
+    ({ amount }) => (total += amount),
+    { onProgress: ({ bytes }) => (progress.value = bytes / file.size) },
   );
-  return `${errors} errors in ${count} lines`;
+  return `${count} rows add up to ${total}`;
 }
 
 input.addEventListener('change', () => {

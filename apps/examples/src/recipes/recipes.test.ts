@@ -1,12 +1,12 @@
 import { scratchFolder } from '@bytestring/test-kit';
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import * as http from 'node:http';
 import * as net from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, it, onTestFinished, vi } from 'vitest';
 
 const scratch = scratchFolder();
@@ -60,6 +60,21 @@ it('reports every error of an upload', async () => {
     '1 accepted',
     '',
   ]);
+});
+
+it('converts a table to JSON Lines', async () => {
+  await run('convert', make('in.gz', gzipSync('zip;n\n007;1,5\n')), scratch('out.jsonl'));
+  expect(fs.readFileSync(scratch('out.jsonl'), 'utf8')).toBe('{"zip":"007","n":1.5}\n');
+});
+
+it('reads a download through a stream', async () => {
+  const port = await portOf(http.createServer((_, response) => response.end('amount\n1.5\n2\n')));
+  expect((await run('record-stream', `http://127.0.0.1:${port}/`)).stdout).toBe('3.5\n');
+});
+
+it('writes through a stream', () => {
+  const packed = execFileSync(process.execPath, ['--import=tsx', 'src/recipes/format-stream.ts']);
+  expect(String(gunzipSync(packed))).toBe('\ufeffname,age\r\nÅse,36\r\n');
 });
 
 it('adds a column', async () => {
