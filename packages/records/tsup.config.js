@@ -11,6 +11,7 @@ const FOLDERS = {
   'json-array': 'src/formats/json-array',
   logfmt: 'src/formats/logfmt',
   'log-pattern': 'src/formats/log-pattern',
+  syslog: 'src/formats/syslog',
   groups: 'src/summary',
   copy: 'src/copy',
 };

@@ -10,6 +10,7 @@ const RECORD_LAYERS = [
   'formats',
   'columns',
   'detect',
+  'container',
   'read',
   'write',
   'copy',

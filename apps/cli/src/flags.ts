@@ -24,7 +24,14 @@ export const maxLineLength = (): Option =>
 
 export const raw = (): Option => new Option('--raw', 'do not decompress gzip or zstd input');
 
-const DIALECT_NAMES = ['access-log', 'extended-log', 'json-array', 'json-lines', 'logfmt'] as const;
+const DIALECT_NAMES = [
+  'access-log',
+  'extended-log',
+  'json-array',
+  'json-lines',
+  'logfmt',
+  'syslog',
+] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 /** The flags that describe delimited text. They conflict with `--dialect` and `--log-format`. */
@@ -50,5 +57,5 @@ export const formulas = (): Option =>
 export const logFormat = (): Option =>
   new Option(
     '--log-format <pattern>',
-    'the nginx log_format or Apache LogFormat pattern of the log',
+    "the pattern of a log: nginx's log_format, Apache's LogFormat, or your own such as '$date $time $level $message'",
   ).conflicts([...DELIMITED_TEXT_FLAGS, 'dialect']);

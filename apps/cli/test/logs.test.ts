@@ -67,9 +67,9 @@ it.each([
   [`${PINO}{"ms":1,\n`, ['--value', 'ms'], 1, 'Line 5: the line is not JSON'],
   ['{"data":[{"a":1}]}', [], 1, '--root /data'],
   ['{"data":[{"a":1}]}', ['--root', '/items'], 1, 'no value at "/items"'],
-  [TIMED, [], 1, '--log-format PATTERN'],
-  [TIMED, ['--by', 'path'], 1, '--log-format PATTERN'],
-  [TIMED, ['--dialect', 'access-log'], 1, '--log-format PATTERN'],
+  [TIMED, [], 1, 'Describe a line with --log-format'],
+  [TIMED, ['--by', 'path'], 1, 'Describe a line with --log-format'],
+  [TIMED, ['--dialect', 'access-log'], 1, 'Describe a line with --log-format'],
   [TIMED, ['--log-format', '$a$b'], 2, 'nothing stands between them'],
 ])('rejects log %#', async (content, flags, status, message) => {
   expect(await stats(content, ...flags)).toMatchObject({
@@ -91,5 +91,72 @@ it('lists the keys of a sample', async () => {
   expect((await call(['inspect'], PINO)).stdout).toMatch(
     /Dialect: +json-lines\n[^]* 2 +req\.url +text .* \/a\n/,
   );
-  expect((await call(['inspect'], TIMED)).stdout).toContain('--log-format PATTERN');
+  expect((await call(['inspect'], TIMED)).stdout).toContain('Describe a line with --log-format');
+});
+
+const SYSLOG = 'Dec 31 23:59:59 web cron[7]: old\nJan  1 00:00:00 web sshd: new day\n';
+const cri = (...entries) =>
+  entries.map((entry) => `2026-03-01T10:00:00Z stdout ${entry}\n`).join('');
+const CRI = cri('P {"level":', 'F "info","ms":1}', 'F {"level":"info","ms":2}');
+const IIS = '#Fields: date time sc-bytes\n2026-03-01 10:59:59 1\n2026-03-01 11:00:00 2\n';
+
+it.each([
+  [SYSLOG, ['--by', 'program'], 'sshd,1'],
+  [SYSLOG, ['--every', '1d', '--year', '2026'], '2027-01-01T00:00:00Z,1'],
+  [CRI, ['--container', '--by', 'level', '--sum', 'ms'], 'info,2,3'],
+  [gzipSync('{"log":"a=1 b=2\\n","stream":"stdout"}\n'), ['--container', '--sum', 'b'], '1,2'],
+  [IIS, ['--every', '1h', '--sum', 'sc-bytes'], '2026-03-01T11:00:00Z,1,2'],
+  [IIS, ['--by', 'none', '--sum', 'sc-bytes', '--where', 'time<2026-03-01T11:00'], '1,1'],
+  [
+    `::1 - - ${REQUEST} "-" "x" "198.51.100.7" 0.25\n`,
+    ['--by', 'extra1', '--sum', '13'],
+    '198.51.100.7,1,0.25',
+  ],
+])('summarizes the log %#', async (log, flags, want) => {
+  const result = await stats(log, ...flags);
+  expect([result.stderr, lastRow(result)]).toEqual(['', want]);
+});
+
+it.each([
+  [SYSLOG, ['--every', '1d'], /Line 1: "Dec 31 23:59:59" has no year.*--year/],
+  [SYSLOG, ['--where', 'time>2026-01-01'], /has no year.*--year/],
+  [CRI, [], /CRI format.*--container/],
+  [CRI + cri('F oops'), ['--container', '--by', 'level'], /^error: Line 4: the line is not JSON/],
+  [
+    `${CRI}oops\n`,
+    ['--container', '--by', 'level'],
+    /Line 4: "oops" is not a line.*--skip-invalid/,
+  ],
+  [
+    '081109 203615 148 INFO dfs.Node: a b\n'.repeat(2),
+    [],
+    /--log-format '\$date \$time \$level \$message'/,
+  ],
+])('explains the log %#', async (log, flags, message) => {
+  for (const { status, stderr } of [
+    await stats(log, ...flags),
+    await call(['stats', ...flags], log),
+  ])
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+});
+
+it('reads the output of several containers, and names the file of a bad line', async () => {
+  const [good, bad] = [file(CRI), file(CRI + cri('F {'))];
+  const flags = ['--container', '--format', 'csv'];
+  expect((await call(['select', good, good, ...flags])).stdout).toBe(
+    `level,ms\n${'info,1\ninfo,2\n'.repeat(2)}`,
+  );
+  for (const command of ['stats', 'select'])
+    expect((await call([command, good, bad, ...flags])).stderr).toContain(`${bad}: Line 4:`);
+});
+
+it('selects every field of an access log whose lines differ', async () => {
+  const log = `::1 ${REQUEST}\n::1 ${REQUEST} "-" "x" "a b"\n`.replaceAll('::1', '::1 - -');
+  const { stdout } = await call(['select', file(log), '--where', 'pathname=/a', '--format', 'csv']);
+  expect(stdout.split('\n').map((line) => line.split(',').slice(10).join())).toEqual([
+    'agent,extra1',
+    ',',
+    'x,a b',
+    '',
+  ]);
 });

@@ -7,7 +7,9 @@
 export { abortable, throwIfAborted } from './async/abort.js';
 export {
   compressedCounterOf,
+  extractTraits,
   headOf,
+  lineMapOf,
   originOf,
   requiresEnd,
   streamTraitsOf,

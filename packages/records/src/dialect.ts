@@ -63,6 +63,11 @@ export interface DialectSyntax {
   /** Whether the day or the month comes first in a date such as `03/04/2026`. */
   readonly dateOrder?: 'dmy' | 'mdy' | undefined;
   /**
+   * For `syslog`, the year of the first line. Each later time without a year, in this input or the next of a list,
+   * takes the year that puts it nearest to the line before.
+   */
+  readonly year?: number | undefined;
+  /**
    * Whether the digits of a number may be grouped, as in `1,234.5`. The group separator may be a space, an
    * apostrophe, or whichever of `.` and `,` is not the decimal mark.
    */
@@ -76,7 +81,7 @@ export interface DialectSyntax {
    */
   readonly ragged?: boolean | 'short' | undefined;
   /**
-   * A format other than delimited text. The dialects `jsonLines`, `jsonArray(…)`, `logfmt`, `accessLog`, `extendedLog` and
+   * A format other than delimited text. The dialects `jsonLines`, `jsonArray(…)`, `logfmt`, `accessLog`, `extendedLog`, `syslog` and
    * `logFormat(…)` set this option. With it, `delimiter`, `quote`, `escape`, `header` and `trim` are
    * ignored.
    */
@@ -128,7 +133,7 @@ export interface Inferred {
 
 /** The `format` of a dialect such as `jsonLines`. Only this package can create a format. */
 export interface RecordFormat {
-  /** `'json-lines'`, `'json-array'`, `'logfmt'`, `'log-pattern'` or `'extended-log'`. A later release may add others. */
+  /** `'json-lines'`, `'json-array'`, `'logfmt'`, `'log-pattern'`, `'syslog'` or `'extended-log'`. A later release may add others. */
   readonly name: string;
 }
 
@@ -155,6 +160,7 @@ export interface RecordError extends ByteStringError {
   readonly reason?:
     | 'time'
     | 'unknown-log'
+    | 'container-log'
     | 'other-format'
     | 'absent-field'
     | 'repeated-name'

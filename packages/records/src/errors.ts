@@ -98,8 +98,8 @@ export class BadRow {
   private others: Map<string | number | undefined, BadRow> | undefined;
 
   constructor(
-    private readonly found: RowProblem | DeferredProblem,
-    private readonly line: number,
+    private found: RowProblem | DeferredProblem,
+    private line: number,
     private readonly offset: number,
     private readonly text: string | ByteString,
     private readonly column?: string | number,
@@ -129,6 +129,21 @@ export class BadRow {
 
   add(other: BadRow): void {
     (this.others ??= new Map()).set(other.column, other);
+  }
+
+  renumber(lineFor = (line: number): number => line): this {
+    for (const bad of this.all()) {
+      const { found } = bad;
+      bad.line = lineFor(bad.line);
+      if (typeof found === 'function') continue;
+      const { line, lastLine } = found;
+      bad.found = {
+        ...found,
+        line: line && lineFor(line),
+        lastLine: lastLine && lineFor(lastLine),
+      };
+    }
+    return this;
   }
 
   /** Returns the first problem with its location. A later problem takes its place if that one is fatal. */

@@ -43,6 +43,8 @@ export { jsonLines } from './formats/json-lines/index.js';
 export { accessLog } from './formats/log-pattern/access-log.js';
 export { logFormat } from './formats/log-pattern/compile/index.js';
 export { logfmt } from './formats/logfmt/index.js';
+export { syslog } from './formats/syslog/index.js';
+export { type ContainerOptions, containerOutput } from './container/container-output.js';
 
 export type { RecordCallback } from './read/assembler.js';
 export { forEachRecord, forEachRecordSync, records, recordsSync } from './read/records.js';

@@ -6,8 +6,8 @@ import { shellQuote } from '../output/wording.js';
 
 type Problem = Pick<RecordError, 'code' | 'option' | 'reason' | 'pointer'>;
 
-export const LOG_FORMAT_ADVICE =
-  "Pass the log's nginx log_format or Apache LogFormat pattern with --log-format PATTERN.";
+const LOG_FORMAT_ADVICE =
+  "Describe a line with --log-format, as in --log-format '$date $time $level $message', or paste the pattern of nginx or Apache there.";
 
 const ADVICE: Partial<Record<NonNullable<RecordError['option']>, string>> = {
   comment: 'Use --comment "#" to skip all lines that start with #, or --comment none to read them.',
@@ -18,10 +18,12 @@ const ADVICE: Partial<Record<NonNullable<RecordError['option']>, string>> = {
   quote: 'If a quote is part of the text, write it twice, or use --escape or --quote none.',
   ragged:
     'Put a field that contains the delimiter in quotes. If rows may differ in length, use --ragged.',
+  year: 'Give the year of the first line with --year.',
   totals: 'Use --totals skip to leave such rows out, or --totals keep.',
 };
 
 const ADVICE_BY_REASON: Partial<Record<NonNullable<RecordError['reason']>, string>> = {
+  'container-log': 'Read what the container wrote with --container.',
   'late-column':
     'List the columns with --column, use --format jsonl, or read from a file, whose columns are all found first.',
   'no-array': 'Give the JSON Pointer of the array with --root, such as --root /data.',
@@ -29,7 +31,7 @@ const ADVICE_BY_REASON: Partial<Record<NonNullable<RecordError['reason']>, strin
     'Name the format with --dialect, or an array within a JSON object with --root, such as --root /data.',
   'repeated-name': 'Specify the column by its number.',
   time: "Specify the format with --time-format, such as 'd/M/yyyy'.",
-  'unknown-log': LOG_FORMAT_ADVICE,
+  'unknown-log': `${LOG_FORMAT_ADVICE} If it is a table, use --delimiter.`,
 };
 
 export const sentences = (...all: (string | false | undefined)[]): string =>

@@ -70,6 +70,7 @@ export function addReadingFlags(command: Command): Command {
     .addOption(dialect())
     .addOption(root())
     .addOption(logFormat())
+    .option('--container', "read a container's output from Docker's json-file log or a CRI log")
     .option(
       '--skip-lines <count>',
       'skip this many lines at the start (default: a title)',
@@ -84,6 +85,11 @@ export function addReadingFlags(command: Command): Command {
     .option(
       '--time-format <format>',
       "the format of times: unix, unix-ms, unix-us, unix-ns or a pattern such as 'd.M.yyyy HH:mm' (default: detected)",
+    )
+    .option(
+      '--year <year>',
+      'the year of the first line of a syslog whose times have none',
+      integer(1000, 9998),
     )
     .addOption(maxLineLength());
 }

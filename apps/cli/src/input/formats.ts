@@ -8,6 +8,7 @@ import {
   jsonLines,
   logfmt,
   logFormat,
+  syslog,
 } from '@bytestring/records';
 import { UsageError } from '../errors.js';
 import type { DialectName } from '../flags.js';
@@ -18,6 +19,7 @@ const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   'json-array': jsonArray(),
   'json-lines': jsonLines,
   logfmt,
+  syslog,
 };
 
 export interface FormatOptions {

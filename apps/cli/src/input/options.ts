@@ -17,6 +17,8 @@ export interface WhereCondition {
 
 export interface ReadingOptions extends FormatOptions {
   readonly where?: readonly WhereCondition[];
+  readonly container?: boolean;
+  readonly year?: number;
   readonly zone?: string;
   readonly timeFormat?: string;
   readonly delimiter?: string;
@@ -57,6 +59,7 @@ export async function dialectFromFlags(options: ReadingOptions): Promise<Dialect
       options.escape === false ? (quote === false ? undefined : (quote ?? '"')) : options.escape,
     ...{ delimiter, quote, comment, missing, header, skipLines, ragged },
     format: givenFormat(options),
+    year: options.year,
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     encoding:
       encoding === undefined ? undefined : (await resolveEncoding(encoding, '--encoding')).encoding,

@@ -6,10 +6,13 @@ import { isRepeatable } from '@bytestring/line-io/extend';
 import { sniff, type Sniffed, type SniffOptions, sniffSync } from '@bytestring/records';
 import { statSync } from 'node:fs';
 import { isUserFacing } from '../errors.js';
+import { withName } from '../output/wording.js';
 import { isRecordError, translateError } from './advice.js';
+import { unwrapped } from './container.js';
 import { contentOf } from './content.js';
 import { ENCODING_SAMPLE_SIZE, isEmpty, likelyEncoding } from './detection.js';
 import { type Input, openInput, readerOf } from './open.js';
+import type { ReadingOptions } from './options.js';
 
 export interface Table extends Sniffed<Source> {
   readonly input: Input;
@@ -18,9 +21,6 @@ export interface Table extends Sniffed<Source> {
   /** Returns the start of the content. */
   readonly head: () => Promise<ByteString>;
 }
-
-export const withName = (message: string, name: string | undefined): string =>
-  name === undefined ? message : `${name}: ${message}`;
 
 async function headOf(input: Input): Promise<ByteString> {
   const reader = readerOf((await contentOf(input)).source);
@@ -82,20 +82,23 @@ export async function openTable(
   input: Input,
   name: string | undefined,
   options: SniffOptions,
+  flags: ReadingOptions,
 ): Promise<Table | undefined> {
   const content = await contentOf(input, options.live);
   const { source, head } = isRepeatable(content.source)
     ? { source: content.source, head: () => headOf(input) }
     : tapped(content.source as AsyncIterable<ByteString>);
+  const text = unwrapped(source, name, flags);
   try {
     const sniffed = content.regular
-      ? sniffSync(source as Iterable<ByteString>, options)
-      : await sniff(source, options);
+      ? sniffSync(text as Iterable<ByteString>, options)
+      : await sniff(text, options);
     if (sniffed.width > 0 || !isEmpty(await head())) return { ...sniffed, input, name, head };
     return undefined;
   } catch (error) {
     const result = await explained(error, [{ name: undefined, head, dialect: options }]);
-    if (isUserFacing(result)) result.message = withName(result.message, name);
+    if (isUserFacing(result) && !result.message.startsWith(withName('', name)))
+      result.message = withName(result.message, name);
     throw result;
   }
 }

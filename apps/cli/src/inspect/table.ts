@@ -1,7 +1,7 @@
 // Detects whether a text is a table or a log, and if so how it is laid out.
 import type { ByteString } from '@bytestring/bytes-core';
 import { type ColumnSample, type Dialect, sniffSync } from '@bytestring/records';
-import { isRecordError, LOG_FORMAT_ADVICE } from '../input/advice.js';
+import { adviceFor, isRecordError } from '../input/advice.js';
 import type { NamedEncoding } from '../input/encodings.js';
 import { formatName } from '../input/formats.js';
 import { type FirstRows, firstRows } from './first-rows.js';
@@ -67,8 +67,8 @@ function tryDetectTable(head: ByteString, given: Dialect): FoundTable {
   } catch (error) {
     if (!isRecordError(error)) throw error;
     const { code, problem, option, reason } = error;
-    if (reason === 'unknown-log')
-      return { ...NO_TABLE, ambiguity: `${problem}. ${LOG_FORMAT_ADVICE}` };
+    if (reason === 'unknown-log' || reason === 'container-log')
+      return { ...NO_TABLE, ambiguity: `${problem}. ${adviceFor(error, given)!}` };
     // The punctuation of prose can also make the delimiter ambiguous, so that counts only if one yields a table.
     const fits = (delimiter: string): boolean =>
       tryDetectTable(head, { ...given, delimiter }).dialect !== null;

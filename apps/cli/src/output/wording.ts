@@ -10,3 +10,6 @@ export function plural(count: number, noun: string): string {
 /** Quotes `text`, if necessary, as one word for a POSIX shell. */
 export const shellQuote = (text: string): string =>
   /^[\p{L}\p{N}_./:,=+-]+$/u.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+
+export const withName = (message: string, name: string | undefined): string =>
+  name === undefined ? message : `${name}: ${message}`;

@@ -5,11 +5,13 @@ import { type Dialect, type Field, sniff } from '@bytestring/records';
 import { UsageError } from '../errors.js';
 import { column as parseColumn } from '../input/column-flags.js';
 import { fieldOf, namesAmong, resolveColumn } from '../input/columns.js';
+import { unwrapped } from '../input/container.js';
 import { isKeyed } from '../input/formats.js';
 import { checkNotOwnOutput, type Input, openInput } from '../input/open.js';
 import type { Column } from '../input/options.js';
-import { openTable, type Table, titleNotices, withName } from '../input/table.js';
+import { openTable, type Table, titleNotices } from '../input/table.js';
 import { printNotice } from '../output/terminal.js';
+import { withName } from '../output/wording.js';
 import type { SelectOptions } from './options.js';
 
 const isList = (column: Column): column is string => String(column).includes(',');
@@ -74,7 +76,7 @@ export async function openTables(
     );
     const query = by.length > 0 ? { by } : undefined;
     const input = options.follow ? followed(path) : openInput(path);
-    let table = await openTable(input, name, { ...given, query, live: true });
+    let table = await openTable(input, name, { ...given, query, live: true }, options);
     if (table && !first) table = await withAllKeys(table, asked);
     if (table) tables.push(table);
     for (const notice of table ? titleNotices(table) : [withName('The file is empty.', name)])
@@ -83,5 +85,5 @@ export async function openTables(
   if (!options.follow) return tables;
   // Only a pass of its own shows the reader where the file was rotated.
   await openChunks(tables[0]!.source).close();
-  return [{ ...tables[0]!, source: follow(paths[0]!) }];
+  return [{ ...tables[0]!, source: unwrapped(follow(paths[0]!), undefined, options) }];
 }

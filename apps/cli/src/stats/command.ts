@@ -4,9 +4,9 @@ import { DataError } from '../errors.js';
 import { checkConditions } from '../input/conditions.js';
 import { openInput } from '../input/open.js';
 import { dialectFromFlags } from '../input/options.js';
-import { openTable, type Table, withName } from '../input/table.js';
+import { openTable, type Table } from '../input/table.js';
 import { printNotice } from '../output/terminal.js';
-import { quoted } from '../output/wording.js';
+import { quoted, withName } from '../output/wording.js';
 import { chartOf, MAX_EMPTY_BUCKETS } from './chart.js';
 import { type Figure, figureIn, type Row } from './figures.js';
 import { summarizeAll } from './files.js';
@@ -54,11 +54,12 @@ function groupsToPrint(
 async function findFirst(
   paths: readonly string[],
   given: SniffOptions,
+  options: StatsOptions,
   notices: string[],
 ): Promise<readonly [Table | undefined, string[]]> {
   for (const [i, path] of paths.entries()) {
     const name = paths.length > 1 ? path : undefined;
-    const table = await openTable(openInput(path), name, given);
+    const table = await openTable(openInput(path), name, given, options);
     if (table) return [table, paths.slice(i + 1)];
     notices.push(withName('The file is empty.', name));
   }
@@ -71,7 +72,12 @@ export async function stats(files: readonly string[], options: StatsOptions): Pr
   const given = await dialectFromFlags(options);
   const notices: string[] = [];
   const paths = files.length > 0 ? files : ['-'];
-  const [first, rest] = await findFirst(paths, { ...given, query: namesQuery(options) }, notices);
+  const [first, rest] = await findFirst(
+    paths,
+    { ...given, query: namesQuery(options) },
+    options,
+    notices,
+  );
   const question = first ? questionOf(first, options) : questionOfEmpty(options);
   const summary = first
     ? await summarizeAll(first, rest, { question, given, options }, notices)

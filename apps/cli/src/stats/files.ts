@@ -1,7 +1,9 @@
+import { decompressed } from '@bytestring/line-io';
 import type { Dialect, RecordError, Summary } from '@bytestring/records';
 import { type FileInput, summarizeFile } from '@bytestring/records/node';
 import { statSync } from 'node:fs';
 import { adviceFor, badRowError, sentences } from '../input/advice.js';
+import { unwrapped } from '../input/container.js';
 import { openInput } from '../input/open.js';
 import { explained, type Table, titleNotices } from '../input/table.js';
 import { withProgress } from '../output/progress.js';
@@ -36,9 +38,11 @@ export async function summarizeAll(
   const { name, source, dialect, columns } = first;
   const { regular } = first.input;
   const isList = name !== undefined;
-  const own = regular?.size ? regular : { source, dialect, name };
+  const own = regular?.size && !options.container ? regular : { source, dialect, name };
   const others = rest.map((path): FileInput =>
-    path === '-' ? { ...openInput(path), name: path } : path,
+    path === '-' || options.container
+      ? { source: unwrapped(decompressed(openInput(path).source), path, options), name: path }
+      : path,
   );
   if (!isList || own !== regular) notices.push(...titleNotices(first));
 

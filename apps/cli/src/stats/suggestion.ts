@@ -29,6 +29,7 @@ function readingFlags(options: StatsOptions): string[] {
     dialect,
     'log-format': options.logFormat,
     root: options.root,
+    year: options.year,
     missing: missing?.join(),
     'skip-lines': options.skipLines,
   };
@@ -40,6 +41,7 @@ function readingFlags(options: StatsOptions): string[] {
           `--${flag} ${shellQuote(value === '\t' ? 'tab' : String(value || 'none'))}`,
       ),
     ...(header === undefined ? [] : [header ? '--header' : '--no-header']),
+    ...(options.container ? ['--container'] : []),
     ...(options.ragged ? ['--ragged'] : []),
   ];
 }

@@ -210,3 +210,54 @@ it('follows a log, and resumes after a rotation', async () => {
   fs.writeFileSync(log, 'the first line of another file\n');
   expect(await nextOutput(run('tail', log, state))).toBe('"the first line of another file"\n');
 });
+
+// HAProxy 2.6 and Python 3.11 wrote their first lines. The others are made up, in the documented layouts.
+it.each([
+  [
+    'alb',
+    '503',
+    [
+      'h2 2027-01-02T10:00:00.186641Z app/a/50dc 192.0.2.1:2817 - -1 -1 -1 503 - 34 366 "GET https://example.org:443/ HTTP/2.0" "curl/8 (x)" - - - "Root=1-5" "-"',
+      'http 2027-01-02T10:00:01.000000Z app/a/50dc 192.0.2.1:2817 10.0.0.1:80 0.000 0.001 0.000 503 503 34 366 "- - - " "-" - -',
+    ],
+  ],
+  [
+    's3',
+    '200',
+    [
+      '79a5 photos [02/Jan/2027:10:00:38 +0000] 192.0.2.3 - 3E57 REST.GET.OBJECT a%20b.jpg "GET /a%20b.jpg HTTP/1.1" 200 - 113 113 7 6 "-" "S3Console/0.4 (x)" - s9l= SigV4',
+      '79a5 photos [02/Jan/2027:10:00:39 +0000] - AmazonS3 3E58 S3.EXPIRE.OBJECT c.jpg "-" 200 - - 113 - - "-" "-" - s9l= -',
+    ],
+  ],
+  [
+    'haproxy',
+    '200',
+    [
+      '<134>Jan  2 10:31:31 localhost haproxy[17851]: 127.0.0.1:60806 [02/Jan/2027:10:31:31.468] www api/a1 0/0/0/1/1 200 423 - - ---- 1/1/0/0/0 0/0 "GET /?a=1 HTTP/1.1"',
+      '2027-01-02T10:31:32+00:00 lb haproxy[7]: ::1:60812 [02/Jan/2027:10:31:32.477] www~ api/<NOSRV> 0/-1/-1/-1/+3 200 +500 - - LR-- 1/1/0/0/0 0/0 {a b|c} "GET / HTTP/1.1"',
+    ],
+  ],
+  [
+    'python',
+    'INFO',
+    [
+      String.raw`2027-01-02 10:31:32,082 INFO     db opened C:\data "x"`,
+      '2027-01-02 10:31:33,000 INFO     db ',
+    ],
+  ],
+  [
+    'java',
+    'WARN',
+    [
+      '2027-01-02 10:31:32,657 WARN  [main] shop.Cart - added 2 items',
+      '2027-01-02 10:31:33,000 WARN  [pool 1] shop.Cart - a - b',
+    ],
+  ],
+])('reads the log of %s', async (kind, key, lines) => {
+  const { stdout, stderr } = await run(
+    'log-patterns',
+    kind,
+    make(`${kind}.log`, `${lines.join('\n')}\n`),
+  );
+  expect([stdout, stderr]).toEqual([`2027-01-02T10:00:00Z ${key} 2\n`, '']);
+});

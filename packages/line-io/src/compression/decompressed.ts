@@ -4,7 +4,7 @@ import { throwIfAborted } from '../async/abort.js';
 import { checkReadOptions, type ReadOptions } from '../options.js';
 import { SourceReader } from '../sources/source-reader.js';
 import { DONE, isRepeatable, isRestartable, type Source } from '../sources/source.js';
-import { COMPRESSED, REPEATABLE, REQUIRES_END, requiresEnd } from '../sources/traits.js';
+import { COMPRESSED, compressedCounterOf, REPEATABLE, streamTraitsOf } from '../sources/traits.js';
 import { CompressedInput } from './input.js';
 import { decodeWithWebStream } from './web.js';
 import { decodeWithZlib } from './zlib.js';
@@ -86,6 +86,8 @@ export function decompressed(source: Source, options?: ReadOptions): AsyncIterab
   const content =
     typeof source === 'object' && isRestartable(source)
       ? { [Symbol.asyncIterator]: open, [REPEATABLE]: () => isRepeatable(source) }
-      : Object.assign(open(), { [REQUIRES_END]: requiresEnd(source) });
-  return Object.assign(content, { [COMPRESSED]: () => latest?.offset });
+      : open();
+  return Object.assign(content, streamTraitsOf(source), {
+    [COMPRESSED]: () => latest?.offset ?? compressedCounterOf(source)?.(),
+  });
 }

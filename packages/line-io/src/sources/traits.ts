@@ -9,6 +9,7 @@ export const HEAD = /* @__PURE__ */ Symbol.for('@bytestring/line-io/head');
 export const REQUIRES_END = /* @__PURE__ */ Symbol.for('@bytestring/line-io/requires-end');
 export const REPEATABLE = /* @__PURE__ */ Symbol.for('@bytestring/line-io/repeatable');
 export const COMPRESSED = /* @__PURE__ */ Symbol.for('@bytestring/line-io/compressed');
+const LINE_MAP = /* @__PURE__ */ Symbol.for('@bytestring/line-io/line-map');
 export const WHOLE_LINES = /* @__PURE__ */ Symbol.for('@bytestring/line-io/whole-lines');
 
 export interface FileTraits {
@@ -23,6 +24,7 @@ interface Traits {
   readonly [REPEATABLE]?: () => boolean;
   /** Returns how many compressed bytes the latest pass has read, or `undefined` if they are not compressed. */
   readonly [COMPRESSED]?: (() => number | undefined) | undefined;
+  readonly [LINE_MAP]?: ((line: number) => number) | undefined;
   /** The same source, but it throws at a line that it would otherwise have to end itself. */
   readonly [WHOLE_LINES]?: AsyncIterable<ByteString>;
 }
@@ -86,7 +88,36 @@ export function originOf(source: unknown): number {
  * requiresEnd(streamTraitsOf(new Reader(utf8('a'), { requireEnd: true }))); // => true
  */
 export function streamTraitsOf(source: unknown): object {
-  return { [REQUIRES_END]: requiresEnd(source), [COMPRESSED]: traitsOf(source)[COMPRESSED] };
+  return {
+    [REQUIRES_END]: requiresEnd(source),
+    [COMPRESSED]: compressedCounterOf(source),
+    [LINE_MAP]: lineMapOf(source),
+  };
+}
+
+/**
+ * Returns the traits of a source that is extracted from a file. Its functions describe the latest pass: how many bytes of
+ * the file it has read, and on which line of the file one of its own lines starts.
+ *
+ * @example
+ * lineMapOf(extractTraits(false, () => 0, (line) => line + 1))?.(1); // => 2
+ */
+export function extractTraits(
+  isRepeatable: boolean,
+  bytesRead: () => number,
+  lineInFile: (line: number) => number,
+): object {
+  return { [REPEATABLE]: () => isRepeatable, [COMPRESSED]: bytesRead, [LINE_MAP]: lineInFile };
+}
+
+/**
+ * Returns the `lineInFile` of a source that has `extractTraits`.
+ *
+ * @example
+ * lineMapOf(utf8('a')); // => undefined
+ */
+export function lineMapOf(source: unknown): ((line: number) => number) | undefined {
+  return traitsOf(source)[LINE_MAP];
 }
 
 /**

@@ -25,6 +25,7 @@ import {
   plainNumber,
   ungrouped,
 } from './numerals.js';
+import { isPerAttempt, sumOfAttempts } from './upstream.js';
 
 export type NumberKind = 'int' | 'integer' | 'double';
 
@@ -117,6 +118,7 @@ export class NumberColumn {
    * checked.
    */
   private readonly markerValues: readonly number[];
+  private isPerAttempt: boolean | undefined;
 
   constructor(
     private readonly index: number,
@@ -199,10 +201,15 @@ export class NumberColumn {
     return values;
   }
 
-  /** Returns a row's field, without any padding that the dialect allows. */
+  /** Returns a row's field, without any padding that the dialect allows, and with a list of attempts added up. */
   fieldAt(block: Block, row: number): ByteString {
-    const field = block.bytesOf(block.cellOf(row, this.index));
-    return this.options.allowsPadding ? unpadded(field) : field;
+    const { field: wanted } = this.wanted;
+    this.isPerAttempt ??= isPerAttempt(
+      typeof wanted === 'string' ? wanted : block.layout.names?.[wanted],
+    );
+    const whole = block.bytesOf(block.cellOf(row, this.index));
+    const field = this.options.allowsPadding ? unpadded(whole) : whole;
+    return this.isPerAttempt ? sumOfAttempts(field) : field;
   }
 
   /**

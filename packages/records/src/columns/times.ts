@@ -10,7 +10,7 @@ import { invalidDate, wrongValue } from './rendering.js';
 import { NESTED } from '../scan/kernel/memory-map.js';
 import type { ColumnBuffers } from '../scan/kernel/workspace.js';
 import type { Options } from '../scan/options.js';
-import { MAX_TIME } from './time/calendar.js';
+import { MAX_TIME } from '../calendar.js';
 import { orderShownBy, readStandardTime } from './time/standard-times.js';
 import type { TimeOptions } from './time/time-options.js';
 import { TimeSyntax } from './time/time-syntax.js';
@@ -22,6 +22,14 @@ function adviceFor(field: ByteString, { format }: TimeOptions): string {
   return Number.isNaN(plainNumber(field, '.'))
     ? 'Check that the date exists. For another spelling, set a format such as "d/M/yy".'
     : 'A number needs a format: "unix", "unix-ms" or a pattern such as "yyyyMMdd".';
+}
+
+function lacksYear(field: ByteString): RowProblem {
+  const advice = 'In a syslog file, set year to the year of the first line.';
+  return {
+    ...rowProblem('AMBIGUOUS_VALUE', `${excerpt(field)} has no year`, 'year', advice),
+    fatal: true,
+  };
 }
 
 function ambiguousDate(field: ByteString): RowProblem {
@@ -64,6 +72,8 @@ export function timeConverter(
         !options.dateOrder
       )
         block.reject(row, field, ambiguousDate(field), column.field);
+      else if (format === undefined && /^[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:[\d.]+$/.test(text))
+        block.reject(row, field, lacksYear(field), column.field);
       else if (!isLoose)
         rejectUnlessMissing(block, row, field, {
           column,

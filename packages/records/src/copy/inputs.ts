@@ -12,6 +12,7 @@ import { dialectFor, inInput, type RecordInput } from '../read/inputs.js';
 import { startOf } from '../read/sources.js';
 import { FULL_BACKEND } from '../scan/backend.js';
 import type { Block } from '../scan/block.js';
+import type { Sequence } from '../scan/format.js';
 import type { Parser } from '../scan/parser.js';
 import { withWantedCells } from '../scan/ragged.js';
 import type { CopyOptions } from './options.js';
@@ -27,7 +28,12 @@ class Pass {
   private readonly parser: Parser;
   private readonly filter: Filter | undefined;
 
-  constructor({ source }: RecordInput, dialect: Dialect, columns: readonly Field[] | undefined) {
+  constructor(
+    { source }: RecordInput,
+    dialect: Dialect,
+    columns: readonly Field[] | undefined,
+    sequence: Sequence,
+  ) {
     const where = checkConditions(dialect.where);
     const tested = wantedBy(where);
     const wanted = columns && [...columns.map((field) => ({ field, optional: true })), ...tested];
@@ -38,7 +44,7 @@ class Pass {
       // A header whose names are reported must be valid text.
       columns ? dialect : { ...dialect, onHeader: dialect.onHeader ?? (() => undefined) },
       { wanted, tested, dictionaries: 0 },
-      startOf(source),
+      { ...startOf(source), sequence },
     );
     this.filter =
       where.length > 0 ? new Filter(where, columns?.length ?? 0, this.parser.options) : undefined;
@@ -62,6 +68,7 @@ export class CopyInputs {
   private readonly dialects: readonly Dialect[];
   /** For each input that can be read only once, its pass. A stream needs its listeners at once. */
   private readonly streams: readonly (Pass | undefined)[];
+  private readonly sequence: Sequence = {};
 
   constructor(
     private readonly inputs: readonly RecordInput[],
@@ -71,7 +78,9 @@ export class CopyInputs {
     checkDialect(from);
     this.dialects = inputs.map((input) => dialectFor(from, input));
     this.streams = inputs.map((input, i) =>
-      isRepeatable(input.source) ? undefined : new Pass(input, this.dialects[i]!, columns),
+      isRepeatable(input.source)
+        ? undefined
+        : new Pass(input, this.dialects[i]!, columns, this.sequence),
     );
   }
 
@@ -88,12 +97,13 @@ export class CopyInputs {
    * is called, and errors are left for `read` to report in their place.
    */
   async survey(onBlock: BlockHandler): Promise<void> {
+    const sequence = {};
     for (const [i, input] of this.inputs.entries()) {
       const dialect = { ...this.dialects[i]!, onHeader: undefined, onProgress: undefined };
       const mayAddColumns = formatOf(dialect).mayAddColumns ?? dialect.ragged === true;
       if (this.streams[i] || (!mayAddColumns && this.count === 1)) continue;
       try {
-        await new Pass(input, dialect, undefined).read(
+        await new Pass(input, dialect, undefined, sequence).read(
           async (block, parser) => (await onBlock(block, parser)) && mayAddColumns,
         );
       } catch {
@@ -107,7 +117,9 @@ export class CopyInputs {
     const presences = new Map<string, readonly [Presence, readonly Field[]]>();
     for (const [i, input] of this.inputs.entries()) {
       try {
-        const pass = this.streams[i] ?? new Pass(input, this.dialects[i]!, this.options.columns);
+        const pass =
+          this.streams[i] ??
+          new Pass(input, this.dialects[i]!, this.options.columns, this.sequence);
         const key = JSON.stringify(pass.fields);
         if (!presences.has(key)) presences.set(key, [noPresence(pass.fields), pass.fields]);
         if (!(await pass.read(onBlock, presences.get(key)![0]))) return await this.close();

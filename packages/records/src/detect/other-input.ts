@@ -3,6 +3,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 import { errorOf, excerpt, rowProblem } from '../errors.js';
 import { isUtf8 } from '../scan/strings.js';
+import { isSurelyLog, unknownLog } from './log-lines.js';
 import { type Row, startsWithHash, type Table } from './table.js';
 
 const ONLY_BINARY = /[^\0\t -\xff]/;
@@ -42,7 +43,7 @@ export function checkIsText(firstLine: ByteString): void {
 
 /** For each log format: how its first line starts, and its dialect. */
 const LOGS = [
-  [/^\s*\{\s*"[^]*\}\s*$/, 'JSON Lines', 'jsonLines'],
+  [/^[\s\p{Cc}]*\{\s*"[^]*\}\s*$/u, 'JSON Lines', 'jsonLines'],
   [/^\s*\[\s*(\{\s*("|$)|$)/, 'a JSON array', 'jsonArray()'],
   [
     /^[^\s,;|]+ [^\t[]*\[\d\d?\/\w{3}\/\d{4}:[^\]]*\] "/,
@@ -51,13 +52,14 @@ const LOGS = [
   ],
   [/^[\w.@-]+=("[^"]*"|[^\s,;|]*) [\w.@-]+=/, 'logfmt', 'logfmt'],
   [/^#(Fields: |fields\t)/, 'a log with named fields', 'extendedLog'],
+  [/^<\d{1,3}>1 |^(<\d{1,3}>)?[A-Z][a-z]{2} [ \d]\d [\d:]{8} \S+ [^\s,;|]+: /, 'syslog', 'syslog'],
 ] as const;
 
 /** Returns the log format that a line seems to have, if any. */
 export const logLike = (line: string): (typeof LOGS)[number] | undefined =>
   LOGS.find(([start]) => start.test(line));
 
-/** Throws if the table starts like a log that has a dialect of its own. */
+/** Throws if the table starts like a log. */
 export function checkIsNoLog(table: Table): void {
   const check = ({ text, record }: Row): void => {
     const [, name, dialect] = logLike(text) ?? [];
@@ -68,6 +70,10 @@ export function checkIsNoLog(table: Table): void {
   };
   for (const row of table) {
     check(row);
-    if (!startsWithHash(row)) return;
+    if (startsWithHash(row)) continue;
+    // One such line could be a title.
+    if (isSurelyLog(row.text) && isSurelyLog((table.body(2)[1] ?? row).text))
+      throw unknownLog(row.text, row.record.place);
+    return;
   }
 }

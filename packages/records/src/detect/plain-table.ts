@@ -4,7 +4,7 @@ import type { ByteString } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 import { unsafeData, unsafeStart } from '@bytestring/bytes-core/unsafe';
 import type { Dialect } from '../dialect.js';
-import { COMMA, CR, LF, QUOTE, SPACE, TAB } from '../scan/ascii.js';
+import { COLON, COMMA, CR, EQUALS, LF, OPEN_BRACKET, QUOTE, SPACE, TAB } from '../scan/ascii.js';
 import { isBlank, isLineEnd } from '../scan/bytes.js';
 
 /** Each name is looked for in the whole header. */
@@ -15,7 +15,7 @@ const isDelimiter = (byte: number): boolean =>
 
 /** These bytes could start a log, or show the header to be `sep=` or UTF-16. */
 const isUnusualInHeader = (byte: number): boolean =>
-  byte < SPACE || byte === QUOTE || byte === 0x3d || byte === 0x5b;
+  byte < SPACE || byte === QUOTE || byte === COLON || byte === EQUALS || byte === OPEN_BRACKET;
 
 function hasTrigger(table: ByteString): boolean {
   const text = latin1String(table);

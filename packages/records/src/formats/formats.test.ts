@@ -134,16 +134,15 @@ describe('sniff', () => {
     ]);
   });
 
-  it.each([
-    `192.0.2.1 - - - ${request}`,
-    `192.0.2.1 198.51.100.7 - - ${request}`,
-    `Oct 10 13:55:36 web nginx: ::1 - - ${request}`,
-  ])('asks for the pattern of %s', (log) => {
-    expect(thrownBy(() => R.sniffSync(B.utf8(log)))).toMatchObject({
-      option: 'format',
-      reason: 'unknown-log',
-    });
-  });
+  it.each([`192.0.2.1 - - - ${request}`, `192.0.2.1 198.51.100.7 - - ${request}`])(
+    'asks for the pattern of %s',
+    (log) => {
+      expect(thrownBy(() => R.sniffSync(B.utf8(log)))).toMatchObject({
+        option: 'format',
+        reason: 'unknown-log',
+      });
+    },
+  );
 
   it.each(['[{"a":1},{"a":2}]', '[\n{"a":1},\n{"a":2}\n]\n', '[{"a":1},\n{"a":2}]\n', '[[1],[2]]'])(
     'finds that %j is one array',

@@ -8,6 +8,7 @@ import { jsonLinesFormat } from './json-lines/index.js';
 import type { LogPattern } from './log-pattern/pattern.js';
 import { patternFormat } from './log-pattern/splitter.js';
 import { logfmtFormat } from './logfmt/index.js';
+import { syslogFormat } from './syslog/index.js';
 
 const FORMATS: Readonly<Record<string, (definition: unknown) => Format>> = {
   'extended-log': () => extendedLogFormat,
@@ -15,6 +16,7 @@ const FORMATS: Readonly<Record<string, (definition: unknown) => Format>> = {
   'json-lines': () => jsonLinesFormat,
   'log-pattern': (definition) => patternFormat(definition as LogPattern),
   logfmt: () => logfmtFormat,
+  syslog: () => syslogFormat,
 };
 
 /** Returns the dialect with its format as plain data. */

@@ -31,7 +31,8 @@ async function readInParallel(
   const costOfThread = aggregator.hasManyKeys(lines) ? THREAD_COST_WITH_MANY_KEYS : THREAD_COST;
   const threads = threadsFor(size, requested, cost / costOfThread);
   // `mapHeader` is a function, which cannot be sent to another thread.
-  if (threads === 1 || dialect.mapHeader || !resumePoint?.shape) return [];
+  if (threads === 1 || dialect.mapHeader || !resumePoint?.shape || resumePoint.shape.isSequential)
+    return [];
   const job: Job = {
     partition: partitionFile(file, size, threads, resumePoint.shape),
     query: aggregator.query,
@@ -49,9 +50,9 @@ async function readInParallel(
 
 /** Returns the file's number of lines. */
 export async function addLargeFile(pinned: PinnedFile, reading: Reading): Promise<number> {
-  const { aggregator, progressCounter, pacer } = reading;
+  const { aggregator, progressCounter, pacer, sequence } = reading;
   const file = { pinned, progressCounter };
-  const first = readerFrom(file, aggregator, FILE_START);
+  const first = readerFrom(file, aggregator, { ...FILE_START, sequence });
   const workers = new SummaryWorkers<Part>();
   try {
     // The workers that the size alone justifies load while the head is read.

@@ -19,6 +19,8 @@ const isShared = (entry: Entry): boolean =>
   entry.size > 0 && (entry.size < 4 * THREAD_COST || costOf(entry) > FILE_COST + entry.size);
 
 function threadsForList(entries: readonly Entry[], { dialect, threads }: Reading): number {
+  // With a year, each file goes on from the one before.
+  if (dialect.year !== undefined) return 1;
   // None of these can be sent to another thread.
   if (dialect.mapHeader ?? dialect.onHeader ?? typeof dialect.encoding === 'object') return 1;
   const shared = entries.filter(isShared);

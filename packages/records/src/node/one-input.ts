@@ -13,7 +13,7 @@ import { type Notice, printable } from '../errors.js';
 import { Blocks, BlocksSync } from '../read/blocks.js';
 import { dialectFor, inInput, isRecordInput, type RecordInput } from '../read/inputs.js';
 import { startOf } from '../read/sources.js';
-import { FILE_START } from '../scan/format.js';
+import { FILE_START, type Sequence } from '../scan/format.js';
 import { sniff, type Sniffed, sniffSync } from '../sniff/sniff.js';
 import { addAndReport, type Aggregator } from '../summary/aggregator.js';
 import { addLargeFile, HEAD_BYTES } from './large-file.js';
@@ -41,6 +41,7 @@ export interface Reading {
   readonly threads: number | undefined;
   readonly progressCounter: ProgressCounter;
   readonly pacer: Pacer;
+  readonly sequence?: Sequence;
 }
 
 /** Longer than the signature of any compressed format. */
@@ -102,7 +103,7 @@ class InputReader {
   }
 
   async addStream(whole: Source, sniffs = this.reading.sniffs): Promise<number> {
-    const { aggregator, progressCounter, pacer } = this.reading;
+    const { aggregator, progressCounter, pacer, sequence } = this.reading;
     const source = sniffs ? this.adopt(await sniff(singlePass(whole), this.sniffOptions)) : whole;
     let read = { bytes: 0, lines: 0 };
     const onProgress: Dialect['onProgress'] = (progress) => {
@@ -111,18 +112,18 @@ class InputReader {
       pacer.report();
     };
     aggregator.beginFile({ ...(this.sniffed ?? this.dialect), onProgress });
-    const input = aggregator.input(startOf(source));
+    const input = aggregator.input({ ...startOf(source), sequence });
     for await (const block of new Blocks(source, input.parser)) addAndReport(input, block);
     return input.parser.lines;
   }
 
   private addBytes(bytes: ByteString): number {
-    const { aggregator, progressCounter } = this.reading;
+    const { aggregator, progressCounter, sequence } = this.reading;
     const { wantedNames: names } = aggregator;
     // `sniff` takes a first row that has the query's names for the header, just as the reader does.
     const isPlain = names.length > 0 && delimiterOfPlainTable(bytes, this.dialect, names);
     this.begin(isPlain ? undefined : bytes);
-    const input = aggregator.input(FILE_START);
+    const input = aggregator.input({ ...FILE_START, sequence });
     for (const block of new BlocksSync(bytes, input.parser)) addAndReport(input, block);
     addProgress(progressCounter, bytes.length, input.parser.lines);
     return input.parser.lines;

@@ -56,6 +56,7 @@ export async function summarizeFile<const Q extends Query>(
   const size = entries.reduce((sum, entry) => sum + (entry.size || Infinity), 0);
   const lines = await addInputs(entries, {
     ...{ aggregator, threads, progressCounter },
+    sequence: {},
     dialect: { ...given, onProgress: undefined },
     sniffs: checkChoice(sniff, [true, false], 'sniff'),
     pacer: new Pacer(signal, () => onProgress?.(progressOf(progressCounter, size))),

@@ -1,6 +1,6 @@
 // Where the records of a source start.
 import type { Source } from '@bytestring/line-io';
-import { compressedCounterOf, originOf, requiresEnd } from '@bytestring/line-io/extend';
+import { compressedCounterOf, lineMapOf, originOf, requiresEnd } from '@bytestring/line-io/extend';
 import { FILE_START, type Start } from '../scan/format.js';
 
 /** A registered symbol, because a task of `mapRanges` may load another copy of this package. */
@@ -13,6 +13,7 @@ export function startOf(source: Source): Start {
       offset: originOf(source),
       requiresEnd: requiresEnd(source),
       compressedBytes: compressedCounterOf(source),
+      lineInFile: lineMapOf(source),
     }
   );
 }

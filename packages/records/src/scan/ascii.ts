@@ -4,6 +4,8 @@ export const NUL = 0x00;
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
+/** The record separator, which starts each value of a JSON text sequence (RFC 7464). */
+export const RS = 0x1e;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const HASH = 0x23;

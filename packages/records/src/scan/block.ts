@@ -73,6 +73,13 @@ export class Block {
     return this.firstLine + this.workspace.rowLines[row]!;
   }
 
+  renumber(lineFor: (line: number) => number): void {
+    const { rowLines } = this.workspace;
+    for (let row = 0; row < this.rows; row++)
+      rowLines[row] = lineFor(this.lineOf(row)) - this.firstLine;
+    for (const bad of this.problems.values()) bad.renumber(lineFor);
+  }
+
   /** Returns the index of a row's cell. `column` is an index into the wanted columns, or a result of `cellAt`. */
   cellOf(row: number, column: number): number {
     return row * this.stride + (column < 0 ? ~column : this.layout.slots[column]!);

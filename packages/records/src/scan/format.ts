@@ -48,6 +48,16 @@ export interface Start {
   readonly requiresEnd?: boolean;
   /** Returns how much of a compressed source has been read. */
   readonly compressedBytes?: (() => number | undefined) | undefined;
+  /** For a source that is extracted from a file, returns the line of the file on which one of its own starts. */
+  readonly lineInFile?: ((line: number) => number) | undefined;
+  /** Set for one of several inputs that are read in turn. They all get the same object. */
+  readonly sequence?: Sequence | undefined;
+}
+
+/** What one input leaves for the next. */
+export interface Sequence {
+  /** The date of the latest line of syslog. */
+  lastDay?: number | undefined;
 }
 
 export const FILE_START: Start = { offset: 0, line: 1 };

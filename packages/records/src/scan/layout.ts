@@ -35,6 +35,8 @@ export interface Shape {
   readonly width: number;
   /** The header's line, with a character for each byte, if a row that repeats it is dropped. */
   readonly headerText?: string | undefined;
+  /** Whether a row depends on those before it, so that reading cannot start at a guess. */
+  readonly isSequential?: boolean;
 }
 
 export interface Layout extends Shape {
@@ -57,6 +59,15 @@ export interface Layout extends Shape {
   readonly isKeyed?: boolean;
   /** Whether an empty field can only be written as `""`, which then means a missing value. */
   readonly emptyNeedsQuotes?: boolean;
+  /** The cells of a date and of its time of day, which are read as one time. */
+  readonly dateAndTime?: DateAndTime | undefined;
+}
+
+export interface DateAndTime {
+  readonly date: number;
+  readonly time: number;
+  /** Whether the format says that they are in UTC. */
+  readonly isUtc: boolean;
 }
 
 const MAX_LISTED_NAMES = 20;
@@ -235,6 +246,18 @@ export function layoutFor(
     positions: undefined,
     slots: layout.slots.map((slot) => layout.positions![slot]!),
   };
+}
+
+/** Pairs the columns `date` and `time`, if there are both. Where one has a cell, the other gets one too. */
+export function withDateAndTime(layout: Layout, isUtc: boolean): Layout {
+  const find = nameFinder(layout.names ?? []);
+  const [[date], [time]] = [find('date'), find('time')];
+  if (date === undefined || time === undefined) return layout;
+  if (!layout.positions) return { ...layout, dateAndTime: { date, time, isUtc } };
+  if (!layout.positions.includes(date) && !layout.positions.includes(time)) return layout;
+  const positions = [...new Set([...layout.positions, date, time])];
+  const dateAndTime = { date: positions.indexOf(date), time: positions.indexOf(time), isUtc };
+  return { ...layout, positions, dateAndTime };
 }
 
 /**

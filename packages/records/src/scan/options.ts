@@ -30,6 +30,7 @@ export const DIALECT_OPTIONS: OptionNames<Dialect & WriterDialect> = {
   missing: true,
   decimal: true,
   dateOrder: true,
+  year: true,
   grouping: true,
   encoding: true,
   ragged: true,
@@ -112,7 +113,9 @@ export function optionsOf(dialect: Dialect): Options {
   checkCallbacks(checkOptions(dialect, DIALECT_OPTIONS, 'dialect'));
   const { comment = false, missing, skipLines = 0, maxRecordLength = 64 * MIB } = dialect;
   const infer = checkChoice(dialect.infer ?? true, [true, false], 'infer');
-  const { format, delimiter, trim } = dialect;
+  const { format, delimiter, trim, year = 1000 } = dialect;
+  if (!Number.isInteger(year) || year < 1000 || year > 9998)
+    throw invalidArgument('year', 'a year of four digits', year);
   return {
     infer,
     comment: comment === false ? undefined : checkToken(comment, 'comment'),

@@ -74,6 +74,7 @@ export class Parser {
   protected expectsMoreFiles = false;
   private bytes = 0;
   private readonly compressedBytes: Start['compressedBytes'];
+  private readonly lineInFile: Start['lineInFile'];
   private isClosed = false;
 
   constructor(
@@ -86,6 +87,7 @@ export class Parser {
     this.options = optionsOf(dialect);
     this.requiresEnd = dialect.requireEnd ?? start.requiresEnd ?? false;
     this.compressedBytes = start.compressedBytes;
+    this.lineInFile = start.lineInFile;
     this.decoder = new Decoder(dialect.encoding, start.offset === 0, backend.createTranscoder);
     const splitter = this.open(start);
     this.workspace = backend.workspaces.acquire(selection.dictionaries);
@@ -140,6 +142,7 @@ export class Parser {
       more = this.fill(block);
       block.endLine = scanner.line;
       if (block.rows > 0) splitter.review?.(block);
+      if (this.lineInFile) block.renumber(this.lineInFile);
       if (block.rows > 0) yield block;
       this.adoptLayout();
     }
@@ -239,7 +242,8 @@ export class Parser {
     const { scanner, splitter } = this;
     for (let record; !splitter.layout && (record = scanner.next());) {
       const split = record.limitProblem ?? splitter.split(record);
-      if (isProblem(split)) throw errorOf(record.asBadRow(split).located());
+      if (isProblem(split))
+        throw errorOf(record.asBadRow(split).renumber(this.lineInFile).located());
       if (split) this.heldRow = [record, split];
     }
     if (!this.heldRow) this.afterHeader = this.position;

@@ -8,7 +8,8 @@ import { ABSENT } from './kernel/memory-map.js';
 export function withWantedCells<T>(block: Block, use: (regular: Block) => T): T {
   const { layout, rows } = block;
   if (layout.positions ?? !layout.isRagged) return use(block);
-  const { slots } = layout;
+  const { dateAndTime: pair } = layout;
+  const slots = pair ? [...layout.slots, pair.date, pair.time] : layout.slots;
   const { cells, kinds, rowEnds } = block.workspace;
   const [allCells, allKinds] = [cells.slice(0, 2 * block.cells), kinds.slice(0, block.cells)];
   for (let row = 0, to = 0; row < rows; row++) {
@@ -20,7 +21,16 @@ export function withWantedCells<T>(block: Block, use: (regular: Block) => T): T 
       kinds[to++] = isPresent ? allKinds[from]! : ABSENT;
     }
   }
-  const gathered = { ...layout, positions: slots, slots: slots.map((_, i) => i) };
+  const gathered = {
+    ...layout,
+    positions: slots,
+    slots: layout.slots.map((slot) => slots.indexOf(slot)),
+    dateAndTime: pair && {
+      ...pair,
+      date: slots.indexOf(pair.date),
+      time: slots.indexOf(pair.time),
+    },
+  };
   const result = use(Object.create(block, { layout: { value: gathered } }) as Block);
   cells.set(allCells);
   kinds.set(allKinds);

@@ -26,7 +26,7 @@ import { findHeaderless } from './headerless.js';
 import { startsArray } from './json.js';
 import { describeLog, type FirstRows } from './log-sample.js';
 import { findSeparator, findUnevenHeader } from './separators.js';
-import { checkIsNoWebLog } from './web-logs.js';
+import { checkIsNoUnknownLog } from './unknown-log.js';
 
 /** What was detected from the start of a file. */
 export interface Detected {
@@ -82,7 +82,7 @@ function detectDelimited(
   names: readonly string[],
   { query, isLive }: Given,
 ): void {
-  checkIsNoWebLog(sample, findings.dialect);
+  checkIsNoUnknownLog(sample, findings.dialect, names);
   findings.add(findSeparator(sample, findings.dialect, names));
   findings.add(findUnevenHeader(sample, findings.dialect));
   const { header, findings: withHeader } = detectAsReader(sample, findings.dialect, names, isLive);

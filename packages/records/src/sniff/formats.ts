@@ -5,6 +5,7 @@ import type { RawRecord } from '../scan/raw-record.js';
 import type { Dialect } from '../dialect.js';
 import { directiveOf } from '../formats/extended-log/fields.js';
 import { extendedLog } from '../formats/extended-log/index.js';
+import { zeekDirectiveOf } from '../formats/extended-log/zeek.js';
 import { logfmt } from '../formats/logfmt/index.js';
 import { forEachPair } from '../formats/logfmt/pairs.js';
 import { recognizeJsonDocument, recognizeJsonLines } from './json.js';
@@ -12,12 +13,13 @@ import { firstLines, startsWithHash } from './log-sample.js';
 import type { Finding } from '../detect/reasons.js';
 import type { Sample } from '../detect/sample.js';
 import { startsAsTable } from './separators.js';
+import { recognizeSyslog } from './syslog.js';
 import { recognizeAccessLog } from './web-logs.js';
 
 /** Recognizes one format. `lines` are the first lines that are not comments. */
 type Recognizer = (lines: readonly RawRecord[], names: readonly string[]) => Finding | undefined;
 
-const PLAIN_KEY = /^[\p{L}_@][\p{L}\p{N}_.@/-]*$/u;
+const PLAIN_KEY = /^[\p{L}_@][\p{L}\p{N}_.@/ -]*$/u;
 
 /**
  * A sample is logfmt if most lines start with a `key=value` pair and consist mainly of two or more pairs.
@@ -48,10 +50,12 @@ const recognizeLogfmt: Recognizer = (lines, names) => {
 const RECOGNIZERS: readonly Recognizer[] = [
   recognizeJsonLines,
   recognizeAccessLog,
+  recognizeSyslog,
   recognizeLogfmt,
 ];
 
 function isFieldsDirective({ text }: RawRecord): boolean {
+  if (zeekDirectiveOf(text)?.separator) return true;
   const { names, delimiter } = directiveOf(text) ?? {};
   // Delimiters other than a tab are too rare in Zeek's logs to distinguish the line from a comment or a
   // header.

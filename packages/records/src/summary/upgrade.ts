@@ -1,7 +1,7 @@
 // Opens a summary of any format. No other file knows the earlier formats.
 import { ByteStringError } from '@bytestring/bytes-core';
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { SECOND } from '../columns/time/calendar.js';
+import { SECOND } from '../calendar.js';
 import { OVERFLOW_PLACES } from './accumulators/decimal-terms.js';
 import { LIMB_BASE, LIMB_DIGITS, Limbs, type LimbsState } from './accumulators/limbs.js';
 import type { SampleChunk } from './accumulators/samples.js';

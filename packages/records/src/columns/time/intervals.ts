@@ -1,6 +1,6 @@
 // Divides time into intervals, which are aligned to a zone's wall clock and counted from 1970.
 import { invalidArgument } from '@bytestring/bytes-core/extend';
-import { DAY, HOUR, monthOf, offsetText, SECOND, startOfMonth } from './calendar.js';
+import { DAY, HOUR, monthOf, offsetText, SECOND, startOfMonth } from '../../calendar.js';
 import { instantOf, SPAN, UTC, type Zone } from './zone.js';
 
 /** A number of seconds, of weeks that start on Monday, or of months. Stored summaries have this form. */

@@ -10,7 +10,7 @@ import {
   startOfDay,
   timeOfDay,
   type WrittenTime,
-} from './calendar.js';
+} from '../../calendar.js';
 
 type Parts = Readonly<Record<string, string | undefined>>;
 
@@ -27,7 +27,7 @@ function standardPatterns(): RegExp[] {
     String.raw`(?<year>\d{4}|[+-]\d{6})-(?:${inYear})(?:[T ]${clock}${zone})?`,
     String.raw`(?<year>\d{4})-(?<month>\d\d)`,
     String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)T(?<hour>\d\d)(?<minute>\d\d)(?:(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?${zone}`,
-    String.raw`(?:\[(?=.*\]$)|(?!.*\]$))(?<day>\d\d?)/(?<name>[a-z]{3})/(?<year>\d{4}):${clock}${zone}\]?`,
+    String.raw`(?:\[(?=.*\]$)|(?!.*\]$))(?<day>\d\d?)/(?<name>[a-z]{3})/(?<year>\d{4})[: ]${clock}${zone}\]?`,
     String.raw`(?:${weekday}, )?(?<day>\d\d?)[ -](?<name>[a-z]{3})[ -](?:(?<year>\d{4})|(?<shortYear>\d\d)) ${clock} (?<zone>${OFFSET})`,
     String.raw`${weekday} (?<name>[a-z]{3}) [ ]?(?<day>\d\d?) ${clock} (?<year>\d{4})`,
     String.raw`(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)T(?<hour>\d\d)${zone}`,

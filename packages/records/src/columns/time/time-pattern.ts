@@ -13,7 +13,7 @@ import {
   timeOfDay,
   WEEKDAYS,
   type WrittenTime,
-} from './calendar.js';
+} from '../../calendar.js';
 
 /** A run of one letter, or literal text. */
 type Token = { readonly letter: string; readonly count: number } | string;

@@ -1,14 +1,16 @@
 // The time format of one column. It reads one cell or a block of cells, and writes one time.
-import { type ByteString, toStringLossy } from '@bytestring/bytes-core';
+import { ascii, type ByteString, concat, toStringLossy } from '@bytestring/bytes-core';
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
 import { POINT } from '../../scan/ascii.js';
-import type { Block } from '../../scan/block.js';
+import { type Block, cellAt } from '../../scan/block.js';
 import { unpadded } from '../missing.js';
 import { plainNumber } from '../numerals.js';
 import type { Options } from '../../scan/options.js';
+import { NONE } from '../../scan/kernel/memory-map.js';
+import type { DateAndTime } from '../../scan/layout.js';
 import { KernelModule } from '../../scan/kernel/module.js';
 import { BINARY } from './binary.generated.js';
-import { MAX_TIME, offsetText } from './calendar.js';
+import { MAX_TIME, offsetText } from '../../calendar.js';
 import { readStandardTime } from './standard-times.js';
 import type { TimeOptions } from './time-options.js';
 import { TimePattern } from './time-pattern.js';
@@ -19,9 +21,10 @@ import { instantOf, UTC, type Zone, zoneNamed } from './zone.js';
 interface TimeKernel {
   /**
    * Puts a column's times in `NUMBERS`, with NaN for a cell that it cannot read, and puts 1 in `CODES` for
-   * each time that has no offset. Returns 1 if it read every cell.
+   * each time that has no offset. Returns 1 if it read every cell. `clock` is the first cell of the times of day
+   * if those are in a column of their own, and otherwise `NONE`.
    */
-  readTimes(cell: number, stride: number, count: number): number;
+  readTimes(cell: number, stride: number, count: number, clock: number): number;
 }
 
 const module = /* @__PURE__ */ new KernelModule<TimeKernel>(BINARY);
@@ -55,7 +58,11 @@ export class TimeSyntax {
   }
 
   /** Returns the field's time in milliseconds since 1970, or NaN. */
-  read(whole: ByteString, { dateOrder, allowsPadding }: Partial<Reading> = {}): number {
+  read(
+    whole: ByteString,
+    { dateOrder, allowsPadding }: Partial<Reading> = {},
+    zone = this.zone,
+  ): number {
     const field = allowsPadding ? unpadded(whole) : whole;
     const power = this.power ?? (this.guessesUnit ? powerOf(plainNumber(field, '.')) : NaN);
     if (!Number.isNaN(power)) return readCount(field, power);
@@ -66,7 +73,7 @@ export class TimeSyntax {
     if (!written || Number.isNaN(written.local)) return NaN;
     const time =
       written.offset === undefined
-        ? instantOf(written.local, this.zone)
+        ? instantOf(written.local, zone)
         : written.local - written.offset;
     return Math.abs(time) <= MAX_TIME ? time : NaN;
   }
@@ -83,7 +90,10 @@ export class TimeSyntax {
   ): Float64Array {
     const { rows, workspace } = block;
     const times = workspace.numbers;
-    if (this.readInKernel(block, index)) return times;
+    const pair = block.layout.dateAndTime;
+    if (pair && [pair.date, pair.time].includes(block.cellOf(0, index)))
+      return this.readPair(block, index, pair, reading, readOther);
+    if (this.readInKernel(block, block.cellOf(0, index), NONE, this.zone)) return times;
     // Sorted rows often repeat a time.
     let last: ByteString | undefined;
     let lastTime = NaN;
@@ -120,15 +130,38 @@ export class TimeSyntax {
     return this.takesCounts && this.options.format === undefined;
   }
 
+  /** Reads each date with its time of day. A format that fits only the wanted one of the two reads just that. */
+  private readPair(
+    block: Block,
+    index: number,
+    { date, time, isUtc }: DateAndTime,
+    reading: Reading,
+    readOther: (field: ByteString, row: number) => number,
+  ): Float64Array {
+    const times = block.workspace.numbers;
+    const zone = isUtc ? UTC : this.zone;
+    if (this.readInKernel(block, date, time, zone)) return times;
+    const space = ascii(' ');
+    for (let row = 0; row < block.rows; row++) {
+      if (!Number.isNaN(times[row])) continue;
+      const at = (column: number): ByteString => block.bytesOf(block.cellOf(row, column));
+      const [own, both] = [at(index), concat([at(cellAt(date)), space, at(cellAt(time))])];
+      times[row] = this.read(both, reading, zone);
+      if (Number.isNaN(times[row]) && this.options.format)
+        times[row] = this.read(own, reading, zone);
+      if (Number.isNaN(times[row])) times[row] = readOther(own.length > 1 ? both : own, row);
+    }
+    return times;
+  }
+
   /** Leaves NaN for each cell that the kernel has not read. Returns true only if every cell has been read. */
-  private readInKernel(block: Block, index: number): boolean {
+  private readInKernel(block: Block, first: number, clock: number, zone: Zone): boolean {
     const { kernel, rows, stride, workspace } = block;
     const { numbers: times, codes: areLocal } = workspace;
-    const { power, zone } = this;
-    const first = block.cellOf(0, index);
+    const { power } = this;
     const hasCounts =
       power !== undefined || (this.guessesUnit && plainNumber(block.bytesOf(first), '.') > 0);
-    if (kernel && hasCounts) {
+    if (kernel && hasCounts && clock === NONE) {
       kernel.readNumbers(first, stride, rows, POINT);
       for (let row = 0; row < rows; row++)
         times[row] = fromCount(times[row]!, power ?? powerOf(times[row]!));
@@ -139,7 +172,7 @@ export class TimeSyntax {
       times.fill(NaN, 0, rows);
       return false;
     }
-    const hasAll = timeKernel.readTimes(first, stride, rows) !== 0;
+    const hasAll = timeKernel.readTimes(first, stride, rows, clock) !== 0;
     for (let row = 0; zone !== UTC && row < rows; row++)
       if (areLocal[row] && !Number.isNaN(times[row])) times[row] = instantOf(times[row]!, zone);
     return hasAll;

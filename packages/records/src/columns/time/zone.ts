@@ -1,6 +1,6 @@
 // Time zones, by offset or through `Intl`.
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
-import { DAY, MAX_TIME, OFFSET, offsetOf, SECOND } from './calendar.js';
+import { DAY, MAX_TIME, OFFSET, offsetOf, SECOND } from '../../calendar.js';
 
 export interface Zone {
   /** How far the zone is ahead of UTC at an instant. */

@@ -3,7 +3,17 @@ import { forAllSeeds } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 import { damaged, pick, times } from '../../../test/random.js';
 import { expectParity, firstError, read } from '../../../test/reading.js';
-import { extendedLog, int, recordsSync, sniffSync, text } from '../../index.js';
+import {
+  extendedLog,
+  groupsOf,
+  int,
+  optional,
+  recordsSync,
+  sniffSync,
+  summarizeSync,
+  text,
+  timestamp,
+} from '../../index.js';
 
 const columns = { path: text(), sent: int() };
 
@@ -50,8 +60,11 @@ it.each([
 it('is split the same way with and without the kernel', () => {
   forAllSeeds(150, (random) => {
     const delimiter = pick(random, [' ', '\t']);
-    const header = () => `#Fields: ${pick(random, ['a b c', 'c b a', 'b a'])}`;
-    const row = () => times(3, () => pick(random, ['1', '-', '"x y"', 'é'])).join(delimiter);
+    const marker = delimiter === '\t' && random(2) ? '#fields\t' : '#Fields: ';
+    const header = () =>
+      marker + pick(random, ['a b c', 'c b a', 'b a']).replaceAll(' ', delimiter);
+    const row = () =>
+      times(3, () => pick(random, ['1', '-', '"x y"', 'é', '(empty)', '\\x2d'])).join(delimiter);
     const line = () =>
       random(30) ? (random(3) ? row() : damaged(random, row(), ['', ...' \t"#\0'])) : header();
     const input = B.utf8(`${[header(), ...times(60, line)].join('\n')}\n`);
@@ -62,4 +75,66 @@ it('is split the same way with and without the kernel', () => {
       random,
     );
   });
+});
+
+it.each([' ', '\t'])('reads date and time as one time in UTC, between %j', (delimiter) => {
+  const rows = ['2026-03-01 1 10:59:59', '2026-03-01 2 11:00:00', '2026-03-01 4 11:30'];
+  const log = B.utf8(`#Fields: date n time\n${rows.join('\n').replaceAll(' ', delimiter)}\n`);
+  for (const column of ['date', 'time']) {
+    const query = { every: { column, interval: '1h', zone: 'Europe/Oslo' }, value: 'n' };
+    const groups = groupsOf(summarizeSync(log, query, extendedLog));
+    expect(Array.from(groups, ({ keys, sum }) => [keys[0], sum])).toEqual([
+      ['2026-03-01T11:00:00+01:00', 1],
+      ['2026-03-01T12:00:00+01:00', 6],
+    ]);
+    const where = [{ column, op: '>', value: '2026-03-01T11:10:00Z' }];
+    for (const ragged of [false, true])
+      expect(read(log, undefined, { ...extendedLog, where, ragged })).toEqual([rows[2].split(' ')]);
+  }
+  const columns = {
+    at: timestamp('time'),
+    time: text(),
+    day: timestamp('date', { format: 'yyyy-MM-dd' }),
+  };
+  expect(expectParity(log, columns, extendedLog)[1][1]).toEqual({
+    at: Date.UTC(2026, 2, 1, 11),
+    time: '11:00:00',
+    day: Date.UTC(2026, 2, 1),
+  });
+});
+
+it("obeys Zeek's directives and escapes", () => {
+  const values = [
+    '-',
+    '(empty)',
+    String.raw`a\x09b\\`,
+    String.raw`\x2d`,
+    String.raw`\xc3\xa9`,
+    String.raw`\xff\x09`,
+  ];
+  const log = [
+    ...['#separator \\x09', '#fields\tn\ta', ...values.map((value) => `1\t${value}`)],
+    ...[
+      '#separator \\x21',
+      '#unset_field!none',
+      '#empty_field!E',
+      '#fields!n!a',
+      '1!none',
+      '1!E',
+      '1!-',
+    ],
+  ];
+  const input = B.utf8(`${log.join('\n')}\n`);
+  const events = expectParity(input, { a: optional(text()) }, sniffSync(input).dialect);
+  expect(events.map(([, { a }]) => a)).toEqual([
+    undefined,
+    '',
+    'a\tb\\',
+    '-',
+    'é',
+    values[5],
+    undefined,
+    '',
+    '-',
+  ]);
 });

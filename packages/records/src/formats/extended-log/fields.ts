@@ -14,10 +14,13 @@ export interface Directive {
   readonly delimiter: number | undefined;
 }
 
-/** Returns `undefined` if the line is not a directive that names the fields. */
-export function directiveOf(line: ByteString): Directive | undefined {
+/** Returns `undefined` if the line is not a directive that names the fields. `separator` is one that Zeek declared. */
+export function directiveOf(line: ByteString, separator = '\t'): Directive | undefined {
+  const start = toStringLossy(line.slice(0, 8));
   const [marker, zeek] =
-    /^#(?:fields:|fields([\t ,;|]))/i.exec(toStringLossy(line.slice(0, 8))) ?? [];
+    start === `#fields${separator}`
+      ? [start, separator]
+      : (/^#(?:fields:|fields([\t ,;|]))/i.exec(start) ?? []);
   // A comment such as "#Fields are in metres" is prose.
   if (!marker || (zeek && marker[1] !== 'f')) return undefined;
   const rest = toStringLossy(line.slice(marker.length)).trim();

@@ -1,11 +1,19 @@
 import * as B from '@bytestring/bytes-core';
-import { HASH, QUOTE, SPACE, TAB } from '../../scan/ascii.js';
+import { BACKSLASH, HASH, QUOTE, SPACE, TAB } from '../../scan/ascii.js';
+import type { Block } from '../../scan/block.js';
 import type { Format, FormatInput, KernelSplitter, Split, Splitter } from '../../scan/format.js';
 import { LINES } from '../../scan/framing.js';
-import { MAX_FIELDS } from '../../scan/kernel/memory-map.js';
+import { MAX_FIELDS, QUOTED } from '../../scan/kernel/memory-map.js';
 import type { Workspace } from '../../scan/kernel/workspace.js';
-import { type Layout, layoutFor, listNames, requireLayout, type Shape } from '../../scan/layout.js';
-import { contentsOf, type RawRecord, type Span } from '../../scan/raw-record.js';
+import {
+  type Layout,
+  layoutFor,
+  listNames,
+  requireLayout,
+  type Shape,
+  withDateAndTime,
+} from '../../scan/layout.js';
+import { contentsOf, type RawRecord, type Span, span } from '../../scan/raw-record.js';
 import type { Dialect } from '../../dialect.js';
 import {
   ON_INVALID_ADVICE,
@@ -18,14 +26,23 @@ import {
 import { checkWidth } from '../delimited/checks.js';
 import { startDelimitedKernel } from '../delimited/kernel.js';
 import { type Directive, directiveOf, fieldsOf, undouble } from './fields.js';
+import {
+  applyMarkers,
+  unescapeZeek,
+  ZEEK_DEFAULTS,
+  zeekDirectiveOf,
+  type ZeekSyntax,
+} from './zeek.js';
 
 interface ExtendedShape extends Shape {
   readonly delimiter: number | undefined;
+  readonly zeek: ZeekSyntax | undefined;
 }
 
 interface ExtendedLayout extends Layout {
   /** `undefined` until the first row shows whether tabs or spaces separate the fields. */
   readonly delimiter?: number | undefined;
+  readonly zeek?: ZeekSyntax | undefined;
 }
 
 const sameNames = (a: readonly string[], b: readonly string[] = []): boolean =>
@@ -36,27 +53,30 @@ class ExtendedLogSplitter implements Splitter {
   layout: ExtendedLayout | undefined;
   /** The directive's names as they are written, before `mapHeader`. */
   private names: readonly string[] | undefined;
+  /** Set once the log has had one of Zeek's directives. */
+  private zeek: ZeekSyntax | undefined;
 
   constructor(private readonly input: FormatInput) {
     const shape = input.start.shape as ExtendedShape | undefined;
     this.names = shape?.names;
+    this.zeek = shape?.zeek;
     if (shape)
       this.layout = {
         ...requireLayout(this.layoutFor(shape.names!), input.start),
         delimiter: shape.delimiter,
+        zeek: shape.zeek,
       };
   }
 
   get shape(): ExtendedShape | undefined {
-    const { layout } = this;
-    return layout && { names: this.names, width: layout.width, delimiter: layout.delimiter };
+    const { layout, names, zeek } = this;
+    return layout && { names, width: layout.width, delimiter: layout.delimiter, zeek };
   }
 
   split(record: RawRecord): Split {
     const { text } = record;
-    const directive = text.at(0) === HASH ? directiveOf(text) : undefined;
-    if (directive) return this.applyDirective(directive);
-    if (text.at(0) === HASH || record.isComment || record.isWhitespaceOnly) return undefined;
+    if (text.at(0) === HASH) return this.readDirective(text);
+    if (record.isComment || record.isWhitespaceOnly) return undefined;
     if (!this.layout) {
       const problem = `expected a #Fields: line before ${excerpt(text)}`;
       return rowProblem(
@@ -78,7 +98,12 @@ class ExtendedLogSplitter implements Splitter {
   }
 
   unescape(data: Uint8Array, start: number, end: number, to: number): number {
-    return undouble(data, start, end, to);
+    return (this.zeek ? unescapeZeek : undouble)(data, start, end, to);
+  }
+
+  review(block: Block): void {
+    const { zeek } = block.layout as ExtendedLayout;
+    if (zeek) applyMarkers(block, zeek);
   }
 
   fieldsOf(
@@ -95,8 +120,9 @@ class ExtendedLogSplitter implements Splitter {
     // With one column, the kernel would treat a line of spaces and tabs as a row.
     if (delimiter === undefined || layout!.width === 1) return undefined;
     for (const byte of [HASH, SPACE, TAB]) workspace.fallbackStarts[byte] = 1;
-    // Passing the quote as the escape makes the kernel leave any row with a quote to the plain splitter.
-    const escape = delimiter === SPACE ? Uint8Array.of(QUOTE) : undefined;
+    // The kernel leaves any row with this byte to the plain splitter.
+    const special = this.zeek ? BACKSLASH : delimiter === SPACE && QUOTE;
+    const escape = special ? Uint8Array.of(special) : undefined;
     const syntax = { delimiter: Uint8Array.of(delimiter), quote: undefined, escape, trim: false };
     return startDelimitedKernel(workspace, syntax, layout!, [layout!.width, layout!.width]);
   }
@@ -106,6 +132,12 @@ class ExtendedLogSplitter implements Splitter {
    * number of fields only that way.
    */
   private spansOf(text: B.ByteString, delimiter: number, width: number): Span[] {
+    if (this.zeek)
+      return fieldsOf(text, delimiter, false).map((field) =>
+        B.includes(text.slice(field.start, field.end), BACKSLASH)
+          ? span(field.start, field.end, QUOTED, true)
+          : field,
+      );
     if (delimiter !== SPACE) return fieldsOf(text, delimiter, false);
     const [quoted, plain] = [true, false].map((allowsQuotes) => {
       const fields = fieldsOf(text, SPACE, allowsQuotes);
@@ -114,7 +146,17 @@ class ExtendedLogSplitter implements Splitter {
     return quoted!.length !== width && plain!.length === width ? plain! : quoted!;
   }
 
-  private applyDirective({ names, delimiter }: Directive): RowProblem | undefined {
+  private readDirective(line: B.ByteString): RowProblem | undefined {
+    const fields = directiveOf(line, this.zeek?.separator);
+    const setting = fields?.delimiter === undefined ? zeekDirectiveOf(line) : {};
+    if (setting) {
+      this.zeek = { ...(this.zeek ?? ZEEK_DEFAULTS), ...setting };
+      this.layout &&= { ...this.layout, zeek: this.zeek };
+    }
+    return fields && this.useFields(fields);
+  }
+
+  private useFields({ names, delimiter }: Directive): RowProblem | undefined {
     const old = this.names;
     if (names.length > MAX_FIELDS) return tooManyFields(MAX_FIELDS);
     if (
@@ -137,7 +179,7 @@ class ExtendedLogSplitter implements Splitter {
         fatal: true,
       };
     }
-    this.layout = { ...layout, delimiter };
+    this.layout = { ...layout, delimiter, zeek: this.zeek };
     this.names = names;
     return undefined;
   }
@@ -145,7 +187,9 @@ class ExtendedLogSplitter implements Splitter {
   private layoutFor(names: readonly string[]): Layout | RowProblem {
     const { options } = this.input;
     const layout = layoutFor({ names, width: names.length }, this.input, false);
-    return 'problem' in layout ? layout : { ...layout, isRagged: options.ragged !== false };
+    if ('problem' in layout) return layout;
+    // The W3C format has all its times in UTC.
+    return { ...withDateAndTime(layout, true), isRagged: options.ragged !== false };
   }
 }
 
@@ -158,7 +202,7 @@ export const extendedLogFormat: Format = {
 /**
  * The dialect of a log whose columns are named by a `#Fields:` line, as in the W3C extended log format of
  * IIS and CloudFront, or by Zeek's `#fields` line. Another such line later in the log sets the names for
- * the rows after it. Other lines that start with `#` are skipped.
+ * the rows after it. The columns `date` and `time` are one time, and Zeek's markers and escapes are obeyed.
  *
  * @example
  * const log = utf8('#Version: 1.0\n#Fields: cs-uri-stem sc-status\n/a 200\n');

@@ -6,7 +6,17 @@ import { describe, expect, it } from 'vitest';
 import { damaged, pick, times } from '../../../test/random.js';
 import { expectParity, firstError, read } from '../../../test/reading.js';
 import * as R from '../../index.js';
-import { bytes, double, int, integer, json, jsonLines, optional, text } from '../../index.js';
+import {
+  bytes,
+  double,
+  int,
+  integer,
+  json,
+  jsonLines,
+  optional,
+  sniffSync,
+  text,
+} from '../../index.js';
 import { MAX_DEPTH } from './limits.js';
 
 /** The value of one column in each line, or 'bad'. */
@@ -121,6 +131,29 @@ it('continues after a truncated line and a banner, and skips blank lines', () =>
     { a: 2 },
     'bad line 3',
     { a: 3 },
+  ]);
+});
+
+it('reads a JSON text sequence', () => {
+  const input = B.utf8('\x1e{"a":1}\n\x1e{"a":2}\n');
+  const { dialect, names } = sniffSync(input);
+  expect([names, ...expectParity(input, { a: int() }, dialect)]).toEqual([
+    ['a'],
+    [1, { a: 1 }],
+    [2, { a: 2 }],
+  ]);
+});
+
+it('has one bad row for a line that is not UTF-8', () => {
+  const input = B.concat([
+    B.utf8('{"a":"é"}\n{"a":"'),
+    B.singleton(0xe9),
+    B.utf8('"}\n{"a":"é"}\n'),
+  ]);
+  expect(read(input, { a: text() }, sniffSync(input).dialect)).toEqual([
+    { a: 'é' },
+    'bad line 2',
+    { a: 'é' },
   ]);
 });
 

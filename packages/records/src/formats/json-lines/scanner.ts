@@ -25,6 +25,7 @@ export class JsonScanner {
 
   constructor(private readonly text: ByteString) {
     this.line = unsafeView(text);
+    if (this.line[0] === ascii.RS) this.at++;
   }
 
   /** How many bytes have been read. */

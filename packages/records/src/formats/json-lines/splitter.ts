@@ -1,6 +1,6 @@
 import * as B from '@bytestring/bytes-core';
 import type { ByteString } from '@bytestring/bytes-core';
-import { OPEN_BRACKET } from '../../scan/ascii.js';
+import { OPEN_BRACKET, RS } from '../../scan/ascii.js';
 import type { FormatInput, Split } from '../../scan/format.js';
 import { MAX_FIELDS, NESTED } from '../../scan/kernel/memory-map.js';
 import type { KernelModule } from '../../scan/kernel/module.js';
@@ -62,7 +62,7 @@ export class JsonSplitter extends KeyedSplitter {
     try {
       return record.length > MAX_LISTED_LINE_LENGTH
         ? []
-        : namesOf(JSON.parse(B.toStringLossy(record)));
+        : namesOf(JSON.parse(B.toStringLossy(record.slice(Number(record.at(0) === RS)))));
     } catch {
       return [];
     }

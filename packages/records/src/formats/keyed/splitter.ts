@@ -8,7 +8,7 @@ import {
   type Split,
   type Splitter,
 } from '../../scan/format.js';
-import { OPEN_BRACKET } from '../../scan/ascii.js';
+import { OPEN_BRACKET, RS } from '../../scan/ascii.js';
 import type { Block } from '../../scan/block.js';
 import { skipWhitespace } from '../../scan/bytes.js';
 import { LINES } from '../../scan/framing.js';
@@ -51,9 +51,11 @@ function notAnObject(): RowProblem {
 /** If all fields are wanted, the values of an array would be taken for those of the keys that other rows have. */
 export function rejectUnnamedArrays(block: Block): void {
   const { layout, rows, data, workspace } = block;
-  for (let row = 0; layout.isKeyed && layout.isRagged && layout.names && row < rows; row++)
-    if (data[skipWhitespace(data, workspace.rowStarts[row]!)] === OPEN_BRACKET)
+  for (let row = 0; layout.isKeyed && layout.isRagged && layout.names && row < rows; row++) {
+    const start = workspace.rowStarts[row]!;
+    if (data[skipWhitespace(data, start + Number(data[start] === RS))] === OPEN_BRACKET)
       block.reject(row, block.firstLineOf(row), notAnObject());
+  }
 }
 
 export abstract class KeyedSplitter implements Splitter {

@@ -1,7 +1,9 @@
 import * as B from '@bytestring/bytes-core';
+import { forAllSeeds } from '@bytestring/test-kit';
 import { describe, expect, it } from 'vitest';
+import { damaged, pick, times } from '../../../test/random.js';
 import { expectParity, read } from '../../../test/reading.js';
-import { accessLog, int, optional, rowsSync, text } from '../../index.js';
+import { accessLog, allColumns, double, int, optional, rowsSync, text } from '../../index.js';
 
 describe('an access log', () => {
   const line = (request, rest) =>
@@ -49,11 +51,6 @@ describe('an access log', () => {
       line('GET /a', '1 "-" "cut') + line('GET /b', '2 "-" "x" "10.0.0.1"') + line('GET /c', '3');
     expect(read(input, { size: int() }, accessLog)).toEqual([
       'bad line 1',
-      'bad line 2',
-      { size: 3 },
-    ]);
-    expect(read(input, { size: int() }, { ...accessLog, ragged: true })).toEqual([
-      'bad line 1',
       { size: 2 },
       { size: 3 },
     ]);
@@ -69,8 +66,6 @@ const fieldsOf = (line, ...names) =>
 it.each([
   `example.org:443 192.0.2.1 - ann ${T}`,
   `example.org 192.0.2.1 identd ann ${T}`,
-  `192.0.2.1, 198.51.100.7 - - ${T}`,
-  `2001:db8::1, 2001:db8::2 - ann lee ${T}`,
   `Oct 10 13:55:36 web nginx: 192.0.2.1 - - ${T}`,
   `h - - [10/Oct/20h2 - - ${T}`,
   `h - ann [10/Oct/20h2 id bob ${T}`,
@@ -122,4 +117,43 @@ it('has the path without its query by name, and drops NUL bytes before a line', 
       { ...accessLog, maxRecordLength: 100 },
     ),
   ).toEqual([{ host: 'h' }]);
+});
+
+it.each(['192.0.2.1, 198.51.100.7', '2001:db8::1, 2001:db8::2'])('reads the host %s', (host) => {
+  const line = `${host} - ann lee ${T} "GET /a HTTP/1.1" 200 5`;
+  expect(fieldsOf(line, 'host', 'ident', 'user')).toEqual([host, '-', 'ann lee']);
+});
+
+describe('the fields after the agent', () => {
+  const line = (rest) => `h - - ${T} "GET /a HTTP/1.1" 200 5 "-" "x"${rest}\n`;
+
+  it.each([
+    [' "198.51.100.7" 0.25', ['198.51.100.7', '0.25']],
+    [' 0.004, 0.012 : 0.001  urt="1, 2" ', ['0.004, 0.012 : 0.001', 'urt="1, 2"']],
+    [String.raw` "a \" b" ""`, ['a " b', '']],
+  ])('are further columns: %s', (rest, want) => {
+    const [[, row]] = expectParity(B.utf8(line(rest)), undefined, accessLog);
+    expect(row.slice(11)).toEqual(want);
+  });
+
+  it('have names and positions, from the first line that has them', () => {
+    const input = line('') + line(' "a" 0.25') + line(' "cut') + line(' 1'.repeat(101));
+    expect(read(input, { a: text('extra1'), b: optional(double(12)) }, accessLog)).toEqual([
+      { a: '', b: undefined },
+      { a: 'a', b: 0.25 },
+      'bad line 3',
+      'bad line 4',
+    ]);
+    const [first, second] = read(input, allColumns(), accessLog);
+    expect(['extra1' in first, second.extra1, second.extra2]).toEqual([false, 'a', '0.25']);
+  });
+
+  it('are split the same way with and without the kernel', () => {
+    forAllSeeds(100, (random) => {
+      const rest = () => damaged(random, ' "a b" 1, 2 : 3 c="d"', ['', ...' ":,\\\t']);
+      const input = times(40, () => line(random(5) ? rest() : '')).join('');
+      const columns = pick(random, [undefined, { a: text('extra2') }, { a: text('path') }]);
+      expectParity(B.utf8(input), columns, accessLog, random);
+    });
+  });
 });

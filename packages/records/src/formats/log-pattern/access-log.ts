@@ -2,27 +2,16 @@ import type { Dialect } from '../../dialect.js';
 import type { LogColumn, LogPattern, Step } from './pattern.js';
 import { patternFormat } from './splitter.js';
 
-/** The variations that an access log may have at the start of each line. */
-export interface AccessLogVariant {
-  /** Each line starts with a virtual host, which becomes the twelfth column, `vhost`. */
-  readonly hasVirtualHost?: boolean;
-  /** The host is a forwarded list of addresses. */
-  readonly hasHostList?: boolean;
-}
-
 /**
  * Returns the pattern `%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-Agent}i"`, whose last two fields may
  * be absent. Its steps are written out here, so that a bundle includes the pattern compiler only if the
- * program calls `logFormat`.
+ * program calls `logFormat`. A virtual host before each line becomes the twelfth column, `vhost`.
  */
-export function accessLogPattern({
-  hasVirtualHost,
-  hasHostList,
-}: AccessLogVariant = {}): LogPattern {
+export function accessLogPattern(hasVirtualHost = false): LogPattern {
   const quoted = { content: 'text', inQuotes: true, mayBeEmpty: true } as const;
   const steps: Step[] = [
     ...(hasVirtualHost ? [{ name: 'vhost', content: 'word', after: ' ' } as const] : []),
-    { name: 'host', content: hasHostList ? 'list' : 'word', after: ' ' },
+    { name: 'host', content: 'list', after: ' ' },
     { name: 'ident', content: 'ident', after: ' ' },
     { name: 'user', content: 'user', after: ' [', anchor: '] "', stepsBack: 1 },
     { name: 'time', content: 'time', after: '] "' },
@@ -43,7 +32,8 @@ export function accessLogPattern({
     steps,
     request: stepOf('request'),
     columns: [...listed, ...(hasVirtualHost ? ['vhost'] : [])].map(columnOf),
-    extras: [{ names: ['pathname'], source: 'path', cut: 'before query' }, columnOf('request')],
+    hasExtras: true,
+    aliases: [{ names: ['pathname'], source: 'path', cut: 'before query' }, columnOf('request')],
   };
 }
 
@@ -51,8 +41,8 @@ export function accessLogPattern({
  * The dialect of the common and combined log formats of web servers. The columns are `host`, `ident`,
  * `user`, `time`, `method`, `path`, `protocol`, `status`, `size`, `referer` and `agent`. Two more are
  * available only by name: `pathname`, which is the path without its query, and `request`, which is the
- * whole request line. A part that a line does not have is an empty field. With `ragged: true`, a line may
- * have more text after the agent.
+ * whole request line. Any fields after the agent are `extra1`, `extra2` and so on. A part that a line does not
+ * have is an empty field.
  *
  * @example
  * const log = utf8('::1 - - [17/May/2026:10:05:03 +0000] "GET /a?b=1 HTTP/1.1" 304 -');

@@ -10,8 +10,8 @@ import { type LogColumn, sourceIndex } from './pattern.js';
 
 /** The exports of `assembly/`. */
 interface PatternKernel extends KernelSplitter {
-  /** `request` is the number of the field to split into its parts, or `NONE`. */
-  start(prefixLength: number, steps: number, request: number, ignoresRest: boolean): void;
+  /** `request` is the field to split into its parts, or `NONE`. `extras` is how many of those have columns. */
+  start(prefixLength: number, steps: number, request: number, tail: number, extras: number): void;
 }
 
 const CUTS = { whole: map.WHOLE, 'before query': map.BEFORE_QUERY, 'from query': map.FROM_QUERY };
@@ -32,6 +32,12 @@ const simplified = (step: ByteStep): ByteStep =>
       }
     : step;
 
+function spacesOf({ content, isPadded, innerSpaces }: ByteStep): number {
+  if (content === 'rest') return isPadded ? map.PADDED_REST : map.REST;
+  if (isPadded) return content === 'text' ? map.PADDED_TEXT : map.PADDED_WORD;
+  return content === 'list' ? map.LIST : innerSpaces;
+}
+
 function writeStep(memory: Uint8Array, address: number, step: ByteStep): void {
   const { content, isWord, after, excludes } = step;
   const anchor = step.anchor.length > 0 ? step.anchor : Uint8Array.of(NO_BYTE);
@@ -47,7 +53,7 @@ function writeStep(memory: Uint8Array, address: number, step: ByteStep): void {
   set(map.STEP_ANCHOR_LENGTH, anchor.length);
   set(map.STEP_AFTER_LENGTH, after.length);
   set(map.STEP_MIN_LENGTH, Number(!step.mayBeEmpty));
-  set(map.STEP_SPACES, content === 'list' ? map.LIST : step.innerSpaces);
+  set(map.STEP_SPACES, spacesOf(step));
   set(map.STEP_BACK, step.stepsBack);
   set(map.STEP_SEPARATOR, after[0] ?? NONE);
   const isPassable =
@@ -58,13 +64,15 @@ function writeStep(memory: Uint8Array, address: number, step: ByteStep): void {
 }
 
 /**
- * `outputs` has the column of each cell of a row. Returns `undefined` if the pattern is too large for the
- * kernel, or without WebAssembly.
+ * `outputs` has the column of each cell of a row, and `extras` is how many of those have columns. With `wantsAll`, a line
+ * that has more is left to the plain splitter. Returns `undefined` if the pattern is too large for the kernel, or
+ * without WebAssembly.
  */
 export function startPatternKernel(
   workspace: Workspace,
   { pattern, prefix, steps, ignoresRest }: Matcher,
   outputs: readonly LogColumn[],
+  { extras, wantsAll }: { readonly extras: number; readonly wantsAll: boolean },
 ): KernelSplitter | undefined {
   const literals = [prefix, ...steps.map(({ anchor }) => anchor)];
   const fits =
@@ -81,6 +89,8 @@ export function startPatternKernel(
     outputs.flatMap((column) => [sourceIndex(pattern, column), CUTS[column.cut ?? 'whole']]),
   );
   const wantsParts = outputs.some(({ source }) => typeof source !== 'number');
-  kernel.start(prefix.length, steps.length, wantsParts ? pattern.request! : NONE, ignoresRest);
+  const ofExtras = wantsAll ? map.KNOWN_EXTRAS : map.ANY_EXTRAS;
+  const tail = pattern.hasExtras ? ofExtras : ignoresRest ? map.ANYTHING : map.NOTHING;
+  kernel.start(prefix.length, steps.length, wantsParts ? pattern.request! : NONE, tail, extras);
   return kernel;
 }

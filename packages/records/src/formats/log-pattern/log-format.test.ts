@@ -5,7 +5,20 @@ import { describe, expect, it } from 'vitest';
 import { APACHE, NGINX } from '../../../test/fixtures/servers/formats.js';
 import { damaged, pick, times } from '../../../test/random.js';
 import { expectParity, firstError, read } from '../../../test/reading.js';
-import { accessLog, bytes, logFormat, rowsSync, sniffSync, text } from '../../index.js';
+import {
+  accessLog,
+  bytes,
+  double,
+  groupsOf,
+  jsonLines,
+  logFormat,
+  optional,
+  rowsSync,
+  sniffSync,
+  summarizeSync,
+  text,
+  timestamp,
+} from '../../index.js';
 
 const DIRECTIVES = { ...NGINX, ...APACHE };
 const logOf = (name) =>
@@ -69,12 +82,12 @@ describe('logs written by real servers', () => {
       onHeader: (names) => header.push(...names),
     });
     expect(header.join(' ')).toBe(
-      'http_x_forwarded_for remote_addr time time_msec_frac request_method request_uri server_protocol original_status status body_bytes_sent request_time_us request_time_ms remote_user http_user_agent',
+      'http_x_forwarded_for remote_addr time request_method request_uri server_protocol original_status status body_bytes_sent request_time_us request_time_ms remote_user http_user_agent',
     );
     expect(logged('apache-timed', 'uri', 'query', 'time', 'size')[0]).toEqual([
       '/a',
       '?x=1&y=2',
-      expect.stringMatching(/^[\d-]{10} [\d:]{8}$/),
+      expect.stringMatching(/^[\d-]{10} [\d:]{8}\.\d{3}$/),
       '236',
     ]);
   });
@@ -133,6 +146,8 @@ it.each([
   '%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-agent}i"',
   String.raw`%h %l %u %t \"%r\" %>s %b \"%{Referer}i\" \"%{User-agent}i\"`,
   String.raw`"%h %l %u %t \"%r\" %>s %b \"%{Referer}i\" \"%{User-agent}i\""`,
+  `LogFormat '%h %l %u %t "%r" %>s %b "%{Referer}i" "%{User-agent}i"' combined`,
+  String.raw`CustomLog \${APACHE_LOG_DIR}/a.log "%h %l %u %t \"%r\" %>s %b \"%{Referer}i\" \"%{User-agent}i\"" env=!quiet`,
   '$remote_addr - $remote_user [$time_local] "$request" $status ${body_bytes_sent} "$http_referer" "$http_user_agent"',
   `'$remote_addr - $remote_user [$time_local] '\n'"$request" $status $body_bytes_sent "$http_referer" "$http_user_agent"';`,
 ])('reads a combined log as accessLog does, by %s', (pattern) => {
@@ -169,7 +184,18 @@ it.each([
   ['$one $two $status', 'a b 200', ['a', 'b', '200']],
   ['$one $two $status', 'a b c 200', 'bad'],
   ['$one|$two|$three', 'a b||c', ['a b', '', 'c']],
-  ['$one|$two|$three', 'a|b|c|d', 'bad'],
+  ['$one|$two|$three', 'a|b|c|d', ['a', 'b', 'c|d']],
+  ['$time $stream $tag $message', 't stdout F a  b', ['t', 'stdout', 'F', 'a  b']],
+  ['$level $name $message', String.raw`INFO  db "C:\\x\"`, ['INFO', 'db', String.raw`"C:\\x\"`]],
+  [
+    '$level [$thread] $a | $b | $message',
+    'WARN  [  main] x  |  |  y',
+    ['WARN', 'main', 'x', '', ' y'],
+  ],
+  ['$level $message', 'INFO ', ['INFO', '']],
+  ['$level $http_user_agent', 'INFO a b', ['INFO', 'a b']],
+  ['$one $https $two', 'a  b', ['a', '', 'b']],
+  ['$status $host', '200 a b', 'bad'],
   ['$status $pid', '200 7 8', 'bad'],
   ['[$status]', '200]', 'bad'],
 ])('%s reads %j', (pattern, line, want) => {
@@ -219,3 +245,51 @@ it.each([' ', ' [', '] ', '\\', ', ', '"'])(
       expect(read(line, { status: text() }, dialect)).toEqual(['bad line 1']);
   },
 );
+
+it.each([
+  ['[%{%d/%b/%Y:%H:%M:%S}t.%{msec_frac}t %{%z}t]', '[01/Mar/2026:13:32:23.733 -0800]'],
+  ['[%{%d/%b/%Y %T}t.%{usec_frac}t %{%z}t]', '[01/Mar/2026 13:32:23.733999 -0800]'],
+  ['%{end:%F}tT%{end:%T}t.%{end:msec_frac}t%{end:%z}t %h', '2026-03-01T13:32:23.733-0800 ::1'],
+  ['%{%F %T}t.%{msec_frac}t %{%F %T}t', '2026-03-01 21:32:23.733 2020-01-01 00:00:00'],
+  ['$date $time $level $message', '2026-03-01 21:32:23,733 INFO up and running'],
+])('reads one time by %s', (pattern, line) => {
+  const [[, { time }]] = expectParity(B.utf8(line), { time: timestamp() }, logFormat(pattern));
+  expect(new Date(time).toISOString()).toBe('2026-03-01T21:32:23.733Z');
+});
+
+it('takes the values of escape=none as they are written', () => {
+  const dialect = logFormat(
+    `log_format a escape=none '$remote_user $upstream_status $bytes_sent "$http_user_agent"';`,
+  );
+  const columns = { user: optional(text()), size: optional(double()), agent: text() };
+  expect(
+    read(String.raw`  7 "C:\\dir\ "` + '\n' + String.raw`ann 200  "\\"`, columns, dialect),
+  ).toEqual([
+    { user: undefined, size: 7, agent: String.raw`C:\\dir\ ` },
+    { user: 'ann', size: undefined, agent: String.raw`\\` },
+  ]);
+});
+
+it('adds up the attempts of a retried upstream, but not its statuses', () => {
+  const dialect = logFormat('$upstream_status "$upstream_response_time"');
+  const log = '502, 200 "0.004, 0.012"\n200 "0.1 : 0.2, -"\n200 "-, -"\n';
+  const columns = { time: optional(double('upstream_response_time')) };
+  expect(read(log, columns, dialect)).toEqual([
+    { time: 0.016 },
+    { time: 0.3 },
+    { time: undefined },
+  ]);
+  expect(read(log, { status: double('upstream_status') }, dialect)[0]).toBe('bad line 1');
+  const json = B.utf8('{"upstream_response_time":"0.004, 0.012"}');
+  const [{ sum }] = groupsOf(summarizeSync(json, { value: 'upstream_response_time' }, jsonLines));
+  expect(sum).toBe(0.016);
+});
+
+it("splits an application's log the same way with and without the kernel", () => {
+  const dialect = logFormat('$date $time $level [$thread] $logger - $message');
+  forAllSeeds(100, (random) => {
+    const line = '2026-03-01 10:00:00 INFO  [main] a.B - "x" \\ y';
+    const input = times(40, () => `${damaged(random, line, ['', ...' []-"\\\t'])}\n`).join('');
+    expectParity(B.utf8(input), random(2) ? { time: timestamp() } : undefined, dialect, random);
+  });
+});

@@ -21,6 +21,8 @@ import {
   rowProblem,
   excerpt,
 } from '../../errors.js';
+import { splitExtras } from './extras.js';
+import { MAX_EXTRAS } from './memory-map.js';
 import type { LogPattern, Step } from './pattern.js';
 import { splitRequest } from './request.js';
 import { isPlausibleUser } from './user.js';
@@ -43,6 +45,7 @@ function byteStepOf(step: Step, ignoresRest: boolean): ByteStep {
   const endsAtSpace = anchor === '' && ignoresRest && isWord && !step.stepsBack;
   return {
     ...{ stepsBack: 0, innerSpaces: 0, inQuotes: false, mayBeEmpty: false },
+    ...{ isPadded: false, isVerbatim: false },
     ...step,
     mayEndLine: step.mayEndLine ?? anchor === '',
     after: bytesOf(after),
@@ -71,7 +74,7 @@ function lastWordOf({ content, innerSpaces }: ByteStep, line: Uint8Array, at: nu
 }
 
 function findAnchor(
-  { anchor, inQuotes, mayEndLine }: ByteStep,
+  { anchor, inQuotes, mayEndLine, isVerbatim }: ByteStep,
   line: Uint8Array,
   at: number,
 ): number {
@@ -79,7 +82,7 @@ function findAnchor(
     const byte = line[at];
     if (byte === first && tokenAt(anchor, line, at, line.length) > 0) return at;
     if (inQuotes && byte === QUOTE) return NOT_FOUND;
-    if (inQuotes && byte === BACKSLASH) at++;
+    if (inQuotes && byte === BACKSLASH && !isVerbatim) at++;
   }
   return mayEndLine ? line.length : NOT_FOUND;
 }
@@ -102,6 +105,12 @@ function endOf(step: ByteStep, line: Uint8Array, start: number): number {
   for (let at = start; step.excludes.length > 0 && at < end; at++)
     if (tokenAt(step.excludes, line, at, end) > 0) return NOT_FOUND;
   return end;
+}
+
+function trimmed(line: Uint8Array, start: number, end: number): Span {
+  while (start < end && line[start] === SPACE) start++;
+  while (start < end && line[end - 1] === SPACE) end--;
+  return span(start, end);
 }
 
 function mismatch(expected: string, line: ByteString, at: number): RowProblem {
@@ -143,8 +152,7 @@ export class Matcher {
   }
 
   /**
-   * Returns the field of each step followed by the parts of the request, or a problem if the line does not
-   * match.
+   * Returns the fields in the order of `sourceIndex`, or a problem if the line does not match.
    */
   match(text: ByteString): Span[] | DeferredProblem {
     const { prefix, steps, pattern } = this;
@@ -154,19 +162,29 @@ export class Matcher {
 
     const fields: Span[] = [];
     for (const step of steps) {
+      // Text may be empty, and the spaces are then the start of the literal after it.
+      while (step.isPadded && step.content !== 'text' && line[at] === SPACE) at++;
       const end = endOf(step, line, at);
       if (end === NOT_FOUND) return () => mismatch(describe(step), text, at);
       if (step.content === 'user' && !this.isUser(text, span(at, end), fields))
         return () => mismatch('one user name and then the time', text, at);
-      fields.push(span(at, end));
+      fields.push(
+        step.isPadded && step.content === 'text' ? trimmed(line, at, end) : span(at, end),
+      );
       at = Math.min(end + step.after.length, line.length);
       if (end === line.length && step.after.length > 0) break;
     }
-    if (at < line.length && !(this.ignoresRest && line[at] === SPACE))
-      return () => trailingText(steps.at(-1)!, text.slice(at));
+    const extras = pattern.hasExtras && line[at] === SPACE ? splitExtras(line, at + 1) : [];
+    if (!extras) return () => mismatch('a closing quote', text, line.length);
+    if (extras.length > MAX_EXTRAS)
+      return () => mismatch(`at most ${MAX_EXTRAS} further fields`, text, at);
+    if (at < line.length && !((pattern.hasExtras ?? this.ignoresRest) && line[at] === SPACE))
+      return pattern.hasExtras
+        ? () => mismatch('a space', text, at)
+        : () => trailingText(steps.at(-1)!, text.slice(at));
     while (fields.length < steps.length) fields.push(span(at, at));
     if (pattern.request !== undefined) fields.push(...splitRequest(line, fields[pattern.request]!));
-    return fields;
+    return extras.length > 0 ? [...fields, ...extras] : fields;
   }
 
   private isUser(text: ByteString, user: Span, earlier: readonly Span[]): boolean {

@@ -11,8 +11,9 @@ export interface Step {
    * - `text` is anything.
    * - `user` is text before a time in brackets, unless it looks like other fields.
    * - `time` is text in brackets that contains no brackets itself.
+   * - `rest` is the rest of the line.
    */
-  readonly content: 'word' | 'ident' | 'list' | 'text' | 'user' | 'time';
+  readonly content: 'word' | 'ident' | 'list' | 'text' | 'user' | 'time' | 'rest';
   /** The literal text after the field. */
   readonly after: string;
   /**
@@ -30,12 +31,16 @@ export interface Step {
   readonly mayBeEmpty?: boolean;
   /** Whether the line may end with this field. The later fields are then empty. */
   readonly mayEndLine?: boolean;
+  /** Whether spaces before the field are padding, and for `text` also those after it. */
+  readonly isPadded?: boolean;
+  /** Whether a backslash is an ordinary character in the field. */
+  readonly isVerbatim?: boolean;
 }
 
 export interface LogColumn {
   /** The column's names. The first is the one that appears in the header. */
   readonly names: readonly string[];
-  /** The number of a step, or a part of the request. */
+  /** The index of a field, as in `sourceIndex`, or a part of the request. */
   readonly source: number | RequestPart;
   /** Takes only the text before the first `?`, or only the text from that `?` on. */
   readonly cut?: 'before query' | 'from query';
@@ -52,10 +57,12 @@ export interface LogPattern {
   readonly request: number | undefined;
   /** The columns of a row when all fields are wanted. A position is an index into this list. */
   readonly columns: readonly LogColumn[];
-  /** Further columns, which are found only by name. */
-  readonly extras: readonly LogColumn[];
+  /** The columns that are found only by name. */
+  readonly aliases: readonly LogColumn[];
+  /** Whether any number of further fields may follow the last step. The pattern must have a request. */
+  readonly hasExtras?: boolean;
 }
 
-/** Returns the index of a column's field. The steps' fields come first, and then the parts of the request. */
+/** Returns the index of a column's field. The steps come first, then the parts of the request, then the extras. */
 export const sourceIndex = ({ steps }: LogPattern, { source }: LogColumn): number =>
   typeof source === 'number' ? source : steps.length + REQUEST_PARTS.indexOf(source);

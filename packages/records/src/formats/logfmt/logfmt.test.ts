@@ -11,13 +11,14 @@ it.each([
   ['\t a= b=2\tc="" ', { a: '', b: '2', c: '' }],
   ['a=1 a=2 a.b=3', { a: '2', 'a.b': '3' }],
   [String.raw`a="\t\u00e9\ud83d\ude3b\x1b\U0001F63B\q\ud83d"`, { a: '\té😻\x1b😻\\q\\ud83d' }],
+  [String.raw`ms=4 "user id"=7 "a\"="="b"`, { ms: '4', 'user id': '7', 'a"=': 'b' }],
   ['\0\0a=1', { a: '1' }],
 ])('reads %s', (line, want) => {
   const columns = Object.fromEntries(Object.keys(want).map((key) => [key, optional(text())]));
   expect(expectParity(B.utf8(`${line}\n`), columns, logfmt)).toEqual([[1, want]]);
 });
 
-it.each(['a=1 msg="cut', 'a=1 msg="x\\"', 'a=1 b="x"y', 'a=1 =2', 'a=1 "b"=2', 'b=2'])(
+it.each(['a=1 msg="cut', 'a=1 msg="x\\"', 'a=1 b="x"y', 'a=1 =2', 'a=1 "b" c', 'b=2'])(
   'has one bad row for %s',
   (line) => {
     expect(read(`${line}\na=2\n`, { a: text() }, logfmt)).toEqual(['bad line 1', { a: '2' }]);

@@ -1,7 +1,7 @@
 // Reads the common forms of ISO 8601, and access log times. Any other cell is left to the TypeScript code.
-import { COLON, MINUS, PLUS, POINT, SPACE, ZERO } from '../../../scan/ascii';
+import { COLON, COMMA, MINUS, PLUS, POINT, SPACE, ZERO } from '../../../scan/ascii';
 import { byteAt, endOf, startOf } from '../../../scan/kernel/assembly/block';
-import { CODES, INPUT, NUMBERS } from '../../../scan/kernel/memory-map';
+import { CODES, INPUT, NONE, NUMBERS } from '../../../scan/kernel/memory-map';
 
 const SLASH = 0x2f;
 const UPPER_T = 0x54;
@@ -78,9 +78,10 @@ function readOffset(at: i32, end: i32): i32 {
   return (sign === PLUS ? 1 : -1) * (60 * hours + minutes);
 }
 
-function readTime(at: i32, end: i32): f64 {
+/** `clock` is the cell of the time of day if that is apart from the date, and otherwise `NONE`. */
+function readTime(at: i32, end: i32, clock: i32): f64 {
   if (end - at < DATE_LENGTH) return NaN;
-  const isLog = byteAt(at + 2) === SLASH;
+  const isLog = clock === NONE && byteAt(at + 2) === SLASH;
   if (isLog && end - at !== LOG_TIME_LENGTH) return NaN;
   const length = isLog ? LOG_DATE_LENGTH : DATE_LENGTH;
   const head = load<u64>(at, INPUT);
@@ -92,9 +93,14 @@ function readTime(at: i32, end: i32): f64 {
   }
   at += length;
   isLocal = true;
-  if (at === end) return lastDay;
+  let separator = byteAt(at);
+  if (clock !== NONE) {
+    if (at !== end) return NaN;
+    separator = SPACE;
+    at = startOf(clock) - 1;
+    end = endOf(clock);
+  } else if (at === end) return lastDay;
 
-  const separator = byteAt(at);
   if (end - at < 6 || byteAt(at + 3) !== COLON) return NaN;
   if (isLog ? separator !== COLON : separator !== UPPER_T && separator !== SPACE) return NaN;
   const hour = inline.always(twoDigits(at + 1));
@@ -105,7 +111,7 @@ function readTime(at: i32, end: i32): f64 {
   if (end - at >= 3 && byteAt(at) === COLON) {
     second = inline.always(twoDigits(at + 1));
     at += 3;
-    if (at < end && byteAt(at) === POINT) {
+    if (at < end && (byteAt(at) === POINT || byteAt(at) === COMMA)) {
       const first = ++at;
       for (; at < end && u32(byteAt(at) - ZERO) < 10; at++)
         if (at - first < 3) fraction = 10 * fraction + byteAt(at) - ZERO;
@@ -125,10 +131,10 @@ function readTime(at: i32, end: i32): f64 {
   return lastDay + f64(((60 * hour + minute - offset) * 60 + second) * 1000 + fraction);
 }
 
-export function readTimes(cell: i32, stride: i32, count: i32): bool {
+export function readTimes(cell: i32, stride: i32, count: i32, clock: i32): bool {
   let total = 0.0;
   for (let i = 0; i < count; i++, cell += stride) {
-    const time = readTime(startOf(cell), endOf(cell));
+    const time = readTime(startOf(cell), endOf(cell), clock === NONE ? NONE : clock + i * stride);
     total += time;
     store<f64>(i << 3, time, NUMBERS);
     store<i32>(i << 2, i32(isLocal), CODES);

@@ -20,9 +20,18 @@ import {
   NONE,
 } from '../../../scan/kernel/memory-map';
 import {
+  ANY_EXTRAS,
+  ANYTHING,
   BEFORE_QUERY,
   FIELDS,
+  KNOWN_EXTRAS,
   LIST,
+  MAX_EXTRAS,
+  NOTHING,
+  PADDED_REST,
+  PADDED_TEXT,
+  PADDED_WORD,
+  REST,
   OUTPUTS,
   PREFIX,
   STEP_AFTER_LENGTH,
@@ -57,13 +66,15 @@ const QUESTION_MARKS = TOKEN_VECTORS + 64;
 let prefixLength = 0;
 let stepCount = 0;
 let requestField = NONE;
-let ignoresRest = false;
+let tail = NOTHING;
+let extraCount = 0;
 
-export function start(prefix: i32, steps: i32, request: i32, ignores: bool): void {
+export function start(prefix: i32, steps: i32, request: i32, follows: i32, extras: i32): void {
   prefixLength = prefix;
   stepCount = steps;
   requestField = request;
-  ignoresRest = ignores;
+  tail = follows;
+  extraCount = extras;
   v128.store(QUOTES, i8x16.splat(i8(QUOTE)));
   v128.store(BACKSLASHES, i8x16.splat(i8(BACKSLASH)));
   v128.store(CRS, i8x16.splat(i8(CR)));
@@ -92,6 +103,12 @@ function nextStop(at: i32, a: v128, b: v128, c: v128): i32 {
 function nextSpace(at: i32): i32 {
   const spaces = v128.load(SPACES);
   return inline.always(nextStop(at, spaces, spaces, spaces));
+}
+
+function endOfLine(at: i32): i32 {
+  const crs = v128.load(CRS);
+  while (!isLineEnd(byteAt(at))) at = nextStop(at + 1, crs, crs, crs);
+  return at;
 }
 
 /** Returns the position of the first `wanted` byte from `at` on, or `end`. */
@@ -152,18 +169,31 @@ function saveField(field: i32, start: i32, end: i32): void {
   store<i32>(field << 3, end, FIELDS + 4);
 }
 
+function saveTrimmed(field: i32, start: i32, end: i32): void {
+  while (start < end && byteAt(start) === SPACE) start++;
+  while (start < end && byteAt(end - 1) === SPACE) end--;
+  saveField(field, start, end);
+}
+
 /** Saves the fields of the line at `at`, and returns the position after the last literal, or `FALLBACK`. */
 function matchSteps(at: i32): i32 {
   const count = stepCount;
   for (let field = 0, step = STEPS; field < count; field++, step += STEP_SIZE) {
     const spaces = load<i32>(step, STEP_SPACES);
     let lastWord = at;
-    if (spaces !== 0)
+    if (spaces !== 0) {
+      if (spaces === PADDED_WORD || spaces === PADDED_REST) while (byteAt(at) === SPACE) at++;
+      if (spaces <= REST) {
+        saveField(field, at, (at = endOfLine(at)));
+        break;
+      }
       if ((lastWord = inline.always(lastWordOf(at, spaces))) === FALLBACK) return FALLBACK;
+    }
     let end = inline.always(findAnchor(step, lastWord));
     if (load<i32>(step, STEP_BACK) !== 0) end = inline.always(stepBack(step, at, end));
     if (end < max(lastWord, at + load<i32>(step, STEP_MIN_LENGTH))) return FALLBACK;
-    saveField(field, at, end);
+    if (spaces === PADDED_TEXT) saveTrimmed(field, at, end);
+    else saveField(field, at, end);
     at = end + load<i32>(step, STEP_AFTER_LENGTH);
     if (!load<bool>(step, STEP_MAY_END_LINE)) continue;
     if (isLineEnd(byteAt(end))) {
@@ -190,6 +220,30 @@ function splitRequest(): bool {
   return inline.always(find(pathEnd + 1, end, spaces)) === end;
 }
 
+/** Saves the fields after the space at `at`, by the rule in `extras.ts`. Returns the line's end, or `FALLBACK`. */
+function splitExtras(at: i32): i32 {
+  const first = stepCount + 3;
+  const limit = tail === ANY_EXTRAS ? MAX_EXTRAS : extraCount;
+  let count = 0;
+  while (byteAt(at) === SPACE) {
+    const start = ++at;
+    let quotes = 0;
+    for (let byte: i32; !isLineEnd((byte = byteAt((at = inline.always(nextSpace(at)))))); at++) {
+      if (byte === BACKSLASH) return FALLBACK;
+      if (byte === QUOTE) quotes++;
+      else if (byte !== SPACE || (quotes & 1) !== 0 || byteAt(at - 1) === COMMA) continue;
+      else if (at > start && byteAt(at + 1) === COLON && byteAt(at + 2) === SPACE) at += 2;
+      else break;
+    }
+    if (at === start) continue;
+    if ((quotes & 1) !== 0 || count === limit) return FALLBACK;
+    const trim = i32(quotes === 2 && byteAt(start) === QUOTE && byteAt(at - 1) === QUOTE);
+    saveField(first + count++, start + trim, at - trim);
+  }
+  for (; count < extraCount; count++) saveField(first + count, at, at);
+  return at;
+}
+
 function saveCells(firstCell: i32): void {
   for (let i = 0, count = cursor(CURSOR_STRIDE); i < count; i++) {
     const field = load<i32>(i << 3, OUTPUTS) << 3;
@@ -208,11 +262,9 @@ function splitLine(at: i32, firstCell: i32): i32 {
     return FALLBACK;
   at = matchSteps(at + prefixLength);
   if (at === FALLBACK || (requestField !== NONE && !splitRequest())) return FALLBACK;
-  if (ignoresRest && byteAt(at) === SPACE) {
-    const crs = v128.load(CRS);
-    while (!isLineEnd(byteAt(at))) at = nextStop(at + 1, crs, crs, crs);
-  }
-  if (!isLineEnd(byteAt(at))) return FALLBACK;
+  if (tail >= KNOWN_EXTRAS) at = splitExtras(at);
+  else if (tail === ANYTHING && byteAt(at) === SPACE) at = endOfLine(at);
+  if (at === FALLBACK || !isLineEnd(byteAt(at))) return FALLBACK;
   saveCells(firstCell);
   return at;
 }

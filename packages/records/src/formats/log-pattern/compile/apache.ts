@@ -1,10 +1,13 @@
 // Apache's `LogFormat`.
 import { excerpt } from '../../../errors.js';
+import { timeOf, withTimesJoined } from './apache-times.js';
 import { badPattern, type Tokens, type Variable, variableOf } from './variable.js';
 
 /** `%`, then conditions, `<` or `>` and an argument in any order, then a letter. */
 const DIRECTIVE = /%([!\d,<>]*)(?:\{([^}]*)\})?([!\d,<>]*)(\^\w\w|[^]|$)/g;
-const CONFIGURATION = /^\s*(LogFormat\s+)?"((?:[^"\\]|\\[^])*)"(\s+[\w-]+)?\s*$/i;
+/** The directive before the pattern, the pattern in either kind of quotes, and a nickname or a condition. */
+const CONFIGURATION =
+  /^\s*(LogFormat\s+|CustomLog\s+(?:"[^"]*"|'[^']*'|[^\s"']+)\s+)?(["'])((?:(?!\2)[^\\]|\\[^])*)\2(\s+[\w-]+|\s+"?(?:env|expr)=.*)?\s*$/i;
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r' };
 
 /** The column name for each directive. A directive's argument comes before its letter, as in `{ms}T`. */
@@ -63,37 +66,6 @@ const PREFIXES: Readonly<Record<string, string>> = {
   '^to': 'sent_trailer_',
 };
 
-/** The conversions of `strftime` whose number of spaces varies. */
-const PADDED = /%[-_^#EO]*[cekl+nt]|%_/;
-
-/** The characters other than letters and digits that each conversion of `strftime` writes. */
-const PUNCTUATION: Readonly<Record<string, string>> = {
-  D: '/',
-  x: '/',
-  F: '-',
-  R: ':',
-  T: ':',
-  X: ':',
-  r: ': ',
-  z: '+-',
-  '%': '%',
-};
-
-function timeOf(written: string, argument: string): Tokens {
-  const format = argument.replace(/^(begin|end)(:|$)/, '');
-  if (format === '') return ['[', variableOf(written, 'time_local'), ']'];
-  if (/^(sec|[mu]sec(_frac)?)$/.test(format))
-    return [{ written, name: `time_${format}`, kind: 'number' }];
-  if (PADDED.test(format)) return [{ written, name: 'time', kind: 'prose' }];
-  const punctuation = format
-    .replace(/%(.)/g, (_, letter: string) => PUNCTUATION[letter] ?? '')
-    .replace(/\w/g, '');
-  const alphabet = new RegExp(`^[\\w${punctuation.replaceAll(' ', '').replace(/./g, '\\$&')}]+$`);
-  return [
-    { written, name: 'time', kind: 'time', spaces: punctuation.split(' ').length - 1, alphabet },
-  ];
-}
-
 function tokensOf(
   written: string,
   argument: string | undefined,
@@ -114,14 +86,16 @@ function tokensOf(
 
 function unquoted(pasted: string): string {
   const joined = pasted.replace(/\\\r?\n/g, '');
-  const [, keyword, inner, nickname] = CONFIGURATION.exec(joined) ?? [];
+  const [, keyword, quote, inner, nickname] = CONFIGURATION.exec(joined) ?? [];
   const pattern =
-    inner !== undefined && (keyword ?? nickname ?? inner.includes('\\"')) ? inner : joined;
-  return pattern.replace(/\\(["\\tnr])/g, (_, char: string) => ESCAPES[char] ?? char);
+    inner !== undefined && (keyword ?? nickname ?? (quote === "'" || inner.includes('\\"')))
+      ? inner
+      : joined;
+  return pattern.replace(/\\(["'\\tnr])/g, (_, char: string) => ESCAPES[char] ?? char);
 }
 
 export function apacheTokens(pasted: string): Tokens {
-  const pattern = unquoted(pasted);
+  const pattern = withTimesJoined(unquoted(pasted));
   const hasFinalStatus = pattern.includes('%>s');
   const tokens: (string | Variable)[] = [];
   let at = 0;

@@ -22,7 +22,7 @@ export const PATH_AND_QUERY = '%U%q';
 
 export function columnsOf(
   variables: readonly Variable[],
-): Pick<LogPattern, 'request' | 'columns' | 'extras'> {
+): Pick<LogPattern, 'request' | 'columns' | 'aliases'> {
   const byName = new Map<string, LogColumn & { names: string[] }>();
   function addColumn(name: string, source: LogColumn['source'], cut?: LogColumn['cut']): LogColumn {
     let unique = name;
@@ -32,16 +32,16 @@ export function columnsOf(
   }
   const columns = variables.map(({ name }, step) => addColumn(name, step));
 
-  const extras: LogColumn[] = [];
-  function addExtra(name: string, source: LogColumn['source'], cut?: LogColumn['cut']): void {
-    if (!byName.has(name)) extras.push(addColumn(name, source, cut));
+  const aliases: LogColumn[] = [];
+  function addAlias(name: string, source: LogColumn['source'], cut?: LogColumn['cut']): void {
+    if (!byName.has(name)) aliases.push(addColumn(name, source, cut));
   }
   const request = byName.get('request')?.source as number | undefined;
-  if (request !== undefined) for (const part of REQUEST_PARTS) addExtra(part, part);
+  if (request !== undefined) for (const part of REQUEST_PARTS) addAlias(part, part);
   const joined = variables.findIndex(({ written }) => written === PATH_AND_QUERY);
   if (joined >= 0) {
-    addExtra('uri', joined, 'before query');
-    addExtra('query', joined, 'from query');
+    addAlias('uri', joined, 'before query');
+    addAlias('query', joined, 'from query');
   }
   for (const [standard, candidates] of Object.entries(STANDARD_NAMES)) {
     const column = candidates.map((name) => byName.get(name)).find(Boolean);
@@ -50,6 +50,6 @@ export function columnsOf(
     byName.set(standard, column);
   }
   const path = byName.get('path');
-  if (path) addExtra('pathname', path.source, 'before query');
-  return { request, columns, extras };
+  if (path) addAlias('pathname', path.source, 'before query');
+  return { request, columns, aliases };
 }

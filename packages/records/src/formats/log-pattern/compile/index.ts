@@ -5,7 +5,7 @@ import type { LogPattern } from '../pattern.js';
 import { patternFormat } from '../splitter.js';
 import { apacheTokens } from './apache.js';
 import { columnsOf, PATH_AND_QUERY } from './columns.js';
-import { isNginxPattern, nginxTokens } from './nginx.js';
+import { isNginxPattern, nginxEscaping, nginxTokens } from './nginx.js';
 import { type Slot, stepsOf } from './steps.js';
 import { badPattern, type Tokens, type Variable } from './variable.js';
 
@@ -36,9 +36,8 @@ function separateTokens(tokens: Tokens): { variables: Variable[]; literals: stri
 
 export function compilePattern(pasted: string): LogPattern {
   const text = pasted.replace(/^[\r\n]+|[\r\n]+$/g, '');
-  const { variables, literals } = separateTokens(
-    isNginxPattern(text) ? nginxTokens(text) : apacheTokens(text),
-  );
+  const isNginx = isNginxPattern(text);
+  const { variables, literals } = separateTokens(isNginx ? nginxTokens(text) : apacheTokens(text));
   if (variables.length === 0)
     throw badPattern(
       `${excerpt(text)} has no variable such as $status and no directive such as %h.`,
@@ -58,13 +57,15 @@ export function compilePattern(pasted: string): LogPattern {
       inQuotes: quotes % 2 === 1,
     };
   });
-  return { prefix: literals[0]!, steps: stepsOf(slots), ...columnsOf(variables) };
+  const steps = stepsOf(slots, isNginx ? nginxEscaping(text) : 'default');
+  return { prefix: literals[0]!, steps, ...columnsOf(variables) };
 }
 
 /**
  * Returns the dialect of a log that is described by nginx's `log_format` or Apache's `LogFormat`. `pattern`
  * may be the format string alone, or the whole directive. Columns are named after nginx's variables, and
- * the standard fields can also be read by their `accessLog` names. Throws if the pattern is ambiguous about
+ * the standard fields can also be read by their `accessLog` names. Any other name is a column too, and at the end
+ * it takes the rest of the line, as in `$date $time $level $message`. Throws if the pattern is ambiguous about
  * where a field ends.
  *
  * @example

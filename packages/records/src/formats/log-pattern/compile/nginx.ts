@@ -1,13 +1,19 @@
 // nginx's `log_format`.
-import { type Tokens, variableOf } from './variable.js';
+import { type Escaping, type Tokens, variableOf } from './variable.js';
 
 const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
 const STRING = String.raw`'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"`;
-const DIRECTIVE = /^\s*log_format\s+\S+\s+(?:escape=\w+\s+)?/;
+const DIRECTIVE = /^\s*log_format\s+\S+\s+(?:escape=(\w+)\s+)?/;
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r' };
 
 export const isNginxPattern = (pattern: string): boolean =>
-  DIRECTIVE.test(pattern) || (!/^\s*LogFormat\s/i.test(pattern) && /\$\{?[a-z_]/i.test(pattern));
+  DIRECTIVE.test(pattern) ||
+  (!/^\s*(LogFormat|CustomLog)\s/i.test(pattern) && /\$\{?[a-z_]/i.test(pattern));
+
+export function nginxEscaping(pasted: string): Escaping {
+  const [directive, escape] = DIRECTIVE.exec(pasted) ?? [];
+  return escape === 'json' || escape === 'none' ? escape : directive ? 'default' : 'unstated';
+}
 
 const unescaped = (text: string): string =>
   text.replace(/\\(["'\\tnr])/g, (_, char: string) => ESCAPES[char] ?? char);

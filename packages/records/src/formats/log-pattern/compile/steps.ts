@@ -1,7 +1,7 @@
 // Works out how to find the end of each variable of a pattern, and throws if that is ambiguous.
 import { excerpt } from '../../../errors.js';
 import type { Step } from '../pattern.js';
-import { badPattern, type ValueKind, type Variable } from './variable.js';
+import { badPattern, type Escaping, type ValueKind, type Variable } from './variable.js';
 
 /** A variable and its surroundings. */
 export interface Slot extends Variable {
@@ -28,6 +28,8 @@ const ALPHABETS: Readonly<Record<ValueKind, RegExp>> = {
 const canHold = ({ kind, alphabet = ALPHABETS[kind] }: Slot, text: string): boolean =>
   alphabet.test(text);
 const isFreeText = ({ kind }: Slot): boolean => ALPHABETS[kind] === ANY_TEXT;
+/** Returns whether a slot is free text at the end of the line, such as a message. */
+const takesRest = (slot: Slot): boolean => slot.after === '' && isFreeText(slot);
 const startsWithSlash = (slot: Slot | undefined): boolean =>
   /^(request_)?uri$/.test(slot?.name ?? '');
 
@@ -97,14 +99,17 @@ function countingBack(run: readonly Slot[], isLast: boolean): Step | undefined {
 
 /**
  * Returns the steps of a run in which each variable ends at the first occurrence of its literal. No value
- * may then contain that literal. A value that does makes a bad row, and never shifts the later fields.
+ * but the last of the line may then contain that literal. Another value that does makes a bad row, or moves the rest into that last one.
  */
 function strictSteps(run: readonly Slot[]): Step[] {
   const [first, second] = run as [Slot, Slot];
   const { after } = first;
   if (after.trim() === '') {
     const [a, b] = run.filter((slot) => canHold(slot, after));
-    if (b && run.some(({ kind }) => kind === 'prose')) ambiguous(a!, b, 'both can hold spaces');
+    // A header such as the referer has whatever the client sent.
+    const isLikely = (slot: Slot): boolean =>
+      slot.kind === 'prose' && (!takesRest(slot) || a!.name.startsWith('http_'));
+    if (b && run.some(isLikely)) ambiguous(a!, b, 'both can hold spaces');
     const asWord = (step: Step): Step =>
       step.content === 'text' ? { ...step, content: 'word' } : step;
     return run.map(plainStep).map(asWord);
@@ -136,12 +141,30 @@ function stepsFrom(slots: readonly Slot[], at: number): Step[] {
   const [last, ...rest] = stepsFrom(slots, at + run.length - 1);
   const { content, excludes } = strict.at(-1)!;
   const guarded =
-    last!.content === 'user' || last!.excludes ? last! : { ...last!, content, excludes };
+    last!.content === 'user' || last!.excludes || takesRest(run.at(-1)!)
+      ? last!
+      : { ...last!, content, excludes };
   return [...strict.slice(0, -1), guarded, ...rest];
 }
 
-export function stepsOf(slots: readonly Slot[]): Step[] {
+/**
+ * An application's log ends in a message, which has no escapes. Such a log pads its other fields too, whereas an
+ * empty value of a server is also two spaces.
+ */
+function inApplicationLog(step: Step, slot: Slot, isLast: boolean): Step {
+  if (slot.kind !== 'unknown' || slot.inQuotes) return step;
+  if (!isLast) return { ...step, isPadded: true };
+  return { ...step, content: 'rest', isVerbatim: true, isPadded: slot.before === ' ' };
+}
+
+export function stepsOf(slots: readonly Slot[], escaping: Escaping): Step[] {
   const steps: Step[] = [];
   while (steps.length < slots.length) steps.push(...stepsFrom(slots, steps.length));
-  return steps;
+  // With these two, nginx writes nothing for a variable that is not set.
+  if (escaping === 'none' || escaping === 'json')
+    return steps.map((step) => ({ ...step, mayBeEmpty: true, isVerbatim: escaping === 'none' }));
+  const last = slots.at(-1)!;
+  return escaping === 'unstated' && last.kind === 'unknown' && takesRest(last)
+    ? steps.map((step, i) => inApplicationLog(step, slots[i]!, slots[i] === last))
+    : steps;
 }

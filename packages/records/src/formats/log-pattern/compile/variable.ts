@@ -28,12 +28,15 @@ export interface Variable {
 /** A pattern as its variables, and the literal text before, between and after them. */
 export type Tokens = readonly (string | Variable)[];
 
+/** The `escape` of nginx's directive. Apache has the default, and a bare pattern of variables does not say. */
+export type Escaping = 'default' | 'json' | 'none' | 'unstated';
+
 const KINDS: Readonly<Partial<Record<ValueKind, RegExp>>> = {
   number:
     /^(status|original_status|(body_)?bytes_(sent|transferred)|request_(length|time(_[mu]s)?)|(remote|server|peer|proxy_protocol)_port|msec|pid|tid|connection(_requests|_time)?|content_length|gzip_ratio|first_byte_time_us)$/,
   token: /^(scheme|request_method|request_id|pipe)$/,
   address: /^((remote|server|peer|realip_remote|proxy_protocol)_addr|remote_host)$/,
-  name: /^(host|hostname|http_host|server_(name|protocol)|remote_ident|ssl_(protocol|cipher))$/,
+  name: /^(host|hostname|http_host|server_(name|protocol)|remote_ident|https|is_args|upstream_cache_status|ssl_(protocol|cipher))$/,
   url: /^request_uri$/,
   list: /^(upstream_(addr|status|bytes_(received|sent)|response_length|(connect|header|queue|response)_time)|(http|proxy_add)_x_forwarded_for)$/,
   time: /^time_(local|iso8601)$/,
