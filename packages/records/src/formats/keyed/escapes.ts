@@ -1,7 +1,7 @@
 // Backslash escapes in strings: those of JSON, and the additional ones of Go, in which much logfmt is
 // written.
 import { putUtf8 } from '@bytestring/bytes-core/extend';
-import { BACKSLASH } from '../../scan/ascii.js';
+import { BACKSLASH, QUOTE } from '../../scan/ascii.js';
 
 const LETTERS = '"\\/abfnrtv';
 const MEANINGS = '"\\/\x07\b\f\n\r\t\v';
@@ -32,6 +32,11 @@ export function unescapeString(data: Uint8Array, start: number, end: number, to:
   for (let at = start; at < end;) {
     if (data[at] !== BACKSLASH || at + 1 === end) {
       data[to++] = data[at++]!;
+      continue;
+    }
+    if (data[at + 1] === QUOTE) {
+      data[to++] = QUOTE;
+      at += 2;
       continue;
     }
     const letter = String.fromCharCode(data[at + 1]!);
