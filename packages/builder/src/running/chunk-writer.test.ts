@@ -106,3 +106,7 @@ it('writes varints of every size, at every place in a buffer, as a cursor reads 
   }
   expect(hexOf(new ByteWriter().protobufInt32(-2))).toBe('feffffffffffffffff01');
 });
+
+it('is not taken for an array of zeros', () => {
+  expect(() => Buffer.from(new ByteWriter().word8(1))).toThrow('not an array');
+});

@@ -90,6 +90,17 @@ export abstract class ChunkWriter extends Sink {
     return this.finishedLength + this.at - this.start;
   }
 
+  /**
+   * `Buffer.from(writer)` reads `this[0]` and so on, and would get zeros.
+   * @internal
+   */
+  get 0(): never {
+    throw new ByteStringError(
+      'INVALID_ARGUMENT',
+      'A writer is not an array. Use toByteString().toUint8Array().',
+    );
+  }
+
   /** Returns the writer's length, without any bytes. */
   override toJSON(): { length: number } {
     return { length: this.length };

@@ -1,5 +1,5 @@
 import { checkCount, invalidArgument } from '../errors/arguments.js';
-import { type ByteString, checkBytes } from '../type/byte-string.js';
+import { type ByteString, checkBytes, noIndexing } from '../type/byte-string.js';
 import { describe } from '../errors/describe.js';
 import { latin1, latin1String } from '../text/literals.js';
 import { INSPECT } from '../type/opaque.js';
@@ -72,6 +72,14 @@ export class ShortByteString implements Iterable<number> {
    */
   valueOf(): Uint8Array {
     return this.toUint8Array();
+  }
+
+  /**
+   * `array.set(bytes)` and the like read `this[0]` and so on, and would get zeros.
+   * @internal
+   */
+  get 0(): never {
+    throw noIndexing('ShortByteString');
   }
 
   [Symbol.iterator](): IterableIterator<number> {

@@ -57,6 +57,8 @@ it.each([
   bytes.valueOf().fill(0);
   Buffer.from(bytes).fill(0);
   expect(Buffer.from(bytes).toString('hex')).toBe('89ff01');
+  expect(() => new Uint8Array(3).set(bytes)).toThrow('pass toUint8Array()');
+  expect(() => bytes[0]).toThrow('Use at(index)');
   expect(Buffer.from(make(B.empty))).toHaveLength(0);
   expect(make(B.utf8('é')) + '!').toBe('é!');
 });

@@ -116,6 +116,14 @@ export class ByteString implements Iterable<number> {
     return this.toUint8Array();
   }
 
+  /**
+   * `array.set(bytes)` and the like read `this[0]` and so on, and would get zeros.
+   * @internal
+   */
+  get 0(): never {
+    throw noIndexing('ByteString');
+  }
+
   [Symbol.iterator](): IterableIterator<number> {
     return viewOf(this).values();
   }
@@ -148,6 +156,12 @@ export class ByteString implements Iterable<number> {
  */
 export function isByteString(value: unknown): value is ByteString {
   return (value as ByteString | undefined)?.[BRAND] === true;
+}
+
+/** Returns the error for `value[0]` on a value that has a `length`, but is not an array. */
+export function noIndexing(type: string): ByteStringError {
+  const message = `A ${type} cannot be indexed with brackets. Use at(index), or pass toUint8Array() to other code.`;
+  return new ByteStringError('INVALID_ARGUMENT', message);
 }
 
 /** Returns `value` if it is a `ByteString`, and throws otherwise. */

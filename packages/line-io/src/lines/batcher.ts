@@ -4,7 +4,6 @@ import { throwIfAborted } from '../async/abort.js';
 import type { TextLineOptions } from '../options.js';
 import { type GetLeftover, type SourceReader, SourceReaderSync } from '../sources/source-reader.js';
 import { DONE, optionsFor, type Source, type SourceSync } from '../sources/source.js';
-import { originOf } from '../sources/traits.js';
 import { CallQueue } from '../async/call-queue.js';
 import { openLineSource } from './boundaries.js';
 import { LineDecoder } from './line-decoder.js';
@@ -28,8 +27,8 @@ export class Batcher<T> {
   private lineCount = 0;
   private failure: { error: unknown } | undefined;
 
-  constructor(options: TextLineOptions, origin: number, converter: LineConverter<T>) {
-    this.pipeline = new Pipeline(options, origin);
+  constructor(options: TextLineOptions, source: unknown, converter: LineConverter<T>) {
+    this.pipeline = new Pipeline(options, source);
     const convert = converter(this.pipeline);
     this.emit = (line, lineNumber) => void this.batch.push(convert(line, lineNumber));
   }
@@ -68,7 +67,7 @@ export class BatchesSync<T> extends Opaque implements IterableIterator<T[]> {
 
   constructor(source: SourceSync, options: TextLineOptions, converter: LineConverter<T>) {
     super();
-    this.batcher = new Batcher(optionsFor(source, options), originOf(source), converter);
+    this.batcher = new Batcher(optionsFor(source, options), source, converter);
     this.input = new SourceReaderSync(source, options.keepOpen);
     this.signal = options.signal;
   }
@@ -117,7 +116,7 @@ export class Batches<T> extends Opaque implements AsyncIterableIterator<T[]> {
 
   constructor(source: Source, options: TextLineOptions, converter: LineConverter<T>) {
     super();
-    this.batcher = new Batcher(optionsFor(source, options), originOf(source), converter);
+    this.batcher = new Batcher(optionsFor(source, options), source, converter);
     this.input = openLineSource(source, options.keepOpen);
     this.signal = options.signal;
   }

@@ -5,7 +5,6 @@ import { checkLineOptions, type LineOptions } from '../options.js';
 import { isThenable } from '../async/settled.js';
 import { type GetLeftover, SourceReaderSync } from '../sources/source-reader.js';
 import { optionsFor, type Source, type SourceSync } from '../sources/source.js';
-import { originOf } from '../sources/traits.js';
 import { openLineSource } from './boundaries.js';
 import { Pipeline } from './pipeline.js';
 
@@ -21,7 +20,7 @@ class Delivery {
 
   constructor(source: Source, fn: LineCallback, options: LineOptions) {
     const { signal } = options;
-    this.pipeline = new Pipeline(optionsFor(source, options), originOf(source));
+    this.pipeline = new Pipeline(optionsFor(source, options), source);
     this.call = !signal
       ? fn
       : (line, lineNumber) => {

@@ -59,7 +59,13 @@ const withPositions =
     };
   };
 
-/** Like `lines`, but each line comes with the position from which `follow` can resume. */
+/**
+ * Like `lines`, but each line comes with its offsets, and in a followed file with the position from which `follow` can
+ * resume.
+ *
+ * @example
+ * for await (const { nextOffset } of linesWithOffsets(utf8('a\r\n'))) console.log(nextOffset);
+ */
 export function linesWithOffsets(
   source: FollowedFile,
   options?: LineOptions,

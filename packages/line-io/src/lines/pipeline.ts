@@ -3,6 +3,7 @@ import { type ByteString, ByteStringError } from '@bytestring/bytes-core';
 import { bomIsUndecided, checkChoice, findBom } from '@bytestring/bytes-core/extend';
 import type { TextEncoding, TextLineOptions } from '../options.js';
 import type { Leftover } from '../sources/leftover.js';
+import { headOf, originOf } from '../sources/traits.js';
 import { FILE_BOUNDARY } from './boundaries.js';
 import { type Emit, Splitter } from './splitter.js';
 import { Utf16Transcoder } from './utf16.js';
@@ -25,17 +26,23 @@ export class Pipeline {
   private transcoder: Utf16Transcoder | undefined;
   private detectsBom: boolean;
   private bytes = 0;
+  private origin: number;
 
   constructor(
     private readonly options: TextLineOptions,
-    private origin: number,
+    source: unknown,
   ) {
+    const origin = (this.origin = originOf(source));
     const { encoding = 'utf-8', onError = 'throw', bom = 'auto' } = options;
     this.splitter = new Splitter(options);
     this.splitter.offset = origin;
     this.encoding = checkChoice(encoding, ENCODINGS, 'encoding');
     this.lenient = checkChoice(onError, ['throw', 'replace'], 'onError') === 'replace';
     this.detectsBom = checkChoice(bom, ['auto', 'keep'], 'bom') === 'auto' && origin === 0;
+    // A file that is followed from some later point still has its mark at the start.
+    const [head] = (bom === 'auto' && headOf(source)) || [];
+    const marked = head && findBom(head)?.encoding;
+    if (marked === 'utf-16le' || marked === 'utf-16be') this.encoding = marked;
   }
 
   /** Where the first line starts, once it has been found. */

@@ -19,7 +19,7 @@ function createLineStream<T>(
   options: TextLineOptions,
   converter: LineConverter<T>,
 ): TransformStream<Chunk, T> {
-  const batcher = new Batcher(options, 0, converter);
+  const batcher = new Batcher(options, undefined, converter);
   const push = (
     chunk: ByteString | undefined,
     controller: TransformStreamDefaultController<T[]>,

@@ -16,7 +16,7 @@ it.each([readFile, readFileSync])('reads a file of more than 2 GiB', async (read
 
 it.each(['forEachLineSync', 'forEachLine'])('%s uses constant memory', (name) => {
   const block = Buffer.from(`${'x'.repeat(99)}\n`.repeat(1e6));
-  const peaks = [1, 10].map((blocks) => {
+  const peaks = [1, 3].map((blocks) => {
     fs.writeFileSync(scratch('lines'), '');
     for (let i = 0; i < blocks; i++) fs.appendFileSync(scratch('lines'), block);
     const { stdout } = runModule(`

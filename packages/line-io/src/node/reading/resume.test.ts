@@ -58,3 +58,10 @@ it('refuses a bare offset inside a line', async () => {
     ['bbb'],
   ]);
 });
+
+it('resumes in a file of UTF-16, whose mark is at its start', async () => {
+  const path = scratch('wide');
+  fs.writeFileSync(path, Buffer.from('\ufeffold\né😻\n', 'utf16le'));
+  const [, position] = await readFrom(path, 0, 1);
+  expect((await readFrom(path, position, 1))[0]).toEqual(['é😻']);
+});
