@@ -31,7 +31,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - id: read
-        run: echo "names=$(jq -c 'map(.name)' tooling/matrix/matrix.json)" >> "$GITHUB_OUTPUT"
+        run: echo "names=$(jq -c 'map(.name) - ["windows"]' tooling/matrix/matrix.json)" >> "$GITHUB_OUTPUT"
 
   matrix:
     needs: rows
@@ -44,3 +44,12 @@ jobs:
       - uses: actions/checkout@v4
       - uses: ./.github/setup
       - run: pnpm matrix ${{ matrix.name }}
+
+  windows:
+    runs-on: windows-latest
+    steps:
+      # The vectors and fixtures must keep their line ends.
+      - run: git config --global core.autocrlf false
+      - uses: actions/checkout@v4
+      - uses: ./.github/setup
+      - run: pnpm matrix windows

@@ -12,23 +12,29 @@ concurrency: release
 permissions:
   contents: write
   pull-requests: write
+  # For npm's trusted publishing, which needs no stored token.
+  id-token: write
 
 jobs:
   release:
-    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
+    # The action resets to github.sha, which here is the tip of the branch. If that is newer than what passed, its own
+    # run of CI starts the release.
+    if: >-
+      github.event.workflow_run.conclusion == 'success' &&
+      github.event.workflow_run.event == 'push' &&
+      github.event.workflow_run.head_sha == github.sha
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
         with:
-          # The default is the tip of the branch, which may be newer than what passed.
-          ref: ${{ github.event.workflow_run.head_sha }}
           fetch-depth: 0
       - uses: ./.github/setup
+        with:
+          # Trusted publishing needs npm 11.5.1 or later.
+          node-version: 24
       - uses: changesets/action@v1
         with:
           version: pnpm version-packages
-          # Without a token, nothing is published.
-          publish: ${{ secrets.NPM_TOKEN && 'pnpm release' || '' }}
+          publish: ${{ vars.PUBLISH == 'true' && 'bash .github/publish.sh' || '' }}
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -26,6 +26,10 @@ export function createProgram(): Command {
         ),
     })
     .addHelpText('after', '\nExample:\n  bytestring stats measurements.csv');
+  if (process.platform === 'win32')
+    program.hook('preAction', async (_, command) =>
+      (await import('./input/wildcards.js')).expandWildcards(command),
+    );
 
   const addCommand = (name: string, description: string, example: string): Command =>
     program
@@ -55,7 +59,7 @@ export function createProgram(): Command {
     addMultiFileCommand(
       'select',
       'Filter rows and print the chosen columns as a table, CSV, TSV, JSON Lines or JSON.',
-      'app.jsonl --where level=error --column time --column msg --format csv',
+      'app.jsonl --where "level>=50" --column time --column msg --format csv',
     ),
   );
 

@@ -1,50 +1,17 @@
-// Runs the cases on Node, Bun or Deno, along with cases that use files. Prints the outcome as JSON.
-import * as B from '@bytestring/bytes-core';
-import { forEachLine, forEachLineSync } from '@bytestring/line-io';
-import * as N from '@bytestring/line-io/node';
-import * as P from '@bytestring/prelude/node';
-import { groupsOf } from '@bytestring/records';
-import { summarizeFile } from '@bytestring/records/node';
-import { mkdtempSync, rmSync } from 'node:fs';
+// Runs the cases on Node, Bun or Deno, and writes the outcome as JSON to the file that is its argument. Standard output
+// would not do, because Node under Wine cannot use one that it inherits.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCases } from './cases.js';
+import { commandCases } from './command-cases.js';
+import { fileCases } from './file-cases.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'bytestring-'));
-
-async function countFileLines(): Promise<number[]> {
-  const path = join(folder, 'lines');
-  await N.writeFile(path, B.ascii('a line\r\n'.repeat(100_000)), { atomic: true });
-  const ignore = (): void => undefined;
-  const parts = N.splitFile(path, 3).map((range) => forEachLineSync(N.file(path, range), ignore));
-  return [
-    await forEachLine(N.file(path), ignore),
-    parts.reduce((a, b) => a + b),
-    forEachLineSync(N.readFileLazy(path), ignore),
-  ];
-}
-
-async function countOnThreads(): Promise<unknown> {
-  const path = join(folder, 'records');
-  await N.writeFile(path, B.ascii(`key\n${'"a\nb"\n'.repeat(500_000)}`));
-  return [...groupsOf(await summarizeFile(path, { by: 'key' }, { threads: 2 }))];
-}
-
-async function countThroughPrelude(): Promise<number> {
-  const path = join(folder, 'text');
-  await P.writeFile(path, P.utf8('été'));
-  return P.count(await P.readFile(path), 'é');
-}
-
-const read = async (name: string): Promise<string> =>
-  String(await N.readFile(new URL(`../../conformance/vectors/${name}`, import.meta.url)));
-console.log(
-  JSON.stringify(
-    await runCases(read, [
-      ['files', countFileLines, [100_000, 100_000, 100_000]],
-      ['the prelude with files', countThroughPrelude, 2],
-      ['threads', countOnThreads, [{ keys: ['a\nb'], count: 500_000 }]],
-    ]),
-  ),
-);
+const read = (name: string): Promise<string> =>
+  Promise.resolve(
+    readFileSync(new URL(`../../conformance/vectors/${name}`, import.meta.url), 'utf8'),
+  );
+const cases = [...fileCases(folder), ...(process.platform === 'win32' ? commandCases(folder) : [])];
+writeFileSync(process.argv[2]!, JSON.stringify(await runCases(read, cases)));
 rmSync(folder, { recursive: true });
