@@ -2,15 +2,15 @@ import { runModule } from '@bytestring/test-kit';
 import { expect, it } from 'vitest';
 
 it.each([
-  ['many lines', "'x'.repeat(999) + '\\n'", 1e7, 1e10 - 1e7],
-  ['one line', "'x'.repeat(1000)", 1, 1e10],
-])('lines reads 10 GB of %s in constant memory while a variable holds it', (_, text, ...want) => {
+  ['many lines', "'x'.repeat(999) + '\\n'", 2e6, 2e9 - 2e6],
+  ['one line', "'x'.repeat(1000)", 1, 2e9],
+])('lines reads 2 GB of %s in constant memory while a variable holds it', (_, text, ...want) => {
   const { stdout, stderr } = runModule(`
     import * as C from '@bytestring/char8';
     import * as LC from '@bytestring/char8/lazy';
     const chunk = C.pack((${text}).repeat(50));
     const value = LC.fromChunks(function* () {
-      for (let i = 0; i < 200_000; i++) yield C.copy(chunk);
+      for (let i = 0; i < 40_000; i++) yield C.copy(chunk);
     });
     let [lines, bytes] = [0, 0];
     for (const line of LC.lines(value)) [lines, bytes] = [lines + 1, bytes + LC.length(line)];

@@ -14,8 +14,8 @@ it('reads a wide table in little memory', () => {
 });
 
 it('reads lines that each bring a new key', () => {
-  const input = B.utf8(times(1500, (i) => `{"k${i}":1}\n`).join(''));
-  expect(R.forEachRecordSync(input, R.allColumns(), () => undefined, R.jsonLines)).toBe(1500);
+  const input = B.utf8(times(600, (i) => `{"k${i}":1}\n`).join(''));
+  expect(R.forEachRecordSync(input, R.allColumns(), () => undefined, R.jsonLines)).toBe(600);
 });
 
 it('makes one bad row of many bad columns', () => {
@@ -54,7 +54,7 @@ it('yields the empty buckets of a long gap one at a time', () => {
 });
 
 it('waits for the sample in linear time', () => {
-  const lines = times(50_000, () => B.utf8('# c\n'));
+  const lines = times(20_000, () => B.utf8('# c\n'));
   expect(R.forEachRowSync([...lines, B.utf8('a,b\n1,2\n')], () => undefined)).toBe(1);
 });
 

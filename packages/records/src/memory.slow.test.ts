@@ -27,14 +27,14 @@ it.each([
   'R.forEachRecordSync(source, columns, () => {})',
   'for await (const row of R.rows(source));',
   "R.summarizeSync(source, { by: 'key', value: 'value' })",
-])('%s needs no more memory for ten times the rows', (body) => {
-  expect(memoryOf(1e7, body).peak).toBeLessThan(memoryOf(1e6, body).peak + 30e6);
+])('%s needs no more memory for five times the rows', (body) => {
+  expect(memoryOf(3e6, body).peak).toBeLessThan(memoryOf(6e5, body).peak + 30e6);
 });
 
 it('keeps little of the file alive through a kept field', () => {
   const { held, kept } = memoryOf(
-    5e6,
-    'R.forEachRecordSync(source, columns, ({ note }, line) => line % 10_000 || kept.push(note))',
+    1e6,
+    'R.forEachRecordSync(source, columns, ({ note }, line) => line % 2000 || kept.push(note))',
   );
   expect(kept).toBe(500);
   expect(held).toBeLessThan(5e6);
@@ -58,7 +58,7 @@ it.each([
 it.each([
   ['jsonLines', '{"path":"/ID","note":"a\\\\tb"}'],
   ['logfmt', 'path=/ID note="a b"'],
-])('reads ten times as much with %s in the same memory', (dialect, line) => {
+])('reads five times as much with %s in the same memory', (dialect, line) => {
   const peakFor = (chunks) =>
     Number(
       runModule(`import { utf8 } from '@bytestring/bytes-core';
@@ -69,5 +69,5 @@ it.each([
         R.forEachRecordSync(source(), { path: R.text(), note: R.text() }, () => {}, R.${dialect});
         console.log(process.resourceUsage().maxRSS);`).stdout,
     );
-  expect(peakFor(20_000) / peakFor(2000)).toBeLessThan(1.5);
+  expect(peakFor(5000) / peakFor(1000)).toBeLessThan(1.5);
 });

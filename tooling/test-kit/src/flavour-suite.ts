@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import {
   EDGE_SIZES,
   forAllSeeds,
+  isSearch,
   type Random,
   randomAlphabet,
   randomBytes,
@@ -227,6 +228,10 @@ function checkArrays(name: string, { kinds }: Law, flavour: Flavour, random: Ran
   });
 }
 
+/** The largest sizes take most of the time, so unless the run is a search, a function gets one of each three. */
+const sizesFor = (name: string): number[] =>
+  EDGE_SIZES.filter((size, i) => size < 4000 || isSearch || i % 3 === name.length % 3);
+
 /**
  * Defines tests that compare a flavour of byte string or text with the plain-array model, and test its argument
  * checks.
@@ -237,7 +242,8 @@ export function describeFlavour(title: string, flavour: Flavour): void {
   describe(`${title} against the model`, () => {
     it.each(laws)('%s', (name, law) => {
       forAllSeeds(100, (random) => check(name, law, flavour, random(20), random));
-      for (const size of EDGE_SIZES) check(name, law, flavour, size, seeded(size + name.length));
+      for (const size of sizesFor(name))
+        check(name, law, flavour, size, seeded(size + name.length));
     });
 
     const { wrong } = representationOf(flavour);

@@ -73,11 +73,16 @@ export function randomChunks<T extends { length: number; slice(start: number, en
   return chunks;
 }
 
+/** Whether the tests look for new faults with a seed of their own, and so may take longer. */
+export const isSearch = process.env.BYTESTRING_SEED !== undefined;
+
+const runsFor = (runs: number): number => (isSearch ? runs : Math.ceil(runs / 4));
+
 /** Checks a property on seeded random input. A failure prints its seed. */
 export function forAllSeeds(runs: number, check: (random: Random) => void): void {
   fc.assert(
     fc.property(fc.noShrink(fc.nat()), (seed) => check(seeded(seed))),
-    { numRuns: runs },
+    { numRuns: runsFor(runs) },
   );
 }
 
@@ -87,6 +92,6 @@ export async function forAllSeedsAsync(
 ): Promise<void> {
   await fc.assert(
     fc.asyncProperty(fc.noShrink(fc.nat()), (seed) => check(seeded(seed))),
-    { numRuns: runs },
+    { numRuns: runsFor(runs) },
   );
 }

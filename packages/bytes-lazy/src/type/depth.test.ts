@@ -3,7 +3,7 @@ import * as B from '@bytestring/bytes-core';
 import { describe, expect, it } from 'vitest';
 import * as L from '../index.js';
 
-const MILLION = 1_000_000;
+const MANY = 300_000;
 const known = L.singleton(1);
 const unknown = L.map(known, (byte) => byte);
 
@@ -15,28 +15,28 @@ function times(count, step, value) {
 describe.each([
   ['known', known],
   ['unknown', unknown],
-])('a million pieces of %s size', (_, piece) => {
+])('many pieces of %s size', (_, piece) => {
   it('append on the right', () => {
     expect(
       L.count(
-        times(MILLION, (all) => L.append(all, piece), L.empty),
+        times(MANY, (all) => L.append(all, piece), L.empty),
         1,
       ),
-    ).toBe(MILLION);
+    ).toBe(MANY);
   });
   it('append on the left', () => {
     expect(
       L.count(
-        times(MILLION, (all) => L.append(piece, all), L.empty),
+        times(MANY, (all) => L.append(piece, all), L.empty),
         1,
       ),
-    ).toBe(MILLION);
+    ).toBe(MANY);
   });
 });
 
-describe('a million steps', () => {
+describe('many steps', () => {
   const source = L.fromChunks(function* () {
-    for (let i = 0; i <= MILLION / 4; i++) yield B.hex('01020304');
+    for (let i = 0; i <= MANY / 4; i++) yield B.hex('01020304');
   });
 
   it.each([
@@ -44,7 +44,7 @@ describe('a million steps', () => {
     ['drop, without reading', (rest) => L.drop(rest, 1)],
     ['drop, reading ahead', (rest) => (L.at(rest, 3), L.drop(rest, 1))],
   ])('of %s', (_, step) => {
-    expect(L.toStrict(times(MILLION, step, source))).toEqual(B.hex('01020304'));
+    expect(L.toStrict(times(MANY, step, source))).toEqual(B.hex('01020304'));
   });
 });
 

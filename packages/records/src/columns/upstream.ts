@@ -1,5 +1,5 @@
 // When nginx retries a request, it logs a time or a size for each attempt, as in `0.004, 0.012 : 0.001`.
-import { ascii, type ByteString, includes } from '@bytestring/bytes-core';
+import { ascii, type ByteString, some } from '@bytestring/bytes-core';
 import { latin1String } from '@bytestring/bytes-core/extend';
 import { SPACE } from '../scan/ascii.js';
 
@@ -9,7 +9,7 @@ export const isPerAttempt = (name: string | undefined): boolean =>
 
 /** Returns the sum of such a list, or `-` if no attempt has a value. Any other field is returned as it is. */
 export function sumOfAttempts(field: ByteString): ByteString {
-  const parts = includes(field, SPACE) ? latin1String(field).split(/, | : /) : [];
+  const parts = some(field, (byte) => byte === SPACE) ? latin1String(field).split(/, | : /) : [];
   if (parts.length < 2 || !parts.every((part) => /^(-|\d{1,12}(\.\d{1,3})?)$/.test(part)))
     return field;
   const thousandths = parts.filter((part) => part !== '-').map((part) => Math.round(1000 * +part));

@@ -48,7 +48,12 @@ function dockerFields(line: ByteString, text: string): Fields | undefined {
  * Reads the line that is at `start` in `data`, and whose bytes are the characters of `text`. It moves the entry's text
  * to `to`, which is before the line. Returns `undefined` if the line is in neither format.
  */
-export function readEntry(data: Uint8Array, start: number, text: string, to: number): Entry | undefined {
+export function readEntry(
+  data: Uint8Array,
+  start: number,
+  text: string,
+  to: number,
+): Entry | undefined {
   if (data[start] === OPEN_BRACE) {
     const fields = dockerFields(unsafeFromParts(data, start, text.length), text);
     if (!fields) return undefined;
@@ -59,5 +64,9 @@ export function readEntry(data: Uint8Array, start: number, text: string, to: num
   const match = CRI_HEADER.exec(text);
   if (!match) return undefined;
   data.copyWithin(to, start + match[0].length, start + text.length);
-  return { stream: match[1]!, end: to + text.length - match[0].length, isPartial: match[2] === 'P' };
+  return {
+    stream: match[1]!,
+    end: to + text.length - match[0].length,
+    isPartial: match[2] === 'P',
+  };
 }

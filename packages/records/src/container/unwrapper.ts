@@ -55,7 +55,10 @@ export class Unwrapper {
     this.cut.add(bytes.slice(end), this.offset);
     if (chunk || this.partials.size === 0) return;
     // The last line of the output keeps its lack of a line end.
-    yield B.dropEnd(B.concat(Array.from(this.partials.values(), (pending) => this.join(pending))), 1);
+    yield B.dropEnd(
+      B.concat(Array.from(this.partials.values(), (pending) => this.join(pending))),
+      1,
+    );
   }
 
   /** Rewrites whole lines within a copy, since the output is shorter. A bad line is reported after the output before it. */
@@ -90,7 +93,8 @@ export class Unwrapper {
         yield this.join(pending);
       } else {
         data[entry.end] = LF;
-        if (mayHaveLineEnds) this.addLines(unsafeFromParts(data, to, entry.end + 1 - to), this.line);
+        if (mayHaveLineEnds)
+          this.addLines(unsafeFromParts(data, to, entry.end + 1 - to), this.line);
         else lines.add(this.line);
         to = entry.end + 1;
       }
@@ -105,12 +109,21 @@ export class Unwrapper {
   }
 
   private addLines(output: ByteString, line: number): void {
-    for (let count = latin1String(output).match(LINE_ENDS)!.length; count > 0; count--) this.lines.add(line);
+    for (let count = latin1String(output).match(LINE_ENDS)!.length; count > 0; count--)
+      this.lines.add(line);
   }
 
   private reportLine(line: ByteString, offset: number): void {
     const text = excerpt(line);
     const problem = `${text} is not a line of Docker's json-file log or of a CRI log`;
-    report({ ...rowProblem('INVALID_SYNTAX', problem, 'onInvalid', ON_INVALID_ADVICE), line: this.line, offset, text }, this.options);
+    report(
+      {
+        ...rowProblem('INVALID_SYNTAX', problem, 'onInvalid', ON_INVALID_ADVICE),
+        line: this.line,
+        offset,
+        text,
+      },
+      this.options,
+    );
   }
 }

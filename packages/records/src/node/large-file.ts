@@ -4,7 +4,7 @@ import { SAMPLE_SIZE } from '../detect/sample.js';
 import { FILE_START } from '../scan/format.js';
 import { CALLING_THREAD } from './claims.js';
 import { mergeParts, readerFrom } from './merge-parts.js';
-import type { Reading } from './one-input.js';
+import type { Reading } from './reading.js';
 import { claimAndRead, type Job, type Part, readParts } from './parts.js';
 import { partitionFile, Pieces } from './pieces.js';
 import type { RangeReader, SharedFile } from './range-reader.js';

@@ -2,7 +2,8 @@
 // thread in place of its files, so the result and the errors do not depend on the threads.
 import { CALLING_THREAD, claim, newOwners } from './claims.js';
 import { type ListJob, type ListPart, readListParts } from './list-parts.js';
-import { addInput, closeAll, type Entry, type Reading } from './one-input.js';
+import { addInput, closeAll, type Entry } from './one-input.js';
+import type { Reading } from './reading.js';
 import { SummaryWorkers } from './summary-workers.js';
 import { syntaxIn, THREAD_COST, threadsFor } from './threads.js';
 

@@ -13,12 +13,12 @@ import { type Notice, printable } from '../errors.js';
 import { Blocks, BlocksSync } from '../read/blocks.js';
 import { dialectFor, inInput, isRecordInput, type RecordInput } from '../read/inputs.js';
 import { startOf } from '../read/sources.js';
-import { FILE_START, type Sequence } from '../scan/format.js';
+import { FILE_START } from '../scan/format.js';
 import { sniff, type Sniffed, sniffSync } from '../sniff/sniff.js';
-import { addAndReport, type Aggregator } from '../summary/aggregator.js';
+import { addAndReport } from '../summary/aggregator.js';
 import { addLargeFile, HEAD_BYTES } from './large-file.js';
-import { addProgress, type ProgressCounter } from './progress.js';
-import type { Pacer } from './threads.js';
+import { addProgress } from './progress.js';
+import type { Reading } from './reading.js';
 
 /** What is read as one input of `summarizeFile`. */
 export type FileInput = Path | PinnedFile | RecordInput;
@@ -30,18 +30,6 @@ export interface Entry<Input = FileInput> {
   readonly name: string | undefined;
   /** It is 0 for anything but a regular file. */
   readonly size: number;
-}
-
-/** What the inputs that one thread reads in turn have in common. */
-export interface Reading {
-  readonly aggregator: Aggregator;
-  /** It has no `onProgress`. */
-  readonly dialect: Dialect;
-  readonly sniffs: boolean;
-  readonly threads: number | undefined;
-  readonly progressCounter: ProgressCounter;
-  readonly pacer: Pacer;
-  readonly sequence?: Sequence;
 }
 
 /** Longer than the signature of any compressed format. */

@@ -1,9 +1,8 @@
 import { abortable } from '@bytestring/line-io/extend';
 import type { Worker } from 'node:worker_threads';
+import type { Dialect } from '../dialect.js';
 import { withFormatAsData } from '../formats/list.js';
 import { CALLING_THREAD } from './claims.js';
-import type { ListJob } from './list-parts.js';
-import type { Job } from './parts.js';
 import { startWorker } from './threads.js';
 
 /**
@@ -30,7 +29,7 @@ export class SummaryWorkers<Part> {
   }
 
   /** Has `threads` threads work on the job, with the calling thread. */
-  assign(job: Job | ListJob, threads: number): void {
+  assign(job: { readonly dialect: Dialect }, threads: number): void {
     this.start(threads);
     const plain = { ...job, dialect: withFormatAsData(job.dialect) };
     for (const { thread, worker } of this.workers.slice(0, threads - 1))

@@ -51,7 +51,7 @@ describe('summarizeFile', () => {
         let [last, leap] = [0, 0];
         const onProgress = ({ bytes }) => {
           [last, leap] = [bytes, Math.max(leap, bytes - last)];
-          if (leap < 300_000) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+          if (leap < 300_000) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
         };
         const { summarizeFile } = await load('@bytestring/records/node');
         const summary = await summarizeFile(${JSON.stringify(path)}, {}, { skipLines: 1, threads: 2, onProgress });

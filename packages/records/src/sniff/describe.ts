@@ -5,13 +5,14 @@ import { detectTable, namesIn } from '../detect/detect.js';
 import { runAll } from '../detect/late-rules.js';
 import { checkIsText } from '../detect/other-input.js';
 import { Findings, type Reason } from '../detect/reasons.js';
-import { Sample, SAMPLE_ROWS } from '../detect/sample.js';
+import { Sample, SAMPLE_ROWS, SAMPLE_SIZE } from '../detect/sample.js';
 import { namesOf } from '../detect/style.js';
 import { Table, usualWidth, widthOf } from '../detect/table.js';
 import { allShown, VALUE_RULES } from '../detect/values.js';
 import type { Dialect } from '../dialect.js';
 import { errorOf } from '../errors.js';
 import { formatOf } from '../formats/choice.js';
+import { CR, LF } from '../scan/ascii.js';
 import { FULL_BACKEND } from '../scan/backend.js';
 import { Decoder } from '../scan/decoder.js';
 import { LINES } from '../scan/framing.js';
@@ -23,7 +24,7 @@ import { type ColumnSample, columnSamples } from './column-samples.js';
 import { checkFileType, type EncodingDetector, findEncoding } from './encoding.js';
 import { recognizeFormat } from './formats.js';
 import { findHeaderless } from './headerless.js';
-import { startsArray } from './json.js';
+import { startsArray, startsJson } from './json.js';
 import { describeLog, type FirstRows } from './log-sample.js';
 import { findSeparator, findUnevenHeader } from './separators.js';
 import { checkIsNoUnknownLog } from './unknown-log.js';
@@ -154,9 +155,13 @@ export function describe(
   );
   findings.add(findEncoding(head, findings.dialect.encoding, detector));
   const decoder = new Decoder(findings.dialect.encoding, true, transcoderOf);
-  const sample = new Sample(decoder.push(head, state === 'whole'), state);
+  const text = decoder.push(head, state === 'whole');
+  // Each rule would scan all of a line that is cut short anyway. Only JSON shows more further on.
+  const isCutLine =
+    state === 'full' && !B.includes(text, LF) && !B.includes(text, CR) && !startsJson(text);
+  const sample = new Sample(isCutLine ? text.slice(0, SAMPLE_SIZE) : text, state);
   if (findings.dialect.encoding === undefined)
-    checkIsText(B.takeWhile(sample.bytes, (byte) => byte !== 0x0a && byte !== 0x0d));
+    checkIsText(B.takeWhile(sample.bytes, (byte) => byte !== LF && byte !== CR));
   const mayGrow = state === 'full' && !isFinal;
   if (mayGrow && !startsArray(sample) && !hasEnoughLines(sample, findings.dialect))
     return undefined;

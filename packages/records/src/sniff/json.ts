@@ -34,6 +34,8 @@ const ONE_ARRAY: Finding = /* @__PURE__ */ (() => ({
 
 const startOf = (bytes: ByteString): string => latin1String(bytes.slice(0, 256));
 
+export const startsJson = (bytes: ByteString): boolean => /^\s*[[{]/.test(startOf(bytes));
+
 export const startsArray = ({ bytes }: Sample): boolean => ARRAY_START.test(startOf(bytes));
 
 /** Returns the number of members if the line is one JSON value that starts with `opener`, and otherwise 0. */

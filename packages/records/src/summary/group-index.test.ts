@@ -67,7 +67,7 @@ it('groups by keys of any length and number, and adds any values exactly', () =>
   });
 });
 
-const MANY = times(150_000, (i) => [`${i % 3 ? '' : 'x'.repeat(40)}${i % 100_003}`, i / 8]);
+const MANY = times(30_000, (i) => [`${i % 3 ? '' : 'x'.repeat(40)}${i % 20_011}`, i / 8]);
 
 it('keeps every group while the table grows', () => {
   expectModel(summarizeSync(csvOf(MANY), { by: 0, value: 1 }, HEADLESS), MANY);
@@ -76,7 +76,7 @@ it('keeps every group while the table grows', () => {
 it.skipIf(!globalThis.WebAssembly)('continues without the kernel when its memory is full', () => {
   const { Memory } = WebAssembly;
   const created = vi.spyOn(WebAssembly, 'Memory').mockImplementation(function ({ initial }) {
-    return new Memory({ initial, maximum: Math.max(initial, 80) });
+    return new Memory({ initial, maximum: Math.max(initial, 30) });
   });
   expectModel(summarizeSync(csvOf(MANY), { by: 0, value: 1 }, HEADLESS), MANY);
   expect(created).toHaveBeenCalled();

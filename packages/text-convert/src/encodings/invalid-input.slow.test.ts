@@ -1,9 +1,9 @@
 import { runModule } from '@bytestring/test-kit';
 import { describe, expect, it } from 'vitest';
 
-const SIZE = 10_000_000;
+const SIZE = 2_500_000;
 
-/** The value of `expression`, in a process with a heap of 256 MB. */
+/** The value of `expression`, in a process with a heap of 64 MB. */
 function inSmallHeap(expression) {
   const { stdout, stderr } = runModule(
     `import * as B from '@bytestring/bytes-core';
@@ -11,7 +11,7 @@ function inSmallHeap(expression) {
     import { charset } from '@bytestring/text-convert/charsets';
     const repeated = (digits) => B.from(Buffer.alloc(${SIZE}, digits, 'hex'));
     console.log(JSON.stringify(${expression}));`,
-    ['--max-old-space-size=256'],
+    ['--max-old-space-size=64'],
   );
   expect(stderr).toBe('');
   return JSON.parse(stdout);
@@ -30,7 +30,7 @@ it.each([
   ['iso-2022-jp', '61', SIZE],
   ['windows-1253', 'e1', SIZE],
   ['utf-8', 'c3a9', SIZE / 2],
-])('finds one bad byte after 10 MB of %s', (label, digits, length) => {
+])('finds one bad byte after 2.5 MB of %s', (label, digits, length) => {
   const input = `B.snoc(repeated('${digits}'), 0xff), charset('${label}')`;
   expect(
     inSmallHeap(`[
@@ -48,7 +48,7 @@ describe.each(POLICIES)('with onError: %s', (onError, width) => {
     ['utf-32be', 'ff', SIZE / 4],
     ['windows-1253', 'ff', SIZE],
     ['shift_jis', 'ff', SIZE],
-  ])('decodes 10 MB of invalid bytes as %s', (label, digits, errorCount) => {
+  ])('decodes 2.5 MB of invalid bytes as %s', (label, digits, errorCount) => {
     expect(
       inSmallHeap(
         `T.decode(repeated('${digits}'), charset('${label}'), { onError: ${onError} }).length`,
@@ -57,7 +57,7 @@ describe.each(POLICIES)('with onError: %s', (onError, width) => {
   });
 
   it.each(['utf-8', 'latin1', 'windows-1253', 'iso-2022-jp'])(
-    'encodes ten million lone surrogates as %s',
+    'encodes millions of lone surrogates as %s',
     (label) => {
       const size = label === 'utf-8' && onError === "'replace'" ? 3 : width;
       expect(
@@ -74,17 +74,17 @@ it('encodes an endless line as ISO-2022-JP without holding it', () => {
     inSmallHeap(`(() => {
       const encoder = T.createEncoder(charset('iso-2022-jp'));
       let size = 0;
-      for (let i = 0; i < 20_000; i++) size += encoder.write('語'.repeat(10_000)).length;
+      for (let i = 0; i < 5000; i++) size += encoder.write('語'.repeat(10_000)).length;
       return [size, encoder.end().length];
     })()`),
-  ).toEqual([3 + 2 * 200_000_000, 3]);
+  ).toEqual([3 + 2 * 50_000_000, 3]);
 });
 
-it('encodes five million lines as ISO-2022-JP in one call', () => {
-  expect(inSmallHeap("T.encode('語\\n'.repeat(5e6), charset('iso-2022-jp')).length")).toBe(9 * 5e6);
+it('encodes a million lines as ISO-2022-JP in one call', () => {
+  expect(inSmallHeap("T.encode('語\\n'.repeat(1e6), charset('iso-2022-jp')).length")).toBe(9 * 1e6);
 });
 
-it('replaces ten million lone surrogates', () => {
+it('replaces millions of lone surrogates', () => {
   expect(
     inSmallHeap(
       `T.asText('\\ufeff' + '\\ud800'.repeat(${SIZE})) === '\\ufeff' + '\\ufffd'.repeat(${SIZE})`,

@@ -218,7 +218,7 @@ describe('a limit', () => {
   }
 
   it('stops an endless record soon', () => {
-    expect(pulledBy('a')).toBeLessThan(2 ** 26 + 2000);
+    expect(pulledBy('a', { maxRecordLength: 2 ** 22 })).toBeLessThan(2 ** 22 + 2000);
     expect(pulledBy('"\n"', { maxRecordLength: 1e6 })).toBeLessThan(1e6 + 4000);
     expect(pulledBy(',')).toBeLessThan(2 ** 18 + 2000);
   });

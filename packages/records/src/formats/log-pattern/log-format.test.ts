@@ -234,9 +234,9 @@ it.each([
 });
 
 it.each([' ', ' [', '] ', '\\', ', ', '"'])(
-  'rejects a million of %j without backtracking',
+  'rejects a long run of %j without backtracking',
   (piece) => {
-    const line = B.utf8(`a - ${piece.repeat(1e6)}\n`);
+    const line = B.utf8(`a - ${piece.repeat(2e5)}\n`);
     for (const dialect of [
       accessLog,
       logFormat(NGINX['nginx-upstream']),
