@@ -1,9 +1,10 @@
-// pnpm bench [pattern…] [--rounds N] [--smoke]
+// pnpm bench [pattern…] [--published] [--rounds N] [--smoke]
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Data } from './data.js';
 import type { Job } from './job.js';
+import { PUBLISHED } from './published.js';
 import { megabytes, missed, RESULTS, type Results, type Row, times } from './results.js';
 import { Runner } from './run.js';
 import { median, type Sample } from './sample.js';
@@ -13,6 +14,7 @@ const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string' },
+    published: { type: 'boolean', default: false },
     smoke: { type: 'boolean', default: false },
   },
 });
@@ -84,6 +86,7 @@ const rows: Row[] = [];
 for (const load of Object.values(SUITES)) {
   for (const job of (await load()).jobs) {
     if (patterns.length > 0 && !patterns.some((pattern) => job.id.includes(pattern))) continue;
+    if (options.published && !Object.values(PUBLISHED).some((jobs) => job.id in jobs)) continue;
     if (job.needsLipsum && !process.env.BYTESTRING_DATA) continue;
     for (const row of compare(job)) {
       print(row);

@@ -28,6 +28,15 @@ export const jobs: Job[] = [
   race('write', 'Write 5 million records', output, 'strings', 1.7),
   race('doubles', 'Five columns of 17-digit doubles', (data) => [doubles(data)], 'udsv', 3),
   {
+    id: 'records/stream',
+    title: 'Nine typed columns, from a Node stream',
+    ours: program('all', 'stream', orders()),
+    against: [
+      versus('Papa Parse', undefined, program('all', 'papaparse', orders())),
+      versus('csv-parse', undefined, program('all', 'csv-parse', orders())),
+    ],
+  },
+  {
     id: 'records/plain',
     title: 'Every field as a string, without WebAssembly',
     ours: program('strings', 'plain', orders()),

@@ -1,6 +1,7 @@
 // Whole programs on typed records, each beside what a user would write or install instead.
 // records.js JOB SIDE FILE runs one, and prints its answer. Each loads only what it uses.
 import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
+import { finished } from 'node:stream/promises';
 import type * as Records from '@bytestring/records';
 import { add, digest, ours, type Programs, readline, runProgram, udsv } from './common.js';
 
@@ -93,6 +94,11 @@ const PROGRAMS: Programs = {
       await library.forEachRecord(library.file(path), allColumns(library), weigh);
       return checksum.value;
     },
+    async stream(path) {
+      const library = await ours();
+      await library.forEachRecord(createReadStream(path), allColumns(library), weigh);
+      return checksum.value;
+    },
     async iterator(path) {
       const library = await ours();
       for await (const order of library.records(library.file(path), allColumns(library)))
@@ -118,6 +124,17 @@ const PROGRAMS: Programs = {
           chunk: ({ data }) => data.forEach(weigh),
         });
       });
+      return checksum.value;
+    },
+    async 'csv-parse'(path) {
+      const { parse } = await import('csv-parse');
+      // Converting afterwards is much faster than the option `cast`.
+      const parser = createReadStream(path).pipe(parse({ columns: true }));
+      parser.on('data', (fields: Record<keyof Order, string | number>) => {
+        for (const key of ['id', 'quantity', 'amount'] as const) fields[key] = Number(fields[key]);
+        weigh(fields as Order);
+      });
+      await finished(parser);
       return checksum.value;
     },
     udsv: (path) => udsv(path, 'typedObjs', weigh).then(() => checksum.value),
