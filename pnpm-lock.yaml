@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@eslint-community/eslint-utils':
-        specifier: ^4.10.1
-        version: 4.10.1(eslint@10.17.0(jiti@2.7.0))
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
@@ -20,9 +17,6 @@ importers:
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -96,6 +90,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -139,6 +136,49 @@ importers:
       '@types/split2':
         specifier: ^4.2.3
         version: 4.2.3
+
+  apps/bytestring:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+    devDependencies:
+      '@bytestring/builder':
+        specifier: workspace:*
+        version: link:../../packages/builder
+      '@bytestring/bytes-core':
+        specifier: workspace:*
+        version: link:../../packages/bytes-core
+      '@bytestring/bytes-lazy':
+        specifier: workspace:*
+        version: link:../../packages/bytes-lazy
+      '@bytestring/char8':
+        specifier: workspace:*
+        version: link:../../packages/char8
+      '@bytestring/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@bytestring/line-io':
+        specifier: workspace:*
+        version: link:../../packages/line-io
+      '@bytestring/numeric-read':
+        specifier: workspace:*
+        version: link:../../packages/numeric-read
+      '@bytestring/prelude':
+        specifier: workspace:*
+        version: link:../../packages/prelude
+      '@bytestring/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@bytestring/text-convert':
+        specifier: workspace:*
+        version: link:../../packages/text-convert
 
   apps/cli:
     dependencies:
@@ -188,6 +228,9 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
 
   apps/examples:
     dependencies:
@@ -200,9 +243,6 @@ importers:
       '@bytestring/line-io':
         specifier: workspace:*
         version: link:../../packages/line-io
-      '@bytestring/prelude':
-        specifier: workspace:*
-        version: link:../../packages/prelude
       '@bytestring/records':
         specifier: workspace:*
         version: link:../../packages/records
@@ -215,6 +255,9 @@ importers:
       bullmq:
         specifier: ^6.9.0
         version: 6.9.0(ioredis@6.2.0)
+      bytestring:
+        specifier: workspace:../bytestring
+        version: link:../bytestring
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -228,6 +271,9 @@ importers:
       '@bytestring/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/builder:
     dependencies:
@@ -523,6 +569,9 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
     devDependencies:
+      '@bytestring/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
       '@bytestring/config':
         specifier: workspace:*
         version: link:../config
@@ -586,6 +635,9 @@ importers:
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
+      bytestring:
+        specifier: workspace:../../apps/bytestring
+        version: link:../../apps/bytestring
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1776,6 +1828,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csv-parse@6.2.1:
+    resolution: {integrity: sha512-LRLMV+UCyfMokp8Wb411duBf1gaBKJfOfBWU9eHMJ+b+cJYZsNu3AFmjJf3+yPGd59Exz1TsMjaSFyxnYB9+IQ==}
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
@@ -4000,6 +4055,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-parse@6.2.1: {}
 
   csv-parse@7.0.3: {}
 

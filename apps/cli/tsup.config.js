@@ -1,8 +1,8 @@
-import { program } from '@bytestring/config/tsup';
+import { bundledSiblings, program } from '@bytestring/config/tsup';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 /** These are loaded on every run, or are ES modules, which would start Node's module loader. */
-const BUNDLED = ['commander', 'string-width'];
+const BUNDLED = ['commander', 'string-width', 'tinyglobby'];
 
 /** Few runs use these modules of Node, and each takes milliseconds to load. */
 const DEFERRED =
@@ -54,7 +54,7 @@ export default program(
   {
     format: ['cjs'],
     shims: true,
-    noExternal: [/^@bytestring\//, ...BUNDLED],
+    noExternal: [...bundledSiblings(), ...BUNDLED],
     esbuildPlugins: [deferBuiltins, keepLicences],
     // `require` loads a module in less time than `import()`.
     esbuildOptions: (options) => void (options.supported = { 'dynamic-import': false }),

@@ -1,6 +1,5 @@
 import { compileKernel } from '@bytestring/config/assemblyscript';
-import { foldedMemoryMaps } from '@bytestring/config/memory-maps';
-import { library, program } from '@bytestring/config/tsup';
+import { bundledSiblings, library, program } from '@bytestring/config/tsup';
 
 // Each kernel is a module of its own, so that a bundle holds only those that it uses.
 const FOLDERS = {
@@ -22,12 +21,12 @@ for (const [name, folder] of Object.entries(FOLDERS))
   );
 
 const workers = ['src/node/summary-worker.ts', 'src/node/range-worker.ts'];
-// Only its encodings are needed. Loading all of it, and the builder with it, would take as long as
+// Only the encodings of text-convert are needed. Loading all of it, and the builder with it, would take as long as
 // reading 15 MB.
-const noExternal = ['@bytestring/text-convert'];
+const noExternal = bundledSiblings();
 
 export default [
-  library({ kernels, noExternal, esbuildPlugins: [foldedMemoryMaps], clean: ['!*-worker.cjs*'] }),
+  library({ kernels, noExternal, clean: ['!*-worker.cjs*'] }),
   program(workers, {
     noExternal,
     format: ['cjs'],

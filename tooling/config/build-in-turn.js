@@ -1,4 +1,4 @@
-// Builds packages one after another in one process, each from its own tsup.config.js.
+// Builds packages one after another in one process, each from its own tsup.config.js or build.js.
 //
 // It exists for the README's two commands and the install from git, which start with an empty cache. turbo
 // starts pnpm, tsup and the compilers again for each package, and takes 30 to 40 s where this takes 19.
@@ -10,8 +10,8 @@ import { build } from 'tsup';
 /** Returns the folders and their workspace dependencies, with each after its own dependencies. */
 function inOrder(folders, ordered = new Set()) {
   for (const folder of folders.map((each) => realpathSync(each))) {
-    if (ordered.has(folder) || !existsSync(join(folder, 'tsup.config.js'))) continue;
     const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    if (ordered.has(folder) || !manifest.scripts?.build) continue;
     const siblings = Object.entries({ ...manifest.dependencies, ...manifest.devDependencies })
       .filter(([, range]) => range.startsWith('workspace:'))
       .map(([name]) => join(folder, 'node_modules', name));
@@ -25,7 +25,8 @@ export async function buildInTurn(folders, adapt = (configs) => configs) {
   const start = process.cwd();
   for (const folder of inOrder(folders)) {
     process.chdir(folder);
-    const { default: configs } = await import(pathToFileURL(resolve('tsup.config.js')).href);
+    const script = existsSync('build.js') ? 'build.js' : 'tsup.config.js';
+    const { default: configs = [] } = await import(pathToFileURL(resolve(script)).href);
     for (const config of adapt([configs].flat(), folder))
       await build({
         ...config,

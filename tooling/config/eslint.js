@@ -20,7 +20,14 @@ const RECORD_LAYERS = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/coverage', '**/fixtures', '**/.examples', '**/*.generated.ts']),
+  globalIgnores([
+    'reference',
+    '**/dist',
+    '**/coverage',
+    '**/fixtures',
+    '**/.examples',
+    '**/*.generated.ts',
+  ]),
   js.configs.recommended,
   ts.configs.strictTypeChecked,
   {

@@ -4,7 +4,7 @@ import { constantBindings } from './constant-bindings.js';
 import { pureClasses } from './pure-classes.js';
 import { writeWorkerdFiles } from './workerd.js';
 
-const COMMON = { target: 'es2022', sourcemap: true, clean: true, removeNodeProtocol: false };
+const COMMON = { target: 'es2022', clean: true, removeNodeProtocol: false };
 
 /**
  * Replaces `import.meta.url` in CJS. Rollup's own replacement returns the URL of the page wherever there
@@ -78,6 +78,9 @@ export function library({ hot = [], kernels = [], sharesMain = false, ...overrid
     ...overrides,
   };
 }
+
+/** Returns the siblings that the current package copies into its build. A release of one is a release of it too. */
+export const bundledSiblings = () => JSON.parse(readFileSync('package.json', 'utf8')).bundles;
 
 /** Builds a Node program. */
 export function program(entry, overrides = {}) {

@@ -1,6 +1,5 @@
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { constantImports } from './constant-imports.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const isLibrary = () => basename(dirname(process.cwd())) === 'packages';
@@ -8,14 +7,13 @@ const SLOW = '**/*.slow.test.ts';
 
 /** `vitest run` is the quick suite; `--mode slow` runs the `*.slow.test.ts` files instead. */
 export default ({ mode }) => ({
-  plugins: [constantImports],
   test: {
     include: mode === 'slow' ? [SLOW] : ['{src,test}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/fixtures/**', ...(mode === 'slow' ? [] : [SLOW])],
     env: { BYTESTRING_MODE: mode },
     setupFiles: [here('../test-kit/src/setup.ts')],
     // Sibling packages load as built, the way users get them.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    server: { deps: { external: [/\/(packages\/[^/]+|apps\/bytestring)\/dist\//] } },
     coverage: {
       enabled: mode === 'test' && process.env.BYTESTRING_COVERAGE === '1' && isLibrary(),
       include: ['src/**/*.ts'],

@@ -2,5 +2,5 @@ import { library } from '@bytestring/config/tsup';
 
 export default [
   library({ shims: true, treeshake: false, cjsInterop: true, clean: false }),
-  { entry: ['src/parse-process.ts'], format: ['esm'], sourcemap: true, removeNodeProtocol: false },
+  { entry: ['src/parse-process.ts'], format: ['esm'], removeNodeProtocol: false },
 ];

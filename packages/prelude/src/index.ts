@@ -22,6 +22,7 @@ export {
   toStringLossy,
   utf8,
 } from '@bytestring/bytes-core';
+export type { Cursor } from '@bytestring/bytes-core/binary';
 export { ByteMap, ByteSet } from '@bytestring/bytes-core/collections';
 
 export { strip, toLower, toUpper, words } from '@bytestring/char8';
@@ -30,6 +31,7 @@ export { readDouble, readInt, toDouble, toInt } from '@bytestring/numeric-read';
 
 export {
   decompressed,
+  type FilePosition,
   forEachFrame,
   forEachFrameSync,
   forEachLine,
@@ -37,6 +39,7 @@ export {
   type LineOptions,
   lines,
   linesSync,
+  linesWithOffsets,
   Reader,
   ReaderSync,
   type Source,

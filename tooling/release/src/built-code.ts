@@ -1,6 +1,6 @@
 // Finds what a package's built files take from other packages.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join } from 'node:path';
 import type { Package } from './workspace.js';
 
 export interface Import {
@@ -14,7 +14,7 @@ const NAMESPACE = /^(?:import \* as ([\w$]+) from |var ([\w$]+) = require\()['"]
 const OTHER = /\b(?:from |import\(|require\()['"]([@\w][\w/.:-]*)['"]/g;
 
 function builtFiles({ folder }: Package, pattern: RegExp): string[] {
-  return readdirSync(join(folder, 'dist'))
+  return readdirSync(join(folder, 'dist'), { recursive: true, encoding: 'utf8' })
     .filter((name) => pattern.test(name))
     .map((name) => readFileSync(join(folder, 'dist', name), 'utf8'));
 }
@@ -50,13 +50,3 @@ export function importsOf(own: Package): Import[] {
 
 /** Returns the name of the package that a specifier refers to. */
 export const packageNameOf = (specifier: string): string => /^(@[^/]+\/)?[^/]+/.exec(specifier)![0];
-
-/** Returns the other `packages` whose code the build has copied into `own`, according to its source maps. */
-export function bundledIn(own: Package, packages: readonly Package[]): Package[] {
-  const sources = builtFiles(own, /\.map$/)
-    .flatMap((map) => (JSON.parse(map) as { sources: string[] }).sources)
-    .map((source) => resolve(own.folder, 'dist', source));
-  return packages.filter(
-    ({ folder }) => folder !== own.folder && sources.some((path) => path.startsWith(folder + sep)),
-  );
-}

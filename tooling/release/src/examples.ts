@@ -69,6 +69,7 @@ export function manualPages(): string[] {
   const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
   return [
     join(ROOT, 'README.md'),
+    join(ROOT, 'INTERNALS.md'),
     ...docs.map((name) => join(ROOT, 'docs', name)),
     ...publishedPackages().map(({ folder }) => join(folder, 'README.md')),
   ];

@@ -5,10 +5,9 @@ import getReleasePlan from '@changesets/get-release-plan';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundledIn } from './built-code.js';
 import { exportsOf } from './declarations.js';
 import { type ExportVersions, raisedRanges } from './ranges.js';
-import { allEntries, type Package, publishedPackages, ROOT } from './workspace.js';
+import { allEntries, type Package, publishedPackages, ROOT, WHOLE } from './workspace.js';
 
 const EXPORT_VERSIONS = join(ROOT, 'tooling/release/export-versions.json');
 
@@ -19,29 +18,44 @@ function editJson<T>(path: string, edit: (value: T) => void): T {
   return value;
 }
 
-async function plannedVersions(): Promise<Map<string, string>> {
-  const { releases } = await getReleasePlan(ROOT);
-  return new Map(
-    releases
+const plannedReleases = async (): Promise<Set<string>> =>
+  new Set(
+    (await getReleasePlan(ROOT)).releases
       .filter(({ type }) => type !== 'none')
-      .map(({ name, newVersion }) => [name, newVersion]),
+      .map(({ name }) => name),
   );
+
+function writeChangeset(
+  id: string,
+  bumps: readonly { name: string; type: string }[],
+  summary: string,
+): void {
+  const lines = bumps.map(({ name, type }) => `'${name}': ${type}\n`).join('');
+  writeFileSync(join(ROOT, '.changeset', `${id}.md`), `---\n${lines}---\n\n${summary}\n`);
 }
 
-/** The source maps show what is bundled indirectly too, so one pass finds every package to release. */
-function addChangesetsForBundlers(
-  packages: readonly Package[],
-  planned: Map<string, string>,
-): void {
-  for (const own of packages) {
-    const updated = bundledIn(own, packages)
-      .filter(({ name }) => planned.has(name))
-      .map(({ name }) => `\`${name}\``);
-    if (updated.length === 0) continue;
-    writeFileSync(
-      join(ROOT, '.changeset', `bundled-in-${own.name.split('/')[1]!}.md`),
-      `---\n'${own.name}': patch\n---\n\nBundles the latest ${updated.join(', ')}.\n`,
+/** Adds the whole package to each changeset of one that it contains, with the largest bump there. */
+async function addWholeToChangesets({ bundles = [] }: Package): Promise<void> {
+  for (const { id, releases, summary } of (await getReleasePlan(ROOT)).changesets) {
+    const parts = releases.filter(({ name }) => bundles.includes(name));
+    const type = ['major', 'minor', 'patch'].find((each) =>
+      parts.some((part) => part.type === each),
     );
+    if (type && !releases.some(({ name }) => name === WHOLE))
+      writeChangeset(id, [...releases, { name: WHOLE, type }], summary);
+  }
+}
+
+/** A package lists what it bundles indirectly too, so one pass finds every package to release. */
+function addChangesetsForBundlers(packages: readonly Package[], planned: Set<string>): void {
+  for (const { name, bundles = [] } of packages) {
+    const updated = bundles.filter((each) => planned.has(each)).map((each) => `\`${each}\``);
+    if (updated.length > 0 && !planned.has(name))
+      writeChangeset(
+        `bundled-in-${name.split('/')[1]!}`,
+        [{ name, type: 'patch' }],
+        `Bundles the latest ${updated.join(', ')}.`,
+      );
   }
 }
 
@@ -52,8 +66,9 @@ function recordNewExports(versions: ExportVersions): void {
 }
 
 const before = publishedPackages();
-addChangesetsForBundlers(before, await plannedVersions());
-const released = await plannedVersions();
+await addWholeToChangesets(before.find(({ name }) => name === WHOLE)!);
+addChangesetsForBundlers(before, await plannedReleases());
+const released = await plannedReleases();
 execFileSync('changeset', ['version'], { cwd: ROOT, stdio: 'inherit' });
 
 const after = publishedPackages();
@@ -66,6 +81,6 @@ for (const own of before.filter(({ name, dependencies }) => dependencies && rele
   );
 }
 
-// An install from git holds every package, so it has the version of the command, which bundles them.
-const { version } = after.find(({ name }) => name === '@bytestring/cli')!;
+// An install from git reads the root's manifest.
+const { version } = after.find(({ name }) => name === WHOLE)!;
 editJson(join(ROOT, 'package.json'), (manifest: object) => Object.assign(manifest, { version }));

@@ -9,6 +9,8 @@ export interface Manifest {
   readonly version: string;
   readonly private?: boolean;
   readonly exports?: Record<string, unknown>;
+  /** The siblings whose code is copied into this package. */
+  readonly bundles?: readonly string[];
   readonly dependencies?: Record<string, string>;
 }
 
@@ -38,7 +40,11 @@ export function publishedPackages(root = ROOT): Package[] {
     .filter((each) => !each.private);
 }
 
+/** The package that contains the others. Its entries are theirs. */
+export const WHOLE = 'bytestring';
+
 export function entriesOf(owner: Package): Entry[] {
+  if (owner.name === WHOLE) return [];
   return Object.keys(owner.exports ?? {})
     .filter((subpath) => !/\.(json|wasm)$/.test(subpath))
     .map((subpath) => ({

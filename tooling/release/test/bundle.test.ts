@@ -63,7 +63,7 @@ it('leaves the other formats, sniffing and summaries out of a bundle that reads 
   const all = await bundleOf(Object.keys(traces).join());
   for (const trace of Object.values(traces))
     expect([trace, csv.includes(trace), all.includes(trace)]).toEqual([trace, false, true]);
-  expect(kernelsIn(all) - kernelsIn(csv)).toBe(5);
+  expect(kernelsIn(all) - kernelsIn(csv)).toBe(6);
 });
 
 it('puts no WebAssembly and no generated code in a bundle of the small CSV reader', async () => {

@@ -1,10 +1,18 @@
 import { scratchFolder } from '@bytestring/test-kit';
 import { buildSync } from 'esbuild';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { allEntries, entriesOf, packageAt, publishedPackages, ROOT } from '../src/workspace.js';
+import { manualExamples } from '../src/examples.js';
+import {
+  allEntries,
+  entriesOf,
+  packageAt,
+  publishedPackages,
+  ROOT,
+  WHOLE,
+} from '../src/workspace.js';
 import { run, snapshot } from './shell.js';
 import { pack, project } from './tarballs.js';
 
@@ -13,8 +21,8 @@ const packages = publishedPackages();
 const SAMPLE = join(ROOT, 'apps/cli/samples/measurements.txt');
 const tool = (name) => resolve('node_modules/.bin', name);
 
-/** Each entry must load from ESM and CJS with the same names, and have types however it is resolved. */
-function checkEntries(folder, specifiers) {
+/** Each entry must load from ESM and CJS with the same names. */
+function checkLoading(folder, specifiers) {
   writeFileSync(
     join(folder, 'load.mjs'),
     `
@@ -26,7 +34,9 @@ function checkEntries(folder, specifiers) {
     }`,
   );
   expect(run(folder, process.execPath, 'load.mjs')).toBe('true\n'.repeat(specifiers.length));
+}
 
+function checkTypes(folder, specifiers) {
   const imports = specifiers
     .map((specifier, i) => `import * as m${i} from '${specifier}';`)
     .join('\n');
@@ -85,27 +95,56 @@ function checkKernelFiles(folder) {
   });
   const kernels = outputFiles.filter(({ path }) => path.endsWith('.wasm'));
   expect(kernels.map(({ contents }) => WebAssembly.validate(contents))).toEqual(
-    Array(9).fill(true),
+    Array(12).fill(true),
   );
   expect(outputFiles.find(({ path }) => path.endsWith('.js')).text).toContain(
     'configureRuntime({ modules: [',
   );
 }
 
-describe('from tarballs', () => {
-  const tarballs = new Map();
-  const tarballOf = (own) => tarballs.get(own);
+/** Runs the README's first program, as a user would paste it. */
+function checkReadme(folder) {
+  const [program, output] = manualExamples('js|text').map(({ code }) => code);
+  writeFileSync(join(folder, 'first.mjs'), program);
+  expect(run(folder, process.execPath, 'first.mjs')).toBe(output);
+}
+
+const installedIn = (folder) =>
+  Object.keys(JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8')).packages).slice(
+    1,
+  );
+
+/** Checks the package that contains the others. */
+function checkWhole(folder) {
+  expect(installedIn(folder).length).toBeLessThanOrEqual(15);
+  const files = readdirSync(join(folder, 'node_modules/bytestring'), { recursive: true });
+  expect([...installedIn(folder), ...files].filter((path) => /eslint|\.map$/.test(path))).toEqual(
+    [],
+  );
+  checkReadme(folder);
+  checkCommand(folder);
+  checkPrelude(folder);
+  checkKernelFiles(folder);
+  return files.filter((path) => path.includes('dist/')).map((path) => path.split('dist/')[1]);
+}
+
+const whole = packages.find(({ name }) => name === WHOLE);
+const tarballs = new Map();
+const tarballOf = (own) => tarballs.get(own);
+
+beforeAll(() => {
+  for (const own of packages) tarballs.set(own, pack(own, scratch('tarballs')));
+});
+
+describe('the separate packages', () => {
+  const separate = packages.filter((own) => own !== whole);
   const withSiblings = (own) => [
     own,
     ...packages.filter(({ name }) => name in (own.dependencies ?? {})).flatMap(withSiblings),
   ];
 
-  beforeAll(() => {
-    for (const own of packages) tarballs.set(own, pack(own, scratch('tarballs')));
-  });
-
-  it.each(packages.map((each) => [each.name, each]))(
-    '%s works with only what it declares',
+  it.each(separate.map((each) => [each.name, each]))(
+    '%s loads with only what it declares',
     (name, own) => {
       const needed = [...new Set(withSiblings(own))];
       const optional = Object.keys(own.peerDependenciesMeta ?? {}).map(
@@ -119,38 +158,34 @@ describe('from tarballs', () => {
         expect(range).toMatch(/^\^\d/);
 
       run(folder, tool('publint'), 'run', '--strict', tarballOf(own));
-      if (own.bin) return checkCommand(folder);
-      run(folder, tool('attw'), '--profile', 'node16', tarballOf(own));
-      checkEntries(
-        folder,
-        entriesOf(own).map(({ specifier }) => specifier),
-      );
+      if (own.bin) checkCommand(folder);
+      else
+        checkLoading(
+          folder,
+          entriesOf(own).map(({ specifier }) => specifier),
+        );
     },
   );
+
+  it.each(separate.filter(({ bin }) => !bin).map((each) => [each.name, each]))(
+    '%s has the right types for each entry',
+    (_, own) => {
+      run(ROOT, tool('attw'), '--profile', 'node16', tarballOf(own));
+    },
+  );
+
+  it('have types however they are resolved, also as subpaths of the whole package', () => {
+    const folder = project(scratch('all'), ...tarballs.values(), 'fast-check@4');
+    const scoped = allEntries().map(({ specifier }) => specifier);
+    const subpaths = scoped.filter((name) => !name.includes('eslint')).map((name) => name.slice(1));
+    checkLoading(folder, [WHOLE, 'bytestring/node', ...subpaths]);
+    checkTypes(folder, [WHOLE, 'bytestring/node', ...subpaths, ...scoped]);
+  });
 });
 
-describe('from git', () => {
-  it('declares what the packages need', () => {
-    const needed = packages
-      .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
-      .filter(([name]) => !name.startsWith('@bytestring/'));
-    expect(packageAt(ROOT).dependencies).toEqual(Object.fromEntries(needed));
-  });
-
-  it('gives the command, the prelude as the main entry, and each package as a subpath', () => {
-    const folder = project(
-      scratch('from-git'),
-      `git+${pathToFileURL(snapshot(scratch('repository')))}`,
-      'fast-check@4',
-      'eslint@10',
-    );
-    checkCommand(folder);
-    checkEntries(folder, [
-      'bytestring',
-      'bytestring/node',
-      ...allEntries().map(({ specifier }) => specifier.slice(1)),
-    ]);
-    checkPrelude(folder);
-    checkKernelFiles(folder);
-  });
+it('gives the same whole package from a tarball and from git', () => {
+  run(ROOT, tool('publint'), 'run', '--strict', tarballOf(whole));
+  const fromTarball = checkWhole(project(scratch('from-tarball'), tarballOf(whole)));
+  const url = `git+${pathToFileURL(snapshot(scratch('repository')))}`;
+  expect(checkWhole(project(scratch('from-git'), url)).sort()).toEqual(fromTarball.sort());
 });

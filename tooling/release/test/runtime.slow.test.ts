@@ -32,7 +32,7 @@ const HOST = `
   }
 
   /** Uses every kernel. */
-  function work() {
+  async function work() {
     const lines = (line, header = '') => B.utf8(header + Array.from({ length: 300 }, (_, i) => line(i) + '\\n').join(''));
     const sum = (source, column, dialect) => [...R.recordsSync(source, { n: column }, dialect)].reduce((total, { n }) => total + n, 0);
     const table = lines((i) => 'k' + i + ',' + i + ',1970-01-01T00:00:01Z', 'key,n,at\\n');
@@ -47,13 +47,16 @@ const HOST = `
       sum(lines((i) => '{"n":' + i + '}'), R.int(), R.jsonLines),
       sum(lines((i) => 'n=' + i), R.int(), R.logfmt),
       sum(lines((i) => '"GET / HTTP/1.1" ' + i), R.int('size'), R.logFormat('"%r" %b')),
+      sum(lines((i) => (i ? ',' : '[') + '{"n":' + i + (i < 299 ? '}' : '}]')), R.int(), R.jsonArray()),
+      sum(lines((i) => 'Mar  1 10:00:00 web cron[' + i + ']: a'), R.int('pid'), R.syslog),
+      await R.copyRecords(table, new WritableStream()),
       [...R.groupsOf(R.summarizeSync(table, { by: 'key', value: 'n' }))].length,
     ];
   }
-  const report = () => console.log(JSON.stringify({ results: work(), ...runtimeInfo(), attempts }));
+  const report = async () => console.log(JSON.stringify({ results: await work(), ...runtimeInfo(), attempts }));
   const refusal = (options) => { try { configureRuntime(options); } catch ({ code, message }) { return code + ' ' + message; } };`;
 
-const results = [9999, 15_000, 44_850, 300_000, 44_850, 44_850, 44_850, 300];
+const results = [9999, 15_000, 44_850, 300_000, ...Array(5).fill(44_850), 300, 300];
 
 function run(program) {
   const { stdout, stderr } = runModule(`${HOST}\n${program}`);
@@ -131,12 +134,12 @@ describe('with supplied modules', () => {
 it('refuses a change that comes too late, but not a repeated call', () => {
   expect(
     run(
-      'work(); console.log(JSON.stringify([{ webAssembly: false }, { modules: Object.values(modules) }].map(refusal)));',
+      'await work(); console.log(JSON.stringify([{ webAssembly: false }, { modules: Object.values(modules) }].map(refusal)));',
     ),
   ).toEqual([expect.stringMatching(/^INVALID_ARGUMENT .*\.wasm has already been loaded/), null]);
   expect(
     run(
-      'restrict(); work(); console.log(JSON.stringify([{ modules: Object.values(modules) }, { webAssembly: false }].map(refusal)));',
+      'restrict(); await work(); console.log(JSON.stringify([{ modules: Object.values(modules) }, { webAssembly: false }].map(refusal)));',
     ),
   ).toEqual([
     expect.stringMatching(/^INVALID_ARGUMENT .*has already been replaced by JavaScript/),

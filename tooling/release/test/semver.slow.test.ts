@@ -18,7 +18,7 @@ let copy;
 let first;
 
 const current = () =>
-  Object.fromEntries(publishedPackages(copy).map((each) => [each.name.split('/')[1], each]));
+  Object.fromEntries(publishedPackages(copy).map((each) => [each.name.split('/').at(-1), each]));
 const inCopy = (...path) => join(copy, ...path);
 const build = (name) => run(current()[name].folder, 'pnpm', 'build');
 const rangeOfCore = (name) => current()[name].dependencies[CORE];
@@ -76,8 +76,9 @@ it.each(['patch', 'minor'])(
       );
       build('bytes-core');
     }
-    // The command bundles the core.
-    expect(release({ 'bytes-core': bump })).toEqual(['bytes-core', 'cli']);
+    // The command and the whole package bundle the core.
+    expect(release({ 'bytes-core': bump })).toEqual(['bytes-core', 'bytestring', 'cli']);
+    expect(current().bytestring.version).toBe(inc(first.bytestring.version, bump));
     publish('bytes-core');
     const folder = await installFromRegistry(scratch(bump), tarballs, '@bytestring/records');
     expect(readWith(folder)).toEqual([
@@ -106,7 +107,15 @@ it('raises a range only as far as needed, and releases what bundles a fix', () =
     char8: 'patch',
     'text-convert': 'patch',
   });
-  expect(changed).toEqual(['bytes-core', 'char8', 'line-io', 'records', 'text-convert', 'cli']);
+  expect(changed).toEqual([
+    'bytes-core',
+    'char8',
+    'line-io',
+    'records',
+    'text-convert',
+    'bytestring',
+    'cli',
+  ]);
   expect(['line-io', 'char8', 'text-convert'].map(rangeOfCore)).toEqual([
     `workspace:^${withAnswer}`,
     `workspace:^${inc(withAnswer, 'minor')}`,

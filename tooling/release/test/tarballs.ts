@@ -5,7 +5,7 @@ import { run } from './shell.js';
 /** Packs a package into `destination`, and returns the path of its tarball. */
 export function pack({ name, version, folder }, destination) {
   run(folder, 'pnpm', 'pack', '--pack-destination', destination);
-  return join(destination, `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+  return join(destination, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
 }
 
 /** Creates a project in `folder`, installs `specs` in it with npm, and returns `folder`. */

@@ -1,5 +1,5 @@
 // access-log.ts LOG prints the three busiest paths.
-import { accessLog, decompressed, file, forEachRecord, text } from '@bytestring/prelude/node';
+import { accessLog, decompressed, file, forEachRecord, text } from 'bytestring/node';
 
 const hits = new Map<string, number>();
 await forEachRecord(

@@ -7,7 +7,7 @@ import {
   toDouble,
   utf8,
   writeRecordsSync,
-} from '@bytestring/prelude/node';
+} from 'bytestring/node';
 
 const path = process.argv[2]!;
 const numberIn = (field = ''): number => toDouble(utf8(field));

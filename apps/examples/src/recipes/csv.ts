@@ -7,7 +7,7 @@ import {
   recordsSync,
   text,
   writeRecordsSync,
-} from '@bytestring/prelude/node';
+} from 'bytestring/node';
 
 const columns = { city: text(), amount: double() };
 function* largeOrders(): Generator<RecordOf<typeof columns>> {

@@ -1,5 +1,5 @@
 // download.ts PORT serves a table as a download.
-import { allColumns, writeRecords } from '@bytestring/prelude';
+import { allColumns, writeRecords } from 'bytestring';
 import { createServer } from 'node:http';
 
 const people = [{ name: 'Berg, Ann', joined: new Date('2026-03-01'), note: '=1+1' }];

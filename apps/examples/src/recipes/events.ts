@@ -1,5 +1,5 @@
 // events.ts URL prints the data of each event.
-import { textLines } from '@bytestring/prelude';
+import { textLines } from 'bytestring';
 
 const response = await fetch(process.argv[2]!);
 let data: string[] = [];

@@ -1,5 +1,5 @@
 // For a page with an <input type="file">, a <progress> and an <output>. It checks a table, gzipped or not.
-import { decompressed, double, forEachRecord } from '@bytestring/prelude';
+import { decompressed, double, forEachRecord } from 'bytestring';
 
 const input = document.querySelector('input')!;
 const progress = document.querySelector('progress')!;

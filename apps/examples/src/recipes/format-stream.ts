@@ -1,5 +1,5 @@
 // format-stream.ts writes the objects of a Node stream to standard output, as gzipped CSV for Excel.
-import { formatStream, int, text } from '@bytestring/prelude';
+import { formatStream, int, text } from 'bytestring';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';

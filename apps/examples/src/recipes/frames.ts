@@ -1,7 +1,5 @@
-// frames.ts PORT answers each frame from a server with its id and its size.
-import { ByteWriter } from '@bytestring/builder';
-import type { Cursor } from '@bytestring/bytes-core/binary';
-import { type ByteString, forEachFrame, Writer } from '@bytestring/prelude';
+// frames.ts PORT answers each frame from a server with a line that has its id and its size.
+import { type ByteString, type Cursor, forEachFrame, Writer } from 'bytestring';
 import { connect } from 'node:net';
 
 const socket = connect({ port: Number(process.argv[2]), host: '127.0.0.1', allowHalfOpen: true });
@@ -12,7 +10,7 @@ function parse(cursor: Cursor): { id: number; body: ByteString } {
 }
 
 async function answer({ id, body }: ReturnType<typeof parse>): Promise<void> {
-  await writer.write(new ByteWriter().zigzag(id).uint32BE(body.length));
+  await writer.writeLine(`${id} ${body.length}`);
   await writer.flush();
 }
 

@@ -9,7 +9,7 @@ import {
   stdout,
   text,
   writeRecordsSync,
-} from '@bytestring/prelude/node';
+} from 'bytestring/node';
 
 const columns = {
   msg: text(),

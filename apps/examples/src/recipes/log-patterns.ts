@@ -1,5 +1,5 @@
 // log-patterns.ts KIND FILE counts the lines of a log for each hour and status or level.
-import { decompressed, file, groupsOf, logFormat, summarize } from '@bytestring/prelude/node';
+import { decompressed, file, groupsOf, logFormat, summarize } from 'bytestring/node';
 
 const PATTERNS: Record<string, string> = {
   // AWS adds fields over time, so each of its two patterns ends in one that takes the rest.

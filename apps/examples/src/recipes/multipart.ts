@@ -1,5 +1,5 @@
 // multipart.ts FOLDER serves on a free port, saves each part that is posted, and answers with their types.
-import { equalsIgnoreCase, Reader, split, strip, writeFile } from '@bytestring/prelude/node';
+import { equalsIgnoreCase, Reader, split, strip, writeFile } from 'bytestring/node';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 

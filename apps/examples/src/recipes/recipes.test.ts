@@ -1,4 +1,5 @@
 import { scratchFolder } from '@bytestring/test-kit';
+import { buildSync } from 'esbuild';
 import { execFile, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
@@ -12,12 +13,12 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 const scratch = scratchFolder();
 const make = (name, data) => (fs.writeFileSync(scratch(name), data), scratch(name));
 
+// Compiling them once takes less time than loading a compiler in each process.
+const BUILT = 'dist/recipes';
+buildSync({ entryPoints: ['src/recipes/*.ts'], outdir: BUILT, format: 'esm' });
+
 function run(name, ...args) {
-  const running = promisify(execFile)(process.execPath, [
-    '--import=tsx',
-    `src/recipes/${name}.ts`,
-    ...args,
-  ]);
+  const running = promisify(execFile)(process.execPath, [`${BUILT}/${name}.js`, ...args]);
   running.catch(() => undefined);
   onTestFinished(() => running.child.kill());
   return running;
@@ -73,7 +74,7 @@ it('reads a download through a stream', async () => {
 });
 
 it('writes through a stream', () => {
-  const packed = execFileSync(process.execPath, ['--import=tsx', 'src/recipes/format-stream.ts']);
+  const packed = execFileSync(process.execPath, [`${BUILT}/format-stream.js`]);
   expect(String(gunzipSync(packed))).toBe('\ufeffname,age\r\nÅse,36\r\n');
 });
 
@@ -194,7 +195,7 @@ it('answers each frame before the next is sent', async () => {
   socket.write(Buffer.from('010000026869', 'hex'));
   const [first] = await once(socket, 'data');
   const second = await buffer(socket.end(Buffer.from('04000000', 'hex')));
-  expect([first.toString('hex'), second.toString('hex')]).toEqual(['0100000002', '0400000000']);
+  expect([String(first), String(second)]).toEqual(['-1 2\n', '2 0\n']);
   await running;
 });
 

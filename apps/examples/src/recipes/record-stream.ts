@@ -1,5 +1,5 @@
 // record-stream.ts URL adds up a column while the table is downloaded.
-import { double, recordStream } from '@bytestring/prelude';
+import { double, recordStream } from 'bytestring';
 
 const response = await fetch(process.argv[2]!);
 if (!response.ok) throw new Error(`The server answered ${response.status}.`);

@@ -1,6 +1,5 @@
 // redis.ts PORT COMMAND… sends the commands at once, and prints each reply.
-import type { Cursor } from '@bytestring/bytes-core/binary';
-import { forEachFrame, toInt } from '@bytestring/prelude';
+import { type Cursor, forEachFrame, toInt } from 'bytestring';
 import { connect } from 'node:net';
 
 function reply(cursor: Cursor): unknown {

@@ -1,7 +1,12 @@
 // tail.ts LOG STATE prints each new line of a log, and keeps its place in the file STATE.
-import { toStringLossy } from '@bytestring/bytes-core';
-import { type FilePosition, linesWithOffsets } from '@bytestring/line-io';
-import { follow, readFile, writeFile } from '@bytestring/line-io/node';
+import {
+  type FilePosition,
+  follow,
+  linesWithOffsets,
+  readFile,
+  toStringLossy,
+  writeFile,
+} from 'bytestring/node';
 import { existsSync } from 'node:fs';
 
 const [log, state] = [process.argv[2]!, process.argv[3]!];

@@ -1,5 +1,5 @@
 // upload.ts FILE checks an uploaded table, and reports every error in it.
-import { boolean, date, int, optional, parseCsv, readFile, text } from '@bytestring/prelude/node';
+import { boolean, date, int, optional, parseCsv, readFile, text } from 'bytestring/node';
 
 const people = parseCsv(await readFile(process.argv[2]!), {
   columns: { name: text(), born: date(), active: boolean(), visits: optional(int()) },
