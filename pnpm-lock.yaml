@@ -255,9 +255,6 @@ importers:
       bullmq:
         specifier: ^6.9.0
         version: 6.9.0(ioredis@6.2.0)
-      bytestring:
-        specifier: workspace:../bytestring
-        version: link:../bytestring
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -271,6 +268,9 @@ importers:
       '@bytestring/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+      bytestring:
+        specifier: link:../bytestring
+        version: link:../bytestring
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -278,10 +278,10 @@ importers:
   packages/builder:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/config':
@@ -309,7 +309,7 @@ importers:
   packages/bytes-lazy:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
     devDependencies:
       '@bytestring/config':
@@ -325,10 +325,10 @@ importers:
   packages/char8:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/config':
@@ -344,10 +344,10 @@ importers:
   packages/line-io:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/config':
@@ -363,10 +363,10 @@ importers:
   packages/numeric-read:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-lazy
     devDependencies:
       '@bytestring/assembly':
@@ -385,19 +385,19 @@ importers:
   packages/prelude:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/char8':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../char8
       '@bytestring/line-io':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../line-io
       '@bytestring/numeric-read':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../numeric-read
       '@bytestring/records':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../records
     devDependencies:
       '@bytestring/config':
@@ -413,16 +413,16 @@ importers:
   packages/records:
     dependencies:
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/line-io':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../line-io
       '@bytestring/numeric-read':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../numeric-read
       '@bytestring/text-convert':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../text-convert
     devDependencies:
       '@bytestring/assembly':
@@ -444,16 +444,16 @@ importers:
   packages/text-convert:
     dependencies:
       '@bytestring/builder':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../builder
       '@bytestring/bytes-core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-core
       '@bytestring/bytes-lazy':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../bytes-lazy
       '@bytestring/numeric-read':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../numeric-read
       '@exodus/bytes':
         specifier: ^1.16.0
@@ -636,7 +636,7 @@ importers:
         specifier: ^7.8.0
         version: 7.8.0
       bytestring:
-        specifier: workspace:../../apps/bytestring
+        specifier: link:../../apps/bytestring
         version: link:../../apps/bytestring
       esbuild:
         specifier: ^0.28.2
