@@ -2,7 +2,7 @@ import type { Scope } from 'eslint';
 import type { Node, SimpleCallExpression } from 'estree';
 import { libraryExportName } from './imports.js';
 
-/** The functions of char8 that encode any string after the first argument as Latin-1. */
+/** The functions of char8 that take only ASCII in a string after the first argument. */
 const NEEDLE_FUNCTIONS = new Set([
   'breakOn',
   'count',

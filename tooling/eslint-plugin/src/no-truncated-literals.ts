@@ -80,7 +80,7 @@ export const noTruncatedLiterals: Rule.RuleModule = {
       truncated:
         '{{found}} at index {{index}} would be lost or changed when converted as {{encoding}}.',
       needle:
-        '{{found}} at index {{index}} is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).',
+        '{{found}} at index {{index}} is not ASCII, so char8 will throw. Write utf8(…) or latin1(…).',
     },
   },
   create: (context) => ({
