@@ -3,7 +3,7 @@ export const PUBLISHED: Readonly<Record<string, Readonly<Record<string, string>>
   library: {
     'records/csv': 'Sum by key, from two of the nine columns of a CSV',
     'records/all': 'Read all nine columns as typed objects',
-    'records/stream': 'Read all nine columns from a Node stream',
+    'records/stream': 'Read a CSV of nine typed columns from a Node stream',
     'records/small-entry': 'Read all nine columns with the small `/csv` entry',
     'records/plain': 'Read all nine columns as strings, without WebAssembly',
     'tables/small': '`parseCsv` on 50,000 texts of 20 rows with one header',

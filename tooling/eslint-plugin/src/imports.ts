@@ -31,10 +31,7 @@ export function originOf(node: Node, scope: Scope.Scope): Origin | undefined {
   };
 }
 
-/**
- * Matches both entries of the prelude, including under the name `bytestring` that an install from git
- * has.
- */
+/** Matches both entries of the prelude, also as the main entries of `bytestring`. */
 const PRELUDE = /^(?:bytestring|@?bytestring\/prelude)(?:\/node)?$/;
 
 function entryOf(module: string): string | undefined {

@@ -41,8 +41,7 @@ it('finds the encoding at the right argument position for each method', async ()
 });
 
 it("flags char8's needles and replacements that are not ASCII", async () => {
-  const advice =
-    'is not ASCII, and char8 encodes strings as Latin-1, not UTF-8. Write utf8(…) or latin1(…).';
+  const advice = 'is not ASCII, so char8 will throw. Write utf8(…) or latin1(…).';
   expect(await lint('needles.js')).toEqual([
     [5, `"ü" at index 1 ${advice}`],
     [6, `"é" at index 0 ${advice}`],
