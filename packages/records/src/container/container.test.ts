@@ -53,7 +53,7 @@ it.each(Object.entries(FORMATS))('gives the lines of the file in %s', async (_, 
   expect(seen.map((event) => event.line ?? event[0])).toEqual(want);
 
   const lines = [];
-  const stream = new Response(gzipSync(log.toUint8Array()));
+  const stream = new Blob([gzipSync(log.toUint8Array())]).stream();
   const { source, dialect } = await sniff(containerOutput(decompressed(stream)));
   const onInvalid = ({ line }) => lines.push(line);
   await forEachRecord(source, { n: int() }, (_, line) => lines.push(line), {

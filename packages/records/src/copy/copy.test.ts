@@ -9,7 +9,7 @@ import { expect, it } from 'vitest';
 import * as R from '../index.js';
 
 const scratch = scratchFolder();
-const stream = (text) => new Response(text).body;
+const stream = (text) => new Blob([text]).stream();
 
 async function copied(source, { to, ...options } = {}) {
   const chunks = [];

@@ -1,6 +1,7 @@
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
+import * as consumers from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import * as R from '../index.js';
 
@@ -11,10 +12,11 @@ function* endless(counter, item) {
 }
 
 it('converts through pipeThrough', async () => {
-  const output = new Response('id;x\n1;a\n2;b').body
+  const output = new Blob(['id;x\n1;a\n2;b'])
+    .stream()
     .pipeThrough(R.recordStream(columns))
     .pipeThrough(R.formatStream(columns, R.jsonArray()));
-  expect(await new Response(output).json()).toEqual([{ id: 1 }, { id: 2 }]);
+  expect(await consumers.json(output)).toEqual([{ id: 1 }, { id: 2 }]);
 });
 
 it("converts through Node's pipeline", async () => {
@@ -41,7 +43,7 @@ it('fails with the error of its source, or of a record', async () => {
     'cut',
   );
   const output = Readable.toWeb(Readable.from([{ id: 'x' }])).pipeThrough(R.formatStream(columns));
-  await expect(new Response(output).text()).rejects.toThrow('Record 1, column "id"');
+  await expect(consumers.text(output)).rejects.toThrow('Record 1, column "id"');
 });
 
 it.each([

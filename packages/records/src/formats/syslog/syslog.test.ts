@@ -4,6 +4,7 @@ import * as built from '@bytestring/records';
 import { summarizeFile } from '@bytestring/records/node';
 import { forAllSeeds, isRepeat, scratchFolder } from '@bytestring/test-kit';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { text as textOf } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { damaged, pick, times } from '../../../test/random.js';
 import { expectParity, firstError, read } from '../../../test/reading.js';
@@ -136,7 +137,7 @@ describe('a time without a year', () => {
     expect(Array.from(groupsOf(summary), ({ count }) => count)).toEqual([30_001, 30_001]);
 
     const { readable, writable } = new TransformStream();
-    const output = new Response(readable).text();
+    const output = textOf(readable);
     const inputs = [paths[0], paths[2]].map((path) => ({ source: file(path) }));
     await copyRecords(inputs, writable, { columns: ['time'], from: { ...syslog, year: 2027 } });
     expect(await output).toBe('time\r\n2027-01-02T10:00:00\r\n2026-12-19T10:00:00\r\n');
