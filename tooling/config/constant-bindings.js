@@ -49,11 +49,9 @@ function withAliases(statement, specifiers, used) {
     constants += isImport ? `const ${to} = ${alias}; ` : `const ${alias} = ${from}; `;
     return isImport ? `${from} as ${alias}` : `${alias} as ${to}`;
   });
-  // Every line stays in its place, for the source map.
-  const lineEnds = statement.getText().replace(/[^\n]/g, '');
   return isImport
-    ? `import { ${list.join(', ')} } from ${statement.moduleSpecifier.getText()}; ${constants}${lineEnds}`
-    : `${constants}export { ${list.join(', ')} };${lineEnds}`;
+    ? `import { ${list.join(', ')} } from ${statement.moduleSpecifier.getText()}; ${constants}`
+    : `${constants}export { ${list.join(', ')} };`;
 }
 
 function rewritten(statement, { assigned, used }) {

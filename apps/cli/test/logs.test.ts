@@ -160,3 +160,8 @@ it('selects every field of an access log whose lines differ', async () => {
     '',
   ]);
 });
+
+it("keeps Zeek's unset and empty fields apart in JSON", async () => {
+  const { stdout } = await call(['select', '--format', 'jsonl'], '#fields\ta\tb\n-\t(empty)\n');
+  expect(stdout).toBe('{"a":null,"b":""}\n');
+});

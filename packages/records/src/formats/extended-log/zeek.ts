@@ -5,7 +5,7 @@ import { latin1String } from '@bytestring/bytes-core/extend';
 import { unsafeFromParts } from '@bytestring/bytes-core/unsafe';
 import { BACKSLASH } from '../../scan/ascii.js';
 import type { Block } from '../../scan/block.js';
-import { BARE, QUOTED } from '../../scan/kernel/memory-map.js';
+import { BARE, NULL, QUOTED } from '../../scan/kernel/memory-map.js';
 import { hexAt } from '../keyed/escapes.js';
 
 /** The values of Zeek's directives, with a character for each byte. */
@@ -48,7 +48,7 @@ export function unescapeZeek(data: Uint8Array, start: number, end: number, to: n
   return to + (isText ? length : end - start);
 }
 
-/** Empties the cells that hold a marker. An empty cell is a missing value unless it is `QUOTED`. */
+/** Empties the cells that hold a marker. An unset one is a missing value, like JSON's `null`. */
 export function applyMarkers(block: Block, { unset_field, empty_field }: ZeekSyntax): void {
   const { data, workspace } = block;
   const { cells, kinds } = workspace;
@@ -64,6 +64,6 @@ export function applyMarkers(block: Block, { unset_field, empty_field }: ZeekSyn
     const isUnset = holds(start, end, unset_field);
     if (!isUnset && !holds(start, end, empty_field)) continue;
     cells[2 * cell + 1] = start;
-    kinds[cell] = isUnset ? BARE : QUOTED;
+    kinds[cell] = isUnset ? NULL : QUOTED;
   }
 }
