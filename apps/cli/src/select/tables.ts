@@ -37,10 +37,9 @@ export function chosenFields(
   return listedColumns(first, column).map((each) => fieldOf(resolveColumn(first, each)));
 }
 
-function followed(path: string): Input {
-  if (!openInput(path).regular)
-    throw new UsageError('--follow needs a file. A pipe is followed without it.');
-  return { source: follow(path) as unknown as Input['source'] };
+function followed({ regular }: Input): Input {
+  if (!regular) throw new UsageError('--follow needs a file. A pipe is followed without it.');
+  return { source: follow(regular.path) as unknown as Input['source'] };
 }
 
 /** The numbers of keys come from the first 100 rows, and not from the one that shows the format. */
@@ -66,7 +65,8 @@ export async function openTables(
   for (const path of paths) {
     const [first] = tables;
     const name = paths.length > 1 ? path : undefined;
-    checkNotOwnOutput(openInput(path));
+    const opened = openInput(path);
+    checkNotOwnOutput(opened);
     const by = namesAmong(
       first
         ? [...listedColumns(first, options.column ?? []), ...tested].map((each) =>
@@ -75,7 +75,7 @@ export async function openTables(
         : asked.filter((column) => !isList(column)),
     );
     const query = by.length > 0 ? { by } : undefined;
-    const input = options.follow ? followed(path) : openInput(path);
+    const input = options.follow ? followed(opened) : opened;
     let table = await openTable(input, name, { ...given, query, live: true }, options);
     if (table && !first) table = await withAllKeys(table, asked);
     if (table) tables.push(table);

@@ -24,8 +24,8 @@ import type { Reading } from './reading.js';
 export type FileInput = Path | PinnedFile | RecordInput;
 
 /** An input, with what is known before it is read. */
-export interface Entry<Input = FileInput> {
-  readonly input: Input;
+export interface Entry {
+  readonly input: FileInput;
   /** Only the inputs of a list have names. */
   readonly name: string | undefined;
   /** It is 0 for anything but a regular file. */

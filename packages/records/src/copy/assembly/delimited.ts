@@ -1,6 +1,6 @@
 // Encodes rows as delimited text. A field is copied 32 bytes at a time, and the same vectors show whether it needs
 // quotes.
-import { MINUS, PLUS, POINT, QUOTE, SPACE, ZERO } from '../../scan/ascii';
+import { LOWER_E, MINUS, PLUS, POINT, QUOTE, SPACE, ZERO } from '../../scan/ascii';
 import {
   byteAt,
   endOf,
@@ -37,8 +37,6 @@ import {
   hasLineEnd,
   OUTPUT_LIMIT,
 } from './rows';
-
-const LOWER_E = 0x65;
 
 function classOf(byte: i32): i32 {
   return load<u8>(byte, CLASSES);

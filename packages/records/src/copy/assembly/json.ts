@@ -1,11 +1,13 @@
 // Encodes rows as JSON objects. A string is copied 16 bytes at a time, and the same vectors show where it needs an
 // escape.
+import { FALS, NULL_WORD, TRUE } from '../../formats/json-lines/assembly/words';
 import {
   BACKSLASH,
   CLOSE_BRACE,
   COMMA,
   CR,
   LF,
+  LOWER_E,
   MINUS,
   OPEN_BRACE,
   PLUS,
@@ -43,12 +45,6 @@ import {
   OUTPUT_LIMIT,
   putRaw,
 } from './rows';
-
-// The words "true", "fals" and "null", as a little-endian load reads them.
-const TRUE = 0x65_75_72_74;
-const FALS = 0x73_6c_61_66;
-const NULL_WORD = 0x6c_6c_75_6e;
-const LOWER_E = 0x65;
 
 /** Returns the letter that stands for `byte` after a backslash, or 0. */
 function escapeOf(byte: i32): i32 {

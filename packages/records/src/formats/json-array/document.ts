@@ -46,6 +46,11 @@ const isWordByte = (byte: number): boolean => /[\w.+-]/.test(String.fromCharCode
 
 export const fatal = (problem: RowProblem): RowProblem => ({ ...problem, fatal: true });
 
+export function cutShort(expected: string): RowProblem {
+  const problem = `the JSON is cut short: expected ${expected}, but the input ends`;
+  return fatal(rowProblem('UNEXPECTED_END', problem, undefined, ''));
+}
+
 export function tooDeep(): RowProblem {
   const problem = `objects and arrays nest deeper than the limit of ${MAX_DEPTH} levels`;
   return fatal(rowProblem('LIMIT_EXCEEDED', problem, undefined, ''));
@@ -109,10 +114,7 @@ export class JsonDocument {
 
   /** Returns the problem of a document that ends here, if it has one. */
   finish(): RowProblem | undefined {
-    if (this.state !== 'the end of the input') {
-      const problem = `the JSON is cut short: expected ${this.state}, but the input ends`;
-      return fatal(rowProblem('UNEXPECTED_END', problem, undefined, ''));
-    }
+    if (this.state !== 'the end of the input') return cutShort(this.state);
     return this.hasArray ? undefined : this.noArray('has no value');
   }
 

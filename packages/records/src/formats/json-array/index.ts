@@ -1,7 +1,7 @@
 import { toStringLossy } from '@bytestring/bytes-core';
 import { checkString, invalidArgument } from '@bytestring/bytes-core/extend';
 import type { Dialect } from '../../dialect.js';
-import { excerpt, type RowProblem, rowProblem } from '../../errors.js';
+import { excerpt, type RowProblem } from '../../errors.js';
 import type { Format, FormatInput } from '../../scan/format.js';
 import { KernelModule } from '../../scan/kernel/module.js';
 import type { RawRecord } from '../../scan/raw-record.js';
@@ -11,7 +11,7 @@ import { TOO_DEEP } from '../json-lines/scanner.js';
 import { JsonSplitter } from '../json-lines/splitter.js';
 import type { KeyedKernel } from '../keyed/splitter.js';
 import { BINARY } from './binary.generated.js';
-import { fatal, tooDeep } from './document.js';
+import { cutShort, tooDeep } from './document.js';
 import { ElementScan } from './element.js';
 import { ArrayScanner, unexpected } from './scanner.js';
 
@@ -42,11 +42,8 @@ class ArraySplitter extends JsonSplitter {
   protected override notJson({ text, line }: RawRecord, expected: string, at: number): RowProblem {
     if (expected === TOO_DEEP) return tooDeep();
     const lineEnds = toStringLossy(text.slice(0, at)).match(/\r\n?|\n/g)?.length ?? 0;
-    const cut = `the JSON is cut short: expected ${expected}, but the input ends`;
     const problem =
-      at < text.length
-        ? unexpected(expected, excerpt(text.slice(at)))
-        : fatal(rowProblem('UNEXPECTED_END', cut, undefined, ''));
+      at < text.length ? unexpected(expected, excerpt(text.slice(at))) : cutShort(expected);
     return { ...problem, line: line + lineEnds };
   }
 }

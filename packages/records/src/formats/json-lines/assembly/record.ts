@@ -4,6 +4,7 @@ import {
   CLOSE_BRACE,
   COLON,
   COMMA,
+  LOWER_E,
   MINUS,
   OPEN_BRACE,
   OPEN_BRACKET,
@@ -18,6 +19,7 @@ import {
   byteAt,
   cursor,
   isBlank,
+  isDigitAt,
   isLineEnd,
   saveCell,
 } from '../../../scan/kernel/assembly/block';
@@ -62,12 +64,8 @@ import {
   entryAfter,
   isCached,
 } from './key-cache';
+import { FALS, NULL_WORD, TRUE } from './words';
 
-// The words "true", "fals" and "null", as a little-endian load reads them.
-const TRUE = 0x65_75_72_74;
-const FALS = 0x73_6c_61_66;
-const NULL_WORD = 0x6c_6c_75_6e;
-const LOWER_E = 0x65;
 const NINE = ZERO + 9;
 /** The code of a closing bracket or brace is this much higher than that of the opening one. */
 const TO_CLOSER = 2;
@@ -100,10 +98,6 @@ export function skipWhitespace(at: i32, spansLines: bool): i32 {
     }
   }
   return at;
-}
-
-function isDigitAt(at: i32): bool {
-  return u32(byteAt(at) - ZERO) < 10;
 }
 
 /** Returns the position after one or more digits, or `FALLBACK`. */

@@ -11,7 +11,14 @@ import {
   SPACE,
   ZERO,
 } from '../../../scan/ascii';
-import { byteAt, cursor, isLineEnd, saveCell, vectorAt } from '../../../scan/kernel/assembly/block';
+import {
+  byteAt,
+  cursor,
+  isDigitAt,
+  isLineEnd,
+  saveCell,
+  vectorAt,
+} from '../../../scan/kernel/assembly/block';
 import { addLine, FALLBACK, hasLine } from '../../../scan/kernel/assembly/lines';
 import {
   BARE,
@@ -50,12 +57,8 @@ function save(cell: i32, start: i32, end: i32): void {
   saveCell(row + cell, start, end, BARE);
 }
 
-function isDigit(at: i32): bool {
-  return u32(byteAt(at) - ZERO) < 10;
-}
-
 function areDigits(at: i32): bool {
-  return isDigit(at) && isDigit(at + 1);
+  return isDigitAt(at) && isDigitAt(at + 1);
 }
 
 function isLetter(at: i32, first: i32): bool {
@@ -102,8 +105,8 @@ function endOfTime(at: i32): i32 {
     isLetter(at + 1, LOWER_A) &&
     isLetter(at + 2, LOWER_A) &&
     byteAt(at + 3) === SPACE &&
-    (isDigit(at + 4) || byteAt(at + 4) === SPACE) &&
-    isDigit(at + 5) &&
+    (isDigitAt(at + 4) || byteAt(at + 4) === SPACE) &&
+    isDigitAt(at + 5) &&
     byteAt(at + 6) === SPACE;
   const isClock =
     areDigits(at + 7) &&
@@ -113,7 +116,7 @@ function endOfTime(at: i32): i32 {
     areDigits(at + 13);
   if (!isDay || !isClock) return FALLBACK;
   at += TRADITIONAL_TIME_LENGTH;
-  if (byteAt(at) === POINT && isDigit(at + 1)) while (isDigit(++at));
+  if (byteAt(at) === POINT && isDigitAt(at + 1)) while (isDigitAt(++at));
   return at;
 }
 
@@ -161,7 +164,7 @@ function splitLine(start: i32, width: i32): i32 {
   let at = start;
   for (let cell = PLAIN_WIDTH; cell < width; cell++) save(cell, at, at);
   if (byteAt(at) === LESS) {
-    while (isDigit(++at));
+    while (isDigitAt(++at));
     if (width === PLAIN_WIDTH || u32(at - start - 2) > 2 || byteAt(at) !== GREATER) return FALLBACK;
     save(PRIORITY, start + 1, at++);
   }

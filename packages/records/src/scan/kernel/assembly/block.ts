@@ -13,7 +13,7 @@ import {
   ROW_STARTS,
   FALLBACK_STARTS,
 } from '../memory-map';
-import { CR, LF, SPACE, TAB } from '../../ascii';
+import { CR, LF, SPACE, TAB, ZERO } from '../../ascii';
 
 export function byteAt(position: i32): i32 {
   return load<u8>(position, INPUT);
@@ -30,6 +30,10 @@ export function matches(vector: v128, wanted: v128): i32 {
 
 export function isBlank(byte: i32): bool {
   return byte === SPACE || byte === TAB;
+}
+
+export function isDigitAt(at: i32): bool {
+  return u32(byteAt(at) - ZERO) < 10;
 }
 
 export function isLineEnd(byte: i32): bool {
